@@ -1,0 +1,39 @@
+import { InputError } from './errors.ts';
+import { divideByGcd, type Generators, type Integer, toGenerators } from './generators.ts';
+import { decide, decideBy, METHODS, type Method } from './methods/choose.ts';
+import type { Vector } from './vectors.ts';
+
+export interface Counterexample {
+  /** The smallest amount that greedy pays with too many coins. */
+  readonly amount: bigint;
+  readonly greedy: Vector;
+  readonly minimal: Vector;
+  /** A generator s with G(amount) > G(amount − s) + 1, where G counts greedy's coins. */
+  readonly witnessGenerator: bigint;
+}
+
+export type Verdict = { readonly generators: Generators; readonly method: Method } & (
+  | { readonly greedy: true; readonly counterexample: null }
+  | { readonly greedy: false; readonly counterexample: Counterexample }
+);
+
+export interface CheckOptions {
+  readonly method?: Method | 'auto';
+}
+
+export function verdictOf(generators: Generators, chosen: Method | 'auto' = 'auto'): Verdict {
+  const { divisor, coprime } = divideByGcd(generators);
+  const { method, failure } = chosen === 'auto' ? decide(coprime) : decideBy(chosen, coprime);
+  if (!failure) return { generators, greedy: true, method, counterexample: null };
+  const { amount, greedy, minimal } = failure;
+  const witnessGenerator = generators[minimal.findLastIndex((count) => count > 0n)];
+  return { generators, greedy: false, method, counterexample: { amount: amount * divisor, greedy, minimal, witnessGenerator } };
+}
+
+/** Whether paying greedily always uses the fewest coins, and if not, the smallest amount where it fails. */
+export function checkGreedy(generators: readonly Integer[], { method = 'auto' }: CheckOptions = {}): Verdict {
+  if (method !== 'auto' && !METHODS.includes(method)) {
+    throw new InputError(`There is no such method. Choose auto, ${METHODS.join(', ')}.`);
+  }
+  return verdictOf(toGenerators(generators), method);
+}

@@ -1,0 +1,9 @@
+/** The input does not describe a question that has an answer. The message names the cause. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}
+
+/** The question is sound, but answering it would pass a limit on size or memory. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+}

@@ -1,0 +1,51 @@
+import { ascending, gcdOf } from './arithmetic.ts';
+import { InputError, LimitError } from './errors.ts';
+import { LIMITS, TOO_LARGE } from './limits.ts';
+
+/** What the library takes for a number: a `bigint` or a safe integer. */
+export type Integer = bigint | number;
+
+/** Distinct positive integers in ascending order. */
+export type Generators = readonly bigint[];
+
+export const largest = (generators: Generators): bigint => generators[generators.length - 1];
+
+export function toInteger(value: Integer, what: string): bigint {
+  if (typeof value === 'bigint') return value;
+  if (typeof value !== 'number') throw new InputError(`${what} must be a bigint or a number, not of type ${typeof value}.`);
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  if (Number.isInteger(value)) throw new InputError(`${what} is past 2^53, where a number is not exact. Use a bigint.`);
+  throw new InputError(`${what} must be a whole number, not ${value}.`);
+}
+
+export function toAmount(value: Integer, what: string): bigint {
+  const amount = toInteger(value, what);
+  if (amount < 0n) throw new InputError(`${what} cannot be negative.`);
+  return amount;
+}
+
+export function sortedSet(values: Iterable<bigint>): bigint[] {
+  return [...values].sort(ascending).filter((value, i, all) => value !== all[i - 1]);
+}
+
+/** The library's door: everything behind it may rely on the type `Generators`. */
+export function toGenerators(values: readonly Integer[]): bigint[] {
+  if (!Array.isArray(values)) throw new InputError('The generators must be an array of integers.');
+  const generators = sortedSet(Array.from(values, (value) => toInteger(value, 'A generator')));
+  if (generators.length === 0) throw new InputError('There are no generators. Give at least one.');
+  if (generators[0] < 0n) throw new InputError('A generator cannot be negative.');
+  if (generators[0] === 0n) throw new InputError('A generator cannot be zero.');
+  if (generators.length > LIMITS.generators) {
+    throw new LimitError(`Too many generators: the limit is ${LIMITS.generators}.`);
+  }
+  if (largest(generators) >= TOO_LARGE) {
+    throw new LimitError(`A generator has too many digits: the limit is ${LIMITS.digits}.`);
+  }
+  return generators;
+}
+
+/** Dividing by the gcd changes no payment, and every method assumes that it has been done. */
+export function divideByGcd(generators: Generators): { divisor: bigint; coprime: Generators } {
+  const divisor = gcdOf(generators);
+  return { divisor, coprime: divisor === 1n ? generators : generators.map((s) => s / divisor) };
+}

@@ -1,0 +1,63 @@
+import { bitLength, extendedGcd } from '../arithmetic.ts';
+import { Budget } from '../budget.ts';
+import type { Generators } from '../generators.ts';
+import { addMultiple, dot, negate, positivePart, unit, type Vector } from '../vectors.ts';
+import { ReducedBasis } from './reduce.ts';
+
+/** The weights only steer, and short ones keep the determinants short. */
+const WEIGHT_BITS = 10;
+
+/** The relations of a set: all integer vectors x with x·S = 0. */
+export interface RelationLattice {
+  readonly generators: Generators;
+  /** Reduced under the weights ⌊sᵢ / 2^shift⌋, in which a short relation is one of low value. */
+  readonly basis: ReducedBasis;
+  readonly shift: bigint;
+  readonly divisor: bigint;
+  /** A short vector whose value is `divisor`, the gcd. */
+  readonly bezout: Vector;
+}
+
+/** Each further generator brings one relation, which is reduced before the next arrives. */
+export function relationLattice(generators: Generators, budget: Budget = new Budget()): RelationLattice {
+  const shift = BigInt(Math.max(0, bitLength(generators[0]) - WEIGHT_BITS));
+  const basis = new ReducedBasis(generators.map((s) => s >> shift));
+  let divisor = generators[0];
+  let bezout: Vector = unit(generators.length, 0);
+  for (let i = 1; i < generators.length; i++) {
+    const { divisor: common, x } = extendedGcd(divisor, generators[i]);
+    const [before, coin] = [bezout, generators[i]];
+    const combined = (times: bigint, last: bigint): Vector => before.map((entry) => times * entry).with(i, last);
+    basis.add(combined(coin / common, -divisor / common), budget);
+    bezout = basis.remainder(combined(x, (common - x * divisor) / coin));
+    divisor = common;
+  }
+  return { generators, basis, shift, divisor, bezout };
+}
+
+/** A short integer vector of that value, perhaps with negative entries. The gcd must divide the amount. */
+export function signedPayment({ basis, bezout, divisor }: RelationLattice, amount: bigint): Vector {
+  return basis.remainder(bezout.map((entry) => entry * (amount / divisor)));
+}
+
+/** Of x and −x, the one whose last non-zero entry is negative: it rewrites its positive part to a greedier payment. */
+export function pointed(relation: Vector): Vector {
+  return (relation.findLast((entry) => entry !== 0n) ?? 0n) > 0n ? negate(relation) : relation;
+}
+
+/** The amount that each side of a relation pays. */
+export function relationValue(relation: Vector, generators: Generators): bigint {
+  return dot(positivePart(relation), generators);
+}
+
+/** A short relation that is positive in every entry but the last, found near ever further points of that kind. */
+export function positiveRelation({ generators, basis }: RelationLattice): Vector {
+  const top = generators[generators.length - 1];
+  const longest = basis.vectors.map((vector) => relationValue(vector, generators)).reduce((a, b) => (a > b ? a : b));
+  for (let share = longest / 16n + 1n; ; share += share / 2n + 1n) {
+    const aim = generators.map((s) => share / s + 1n).with(-1, 0n);
+    aim[aim.length - 1] = -dot(aim, generators) / top;
+    const relation = addMultiple(aim, -1n, basis.remainder(aim));
+    if (relation.slice(0, -1).every((entry) => entry > 0n)) return relation;
+  }
+}

@@ -1,0 +1,87 @@
+import { bitLength } from '../arithmetic.ts';
+import type { Budget } from '../budget.ts';
+import { LimitError } from '../errors.ts';
+import { addMultiple, type Vector, zeros } from '../vectors.ts';
+import { pointed, type RelationLattice, relationValue } from './relations.ts';
+
+// Within these two bounds rounding moves a projection by less than 2⁻¹⁴; docs/methods.md has the argument.
+export const MOST_GENERATORS = 48;
+const LARGEST_COEFFICIENT = 2 ** 12;
+const MARGIN = 2 ** -10;
+
+const MOST_RELATIONS = 100_000;
+
+/** a / b as a double, where both may be past a double's range. */
+function ratio(a: bigint, b: bigint): number {
+  const shift = BigInt(Math.max(0, bitLength(b) - 128));
+  return Number(a >> shift) / Number(b >> shift);
+}
+
+/**
+ * Returns a function that lists every relation of value at most `bound`, pointed (Fincke and Pohst, 1985).
+ * In units of the bound, such a relation y has ‖y‖² ≤ 2, and each projection p of it has
+ * ‖p‖² = ⟨y, p⟩ ≤ max p − min p. Doubles only steer: each relation found is tested exactly.
+ */
+export function shortRelations(lattice: RelationLattice, budget: Budget): (bound: bigint) => Vector[] {
+  const { generators, basis, shift } = lattice;
+  const { determinants: d, vectors } = basis;
+  const size = generators.length;
+  const orthogonal = basis.orthogonalVectors();
+  const mu = basis.lambdas.map((row) => row.map((lambda, j) => ratio(lambda, d[j + 1])));
+
+  return (bound) => {
+    const scale = (bound >> shift) + 1n;
+    // The top vectors that are too long for the ball take no part.
+    const rank = vectors.findLastIndex((_, k) => d[k + 1] <= 2n * scale * scale * d[k]) + 1;
+    const axes = orthogonal.slice(0, rank).map((axis, k) => Float64Array.from(axis, (x) => ratio(x, d[k] * scale)));
+    const squares = axes.map((_, k) => ratio(d[k + 1], d[k] * scale * scale));
+    const projections = Array.from({ length: rank + 1 }, () => new Float64Array(size));
+    const coefficients = new Int32Array(rank);
+    const found: Vector[] = [];
+
+    function keepIfShort(): void {
+      budget.spend(size);
+      let relation: Vector = zeros(size);
+      for (const [k, times] of coefficients.entries()) {
+        if (times !== 0) relation = addMultiple(relation, BigInt(times), vectors[k]);
+      }
+      if (relationValue(relation, generators) <= bound) found.push(pointed(relation));
+      if (found.length > MOST_RELATIONS) throw new LimitError('There are too many short relations to list.');
+    }
+
+    function descend(k: number, squareAbove: number, zeroAbove: boolean): void {
+      let centre = 0;
+      for (let j = k + 1; j < rank; j++) centre -= coefficients[j] * mu[j][k];
+      const reach = Math.sqrt(Math.max(0, 2 + MARGIN - squareAbove) / squares[k]);
+      if (!(Math.abs(centre) + reach < LARGEST_COEFFICIENT)) {
+        throw new LimitError('The relations differ too much in length to list them.');
+      }
+      // Of x and −x, visit the one whose top coefficient is positive.
+      const first = zeroAbove ? Number(k === 0) : Math.ceil(centre - reach);
+      const last = Math.floor(centre + reach);
+      budget.spend(((last - first + 2) * size) / 300);
+      const above = projections[k + 1];
+      const projection = projections[k];
+      const axis = axes[k];
+      for (let times = first; times <= last; times++) {
+        const offset = times - centre;
+        const square = squareAbove + offset * offset * squares[k];
+        let high = 0;
+        let low = 0;
+        for (let i = 0; i < size; i++) {
+          const entry = above[i] + offset * axis[i];
+          projection[i] = entry;
+          if (entry > high) high = entry;
+          if (entry < low) low = entry;
+        }
+        if (square > high - low + MARGIN) continue;
+        coefficients[k] = times;
+        if (k > 0) descend(k - 1, square, zeroAbove && times === 0);
+        else if (projection.reduce((sum, entry) => sum + Math.abs(entry), 0) <= 2 + 8 * MARGIN) keepIfShort();
+      }
+    }
+
+    if (rank > 0) descend(rank - 1, 0, true);
+    return found;
+  };
+}

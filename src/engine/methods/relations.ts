@@ -1,0 +1,43 @@
+import { ascending, min } from '../arithmetic.ts';
+import type { Budget } from '../budget.ts';
+import { LimitError } from '../errors.ts';
+import type { Generators } from '../generators.ts';
+import { relationLattice, relationValue } from '../lattice/relations.ts';
+import { MOST_GENERATORS, shortRelations } from '../lattice/short-relations.ts';
+import { cheapestFirst, cost, isBelow, negativePart, positivePart, type Vector } from '../vectors.ts';
+import { type Failure, failureBound } from './failure.ts';
+
+/** The pointed relations that lead to more coins, as failures: least value first, then cheapest. */
+export function costlyRelations(relations: readonly Vector[], generators: Generators): Failure[] {
+  return relations
+    .filter((relation) => cost(relation) < 0n)
+    .map((relation) => ({
+      amount: relationValue(relation, generators),
+      greedy: negativePart(relation),
+      minimal: positivePart(relation),
+    }))
+    .sort((a, b) => ascending(a.amount, b.amount) || cheapestFirst(a.minimal, b.minimal));
+}
+
+/** Lists all relations up to a rising value, until one leads to more coins and ends in a greedy payment. */
+export function byRelations(generators: Generators, budget: Budget): Failure | null {
+  if (generators.length < 3) return null;
+  if (generators.length > MOST_GENERATORS) {
+    throw new LimitError(`The method "relations" takes at most ${MOST_GENERATORS} generators.`);
+  }
+  const lattice = relationLattice(generators, budget);
+  const relationsUpTo = shortRelations(lattice, budget);
+  const shortest = lattice.basis.vectors.map((vector) => relationValue(vector, generators)).reduce(min);
+  // The work grows as bound^(t − 1), so this step multiplies it by about e.
+  const growth = BigInt(generators.length - 1);
+  for (let bound = (3n * shortest) / 4n; ; bound += bound / growth + 1n) {
+    const relations = relationsUpTo(bound);
+    const failure = costlyRelations(relations, generators).find(({ greedy }) => {
+      const rewriter = relations.findIndex((relation) => isBelow(relation, greedy));
+      budget.spend((rewriter < 0 ? relations.length : rewriter) / 30);
+      return rewriter < 0;
+    });
+    if (failure) return failure;
+    if (bound >= failureBound(generators)) return null;
+  }
+}

@@ -1,0 +1,63 @@
+import { ceilDiv } from '../arithmetic.ts';
+import { type Contender, firstToFinish } from '../budget.ts';
+import { divideByGcd, type Generators, largest } from '../generators.ts';
+import { byPearson } from '../methods/pearson.ts';
+import { greedyByTable, residueTable, tableSteps } from '../residue-table.ts';
+import { cost, padded, type Vector, zeros } from '../vectors.ts';
+import { greedyDepthFirst, minimalDepthFirst } from './depth-first.ts';
+import { minimalByPaths } from './residue-paths.ts';
+import { greedyBySlicing, minimalBySlicing } from './slicing.ts';
+import { classicalGreedy } from './steps.ts';
+
+type Solver = (generators: Generators, amount: bigint) => Vector | null;
+
+/** Leaves out the coins that exceed the amount, and divides the others by their gcd. */
+function payWithUsable(generators: Generators, amount: bigint, solve: Solver): Vector | null {
+  if (amount === 0n) return zeros(generators.length);
+  const usable = generators.filter((coin) => coin <= amount);
+  if (usable.length === 0) return null;
+  const { divisor, coprime } = divideByGcd(usable);
+  const payment = amount % divisor === 0n ? solve(coprime, amount / divisor) : null;
+  return payment && padded(payment, generators.length);
+}
+
+const slicingShare = (generators: Generators): number => (generators.length <= 16 ? 1 : 1 / 8);
+
+/** The payment that is largest when read from the largest coin down, or null for a gap. */
+export function greedyPayment(generators: Generators, amount: bigint): Vector | null {
+  return payWithUsable(generators, amount, (coins, k) => {
+    const { payment, left } = classicalGreedy(coins, k);
+    if (left === 0n) return payment;
+    const byTable: Contender<Vector | null> = [
+      1,
+      (budget) => {
+        budget.spend(tableSteps(coins));
+        return greedyByTable(coins, residueTable(coins), k);
+      },
+    ];
+    return firstToFinish([
+      [1 / 16, (budget) => greedyDepthFirst(coins, k, budget)],
+      byTable,
+      [slicingShare(coins), (budget) => greedyBySlicing(coins, k, budget)],
+    ]);
+  });
+}
+
+/** Of the payments with the fewest coins, the greediest. `greedy` is the amount's greedy payment. */
+export function minimalPayment(generators: Generators, amount: bigint, greedy: Vector): Vector {
+  return payWithUsable(generators, amount, (coins, k) => {
+    const known = greedy.slice(0, coins.length);
+    if (coins.length <= 2 || cost(known) === ceilDiv(k, largest(coins))) return known;
+    if (coins[0] === 1n && k < (byPearson(coins)?.amount ?? k + 1n)) return known;
+    return firstToFinish([
+      [1 / 16, (budget) => minimalDepthFirst(coins, k, known, budget)],
+      [1, (budget) => minimalByPaths(coins, k, budget)],
+      [slicingShare(coins), (budget) => minimalBySlicing(coins, k, budget)],
+    ]);
+  }) as Vector;
+}
+
+/** The least number of coins that pay a payable amount. */
+export function fewestCoins(generators: Generators, amount: bigint): bigint {
+  return cost(minimalPayment(generators, amount, greedyPayment(generators, amount) as Vector));
+}

@@ -1,0 +1,98 @@
+import { lastPassing } from '../arithmetic.ts';
+import type { Generators } from '../generators.ts';
+import type { Vector } from '../vectors.ts';
+
+export type Membership = (amount: bigint) => boolean;
+
+/** A row of the paper's Table 1: with `count` of this generator taken, may one more be? */
+export interface SubtractionStep {
+  readonly index: number;
+  readonly target: bigint;
+  readonly generator: bigint;
+  readonly count: bigint;
+  readonly rest: bigint;
+  readonly taken: boolean;
+}
+
+/** A row of the paper's Table 2. */
+export interface DivisionStep {
+  readonly index: number;
+  readonly target: bigint;
+  readonly generator: bigint;
+  readonly quotient: bigint;
+  readonly remainder: bigint;
+}
+
+/** Algorithm 1: the largest coin that fits, again and again. It is stuck if something is left. */
+export function classicalGreedy(generators: Generators, target: bigint): { payment: Vector; left: bigint } {
+  const payment = generators.map(() => 0n);
+  let left = target;
+  for (let i = generators.length - 1; i >= 0; i--) {
+    if (left < generators[i]) continue;
+    payment[i] = left / generators[i];
+    left -= payment[i] * generators[i];
+  }
+  return { payment, left };
+}
+
+/** Algorithm 2, for a payable target. */
+export function* subtractionSteps(generators: Generators, target: bigint, payable: Membership): Generator<SubtractionStep> {
+  for (let index = generators.length - 1; index >= 0; index--) {
+    const generator = generators[index];
+    for (let count = 0n; target > 0n; count++) {
+      const rest = target - generator;
+      const taken = payable(rest);
+      yield { index, target, generator, count, rest, taken };
+      if (!taken) break;
+      target = rest;
+    }
+  }
+}
+
+/** Algorithm 3, for a payable target. A payable rest stays payable when a coin is put back, so bisection finds q. */
+export function* divisionSteps(generators: Generators, target: bigint, payable: Membership): Generator<DivisionStep> {
+  for (let index = generators.length - 1; index >= 0 && target > 0n; index--) {
+    const generator = generators[index];
+    const quotient = lastPassing(0n, target / generator, (q) => payable(target - q * generator));
+    const remainder = target - quotient * generator;
+    yield { index, target, generator, quotient, remainder };
+    target = remainder;
+  }
+}
+
+/** The rows of Algorithm 3, read off its result instead of asking for membership. */
+export function divisionTable(generators: Generators, target: bigint, greedy: Vector): DivisionStep[] {
+  const rows: DivisionStep[] = [];
+  for (let index = generators.length - 1; target > 0n; index--) {
+    const [generator, quotient] = [generators[index], greedy[index]];
+    const remainder = target - quotient * generator;
+    rows.push({ index, target, generator, quotient, remainder });
+    target = remainder;
+  }
+  return rows;
+}
+
+/** Stands for that many rows in which the same generator is taken again. */
+export interface RepeatedSteps {
+  readonly repeated: bigint;
+}
+
+/** The rows of Algorithm 2, read off its result. As in the paper, the middle of a run past `longestRun` is left out. */
+export function subtractionTable(
+  generators: Generators,
+  target: bigint,
+  greedy: Vector,
+  longestRun: bigint,
+): (SubtractionStep | RepeatedSteps)[] {
+  return divisionTable(generators, target, greedy).flatMap(({ index, target: start, generator, quotient, remainder }) => {
+    const row = (count: bigint): SubtractionStep => {
+      const before = start - count * generator;
+      return { index, target: before, generator, count, rest: before - generator, taken: count < quotient };
+    };
+    const run =
+      quotient > longestRun && quotient > 4n
+        ? [row(0n), row(1n), { repeated: quotient - 3n }, row(quotient - 1n)]
+        : Array.from({ length: Number(quotient) }, (_, count) => row(BigInt(count)));
+    return remainder > 0n ? [...run, row(quotient)] : run;
+  });
+}

@@ -1,0 +1,57 @@
+/** The verdicts for n = from, from + 1, …; null where there is none, which fits any pattern. */
+export type Verdicts = readonly (boolean | null)[];
+
+/** What was observed. It says nothing about any n outside the scan. */
+export type Pattern =
+  | { readonly kind: 'empty' | 'always' | 'never' | 'irregular' }
+  /** Greedy from `start` on, and not for the `exceptions` before it. */
+  | { readonly kind: 'eventually'; readonly start: bigint; readonly exceptions: readonly bigint[] }
+  | { readonly kind: 'finite'; readonly only: readonly bigint[] }
+  /** From `start` on, greedy exactly when n modulo `period` is one of `residues`. */
+  | { readonly kind: 'periodic'; readonly start: bigint; readonly period: number; readonly residues: readonly number[] };
+
+const LONGEST_PERIOD = 360;
+/** A pattern is claimed only when each residue class has shown it this often. */
+const REPEATS = 4;
+
+interface Tail {
+  readonly start: number;
+  readonly period: number;
+  readonly classes: Verdicts;
+}
+
+/** The longest ending that repeats with this period, if it repeats often enough. */
+function periodicTail(verdicts: Verdicts, period: number): Tail[] {
+  const classes = new Array<boolean | null>(period).fill(null);
+  const counts = new Array<number>(period).fill(0);
+  let start = verdicts.length;
+  for (; start > 0; start--) {
+    const [verdict, place] = [verdicts[start - 1], (start - 1) % period];
+    if (verdict === null) continue;
+    if (classes[place] === !verdict) break;
+    classes[place] = verdict;
+    counts[place]++;
+  }
+  const varies = classes.includes(true) && classes.includes(false);
+  return counts.every((count) => count === 0 || count >= REPEATS) && (varies || period === 1) ? [{ start, period, classes }] : [];
+}
+
+/** The simplest pattern that fits: one without exceptions if there is one, then the shortest period. */
+export function findPattern(verdicts: Verdicts, from: bigint): Pattern {
+  if (!verdicts.includes(false)) return { kind: verdicts.includes(true) ? 'always' : 'empty' };
+  if (!verdicts.includes(true)) return { kind: 'never' };
+  const periods = Array.from({ length: Math.min(LONGEST_PERIOD, verdicts.length / REPEATS) }, (_, i) => i + 1);
+  const tails = periods.flatMap((period) => periodicTail(verdicts, period));
+  const tail =
+    tails.find(({ start }) => start === 0) ??
+    tails.find(({ start, period }) => start <= verdicts.length * (period === 1 ? 2 / 3 : 1 / 2));
+  if (!tail) return { kind: 'irregular' };
+
+  const { period, classes } = tail;
+  const start = from + BigInt(tail.start);
+  const where = (wanted: boolean): bigint[] => verdicts.flatMap((verdict, i) => (verdict === wanted ? [from + BigInt(i)] : []));
+  if (period === 1) return classes[0] ? { kind: 'eventually', start, exceptions: where(false) } : { kind: 'finite', only: where(true) };
+  const offset = Number(from % BigInt(period)) + period;
+  const residues = classes.flatMap((greedy, place) => (greedy ? [(place + offset) % period] : [])).sort((a, b) => a - b);
+  return { kind: 'periodic', start, period, residues };
+}

@@ -1,0 +1,52 @@
+import { type Budget, firstToFinish } from '../budget.ts';
+import { type Generators, largest, sortedSet } from '../generators.ts';
+import { staircase } from '../lattice/staircase.ts';
+import { greedyPayment } from '../payments/choose.ts';
+import type { Membership } from '../payments/steps.ts';
+import { aperySteps, aperyTable, inTable, measureTable } from './apery.ts';
+
+/** What the other invariants start from. It comes from an Apéry table or from the staircase, whichever is quicker. */
+export interface Outline {
+  readonly frobenius: bigint;
+  readonly genus: bigint;
+  readonly contains: Membership;
+  /** Gaps that include every pseudo-Frobenius number. */
+  outerGaps(): Iterable<bigint>;
+  /** Elements that include every Betti element. */
+  bettiCandidates(minimal: Generators): Iterable<bigint>;
+}
+
+function fromTable(generators: Generators, budget: Budget): Outline {
+  budget.spend(aperySteps(generators));
+  const table = aperyTable(generators, generators[0]);
+  return {
+    ...measureTable(table),
+    contains: (amount) => inTable(table, amount),
+    *outerGaps(): Generator<bigint> {
+      for (const entry of table.least) yield BigInt(entry) - generators[0];
+    },
+    *bettiCandidates(minimal): Generator<bigint> {
+      for (const entry of table.least) for (const coin of minimal.slice(1)) yield BigInt(entry) + coin;
+    },
+  };
+}
+
+function fromStaircase(generators: Generators, budget: Budget): Outline {
+  const { frobenius, genus, tops, corners } = staircase(generators, budget);
+  return {
+    frobenius,
+    genus,
+    contains: (amount) => amount > frobenius || greedyPayment(generators, amount) !== null,
+    outerGaps: () => tops.map((top) => top - largest(generators)),
+    bettiCandidates: () => sortedSet(corners),
+  };
+}
+
+/** For generators with gcd 1. */
+export function outlineOf(generators: Generators): Outline {
+  // A table also answers membership at once, which the costly invariants ask again and again.
+  return firstToFinish([
+    [8, (budget) => fromTable(generators, budget)],
+    [1 / 2, (budget) => fromStaircase(generators, budget)],
+  ]);
+}

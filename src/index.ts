@@ -1,0 +1,17 @@
+export { type CheckOptions, type Counterexample, checkGreedy, type Verdict } from './engine/check.ts';
+export { InputError, LimitError } from './engine/errors.ts';
+export type { Generators, Integer } from './engine/generators.ts';
+export { LIMITS } from './engine/limits.ts';
+export { METHODS, type Method } from './engine/methods/choose.ts';
+export { type Change, type Repairs, repair } from './engine/repair.ts';
+export { type Representations, represent } from './engine/represent.ts';
+export { findPattern, type Pattern } from './engine/scans/pattern.ts';
+export type { Ideal } from './engine/semigroup/operations.ts';
+export { type Semigroup, semigroup } from './engine/semigroup/semigroup.ts';
+export { type Operation, type Transformation, transform } from './engine/transform.ts';
+export type { Vector } from './engine/vectors.ts';
+export { type CoinSet, type CoinSetWithTarget, parseGenerators, parseWithTarget, printGenerators } from './input/parse.ts';
+export { formatAmount, type Unit } from './input/units.ts';
+export type { SetsRange } from './scans/census.ts';
+export { type FamilyRow, family } from './scans/family.ts';
+export { censusGenus, censusSets, type GenusCounts, type SetCounts } from './scans/tally.ts';

@@ -1,0 +1,126 @@
+import { abs, bitLength } from '../engine/arithmetic.ts';
+import { InputError, LimitError } from '../engine/errors.ts';
+import { LIMITS, TOO_LARGE } from '../engine/limits.ts';
+import { quote } from './quote.ts';
+import { term } from './sequences.ts';
+import type { Expression, Item, Operator } from './syntax.ts';
+
+/** The number digits / 10^places, where `places` is as many as were typed. */
+export interface Decimal {
+  readonly digits: bigint;
+  readonly places: number;
+}
+
+interface Fraction {
+  readonly top: bigint;
+  /** Positive. */
+  readonly bottom: bigint;
+}
+
+/** A step on the way may be longer than the result, as in `10^1000 - 1`. */
+const WORKING_DIGITS = 2 * LIMITS.digits;
+const WORKING_LIMIT = 10n ** BigInt(WORKING_DIGITS);
+const WORKING_BITS = BigInt(bitLength(WORKING_LIMIT));
+
+export function tooManyDigits(text: string): LimitError {
+  return new LimitError(`${quote(text)} has too many digits: the limit is ${LIMITS.digits}.`);
+}
+
+/** Evaluates the expressions of one item exactly. */
+class Evaluator {
+  places = 0;
+  readonly #text: string;
+  readonly #n: bigint;
+
+  constructor(text: string, n: bigint) {
+    this.#text = text;
+    this.#n = n;
+  }
+
+  value(expression: Expression): Fraction {
+    switch (expression.kind) {
+      case 'number':
+        return this.#literal(expression.digits);
+      case 'n':
+        return { top: this.#n, bottom: 1n };
+      case 'negative':
+        return this.#apply('-', { top: 0n, bottom: 1n }, this.value(expression.of));
+      case 'call':
+        return { top: term(expression.name, this.whole(this.value(expression.of))), bottom: 1n };
+      case 'operation': {
+        const result = this.#apply(expression.operator, this.value(expression.left), this.value(expression.right));
+        if (abs(result.top) > WORKING_LIMIT || result.bottom > WORKING_LIMIT) throw tooManyDigits(this.#text);
+        return result;
+      }
+    }
+  }
+
+  whole({ top, bottom }: Fraction): bigint {
+    if (top % bottom === 0n) return top / bottom;
+    const units = this.places > 0 ? ' of the smallest decimal typed' : '';
+    throw new InputError(`${quote(this.#text)} is not a whole number${units}. Write a decimal instead, such as \`3.5\`.`);
+  }
+
+  #literal(digits: string): Fraction {
+    const [mantissa, exponent = '0'] = digits.split('e');
+    const [whole, fraction = ''] = mantissa.split('.');
+    const places = fraction.length - Number(exponent);
+    if (Math.abs(places) > WORKING_DIGITS) throw tooManyDigits(this.#text);
+    this.places = Math.max(this.places, places);
+    const [top, scale] = [BigInt(whole + fraction), 10n ** BigInt(Math.abs(places))];
+    return places > 0 ? { top, bottom: scale } : { top: top * scale, bottom: 1n };
+  }
+
+  #apply(operator: Operator, a: Fraction, b: Fraction): Fraction {
+    if (operator === '^') return this.#power(a, b);
+    if (operator === '*') return { top: a.top * b.top, bottom: a.bottom * b.bottom };
+    if (operator === '/') return this.#apply('*', a, this.#inverse(b));
+    const sign = operator === '-' ? -1n : 1n;
+    if (a.bottom === b.bottom) return { top: a.top + sign * b.top, bottom: a.bottom };
+    return { top: a.top * b.bottom + sign * b.top * a.bottom, bottom: a.bottom * b.bottom };
+  }
+
+  #inverse({ top, bottom }: Fraction): Fraction {
+    if (top === 0n) throw new InputError(`${quote(this.#text)} divides by zero.`);
+    return top < 0n ? { top: -bottom, bottom: -top } : { top: bottom, bottom: top };
+  }
+
+  #power(base: Fraction, exponent: Fraction): Fraction {
+    if (exponent.top % exponent.bottom !== 0n) throw new InputError(`The exponent in ${quote(this.#text)} is not a whole number.`);
+    const times = abs(exponent.top / exponent.bottom);
+    const { top, bottom } = exponent.top < 0n ? this.#inverse(base) : base;
+    const bits = BigInt(Math.max(bitLength(top), bitLength(bottom)) - 1);
+    if (bits * times > WORKING_BITS) throw tooManyDigits(this.#text);
+    // The powers of 0, 1 and −1 repeat, and an enormous exponent would be refused by the runtime.
+    const steps = bits === 0n && times > 2n ? 2n + (times % 2n) : times;
+    return { top: top ** steps, bottom: bottom ** steps };
+  }
+}
+
+/** The numbers that an item stands for. A range is measured before it is listed. */
+export function evaluate({ text, first, last }: Item, n = 0n): Decimal[] {
+  const evaluator = new Evaluator(text, n);
+  const [start, end] = [evaluator.value(first), last && evaluator.value(last)];
+  const { places } = evaluator;
+  const digits = evaluator.whole({ top: start.top * 10n ** BigInt(places), bottom: start.bottom });
+  if (abs(digits) >= TOO_LARGE || places >= LIMITS.digits) throw tooManyDigits(text);
+  if (!end) return [{ digits, places }];
+  if (places > 0) throw new InputError(`The range ${quote(text)} needs whole numbers, as in \`10..14\`.`);
+  const count = evaluator.whole(end) - digits + 1n;
+  if (count <= 0n) throw new InputError(`${quote(text)} is an empty range. Put the smaller end first, as in \`10..14\`.`);
+  if (count > LIMITS.generators) throw new LimitError(`${quote(text)} has too many generators: the limit is ${LIMITS.generators}.`);
+  return Array.from({ length: Number(count) }, (_, i) => ({ digits: digits + BigInt(i), places }));
+}
+
+export function requirePositive({ digits }: Decimal, { text }: Item): void {
+  if (digits === 0n) throw new InputError(`${quote(text)} gives zero, which is no generator. Write positive numbers, such as \`3, 7, 10\` or \`0.05\`.`);
+  if (digits > 0n) return;
+  const range = text.match(/^(\d+)\s*-\s*(\d+)$/);
+  const advice = range ? `A range is written ${quote(`${range[1]}..${range[2]}`)}.` : 'Write positive numbers, such as `3, 7, 10`.';
+  throw new InputError(`${quote(text)} is negative. ${advice}`);
+}
+
+/** A decimal as a whole number of steps of 10^−places. */
+export function scaled({ digits, places: own }: Decimal, places: number): bigint {
+  return digits * 10n ** BigInt(places - own);
+}

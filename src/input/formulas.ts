@@ -1,0 +1,42 @@
+import { InputError } from '../engine/errors.ts';
+import { type Generators, toGenerators } from '../engine/generators.ts';
+import { resolveDigitGroups } from './digit-groups.ts';
+import { evaluate, requirePositive } from './evaluate.ts';
+import { normalise } from './normalise.ts';
+import { FAMILY_PRESETS, findPreset } from './presets.ts';
+import { quote } from './quote.ts';
+import { isPrime } from './sequences.ts';
+import { parseItems } from './syntax.ts';
+
+export interface Formulas {
+  /** As they were read, on one line. */
+  readonly text: string;
+  /** Throws an `InputError` or a `LimitError` for an n that gives no valid set. */
+  at(n: bigint): Generators;
+}
+
+/** Reads formulas in n, or the name of a family. */
+export function parseFormulas(typed: string): Formulas {
+  const bare = normalise(typed);
+  const preset = findPreset(FAMILY_PRESETS, bare);
+  const items = parseItems(preset?.text ?? resolveDigitGroups(bare), { formulas: true });
+  if (!items.some((item) => /(?<![a-z])n(?![a-z])/i.test(item.text))) {
+    throw new InputError('A family needs formulas in n, such as `n, n+1, n+2`, or a preset such as `squares`.');
+  }
+  const text = items.map((item) => item.text.replace(/\s+/g, ' ')).join(', ');
+  return {
+    text: preset?.primesOnly ? `${text} (all prime)` : text,
+    at(n): Generators {
+      const values = items.flatMap((item) =>
+        evaluate(item, n).map((value) => {
+          requirePositive(value, item);
+          const scale = 10n ** BigInt(value.places);
+          if (value.digits % scale !== 0n) throw new InputError(`${quote(item.text)} is not a whole number.`);
+          return value.digits / scale;
+        }),
+      );
+      if (preset?.primesOnly && !values.every(isPrime)) throw new InputError('Not all three are prime.');
+      return toGenerators(values);
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import type { Unit } from './units.ts';
+
+export interface Preset {
+  readonly name: string;
+  readonly description: string;
+  readonly text: string;
+  readonly aliases?: readonly string[];
+}
+
+export interface CoinPreset extends Preset {
+  /** The currency whose hundredths the numbers count. It shows once a target is given in it. */
+  readonly currency?: Omit<Unit, 'places'>;
+}
+
+export const COIN_PRESETS: readonly CoinPreset[] = [
+  { name: 'usd', description: 'US coins', text: '1 5 10 25 50 100', currency: { main: '$', sub: '¢' }, aliases: ['us', 'dollar'] },
+  { name: 'euro', description: 'euro coins', text: '1 2 5 10 20 50 100 200', currency: { main: '€', sub: 'c' }, aliases: ['eur', 'euros'] },
+  { name: 'gbp', description: 'British coins', text: '1 2 5 10 20 50 100 200', currency: { main: '£', sub: 'p' }, aliases: ['uk', 'pound'] },
+  { name: 'mcnuggets', description: 'boxes of nuggets', text: '6 9 20', aliases: ['mcnugget', 'nuggets'] },
+  {
+    name: 'predecimal',
+    description: 'old British coins, in halfpence',
+    text: '1 2 6 12 24 48 60 120 480',
+    aliases: ['predecimalbritish', 'predecimalbritishcoins', 'lsd'],
+  },
+];
+
+export interface FamilyPreset extends Preset {
+  /** Skip each n for which a generator is not prime. */
+  readonly primesOnly?: boolean;
+}
+
+export const FAMILY_PRESETS: readonly FamilyPreset[] = [
+  { name: 'consecutive', description: 'three consecutive integers', text: 'n, n+1, n+2' },
+  { name: 'squares', description: 'three consecutive squares', text: 'n^2, (n+1)^2, (n+2)^2' },
+  { name: 'cubes', description: 'three consecutive cubes', text: 'n^3, (n+1)^3, (n+2)^3' },
+  { name: 'fibonacci', description: 'Fibonacci triples', text: 'fib(n), fib(n+1), fib(n+2)' },
+  { name: 'lucas', description: 'Lucas triples', text: 'lucas(n), lucas(n+1), lucas(n+2)' },
+  { name: 'sexy-primes', description: 'sexy prime triplets', text: 'n, n+6, n+12', primesOnly: true, aliases: ['sexy'] },
+  { name: 'tight-lower', description: 'fails at the start of the critical range', text: '2, 2n+5, 4n+6' },
+  { name: 'tight-upper', description: 'fails at the end of the critical range', text: '2, 2n+4, 2n+5' },
+];
+
+const fold = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
+const namesOf = ({ name, aliases = [] }: Preset): string[] => [name, ...aliases].map(fold);
+
+export function findPreset<P extends Preset>(presets: readonly P[], text: string): P | undefined {
+  return presets.find((preset) => namesOf(preset).includes(fold(text)));
+}
+
+export function presetsMatching<P extends Preset>(presets: readonly P[], text: string): P[] {
+  return presets.filter((preset) => [...namesOf(preset), fold(preset.description)].some((name) => name.includes(fold(text))));
+}
