@@ -7,7 +7,7 @@ import { normalise } from './normalise.ts';
 import { COIN_PRESETS, findPreset } from './presets.ts';
 import { quote } from './quote.ts';
 import { type Item, parseItems } from './syntax.ts';
-import { combineUnits, formatAmount, isSubunit, SUBUNIT_PLACES, type Unit, unitNames } from './units.ts';
+import { combineUnits, formatAmount, isKnownUnit, isSubunit, SUBUNIT_PLACES, type Unit, unitNames } from './units.ts';
 
 /** A set as it was read. */
 export interface CoinSet {
@@ -122,11 +122,16 @@ export function parseWithTarget(generators: string, target: string, what = 'The 
   return { ...coins, target: scaledTarget };
 }
 
-/** Text that `parseGenerators` reads back as the same generators. */
-export function printGenerators({ generators, unit }: Pick<CoinSet, 'generators' | 'unit'>): string {
+/** An amount as text that reads back the same, beside the set that it belongs to. */
+export function printAmount({ generators, unit }: Pick<CoinSet, 'generators' | 'unit'>, amount: bigint): string {
   // Three decimals could be taken for thousands; an exponent rules that out.
   const unambiguous = (digits: string): string => (/^[1-9]\d{0,2}\.\d{3}$/.test(digits) ? `${digits}e0` : digits);
   // A unit that the parser does not know counts only when it is repeated.
-  const shown = generators.length === 1 && unit.main && !unit.sub ? { places: unit.places } : unit;
-  return generators.map((coin) => formatAmount(coin, shown, unambiguous)).join(', ');
+  const unreadable = generators.length === 1 && unit.main && !isKnownUnit(unit.main);
+  return formatAmount(amount, unreadable ? { places: unit.places } : unit, unambiguous);
+}
+
+/** Text that `parseGenerators` reads back as the same generators. */
+export function printGenerators(set: Pick<CoinSet, 'generators' | 'unit'>): string {
+  return set.generators.map((coin) => printAmount(set, coin)).join(', ');
 }

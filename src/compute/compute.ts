@@ -1,0 +1,144 @@
+import { builtFile } from '../built-file.ts';
+import { InputError } from '../engine/errors.ts';
+import type { JobName, JobResult, Question, ReportOf } from '../jobs/jobs.ts';
+import type { Picture } from '../pictures/picture.ts';
+import { ByteCache, keyOf } from './cache.ts';
+import { Lane, type LaneOutcome, type StopCause } from './lane.ts';
+
+export interface ComputeOptions {
+  readonly timeLimitMs: number;
+  /** Threads for slow questions. */
+  readonly workers: number;
+  readonly onError: (error: unknown) => void;
+  readonly jobFile?: string;
+  readonly heapMiB?: number;
+}
+
+export type Outcome<Report> =
+  | { readonly status: 'answered'; readonly report: Report; readonly complete: boolean }
+  /** The thread was ended. `report` is the last that it published. */
+  | { readonly status: 'stopped'; readonly cause: StopCause; readonly report?: Report }
+  | { readonly status: 'refused'; readonly cause: 'full' | 'one at a time'; readonly retryMs: number };
+
+/** A question that needs longer than this starts again in the slow lane. */
+const QUICK_MS = 150;
+const GRACE_MS = 750;
+const CACHE_BYTES = 16 * 2 ** 20;
+
+interface SlowRun {
+  readonly outcome: Promise<LaneOutcome<JobResult>>;
+  readonly listeners: Set<(interim: unknown) => void>;
+}
+
+/**
+ * Runs questions off the event loop. Every question gets a short turn in the quick lane, and only those that need
+ * more queue for the slow one. Puzzles and pictures have lanes of their own, so nothing waits behind slow work.
+ */
+export class Compute {
+  readonly lanes: Readonly<Record<'quick' | 'slow' | 'puzzles', Lane<JobResult>> & { pictures: Lane<Uint8Array> }>;
+  readonly cache: ByteCache = new ByteCache(CACHE_BYTES);
+  readonly #options: ComputeOptions;
+  readonly #quickRuns = new Map<string, Promise<LaneOutcome<JobResult>>>();
+  readonly #slowRuns = new Map<string, SlowRun>();
+  /** When each member's slow question should be over. */
+  readonly #slowMembers = new Map<string, number>();
+
+  constructor(options: ComputeOptions) {
+    const { timeLimitMs, workers, onError, heapMiB } = options;
+    const jobs = { file: options.jobFile ?? builtFile('compute/job-worker.js'), graceMs: GRACE_MS, heapMiB };
+    const painters = Math.ceil(workers / 2);
+    this.#options = options;
+    this.lanes = {
+      quick: new Lane({ ...jobs, threads: workers + 1, queue: 200, limitMs: Math.min(QUICK_MS, timeLimitMs) }, onError),
+      slow: new Lane({ ...jobs, threads: workers, queue: 3 * workers, limitMs: timeLimitMs, lowPriority: true }, onError),
+      puzzles: new Lane({ ...jobs, threads: 1, queue: 500, limitMs: 2000 }, onError),
+      // The queue is short on purpose: under load an answer goes out without its picture instead of waiting.
+      pictures: new Lane({ ...jobs, file: builtFile('compute/picture-worker.js'), threads: painters, queue: 6 * painters, limitMs: 2000 }, onError),
+    };
+  }
+
+  /** Throws an `InputError` if the engine finds fault with the question. */
+  async ask<Name extends JobName>(
+    question: Question<Name>,
+    member: string,
+    onInterim: (report: ReportOf<Name>) => void = () => {},
+  ): Promise<Outcome<ReportOf<Name>>> {
+    const key = keyOf(question);
+    const cached = this.cache.get(key) as ReportOf<Name> | undefined;
+    if (cached) return { status: 'answered', report: cached, complete: true };
+
+    if (!this.#slowRuns.has(key)) {
+      const quick = await this.#runQuick(key, question);
+      if (!this.#needsMoreTime(quick, member)) return this.#outcome(quick);
+    }
+    const busyUntil = this.#slowRuns.has(key) ? undefined : this.#slowMembers.get(member);
+    if (busyUntil) return { status: 'refused', cause: 'one at a time', retryMs: busyUntil - Date.now() };
+    const run = this.#slowRuns.get(key) ?? this.#startSlow(key, question, member);
+    run.listeners.add(onInterim as (interim: unknown) => void);
+    return this.#outcome(await run.outcome);
+  }
+
+  /** Runs a puzzle's small job, or throws. */
+  async errand<Name extends JobName>(question: Question<Name>): Promise<ReportOf<Name>> {
+    const outcome = this.#outcome<ReportOf<Name>>(await this.lanes.puzzles.run(question));
+    if (outcome.status !== 'answered') throw new Error(`The job ${question.job} was ${outcome.status}: ${outcome.cause}.`);
+    return outcome.report;
+  }
+
+  /** A PNG, or null if drawing it would hold up the answer. */
+  async draw(picture: Picture): Promise<Buffer | null> {
+    const outcome = await this.lanes.pictures.run(picture);
+    this.#logFault(outcome);
+    return outcome.status === 'done' ? Buffer.from(outcome.result) : null;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(Object.values(this.lanes).map((lane) => lane.close()));
+  }
+
+  #runQuick(key: string, question: unknown): Promise<LaneOutcome<JobResult>> {
+    const run = this.#quickRuns.get(key) ?? this.#remembered(key, this.lanes.quick.run(question), this.#quickRuns);
+    this.#quickRuns.set(key, run);
+    return run;
+  }
+
+  #startSlow(key: string, question: unknown, member: string): SlowRun {
+    const listeners: SlowRun['listeners'] = new Set();
+    const turns = Math.floor(this.lanes.slow.load / this.#options.workers) + 1;
+    this.#slowMembers.set(member, Date.now() + turns * this.#options.timeLimitMs);
+    const running = this.lanes.slow.run(question, (interim) => {
+      for (const listener of listeners) listener(interim);
+    });
+    const outcome = this.#remembered(key, running, this.#slowRuns).finally(() => this.#slowMembers.delete(member));
+    const run = { outcome, listeners };
+    this.#slowRuns.set(key, run);
+    return run;
+  }
+
+  async #remembered(key: string, running: Promise<LaneOutcome<JobResult>>, runs: Map<string, unknown>): Promise<LaneOutcome<JobResult>> {
+    const outcome = await running;
+    runs.delete(key);
+    if (outcome.status === 'done' && 'report' in outcome.result && outcome.result.complete) this.cache.set(key, outcome.result.report);
+    return outcome;
+  }
+
+  #needsMoreTime(quick: LaneOutcome<JobResult>, member: string): boolean {
+    if (this.#options.timeLimitMs <= QUICK_MS || quick.status === 'full') return false;
+    if (quick.status === 'stopped') return quick.cause === 'time';
+    if ('refusal' in quick.result || quick.result.complete) return false;
+    // A verdict never queues for the sake of its extras.
+    return !quick.result.settled || (this.lanes.slow.hasIdleThread && !this.#slowMembers.has(member));
+  }
+
+  #outcome<Report>(outcome: LaneOutcome<JobResult>): Outcome<Report> {
+    this.#logFault(outcome);
+    if (outcome.status === 'full') return { status: 'refused', cause: 'full', retryMs: this.#options.timeLimitMs };
+    if (outcome.status === 'stopped') return { status: 'stopped', cause: outcome.cause, report: outcome.interim as Report | undefined };
+    if ('refusal' in outcome.result) throw new InputError(outcome.result.refusal);
+    return { status: 'answered', report: outcome.result.report as Report, complete: outcome.result.complete };
+  }
+
+  #logFault(outcome: LaneOutcome<unknown>): void {
+    if (outcome.status === 'stopped' && outcome.error) this.#options.onError(outcome.error);
+  }
+}

@@ -1,0 +1,138 @@
+import { type Clock, type Known, OUT_OF_TIME } from '../compute/clock.ts';
+import { type Verdict, verdictOf } from '../engine/check.ts';
+import { InputError, LimitError } from '../engine/errors.ts';
+import { divideByGcd, type Generators } from '../engine/generators.ts';
+import { greedyPayment, minimalPayment } from '../engine/payments/choose.ts';
+import { type Semigroup, semigroupOf } from '../engine/semigroup/semigroup.ts';
+import type { Vector } from '../engine/vectors.ts';
+import { type CoinSet, parseGenerators, parseWithTarget } from '../input/parse.ts';
+
+export interface SemigroupInput {
+  readonly set: CoinSet;
+  readonly element?: bigint;
+  /** The most gaps or Apéry elements that are listed. */
+  readonly longestList: number;
+}
+
+export interface Invariants {
+  readonly minimalGenerators: Generators;
+  readonly frobenius: bigint;
+  readonly genus: bigint;
+  readonly symmetric: boolean;
+  readonly elasticity: readonly [bigint, bigint];
+  readonly verdict: Verdict;
+  readonly apery: readonly bigint[];
+  readonly gaps: readonly bigint[];
+  readonly pseudoFrobenius: readonly bigint[];
+  readonly betti: readonly bigint[];
+  readonly catenary: bigint;
+  readonly tame: bigint;
+}
+
+/** All in the minimal generators. */
+export interface ElementFacts {
+  readonly payments: { readonly greedy: Vector; readonly minimal: Vector } | null;
+  /** The first few, from the greedy one down. */
+  readonly factorizations: readonly Vector[];
+  readonly denumerant: bigint;
+  readonly lengths: readonly bigint[];
+}
+
+export type Parts<Facts> = { readonly [Name in keyof Facts]: Known<Facts[Name]> };
+type Recipes<Facts> = { readonly [Name in keyof Facts]: () => Facts[Name] };
+
+export interface SemigroupReport {
+  readonly set: CoinSet;
+  readonly divisor: bigint;
+  /** The set divided by its gcd, which is what everything else describes. */
+  readonly generators: Generators;
+  readonly invariants: Parts<Invariants>;
+  readonly element: ({ readonly value: bigint } & Parts<ElementFacts>) | null;
+}
+
+const LISTED_FACTORIZATIONS = 200;
+/** Every part gets a short turn before any gets a long one, so the cheap never wait for the costly. */
+const FIRST_TURN_MS = 100;
+
+export function readSemigroup(generators: string, element: string | undefined, longestList: number): SemigroupInput {
+  if (element === undefined) return { set: parseGenerators(generators), longestList };
+  const { target, ...set } = parseWithTarget(generators, element, 'The element');
+  return { set, element: target, longestList };
+}
+
+function invariantRecipes(s: Semigroup, longestList: number): Recipes<Invariants> {
+  const listed = (size: bigint, list: () => bigint[]): bigint[] => {
+    if (size > longestList) throw new LimitError(`There are more than ${longestList} to list.`);
+    return list();
+  };
+  return {
+    minimalGenerators: s.minimalGenerators,
+    elasticity: s.elasticity,
+    verdict: () => verdictOf(s.generators),
+    frobenius: s.frobenius,
+    genus: s.genus,
+    symmetric: s.symmetric,
+    apery: () => listed(s.multiplicity(), s.apery),
+    gaps: () => listed(s.multiplicity() - 1n, () => listed(s.genus(), s.gaps)),
+    pseudoFrobenius: s.pseudoFrobenius,
+    betti: s.betti,
+    catenary: s.catenary,
+    tame: s.tame,
+  };
+}
+
+function elementRecipes(s: Semigroup, element: bigint): Recipes<ElementFacts> {
+  return {
+    payments(): ElementFacts['payments'] {
+      const greedy = greedyPayment(s.minimalGenerators(), element);
+      return greedy && { greedy, minimal: minimalPayment(s.minimalGenerators(), element, greedy) };
+    },
+    factorizations(): Vector[] {
+      const first: Vector[] = [];
+      for (const payment of s.factorizations(element)) if (first.push(payment) === LISTED_FACTORIZATIONS) break;
+      return first;
+    },
+    denumerant: () => s.denumerant(element),
+    lengths: () => s.lengths(element),
+  };
+}
+
+/** A part that is being worked out, and the record that it goes in. */
+interface Pending {
+  readonly parts: Record<string, Known<unknown>>;
+  readonly name: string;
+  readonly recipe: () => unknown;
+}
+
+function plan<Facts>(recipes: Recipes<Facts>): { parts: Parts<Facts>; pending: Pending[] } {
+  const entries = Object.entries<() => unknown>(recipes);
+  const parts: Pending['parts'] = Object.fromEntries(entries.map(([name]) => [name, OUT_OF_TIME]));
+  return { parts: parts as Parts<Facts>, pending: entries.map(([name, recipe]) => ({ parts, name, recipe })) };
+}
+
+export function semigroupJob({ set, element, longestList }: SemigroupInput, clock: Clock<SemigroupReport>): SemigroupReport {
+  const { divisor, coprime } = divideByGcd(set.generators);
+  if (element !== undefined && element % divisor !== 0n) {
+    throw new InputError("The element is no multiple of the generators' gcd, so it has no factorization.");
+  }
+  const s = semigroupOf(coprime);
+  const value = element === undefined ? null : element / divisor;
+  const invariants = plan(invariantRecipes(s, longestList));
+  const facts = value === null ? null : { value, ...plan(elementRecipes(s, value)) };
+  const report = (): SemigroupReport => ({
+    set,
+    divisor,
+    generators: coprime,
+    invariants: { ...invariants.parts },
+    element: facts && { value: facts.value, ...facts.parts },
+  });
+
+  const all = [...(facts?.pending ?? []), ...invariants.pending];
+  for (const { parts, name, recipe } of all) parts[name] = clock.probe(recipe, Math.min(FIRST_TURN_MS, clock.remainingMs / 2));
+  const left = all.filter(({ parts, name }) => parts[name] === OUT_OF_TIME);
+  for (const [i, { parts, name, recipe }] of left.entries()) {
+    clock.publish(report());
+    parts[name] = clock.attempt(recipe, i < left.length - 1 ? clock.remainingMs / 2 : undefined);
+  }
+  return report();
+}

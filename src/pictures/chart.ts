@@ -1,0 +1,34 @@
+import type { Canvas } from '@napi-rs/canvas';
+import {
+  BarController, BarElement, CategoryScale, Chart, type ChartConfiguration, type ChartItem, Legend, LinearScale, LineController, LineElement, type Plugin, PointElement,
+} from 'chart.js';
+import { COLOURS, FONT, TEXT_SIZE } from './canvas.ts';
+
+Chart.register(BarController, BarElement, CategoryScale, Legend, LinearScale, LineController, LineElement, PointElement);
+Chart.defaults.font.family = `"${FONT}"`;
+Chart.defaults.font.size = TEXT_SIZE;
+Chart.defaults.color = COLOURS.black;
+Chart.defaults.borderColor = COLOURS.pale;
+Chart.defaults.locale = 'en-US';
+Chart.defaults.animation = false;
+Chart.defaults.responsive = false;
+
+export const CHART_HEIGHT = 480;
+
+const opaque: Plugin = {
+  id: 'opaque',
+  beforeDraw({ ctx, width, height }): void {
+    ctx.fillStyle = COLOURS.paper;
+    ctx.fillRect(0, 0, width, height);
+  },
+};
+
+/** Draws a chart, and hands the canvas to `finish` before chart.js clears it. */
+export function renderChart<T>(canvas: Canvas, configuration: ChartConfiguration, finish: (canvas: Canvas) => T): T {
+  const chart = new Chart(canvas as unknown as ChartItem, { ...configuration, plugins: [opaque, ...(configuration.plugins ?? [])] });
+  try {
+    return finish(canvas);
+  } finally {
+    chart.destroy();
+  }
+}

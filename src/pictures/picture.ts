@@ -1,0 +1,44 @@
+/** What to draw, as plain data, so that views need no canvas and drawing can happen in another thread. */
+export type Picture = CostChart | CoinRows | Grid | ShareChart;
+
+/** Coins used against amount. */
+export interface CostChart {
+  readonly kind: 'costs';
+  readonly labels: readonly string[];
+  /** The first amount, counted in bars from zero, so that ticks fall on round amounts. */
+  readonly offset: number;
+  readonly greedy: readonly (number | null)[];
+  readonly minimal: readonly (number | null)[];
+  /** Indices into `labels`. */
+  readonly criticalRange: readonly [number, number] | null;
+  readonly smallestCounterexample: number | null;
+}
+
+export interface Coin {
+  readonly label: string;
+  /** Coins of one value share a colour. Null marks a rest that no coin pays. */
+  readonly colour: number | null;
+}
+
+export interface CoinRows {
+  readonly kind: 'coins';
+  readonly rows: readonly { readonly title: string; readonly coins: readonly Coin[] }[];
+}
+
+export type CellStyle = 'blue' | 'orange' | 'black' | 'pale';
+
+/** Cells in reading order. */
+export interface Grid {
+  readonly kind: 'grid';
+  readonly title: string;
+  readonly columns: number;
+  readonly cells: readonly { readonly label: string; readonly style: CellStyle }[];
+  readonly legend: readonly { readonly label: string; readonly style: CellStyle }[];
+}
+
+/** The percentage of greedy sets against some size. */
+export interface ShareChart {
+  readonly kind: 'shares';
+  readonly axis: string;
+  readonly points: readonly { readonly x: number; readonly y: number }[];
+}

@@ -1,0 +1,19 @@
+import type { ChartConfiguration } from 'chart.js';
+import { COLOURS } from './canvas.ts';
+import type { ShareChart } from './picture.ts';
+
+export function shareChart({ axis, points }: ShareChart): ChartConfiguration {
+  const style = { borderColor: COLOURS.blue, backgroundColor: COLOURS.blue, borderWidth: 3, pointRadius: points.length <= 50 ? 5 : 0 };
+  return {
+    type: 'line',
+    data: { datasets: [{ data: [...points], clip: false, ...style }] },
+    options: {
+      layout: { padding: 20 },
+      plugins: { legend: { display: false } },
+      scales: {
+        x: { type: 'linear', bounds: 'data', title: { display: true, text: axis }, ticks: { precision: 0, maxTicksLimit: 8, maxRotation: 0, includeBounds: false } },
+        y: { min: 0, max: 100, title: { display: true, text: 'Greedy' }, ticks: { stepSize: 25, callback: (share) => `${share}%` } },
+      },
+    },
+  };
+}

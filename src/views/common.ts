@@ -1,0 +1,35 @@
+import type { Known, Unknown } from '../compute/clock.ts';
+import type { Verdict } from '../engine/check.ts';
+import { type CoinSet, printGenerators } from '../input/parse.ts';
+import type { Format } from './format.ts';
+import type { Field } from './view.ts';
+
+export function whyUnknown({ limit }: Unknown): string {
+  return limit ? `Not known. ${limit}` : 'Not known: time ran out.';
+}
+
+export function showKnown<T>(part: Known<T>, show: (value: T) => string): string {
+  return part.known ? show(part.value) : whyUnknown(part);
+}
+
+export function ranOutOfTime(...parts: readonly (Known<unknown> | null)[]): boolean {
+  return parts.some((part) => part && !part.known && !part.limit);
+}
+
+/** An argument as a shell needs it. No set or formula has a quote of its own. */
+export const shellWord = (text: string): string => (text.includes('$') ? `'${text}'` : `"${text}"`);
+
+export function terminalField(format: Format, command: string): Field {
+  return { name: 'With no time limit, in a terminal', value: format.verbatim(`greedybot ${command}`) };
+}
+
+export const setArgument = (set: CoinSet): string => shellWord(printGenerators(set));
+
+export function duplicatesNote(format: Format, { duplicates }: CoinSet): string | false {
+  return duplicates.length > 0 && `Given more than once, and counted once: ${format.list(duplicates)}.`;
+}
+
+/** As in "is greedy". */
+export function verdictPhrase(format: Format, { counterexample }: Verdict): string {
+  return counterexample ? `is not greedy: it first fails at ${format.amount(counterexample.amount)}` : 'is greedy';
+}
