@@ -10,7 +10,13 @@ export type { Ideal } from './engine/semigroup/operations.ts';
 export { type Semigroup, semigroup } from './engine/semigroup/semigroup.ts';
 export { type Operation, type Transformation, transform } from './engine/transform.ts';
 export type { Vector } from './engine/vectors.ts';
-export { type CoinSet, type CoinSetWithTarget, parseGenerators, parseWithTarget, printGenerators } from './input/parse.ts';
+export {
+  type CoinSet,
+  type CoinSetWithTarget,
+  parseGenerators,
+  parseWithTarget,
+  printGenerators,
+} from './input/parse.ts';
 export { formatAmount, type Unit } from './input/units.ts';
 export type { SetsRange } from './scans/census.ts';
 export { type FamilyRow, family } from './scans/family.ts';

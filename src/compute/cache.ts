@@ -15,7 +15,11 @@ export class ByteCache {
   readonly #entries: LRUCache<string, Buffer>;
 
   constructor(bytes: number) {
-    this.#entries = new LRUCache({ maxSize: bytes, maxEntrySize: bytes / 2, sizeCalculation: (value) => value.length + ENTRY_BYTES });
+    this.#entries = new LRUCache({
+      maxSize: bytes,
+      maxEntrySize: bytes / 2,
+      sizeCalculation: (value) => value.length + ENTRY_BYTES,
+    });
   }
 
   get bytes(): number {

@@ -1,5 +1,6 @@
 import { builtFile } from '../built-file.ts';
 import { InputError } from '../engine/errors.ts';
+import { parseGenerators } from '../input/parse.ts';
 import type { JobName, JobResult, Question, ReportOf } from '../jobs/jobs.ts';
 import type { Picture } from '../pictures/picture.ts';
 import { ByteCache, keyOf } from './cache.ts';
@@ -50,10 +51,22 @@ export class Compute {
     this.#options = options;
     this.lanes = {
       quick: new Lane({ ...jobs, threads: workers + 1, queue: 200, limitMs: Math.min(QUICK_MS, timeLimitMs) }, onError),
-      slow: new Lane({ ...jobs, threads: workers, queue: 3 * workers, limitMs: timeLimitMs, lowPriority: true }, onError),
+      slow: new Lane(
+        { ...jobs, threads: workers, queue: 3 * workers, limitMs: timeLimitMs, lowPriority: true },
+        onError,
+      ),
       puzzles: new Lane({ ...jobs, threads: 1, queue: 500, limitMs: 2000 }, onError),
       // The queue is short on purpose: under load an answer goes out without its picture instead of waiting.
-      pictures: new Lane({ ...jobs, file: builtFile('compute/picture-worker.js'), threads: painters, queue: 6 * painters, limitMs: 2000 }, onError),
+      pictures: new Lane(
+        {
+          ...jobs,
+          file: builtFile('compute/picture-worker.js'),
+          threads: painters,
+          queue: 6 * painters,
+          limitMs: 2000,
+        },
+        onError,
+      ),
     };
   }
 
@@ -81,15 +94,30 @@ export class Compute {
   /** Runs a puzzle's small job, or throws. */
   async errand<Name extends JobName>(question: Question<Name>): Promise<ReportOf<Name>> {
     const outcome = this.#outcome<ReportOf<Name>>(await this.lanes.puzzles.run(question));
-    if (outcome.status !== 'answered') throw new Error(`The job ${question.job} was ${outcome.status}: ${outcome.cause}.`);
+    if (outcome.status !== 'answered')
+      throw new Error(`The job ${question.job} was ${outcome.status}: ${outcome.cause}.`);
     return outcome.report;
   }
 
   /** A PNG, or null if drawing it would hold up the answer. */
   async draw(picture: Picture): Promise<Buffer | null> {
+    const key = keyOf(picture);
+    const cached = this.cache.get(key) as Uint8Array | undefined;
+    if (cached) return Buffer.from(cached);
     const outcome = await this.lanes.pictures.run(picture);
     this.#logFault(outcome);
-    return outcome.status === 'done' ? Buffer.from(outcome.result) : null;
+    if (outcome.status !== 'done') return null;
+    this.cache.set(key, outcome.result);
+    return Buffer.from(outcome.result);
+  }
+
+  /** Resolves once the threads have loaded their code, so that the first asker does not wait for that. */
+  async warmUp(): Promise<void> {
+    const set = parseGenerators('3 7 10 11');
+    await Promise.all([
+      this.lanes.quick.run({ job: 'check', input: { set } }),
+      this.draw({ kind: 'shares', axis: '', points: [] }),
+    ]);
   }
 
   async close(): Promise<void> {
@@ -115,10 +143,15 @@ export class Compute {
     return run;
   }
 
-  async #remembered(key: string, running: Promise<LaneOutcome<JobResult>>, runs: Map<string, unknown>): Promise<LaneOutcome<JobResult>> {
+  async #remembered(
+    key: string,
+    running: Promise<LaneOutcome<JobResult>>,
+    runs: Map<string, unknown>,
+  ): Promise<LaneOutcome<JobResult>> {
     const outcome = await running;
     runs.delete(key);
-    if (outcome.status === 'done' && 'report' in outcome.result && outcome.result.complete) this.cache.set(key, outcome.result.report);
+    if (outcome.status === 'done' && 'report' in outcome.result && outcome.result.complete)
+      this.cache.set(key, outcome.result.report);
     return outcome;
   }
 
@@ -133,7 +166,8 @@ export class Compute {
   #outcome<Report>(outcome: LaneOutcome<JobResult>): Outcome<Report> {
     this.#logFault(outcome);
     if (outcome.status === 'full') return { status: 'refused', cause: 'full', retryMs: this.#options.timeLimitMs };
-    if (outcome.status === 'stopped') return { status: 'stopped', cause: outcome.cause, report: outcome.interim as Report | undefined };
+    if (outcome.status === 'stopped')
+      return { status: 'stopped', cause: outcome.cause, report: outcome.interim as Report | undefined };
     if ('refusal' in outcome.result) throw new InputError(outcome.result.refusal);
     return { status: 'answered', report: outcome.result.report as Report, complete: outcome.result.complete };
   }

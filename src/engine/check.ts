@@ -27,7 +27,12 @@ export function verdictOf(generators: Generators, chosen: Method | 'auto' = 'aut
   if (!failure) return { generators, greedy: true, method, counterexample: null };
   const { amount, greedy, minimal } = failure;
   const witnessGenerator = generators[minimal.findLastIndex((count) => count > 0n)];
-  return { generators, greedy: false, method, counterexample: { amount: amount * divisor, greedy, minimal, witnessGenerator } };
+  return {
+    generators,
+    greedy: false,
+    method,
+    counterexample: { amount: amount * divisor, greedy, minimal, witnessGenerator },
+  };
 }
 
 /** Whether paying greedily always uses the fewest coins, and if not, the smallest amount where it fails. */

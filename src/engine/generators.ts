@@ -12,7 +12,8 @@ export const largest = (generators: Generators): bigint => generators[generators
 
 export function toInteger(value: Integer, what: string): bigint {
   if (typeof value === 'bigint') return value;
-  if (typeof value !== 'number') throw new InputError(`${what} must be a bigint or a number, not of type ${typeof value}.`);
+  if (typeof value !== 'number')
+    throw new InputError(`${what} must be a bigint or a number, not of type ${typeof value}.`);
   if (Number.isSafeInteger(value)) return BigInt(value);
   if (Number.isInteger(value)) throw new InputError(`${what} is past 2^53, where a number is not exact. Use a bigint.`);
   throw new InputError(`${what} must be a whole number, not ${value}.`);

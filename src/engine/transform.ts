@@ -15,19 +15,31 @@ export interface Transformation {
 }
 
 /** A shift moves the set as given. A quotient or a duplication is a semigroup, and gives its minimal generators. */
-export function transformed(generators: Generators, operation: Operation, by: bigint, ideal: Ideal = 'whole'): Generators {
+export function transformed(
+  generators: Generators,
+  operation: Operation,
+  by: bigint,
+  ideal: Ideal = 'whole',
+): Generators {
   if (!OPERATIONS.includes(operation)) throw new InputError(`The operation must be one of ${OPERATIONS.join(', ')}.`);
   if (operation === 'shift') return shifted(generators, by);
   const { divisor } = divideByGcd(generators);
   if (divisor > 1n) {
-    throw new InputError('These generators share a factor, so they form no numerical semigroup. Divide them by their gcd.');
+    throw new InputError(
+      'These generators share a factor, so they form no numerical semigroup. Divide them by their gcd.',
+    );
   }
   if (operation === 'quotient') return quotientGenerators(generators, by);
   return minimalGeneratorsOf(duplicationGenerators(minimalGeneratorsOf(generators), by, ideal));
 }
 
 /** The verdict before and after a shift, a quotient or a duplication. */
-export function transform(coins: readonly Integer[], operation: Operation, by: Integer, ideal: Ideal = 'whole'): Transformation {
+export function transform(
+  coins: readonly Integer[],
+  operation: Operation,
+  by: Integer,
+  ideal: Ideal = 'whole',
+): Transformation {
   const [generators, amount] = [toGenerators(coins), toInteger(by, 'The number to transform by')];
   const after = verdictOf(transformed(generators, operation, amount, ideal));
   return { operation, by: amount, before: verdictOf(generators), after };

@@ -40,11 +40,13 @@ function readRun(run: string, setting: Setting): string {
   const [joined, thousands, padded] = [groups.join(''), isThousands(groups), groups.slice(1).some(isPadded)];
   if (setting === 'between semicolons' && groups.length === 2 && run.includes(',')) {
     if (!thousands) return groups.join('.');
-    if (groups[1] !== '000') throw ambiguous(run, `thousands, ${quote(joined)}`, `a decimal, ${quote(`${groups.join('.')}0`)}`);
+    if (groups[1] !== '000')
+      throw ambiguous(run, `thousands, ${quote(joined)}`, `a decimal, ${quote(`${groups.join('.')}0`)}`);
   }
   if (thousands && (padded || setting === 'amount')) return joined;
   if (padded) return joinPaddedGroups(run, groups);
-  if (thousands && setting !== 'alone') throw ambiguous(run, `one number, ${quote(joined)}`, `several, ${quote(groups.join(', '))}`);
+  if (thousands && setting !== 'alone')
+    throw ambiguous(run, `one number, ${quote(joined)}`, `several, ${quote(groups.join(', '))}`);
   return groups.join(', ');
 }
 
@@ -53,7 +55,8 @@ function refuseDottedThousands(text: string): void {
   const suspects = text.match(DOTTED_THOUSANDS) ?? [];
   const [first] = suspects;
   const grouped = text.match(/(?<![\d.])[1-9]\d{0,2}(?:\.\d{3}){2,}/)?.[0];
-  if (grouped) throw new InputError(`${quote(grouped)} has dots for thousands. Write ${quote(grouped.replaceAll('.', ''))}.`);
+  if (grouped)
+    throw new InputError(`${quote(grouped)} has dots for thousands. Write ${quote(grouped.replaceAll('.', ''))}.`);
   if (first && suspects.length === text.match(DECIMAL)?.length) {
     const decimal = first.endsWith('0') ? first.replace(/\.?0+$/, '') : `${first}0`;
     throw ambiguous(first, `thousands, ${quote(first.replace('.', ''))}`, `a decimal, ${quote(decimal)}`);
@@ -72,7 +75,10 @@ export function resolveDigitGroups(text: string): string {
   refuseDottedThousands(text);
   const setting = settingOf(text);
   const spaced = text.match(/(?<![\d.,_])[1-9]\d{0,2}(?:[ \u00A0]\d{3})*?[ \u00A0]0\d\d(?!\d)(?: \d{3})*/)?.[0];
-  if (spaced) throw new InputError(`A space separates numbers, so ${quote(spaced)} is not one. Write ${quote(spaced.replace(/\s/g, ''))}.`);
+  if (spaced)
+    throw new InputError(
+      `A space separates numbers, so ${quote(spaced)} is not one. Write ${quote(spaced.replace(/\s/g, ''))}.`,
+    );
   return text.replace(RUN, (run) => readRun(run, setting));
 }
 

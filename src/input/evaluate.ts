@@ -58,7 +58,9 @@ class Evaluator {
   whole({ top, bottom }: Fraction): bigint {
     if (top % bottom === 0n) return top / bottom;
     const units = this.places > 0 ? ' of the smallest decimal typed' : '';
-    throw new InputError(`${quote(this.#text)} is not a whole number${units}. Write a decimal instead, such as \`3.5\`.`);
+    throw new InputError(
+      `${quote(this.#text)} is not a whole number${units}. Write a decimal instead, such as \`3.5\`.`,
+    );
   }
 
   #literal(digits: string): Fraction {
@@ -86,7 +88,8 @@ class Evaluator {
   }
 
   #power(base: Fraction, exponent: Fraction): Fraction {
-    if (exponent.top % exponent.bottom !== 0n) throw new InputError(`The exponent in ${quote(this.#text)} is not a whole number.`);
+    if (exponent.top % exponent.bottom !== 0n)
+      throw new InputError(`The exponent in ${quote(this.#text)} is not a whole number.`);
     const times = abs(exponent.top / exponent.bottom);
     const { top, bottom } = exponent.top < 0n ? this.#inverse(base) : base;
     const bits = BigInt(Math.max(bitLength(top), bitLength(bottom)) - 1);
@@ -107,16 +110,23 @@ export function evaluate({ text, first, last }: Item, n = 0n): Decimal[] {
   if (!end) return [{ digits, places }];
   if (places > 0) throw new InputError(`The range ${quote(text)} needs whole numbers, as in \`10..14\`.`);
   const count = evaluator.whole(end) - digits + 1n;
-  if (count <= 0n) throw new InputError(`${quote(text)} is an empty range. Put the smaller end first, as in \`10..14\`.`);
-  if (count > LIMITS.generators) throw new LimitError(`${quote(text)} has too many generators: the limit is ${LIMITS.generators}.`);
+  if (count <= 0n)
+    throw new InputError(`${quote(text)} is an empty range. Put the smaller end first, as in \`10..14\`.`);
+  if (count > LIMITS.generators)
+    throw new LimitError(`${quote(text)} has too many generators: the limit is ${LIMITS.generators}.`);
   return Array.from({ length: Number(count) }, (_, i) => ({ digits: digits + BigInt(i), places }));
 }
 
 export function requirePositive({ digits }: Decimal, { text }: Item): void {
-  if (digits === 0n) throw new InputError(`${quote(text)} gives zero, which is no generator. Write positive numbers, such as \`3, 7, 10\` or \`0.05\`.`);
+  if (digits === 0n)
+    throw new InputError(
+      `${quote(text)} gives zero, which is no generator. Write positive numbers, such as \`3, 7, 10\` or \`0.05\`.`,
+    );
   if (digits > 0n) return;
   const range = text.match(/^(\d+)\s*-\s*(\d+)$/);
-  const advice = range ? `A range is written ${quote(`${range[1]}..${range[2]}`)}.` : 'Write positive numbers, such as `3, 7, 10`.';
+  const advice = range
+    ? `A range is written ${quote(`${range[1]}..${range[2]}`)}.`
+    : 'Write positive numbers, such as `3, 7, 10`.';
   throw new InputError(`${quote(text)} is negative. ${advice}`);
 }
 

@@ -32,9 +32,12 @@ export function findSet(message: string): string {
   const numbersIn = (candidate: string): number => candidate.match(/\d+/g)?.length ?? 0;
   const bracketed = text.match(BRACKETED)?.find((candidate) => sizeOf(candidate) > 1);
   // The longest list is returned even if it is faulty, so that its fault is named and no part of it is misread.
-  const longest = listsIn(text).filter((list) => numbersIn(list) > 1).sort((a, b) => numbersIn(b) - numbersIn(a))[0];
+  const longest = listsIn(text)
+    .filter((list) => numbersIn(list) > 1)
+    .sort((a, b) => numbersIn(b) - numbersIn(a))[0];
   const preset = COIN_PRESETS.find(({ name }) => new RegExp(`\\b${name}\\b`, 'i').test(text))?.name;
   const found = bracketed ?? longest ?? preset;
-  if (!found) throw new InputError('That message has no set of coins in it. A set looks like `3, 7, 10` or `{1, 5, 10}`.');
+  if (!found)
+    throw new InputError('That message has no set of coins in it. A set looks like `3, 7, 10` or `{1, 5, 10}`.');
   return found;
 }

@@ -5,7 +5,9 @@ import { LIMITS } from '../engine/limits.ts';
 export const THIN_SPACE = '\u2009';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const CLOSERS: ReadonlyMap<string, string> = new Map(['()', '[]', '{}', '<>', '⟨⟩', '⟦⟧', '【】', '「」'].map(([a, b]) => [a, b]));
+const CLOSERS: ReadonlyMap<string, string> = new Map(
+  ['()', '[]', '{}', '<>', '⟨⟩', '⟦⟧', '【】', '「」'].map(([a, b]) => [a, b]),
+);
 
 /** Only calls whose arguments are generators. `Range[10]` or `NumericalSemigroupByGaps(…)` would be misread. */
 const CALL =
@@ -14,7 +16,7 @@ const NAME = /^(?:gap>|sage:|in\[\d+\]\s*:=|(?:generators|coins)\s*:|\p{L}[\p{L}
 
 /** Unicode's own folding is no use here: it turns `10²` into `102`. */
 const REWRITES: readonly [RegExp, (found: string, first: string) => string][] = [
-  [/[\p{Cf}\uFE00-\uFE0F]/gu, () => ''],
+  [/\p{Cf}|\p{Variation_Selector}/gu, () => ''],
   [/[\uFF01-\uFF5E]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0)],
   [/[⁰¹²³⁴-⁹]+/g, (raised) => `^${[...raised].map((digit) => SUPERSCRIPTS.indexOf(digit)).join('')}`],
   [/[、､]/g, () => ','],
@@ -46,7 +48,8 @@ function requireShallow(text: string): void {
   for (const character of text) {
     if ('([{<⟨'.includes(character)) depth++;
     if (')]}>⟩'.includes(character)) depth = Math.max(0, depth - 1);
-    if (depth > LIMITS.nesting) throw new LimitError(`That is nested too deeply: the limit is ${LIMITS.nesting} brackets.`);
+    if (depth > LIMITS.nesting)
+      throw new LimitError(`That is nested too deeply: the limit is ${LIMITS.nesting} brackets.`);
   }
 }
 
@@ -69,7 +72,9 @@ function trimPunctuation(text: string): string {
 
 function unwrapOnce(text: string): string {
   if (/^\[\s*\d+\s*,\s*\d+\s*\.\.\s*\d+\s*\]$/.test(text)) {
-    throw new InputError('In GAP `[a,b..c]` is a range with a step, and here it is not. List the members, as in `2, 4, 6`.');
+    throw new InputError(
+      'In GAP `[a,b..c]` is a range with a step, and here it is not. List the members, as in `2, 4, 6`.',
+    );
   }
   if (isWrapped(text) || /^\$(?:[^$]+|\$[^$]+\$)\$$/.test(text)) return text.slice(1, -1);
   return text.replace(NAME, '').replace(CALL, '');
@@ -78,7 +83,8 @@ function unwrapOnce(text: string): string {
 /** Takes off what surrounds the numbers, and gives each symbol one spelling. */
 export function normalise(typed: string): string {
   if (typeof typed !== 'string') throw new InputError('The input must be text, such as `3, 7, 10`.');
-  if (typed.length > LIMITS.characters) throw new LimitError(`That is too long: the limit is ${LIMITS.characters} characters.`);
+  if (typed.length > LIMITS.characters)
+    throw new LimitError(`That is too long: the limit is ${LIMITS.characters} characters.`);
   let text = REWRITES.reduce((result, [pattern, rewrite]) => result.replace(pattern, rewrite), typed);
   requireShallow(text);
   for (let before = ''; text !== before; ) {

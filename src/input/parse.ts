@@ -55,7 +55,8 @@ function toCoinSet({ values, names }: Pick<Reading, 'values' | 'names'>, leastPl
   const places = values.reduce((most, value) => Math.max(most, value.places), leastPlaces);
   const all = values.map((value) => scaled(value, places));
   const generators = toGenerators(all);
-  const duplicates = generators.length === all.length ? [] : generators.filter((coin) => all.indexOf(coin) < all.lastIndexOf(coin));
+  const duplicates =
+    generators.length === all.length ? [] : generators.filter((coin) => all.indexOf(coin) < all.lastIndexOf(coin));
   return { generators, unit: { places, ...combineUnits(names) }, duplicates };
 }
 
@@ -67,7 +68,8 @@ export function parseGenerators(text: string): CoinSet {
 function readOne(typed: string, what: string, resolve: (text: string) => string): { item: Item; value: Decimal } {
   const items = parseItems(resolve(normalise(typed)));
   const [item] = items;
-  if (items.length !== 1 || item.last) throw new InputError(`${what} must be one number, such as \`28\`, not ${quote(typed)}.`);
+  if (items.length !== 1 || item.last)
+    throw new InputError(`${what} must be one number, such as \`28\`, not ${quote(typed)}.`);
   return { item, value: evaluate(item)[0] };
 }
 
@@ -75,7 +77,8 @@ function readOne(typed: string, what: string, resolve: (text: string) => string)
 export function parseInteger(text: string, what: string): bigint {
   const { item, value } = readOne(text, what, (bare) => resolveAmountGroups(bare, false, false));
   const scale = 10n ** BigInt(value.places);
-  if (item.unit || value.digits % scale !== 0n) throw new InputError(`${what} must be a whole number, not ${quote(text)}.`);
+  if (item.unit || value.digits % scale !== 0n)
+    throw new InputError(`${what} must be a whole number, not ${quote(text)}.`);
   return value.digits / scale;
 }
 
@@ -89,7 +92,9 @@ function adoptUnit(set: Reading, item: Item, name: string): Pick<Reading, 'value
   const hasDecimals = values.some(({ places }) => places > 0);
   const { main } = combineUnits([name]);
   if (main && /\p{Sc}/u.test(main) && !hasDecimals) {
-    throw new InputError(`${quote(item.text)} has a currency, and the coins have none. Give them one too, as in \`1¢ 5¢ 25¢\` or \`$1 $5\`.`);
+    throw new InputError(
+      `${quote(item.text)} has a currency, and the coins have none. Give them one too, as in \`1¢ 5¢ 25¢\` or \`$1 $5\`.`,
+    );
   }
   return { values: hasDecimals ? values : values.map((value) => inMainUnit(value, name)), names: [name] };
 }
@@ -111,7 +116,8 @@ export function parseWithTarget(generators: string, target: string, what = 'The 
   const set = readSet(generators);
   const hasDecimals = set.values.some(({ places }) => places > 0);
   const { item, value } = readOne(target, what, (bare) => resolveAmountGroups(bare, hasDecimals, set.decimalCommas));
-  if (value.digits < 0n) throw new InputError(`${what} ${quote(item.text)} is negative. Write an amount such as \`28\`.`);
+  if (value.digits < 0n)
+    throw new InputError(`${what} ${quote(item.text)} is negative. Write an amount such as \`28\`.`);
   if (item.unit && !set.names.some((name) => name.toLowerCase() === item.unit?.name.toLowerCase())) unitNames([item]);
   const name = item.unit?.name ?? impliedUnit(set, item, value);
   const { values, names } = name && set.names.length === 0 ? adoptUnit(set, item, name) : set;

@@ -13,9 +13,27 @@ export interface CoinPreset extends Preset {
 }
 
 export const COIN_PRESETS: readonly CoinPreset[] = [
-  { name: 'usd', description: 'US coins', text: '1 5 10 25 50 100', currency: { main: '$', sub: '¢' }, aliases: ['us', 'dollar'] },
-  { name: 'euro', description: 'euro coins', text: '1 2 5 10 20 50 100 200', currency: { main: '€', sub: 'c' }, aliases: ['eur', 'euros'] },
-  { name: 'gbp', description: 'British coins', text: '1 2 5 10 20 50 100 200', currency: { main: '£', sub: 'p' }, aliases: ['uk', 'pound'] },
+  {
+    name: 'usd',
+    description: 'US coins',
+    text: '1 5 10 25 50 100',
+    currency: { main: '$', sub: '¢' },
+    aliases: ['us', 'dollar'],
+  },
+  {
+    name: 'euro',
+    description: 'euro coins',
+    text: '1 2 5 10 20 50 100 200',
+    currency: { main: '€', sub: 'c' },
+    aliases: ['eur', 'euros'],
+  },
+  {
+    name: 'gbp',
+    description: 'British coins',
+    text: '1 2 5 10 20 50 100 200',
+    currency: { main: '£', sub: 'p' },
+    aliases: ['uk', 'pound'],
+  },
   { name: 'mcnuggets', description: 'boxes of nuggets', text: '6 9 20', aliases: ['mcnugget', 'nuggets'] },
   {
     name: 'predecimal',
@@ -36,7 +54,13 @@ export const FAMILY_PRESETS: readonly FamilyPreset[] = [
   { name: 'cubes', description: 'three consecutive cubes', text: 'n^3, (n+1)^3, (n+2)^3' },
   { name: 'fibonacci', description: 'Fibonacci triples', text: 'fib(n), fib(n+1), fib(n+2)' },
   { name: 'lucas', description: 'Lucas triples', text: 'lucas(n), lucas(n+1), lucas(n+2)' },
-  { name: 'sexy-primes', description: 'sexy prime triplets', text: 'n, n+6, n+12', primesOnly: true, aliases: ['sexy'] },
+  {
+    name: 'sexy-primes',
+    description: 'sexy prime triplets',
+    text: 'n, n+6, n+12',
+    primesOnly: true,
+    aliases: ['sexy'],
+  },
   { name: 'tight-lower', description: 'fails at the start of the critical range', text: '2, 2n+5, 4n+6' },
   { name: 'tight-upper', description: 'fails at the end of the critical range', text: '2, 2n+4, 2n+5' },
 ];
@@ -49,5 +73,7 @@ export function findPreset<P extends Preset>(presets: readonly P[], text: string
 }
 
 export function presetsMatching<P extends Preset>(presets: readonly P[], text: string): P[] {
-  return presets.filter((preset) => [...namesOf(preset), fold(preset.description)].some((name) => name.includes(fold(text))));
+  return presets.filter((preset) =>
+    [...namesOf(preset), fold(preset.description)].some((name) => name.includes(fold(text))),
+  );
 }

@@ -55,6 +55,7 @@ export function term(name: SequenceName, index: bigint): bigint {
 export function isPrime(n: bigint): boolean {
   if (n > 10n ** 14n) throw new LimitError('Primes are tested only up to 10^14.');
   const value = Number(n);
-  for (let divisor = 2; divisor * divisor <= value; divisor += divisor === 2 ? 1 : 2) if (value % divisor === 0) return false;
+  for (let divisor = 2; divisor * divisor <= value; divisor += divisor === 2 ? 1 : 2)
+    if (value % divisor === 0) return false;
   return value > 1;
 }

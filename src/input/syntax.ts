@@ -64,7 +64,12 @@ class Parser {
 
   #takeSuffix(): Item['unit'] {
     const [token, after] = [this.#peek(), this.#peek(1)];
-    if (!token || this.#formulas || !(isKnownUnit(token.text) || (token.kind === 'word' && !token.text.startsWith('@')))) return undefined;
+    if (
+      !token ||
+      this.#formulas ||
+      !(isKnownUnit(token.text) || (token.kind === 'word' && !token.text.startsWith('@')))
+    )
+      return undefined;
     // In `25¢ $1` the dollar sign belongs to what follows it.
     if (token.spaced && isCurrencySymbol(token.text) && after?.kind === 'number' && !after.spaced) return undefined;
     this.#position++;
@@ -127,7 +132,8 @@ class Parser {
   }
 
   #nested(parse: () => Expression): Expression {
-    if (++this.#depth > LIMITS.nesting) throw new LimitError(`That is nested too deeply: the limit is ${LIMITS.nesting} levels.`);
+    if (++this.#depth > LIMITS.nesting)
+      throw new LimitError(`That is nested too deeply: the limit is ${LIMITS.nesting} levels.`);
     const expression = parse();
     this.#depth--;
     return expression;
@@ -145,11 +151,15 @@ class Parser {
 
   #unexpected(): InputError {
     const token = this.#peek();
-    const example = this.#formulas ? 'Write formulas in n, such as `n, 2n+1, fib(n)`.' : 'Write numbers, such as `3, 7, 10`.';
+    const example = this.#formulas
+      ? 'Write formulas in n, such as `n, 2n+1, fib(n)`.'
+      : 'Write numbers, such as `3, 7, 10`.';
     const piece = quote(this.#text.slice(this.#itemStart, token?.end));
-    if (token?.text.startsWith('..')) return new InputError('Dots stand only between the ends of a range, as in `10..14`.');
+    if (token?.text.startsWith('..'))
+      return new InputError('Dots stand only between the ends of a range, as in `10..14`.');
     if (token?.text === '\uFFFD') return new InputError('The text is not valid UTF-8. Save it as UTF-8.');
-    if (token && '()[]{}<>⟨⟩'.includes(token.text)) return new InputError(`The bracket in ${piece} is out of place. ${example}`);
+    if (token && '()[]{}<>⟨⟩'.includes(token.text))
+      return new InputError(`The bracket in ${piece} is out of place. ${example}`);
     if (!token || token.kind === 'separator') return new InputError(`${piece} is unfinished. ${example}`);
     return new InputError(`${token.kind === 'word' ? quote(token.text) : piece} is not a number. ${example}`);
   }

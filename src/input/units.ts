@@ -16,12 +16,24 @@ export const PLAIN: Unit = { places: 0 };
 export const SUBUNIT_PLACES = 2;
 
 const CURRENCY_WORDS: ReadonlyMap<string, string> = new Map(
-  Object.entries({ $: 'dollar dollars usd', '€': 'euro euros eur', '£': 'pound pounds gbp', '¢': 'cent cents', c: 'c ct', p: 'p pence penny' })
-    .flatMap(([symbol, words]) => words.split(' ').map((word) => [word, symbol] as const)),
+  Object.entries({
+    $: 'dollar dollars usd',
+    '€': 'euro euros eur',
+    '£': 'pound pounds gbp',
+    '¢': 'cent cents',
+    c: 'c ct',
+    p: 'p pence penny',
+  }).flatMap(([symbol, words]) => words.split(' ').map((word) => [word, symbol] as const)),
 );
 /** Each subunit, and the currencies that it may belong to. */
-const SUBUNITS: ReadonlyMap<string, string> = new Map([['¢', '$€'], ['c', '$€'], ['p', '£']]);
-const MEASURES: ReadonlySet<string> = new Set('kg g mg lb lbs oz l ml cl cm mm km kr zł chf yen coins points'.split(' '));
+const SUBUNITS: ReadonlyMap<string, string> = new Map([
+  ['¢', '$€'],
+  ['c', '$€'],
+  ['p', '£'],
+]);
+const MEASURES: ReadonlySet<string> = new Set(
+  'kg g mg lb lbs oz l ml cl cm mm km kr zł chf yen coins points'.split(' '),
+);
 /** These read as algebra or as prose, never as a unit. */
 const NEVER_UNITS: ReadonlySet<string> = new Set(['n', 'x', 'e', 'i', 'to', 'or']);
 
@@ -36,12 +48,16 @@ export function combineUnits(names: readonly string[]): Omit<Unit, 'places'> {
   const distinct = [...new Set(names.map(canonical))];
   const [mains, subs] = [distinct.filter((name) => !isSubunit(name)), distinct.filter(isSubunit)];
   const [main, sub] = [mains.at(0), subs.at(0)];
-  const stranger = subs.find((name) => (main ? !SUBUNITS.get(name)?.includes(main) : SUBUNITS.get(name) !== SUBUNITS.get(subs[0])));
+  const stranger = subs.find((name) =>
+    main ? !SUBUNITS.get(name)?.includes(main) : SUBUNITS.get(name) !== SUBUNITS.get(subs[0]),
+  );
   const other = mains.at(1) ?? stranger;
   if (other) {
     const money = distinct.every((name) => isSubunit(name) || isCurrencySymbol(name));
     const pair = `${quote(main ?? subs[0])} and ${quote(other)}`;
-    throw new InputError(`${pair} are two ${money ? 'currencies' : 'units'}. Use one, as in \`25¢ $1\` or \`1.25kg 5kg\`.`);
+    throw new InputError(
+      `${pair} are two ${money ? 'currencies' : 'units'}. Use one, as in \`25¢ $1\` or \`1.25kg 5kg\`.`,
+    );
   }
   return { ...(main && { main }), ...(sub && { sub }) };
 }
@@ -50,9 +66,15 @@ export function combineUnits(names: readonly string[]): Omit<Unit, 'places'> {
 export function unitNames(items: readonly Item[]): string[] {
   const marked = items.flatMap(({ unit }) => unit ?? []);
   if (marked.length === 0) return [];
-  const repeated = marked.length === items.length && items.length > 1 && new Set(marked.map(({ name }) => canonical(name))).size === 1;
-  const unknown = marked.find(({ name }) => !isKnownUnit(name) && (!repeated || NEVER_UNITS.has(canonical(name)) || name.length > 12));
-  if (unknown) throw new InputError(`${quote(unknown.name)} is not a number, nor a unit of every item. Write numbers, such as \`3, 7, 10\`.`);
+  const repeated =
+    marked.length === items.length && items.length > 1 && new Set(marked.map(({ name }) => canonical(name))).size === 1;
+  const unknown = marked.find(
+    ({ name }) => !isKnownUnit(name) && (!repeated || NEVER_UNITS.has(canonical(name)) || name.length > 12),
+  );
+  if (unknown)
+    throw new InputError(
+      `${quote(unknown.name)} is not a number, nor a unit of every item. Write numbers, such as \`3, 7, 10\`.`,
+    );
   const bare = items.find(({ unit }) => !unit);
   if (!bare) return marked.map(({ name }) => name);
   const [only] = marked;
@@ -67,7 +89,11 @@ function decimal(value: bigint, places: number): string {
 }
 
 /** A scaled integer in the asker's unit. `shorten` may abbreviate its digits. */
-export function formatAmount(value: bigint, { places, main, sub }: Unit, shorten: (digits: string) => string = String): string {
+export function formatAmount(
+  value: bigint,
+  { places, main, sub }: Unit,
+  shorten: (digits: string) => string = String,
+): string {
   if (sub && (!main || value < 10n ** BigInt(places))) return shorten(decimal(value, places - SUBUNIT_PLACES)) + sub;
   const digits = shorten(decimal(value, places));
   return main && isCurrencySymbol(main) ? main + digits : digits + (main ?? '');

@@ -37,7 +37,10 @@ const EXTRA_MS = 1000;
 function boundsOf(coprime: Generators, divisor: bigint): Bounds {
   const { frobenius } = outlineOf(coprime);
   const range = coprime.length >= 3 ? criticalRange(coprime, frobenius) : null;
-  return { frobenius: divisor === 1n ? frobenius : null, criticalRange: range && [range[0] * divisor, range[1] * divisor] };
+  return {
+    frobenius: divisor === 1n ? frobenius : null,
+    criticalRange: range && [range[0] * divisor, range[1] * divisor],
+  };
 }
 
 /** When the relations decide a set this large, its staircase has too many corners to wait for. */
@@ -49,7 +52,15 @@ export function checkJob({ set, method }: CheckInput, clock: Clock<CheckReport>)
   const { generators } = set;
   const { divisor, coprime } = divideByGcd(generators);
   const verdict = clock.attempt(() => verdictOf(generators, method));
-  const bare: CheckReport = { set, divisor, verdict, bounds: OUT_OF_TIME, minimalGenerators: OUT_OF_TIME, minimalVerdict: null, costs: null };
+  const bare: CheckReport = {
+    set,
+    divisor,
+    verdict,
+    bounds: OUT_OF_TIME,
+    minimalGenerators: OUT_OF_TIME,
+    minimalVerdict: null,
+    costs: null,
+  };
   if (!verdict.known) return bare;
   clock.settled = true;
   clock.publish(bare);

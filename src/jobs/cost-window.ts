@@ -16,7 +16,10 @@ const NEIGHBOURHOOD = 60;
 const MOST_WORK = 4_000_000;
 
 /** The amounts worth charting: the whole critical range if it is short, or else those round the counterexample. */
-export function costWindow({ generators, counterexample }: Verdict, range: readonly [bigint, bigint] | null): CostWindow | null {
+export function costWindow(
+  { generators, counterexample }: Verdict,
+  range: readonly [bigint, bigint] | null,
+): CostWindow | null {
   const { divisor, coprime } = divideByGcd(generators);
   const end = Number(range ? range[1] / divisor : (coprime[0] + 1n) * largest(coprime));
   const focus = counterexample && Number(counterexample.amount / divisor);

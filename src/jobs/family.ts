@@ -1,5 +1,6 @@
 import type { Clock } from '../compute/clock.ts';
 import { findPattern, type Pattern, type Verdicts } from '../engine/scans/pattern.ts';
+import { parseInteger } from '../input/parse.ts';
 import { FAMILY_COLUMNS, familyCells, toCsv } from '../scans/csv.ts';
 import { type FamilyRange, type FamilyRow, familyScan, readFamily } from '../scans/family.ts';
 import { progressEvery } from './progress.ts';
@@ -27,6 +28,10 @@ const MOST_CSV_BYTES = 9_500_000;
 /** The time that the pattern and the reply need after the scan. */
 const RESERVE = 0.04;
 
+export function readFamilyRange(formulas: string, from: string, to: string): FamilyRange {
+  return { formulas, from: parseInteger(from, '`from`'), to: parseInteger(to, '`to`') };
+}
+
 export function familyJob(range: FamilyRange, clock: Clock<FamilyReport>): FamilyReport {
   const [scan, formulas] = [familyScan(range), readFamily(range).text];
   const verdicts: (boolean | null)[] = [];
@@ -37,7 +42,8 @@ export function familyJob(range: FamilyRange, clock: Clock<FamilyReport>): Famil
   let stoppedBy: FamilyFindings['stoppedBy'] = null;
   for (const chunk of scan.chunks()) {
     const rows: FamilyRow[] = [];
-    if (!clock.attempt(() => scan.run(chunk, (row) => rows.push(row)), clock.remainingMs - reserveMs).known) stoppedBy = 'time';
+    if (!clock.attempt(() => scan.run(chunk, (row) => rows.push(row)), clock.remainingMs - reserveMs).known)
+      stoppedBy = 'time';
     const lines = toCsv(rows.map(familyCells));
     if (csv.length + lines.length > MOST_CSV_BYTES) stoppedBy = 'size';
     if (stoppedBy === 'size') break;

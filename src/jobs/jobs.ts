@@ -31,9 +31,13 @@ export interface Question<Name extends JobName = JobName> {
   readonly input: InputOf<Name>;
 }
 
-export type JobResult = { readonly report: unknown; readonly complete: boolean; readonly settled: boolean } | { readonly refusal: string };
+export type JobResult =
+  { readonly report: unknown; readonly complete: boolean; readonly settled: boolean } | { readonly refusal: string };
 
-export function runJob<Name extends JobName>({ job, input }: Question<Name>, clock: Clock<ReportOf<Name>>): ReportOf<Name> {
+export function runJob<Name extends JobName>(
+  { job, input }: Question<Name>,
+  clock: Clock<ReportOf<Name>>,
+): ReportOf<Name> {
   const run = JOBS[job] as unknown as (input: InputOf<Name>, clock: Clock<ReportOf<Name>>) => ReportOf<Name>;
   return run(input, clock);
 }

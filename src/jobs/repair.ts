@@ -22,7 +22,14 @@ export interface RepairReport {
 export function repairJob({ set, upTo = DEFAULT_REPAIR_RANGE }: RepairInput, clock: Clock<RepairReport>): RepairReport {
   const { generators } = set;
   const verdict = clock.attempt(() => verdictOf(generators));
-  const bare: RepairReport = { set, verdict, removals: OUT_OF_TIME, prefix: OUT_OF_TIME, additions: [], searchedUpTo: 0n };
+  const bare: RepairReport = {
+    set,
+    verdict,
+    removals: OUT_OF_TIME,
+    prefix: OUT_OF_TIME,
+    additions: [],
+    searchedUpTo: 0n,
+  };
   if (!verdict.known || verdict.value.greedy) return bare;
   clock.publish(bare);
   const report = {

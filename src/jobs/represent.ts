@@ -27,12 +27,22 @@ export function representJob(input: RepresentInput, clock: Clock<RepresentReport
   const { generators, target } = input.set;
   const classical = classicalGreedy(generators, target);
   const greedy = clock.attempt(() => greedyPayment(generators, target));
-  const report: RepresentReport = { ...input, classical, greedy, minimal: greedy.known ? OUT_OF_TIME : greedy, neighbours: null };
+  const report: RepresentReport = {
+    ...input,
+    classical,
+    greedy,
+    minimal: greedy.known ? OUT_OF_TIME : greedy,
+    neighbours: null,
+  };
   if (!greedy.known) return report;
   const payment = greedy.value;
   if (!payment) {
     clock.settled = true;
-    return { ...report, minimal: known(null), neighbours: clock.attempt(() => neighboursOfGap(generators, target), NEIGHBOURS_MS) };
+    return {
+      ...report,
+      minimal: known(null),
+      neighbours: clock.attempt(() => neighboursOfGap(generators, target), NEIGHBOURS_MS),
+    };
   }
   clock.publish(report);
   return { ...report, minimal: clock.attempt(() => minimalPayment(generators, target, payment)) };

@@ -110,7 +110,10 @@ function plan<Facts>(recipes: Recipes<Facts>): { parts: Parts<Facts>; pending: P
   return { parts: parts as Parts<Facts>, pending: entries.map(([name, recipe]) => ({ parts, name, recipe })) };
 }
 
-export function semigroupJob({ set, element, longestList }: SemigroupInput, clock: Clock<SemigroupReport>): SemigroupReport {
+export function semigroupJob(
+  { set, element, longestList }: SemigroupInput,
+  clock: Clock<SemigroupReport>,
+): SemigroupReport {
   const { divisor, coprime } = divideByGcd(set.generators);
   if (element !== undefined && element % divisor !== 0n) {
     throw new InputError("The element is no multiple of the generators' gcd, so it has no factorization.");
@@ -128,7 +131,8 @@ export function semigroupJob({ set, element, longestList }: SemigroupInput, cloc
   });
 
   const all = [...(facts?.pending ?? []), ...invariants.pending];
-  for (const { parts, name, recipe } of all) parts[name] = clock.probe(recipe, Math.min(FIRST_TURN_MS, clock.remainingMs / 2));
+  for (const { parts, name, recipe } of all)
+    parts[name] = clock.probe(recipe, Math.min(FIRST_TURN_MS, clock.remainingMs / 2));
   const left = all.filter(({ parts, name }) => parts[name] === OUT_OF_TIME);
   for (const [i, { parts, name, recipe }] of left.entries()) {
     clock.publish(report());

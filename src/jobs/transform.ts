@@ -21,7 +21,12 @@ export interface TransformReport extends TransformInput {
 }
 
 /** A divisor is a plain number. What is added is an amount, in the unit of the coins. */
-export function readTransform(generators: string, operation: Operation, by: string, ideal: Ideal = 'whole'): TransformInput {
+export function readTransform(
+  generators: string,
+  operation: Operation,
+  by: string,
+  ideal: Ideal = 'whole',
+): TransformInput {
   const plain = parseGenerators(generators);
   if (operation === 'quotient' || (plain.unit.places === 0 && !plain.unit.main)) {
     return { set: plain, operation, by: parseInteger(by, '`by`'), ideal };

@@ -23,7 +23,8 @@ export const COLOURS = {
 } as const;
 
 const { resolve } = createRequire(import.meta.url);
-for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf']) GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${file}`), FONT);
+for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'])
+  GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${file}`), FONT);
 
 /** Opaque, because a transparent picture vanishes on one of Discord's themes. */
 export function blankCanvas(height: number): Canvas {

@@ -1,10 +1,30 @@
 import type { Canvas } from '@napi-rs/canvas';
 import {
-  BarController, BarElement, CategoryScale, Chart, type ChartConfiguration, type ChartItem, Legend, LinearScale, LineController, LineElement, type Plugin, PointElement,
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  type ChartConfiguration,
+  type ChartItem,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  type Plugin,
+  PointElement,
 } from 'chart.js';
 import { COLOURS, FONT, TEXT_SIZE } from './canvas.ts';
 
-Chart.register(BarController, BarElement, CategoryScale, Legend, LinearScale, LineController, LineElement, PointElement);
+Chart.register(
+  BarController,
+  BarElement,
+  CategoryScale,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  PointElement,
+);
 Chart.defaults.font.family = `"${FONT}"`;
 Chart.defaults.font.size = TEXT_SIZE;
 Chart.defaults.color = COLOURS.black;
@@ -25,7 +45,10 @@ const opaque: Plugin = {
 
 /** Draws a chart, and hands the canvas to `finish` before chart.js clears it. */
 export function renderChart<T>(canvas: Canvas, configuration: ChartConfiguration, finish: (canvas: Canvas) => T): T {
-  const chart = new Chart(canvas as unknown as ChartItem, { ...configuration, plugins: [opaque, ...(configuration.plugins ?? [])] });
+  const chart = new Chart(canvas as unknown as ChartItem, {
+    ...configuration,
+    plugins: [opaque, ...(configuration.plugins ?? [])],
+  });
   try {
     return finish(canvas);
   } finally {

@@ -29,7 +29,10 @@ export function coinRows({ rows }: CoinRows): Canvas {
   for (const [i, row] of rows.entries()) {
     write(context, row.title, MARGIN, top + TITLE_HEIGHT / 2, { size: 28, bold: true });
     for (const [j, coin] of row.coins.entries()) {
-      const [x, y] = [MARGIN + ((j % perLine) + 0.5) * pitch, top + TITLE_HEIGHT + (Math.floor(j / perLine) + 0.5) * pitch];
+      const [x, y] = [
+        MARGIN + ((j % perLine) + 0.5) * pitch,
+        top + TITLE_HEIGHT + (Math.floor(j / perLine) + 0.5) * pitch,
+      ];
       drawCoin(context, coin, x, y, pitch / 2 - 5);
     }
     top += heights[i];

@@ -43,7 +43,10 @@ function drawBars(chart: Chart, picture: CostChart): void {
   }
 }
 
-function labelCounterexample({ ctx, scales, chartArea }: Chart, { smallestCounterexample: index, greedy, labels }: CostChart): void {
+function labelCounterexample(
+  { ctx, scales, chartArea }: Chart,
+  { smallestCounterexample: index, greedy, labels }: CostChart,
+): void {
   if (index === null) return;
   const context = ctx as unknown as SKRSContext2D;
   const [x, y] = [scales.x.getPixelForValue(index), scales.y.getPixelForValue(greedy[index] ?? 0)];
@@ -51,7 +54,10 @@ function labelCounterexample({ ctx, scales, chartArea }: Chart, { smallestCounte
   const halfWidth = 8 * text.length;
   context.fillStyle = COLOURS.black;
   context.fillRect(x - 1, chartArea.top + 34, 2, y - chartArea.top - 44);
-  write(context, text, Math.min(Math.max(x, chartArea.left + halfWidth), WIDTH - 16 - halfWidth), chartArea.top + 18, { bold: true, centred: true });
+  write(context, text, Math.min(Math.max(x, chartArea.left + halfWidth), WIDTH - 16 - halfWidth), chartArea.top + 18, {
+    bold: true,
+    centred: true,
+  });
 }
 
 function legendOf({ greedy, minimal, criticalRange }: CostChart): LegendItem[] {
@@ -65,7 +71,14 @@ function legendOf({ greedy, minimal, criticalRange }: CostChart): LegendItem[] {
   ];
   return entries
     .filter(([shown]) => shown)
-    .map(([, text, fillStyle, pointStyle]) => ({ text, fillStyle, pointStyle, fontColor: COLOURS.black, strokeStyle: COLOURS.grey, lineWidth: 1 }));
+    .map(([, text, fillStyle, pointStyle]) => ({
+      text,
+      fillStyle,
+      pointStyle,
+      fontColor: COLOURS.black,
+      strokeStyle: COLOURS.grey,
+      lineWidth: 1,
+    }));
 }
 
 export function costChart(picture: CostChart): ChartConfiguration {

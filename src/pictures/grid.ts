@@ -28,7 +28,8 @@ export function grid({ title, columns, cells, legend }: Grid): Canvas {
     context.fillStyle = COLOURS[style];
     context.fillRect(Math.round(left), Math.round(top), Math.ceil(width) - seam, Math.ceil(height) - seam);
     const colour = style === 'blue' || style === 'black' ? COLOURS.paper : COLOURS.black;
-    if (size >= SMALLEST_LABEL) write(context, label, left + (width - seam) / 2, top + (height - seam) / 2 + 1, { size, colour, centred: true });
+    if (size >= SMALLEST_LABEL)
+      write(context, label, left + (width - seam) / 2, top + (height - seam) / 2 + 1, { size, colour, centred: true });
   }
   return canvas;
 }

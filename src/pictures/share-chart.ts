@@ -3,7 +3,12 @@ import { COLOURS } from './canvas.ts';
 import type { ShareChart } from './picture.ts';
 
 export function shareChart({ axis, points }: ShareChart): ChartConfiguration {
-  const style = { borderColor: COLOURS.blue, backgroundColor: COLOURS.blue, borderWidth: 3, pointRadius: points.length <= 50 ? 5 : 0 };
+  const style = {
+    borderColor: COLOURS.blue,
+    backgroundColor: COLOURS.blue,
+    borderWidth: 3,
+    pointRadius: points.length <= 50 ? 5 : 0,
+  };
   return {
     type: 'line',
     data: { datasets: [{ data: [...points], clip: false, ...style }] },
@@ -11,8 +16,18 @@ export function shareChart({ axis, points }: ShareChart): ChartConfiguration {
       layout: { padding: 20 },
       plugins: { legend: { display: false } },
       scales: {
-        x: { type: 'linear', bounds: 'data', title: { display: true, text: axis }, ticks: { precision: 0, maxTicksLimit: 8, maxRotation: 0, includeBounds: false } },
-        y: { min: 0, max: 100, title: { display: true, text: 'Greedy' }, ticks: { stepSize: 25, callback: (share) => `${share}%` } },
+        x: {
+          type: 'linear',
+          bounds: 'data',
+          title: { display: true, text: axis },
+          ticks: { precision: 0, maxTicksLimit: 8, maxRotation: 0, includeBounds: false },
+        },
+        y: {
+          min: 0,
+          max: 100,
+          title: { display: true, text: 'Greedy' },
+          ticks: { stepSize: 25, callback: (share) => `${share}%` },
+        },
       },
     },
   };

@@ -17,7 +17,10 @@ export interface Part {
 export const WHOLE: Part = { index: 1, count: 1 };
 
 export function parsePart(text: string): Part {
-  const [index, count] = text.match(/^(\d{1,9})\/(\d{1,9})$/)?.slice(1).map(Number) ?? [0, 0];
+  const [index, count] = text
+    .match(/^(\d{1,9})\/(\d{1,9})$/)
+    ?.slice(1)
+    .map(Number) ?? [0, 0];
   if (index < 1 || index > count) throw new InputError('A part is written i/n, with i from 1 to n, as in `2/8`.');
   return { index, count };
 }
@@ -44,7 +47,8 @@ export function spansOf({ first, last }: Span, longest: bigint): Pick<Scan<Span,
   const length = even < longest ? even : longest;
   return {
     *chunks(): Generator<Span> {
-      for (let start = first; start <= last; start += length) yield { first: start, last: start + length > last ? last : start + length - 1n };
+      for (let start = first; start <= last; start += length)
+        yield { first: start, last: start + length > last ? last : start + length - 1n };
     },
     chunkCount: () => Number((last - first + length) / length),
   };

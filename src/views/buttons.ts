@@ -6,10 +6,18 @@ export const ASK_PREFIX = 'ask';
 const LONGEST_ID = 100;
 
 /** The id is the whole question, so the button outlives a restart. Where that does not fit there is no button. */
-export function askButton(label: string, command: string, set: CoinSet, target?: bigint, steps?: StepStyle): Button | null {
+export function askButton(
+  label: string,
+  command: string,
+  set: CoinSet,
+  target?: bigint,
+  steps?: StepStyle,
+): Button | null {
   if (set.generators.length > LONGEST_ID / 2) return null;
   const generators = printGenerators(set).replaceAll(', ', ' ');
-  const id = [ASK_PREFIX, command, generators, target === undefined ? '' : printAmount(set, target), steps ?? ''].join(':').replace(/:+$/, '');
+  const id = [ASK_PREFIX, command, generators, target === undefined ? '' : printAmount(set, target), steps ?? '']
+    .join(':')
+    .replace(/:+$/, '');
   return id.length <= LONGEST_ID ? { id, label } : null;
 }
 

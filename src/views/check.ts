@@ -41,10 +41,14 @@ function minimalSetField(format: Format, { set, minimalGenerators, minimalVerdic
 function boundsFooter(format: Format, { bounds, divisor }: CheckReport): Optional<string> {
   if (!bounds.known) return [`Frobenius number and critical range not known${bounds.limit ? '' : ': time ran out'}`];
   const { frobenius, criticalRange: range } = bounds.value;
-  const largestGap = frobenius === -1n ? 'No gaps (Frobenius number −1)' : `Frobenius number ${format.amount(frobenius ?? 0n)}`;
+  const largestGap =
+    frobenius === -1n ? 'No gaps (Frobenius number −1)' : `Frobenius number ${format.amount(frobenius ?? 0n)}`;
   return [
     divisor > 1n ? 'No Frobenius number' : largestGap,
-    range && (range[0] > range[1] ? 'empty critical range' : `critical range ${format.amount(range[0])} to ${format.amount(range[1])}`),
+    range &&
+      (range[0] > range[1]
+        ? 'empty critical range'
+        : `critical range ${format.amount(range[0])} to ${format.amount(range[1])}`),
   ];
 }
 
@@ -60,7 +64,10 @@ export function checkView(report: CheckReport, detail: Detail): View {
     return {
       tone: 'unknown',
       title: `⏳ No verdict for ${name}`,
-      paragraphs: [`${whyUnknown(verdict)} The set was read, but neither a counterexample nor a proof was found.`, ...notes],
+      paragraphs: [
+        `${whyUnknown(verdict)} The set was read, but neither a counterexample nor a proof was found.`,
+        ...notes,
+      ],
       fields: [ranOutOfTime(verdict) && terminalField(format, `check ${setArgument(set)}`)],
     };
   }
@@ -74,9 +81,14 @@ export function checkView(report: CheckReport, detail: Detail): View {
         : 'Taking the largest coin that leaves a payable rest always uses the fewest coins.',
       ...notes,
     ],
-    fields: [...(counterexample ? counterexampleFields(format, set.generators, counterexample) : []), minimalSetField(format, report)],
+    fields: [
+      ...(counterexample ? counterexampleFields(format, set.generators, counterexample) : []),
+      minimalSetField(format, report),
+    ],
     footer: [...boundsFooter(format, report), `method: ${METHOD_NAMES[method]}`],
-    illustration: report.costs && costIllustration(report.costs, set.unit, counterexample, valueIfKnown(report.bounds)?.criticalRange),
+    illustration:
+      report.costs &&
+      costIllustration(report.costs, set.unit, counterexample, valueIfKnown(report.bounds)?.criticalRange),
     buttons: [
       counterexample && askButton('Show steps', 'represent', set, counterexample.amount, 'division'),
       counterexample && askButton('Repair', 'repair', set),

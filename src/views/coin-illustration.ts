@@ -16,11 +16,21 @@ export interface PaymentRow {
 }
 
 /** Payments as rows of coins, if they are few and short enough to read. */
-export function coinIllustration(name: string, rows: readonly PaymentRow[], generators: Generators, unit: Unit): Illustration | null {
+export function coinIllustration(
+  name: string,
+  rows: readonly PaymentRow[],
+  generators: Generators,
+  unit: Unit,
+): Illustration | null {
   if (rows.some(({ payment }) => cost(payment) > MOST_COINS)) return null;
   const drawn = rows.map(({ title, payment, left }) => {
-    const coins = generators.flatMap((coin, colour) => Array.from({ length: Number(payment[colour]) }, (): Coin => ({ label: formatAmount(coin, unit), colour })));
-    return { title, coins: [...coins.reverse(), ...(left ? [{ label: `${formatAmount(left, unit)}?`, colour: null }] : [])] };
+    const coins = generators.flatMap((coin, colour) =>
+      Array.from({ length: Number(payment[colour]) }, (): Coin => ({ label: formatAmount(coin, unit), colour })),
+    );
+    return {
+      title,
+      coins: [...coins.reverse(), ...(left ? [{ label: `${formatAmount(left, unit)}?`, colour: null }] : [])],
+    };
   });
   const coins = drawn.flatMap((row) => row.coins);
   if (coins.length === 0 || coins.some(({ label }) => label.length > LONGEST_LABEL)) return null;

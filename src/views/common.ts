@@ -33,3 +33,12 @@ export function duplicatesNote(format: Format, { duplicates }: CoinSet): string 
 export function verdictPhrase(format: Format, { counterexample }: Verdict): string {
   return counterexample ? `is not greedy: it first fails at ${format.amount(counterexample.amount)}` : 'is greedy';
 }
+
+/** A whole verdict on one line. */
+export function verdictLine(format: Format, verdict: Verdict): string {
+  const { generators, counterexample: found } = verdict;
+  const payments =
+    found &&
+    ` (greedy ${format.payment(found.greedy, generators)}, minimal ${format.payment(found.minimal, generators)})`;
+  return `${format.set(generators)} ${verdictPhrase(format, verdict)}${payments ?? ''}`;
+}

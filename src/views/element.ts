@@ -8,7 +8,11 @@ import { type Field, present } from './view.ts';
 export function elementFields(format: Format, { element, invariants }: SemigroupReport): Field[] {
   if (!element) return [];
   const name = format.number(element.value);
-  const [payments, count, lengths] = [valueIfKnown(element.payments), valueIfKnown(element.denumerant), valueIfKnown(element.lengths)];
+  const [payments, count, lengths] = [
+    valueIfKnown(element.payments),
+    valueIfKnown(element.denumerant),
+    valueIfKnown(element.lengths),
+  ];
   if (payments === null) return [{ name: `The element ${name}`, value: 'It is a gap, so it has no factorization.' }];
   const summary = present([
     count !== undefined && `Factorizations in the minimal generators: **${format.number(count)}**`,

@@ -8,8 +8,9 @@ import type { Field, View } from './view.ts';
 /** The CSV has them all. */
 const MOST_LISTED = 1000;
 
-function patternSentence(format: Format, pattern: Pattern, from: bigint): string {
-  const list = (values: readonly bigint[]): string => format.list(values.slice(0, MOST_LISTED)) + (values.length > MOST_LISTED ? ', and more' : '');
+export function patternSentence(format: Format, pattern: Pattern, from: bigint): string {
+  const list = (values: readonly bigint[]): string =>
+    format.list(values.slice(0, MOST_LISTED)) + (values.length > MOST_LISTED ? ', and more' : '');
   switch (pattern.kind) {
     case 'empty':
       return 'No valid set';
@@ -37,10 +38,16 @@ function skippedField(format: Format, { verdicts, firstSkip }: FamilyFindings, f
     if (latest?.[1] === i - 1) latest[1] = i;
     else runs.push([i, i]);
   }
-  const show = (run: [number, number]): string => [...new Set(run)].map((i) => format.number(from + BigInt(i))).join('…');
+  const show = (run: [number, number]): string =>
+    [...new Set(run)].map((i) => format.number(from + BigInt(i))).join('…');
   const listed = format.some(runs.slice(0, MOST_LISTED), show, format.detail.items / 2).join(', ');
   const more = runs.length > MOST_LISTED ? ', and more' : '';
-  return runs.length > 0 && { name: 'Skipped, with no valid set', value: `n = ${listed}${more}\nThe first: \`${firstSkip}\`` };
+  return (
+    runs.length > 0 && {
+      name: 'Skipped, with no valid set',
+      value: `n = ${listed}${more}\nThe first: \`${firstSkip}\``,
+    }
+  );
 }
 
 export function familyView({ range, formulas, scanned, findings }: FamilyReport, detail: Detail): View {
@@ -50,10 +57,15 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
   const last = from + BigInt(scanned) - 1n;
   const family = `Generators: ${format.verbatim(formulas)}`;
   if (!findings) {
-    return { tone: 'unknown', title: '⏳ Scanning a family', paragraphs: [family, `Done so far: n in ${span(last)}, of ${span(to)}.`] };
+    return {
+      tone: 'unknown',
+      title: '⏳ Scanning a family',
+      paragraphs: [family, `Done so far: n in ${span(last)}, of ${span(to)}.`],
+    };
   }
   const { verdicts, pattern, stoppedBy, csv } = findings;
-  const count = (verdict: boolean | null): string => grouped(verdicts.reduce((sum, other) => sum + Number(other === verdict), 0));
+  const count = (verdict: boolean | null): string =>
+    grouped(verdicts.reduce((sum, other) => sum + Number(other === verdict), 0));
   const cause = stoppedBy === 'time' ? 'Time ran out' : 'The CSV reached the size that Discord takes';
   const typed = range.formulas.replace(/[\s\p{C}`"']+/gu, ' ').trim();
   return {
@@ -61,7 +73,8 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
     title: `📈 A family, for n in ${span(to)}`,
     paragraphs: [
       family,
-      scanned > 0 && `**${patternSentence(format, pattern, from)}**, observed for n in ${span(last)}. That is no proof for any other n.`,
+      scanned > 0 &&
+        `**${patternSentence(format, pattern, from)}**, observed for n in ${span(last)}. That is no proof for any other n.`,
       stoppedBy && `${cause}, so n in ${format.number(last + 1n)}…${format.number(to)} was not covered.`,
     ],
     fields: [

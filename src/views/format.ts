@@ -21,7 +21,8 @@ export class Detail {
 /** The room for a set in a title, which also has words. */
 const TITLE_ROOM = 110;
 
-export const plural = (count: bigint | number, noun: string): string => `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;
+export const plural = (count: bigint | number, noun: string): string =>
+  `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;
 export const grouped = (count: number | bigint): string => count.toLocaleString('en-US');
 
 /** Writes numbers in the asker's unit, at some level of detail. */
@@ -48,7 +49,11 @@ export class Format {
     if (entries.length <= most) return entries.map(show);
     this.detail.shortened = true;
     const kept = Math.max(1, most - 2);
-    return [...entries.slice(0, kept).map(show), `… ${grouped(entries.length - kept - 1)} more …`, show(entries[entries.length - 1])];
+    return [
+      ...entries.slice(0, kept).map(show),
+      `… ${grouped(entries.length - kept - 1)} more …`,
+      show(entries[entries.length - 1]),
+    ];
   }
 
   list(values: readonly bigint[]): string {

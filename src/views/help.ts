@@ -6,11 +6,17 @@ export function helpView(): View {
   return {
     tone: 'plain',
     title: '🪙 Does paying greedily always use the fewest coins?',
-    paragraphs: ['Greedy takes the largest coin that leaves a payable rest, again and again. For some sets of coins that is always best. I tell you which, exactly.'],
+    paragraphs: [
+      'Greedy takes the largest coin that leaves a payable rest, again and again. For some sets of coins that is always best. I tell you which, exactly.',
+    ],
     fields: [
       {
         name: 'Ask about a set',
-        value: examples('/check generators: 3, 7, 10', '/represent generators: 1¢ 5¢ 10¢ 25¢ target: $4.20', '/repair generators: 1, 3, 4'),
+        value: examples(
+          '/check generators: 3, 7, 10',
+          '/represent generators: 1¢ 5¢ 10¢ 25¢ target: $4.20',
+          '/repair generators: 1, 3, 4',
+        ),
       },
       { name: 'Play', value: examples('/puzzle start', '/puzzle daily', '/puzzle leaderboard') },
       {
@@ -25,7 +31,7 @@ export function helpView(): View {
       {
         name: 'Type a set any way',
         value:
-          '`{3, 7, 10}` · `10..14` · `2^64+1, 10^30` · `50p £2` · `usd`\nAdd `private: True` to keep a reply to yourself. In a message\'s menu, Apps › Check these coins finds the set in it.',
+          "`{3, 7, 10}` · `10..14` · `2^64+1, 10^30` · `50p £2` · `usd`\nAdd `private: True` to keep a reply to yourself. In a message's menu, Apps › Check these coins finds the set in it.",
       },
     ],
     footer: ['After Pérez-Rosés, Serradilla-Merinero and Bras-Amorós, “Greedy Sets and Greedy Numerical Semigroups”'],

@@ -4,7 +4,15 @@ import { printAmount } from '../input/parse.ts';
 import { type RepresentReport, STEP_STYLES } from '../jobs/represent.ts';
 import { askButton } from './buttons.ts';
 import { coinIllustration, type PaymentRow } from './coin-illustration.ts';
-import { duplicatesNote, ranOutOfTime, setArgument, shellWord, showKnown, terminalField, whyUnknown } from './common.ts';
+import {
+  duplicatesNote,
+  ranOutOfTime,
+  setArgument,
+  shellWord,
+  showKnown,
+  terminalField,
+  whyUnknown,
+} from './common.ts';
 import { paymentField } from './explanation.ts';
 import { type Detail, Format } from './format.ts';
 import { stepsField } from './steps.ts';
@@ -12,11 +20,17 @@ import { type Field, present, type View } from './view.ts';
 
 function classicalField(format: Format, { set, classical: { payment, left } }: RepresentReport): Field {
   if (left === 0n) return paymentField(format, 'Classical', payment, set.generators);
-  const start = cost(payment) > 0n ? `${format.payment(payment, set.generators)} leaves ${format.amount(left)}, and no` : 'No';
+  const start =
+    cost(payment) > 0n ? `${format.payment(payment, set.generators)} leaves ${format.amount(left)}, and no` : 'No';
   return { name: 'Classical · stuck', value: `${start} coin fits.`, inline: true };
 }
 
-function paymentRows(format: Format, { classical }: RepresentReport, greedy: Vector, minimal: Vector | undefined): PaymentRow[] {
+function paymentRows(
+  format: Format,
+  { classical }: RepresentReport,
+  greedy: Vector,
+  minimal: Vector | undefined,
+): PaymentRow[] {
   const optimal = minimal && cost(minimal) === cost(greedy);
   return present<PaymentRow>([
     classical.left > 0n && { title: 'Classical greedy · stuck', ...classical },
@@ -25,7 +39,11 @@ function paymentRows(format: Format, { classical }: RepresentReport, greedy: Vec
   ]);
 }
 
-function comparison(format: Format, greedy: Vector, minimal: Vector | undefined): Pick<View, 'tone'> & { sentence: string } {
+function comparison(
+  format: Format,
+  greedy: Vector,
+  minimal: Vector | undefined,
+): Pick<View, 'tone'> & { sentence: string } {
   const uses = `Greedy uses **${format.coins(greedy)}**`;
   if (!minimal) return { tone: 'unknown', sentence: `${uses}. Whether fewer will do is not known.` };
   if (cost(minimal) === cost(greedy)) return { tone: 'yes', sentence: `${uses}, which is the fewest possible.` };
@@ -37,15 +55,23 @@ export function representView(report: RepresentReport, detail: Detail): View {
   const { generators } = set;
   const format = new Format(detail, set.unit);
   const [target, name] = [format.amount(set.target), format.titleSet(generators)];
-  const terminal = ranOutOfTime(greedy, report.minimal) && terminalField(format, `represent ${setArgument(set)} ${shellWord(printAmount(set, set.target))}`);
+  const terminal =
+    ranOutOfTime(greedy, report.minimal) &&
+    terminalField(format, `represent ${setArgument(set)} ${shellWord(printAmount(set, set.target))}`);
   const classical = classicalField(format, report);
   const note = duplicatesNote(format, set);
   if (!greedy.known) {
     const paragraphs = [`Can it be paid? ${whyUnknown(greedy)}`, note];
-    return { tone: 'unknown', title: `⏳ No payment yet for ${target} with ${name}`, paragraphs, fields: [classical, terminal] };
+    return {
+      tone: 'unknown',
+      title: `⏳ No payment yet for ${target} with ${name}`,
+      paragraphs,
+      fields: [classical, terminal],
+    };
   }
   if (!greedy.value) {
-    const nearest = neighbours && showKnown(neighbours, ({ below, above }) => `${format.amount(below)} and ${format.amount(above)}`);
+    const nearest =
+      neighbours && showKnown(neighbours, ({ below, above }) => `${format.amount(below)} and ${format.amount(above)}`);
     const around = Object.values(valueIfKnown(neighbours) ?? {}).filter((amount) => amount > 0n);
     return {
       tone: 'no',
@@ -64,14 +90,24 @@ export function representView(report: RepresentReport, detail: Detail): View {
     fields: [
       classical,
       paymentField(format, 'Greedy', greedy.value, generators),
-      minimal ? paymentField(format, 'Minimal', minimal, generators) : { name: 'Minimal', value: showKnown(report.minimal, String), inline: true },
+      minimal
+        ? paymentField(format, 'Minimal', minimal, generators)
+        : { name: 'Minimal', value: showKnown(report.minimal, String), inline: true },
       steps && set.target > 0n && stepsField(format, steps, set, greedy.value),
       terminal,
     ],
     footer: ['Classical takes the largest coin that fits', 'greedy takes the largest that leaves a payable rest'],
-    illustration: coinIllustration('coins.png', paymentRows(format, report, greedy.value, minimal), generators, set.unit),
+    illustration: coinIllustration(
+      'coins.png',
+      paymentRows(format, report, greedy.value, minimal),
+      generators,
+      set.unit,
+    ),
     buttons: [
-      ...STEP_STYLES.map((style) => style !== steps && set.target > 0n && askButton(`Steps by ${style}`, 'represent', set, set.target, style)),
+      ...STEP_STYLES.map(
+        (style) =>
+          style !== steps && set.target > 0n && askButton(`Steps by ${style}`, 'represent', set, set.target, style),
+      ),
       askButton('Check the set', 'check', set),
     ],
   };

@@ -15,9 +15,16 @@ interface Fact {
   readonly text: string | undefined;
 }
 
-const fact = <T>(name: string, part: Known<T>, show: (value: T) => string): Fact => ({ name, part, text: part.known ? show(part.value) : undefined });
+const fact = <T>(name: string, part: Known<T>, show: (value: T) => string): Fact => ({
+  name,
+  part,
+  text: part.known ? show(part.value) : undefined,
+});
 
-function factsOf(format: Format, { generators, invariants: parts }: SemigroupReport): Record<'size' | 'factorization' | 'lists', Fact[]> {
+function factsOf(
+  format: Format,
+  { generators, invariants: parts }: SemigroupReport,
+): Record<'size' | 'factorization' | 'lists', Fact[]> {
   const number = (value: bigint): string => format.number(value);
   const list = (values: readonly bigint[]): string => format.list(values);
   return {
@@ -30,7 +37,9 @@ function factsOf(format: Format, { generators, invariants: parts }: SemigroupRep
     factorization: [
       fact('Type', parts.pseudoFrobenius, ({ length }) => String(length)),
       fact('Symmetric', parts.symmetric, (symmetric) => (symmetric ? 'yes' : 'no')),
-      fact('Elasticity', parts.elasticity, ([top, bottom]) => (bottom === 1n ? number(top) : `${number(top)}/${number(bottom)}`)),
+      fact('Elasticity', parts.elasticity, ([top, bottom]) =>
+        bottom === 1n ? number(top) : `${number(top)}/${number(bottom)}`,
+      ),
       fact('Catenary degree', parts.catenary, number),
       fact('Tame degree', parts.tame, number),
     ],
@@ -56,7 +65,12 @@ function missingField(facts: readonly Pick<Fact, 'name' | 'part'>[]): Field | fa
     const reason = part.limit ?? 'Time ran out.';
     byReason.set(reason, [...(byReason.get(reason) ?? []), name.split(',')[0]]);
   }
-  return byReason.size > 0 && { name: 'Not known', value: [...byReason].map(([reason, names]) => `${names.join(', ')}: ${reason}`).join('\n') };
+  return (
+    byReason.size > 0 && {
+      name: 'Not known',
+      value: [...byReason].map(([reason, names]) => `${names.join(', ')}: ${reason}`).join('\n'),
+    }
+  );
 }
 
 function verdictSentence(format: Format, { invariants }: SemigroupReport): string | false {
@@ -86,7 +100,10 @@ export function semigroupView(report: SemigroupReport, detail: Detail): View {
       ? [
           { name: 'Number of factorizations', part: element.denumerant },
           { name: 'Lengths', part: element.lengths },
-          { name: 'List of factorizations', part: element.factorizations.known ? element.payments : element.factorizations },
+          {
+            name: 'List of factorizations',
+            part: element.factorizations.known ? element.payments : element.factorizations,
+          },
         ]
       : []),
   ];

@@ -14,7 +14,12 @@ function subtractionRows(format: Format, { generators, target }: CoinSetWithTarg
   return subtractionTable(generators, target, greedy, BigInt(Math.floor(longestRun))).map((step) =>
     'repeated' in step
       ? ['⋮', '⋮', '⋮', `${format.number(step.repeated)} more`]
-      : [format.amount(step.target), format.amount(step.generator), format.amount(step.rest), step.taken ? `take #${format.number(step.count + 1n)}` : 'no'],
+      : [
+          format.amount(step.target),
+          format.amount(step.generator),
+          format.amount(step.rest),
+          step.taken ? `take #${format.number(step.count + 1n)}` : 'no',
+        ],
   );
 }
 
@@ -28,8 +33,16 @@ function divisionRows(format: Format, { generators, target }: CoinSetWithTarget,
 }
 
 const STYLES = {
-  subtraction: { rows: subtractionRows, columns: ['Amount', 'Coin', 'Rest', 'Payable?'], rule: 'Take the coin while the rest can still be paid.' },
-  division: { rows: divisionRows, columns: ['Amount', 'Coin', 'Take', 'Rest'], rule: 'Take as many of each coin as leave a rest that can be paid.' },
+  subtraction: {
+    rows: subtractionRows,
+    columns: ['Amount', 'Coin', 'Rest', 'Payable?'],
+    rule: 'Take the coin while the rest can still be paid.',
+  },
+  division: {
+    rows: divisionRows,
+    columns: ['Amount', 'Coin', 'Take', 'Rest'],
+    rule: 'Take as many of each coin as leave a rest that can be paid.',
+  },
 };
 
 /** The paper's Table 1 or 2 for this payment. */

@@ -10,7 +10,10 @@ const KINDS: readonly { verdict: boolean | null; label: string; style: CellStyle
 ];
 
 /** One cell for each n, wrapped at a multiple of the period so that a residue class shows as a stripe. */
-export function stripIllustration({ verdicts, pattern }: FamilyFindings, from: bigint): Illustration | null {
+export function stripIllustration(
+  { verdicts, pattern }: Pick<FamilyFindings, 'verdicts' | 'pattern'>,
+  from: bigint,
+): Illustration | null {
   const shown = verdicts.slice(0, MOST_CELLS);
   if (shown.length === 0) return null;
   const last = from + BigInt(shown.length - 1);

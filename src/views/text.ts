@@ -9,6 +9,16 @@ export function toText(view: View): string {
     const text = withoutMarkdown(value);
     return inline && !text.includes('\n') ? `${name}: ${text}` : `\n${name}\n${text.replace(/^/gm, '  ')}\n`;
   });
-  const blocks = [view.title, present(view.paragraphs).map(withoutMarkdown).join('\n'), '', ...fields, '', present(view.footer).join(' · ')];
-  return `${blocks.join('\n').replace(/\n{3,}/g, '\n\n').trimEnd()}\n`;
+  const blocks = [
+    view.title,
+    present(view.paragraphs).map(withoutMarkdown).join('\n'),
+    '',
+    ...fields,
+    '',
+    present(view.footer).join(' · '),
+  ];
+  return `${blocks
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .trimEnd()}\n`;
 }

@@ -4,17 +4,32 @@ import type { Generators } from '../engine/generators.ts';
 import { printAmount } from '../input/parse.ts';
 import type { TransformReport } from '../jobs/transform.ts';
 import { askButton } from './buttons.ts';
-import { duplicatesNote, ranOutOfTime, setArgument, shellWord, showKnown, terminalField, whyUnknown } from './common.ts';
+import {
+  duplicatesNote,
+  ranOutOfTime,
+  setArgument,
+  shellWord,
+  showKnown,
+  terminalField,
+  whyUnknown,
+} from './common.ts';
 import { type Detail, Format } from './format.ts';
 import type { View } from './view.ts';
 
 function describe(format: Format, { operation, by, ideal }: TransformReport): { action: string; meaning: string } {
-  if (operation === 'shift') return { action: `shifted by ${format.amount(by)}`, meaning: 'The shift is added to each generator.' };
+  if (operation === 'shift')
+    return { action: `shifted by ${format.amount(by)}`, meaning: 'The shift is added to each generator.' };
   if (operation === 'quotient') {
-    return { action: `divided by ${format.number(by)}`, meaning: `The quotient holds each x for which ${format.number(by)}·x can be paid.` };
+    return {
+      action: `divided by ${format.number(by)}`,
+      meaning: `The quotient holds each x for which ${format.number(by)}·x can be paid.`,
+    };
   }
   const elements = ideal === 'whole' ? 'the whole semigroup S' : 'the semigroup S without 0';
-  return { action: `duplicated by ${format.amount(by)}`, meaning: `The duplication is 2·S ∪ (2·E + ${format.amount(by)}), where E is ${elements}.` };
+  return {
+    action: `duplicated by ${format.amount(by)}`,
+    meaning: `The duplication is 2·S ∪ (2·E + ${format.amount(by)}), where E is ${elements}.`,
+  };
 }
 
 function side(format: Format, generators: Generators, verdict: Known<Verdict>): string {

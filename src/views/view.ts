@@ -47,5 +47,14 @@ export const codeBlock = (text: string): string => `\`\`\`\n${text}\n\`\`\``;
 /** Right-aligned columns in a code block. */
 export function table(rows: readonly (readonly string[])[]): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  return codeBlock(rows.map((row) => row.map((cell, column) => cell.padStart(widths[column])).join('  ').trimEnd()).join('\n'));
+  return codeBlock(
+    rows
+      .map((row) =>
+        row
+          .map((cell, column) => cell.padStart(widths[column]))
+          .join('  ')
+          .trimEnd(),
+      )
+      .join('\n'),
+  );
 }

@@ -71,7 +71,8 @@ function bestOnLine({ origin, basis: [direction], size }: Region): Vector | null
   let [first, last]: (bigint | undefined)[] = [];
   for (let i = size; i < origin.length; i++) {
     if (direction[i] > 0n) first = max(first ?? ceilDiv(-origin[i], direction[i]), ceilDiv(-origin[i], direction[i]));
-    else if (direction[i] < 0n) last = min(last ?? floorDiv(origin[i], -direction[i]), floorDiv(origin[i], -direction[i]));
+    else if (direction[i] < 0n)
+      last = min(last ?? floorDiv(origin[i], -direction[i]), floorDiv(origin[i], -direction[i]));
     else if (origin[i] < 0n) return null;
   }
   if (first === undefined || last === undefined) throw new Error('The integer program is unbounded.');
@@ -84,7 +85,11 @@ function bestInSlices(sliced: Sliced): Vector | null {
   const across = basis[basis.length - 1];
   let best: Vector | null = null;
   let bounds: { first: bigint; last: bigint } = sliced;
-  for (let distance = 0n; mostPromising - distance >= bounds.first || mostPromising + distance < bounds.last; distance++) {
+  for (
+    let distance = 0n;
+    mostPromising - distance >= bounds.first || mostPromising + distance < bounds.last;
+    distance++
+  ) {
     for (const index of [mostPromising - distance, mostPromising + distance + 1n]) {
       if (index < bounds.first || index > bounds.last) continue;
       const wanted: bigint = best ? gainOf(best) + 1n : 0n;
@@ -136,11 +141,22 @@ function bestIn(region: Region): Vector | null {
  * The inequalities, with the goal, must bound the region. This is Lenstra's method (1983) in exact arithmetic:
  * its time grows steeply with the rank, but only mildly with the length of the numbers.
  */
-export function maximise(coset: Coset, inequalities: readonly Inequality[], goal: Inequality, budget: Budget): Vector | null {
+export function maximise(
+  coset: Coset,
+  inequalities: readonly Inequality[],
+  goal: Inequality,
+  budget: Budget,
+): Vector | null {
   const conditions = [...inequalities, goal];
   const size = coset.origin.length;
-  const origin = [...coset.origin, ...conditions.map(({ coefficients, least }) => dot(coefficients, coset.origin) - least)];
-  const basis = coset.basis.map((vector) => [...vector, ...conditions.map(({ coefficients }) => dot(coefficients, vector))]);
+  const origin = [
+    ...coset.origin,
+    ...conditions.map(({ coefficients, least }) => dot(coefficients, coset.origin) - least),
+  ];
+  const basis = coset.basis.map((vector) => [
+    ...vector,
+    ...conditions.map(({ coefficients }) => dot(coefficients, vector)),
+  ]);
   return bestIn({ origin, basis, size, budget })?.slice(0, size) ?? null;
 }
 

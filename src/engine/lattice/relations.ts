@@ -1,4 +1,4 @@
-import { bitLength, extendedGcd } from '../arithmetic.ts';
+import { bitLength, extendedGcd, max } from '../arithmetic.ts';
 import { Budget } from '../budget.ts';
 import type { Generators } from '../generators.ts';
 import { addMultiple, dot, negate, positivePart, unit, type Vector } from '../vectors.ts';
@@ -53,7 +53,7 @@ export function relationValue(relation: Vector, generators: Generators): bigint 
 /** A short relation that is positive in every entry but the last, found near ever further points of that kind. */
 export function positiveRelation({ generators, basis }: RelationLattice): Vector {
   const top = generators[generators.length - 1];
-  const longest = basis.vectors.map((vector) => relationValue(vector, generators)).reduce((a, b) => (a > b ? a : b));
+  const longest = basis.vectors.map((vector) => relationValue(vector, generators)).reduce(max);
   for (let share = longest / 16n + 1n; ; share += share / 2n + 1n) {
     const aim = generators.map((s) => share / s + 1n).with(-1, 0n);
     aim[aim.length - 1] = -dot(aim, generators) / top;

@@ -13,7 +13,16 @@ import { byTable } from './table.ts';
 import { byTriple } from './triple.ts';
 
 export const METHODS = [
-  'pair', 'triple', 'pearson', 'table', 'relations', 'sweep', 'lattice', 'slicing', 'paper', 'multiples',
+  'pair',
+  'triple',
+  'pearson',
+  'table',
+  'relations',
+  'sweep',
+  'lattice',
+  'slicing',
+  'paper',
+  'multiples',
 ] as const;
 export type Method = (typeof METHODS)[number];
 

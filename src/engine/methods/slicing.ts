@@ -92,7 +92,9 @@ function withoutCorner({ low, high }: Cell, corner: Vector): Cell[] {
  */
 export function bySlicing(generators: Generators, budget: Budget): Failure | null {
   const search = new RelationSearch(generators, budget);
-  const queue = new TinyQueue<{ cell: Cell; amount: bigint; ending: Vector }>([], (a, b) => ascending(a.amount, b.amount));
+  const queue = new TinyQueue<{ cell: Cell; amount: bigint; ending: Vector }>([], (a, b) =>
+    ascending(a.amount, b.amount),
+  );
   const explore = (cell: Cell): void => {
     const relation = search.least(cell, search.bound, true);
     if (relation) queue.push({ cell, amount: relationValue(relation, generators), ending: negativePart(relation) });

@@ -24,7 +24,12 @@ function bySlicing(generators: Generators, low: bigint, high: bigint, budget: Bu
   const everything = { origin: zeros(size), basis: generators.map((_, i) => unit(size, i)) };
   const noDebts = generators.map((_, i) => entryAtLeast(size, i, 0n));
   const [up, down] = [generators, negate(generators)];
-  const under = maximise(everything, [...noDebts, { coefficients: down, least: -low }], { coefficients: up, least: 0n }, budget);
+  const under = maximise(
+    everything,
+    [...noDebts, { coefficients: down, least: -low }],
+    { coefficients: up, least: 0n },
+    budget,
+  );
   const ceiling = { coefficients: down, least: -high - generators[0] };
   const over = maximise(everything, [...noDebts, { coefficients: up, least: high }], ceiling, budget);
   if (!under || !over) throw new Error('The multiples of the smallest generator were missed.');

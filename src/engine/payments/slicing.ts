@@ -11,7 +11,10 @@ const mostOfLargest: Goal = ({ length }) => entryAtLeast(length, length - 1, 0n)
 const fewestThenMostOfLargest: Goal = (generators, amount) => {
   // One coin weighs more than any number of the largest could make up for.
   const weight = amount / largest(generators) + 1n;
-  return { coefficients: generators.map(() => -weight).with(-1, 1n - weight), least: -weight * (amount / generators[0]) };
+  return {
+    coefficients: generators.map(() => -weight).with(-1, 1n - weight),
+    least: -weight * (amount / generators[0]),
+  };
 };
 
 /** Settles the count of the largest coin with an integer program, then the rest in the same way. */

@@ -36,7 +36,11 @@ export function classicalGreedy(generators: Generators, target: bigint): { payme
 }
 
 /** Algorithm 2, for a payable target. */
-export function* subtractionSteps(generators: Generators, target: bigint, payable: Membership): Generator<SubtractionStep> {
+export function* subtractionSteps(
+  generators: Generators,
+  target: bigint,
+  payable: Membership,
+): Generator<SubtractionStep> {
   for (let index = generators.length - 1; index >= 0; index--) {
     const generator = generators[index];
     for (let count = 0n; target > 0n; count++) {
@@ -84,15 +88,17 @@ export function subtractionTable(
   greedy: Vector,
   longestRun: bigint,
 ): (SubtractionStep | RepeatedSteps)[] {
-  return divisionTable(generators, target, greedy).flatMap(({ index, target: start, generator, quotient, remainder }) => {
-    const row = (count: bigint): SubtractionStep => {
-      const before = start - count * generator;
-      return { index, target: before, generator, count, rest: before - generator, taken: count < quotient };
-    };
-    const run =
-      quotient > longestRun && quotient > 4n
-        ? [row(0n), row(1n), { repeated: quotient - 3n }, row(quotient - 1n)]
-        : Array.from({ length: Number(quotient) }, (_, count) => row(BigInt(count)));
-    return remainder > 0n ? [...run, row(quotient)] : run;
-  });
+  return divisionTable(generators, target, greedy).flatMap(
+    ({ index, target: start, generator, quotient, remainder }) => {
+      const row = (count: bigint): SubtractionStep => {
+        const before = start - count * generator;
+        return { index, target: before, generator, count, rest: before - generator, taken: count < quotient };
+      };
+      const run =
+        quotient > longestRun && quotient > 4n
+          ? [row(0n), row(1n), { repeated: quotient - 3n }, row(quotient - 1n)]
+          : Array.from({ length: Number(quotient) }, (_, count) => row(BigInt(count)));
+      return remainder > 0n ? [...run, row(quotient)] : run;
+    },
+  );
 }

@@ -14,6 +14,7 @@ export function combinationAt(rank: bigint, size: number, least: number, most: n
 /** Changes `members` into the set of the next rank. */
 export function advance(members: number[], least: number): void {
   let place = 0;
-  for (; place + 1 < members.length && members[place] + 1 === members[place + 1]; place++) members[place] = least + place;
+  for (; place + 1 < members.length && members[place] + 1 === members[place + 1]; place++)
+    members[place] = least + place;
   members[place]++;
 }

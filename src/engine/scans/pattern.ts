@@ -8,7 +8,12 @@ export type Pattern =
   | { readonly kind: 'eventually'; readonly start: bigint; readonly exceptions: readonly bigint[] }
   | { readonly kind: 'finite'; readonly only: readonly bigint[] }
   /** From `start` on, greedy exactly when n modulo `period` is one of `residues`. */
-  | { readonly kind: 'periodic'; readonly start: bigint; readonly period: number; readonly residues: readonly number[] };
+  | {
+      readonly kind: 'periodic';
+      readonly start: bigint;
+      readonly period: number;
+      readonly residues: readonly number[];
+    };
 
 const LONGEST_PERIOD = 360;
 /** A pattern is claimed only when each residue class has shown it this often. */
@@ -33,7 +38,9 @@ function periodicTail(verdicts: Verdicts, period: number): Tail[] {
     counts[place]++;
   }
   const varies = classes.includes(true) && classes.includes(false);
-  return counts.every((count) => count === 0 || count >= REPEATS) && (varies || period === 1) ? [{ start, period, classes }] : [];
+  return counts.every((count) => count === 0 || count >= REPEATS) && (varies || period === 1)
+    ? [{ start, period, classes }]
+    : [];
 }
 
 /** The simplest pattern that fits: one without exceptions if there is one, then the shortest period. */
@@ -49,9 +56,13 @@ export function findPattern(verdicts: Verdicts, from: bigint): Pattern {
 
   const { period, classes } = tail;
   const start = from + BigInt(tail.start);
-  const where = (wanted: boolean): bigint[] => verdicts.flatMap((verdict, i) => (verdict === wanted ? [from + BigInt(i)] : []));
-  if (period === 1) return classes[0] ? { kind: 'eventually', start, exceptions: where(false) } : { kind: 'finite', only: where(true) };
+  const where = (wanted: boolean): bigint[] =>
+    verdicts.flatMap((verdict, i) => (verdict === wanted ? [from + BigInt(i)] : []));
+  if (period === 1)
+    return classes[0] ? { kind: 'eventually', start, exceptions: where(false) } : { kind: 'finite', only: where(true) };
   const offset = Number(from % BigInt(period)) + period;
-  const residues = classes.flatMap((greedy, place) => (greedy ? [(place + offset) % period] : [])).sort((a, b) => a - b);
+  const residues = classes
+    .flatMap((greedy, place) => (greedy ? [(place + offset) % period] : []))
+    .sort((a, b) => a - b);
   return { kind: 'periodic', start, period, residues };
 }

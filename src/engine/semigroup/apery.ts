@@ -1,4 +1,4 @@
-import { MAX_EXACT, smallGcd } from '../arithmetic.ts';
+import { MAX_EXACT, max, smallGcd } from '../arithmetic.ts';
 import { type Generators, largest } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { addStep, unreached } from '../round-robin.ts';
@@ -65,6 +65,9 @@ export function measureTable({ least }: AperyTable): { frobenius: bigint; genus:
     }
     return { frobenius: BigInt(highest - modulus), genus: BigInt(genus) };
   }
-  const highest = least.reduce((a, b) => (a > b ? a : b));
-  return { frobenius: highest - BigInt(modulus), genus: least.reduce((sum, entry) => sum + entry / BigInt(modulus), 0n) };
+  const highest = least.reduce(max);
+  return {
+    frobenius: highest - BigInt(modulus),
+    genus: least.reduce((sum, entry) => sum + entry / BigInt(modulus), 0n),
+  };
 }

@@ -22,14 +22,17 @@ function coinGroups(n: bigint, minimal: Generators, contains: Membership): bigin
 /** The elements whose payments fall into groups that share no generator. */
 export function bettiElements(minimal: Generators, outline: Outline): bigint[] {
   const found: bigint[] = [];
-  for (const n of outline.bettiCandidates(minimal)) if (coinGroups(n, minimal, outline.contains).length > 1) found.push(n);
+  for (const n of outline.bettiCandidates(minimal))
+    if (coinGroups(n, minimal, outline.contains).length > 1) found.push(n);
   return sortedSet(found);
 }
 
 /** The longest of the shortest payments of any group of any Betti element (Chapman and others, 2006). */
 export function catenaryDegree(minimal: Generators, betti: readonly bigint[], contains: Membership): bigint {
   return betti
-    .flatMap((n) => coinGroups(n, minimal, contains).map((group) => group.map((coin) => 1n + fewestCoins(minimal, n - coin))))
+    .flatMap((n) =>
+      coinGroups(n, minimal, contains).map((group) => group.map((coin) => 1n + fewestCoins(minimal, n - coin))),
+    )
     .map((lengths) => lengths.reduce(min))
     .reduce(max, 0n);
 }

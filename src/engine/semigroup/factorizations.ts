@@ -11,7 +11,10 @@ import { cost, type Vector, zeros } from '../vectors.ts';
 const PATIENCE = 50;
 
 /** Gives the counts of the largest coin that may leave a rest for the others, in descending order. */
-function countsOfLargest(generators: Generators, budget: Budget): (amount: bigint, atMost: bigint, jump: boolean) => bigint {
+function countsOfLargest(
+  generators: Generators,
+  budget: Budget,
+): (amount: bigint, atMost: bigint, jump: boolean) => bigint {
   const size = generators.length;
   const others = gcdOf(generators.slice(0, -1));
   const { divisor, x: inverse } = extendedGcd(largest(generators), others);
@@ -28,7 +31,11 @@ function countsOfLargest(generators: Generators, budget: Budget): (amount: bigin
 }
 
 /** Every payment of an amount, from the greedy one down. */
-export function* factorizationsOf(generators: Generators, amount: bigint, budget: Budget = new Budget()): Generator<Vector> {
+export function* factorizationsOf(
+  generators: Generators,
+  amount: bigint,
+  budget: Budget = new Budget(),
+): Generator<Vector> {
   const nextCount = generators.map((_, top) => lazy(() => countsOfLargest(generators.slice(0, top + 1), budget)));
   const payment = zeros(generators.length);
   let found = 0;
@@ -93,7 +100,8 @@ function lengthsByBits(generators: Generators, amount: bigint, budget: Budget): 
   const coins = generators.map(Number);
   const recent = zeros(window).with(0, 1n);
   for (let k = 1; k <= amount; k++) {
-    recent[k % window] = coins.reduce((bits, coin) => (coin <= k ? bits | recent[(k - coin) % window] : bits), 0n) << 1n;
+    recent[k % window] =
+      coins.reduce((bits, coin) => (coin <= k ? bits | recent[(k - coin) % window] : bits), 0n) << 1n;
   }
   const bits = [...recent[Number(amount) % window].toString(2)].reverse();
   return bits.flatMap((bit, length) => (bit === '1' ? [BigInt(length)] : []));

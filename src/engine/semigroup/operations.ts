@@ -33,7 +33,8 @@ export function quotientGenerators(generators: Generators, divisor: bigint): Gen
 export function duplicationGenerators(generators: Generators, b: bigint, ideal: Ideal): Generators {
   if (ideal !== 'whole' && ideal !== 'maximal') throw new InputError('The ideal must be "whole" or "maximal".');
   if (b <= 0n || b % 2n === 0n) throw new InputError('Duplication needs a positive odd number.');
-  if (!greedyPayment(generators, b)) throw new InputError('Duplication needs an element of the semigroup, and that is a gap.');
+  if (!greedyPayment(generators, b))
+    throw new InputError('Duplication needs an element of the semigroup, and that is a gap.');
   const doubled = generators.map((coin) => 2n * coin);
   return sortedSet([...doubled, ...(ideal === 'whole' ? [b] : doubled.map((coin) => coin + b))]);
 }

@@ -49,7 +49,9 @@ const SMALL_MULTIPLICITY = 100_000n;
 
 export function semigroupOf(generators: Generators): Semigroup {
   if (gcdOf(generators) !== 1n) {
-    throw new InputError('These generators share a factor, so they leave infinitely many gaps. Divide them by their gcd.');
+    throw new InputError(
+      'These generators share a factor, so they leave infinitely many gaps. Divide them by their gcd.',
+    );
   }
   const [multiplicity] = generators;
   const minimal = lazy(() => minimalGeneratorsOf(generators));
@@ -59,7 +61,8 @@ export function semigroupOf(generators: Generators): Semigroup {
   const betti = lazy(() => bettiElements(minimal(), outline()));
   const pseudoFrobenius = lazy(() => {
     const found: bigint[] = [];
-    for (const gap of outline().outerGaps()) if (minimal().every((coin) => outline().contains(gap + coin))) found.push(gap);
+    for (const gap of outline().outerGaps())
+      if (minimal().every((coin) => outline().contains(gap + coin))) found.push(gap);
     return sortedSet(found);
   });
 
@@ -73,7 +76,8 @@ export function semigroupOf(generators: Generators): Semigroup {
 
   function apery(n: Integer = multiplicity): bigint[] {
     const modulus = toInteger(n, 'The modulus');
-    if (modulus <= 0n || !contains(modulus)) throw new InputError('An Apéry set needs a non-zero element of the semigroup.');
+    if (modulus <= 0n || !contains(modulus))
+      throw new InputError('An Apéry set needs a non-zero element of the semigroup.');
     requireMemory(listBytes(modulus, largest(generators)), 'The Apéry set');
     return Array.from<number | bigint, bigint>(aperyTable(generators, modulus).least, BigInt);
   }
@@ -104,7 +108,8 @@ export function semigroupOf(generators: Generators): Semigroup {
     denumerant: (k) => denumerantOf(minimal(), toAmount(k, 'The element')),
     lengths: (k) => lengthsOf(minimal(), toAmount(k, 'The element')),
     quotient: (d) => semigroupOf(quotientGenerators(generators, toInteger(d, 'The divisor'))),
-    duplicate: (b, ideal = 'whole') => semigroupOf(duplicationGenerators(minimal(), toInteger(b, 'The odd element'), ideal)),
+    duplicate: (b, ideal = 'whole') =>
+      semigroupOf(duplicationGenerators(minimal(), toInteger(b, 'The odd element'), ideal)),
     shift: (n) => semigroupOf(shifted(generators, toInteger(n, 'The shift'))),
   };
 }

@@ -7,7 +7,8 @@ function mostCoins(amount: number, allowed: readonly number[], fewest: Int32Arra
   for (let [rests, coins] = [new Set([amount]), 0]; rests.size > 0; coins++) {
     if (rests.has(0)) most = coins;
     const next = new Set<number>();
-    for (const rest of rests) for (const coin of allowed) if (coin <= rest && fewest[rest - coin] !== GAP) next.add(rest - coin);
+    for (const rest of rests)
+      for (const coin of allowed) if (coin <= rest && fewest[rest - coin] !== GAP) next.add(rest - coin);
     rests = next;
   }
   return most;

@@ -1,0 +1,64 @@
+import { Client, Events, GatewayCloseCodes, Options, Status } from 'discord.js';
+import type { Settings } from '../settings.ts';
+import type { Log } from './log.ts';
+
+const BAD_TOKEN = "Discord rejected DISCORD_TOKEN. Copy a new token from the application's Bot page.";
+
+/** Reconnecting after one of these would only use up the day's logins. */
+const FATAL_CLOSES: Readonly<Record<number, string>> = {
+  [GatewayCloseCodes.AuthenticationFailed]: BAD_TOKEN,
+  [GatewayCloseCodes.InvalidShard]: 'Discord rejected the shards. Check SHARD_COUNT and SHARD_IDS.',
+  [GatewayCloseCodes.ShardingRequired]: 'Discord requires more shards. Raise SHARD_COUNT, or leave it out.',
+  [GatewayCloseCodes.InvalidAPIVersion]: 'Discord no longer serves this version of its gateway. Upgrade greedybot.',
+  [GatewayCloseCodes.InvalidIntents]: 'Discord rejected the gateway intents. Upgrade greedybot.',
+  [GatewayCloseCodes.DisallowedIntents]: 'Discord disallowed the gateway intents. Upgrade greedybot.',
+};
+
+const SWEEP_MS = 10_000;
+
+export function createClient({ DISCORD_API_URL: api, SHARD_COUNT: count, SHARD_IDS: ids }: Settings): Client {
+  return new Client({
+    intents: [],
+    ...(count === undefined
+      ? { shards: 'auto' }
+      : { shardCount: count, shards: ids ?? Array.from({ length: count }, (_, id) => id) }),
+    // discord.js would otherwise keep every user it meets, and a request queue for every token for an hour.
+    makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 0, GuildMemberManager: 0 }),
+    rest: { ...(api && { api }), handlerSweepInterval: SWEEP_MS },
+  });
+}
+
+export const isConnected = (client: Client): boolean =>
+  client.isReady() && client.ws.shards.every(({ status }) => status === Status.Ready);
+
+/** Resolves to a line for the operator when the gateway is closed for good. */
+export function watchGateway(client: Client, log: Log): Promise<string> {
+  client.on(Events.Error, (error) => log.error({ err: error }, 'The Discord client failed'));
+  client.on(Events.ShardError, (error, shard) => log.debug({ err: error, shard }, 'The gateway reported an error'));
+  client.on(Events.ShardReconnecting, (shard) => log.info({ shard }, 'Reconnecting to the gateway'));
+  client.on(Events.ShardResume, (shard) => log.info({ shard }, 'The gateway resumed'));
+  return new Promise((resolve) => {
+    client.on(Events.ShardDisconnect, ({ code }) =>
+      resolve(FATAL_CLOSES[code] ?? `Discord closed the gateway with code ${code}.`),
+    );
+    // discord.js does not count this close as final, though it never reconnects after it.
+    client.on(
+      Events.ShardError,
+      ({ message }) =>
+        message.includes('invalid API version') && resolve(FATAL_CLOSES[GatewayCloseCodes.InvalidAPIVersion]),
+    );
+  });
+}
+
+/** Rejects with one line that says what to mend. */
+export async function logIn(client: Client, token: string, closed: Promise<string>): Promise<Client<true>> {
+  const ready = new Promise<Client<true>>((resolve) => client.once(Events.ClientReady, resolve));
+  const failure = client.login(token).then(
+    () => closed,
+    (error: NodeJS.ErrnoException) =>
+      error.code === 'TokenInvalid' ? BAD_TOKEN : `Could not log in to Discord: ${error.message || error.code}.`,
+  );
+  const outcome = await Promise.race([ready, closed, failure]);
+  if (typeof outcome === 'string') throw new Error(outcome);
+  return outcome;
+}

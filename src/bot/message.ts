@@ -1,0 +1,61 @@
+import {
+  type APIButtonComponent,
+  type APIEmbed,
+  type BaseMessageOptions,
+  ButtonStyle,
+  ComponentType,
+} from 'discord.js';
+import { descriptionOf, footerOf } from '../views/fit.ts';
+import { type Button, present, type View } from '../views/view.ts';
+
+/** Every part is given, so that an edit leaves nothing of the message before it. */
+export type Message = Required<
+  Pick<BaseMessageOptions, 'content' | 'embeds' | 'components' | 'files' | 'allowedMentions'>
+> & { attachments: [] };
+
+const COLOURS: Record<View['tone'], number> = { yes: 0x009e73, no: 0xd55e00, unknown: 0xe69f00, plain: 0x0072b2 };
+const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger, secondary: ButtonStyle.Secondary } as const;
+const LONGEST_LABEL = 80;
+const LONGEST_ALT = 1024;
+export const DEFAULT_FILE_LIMIT: number = 10 * 2 ** 20;
+
+export function textMessage(content: string): Message {
+  return { content, embeds: [], components: [], files: [], attachments: [], allowedMentions: { parse: [] } };
+}
+
+function toButton({ id, label, style }: Button): APIButtonComponent {
+  return { type: ComponentType.Button, custom_id: id, label, style: STYLES[style ?? 'secondary'] };
+}
+
+/** A view that has been fitted, with its picture if one was drawn. */
+export function viewMessage(view: View, png: Buffer | null, fileLimit: number = DEFAULT_FILE_LIMIT): Message {
+  const { illustration } = view;
+  const image = illustration &&
+    png &&
+    png.length <= fileLimit && {
+      name: illustration.name,
+      description: illustration.alt.slice(0, LONGEST_ALT),
+      attachment: png,
+    };
+  const texts = present(view.files).map(({ name, text }) => ({ name, attachment: Buffer.from(text) }));
+  const tooLarge = texts.filter(({ attachment }) => attachment.length > fileLimit);
+  const buttons = present(view.buttons).filter(({ label }) => label.length <= LONGEST_LABEL);
+  const embed: APIEmbed = {
+    color: COLOURS[view.tone],
+    title: view.title,
+    description: descriptionOf(view) || undefined,
+    fields: present(view.fields),
+    image: image ? { url: `attachment://${image.name}` } : undefined,
+    footer: footerOf(view) ? { text: footerOf(view) } : undefined,
+  };
+  return {
+    ...textMessage(
+      tooLarge
+        .map(({ name }) => `\`${name}\` is too large to attach here. The terminal program gives all of it.`)
+        .join('\n'),
+    ),
+    embeds: [embed],
+    components: buttons.length > 0 ? [{ type: ComponentType.ActionRow, components: buttons.map(toButton) }] : [],
+    files: present([image, ...texts.filter((file) => !tooLarge.includes(file))]),
+  };
+}

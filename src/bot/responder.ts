@@ -1,0 +1,172 @@
+import {
+  type APIModalInteractionResponseCallbackData,
+  MessageFlags,
+  RESTJSONErrorCodes,
+  type RepliableInteraction,
+} from 'discord.js';
+import type { View } from '../views/view.ts';
+import { type Message, textMessage, viewMessage } from './message.ts';
+import { illustrated, logRefusal, type Services } from './services.ts';
+
+/** Discord allows 3 s for the first response. The rest is kept for the network and a busy event loop. */
+const DEFER_AFTER_MS = 1200;
+const { InteractionHasAlreadyBeenAcknowledged, UnknownInteraction, UnknownWebhook, InvalidWebhookToken } =
+  RESTJSONErrorCodes;
+
+const codeOf = (error: unknown): unknown => (error as { code?: unknown }).code;
+/** Nothing more can be sent with this token, and trying counts against the bot. */
+const isDeadToken = (error: unknown): boolean =>
+  [UnknownInteraction, UnknownWebhook, InvalidWebhookToken].includes(codeOf(error) as number);
+
+/**
+ * Answers one interaction. It acknowledges once and in time, by deferring if the answer is slow. Its requests take
+ * turns, and none of them throws: a refusal is logged.
+ */
+export class Responder {
+  /** Who will see the reply. Discord fixes that at the first response. */
+  isPrivate = true;
+  readonly #interaction: RepliableInteraction;
+  readonly #services: Services;
+  readonly #timer: NodeJS.Timeout;
+  readonly #acknowledged: () => void;
+  #state: 'fresh' | 'deferred' | 'deferred in public' | 'answered' | 'lost' = 'fresh';
+  #turn: Promise<unknown> = Promise.resolve();
+  #progress: (() => View) | null = null;
+
+  constructor(interaction: RepliableInteraction, services: Services) {
+    this.#interaction = interaction;
+    this.#services = services;
+    this.#acknowledged = services.metrics.acknowledgementSeconds.startTimer();
+    this.#timer = setTimeout(() => this.#inTurn(() => this.#defer()), DEFER_AFTER_MS);
+  }
+
+  /** Sends the reply, or a follow-up if that has gone. Resolves to whether it arrived. */
+  async show(view: View): Promise<boolean> {
+    this.#progress = null;
+    const message = await illustrated(this.#services, view, this.#interaction.attachmentSizeLimit);
+    if (await this.#inTurn(() => this.#send(message, this.isPrivate))) return true;
+    // The files are the likeliest reason for a refusal, and the words matter more.
+    const withoutFiles = {
+      ...viewMessage({ ...view, files: [] }, null),
+      content: 'Discord refused the full reply, so this one has no files.',
+    };
+    if (await this.#inTurn(() => this.#send(withoutFiles, this.isPrivate))) return true;
+    await this.tell('Discord refused the reply. Please try again.');
+    return false;
+  }
+
+  /** A line for the member alone. */
+  async tell(text: string): Promise<void> {
+    this.#progress = null;
+    await this.#inTurn(async () => {
+      if (this.#state === 'deferred in public')
+        await this.#send(textMessage('There is no answer to this. The asker was told why.'), false);
+      await this.#send(textMessage(text), true);
+    });
+  }
+
+  /** Shown in place of "thinking", once the reply has been deferred. Only the latest is sent. */
+  showProgress(view: () => View): void {
+    this.#progress = view;
+    void this.#inTurn(() => this.#sendProgress());
+  }
+
+  /** Rewrites the message whose button was pressed. Where it is too late for that, this is the reply instead. */
+  async replaceSource(view: View): Promise<boolean> {
+    const interaction = this.#interaction;
+    const message = await illustrated(this.#services, view);
+    let replaced = false;
+    await this.#inTurn(async () => {
+      const hasSource =
+        interaction.isMessageComponent() || (interaction.isModalSubmit() && interaction.isFromMessage());
+      if (this.#state !== 'fresh' || !hasSource) return this.#send(message, true);
+      await this.#acknowledge('answered', () => interaction.update(message));
+      replaced = true;
+    });
+    return replaced;
+  }
+
+  /** A form must be the first response. */
+  async openForm(form: APIModalInteractionResponseCallbackData): Promise<void> {
+    const interaction = this.#interaction;
+    await this.#inTurn(() =>
+      this.#state === 'fresh' && !interaction.isModalSubmit()
+        ? this.#acknowledge('answered', () => interaction.showModal(form))
+        : this.#send(textMessage('That took too long to open. Please press the button again.'), true),
+    );
+  }
+
+  async finish(): Promise<void> {
+    clearTimeout(this.#timer);
+    await this.#turn;
+  }
+
+  #inTurn(request: () => Promise<void>): Promise<boolean> {
+    const turn = this.#turn.then(async () => {
+      if (this.#state === 'lost') return false;
+      try {
+        await request();
+        return true;
+      } catch (error) {
+        if (isDeadToken(error)) this.#state = 'lost';
+        logRefusal(this.#services, error);
+        return false;
+      }
+    });
+    this.#turn = turn;
+    return turn;
+  }
+
+  async #acknowledge(
+    state: 'deferred' | 'deferred in public' | 'answered',
+    request: () => Promise<unknown>,
+  ): Promise<void> {
+    await request();
+    this.#state = state;
+    this.#acknowledged();
+  }
+
+  /** If an earlier try arrived after all, its message is still ours to edit. */
+  async #acknowledgeOnce(
+    isPrivate: boolean,
+    request: (flags?: MessageFlags.Ephemeral) => Promise<unknown>,
+    answers: boolean,
+  ): Promise<void> {
+    const deferred = isPrivate ? 'deferred' : 'deferred in public';
+    try {
+      await this.#acknowledge(answers ? 'answered' : deferred, () =>
+        request(isPrivate ? MessageFlags.Ephemeral : undefined),
+      );
+    } catch (error) {
+      if (codeOf(error) !== InteractionHasAlreadyBeenAcknowledged) throw error;
+      logRefusal(this.#services, error);
+      this.#state = deferred;
+    }
+  }
+
+  async #defer(): Promise<void> {
+    if (this.#state === 'fresh')
+      await this.#acknowledgeOnce(this.isPrivate, (flags) => this.#interaction.deferReply({ flags }), false);
+    await this.#sendProgress();
+  }
+
+  async #sendProgress(): Promise<void> {
+    const view = this.#progress;
+    if (!view || !this.#state.startsWith('deferred')) return;
+    this.#progress = null;
+    await this.#interaction.webhook.editMessage('@original', viewMessage({ ...view(), buttons: [] }, null));
+  }
+
+  async #send(message: Message, isPrivate: boolean): Promise<void> {
+    const interaction = this.#interaction;
+    if (this.#state === 'answered')
+      return void (await interaction.webhook.send({
+        ...message,
+        flags: isPrivate ? MessageFlags.Ephemeral : undefined,
+      }));
+    if (this.#state === 'fresh')
+      await this.#acknowledgeOnce(isPrivate, (flags) => interaction.reply({ ...message, flags }), true);
+    if (this.#state.startsWith('deferred')) await interaction.webhook.editMessage('@original', message);
+    this.#state = 'answered';
+  }
+}

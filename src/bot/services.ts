@@ -1,0 +1,34 @@
+import type { RateLimiterMemory } from 'rate-limiter-flexible';
+import type { Compute } from '../compute/compute.ts';
+import type { Database } from '../store/database.ts';
+import type { View } from '../views/view.ts';
+import type { Log } from './log.ts';
+import { type Message, viewMessage } from './message.ts';
+import type { Metrics } from './metrics.ts';
+import type { Posts } from './puzzles/posts.ts';
+
+/** What every handler may use. */
+export interface Services {
+  readonly compute: Compute;
+  readonly database: Database;
+  readonly posts: Posts;
+  readonly questionRate: RateLimiterMemory;
+  readonly log: Log;
+  readonly metrics: Metrics;
+}
+
+export async function illustrated(
+  { compute, metrics }: Pick<Services, 'compute' | 'metrics'>,
+  view: View,
+  fileLimit?: number,
+): Promise<Message> {
+  const png = view.illustration ? await compute.draw(view.illustration.picture) : null;
+  if (view.illustration && !png) metrics.picturesDropped.inc();
+  return viewMessage(view, png, fileLimit);
+}
+
+export function logRefusal({ log, metrics }: Pick<Services, 'log' | 'metrics'>, error: unknown): void {
+  const { code, status } = error as { code?: unknown; status?: unknown };
+  metrics.discordErrors.inc({ code: String(code ?? status ?? 'other') });
+  log.warn({ err: error }, 'Discord refused a reply');
+}

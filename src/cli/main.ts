@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { EXIT, exitCodeFor, warn } from './output.ts';
+import { createProgram } from './program.ts';
+
+// A reader such as `head` that has seen enough is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') warn(`greedybot: cannot write the results (${error.code}).`);
+  process.exit(error.code === 'EPIPE' ? 0 : EXIT.failure);
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
+  else {
+    warn(`greedybot: ${(error as Error).message}`);
+    process.exitCode = exitCodeFor(error);
+  }
+}
+// Open sockets and timers must not keep a stopped bot alive, but what was printed has to get out first.
+process.stdout.write('', () => process.stderr.write('', () => process.exit()));

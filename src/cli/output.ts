@@ -1,0 +1,33 @@
+import { once } from 'node:events';
+import { writeFile } from 'node:fs/promises';
+import { InputError, LimitError } from '../engine/errors.ts';
+import type { View } from '../views/view.ts';
+
+export const EXIT = { failure: 1, badInput: 2, limit: 3, interrupted: 130 } as const;
+
+export function exitCodeFor(error: unknown): number {
+  return error instanceof InputError ? EXIT.badInput : error instanceof LimitError ? EXIT.limit : EXIT.failure;
+}
+
+/** Waits for a slow reader, so that results never pile up in memory. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+export function warn(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+export interface OutputOptions {
+  readonly json?: boolean;
+  readonly chart?: string;
+}
+
+export async function saveChart({ illustration }: Pick<View, 'illustration'>, path: string): Promise<void> {
+  if (!illustration) return warn(`No picture was written to ${path}: this answer is too large or too small to draw.`);
+  // The canvas is a native module that takes a while to load.
+  const { drawPicture } = await import('../pictures/draw.ts');
+  await writeFile(path, drawPicture(illustration.picture)).catch((error: NodeJS.ErrnoException) => {
+    throw new InputError(`Cannot write ${path} (${error.code}).`);
+  });
+}

@@ -1,0 +1,117 @@
+import { EventEmitter } from 'node:events';
+import { ApiError, requireValid } from './errors.ts';
+import { BOT } from './ids.ts';
+import { INTERACTION_TYPES, type Interaction } from './interaction.ts';
+import { CHOICES, MODAL } from './limits.ts';
+import type { Draft, Messages, Upload } from './messages.ts';
+import { type Choice, EPHEMERAL, LOADING, type Message, type Modal, type User } from './types.ts';
+
+export const ACKNOWLEDGE_MS = 3000;
+const CALLBACKS = { 4: 'reply', 5: 'defer', 7: 'update', 8: 'choices', 9: 'modal' } as const;
+type Callback = (typeof CALLBACKS)[keyof typeof CALLBACKS];
+
+/** One interaction, and all that the bot has done about it. */
+export class Exchange extends EventEmitter<{ change: [] }> {
+  readonly interaction: Interaction;
+  acknowledgement: Callback | null = null;
+  acknowledgedAfterMs: number | null = null;
+  /** The reply, or the message that was updated. It changes in place with each edit. */
+  message: Message | undefined;
+  readonly followUps: Message[] = [];
+  choices: readonly Choice[] | undefined;
+  modal: Modal | undefined;
+  /** Whether any message could have pinged someone. */
+  mayPing = false;
+  readonly #messages: Messages;
+  readonly #name: string | undefined;
+  readonly #sentAt = performance.now();
+
+  constructor(interaction: Interaction, messages: Messages, name?: string) {
+    super();
+    this.interaction = interaction;
+    this.#messages = messages;
+    this.#name = name;
+  }
+
+  get ageMs(): number {
+    return performance.now() - this.#sentAt;
+  }
+
+  get isAnswered(): boolean {
+    return this.acknowledgement !== null && !((this.message?.flags ?? 0) & LOADING);
+  }
+
+  /** Resolves once `done` holds, to false if it does not in time. */
+  until(done: (exchange: Exchange) => unknown, timeoutMs: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      const finish = (inTime: boolean): void => {
+        clearTimeout(timer);
+        this.off('change', look);
+        resolve(inTime);
+      };
+      const look = (): void => void (done(this) && finish(true));
+      const timer = setTimeout(finish, timeoutMs, false);
+      this.on('change', look);
+      look();
+    });
+  }
+
+  acknowledge(
+    { type, data = {} }: { type: keyof typeof CALLBACKS; data?: Draft & Partial<Modal> & { choices?: Choice[] } },
+    uploads: readonly Upload[],
+  ): void {
+    const kind = CALLBACKS[type];
+    if (this.acknowledgement) throw new ApiError(40060);
+    if (this.ageMs > ACKNOWLEDGE_MS) throw new ApiError(10062);
+    if (!this.#allows(kind)) throw new ApiError(50035, `This interaction cannot be answered with type ${type}`);
+    if (kind === 'choices' || kind === 'modal') requireValid(kind === 'modal' ? MODAL : CHOICES, data);
+    if (kind === 'choices') this.choices = data.choices;
+    if (kind === 'modal') this.modal = data as Modal;
+    if (kind === 'defer') this.message = this.#messages.store(this.#blank(data, LOADING));
+    if (kind === 'reply') this.message = this.#write(this.#blank(data), data, uploads);
+    if (kind === 'update') this.message = this.#write(this.#messages.find(this.interaction.message?.id), data, uploads);
+    this.acknowledgement = kind;
+    this.acknowledgedAfterMs = this.ageMs;
+    this.emit('change');
+  }
+
+  /** An edit of the first message, or a follow-up. One that follows a bare deferral fills it instead. */
+  send(isEdit: boolean, draft: Draft, uploads: readonly Upload[]): Message {
+    if (!this.acknowledgement) throw new ApiError(10015);
+    const isNew = !isEdit && this.isAnswered;
+    const message = this.#write(isNew ? this.#blank(draft) : this.#messages.find(this.message?.id), draft, uploads);
+    if (isNew) this.followUps.push(message);
+    this.emit('change');
+    return message;
+  }
+
+  #allows(kind: Callback | undefined): boolean {
+    const { type, message } = this.interaction;
+    if (type === INTERACTION_TYPES.autocomplete) return kind === 'choices';
+    return (
+      kind === 'reply' ||
+      kind === 'defer' ||
+      (kind === 'update' && message !== undefined) ||
+      (kind === 'modal' && type !== INTERACTION_TYPES.modalSubmit)
+    );
+  }
+
+  #blank({ flags = 0 }: Draft, moreFlags = 0): Message {
+    const { member, user, channel_id } = this.interaction;
+    const interaction_metadata = {
+      user: (member?.user ?? user) as User,
+      name: this.#name,
+      authorizing_integration_owners: {},
+    };
+    return this.#messages.blank(BOT, channel_id, {
+      type: 20,
+      flags: (flags & EPHEMERAL) | moreFlags,
+      interaction_metadata,
+    });
+  }
+
+  #write(message: Message, draft: Draft, uploads: readonly Upload[]): Message {
+    if (draft.allowed_mentions?.parse?.length !== 0) this.mayPing = true;
+    return this.#messages.write(message, draft, uploads);
+  }
+}

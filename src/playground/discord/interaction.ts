@@ -1,0 +1,134 @@
+import { randomUUID } from 'node:crypto';
+import { BOT, CHANNEL, GUILD, snowflake, userNamed } from './ids.ts';
+import { FILE_LIMIT, type Messages } from './messages.ts';
+import { type Action, type Definition, MESSAGE_COMMAND, type Message, OPTION_TYPES, type User } from './types.ts';
+
+export const INTERACTION_TYPES = { command: 2, component: 3, autocomplete: 4, modalSubmit: 5 } as const;
+const [MEMBER_PERMISSIONS, MANAGE_MESSAGES] = [2_147_486_720n, 8192n];
+
+/** Who acts, and where. */
+export interface Actor {
+  readonly user?: string;
+  /** Null for a direct message. */
+  readonly guild?: string | null;
+  readonly channel?: string;
+  readonly moderator?: boolean;
+}
+
+export interface Interaction {
+  readonly id: string;
+  readonly token: string;
+  readonly type: number;
+  readonly guild_id?: string;
+  readonly channel_id: string;
+  readonly message?: Message;
+  readonly member?: { readonly user: User };
+  readonly user?: User;
+}
+
+function offered<T>(thing: T | undefined, what: string): T {
+  if (thing === undefined) throw new Error(`The bot offers no ${what}.`);
+  return thing;
+}
+
+function slashData(
+  commands: readonly Definition[],
+  { command, options = {}, focus }: Extract<Action, { command: string }>,
+): object {
+  const [name, subcommand] = command.split(' ');
+  const root = offered(
+    commands.find((one) => one.name === name),
+    `command /${name}`,
+  );
+  const leaf = subcommand
+    ? offered(
+        root.options?.find((one) => one.name === subcommand),
+        `subcommand ${subcommand}`,
+      )
+    : root;
+  const values = Object.entries(options).map(([key, value]) => {
+    const { type } = offered(
+      leaf.options?.find((one) => one.name === key),
+      `option ${key}`,
+    );
+    return { type, name: key, value, focused: key === focus || undefined };
+  });
+  return {
+    id: snowflake(),
+    type: 1,
+    name,
+    options: subcommand ? [{ type: OPTION_TYPES.subcommand, name: subcommand, options: values }] : values,
+  };
+}
+
+function whatHappened(
+  action: Action,
+  commands: readonly Definition[],
+  messages: Messages,
+): { type: number; data: object; message?: Message } {
+  if ('command' in action)
+    return {
+      type: action.focus ? INTERACTION_TYPES.autocomplete : INTERACTION_TYPES.command,
+      data: slashData(commands, action),
+    };
+  const message = structuredClone(messages.find(action.message));
+  if ('menu' in action) {
+    const { name } = offered(
+      commands.find((one) => one.name === action.menu),
+      `menu entry ${action.menu}`,
+    );
+    const data = {
+      id: snowflake(),
+      type: MESSAGE_COMMAND,
+      name,
+      target_id: message.id,
+      resolved: { messages: { [message.id]: message } },
+    };
+    return { type: INTERACTION_TYPES.command, data };
+  }
+  if ('click' in action)
+    return { type: INTERACTION_TYPES.component, message, data: { custom_id: action.click, component_type: 2 } };
+  const components = Object.entries(action.fields).map(([custom_id, value]) => ({
+    type: 18,
+    component: { type: 4, custom_id, value },
+  }));
+  return { type: INTERACTION_TYPES.modalSubmit, message, data: { custom_id: action.submit, components } };
+}
+
+/** The event that Discord sends to a bot when a member does something. */
+export function interactionFor(
+  action: Action,
+  actor: Actor,
+  commands: readonly Definition[],
+  messages: Messages,
+): Interaction {
+  const { guild = GUILD, channel = CHANNEL, moderator = false } = actor;
+  const user = userNamed(actor.user ?? 'Member 1');
+  const permissions = String(MEMBER_PERMISSIONS | (moderator ? MANAGE_MESSAGES : 0n));
+  const place =
+    guild === null
+      ? { context: 1, user, channel: { id: channel, type: 1 }, authorizing_integration_owners: { 1: user.id } }
+      : {
+          context: 0,
+          guild_id: guild,
+          member: { user, roles: [], permissions },
+          channel: { id: channel, type: 0 },
+          authorizing_integration_owners: { 0: guild },
+        };
+  const constants = {
+    application_id: BOT.id,
+    version: 1,
+    locale: 'en-US',
+    app_permissions: '0',
+    entitlements: [],
+    attachment_size_limit: FILE_LIMIT,
+  };
+  return {
+    id: snowflake(),
+    token: randomUUID(),
+    channel_id: channel,
+    ...constants,
+    ...place,
+    ...whatHappened(action, commands, messages),
+  };
+}

@@ -1,0 +1,104 @@
+import { z } from 'zod';
+
+// Discord's documented limits. Lengths count UTF-16 units, which is the strictest reading of "characters".
+
+const text = (most: number, least = 1): z.ZodString => z.string().min(least).max(most);
+const distinct = (values: readonly unknown[]): boolean => new Set(values).size === values.length;
+const customId = text(100);
+
+const embed = z.object({
+  title: text(256).optional(),
+  description: text(4096).optional(),
+  footer: z.object({ text: text(2048) }).nullish(),
+  fields: z
+    .array(z.object({ name: text(256), value: text(1024) }))
+    .max(25)
+    .default([]),
+  image: z.object({ url: z.string() }).nullish(),
+});
+
+function lengthOf({ title, description, footer, fields }: z.output<typeof embed>): number {
+  return [title, description, footer?.text, ...fields.flatMap(({ name, value }) => [name, value])].join('').length;
+}
+
+const row = z.object({
+  type: z.literal(1),
+  components: z
+    .array(z.object({ type: z.literal(2), custom_id: customId, label: text(80) }))
+    .min(1)
+    .max(5),
+});
+
+export const MESSAGE: z.ZodType = z
+  .object({
+    content: text(2000, 0),
+    embeds: z.array(embed).max(10),
+    components: z.array(row).max(5),
+    attachments: z.array(z.object({ filename: z.string(), description: text(1024, 0).optional() })).max(10),
+  })
+  .refine(
+    ({ embeds }) => embeds.reduce((sum, one) => sum + lengthOf(one), 0) <= 6000,
+    'Embeds may hold 6000 characters in all',
+  )
+  .refine(
+    ({ components }) => distinct(components.flatMap((one) => one.components.map(({ custom_id }) => custom_id))),
+    'Button ids must differ',
+  )
+  .refine(
+    ({ content, embeds, attachments }) => content.trim().length + embeds.length + attachments.length > 0,
+    'The message is empty',
+  )
+  .refine(
+    ({ embeds, attachments }) =>
+      embeds.every(
+        ({ image }) => !image || attachments.some(({ filename }) => image.url === `attachment://${filename}`),
+      ),
+    'An embed shows a file that is not attached',
+  );
+
+const input = z.object({
+  type: z.literal(4),
+  custom_id: customId,
+  placeholder: text(100).optional(),
+  max_length: z.int().max(4000).optional(),
+});
+
+export const MODAL: z.ZodType = z.object({
+  custom_id: customId,
+  title: text(45),
+  components: z
+    .array(z.object({ type: z.literal(18), label: text(45), component: input }))
+    .min(1)
+    .max(5),
+});
+
+const choices = z.array(z.object({ name: text(100), value: z.union([text(100), z.number()]) })).max(25);
+export const CHOICES: z.ZodType = z.object({ choices });
+
+const named = { name: z.string().regex(/^[-_a-z0-9]{1,32}$/), description: text(100) };
+
+const options: z.ZodType = z.lazy(() =>
+  z
+    .array(
+      z.object({
+        ...named,
+        required: z.boolean().optional(),
+        max_length: z.int().max(6000).optional(),
+        choices: choices.optional(),
+        options: options.optional(),
+      }),
+    )
+    .max(25)
+    .refine((all) => distinct(all.map(({ name }) => name)), 'Option names must differ')
+    .refine(
+      (all) => all.every(({ required }, i) => !required || i === 0 || all[i - 1].required),
+      'Required options go first',
+    ),
+);
+
+export const COMMAND_LIST: z.ZodType = z
+  .array(
+    z.union([z.object({ type: z.literal(3), name: text(32) }), z.object({ ...named, options: options.optional() })]),
+  )
+  .max(100)
+  .refine((all) => distinct(all.map(({ name }) => name)), 'Command names must differ');

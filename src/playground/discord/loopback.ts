@@ -1,0 +1,137 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { buffer } from 'node:stream/consumers';
+import { LRUCache } from 'lru-cache';
+import { ApiError, type ErrorCode, requireValid } from './errors.ts';
+import { Exchange } from './exchange.ts';
+import { Gateway } from './gateway.ts';
+import { type Actor, interactionFor } from './interaction.ts';
+import { COMMAND_LIST } from './limits.ts';
+import { Messages, type Upload } from './messages.ts';
+import type { Action, Definition } from './types.ts';
+
+/** An error to answer the next matching request with. If `after` is set, the request takes effect first. */
+export interface Fault {
+  readonly path: RegExp;
+  readonly code: ErrorCode;
+  readonly after?: boolean;
+}
+
+async function readBody(request: IncomingMessage): Promise<{ json: string; uploads: Upload[] }> {
+  const bytes = await buffer(request);
+  const type = request.headers['content-type'] ?? '';
+  if (!type.startsWith('multipart/')) return { json: String(bytes) || '{}', uploads: [] };
+  const form = await new Response(bytes, { headers: { 'content-type': type } }).formData();
+  const files = [...form.values()].filter((part) => typeof part !== 'string');
+  const uploads = await Promise.all(
+    files.map(async (file) => ({ name: file.name, data: Buffer.from(await file.arrayBuffer()) })),
+  );
+  return { json: String(form.get('payload_json')), uploads };
+}
+
+/** As much of Discord as a bot of interactions uses, on 127.0.0.1. It holds the bot to the documented limits. */
+export class LoopbackDiscord {
+  readonly token: string = `loopback.${randomUUID()}`;
+  readonly apiUrl: string;
+  readonly gateway: Gateway;
+  readonly messages: Messages = new Messages();
+  /** Each list of commands that was registered, with the path that it was sent to. */
+  readonly registrations: { readonly path: string; readonly commands: readonly Definition[] }[] = [];
+  /** The requests that were refused. */
+  readonly refusals: ApiError[] = [];
+  readonly faults: Fault[] = [];
+  tokenLifeMs: number = 15 * 60_000;
+  readonly #server: Server;
+  readonly #host: string;
+  readonly #exchanges = new LRUCache<string, Exchange>({ max: 5000 });
+
+  static async start(): Promise<LoopbackDiscord> {
+    const server = createServer().listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    return new LoopbackDiscord(server);
+  }
+
+  private constructor(server: Server) {
+    this.#server = server.on('request', (request, response) => this.#serve(request, response));
+    this.#host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
+    this.apiUrl = `http://${this.#host}/api`;
+    this.gateway = new Gateway(server, this.token, `ws://${this.#host}`);
+  }
+
+  get commands(): readonly Definition[] {
+    return this.registrations.at(-1)?.commands ?? [];
+  }
+
+  act(action: Action, actor: Actor = {}): Exchange {
+    const interaction = interactionFor(action, actor, this.commands, this.messages);
+    const exchange = new Exchange(
+      interaction,
+      this.messages,
+      'command' in action ? `/${action.command}` : 'menu' in action ? action.menu : undefined,
+    );
+    this.#exchanges.set(interaction.token, exchange);
+    this.deliver(exchange);
+    return exchange;
+  }
+
+  deliver({ interaction }: Exchange): void {
+    this.gateway.deliver(interaction.guild_id, 'INTERACTION_CREATE', interaction);
+  }
+
+  async close(): Promise<void> {
+    this.gateway.close();
+    this.#server.close().closeAllConnections();
+    await once(this.#server, 'close');
+  }
+
+  async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const answer = (status: number, body: unknown, headers = {}): void =>
+      void response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
+    try {
+      if (request.headers.origin) throw new ApiError(401);
+      const path = decodeURIComponent(new URL(request.url ?? '', this.apiUrl).pathname).replace('/api/v10', '');
+      const { json, uploads } = await readBody(request);
+      const at = this.faults.findIndex((one) => one.path.test(path));
+      const [fault] = at < 0 ? [] : this.faults.splice(at, 1);
+      const result = !fault || fault.after ? this.#route(request, path, json, uploads) : undefined;
+      if (fault) throw new ApiError(fault.code);
+      if (result === undefined) response.writeHead(204).end();
+      else answer(200, result);
+    } catch (cause) {
+      const error = cause instanceof ApiError ? cause : new ApiError(50035, String(cause));
+      if (this.refusals.push(error) > 1000) this.refusals.shift();
+      const wait = error.status === 429 ? { 'retry-after': '0.2', 'x-ratelimit-scope': 'user' } : {};
+      answer(error.status, { code: error.code < 1000 ? 0 : error.code, message: error.message }, wait);
+    }
+  }
+
+  #route({ method, headers }: IncomingMessage, path: string, json: string, uploads: readonly Upload[]): unknown {
+    const [, resource, , token] = path.split('/');
+    const body = JSON.parse(json);
+    const exchange = this.#exchanges.get(token);
+    if (resource === 'interactions') {
+      if (!exchange) throw new ApiError(10062);
+      return exchange.acknowledge(body, uploads);
+    }
+    if (resource === 'webhooks') {
+      if (!exchange || exchange.ageMs > this.tokenLifeMs) throw new ApiError(50027);
+      return exchange.send(method === 'PATCH', body, uploads);
+    }
+    if (headers.authorization !== `Bot ${this.token}`) throw new ApiError(401);
+    if (path === '/gateway/bot') {
+      return {
+        url: `ws://${this.#host}`,
+        shards: 1,
+        session_start_limit: { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 },
+      };
+    }
+    if (!path.endsWith('/commands')) throw new ApiError(404);
+    if (method === 'PUT') {
+      requireValid(COMMAND_LIST, body);
+      this.registrations.push({ path, commands: body });
+    }
+    return this.registrations.findLast((one) => one.path === path)?.commands ?? [];
+  }
+}

@@ -1,0 +1,91 @@
+import { EventEmitter } from 'node:events';
+import { LRUCache } from 'lru-cache';
+import { ApiError, requireValid } from './errors.ts';
+import { snowflake } from './ids.ts';
+import { MESSAGE } from './limits.ts';
+import { LOADING, type Message, type User } from './types.ts';
+
+export const FILE_LIMIT: number = 10 * 2 ** 20;
+
+export interface Upload {
+  readonly name: string;
+  readonly data: Buffer;
+}
+
+/** A new message or an edit, as a bot sends it. */
+export interface Draft extends Partial<Pick<Message, 'content' | 'embeds' | 'components' | 'flags'>> {
+  readonly attachments?: readonly { readonly id: string | number; readonly description?: string }[];
+  readonly allowed_mentions?: { readonly parse?: readonly string[] };
+}
+
+/** The latest messages and their files. */
+export class Messages extends EventEmitter<{ change: [Message] }> {
+  readonly #messages = new LRUCache<string, Message>({ max: 2000 });
+  readonly #files = new LRUCache<string, Buffer>({
+    maxSize: 128 * 2 ** 20,
+    sizeCalculation: (data) => data.length + 1,
+  });
+
+  find(id: string | undefined): Message {
+    const message = id && this.#messages.get(id);
+    if (!message) throw new ApiError(10008);
+    return message;
+  }
+
+  /** Oldest first. */
+  all(): Message[] {
+    return [...this.#messages.values()].sort((a, b) => (BigInt(a.id) < BigInt(b.id) ? -1 : 1));
+  }
+
+  file(url: string): Buffer | undefined {
+    return this.#files.get(url);
+  }
+
+  /** A message that is not yet stored. */
+  blank(author: User, channel: string, more: Partial<Message> = {}): Message {
+    const empty = { flags: 0, content: '', embeds: [], components: [], attachments: [] };
+    return {
+      id: snowflake(),
+      type: 0,
+      channel_id: channel,
+      author,
+      timestamp: new Date().toISOString(),
+      ...empty,
+      ...more,
+    };
+  }
+
+  store(message: Message): Message {
+    this.#messages.set(message.id, message);
+    this.emit('change', message);
+    return message;
+  }
+
+  /** Changes a message in place, if the result is within the limits. It cannot change who sees the message. */
+  write(message: Message, draft: Draft, uploads: readonly Upload[] = []): Message {
+    if (uploads.some(({ data }) => data.length > FILE_LIMIT)) throw new ApiError(40005);
+    const kept = message.attachments.filter(({ id }) => draft.attachments?.some((named) => named.id === id) ?? true);
+    const added = uploads.map(({ name, data }, i) => {
+      const id = snowflake();
+      const description = draft.attachments?.find((named) => Number(named.id) === i)?.description;
+      return {
+        id,
+        filename: name,
+        description,
+        size: data.length,
+        url: `/attachments/${id}/${encodeURIComponent(name)}`,
+      };
+    });
+    const { content = message.content, embeds = message.embeds, components = message.components } = draft;
+    const next = {
+      content: content ?? '',
+      embeds,
+      components,
+      attachments: [...kept, ...added],
+      flags: message.flags & ~LOADING,
+    };
+    requireValid(MESSAGE, next);
+    for (const [i, { url }] of added.entries()) this.#files.set(url, uploads[i].data);
+    return this.store(Object.assign(message, next));
+  }
+}

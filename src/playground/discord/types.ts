@@ -1,0 +1,86 @@
+// The parts of Discord's objects that the loopback and its chat page use.
+
+export const EPHEMERAL = 64;
+export const LOADING = 128;
+
+export interface User {
+  readonly id: string;
+  readonly username: string;
+  readonly bot?: boolean;
+}
+
+export interface Embed {
+  readonly title?: string;
+  readonly description?: string;
+  readonly color?: number;
+  readonly fields?: readonly { readonly name: string; readonly value: string; readonly inline?: boolean }[];
+  readonly image?: { readonly url: string };
+  readonly footer?: { readonly text: string };
+}
+
+export interface Button {
+  readonly custom_id: string;
+  readonly label: string;
+  readonly style: number;
+}
+
+export interface Attachment {
+  readonly id: string;
+  readonly filename: string;
+  readonly description?: string;
+  readonly size: number;
+  readonly url: string;
+}
+
+export interface Message {
+  readonly id: string;
+  readonly type: number;
+  readonly channel_id: string;
+  readonly author: User;
+  readonly timestamp: string;
+  /** For a reply: who asked, and with which command. */
+  readonly interaction_metadata?: { readonly user: User; readonly name?: string };
+  flags: number;
+  content: string;
+  embeds: readonly Embed[];
+  components: readonly { readonly components: readonly Button[] }[];
+  attachments: readonly Attachment[];
+}
+
+export interface Modal {
+  readonly custom_id: string;
+  readonly title: string;
+  readonly components: readonly {
+    readonly label: string;
+    readonly component: { readonly custom_id: string; readonly placeholder?: string; readonly max_length?: number };
+  }[];
+}
+
+export interface Choice {
+  readonly name: string;
+  readonly value: string;
+}
+
+export const OPTION_TYPES = { subcommand: 1, string: 3, integer: 4, boolean: 5, number: 10 } as const;
+export const MESSAGE_COMMAND = 3;
+
+/** A registered command, a subcommand or an option. */
+export interface Definition {
+  readonly type?: number;
+  readonly name: string;
+  readonly description?: string;
+  readonly required?: boolean;
+  readonly autocomplete?: boolean;
+  readonly choices?: readonly Choice[];
+  readonly options?: readonly Definition[];
+}
+
+export type OptionValues = Readonly<Record<string, string | number | boolean>>;
+
+/** Something that a member does. `message` is an id. */
+export type Action =
+  /** As in `puzzle start`. With `focus` it asks for suggestions for that option. */
+  | { readonly command: string; readonly options?: OptionValues; readonly focus?: string }
+  | { readonly menu: string; readonly message: string }
+  | { readonly click: string; readonly message: string }
+  | { readonly submit: string; readonly message: string; readonly fields: Readonly<Record<string, string>> };

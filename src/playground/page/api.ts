@@ -1,0 +1,55 @@
+import { leavesOf } from '../command-line.ts';
+import {
+  type Action,
+  type Choice,
+  type Definition,
+  MESSAGE_COMMAND,
+  type Message,
+  type Modal,
+  type User,
+} from '../discord/types.ts';
+import { state, update } from './state.ts';
+
+const OFFLINE = 'The playground is not answering. Is it still running?';
+let stream: EventSource | undefined;
+
+/** Each member sees the public messages and their own private ones. */
+export function becomeMember(member: string): void {
+  stream?.close();
+  update({ member, messages: new Map(), form: null });
+  stream = new EventSource(`/api/messages?member=${encodeURIComponent(member)}`);
+  stream.onopen = () => update({ messages: new Map(), problem: state.problem === OFFLINE ? '' : state.problem });
+  stream.onerror = () => update({ problem: OFFLINE });
+  stream.onmessage = ({ data }) => {
+    const message: Message = JSON.parse(data);
+    update({ messages: new Map(state.messages).set(message.id, message) });
+  };
+}
+
+export async function join(): Promise<void> {
+  const { commands, members }: { commands: Definition[]; members: User[] } = await (await fetch('/api/server')).json();
+  update({
+    leaves: leavesOf(commands),
+    menus: commands.filter(({ type }) => type === MESSAGE_COMMAND).map(({ name }) => name),
+    members,
+  });
+  becomeMember(members[0].username);
+}
+
+export async function post(
+  action: Action | { say: string },
+): Promise<{ choices?: Choice[]; modal?: Modal; error?: string }> {
+  const body = JSON.stringify({ member: state.member, action });
+  return fetch('/api/act', { method: 'POST', headers: { 'content-type': 'application/json' }, body }).then(
+    (response) => response.json(),
+    () => ({ error: OFFLINE }),
+  );
+}
+
+export async function act(action: Action | { say: string }): Promise<void> {
+  update({ problem: '', form: null });
+  document.querySelector('main')?.scrollTo({ top: 0 });
+  const { modal, error } = await post(action);
+  if (error) update({ problem: error });
+  if (modal && 'message' in action) update({ form: { modal, message: action.message } });
+}

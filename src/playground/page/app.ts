@@ -1,0 +1,40 @@
+import { html, render, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { becomeMember, join } from './api.ts';
+import { composer } from './composer.ts';
+import { modalForm } from './form.ts';
+import { messageOf } from './message.ts';
+import { changes, state, update } from './state.ts';
+
+function header(): TemplateResult {
+  const other = state.theme === 'dark' ? 'light' : 'dark';
+  return html`<header>
+    <h1># playground</h1>
+    <select aria-label="Play as" @change=${(event: Event) => becomeMember((event.target as HTMLSelectElement).value)}>
+      ${state.members.map(({ username }) => html`<option ?selected=${username === state.member}>${username}</option>`)}
+    </select>
+    <button aria-label="Switch to the ${other} theme" @click=${() => update({ theme: other })}>${other === 'light' ? 'Light' : 'Dark'}</button>
+  </header>`;
+}
+
+function channel(): TemplateResult {
+  return html`<main>
+    <div role="log">
+      <div class="welcome">
+        <h2>Does paying greedily always use the fewest coins?</h2>
+        <p>This is the real bot, on a stand-in for Discord that runs on your machine. Click an example below, or type <code>/</code>.</p>
+      </div>
+      ${repeat(state.messages.values(), ({ id }) => id, messageOf)}
+    </div>
+  </main>`;
+}
+
+function draw(): void {
+  document.documentElement.dataset.theme = state.theme;
+  render([header(), channel(), composer(), modalForm()], document.body);
+}
+
+changes.addEventListener('change', draw);
+// A round's deadline counts down.
+setInterval(() => document.querySelector('time') && draw(), 1000);
+await join();

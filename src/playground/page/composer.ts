@@ -1,0 +1,83 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { readLine, splitLine } from '../command-line.ts';
+import { act } from './api.ts';
+import { state, update } from './state.ts';
+import { suggestionsFor } from './suggest.ts';
+
+const EXAMPLES = [
+  '/check 3, 7, 10',
+  '/check predecimal',
+  '/represent 1¢ 5¢ 10¢ 25¢ target: $4.2',
+  '/puzzle start',
+  '/semigroup 6, 9, 20',
+  '/family squares from: 2 to: 100',
+  '/census genus max: 15',
+  '/help',
+];
+
+async function type(line: string): Promise<void> {
+  update({ line, highlighted: -1, problem: '' });
+  document.querySelector<HTMLInputElement>('#line')?.focus();
+  const suggestions = await suggestionsFor(line);
+  if (state.line === line) update({ suggestions });
+}
+
+function send(line: string): void {
+  if (line.trim() === '') return;
+  try {
+    void act(line.trimStart().startsWith('/') ? readLine(line, state.leaves) : { say: line });
+    update({ line: '', suggestions: [], highlighted: -1 });
+  } catch (error) {
+    update({ problem: (error as Error).message });
+  }
+}
+
+function onKey(event: KeyboardEvent): void {
+  const { suggestions, highlighted } = state;
+  if (suggestions.length === 0) return;
+  if (event.key === 'ArrowDown') update({ highlighted: (highlighted + 1) % suggestions.length });
+  else if (event.key === 'ArrowUp') update({ highlighted: (highlighted > 0 ? highlighted : suggestions.length) - 1 });
+  else if (event.key === 'Escape') update({ suggestions: [], highlighted: -1 });
+  else if ((event.key === 'Tab' && !event.shiftKey) || (event.key === 'Enter' && highlighted >= 0))
+    void type(suggestions[Math.max(0, highlighted)].line);
+  else return;
+  event.preventDefault();
+}
+
+/** The options of the command being typed, or else examples. */
+function chips(): TemplateResult[] {
+  const split = splitLine(state.line, state.leaves);
+  if (!split)
+    return EXAMPLES.map((line) => html`<button type="button" class="chip" @click=${() => send(line)}>${line}</button>`);
+  const unused = split.leaf.options.filter(
+    (option) =>
+      !split.typed.some((typed) => typed.option === option && typed.text !== '') &&
+      !state.line.includes(`${option.name}:`),
+  );
+  return unused.map(
+    ({ name, description, required }) =>
+      html`<button type="button" class="chip" title=${description ?? ''} @click=${() => type(`${state.line.trimEnd()} ${name}: `)}>${name}:${required ? '' : html` <small>optional</small>`}</button>`,
+  );
+}
+
+export function composer(): TemplateResult {
+  const suggestions = state.suggestions.map(
+    ({ label, detail, line }, i) =>
+      html`<li role="option" aria-selected=${i === state.highlighted} @click=${() => type(line)}>${label} <small>${detail}</small></li>`,
+  );
+  const onSubmit = (event: Event): void => {
+    event.preventDefault();
+    send(state.line);
+  };
+  return html`<form class="composer" @submit=${onSubmit}>
+    ${suggestions.length > 0 ? html`<ul role="listbox" aria-label="Suggestions">${suggestions}</ul>` : nothing}
+    ${state.problem ? html`<p role="alert">${state.problem}</p>` : nothing}
+    <div class="chips">${chips()}</div>
+    <div class="box">
+      <input id="line" aria-label="Message or command" placeholder="Type / for commands, or try /check 3, 7, 10" autocomplete="off" autofocus spellcheck="false"
+        .value=${live(state.line)} @input=${(event: Event) => type((event.target as HTMLInputElement).value)} @keydown=${onKey} />
+      <button class="style-1">Send</button>
+    </div>
+  </form>`;
+}

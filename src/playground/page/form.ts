@@ -1,0 +1,32 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { act } from './api.ts';
+import { state, update } from './state.ts';
+
+function open(dialog?: Element): void {
+  // The element is not in the page yet when lit hands it over.
+  if (dialog) queueMicrotask(() => (dialog as HTMLDialogElement).showModal());
+}
+
+/** The form that the bot has asked for, if any. */
+export function modalForm(): TemplateResult | typeof nothing {
+  if (!state.form) return nothing;
+  const { modal, message } = state.form;
+  const close = (): void => update({ form: null });
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    const fields = Object.fromEntries(new FormData(event.target as HTMLFormElement)) as Record<string, string>;
+    void act({ submit: modal.custom_id, message, fields });
+  };
+  const inputs = modal.components.map(
+    ({ label, component }) =>
+      html`<label>${label}<input name=${component.custom_id} placeholder=${component.placeholder ?? ''} maxlength=${component.max_length ?? 4000} required autocomplete="off" /></label>`,
+  );
+  return html`<dialog ${ref(open)} @close=${close}>
+    <form @submit=${submit}>
+      <h3>${modal.title}</h3>
+      ${inputs}
+      <div class="buttons"><button type="button" @click=${close}>Cancel</button><button class="style-1">Submit</button></div>
+    </form>
+  </dialog>`;
+}

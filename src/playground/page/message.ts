@@ -1,0 +1,60 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { type Attachment, type Button, type Embed, EPHEMERAL, LOADING, type Message } from '../discord/types.ts';
+import { act } from './api.ts';
+import { markdown } from './markdown.ts';
+import { state } from './state.ts';
+
+const isImageOf = (embed: Embed, { filename }: Attachment): boolean => embed.image?.url === `attachment://${filename}`;
+
+/** Set as a property, because the content security policy forbids the attribute. */
+const colourBar = ({ color = 0 }: Embed): TemplateResult =>
+  html`<div class="bar" .style=${`background: #${color.toString(16).padStart(6, '0')}`}></div>`;
+
+function embedOf(embed: Embed, { attachments }: Message): TemplateResult {
+  const image = attachments.find((attachment) => isImageOf(embed, attachment));
+  const fields = embed.fields?.map(
+    ({ name, value, inline }) =>
+      html`<div class=${inline ? 'field inline' : 'field'}><h4>${markdown(name)}</h4>${markdown(value)}</div>`,
+  );
+  return html`<section class="embed">
+    ${colourBar(embed)}
+    <div class="inside">
+      <h3>${markdown(embed.title ?? '')}</h3>
+      ${embed.description ? html`<div>${markdown(embed.description)}</div>` : nothing}
+      ${fields?.length ? html`<div class="fields">${fields}</div>` : nothing}
+      ${image ? html`<a href=${image.url} target="_blank"><img src=${image.url} alt=${image.description ?? ''} /></a>` : nothing}
+      ${embed.footer ? html`<small>${embed.footer.text}</small>` : nothing}
+    </div>
+  </section>`;
+}
+
+function fileOf({ url, filename, size }: Attachment): TemplateResult {
+  return html`<a class="file" href=${url} download=${filename}>${filename} <small>${Math.ceil(size / 1024)} KB</small></a>`;
+}
+
+function buttonOf({ custom_id, label, style }: Button, { id }: Message): TemplateResult {
+  return html`<button class="style-${style}" @click=${() => act({ click: custom_id, message: id })}>${label}</button>`;
+}
+
+export function messageOf(message: Message): TemplateResult {
+  const { id, author, flags, content, embeds, attachments, interaction_metadata: origin } = message;
+  const buttons = author.bot
+    ? message.components.flatMap((row) => row.components).map((button) => buttonOf(button, message))
+    : state.menus.map(
+        (menu) => html`<button class="chip" @click=${() => act({ menu, message: id })}>Apps › ${menu}</button>`,
+      );
+  return html`<article class=${flags & EPHEMERAL ? 'private' : ''}>
+    ${origin?.name ? html`<div class="origin">${origin.user.username} used <span class="mention">${origin.name}</span></div>` : nothing}
+    <div class="avatar" aria-hidden="true">${author.bot ? '¢' : author.username.replace(/[a-z ]/g, '')}</div>
+    <div class="body">
+      <h2>${author.username} ${author.bot ? html`<span class="app">APP</span>` : nothing}
+        <small>${new Date(message.timestamp).toLocaleTimeString([], { timeStyle: 'short' })}</small></h2>
+      ${flags & LOADING ? html`<em>${author.username} is thinking…</em>` : nothing}
+      ${content ? html`<div>${markdown(content)}</div>` : nothing}
+      ${attachments.filter((file) => !embeds.some((embed) => isImageOf(embed, file))).map(fileOf)}
+      ${embeds.map((embed) => embedOf(embed, message))}
+      ${buttons.length > 0 ? html`<div class="buttons">${buttons}</div>` : nothing}
+      ${flags & EPHEMERAL ? html`<small>Only you can see this</small>` : nothing}
+    </div>
+  </article>`;
+}

@@ -1,0 +1,41 @@
+import type { Database } from '../store/database.ts';
+import { resultsOf, type Standing, standings } from '../store/scores.ts';
+import { isDaily, type Streaks, streaksOf } from './daily.ts';
+
+export const PERIODS = ['month', 'all'] as const;
+export type Period = (typeof PERIODS)[number];
+
+const LEADERS = 10;
+
+/** The month is the calendar month in UTC. */
+export function leaderboard(database: Database, guild: string, period: Period): Promise<Standing[]> {
+  const now = new Date();
+  const since = period === 'month' ? Date.UTC(now.getUTCFullYear(), now.getUTCMonth()) : 0;
+  return database.read((sql) => standings(sql, guild, since, LEADERS));
+}
+
+export interface Stats {
+  readonly played: number;
+  readonly solved: number;
+  readonly firsts: number;
+  readonly points: number;
+  readonly pointsHere: number;
+  readonly streaks: Streaks;
+}
+
+export async function statsOf(database: Database, user: string, guild: string | null): Promise<Stats> {
+  const results = await database.read((sql) => resultsOf(sql, user));
+  const solved = results.filter(({ points }) => points > 0);
+  const total = (some: typeof solved): number => some.reduce((sum, { points }) => sum + points, 0);
+  return {
+    played: results.length,
+    solved: solved.length,
+    firsts: solved.filter(({ place, round_id }) => place === 1 && !isDaily(round_id)).length,
+    points: total(solved),
+    pointsHere: total(solved.filter(({ guild_id }) => guild_id === guild)),
+    streaks: streaksOf(
+      solved.map(({ round_id }) => round_id),
+      Date.now(),
+    ),
+  };
+}

@@ -1,0 +1,103 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { Kysely } from 'kysely';
+import { type Backend, codeOf } from './backend.ts';
+import { StoreError, UnusableDatabase } from './errors.ts';
+import { migrate, requireKnownFormat } from './migrate.ts';
+import { postgresBackend } from './postgres.ts';
+import type { Sql } from './schema.ts';
+import { sqliteBackend } from './sqlite.ts';
+
+const LOCK_WAIT_MS = 2000;
+
+export const sqlitePath = (url: string): string =>
+  url.startsWith('file:///') ? fileURLToPath(url) : url.replace(/^file:/, '');
+
+/** SQLite or PostgreSQL. Every failure comes out as a `StoreError`, and the next call tries afresh. */
+export class Database {
+  readonly #backend: Backend;
+  readonly #sql: Sql;
+  #migrated: Promise<void> | undefined;
+  #lastWriteFailed = false;
+
+  constructor(url: string) {
+    this.#backend = url.startsWith('file:') ? sqliteBackend(sqlitePath(url)) : postgresBackend(url);
+    this.#sql = new Kysely({ dialect: this.#backend.dialect });
+  }
+
+  /** Checks the database and brings its schema up to date. */
+  ready(): Promise<void> {
+    this.#migrated ??= this.#patiently(async () => {
+      this.#backend.inspect();
+      await requireKnownFormat(this.#sql);
+      this.#backend.prepare();
+      await migrate(this.#sql);
+    }).catch((error: unknown) => {
+      this.#migrated = undefined;
+      throw error;
+    });
+    return this.#migrated;
+  }
+
+  async read<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
+    await this.ready();
+    return this.#patiently(() => work(this.#sql));
+  }
+
+  /** One transaction, which is on disk when this resolves. `work` may be run again. */
+  async write<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
+    try {
+      const result = await this.read((sql) => sql.transaction().execute(work));
+      this.#lastWriteFailed = false;
+      return result;
+    } catch (error) {
+      this.#lastWriteFailed = true;
+      throw error;
+    }
+  }
+
+  /** A locked or full database can still be read, so after a failed write this tries one. */
+  async isHealthy(): Promise<boolean> {
+    const probe = this.#lastWriteFailed
+      ? this.write((sql) =>
+          sql
+            .updateTable('rounds')
+            .set((row) => ({ state: row.ref('state') }))
+            .where('state', '=', 'open')
+            .execute(),
+        )
+      : this.read((sql) => sql.selectFrom('rounds').select('id').limit(1).execute());
+    return probe.then(
+      () => true,
+      () => false,
+    );
+  }
+
+  close(): Promise<void> {
+    return this.#sql.destroy();
+  }
+
+  async #patiently<T>(work: () => Promise<T>): Promise<T> {
+    const deadline = Date.now() + LOCK_WAIT_MS;
+    for (;;) {
+      try {
+        this.#backend.requirePresent();
+        return await work();
+      } catch (error) {
+        if (this.#backend.classify(error) !== 'busy' || Date.now() > deadline) throw this.#explain(error);
+        await sleep(10 + 30 * Math.random());
+      }
+    }
+  }
+
+  #explain(error: unknown): StoreError {
+    if (error instanceof StoreError) return error;
+    const cause = (error as Error).message || codeOf(error);
+    if (this.#backend.classify(error) !== 'unusable')
+      return new StoreError(`The database is not available: ${cause}.`, { cause: error });
+    const fault = /CORRUPT|NOTADB/.test(codeOf(error)) ? 'is corrupt' : 'cannot be used';
+    return new UnusableDatabase(`The database at DATABASE_URL ${fault}: ${cause}. It was left as it is.`, {
+      cause: error,
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import type { PlayRow, Sql } from './schema.ts';
+
+export type Play = PlayRow;
+
+/** A member's play, which is blank until it is first saved. */
+export async function findPlay(sql: Sql, round: string, user: string): Promise<Play> {
+  const row = await sql
+    .selectFrom('plays')
+    .selectAll()
+    .where('round_id', '=', round)
+    .where('user_id', '=', user)
+    .executeTakeFirst();
+  return (
+    row ?? {
+      round_id: round,
+      user_id: user,
+      guild_id: null,
+      attempts: 0,
+      hinted: 0,
+      peeked: 0,
+      grade: 'none',
+      points: 0,
+      place: null,
+      answered_at: null,
+    }
+  );
+}
+
+export async function savePlay(sql: Sql, play: Play): Promise<void> {
+  await sql
+    .insertInto('plays')
+    .values(play)
+    .onConflict((conflict) => conflict.columns(['round_id', 'user_id']).doUpdateSet(play))
+    .execute();
+}
+
+/** Those who have answered, earliest first. */
+export function playsOf(sql: Sql, round: string): Promise<Play[]> {
+  return sql
+    .selectFrom('plays')
+    .selectAll()
+    .where('round_id', '=', round)
+    .where('attempts', '>', 0)
+    .orderBy('answered_at')
+    .orderBy('user_id')
+    .execute();
+}
+
+/** False if this interaction has been counted before. */
+export async function recordDelivery(sql: Sql, round: string, interaction: string): Promise<boolean> {
+  const insert = sql
+    .insertInto('deliveries')
+    .values({ interaction_id: interaction, round_id: round })
+    .onConflict((conflict) => conflict.doNothing());
+  return (await insert.returning('round_id').executeTakeFirst()) !== undefined;
+}
+
+export async function eraseMember(sql: Sql, user: string): Promise<void> {
+  await sql.updateTable('rounds').set({ starter_id: null }).where('starter_id', '=', user).execute();
+  await sql.deleteFrom('plays').where('user_id', '=', user).execute();
+}

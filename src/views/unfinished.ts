@@ -1,0 +1,29 @@
+import type { StopCause } from '../compute/lane.ts';
+import { LIMITS } from '../engine/limits.ts';
+import { present, type View } from './view.ts';
+
+export const STILL_WORKING = 'Still being worked out.';
+
+export const STOP_REASONS: Record<StopCause, string> = {
+  time: 'Time ran out.',
+  memory: `The work needed more than ${LIMITS.memoryMiB} MiB of memory.`,
+  crash: 'The worker crashed. Please ask again.',
+  shutdown: 'The bot is restarting. Please ask again in a moment.',
+};
+
+/** An interim report marks what it lacks as out of time. This puts the true reason there. */
+export function withReason<T>(report: T, reason: string): T {
+  if (typeof report !== 'object' || report === null || Array.isArray(report)) return report;
+  if ('known' in report) return 'limit' in report && report.limit === null ? { ...report, limit: reason } : report;
+  return Object.fromEntries(Object.entries(report).map(([key, value]) => [key, withReason(value, reason)])) as T;
+}
+
+/** What is known about a question whose worker was stopped. */
+export function stoppedView(cause: StopCause, soFar?: View): View {
+  if (!soFar)
+    return { tone: 'unknown', title: '⏳ No answer', paragraphs: [`${STOP_REASONS[cause]} The answer is not known.`] };
+  return {
+    ...soFar,
+    paragraphs: [...present(soFar.paragraphs), `**The work was stopped early.** ${STOP_REASONS[cause]}`],
+  };
+}
