@@ -83,6 +83,8 @@ function unwrapOnce(text: string): string {
 /** Takes off what surrounds the numbers, and gives each symbol one spelling. */
 export function normalise(typed: string): string {
   if (typeof typed !== 'string') throw new InputError('The input must be text, such as `3, 7, 10`.');
+  // Endless brackets pass both limits, and the nesting is the cause.
+  requireShallow(typed.slice(0, LIMITS.characters));
   if (typed.length > LIMITS.characters)
     throw new LimitError(`That is too long: the limit is ${LIMITS.characters} characters.`);
   let text = REWRITES.reduce((result, [pattern, rewrite]) => result.replace(pattern, rewrite), typed);

@@ -4,8 +4,10 @@ import { LimitError } from '../errors.ts';
 import type { Generators } from '../generators.ts';
 import { relationLattice, relationValue } from '../lattice/relations.ts';
 import { MOST_GENERATORS, shortRelations } from '../lattice/short-relations.ts';
+import { aperyTable, measureTable } from '../semigroup/apery.ts';
 import { cheapestFirst, cost, isBelow, negativePart, positivePart, type Vector } from '../vectors.ts';
 import { type Failure, failureBound } from './failure.ts';
+import { criticalRange } from './paper.ts';
 
 /** The pointed relations that lead to more coins, as failures: least value first, then cheapest. */
 export function costlyRelations(relations: readonly Vector[], generators: Generators): Failure[] {
@@ -19,6 +21,14 @@ export function costlyRelations(relations: readonly Vector[], generators: Genera
     .sort((a, b) => ascending(a.amount, b.amount) || cheapestFirst(a.minimal, b.minimal));
 }
 
+const SMALL_MULTIPLICITY = 1000n;
+
+/** Only a search that has passed this can say "greedy". The true end of the critical range is far nearer than its bound. */
+function endOfSearch(generators: Generators): bigint {
+  if (generators[0] > SMALL_MULTIPLICITY) return failureBound(generators);
+  return criticalRange(generators, measureTable(aperyTable(generators, generators[0])).frobenius)[1];
+}
+
 /** Lists all relations up to a rising value, until one leads to more coins and ends in a greedy payment. */
 export function byRelations(generators: Generators, budget: Budget): Failure | null {
   if (generators.length < 3) return null;
@@ -30,6 +40,7 @@ export function byRelations(generators: Generators, budget: Budget): Failure | n
   const shortest = lattice.basis.vectors.map((vector) => relationValue(vector, generators)).reduce(min);
   // The work grows as bound^(t − 1), so this step multiplies it by about e.
   const growth = BigInt(generators.length - 1);
+  const end = endOfSearch(generators);
   for (let bound = (3n * shortest) / 4n; ; bound += bound / growth + 1n) {
     const relations = relationsUpTo(bound);
     const failure = costlyRelations(relations, generators).find(({ greedy }) => {
@@ -38,6 +49,6 @@ export function byRelations(generators: Generators, budget: Budget): Failure | n
       return rewriter < 0;
     });
     if (failure) return failure;
-    if (bound >= failureBound(generators)) return null;
+    if (bound >= end) return null;
   }
 }

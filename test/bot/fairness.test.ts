@@ -1,0 +1,64 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { ByteCache } from '../../src/compute/cache.ts';
+import { Compute } from '../../src/compute/compute.ts';
+import { parseGenerators } from '../../src/index.ts';
+import { startBot } from '../support/bot.ts';
+import { isPrivate, textOf } from '../support/chat.ts';
+import { range } from '../support/oracle.ts';
+import { hopeless } from '../support/sets.ts';
+import { solve } from '../support/solve.ts';
+
+test('with the slow lane full, quick questions, puzzles and suggestions are answered, and more slow ones are told', async () => {
+  const { begin, ask, answer, answered, discord, bot } = await startBot({ TIME_LIMIT_MS: '100000' });
+  const slow = range(1, 4).map((i) => begin(`/check ${hopeless(i)}`, { user: `slow ${i}` }));
+  await expect.poll(() => bot.services.compute.lanes.slow.load).toBe(4);
+
+  expect(textOf(await ask('/check 3 7 10', { user: 'slow 1' }))).toContain('**28**');
+  const post = await ask('/puzzle start');
+  expect(await answer(post, solve(post).answer)).toContain('Correct');
+  expect(
+    (await answered(discord.act({ command: 'check', options: { generators: 'us' }, focus: 'generators' }))).choices,
+  ).not.toHaveLength(0);
+
+  for (const [user, cause] of [
+    ['slow 1', /one at a time\. Try again in \d+ s/],
+    ['another', /queue is full\. Try again in \d+ s/],
+  ]) {
+    const exchange = await answered(begin(`/check ${hopeless(9)}`, { user }));
+    await expect.poll(() => [exchange.message, ...exchange.followUps].find(isPrivate)?.content).toMatch(cause);
+  }
+  expect(slow.some(({ isAnswered }) => isAnswered)).toBe(false);
+  await bot.services.compute.close();
+});
+
+test('the 21st question in 30 s is refused, for that member alone', async () => {
+  const { ask } = await startBot();
+  const replies = await Promise.all(range(1, 21).map(() => ask('/check 2 5')));
+  expect(replies.filter(isPrivate).map(textOf)).toEqual([expect.stringMatching(/Try again in \d+ s/)]);
+  expect(textOf(await ask('/check 2 5', { user: 'Member 2' }))).toContain('is greedy');
+});
+
+test('the same question is computed once, whether asked at the same time or later', async () => {
+  const compute = new Compute({ timeLimitMs: 10_000, workers: 1, onError: () => {} });
+  onTestFinished(() => compute.close());
+  await compute.warmUp();
+  const run = vi.spyOn(compute.lanes.quick, 'run');
+  const ask = (text, member) => compute.ask({ job: 'check', input: { set: parseGenerators(text) } }, member);
+  const together = await Promise.all([ask('5 8 9', 'a'), ask('{9, 8, 5}', 'b')]);
+  expect([together[1], await ask('5,8,9', 'c')]).toEqual([together[0], together[0]]);
+  expect(run).toHaveBeenCalledOnce();
+});
+
+test('the cache is bounded by bytes', () => {
+  const cache = new ByteCache(100_000);
+  for (const i of range(1, 100)) cache.set(String(i), 'x'.repeat(10_000));
+  expect(cache.bytes).toBeLessThanOrEqual(100_000);
+  expect([cache.get('1'), cache.get('100')]).toEqual([undefined, 'x'.repeat(10_000)]);
+});
+
+test('when the painters are busy the chart is dropped, not the answer', async () => {
+  const { ask, bot } = await startBot();
+  vi.spyOn(bot.services.compute.lanes.pictures, 'load', 'get').mockReturnValue(1000);
+  const reply = await ask('/check 3 7 10');
+  expect([textOf(reply), reply.attachments]).toEqual([expect.stringContaining('**28**'), []]);
+});

@@ -1,0 +1,136 @@
+import { renameSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import Sqlite from 'better-sqlite3';
+import { sql } from 'kysely';
+import { describe, expect, test } from 'vitest';
+import { sqlitePath } from '../../src/store/database.ts';
+import { startBot } from '../support/bot.ts';
+import { isPrivate, textOf } from '../support/chat.ts';
+import { range } from '../support/oracle.ts';
+import { onPostgres, POSTGRES, postgresUrl } from '../support/scratch.ts';
+import { hopeless } from '../support/sets.ts';
+import { solve } from '../support/solve.ts';
+
+const stillWorks = async ({ ask }) => expect(textOf(await ask('/check 5 8 9', { user: 'later' }))).toContain('**24**');
+
+test.each([
+  ['crashes', '101 105', /crashed/],
+  ['runs out of memory', '102 105', /memory/],
+  ['will not stop', '103 105', /Time ran out/],
+])('a worker that %s is replaced, and the asker is told', async (_, coins, cause) => {
+  const jobFile = fileURLToPath(new URL('../support/faulty-worker.mjs', import.meta.url));
+  const chat = await startBot({ TIME_LIMIT_MS: '500' }, { jobFile, heapMiB: 64 });
+  // More often than there are threads.
+  for (const _turn of range(1, 3)) expect(textOf(await chat.ask(`/check ${coins}`))).toMatch(cause);
+  await stillWorks(chat);
+});
+
+test('the gateway drops and resumes, and what was asked meanwhile is answered', async () => {
+  const chat = await startBot();
+  chat.discord.gateway.disconnect(4000);
+  const missed = chat.begin('/check 3 7 10');
+  await expect.poll(async () => (await chat.bot.health()).gateway, { interval: 5 }).toBe(false);
+  expect(textOf((await chat.answered(missed)).message)).toContain('**28**');
+  await expect.poll(() => chat.bot.health()).toEqual({ gateway: true, database: true });
+  expect(chat.discord.gateway.logins).toBe(1);
+});
+
+describe('Discord answers', () => {
+  test.each([
+    ['429', { code: 429 }],
+    ['500', { code: 500 }],
+    ['500 after taking the reply, and then 40060', { code: 500, after: true }],
+    ['40060', { code: 40060, after: true }],
+    ['50035', { code: 50035 }],
+  ])('%s, and the answer still arrives', async (_, fault) => {
+    const chat = await startBot();
+    chat.discord.faults.push({ path: /callback/, ...fault });
+    expect(textOf(await chat.ask('/check 3 7 10'))).toContain('**28**');
+    await stillWorks(chat);
+    expect(chat.discord.refusals[0].code).toBe(fault.code);
+  });
+
+  test.each([
+    [10062, /callback/, '/check 3 7 10'],
+    [50027, /webhooks/, `/check ${hopeless()}`],
+  ])('%i, which is logged without a token and not tried again', async (code, path, line) => {
+    const chat = await startBot({ TIME_LIMIT_MS: '1500' });
+    chat.discord.faults.push({ path, code });
+    const { interaction } = chat.begin(line);
+    await expect.poll(() => chat.logged.map((entry) => JSON.parse(entry).err?.code)).toContain(code);
+    await stillWorks(chat);
+    expect(chat.discord.refusals).toHaveLength(1);
+    expect(chat.logged.join()).not.toMatch(new RegExp(`${interaction.token}|${chat.discord.token}`));
+  });
+});
+
+test('a secret that gets into a log line is taken out', async () => {
+  const { bot, logged, discord } = await startBot();
+  bot.services.log.error(
+    { err: new Error(`${discord.token} /webhooks/12/abc.def postgres://me:hunter2@db/x`) },
+    discord.token,
+  );
+  expect(JSON.parse(logged.at(-1))).toMatchObject({
+    msg: '[hidden]',
+    err: { message: '[hidden] /webhooks/12/[hidden] postgres://me:[hidden]@db/x' },
+  });
+});
+
+describe('the database is', () => {
+  /** `breakIt` resolves to a function that mends it. */
+  async function survives(chat, breakIt) {
+    const post = await chat.ask('/puzzle start');
+    const form = await chat.press(post, 'Answer');
+    const mend = await breakIt();
+    const { message } = await chat.answered(chat.submit(form, solve(post).answer));
+    expect([isPrivate(message), message.content]).toEqual([true, expect.stringContaining('Puzzles cannot run')]);
+    await stillWorks(chat);
+    expect(await chat.bot.health()).toEqual({ gateway: true, database: false });
+    await mend();
+    expect(await chat.answer(post, solve(post).answer)).toContain('first place');
+    expect((await chat.bot.health()).database).toBe(true);
+  }
+
+  test('locked', async () => {
+    const chat = await startBot();
+    await survives(chat, () => {
+      const other = new Sqlite(sqlitePath(chat.settings.DATABASE_URL)).exec('begin exclusive');
+      return () => other.close();
+    });
+  });
+
+  test('gone', async () => {
+    const chat = await startBot();
+    const path = sqlitePath(chat.settings.DATABASE_URL);
+    await survives(chat, () => {
+      renameSync(path, `${path}.away`);
+      return () => renameSync(`${path}.away`, path);
+    });
+  });
+
+  test('full', async () => {
+    const chat = await startBot();
+    const limitPages = (pages) =>
+      chat.bot.services.database.read((db) => sql.raw(`pragma max_page_count = ${pages}`).execute(db));
+    await limitPages(1);
+    // The pages that it has already hold a few rounds.
+    const replies = [];
+    for (const i of range(1, 40))
+      replies.push(textOf(await chat.ask('/puzzle start', { user: `starter ${i}`, channel: String(i) })));
+    expect(replies.at(-1)).toContain('Puzzles cannot run');
+    expect(chat.logged.join()).toContain('disk is full');
+    await stillWorks(chat);
+    await limitPages(1000);
+    expect(textOf(await chat.ask('/puzzle start'))).toContain('Beat greedy');
+  });
+
+  test.runIf(POSTGRES)('gone, on PostgreSQL', async () => {
+    const url = await postgresUrl();
+    const name = new URL(url).pathname.slice(1);
+    await survives(await startBot({ DATABASE_URL: url }), async () => {
+      await onPostgres(`alter database ${name} allow_connections false`);
+      await onPostgres(`select pg_terminate_backend(pid) from pg_stat_activity where datname = '${name}'`);
+      return () => onPostgres(`alter database ${name} allow_connections true`);
+    });
+  });
+});

@@ -1,0 +1,200 @@
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { userNamed } from '../../src/playground/discord/ids.ts';
+import { startBot } from '../support/bot.ts';
+import { buttonsOf, isPrivate, textOf } from '../support/chat.ts';
+import { range } from '../support/oracle.ts';
+import { DATABASES } from '../support/scratch.ts';
+import { solve } from '../support/solve.ts';
+
+const [second, third] = [{ user: 'Member 2' }, { user: 'Member 3' }];
+const mention = (name) => `<@${userNamed(name).id}>`;
+const told = async (pressed) => textOf((await pressed).message);
+
+function travel(ms) {
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + ms, shouldAdvanceTime: true });
+  onTestFinished(() => vi.useRealTimers());
+}
+
+test('a round of beat', async () => {
+  const { ask, answer, press, discord } = await startBot();
+  const post = await ask('/puzzle start');
+  const { answer: best, greedy, amount, fewest } = solve(post);
+  expect([isPrivate(post), post.attachments.length]).toEqual([false, 1]);
+  expect(JSON.stringify(post)).not.toContain(best);
+  expect((await ask('/puzzle start', second)).content).toContain('open round already');
+
+  expect(await answer(post, 'no idea')).toContain('No attempt was used');
+  expect(await answer(post, '99')).toMatch(/Unknown coin.*2 attempts left/);
+  expect(await answer(post, `${amount + 1}x1`)).toMatch(/Wrong total.*1 attempt left/);
+  expect(await answer(post, greedy)).toMatch(/no fewer.*0 attempts left/);
+  expect(await answer(post, best)).toContain('no attempts left');
+
+  expect(await answer(post, best, second)).toContain('**12 points**, in first place');
+  expect(await told(press(post, 'Hint', third))).toContain(`${fewest} coins`);
+  expect(await answer(post, best, third)).toContain('**6 points**, in place 2');
+  await expect.poll(() => textOf(post)).toContain(`🥇 ${mention('Member 2')}\n🥈 ${mention('Member 3')}`);
+
+  expect(await told(press(post, 'End round', second))).toContain('Only the member who started');
+  await press(post, 'End round');
+  expect(textOf(post)).toMatch(new RegExp(`Solution.*${fewest} coins[\\s\\S]*12 points`));
+  expect(textOf(await ask('/puzzle leaderboard'))).toMatch(
+    new RegExp(`🥇 ${mention('Member 2')} · \\*\\*12 points[^\\n]*\\n🥈 ${mention('Member 3')}`),
+  );
+  expect(textOf(await ask('/puzzle leaderboard', { guild: '77' }))).toContain('Nobody');
+  expect(discord.refusals).toEqual([]);
+});
+
+test('a round of find, ended by a moderator', async () => {
+  const { ask, answer } = await startBot();
+  const post = await ask('/puzzle start kind: find difficulty: hard');
+  const { failure, coins } = solve(post);
+  expect(coins).not.toContain(1);
+  expect(await answer(post, String(coins[0]))).toContain('fewest coins possible');
+  expect(await answer(post, String(failure.amount))).toContain('**22 points**');
+  expect(await answer(post, String(failure.amount))).toContain('solved this one already');
+  expect((await ask('/puzzle end', second)).content).toContain('Only the member');
+  await ask('/puzzle end', { ...second, moderator: true });
+  expect(textOf(post)).toMatch(new RegExp(`\\*\\*${failure.amount}\\*\\* is the smallest[\\s\\S]*Witness`));
+});
+
+test('a round of vote gives nothing away until its deadline', async () => {
+  const { ask, press } = await startBot();
+  const post = await ask('/puzzle start kind: vote');
+  const [right, wrong] = solve(post).failure ? ['Not greedy', 'Greedy'] : ['Greedy', 'Not greedy'];
+  expect(await told(press(post, wrong))).toContain('Your vote is in');
+  expect(await told(press(post, right))).toContain('one vote each');
+  expect(await told(press(post, right, second))).toContain('Your vote is in');
+  await expect.poll(() => textOf(post)).toContain('Voted · 2');
+  expect(textOf(await ask('/puzzle stats', second))).toContain('Points\n0');
+  travel(121_000);
+  await expect.poll(() => textOf(post)).toContain(`Solved by · 1\n🥇 ${mention('Member 2')} · 7 points`);
+  expect(textOf(await ask('/puzzle start'))).toContain('Beat greedy');
+});
+
+test('a member who asks about the set scores nothing, and is told', async () => {
+  const { ask, answer, press, submit, begin, answered } = await startBot();
+  const post = await ask('/puzzle start kind: find');
+  const { coins, answer: amount } = solve(post);
+  const form = await press(post, 'Answer');
+  const asked = await answered(begin(`/check ${coins.map((coin) => 10 * coin).reverse()}`.replaceAll(',', ' ')));
+  expect(isPrivate(asked.message)).toBe(true);
+  await expect.poll(() => asked.followUps.map(textOf).join()).toContain('score nothing');
+  expect(await told(answered(submit(form, amount)))).toContain('score nothing');
+  await ask(`/semigroup ${coins.join(' ')}`, { ...second, guild: null });
+  expect(await answer(post, amount, second)).toContain('score nothing');
+  expect(await answer(post, amount, third)).toContain('first place');
+});
+
+describe.each(DATABASES)('on %s', (_, databaseUrl) => {
+  test('50 right answers at once give one first place and 50 scores', async () => {
+    const { ask, press, submit, answered, bot } = await startBot({ DATABASE_URL: await databaseUrl() });
+    const post = await ask('/puzzle start');
+    const { answer } = solve(post);
+    const players = range(1, 50).map((i) => ({ user: `player ${i}` }));
+    const forms = [];
+    for (const player of players) forms.push(await press(post, 'Answer', player));
+    const replies = await Promise.all(players.map((player, i) => told(answered(submit(forms[i], answer, player)))));
+    expect([
+      replies.filter((text) => text.includes('Correct')).length,
+      replies.filter((text) => text.includes('first place')).length,
+    ]).toEqual([50, 1]);
+    const plays = await bot.services.database.read((sql) =>
+      sql.selectFrom('plays').selectAll().orderBy('place').execute(),
+    );
+    expect(plays.map(({ place, points }) => [place, points])).toEqual(
+      range(1, 50).map((place) => [place, place === 1 ? 12 : 10]),
+    );
+    await expect.poll(() => textOf(post)).toContain('Solved by · 50');
+  });
+});
+
+test('an interaction delivered twice counts once, and is acknowledged once', async () => {
+  const { ask, press, submit, answered, answer, discord } = await startBot();
+  const post = await ask('/puzzle start');
+  const form = await press(post, 'Answer');
+  for (const text of ['99', solve(post).answer]) {
+    const exchange = submit(form, text);
+    discord.deliver(exchange);
+    await answered(exchange);
+  }
+  expect(await answer(post, '99', second)).toContain('2 attempts left');
+  expect(textOf(await ask('/puzzle stats'))).toMatch(/Points\n12\nSolved\n1 of 1/);
+  expect(discord.refusals).toEqual([]);
+});
+
+describe('a round that outlasts its token', () => {
+  test('shows its solution on the next click', async () => {
+    const { ask, press, discord } = await startBot();
+    const post = await ask('/puzzle start minutes: 20');
+    discord.faults.push({ path: /webhooks/, code: 50027 });
+    travel(21 * 60_000);
+    const click = await press(post, 'Answer');
+    expect([click.acknowledgement, textOf(post)]).toEqual(['update', expect.stringContaining('Solution')]);
+  });
+
+  test('does so too when Discord drops the token early', async () => {
+    const { ask, press, discord } = await startBot();
+    const post = await ask('/puzzle start');
+    discord.tokenLifeMs = 0;
+    travel(121_000);
+    await expect.poll(() => discord.refusals.map(({ code }) => code)).toEqual([50027]);
+    expect(textOf(post)).not.toContain('Solution');
+    await press(post, 'Hint');
+    expect(textOf(post)).toContain('Solution');
+  });
+
+  test("still shows who has solved it, and ends with that click's token", async () => {
+    const { ask, press, submit, answered } = await startBot();
+    const post = await ask('/puzzle start minutes: 20');
+    const { answer } = solve(post);
+    travel(16 * 60_000);
+    const exchange = await answered(submit(await press(post, 'Answer'), answer));
+    expect(textOf(post)).toContain('Solved by · 1');
+    await expect.poll(() => exchange.followUps.filter(isPrivate).map(textOf).join()).toContain('Correct');
+    await ask('/puzzle stats');
+    vi.setSystemTime(Date.now() + 5 * 60_000);
+    await expect.poll(() => textOf(post)).toContain('Solution');
+  });
+});
+
+test('the daily puzzle is the same for all, and builds a streak', async () => {
+  const { ask, answer } = await startBot();
+  travel(Date.UTC(2031, 0, 31, 12) - Date.now());
+  const post = await ask('/puzzle daily');
+  expect(textOf(await ask('/puzzle daily', { ...second, guild: null }))).toBe(textOf(post));
+  expect(await answer(post, solve(post).answer)).toContain('streak: 1 day');
+  expect(buttonsOf(await ask('/puzzle daily')).map(({ label }) => label)).toEqual(['Check the set']);
+
+  vi.setSystemTime(Date.UTC(2031, 1, 1, 0, 5));
+  expect(textOf(await ask('/puzzle leaderboard'))).toContain('Nobody');
+  expect(textOf(await ask('/puzzle leaderboard period: all'))).toContain(mention('Member 1'));
+  const next = await ask('/puzzle daily');
+  expect(await answer(next, solve(next).answer)).toContain('streak: 2 days');
+  vi.setSystemTime(Date.UTC(2031, 1, 3));
+  expect(textOf(await ask('/puzzle stats'))).toContain('Daily streak\n0 days\nBest streak\n2 days');
+});
+
+test('forget-me asks first, and then leaves no trace', async () => {
+  const { ask, answer, press, bot } = await startBot();
+  const post = await ask('/puzzle start');
+  const { answer: best } = solve(post);
+  await answer(post, best);
+  await answer(post, best, second);
+  const stored = () =>
+    bot.services.database.read(async (sql) =>
+      JSON.stringify(
+        await Promise.all(['rounds', 'plays'].map((table) => sql.selectFrom(table).selectAll().execute())),
+      ),
+    );
+  await press(await ask('/puzzle forget-me'), 'Cancel');
+  expect(await stored()).toContain(userNamed('Member 1').id);
+  expect(await told(press(await ask('/puzzle forget-me'), 'Yes'))).toContain('erased');
+  expect(await stored()).not.toContain(userNamed('Member 1').id);
+  expect(await stored()).toContain(userNamed('Member 2').id);
+  expect(await stored()).not.toContain('Member');
+});
+
+test('a round needs a server', async () => {
+  const { ask } = await startBot();
+  expect((await ask('/puzzle start', { guild: null })).content).toContain('needs a server');
+});

@@ -1,0 +1,148 @@
+import { expect, test } from 'vitest';
+import { CHANNEL, userNamed } from '../../src/playground/discord/ids.ts';
+import { startBot } from '../support/bot.ts';
+import { buttonsOf, isPrivate, textOf } from '../support/chat.ts';
+import { hopeless } from '../support/sets.ts';
+
+test('/check gives the verdict, both payments, the witness and a chart, and its buttons lead on', async () => {
+  const { ask, press, fileOf, discord } = await startBot();
+  const reply = await ask('/check generators: 3, 7, 10');
+  for (const part of [
+    '{3, 7, 10} is not greedy',
+    '**28**',
+    'Greedy · 7 coins\n1×10 + 6×3',
+    'Minimal · 4 coins\n4×7',
+    'One more 7 makes 28',
+    '{3, 7} is greedy',
+    'Frobenius number 11 · critical range 15 to 28',
+  ]) {
+    expect(textOf(reply)).toContain(part);
+  }
+  expect(isPrivate(reply)).toBe(false);
+  expect(fileOf(reply, reply.attachments[0].filename).subarray(1, 4).toString()).toBe('PNG');
+  expect(reply.attachments[0].description).toContain('28');
+  expect(textOf((await press(reply, 'Show steps')).message)).toMatch(/28 +10 +1 +18\n +18 +7 +0 +18\n +18 +3 +6 +0/);
+  expect(textOf((await press(reply, 'Repair')).message)).toContain('Repairing {3, 7, 10}');
+  expect(textOf((await press(reply, 'Semigroup')).message)).toContain('Genus: **6**');
+  expect([discord.refusals, discord.gateway.sessions.get(0).intents]).toEqual([[], 0]);
+});
+
+test('every other question, in a server and in a direct message', async () => {
+  const { ask, fileOf, discord } = await startBot();
+  const expected = {
+    '/check 1 2 6 12 24 48 60 120 480': '**96**',
+    '/represent 1¢ 5¢ 10¢ 25¢ target: $4.2': /\$4\.20.*\n.*18 coins/,
+    '/represent 6 9 20 target: 43': '42 and 44',
+    '/represent 3 7 10 target: 28 steps: subtraction': /18 +10 +8 +no/,
+    '/semigroup 12 18 40 element: 120': /divided by its gcd, 2[\s\S]*Lengths: 3, 7, 8, 9, 10/,
+    '/transform 6 7 9 operation: quotient by: 2': /\{3, 7, 8\}\n❌ Not greedy: at \*\*14/,
+    '/family squares from: 2 to: 100': 'n ≡ 2 (mod 4)**, observed for n in 2…100',
+    '/census sets size: 3 min: 2 max: 15 minimal: true': /148[\s\S]*Not greedy\n40/,
+    '/help': '/check generators: 3, 7, 10',
+  };
+  for (const guild of [undefined, null]) {
+    for (const [line, part] of Object.entries(expected)) expect(textOf(await ask(line, { guild })), line).toMatch(part);
+  }
+  expect(String(fileOf(await ask('/census genus max: 4'), 'census.csv'))).toMatch(
+    /^genus,semigroups,greedy,not_greedy\n[\s\S]*4,7,6,1\n$/,
+  );
+  expect(discord.refusals).toEqual([]);
+});
+
+test("the help's examples all work", async () => {
+  const { ask } = await startBot();
+  const examples = textOf(await ask('/help')).match(/(?<=`)\/[^`]+(?=`)/g);
+  expect(examples.length).toBeGreaterThan(8);
+  for (const line of examples) expect((await ask(line)).embeds, line).toHaveLength(1);
+});
+
+test('a long answer is shortened, and attached whole', async () => {
+  const { ask, fileOf } = await startBot();
+  const reply = await ask('/check 2, 10^999, 10^999+1');
+  expect(textOf(reply)).toMatch(/\*\*30+…0+ \(1000 digits\)\*\*/);
+  expect(String(fileOf(reply, 'answer.txt'))).toContain(String(3n * 10n ** 999n));
+});
+
+test('bad input is told privately, and cannot ping or format', async () => {
+  const { ask } = await startBot();
+  const causes = {
+    '3, @everyone': /`＠everyone` is not a number/,
+    '1, 5, 2,500': /ambiguous/,
+    '9^9^9': /too many digits/,
+    '3 [x](https://example.org)': /`/,
+    '0': /zero/,
+  };
+  for (const [text, cause] of Object.entries(causes)) {
+    const reply = await ask(`/check ${text}`);
+    expect([isPrivate(reply), reply.content]).toEqual([true, expect.stringMatching(cause)]);
+    expect(reply.content.replace(/`[^`]*`/g, '')).not.toMatch(/@|https|\]\(/);
+  }
+  const fromWorker = await ask('/transform 3 7 operation: duplicate by: 6');
+  expect([isPrivate(fromWorker), fromWorker.content]).toEqual([true, expect.stringMatching(/odd/)]);
+});
+
+test('a private answer, and the answers that its buttons lead to, stay private', async () => {
+  const { ask, press } = await startBot();
+  const reply = await ask('/check 1 3 4 private: true');
+  expect([isPrivate(reply), isPrivate((await press(reply, 'Repair')).message)]).toEqual([true, true]);
+});
+
+test('a slow question is deferred, times out honestly, is not cached, and the next one works', async () => {
+  const { begin, answered, ask, bot } = await startBot({ TIME_LIMIT_MS: '2000' });
+  const { acknowledgement, message } = await answered(begin(`/check ${hopeless()}`));
+  expect(acknowledgement).toBe('defer');
+  expect(textOf(message)).toMatch(/No verdict[\s\S]*time ran out[\s\S]*terminal/);
+  expect(buttonsOf(message)).toEqual([]);
+  begin(`/check ${hopeless()}`);
+  await expect.poll(() => bot.services.compute.lanes.slow.load).toBe(1);
+  expect(textOf(await ask('/check 5 8 9'))).toContain('**24**');
+});
+
+test('a long scan shows its progress, and then exactly what it covered', async () => {
+  const { begin, ask, fileOf } = await startBot({ TIME_LIMIT_MS: '4000' });
+  const exchange = begin('/census sets size: 3 min: 2 max: 100000');
+  const seen = [];
+  exchange.on('change', () => seen.push(textOf(exchange.message)));
+  await expect.poll(() => seen.at(-1)).toMatch(/Time ran out/);
+  expect(seen.some((text) => text.includes('Done so far'))).toBe(true);
+  const [, covered] = seen.at(-1).match(/exactly those with largest generator up to (\d+)/);
+  const rows = String(fileOf(exchange.message, 'census.csv')).trim().split('\n');
+  expect(rows.at(-1)).toMatch(new RegExp(`^${covered},`));
+  const small = String(fileOf(await ask('/census sets size: 3 min: 2 max: 30'), 'census.csv'))
+    .trim()
+    .split('\n');
+  expect(rows.slice(0, small.length)).toEqual(small);
+});
+
+test('cheap invariants come out when costly ones do not', async () => {
+  const { begin } = await startBot({ TIME_LIMIT_MS: '2500' });
+  const exchange = begin(
+    '/semigroup 100003, 131071, 150001, 170003, 190027, 211111, 233333, 250007, 277777 element: 10^30',
+  );
+  await expect
+    .poll(() => exchange.message && textOf(exchange.message))
+    .toMatch(/Frobenius number: \*\*\d+[\s\S]*Not known[\s\S]*Time ran out/);
+});
+
+test('presets are suggested after what was typed', async () => {
+  const { discord, answered } = await startBot();
+  const suggested = async (command, generators) =>
+    (await answered(discord.act({ command, options: { generators }, focus: 'generators' }))).choices.map(
+      ({ value }) => value,
+    );
+  expect(await suggested('check', '')).toContain('mcnuggets');
+  expect(await suggested('check', 'eu')).toEqual(['eu', 'euro']);
+  expect(await suggested('check', '1, 5, 10')).toEqual(['1, 5, 10']);
+  expect(await suggested('check', '1 '.repeat(60))).toEqual([]);
+  expect(await suggested('family', 'squ')).toEqual(['squ', 'squares']);
+});
+
+test("a message's menu finds the set in it", async () => {
+  const { discord, answered } = await startBot();
+  async function checked(content) {
+    const { id } = discord.messages.store(discord.messages.blank(userNamed('Member 2'), CHANNEL, { content }));
+    return (await answered(discord.act({ menu: 'Check these coins', message: id }))).message;
+  }
+  expect(textOf(await checked('I bet that 1, 3 and 4 is fine'))).toContain('{1, 3, 4} is not greedy');
+  expect(isPrivate(await checked('good morning'))).toBe(true);
+});

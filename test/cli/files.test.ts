@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { linesOf } from '../../src/cli/lines.ts';
+import { jsonLines, launch, run } from '../support/program.ts';
+
+const check = (input) => run(['check', '--file', '-', '--json'], { input });
+const amounts = (stdout) => jsonLines(stdout).map(({ counterexample }) => counterexample?.amount ?? null);
+const CLEAN = '3,7,10\n1,5,10,25\n5,8,9\n';
+
+test.each([
+  ['clean', CLEAN],
+  ['with a mark and CRLF', `\uFEFF${CLEAN.replaceAll('\n', '\r\n')}`],
+  ['with CR alone, and none at the end', CLEAN.trim().replaceAll('\n', '\r')],
+  ['in UTF-16 with tabs', Buffer.from(`\uFEFF${CLEAN.replaceAll(',', '\t')}`, 'utf16le')],
+  ['in big-endian UTF-16 without a mark', Buffer.from(CLEAN, 'utf16le').swap16()],
+  ['with semicolons and empty cells', '3;7;10;\n;;;\n1;5;10;25\n\n;5;;8;9\n'],
+  ['with quotes', '"3","7","10",""\n"1, 5, 10, 25",,,\n"","","",""\n"5";"8";"9"\n'],
+  ['with comments', '# sets\n3,7,10 # from the paper\n"# quoted"\n1,5,10,25\n5,8,9\n'],
+])('a file %s', async (_, input) => {
+  const { code, stdout, stderr } = await check(input);
+  expect([code, amounts(stdout), stderr]).toEqual([0, ['28', null, '24'], '']);
+});
+
+test.each([
+  'coin 1,coin 2,coin 3',
+  's1;s2;s3',
+  'Sets for week 3,,\n\ngenerators',
+  'sep=,',
+  'Coins 2026',
+  'Exported 2026-03-01 10:30',
+])('skips %j with a warning', async (header) => {
+  const { code, stdout, stderr } = await check(`${header}\n${CLEAN}`);
+  expect([code, amounts(stdout), stderr]).toEqual([0, ['28', null, '24'], expect.stringMatching(/^Warning: line 1/)]);
+});
+
+test('any other bad line is reported by its number, and the rest still run', async () => {
+  const { code, stdout, stderr } = await check(`x, 3, 7\n3 7 10\nwords\n${'1 '.repeat(200_000)}\n5 8 9\n`);
+  expect([code, amounts(stdout), stderr.match(/line \d+/g)]).toEqual([2, ['28', '24'], ['line 1', 'line 3', 'line 4']]);
+  expect((await check('9^9^9\n')).code).toBe(3);
+});
+
+test('a result comes before the input has ended', async () => {
+  const program = launch(['check', '-']);
+  program.child.stdin.write('3 7 10\n');
+  await expect.poll(() => program.stdout).toContain('first fails at 28');
+});
+
+test('lines are the same wherever the chunks end', async () => {
+  const bytes = Buffer.from('\uFEFF1¢\r\n\r\n2\r3', 'utf16le');
+  const lines = [];
+  for await (const line of linesOf([...bytes].map((byte) => Uint8Array.of(byte)))) lines.push(line);
+  expect(lines).toEqual(['1¢', '', '2', '3']);
+});

@@ -1,0 +1,50 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { checkGreedy, repair, represent, transform } from '../../src/index.ts';
+import { toJson } from '../../src/json.ts';
+import { run } from '../support/program.ts';
+import { scratchFolder } from '../support/scratch.ts';
+
+test.each([
+  [['check', '3, 7, 10'], checkGreedy([3, 7, 10])],
+  [['check', '3', '7', '10', '--method', 'paper'], checkGreedy([3, 7, 10], { method: 'paper' })],
+  [['represent', '3 7 10', '28'], represent([3, 7, 10], 28)],
+  [['repair', '1 3 4'], repair([1, 3, 4])],
+  [['transform', '7 12 13', '--operation', 'shift', '--by', '-1'], transform([7, 12, 13], 'shift', -1)],
+])("%j --json prints the library's result", async (args, result) => {
+  expect(await run([...args, '--json'])).toEqual({ code: 0, stdout: `${toJson(result)}\n`, stderr: '' });
+});
+
+test('text, steps, invariants and a chart', async () => {
+  const cwd = scratchFolder();
+  expect((await run(['check', '3, 7, 10', '--chart', 'chart.png'], { cwd })).stdout).toMatch(
+    /not greedy\n28 is the smallest/,
+  );
+  expect(readFileSync(join(cwd, 'chart.png')).subarray(1, 4).toString()).toBe('PNG');
+  expect((await run(['represent', '3 7 10', '28', '--steps', 'division'])).stdout).toMatch(/18 +3 +6 +0/);
+  const invariants = JSON.parse((await run(['semigroup', '6 9 20', '--element', '60', '--json'])).stdout);
+  expect(invariants).toMatchObject({ frobenius: '43', betti: ['18', '60'], denumerant: '5', unknown: {} });
+});
+
+test.each([
+  [2, ['check', '3, x'], /`x` is not a number/],
+  [2, ['check'], /no generators/],
+  [2, ['represent', '3 7'], /target/],
+  [2, ['check', '--file', 'missing.txt'], /no such file/],
+  [2, ['census', 'genus', '--max', '5', '--part', '3/2'], /i\/n/],
+  [3, ['check', '9^9^9'], /too many digits/],
+  [3, ['check', '10^12, 10^12+1, 10^12+7', '--method', 'table', '--json'], /memory/],
+])('exits %i for %j', async (code, args, cause) => {
+  expect(await run(args)).toEqual({ code, stdout: '', stderr: expect.stringMatching(cause) });
+});
+
+test('importing the library loads neither discord.js nor a native module', () => {
+  const script = `await import('greedybot');
+    const { createRequire } = await import('node:module');
+    console.log(JSON.stringify([...Object.keys(createRequire(import.meta.url).cache), ...process.report.getReport().sharedObjects]))`;
+  expect(String(execFileSync(process.execPath, ['--input-type=module', '--eval', script]))).not.toMatch(
+    /discord|\.node"/,
+  );
+});

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { censusGenus } from '../../src/index.ts';
+import { counterexample, range, sum } from '../support/oracle.ts';
+import { jsonLines, launch, run } from '../support/program.ts';
+
+const rows = async (line) => jsonLines((await run([...line.split(' '), '--json'])).stdout);
+const parts = (line) => Promise.all([1, 2, 3].map((i) => rows(`${line} --part ${i}/3`)));
+const TRIPLES = 'census sets --size 3 --min 2 --max 15';
+
+test('a family comes in order, and its parts make the whole', async () => {
+  const whole = await rows('family squares --from 0 --to 3000');
+  expect(whole.map(({ n }) => Number(n))).toEqual(range(0, 3000));
+  expect(whole.slice(2).every(({ n, greedy }) => greedy === (n % 4 === 2))).toBe(true);
+  expect(whole[0]).toMatchObject({ greedy: null, skipped: expect.stringContaining('zero') });
+  expect((await parts('family squares --from 0 --to 3000')).flat().sort((a, b) => a.n - b.n)).toEqual(whole);
+  expect((await run(['family', 'cubes', '--from', '2', '--to', '99'])).stdout).toContain(
+    'Greedy only for n = 2, 3, 5, 11, observed for n in 2…99.',
+  );
+});
+
+test('the parts of a census add up', async () => {
+  expect(await rows(TRIPLES)).toMatchObject([{ sets: 318, notGreedy: 97 }]);
+  const sets = (await parts(TRIPLES)).flat();
+  expect([sum(sets.map((part) => part.sets)), sum(sets.map((part) => part.notGreedy))]).toEqual([318, 97]);
+  expect(await rows('census genus --max 14')).toEqual(censusGenus(14));
+  const genera = await parts('census genus --max 14');
+  expect(range(0, 14).map((genus) => sum(genera.map((part) => part[genus].greedy)))).toEqual(
+    censusGenus(14).map(({ greedy }) => greedy),
+  );
+});
+
+test('--rows gives each set, with invariants if asked', async () => {
+  const all = await rows(`${TRIPLES} --rows`);
+  expect(all).toHaveLength(318);
+  for (const row of all)
+    expect(row.counterexample && Number(row.counterexample)).toBe(
+      counterexample(row.generators.map(Number))?.amount ?? null,
+    );
+  const { stdout } = await run([...TRIPLES.split(' '), '--rows', '--invariants']);
+  expect(stdout).toMatch(/^generators,greedy,counterexample,multiplicity,embeddingDimension,frobenius,/);
+  expect(stdout).toContain('\n5 8 9,false,24,5,3,12,');
+});
+
+const ENDLESS = ['census', 'sets', '--size', '3', '--min', '2', '--max', '1000000', '--rows'];
+
+test('Ctrl-C stops a scan after a whole row', async () => {
+  const program = launch(ENDLESS);
+  await expect.poll(() => program.stdout.length).toBeGreaterThan(1000);
+  program.child.kill('SIGINT');
+  expect([await program.exit, program.stdout.at(-1), program.stderr]).toEqual([
+    130,
+    '\n',
+    expect.stringMatching(/^Interrupted[^\n]*\n$/),
+  ]);
+});
+
+test('a closed pipe stops a scan quietly', async () => {
+  const program = launch(ENDLESS);
+  await expect.poll(() => program.stdout.length).toBeGreaterThan(1000);
+  program.child.stdout.destroy();
+  expect([await program.exit, program.stderr]).toEqual([0, '']);
+});

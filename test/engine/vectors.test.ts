@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { checkGreedy, represent, semigroup } from '../../src/index.ts';
+import { toJson } from '../../src/json.ts';
+import { vectors } from '../support/vectors.ts';
+
+const cost = (payment) => payment?.reduce((a, b) => a + b, 0n) ?? null;
+
+/** Each gives the answers that a row of its kind may ask for, by the row's own keys. */
+const ANSWERS = {
+  check(coins) {
+    const { greedy, counterexample } = checkGreedy(coins);
+    return {
+      greedy,
+      amount: counterexample?.amount,
+      greedyVector: counterexample?.greedy,
+      minimalVector: counterexample?.minimal,
+    };
+  },
+  represent(coins, { target }) {
+    const { classical, greedy, minimal } = represent(coins, BigInt(target));
+    const costs = { greedyCost: cost(greedy), minimalCost: cost(minimal), representable: greedy !== null };
+    return { classicalVector: classical, greedyVector: greedy, minimalVector: minimal, ...costs };
+  },
+  semigroup(coins) {
+    const s = semigroup(coins);
+    return { ...s, elasticity: () => s.elasticity().join('/') };
+  },
+  element: (coins, row) =>
+    Object.fromEntries(Object.keys(row).map((key) => [key, () => semigroup(coins)[key](BigInt(row.target))])),
+  quotient: (coins, { by }) => ({ result: semigroup(coins).quotient(BigInt(by)).minimalGenerators() }),
+  duplicate: (coins, { by, ideal }) => ({ result: semigroup(coins).duplicate(BigInt(by), ideal).minimalGenerators() }),
+};
+
+test.each(['small', 'large', 'invariants'])('%s.jsonl', (name) => {
+  const rows = vectors(name);
+  expect(rows.length).toBeGreaterThan(100);
+  for (const row of rows) {
+    const { ask, generators, shape, confirmedBy4ti2, target, by, ideal, ...wanted } = row;
+    const answers = ANSWERS[ask](generators.map(BigInt), row);
+    const got = Object.keys(wanted).map((key) => [
+      key,
+      typeof answers[key] === 'function' ? answers[key]() : answers[key],
+    ]);
+    expect(JSON.parse(toJson(Object.fromEntries(got))), `${ask} ${shape ?? generators}`).toEqual(wanted);
+  }
+});

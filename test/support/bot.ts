@@ -1,0 +1,21 @@
+import { onTestFinished } from 'vitest';
+import { createBot } from '../../src/bot/bot.ts';
+import { createLog } from '../../src/bot/log.ts';
+import { parseSettings } from '../../src/settings.ts';
+import { openChat } from './chat.ts';
+import { sqliteUrl } from './scratch.ts';
+
+/** The real bot in this process, logged in to a loopback Discord through discord.js. */
+export async function startBot(variables = {}, computeOptions = {}) {
+  const chat = await openChat();
+  const { token, apiUrl } = chat.discord;
+  const settings = parseSettings(
+    { DISCORD_TOKEN: token, DISCORD_API_URL: apiUrl, DATABASE_URL: sqliteUrl(), WORKERS: '1' },
+    variables,
+  );
+  const logged = [];
+  const bot = createBot(settings, createLog(settings, { write: (line) => logged.push(line) }), computeOptions);
+  onTestFinished(() => bot.stop());
+  await bot.start(token);
+  return { ...chat, bot, logged, settings };
+}

@@ -1,0 +1,51 @@
+import { expect, onTestFinished } from 'vitest';
+import { leavesOf, readLine } from '../../src/playground/command-line.ts';
+import { LoopbackDiscord } from '../../src/playground/discord/loopback.ts';
+import { EPHEMERAL } from '../../src/playground/discord/types.ts';
+
+export const buttonsOf = (message) => message.components.flatMap((row) => row.components);
+export const isPrivate = (message) => Boolean(message.flags & EPHEMERAL);
+
+export function textOf({ content, embeds }) {
+  const parts = embeds.flatMap(({ title, description, fields = [], footer }) => [
+    title,
+    description,
+    ...fields.flatMap(({ name, value }) => [name, value]),
+    footer?.text,
+  ]);
+  return [content, ...parts].filter(Boolean).join('\n');
+}
+
+/** A loopback Discord, and what a member can do in it. */
+export async function openChat() {
+  const discord = await LoopbackDiscord.start();
+  onTestFinished(() => discord.close());
+
+  async function answered(exchange) {
+    expect(await exchange.until(({ isAnswered }) => isAnswered, 60_000), 'the bot answered').toBe(true);
+    expect(exchange.mayPing).toBe(false);
+    return exchange;
+  }
+  const begin = (line, actor) => discord.act(readLine(line, leavesOf(discord.commands)), actor);
+  function press(message, label, actor) {
+    const button = buttonsOf(message).find((one) => one.label.startsWith(label));
+    expect(button, `a button ${label}`).toBeDefined();
+    return answered(discord.act({ click: button.custom_id, message: message.id }, actor));
+  }
+  const submit = (form, answer, actor) =>
+    discord.act({ submit: form.modal.custom_id, message: form.interaction.message.id, fields: { answer } }, actor);
+  return {
+    discord,
+    answered,
+    begin,
+    press,
+    submit,
+    ask: async (line, actor) => (await answered(begin(line, actor))).message,
+    /** Presses Answer and fills in the form. Resolves to what the member is told. */
+    async answer(post, text, actor) {
+      const form = await press(post, 'Answer', actor);
+      return textOf((form.modal ? await answered(submit(form, text, actor)) : form).message);
+    },
+    fileOf: (message, name) => discord.messages.file(message.attachments.find(({ filename }) => filename === name).url),
+  };
+}

@@ -1,0 +1,16 @@
+import { parentPort } from 'node:worker_threads';
+import work from '../../dist/src/compute/job-worker.js';
+
+/** The real worker, except for sets whose smallest coin is one of these. */
+const FAULTS = {
+  101: () => process.exit(1),
+  102() {
+    for (const hoard = []; ; ) hoard.push(new Array(100_000).fill(0.5));
+  },
+  103({ id }) {
+    parentPort.postMessage({ id });
+    for (;;);
+  },
+};
+
+export default (task) => (FAULTS[task.work.input.set?.generators[0]] ?? work)(task);

@@ -1,0 +1,48 @@
+// Brute force from the definitions. It shares no code with the engine.
+
+export const sum = (values) => values.reduce((a, b) => a + b, 0);
+export const gcd = (...values) => values.reduce((a, b) => (b === 0 ? a : gcd(b, a % b)));
+export const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
+export const numbers = (values) => values && [...values].map(Number);
+
+/** Every payment of an amount, largest first when read from the largest coin down. */
+export function* payments(coins, amount) {
+  if (coins.length === 1) {
+    if (amount % coins[0] === 0) yield [amount / coins[0]];
+    return;
+  }
+  const top = coins.at(-1);
+  for (let count = Math.floor(amount / top); count >= 0; count--) {
+    for (const rest of payments(coins.slice(0, -1), amount - count * top)) yield [...rest, count];
+  }
+}
+
+/** The greedy and the minimal payment of each amount up to `last`, or null for a gap. */
+export function tables(coins, last) {
+  const oneMore = (payment, i) => payment.with(i, payment[i] + 1);
+  const [greedy, minimal] = [[coins.map(() => 0)], [coins.map(() => 0)]];
+  for (let k = 1; k <= last; k++) {
+    const usable = [...coins.keys()].filter((i) => greedy[k - coins[i]]).reverse();
+    greedy[k] = usable.length > 0 ? oneMore(greedy[k - coins[usable[0]]], usable[0]) : null;
+    minimal[k] = usable.map((i) => oneMore(minimal[k - coins[i]], i)).sort((a, b) => sum(a) - sum(b))[0] ?? null;
+  }
+  return { greedy, minimal };
+}
+
+/** The smallest counterexample. The search ends well past the paper's bound, since F < s₁·s_t. */
+export function counterexample(coins) {
+  const { greedy, minimal } = tables(coins, (coins[0] + 4) * coins.at(-1));
+  const amount = greedy.findIndex((payment, k) => payment && sum(minimal[k]) < sum(payment));
+  return amount < 0 ? null : { amount, greedy: greedy[amount], minimal: minimal[amount] };
+}
+
+export const isPayable = (coins, amount) => amount >= 0 && coins.length > 0 && !payments(coins, amount).next().done;
+export const minimalGenerators = (coins) => coins.filter((coin, i) => !isPayable(coins.slice(0, i), coin));
+export const gaps = (coins) => range(1, coins[0] * coins.at(-1)).filter((k) => !isPayable(coins, k));
+
+export function* subsets(members, size) {
+  if (size === 0) yield [];
+  else
+    for (const [i, first] of members.entries())
+      for (const rest of subsets(members.slice(i + 1), size - 1)) yield [first, ...rest];
+}
