@@ -1,0 +1,32 @@
+import {
+  censusGenus,
+  censusSets,
+  checkGreedy,
+  family,
+  type Method,
+  represent,
+  semigroup,
+  type Vector,
+  type Verdict,
+} from '../src/index.ts';
+
+/** What can be measured. Each runs in a process of its own, so arguments and results are plain data. */
+export const TASKS = {
+  nothing: (): null => null,
+  verdict: (set: bigint[], method: Method | 'auto'): Verdict => checkGreedy(set, { method }),
+  verdicts: (sets: bigint[][], method: Method | 'auto'): boolean[] =>
+    sets.map((set) => checkGreedy(set, { method }).greedy),
+  frobenius: (set: bigint[]): bigint => semigroup(set).frobenius(),
+  minimal: (set: bigint[], target: bigint): Vector | null => represent(set, target).minimal,
+  triples: (max: number): ReturnType<typeof censusSets> => censusSets({ size: 3, min: 2, max }),
+  semigroups: (genus: number): number => censusGenus(genus)[genus].semigroups,
+  squaresOffPattern(last: number): number {
+    let count = 0;
+    for (const { n, greedy } of family('squares', 2, last)) if (greedy !== (n % 4n === 2n)) count++;
+    return count;
+  },
+  factorizationInvariants(set: bigint[]): { betti: bigint[]; catenary: bigint; tame: bigint } {
+    const s = semigroup(set);
+    return { betti: s.betti(), catenary: s.catenary(), tame: s.tame() };
+  },
+};
