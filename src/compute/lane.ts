@@ -40,6 +40,8 @@ export class Lane<Result> {
       niceIncrement: options.lowPriority && process.platform === 'linux' ? 15 : 0,
       resourceLimits: { maxOldGenerationSizeMb: options.heapMiB ?? LIMITS.memoryMiB, maxYoungGenerationSizeMb: 16 },
       recordTiming: false,
+      // A thread that sleeps in Atomics.wait never runs the finalisers that free native memory.
+      atomics: 'disabled',
       // Workers need no settings, and so never see the token.
       env: {},
       execArgv: [],
