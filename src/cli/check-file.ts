@@ -5,11 +5,10 @@ import { LIMITS } from '../engine/limits.ts';
 import type { Method } from '../engine/methods/choose.ts';
 import { parseGenerators } from '../input/parse.ts';
 import { quote } from '../input/quote.ts';
-import { toJson } from '../json.ts';
 import { verdictLine } from '../views/common.ts';
 import { Detail, Format } from '../views/format.ts';
 import { linesOf } from './lines.ts';
-import { EXIT, exitCodeFor, print, warn } from './output.ts';
+import { EXIT, exitCodeFor, jsonInUnit, print, warn } from './output.ts';
 
 async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
   try {
@@ -22,16 +21,20 @@ async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
+/** A spreadsheet's error value, such as #N/A or #DIV/0!, starts no comment: the row has lost a number. */
+const COMMENT = /#(?!N\/?[ADV]\b|[¡¿]?[\p{Lu}/0]+[!?])/u;
+const DOS_END_OF_FILE = '\u001A';
+
 /** A row without its comment, and without the empty cells that a spreadsheet pads it with. */
 function contentOf(line: string): string {
-  // DOS ends a file with the character 26.
-  const text = line.split('#')[0].replaceAll(String.fromCharCode(26), '');
-  const last = [...text].findLastIndex((character) => !/[\s,;"\p{Cf}]/u.test(character));
-  return last < 0 ? '' : [...text].slice(0, last + 1).join('');
+  const text = line.split(COMMENT)[0].replace(DOS_END_OF_FILE, '');
+  const last = text.split('').findLastIndex((character) => !/[\s,;"\p{Cf}]/u.test(character));
+  return last < 0 ? '' : text.slice(0, last + (text[last + 1] === '"' ? 2 : 1));
 }
 
 /** Words, and no list of numbers among them: a line such as `x, 3, 7` is a mistake, not a header. */
 function looksLikeHeader(text: string): boolean {
+  if (text.includes('#')) return false;
   return (
     /^[^\d{[(<⟨]*\p{L}/u.test(text) &&
     !/(?<![\p{L}\d_:/.-])\d+["\s]*[,;\s]["\s,;]*\d+(?![\p{L}\d_:/-])/u.test(text.replace(/\d{1,2}, \d{4}/, ''))
@@ -56,7 +59,7 @@ export async function checkFile(
       const { generators, unit } = parseGenerators(text);
       pastHeader = true;
       const verdict = verdictOf(generators, method);
-      result = json ? toJson(verdict) : verdictLine(new Format(new Detail(), unit), verdict);
+      result = json ? jsonInUnit(verdict, unit) : verdictLine(new Format(new Detail(), unit), verdict);
     } catch (error) {
       if (exitCodeFor(error) === EXIT.failure) throw error;
       if (!pastHeader && text && error instanceof InputError && looksLikeHeader(text)) {

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
 import { InputError, LimitError } from '../engine/errors.ts';
+import type { Unit } from '../input/units.ts';
+import { toJson } from '../json.ts';
 import type { View } from '../views/view.ts';
 
 export const EXIT = { failure: 1, badInput: 2, limit: 3, interrupted: 130 } as const;
@@ -16,6 +18,11 @@ export async function print(text: string): Promise<void> {
 
 export function warn(text: string): void {
   process.stderr.write(`${text}\n`);
+}
+
+/** The library's result. Where the input had decimals or a unit, `unit` says what its integers count. */
+export function jsonInUnit(result: object, unit: Unit): string {
+  return toJson(unit.places > 0 || unit.main ? { ...result, unit } : result);
 }
 
 export interface OutputOptions {

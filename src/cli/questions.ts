@@ -6,13 +6,12 @@ import { divisionTable, subtractionTable } from '../engine/payments/steps.ts';
 import { repair } from '../engine/repair.ts';
 import { represent } from '../engine/represent.ts';
 import { type Operation, transform } from '../engine/transform.ts';
-import { parseGenerators, parseInteger, parseWithTarget } from '../input/parse.ts';
+import { type CoinSet, parseGenerators, parseInteger, parseWithTarget } from '../input/parse.ts';
 import type { InputOf, JobName, ReportOf } from '../jobs/jobs.ts';
 import { runJob } from '../jobs/jobs.ts';
 import type { StepStyle } from '../jobs/represent.ts';
 import { readSemigroup, type SemigroupReport } from '../jobs/semigroup.ts';
 import { readTransform } from '../jobs/transform.ts';
-import { toJson } from '../json.ts';
 import { checkView } from '../views/check.ts';
 import { Detail } from '../views/format.ts';
 import { repairView } from '../views/repair.ts';
@@ -22,16 +21,16 @@ import { toText } from '../views/text.ts';
 import { transformView } from '../views/transform.ts';
 import { STILL_WORKING, withReason } from '../views/unfinished.ts';
 import type { View } from '../views/view.ts';
-import { EXIT, type OutputOptions, print, saveChart, warn } from './output.ts';
+import { EXIT, jsonInUnit, type OutputOptions, print, saveChart, warn } from './output.ts';
 
 interface Answer<Name extends JobName> {
   readonly job: Name;
-  readonly input: InputOf<Name>;
+  readonly input: InputOf<Name> & { readonly set: CoinSet };
   view(report: ReportOf<Name>, detail: Detail): View;
   /** The parts without which the answer counts as having hit a limit. */
   essentials(report: ReportOf<Name>): readonly Known<unknown>[];
   /** The library's result. */
-  json(): unknown;
+  json(): object;
 }
 
 /** The same job and view as in chat, with no time limit. */
@@ -39,7 +38,7 @@ async function answer<Name extends JobName>(
   { job, input, view, essentials, json }: Answer<Name>,
   options: OutputOptions,
 ): Promise<void> {
-  if (options.json) await print(`${toJson(json())}\n`);
+  if (options.json) await print(`${jsonInUnit(json(), input.set.unit)}\n`);
   if (options.json && !options.chart) return;
   const report = runJob({ job, input }, new Clock(Number.POSITIVE_INFINITY));
   const whole = view(report, new Detail());
@@ -107,7 +106,7 @@ export function transformSet(
   options: OutputOptions & { operation: Operation; by: string; ideal: 'whole' | 'maximal' },
 ): Promise<void> {
   const input = readTransform(text, options.operation, options.by, options.ideal);
-  const json = (): unknown => transform(input.set.generators, input.operation, input.by, input.ideal);
+  const json = (): object => transform(input.set.generators, input.operation, input.by, input.ideal);
   return answer(
     { job: 'transform', input, view: transformView, essentials: ({ before, after }) => [before, after], json },
     options,
@@ -136,7 +135,7 @@ export async function describeSemigroup(text: string, options: OutputOptions & {
     report = runJob({ job: 'semigroup', input }, new Clock(Number.POSITIVE_INFINITY));
   }
   const view = semigroupView(report, new Detail());
-  await print(options.json ? `${toJson(semigroupJson(report))}\n` : toText(view));
+  await print(options.json ? `${jsonInUnit(semigroupJson(report), input.set.unit)}\n` : toText(view));
   if (options.chart) await saveChart(view, options.chart);
   if (!report.invariants.frobenius.known)
     throw new LimitError(`The Frobenius number is not known. ${report.invariants.frobenius.limit}`);

@@ -79,6 +79,14 @@ export function resolveDigitGroups(text: string): string {
     throw new InputError(
       `A space separates numbers, so ${quote(spaced)} is not one. Write ${quote(spaced.replace(/\s/g, ''))}.`,
     );
+  const cell = text.match(/(?<=^|;)\s*([1-9]\d{0,2}(?:[ \u00A0]\d{3})+)(?:,\d+)?\s*(?=;|$)/)?.[1];
+  if (cell && setting === 'between semicolons') {
+    throw ambiguous(
+      cell,
+      `one number, ${quote(cell.replace(/\s/g, ''))}`,
+      `several, ${quote(cell.replace(/\s/g, '; '))}`,
+    );
+  }
   return text.replace(RUN, (run) => readRun(run, setting));
 }
 

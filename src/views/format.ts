@@ -94,7 +94,7 @@ export class Format {
   #shorten(digits: string): string {
     if (digits.length <= this.detail.digits) return digits;
     this.detail.shortened = true;
-    const kept = Math.min(10, Math.floor(this.detail.digits / 4));
+    const kept = Math.min(6, Math.floor(this.detail.digits / 4));
     return `${digits.slice(0, kept)}…${digits.slice(-kept)} (${digits.replace(/\D/g, '').length} digits)`;
   }
 }

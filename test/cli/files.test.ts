@@ -38,6 +38,16 @@ test('any other bad line is reported by its number, and the rest still run', asy
   expect((await check('9^9^9\n')).code).toBe(3);
 });
 
+test.each(['#N/A,7,10', '3,7,#DIV/0!', '3;#WERT!;10'])('a spreadsheet error, as in %s, is no comment', async (row) => {
+  expect(await check(row)).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining('line 1') });
+});
+
+test('quoted cells stay apart, and scaled numbers come with their unit', async () => {
+  const [cells, decimals] = jsonLines((await check('"1","100","250",""\n3.0,7.0,10.0\n')).stdout);
+  expect(cells.generators).toEqual(['1', '100', '250']);
+  expect(decimals).toMatchObject({ generators: ['30', '70', '100'], unit: { places: 1 } });
+});
+
 test('a result comes before the input has ended', async () => {
   const program = launch(['check', '-']);
   program.child.stdin.write('3 7 10\n');

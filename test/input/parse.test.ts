@@ -40,12 +40,20 @@ test.each([
   expect(read(text)).toEqual(generators);
 });
 
-test.each(['1, 5, 2,500', '1.000, 2.500', '1 000, 2 000', '$1 €2', '7/2', '10..3', 'Range[10]', '3, 7, n', '1/0'])(
-  'does not guess at %s',
-  (text) => {
-    expect(() => parseGenerators(text)).toThrow(expect.objectContaining({ name: 'InputError' }));
-  },
-);
+test.each([
+  '1, 5, 2,500',
+  '1.000, 2.500',
+  '1 000, 2 000',
+  '1;1 200;2 500',
+  '$1 €2',
+  '7/2',
+  '10..3',
+  'Range[10]',
+  '3, 7, n',
+  '1/0',
+])('does not guess at %s', (text) => {
+  expect(() => parseGenerators(text)).toThrow(expect.objectContaining({ name: 'InputError' }));
+});
 
 test.each([
   '9^9^9',
