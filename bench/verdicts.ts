@@ -24,18 +24,22 @@ export async function againstPeers(): Promise<void> {
     'Target',
   );
   const consecutive = [10007n, 10008n, 10009n, 10010n];
-  const [ours, paper] = [await measure('verdict', consecutive, 'auto'), await measure('verdict', consecutive, 'paper')];
-  requireAgreement(sameAnswer(ours.result, paper.result), 'Algorithm 4');
-  const lead = paper.ms / ours.ms;
-  printRow(
-    '{10007, …, 10010}',
-    duration(ours.ms),
-    duration(ours.firstMs),
-    peak([ours]),
-    `Algorithm 4: ${duration(paper.ms)}, ${peak([paper])}`,
-    figure(lead),
-    against('100×', lead >= 100),
-  );
+  const paper = await measure('verdict', consecutive, 'paper');
+  // This set is a progression, which needs no work, so the everyday method is shown too.
+  for (const method of ['auto', 'table'] as const) {
+    const ours = await measure('verdict', consecutive, method);
+    requireAgreement(sameAnswer(ours.result, paper.result), 'Algorithm 4');
+    const lead = paper.ms / ours.ms;
+    printRow(
+      `{10007, …, 10010}, by \`${ours.result.method}\``,
+      duration(ours.ms),
+      duration(ours.firstMs),
+      peak([ours]),
+      `Algorithm 4: ${duration(paper.ms)}, ${peak([paper])}`,
+      figure(lead),
+      against('100×', lead >= 100),
+    );
+  }
 
   for (const [size, digits, target] of [
     [3, 300, 10],

@@ -12,6 +12,7 @@ const METHOD_NAMES: Record<Method, string> = {
   pair: 'at most two generators',
   triple: 'three-generator walk',
   pearson: "Pearson's test",
+  progression: 'arithmetic progression',
   table: 'residue table',
   relations: 'shortest relations',
   sweep: 'sweep of payable amounts',

@@ -19,24 +19,28 @@ const APPLIES = {
   pearson: (coins) => coins[0] === gcd(...coins),
 };
 
-describe.each(['auto', ...METHODS])('%s agrees with the oracle', (method) => {
-  const applies = APPLIES[method] ?? (() => true);
+// Progressions are too rare among these sets, and have a test of their own.
+describe.each(['auto', ...METHODS.filter((method) => method !== 'progression')])(
+  '%s agrees with the oracle',
+  (method) => {
+    const applies = APPLIES[method] ?? (() => true);
 
-  test('on every set of up to four numbers to 13', () => {
-    const sets = [1, 2, 3, 4].flatMap((size) => [...subsets(range(1, 13), size)]).filter(applies);
-    expect(sets.length).toBeGreaterThan(50);
-    for (const coins of sets) expect(found(coins, method), String(coins)).toEqual(counterexample(coins));
-  });
+    test('on every set of up to four numbers to 13', () => {
+      const sets = [1, 2, 3, 4].flatMap((size) => [...subsets(range(1, 13), size)]).filter(applies);
+      expect(sets.length).toBeGreaterThan(50);
+      for (const coins of sets) expect(found(coins, method), String(coins)).toEqual(counterexample(coins));
+    });
 
-  test('on random sets', () => {
-    fc.assert(
-      fc.property(
-        smallSets({ max: 60, maxLength: 7 }).filter(applies),
-        (coins) => void expect(found(coins, method)).toEqual(counterexample(coins)),
-      ),
-    );
-  });
-});
+    test('on random sets', () => {
+      fc.assert(
+        fc.property(
+          smallSets({ max: 60, maxLength: 7 }).filter(applies),
+          (coins) => void expect(found(coins, method)).toEqual(counterexample(coins)),
+        ),
+      );
+    });
+  },
+);
 
 test('the witness generator is one', () => {
   fc.assert(
@@ -141,7 +145,7 @@ describe('the door', () => {
   });
 
   test('refuses a method that does not exist or does not apply', () => {
-    for (const method of ['quick', 'pair', 'triple', 'pearson'])
+    for (const method of ['quick', 'pair', 'triple', 'pearson', 'progression'])
       expect(() => checkGreedy([3, 7, 10, 11], { method })).toThrow(/method/);
   });
 });

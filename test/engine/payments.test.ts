@@ -4,12 +4,13 @@ import { Budget } from '../../src/engine/budget.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
 import { neighboursOfGap } from '../../src/engine/payments/neighbours.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
+import { greedyByRules } from '../../src/engine/payments/rewriting.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/payments/slicing.ts';
 import { divisionSteps, divisionTable, subtractionSteps, subtractionTable } from '../../src/engine/payments/steps.ts';
 import { greedyByTable, residueTable } from '../../src/engine/residue-table.ts';
 import { represent } from '../../src/index.ts';
 import { isPayable, numbers, payments, sum } from '../support/oracle.ts';
-import { coprimeSets, smallSets } from '../support/sets.ts';
+import { bigSets, coprimeSets, smallSets } from '../support/sets.ts';
 
 const amounts = fc.noBias(fc.integer({ min: 0, max: 160 }));
 
@@ -36,6 +37,7 @@ test('each way to find a payment does too', () => {
       for (const found of [
         greedyDepthFirst(set, k, new Budget()),
         greedyBySlicing(set, k, new Budget()),
+        greedyByRules(set, k, new Budget()),
         greedyByTable(set, residueTable(set), k),
       ]) {
         expect(numbers(found)).toEqual(greedy);
@@ -93,4 +95,18 @@ test('a gap has its nearest payable amounts', () => {
 
 test('a negative target is refused', () => {
   expect(() => represent([3, 7], -1)).toThrow(/negative/);
+});
+
+test('rewriting and slicing agree on long numbers', () => {
+  fc.assert(
+    fc.property(
+      bigSets(2n ** 52n, 2n ** 54n, 3, 5),
+      fc.noBias(fc.bigInt({ min: 0n, max: 2n ** 85n })),
+      (coins, amount) => {
+        const set = [...coins, coins.at(-1) + 1n];
+        expect(greedyByRules(set, amount, new Budget())).toEqual(greedyBySlicing(set, amount, new Budget()));
+      },
+    ),
+    { numRuns: 12 },
+  );
 });

@@ -1,11 +1,13 @@
 import { Budget, firstToFinish } from '../budget.ts';
 import { InputError } from '../errors.ts';
 import type { Generators } from '../generators.ts';
+import { isProgression } from '../progression.ts';
 import type { Failure } from './failure.ts';
 import { byLattice } from './lattice.ts';
 import { byMultiples } from './multiples.ts';
 import { byPaper } from './paper.ts';
 import { byPearson } from './pearson.ts';
+import { byProgression } from './progression.ts';
 import { byRelations } from './relations.ts';
 import { bySlicing } from './slicing.ts';
 import { bySweep } from './sweep.ts';
@@ -16,6 +18,7 @@ export const METHODS = [
   'pair',
   'triple',
   'pearson',
+  'progression',
   'table',
   'relations',
   'sweep',
@@ -36,6 +39,7 @@ const BY_NAME: Record<Method, (generators: Generators, budget: Budget) => Failur
   pair: byPair,
   triple: byTriple,
   pearson: byPearson,
+  progression: byProgression,
   table: byTable,
   relations: byRelations,
   sweep: bySweep,
@@ -60,6 +64,7 @@ export function decide(generators: Generators): Decision {
   if (length <= 2) return decideBy('pair', generators);
   if (length === 3) return decideBy('triple', generators);
   if (generators[0] === 1n) return decideBy('pearson', generators);
+  if (isProgression(generators)) return decideBy('progression', generators);
   const shares: [Method, number][] = [
     ['table', 1],
     ['relations', length <= 24 ? 1 : 1 / 4],

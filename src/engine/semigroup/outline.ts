@@ -3,9 +3,10 @@ import { type Generators, largest, sortedSet } from '../generators.ts';
 import { staircase } from '../lattice/staircase.ts';
 import { greedyPayment } from '../payments/choose.ts';
 import type { Membership } from '../payments/steps.ts';
+import { isProgression, measureProgression, payInProgression } from '../progression.ts';
 import { aperySteps, aperyTable, inTable, measureTable } from './apery.ts';
 
-/** What the other invariants start from. It comes from an Apéry table or from the staircase, whichever is quicker. */
+/** What the other invariants start from. It comes from formulas, an Apéry table or the staircase. */
 export interface Outline {
   readonly frobenius: bigint;
   readonly genus: bigint;
@@ -42,11 +43,26 @@ function fromStaircase(generators: Generators, budget: Budget): Outline {
   };
 }
 
-/** For generators with gcd 1. */
-export function outlineOf(generators: Generators): Outline {
+function fromTableOrStaircase(generators: Generators): Outline {
   // A table also answers membership at once, which the costly invariants ask again and again.
   return firstToFinish([
     [8, (budget) => fromTable(generators, budget)],
     [1 / 2, (budget) => fromStaircase(generators, budget)],
   ]);
+}
+
+function fromProgression(generators: Generators): Outline {
+  const { frobenius, genus, outerGaps } = measureProgression(generators);
+  return {
+    frobenius,
+    genus,
+    contains: (amount) => amount >= 0n && payInProgression(generators, amount) !== null,
+    outerGaps: () => outerGaps,
+    bettiCandidates: (minimal) => fromTableOrStaircase(generators).bettiCandidates(minimal),
+  };
+}
+
+/** For generators with gcd 1. */
+export function outlineOf(generators: Generators): Outline {
+  return isProgression(generators) ? fromProgression(generators) : fromTableOrStaircase(generators);
 }

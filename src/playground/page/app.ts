@@ -18,7 +18,7 @@ function header(): TemplateResult {
 }
 
 function channel(): TemplateResult {
-  return html`<main>
+  return html`<main @pointerdown=${() => update({ suggestions: [], highlighted: -1 })}>
     <div role="log">
       <div class="welcome">
         <h2>Does paying greedily always use the fewest coins?</h2>

@@ -1,0 +1,43 @@
+import { ceilDiv, extendedGcd, mod } from './arithmetic.ts';
+import { type Generators, largest } from './generators.ts';
+import { type Vector, zeros } from './vectors.ts';
+
+// The generators are a, a + d, …, a + k·d with gcd 1. Then L coins pay exactly the amounts L·a + m·d with
+// 0 ≤ m ≤ L·k, and fewer coins mean a larger m, which is a greedier payment. docs/methods.md has the proof.
+
+export function isProgression(generators: Generators): boolean {
+  const [first, second] = generators;
+  return generators.length >= 2 && generators.every((coin, i) => coin === first + BigInt(i) * (second - first));
+}
+
+const termsOf = (generators: Generators): { a: bigint; d: bigint; k: bigint } => ({
+  a: generators[0],
+  d: generators[1] - generators[0],
+  k: BigInt(generators.length - 1),
+});
+
+/** The greedy payment, which is also the minimal one, or null for a gap. */
+export function payInProgression(generators: Generators, amount: bigint): Vector | null {
+  const { a, d, k } = termsOf(generators);
+  const atLeast = ceilDiv(amount, largest(generators));
+  // The number of coins is fixed modulo d.
+  const coins = atLeast + mod(amount * extendedGcd(a, d).x - atLeast, d);
+  const m = (amount - coins * a) / d;
+  if (m < 0n) return null;
+  const payment = zeros(generators.length).with(-1, m / k);
+  if (m % k > 0n) payment[Number(m % k)] = 1n;
+  return payment.with(0, coins - ceilDiv(m, k));
+}
+
+/** Selmer's formulas on the Apéry set of a, which is ⌈m/k⌉·a + m·d for 0 ≤ m < a. */
+export function measureProgression(generators: Generators): { frobenius: bigint; genus: bigint; outerGaps: bigint[] } {
+  const { a, d, k } = termsOf(generators);
+  const gapAt = (m: bigint): bigint => (ceilDiv(m, k) - 1n) * a + m * d;
+  const [fullRows, rest] = [(a - 1n) / k, (a - 1n) % k];
+  const lastRow = generators.slice(1).map((_, i) => a - 1n - BigInt(i));
+  return {
+    frobenius: gapAt(a - 1n),
+    genus: ((fullRows + 1n) * (k * fullRows + 2n * rest) + (a - 1n) * (d - 1n)) / 2n,
+    outerGaps: lastRow.filter((m) => m >= 0n).map(gapAt),
+  };
+}
