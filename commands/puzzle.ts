@@ -3,7 +3,6 @@ import { type Command, readOptions } from '../src/bot/command.ts';
 import { choice, decimal, optional, subcommand } from '../src/bot/options.ts';
 import { pressPuzzle } from '../src/bot/puzzles/presses.ts';
 import { daily, end, showLeaderboard, showStats, start } from '../src/bot/puzzles/subcommands.ts';
-import { spendQuestion } from '../src/bot/question.ts';
 import { DIFFICULTIES, KINDS } from '../src/puzzles/puzzle.ts';
 import { PERIODS } from '../src/puzzles/records.ts';
 import { forgetView } from '../src/views/records.ts';
@@ -43,7 +42,6 @@ export const puzzle: Command = {
   },
   press: pressPuzzle,
   async run(request): Promise<void> {
-    await spendQuestion(request);
     const { subcommand: chosen, period, ...round } = readOptions(schema, request);
     const handlers = {
       start: () => start(request, round),

@@ -6,7 +6,7 @@ import { COIN_PRESETS, type Preset } from '../input/presets.ts';
 import type { InputOf, JobName, ReportOf } from '../jobs/jobs.ts';
 import { fitView } from '../views/fit.ts';
 import type { Detail } from '../views/format.ts';
-import { STILL_WORKING, STOP_REASONS, stoppedView, withReason } from '../views/unfinished.ts';
+import { interimView, STILL_WORKING, STOP_REASONS, stoppedView, withReason } from '../views/unfinished.ts';
 import type { View } from '../views/view.ts';
 import { type Command, type Request, readOptions } from './command.ts';
 import { suggestPresets } from './options.ts';
@@ -26,7 +26,7 @@ export interface QuestionCommand<Options, Name extends JobName> {
 
 const tryAgain = (ms: number): string => `Try again in ${Math.max(1, Math.ceil(ms / 1000))} s.`;
 
-export async function spendQuestion({ user, services }: Request): Promise<void> {
+async function spendQuestion({ user, services }: Request): Promise<void> {
   await services.questionRate.consume(user).catch(({ msBeforeNext }: RateLimiterRes) => {
     throw new LimitError(
       `That is more than ${QUESTION_RATE.points} questions in ${QUESTION_RATE.duration} s. ${tryAgain(msBeforeNext)}`,
@@ -62,7 +62,9 @@ export function question<Options, Name extends JobName>(spec: QuestionCommand<Op
       const input = read(readOptions(schema, request));
       const warning = 'set' in input && (await notePeek(request, input.set.generators));
       const outcome = await services.compute.ask({ job, input }, user, (interim) =>
-        responder.showProgress(() => fitView((detail) => view(withReason(interim, STILL_WORKING), detail))),
+        responder.showProgress(() =>
+          fitView((detail) => interimView(view(withReason(interim, STILL_WORKING), detail))),
+        ),
       );
       services.metrics.questions.inc({
         outcome: outcome.status !== 'answered' ? outcome.cause : outcome.complete ? 'answered' : 'time',

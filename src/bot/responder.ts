@@ -154,7 +154,7 @@ export class Responder {
     const view = this.#progress;
     if (!view || !this.#state.startsWith('deferred')) return;
     this.#progress = null;
-    await this.#interaction.webhook.editMessage('@original', viewMessage({ ...view(), buttons: [] }, null));
+    await this.#interaction.webhook.editMessage('@original', viewMessage(view(), null));
   }
 
   async #send(message: Message, isPrivate: boolean): Promise<void> {

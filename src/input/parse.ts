@@ -1,6 +1,7 @@
-import { InputError } from '../engine/errors.ts';
-import { type Generators, toGenerators } from '../engine/generators.ts';
-import { TOO_LARGE } from '../engine/limits.ts';
+import { ascending } from '../engine/arithmetic.ts';
+import { InputError, LimitError } from '../engine/errors.ts';
+import { type Generators, sortedSet, toGenerators } from '../engine/generators.ts';
+import { LIMITS, TOO_LARGE } from '../engine/limits.ts';
 import { resolveAmountGroups, resolveDigitGroups } from './digit-groups.ts';
 import { type Decimal, evaluate, requirePositive, scaled, tooManyDigits } from './evaluate.ts';
 import { normalise } from './normalise.ts';
@@ -42,8 +43,12 @@ function readSet(typed: string): Reading {
   if (items.length === 0) throw new InputError('There are no generators. Give at least one, as in `3, 7, 10`.');
   const names = unitNames(items);
   combineUnits(names);
+  let count = 0;
   const values = items.flatMap((item, i) => {
     const numbers = evaluate(item);
+    // Repeats are allowed, but only heaps of ranges can have more numbers than a text may have characters.
+    count += numbers.length;
+    if (count > LIMITS.characters) throw new LimitError(`Too many generators: the limit is ${LIMITS.generators}.`);
     requirePositive(numbers[0], item);
     return numbers.map((value) => inMainUnit(value, names[i]));
   });
@@ -55,8 +60,7 @@ function toCoinSet({ values, names }: Pick<Reading, 'values' | 'names'>, leastPl
   const places = values.reduce((most, value) => Math.max(most, value.places), leastPlaces);
   const all = values.map((value) => scaled(value, places));
   const generators = toGenerators(all);
-  const duplicates =
-    generators.length === all.length ? [] : generators.filter((coin) => all.indexOf(coin) < all.lastIndexOf(coin));
+  const duplicates = sortedSet(all.sort(ascending).filter((coin, i) => coin === all[i - 1]));
   return { generators, unit: { places, ...combineUnits(names) }, duplicates };
 }
 

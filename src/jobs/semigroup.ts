@@ -1,7 +1,7 @@
 import { type Clock, type Known, OUT_OF_TIME } from '../compute/clock.ts';
 import { type Verdict, verdictOf } from '../engine/check.ts';
 import { InputError, LimitError } from '../engine/errors.ts';
-import { divideByGcd, type Generators } from '../engine/generators.ts';
+import { divideByGcd, type Generators, largest } from '../engine/generators.ts';
 import { greedyPayment, minimalPayment } from '../engine/payments/choose.ts';
 import { type Semigroup, semigroupOf } from '../engine/semigroup/semigroup.ts';
 import type { Vector } from '../engine/vectors.ts';
@@ -10,7 +10,7 @@ import { type CoinSet, parseGenerators, parseWithTarget } from '../input/parse.t
 export interface SemigroupInput {
   readonly set: CoinSet;
   readonly element?: bigint;
-  /** The most gaps or Apéry elements that are listed. */
+  /** The most gaps, Apéry elements or lengths that are listed. */
   readonly longestList: number;
 }
 
@@ -60,11 +60,19 @@ export function readSemigroup(generators: string, element: string | undefined, l
   return { set, element: target, longestList };
 }
 
-function invariantRecipes(s: Semigroup, longestList: number): Recipes<Invariants> {
-  const listed = (size: bigint, list: () => bigint[]): bigint[] => {
-    if (size > longestList) throw new LimitError(`There are more than ${longestList} to list.`);
+/** Gives a list of a known size, unless it is too long. */
+type Lister = (size: bigint | number, list: () => bigint[]) => bigint[];
+
+/** A long number takes the room of several. Replies are written on the event loop, so their size must be bounded. */
+function listerFor(longestList: number, largestEntry: bigint): Lister {
+  const most = Math.floor(longestList / Math.ceil(String(largestEntry).length / 30));
+  return (size, list) => {
+    if (size > most) throw new LimitError(`There are more than ${most} to list.`);
     return list();
   };
+}
+
+function invariantRecipes(s: Semigroup, listed: Lister): Recipes<Invariants> {
   return {
     minimalGenerators: s.minimalGenerators,
     elasticity: s.elasticity,
@@ -81,7 +89,7 @@ function invariantRecipes(s: Semigroup, longestList: number): Recipes<Invariants
   };
 }
 
-function elementRecipes(s: Semigroup, element: bigint): Recipes<ElementFacts> {
+function elementRecipes(s: Semigroup, element: bigint, listed: Lister): Recipes<ElementFacts> {
   return {
     payments(): ElementFacts['payments'] {
       const greedy = greedyPayment(s.minimalGenerators(), element);
@@ -93,7 +101,10 @@ function elementRecipes(s: Semigroup, element: bigint): Recipes<ElementFacts> {
       return first;
     },
     denumerant: () => s.denumerant(element),
-    lengths: () => s.lengths(element),
+    lengths(): bigint[] {
+      const all = s.lengths(element);
+      return listed(all.length, () => all);
+    },
   };
 }
 
@@ -120,8 +131,8 @@ export function semigroupJob(
   }
   const s = semigroupOf(coprime);
   const value = element === undefined ? null : element / divisor;
-  const invariants = plan(invariantRecipes(s, longestList));
-  const facts = value === null ? null : { value, ...plan(elementRecipes(s, value)) };
+  const invariants = plan(invariantRecipes(s, listerFor(longestList, largest(coprime))));
+  const facts = value === null ? null : { value, ...plan(elementRecipes(s, value, listerFor(longestList, value))) };
   const report = (): SemigroupReport => ({
     set,
     divisor,

@@ -1,11 +1,14 @@
 import type { Dialect } from 'kysely';
+import type { Sql } from './schema.ts';
 
 /** What differs between SQLite and PostgreSQL. */
 export interface Backend {
   readonly dialect: Dialect;
   /** Throws if the database must not be used. Runs before anything is written to it. */
   inspect(): void;
-  /** Runs once the schema is known to be ours. */
+  /** The schema that our tables are in, where the database has several. */
+  schemaName(sql: Sql): Promise<string | undefined>;
+  /** Runs once the tables are known to be ours. */
   prepare(): void;
   /** Throws if what is written now would be lost. */
   requirePresent(): void;

@@ -29,9 +29,10 @@ export class Database {
   ready(): Promise<void> {
     this.#migrated ??= this.#patiently(async () => {
       this.#backend.inspect();
-      await requireKnownFormat(this.#sql);
+      const schemaName = await this.#backend.schemaName(this.#sql);
+      await requireKnownFormat(this.#sql, schemaName);
       this.#backend.prepare();
-      await migrate(this.#sql);
+      await migrate(this.#sql, schemaName);
     }).catch((error: unknown) => {
       this.#migrated = undefined;
       throw error;

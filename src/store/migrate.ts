@@ -6,9 +6,9 @@ import type { Sql } from './schema.ts';
 /** Only ever add to this list: databases in use have run what is here. */
 const MIGRATIONS: Record<string, Migration> = { '001-puzzles': puzzles };
 
-export async function requireKnownFormat(sql: Sql): Promise<void> {
+export async function requireKnownFormat(sql: Sql, schemaName: string | undefined): Promise<void> {
   const tables = await sql.introspection.getTables({ withInternalKyselyTables: true });
-  if (!tables.some(({ name, schema = 'public' }) => name === 'kysely_migration' && schema === 'public')) return;
+  if (!tables.some(({ name, schema }) => name === 'kysely_migration' && schema === schemaName)) return;
   const applied = await sql
     .withTables<{ kysely_migration: { name: string } }>()
     .selectFrom('kysely_migration')
@@ -23,9 +23,10 @@ export async function requireKnownFormat(sql: Sql): Promise<void> {
 }
 
 /** Runs in one transaction under the database's own lock, so processes may start together. */
-export async function migrate(sql: Sql): Promise<void> {
+export async function migrate(sql: Sql, schemaName: string | undefined): Promise<void> {
   const { error } = await new Migrator({
     db: sql,
+    migrationTableSchema: schemaName,
     provider: { getMigrations: async () => MIGRATIONS },
   }).migrateToLatest();
   if (error) throw error;

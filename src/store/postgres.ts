@@ -23,6 +23,8 @@ export function postgresBackend(connectionString: string): Backend {
   return {
     dialect: new PostgresDialect({ pool }),
     inspect: () => {},
+    schemaName: async (sql) =>
+      (await sql.selectNoFrom(({ fn }) => fn<string>('current_schema').as('name')).executeTakeFirstOrThrow()).name,
     prepare: () => {},
     requirePresent: () => {},
     classify: (error) =>

@@ -45,6 +45,7 @@ export function sqliteBackend(path: string): Backend {
         throw new UnusableDatabase(`The database ${path} belongs to another program. It was left as it is.`);
       }
     },
+    schemaName: async () => undefined,
     prepare(): void {
       database.pragma('journal_mode = WAL');
       database.pragma('synchronous = FULL');

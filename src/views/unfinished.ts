@@ -18,6 +18,11 @@ export function withReason<T>(report: T, reason: string): T {
   return Object.fromEntries(Object.entries(report).map(([key, value]) => [key, withReason(value, reason)])) as T;
 }
 
+/** An interim answer must not pass for the final one. */
+export function interimView(soFar: View): View {
+  return { ...soFar, footer: [...present(soFar.footer), '⏳ still working'], buttons: [] };
+}
+
 /** What is known about a question whose worker was stopped. */
 export function stoppedView(cause: StopCause, soFar?: View): View {
   if (!soFar)

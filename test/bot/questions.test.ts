@@ -104,7 +104,7 @@ test('a long scan shows its progress, and then exactly what it covered', async (
   const seen = [];
   exchange.on('change', () => seen.push(textOf(exchange.message)));
   await expect.poll(() => seen.at(-1)).toMatch(/Time ran out/);
-  expect(seen.some((text) => text.includes('Done so far'))).toBe(true);
+  expect(seen.some((text) => /Done so far[\s\S]*still working/.test(text))).toBe(true);
   const [, covered] = seen.at(-1).match(/exactly those with largest generator up to (\d+)/);
   const rows = String(fileOf(exchange.message, 'census.csv')).trim().split('\n');
   expect(rows.at(-1)).toMatch(new RegExp(`^${covered},`));
@@ -122,6 +122,11 @@ test('cheap invariants come out when costly ones do not', async () => {
   await expect
     .poll(() => exchange.message && textOf(exchange.message))
     .toMatch(/Frobenius number: \*\*\d+[\s\S]*Not known[\s\S]*Time ran out/);
+});
+
+test('a list too long for a reply is named, not cut', async () => {
+  const { ask } = await startBot();
+  expect(textOf(await ask('/semigroup 2 3 element: 200000'))).toMatch(/33334[\s\S]*Lengths: There are more than 20000/);
 });
 
 test('presets are suggested after what was typed', async () => {

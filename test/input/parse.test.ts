@@ -58,12 +58,17 @@ test.each([
 test.each([
   '9^9^9',
   '1..10^9',
+  '1..200 '.repeat(800),
   '1e99999999',
   `${'('.repeat(60)}1${')'.repeat(60)}`,
   '1 '.repeat(3001),
   '10^999*10^999',
 ])('stops at a limit, case %#', (text) => {
   expect(() => parseGenerators(text)).toThrow(expect.objectContaining({ name: 'LimitError' }));
+});
+
+test('repeats are noted', () => {
+  expect(parseGenerators('7 3 7 10 3 7')).toMatchObject({ generators: [3n, 7n, 10n], duplicates: [3n, 7n] });
 });
 
 test('cents and dollars scale together, and come back as they were typed', () => {

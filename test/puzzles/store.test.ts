@@ -10,7 +10,7 @@ import { Database, sqlitePath } from '../../src/store/database.ts';
 import { closeRound } from '../../src/store/rounds.ts';
 import { range } from '../support/oracle.ts';
 import { run } from '../support/program.ts';
-import { DATABASES, sqliteUrl } from '../support/scratch.ts';
+import { DATABASES, POSTGRES, postgresUrl, sqliteUrl } from '../support/scratch.ts';
 import { spell } from '../support/solve.ts';
 
 function open(url) {
@@ -140,6 +140,13 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
       stderr: expect.stringContaining('no database'),
     });
   });
+});
+
+test.runIf(POSTGRES)('two schemas of one PostgreSQL database are kept apart', async () => {
+  const url = await postgresUrl();
+  await start(open(url), 'a');
+  await open(url).write((sql) => sql.schema.createSchema('other').execute());
+  expect(await start(open(`${url}?options=-c search_path=other`), 'a')).not.toBeNull();
 });
 
 test('a database of format 1 opens whole', async () => {
