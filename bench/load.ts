@@ -69,7 +69,7 @@ async function memory(): Promise<void> {
     if ([1, 2, 4, 6, 8, 10].includes(batch)) printRow(figure(1000 * batch), `${figure(sizes[batch - 1])} MiB`);
   }
   await bot.stop();
-  console.log(`\nTen times as many questions take ${figure(sizes[9] / sizes[0])} times the memory.`);
+  console.log(`\nTen times as many questions take ${(sizes[9] / sizes[0]).toFixed(1)} times the memory.`);
 }
 
 printMachine();
