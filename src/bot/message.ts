@@ -17,7 +17,7 @@ const COLOURS: Record<View['tone'], number> = { yes: 0x009e73, no: 0xd55e00, unk
 const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger, secondary: ButtonStyle.Secondary } as const;
 const LONGEST_LABEL = 80;
 const LONGEST_ALT = 1024;
-export const DEFAULT_FILE_LIMIT: number = 10 * 2 ** 20;
+const DEFAULT_FILE_LIMIT: number = 10 * 2 ** 20;
 
 export function textMessage(content: string): Message {
   return { content, embeds: [], components: [], files: [], attachments: [], allowedMentions: { parse: [] } };

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Presets, SingleBar } from 'cli-progress';
 import { Piscina } from 'piscina';
 import { builtFile } from '../built-file.ts';
+import { THREAD_FLAGS } from '../compute/thread-flags.ts';
 import { LimitError } from '../engine/errors.ts';
 import { chunksInPart, chunksOfPart, type Part, type Scan } from '../scans/scan.ts';
 import { EXIT, print, warn } from './output.ts';
@@ -32,6 +33,7 @@ export async function scanInParallel<Result extends { readonly text: string }>(
     maxThreads: threads,
     idleTimeout: 60_000,
     recordTiming: false,
+    execArgv: THREAD_FLAGS,
   });
   // Rows on the same screen would tear the bar, and show the progress themselves.
   const bar = printsRows && process.stdout.isTTY ? null : progressBar();

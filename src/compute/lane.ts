@@ -1,6 +1,7 @@
 import { Piscina } from 'piscina';
 import { LIMITS } from '../engine/limits.ts';
 import type { Notice, Task } from './protocol.ts';
+import { THREAD_FLAGS } from './thread-flags.ts';
 
 export interface LaneOptions {
   readonly file: string;
@@ -44,7 +45,7 @@ export class Lane<Result> {
       atomics: 'disabled',
       // Workers need no settings, and so never see the token.
       env: {},
-      execArgv: [],
+      execArgv: THREAD_FLAGS,
     });
     this.#pool.on('message', (notice: Notice) => this.#running.get(notice.id)?.hear(notice));
     this.#pool.on('error', onError);

@@ -14,7 +14,7 @@ export const TOO_LARGE: bigint = 10n ** BigInt(LIMITS.digits);
 /** Typed arrays escape a worker's heap limit, so they get a share that is checked before allocating. */
 const TABLE_BYTES = 0.75 * LIMITS.memoryMiB * 2 ** 20;
 
-export function fitsInMemory(bytes: number): boolean {
+function fitsInMemory(bytes: number): boolean {
   return bytes <= TABLE_BYTES;
 }
 

@@ -3,7 +3,7 @@ import type { Difficulty, Kind, Puzzle } from './puzzle.ts';
 
 export const ATTEMPTS: Record<Kind, number> = { beat: 3, find: 5, vote: 1 };
 export const HINT_COST = 4;
-export const FIRST_PLACE_BONUS = 2;
+const FIRST_PLACE_BONUS = 2;
 /** A channel does not see a set again within this many rounds. */
 export const RECENT_ROUNDS = 100;
 

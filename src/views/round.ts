@@ -12,7 +12,7 @@ import { counterexampleFields } from './explanation.ts';
 import { Detail, Format, plural } from './format.ts';
 import type { Button, Field, Illustration, Optional, View } from './view.ts';
 
-export const PUZZLE_PREFIX = 'puzzle';
+const PUZZLE_PREFIX = 'puzzle';
 export type PuzzleAction = 'answer' | 'submit' | 'hint' | 'yes' | 'no' | 'end' | 'forget' | 'keep';
 export const puzzleId = (action: PuzzleAction, subject: string): string => [PUZZLE_PREFIX, action, subject].join(':');
 

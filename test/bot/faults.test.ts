@@ -1,8 +1,11 @@
 import { renameSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import Sqlite from 'better-sqlite3';
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
+import { builtFile } from '../../src/built-file.ts';
+import { Lane } from '../../src/compute/lane.ts';
 import { sqlitePath } from '../../src/store/database.ts';
 import { startBot } from '../support/bot.ts';
 import { isPrivate, textOf } from '../support/chat.ts';
@@ -23,6 +26,18 @@ test.each([
   // More often than there are threads.
   for (const _turn of range(1, 3)) expect(textOf(await chat.ask(`/check ${coins}`))).toMatch(cause);
   await stillWorks(chat);
+});
+
+test('ending a worker while it loads its code does not end the process', async () => {
+  for (const step of range(1, 40)) {
+    const lane = new Lane(
+      { file: builtFile('compute/job-worker.js'), threads: 2, queue: 1, limitMs: 1000, graceMs: 0 },
+      () => {},
+    );
+    await sleep(5 * step);
+    await lane.close();
+    expect(await lane.run(null)).toMatchObject({ status: 'stopped', cause: 'shutdown' });
+  }
 });
 
 test('the gateway drops and resumes, and what was asked meanwhile is answered', async () => {

@@ -9,7 +9,7 @@ export function snowflake(): string {
 }
 
 /** The same in every run, so that stored scores still belong to someone after a restart. */
-export function idOf(name: string): string {
+function idOf(name: string): string {
   return String(10n ** 17n + (createHash('sha256').update(name).digest().readBigUInt64BE() % 10n ** 17n));
 }
 
