@@ -127,7 +127,8 @@ function setsWithOne(): bigint[][] {
 }
 
 function structuredSets(): bigint[][] {
-  const n = 10n ** 29n + 7n;
+  // For this n, four squares have about n/3 corners.
+  const n = 10n ** 29n + 5n;
   const powers = (count: number, exponent: bigint): bigint[] =>
     Array.from({ length: count }, (_, i) => (n + BigInt(i)) ** exponent);
   return [
@@ -157,6 +158,11 @@ export async function againstTheLimit(): Promise<void> {
       checkVerdict(result, second === 'slicing' && result.method === second ? undefined : second);
     printLimitRow(`Verdict, ${work}`, runs, share);
   }
+  printLimitRow(
+    'Frobenius number, the structured sets but five squares',
+    await frobeniusNumbers(structuredSets().filter((set) => set.length !== 5 || set[0] < 10n ** 30n)),
+    1,
+  );
   printLimitRow('Frobenius number, 6 of 18 digits', await frobeniusNumbers(randomSets(6, 18)), 0.1);
   printLimitRow('Frobenius number, 10 of 7 digits', await frobeniusNumbers(randomSets(10, 7)), 1, 256);
 }

@@ -13,6 +13,10 @@ const DEFER_AFTER_MS = 1200;
 const { InteractionHasAlreadyBeenAcknowledged, UnknownInteraction, UnknownWebhook, InvalidWebhookToken } =
   RESTJSONErrorCodes;
 
+type State = 'fresh' | 'deferred' | 'deferred in public' | 'answered' | 'lost';
+
+const flagsFor = (isPrivate: boolean): MessageFlags.Ephemeral | undefined =>
+  isPrivate ? MessageFlags.Ephemeral : undefined;
 const codeOf = (error: unknown): unknown => (error as { code?: unknown }).code;
 /** Nothing more can be sent with this token, and trying counts against the bot. */
 const isDeadToken = (error: unknown): boolean =>
@@ -29,7 +33,7 @@ export class Responder {
   readonly #services: Services;
   readonly #timer: NodeJS.Timeout;
   readonly #acknowledged: () => void;
-  #state: 'fresh' | 'deferred' | 'deferred in public' | 'answered' | 'lost' = 'fresh';
+  #state: State = 'fresh';
   #turn: Promise<unknown> = Promise.resolve();
   #progress: (() => View) | null = null;
 
@@ -80,7 +84,7 @@ export class Responder {
       const hasSource =
         interaction.isMessageComponent() || (interaction.isModalSubmit() && interaction.isFromMessage());
       if (this.#state !== 'fresh' || !hasSource) return this.#send(message, true);
-      await this.#acknowledge('answered', () => interaction.update(message));
+      await this.#acknowledge('answered', interaction.update(message));
       replaced = true;
     });
     return replaced;
@@ -91,7 +95,7 @@ export class Responder {
     const interaction = this.#interaction;
     await this.#inTurn(() =>
       this.#state === 'fresh' && !interaction.isModalSubmit()
-        ? this.#acknowledge('answered', () => interaction.showModal(form))
+        ? this.#acknowledge('answered', interaction.showModal(form))
         : this.#send(textMessage('That took too long to open. Please press the button again.'), true),
     );
   }
@@ -117,26 +121,18 @@ export class Responder {
     return turn;
   }
 
-  async #acknowledge(
-    state: 'deferred' | 'deferred in public' | 'answered',
-    request: () => Promise<unknown>,
-  ): Promise<void> {
-    await request();
+  async #acknowledge(state: State, request: Promise<unknown>): Promise<void> {
+    await request;
     this.#state = state;
     this.#acknowledged();
   }
 
-  /** If an earlier try arrived after all, its message is still ours to edit. */
-  async #acknowledgeOnce(
-    isPrivate: boolean,
-    request: (flags?: MessageFlags.Ephemeral) => Promise<unknown>,
-    answers: boolean,
-  ): Promise<void> {
-    const deferred = isPrivate ? 'deferred' : 'deferred in public';
+  /** Replies, or defers if there is no message yet. If an earlier try arrived after all, that is ours to edit. */
+  async #respondFirst(message: Message | null, isPrivate: boolean): Promise<void> {
+    const [flags, deferred] = [flagsFor(isPrivate), isPrivate ? 'deferred' : 'deferred in public'] as const;
     try {
-      await this.#acknowledge(answers ? 'answered' : deferred, () =>
-        request(isPrivate ? MessageFlags.Ephemeral : undefined),
-      );
+      if (message) await this.#acknowledge('answered', this.#interaction.reply({ ...message, flags }));
+      else await this.#acknowledge(deferred, this.#interaction.deferReply({ flags }));
     } catch (error) {
       if (codeOf(error) !== InteractionHasAlreadyBeenAcknowledged) throw error;
       logRefusal(this.#services, error);
@@ -145,8 +141,7 @@ export class Responder {
   }
 
   async #defer(): Promise<void> {
-    if (this.#state === 'fresh')
-      await this.#acknowledgeOnce(this.isPrivate, (flags) => this.#interaction.deferReply({ flags }), false);
+    if (this.#state === 'fresh') await this.#respondFirst(null, this.isPrivate);
     await this.#sendProgress();
   }
 
@@ -158,15 +153,10 @@ export class Responder {
   }
 
   async #send(message: Message, isPrivate: boolean): Promise<void> {
-    const interaction = this.#interaction;
-    if (this.#state === 'answered')
-      return void (await interaction.webhook.send({
-        ...message,
-        flags: isPrivate ? MessageFlags.Ephemeral : undefined,
-      }));
-    if (this.#state === 'fresh')
-      await this.#acknowledgeOnce(isPrivate, (flags) => interaction.reply({ ...message, flags }), true);
-    if (this.#state.startsWith('deferred')) await interaction.webhook.editMessage('@original', message);
+    const { webhook } = this.#interaction;
+    if (this.#state === 'answered') await webhook.send({ ...message, flags: flagsFor(isPrivate) });
+    if (this.#state === 'fresh') await this.#respondFirst(message, isPrivate);
+    if (this.#state.startsWith('deferred')) await webhook.editMessage('@original', message);
     this.#state = 'answered';
   }
 }

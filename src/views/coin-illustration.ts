@@ -13,6 +13,8 @@ export interface PaymentRow {
   readonly payment: Vector;
   /** What is left unpaid. */
   readonly left?: bigint;
+  /** Alt text, for a row that is not to be read as a sum. */
+  readonly spoken?: string;
 }
 
 /** Payments as rows of coins, if they are few and short enough to read. */
@@ -35,6 +37,6 @@ export function coinIllustration(
   const coins = drawn.flatMap((row) => row.coins);
   if (coins.length === 0 || coins.some(({ label }) => label.length > LONGEST_LABEL)) return null;
   const format = new Format(new Detail(20, 12), unit);
-  const alt = `Rows of coins. ${rows.map(({ title, payment }) => `${title}: ${format.payment(payment, generators)}.`).join(' ')}`;
+  const alt = `Rows of coins. ${rows.map(({ title, payment, spoken }) => `${title}: ${spoken ?? format.payment(payment, generators)}.`).join(' ')}`;
   return { name, alt, picture: { kind: 'coins', rows: drawn } };
 }

@@ -32,7 +32,7 @@ function members(name: string, plays: readonly Play[], show: (play: Play) => str
   };
 }
 
-/** While a round is open, points would tell whether a payment is minimal, so only places are shown. */
+/** Points can still change while a round is open, so they are shown at its end. */
 function solvers({ round, plays }: Board): Field {
   const placed = plays.filter(({ place }) => place !== null).sort((a, b) => Number(a.place) - Number(b.place));
   const show = ({ place, user_id, points }: Play): string =>
@@ -46,7 +46,9 @@ function picture(puzzle: Puzzle, revealed: boolean): Illustration | null {
     payment: payment.map(BigInt),
   });
   const { solution } = puzzle;
-  const rows = [{ title: 'The coins', payment: puzzle.coins.map(() => 1n) }] as PaymentRow[];
+  const rows: PaymentRow[] = [
+    { title: 'The coins', payment: puzzle.coins.map(() => 1n), spoken: puzzle.coins.join(', ') },
+  ];
   if (solution && (revealed || puzzle.kind === 'beat'))
     rows.push(row(`Greedy pays ${solution.amount}`, solution.greedy));
   if (solution && revealed) rows.push(row('Minimal', solution.minimal));

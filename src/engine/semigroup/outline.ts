@@ -1,6 +1,8 @@
-import { type Budget, firstToFinish } from '../budget.ts';
+import { type Budget, type Contender, firstToFinish } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
+import { measureRuns } from '../lattice/runs.ts';
 import { staircase } from '../lattice/staircase.ts';
+import { lazy } from '../lazy.ts';
 import { greedyPayment } from '../payments/choose.ts';
 import type { Membership } from '../payments/steps.ts';
 import { isProgression, measureProgression, payInProgression } from '../progression.ts';
@@ -32,23 +34,37 @@ function fromTable(generators: Generators, budget: Budget): Outline {
   };
 }
 
+function membershipByPaying(generators: Generators, frobenius: bigint): Membership {
+  return (amount) => amount > frobenius || greedyPayment(generators, amount) !== null;
+}
+
 function fromStaircase(generators: Generators, budget: Budget): Outline {
   const { frobenius, genus, tops, corners } = staircase(generators, budget);
   return {
     frobenius,
     genus,
-    contains: (amount) => amount > frobenius || greedyPayment(generators, amount) !== null,
+    contains: membershipByPaying(generators, frobenius),
     outerGaps: () => tops.map((top) => top - largest(generators)),
     bettiCandidates: () => sortedSet(corners),
   };
 }
 
-function fromTableOrStaircase(generators: Generators): Outline {
-  // A table also answers membership at once, which the costly invariants ask again and again.
-  return firstToFinish([
-    [8, (budget) => fromTable(generators, budget)],
-    [1 / 2, (budget) => fromStaircase(generators, budget)],
-  ]);
+/** The two ways that list their points. A table also answers membership at once, which costly invariants ask often. */
+const listings = (generators: Generators): Contender<Outline>[] => [
+  [8, (budget) => fromTable(generators, budget)],
+  [1 / 2, (budget) => fromStaircase(generators, budget)],
+];
+
+function fromRuns(generators: Generators, budget: Budget): Outline {
+  const { frobenius, genus } = measureRuns(generators, budget);
+  const listed = lazy(() => firstToFinish(listings(generators)));
+  return {
+    frobenius,
+    genus,
+    contains: membershipByPaying(generators, frobenius),
+    outerGaps: () => listed().outerGaps(),
+    bettiCandidates: (minimal) => listed().bettiCandidates(minimal),
+  };
 }
 
 function fromProgression(generators: Generators): Outline {
@@ -58,11 +74,12 @@ function fromProgression(generators: Generators): Outline {
     genus,
     contains: (amount) => amount >= 0n && payInProgression(generators, amount) !== null,
     outerGaps: () => outerGaps,
-    bettiCandidates: (minimal) => fromTableOrStaircase(generators).bettiCandidates(minimal),
+    bettiCandidates: (minimal) => firstToFinish(listings(generators)).bettiCandidates(minimal),
   };
 }
 
 /** For generators with gcd 1. */
 export function outlineOf(generators: Generators): Outline {
-  return isProgression(generators) ? fromProgression(generators) : fromTableOrStaircase(generators);
+  if (isProgression(generators)) return fromProgression(generators);
+  return firstToFinish([...listings(generators), [2, (budget) => fromRuns(generators, budget)]]);
 }
