@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Events } from 'discord.js';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { COMMANDS } from '../../commands/index.ts';
@@ -14,6 +13,7 @@ import { QUESTION_RATE } from './question.ts';
 import { inviteLink, registerCommands } from './register.ts';
 import { Router } from './router.ts';
 import type { Services } from './services.ts';
+import { within } from './within.ts';
 
 export interface Bot {
   readonly services: Services;
@@ -31,9 +31,6 @@ const FINISH_MS = 5000;
 const TELL_MS = 2000;
 const CLOSE_MS = 1000;
 const HEALTH_MS = 2500;
-
-const within = <T>(ms: number, work: Promise<T>): Promise<T | undefined> =>
-  Promise.race([work, sleep(ms, undefined, { ref: false })]);
 
 export function createBot(settings: Settings, log: Log, computeOptions: Partial<ComputeOptions> = {}): Bot {
   const database = new Database(settings.DATABASE_URL);

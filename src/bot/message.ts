@@ -5,8 +5,7 @@ import {
   ButtonStyle,
   ComponentType,
 } from 'discord.js';
-import { descriptionOf, footerOf } from '../views/fit.ts';
-import { type Button, present, type View } from '../views/view.ts';
+import { type Button, descriptionOf, footerOf, present, type View } from '../views/view.ts';
 
 /** Every part is given, so that an edit leaves nothing of the message before it. */
 export type Message = Required<

@@ -7,7 +7,7 @@ import {
   type RepliableInteraction,
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
-import { InputError, LimitError } from '../engine/errors.ts';
+import { InputError, isRefusal } from '../engine/errors.ts';
 import { StoreError } from '../store/errors.ts';
 import { ASK_PREFIX, readAskButton } from '../views/buttons.ts';
 import type { Command, Request } from './command.ts';
@@ -102,7 +102,7 @@ export class Router {
         throw new InputError('I do not know that command or button. Try `/help`.');
       await (pressed ? command.press?.(request, pressed) : command.run(request));
     } catch (error) {
-      const told = error instanceof InputError || error instanceof LimitError;
+      const told = isRefusal(error);
       outcome = told ? 'refused' : 'failed';
       if (!told) services.log.error({ err: error, command: name }, 'A command failed');
       const apology =

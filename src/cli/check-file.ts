@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { verdictOf } from '../engine/check.ts';
-import { InputError, LimitError } from '../engine/errors.ts';
+import { InputError, isRefusal, LimitError } from '../engine/errors.ts';
 import { LIMITS } from '../engine/limits.ts';
 import type { Method } from '../engine/methods/choose.ts';
 import { parseGenerators } from '../input/parse.ts';
@@ -61,13 +61,13 @@ export async function checkFile(
       const verdict = verdictOf(generators, method);
       result = json ? jsonInUnit(verdict, unit) : verdictLine(new Format(new Detail(), unit), verdict);
     } catch (error) {
-      if (exitCodeFor(error) === EXIT.failure) throw error;
+      if (!isRefusal(error)) throw error;
       if (!pastHeader && text && error instanceof InputError && looksLikeHeader(text)) {
         warn(`Warning: line ${number} was skipped as a title or a header: ${quote(text)}`);
         continue;
       }
       pastHeader = true;
-      warn(`Error on line ${number}: ${(error as Error).message}`);
+      warn(`Error on line ${number}: ${error.message}`);
       if (process.exitCode !== EXIT.badInput) process.exitCode = exitCodeFor(error);
       continue;
     }

@@ -36,7 +36,7 @@ export async function scanInParallel<Result extends { readonly text: string }>(
     execArgv: THREAD_FLAGS,
   });
   // Rows on the same screen would tear the bar, and show the progress themselves.
-  const bar = printsRows && process.stdout.isTTY ? null : progressBar();
+  const bar = process.stderr.isTTY && !(printsRows && process.stdout.isTTY) ? progressBar() : null;
   bar?.start(Math.max(1, chunksInPart(scan.chunkCount(), part)), 0);
 
   const inFlight: Promise<Result | Error>[] = [];

@@ -8,11 +8,13 @@ import { IDEALS } from '../jobs/transform.ts';
 import { parsePart, WHOLE } from '../scans/scan.ts';
 import { checkFile } from './check-file.ts';
 import { check, describeSemigroup, repairSet, representAmount, transformSet } from './questions.ts';
-import { scanFamily, takeCensus } from './scans.ts';
 
 const { version, description } = createRequire(import.meta.url)('greedybot/package.json');
 
 const GENERATORS = 'the coins, such as "3, 7, 10", or a preset such as usd';
+
+/** Scans bring a thread pool and a progress bar, which a single question does not need. */
+const loadScans = (): Promise<typeof import('./scans.ts')> => import('./scans.ts');
 
 function count(text: string): number {
   if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
@@ -85,7 +87,7 @@ export function createProgram(): Command {
     .argument('<formulas>', 'formulas in n, such as "n^2, (n+1)^2, (n+2)^2", or a preset')
     .requiredOption('--from <n>', 'the first n')
     .requiredOption('--to <n>', 'the last n')
-    .action(scanFamily);
+    .action(async (formulas: string, options) => (await loadScans()).scanFamily(formulas, options));
 
   const census = program.command('census').description('count how many sets are greedy');
   censusCommand(census, 'sets', 'all sets of a size in a range, with gcd 1')
@@ -94,12 +96,12 @@ export function createProgram(): Command {
     .requiredOption('--max <number>', 'the largest generator', count)
     .option('--minimal', 'only minimal generating sets', false)
     .option('--coprime', 'only sets whose members are pairwise coprime', false)
-    .action(({ size, min, max, minimal, coprime, ...options }) =>
-      takeCensus({ of: 'sets', size, min, max, minimal, coprime }, options),
+    .action(async ({ size, min, max, minimal, coprime, ...options }) =>
+      (await loadScans()).takeCensus({ of: 'sets', size, min, max, minimal, coprime }, options),
     );
   censusCommand(census, 'genus', 'all numerical semigroups, by genus')
     .requiredOption('--max <genus>', 'the largest genus', count)
-    .action(({ max, ...options }) => takeCensus({ of: 'genus', max }, options));
+    .action(async ({ max, ...options }) => (await loadScans()).takeCensus({ of: 'genus', max }, options));
 
   // These two load discord.js and native modules, which no question needs.
   program

@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { InputError, LimitError } from '../engine/errors.ts';
+import { isRefusal } from '../engine/errors.ts';
 import { type JobResult, type Question, runJob } from '../jobs/jobs.ts';
 import { Clock } from './clock.ts';
 import type { Notice, Task } from './protocol.ts';
@@ -13,7 +13,7 @@ export default function work({ id, work: question, limitMs }: Task): JobResult {
     return { report, complete: clock.complete, settled: clock.settled };
   } catch (error) {
     // An error loses its class between threads.
-    if (error instanceof InputError || error instanceof LimitError) return { refusal: error.message };
+    if (isRefusal(error)) return { refusal: error.message };
     throw error;
   }
 }

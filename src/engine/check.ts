@@ -1,5 +1,5 @@
 import { InputError } from './errors.ts';
-import { divideByGcd, type Generators, type Integer, toGenerators } from './generators.ts';
+import { divideByGcd, type Generators, type Integer, largestUsed, toGenerators } from './generators.ts';
 import { decide, decideBy, METHODS, type Method } from './methods/choose.ts';
 import type { Vector } from './vectors.ts';
 
@@ -26,7 +26,7 @@ export function verdictOf(generators: Generators, chosen: Method | 'auto' = 'aut
   const { method, failure } = chosen === 'auto' ? decide(coprime) : decideBy(chosen, coprime);
   if (!failure) return { generators, greedy: true, method, counterexample: null };
   const { amount, greedy, minimal } = failure;
-  const witnessGenerator = generators[minimal.findLastIndex((count) => count > 0n)];
+  const witnessGenerator = largestUsed(generators, minimal);
   return {
     generators,
     greedy: false,

@@ -7,3 +7,8 @@ export class InputError extends Error {
 export class LimitError extends Error {
   override readonly name = 'LimitError';
 }
+
+/** Whether an error is about the question, and so for the asker to read. Any other is a fault of the program. */
+export function isRefusal(error: unknown): error is InputError | LimitError {
+  return error instanceof InputError || error instanceof LimitError;
+}

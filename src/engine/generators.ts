@@ -50,3 +50,8 @@ export function divideByGcd(generators: Generators): { divisor: bigint; coprime:
   const divisor = gcdOf(generators);
   return { divisor, coprime: divisor === 1n ? generators : generators.map((s) => s / divisor) };
 }
+
+/** The largest coin that a payment uses. It must use one. */
+export function largestUsed<Coin>(coins: readonly Coin[], payment: readonly Integer[]): Coin {
+  return coins[payment.findLastIndex((count) => count > 0)];
+}

@@ -1,5 +1,6 @@
 import type { Verdict } from '../engine/check.ts';
-import { divideByGcd, largest } from '../engine/generators.ts';
+import { divideByGcd } from '../engine/generators.ts';
+import { failureBound } from '../engine/methods/failure.ts';
 import { costTable, GAP } from '../engine/payments/cost-tables.ts';
 
 /** The coins used for the amounts first·step, (first + 1)·step, …; null for a gap. */
@@ -21,7 +22,7 @@ export function costWindow(
   range: readonly [bigint, bigint] | null,
 ): CostWindow | null {
   const { divisor, coprime } = divideByGcd(generators);
-  const end = Number(range ? range[1] / divisor : (coprime[0] + 1n) * largest(coprime));
+  const end = Number(range ? range[1] / divisor : failureBound(coprime));
   const focus = counterexample && Number(counterexample.amount / divisor);
   let last = Math.max(12, end + 2);
   if (last > MOST_AMOUNTS) last = focus ? focus + NEIGHBOURHOOD / 4 : coprime[0] < 20n ? MOST_AMOUNTS : end;

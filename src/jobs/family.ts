@@ -12,7 +12,7 @@ export interface FamilyFindings {
   /** Why the first skipped n was skipped. */
   readonly firstSkip: string | null;
   readonly stoppedBy: 'time' | 'size' | null;
-  readonly csv: string | null;
+  readonly csv: string;
 }
 
 export interface FamilyReport {

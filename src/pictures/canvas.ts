@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { type Canvas, createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas';
 
-/** Twice the width of a phone's embed, so no text is smaller than 11 pixels there. */
+/** Twice the width of a phone's embed, so ordinary text is 12 pixels high there. */
 export const WIDTH = 800;
 export const MARGIN = 24;
 export const TEXT_SIZE = 24;

@@ -1,5 +1,5 @@
 import type { Counterexample } from '../engine/check.ts';
-import { divideByGcd, type Generators } from '../engine/generators.ts';
+import { divideByGcd, type Generators, largestUsed } from '../engine/generators.ts';
 
 export const KINDS = ['beat', 'find', 'vote'] as const;
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
@@ -36,6 +36,6 @@ export function setKey(generators: Generators): string | null {
 }
 
 export function toCounterexample(coins: readonly number[], { amount, greedy, minimal }: Overpayment): Counterexample {
-  const witnessGenerator = BigInt(coins[minimal.findLastIndex((count) => count > 0)]);
+  const witnessGenerator = BigInt(largestUsed(coins, minimal));
   return { amount: BigInt(amount), greedy: greedy.map(BigInt), minimal: minimal.map(BigInt), witnessGenerator };
 }

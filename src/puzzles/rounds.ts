@@ -72,12 +72,16 @@ export function endRound(database: Database, id: string): Promise<void> {
 }
 
 /** A round as it stands, ended first if its time is up. */
-export async function boardOf(database: Database, id: string): Promise<Board | undefined> {
+export async function currentRound(database: Database, id: string): Promise<Round | undefined> {
   const round = await database.read((sql) => findRound(sql, id));
-  if (round?.state !== 'open' || isOpen(round))
-    return round && { round, plays: await database.read((sql) => playsOf(sql, id)) };
+  if (round?.state !== 'open' || isOpen(round)) return round;
   await endRound(database, id);
-  return boardOf(database, id);
+  return currentRound(database, id);
+}
+
+export async function boardOf(database: Database, id: string): Promise<Board | undefined> {
+  const round = await currentRound(database, id);
+  return round && { round, plays: await database.read((sql) => playsOf(sql, id)) };
 }
 
 export async function openRoundIn(database: Database, channel: string): Promise<Round | undefined> {

@@ -1,5 +1,5 @@
 import { type Verdict, verdictOf } from '../engine/check.ts';
-import { InputError, LimitError } from '../engine/errors.ts';
+import { InputError, isRefusal } from '../engine/errors.ts';
 import { type Integer, toInteger } from '../engine/generators.ts';
 import { type Formulas, parseFormulas } from '../input/formulas.ts';
 import { type Scan, type Span, spansOf } from './scan.ts';
@@ -21,7 +21,7 @@ function familyRow(formulas: Formulas, n: bigint): FamilyRow {
   try {
     return { n, ...verdictOf(formulas.at(n)) };
   } catch (error) {
-    if (!(error instanceof InputError || error instanceof LimitError)) throw error;
+    if (!isRefusal(error)) throw error;
     const [cause] = error.message.replaceAll('`', '').split(/\.(?: |$)/);
     return { n, generators: null, greedy: null, skipped: cause };
   }

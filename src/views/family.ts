@@ -85,6 +85,6 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
       stoppedBy && terminalField(format, `family ${shellWord(typed)} --from ${from} --to ${to}`),
     ],
     illustration: stripIllustration(findings, from),
-    files: [csv !== null && { name: 'family.csv', text: csv }],
+    files: [{ name: 'family.csv', text: csv }],
   };
 }

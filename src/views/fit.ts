@@ -1,6 +1,6 @@
 import { Detail } from './format.ts';
 import { toText } from './text.ts';
-import { present, type View } from './view.ts';
+import { descriptionOf, footerOf, present, type View } from './view.ts';
 
 const ROOM = { title: 256, description: 4096, fieldName: 256, fieldValue: 1024, footer: 2048, total: 6000 } as const;
 /** Digits and list items, from the most detail to the least. */
@@ -12,9 +12,6 @@ const DETAILS = [
   [12, 3],
 ] as const;
 const SEE_FILE = 'the whole answer is attached';
-
-export const descriptionOf = (view: View): string => present(view.paragraphs).join('\n');
-export const footerOf = (view: View): string => present(view.footer).join(' · ');
 
 function fitsEmbed(view: View): boolean {
   const texts: (readonly [string, number])[] = [

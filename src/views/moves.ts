@@ -1,3 +1,4 @@
+import { largestUsed } from '../engine/generators.ts';
 import type { Judgement } from '../puzzles/judge.ts';
 import type { Bar } from '../puzzles/moves.ts';
 import { coinCount, type OpenPuzzle } from '../puzzles/puzzle.ts';
@@ -22,7 +23,7 @@ export function answerMessage(puzzle: OpenPuzzle, { grade, reason }: Judgement, 
 }
 
 export function hintMessage({ kind, coins, solution: { amount, minimal } }: OpenPuzzle): string {
-  const largest = coins[minimal.findLastIndex((count) => count > 0)];
+  const largest = largestUsed(coins, minimal);
   const tens = amount - (amount % 10);
   const hint =
     kind === 'beat'

@@ -1,4 +1,4 @@
-import { present, type View } from './view.ts';
+import { footerOf, present, type View } from './view.ts';
 
 const withoutMarkdown = (text: string): string =>
   text.replace(/```\n?|\n```/g, '').replace(/`([^`]*)`|\*\*/g, (_, code: string | undefined) => code ?? '');
@@ -15,7 +15,7 @@ export function toText(view: View): string {
     '',
     ...fields,
     '',
-    present(view.footer).join(' · '),
+    footerOf(view),
   ];
   return `${blocks
     .join('\n')

@@ -1,4 +1,5 @@
 import type { Known } from '../compute/clock.ts';
+import { abs } from '../engine/arithmetic.ts';
 import type { Verdict } from '../engine/check.ts';
 import type { Generators } from '../engine/generators.ts';
 import { printAmount } from '../input/parse.ts';
@@ -51,7 +52,7 @@ export function transformView(report: TransformReport, detail: Detail): View {
   const { set, operation, by, ideal, result, before, after } = report;
   const format = new Format(detail, set.unit);
   const { action, meaning } = describe(format, report);
-  const amount = operation === 'quotient' ? String(by) : `${by < 0n ? '-' : ''}${printAmount(set, by < 0n ? -by : by)}`;
+  const amount = operation === 'quotient' ? String(by) : `${by < 0n ? '-' : ''}${printAmount(set, abs(by))}`;
   const command = `transform ${setArgument(set)} --operation ${operation} --by ${shellWord(amount)}${ideal === 'whole' ? '' : ` --ideal ${ideal}`}`;
   return {
     tone: after.known ? (after.value.greedy ? 'yes' : 'no') : 'unknown',

@@ -42,6 +42,9 @@ export function present<T>(list: Optional<T> = []): T[] {
   return list.filter((entry): entry is T => Boolean(entry));
 }
 
+export const descriptionOf = (view: View): string => present(view.paragraphs).join('\n');
+export const footerOf = (view: View): string => present(view.footer).join(' · ');
+
 export const codeBlock = (text: string): string => `\`\`\`\n${text}\n\`\`\``;
 
 /** Right-aligned columns in a code block. */

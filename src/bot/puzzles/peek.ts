@@ -1,8 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Generators } from '../../engine/generators.ts';
 import { isDaily } from '../../puzzles/daily.ts';
 import { recordPeek, roundsAbout } from '../../puzzles/moves.ts';
 import type { Request } from '../command.ts';
+import { within } from '../within.ts';
 
 /** A question does not wait longer than this for the database. */
 const PATIENCE_MS = 400;
@@ -25,10 +25,10 @@ async function markRounds(
 }
 
 /** Bars the asker from open rounds on this set, and keeps the reply from the other players. Resolves to what to tell them. */
-export function notePeek(request: Request, generators: Generators): Promise<string | null> {
+export function notePeek(request: Request, generators: Generators): Promise<string | null | undefined> {
   const marked = markRounds(request, generators).catch((error: unknown) => {
     request.services.log.debug({ err: error }, 'Could not look for open rounds');
     return null;
   });
-  return Promise.race([marked, sleep(PATIENCE_MS, null, { ref: false })]);
+  return within(PATIENCE_MS, marked);
 }

@@ -4,7 +4,7 @@ import { isDaily } from '../../puzzles/daily.ts';
 import { type Bar, barTo, type Mover, recordAnswer, recordHint } from '../../puzzles/moves.ts';
 import type { OpenPuzzle } from '../../puzzles/puzzle.ts';
 import { statsOf } from '../../puzzles/records.ts';
-import { type Board, boardOf, endRound } from '../../puzzles/rounds.ts';
+import { type Board, boardOf, currentRound, endRound } from '../../puzzles/rounds.ts';
 import { eraseMember, findPlay } from '../../store/plays.ts';
 import { type Round, updateRound } from '../../store/rounds.ts';
 import { plural } from '../../views/format.ts';
@@ -112,7 +112,7 @@ async function decideErasure({ user, responder, services }: Request, asker: stri
 export async function pressPuzzle(request: Request, id: string): Promise<void> {
   const [, action, subject = ''] = id.split(':') as [string, PuzzleAction, string?];
   if (action === 'forget' || action === 'keep') return decideErasure(request, subject, action === 'forget');
-  const round = (await boardOf(request.services.database, subject))?.round;
+  const round = await currentRound(request.services.database, subject);
   if (!round) throw new InputError('This round is no longer stored. Start another with `/puzzle start`.');
   const { puzzle } = round;
   if (round.state !== 'open') return refuse(request, round, 'over');
