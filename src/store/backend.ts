@@ -10,6 +10,8 @@ export interface Backend {
   schemaName(sql: Sql): Promise<string | undefined>;
   /** Runs once the tables are known to be ours. */
   prepare(): void;
+  /** Moves the write-ahead log into the database and empties it, since it holds old copies of rows. */
+  scrub(): void;
   /** Throws if what is written now would be lost. */
   requirePresent(): void;
   /** `busy` is worth another try at once; `unusable` is not worth waiting for. */

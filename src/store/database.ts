@@ -74,8 +74,21 @@ export class Database {
     );
   }
 
-  close(): Promise<void> {
-    return this.#sql.destroy();
+  /** A write that deletes people's data, of which SQLite's files then keep no copy. */
+  async erase(work: (sql: Sql) => Promise<void>): Promise<void> {
+    await this.write(work);
+    await this.#scrub();
+  }
+
+  async close(): Promise<void> {
+    // libsql closes its file only when the collector runs, which leaves the log behind.
+    await this.#migrated?.then(() => this.#scrub()).catch(() => {});
+    await this.#sql.destroy();
+  }
+
+  /** Holds the connection meanwhile, so that no transaction is open. */
+  #scrub(): Promise<void> {
+    return this.#patiently(() => this.#sql.connection().execute(async () => this.#backend.scrub()));
   }
 
   async #patiently<T>(work: () => Promise<T>): Promise<T> {

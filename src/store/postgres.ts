@@ -26,6 +26,7 @@ export function postgresBackend(connectionString: string): Backend {
     schemaName: async (sql) =>
       (await sql.selectNoFrom(({ fn }) => fn<string>('current_schema').as('name')).executeTakeFirstOrThrow()).name,
     prepare: () => {},
+    scrub: () => {},
     requirePresent: () => {},
     classify: (error) =>
       codeOf(error) === DEADLOCK ? 'busy' : MISCONFIGURED.test(codeOf(error)) ? 'unusable' : 'unavailable',

@@ -1,8 +1,8 @@
 import { renameSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import Sqlite from 'better-sqlite3';
 import { sql } from 'kysely';
+import Sqlite from 'libsql';
 import { describe, expect, test } from 'vitest';
 import { builtFile } from '../../src/built-file.ts';
 import { Lane } from '../../src/compute/lane.ts';
@@ -109,8 +109,9 @@ describe('the database is', () => {
   test('locked', async () => {
     const chat = await startBot();
     await survives(chat, () => {
-      const other = new Sqlite(sqlitePath(chat.settings.DATABASE_URL)).exec('begin exclusive');
-      return () => other.close();
+      const other = new Sqlite(sqlitePath(chat.settings.DATABASE_URL));
+      other.exec('begin exclusive');
+      return () => other.exec('rollback');
     });
   });
 

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { userNamed } from '../../src/playground/discord/ids.ts';
+import { sqlitePath } from '../../src/store/database.ts';
 import { startBot } from '../support/bot.ts';
 import { buttonsOf, isPrivate, textOf } from '../support/chat.ts';
 import { range } from '../support/oracle.ts';
@@ -175,7 +177,7 @@ test('the daily puzzle is the same for all, and builds a streak', async () => {
 });
 
 test('forget-me asks first, and then leaves no trace', async () => {
-  const { ask, answer, press, bot } = await startBot();
+  const { ask, answer, press, bot, settings } = await startBot();
   const post = await ask('/puzzle start');
   const { answer: best } = solve(post);
   await answer(post, best);
@@ -192,6 +194,8 @@ test('forget-me asks first, and then leaves no trace', async () => {
   expect(await stored()).not.toContain(userNamed('Member 1').id);
   expect(await stored()).toContain(userNamed('Member 2').id);
   expect(await stored()).not.toContain('Member');
+  const files = ['', '-wal'].map((suffix) => readFileSync(sqlitePath(settings.DATABASE_URL) + suffix, 'latin1')).join();
+  expect([1, 2].map((n) => files.includes(userNamed(`Member ${n}`).id))).toEqual([false, true]);
 });
 
 test('a round needs a server', async () => {

@@ -1,5 +1,5 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import Sqlite from 'better-sqlite3';
+import Sqlite from 'libsql';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { judgeAnswer } from '../../src/puzzles/judge.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
@@ -170,7 +170,11 @@ test('a database of format 1 opens whole', async () => {
 test.each([
   ['damaged in the middle', /corrupt/, (path) => writeFileSync(path, readFileSync(path).fill(255, 8192, 30_000))],
   ['cut short', /corrupt/, (path) => writeFileSync(path, readFileSync(path).subarray(0, 10_000))],
-  ["another program's", /another program/, (path) => new Sqlite(path).exec('drop table kysely_migration').close()],
+  [
+    "another program's",
+    /another program/,
+    (path) => new Sqlite(path).exec('drop table kysely_migration; pragma wal_checkpoint(truncate)'),
+  ],
 ])('an SQLite file that is %s is refused and left alone', async (_, cause, spoil) => {
   const url = fixtureUrl();
   spoil(sqlitePath(url));
@@ -179,4 +183,13 @@ test.each([
   await expect(database.ready()).rejects.toThrow(cause);
   await database.close();
   expect(readFileSync(sqlitePath(url)).equals(before)).toBe(true);
+});
+
+test('a closed SQLite database is whole in its one file', async () => {
+  const [url, copy] = [sqliteUrl(), sqliteUrl()];
+  const database = new Database(url);
+  await start(database, 'a');
+  await database.close();
+  copyFileSync(sqlitePath(url), sqlitePath(copy));
+  expect((await boardOf(open(copy), 'a')).round.state).toBe('open');
 });

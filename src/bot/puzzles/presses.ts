@@ -102,7 +102,7 @@ export async function endEarly({ user, isModerator, services }: Request, round: 
 
 async function decideErasure({ user, responder, services }: Request, asker: string, erase: boolean): Promise<void> {
   if (user !== asker) throw new InputError('That question was for another member. Use `/puzzle forget-me`.');
-  if (erase) await services.database.write((sql) => eraseMember(sql, user));
+  if (erase) await services.database.erase((sql) => eraseMember(sql, user));
   await responder.replaceSource({
     tone: 'plain',
     title: erase ? 'Your puzzle data has been erased' : 'Nothing was erased',
