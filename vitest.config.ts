@@ -5,6 +5,8 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: {
 
 export default defineConfig({
   test: {
+    // Most of the time goes in waiting for deadlines, so more workers than cores pay off.
+    maxWorkers: 4,
     projects: [
       {
         test: {

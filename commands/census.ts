@@ -1,50 +1,45 @@
-import { z } from 'zod';
-import type { Command } from '../src/bot/command.ts';
-import { flag, integer, PRIVATE, subcommand } from '../src/bot/options.ts';
-import { question } from '../src/bot/question.ts';
 import { LIMITS } from '../src/engine/limits.ts';
-import { LARGEST_GENUS, LARGEST_MEMBER } from '../src/scans/census.ts';
-import { censusView } from '../src/views/census.ts';
+import { flag, integer } from '../src/input/options.ts';
+import { censusJob } from '../src/questions/census/job.ts';
+import { type Census, LARGEST_GENUS, LARGEST_MEMBER, type SetsRange } from '../src/questions/census/scan.ts';
+import { ROW_OPTIONS, streamCensus } from '../src/questions/census/stream.ts';
+import { censusView } from '../src/questions/census/view.ts';
+import { question } from '../src/questions/question.ts';
 
-const count = z.coerce.number();
-const switchedOff = z.boolean().default(false);
+const SHARED = { parent: 'How common is greediness?', job: censusJob, view: censusView, draws: true };
 
-export const census: Command = question({
-  definition: {
-    name: 'census',
-    description: 'How common is greediness?',
-    options: [
-      subcommand(
-        'sets',
-        'Count the greedy ones among all sets of a size in a range, with gcd 1',
-        integer('size', 'How many generators', 1, LIMITS.generators),
-        integer('min', 'The least generator', 1, LARGEST_MEMBER),
-        integer('max', 'The largest generator', 1, LARGEST_MEMBER),
-        flag('minimal', 'Only minimal generating sets'),
-        flag('coprime', 'Only sets whose members are pairwise coprime'),
-        PRIVATE,
-      ),
-      subcommand(
-        'genus',
-        'Count the greedy ones among all numerical semigroups, by genus',
-        integer('max', 'The largest genus', 0, LARGEST_GENUS),
-        PRIVATE,
-      ),
-    ],
+const readSets = ({ size, min, max, minimal, coprime }: SetsRange): Census => ({
+  of: 'sets',
+  size,
+  min,
+  max,
+  minimal,
+  coprime,
+});
+const readGenus = ({ max }: { max: number }): Census => ({ of: 'genus', max });
+
+export const censusOfSets = question({
+  ...SHARED,
+  name: 'census sets',
+  description: 'Count the greedy ones among all sets of a size in a range, with gcd 1',
+  options: {
+    size: integer('How many generators', 1, LIMITS.generators),
+    min: integer('The least generator', 1, LARGEST_MEMBER),
+    max: integer('The largest generator', 1, LARGEST_MEMBER),
+    minimal: flag('Only minimal generating sets'),
+    coprime: flag('Only sets whose members are pairwise coprime'),
+    ...ROW_OPTIONS,
   },
-  schema: z.discriminatedUnion('subcommand', [
-    z.object({
-      subcommand: z.literal('sets'),
-      size: count,
-      min: count,
-      max: count,
-      minimal: switchedOff,
-      coprime: switchedOff,
-    }),
-    z.object({ subcommand: z.literal('genus'), max: count }),
-  ]),
-  job: 'census',
-  read: (options) =>
-    options.subcommand === 'sets' ? { of: 'sets' as const, ...options } : { of: 'genus' as const, max: options.max },
-  view: censusView,
+  read: readSets,
+  stream: (values, output) => streamCensus(readSets(values), values, output),
+});
+
+export const censusByGenus = question({
+  ...SHARED,
+  name: 'census genus',
+  description: 'Count the greedy ones among all numerical semigroups, by genus',
+  options: { max: integer('The largest genus', 0, LARGEST_GENUS), ...ROW_OPTIONS },
+  help: { topic: 'Explore', example: { max: 15 } },
+  read: readGenus,
+  stream: (values, output) => streamCensus(readGenus(values), values, output),
 });

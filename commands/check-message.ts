@@ -1,15 +1,16 @@
-import { ApplicationCommandType } from 'discord.js';
-import { z } from 'zod';
-import type { Command } from '../src/bot/command.ts';
-import { question } from '../src/bot/question.ts';
 import { findSet } from '../src/input/find-set.ts';
+import { text } from '../src/input/options.ts';
 import { parseGenerators } from '../src/input/parse.ts';
-import { checkView } from '../src/views/check.ts';
+import { checkJob } from '../src/questions/check/job.ts';
+import { checkView } from '../src/questions/check/view.ts';
+import { question } from '../src/questions/question.ts';
 
-export const checkMessage: Command = question({
-  definition: { type: ApplicationCommandType.Message, name: 'Check these coins' },
-  schema: z.object({ message: z.string() }),
-  job: 'check',
+export const checkMessage = question({
+  name: 'Check these coins',
+  description: 'Finds the set in a message, and checks it',
+  inMenu: true,
+  options: { message: text('The text of the message') },
   read: ({ message }) => ({ set: parseGenerators(findSet(message)) }),
+  job: checkJob,
   view: checkView,
 });

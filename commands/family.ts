@@ -1,25 +1,27 @@
-import { z } from 'zod';
-import type { Command } from '../src/bot/command.ts';
-import { PRIVATE, suggested, text, typed } from '../src/bot/options.ts';
-import { question } from '../src/bot/question.ts';
+import { positional, text } from '../src/input/options.ts';
 import { FAMILY_PRESETS } from '../src/input/presets.ts';
-import { readFamilyRange } from '../src/jobs/family.ts';
-import { familyView } from '../src/views/family.ts';
+import { familyJob, readFamilyRange } from '../src/questions/family/job.ts';
+import { streamFamily } from '../src/questions/family/stream.ts';
+import { familyView } from '../src/questions/family/view.ts';
+import { question } from '../src/questions/question.ts';
+import { SCAN_OPTIONS } from '../src/terminal/parallel.ts';
 
-export const family: Command = question({
-  definition: {
-    name: 'family',
-    description: 'For which n is a family of sets greedy?',
-    options: [
-      suggested(text('generators', 'Formulas in n, such as n^2, (n+1)^2, (n+2)^2, or a preset')),
-      text('from', 'The first n'),
-      text('to', 'The last n'),
-      PRIVATE,
-    ],
+export const family = question({
+  name: 'family',
+  description: 'For which n is a family of sets greedy?',
+  options: {
+    generators: {
+      ...positional(text('Formulas in n, such as n^2, (n+1)^2, (n+2)^2, or a preset')),
+      presets: FAMILY_PRESETS,
+    },
+    from: text('The first n'),
+    to: text('The last n'),
+    ...SCAN_OPTIONS,
   },
-  schema: z.object({ generators: typed, from: typed, to: typed }),
-  presets: FAMILY_PRESETS,
-  job: 'family',
-  read: ({ generators, from, to }) => readFamilyRange(generators, from, to),
+  help: { topic: 'Explore', example: { generators: 'squares', from: '2', to: '100' } },
+  read: readFamilyRange,
+  job: familyJob,
   view: familyView,
+  draws: true,
+  stream: (values, output) => streamFamily(readFamilyRange(values), values, output),
 });

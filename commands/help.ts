@@ -1,11 +1,14 @@
-import type { Command } from '../src/bot/command.ts';
-import { PRIVATE } from '../src/bot/options.ts';
-import { helpView } from '../src/views/help.ts';
+import { type Command, command, PRIVATE } from '../src/bot/command.ts';
+import { helpView } from '../src/questions/help.ts';
 
-export const help: Command = {
-  definition: { name: 'help', description: 'What the bot does, with examples to paste', options: [PRIVATE] },
-  async run({ options, responder }): Promise<void> {
-    responder.isPrivate = options.private === true;
-    await responder.show(helpView());
-  },
-};
+export function help(others: readonly Command[]): Command {
+  return command({
+    name: 'help',
+    description: 'What the bot does, with examples to paste',
+    options: { private: PRIVATE },
+    async run({ responder }, values): Promise<void> {
+      responder.isPrivate = values.private;
+      await responder.show(helpView(others));
+    },
+  });
+}

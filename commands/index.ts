@@ -1,24 +1,23 @@
+import type { Features } from '../src/bot/bot.ts';
 import type { Command } from '../src/bot/command.ts';
-import { census } from './census.ts';
-import { check } from './check.ts';
-import { checkMessage } from './check-message.ts';
-import { family } from './family.ts';
+import { chatQuestion } from '../src/bot/question.ts';
+import { builtFile } from '../src/built-file.ts';
+import { Game } from '../src/puzzles/chat/game.ts';
+import { notePeek } from '../src/puzzles/chat/peek.ts';
+import { pressPuzzle } from '../src/puzzles/chat/presses.ts';
+import { PUZZLE_PREFIX } from '../src/puzzles/views/round.ts';
 import { help } from './help.ts';
-import { puzzle } from './puzzle.ts';
-import { repair } from './repair.ts';
-import { represent } from './represent.ts';
-import { semigroup } from './semigroup.ts';
-import { transform } from './transform.ts';
+import { puzzleCommands } from './puzzle.ts';
+import { QUESTIONS } from './questions.ts';
 
-export const COMMANDS: readonly Command[] = [
-  check,
-  represent,
-  repair,
-  semigroup,
-  transform,
-  family,
-  census,
-  puzzle,
-  help,
-  checkMessage,
-];
+/** All that the bot offers in chat. */
+export const FEATURES: Features<Game> = {
+  jobFile: builtFile('commands/worker.js'),
+  open: (services, settings) => new Game(services, settings),
+  commands(game): Command[] {
+    const questions = QUESTIONS.map((one) => chatQuestion(one, (request, set) => notePeek(game, request, set)));
+    const all = [...questions, ...puzzleCommands(game)];
+    return [...all, help(all)];
+  },
+  buttons: (game) => ({ [PUZZLE_PREFIX]: (request, id) => pressPuzzle(game, request, id) }),
+};

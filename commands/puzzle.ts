@@ -1,56 +1,53 @@
-import { z } from 'zod';
-import { type Command, readOptions } from '../src/bot/command.ts';
-import { choice, decimal, optional, subcommand } from '../src/bot/options.ts';
-import { pressPuzzle } from '../src/bot/puzzles/presses.ts';
-import { daily, end, showLeaderboard, showStats, start } from '../src/bot/puzzles/subcommands.ts';
+import { type Command, command } from '../src/bot/command.ts';
+import { choice, decimal, optional } from '../src/input/options.ts';
+import type { Game } from '../src/puzzles/chat/game.ts';
+import { askToForget, daily, end, showLeaderboard, showStats, start } from '../src/puzzles/chat/subcommands.ts';
 import { DIFFICULTIES, KINDS } from '../src/puzzles/puzzle.ts';
 import { PERIODS } from '../src/puzzles/records.ts';
-import { forgetView } from '../src/views/records.ts';
 
-const [SHORTEST, LONGEST] = [0.1, 1440];
+const PUZZLE = { parent: 'Quick group puzzles', options: {} };
+const IN_HELP = { topic: 'Play', example: {} } as const;
 
-const schema = z.object({
-  subcommand: z.enum(['start', 'end', 'daily', 'leaderboard', 'stats', 'forget-me']),
-  kind: z.enum(KINDS).default('beat'),
-  difficulty: z.enum(DIFFICULTIES).default('easy'),
-  minutes: z.coerce.number().positive().max(LONGEST).default(2),
-  period: z.enum(PERIODS).default('month'),
-});
-
-export const puzzle: Command = {
-  definition: {
-    name: 'puzzle',
-    description: 'Quick group puzzles',
-    options: [
-      subcommand(
-        'start',
-        'Start a round in this channel',
-        optional(choice('kind', 'Beat greedy (default), find where it fails, or vote on whether it does', KINDS)),
-        optional(choice('difficulty', 'How hard; easy by default', DIFFICULTIES)),
-        optional(decimal('minutes', 'How long the round lasts; 2 by default', SHORTEST, LONGEST)),
-      ),
-      subcommand('end', "End this channel's round, as its starter or a moderator"),
-      subcommand('daily', "Today's puzzle, the same for everyone"),
-      subcommand(
-        'leaderboard',
-        "This server's best players",
-        optional(choice('period', 'This month (default) or all time', PERIODS)),
-      ),
-      subcommand('stats', 'Your own points and streaks'),
-      subcommand('forget-me', 'Erase your puzzle data'),
-    ],
-  },
-  press: pressPuzzle,
-  async run(request): Promise<void> {
-    const { subcommand: chosen, period, ...round } = readOptions(schema, request);
-    const handlers = {
-      start: () => start(request, round),
-      end: () => end(request),
-      daily: () => daily(request),
-      leaderboard: () => showLeaderboard(request, period),
-      stats: () => showStats(request),
-      'forget-me': () => request.responder.show(forgetView(request.user)),
-    };
-    await handlers[chosen]();
-  },
-};
+export const puzzleCommands = (game: Game): Command[] => [
+  command({
+    ...PUZZLE,
+    name: 'puzzle start',
+    description: 'Start a round in this channel',
+    options: {
+      kind: optional(choice('Beat greedy (default), find where it fails, or vote on whether it does', KINDS)),
+      difficulty: optional(choice('How hard; easy by default', DIFFICULTIES)),
+      minutes: optional(decimal('How long the round lasts; 2 by default', 0.1, 1440)),
+    },
+    help: IN_HELP,
+    run: (request, { kind = 'beat', difficulty = 'easy', minutes = 2 }) =>
+      start(game, request, { kind, difficulty, minutes }),
+  }),
+  command({
+    ...PUZZLE,
+    name: 'puzzle end',
+    description: "End this channel's round, as its starter or a moderator",
+    run: (request) => end(game, request),
+  }),
+  command({
+    ...PUZZLE,
+    name: 'puzzle daily',
+    description: "Today's puzzle, the same for everyone",
+    help: IN_HELP,
+    run: (request) => daily(game, request),
+  }),
+  command({
+    ...PUZZLE,
+    name: 'puzzle leaderboard',
+    description: "This server's best players",
+    options: { period: optional(choice('This month (default) or all time', PERIODS)) },
+    help: IN_HELP,
+    run: (request, { period = 'month' }) => showLeaderboard(game, request, period),
+  }),
+  command({
+    ...PUZZLE,
+    name: 'puzzle stats',
+    description: 'Your own points and streaks',
+    run: (request) => showStats(game, request),
+  }),
+  command({ ...PUZZLE, name: 'puzzle forget-me', description: 'Erase your puzzle data', run: askToForget }),
+];

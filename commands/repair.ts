@@ -1,18 +1,19 @@
-import { z } from 'zod';
-import type { Command } from '../src/bot/command.ts';
-import { GENERATORS, PRIVATE, typed } from '../src/bot/options.ts';
-import { question } from '../src/bot/question.ts';
-import { parseGenerators } from '../src/input/parse.ts';
-import { repairView } from '../src/views/repair.ts';
+import { GENERATORS, inTerminal, text } from '../src/input/options.ts';
+import { question } from '../src/questions/question.ts';
+import { readRepair, repairJob, repairResult } from '../src/questions/repair/job.ts';
+import { repairView } from '../src/questions/repair/view.ts';
 
-export const repair: Command = question({
-  definition: {
-    name: 'repair',
-    description: 'Which one coin, added or removed, makes this set greedy?',
-    options: [GENERATORS, PRIVATE],
+export const repair = question({
+  name: 'repair',
+  description: 'Which one coin, added or removed, makes this set greedy?',
+  options: {
+    generators: GENERATORS,
+    'up-to': inTerminal(text('The largest coin to try adding; 10000 by default')),
   },
-  schema: z.object({ generators: typed }),
-  job: 'repair',
-  read: ({ generators }) => ({ set: parseGenerators(generators) }),
+  help: { topic: 'Ask about a set', example: { generators: '1, 3, 4' } },
+  read: (values) => readRepair(values.generators, values['up-to']),
+  job: repairJob,
   view: repairView,
+  result: repairResult,
+  essentials: ({ verdict, removals, prefix, search }) => [verdict, removals, prefix, search],
 });

@@ -1,21 +1,20 @@
-import { z } from 'zod';
-import type { Command } from '../src/bot/command.ts';
-import { GENERATORS, optional, PRIVATE, text, typed } from '../src/bot/options.ts';
-import { question } from '../src/bot/question.ts';
-import { readSemigroup } from '../src/jobs/semigroup.ts';
-import { semigroupView } from '../src/views/semigroup.ts';
+import { GENERATORS, optional, text } from '../src/input/options.ts';
+import { question } from '../src/questions/question.ts';
+import { readSemigroup, semigroupJob, semigroupResult } from '../src/questions/semigroup/job.ts';
+import { semigroupView } from '../src/questions/semigroup/view.ts';
 
-/** Longer lists would make the attached answer too large. */
-const LONGEST_LIST = 20_000;
+/** In chat, longer lists would make the attached answer too large. */
+const LONGEST_LIST = { chat: 20_000, terminal: 1_000_000 };
 
-export const semigroup: Command = question({
-  definition: {
-    name: 'semigroup',
-    description: 'The invariants of the numerical semigroup, beside the greedy verdict',
-    options: [GENERATORS, optional(text('element', 'An amount whose factorizations to list')), PRIVATE],
-  },
-  schema: z.object({ generators: typed, element: typed.optional() }),
-  job: 'semigroup',
-  read: ({ generators, element }) => readSemigroup(generators, element, LONGEST_LIST),
+export const semigroup = question({
+  name: 'semigroup',
+  description: 'The invariants of the numerical semigroup, beside the greedy verdict',
+  options: { generators: GENERATORS, element: optional(text('An amount whose factorizations to list')) },
+  help: { topic: 'Explore', example: { generators: '6, 9, 20', element: '60' } },
+  read: ({ generators, element }, place) => readSemigroup(generators, element, LONGEST_LIST[place]),
+  job: semigroupJob,
   view: semigroupView,
+  draws: true,
+  result: semigroupResult,
+  essentials: ({ invariants }) => [invariants.frobenius],
 });

@@ -1,25 +1,23 @@
-import { z } from 'zod';
-import type { Command } from '../src/bot/command.ts';
-import { choice, GENERATORS, optional, PRIVATE, text, typed } from '../src/bot/options.ts';
-import { question } from '../src/bot/question.ts';
+import { required } from '../src/compute/clock.ts';
 import { OPERATIONS } from '../src/engine/transform.ts';
-import { IDEALS, readTransform } from '../src/jobs/transform.ts';
-import { transformView } from '../src/views/transform.ts';
+import { choice, GENERATORS, optional, text } from '../src/input/options.ts';
+import { question } from '../src/questions/question.ts';
+import { IDEALS, readTransform, transformJob } from '../src/questions/transform/job.ts';
+import { transformView } from '../src/questions/transform/view.ts';
 
-export const transform: Command = question({
-  definition: {
-    name: 'transform',
-    description: 'Does a shift, a quotient or a duplication keep a set greedy?',
-    options: [
-      GENERATORS,
-      choice('operation', 'What to do to the set', OPERATIONS),
-      text('by', 'The shift, the divisor, or the odd element to duplicate by'),
-      optional(choice('ideal', 'For a duplication: the whole semigroup (default), or all of it but 0', IDEALS)),
-      PRIVATE,
-    ],
+export const transform = question({
+  name: 'transform',
+  description: 'Does a shift, a quotient or a duplication keep a set greedy?',
+  options: {
+    generators: GENERATORS,
+    operation: choice('What to do to the set', OPERATIONS),
+    by: text('The shift, the divisor, or the odd element to duplicate by'),
+    ideal: optional(choice('For a duplication: the whole semigroup (default), or all of it but 0', IDEALS)),
   },
-  schema: z.object({ generators: typed, operation: z.enum(OPERATIONS), by: typed, ideal: z.enum(IDEALS).optional() }),
-  job: 'transform',
+  help: { topic: 'Explore', example: { generators: '6, 7, 9', operation: 'quotient', by: '2' } },
   read: ({ generators, operation, by, ideal }) => readTransform(generators, operation, by, ideal),
+  job: transformJob,
   view: transformView,
+  result: ({ operation, by, before, after }) => ({ operation, by, before: required(before), after: required(after) }),
+  essentials: ({ before, after }) => [before, after],
 });

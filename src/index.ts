@@ -18,6 +18,6 @@ export {
   printGenerators,
 } from './input/parse.ts';
 export { formatAmount, type Unit } from './input/units.ts';
-export type { SetsRange } from './scans/census.ts';
-export { type FamilyRow, family } from './scans/family.ts';
-export { censusGenus, censusSets, type GenusCounts, type SetCounts } from './scans/tally.ts';
+export type { SetsRange } from './questions/census/scan.ts';
+export { censusGenus, censusSets, type GenusCounts, type SetCounts } from './questions/census/tally.ts';
+export { type FamilyRow, family } from './questions/family/scan.ts';

@@ -41,12 +41,6 @@ export function watchGateway(client: Client, log: Log): Promise<string> {
     client.on(Events.ShardDisconnect, ({ code }) =>
       resolve(FATAL_CLOSES[code] ?? `Discord closed the gateway with code ${code}.`),
     );
-    // discord.js does not count this close as final, though it never reconnects after it.
-    client.on(
-      Events.ShardError,
-      ({ message }) =>
-        message.includes('invalid API version') && resolve(FATAL_CLOSES[GatewayCloseCodes.InvalidAPIVersion]),
-    );
   });
 }
 

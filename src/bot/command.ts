@@ -1,6 +1,5 @@
-import type { ApplicationCommandOptionChoiceData, RESTPostAPIApplicationCommandsJSONBody } from 'discord.js';
-import type { z } from 'zod';
-import { InputError } from '../engine/errors.ts';
+import { flag, type Option, type Options, type Values } from '../input/options.ts';
+import type { Declaration } from '../questions/question.ts';
 import type { Responder } from './responder.ts';
 import type { Services } from './services.ts';
 
@@ -12,24 +11,21 @@ export interface Request {
   readonly guild: string | null;
   readonly channel: string | null;
   readonly isModerator: boolean;
-  /** The values of a command's options or a form's fields, with `subcommand` if there is one. */
-  readonly options: Readonly<Record<string, unknown>>;
+  /** What was typed into a form, by field. */
+  readonly fields: Readonly<Record<string, string>>;
   readonly responder: Responder;
   readonly services: Services;
 }
 
-export interface Command {
-  readonly definition: RESTPostAPIApplicationCommandsJSONBody;
+export interface Command<Declared extends Options = Options> extends Declaration<Declared> {
   /** An `InputError` or a `LimitError` that this throws is told to the member privately. */
-  run(request: Request): Promise<void>;
-  suggest?(typed: string): ApplicationCommandOptionChoiceData[];
-  /** Handles a button or a form whose id starts with the command's name. */
-  press?(request: Request, id: string): Promise<void>;
+  run(request: Request, values: Values<Declared>): Promise<void>;
 }
 
-export function readOptions<Options>(schema: z.ZodType<Options>, { options }: Request): Options {
-  const result = schema.safeParse(options);
-  if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  throw new InputError(`The option \`${path.join('.')}\` is not right. ${message}.`);
-}
+/** Handlers for buttons and forms, by the first part of their ids. */
+export type Buttons = Readonly<Record<string, (request: Request, id: string) => Promise<void>>>;
+
+/** Lets the compiler work out the values' types from the options. */
+export const command = <Declared extends Options>(declared: Command<Declared>): Command => declared;
+
+export const PRIVATE: Option<boolean> = flag('Show the reply to you alone');

@@ -5,7 +5,7 @@ import {
   ButtonStyle,
   ComponentType,
 } from 'discord.js';
-import { type Button, descriptionOf, footerOf, present, type View } from '../views/view.ts';
+import { type Button, descriptionOf, footerOf, present, type View } from '../replies/view.ts';
 
 /** Every part is given, so that an edit leaves nothing of the message before it. */
 export type Message = Required<

@@ -1,28 +1,18 @@
 import type { RateLimiterRes } from 'rate-limiter-flexible';
-import type { z } from 'zod';
 import type { Outcome } from '../compute/compute.ts';
 import { LimitError } from '../engine/errors.ts';
-import { COIN_PRESETS, type Preset } from '../input/presets.ts';
-import type { InputOf, JobName, ReportOf } from '../jobs/jobs.ts';
-import { fitView } from '../views/fit.ts';
-import type { Detail } from '../views/format.ts';
-import { interimView, STILL_WORKING, STOP_REASONS, stoppedView, withReason } from '../views/unfinished.ts';
-import type { View } from '../views/view.ts';
-import { type Command, type Request, readOptions } from './command.ts';
-import { suggestPresets } from './options.ts';
-import { notePeek } from './puzzles/peek.ts';
+import type { CoinSet } from '../input/parse.ts';
+import { type Question, setIn } from '../questions/question.ts';
+import { fitView } from '../replies/fit.ts';
+import type { Detail } from '../replies/format.ts';
+import { interimView, STILL_WORKING, STOP_REASONS, stoppedView, withReason } from '../replies/unfinished.ts';
+import type { View } from '../replies/view.ts';
+import { type Command, PRIVATE, type Request } from './command.ts';
 
 export const QUESTION_RATE = { points: 20, duration: 30 } as const;
 
-export interface QuestionCommand<Options, Name extends JobName> {
-  readonly definition: Command['definition'];
-  readonly schema: z.ZodType<Options>;
-  readonly job: Name;
-  /** Runs on the event loop, so it only parses. */
-  read(options: Options): InputOf<Name>;
-  view(report: ReportOf<Name>, detail: Detail): View;
-  readonly presets?: readonly Preset[];
-}
+/** Looks at a set before it is answered, and may make the reply private. Resolves to a warning for the asker. */
+export type Guard = (request: Request, set: CoinSet) => Promise<string | null | undefined>;
 
 const tryAgain = (ms: number): string => `Try again in ${Math.max(1, Math.ceil(ms / 1000))} s.`;
 
@@ -50,18 +40,20 @@ function outcomeView<Report>(outcome: Outcome<Report>, view: (report: Report, de
 }
 
 /** A command that reads a question, has a worker answer it, and shows the report. */
-export function question<Options, Name extends JobName>(spec: QuestionCommand<Options, Name>): Command {
-  const { definition, schema, job, read, view, presets = COIN_PRESETS } = spec;
+export function chatQuestion(question: Question, guard: Guard): Command {
+  const { view } = question;
+  const options = Object.entries(question.options).filter(([, { terminalOnly }]) => !terminalOnly);
   return {
-    definition,
-    suggest: (typed) => suggestPresets(presets, typed),
-    async run(request): Promise<void> {
+    ...question,
+    options: { ...Object.fromEntries(options), private: PRIVATE },
+    async run(request, values): Promise<void> {
       const { responder, services, user } = request;
-      responder.isPrivate = request.options.private === true;
+      responder.isPrivate = values.private === true;
       await spendQuestion(request);
-      const input = read(readOptions(schema, request));
-      const warning = 'set' in input && (await notePeek(request, input.set.generators));
-      const outcome = await services.compute.ask({ job, input }, user, (interim) =>
+      const input = question.read(values, 'chat');
+      const set = setIn(input);
+      const warning = set && (await guard(request, set));
+      const outcome = await services.compute.ask(question, input, user, (interim) =>
         responder.showProgress(() =>
           fitView((detail) => interimView(view(withReason(interim, STILL_WORKING), detail))),
         ),

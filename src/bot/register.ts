@@ -1,5 +1,6 @@
 import { ApplicationIntegrationType, type Client, InteractionContextType, Routes } from 'discord.js';
 import type { Command } from './command.ts';
+import { definitionsOf } from './definitions.ts';
 
 const EVERYWHERE = {
   integration_types: [ApplicationIntegrationType.GuildInstall, ApplicationIntegrationType.UserInstall],
@@ -12,7 +13,7 @@ export async function registerCommands(
   commands: readonly Command[],
   guild: string | undefined,
 ): Promise<boolean> {
-  const definitions = commands.map(({ definition }) => definition);
+  const definitions = definitionsOf(commands);
   const global = Routes.applicationCommands(application.id);
   if (guild === undefined) {
     await rest.put(global, { body: definitions.map((definition) => ({ ...definition, ...EVERYWHERE })) });

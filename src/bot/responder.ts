@@ -4,7 +4,7 @@ import {
   RESTJSONErrorCodes,
   type RepliableInteraction,
 } from 'discord.js';
-import type { View } from '../views/view.ts';
+import type { View } from '../replies/view.ts';
 import { type Message, textMessage, viewMessage } from './message.ts';
 import { illustrated, logRefusal, type Services } from './services.ts';
 

@@ -1,5 +1,6 @@
 import {
   type AutocompleteInteraction,
+  type ChatInputCommandInteraction,
   type CommandInteractionOption,
   type Interaction,
   MessageFlags,
@@ -8,63 +9,59 @@ import {
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import { InputError, isRefusal } from '../engine/errors.ts';
+import type { Options, Values } from '../input/options.ts';
+import { ASK_PREFIX, readAskButton } from '../replies/buttons.ts';
 import { StoreError } from '../store/errors.ts';
-import { ASK_PREFIX, readAskButton } from '../views/buttons.ts';
-import type { Command, Request } from './command.ts';
+import type { Buttons, Command, Request } from './command.ts';
+import { rootOf } from './definitions.ts';
 import { Responder } from './responder.ts';
 import { logRefusal, type Services } from './services.ts';
+import { suggestPresets } from './suggestions.ts';
+import { valueReader } from './values.ts';
 
+/** What to do about an interaction, and the name to count it under. */
 interface Route {
   readonly name: string;
-  readonly options: Request['options'];
-  /** The id of a button or a form that its command handles itself. */
-  readonly pressed?: string;
+  handle(request: Request): Promise<void>;
 }
 
-function valuesOf(options: readonly CommandInteractionOption[] = []): Request['options'] {
+const UNKNOWN: Route = {
+  name: 'unknown',
+  handle: () => Promise.reject(new InputError('I do not know that command or button. Try `/help`.')),
+};
+
+function nameOf({ commandName, options }: AutocompleteInteraction | ChatInputCommandInteraction): string {
+  return [commandName, options.getSubcommand(false)].filter(Boolean).join(' ');
+}
+
+function valuesOf(options: readonly CommandInteractionOption[] = []): Record<string, unknown> {
   return Object.assign(
     {},
-    ...options.map(({ name, value, options: inner }) =>
-      value === undefined ? { subcommand: name, ...valuesOf(inner) } : { [name]: value },
-    ),
+    ...options.map(({ name, value, options: inner }) => (value === undefined ? valuesOf(inner) : { [name]: value })),
   );
 }
 
-function routeOf(interaction: RepliableInteraction): Route {
-  if (interaction.isChatInputCommand())
-    return { name: interaction.commandName, options: valuesOf(interaction.options.data) };
-  if (interaction.isMessageContextMenuCommand()) {
-    const { content, embeds = [] } = interaction.targetMessage;
-    return {
-      name: interaction.commandName,
-      options: { message: content || embeds.flatMap(({ title, description }) => [title, description]).join('\n') },
-    };
-  }
-  if (interaction.isCommand()) return { name: interaction.commandName, options: {} };
-  const [name] = interaction.customId.split(':');
-  if (interaction.isModalSubmit()) {
-    const fields = interaction.fields.fields.map((field) => [
-      field.customId,
-      'value' in field ? field.value : undefined,
-    ]);
-    return { name, options: Object.fromEntries(fields), pressed: interaction.customId };
-  }
-  if (name !== ASK_PREFIX) return { name, options: {}, pressed: interaction.customId };
-  // A private answer's buttons lead to private answers.
-  const { command, options } = readAskButton(interaction.customId);
-  return { name: command, options: { ...options, private: interaction.message.flags.has(MessageFlags.Ephemeral) } };
+function fieldsOf(interaction: RepliableInteraction): Request['fields'] {
+  if (!interaction.isModalSubmit()) return {};
+  return Object.fromEntries(
+    interaction.fields.fields.map((field) => [field.customId, 'value' in field ? String(field.value) : '']),
+  );
 }
 
 /** Takes each interaction to its command, and makes sure that the member hears something whatever happens there. */
 export class Router {
-  readonly #commands: ReadonlyMap<string, Command>;
+  readonly #commands: ReadonlyMap<string, Command & { valuesFrom(given: unknown): Values<Options> }>;
+  readonly #buttons: Buttons;
   readonly #services: Services;
   /** A gateway that resumes may deliver an interaction again. */
   readonly #seen = new LRUCache<string, true>({ max: 5000 });
   readonly #inFlight = new Set<Promise<void>>();
 
-  constructor(commands: readonly Command[], services: Services) {
-    this.#commands = new Map(commands.map((command) => [command.definition.name, command]));
+  constructor(commands: readonly Command[], buttons: Buttons, services: Services) {
+    this.#commands = new Map(
+      commands.map((command) => [command.name, { ...command, valuesFrom: valueReader(command.options) }]),
+    );
+    this.#buttons = buttons;
     this.#services = services;
   }
 
@@ -82,25 +79,68 @@ export class Router {
   }
 
   async #suggest(interaction: AutocompleteInteraction): Promise<void> {
-    await interaction.respond(
-      this.#commands.get(interaction.commandName)?.suggest?.(String(interaction.options.getFocused())) ?? [],
-    );
+    const { name, value } = interaction.options.getFocused(true);
+    const presets = this.#commands.get(nameOf(interaction))?.options[name]?.presets;
+    await interaction.respond(presets ? suggestPresets(presets, String(value)) : []);
+  }
+
+  #toCommand(name: string, given: object): Route {
+    const command = this.#commands.get(name);
+    if (!command) return UNKNOWN;
+    return {
+      name: command.parent ? rootOf(name) : name,
+      handle: (request) => command.run(request, command.valuesFrom(given)),
+    };
+  }
+
+  #route(interaction: RepliableInteraction): Route {
+    if (interaction.isChatInputCommand())
+      return this.#toCommand(nameOf(interaction), valuesOf(interaction.options.data));
+    if (interaction.isMessageContextMenuCommand()) {
+      const { content, embeds = [] } = interaction.targetMessage;
+      const message = content || embeds.flatMap(({ title, description }) => [title, description]).join('\n');
+      return this.#toCommand(interaction.commandName, { message });
+    }
+    if (interaction.isCommand()) return UNKNOWN;
+    const { customId: id, message } = interaction;
+    const [name] = id.split(':');
+    if (name !== ASK_PREFIX)
+      return Object.hasOwn(this.#buttons, name)
+        ? { name, handle: (request) => this.#buttons[name](request, id) }
+        : UNKNOWN;
+    const { command, values } = readAskButton(id);
+    const given = Object.keys(this.#commands.get(command)?.options ?? {}).map((option, i) => [
+      option,
+      values[i] || undefined,
+    ]);
+    // A private answer's buttons lead to private answers.
+    return this.#toCommand(command, {
+      ...Object.fromEntries(given),
+      private: message?.flags.has(MessageFlags.Ephemeral),
+    });
   }
 
   async #answer(interaction: RepliableInteraction): Promise<void> {
     const services = this.#services;
-    const { name, options, pressed } = routeOf(interaction);
-    const command = this.#commands.get(name);
+    const { name, handle } = this.#route(interaction);
     const responder = new Responder(interaction, services);
     const { id, token, user, guildId: guild, channelId: channel, memberPermissions } = interaction;
     const isModerator =
       memberPermissions?.any([PermissionFlagsBits.ManageMessages, PermissionFlagsBits.ManageGuild]) ?? false;
-    const request: Request = { id, token, user: user.id, guild, channel, isModerator, options, responder, services };
+    const request: Request = {
+      id,
+      token,
+      user: user.id,
+      guild,
+      channel,
+      isModerator,
+      fields: fieldsOf(interaction),
+      responder,
+      services,
+    };
     let outcome = 'ok';
     try {
-      if (!command || (pressed && !command.press))
-        throw new InputError('I do not know that command or button. Try `/help`.');
-      await (pressed ? command.press?.(request, pressed) : command.run(request));
+      await handle(request);
     } catch (error) {
       const told = isRefusal(error);
       outcome = told ? 'refused' : 'failed';
@@ -112,6 +152,6 @@ export class Router {
       await responder.tell(told ? error.message : apology);
     }
     await responder.finish();
-    services.metrics.interactions.inc({ command: command ? name : 'unknown', outcome });
+    services.metrics.interactions.inc({ command: name, outcome });
   }
 }

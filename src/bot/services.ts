@@ -1,17 +1,15 @@
+import type { Client } from 'discord.js';
 import type { RateLimiterMemory } from 'rate-limiter-flexible';
 import type { Compute } from '../compute/compute.ts';
-import type { Database } from '../store/database.ts';
-import type { View } from '../views/view.ts';
+import type { View } from '../replies/view.ts';
 import type { Log } from './log.ts';
 import { type Message, viewMessage } from './message.ts';
 import type { Metrics } from './metrics.ts';
-import type { Posts } from './puzzles/posts.ts';
 
 /** What every handler may use. */
 export interface Services {
   readonly compute: Compute;
-  readonly database: Database;
-  readonly posts: Posts;
+  readonly client: Client;
   readonly questionRate: RateLimiterMemory;
   readonly log: Log;
   readonly metrics: Metrics;

@@ -6,7 +6,7 @@ export async function serveStatus(bot: Bot, { url = '' }: IncomingMessage, respo
   const [path] = url.split('?');
   if (path === '/healthz') {
     const health = await bot.health();
-    const ok = health.gateway && health.database;
+    const ok = Object.values(health).every(Boolean);
     response.writeHead(ok ? 200 : 503, { 'content-type': 'application/json' }).end(JSON.stringify({ ok, ...health }));
   } else if (path === '/metrics') {
     const { registry } = bot.services.metrics;

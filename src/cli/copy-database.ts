@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../engine/errors.ts';
+import { openStore } from '../puzzles/tables/schema.ts';
 import { parseSettings } from '../settings.ts';
 import { copyDatabase } from '../store/copy.ts';
-import { Database, sqlitePath } from '../store/database.ts';
+import { sqlitePath } from '../store/database.ts';
 
 export async function copy(from: string, to: string): Promise<void> {
   const [sourceUrl, targetUrl] = [from, to].map(
@@ -10,7 +11,7 @@ export async function copy(from: string, to: string): Promise<void> {
   );
   if (sourceUrl.startsWith('file:') && !existsSync(sqlitePath(sourceUrl)))
     throw new InputError(`There is no database at ${sqlitePath(sourceUrl)}.`);
-  const [source, target] = [new Database(sourceUrl), new Database(targetUrl)];
+  const [source, target] = [sourceUrl, targetUrl].map(openStore);
   try {
     const counts = await copyDatabase(source, target);
     console.log(

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { EXIT, exitCodeFor, warn } from './output.ts';
+import { QUESTIONS } from '../../commands/questions.ts';
+import { EXIT, exitCodeFor, warn } from '../terminal/output.ts';
 import { createProgram } from './program.ts';
 
 // A reader such as `head` that has seen enough is no failure.
@@ -10,7 +11,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await createProgram().parseAsync();
+  await createProgram(QUESTIONS).parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
   else {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
+import { FEATURES } from '../../commands/index.ts';
 import { type Bot, createBot } from '../bot/bot.ts';
 import { createLog, withoutSecrets } from '../bot/log.ts';
 import { serveStatus } from '../bot/status.ts';
@@ -47,7 +48,7 @@ async function run(given: Settings): Promise<void> {
   };
   const settings = { ...given, ...local };
   const log = createLog(settings);
-  const bot = createBot(settings, log);
+  const bot = createBot(FEATURES, settings, log);
   process.on('unhandledRejection', (error) =>
     log.error({ err: error }, 'A promise was rejected, and nothing handled it'),
   );

@@ -14,6 +14,15 @@ export const OUT_OF_TIME: Unknown = { known: false, limit: null };
 export const known = <T>(value: T): Known<T> => ({ known: true, value });
 export const valueIfKnown = <T>(part: Known<T> | null): T | undefined => (part?.known ? part.value : undefined);
 
+/** For a run with no time limit, in which only a limit can have been in the way. */
+export function required<T>(part: Known<T>): T {
+  if (part.known) return part.value;
+  throw new LimitError(part.limit ?? 'Time ran out.');
+}
+
+/** How long an answer waits for each thing that is only shown beside it. */
+const EXTRA_MS = 1000;
+
 const sandbox: { work?: () => unknown } = createContext({});
 const callWork = new Script('work()');
 
@@ -28,22 +37,37 @@ function interruptAfter<T>(ms: number, work: () => T): T {
   }
 }
 
+export interface ClockOptions<Report> {
+  publish?(report: Report): void;
+  /** Only the answer itself is wanted, and nothing that a view shows beside it. */
+  readonly bare?: boolean;
+}
+
 /** The time that a job has, and its way of telling what it knows so far. */
 export class Clock<Report> {
   /** False once something that was asked for has run out of time. */
   complete = true;
   /** True once the report is worth sending even if it stays incomplete. */
   settled = false;
+  /** True once a trial has run out of time, which means that the job will be long. */
+  struggling = false;
   readonly publish: (report: Report) => void;
-  readonly #deadline: number;
+  readonly #bare: boolean;
+  readonly #start = performance.now();
+  readonly #limitMs: number;
 
-  constructor(limitMs: number, publish: (report: Report) => void = () => {}) {
-    this.#deadline = performance.now() + limitMs;
+  constructor(limitMs: number, { publish = () => {}, bare = false }: ClockOptions<Report> = {}) {
+    this.#limitMs = limitMs;
     this.publish = publish;
+    this.#bare = bare;
+  }
+
+  get elapsedMs(): number {
+    return performance.now() - this.#start;
   }
 
   get remainingMs(): number {
-    return this.#deadline - performance.now();
+    return this.#limitMs - this.elapsedMs;
   }
 
   /** Runs `work` for at most `mostMs`, as a trial that will be repeated if it runs out of time. */
@@ -53,8 +77,9 @@ export class Clock<Report> {
       return ms > 0 ? known(interruptAfter(ms, work)) : OUT_OF_TIME;
     } catch (error) {
       if (error instanceof LimitError) return { known: false, limit: error.message };
-      if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return OUT_OF_TIME;
-      throw error;
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      this.struggling = true;
+      return OUT_OF_TIME;
     }
   }
 
@@ -63,5 +88,10 @@ export class Clock<Report> {
     const result = this.probe(work, mostMs);
     if (result === OUT_OF_TIME) this.complete = false;
     return result;
+  }
+
+  /** Attempts something that is only shown beside the answer. */
+  extra<T>(work: () => T, mostMs: number = EXTRA_MS): Known<T> {
+    return this.#bare ? OUT_OF_TIME : this.attempt(work, mostMs);
   }
 }

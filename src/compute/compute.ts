@@ -1,17 +1,16 @@
-import { builtFile } from '../built-file.ts';
-import { InputError } from '../engine/errors.ts';
-import { parseGenerators } from '../input/parse.ts';
-import type { JobName, JobResult, Question, ReportOf } from '../jobs/jobs.ts';
-import type { Picture } from '../pictures/picture.ts';
 import { ByteCache, keyOf } from './cache.ts';
+import type { Job, JobResult, Order } from './job.ts';
 import { Lane, type LaneOutcome, type StopCause } from './lane.ts';
+import { refusalError } from './protocol.ts';
 
 export interface ComputeOptions {
   readonly timeLimitMs: number;
   /** Threads for slow questions. */
   readonly workers: number;
   readonly onError: (error: unknown) => void;
-  readonly jobFile?: string;
+  /** The modules that the threads run. */
+  readonly jobFile: string;
+  readonly pictureFile: string;
   readonly heapMiB?: number;
 }
 
@@ -46,7 +45,7 @@ export class Compute {
 
   constructor(options: ComputeOptions) {
     const { timeLimitMs, workers, onError, heapMiB } = options;
-    const jobs = { file: options.jobFile ?? builtFile('compute/job-worker.js'), graceMs: GRACE_MS, heapMiB };
+    const jobs = { file: options.jobFile, graceMs: GRACE_MS, heapMiB };
     const painters = Math.ceil(workers / 2);
     this.#options = options;
     this.lanes = {
@@ -60,7 +59,7 @@ export class Compute {
       pictures: new Lane(
         {
           ...jobs,
-          file: builtFile('compute/picture-worker.js'),
+          file: options.pictureFile,
           threads: painters,
           queue: 6 * painters,
           limitMs: 2000,
@@ -70,14 +69,16 @@ export class Compute {
     };
   }
 
-  /** Throws an `InputError` if the engine finds fault with the question. */
-  async ask<Name extends JobName>(
-    question: Question<Name>,
+  /** Throws an `InputError` or a `LimitError` if the engine finds fault with the question. */
+  async ask<Input, Report>(
+    { name }: Job<Input, Report>,
+    input: Input,
     member: string,
-    onInterim: (report: ReportOf<Name>) => void = () => {},
-  ): Promise<Outcome<ReportOf<Name>>> {
+    onInterim: (report: Report) => void = () => {},
+  ): Promise<Outcome<Report>> {
+    const question: Order = { name, input };
     const key = keyOf(question);
-    const cached = this.cache.get(key) as ReportOf<Name> | undefined;
+    const cached = this.cache.get(key) as Report | undefined;
     if (cached) return { status: 'answered', report: cached, complete: true };
 
     if (!this.#slowRuns.has(key)) {
@@ -92,15 +93,14 @@ export class Compute {
   }
 
   /** Runs a puzzle's small job, or throws. */
-  async errand<Name extends JobName>(question: Question<Name>): Promise<ReportOf<Name>> {
-    const outcome = this.#outcome<ReportOf<Name>>(await this.lanes.puzzles.run(question));
-    if (outcome.status !== 'answered')
-      throw new Error(`The job ${question.job} was ${outcome.status}: ${outcome.cause}.`);
+  async errand<Input, Report>({ name }: Job<Input, Report>, input: Input): Promise<Report> {
+    const outcome = this.#outcome<Report>(await this.lanes.puzzles.run({ name, input }));
+    if (outcome.status !== 'answered') throw new Error(`The job "${name}" was ${outcome.status}: ${outcome.cause}.`);
     return outcome.report;
   }
 
   /** A PNG, or null if drawing it would hold up the answer. */
-  async draw(picture: Picture): Promise<Buffer | null> {
+  async draw(picture: object): Promise<Buffer | null> {
     const key = keyOf(picture);
     const cached = this.cache.get(key) as Uint8Array | undefined;
     if (cached) return Buffer.from(cached);
@@ -112,25 +112,21 @@ export class Compute {
   }
 
   /** Resolves once the threads have loaded their code, so that the first asker does not wait for that. */
-  async warmUp(): Promise<void> {
-    const set = parseGenerators('3 7 10 11');
-    await Promise.all([
-      this.lanes.quick.run({ job: 'check', input: { set } }),
-      this.draw({ kind: 'shares', axis: '', points: [] }),
-    ]);
+  async warmUp(picture: object): Promise<void> {
+    await Promise.all([this.lanes.quick.run(null), this.draw(picture)]);
   }
 
   async close(): Promise<void> {
     await Promise.all(Object.values(this.lanes).map((lane) => lane.close()));
   }
 
-  #runQuick(key: string, question: unknown): Promise<LaneOutcome<JobResult>> {
+  #runQuick(key: string, question: Order): Promise<LaneOutcome<JobResult>> {
     const run = this.#quickRuns.get(key) ?? this.#remembered(key, this.lanes.quick.run(question), this.#quickRuns);
     this.#quickRuns.set(key, run);
     return run;
   }
 
-  #startSlow(key: string, question: unknown, member: string): SlowRun {
+  #startSlow(key: string, question: Order, member: string): SlowRun {
     const listeners: SlowRun['listeners'] = new Set();
     const turns = Math.floor(this.lanes.slow.load / this.#options.workers) + 1;
     this.#slowMembers.set(member, Date.now() + turns * this.#options.timeLimitMs);
@@ -168,7 +164,7 @@ export class Compute {
     if (outcome.status === 'full') return { status: 'refused', cause: 'full', retryMs: this.#options.timeLimitMs };
     if (outcome.status === 'stopped')
       return { status: 'stopped', cause: outcome.cause, report: outcome.interim as Report | undefined };
-    if ('refusal' in outcome.result) throw new InputError(outcome.result.refusal);
+    if ('refusal' in outcome.result) throw refusalError(outcome.result);
     return { status: 'answered', report: outcome.result.report as Report, complete: outcome.result.complete };
   }
 

@@ -1,7 +1,9 @@
+import { InputError, isRefusal, LimitError } from '../engine/errors.ts';
+
 /** What a lane sends to a worker. */
-export interface Task {
+export interface Task<Work = unknown> {
   readonly id: number;
-  readonly work: unknown;
+  readonly work: Work;
   readonly limitMs: number;
 }
 
@@ -10,3 +12,20 @@ export interface Notice {
   readonly id: number;
   readonly interim?: unknown;
 }
+
+/** An `InputError` or a `LimitError` as data, since an error loses its class between threads. */
+export interface Refusal {
+  readonly refusal: string;
+  readonly isLimit: boolean;
+}
+
+export function catchRefusal<Result>(work: () => Result): Result | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (isRefusal(error)) return { refusal: error.message, isLimit: error instanceof LimitError };
+    throw error;
+  }
+}
+
+export const refusalError = ({ refusal, isLimit }: Refusal): Error => new (isLimit ? LimitError : InputError)(refusal);

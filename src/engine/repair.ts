@@ -1,5 +1,5 @@
 import { min } from './arithmetic.ts';
-import { verdictOf } from './check.ts';
+import { type Verdict, verdictOf } from './check.ts';
 import { type Generators, type Integer, sortedSet, toAmount, toGenerators } from './generators.ts';
 import { greedyPayment } from './payments/choose.ts';
 
@@ -10,26 +10,53 @@ export interface Change {
   readonly changesPayable: boolean;
 }
 
-export interface Repairs {
-  readonly generators: Generators;
-  readonly greedy: boolean;
+export interface Additions {
   readonly additions: readonly Change[];
-  readonly removals: readonly Change[];
   /** Every coin from 1 to this was tried as an addition. */
   readonly searchedUpTo: bigint;
   /** Whether that reaches the smallest counterexample, which no larger coin can mend. */
   readonly exhaustive: boolean;
+}
+
+export interface Repairs extends Additions {
+  readonly generators: Generators;
+  readonly greedy: boolean;
+  readonly removals: readonly Change[];
   readonly longestGreedyPrefix: Generators;
 }
 
 export const DEFAULT_REPAIR_RANGE = 10_000n;
 
-export function addition(generators: Generators, coin: bigint): Change | null {
+function addition(generators: Generators, coin: bigint): Change | null {
   if (generators.includes(coin) || !verdictOf(sortedSet([...generators, coin])).greedy) return null;
   return { coin, changesPayable: greedyPayment(generators, coin) === null };
 }
 
-export function removals(generators: Generators): Change[] {
+/** A search for additions, which holds what it has found wherever it is interrupted. */
+export function additionSearch(
+  { generators, counterexample }: Verdict,
+  upTo: bigint,
+): { run(): void; soFar(): Additions } {
+  const failsAt = counterexample?.amount ?? 0n;
+  const found: Change[] = [];
+  let searchedUpTo = 0n;
+  return {
+    run(): void {
+      for (const last = min(upTo, failsAt); searchedUpTo < last; searchedUpTo++) {
+        const change = addition(generators, searchedUpTo + 1n);
+        if (change) found.push(change);
+      }
+    },
+    soFar: () => ({
+      additions: found.filter(({ coin }) => coin <= searchedUpTo),
+      searchedUpTo,
+      exhaustive: searchedUpTo === failsAt,
+    }),
+  };
+}
+
+export function removals({ generators, greedy }: Verdict): Change[] {
+  if (greedy) return [];
   return generators.flatMap((coin, i) => {
     const others = generators.toSpliced(i, 1);
     return verdictOf(others).greedy ? [{ coin, changesPayable: greedyPayment(others, coin) === null }] : [];
@@ -37,30 +64,22 @@ export function removals(generators: Generators): Change[] {
 }
 
 /** A prefix that fails may be mended by the next coin, so this looks from the longest down. */
-export function longestGreedyPrefix(generators: Generators): Generators {
-  let prefix = generators;
-  while (!verdictOf(prefix).greedy) prefix = prefix.slice(0, -1);
-  return prefix;
+export function longestGreedyPrefix(verdict: Verdict): Generators {
+  while (!verdict.greedy) verdict = verdictOf(verdict.generators.slice(0, -1));
+  return verdict.generators;
 }
 
 /** The single coins, up to `upTo`, whose addition makes a set greedy, and those whose removal does. */
 export function repair(coins: readonly Integer[], { upTo = DEFAULT_REPAIR_RANGE }: { upTo?: Integer } = {}): Repairs {
-  const generators = toGenerators(coins);
-  const { greedy, counterexample } = verdictOf(generators);
-  const failsAt = counterexample?.amount ?? 0n;
-  const searchedUpTo = min(toAmount(upTo, 'The end of the range'), failsAt);
-  const additions: Change[] = [];
-  for (let coin = 1n; coin <= searchedUpTo; coin++) {
-    const change = addition(generators, coin);
-    if (change) additions.push(change);
-  }
+  const [generators, last] = [toGenerators(coins), toAmount(upTo, 'The end of the range')];
+  const verdict = verdictOf(generators);
+  const search = additionSearch(verdict, last);
+  search.run();
   return {
     generators,
-    greedy,
-    additions,
-    removals: greedy ? [] : removals(generators),
-    searchedUpTo,
-    exhaustive: searchedUpTo === failsAt,
-    longestGreedyPrefix: longestGreedyPrefix(generators),
+    greedy: verdict.greedy,
+    ...search.soFar(),
+    removals: removals(verdict),
+    longestGreedyPrefix: longestGreedyPrefix(verdict),
   };
 }

@@ -88,7 +88,7 @@ export async function servePlayground(
   const file = discord.messages.file(pathname);
   if (file) send(response, 200, pathname, file);
   else if (Object.hasOwn(PAGE, pathname))
-    send(response, 200, PAGE[pathname], await readFile(builtFile(`playground/page/${PAGE[pathname]}`)));
+    send(response, 200, PAGE[pathname], await readFile(builtFile(`src/playground/page/${PAGE[pathname]}`)));
   else if (pathname === '/api/server')
     sendJson(response, 200, { commands: discord.commands, members: MEMBERS.map(userNamed) });
   else if (pathname === '/api/messages') streamMessages(discord, searchParams.get('member'), response);

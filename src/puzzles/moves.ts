@@ -1,13 +1,12 @@
 import type { Generators } from '../engine/generators.ts';
-import type { Database } from '../store/database.ts';
-import { findPlay, type Play, recordDelivery, savePlay } from '../store/plays.ts';
-import { lockRound, openRounds, type Round, updateRound } from '../store/rounds.ts';
-import type { Sql } from '../store/schema.ts';
 import { isDaily } from './daily.ts';
 import type { Grade } from './judge.ts';
 import { setKey } from './puzzle.ts';
 import { isOpen } from './rounds.ts';
 import { ATTEMPTS, pointsFor } from './rules.ts';
+import { findPlay, type Play, recordDelivery, savePlay } from './tables/plays.ts';
+import { lockRound, openRounds, type Round, updateRound } from './tables/rounds.ts';
+import type { Sql, Store } from './tables/schema.ts';
 
 export interface Mover {
   readonly round: string;
@@ -29,7 +28,7 @@ export function barTo(round: Round, play: Play): Bar | null {
 }
 
 function move(
-  database: Database,
+  database: Store,
   mover: Mover,
   change: (sql: Sql, round: Round, play: Play) => Promise<Play | Bar>,
 ): Promise<Move> {
@@ -47,7 +46,7 @@ function move(
 const RANK: Record<Grade, number> = { none: 0, good: 1, best: 2 };
 
 /** Stores an answer or a vote. A member may improve on an answer, and keeps the place of the first that scored. */
-export function recordAnswer(database: Database, mover: Mover, interaction: string, grade: Grade): Promise<Move> {
+export function recordAnswer(database: Store, mover: Mover, interaction: string, grade: Grade): Promise<Move> {
   return move(database, mover, async (sql, round, before) => {
     if (!(await recordDelivery(sql, round.id, interaction))) return 'repeated';
     const attempts = before.attempts + 1;
@@ -62,16 +61,16 @@ export function recordAnswer(database: Database, mover: Mover, interaction: stri
   });
 }
 
-export function recordHint(database: Database, mover: Mover): Promise<Move> {
+export function recordHint(database: Store, mover: Mover): Promise<Move> {
   return move(database, mover, async (_sql, _round, play) => ({ ...play, hinted: 1 }));
 }
 
-export async function roundsAbout(database: Database, generators: Generators): Promise<Round[]> {
+export async function roundsAbout(database: Store, generators: Generators): Promise<Round[]> {
   const key = setKey(generators);
   return key ? (await database.read((sql) => openRounds(sql, 'set_key', key))).filter(isOpen) : [];
 }
 
 /** Notes that a member asked about a round's set. What they had earned before stays. */
-export function recordPeek(database: Database, mover: Mover): Promise<Move> {
+export function recordPeek(database: Store, mover: Mover): Promise<Move> {
   return move(database, mover, async (_sql, _round, play) => ({ ...play, peeked: 1 }));
 }

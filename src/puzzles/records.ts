@@ -1,6 +1,6 @@
-import type { Database } from '../store/database.ts';
-import { resultsOf, type Standing, standings } from '../store/scores.ts';
 import { isDaily, type Streaks, streaksOf } from './daily.ts';
+import type { Store } from './tables/schema.ts';
+import { resultsOf, type Standing, standings } from './tables/scores.ts';
 
 export const PERIODS = ['month', 'all'] as const;
 export type Period = (typeof PERIODS)[number];
@@ -8,7 +8,7 @@ export type Period = (typeof PERIODS)[number];
 const LEADERS = 10;
 
 /** The month is the calendar month in UTC. */
-export function leaderboard(database: Database, guild: string, period: Period): Promise<Standing[]> {
+export function leaderboard(database: Store, guild: string, period: Period): Promise<Standing[]> {
   const now = new Date();
   const since = period === 'month' ? Date.UTC(now.getUTCFullYear(), now.getUTCMonth()) : 0;
   return database.read((sql) => standings(sql, guild, since, LEADERS));
@@ -23,7 +23,7 @@ export interface Stats {
   readonly streaks: Streaks;
 }
 
-export async function statsOf(database: Database, user: string, guild: string | null): Promise<Stats> {
+export async function statsOf(database: Store, user: string, guild: string | null): Promise<Stats> {
   const results = await database.read((sql) => resultsOf(sql, user));
   const solved = results.filter(({ points }) => points > 0);
   const total = (some: typeof solved): number => some.reduce((sum, { points }) => sum + points, 0);

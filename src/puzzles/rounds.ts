@@ -1,6 +1,9 @@
 import { randomInt } from 'node:crypto';
-import type { Database } from '../store/database.ts';
-import { type Play, playsOf, savePlay } from '../store/plays.ts';
+import { DAY_MS, dailyId, dailyOrder, dayOf } from './daily.ts';
+import type { PuzzleOrder } from './make.ts';
+import type { Difficulty, Kind, Puzzle } from './puzzle.ts';
+import { pointsFor, RECENT_ROUNDS } from './rules.ts';
+import { type Play, playsOf, savePlay } from './tables/plays.ts';
 import {
   findRound,
   insertRound,
@@ -9,12 +12,8 @@ import {
   type Round,
   recentSetKeys,
   updateRound,
-} from '../store/rounds.ts';
-import type { Sql } from '../store/schema.ts';
-import { DAY_MS, dailyId, dailyOrder, dayOf } from './daily.ts';
-import type { PuzzleOrder } from './make.ts';
-import type { Difficulty, Kind, Puzzle } from './puzzle.ts';
-import { pointsFor, RECENT_ROUNDS } from './rules.ts';
+} from './tables/rounds.ts';
+import type { Sql, Store } from './tables/schema.ts';
 
 /** Makes a puzzle, perhaps in another thread. */
 export type Maker = (order: PuzzleOrder) => Promise<Puzzle>;
@@ -62,7 +61,7 @@ async function scoreVotes(sql: Sql, { id, puzzle }: Round): Promise<void> {
 }
 
 /** Does nothing to a round that has ended already. */
-export function endRound(database: Database, id: string): Promise<void> {
+export function endRound(database: Store, id: string): Promise<void> {
   return database.write(async (sql) => {
     const round = await lockRound(sql, id);
     if (round?.state !== 'open') return;
@@ -72,19 +71,19 @@ export function endRound(database: Database, id: string): Promise<void> {
 }
 
 /** A round as it stands, ended first if its time is up. */
-export async function currentRound(database: Database, id: string): Promise<Round | undefined> {
+export async function currentRound(database: Store, id: string): Promise<Round | undefined> {
   const round = await database.read((sql) => findRound(sql, id));
   if (round?.state !== 'open' || isOpen(round)) return round;
   await endRound(database, id);
   return currentRound(database, id);
 }
 
-export async function boardOf(database: Database, id: string): Promise<Board | undefined> {
+export async function boardOf(database: Store, id: string): Promise<Board | undefined> {
   const round = await currentRound(database, id);
   return round && { round, plays: await database.read((sql) => playsOf(sql, id)) };
 }
 
-export async function openRoundIn(database: Database, channel: string): Promise<Round | undefined> {
+export async function openRoundIn(database: Store, channel: string): Promise<Round | undefined> {
   const [round] = await database.read((sql) => openRounds(sql, 'channel_id', channel));
   if (!round || isOpen(round)) return round;
   await endRound(database, round.id);
@@ -92,7 +91,7 @@ export async function openRoundIn(database: Database, channel: string): Promise<
 }
 
 /** Null if the channel has an open round. */
-export async function startRound(database: Database, make: Maker, wanted: NewRound): Promise<Round | null> {
+export async function startRound(database: Store, make: Maker, wanted: NewRound): Promise<Round | null> {
   const { id, guild, channel, starter, kind, difficulty, minutes, postToken } = wanted;
   if (await openRoundIn(database, channel)) return null;
   const avoid = await database.read((sql) => recentSetKeys(sql, channel, RECENT_ROUNDS));
@@ -110,7 +109,7 @@ export async function startRound(database: Database, make: Maker, wanted: NewRou
 }
 
 /** Today's round, which the first to ask creates. */
-export async function dailyRound(database: Database, make: Maker): Promise<Round> {
+export async function dailyRound(database: Store, make: Maker): Promise<Round> {
   const day = dayOf(Date.now());
   const stored = await database.read((sql) => findRound(sql, dailyId(day)));
   if (stored) return stored;

@@ -1,5 +1,4 @@
-import type { Dialect } from 'kysely';
-import type { Sql } from './schema.ts';
+import type { Dialect, Kysely } from 'kysely';
 
 /** What differs between SQLite and PostgreSQL. */
 export interface Backend {
@@ -7,7 +6,7 @@ export interface Backend {
   /** Throws if the database must not be used. Runs before anything is written to it. */
   inspect(): void;
   /** The schema that our tables are in, where the database has several. */
-  schemaName(sql: Sql): Promise<string | undefined>;
+  schemaName<Tables>(sql: Kysely<Tables>): Promise<string | undefined>;
   /** Runs once the tables are known to be ours. */
   prepare(): void;
   /** Moves the write-ahead log into the database and empties it, since it holds old copies of rows. */

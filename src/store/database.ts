@@ -1,11 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { Kysely } from 'kysely';
+import { Kysely, type Migration } from 'kysely';
 import { type Backend, codeOf } from './backend.ts';
 import { StoreError, UnusableDatabase } from './errors.ts';
 import { migrate, requireKnownFormat } from './migrate.ts';
 import { postgresBackend } from './postgres.ts';
-import type { Sql } from './schema.ts';
 import { sqliteBackend } from './sqlite.ts';
 
 const LOCK_WAIT_MS = 2000;
@@ -13,14 +12,27 @@ const LOCK_WAIT_MS = 2000;
 export const sqlitePath = (url: string): string =>
   url.startsWith('file:///') ? fileURLToPath(url) : url.replace(/^file:/, '');
 
+/** What a database holds. */
+export interface Schema<Tables> {
+  /** By name, in order. Only ever add to them: databases in use have run what is there. */
+  readonly migrations: Readonly<Record<string, Migration>>;
+  /** Each table with its key, and after the tables that it refers to. */
+  readonly keys: { readonly [Name in keyof Tables]: readonly (keyof Tables[Name] & string)[] };
+  /** For a health check: a cheap read, and a write that changes nothing. */
+  read(sql: Kysely<Tables>): Promise<unknown>;
+  write(sql: Kysely<Tables>): Promise<unknown>;
+}
+
 /** SQLite or PostgreSQL. Every failure comes out as a `StoreError`, and the next call tries afresh. */
-export class Database {
+export class Database<Tables> {
+  readonly schema: Schema<Tables>;
   readonly #backend: Backend;
-  readonly #sql: Sql;
+  readonly #sql: Kysely<Tables>;
   #migrated: Promise<void> | undefined;
   #lastWriteFailed = false;
 
-  constructor(url: string) {
+  constructor(url: string, schema: Schema<Tables>) {
+    this.schema = schema;
     this.#backend = url.startsWith('file:') ? sqliteBackend(sqlitePath(url)) : postgresBackend(url);
     this.#sql = new Kysely({ dialect: this.#backend.dialect });
   }
@@ -30,9 +42,9 @@ export class Database {
     this.#migrated ??= this.#patiently(async () => {
       this.#backend.inspect();
       const schemaName = await this.#backend.schemaName(this.#sql);
-      await requireKnownFormat(this.#sql, schemaName);
+      await requireKnownFormat(this.#sql, this.schema.migrations, schemaName);
       this.#backend.prepare();
-      await migrate(this.#sql, schemaName);
+      await migrate(this.#sql, this.schema.migrations, schemaName);
     }).catch((error: unknown) => {
       this.#migrated = undefined;
       throw error;
@@ -40,13 +52,13 @@ export class Database {
     return this.#migrated;
   }
 
-  async read<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
+  async read<T>(work: (sql: Kysely<Tables>) => Promise<T>): Promise<T> {
     await this.ready();
     return this.#patiently(() => work(this.#sql));
   }
 
   /** One transaction, which is on disk when this resolves. `work` may be run again. */
-  async write<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
+  async write<T>(work: (sql: Kysely<Tables>) => Promise<T>): Promise<T> {
     try {
       const result = await this.read((sql) => sql.transaction().execute(work));
       this.#lastWriteFailed = false;
@@ -59,15 +71,7 @@ export class Database {
 
   /** A locked or full database can still be read, so after a failed write this tries one. */
   async isHealthy(): Promise<boolean> {
-    const probe = this.#lastWriteFailed
-      ? this.write((sql) =>
-          sql
-            .updateTable('rounds')
-            .set((row) => ({ state: row.ref('state') }))
-            .where('state', '=', 'open')
-            .execute(),
-        )
-      : this.read((sql) => sql.selectFrom('rounds').select('id').limit(1).execute());
+    const probe = this.#lastWriteFailed ? this.write(this.schema.write) : this.read(this.schema.read);
     return probe.then(
       () => true,
       () => false,
@@ -75,7 +79,7 @@ export class Database {
   }
 
   /** A write that deletes people's data, of which SQLite's files then keep no copy. */
-  async erase(work: (sql: Sql) => Promise<void>): Promise<void> {
+  async erase(work: (sql: Kysely<Tables>) => Promise<void>): Promise<void> {
     await this.write(work);
     await this.#scrub();
   }

@@ -1,4 +1,4 @@
-import { PostgresDialect } from 'kysely';
+import { PostgresDialect, sql } from 'kysely';
 import pg from 'pg';
 import { type Backend, codeOf } from './backend.ts';
 
@@ -23,8 +23,7 @@ export function postgresBackend(connectionString: string): Backend {
   return {
     dialect: new PostgresDialect({ pool }),
     inspect: () => {},
-    schemaName: async (sql) =>
-      (await sql.selectNoFrom(({ fn }) => fn<string>('current_schema').as('name')).executeTakeFirstOrThrow()).name,
+    schemaName: async (db) => (await sql<{ name: string }>`select current_schema() as name`.execute(db)).rows[0].name,
     prepare: () => {},
     scrub: () => {},
     requirePresent: () => {},

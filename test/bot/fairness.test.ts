@@ -1,6 +1,6 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { check } from '../../commands/check.ts';
 import { ByteCache } from '../../src/compute/cache.ts';
-import { Compute } from '../../src/compute/compute.ts';
 import { parseGenerators } from '../../src/index.ts';
 import { startBot } from '../support/bot.ts';
 import { isPrivate, textOf } from '../support/chat.ts';
@@ -39,11 +39,9 @@ test('the 21st question in 30 s is refused, for that member alone', async () => 
 });
 
 test('the same question is computed once, whether asked at the same time or later', async () => {
-  const compute = new Compute({ timeLimitMs: 10_000, workers: 1, onError: () => {} });
-  onTestFinished(() => compute.close());
-  await compute.warmUp();
+  const { compute } = (await startBot()).bot.services;
   const run = vi.spyOn(compute.lanes.quick, 'run');
-  const ask = (text, member) => compute.ask({ job: 'check', input: { set: parseGenerators(text) } }, member);
+  const ask = (text, member) => compute.ask(check, { set: parseGenerators(text) }, member);
   const together = await Promise.all([ask('5 8 9', 'a'), ask('{9, 8, 5}', 'b')]);
   expect([together[1], await ask('5,8,9', 'c')]).toEqual([together[0], together[0]]);
   expect(run).toHaveBeenCalledOnce();

@@ -31,7 +31,7 @@ test.each([
 test('ending a worker while it loads its code does not end the process', async () => {
   for (const step of range(1, 40)) {
     const lane = new Lane(
-      { file: builtFile('compute/job-worker.js'), threads: 2, queue: 1, limitMs: 1000, graceMs: 0 },
+      { file: builtFile('commands/worker.js'), threads: 2, queue: 1, limitMs: 1000, graceMs: 0 },
       () => {},
     );
     await sleep(5 * step);
@@ -71,10 +71,12 @@ describe('Discord answers', () => {
   ])('%i, which is logged without a token and not tried again', async (code, path, line) => {
     const chat = await startBot({ TIME_LIMIT_MS: '1500' });
     chat.discord.faults.push({ path, code });
-    const { interaction } = chat.begin(line);
+    const exchange = chat.begin(line);
+    const { interaction } = exchange;
     await expect.poll(() => chat.logged.map((entry) => JSON.parse(entry).err?.code)).toContain(code);
     await stillWorks(chat);
-    expect(chat.discord.refusals).toHaveLength(1);
+    await expect.poll(() => chat.bot.services.metrics.registry.metrics()).toContain('outcome="ok"} 2');
+    expect([chat.discord.refusals.length, exchange.isAnswered]).toEqual([1, false]);
     expect(chat.logged.join()).not.toMatch(new RegExp(`${interaction.token}|${chat.discord.token}`));
   });
 });
@@ -127,7 +129,7 @@ describe('the database is', () => {
   test('full', async () => {
     const chat = await startBot();
     const limitPages = (pages) =>
-      chat.bot.services.database.read((db) => sql.raw(`pragma max_page_count = ${pages}`).execute(db));
+      chat.bot.state.database.read((db) => sql.raw(`pragma max_page_count = ${pages}`).execute(db));
     await limitPages(1);
     // The pages that it has already hold a few rounds.
     const replies = [];

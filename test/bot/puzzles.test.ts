@@ -100,7 +100,7 @@ describe.each(DATABASES)('on %s', (_, databaseUrl) => {
       replies.filter((text) => text.includes('Correct')).length,
       replies.filter((text) => text.includes('first place')).length,
     ]).toEqual([50, 1]);
-    const plays = await bot.services.database.read((sql) =>
+    const plays = await bot.state.database.read((sql) =>
       sql.selectFrom('plays').selectAll().orderBy('place').execute(),
     );
     expect(plays.map(({ place, points }) => [place, points])).toEqual(
@@ -164,7 +164,8 @@ test('the daily puzzle is the same for all, and builds a streak', async () => {
   travel(Date.UTC(2031, 0, 31, 12) - Date.now());
   const post = await ask('/puzzle daily');
   expect(textOf(await ask('/puzzle daily', { ...second, guild: null }))).toBe(textOf(post));
-  expect(await answer(post, solve(post).answer)).toContain('streak: 1 day');
+  // No bonus for being first, and this day is medium.
+  expect(await answer(post, solve(post).answer)).toMatch(/\*\*15 points\*\*.*streak: 1 day/);
   expect(buttonsOf(await ask('/puzzle daily')).map(({ label }) => label)).toEqual(['Check the set']);
 
   vi.setSystemTime(Date.UTC(2031, 1, 1, 0, 5));
@@ -183,7 +184,7 @@ test('forget-me asks first, and then leaves no trace', async () => {
   await answer(post, best);
   await answer(post, best, second);
   const stored = () =>
-    bot.services.database.read(async (sql) =>
+    bot.state.database.read(async (sql) =>
       JSON.stringify(
         await Promise.all(['rounds', 'plays'].map((table) => sql.selectFrom(table).selectAll().execute())),
       ),

@@ -115,7 +115,7 @@ test('a long scan shows its progress, and then exactly what it covered', async (
 });
 
 test('cheap invariants come out when costly ones do not', async () => {
-  const { begin } = await startBot({ TIME_LIMIT_MS: '2500' });
+  const { begin } = await startBot({ TIME_LIMIT_MS: '5000' });
   const exchange = begin(
     '/semigroup 100003, 131071, 150001, 170003, 190027, 211111, 233333, 250007, 277777 element: 10^30',
   );

@@ -30,6 +30,8 @@ test('text, steps, invariants and a chart', async () => {
 
 test.each([
   [2, ['check', '3, x'], /`x` is not a number/],
+  [2, ['repair', '3 7 10', '--up-to', '-5'], /negative/],
+  [2, ['repair', '3 7 10', '--up-to', '-5', '--json'], /negative/],
   [2, ['check'], /no generators/],
   [2, ['represent', '3 7'], /target/],
   [2, ['check', '--file', 'missing.txt'], /no such file/],

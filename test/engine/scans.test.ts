@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { censusGenus, censusSets, family, findPattern } from '../../src/index.ts';
-import { toCsv } from '../../src/scans/csv.ts';
+import { toCsv } from '../../src/replies/csv.ts';
 import { counterexample, gcd, minimalGenerators, range, subsets } from '../support/oracle.ts';
 import { vectorFile } from '../support/vectors.ts';
 
@@ -63,7 +63,11 @@ describe('families', () => {
 
   test('a period is claimed only after several repeats', () => {
     const repeated = (times) => range(1, times).flatMap(() => [true, false, false]);
-    expect(findPattern(repeated(2), 0n).kind).not.toBe('periodic');
+    for (const times of [1, 2, 3]) expect(findPattern(repeated(times), 0n).kind).not.toBe('periodic');
+    // Skipped values make the scan long enough for the period, and show nothing.
+    const skipped = range(1, 30).map(() => null);
+    expect(findPattern([...repeated(3), ...skipped], 0n).kind).not.toBe('periodic');
+    expect(findPattern([...repeated(4), ...skipped], 0n).kind).toBe('periodic');
     expect(findPattern(repeated(4), 1n)).toEqual({ kind: 'periodic', start: 1n, period: 3, residues: [1] });
     expect(findPattern([false, true, false, ...range(1, 20).map(() => true)], 5n)).toEqual({
       kind: 'eventually',

@@ -3,7 +3,7 @@ import { DAY_MS, dailyId, streaksOf } from '../../src/puzzles/daily.ts';
 import { judgeAnswer } from '../../src/puzzles/judge.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
 import { DIFFICULTIES, KINDS } from '../../src/puzzles/puzzle.ts';
-import { roundView } from '../../src/views/round.ts';
+import { roundView } from '../../src/puzzles/views/round.ts';
 import { counterexample, range, sum, tables } from '../support/oracle.ts';
 
 describe.each(KINDS.flatMap((kind) => DIFFICULTIES.map((difficulty) => [kind, difficulty])))(

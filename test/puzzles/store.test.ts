@@ -6,15 +6,16 @@ import { makePuzzle } from '../../src/puzzles/make.ts';
 import { recordAnswer, recordHint, recordPeek } from '../../src/puzzles/moves.ts';
 import { leaderboard, statsOf } from '../../src/puzzles/records.ts';
 import { boardOf, endRound, startRound } from '../../src/puzzles/rounds.ts';
-import { Database, sqlitePath } from '../../src/store/database.ts';
-import { closeRound } from '../../src/store/rounds.ts';
+import { closeRound } from '../../src/puzzles/tables/rounds.ts';
+import { openStore } from '../../src/puzzles/tables/schema.ts';
+import { sqlitePath } from '../../src/store/database.ts';
 import { range } from '../support/oracle.ts';
 import { run } from '../support/program.ts';
 import { DATABASES, POSTGRES, postgresUrl, sqliteUrl } from '../support/scratch.ts';
 import { spell } from '../support/solve.ts';
 
 function open(url) {
-  const database = new Database(url);
+  const database = openStore(url);
   onTestFinished(() => database.close());
   return database;
 }
@@ -179,7 +180,7 @@ test.each([
   const url = fixtureUrl();
   spoil(sqlitePath(url));
   const before = readFileSync(sqlitePath(url));
-  const database = new Database(url);
+  const database = openStore(url);
   await expect(database.ready()).rejects.toThrow(cause);
   await database.close();
   expect(readFileSync(sqlitePath(url)).equals(before)).toBe(true);
@@ -187,7 +188,7 @@ test.each([
 
 test('a closed SQLite database is whole in its one file', async () => {
   const [url, copy] = [sqliteUrl(), sqliteUrl()];
-  const database = new Database(url);
+  const database = openStore(url);
   await start(database, 'a');
   await database.close();
   copyFileSync(sqlitePath(url), sqlitePath(copy));

@@ -1,4 +1,5 @@
 import { onTestFinished } from 'vitest';
+import { FEATURES } from '../../commands/index.ts';
 import { createBot } from '../../src/bot/bot.ts';
 import { createLog } from '../../src/bot/log.ts';
 import { parseSettings } from '../../src/settings.ts';
@@ -14,7 +15,12 @@ export async function startBot(variables = {}, computeOptions = {}) {
     variables,
   );
   const logged = [];
-  const bot = createBot(settings, createLog(settings, { write: (line) => logged.push(line) }), computeOptions);
+  const bot = createBot(
+    FEATURES,
+    settings,
+    createLog(settings, { write: (line) => logged.push(line) }),
+    computeOptions,
+  );
   onTestFinished(() => bot.stop());
   await bot.start(token);
   return { ...chat, bot, logged, settings };

@@ -22,7 +22,8 @@ export async function openChat() {
   onTestFinished(() => discord.close());
 
   async function answered(exchange) {
-    expect(await exchange.until(({ isAnswered }) => isAnswered, 60_000), 'the bot answered').toBe(true);
+    const isFinal = ({ isAnswered, message }) => isAnswered && !(message && textOf(message).includes('still working'));
+    expect(await exchange.until(isFinal, 60_000), 'the bot answered').toBe(true);
     expect(exchange.mayPing).toBe(false);
     return exchange;
   }

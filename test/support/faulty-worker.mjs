@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import work from '../../dist/src/compute/job-worker.js';
+import work from '../../dist/commands/worker.js';
 
 /** The real worker, except for sets whose smallest coin is one of these. */
 const FAULTS = {
@@ -13,4 +13,4 @@ const FAULTS = {
   },
 };
 
-export default (task) => (FAULTS[task.work.input.set?.generators[0]] ?? work)(task);
+export default (task) => (FAULTS[task.work?.input.set?.generators[0]] ?? work)(task);

@@ -1,0 +1,22 @@
+import type { Question } from '../src/questions/question.ts';
+import { censusByGenus, censusOfSets } from './census.ts';
+import { check } from './check.ts';
+import { checkMessage } from './check-message.ts';
+import { family } from './family.ts';
+import { repair } from './repair.ts';
+import { represent } from './represent.ts';
+import { semigroup } from './semigroup.ts';
+import { transform } from './transform.ts';
+
+/** The bot, its workers, `/help` and the terminal program all take their questions from here. */
+export const QUESTIONS: readonly Question[] = [
+  check,
+  represent,
+  repair,
+  semigroup,
+  transform,
+  family,
+  censusOfSets,
+  censusByGenus,
+  checkMessage,
+];

@@ -1,0 +1,39 @@
+import { ApplicationCommandOptionType, ApplicationCommandType } from 'discord.js';
+import { LIMITS } from '../engine/limits.ts';
+import type { Option } from '../input/options.ts';
+import type { Declaration } from '../questions/question.ts';
+
+const { String: Text, Integer, Number: Decimal, Boolean: Flag, Subcommand } = ApplicationCommandOptionType;
+const TYPES = { text: Text, choice: Text, integer: Integer, decimal: Decimal, flag: Flag };
+
+function optionDefinition([name, { kind, description, required, choices, range, presets }]: [string, Option]): object {
+  return {
+    type: TYPES[kind],
+    name,
+    description,
+    required,
+    ...(kind === 'text' && { max_length: LIMITS.characters }),
+    ...(choices && { choices: choices.map((value) => ({ name: value, value })) }),
+    ...(range && { min_value: range[0], max_value: range[1] }),
+    ...(presets && { autocomplete: true }),
+  };
+}
+
+export const rootOf = (name: string): string => name.split(' ')[0];
+
+/** The commands as Discord takes them, with subcommands gathered under their first word. */
+export function definitionsOf(commands: readonly Declaration[]): object[] {
+  const leaf = ({ name, description, options }: Declaration): object => ({
+    name: name.split(' ').at(-1),
+    description,
+    options: Object.entries(options).map(optionDefinition),
+  });
+  return commands.flatMap((command) => {
+    if (command.inMenu) return { type: ApplicationCommandType.Message, name: command.name };
+    if (!command.parent) return leaf(command);
+    const name = rootOf(command.name);
+    const siblings = commands.filter((other) => rootOf(other.name) === name);
+    const options = siblings.map((sibling) => ({ type: Subcommand, ...leaf(sibling) }));
+    return command === siblings[0] ? { name, description: command.parent, options } : [];
+  });
+}

@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { InputError } from '../engine/errors.ts';
+import type { Option, Options, Values } from '../input/options.ts';
+
+function schemaOf({ kind, choices = [], range: [least, most] = [0, 0] }: Option): z.ZodType {
+  if (kind === 'flag') return z.boolean('must be True or False').default(false);
+  if (kind === 'choice') return z.enum(choices, `must be one of ${choices.join(', ')}`);
+  // A client may send text as a number.
+  if (kind === 'text') return z.union([z.string(), z.int().transform(String)], 'needs a value');
+  const error = `must be a ${kind === 'integer' ? 'whole ' : ''}number from ${least} to ${most}`;
+  const number = z.coerce.number(error).min(least, error).max(most, error);
+  return kind === 'integer' ? number.int(error) : number;
+}
+
+/** A function that checks what Discord sent against the declared options. */
+export function valueReader(options: Options): (given: unknown) => Values<Options> {
+  const shape = Object.entries(options).map(([name, option]) => {
+    const schema = schemaOf(option);
+    return [name, option.required || option.kind === 'flag' ? schema : schema.optional()];
+  });
+  const schema = z.object(Object.fromEntries(shape));
+  return (given) => {
+    const result = schema.safeParse(given);
+    if (result.success) return result.data;
+    const [{ path, message }] = result.error.issues;
+    throw new InputError(`The option \`${path.join('.')}\` ${message}.`);
+  };
+}

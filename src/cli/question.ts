@@ -1,0 +1,35 @@
+import { Clock, required } from '../compute/clock.ts';
+import type { Options, Values } from '../input/options.ts';
+import { PLAIN } from '../input/units.ts';
+import { type Question, setIn } from '../questions/question.ts';
+import { Detail } from '../replies/format.ts';
+import { toText } from '../replies/text.ts';
+import { STILL_WORKING, withReason } from '../replies/unfinished.ts';
+import { jsonInUnit, type Output, print, saveChart, warn } from '../terminal/output.ts';
+
+/** The same job as in chat, run once and with no time limit. Text, JSON and the chart all show its report. */
+export async function answer(question: Question, values: Values<Options>, output: Output): Promise<void> {
+  const streamed = question.stream?.(values, output);
+  if (streamed) return streamed;
+
+  const input = question.read(values, 'terminal');
+  let told = false;
+  const clock = new Clock(Number.POSITIVE_INFINITY, {
+    bare: output.json && !output.chart,
+    // Some parts can take for ever, so those that are known are shown on standard error meanwhile.
+    publish(interim): void {
+      if (told || !clock.struggling) return;
+      told = true;
+      warn(toText(question.view(withReason(interim, STILL_WORKING), new Detail(60, 40))));
+    },
+  });
+  const report = question.job(input, clock);
+  const result = output.json && question.result?.(report);
+  if (result) await print(`${jsonInUnit(result, setIn(input)?.unit ?? PLAIN)}\n`);
+  if (!result || output.chart) {
+    const view = question.view(report, new Detail());
+    if (!result) await print(toText(view));
+    await saveChart(view, output);
+  }
+  for (const part of question.essentials?.(report) ?? []) required(part);
+}

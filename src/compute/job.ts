@@ -1,0 +1,30 @@
+import { parentPort } from 'node:worker_threads';
+import { Clock } from './clock.ts';
+import { catchRefusal, type Notice, type Refusal, type Task } from './protocol.ts';
+
+/** Turns an input into a report, within the time on its clock. Both are plain data, to cross threads. */
+export interface Job<Input = unknown, Report = unknown> {
+  readonly name: string;
+  job(input: Input, clock: Clock<Report>): Report;
+}
+
+/** A job by its name, and its input. */
+export interface Order {
+  readonly name: string;
+  readonly input: unknown;
+}
+
+export type JobResult = { readonly report: unknown; readonly complete: boolean; readonly settled: boolean } | Refusal;
+
+/** What a worker thread runs. A task with no order only has the thread load its code. */
+export function workerFor(jobs: readonly Job[]): (task: Task<Order | null>) => JobResult {
+  return ({ id, work: order, limitMs }) => {
+    const tell = (notice: Notice): void => parentPort?.postMessage(notice);
+    tell({ id });
+    const clock = new Clock<unknown>(limitMs, { publish: (interim) => tell({ id, interim }) });
+    return catchRefusal(() => {
+      const report = order && (jobs.find(({ name }) => name === order.name) as Job).job(order.input, clock);
+      return { report, complete: clock.complete, settled: clock.settled };
+    });
+  };
+}

@@ -1,0 +1,51 @@
+import { COIN_PRESETS, type Preset } from './presets.ts';
+
+/** An option of a command, in terms that suit both Discord and a terminal. */
+export interface Option<Value = unknown> {
+  readonly kind: 'text' | 'choice' | 'integer' | 'decimal' | 'flag';
+  readonly description: string;
+  readonly required: boolean;
+  readonly choices?: readonly string[];
+  readonly range?: readonly [least: number, most: number];
+  /** What chat suggests while the option is typed. */
+  readonly presets?: readonly Preset[];
+  /** In a terminal it is an argument. Any other option is a flag there. */
+  readonly positional?: boolean;
+  readonly terminalOnly?: boolean;
+  /** Never set. It only tells the compiler what the option's value is. */
+  readonly type?: { readonly value: Value };
+}
+
+/** By name, in the order in which they are shown. */
+export type Options = Readonly<Record<string, Option>>;
+
+export type Values<Declared extends Options> = {
+  readonly [Name in keyof Declared]: Declared[Name] extends Option<infer Value> ? Value : never;
+};
+
+export const text = (description: string): Option<string> => ({ kind: 'text', description, required: true });
+export const flag = (description: string): Option<boolean> => ({ kind: 'flag', description, required: false });
+
+export function choice<const Value extends string>(description: string, choices: readonly Value[]): Option<Value> {
+  return { kind: 'choice', description, required: true, choices };
+}
+
+export function integer(description: string, least: number, most: number): Option<number> {
+  return { kind: 'integer', description, required: true, range: [least, most] };
+}
+
+export function decimal(description: string, least: number, most: number): Option<number> {
+  return { ...integer(description, least, most), kind: 'decimal' };
+}
+
+export const optional = <Value>(option: Option<Value>): Option<Value | undefined> => ({ ...option, required: false });
+export const positional = <Value>(option: Option<Value>): Option<Value> => ({ ...option, positional: true });
+
+export function inTerminal<Value>(option: Option<Value>): Option<Value | undefined> {
+  return { ...optional(option), terminalOnly: true };
+}
+
+export const GENERATORS: Option<string> = {
+  ...positional(text('The coins, such as 3, 7, 10, or a preset such as usd')),
+  presets: COIN_PRESETS,
+};

@@ -1,0 +1,99 @@
+import { requireWithin, type Scan, type Span, spansOf } from '../../compute/scan.ts';
+import { binomial, smallGcd } from '../../engine/arithmetic.ts';
+import { LIMITS } from '../../engine/limits.ts';
+import { advance, combinationAt } from '../../engine/scans/combinations.ts';
+import { GenusTree } from '../../engine/scans/genus-tree.ts';
+import { isMinimal, type SmallFailure, smallFailure } from '../../engine/scans/small-sets.ts';
+
+/** All sets of `size` numbers from `min` to `max` with gcd 1. */
+export interface SetsRange {
+  readonly size: number;
+  readonly min: number;
+  readonly max: number;
+  /** Only minimal generating sets. */
+  readonly minimal?: boolean;
+  /** Only sets whose members are pairwise coprime. */
+  readonly coprime?: boolean;
+}
+
+export type Census = ({ readonly of: 'sets' } & SetsRange) | { readonly of: 'genus'; readonly max: number };
+
+/** One set of a census. `generators` is reused for the next row, so copy it to keep it. */
+export interface CensusRow {
+  /** The largest generator in a census of sets, and the genus in one of semigroups. */
+  readonly group: number;
+  readonly generators: readonly number[];
+  readonly failure: SmallFailure;
+}
+
+export const LARGEST_MEMBER = 1_000_000_000;
+/** Far past what any computer has counted. */
+export const LARGEST_GENUS = 100;
+
+const pairwiseCoprime = (members: readonly number[]): boolean =>
+  members.every((a, i) => members.every((b, j) => j >= i || smallGcd(a, b) === 1));
+
+function setsScan({ size, min, max, minimal, coprime }: SetsRange): Scan<Span, CensusRow> {
+  requireWithin(size, 1, LIMITS.generators, 'The size');
+  requireWithin(min, 1, LARGEST_MEMBER, 'The least member');
+  requireWithin(max, min + size - 1, LARGEST_MEMBER, `For sets of ${size} from ${min}, the largest member`);
+  return {
+    ...spansOf({ first: 0n, last: binomial(max - min + 1, size) - 1n }, size <= 3 ? 20_000n : 2000n),
+    run({ first, last }, visit): void {
+      const generators = combinationAt(first, size, min, max);
+      for (let left = Number(last - first); left >= 0; left--, advance(generators, min)) {
+        let divisor = generators[0];
+        for (let i = 1; i < size && divisor > 1; i++) divisor = smallGcd(generators[i], divisor);
+        if (divisor > 1 || (coprime && !pairwiseCoprime(generators)) || (minimal && !isMinimal(generators))) continue;
+        visit({ group: generators[size - 1], generators, failure: smallFailure(generators) });
+      }
+    },
+  };
+}
+
+/** The semigroups of one genus below some roots, each root given by its gaps. */
+interface Branches {
+  readonly genus: number;
+  readonly roots: readonly (readonly number[])[];
+}
+
+/** Roots lie this far above the genus: few enough to list quickly, and near enough to keep chunks small. */
+const ROOT_HEIGHT = 5;
+const ROOTS_PER_CHUNK = 100;
+
+function genusScan(max: number): Scan<Branches, CensusRow> {
+  requireWithin(max, 0, LARGEST_GENUS, 'The largest genus');
+  function* chunks(deepest = max): Generator<Branches> {
+    for (let genus = 0; genus <= deepest; genus++) {
+      const height = Math.max(0, genus - ROOT_HEIGHT);
+      let roots: number[][] = [];
+      for (const node of new GenusTree(height).descendants([], height)) {
+        if (roots.push(node.gaps()) < ROOTS_PER_CHUNK) continue;
+        yield { genus, roots };
+        roots = [];
+      }
+      if (roots.length > 0) yield { genus, roots };
+    }
+  }
+  return {
+    chunks,
+    /** Past genus 28 this is an estimate for the progress bar: each genus has about 1.64 times as many. */
+    chunkCount(): number {
+      const counted = Math.min(max, 28);
+      return Math.round([...chunks(counted)].length * 1.64 ** (max - counted));
+    },
+    run({ genus, roots }, visit): void {
+      const tree = new GenusTree(genus);
+      for (const root of roots) {
+        for (const node of tree.descendants(root, genus)) {
+          const generators = node.minimalGenerators();
+          visit({ group: genus, generators, failure: smallFailure(generators) });
+        }
+      }
+    },
+  };
+}
+
+export function censusScan(census: Census): Scan<unknown, CensusRow> {
+  return census.of === 'sets' ? setsScan(census) : genusScan(census.max);
+}

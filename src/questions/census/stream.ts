@@ -1,0 +1,58 @@
+import type { Part } from '../../compute/scan.ts';
+import { flag, inTerminal, type Values } from '../../input/options.ts';
+import { Detail } from '../../replies/format.ts';
+import { toText } from '../../replies/text.ts';
+import { type Output, print, saveChart, warn } from '../../terminal/output.ts';
+import { readScanOptions, SCAN_OPTIONS, scanInParallel } from '../../terminal/parallel.ts';
+import type { CensusReport } from './job.ts';
+import { type CensusChunk, type CensusTask, censusHeader } from './rows.ts';
+import { type Census, censusScan } from './scan.ts';
+import { addTally, byGenus, type Tally, totalOf } from './tally.ts';
+import { censusCsv, censusView } from './view.ts';
+
+export const ROW_OPTIONS = {
+  ...SCAN_OPTIONS,
+  rows: inTerminal(flag('Print a row for each set')),
+  invariants: inTerminal(flag('Print rows with their invariants')),
+};
+
+function censusJson({ census, tallies }: CensusReport, { index, count }: Part): string {
+  const { of, ...range } = census;
+  const part = count > 1 ? `${index}/${count}` : undefined;
+  const lines = of === 'genus' ? byGenus(tallies, census.max) : [{ ...totalOf(tallies), ...range }];
+  return lines.map((line) => `${JSON.stringify({ ...line, part })}\n`).join('');
+}
+
+export async function streamCensus(census: Census, values: Values<typeof ROW_OPTIONS>, output: Output): Promise<void> {
+  const { part, format } = readScanOptions(values, output);
+  const { rows, invariants = false } = values;
+  const task: CensusTask = {
+    census,
+    invariants,
+    rows: rows || invariants ? (format === 'json' ? 'json' : 'csv') : null,
+  };
+  const scan = censusScan(census);
+  const tallies: Tally[] = [];
+  function collect(chunk: CensusChunk): void {
+    for (const tally of chunk.tallies) addTally(tallies, tally);
+  }
+  if (task.rows === 'csv') await print(censusHeader(invariants));
+  if (
+    !(await scanInParallel({
+      scan,
+      part,
+      worker: 'src/questions/census/rows.js',
+      task,
+      printsRows: task.rows !== null,
+      collect,
+    }))
+  )
+    return;
+
+  const report: CensusReport = { census, state: 'done', coveredUpTo: census.max, tallies };
+  const view = censusView(report, new Detail());
+  const summary = toText({ ...view, footer: [part.count > 1 && `This is part ${part.index} of ${part.count}.`] });
+  if (task.rows) warn(summary);
+  else await print(format === 'json' ? censusJson(report, part) : format === 'csv' ? censusCsv(report) : summary);
+  await saveChart(view, output);
+}

@@ -1,0 +1,98 @@
+import { terminalField } from '../../replies/common.ts';
+import { toCsv } from '../../replies/csv.ts';
+import { type Detail, Format, grouped } from '../../replies/format.ts';
+import { type Illustration, present, table, type View } from '../../replies/view.ts';
+import type { CensusReport } from './job.ts';
+import type { Census } from './scan.ts';
+import { type Tally, totalOf } from './tally.ts';
+
+const MOST_POINTS = 400;
+
+const percent = (part: number, whole: number): string => (whole === 0 ? '–' : `${((100 * part) / whole).toFixed(1)}%`);
+
+function wordsFor(census: Census): { title: string; scope: string; group: string; command: string } {
+  if (census.of === 'genus') {
+    const scope = 'Each is judged on its minimal generators.';
+    return {
+      title: `Numerical semigroups of genus 0 to ${census.max}`,
+      scope,
+      group: 'Genus',
+      command: `census genus --max ${census.max}`,
+    };
+  }
+  const { size, min, max, minimal, coprime } = census;
+  const conditions = present([
+    coprime ? 'pairwise coprime members' : 'gcd 1',
+    minimal && 'no member that the others can pay',
+  ]);
+  return {
+    title: `Sets of ${size} from ${min} to ${max}`,
+    scope: `All sets with ${conditions.join(' and ')}.`,
+    group: 'Largest generator',
+    command: present([
+      `census sets --size ${size} --min ${min} --max ${max}`,
+      minimal && '--minimal',
+      coprime && '--coprime',
+    ]).join(' '),
+  };
+}
+
+/** Neighbouring groups are pooled when there are more than a chart can show. */
+function shareIllustration(tallies: readonly Tally[], axis: string): Illustration | null {
+  if (tallies.length < 2) return null;
+  const pool = Math.ceil(tallies.length / MOST_POINTS);
+  const points = Array.from({ length: Math.ceil(tallies.length / pool) }, (_, i) => {
+    const { sets, greedy } = totalOf(tallies.slice(i * pool, (i + 1) * pool));
+    return { x: tallies[i * pool].group, y: (100 * greedy) / sets };
+  });
+  const ends = [tallies[0], tallies[tallies.length - 1]].map(
+    ({ group, sets, greedy }) => `${percent(greedy, sets)} at ${group}`,
+  );
+  return {
+    name: 'census.png',
+    alt: `Line chart of the share that is greedy, by ${axis.toLowerCase()}. It goes from ${ends.join(' to ')}.`,
+    picture: { kind: 'shares', axis, points },
+  };
+}
+
+export function censusCsv({ census, tallies }: CensusReport): string {
+  const columns = census.of === 'genus' ? ['genus', 'semigroups'] : ['largest', 'sets'];
+  return toCsv([
+    [...columns, 'greedy', 'not_greedy'],
+    ...tallies.map(({ group, sets, greedy }) => [group, sets, greedy, sets - greedy]),
+  ]);
+}
+
+export function censusView(report: CensusReport, detail: Detail): View {
+  const { census, state, coveredUpTo, tallies } = report;
+  const { title, scope, group, command } = wordsFor(census);
+  const { sets, greedy, notGreedy } = totalOf(tallies);
+  const covered = tallies.length > 0 ? `those with ${group.toLowerCase()} up to ${coveredUpTo}` : 'nothing';
+  if (state === 'running') {
+    return {
+      tone: 'unknown',
+      title: `⏳ ${title}`,
+      paragraphs: [`Counting. Done so far: ${covered}, ${grouped(sets)} in all.`],
+    };
+  }
+  const recent = tallies
+    .slice(detail.isFull ? 0 : -6)
+    .map((tally) => [String(tally.group), grouped(tally.sets), grouped(tally.greedy)]);
+  return {
+    tone: state === 'done' ? 'plain' : 'unknown',
+    title: `📊 ${title}`,
+    paragraphs: [scope, state === 'out of time' && `**Time ran out. These counts cover exactly ${covered}.**`],
+    fields: [
+      { name: census.of === 'genus' ? 'Semigroups' : 'Sets', value: grouped(sets), inline: true },
+      { name: 'Greedy', value: `${grouped(greedy)} (${percent(greedy, sets)})`, inline: true },
+      { name: 'Not greedy', value: `${grouped(notGreedy)} (${percent(notGreedy, sets)})`, inline: true },
+      census.of === 'genus' && {
+        name: recent.length < tallies.length ? 'The largest genera' : 'By genus',
+        value: table([['Genus', 'All', 'Greedy'], ...recent]),
+      },
+      state === 'out of time' && terminalField(new Format(detail), command),
+    ],
+    illustration: shareIllustration(tallies, group),
+    files: [{ name: 'census.csv', text: censusCsv(report) }],
+  };
+}

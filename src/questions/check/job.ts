@@ -1,0 +1,73 @@
+import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/clock.ts';
+import { type Verdict, verdictOf } from '../../engine/check.ts';
+import { divideByGcd, type Generators } from '../../engine/generators.ts';
+import type { Method } from '../../engine/methods/choose.ts';
+import { criticalRange } from '../../engine/methods/paper.ts';
+import { minimalGeneratorsOf } from '../../engine/semigroup/minimal-generators.ts';
+import { outlineOf } from '../../engine/semigroup/outline.ts';
+import type { CoinSet } from '../../input/parse.ts';
+import { type CostWindow, costWindow } from './cost-window.ts';
+
+export interface CheckInput {
+  readonly set: CoinSet;
+  readonly method?: Method | 'auto';
+}
+
+export interface Bounds {
+  /** Null if the generators share a factor. */
+  readonly frobenius: bigint | null;
+  /** Null for one or two generators. */
+  readonly criticalRange: readonly [bigint, bigint] | null;
+}
+
+export interface CheckReport {
+  readonly set: CoinSet;
+  readonly divisor: bigint;
+  readonly verdict: Known<Verdict>;
+  readonly bounds: Known<Bounds>;
+  readonly minimalGenerators: Known<Generators>;
+  /** The verdict for the minimal generators, where they are not the set itself. */
+  readonly minimalVerdict: Known<Verdict> | null;
+  readonly costs: CostWindow | null;
+}
+
+function boundsOf(coprime: Generators, divisor: bigint): Bounds {
+  const { frobenius } = outlineOf(coprime);
+  const range = coprime.length >= 3 ? criticalRange(coprime, frobenius) : null;
+  return {
+    frobenius: divisor === 1n ? frobenius : null,
+    criticalRange: range && [range[0] * divisor, range[1] * divisor],
+  };
+}
+
+/** When the relations decide a set this large, its staircase has too many corners to wait for. */
+function boundsAreHopeless(coprime: Generators, { method }: Verdict): boolean {
+  return coprime.length > 8 && coprime[0] > 10n ** 7n && (method === 'relations' || method === 'sweep');
+}
+
+export function checkJob({ set, method }: CheckInput, clock: Clock<CheckReport>): CheckReport {
+  const { generators } = set;
+  const { divisor, coprime } = divideByGcd(generators);
+  const verdict = clock.attempt(() => verdictOf(generators, method));
+  const bare: CheckReport = {
+    set,
+    divisor,
+    verdict,
+    bounds: OUT_OF_TIME,
+    minimalGenerators: OUT_OF_TIME,
+    minimalVerdict: null,
+    costs: null,
+  };
+  if (!verdict.known) return bare;
+  clock.settled = true;
+  clock.publish(bare);
+
+  const minimalGenerators = clock.extra(() => minimalGeneratorsOf(generators));
+  const minimal = valueIfKnown(minimalGenerators) ?? generators;
+  const minimalVerdict = minimal.length < generators.length ? clock.extra(() => verdictOf(minimal)) : null;
+  const bounds: Known<Bounds> = boundsAreHopeless(coprime, verdict.value)
+    ? { known: false, limit: 'The verdict does not need it.' }
+    : clock.extra(() => boundsOf(coprime, divisor));
+  const costs = clock.extra(() => costWindow(verdict.value, valueIfKnown(bounds)?.criticalRange ?? null));
+  return { ...bare, bounds, minimalGenerators, minimalVerdict, costs: valueIfKnown(costs) ?? null };
+}

@@ -1,0 +1,36 @@
+import type { CellStyle, Grid } from '../../replies/pictures/picture.ts';
+import type { Illustration } from '../../replies/view.ts';
+import type { FamilyFindings } from './job.ts';
+
+const MOST_CELLS = 1200;
+const KINDS: readonly { verdict: boolean | null; label: string; style: CellStyle }[] = [
+  { verdict: true, label: 'Greedy', style: 'blue' },
+  { verdict: false, label: 'Not greedy', style: 'orange' },
+  { verdict: null, label: 'Skipped', style: 'pale' },
+];
+
+/** One cell for each n, wrapped at a multiple of the period so that a residue class shows as a stripe. */
+export function stripIllustration(
+  { verdicts, pattern }: Pick<FamilyFindings, 'verdicts' | 'pattern'>,
+  from: bigint,
+): Illustration | null {
+  const shown = verdicts.slice(0, MOST_CELLS);
+  if (shown.length === 0) return null;
+  const last = from + BigInt(shown.length - 1);
+  const short = String(last).length <= 12 && String(from).length <= 12;
+  const wanted = shown.length <= 144 ? 12 : shown.length <= 480 ? 30 : 60;
+  const period = pattern.kind === 'periodic' && pattern.period <= wanted ? pattern.period : 1;
+  const columns = Math.min(shown.length, wanted - (wanted % period));
+  const cells: Grid['cells'] = shown.map((verdict, i) => ({
+    label: short ? String(from + BigInt(i)) : '',
+    style: KINDS.find((kind) => kind.verdict === verdict)?.style ?? 'pale',
+  }));
+  const span = short ? `n = ${from}…${last}` : `${shown.length} values of n`;
+  const title = `${shown.length < verdicts.length ? 'The start: ' : ''}${span}, ${columns} to a row`;
+  const legend = KINDS.filter(({ verdict }) => shown.includes(verdict));
+  return {
+    name: 'family.png',
+    alt: `A strip with one cell for each of ${span}. ${shown.filter(Boolean).length} of the ${shown.length} cells are greedy.`,
+    picture: { kind: 'grid', title, columns, cells, legend },
+  };
+}

@@ -1,0 +1,54 @@
+import { type Scan, type Span, spansOf } from '../../compute/scan.ts';
+import { type Verdict, verdictOf } from '../../engine/check.ts';
+import { InputError, isRefusal } from '../../engine/errors.ts';
+import { type Integer, toInteger } from '../../engine/generators.ts';
+import { type Formulas, parseFormulas } from '../../input/formulas.ts';
+
+export interface FamilyRange {
+  /** Formulas in n, or the name of a preset. */
+  readonly formulas: string;
+  readonly from: bigint;
+  readonly to: bigint;
+}
+
+/** The verdict for one n, or the reason that it has none. */
+export type FamilyRow = { readonly n: bigint } & (
+  | Verdict
+  | { readonly generators: null; readonly greedy: null; readonly skipped: string }
+);
+
+function familyRow(formulas: Formulas, n: bigint): FamilyRow {
+  try {
+    return { n, ...verdictOf(formulas.at(n)) };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    const [cause] = error.message.replaceAll('`', '').split(/\.(?: |$)/);
+    return { n, generators: null, greedy: null, skipped: cause };
+  }
+}
+
+export function readFamily({ formulas, from, to }: FamilyRange): Formulas {
+  if (from > to) throw new InputError('The range of n is empty: `from` is larger than `to`.');
+  return parseFormulas(formulas);
+}
+
+export function familyScan(range: FamilyRange): Scan<Span, FamilyRow> {
+  const formulas = readFamily(range);
+  return {
+    ...spansOf({ first: range.from, last: range.to }, 500n),
+    run({ first, last }, visit): void {
+      for (let n = first; n <= last; n++) visit(familyRow(formulas, n));
+    },
+  };
+}
+
+/** The verdict for each n in a range, computed as the rows are read. */
+export function family(formulas: string, from: Integer, to: Integer): Iterable<FamilyRow> {
+  const range = { formulas, from: toInteger(from, 'The first n'), to: toInteger(to, 'The last n') };
+  const read = readFamily(range);
+  return {
+    *[Symbol.iterator](): Generator<FamilyRow> {
+      for (let n = range.from; n <= range.to; n++) yield familyRow(read, n);
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { findPattern } from '../../engine/scans/pattern.ts';
+import type { Values } from '../../input/options.ts';
+import { toCsv } from '../../replies/csv.ts';
+import { Detail, Format, grouped } from '../../replies/format.ts';
+import { type Output, print, saveChart, warn } from '../../terminal/output.ts';
+import { readScanOptions, type SCAN_OPTIONS, scanInParallel } from '../../terminal/parallel.ts';
+import { stripIllustration } from './illustration.ts';
+import { FAMILY_COLUMNS, type FamilyChunk, type FamilyTask } from './rows.ts';
+import { type FamilyRange, familyScan } from './scan.ts';
+import { patternSentence } from './view.ts';
+
+/** A pattern is sought among this many verdicts, which keeps the memory constant. */
+const MOST_REMEMBERED = 2_000_000;
+
+export async function streamFamily(
+  range: FamilyRange,
+  values: Values<typeof SCAN_OPTIONS>,
+  output: Output,
+): Promise<void> {
+  const { part, format } = readScanOptions(values, output);
+  const task: FamilyTask = { range, format };
+  const scan = familyScan(range);
+  const verdicts: (boolean | null)[] = [];
+  const counts = { true: 0, false: 0, null: 0 };
+  function collect(chunk: FamilyChunk): void {
+    for (const verdict of chunk.verdicts) counts[`${verdict}`]++;
+    if (verdicts.length < MOST_REMEMBERED) verdicts.push(...chunk.verdicts);
+  }
+  if (format === 'csv') await print(toCsv([FAMILY_COLUMNS]));
+  await scanInParallel({ scan, part, worker: 'src/questions/family/rows.js', task, printsRows: true, collect });
+
+  const lines = [
+    `${grouped(counts.true)} greedy, ${grouped(counts.false)} not greedy, ${grouped(counts.null)} skipped.`,
+  ];
+  // One part's values of n do not follow each other, so they show no pattern.
+  const findings = part.count === 1 && verdicts.length > 0 && { verdicts, pattern: findPattern(verdicts, range.from) };
+  if (findings) {
+    const last = range.from + BigInt(verdicts.length - 1);
+    lines.push(
+      `${patternSentence(new Format(new Detail()), findings.pattern, range.from)}, observed for n in ${range.from}…${last}.`,
+    );
+    if (last < range.to) lines.push('No pattern was sought past that n.');
+  }
+  if (format === 'text') await print(`${lines.join('\n')}\n`);
+  else warn(lines.join('\n'));
+  await saveChart({ illustration: findings ? stripIllustration(findings, range.from) : null }, output);
+}

@@ -1,0 +1,51 @@
+import type { Known } from '../compute/clock.ts';
+import type { Job } from '../compute/job.ts';
+import type { Options, Values } from '../input/options.ts';
+import type { CoinSet } from '../input/parse.ts';
+import type { Detail } from '../replies/format.ts';
+import type { View } from '../replies/view.ts';
+import type { Output } from '../terminal/output.ts';
+
+/** What members and `/help` are told of a command. */
+export interface Declaration<Declared extends Options = Options> {
+  /** Two words for a subcommand, as in `census sets`. */
+  readonly name: string;
+  readonly description: string;
+  /** For a subcommand, the description of its first word. */
+  readonly parent?: string;
+  /** It stands in a message's menu, and its one option is that message's text. */
+  readonly inMenu?: boolean;
+  readonly options: Declared;
+  /** Its heading in `/help`, and the options of the example there. */
+  readonly help?: { readonly topic: Topic; readonly example: Partial<Values<Declared>> };
+}
+
+export const TOPICS = ['Ask about a set', 'Play', 'Explore'] as const;
+export type Topic = (typeof TOPICS)[number];
+
+/** All that chat and the terminal need to know of a question: options → input → report → view. */
+export interface Question<Declared extends Options = Options, Input = unknown, Report = unknown>
+  extends Declaration<Declared>,
+    Job<Input, Report> {
+  /** In chat this runs on the event loop, so it only parses. */
+  read(values: Values<Declared>, place: 'chat' | 'terminal'): Input;
+  view(report: Report, detail: Detail): View;
+  /** Whether the view can have a picture, for `--chart` to write. */
+  readonly draws?: boolean;
+  /** The library's result, which `--json` prints. */
+  result?(report: Report): object;
+  /** The parts without which the terminal exits as having met a limit. */
+  essentials?(report: Report): readonly Known<unknown>[];
+  /** Prints row after row in a terminal, in place of one report. False if these options ask for a report. */
+  stream?(values: Values<Declared>, output: Output): Promise<void> | false;
+}
+
+/** Lets the compiler work out the types from the declaration. */
+export function question<Declared extends Options, Input, Report>(
+  declared: Question<Declared, Input, Report>,
+): Question<Declared, Input, Report> {
+  return declared;
+}
+
+/** The set that an input is about, if it is about one. */
+export const setIn = (input: unknown): CoinSet | undefined => (input as { set?: CoinSet }).set;

@@ -1,0 +1,80 @@
+import { sortedSet } from '../../engine/generators.ts';
+import { LIMITS } from '../../engine/limits.ts';
+import type { Change } from '../../engine/repair.ts';
+import { askButton } from '../../replies/buttons.ts';
+import {
+  duplicatesNote,
+  ranOutOfTime,
+  setArgument,
+  showKnown,
+  terminalField,
+  whyUnknown,
+} from '../../replies/common.ts';
+import { type Detail, Format } from '../../replies/format.ts';
+import { present, type View } from '../../replies/view.ts';
+import type { RepairReport } from './job.ts';
+
+function changeList(format: Format, changes: readonly Change[], effect: string): string {
+  const line = (altering: boolean, remark: string): string | false => {
+    const coins = changes.filter((change) => change.changesPayable === altering).map((change) => change.coin);
+    return coins.length > 0 && `**${format.list(coins)}** (${remark})`;
+  };
+  const lines = present([line(false, 'the same amounts can be paid'), line(true, effect)]);
+  return (changes[0]?.changesPayable ? lines.reverse() : lines).join('\n') || 'No single coin does it.';
+}
+
+export function repairView(report: RepairReport, detail: Detail): View {
+  const { set, verdict, removals, prefix } = report;
+  const { additions, searchedUpTo, exhaustive } = report.found;
+  const format = new Format(detail, set.unit);
+  const name = format.titleSet(set.generators);
+  const command = `repair ${setArgument(set)}`;
+  if (!verdict.known) {
+    return {
+      tone: 'unknown',
+      title: `⏳ No verdict for ${name}`,
+      paragraphs: [whyUnknown(verdict)],
+      fields: [terminalField(format, command)],
+    };
+  }
+  if (verdict.value.greedy) {
+    const paragraphs = ['There is nothing to repair.', duplicatesNote(format, set)];
+    return {
+      tone: 'yes',
+      title: `✅ ${name} is greedy already`,
+      paragraphs,
+      buttons: [askButton('Semigroup', 'semigroup', set)],
+    };
+  }
+  const { amount } = verdict.value.counterexample;
+  const tried =
+    searchedUpTo > 0n
+      ? `Every coin from ${format.amount(1n)} to ${format.amount(searchedUpTo)} was tried.`
+      : 'No coin was tried.';
+  const beyond = exhaustive ? 'No larger one can help.' : `Larger ones, up to ${format.amount(amount)}, may also work.`;
+  const added = additions.length > 0 ? changeList(format, additions, 'more amounts can be paid') : 'None was found.';
+  const mended =
+    additions.length > 0 &&
+    set.generators.length < LIMITS.generators &&
+    sortedSet([...set.generators, additions[0].coin]);
+  return {
+    tone: 'plain',
+    title: `🔧 Repairing ${name}`,
+    paragraphs: [
+      `Greedy first fails at **${format.amount(amount)}**. Any one of these changes makes the set greedy.`,
+      duplicatesNote(format, set),
+    ],
+    fields: [
+      { name: 'Add one coin', value: `${added}\n${tried} ${beyond}` },
+      {
+        name: 'Remove one coin',
+        value: showKnown(removals, (changes) => changeList(format, changes, 'fewer amounts can be paid')),
+      },
+      { name: 'Longest greedy prefix', value: showKnown(prefix, (generators) => format.set(generators)) },
+      (!exhaustive || ranOutOfTime(removals, prefix)) && terminalField(format, `${command} --up-to ${amount}`),
+    ],
+    buttons: [
+      mended && askButton(`Check with ${format.amount(additions[0].coin)}`, 'check', { ...set, generators: mended }),
+    ],
+  };
+}

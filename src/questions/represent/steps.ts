@@ -1,0 +1,56 @@
+import { divisionTable, subtractionTable } from '../../engine/payments/steps.ts';
+import type { Vector } from '../../engine/vectors.ts';
+import type { CoinSetWithTarget } from '../../input/parse.ts';
+import type { Format } from '../../replies/format.ts';
+import { type Field, table } from '../../replies/view.ts';
+import type { StepStyle } from './job.ts';
+
+/** Even a whole answer leaves out the middle of a longer run of one coin: the rows between follow from the ends. */
+const LONGEST_RUN = 100;
+const MOST_ROWS = 1000;
+
+function subtractionRows(format: Format, { generators, target }: CoinSetWithTarget, greedy: Vector): string[][] {
+  const longestRun = Math.min(LONGEST_RUN, format.detail.items / 4, MOST_ROWS / generators.length);
+  return subtractionTable(generators, target, greedy, BigInt(Math.floor(longestRun))).map((step) =>
+    'repeated' in step
+      ? ['⋮', '⋮', '⋮', `${format.number(step.repeated)} more`]
+      : [
+          format.amount(step.target),
+          format.amount(step.generator),
+          format.amount(step.rest),
+          step.taken ? `take #${format.number(step.count + 1n)}` : 'no',
+        ],
+  );
+}
+
+function divisionRows(format: Format, { generators, target }: CoinSetWithTarget, greedy: Vector): string[][] {
+  return divisionTable(generators, target, greedy).map((step) => [
+    format.amount(step.target),
+    format.amount(step.generator),
+    format.number(step.quotient),
+    format.amount(step.remainder),
+  ]);
+}
+
+const STYLES = {
+  subtraction: {
+    rows: subtractionRows,
+    columns: ['Amount', 'Coin', 'Rest', 'Payable?'],
+    rule: 'Take the coin while the rest can still be paid.',
+  },
+  division: {
+    rows: divisionRows,
+    columns: ['Amount', 'Coin', 'Take', 'Rest'],
+    rule: 'Take as many of each coin as leave a rest that can be paid.',
+  },
+};
+
+/** The paper's Table 1 or 2 for this payment. */
+export function stepsField(format: Format, style: StepStyle, set: CoinSetWithTarget, greedy: Vector): Field {
+  const { rows, columns, rule } = STYLES[style];
+  const all = rows(format, set, greedy);
+  const most = format.detail.items;
+  if (all.length > most) format.detail.shortened = true;
+  const shown = all.length > most ? [...all.slice(0, most - 1), ['⋮'], all[all.length - 1]] : all;
+  return { name: `Steps by ${style}`, value: `${rule}\n${table([columns, ...shown])}` };
+}

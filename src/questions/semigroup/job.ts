@@ -1,0 +1,166 @@
+import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/clock.ts';
+import { type Verdict, verdictOf } from '../../engine/check.ts';
+import { InputError, LimitError } from '../../engine/errors.ts';
+import { divideByGcd, type Generators, largest } from '../../engine/generators.ts';
+import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
+import { type Semigroup, semigroupOf } from '../../engine/semigroup/semigroup.ts';
+import type { Vector } from '../../engine/vectors.ts';
+import { type CoinSet, parseGenerators, parseWithTarget } from '../../input/parse.ts';
+
+export interface SemigroupInput {
+  readonly set: CoinSet;
+  readonly element?: bigint;
+  /** The most gaps, Apéry elements or lengths that are listed. */
+  readonly longestList: number;
+}
+
+export interface Invariants {
+  readonly minimalGenerators: Generators;
+  readonly frobenius: bigint;
+  readonly genus: bigint;
+  readonly symmetric: boolean;
+  readonly elasticity: readonly [bigint, bigint];
+  readonly verdict: Verdict;
+  readonly apery: readonly bigint[];
+  readonly gaps: readonly bigint[];
+  readonly pseudoFrobenius: readonly bigint[];
+  readonly betti: readonly bigint[];
+  readonly catenary: bigint;
+  readonly tame: bigint;
+}
+
+/** All in the minimal generators. */
+export interface ElementFacts {
+  readonly payments: { readonly greedy: Vector; readonly minimal: Vector } | null;
+  /** The first few, from the greedy one down. */
+  readonly factorizations: readonly Vector[];
+  readonly denumerant: bigint;
+  readonly lengths: readonly bigint[];
+}
+
+export type Parts<Facts> = { readonly [Name in keyof Facts]: Known<Facts[Name]> };
+type Recipes<Facts> = { readonly [Name in keyof Facts]: () => Facts[Name] };
+
+export interface SemigroupReport {
+  readonly set: CoinSet;
+  readonly divisor: bigint;
+  /** The set divided by its gcd, which is what everything else describes. */
+  readonly generators: Generators;
+  readonly invariants: Parts<Invariants>;
+  readonly element: ({ readonly value: bigint } & Parts<ElementFacts>) | null;
+}
+
+const LISTED_FACTORIZATIONS = 200;
+/** Every part gets a short turn before any gets a long one, so the cheap never wait for the costly. */
+const FIRST_TURN_MS = 100;
+/** Until a job has taken this long, first turns may be longer, so that a nearly quick one needs no second round. */
+const PATIENCE_MS = 1000;
+
+export function readSemigroup(generators: string, element: string | undefined, longestList: number): SemigroupInput {
+  if (element === undefined) return { set: parseGenerators(generators), longestList };
+  const { target, ...set } = parseWithTarget(generators, element, 'The element');
+  return { set, element: target, longestList };
+}
+
+/** Gives a list of a known size, unless it is too long. */
+type Lister = (size: bigint | number, list: () => bigint[]) => bigint[];
+
+/** A long number takes the room of several. Replies are written on the event loop, so their size must be bounded. */
+function listerFor(longestList: number, largestEntry: bigint): Lister {
+  const most = Math.floor(longestList / Math.ceil(String(largestEntry).length / 30));
+  return (size, list) => {
+    if (size > most) throw new LimitError(`There are more than ${most} to list.`);
+    return list();
+  };
+}
+
+function invariantRecipes(s: Semigroup, listed: Lister): Recipes<Invariants> {
+  return {
+    minimalGenerators: s.minimalGenerators,
+    elasticity: s.elasticity,
+    verdict: () => verdictOf(s.generators),
+    frobenius: s.frobenius,
+    genus: s.genus,
+    symmetric: s.symmetric,
+    apery: () => listed(s.multiplicity(), s.apery),
+    gaps: () => listed(s.multiplicity() - 1n, () => listed(s.genus(), s.gaps)),
+    pseudoFrobenius: s.pseudoFrobenius,
+    betti: s.betti,
+    catenary: s.catenary,
+    tame: s.tame,
+  };
+}
+
+function elementRecipes(s: Semigroup, element: bigint, listed: Lister): Recipes<ElementFacts> {
+  return {
+    payments(): ElementFacts['payments'] {
+      const greedy = greedyPayment(s.minimalGenerators(), element);
+      return greedy && { greedy, minimal: minimalPayment(s.minimalGenerators(), element, greedy) };
+    },
+    factorizations(): Vector[] {
+      const first: Vector[] = [];
+      for (const payment of s.factorizations(element)) if (first.push(payment) === LISTED_FACTORIZATIONS) break;
+      return first;
+    },
+    denumerant: () => s.denumerant(element),
+    lengths(): bigint[] {
+      const all = s.lengths(element);
+      return listed(all.length, () => all);
+    },
+  };
+}
+
+/** A part that is being worked out, and the record that it goes in. */
+interface Pending {
+  readonly parts: Record<string, Known<unknown>>;
+  readonly name: string;
+  readonly recipe: () => unknown;
+}
+
+function plan<Facts>(recipes: Recipes<Facts>): { parts: Parts<Facts>; pending: Pending[] } {
+  const entries = Object.entries<() => unknown>(recipes);
+  const parts: Pending['parts'] = Object.fromEntries(entries.map(([name]) => [name, OUT_OF_TIME]));
+  return { parts: parts as Parts<Facts>, pending: entries.map(([name, recipe]) => ({ parts, name, recipe })) };
+}
+
+export function semigroupJob(
+  { set, element, longestList }: SemigroupInput,
+  clock: Clock<SemigroupReport>,
+): SemigroupReport {
+  const { divisor, coprime } = divideByGcd(set.generators);
+  if (element !== undefined && element % divisor !== 0n) {
+    throw new InputError("The element is no multiple of the generators' gcd, so it has no factorization.");
+  }
+  const s = semigroupOf(coprime);
+  const value = element === undefined ? null : element / divisor;
+  const invariants = plan(invariantRecipes(s, listerFor(longestList, largest(coprime))));
+  const facts = value === null ? null : { value, ...plan(elementRecipes(s, value, listerFor(longestList, value))) };
+  const report = (): SemigroupReport => ({
+    set,
+    divisor,
+    generators: coprime,
+    invariants: { ...invariants.parts },
+    element: facts && { value: facts.value, ...facts.parts },
+  });
+
+  const all = [...(facts?.pending ?? []), ...invariants.pending];
+  for (const { parts, name, recipe } of all) {
+    const turnMs = Math.max(FIRST_TURN_MS, (PATIENCE_MS - clock.elapsedMs) / 2);
+    parts[name] = clock.probe(recipe, Math.min(turnMs, clock.remainingMs / 2));
+  }
+  const left = all.filter(({ parts, name }) => parts[name] === OUT_OF_TIME);
+  for (const [i, { parts, name, recipe }] of left.entries()) {
+    clock.publish(report());
+    parts[name] = clock.attempt(recipe, i < left.length - 1 ? clock.remainingMs / 2 : undefined);
+  }
+  return report();
+}
+
+/** A part that hit a limit is null, and is named under `unknown` with the reason. */
+export function semigroupResult({ generators, divisor, invariants, element }: SemigroupReport): object {
+  const { value, ...facts } = element ?? {};
+  const parts = Object.entries<Known<unknown>>({ ...invariants, ...facts });
+  const unknown = parts.flatMap(([name, part]) => (part.known ? [] : [[name, part.limit]]));
+  const values = Object.fromEntries(parts.map(([name, part]) => [name, valueIfKnown(part) ?? null]));
+  return { generators, divisor, element: value, ...values, unknown: Object.fromEntries(unknown) };
+}

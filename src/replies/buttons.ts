@@ -1,0 +1,27 @@
+import { type CoinSet, printAmount, printGenerators } from '../input/parse.ts';
+import type { Button } from './view.ts';
+
+export const ASK_PREFIX = 'ask';
+const LONGEST_ID = 100;
+
+/** The id is the whole question, so the button outlives a restart. Where that does not fit there is no button. */
+export function askButton(
+  label: string,
+  command: string,
+  set: CoinSet,
+  target?: bigint,
+  steps?: string,
+): Button | null {
+  if (set.generators.length > LONGEST_ID / 2) return null;
+  const generators = printGenerators(set).replaceAll(', ', ' ');
+  const id = [ASK_PREFIX, command, generators, target === undefined ? '' : printAmount(set, target), steps ?? '']
+    .join(':')
+    .replace(/:+$/, '');
+  return id.length <= LONGEST_ID ? { id, label } : null;
+}
+
+/** The command, and the values of its first options in the order in which it declares them. */
+export function readAskButton(id: string): { command: string; values: string[] } {
+  const [, command, ...values] = id.split(':');
+  return { command, values };
+}

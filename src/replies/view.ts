@@ -1,0 +1,63 @@
+import type { Picture } from './pictures/picture.ts';
+
+export interface Field {
+  readonly name: string;
+  readonly value: string;
+  readonly inline?: boolean;
+}
+
+export interface Button {
+  readonly id: string;
+  readonly label: string;
+  readonly style?: 'primary' | 'danger';
+}
+
+export interface Illustration {
+  readonly name: string;
+  readonly alt: string;
+  readonly picture: Picture;
+}
+
+export interface TextFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** A list in which `false` marks something that does not apply. */
+export type Optional<T> = readonly (T | false | null | undefined)[];
+
+/** A reply, before it becomes an embed or terminal text. It may use bold, code spans and code blocks. */
+export interface View {
+  readonly tone: 'yes' | 'no' | 'unknown' | 'plain';
+  readonly title: string;
+  readonly paragraphs?: Optional<string>;
+  readonly fields?: Optional<Field>;
+  readonly footer?: Optional<string>;
+  readonly illustration?: Illustration | null;
+  readonly files?: Optional<TextFile>;
+  readonly buttons?: Optional<Button>;
+}
+
+export function present<T>(list: Optional<T> = []): T[] {
+  return list.filter((entry): entry is T => Boolean(entry));
+}
+
+export const descriptionOf = (view: View): string => present(view.paragraphs).join('\n');
+export const footerOf = (view: View): string => present(view.footer).join(' · ');
+
+export const codeBlock = (text: string): string => `\`\`\`\n${text}\n\`\`\``;
+
+/** Right-aligned columns in a code block. */
+export function table(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  return codeBlock(
+    rows
+      .map((row) =>
+        row
+          .map((cell, column) => cell.padStart(widths[column]))
+          .join('  ')
+          .trimEnd(),
+      )
+      .join('\n'),
+  );
+}

@@ -1,0 +1,42 @@
+import { once } from 'node:events';
+import { writeFile } from 'node:fs/promises';
+import { InputError, LimitError } from '../engine/errors.ts';
+import type { Unit } from '../input/units.ts';
+import { toJson } from '../json.ts';
+import type { View } from '../replies/view.ts';
+
+export const EXIT = { failure: 1, badInput: 2, limit: 3, interrupted: 130 } as const;
+
+export function exitCodeFor(error: unknown): number {
+  return error instanceof InputError ? EXIT.badInput : error instanceof LimitError ? EXIT.limit : EXIT.failure;
+}
+
+/** Waits for a slow reader, so that results never pile up in memory. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+export function warn(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
+
+/** The library's result. Where the input had decimals or a unit, `unit` says what its integers count. */
+export function jsonInUnit(result: object, unit: Unit): string {
+  return toJson(unit.places > 0 || unit.main ? { ...result, unit } : result);
+}
+
+/** The flags that every question has in a terminal. */
+export interface Output {
+  readonly json?: boolean;
+  readonly chart?: string;
+}
+
+export async function saveChart({ illustration }: Pick<View, 'illustration'>, { chart: path }: Output): Promise<void> {
+  if (!path) return;
+  if (!illustration) return warn(`No picture was written to ${path}: this answer is too large or too small to draw.`);
+  // The canvas is a native module that takes a while to load.
+  const { drawPicture } = await import('../replies/pictures/draw.ts');
+  await writeFile(path, drawPicture(illustration.picture)).catch((error: NodeJS.ErrnoException) => {
+    throw new InputError(`Cannot write ${path} (${error.code}).`);
+  });
+}
