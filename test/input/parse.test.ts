@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { LIMITS } from '../../src/engine/limits.ts';
 import { formatAmount, parseGenerators, parseWithTarget, printGenerators, represent } from '../../src/index.ts';
 import { findSet } from '../../src/input/find-set.ts';
 import { parseFormulas } from '../../src/input/formulas.ts';
@@ -150,4 +151,9 @@ test.each([
   ['see https://example.org/1/2/3 for `6 9 20`', [6, 9, 20]],
 ])('finds the set in: %s', (message, generators) => {
   expect(read(findSet(message))).toEqual(generators);
+});
+
+test('a range may hold as many generators as a set, and no more', () => {
+  expect(parseGenerators(`1..${LIMITS.generators}`).generators).toHaveLength(LIMITS.generators);
+  expect(() => parseGenerators(`1..${LIMITS.generators + 1}`)).toThrow(/too many/);
 });
