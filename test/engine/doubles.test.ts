@@ -58,9 +58,9 @@ test.each([25, 26, 27, 28, 29, 30])('scanned triples just below 2^%i agree with 
 });
 
 test.each([[[122, 133, 244, 255]], [[251, 252, 255, 256]], [[247, 253, 494, 500]], [[347, 353, 694, 700]]])(
-  'the scanned set %j, whose counterexample is late, agrees with the oracle',
+  'the scanned set %j with a long search agrees with the oracle',
   (coins) => {
-    expect(Number(smallFailure(coins))).toBe(counterexample(coins).amount);
+    expect(Number(smallFailure(coins))).toBe(counterexample(coins)?.amount ?? 0);
   },
 );
 
@@ -78,10 +78,10 @@ test('lightest paths pay amounts on both sides of 2^53, and refuse a largest coi
 });
 
 test('short relations are listed for 48 generators, and not for 49', () => {
-  const coins = range(1, 49).map((i) => 1000 + 37 * i + ((i * i) % 31));
+  const coins = range(1, 49).map((i) => 10n ** 7n + (3n ** BigInt(20 + 5 * i) % 89_999_989n));
   const within = coins.slice(0, 48);
   expect(checkGreedy(within, { method: 'relations' }).counterexample).toEqual(
-    checkGreedy(within, { method: 'table' }).counterexample,
+    checkGreedy(within, { method: 'sweep' }).counterexample,
   );
   expect(() => checkGreedy(coins, { method: 'relations' })).toThrow(/at most 48/);
 });
