@@ -2,8 +2,8 @@
 services:
   bot:
     build: .
-    # Discord resets a token after 1,000 logins in a day, so a bot that cannot start must not try for ever.
-    restart: on-failure:5
+    # The bot paces its own logins, so restarts cannot spend the day's.
+    restart: unless-stopped
     env_file: .env
     environment:
       HOST: 0.0.0.0

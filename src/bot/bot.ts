@@ -1,17 +1,21 @@
-import { Events } from 'discord.js';
+import { type ApplicationIntegrationType, type Client, Events } from 'discord.js';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { builtFile } from '../built-file.ts';
 import { Compute, type ComputeOptions } from '../compute/compute.ts';
 import type { Picture } from '../replies/pictures/picture.ts';
 import type { Settings } from '../settings.ts';
-import { createClient, isConnected, logIn, watchGateway } from './client.ts';
+import { type InstallLinks, installLinks, inviteLink, readInstallTypes } from './application.ts';
+import { createClient, isConnected, logIn, loginFailure, watchGateway } from './client.ts';
 import type { Buttons, Command } from './command.ts';
+import { takeInteractionsAtOnce } from './incoming.ts';
 import type { Log } from './log.ts';
 import { createMetrics } from './metrics.ts';
+import { Patience } from './patience.ts';
 import { QUESTION_RATE } from './question.ts';
-import { inviteLink, registerCommands } from './register.ts';
+import { registerCommands } from './register.ts';
 import { Router } from './router.ts';
 import type { Services } from './services.ts';
+import { paceLogins } from './shards.ts';
 import { within } from './within.ts';
 
 /** Work that goes on between commands, for as long as the bot runs. */
@@ -39,8 +43,8 @@ export interface Bot<State = unknown> {
   readonly state: State;
   /** Resolves to the reason, if Discord closes the gateway for good. */
   readonly closed: Promise<string>;
-  /** Logs in and registers the commands. Resolves to the invite link. */
-  start(token: string): Promise<string>;
+  /** Logs in and registers the commands. It waits out Discord's passing faults, and rejects on any other. */
+  start(token: string): Promise<InstallLinks>;
   health(): Promise<Record<string, boolean>>;
   /** Lets answers in flight finish, and tells the askers of those that take too long. */
   stop(): Promise<void>;
@@ -68,7 +72,8 @@ export function createBot<State extends Background>(
     pictureFile: builtFile('src/replies/pictures/worker.js'),
     ...computeOptions,
   });
-  const client = createClient(settings);
+  const patience = new Patience(log);
+  const client = createClient(settings, patience);
   const questionRate = new RateLimiterMemory(QUESTION_RATE);
   const services: Services = { client, compute, log, metrics: createMetrics(compute), questionRate };
   const state = features.open(services, settings);
@@ -76,32 +81,44 @@ export function createBot<State extends Background>(
   const router = new Router(commands, features.buttons(state), services);
   const closed = watchGateway(client, log);
   client.on(Events.InteractionCreate, (interaction) => router.receive(interaction));
+  takeInteractionsAtOnce(client, log);
+
+  async function register(ready: Client<true>, types: readonly ApplicationIntegrationType[]): Promise<void> {
+    const guild = settings.DISCORD_GUILD_ID;
+    const twice = await patience
+      .persist(() => registerCommands(ready, commands, guild, types))
+      .catch((error: Error) => {
+        const advice = guild
+          ? ` Check DISCORD_GUILD_ID, and invite the bot first: ${inviteLink(ready.application.id)}`
+          : '';
+        throw new Error(`Could not register the commands: ${error.message}.${advice}`);
+      });
+    if (twice) log.warn('Global commands are registered too, so this server will show each command twice');
+  }
 
   return {
     services,
     state,
     closed,
-    async start(token): Promise<string> {
+    async start(token): Promise<InstallLinks> {
       await state.prepare();
       await compute.warmUp(FIRST_PICTURE);
+      const rest = client.rest.setToken(token);
+      const types = await paceLogins(rest, patience)
+        .then(() => patience.persist(() => readInstallTypes(rest, log)))
+        .catch((error) => Promise.reject(loginFailure(error)));
+      state.start();
       const ready = await logIn(client, token, closed);
       // Exactly one process has shard 0, so processes never race to register.
-      if (ready.ws.shards.has(0)) {
-        const twice = await registerCommands(ready, commands, settings.DISCORD_GUILD_ID).catch((error: Error) => {
-          const advice = settings.DISCORD_GUILD_ID
-            ? ` Check DISCORD_GUILD_ID, and invite the bot first: ${inviteLink(ready)}`
-            : '';
-          throw new Error(`Could not register the commands: ${error.message}.${advice}`);
-        });
-        if (twice) log.warn('Global commands are registered too, so this server will show each command twice');
-      }
-      state.start();
-      return inviteLink(ready);
+      if (ready.ws.shards.has(0)) await register(ready, types);
+      return installLinks(ready.application.id, types);
     },
+
     async health(): ReturnType<Bot['health']> {
       return { gateway: isConnected(client), ...(await state.health()) };
     },
     async stop(): Promise<void> {
+      patience.stop();
       await within(FINISH_MS, router.idle());
       await within(TELL_MS, Promise.all([compute.close(), router.idle(), state.stop()]));
       // The client announces a reconnection that it will not make.

@@ -1,6 +1,8 @@
 import { Client, Events, GatewayCloseCodes, Options, Status } from 'discord.js';
 import type { Settings } from '../settings.ts';
 import type { Log } from './log.ts';
+import type { Patience } from './patience.ts';
+import { PatientShards } from './shards.ts';
 
 const BAD_TOKEN = "Discord rejected DISCORD_TOKEN. Copy a new token from the application's Bot page.";
 
@@ -16,7 +18,10 @@ const FATAL_CLOSES: Readonly<Record<number, string>> = {
 
 const SWEEP_MS = 10_000;
 
-export function createClient({ DISCORD_API_URL: api, SHARD_COUNT: count, SHARD_IDS: ids }: Settings): Client {
+export function createClient(
+  { DISCORD_API_URL: api, SHARD_COUNT: count, SHARD_IDS: ids }: Settings,
+  patience: Patience,
+): Client {
   return new Client({
     intents: [],
     ...(count === undefined
@@ -24,6 +29,7 @@ export function createClient({ DISCORD_API_URL: api, SHARD_COUNT: count, SHARD_I
       : { shardCount: count, shards: ids ?? Array.from({ length: count }, (_, id) => id) }),
     // discord.js would otherwise keep every user it meets, and a request queue for every token for an hour.
     makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 0, GuildMemberManager: 0 }),
+    ws: { buildStrategy: (manager) => new PatientShards(manager, patience) },
     rest: { ...(api && { api }), handlerSweepInterval: SWEEP_MS },
   });
 }
@@ -44,13 +50,17 @@ export function watchGateway(client: Client, log: Log): Promise<string> {
   });
 }
 
-/** Rejects with one line that says what to mend. */
+/** One line that says what to mend. */
+export function loginFailure({ code, status, message }: NodeJS.ErrnoException & { status?: number }): Error {
+  return new Error(status === 401 || code === 'TokenInvalid' ? BAD_TOKEN : `Could not log in to Discord: ${message}.`);
+}
+
+/** Resolves once every shard is ready. */
 export async function logIn(client: Client, token: string, closed: Promise<string>): Promise<Client<true>> {
   const ready = new Promise<Client<true>>((resolve) => client.once(Events.ClientReady, resolve));
   const failure = client.login(token).then(
     () => closed,
-    (error: NodeJS.ErrnoException) =>
-      error.code === 'TokenInvalid' ? BAD_TOKEN : `Could not log in to Discord: ${error.message || error.code}.`,
+    (error) => loginFailure(error).message,
   );
   const outcome = await Promise.race([ready, closed, failure]);
   if (typeof outcome === 'string') throw new Error(outcome);

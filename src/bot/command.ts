@@ -11,6 +11,8 @@ export interface Request {
   readonly guild: string | null;
   readonly channel: string | null;
   readonly isModerator: boolean;
+  /** The member's own install, in a server that lets no one else see such replies. */
+  readonly isForcedPrivate: boolean;
   /** What was typed into a form, by field. */
   readonly fields: Readonly<Record<string, string>>;
   readonly responder: Responder;

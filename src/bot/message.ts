@@ -10,7 +10,10 @@ import { type Button, descriptionOf, footerOf, present, type View } from '../rep
 /** Every part is given, so that an edit leaves nothing of the message before it. */
 export type Message = Required<
   Pick<BaseMessageOptions, 'content' | 'embeds' | 'components' | 'files' | 'allowedMentions'>
-> & { attachments: [] };
+>;
+
+/** An edit keeps only the attachments that it lists. discord.js adds the new files to that list, so each edit needs its own. */
+export const asEdit = (message: Message): Message & { attachments: [] } => ({ ...message, attachments: [] });
 
 const COLOURS: Record<View['tone'], number> = { yes: 0x009e73, no: 0xd55e00, unknown: 0xe69f00, plain: 0x0072b2 };
 const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger, secondary: ButtonStyle.Secondary } as const;
@@ -19,7 +22,7 @@ const LONGEST_ALT = 1024;
 const DEFAULT_FILE_LIMIT: number = 10 * 2 ** 20;
 
 export function textMessage(content: string): Message {
-  return { content, embeds: [], components: [], files: [], attachments: [], allowedMentions: { parse: [] } };
+  return { content, embeds: [], components: [], files: [], allowedMentions: { parse: [] } };
 }
 
 function toButton({ id, label, style }: Button): APIButtonComponent {

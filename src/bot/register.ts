@@ -2,28 +2,28 @@ import { ApplicationIntegrationType, type Client, InteractionContextType, Routes
 import type { Command } from './command.ts';
 import { definitionsOf } from './definitions.ts';
 
-const EVERYWHERE = {
-  integration_types: [ApplicationIntegrationType.GuildInstall, ApplicationIntegrationType.UserInstall],
-  contexts: [InteractionContextType.Guild, InteractionContextType.BotDM, InteractionContextType.PrivateChannel],
-};
+const { Guild, BotDM, PrivateChannel } = InteractionContextType;
 
 /** Replaces the commands of one server, or the global ones. Resolves to whether members will see them twice. */
 export async function registerCommands(
   { rest, application }: Client<true>,
   commands: readonly Command[],
   guild: string | undefined,
+  types: readonly ApplicationIntegrationType[],
 ): Promise<boolean> {
   const definitions = definitionsOf(commands);
   const global = Routes.applicationCommands(application.id);
   if (guild === undefined) {
-    await rest.put(global, { body: definitions.map((definition) => ({ ...definition, ...EVERYWHERE })) });
+    const contexts = [
+      Guild,
+      BotDM,
+      ...(types.includes(ApplicationIntegrationType.UserInstall) ? [PrivateChannel] : []),
+    ];
+    await rest.put(global, {
+      body: definitions.map((definition) => ({ ...definition, integration_types: types, contexts })),
+    });
     return false;
   }
   await rest.put(Routes.applicationGuildCommands(application.id, guild), { body: definitions });
   return ((await rest.get(global)) as unknown[]).length > 0;
-}
-
-/** Replies to interactions need no permission. */
-export function inviteLink({ application }: Client<true>): string {
-  return `https://discord.com/oauth2/authorize?client_id=${application.id}&scope=bot+applications.commands&permissions=0`;
 }

@@ -5,7 +5,7 @@ import {
   type RepliableInteraction,
 } from 'discord.js';
 import type { View } from '../replies/view.ts';
-import { type Message, textMessage, viewMessage } from './message.ts';
+import { asEdit, type Message, textMessage, viewMessage } from './message.ts';
 import { illustrated, logRefusal, type Services } from './services.ts';
 
 /** Discord allows 3 s for the first response. The rest is kept for the network and a busy event loop. */
@@ -13,7 +13,7 @@ const DEFER_AFTER_MS = 1200;
 const { InteractionHasAlreadyBeenAcknowledged, UnknownInteraction, UnknownWebhook, InvalidWebhookToken } =
   RESTJSONErrorCodes;
 
-type State = 'fresh' | 'deferred' | 'deferred in public' | 'answered' | 'lost';
+type State = 'fresh' | 'deferred' | 'deferred in public' | 'updating' | 'answered' | 'lost';
 
 const flagsFor = (isPrivate: boolean): MessageFlags.Ephemeral | undefined =>
   isPrivate ? MessageFlags.Ephemeral : undefined;
@@ -42,6 +42,14 @@ export class Responder {
     this.#services = services;
     this.#acknowledged = services.metrics.acknowledgementSeconds.startTimer();
     this.#timer = setTimeout(() => this.#inTurn(() => this.#defer()), DEFER_AFTER_MS);
+  }
+
+  /**
+   * Acknowledges now, and resolves to whether Discord took that. A member whose interaction came too late is told that
+   * it failed, so it must change nothing. With `source`, the message whose button was pressed can still be replaced.
+   */
+  async accept(next: 'reply' | 'source' = 'reply'): Promise<boolean> {
+    return this.#inTurn(() => (next === 'source' ? this.#deferUpdate() : this.#defer()));
   }
 
   /** Sends the reply, or a follow-up if that has gone. Resolves to whether it arrived. */
@@ -77,14 +85,12 @@ export class Responder {
 
   /** Rewrites the message whose button was pressed. Where it is too late for that, this is the reply instead. */
   async replaceSource(view: View): Promise<boolean> {
-    const interaction = this.#interaction;
     const message = await illustrated(this.#services, view);
     let replaced = false;
     await this.#inTurn(async () => {
-      const hasSource =
-        interaction.isMessageComponent() || (interaction.isModalSubmit() && interaction.isFromMessage());
-      if (this.#state !== 'fresh' || !hasSource) return this.#send(message, true);
-      await this.#acknowledge('answered', interaction.update(message));
+      await this.#deferUpdate();
+      if (this.#state !== 'updating') return this.#send(message, true);
+      await this.#interaction.webhook.editMessage('@original', asEdit(message));
       replaced = true;
     });
     return replaced;
@@ -121,23 +127,31 @@ export class Responder {
     return turn;
   }
 
-  async #acknowledge(state: State, request: Promise<unknown>): Promise<void> {
-    await request;
-    this.#state = state;
-    this.#acknowledged();
-  }
-
-  /** Replies, or defers if there is no message yet. If an earlier try arrived after all, that is ours to edit. */
-  async #respondFirst(message: Message | null, isPrivate: boolean): Promise<void> {
-    const [flags, deferred] = [flagsFor(isPrivate), isPrivate ? 'deferred' : 'deferred in public'] as const;
+  /** If an earlier try arrived after all, its message is ours to edit. */
+  async #acknowledge(state: State, request: Promise<unknown>, ifRepeated: State = state): Promise<void> {
     try {
-      if (message) await this.#acknowledge('answered', this.#interaction.reply({ ...message, flags }));
-      else await this.#acknowledge(deferred, this.#interaction.deferReply({ flags }));
+      await request;
+      this.#state = state;
+      this.#acknowledged();
     } catch (error) {
       if (codeOf(error) !== InteractionHasAlreadyBeenAcknowledged) throw error;
       logRefusal(this.#services, error);
-      this.#state = deferred;
+      this.#state = ifRepeated;
     }
+  }
+
+  /** Replies, or defers if there is no message yet. Files go in an edit, since their upload could miss the deadline. */
+  #respondFirst(message: Message | null, isPrivate: boolean): Promise<void> {
+    const [flags, deferred] = [flagsFor(isPrivate), isPrivate ? 'deferred' : 'deferred in public'] as const;
+    return message?.files.length === 0
+      ? this.#acknowledge('answered', this.#interaction.reply({ ...message, flags }), deferred)
+      : this.#acknowledge(deferred, this.#interaction.deferReply({ flags }));
+  }
+
+  async #deferUpdate(): Promise<void> {
+    const interaction = this.#interaction;
+    const hasSource = interaction.isMessageComponent() || (interaction.isModalSubmit() && interaction.isFromMessage());
+    if (this.#state === 'fresh' && hasSource) await this.#acknowledge('updating', interaction.deferUpdate());
   }
 
   async #defer(): Promise<void> {
@@ -149,14 +163,15 @@ export class Responder {
     const view = this.#progress;
     if (!view || !this.#state.startsWith('deferred')) return;
     this.#progress = null;
-    await this.#interaction.webhook.editMessage('@original', viewMessage(view(), null));
+    await this.#interaction.webhook.editMessage('@original', asEdit(viewMessage(view(), null)));
   }
 
   async #send(message: Message, isPrivate: boolean): Promise<void> {
     const { webhook } = this.#interaction;
-    if (this.#state === 'answered') await webhook.send({ ...message, flags: flagsFor(isPrivate) });
+    if (this.#state === 'answered' || this.#state === 'updating')
+      await webhook.send({ ...message, flags: flagsFor(isPrivate) });
     if (this.#state === 'fresh') await this.#respondFirst(message, isPrivate);
-    if (this.#state.startsWith('deferred')) await webhook.editMessage('@original', message);
+    if (this.#state.startsWith('deferred')) await webhook.editMessage('@original', asEdit(message));
     this.#state = 'answered';
   }
 }

@@ -1,4 +1,5 @@
 import {
+  ApplicationIntegrationType,
   type AutocompleteInteraction,
   type ChatInputCommandInteraction,
   type CommandInteractionOption,
@@ -39,6 +40,11 @@ function valuesOf(options: readonly CommandInteractionOption[] = []): Record<str
     {},
     ...options.map(({ name, value, options: inner }) => (value === undefined ? valuesOf(inner) : { [name]: value })),
   );
+}
+
+function isForcedPrivate({ guildId, authorizingIntegrationOwners, memberPermissions }: RepliableInteraction): boolean {
+  const isUserInstall = guildId !== null && !authorizingIntegrationOwners[ApplicationIntegrationType.GuildInstall];
+  return isUserInstall && !memberPermissions?.has(PermissionFlagsBits.UseExternalApps);
 }
 
 function fieldsOf(interaction: RepliableInteraction): Request['fields'] {
@@ -96,11 +102,8 @@ export class Router {
   #route(interaction: RepliableInteraction): Route {
     if (interaction.isChatInputCommand())
       return this.#toCommand(nameOf(interaction), valuesOf(interaction.options.data));
-    if (interaction.isMessageContextMenuCommand()) {
-      const { content, embeds = [] } = interaction.targetMessage;
-      const message = content || embeds.flatMap(({ title, description }) => [title, description]).join('\n');
-      return this.#toCommand(interaction.commandName, { message });
-    }
+    if (interaction.isMessageContextMenuCommand())
+      return this.#toCommand(interaction.commandName, { message: interaction.targetMessage.content });
     if (interaction.isCommand()) return UNKNOWN;
     const { customId: id, message } = interaction;
     const [name] = id.split(':');
@@ -134,6 +137,7 @@ export class Router {
       guild,
       channel,
       isModerator,
+      isForcedPrivate: isForcedPrivate(interaction),
       fields: fieldsOf(interaction),
       responder,
       services,

@@ -1,5 +1,5 @@
 import type { ApplicationCommandOptionChoiceData } from 'discord.js';
-import { type Preset, presetsMatching } from '../input/presets.ts';
+import { labelOf, type Preset, presetsMatching } from '../input/presets.ts';
 
 const LONGEST_CHOICE = 100;
 
@@ -7,11 +7,9 @@ const LONGEST_CHOICE = 100;
 export function suggestPresets(presets: readonly Preset[], typedSoFar: string): ApplicationCommandOptionChoiceData[] {
   const own = typedSoFar.trim();
   if (own.length > LONGEST_CHOICE) return [];
-  const matching = presetsMatching(presets, own).map(({ name, description, text }) => ({
-    name: `${name}: ${description} (${text})`,
-    value: name,
-  }));
-  return own === '' || matching.some(({ value }) => value === own)
-    ? matching.sort((a, b) => Number(b.value === own) - Number(a.value === own))
+  const matching = presetsMatching(presets, own).map((preset) => ({ name: labelOf(preset), value: preset.name }));
+  const isOwn = ({ name, value }: { name: string; value: string }): boolean => name === own || value === own;
+  return own === '' || matching.some(isOwn)
+    ? matching.sort((a, b) => Number(isOwn(b)) - Number(isOwn(a)))
     : [{ name: own, value: own }, ...matching];
 }

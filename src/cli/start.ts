@@ -60,7 +60,7 @@ async function run(given: Settings): Promise<void> {
     const server = webServer(bot, playground, settings.HOST);
     // The playground's page needs the commands, and a real bot's health check should answer while it logs in.
     const early = playground ? undefined : await listen(server, settings);
-    const invite = await bot.start(settings.DISCORD_TOKEN as string);
+    const links = await bot.start(settings.DISCORD_TOKEN as string);
     const address = early ?? (await listen(server, settings));
     // These are for a person, so they show at any log level.
     console.log(
@@ -69,8 +69,8 @@ async function run(given: Settings): Promise<void> {
         : JSON.stringify({
             level: 30,
             time: Date.now(),
-            msg: 'Ready. Open the invite link to add the bot to a server',
-            invite,
+            msg: 'Ready. Open the invite link to add the bot to a server, or userInstall to add it to your account',
+            ...links,
             address,
           }),
     );

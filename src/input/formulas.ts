@@ -18,7 +18,7 @@ export interface Formulas {
 /** Reads formulas in n, or the name of a family. */
 export function parseFormulas(typed: string): Formulas {
   const bare = normalise(typed);
-  const preset = findPreset(FAMILY_PRESETS, bare);
+  const preset = findPreset(FAMILY_PRESETS, typed);
   const items = parseItems(preset?.text ?? resolveDigitGroups(bare), { formulas: true });
   if (!items.some((item) => /(?<![a-z])n(?![a-z])/i.test(item.text))) {
     throw new InputError('A family needs formulas in n, such as `n, n+1, n+2`, or a preset such as `squares`.');

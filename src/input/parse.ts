@@ -37,7 +37,7 @@ const inMainUnit = ({ digits, places }: Decimal, unitName = ''): Decimal => ({
 
 function readSet(typed: string): Reading {
   const bare = normalise(typed);
-  const preset = findPreset(COIN_PRESETS, bare);
+  const preset = findPreset(COIN_PRESETS, typed);
   const text = preset?.text ?? resolveDigitGroups(bare);
   const items = parseItems(text);
   if (items.length === 0) throw new InputError('There are no generators. Give at least one, as in `3, 7, 10`.');

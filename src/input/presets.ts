@@ -1,3 +1,4 @@
+import { normalise } from './normalise.ts';
 import type { Unit } from './units.ts';
 
 export interface Preset {
@@ -68,12 +69,18 @@ export const FAMILY_PRESETS: readonly FamilyPreset[] = [
 const fold = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
 const namesOf = ({ name, aliases = [] }: Preset): string[] => [name, ...aliases].map(fold);
 
-export function findPreset<P extends Preset>(presets: readonly P[], text: string): P | undefined {
-  return presets.find((preset) => namesOf(preset).includes(fold(text)));
+/** How chat offers a preset. Discord's clients often send this back in place of the name. */
+export const labelOf = ({ name, description, text }: Preset): string => `${name}: ${description} (${text})`;
+const isLabel = (preset: Preset, typed: string): boolean => typed.trim().replace(/\s+/g, ' ') === labelOf(preset);
+
+export function findPreset<P extends Preset>(presets: readonly P[], typed: string): P | undefined {
+  const name = fold(normalise(typed));
+  return presets.find((preset) => isLabel(preset, typed) || namesOf(preset).includes(name));
 }
 
 export function presetsMatching<P extends Preset>(presets: readonly P[], text: string): P[] {
-  return presets.filter((preset) =>
-    [...namesOf(preset), fold(preset.description)].some((name) => name.includes(fold(text))),
+  return presets.filter(
+    (preset) =>
+      isLabel(preset, text) || [...namesOf(preset), fold(preset.description)].some((name) => name.includes(fold(text))),
   );
 }

@@ -46,7 +46,7 @@ test('the gateway drops and resumes, and what was asked meanwhile is answered', 
   const missed = chat.begin('/check 3 7 10');
   await expect.poll(async () => (await chat.bot.health()).gateway, { interval: 5 }).toBe(false);
   expect(textOf((await chat.answered(missed)).message)).toContain('**28**');
-  await expect.poll(() => chat.bot.health()).toEqual({ gateway: true, database: true });
+  await expect.poll(() => chat.bot.health()).toEqual({ gateway: true, database: true, sweep: true });
   expect(chat.discord.gateway.logins).toBe(1);
 });
 
@@ -102,7 +102,7 @@ describe('the database is', () => {
     const { message } = await chat.answered(chat.submit(form, solve(post).answer));
     expect([isPrivate(message), message.content]).toEqual([true, expect.stringContaining('Puzzles cannot run')]);
     await stillWorks(chat);
-    expect(await chat.bot.health()).toEqual({ gateway: true, database: false });
+    expect(await chat.bot.health()).toMatchObject({ gateway: true, database: false });
     await mend();
     expect(await chat.answer(post, solve(post).answer)).toContain('first place');
     expect((await chat.bot.health()).database).toBe(true);

@@ -126,12 +126,11 @@ test('an interaction delivered twice counts once, and is acknowledged once', asy
 
 describe('a round that outlasts its token', () => {
   test('shows its solution on the next click', async () => {
-    const { ask, press, discord } = await startBot();
+    const { ask, press } = await startBot();
     const post = await ask('/puzzle start minutes: 20');
-    discord.faults.push({ path: /webhooks/, code: 50027 });
     travel(21 * 60_000);
     const click = await press(post, 'Answer');
-    expect([click.acknowledgement, textOf(post)]).toEqual(['update', expect.stringContaining('Solution')]);
+    expect([click.acknowledgement, textOf(post)]).toEqual(['defer update', expect.stringContaining('Solution')]);
   });
 
   test('does so too when Discord drops the token early', async () => {
@@ -141,6 +140,7 @@ describe('a round that outlasts its token', () => {
     travel(121_000);
     await expect.poll(() => discord.refusals.map(({ code }) => code)).toEqual([50027]);
     expect(textOf(post)).not.toContain('Solution');
+    discord.tokenLifeMs = 60_000;
     await press(post, 'Hint');
     expect(textOf(post)).toContain('Solution');
   });

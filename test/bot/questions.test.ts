@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { CHANNEL, userNamed } from '../../src/playground/discord/ids.ts';
 import { startBot } from '../support/bot.ts';
 import { buttonsOf, isPrivate, textOf } from '../support/chat.ts';
 import { hopeless } from '../support/sets.ts';
@@ -143,11 +142,8 @@ test('presets are suggested after what was typed', async () => {
 });
 
 test("a message's menu finds the set in it", async () => {
-  const { discord, answered } = await startBot();
-  async function checked(content) {
-    const { id } = discord.messages.store(discord.messages.blank(userNamed('Member 2'), CHANNEL, { content }));
-    return (await answered(discord.act({ menu: 'Check these coins', message: id }))).message;
-  }
+  const { checkMessage } = await startBot();
+  const checked = (content) => checkMessage({ content });
   expect(textOf(await checked('I bet that 1, 3 and 4 is fine'))).toContain('{1, 3, 4} is not greedy');
   expect(isPrivate(await checked('good morning'))).toBe(true);
 });

@@ -19,7 +19,12 @@ test('with only a token it registers, prints the invite link, and serves its sta
   );
   expect(discord.commands[0]).toMatchObject({ contexts: [0, 1, 2], integration_types: [0, 1] });
   await ask('/check 3 7 10');
-  expect(await (await fetch(`${bot.address}/healthz`)).json()).toEqual({ ok: true, gateway: true, database: true });
+  expect(await (await fetch(`${bot.address}/healthz`)).json()).toEqual({
+    ok: true,
+    gateway: true,
+    database: true,
+    sweep: true,
+  });
   await expect
     .poll(async () => (await fetch(`${bot.address}/metrics`)).text())
     .toContain('greedybot_interactions_total{command="check",outcome="ok"} 1');

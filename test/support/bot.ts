@@ -8,6 +8,12 @@ import { sqliteUrl } from './scratch.ts';
 
 /** The real bot in this process, logged in to a loopback Discord through discord.js. */
 export async function startBot(variables = {}, computeOptions = {}) {
+  const chat = await unstartedBot(variables, computeOptions);
+  await chat.bot.start(chat.discord.token);
+  return chat;
+}
+
+export async function unstartedBot(variables = {}, computeOptions = {}) {
   const chat = await openChat();
   const { token, apiUrl } = chat.discord;
   const settings = parseSettings(
@@ -22,6 +28,5 @@ export async function startBot(variables = {}, computeOptions = {}) {
     computeOptions,
   );
   onTestFinished(() => bot.stop());
-  await bot.start(token);
   return { ...chat, bot, logged, settings };
 }

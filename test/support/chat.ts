@@ -1,5 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
 import { leavesOf, readLine } from '../../src/playground/command-line.ts';
+import { CHANNEL, userNamed } from '../../src/playground/discord/ids.ts';
 import { LoopbackDiscord } from '../../src/playground/discord/loopback.ts';
 import { EPHEMERAL } from '../../src/playground/discord/types.ts';
 
@@ -24,7 +25,7 @@ export async function openChat() {
   async function answered(exchange) {
     const isFinal = ({ isAnswered, message }) => isAnswered && !(message && textOf(message).includes('still working'));
     expect(await exchange.until(isFinal, 60_000), 'the bot answered').toBe(true);
-    expect(exchange.mayPing).toBe(false);
+    expect(exchange).toMatchObject({ mayPing: false, uploadedFirst: false });
     return exchange;
   }
   const begin = (line, actor) => discord.act(readLine(line, leavesOf(discord.commands)), actor);
@@ -33,12 +34,18 @@ export async function openChat() {
     expect(button, `a button ${label}`).toBeDefined();
     return answered(discord.act({ click: button.custom_id, message: message.id }, actor));
   }
+  /** Posts a message, and chooses the bot's entry in its menu. */
+  async function checkMessage(fields) {
+    const { id } = discord.messages.store(discord.messages.blank(userNamed('Member 2'), CHANNEL, fields));
+    return (await answered(discord.act({ menu: 'Check these coins', message: id }))).message;
+  }
   const submit = (form, answer, actor) =>
     discord.act({ submit: form.modal.custom_id, message: form.interaction.message.id, fields: { answer } }, actor);
   return {
     discord,
     answered,
     begin,
+    checkMessage,
     press,
     submit,
     ask: async (line, actor) => (await answered(begin(line, actor))).message,

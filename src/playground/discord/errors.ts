@@ -6,6 +6,7 @@ const ERRORS = {
   404: [404, '404: Not Found'],
   429: [429, 'You are being rate limited.'],
   500: [500, '500: Internal Server Error'],
+  503: [503, '503: Service Unavailable'],
   10008: [404, 'Unknown Message'],
   10015: [404, 'Unknown Webhook'],
   10062: [404, 'Unknown interaction'],

@@ -1,13 +1,13 @@
 import { EventEmitter } from 'node:events';
 import { ApiError, requireValid } from './errors.ts';
 import { BOT } from './ids.ts';
-import { INTERACTION_TYPES, type Interaction } from './interaction.ts';
+import { INTERACTION_TYPES, type Interaction, isForcedPrivate } from './interaction.ts';
 import { CHOICES, MODAL } from './limits.ts';
 import type { Draft, Messages, Upload } from './messages.ts';
 import { type Choice, EPHEMERAL, LOADING, type Message, type Modal, type User } from './types.ts';
 
 export const ACKNOWLEDGE_MS = 3000;
-const CALLBACKS = { 4: 'reply', 5: 'defer', 7: 'update', 8: 'choices', 9: 'modal' } as const;
+const CALLBACKS = { 4: 'reply', 5: 'defer', 6: 'defer update', 7: 'update', 8: 'choices', 9: 'modal' } as const;
 type Callback = (typeof CALLBACKS)[keyof typeof CALLBACKS];
 
 /** One interaction, and all that the bot has done about it. */
@@ -22,6 +22,9 @@ export class Exchange extends EventEmitter<{ change: [] }> {
   modal: Modal | undefined;
   /** Whether any message could have pinged someone. */
   mayPing = false;
+  /** Whether the first response had files in it. */
+  uploadedFirst = false;
+  #awaitsUpdate = false;
   readonly #messages: Messages;
   readonly #name: string | undefined;
   readonly #sentAt = performance.now();
@@ -38,7 +41,7 @@ export class Exchange extends EventEmitter<{ change: [] }> {
   }
 
   get isAnswered(): boolean {
-    return this.acknowledgement !== null && !((this.message?.flags ?? 0) & LOADING);
+    return this.acknowledgement !== null && !this.#awaitsUpdate && !((this.message?.flags ?? 0) & LOADING);
   }
 
   /** Resolves once `done` holds, to false if it does not in time. */
@@ -70,6 +73,9 @@ export class Exchange extends EventEmitter<{ change: [] }> {
     if (kind === 'defer') this.message = this.#messages.store(this.#blank(data, LOADING));
     if (kind === 'reply') this.message = this.#write(this.#blank(data), data, uploads);
     if (kind === 'update') this.message = this.#write(this.#messages.find(this.interaction.message?.id), data, uploads);
+    if (kind === 'defer update') this.message = this.#messages.find(this.interaction.message?.id);
+    this.#awaitsUpdate = kind === 'defer update';
+    this.uploadedFirst = uploads.length > 0;
     this.acknowledgement = kind;
     this.acknowledgedAfterMs = this.ageMs;
     this.emit('change');
@@ -78,9 +84,10 @@ export class Exchange extends EventEmitter<{ change: [] }> {
   /** An edit of the first message, or a follow-up. One that follows a bare deferral fills it instead. */
   send(isEdit: boolean, draft: Draft, uploads: readonly Upload[]): Message {
     if (!this.acknowledgement) throw new ApiError(10015);
-    const isNew = !isEdit && this.isAnswered;
+    const isNew = !isEdit && (this.isAnswered || this.#awaitsUpdate);
     const message = this.#write(isNew ? this.#blank(draft) : this.#messages.find(this.message?.id), draft, uploads);
     if (isNew) this.followUps.push(message);
+    this.#awaitsUpdate = false;
     this.emit('change');
     return message;
   }
@@ -91,7 +98,7 @@ export class Exchange extends EventEmitter<{ change: [] }> {
     return (
       kind === 'reply' ||
       kind === 'defer' ||
-      (kind === 'update' && message !== undefined) ||
+      ((kind === 'update' || kind === 'defer update') && message !== undefined) ||
       (kind === 'modal' && type !== INTERACTION_TYPES.modalSubmit)
     );
   }
@@ -105,7 +112,7 @@ export class Exchange extends EventEmitter<{ change: [] }> {
     };
     return this.#messages.blank(BOT, channel_id, {
       type: 20,
-      flags: (flags & EPHEMERAL) | moreFlags,
+      flags: (isForcedPrivate(this.interaction) ? EPHEMERAL : flags & EPHEMERAL) | moreFlags,
       interaction_metadata,
     });
   }

@@ -38,6 +38,11 @@ export class Gateway {
   logins = 0;
   /** Set this to answer every login with a close code. */
   refuseWith: number | null = null;
+  /** When each connection was asked for, and how many more get a 503. */
+  readonly connections: number[] = [];
+  outages = 0;
+  /** The shards whose logins get no answer. */
+  readonly stalled: Set<number> = new Set();
   readonly #server: WebSocketServer;
   readonly #token: string;
   readonly #url: string;
@@ -49,7 +54,11 @@ export class Gateway {
     // A browser names its origin, and a bot has none.
     this.#server = new WebSocketServer({
       server,
-      verifyClient: ({ req }: { req: IncomingMessage }) => !req.headers.origin,
+      verifyClient: ({ req }: { req: IncomingMessage }, decide) => {
+        this.connections.push(performance.now());
+        if (req.headers.origin) decide(false, 401);
+        else decide(this.outages-- <= 0, 503);
+      },
     });
     this.#server.on('connection', (socket) => {
       socket.on('error', () => socket.terminate());
@@ -92,6 +101,7 @@ export class Gateway {
   }
 
   #identify(socket: WebSocket, { shard = [0, 1], intents = 0 }: Greeting): void {
+    if (this.stalled.has(shard[0])) return;
     const session: Session = { id: randomUUID(), intents, socket, sequence: 0, recent: [] };
     this.sessions.set(shard[0], session);
     this.#shardCount = shard[1];

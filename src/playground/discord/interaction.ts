@@ -4,7 +4,7 @@ import { FILE_LIMIT, type Messages } from './messages.ts';
 import { type Action, type Definition, MESSAGE_COMMAND, type Message, OPTION_TYPES, type User } from './types.ts';
 
 export const INTERACTION_TYPES = { command: 2, component: 3, autocomplete: 4, modalSubmit: 5 } as const;
-const [MEMBER_PERMISSIONS, MANAGE_MESSAGES] = [2_147_486_720n, 8192n];
+const [MEMBER_PERMISSIONS, MANAGE_MESSAGES, USE_EXTERNAL_APPS] = [2_147_486_720n, 8192n, 1n << 50n];
 
 /** Who acts, and where. */
 export interface Actor {
@@ -13,6 +13,8 @@ export interface Actor {
   readonly guild?: string | null;
   readonly channel?: string;
   readonly moderator?: boolean;
+  /** The member has installed the bot for themselves, and the server has not. */
+  readonly userInstall?: 'allowed in public' | 'private';
 }
 
 export interface Interaction {
@@ -22,8 +24,13 @@ export interface Interaction {
   readonly guild_id?: string;
   readonly channel_id: string;
   readonly message?: Message;
-  readonly member?: { readonly user: User };
+  readonly member?: { readonly user: User; readonly permissions: string };
   readonly user?: User;
+  readonly authorizing_integration_owners: Readonly<Partial<Record<0 | 1, string>>>;
+}
+
+export function isForcedPrivate({ member, authorizing_integration_owners: owners }: Interaction): boolean {
+  return member !== undefined && !owners[0] && !(BigInt(member.permissions) & USE_EXTERNAL_APPS);
 }
 
 function offered<T>(thing: T | undefined, what: string): T {
@@ -102,9 +109,13 @@ export function interactionFor(
   commands: readonly Definition[],
   messages: Messages,
 ): Interaction {
-  const { guild = GUILD, channel = CHANNEL, moderator = false } = actor;
+  const { guild = GUILD, channel = CHANNEL, moderator = false, userInstall } = actor;
   const user = userNamed(actor.user ?? 'Member 1');
-  const permissions = String(MEMBER_PERMISSIONS | (moderator ? MANAGE_MESSAGES : 0n));
+  const permissions = String(
+    MEMBER_PERMISSIONS |
+      (moderator ? MANAGE_MESSAGES : 0n) |
+      (userInstall === 'allowed in public' ? USE_EXTERNAL_APPS : 0n),
+  );
   const place =
     guild === null
       ? { context: 1, user, channel: { id: channel, type: 1 }, authorizing_integration_owners: { 1: user.id } }
@@ -113,7 +124,7 @@ export function interactionFor(
           guild_id: guild,
           member: { user, roles: [], permissions },
           channel: { id: channel, type: 0 },
-          authorizing_integration_owners: { 0: guild },
+          authorizing_integration_owners: userInstall ? { 1: user.id } : { 0: guild },
         };
   const constants = {
     application_id: BOT.id,

@@ -3,10 +3,12 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import { ApiError, type ErrorCode, requireValid } from './errors.ts';
 import { Exchange } from './exchange.ts';
 import { Gateway } from './gateway.ts';
+import { BOT } from './ids.ts';
 import { type Actor, interactionFor } from './interaction.ts';
 import { COMMAND_LIST } from './limits.ts';
 import { Messages, type Upload } from './messages.ts';
@@ -17,6 +19,12 @@ export interface Fault {
   readonly path: RegExp;
   readonly code: ErrorCode;
   readonly after?: boolean;
+}
+
+interface Application {
+  readonly id: string;
+  interactions_endpoint_url?: string;
+  integration_types_config: Record<number, object>;
 }
 
 async function readBody(request: IncomingMessage): Promise<{ json: string; uploads: Upload[] }> {
@@ -43,6 +51,11 @@ export class LoopbackDiscord {
   readonly refusals: ApiError[] = [];
   readonly faults: Fault[] = [];
   tokenLifeMs: number = 15 * 60_000;
+  /** How fast the bot's requests arrive. */
+  uplinkBitsPerSecond: number = Number.POSITIVE_INFINITY;
+  /** The application's settings in the Developer Portal. */
+  readonly application: Application = { id: BOT.id, integration_types_config: { 0: {}, 1: {} } };
+  readonly loginLimit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 };
   readonly #server: Server;
   readonly #host: string;
   readonly #exchanges = new LRUCache<string, Exchange>({ max: 5000 });
@@ -77,6 +90,7 @@ export class LoopbackDiscord {
   }
 
   deliver({ interaction }: Exchange): void {
+    if (this.application.interactions_endpoint_url) return;
     this.gateway.deliver(interaction.guild_id, 'INTERACTION_CREATE', interaction);
   }
 
@@ -93,6 +107,8 @@ export class LoopbackDiscord {
       if (request.headers.origin) throw new ApiError(401);
       const path = decodeURIComponent(new URL(request.url ?? '', this.apiUrl).pathname).replace('/api/v10', '');
       const { json, uploads } = await readBody(request);
+      const uploadMs = (8000 * Number(request.headers['content-length'] ?? 0)) / this.uplinkBitsPerSecond;
+      if (uploadMs > 0) await sleep(uploadMs);
       const at = this.faults.findIndex((one) => one.path.test(path));
       const [fault] = at < 0 ? [] : this.faults.splice(at, 1);
       const result = !fault || fault.after ? this.#route(request, path, json, uploads) : undefined;
@@ -120,16 +136,14 @@ export class LoopbackDiscord {
       return exchange.send(method === 'PATCH', body, uploads);
     }
     if (headers.authorization !== `Bot ${this.token}`) throw new ApiError(401);
-    if (path === '/gateway/bot') {
-      return {
-        url: `ws://${this.#host}`,
-        shards: 1,
-        session_start_limit: { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 16 },
-      };
-    }
+    if (path === '/gateway/bot') return { url: `ws://${this.#host}`, shards: 1, session_start_limit: this.loginLimit };
+    if (path === '/applications/@me') return this.application;
     if (!path.endsWith('/commands')) throw new ApiError(404);
     if (method === 'PUT') {
       requireValid(COMMAND_LIST, body);
+      const types = (body as Definition[]).flatMap(({ integration_types = [] }) => integration_types);
+      if (types.some((type) => !this.application.integration_types_config[type]))
+        throw new ApiError(50035, 'integration_types: the application does not support one of these');
       this.registrations.push({ path, commands: body });
     }
     return this.registrations.findLast((one) => one.path === path)?.commands ?? [];

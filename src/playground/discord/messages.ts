@@ -64,6 +64,8 @@ export class Messages extends EventEmitter<{ change: [Message] }> {
   /** Changes a message in place, if the result is within the limits. It cannot change who sees the message. */
   write(message: Message, draft: Draft, uploads: readonly Upload[] = []): Message {
     if (uploads.some(({ data }) => data.length > FILE_LIMIT)) throw new ApiError(40005);
+    const ids = draft.attachments?.map(({ id }) => String(id)) ?? [];
+    if (new Set(ids).size < ids.length) throw new ApiError(50035, 'attachments: an id is given twice');
     const kept = message.attachments.filter(({ id }) => draft.attachments?.some((named) => named.id === id) ?? true);
     const added = uploads.map(({ name, data }, i) => {
       const id = snowflake();

@@ -71,6 +71,7 @@ export interface Definition {
   readonly description?: string;
   readonly required?: boolean;
   readonly autocomplete?: boolean;
+  readonly integration_types?: readonly number[];
   readonly choices?: readonly Choice[];
   readonly options?: readonly Definition[];
 }

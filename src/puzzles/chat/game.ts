@@ -39,7 +39,7 @@ export class Game implements Background {
   }
 
   async health(): Promise<Record<string, boolean>> {
-    return { database: (await within(HEALTH_MS, this.database.isHealthy())) ?? false };
+    return { database: (await within(HEALTH_MS, this.database.isHealthy())) ?? false, sweep: this.posts.isSweeping };
   }
 
   stop(): Promise<void> {

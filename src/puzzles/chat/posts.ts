@@ -1,4 +1,5 @@
-import { InteractionWebhook, ShardClientUtil } from 'discord.js';
+import { type Client, InteractionWebhook, ShardClientUtil } from 'discord.js';
+import { asEdit } from '../../bot/message.ts';
 import { illustrated, logRefusal, type Services } from '../../bot/services.ts';
 import { boardOf } from '../rounds.ts';
 import { closeRound, dueRounds, type Round, updateRound } from '../tables/rounds.ts';
@@ -8,6 +9,8 @@ import { roundView } from '../views/round.ts';
 /** Discord's 15 minutes, less a margin. */
 const TOKEN_LIFE_MS = 14 * 60_000;
 const SWEEP_MS = 1000;
+/** With no sweep for this long, rounds are not ending. */
+const STUCK_MS = 5000;
 
 export const canEditPost = ({ post_token, post_token_at }: Round): boolean =>
   post_token !== null && Date.now() < post_token_at + TOKEN_LIFE_MS;
@@ -20,6 +23,7 @@ export class Posts {
   #timer: NodeJS.Timeout | undefined;
   #stopped = false;
   #sweepFailed = false;
+  #sweptAt = performance.now();
 
   constructor(database: Store, services: Services) {
     this.#database = database;
@@ -54,6 +58,10 @@ export class Posts {
     this.#timer = setTimeout(() => this.#sweep().finally(() => this.startSweeping()), SWEEP_MS);
   }
 
+  get isSweeping(): boolean {
+    return performance.now() - this.#sweptAt < STUCK_MS;
+  }
+
   async stop(): Promise<void> {
     this.#stopped = true;
     clearTimeout(this.#timer);
@@ -64,6 +72,7 @@ export class Posts {
     try {
       const due = await this.#database.read((sql) => dueRounds(sql, Date.now()));
       this.#sweepFailed = false;
+      this.#sweptAt = performance.now();
       for (const { id, guild_id } of due)
         if (this.#isOurs(guild_id) && !this.#editing.has(id) && !this.#stopped) void this.refresh(id);
     } catch (error) {
@@ -74,8 +83,11 @@ export class Posts {
 
   /** The process that hears a server's clicks is the one that edits its posts. */
   #isOurs(guild: string | null): boolean {
-    const { ws, options } = this.#services.client;
-    return ws.shards.has(guild === null ? 0 : ShardClientUtil.shardIdForGuildId(guild, options.shardCount ?? 1));
+    const { ws, options, application } = this.#services.client;
+    return (
+      application !== null &&
+      ws.shards.has(guild === null ? 0 : ShardClientUtil.shardIdForGuildId(guild, options.shardCount ?? 1))
+    );
   }
 
   async #edit(id: string): Promise<void> {
@@ -83,10 +95,14 @@ export class Posts {
     const board = await boardOf(database, id);
     if (!board || board.round.state === 'closed') return;
     const { round } = board;
-    if (canEditPost(round) && client.isReady()) {
+    if (canEditPost(round) && client.application) {
       try {
-        const webhook = new InteractionWebhook(client, client.application.id, round.post_token as string);
-        await webhook.editMessage('@original', await illustrated(this.#services, roundView(board)));
+        const webhook = new InteractionWebhook(
+          client as Client<true>,
+          client.application.id,
+          round.post_token as string,
+        );
+        await webhook.editMessage('@original', asEdit(await illustrated(this.#services, roundView(board))));
       } catch (error) {
         logRefusal(this.#services, error);
         const { status = 500 } = error as { status?: number };

@@ -19,6 +19,8 @@ const LONGEST_ANSWER = 200;
 
 const moverOf = ({ user, guild }: Request, round: Round): Mover => ({ round: round.id, user, guild });
 
+const needsNewToken = (round: Round): boolean => !isDaily(round.id) && !canEditPost(round);
+
 /** Puts the round as it now stands on the pressed post, which works however old the post is. */
 async function rewritePost(game: Game, { responder }: Request, id: string): Promise<boolean> {
   return responder.replaceSource(roundView((await boardOf(game.database, id)) as Board));
@@ -32,12 +34,11 @@ async function refuse(game: Game, request: Request, round: Round, bar: Bar): Pro
 /** Confirms a stored move, and shows it on the post. Where the post's token has died, this interaction's takes over. */
 async function confirm(game: Game, request: Request, round: Round, text: string): Promise<void> {
   const { responder, token } = request;
-  const hasPost = !isDaily(round.id);
-  const renewed = hasPost && !canEditPost(round) && (await rewritePost(game, request, round.id));
+  const renewed = needsNewToken(round) && (await rewritePost(game, request, round.id));
   await responder.tell(text);
   if (renewed)
     await game.database.write((sql) => updateRound(sql, round.id, { post_token: token, post_token_at: Date.now() }));
-  if (hasPost) await game.posts.refresh(round.id);
+  if (!isDaily(round.id)) await game.posts.refresh(round.id);
 }
 
 async function openAnswerForm(game: Game, request: Request, round: Round, puzzle: OpenPuzzle): Promise<void> {
@@ -95,10 +96,14 @@ async function vote(game: Game, request: Request, round: Round, saysGreedy: bool
       ));
 }
 
-export async function endEarly(game: Game, { user, isModerator }: Request, round: Round): Promise<void> {
+/** Resolves to false, and ends nothing, if the request came too late to answer. */
+export async function endEarly(game: Game, request: Request, round: Round, next: 'reply' | 'source'): Promise<boolean> {
+  const { user, isModerator, responder } = request;
   if (user !== round.starter_id && !isModerator)
     throw new InputError('Only the member who started this round, or a moderator, can end it.');
+  if (!(await responder.accept(next))) return false;
   await endRound(game.database, round.id);
+  return true;
 }
 
 async function decideErasure(game: Game, { user, responder }: Request, asker: string, erase: boolean): Promise<void> {
@@ -118,9 +123,11 @@ export async function pressPuzzle(game: Game, request: Request, id: string): Pro
   const { puzzle } = round;
   if (round.state !== 'open') return refuse(game, request, round, 'over');
   if (action === 'end') {
-    await endEarly(game, request, round);
-    await rewritePost(game, request, round.id);
-  } else if (puzzle.kind === 'vote') await vote(game, request, round, action === 'yes');
-  else if (action === 'hint') await giveHint(game, request, round, puzzle);
-  else await (action === 'submit' ? submitAnswer : openAnswerForm)(game, request, round, puzzle);
+    if (await endEarly(game, request, round, 'source')) await rewritePost(game, request, round.id);
+    return;
+  }
+  if (action === 'answer' && puzzle.kind !== 'vote') return openAnswerForm(game, request, round, puzzle);
+  if (!(await request.responder.accept(needsNewToken(round) ? 'source' : 'reply'))) return;
+  if (puzzle.kind === 'vote') await vote(game, request, round, action === 'yes');
+  else await (action === 'hint' ? giveHint : submitAnswer)(game, request, round, puzzle);
 }

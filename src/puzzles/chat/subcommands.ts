@@ -1,3 +1,4 @@
+import { inviteLink } from '../../bot/application.ts';
 import type { Request } from '../../bot/command.ts';
 import { InputError } from '../../engine/errors.ts';
 import { plural } from '../../replies/format.ts';
@@ -24,7 +25,12 @@ export async function start(
   request: Request,
   wanted: { kind: Kind; difficulty: Difficulty; minutes: number },
 ): Promise<void> {
-  const { id, user, token, responder } = request;
+  const { id, user, token, responder, services } = request;
+  if (request.isForcedPrivate) {
+    throw new InputError(
+      `A round needs a group, and only you would see it: you installed me for yourself, and this server keeps the replies of such apps private. Someone with Manage Server can add me here: <${inviteLink(services.client.application?.id ?? '')}>. Meanwhile, \`/puzzle daily\` works anywhere.`,
+    );
+  }
   responder.isPrivate = false;
   const round = await startRound(game.database, game.make, {
     ...wanted,
@@ -43,10 +49,10 @@ export async function end(game: Game, request: Request): Promise<void> {
   const { responder } = request;
   const round = await openRoundIn(game.database, placeOf(request).channel);
   if (!round) throw new InputError('This channel has no open round.');
-  await endEarly(game, request, round);
+  responder.isPrivate = canEditPost(round);
+  if (!(await endEarly(game, request, round, 'reply'))) return;
   await game.posts.refresh(round.id);
-  if (canEditPost(round)) return responder.tell('The round has ended. Its post shows the solution.');
-  responder.isPrivate = false;
+  if (responder.isPrivate) return responder.tell('The round has ended. Its post shows the solution.');
   await responder.show(roundView((await boardOf(game.database, round.id)) as Board));
 }
 
