@@ -1,0 +1,73 @@
+import { sql } from 'kysely';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { openStore } from '../../src/puzzles/tables/schema.ts';
+import { startBot } from '../support/bot.ts';
+import { openChat, textOf } from '../support/chat.ts';
+import { botVariables, run } from '../support/program.ts';
+import { POSTGRES, postgresUrl } from '../support/scratch.ts';
+import { freePort, HAS_SERVERS, pgBouncer, relayTo, selfSignedPostgres } from '../support/servers.ts';
+import { solve } from '../support/solve.ts';
+
+async function plays(DATABASE_URL) {
+  const { ask, answer, bot } = await startBot({ DATABASE_URL });
+  const post = await ask('/puzzle start');
+  expect(await answer(post, solve(post).answer), DATABASE_URL).toContain('first place');
+  await ask('/puzzle end');
+  await bot.stop();
+}
+
+async function stopsTheStart(DATABASE_URL, cause) {
+  const { discord } = await openChat();
+  const { code, stderr } = await run(['start'], { env: botVariables(discord, { DATABASE_URL }) });
+  expect([code, stderr, discord.gateway.logins]).toEqual([1, expect.stringMatching(/^greedybot: [^\n]+\n$/), 0]);
+  expect(stderr).toMatch(cause);
+}
+
+describe.runIf(POSTGRES && HAS_SERVERS)('as psql does, the bot connects', () => {
+  test.each(['session', 'transaction'])('through PgBouncer in %s mode', async (mode) => {
+    const url = await pgBouncer(await postgresUrl(), mode);
+    await plays(url);
+    await stopsTheStart(url.replace('secret', 'wrong'), /authentication failed.*Check its user/);
+  });
+
+  test('to a server with a certificate of its own', async () => {
+    const { url, certificate, otherCertificate } = await selfSignedPostgres();
+    for (const query of ['', 'sslmode=require', 'sslmode=allow', `sslmode=verify-ca&sslrootcert=${certificate}`])
+      await plays(`${url}?${query}`);
+    await stopsTheStart(`${url}?sslmode=verify-full`, /self.signed.*sslrootcert/);
+    await stopsTheStart(`${url}?sslmode=verify-full&sslrootcert=${certificate}`, /does not match/);
+    await stopsTheStart(`${url}?sslmode=require&sslrootcert=${otherCertificate}`, /sslrootcert/);
+    await stopsTheStart(`${url}?sslrootcert=/nowhere.crt`, /names no file/);
+    await stopsTheStart(`${url}?sslmode=disable`, /no encryption.*sslmode/);
+    await stopsTheStart(url.replace(':secret', ''), /password/);
+  });
+});
+
+describe.runIf(POSTGRES)('PostgreSQL', () => {
+  test('without TLS stops a start that requires it', async () => {
+    await stopsTheStart(`${await postgresUrl()}?sslmode=require`, /does not support SSL.*sslmode/);
+  });
+
+  test('that is away does not stop the start', async () => {
+    const { bot } = await startBot({ DATABASE_URL: `postgres://postgres@127.0.0.1:${await freePort()}/postgres` });
+    expect((await bot.health()).database).toBe(false);
+  });
+
+  test('goes silent: health shows it, the connection is dropped, and the round ends', async () => {
+    const relay = await relayTo(await postgresUrl());
+    const { ask, bot } = await startBot({ DATABASE_URL: relay.url });
+    const post = await ask('/puzzle start minutes: 0.1');
+    relay.silence();
+    await expect.poll(() => bot.state.posts.isSweeping).toBe(false);
+    expect((await bot.health()).sweep).toBe(false);
+    await expect.poll(() => textOf(post)).toContain('Solution');
+    await expect.poll(() => bot.health()).toEqual({ gateway: true, database: true, sweep: true });
+  });
+
+  test('is told to give up on locks and on idle transactions', async () => {
+    const store = openStore(await postgresUrl());
+    onTestFinished(() => store.close());
+    const settings = sql`select current_setting('lock_timeout') a, current_setting('idle_in_transaction_session_timeout') b`;
+    expect((await store.write((db) => settings.execute(db))).rows).toEqual([{ a: '5s', b: '15s' }]);
+  });
+});
