@@ -30,7 +30,8 @@ export function createClient(
     // discord.js would otherwise keep every user it meets, and a request queue for every token for an hour.
     makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 0, GuildMemberManager: 0 }),
     ws: { buildStrategy: (manager) => new PatientShards(manager, patience) },
-    rest: { ...(api && { api }), handlerSweepInterval: SWEEP_MS },
+    // Discord's 50 requests a second do not apply to interactions, but discord.js would count their edits.
+    rest: { ...(api && { api }), handlerSweepInterval: SWEEP_MS, globalRequestsPerSecond: Number.MAX_SAFE_INTEGER },
   });
 }
 
