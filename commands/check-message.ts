@@ -1,6 +1,5 @@
-import { findSet } from '../src/input/find-set.ts';
+import { findGenerators } from '../src/input/find-set.ts';
 import { text } from '../src/input/options.ts';
-import { parseGenerators } from '../src/input/parse.ts';
 import { checkJob } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
@@ -10,7 +9,7 @@ export const checkMessage = question({
   description: 'Finds the set in a message, and checks it',
   inMenu: true,
   options: { message: text('The text of the message') },
-  read: ({ message }) => ({ set: parseGenerators(findSet(message)) }),
+  read: ({ message }) => ({ set: findGenerators(message) }),
   job: checkJob,
   view: checkView,
 });

@@ -7,13 +7,14 @@ import { checkFile } from '../src/questions/check/file.ts';
 import { checkJob } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
+import { warn } from '../src/terminal/output.ts';
 
 export const check = question({
   name: 'check',
   description: 'Does paying greedily with these coins always use the fewest?',
   options: {
     generators: GENERATORS,
-    file: inTerminal(text('Read one set a line from this file, or from - for standard input')),
+    file: inTerminal(text('Read one set a row from this text or CSV file')),
     method: inTerminal(choice('Force a method', ['auto', ...METHODS])),
   },
   help: { topic: 'Ask about a set', example: { generators: '3, 7, 10' } },
@@ -25,6 +26,11 @@ export const check = question({
   essentials: ({ verdict }) => [verdict],
   stream({ generators, file, method }, output): Promise<void> | false {
     if (file !== undefined && generators) throw new InputError('Give generators or `--file`, not both.');
-    return (file !== undefined || generators === '-') && checkFile(file ?? '-', method, output);
+    const isPiped = !generators && file === undefined && !process.stdin.isTTY && !output.chart;
+    if (file === undefined && generators !== '-' && !isPiped) return false;
+    return checkFile(file ?? '-', method, output).then((hasRows) => {
+      if (!hasRows && isPiped) throw new InputError('There are no generators. Give at least one, as in `3, 7, 10`.');
+      if (!hasRows) warn('Warning: there were no sets to check.');
+    });
   },
 });

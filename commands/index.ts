@@ -6,6 +6,8 @@ import { Game } from '../src/puzzles/chat/game.ts';
 import { notePeek } from '../src/puzzles/chat/peek.ts';
 import { pressPuzzle } from '../src/puzzles/chat/presses.ts';
 import { PUZZLE_PREFIX } from '../src/puzzles/views/round.ts';
+import { termsView } from '../src/questions/terms.ts';
+import { TERMS_BUTTON } from '../src/replies/buttons.ts';
 import { help } from './help.ts';
 import { puzzleCommands } from './puzzle.ts';
 import { QUESTIONS } from './questions.ts';
@@ -19,5 +21,8 @@ export const FEATURES: Features<Game> = {
     const all = [...questions, ...puzzleCommands(game)];
     return [...all, help(all)];
   },
-  buttons: (game) => ({ [PUZZLE_PREFIX]: (request, id) => pressPuzzle(game, request, id) }),
+  buttons: (game) => ({
+    [PUZZLE_PREFIX]: (request, id) => pressPuzzle(game, request, id),
+    [TERMS_BUTTON.id]: async ({ responder }) => void (await responder.show(termsView())),
+  }),
 };

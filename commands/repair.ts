@@ -8,7 +8,9 @@ export const repair = question({
   description: 'Which one coin, added or removed, makes this set greedy?',
   options: {
     generators: GENERATORS,
-    'up-to': inTerminal(text('The largest coin to try adding; 10000 by default')),
+    'up-to': inTerminal(
+      text("The largest coin to try adding, in the coins' unit; 10000 of the smallest step by default"),
+    ),
   },
   help: { topic: 'Ask about a set', example: { generators: '1, 3, 4' } },
   read: (values) => readRepair(values.generators, values['up-to']),

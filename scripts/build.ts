@@ -10,7 +10,8 @@ const page = 'src/playground/page';
 buildSync({
   entryPoints: ['app.ts', 'style.css', 'index.html'].map((name) => `${page}/${name}`),
   outdir: `dist/${page}`,
-  loader: { '.html': 'copy' },
+  loader: { '.html': 'copy', '.woff2': 'file' },
+  assetNames: '[name]',
   bundle: true,
   minify: true,
   format: 'esm',

@@ -10,6 +10,7 @@ export type { Ideal } from './engine/semigroup/operations.ts';
 export { type Semigroup, semigroup } from './engine/semigroup/semigroup.ts';
 export { type Operation, type Transformation, transform } from './engine/transform.ts';
 export type { Vector } from './engine/vectors.ts';
+export { type FoundSet, findGenerators } from './input/find-set.ts';
 export {
   type CoinSet,
   type CoinSetWithTarget,

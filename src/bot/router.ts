@@ -11,10 +11,11 @@ import {
 import { LRUCache } from 'lru-cache';
 import { InputError, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
-import { ASK_PREFIX, readAskButton } from '../replies/buttons.ts';
+import { ASK_PREFIX, EDIT_PREFIX, readAskButton } from '../replies/buttons.ts';
 import { StoreError } from '../store/errors.ts';
 import type { Buttons, Command, Request } from './command.ts';
 import { rootOf } from './definitions.ts';
+import { editForm } from './edit-form.ts';
 import { Responder } from './responder.ts';
 import { logRefusal, type Services } from './services.ts';
 import { suggestPresets } from './suggestions.ts';
@@ -107,18 +108,19 @@ export class Router {
     if (interaction.isCommand()) return UNKNOWN;
     const { customId: id, message } = interaction;
     const [name] = id.split(':');
-    if (name !== ASK_PREFIX)
+    if (name !== ASK_PREFIX && name !== EDIT_PREFIX)
       return Object.hasOwn(this.#buttons, name)
         ? { name, handle: (request) => this.#buttons[name](request, id) }
         : UNKNOWN;
     const { command, values } = readAskButton(id);
-    const given = Object.keys(this.#commands.get(command)?.options ?? {}).map((option, i) => [
-      option,
-      values[i] || undefined,
-    ]);
+    const options = Object.keys(this.#commands.get(command)?.options ?? {});
+    if (name === EDIT_PREFIX && interaction.isMessageComponent() && options.length > 0)
+      return { name, handle: ({ responder }) => responder.openForm(editForm(id, options[0], interaction.message)) };
+    const given = Object.fromEntries(options.map((option, i) => [option, values[i] || undefined]));
     // A private answer's buttons lead to private answers.
     return this.#toCommand(command, {
-      ...Object.fromEntries(given),
+      ...given,
+      ...fieldsOf(interaction),
       private: message?.flags.has(MessageFlags.Ephemeral),
     });
   }

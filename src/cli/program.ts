@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, Option as Flag, InvalidArgumentError } from 'commander';
 import type { Option } from '../input/options.ts';
 import type { Question } from '../questions/question.ts';
+import { argumentsFrom } from './arguments.ts';
 import { answer } from './question.ts';
 
 const { version, description } = createRequire(import.meta.url)('greedybot/package.json');
@@ -38,20 +39,21 @@ function addQuestion(program: Command, question: Question): void {
     .addHelpText('after', exampleOf(question));
   const options = Object.entries(question.options);
   const positionals = options.filter(([, option]) => option.positional);
-  // A lone argument may be spread over several words.
-  for (const [name, option] of positionals)
-    command.argument(positionals.length === 1 ? `[${name}...]` : `<${name}>`, option.description);
+  // The first argument may be spread over several words, so commander is given them as one list.
+  if (positionals.length > 0) {
+    command.usage(`[options] ${positionals.map(([name]) => `<${name}>`).join(' ')}`);
+    command.argument('[words...]', positionals.map(([name, { description }]) => `${name}: ${description}`).join('\n'));
+  }
   const flags = options.filter(([, option]) => !option.positional).map(([name, option]) => flagFor(name, option));
   for (const flag of flags) command.addOption(flag);
   command.option('--json', 'Print JSON, with big integers as decimal strings');
-  if (question.draws) command.option('--chart <file>', 'Write the picture to a PNG file');
+  if (question.draws) command.option('--chart <file>', 'Write the picture to a PNG, JPEG or WebP file');
 
-  command.action(() => {
-    const values = [
-      ...positionals.map(([name], i) => [name, [command.processedArgs[i]].flat().join(' ')]),
-      ...flags.map((flag) => [flag.name(), command.getOptionValue(flag.attributeName())]),
-    ];
-    return answer(question, Object.fromEntries(values), command.opts());
+  command.action(async () => {
+    const given = flags.map((flag) => [flag.name(), command.getOptionValue(flag.attributeName())]);
+    const names = positionals.map(([name]) => name);
+    const words = await argumentsFrom(command.args, names, question.stream === undefined);
+    return answer(question, { ...words, ...Object.fromEntries(given) }, command.opts());
   });
 }
 

@@ -5,10 +5,11 @@ import { type Question, setIn } from '../questions/question.ts';
 import { Detail } from '../replies/format.ts';
 import { toText } from '../replies/text.ts';
 import { STILL_WORKING, withReason } from '../replies/unfinished.ts';
-import { jsonInUnit, type Output, print, saveChart, warn } from '../terminal/output.ts';
+import { chartFormat, jsonInUnit, type Output, print, saveChart, warn } from '../terminal/output.ts';
 
 /** The same job as in chat, run once and with no time limit. Text, JSON and the chart all show its report. */
 export async function answer(question: Question, values: Values<Options>, output: Output): Promise<void> {
+  if (output.chart) chartFormat(output.chart);
   const streamed = question.stream?.(values, output);
   if (streamed) return streamed;
 
@@ -25,6 +26,8 @@ export async function answer(question: Question, values: Values<Options>, output
   });
   const report = question.job(input, clock);
   const result = output.json && question.result?.(report);
+  const ignored = setIn(input)?.ignored;
+  if (result && ignored) warn(`Warning: numbers left out of the set: ${ignored.join(', ')}`);
   if (result) await print(`${jsonInUnit(result, setIn(input)?.unit ?? PLAIN)}\n`);
   if (!result || output.chart) {
     const view = question.view(report, new Detail());

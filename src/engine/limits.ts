@@ -2,7 +2,7 @@ import { LimitError } from './errors.ts';
 
 export const LIMITS = {
   characters: 6000,
-  generators: 200,
+  generators: 500,
   digits: 1000,
   nesting: 50,
   memoryMiB: 512,

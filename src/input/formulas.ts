@@ -19,7 +19,7 @@ export interface Formulas {
 export function parseFormulas(typed: string): Formulas {
   const bare = normalise(typed);
   const preset = findPreset(FAMILY_PRESETS, typed);
-  const items = parseItems(preset?.text ?? resolveDigitGroups(bare), { formulas: true });
+  const items = parseItems(preset?.text ?? resolveDigitGroups(bare, { formulas: true }), { formulas: true });
   if (!items.some((item) => /(?<![a-z])n(?![a-z])/i.test(item.text))) {
     throw new InputError('A family needs formulas in n, such as `n, n+1, n+2`, or a preset such as `squares`.');
   }

@@ -14,12 +14,22 @@ const CALL =
   /^(?:(?:numerical_?)?semigroup(?:By(?:Minimal)?Generators)?|frobenius(?:_?number)?|genus|gaps|gcd|set|list|tuple|vector|array|checkGreedy|\w+OfNumericalSemigroup)\s*(?=[([])/i;
 const NAME = /^(?:gap>|sage:|in\[\d+\]\s*:=|(?:generators|coins)\s*:|\p{L}[\p{L}\p{N}_]*(?:_\{\w+\})?\s*:?=)\s*/iu;
 
+/** Each script's digits are ten code points in a row, from its zero. */
+function asciiDigit(digit: string): string {
+  const point = digit.codePointAt(0) as number;
+  let before = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(point - before - 1))) before++;
+  return String(before % 10);
+}
+
 /** Unicode's own folding is no use here: it turns `10²` into `102`. */
 const REWRITES: readonly [RegExp, (found: string, first: string) => string][] = [
   [/\p{Cf}|\p{Variation_Selector}/gu, () => ''],
   [/[\uFF01-\uFF5E]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0)],
   [/[⁰¹²³⁴-⁹]+/g, (raised) => `^${[...raised].map((digit) => SUPERSCRIPTS.indexOf(digit)).join('')}`],
-  [/[、､]/g, () => ','],
+  [/(?![0-9])\p{Nd}/gu, asciiDigit],
+  [/[、､،]/g, () => ', '],
+  [/٫/g, () => '.'],
   [/。/g, () => '.'],
   [/…|\\[lc]?dots/g, () => '...'],
   [/[−–]/g, () => '-'],
@@ -80,18 +90,25 @@ function unwrapOnce(text: string): string {
   return text.replace(NAME, '').replace(CALL, '');
 }
 
-/** Takes off what surrounds the numbers, and gives each symbol one spelling. */
-export function normalise(typed: string): string {
+/** Gives each symbol one spelling. */
+export function respell(typed: string): string {
   if (typeof typed !== 'string') throw new InputError('The input must be text, such as `3, 7, 10`.');
   // Endless brackets pass both limits, and the nesting is the cause.
   requireShallow(typed.slice(0, LIMITS.characters));
   if (typed.length > LIMITS.characters)
     throw new LimitError(`That is too long: the limit is ${LIMITS.characters} characters.`);
-  let text = REWRITES.reduce((result, [pattern, rewrite]) => result.replace(pattern, rewrite), typed);
+  const text = REWRITES.reduce((result, [pattern, rewrite]) => result.replace(pattern, rewrite), typed);
   requireShallow(text);
+  return text;
+}
+
+/** Takes off what surrounds the numbers. */
+export function unwrap(text: string): string {
   for (let before = ''; text !== before; ) {
     before = text;
     text = unwrapOnce(trimPunctuation(text));
   }
   return text;
 }
+
+export const normalise = (typed: string): string => unwrap(respell(typed));

@@ -2,13 +2,26 @@ import { ascending } from '../engine/arithmetic.ts';
 import { InputError, LimitError } from '../engine/errors.ts';
 import { type Generators, sortedSet, toGenerators } from '../engine/generators.ts';
 import { LIMITS, TOO_LARGE } from '../engine/limits.ts';
+import { withoutCode } from './code.ts';
 import { resolveAmountGroups, resolveDigitGroups } from './digit-groups.ts';
 import { type Decimal, evaluate, requirePositive, scaled, tooManyDigits } from './evaluate.ts';
-import { normalise } from './normalise.ts';
-import { COIN_PRESETS, findPreset } from './presets.ts';
+import { normalise, respell, unwrap } from './normalise.ts';
+import { COIN_PRESETS, type CoinPreset, findPreset } from './presets.ts';
 import { quote } from './quote.ts';
+import { unitNames } from './spread-units.ts';
 import { type Item, parseItems } from './syntax.ts';
-import { combineUnits, formatAmount, isKnownUnit, isSubunit, SUBUNIT_PLACES, type Unit, unitNames } from './units.ts';
+import {
+  combineUnits,
+  formatAmount,
+  isKnownUnit,
+  isMoney,
+  isSubunit,
+  type JoinedUnits,
+  notANumber,
+  subunitPlaces,
+  type Unit,
+} from './units.ts';
+import { refuseChain, withoutListMarks, withoutWording, withPlainNumbers } from './wording.ts';
 
 /** A set as it was read. */
 export interface CoinSet {
@@ -17,6 +30,10 @@ export interface CoinSet {
   readonly unit: Unit;
   /** The generators that were given more than once. */
   readonly duplicates: readonly bigint[];
+  /** The numbers in the text that were not taken, as they were typed. */
+  readonly ignored?: readonly string[];
+  /** The preset that it is, where a reply must say what its numbers count. */
+  readonly preset?: CoinPreset;
 }
 
 export interface CoinSetWithTarget extends CoinSet {
@@ -25,52 +42,64 @@ export interface CoinSetWithTarget extends CoinSet {
 
 interface Reading {
   readonly values: readonly Decimal[];
+  /** The unit of each value, or none. */
   readonly names: readonly string[];
   readonly decimalCommas: boolean;
-  readonly presetCurrency?: Omit<Unit, 'places'>;
+  readonly ignored: readonly string[];
+  readonly preset?: CoinPreset;
 }
 
-const inMainUnit = ({ digits, places }: Decimal, unitName = ''): Decimal => ({
+const inMainUnit = ({ digits, places }: Decimal, name: string | undefined, { unit, isSub }: JoinedUnits): Decimal => ({
   digits,
-  places: isSubunit(unitName) ? places + SUBUNIT_PLACES : places,
+  places: isSub(name) ? places + subunitPlaces(unit) : places,
 });
 
 function readSet(typed: string): Reading {
-  const bare = normalise(typed);
   const preset = findPreset(COIN_PRESETS, typed);
-  const text = preset?.text ?? resolveDigitGroups(bare);
+  const spelt = withoutListMarks(respell(preset?.text ?? typed));
+  refuseChain(typed);
+  const code = withoutCode(spelt);
+  const { text: bare, ignored } = withoutWording(unwrap(code.text));
+  const text = resolveDigitGroups(bare);
   const items = parseItems(text);
   if (items.length === 0) throw new InputError('There are no generators. Give at least one, as in `3, 7, 10`.');
-  const names = unitNames(items);
-  combineUnits(names);
-  let count = 0;
-  const values = items.flatMap((item, i) => {
+  const units = unitNames(items);
+  const [values, names]: [Decimal[], string[]] = [[], []];
+  for (const [i, item] of items.entries()) {
     const numbers = evaluate(item);
-    // Repeats are allowed, but only heaps of ranges can have more numbers than a text may have characters.
-    count += numbers.length;
-    if (count > LIMITS.characters) throw new LimitError(`Too many generators: the limit is ${LIMITS.generators}.`);
     requirePositive(numbers[0], item);
-    return numbers.map((value) => inMainUnit(value, names[i]));
-  });
-  const decimalCommas = bare.includes(';') && /\d,\d/.test(bare) && text.includes('.');
-  return { values, names, decimalCommas, presetCurrency: preset?.currency };
+    // Repeats are allowed, but only heaps of ranges can have more numbers than a text may have characters.
+    if (values.push(...numbers) > LIMITS.characters)
+      throw new LimitError(`Too many generators: the limit is ${LIMITS.generators}.`);
+    if (units.length > 0) names.push(...numbers.map(() => units[i]));
+  }
+  const decimalCommas = /\d,\d/.test(bare) && text.includes('.') && !bare.includes('.');
+  return { values, names, decimalCommas, preset, ignored: [...code.ignored, ...ignored] };
 }
 
-function toCoinSet({ values, names }: Pick<Reading, 'values' | 'names'>, leastPlaces = 0): CoinSet {
-  const places = values.reduce((most, value) => Math.max(most, value.places), leastPlaces);
-  const all = values.map((value) => scaled(value, places));
+function toCoinSet({ values, names, ignored, preset }: Reading, units: JoinedUnits, leastPlaces = 0): CoinSet {
+  const amounts = values.map((value, i) => inMainUnit(value, names[i], units));
+  const places = amounts.reduce((most, value) => Math.max(most, value.places), leastPlaces);
+  const all = amounts.map((value) => scaled(value, places));
   const generators = toGenerators(all);
   const duplicates = sortedSet(all.sort(ascending).filter((coin, i) => coin === all[i - 1]));
-  return { generators, unit: { places, ...combineUnits(names) }, duplicates };
+  return {
+    generators,
+    unit: { places, ...units.unit },
+    duplicates,
+    ...(ignored.length > 0 && { ignored }),
+    ...(preset?.counts && places === 0 && { preset }),
+  };
 }
 
 /** Reads a set as people type it. Throws an `InputError` or a `LimitError` that names the cause. */
 export function parseGenerators(text: string): CoinSet {
-  return toCoinSet(readSet(text));
+  const set = readSet(text);
+  return toCoinSet(set, combineUnits(set.names));
 }
 
 function readOne(typed: string, what: string, resolve: (text: string) => string): { item: Item; value: Decimal } {
-  const items = parseItems(resolve(normalise(typed)));
+  const items = parseItems(resolve(withPlainNumbers(normalise(typed))));
   const [item] = items;
   if (items.length !== 1 || item.last)
     throw new InputError(`${what} must be one number, such as \`28\`, not ${quote(typed)}.`);
@@ -87,32 +116,33 @@ export function parseInteger(text: string, what: string): bigint {
 }
 
 /** Coins without a unit take the target's, unless they might count its hundredths. */
-function adoptUnit(set: Reading, item: Item, name: string): Pick<Reading, 'values' | 'names'> {
-  const { values, presetCurrency } = set;
-  if (presetCurrency?.main && presetCurrency.sub) {
-    const { main, sub } = presetCurrency;
-    return { values: values.map((value) => inMainUnit(value, sub)), names: [main, sub] };
-  }
+function adoptUnit({ values, preset }: Reading, item: Item, name: string, amount: Decimal): string {
+  if (preset?.currency?.sub) return preset.currency.sub;
   const hasDecimals = values.some(({ places }) => places > 0);
-  const { main } = combineUnits([name]);
-  if (main && /\p{Sc}/u.test(main) && !hasDecimals) {
+  if (isSubunit(name)) return hasDecimals ? '' : name;
+  const mayBeCents = amount.places > 0 || values.some(({ digits }) => digits > amount.digits);
+  if (!hasDecimals && mayBeCents && isMoney(name)) {
     throw new InputError(
       `${quote(item.text)} has a currency, and the coins have none. Give them one too, as in \`1¢ 5¢ 25¢\` or \`$1 $5\`.`,
     );
   }
-  return { values: hasDecimals ? values : values.map((value) => inMainUnit(value, name)), names: [name] };
+  return name;
 }
 
 /** The unit of a target that was typed without one. */
-function impliedUnit(set: Reading, item: Item, value: Decimal): string | undefined {
-  const { main, sub } = set.presetCurrency ?? combineUnits(set.names);
-  const mixed = main && sub && !set.presetCurrency;
-  const wholeHundredths = sub && set.values.every(({ places }) => places <= SUBUNIT_PLACES);
-  if (mixed || (wholeHundredths && value.places > 0)) {
-    const readings = `${quote((main ?? (sub === 'p' ? '£' : '$')) + item.text)} or ${quote(item.text + sub)}`;
-    throw new InputError(`${quote(item.text)} is ambiguous without a unit. Write ${readings}.`);
-  }
-  return set.presetCurrency ? undefined : (sub ?? main);
+function impliedUnit({ preset, names, values }: Reading, item: Item, { digits, places }: Decimal): string | undefined {
+  const { main, sub } = preset?.currency ?? combineUnits(names).unit;
+  if (!sub) return main;
+  // No whole coins pay a fraction of a cent, so decimals count the main unit.
+  const isFraction = places > 0 && (main !== undefined || values.every((value) => value.places === 0));
+  if (main && isFraction) return main;
+  if (preset) return undefined;
+  if (!main && !isFraction) return sub;
+  const large = main ?? (sub === 'p' ? '£' : '$');
+  const small = isFraction && places <= 2 ? String(scaled({ digits, places }, 2)) : item.text;
+  throw new InputError(
+    `${quote(item.text)} is ambiguous without a unit. Write ${quote(formatAmount(digits, { places, main: large }))} or ${quote(small + sub)}.`,
+  );
 }
 
 /** Reads a set and an amount, and scales them together. */
@@ -122,11 +152,14 @@ export function parseWithTarget(generators: string, target: string, what = 'The 
   const { item, value } = readOne(target, what, (bare) => resolveAmountGroups(bare, hasDecimals, set.decimalCommas));
   if (value.digits < 0n)
     throw new InputError(`${what} ${quote(item.text)} is negative. Write an amount such as \`28\`.`);
-  if (item.unit && !set.names.some((name) => name.toLowerCase() === item.unit?.name.toLowerCase())) unitNames([item]);
-  const name = item.unit?.name ?? impliedUnit(set, item, value);
-  const { values, names } = name && set.names.length === 0 ? adoptUnit(set, item, name) : set;
-  const amount = inMainUnit(value, name);
-  const coins = toCoinSet({ values, names: name ? [...names, name] : names }, amount.places);
+  const typed = item.unit?.name;
+  if (typed && set.names.length === 0 && !isKnownUnit(typed)) throw notANumber(typed);
+  const name = typed ?? impliedUnit(set, item, value);
+  const names = name && set.names.length === 0 ? set.values.map(() => adoptUnit(set, item, name, value)) : set.names;
+  const presetMain = name && set.preset?.currency?.main;
+  const units = combineUnits([presetMain, ...names, name].filter((one) => one) as string[]);
+  const amount = inMainUnit(value, name, units);
+  const coins = toCoinSet({ ...set, names }, units, amount.places);
   const scaledTarget = scaled(amount, coins.unit.places);
   if (scaledTarget >= TOO_LARGE) throw tooManyDigits(item.text);
   return { ...coins, target: scaledTarget };

@@ -11,6 +11,8 @@ export interface Preset {
 export interface CoinPreset extends Preset {
   /** The currency whose hundredths the numbers count. It shows once a target is given in it. */
   readonly currency?: Omit<Unit, 'places'>;
+  /** What the numbers count, where that is not plain. */
+  readonly counts?: string;
 }
 
 export const COIN_PRESETS: readonly CoinPreset[] = [
@@ -40,6 +42,7 @@ export const COIN_PRESETS: readonly CoinPreset[] = [
     name: 'predecimal',
     description: 'old British coins, in halfpence',
     text: '1 2 6 12 24 48 60 120 480',
+    counts: 'halfpence, so 2 is a penny, 24 a shilling and 480 a pound',
     aliases: ['predecimalbritish', 'predecimalbritishcoins', 'lsd'],
   },
 ];

@@ -3,7 +3,8 @@ import { LIMITS } from '../engine/limits.ts';
 import { quote } from './quote.ts';
 import { isSequence, type SequenceName } from './sequences.ts';
 import { type Token, tokenise } from './tokens.ts';
-import { isCurrencySymbol, isKnownUnit } from './units.ts';
+import { isKnownUnit, isPrefix, notANumber, unitAmong } from './units.ts';
+import { isNeverAUnit } from './words.ts';
 
 export type Operator = '+' | '-' | '*' | '/' | '^';
 
@@ -20,7 +21,11 @@ export interface Item {
   readonly first: Expression;
   readonly last?: Expression;
   readonly unit?: { readonly name: string; readonly before: boolean };
+  /** Whether it ends in a word that could stand by itself, and then a separator or the end. */
+  readonly endsInNoun?: boolean;
 }
+
+const MOST_WORDS = 3;
 
 /** A recursive-descent parser for a list of items. Formulas add `n`, calls, and products such as `2n`. */
 class Parser {
@@ -51,29 +56,54 @@ class Parser {
     const prefix = this.#takePrefix();
     const first = this.#sum();
     const last = this.#take('..', '...') ? this.#sum() : undefined;
-    const unit = prefix ?? this.#takeSuffix();
+    const words = this.#takeWords(prefix !== undefined);
+    const name = unitAmong(words.map(({ text }) => text));
+    const unit = prefix ?? (name === undefined ? undefined : { name, before: false });
     const next = this.#peek();
+    const endsInNoun =
+      words.length > 0 && (words[0].spaced || !/^[a-z]/i.test(words[0].text)) && (!next || next.kind === 'separator');
+    if (prefix && words.length > 0 && !endsInNoun && !isKnownUnit(words[0].text)) throw notANumber(words[0].text);
     if (next && next.kind !== 'separator' && !next.spaced) throw this.#unexpected();
-    return { text: this.#text.slice(start, this.#tokens[this.#position - 1].end), first, last, unit };
+    return { text: this.#text.slice(start, this.#tokens[this.#position - 1].end), first, last, unit, endsInNoun };
+  }
+
+  #atPrefix(): boolean {
+    const [token, after] = [this.#peek(), this.#peek(1)];
+    return (
+      !this.#formulas &&
+      token !== undefined &&
+      token.kind !== 'number' &&
+      (after?.kind === 'number' || /^\p{Sc}$/u.test(token.text)) &&
+      isPrefix(token.text)
+    );
   }
 
   #takePrefix(): Item['unit'] {
-    const name = this.#peek()?.text ?? '';
-    return !this.#formulas && isCurrencySymbol(name) && this.#take(name) ? { name, before: true } : undefined;
+    return this.#atPrefix() ? { name: this.#tokens[this.#position++].text, before: true } : undefined;
   }
 
-  #takeSuffix(): Item['unit'] {
-    const [token, after] = [this.#peek(), this.#peek(1)];
-    if (
-      !token ||
-      this.#formulas ||
-      !(isKnownUnit(token.text) || (token.kind === 'word' && !token.text.startsWith('@')))
-    )
-      return undefined;
-    // In `25¢ $1` the dollar sign belongs to what follows it.
-    if (token.spaced && isCurrencySymbol(token.text) && after?.kind === 'number' && !after.spaced) return undefined;
-    this.#position++;
-    return { name: token.text, before: false };
+  /** A unit, a noun, or both, as in `5 cent stamps`. */
+  #takeWords(hasUnit: boolean): Token[] {
+    const words: Token[] = [];
+    for (let token = this.#peek(); token && !this.#formulas && words.length < MOST_WORDS; token = this.#peek()) {
+      if (token.kind === 'word' ? token.text.startsWith('@') : !/^\p{Sc}$/u.test(token.text)) break;
+      // In `25¢ $1` the dollar sign belongs to what follows it.
+      const after = this.#peek(1);
+      if (
+        token.spaced &&
+        after?.kind === 'number' &&
+        (hasUnit || words.length > 0 || !after.spaced) &&
+        this.#atPrefix()
+      )
+        break;
+      const isSecondSymbol = token.kind === 'symbol' && (hasUnit || words.length > 0);
+      if (isNeverAUnit(token.text) || isSecondSymbol) throw notANumber(token.text);
+      words.push(token);
+      this.#position++;
+    }
+    if (words.length > 1 && this.#peek()?.kind === 'number' && !isKnownUnit(words[words.length - 1].text))
+      throw notANumber(words[words.length - 1].text);
+    return words;
   }
 
   #sum(): Expression {

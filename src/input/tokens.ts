@@ -8,7 +8,7 @@ export interface Token {
 }
 
 const TOKEN =
-  /(?<number>(?:\d+(?:_\d+)*(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?)|(?<separator>[,;&]|and(?!\p{L}))|(?<word>@?\p{L}+)|\.{2,3}|\*\*|\S/giu;
+  /(?<number>(?:\d+(?:_\d+)*(?:\.\d+)?|\.\d+)(?:e[-+]?\d+)?)|(?<separator>[,;&]|and(?!\p{L}))|(?<word>[a-z]{1,3}\$|@?\p{L}[\p{L}\p{M}]*)|\.{2,3}|\*\*|\S/giu;
 
 export function tokenise(text: string): Token[] {
   return [...text.matchAll(TOKEN)].map((match) => ({

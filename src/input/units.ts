@@ -1,6 +1,14 @@
 import { InputError } from '../engine/errors.ts';
+import {
+  type Currency,
+  findCurrency,
+  isMainOf,
+  isSameWord,
+  isSubunitOf,
+  namesMoney,
+  standsBeforeNumbers,
+} from './currencies.ts';
 import { quote } from './quote.ts';
-import type { Item } from './syntax.ts';
 
 /** How to show a scaled integer in the asker's own terms. */
 export interface Unit {
@@ -8,19 +16,22 @@ export interface Unit {
   readonly places: number;
   /** A currency's symbol, or the name of any other unit. */
   readonly main?: string;
-  /** The hundredth of a currency, if it was typed. */
+  /** A currency's subunit, if it was typed. */
   readonly sub?: string;
+  /** The subunit's own places, where it is no hundredth. */
+  readonly subPlaces?: number;
 }
 
 export const PLAIN: Unit = { places: 0 };
-export const SUBUNIT_PLACES = 2;
+export const subunitPlaces = ({ subPlaces = 2 }: Omit<Unit, 'places'>): number => subPlaces;
 
+/** The commonest currencies have one spelling, however they were typed. */
 const CURRENCY_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     $: 'dollar dollars usd',
     '€': 'euro euros eur',
     '£': 'pound pounds gbp',
-    '¢': 'cent cents',
+    '¢': 'cent cents eurocent eurocents',
     c: 'c ct',
     p: 'p pence penny',
   }).flatMap(([symbol, words]) => words.split(' ').map((word) => [word, symbol] as const)),
@@ -34,52 +45,70 @@ const SUBUNITS: ReadonlyMap<string, string> = new Map([
 const MEASURES: ReadonlySet<string> = new Set(
   'kg g mg lb lbs oz l ml cl cm mm km kr zł chf yen coins points'.split(' '),
 );
-/** These read as algebra or as prose, never as a unit. */
-const NEVER_UNITS: ReadonlySet<string> = new Set(['n', 'x', 'e', 'i', 'to', 'or']);
 
-const canonical = (name: string): string => CURRENCY_WORDS.get(name.toLowerCase()) ?? name.toLowerCase();
-export const isSubunit = (name: string): boolean => SUBUNITS.has(canonical(name));
-export const isCurrencySymbol = (name: string): boolean => /^\p{Sc}$/u.test(name) && !isSubunit(name);
-export const isKnownUnit = (name: string): boolean =>
-  isSubunit(name) || isCurrencySymbol(canonical(name)) || MEASURES.has(canonical(name));
-
-/** Joins the units that were typed into one, or says why they do not go together. */
-export function combineUnits(names: readonly string[]): Omit<Unit, 'places'> {
-  const distinct = [...new Set(names.map(canonical))];
-  const [mains, subs] = [distinct.filter((name) => !isSubunit(name)), distinct.filter(isSubunit)];
-  const [main, sub] = [mains.at(0), subs.at(0)];
-  const stranger = subs.find((name) =>
-    main ? !SUBUNITS.get(name)?.includes(main) : SUBUNITS.get(name) !== SUBUNITS.get(subs[0]),
-  );
-  const other = mains.at(1) ?? stranger;
-  if (other) {
-    const money = distinct.every((name) => isSubunit(name) || isCurrencySymbol(name));
-    const pair = `${quote(main ?? subs[0])} and ${quote(other)}`;
-    throw new InputError(
-      `${pair} are two ${money ? 'currencies' : 'units'}. Use one, as in \`25¢ $1\` or \`1.25kg 5kg\`.`,
-    );
-  }
-  return { ...(main && { main }), ...(sub && { sub }) };
+function canonical(name: string): string {
+  const lower = name.toLowerCase();
+  return CURRENCY_WORDS.get(lower) ?? (MEASURES.has(lower) || SUBUNITS.has(lower) ? lower : name);
 }
 
-/** The unit of each item. One may stand for all, as in `$1, 2, 5` or `1, 5, 10 cents`. */
-export function unitNames(items: readonly Item[]): string[] {
-  const marked = items.flatMap(({ unit }) => unit ?? []);
-  if (marked.length === 0) return [];
-  const repeated =
-    marked.length === items.length && items.length > 1 && new Set(marked.map(({ name }) => canonical(name))).size === 1;
-  const unknown = marked.find(
-    ({ name }) => !isKnownUnit(name) && (!repeated || NEVER_UNITS.has(canonical(name)) || name.length > 12),
+export const isSubunit = (name: string): boolean => SUBUNITS.has(canonical(name));
+const hasSign = (name: string): boolean => /\p{Sc}/u.test(name) && !isSubunit(name);
+export const isMoney = (name: string): boolean => isSubunit(name) || hasSign(canonical(name)) || namesMoney(name);
+export const isKnownUnit = (name: string): boolean => MEASURES.has(canonical(name)) || isMoney(name);
+/** Whether it may stand before its number. */
+export const isPrefix = (name: string): boolean =>
+  hasSign(name) || /^(?:usd|eur|gbp)$/i.test(name) || (/^\p{L}/u.test(name) && standsBeforeNumbers(name));
+
+/** The word that is the unit, as in `euro cents`, `US dollars` or `cent stamps`. */
+export const unitAmong = (words: readonly string[]): string | undefined =>
+  words.length < 2 ? words[0] : (words.find(isSubunit) ?? words.find(isKnownUnit) ?? words[0]);
+
+export const notANumber = (word: string): InputError =>
+  new InputError(`${quote(word)} is not a number, nor a unit of every item. Write numbers, such as \`3, 7, 10\`.`);
+
+/** One unit for all that were typed, and those of them that name its subunit. */
+export interface JoinedUnits {
+  readonly unit: Omit<Unit, 'places'>;
+  isSub(name: string | undefined): boolean;
+}
+
+function joined(mains: readonly string[], subs: readonly string[], subPlaces = 2): JoinedUnits {
+  return {
+    unit: {
+      ...(mains[0] && { main: mains[0] }),
+      ...(subs[0] && { sub: subs[0] }),
+      ...(subPlaces !== 2 && { subPlaces }),
+    },
+    isSub: (name) => name !== undefined && subs.includes(canonical(name)),
+  };
+}
+
+/** Joins the units that were typed into one, or says why they do not go together. */
+export function combineUnits(names: readonly string[]): JoinedUnits {
+  const distinct = [...new Set(names.map(canonical))];
+  const [mains, subs] = [distinct.filter((name) => !isSubunit(name)), distinct.filter(isSubunit)];
+  const owners = (sub: string): string => SUBUNITS.get(sub) ?? '';
+  const fit = subs.every((sub) => owners(sub) === owners(subs[0]) && owners(sub).includes(mains[0] ?? ''));
+  if (fit && mains.every((name) => isSameWord(name, mains[0]))) return joined(mains, subs);
+
+  const isSubOf = (currency: Currency, name: string): boolean =>
+    !isMainOf(currency, name) &&
+    (isSubunitOf(currency, name) ||
+      (/^[¢c]$/.test(name) && (isSubunitOf(currency, 'cent') || currency.subunitNames.length === 0)));
+  const currency = findCurrency(
+    (one) =>
+      distinct.some((name) => isMainOf(one, name)) &&
+      distinct.every((name) => isMainOf(one, name) || isSubOf(one, name)),
   );
-  if (unknown)
-    throw new InputError(
-      `${quote(unknown.name)} is not a number, nor a unit of every item. Write numbers, such as \`3, 7, 10\`.`,
-    );
-  const bare = items.find(({ unit }) => !unit);
-  if (!bare) return marked.map(({ name }) => name);
-  const [only] = marked;
-  if (marked.length === 1 && items.at(only.before ? 0 : -1)?.unit) return items.map(() => only.name);
-  throw new InputError(`${quote(bare.text)} has no unit, though others do. Give each its unit, as in \`25¢ $1\`.`);
+  const codes = new Set(names.filter((name) => /^[A-Z]{3}$/.test(name)));
+  if (currency && codes.size < 2) {
+    const [large, small] = [false, true].map((wanted) => distinct.filter((name) => isSubOf(currency, name) === wanted));
+    return joined(large, small, small.length > 0 ? currency.subunitPlaces : 2);
+  }
+  const other = distinct.find((name) => !isSameWord(name, distinct[0])) ?? distinct[1];
+  throw new InputError(
+    `${quote(distinct[0])} and ${quote(other)} are two ${distinct.every(isMoney) ? 'currencies' : 'units'}. Use one, as in \`25¢ $1\` or \`1.25kg 5kg\`.`,
+  );
 }
 
 function decimal(value: bigint, places: number): string {
@@ -89,12 +118,11 @@ function decimal(value: bigint, places: number): string {
 }
 
 /** A scaled integer in the asker's unit. `shorten` may abbreviate its digits. */
-export function formatAmount(
-  value: bigint,
-  { places, main, sub }: Unit,
-  shorten: (digits: string) => string = String,
-): string {
-  if (sub && (!main || value < 10n ** BigInt(places))) return shorten(decimal(value, places - SUBUNIT_PLACES)) + sub;
+export function formatAmount(value: bigint, unit: Unit, shorten: (digits: string) => string = String): string {
+  const { places, main = '', sub } = unit;
+  const after = (name: string): string => (name.length > 3 || /[A-Z]/.test(name) ? ` ${name}` : name);
+  if (sub && (!main || value < 10n ** BigInt(places)))
+    return shorten(decimal(value, places - subunitPlaces(unit))) + after(sub);
   const digits = shorten(decimal(value, places));
-  return main && isCurrencySymbol(main) ? main + digits : digits + (main ?? '');
+  return hasSign(main) ? main + digits : digits + after(main);
 }

@@ -37,7 +37,7 @@ export function splitLine(line: string, leaves: readonly Leaf[]): { leaf: Leaf; 
   }));
   const { leaf, head } = matches.find((match) => match.head) ?? {};
   if (!leaf || !head) return null;
-  const labels = [...line.matchAll(/(?<=\s)([a-z]+):/gi)].flatMap(({ 0: label, 1: name, index }) => {
+  const labels = [...line.matchAll(/(?<=\s)([a-z-]+):/gi)].flatMap(({ 0: label, 1: name, index }) => {
     const option = leaf.options.find((one) => one.name === name.toLowerCase());
     return option ? [{ option, index, start: index + label.length }] : [];
   });

@@ -11,11 +11,17 @@ import { EPHEMERAL, type Message } from './discord/types.ts';
 
 const MODERATOR = 'Moderator';
 const MEMBERS = ['Member 1', 'Member 2', 'Member 3', MODERATOR] as const;
-const PAGE: Readonly<Record<string, string>> = { '/': 'index.html', '/app.js': 'app.js', '/style.css': 'style.css' };
+const PAGE: Readonly<Record<string, string>> = {
+  '/': 'index.html',
+  '/app.js': 'app.js',
+  '/style.css': 'style.css',
+  '/twemoji.woff2': 'twemoji.woff2',
+};
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html',
   '.js': 'text/javascript',
   '.css': 'text/css',
+  '.woff2': 'font/woff2',
   '.png': 'image/png',
   '.json': 'application/json',
 };

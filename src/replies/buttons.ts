@@ -13,7 +13,8 @@ export function askButton(
   steps?: string,
 ): Button | null {
   if (set.generators.length > LONGEST_ID / 2) return null;
-  const generators = printGenerators(set).replaceAll(', ', ' ');
+  const isPreset = set.preset?.text === set.generators.join(' ');
+  const generators = isPreset ? set.preset?.name : printGenerators(set).replaceAll(', ', ' ');
   const id = [ASK_PREFIX, command, generators, target === undefined ? '' : printAmount(set, target), steps ?? '']
     .join(':')
     .replace(/:+$/, '');
@@ -25,3 +26,13 @@ export function readAskButton(id: string): { command: string; values: string[] }
   const [, command, ...values] = id.split(':');
   return { command, values };
 }
+
+export const EDIT_PREFIX = 'edit';
+/** Opens a form for a command's first option, filled in with the first code span among the reply's fields. */
+export const editButton = (command: string): Button => ({
+  id: `${EDIT_PREFIX}:${command}`,
+  label: 'Edit',
+  style: 'primary',
+});
+
+export const TERMS_BUTTON: Button = { id: 'terms', label: 'What do these words mean?' };

@@ -1,8 +1,9 @@
 import type { Known, Unknown } from '../compute/clock.ts';
 import type { Verdict } from '../engine/check.ts';
 import { type CoinSet, printGenerators } from '../input/parse.ts';
+import { quote } from '../input/quote.ts';
 import type { Format } from './format.ts';
-import type { Field } from './view.ts';
+import { type Field, present } from './view.ts';
 
 export function whyUnknown({ limit }: Unknown): string {
   return limit ? `Not known. ${limit}` : 'Not known: time ran out.';
@@ -25,8 +26,14 @@ export function terminalField(format: Format, command: string): Field {
 
 export const setArgument = (set: CoinSet): string => shellWord(printGenerators(set));
 
-export function duplicatesNote(format: Format, { duplicates }: CoinSet): string | false {
-  return duplicates.length > 0 && `Given more than once, and counted once: ${format.list(duplicates)}.`;
+/** What the asker should know about how the set was read. */
+export function readingNote(format: Format, { duplicates, ignored = [], preset }: CoinSet): string | false {
+  const notes = present([
+    preset && `Amounts are in ${preset.counts}.`,
+    ignored.length > 0 && `⚠️ **Numbers left out of the set:** ${format.some(ignored, quote).join(', ')}.`,
+    duplicates.length > 0 && `Given more than once, and counted once: ${format.list(duplicates)}.`,
+  ]);
+  return notes.length > 0 && notes.join('\n');
 }
 
 /** As in "is greedy". */

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
 import { InputError, LimitError } from '../engine/errors.ts';
 import type { Unit } from '../input/units.ts';
 import { toJson } from '../json.ts';
@@ -31,12 +32,20 @@ export interface Output {
   readonly chart?: string;
 }
 
+/** A name that promises another kind of picture is refused, before any work is done. */
+export function chartFormat(path: string): 'png' | 'jpeg' | 'webp' {
+  const extension = extname(path).toLowerCase();
+  if (/^\.(?:svgz?|pdf|e?ps|gif|bmp|tiff?|avif|html?|tex)$/.test(extension))
+    throw new InputError(`A chart cannot be written as ${extension}. End its name in .png, .jpg or .webp.`);
+  return /^\.jpe?g$/.test(extension) ? 'jpeg' : extension === '.webp' ? 'webp' : 'png';
+}
+
 export async function saveChart({ illustration }: Pick<View, 'illustration'>, { chart: path }: Output): Promise<void> {
   if (!path) return;
   if (!illustration) return warn(`No picture was written to ${path}: this answer is too large or too small to draw.`);
   // The canvas is a native module that takes a while to load.
   const { drawPicture } = await import('../replies/pictures/draw.ts');
-  await writeFile(path, drawPicture(illustration.picture)).catch((error: NodeJS.ErrnoException) => {
+  await writeFile(path, drawPicture(illustration.picture, chartFormat(path))).catch((error: NodeJS.ErrnoException) => {
     throw new InputError(`Cannot write ${path} (${error.code}).`);
   });
 }

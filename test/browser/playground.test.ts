@@ -1,19 +1,31 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { counterexample } from '../support/oracle.ts';
 import { launchBot } from '../support/program.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
   ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
 );
 const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
 
+function fontsWithoutEmoji() {
+  const [folder, fonts] = [scratchFolder(), join(process.cwd(), 'node_modules/dejavu-fonts-ttf/ttf')];
+  writeFileSync(
+    join(folder, 'fonts.conf'),
+    `<fontconfig><dir>${fonts}</dir><cachedir>${folder}</cachedir></fontconfig>`,
+  );
+  return join(folder, 'fonts.conf');
+}
+
 async function openPlayground(width) {
   const { address } = await launchBot({ PORT: '0' });
   const browser = await chromium.launch({
     executablePath,
+    env: { ...process.env, FONTCONFIG_FILE: fontsWithoutEmoji() },
     args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
   });
   onTestFinished(() => browser.close());
@@ -29,6 +41,11 @@ async function openPlayground(width) {
     page,
     box,
     problems,
+    async violations() {
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate('axe.run()');
+      return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].any[0]?.message}`);
+    },
     latest: () => expect.poll(() => page.locator('article').last().innerText()),
     click: (name) => page.getByRole('button', { name }).last().click(),
     async send(line) {
@@ -96,4 +113,51 @@ test('one person plays a round as several members, on a phone', async () => {
     await page.evaluate(() => [getComputedStyle(document.body).backgroundColor, document.documentElement.scrollWidth]),
   ).toEqual(['rgb(255, 255, 255)', 375]);
   expect(problems).toEqual([]);
+});
+
+test('the command box works by keyboard, emoji need no font, and axe finds nothing', async () => {
+  const { page, box, send, click, latest, violations, problems } = await openPlayground(800);
+  await page.setViewportSize({ width: 800, height: 500 });
+  await send('/represent 3 7 10 target: 28');
+  await latest().toContain('Paying 28');
+  await expect.poll(() => page.evaluate(() => [...document.fonts].map(({ status }) => status))).toEqual(['loaded']);
+  await send('I have 3 coins: 1, 7, 10');
+  await box.press('ArrowUp');
+  await box.press('ArrowUp');
+  expect(await box.inputValue()).toBe('/represent 3 7 10 target: 28');
+
+  await box.fill('/');
+  await page.getByRole('combobox', { expanded: true }).press('ArrowUp');
+  const active = page.locator(`#${await box.getAttribute('aria-activedescendant')}`);
+  const [option, list] = [await active.boundingBox(), await page.getByRole('listbox').boundingBox()];
+  expect(option.y + option.height).toBeLessThanOrEqual(list.y + list.height);
+  expect(await violations()).toEqual([]);
+  await box.press('Escape');
+
+  await click('Check these coins');
+  await click('Edit');
+  expect(await page.getByLabel('The coins, with').inputValue()).toBe('1, 7, 10');
+  expect(await violations()).toEqual([]);
+  await page.getByLabel('The coins, with').fill('1, 3, 7, 10');
+  await click('Submit');
+  await latest().toContain('{1, 3, 7, 10} is not greedy');
+  expect(await page.evaluate(() => document.activeElement.id)).toBe('line');
+  await click('Switch to the light theme');
+  expect([await violations(), problems]).toEqual([[], []]);
+});
+
+test('a long channel opens at its latest messages', async () => {
+  const { page, click, latest } = await openPlayground(800);
+  await page.evaluate(async () => {
+    for (let i = 1; i <= 322; i++)
+      await fetch('/api/act', {
+        method: 'POST',
+        body: JSON.stringify({ member: 'Member 1', action: { say: `line ${i}` } }),
+      });
+  });
+  await page.reload();
+  await latest().toContain('line 322');
+  expect(await page.locator('article').count()).toBe(40);
+  await click('Show earlier');
+  expect(await page.locator('article').count()).toBe(80);
 });

@@ -33,7 +33,7 @@ test.each([
 });
 
 test('any other bad line is reported by its number, and the rest still run', async () => {
-  const { code, stdout, stderr } = await check(`x, 3, 7\n3 7 10\nwords\n${'1 '.repeat(200_000)}\n5 8 9\n`);
+  const { code, stdout, stderr } = await check(`3, x, 7\n3 7 10\nwords\n${'1 '.repeat(200_000)}\n5 8 9\n`);
   expect([code, amounts(stdout), stderr.match(/line \d+/g)]).toEqual([2, ['28', '24'], ['line 1', 'line 3', 'line 4']]);
   expect((await check('9^9^9\n')).code).toBe(3);
 });

@@ -11,6 +11,7 @@ test.each([
   [['check', '3, 7, 10'], checkGreedy([3, 7, 10])],
   [['check', '3', '7', '10', '--method', 'paper'], checkGreedy([3, 7, 10], { method: 'paper' })],
   [['represent', '3 7 10', '28'], represent([3, 7, 10], 28)],
+  [['represent', '3', '7', '10', '28'], represent([3, 7, 10], 28)],
   [['repair', '1 3 4'], repair([1, 3, 4])],
   [['transform', '7 12 13', '--operation', 'shift', '--by', '-1'], transform([7, 12, 13], 'shift', -1)],
 ])("%j --json prints the library's result", async (args, result) => {
@@ -32,6 +33,8 @@ test.each([
   [2, ['check', '3, x'], /`x` is not a number/],
   [2, ['repair', '3 7 10', '--up-to', '-5'], /negative/],
   [2, ['repair', '3 7 10', '--up-to', '-5', '--json'], /negative/],
+  [2, ['represent', '3,', '7,', '10'], /target/],
+  [2, ['check', '3 7', '--chart', 'x.svg'], /cannot be written as .svg/],
   [2, ['check'], /no generators/],
   [2, ['represent', '3 7'], /target/],
   [2, ['check', '--file', 'missing.txt'], /no such file/],
@@ -49,4 +52,12 @@ test('importing the library loads neither discord.js nor a native module', () =>
   expect(String(execFileSync(process.execPath, ['--input-type=module', '--eval', script]))).not.toMatch(
     /discord|\.node"/,
   );
+});
+
+test("piped coins need no dash, and a range ends in the coins' unit", async () => {
+  expect((await run(['check'], { input: 'US,1,10,25\n' })).stdout).toMatch(/^US: .* first fails at 30/);
+  expect((await run(['represent', '28'], { input: '3 7 10\n' })).stdout).toContain('Paying 28 with {3, 7, 10}');
+  expect(
+    JSON.parse((await run(['repair', '$0.01 $0.10 $0.25', '--up-to', '$0.2', '--json'])).stdout).searchedUpTo,
+  ).toBe('20');
 });

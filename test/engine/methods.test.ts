@@ -138,7 +138,7 @@ describe('the door', () => {
 
   test('names a limit, and never allocates past it', () => {
     const limit = expect.objectContaining({ name: 'LimitError' });
-    expect(() => checkGreedy(range(1, 201))).toThrow(limit);
+    expect(() => checkGreedy(range(1, 501))).toThrow(limit);
     expect(() => checkGreedy([3n, 10n ** 1000n])).toThrow(limit);
     for (const method of ['table', 'paper'])
       expect(() => checkGreedy([10 ** 12, 10 ** 12 + 1, 10 ** 12 + 7], { method })).toThrow(limit);

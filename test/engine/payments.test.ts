@@ -7,9 +7,10 @@ import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
 import { greedyByRules } from '../../src/engine/payments/rewriting.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/payments/slicing.ts';
 import { divisionSteps, divisionTable, subtractionSteps, subtractionTable } from '../../src/engine/payments/steps.ts';
+import { firstStuckAmount } from '../../src/engine/payments/stuck.ts';
 import { greedyByTable, residueTable } from '../../src/engine/residue-table.ts';
 import { represent } from '../../src/index.ts';
-import { isPayable, numbers, payments, sum } from '../support/oracle.ts';
+import { isPayable, numbers, payments, range, sum } from '../support/oracle.ts';
 import { bigSets, coprimeSets, smallSets } from '../support/sets.ts';
 
 const amounts = fc.noBias(fc.integer({ min: 0, max: 160 }));
@@ -108,5 +109,16 @@ test('rewriting and slicing agree on long numbers', () => {
       },
     ),
     { numRuns: 12 },
+  );
+});
+
+test('the first amount at which textbook greedy is stuck', () => {
+  fc.assert(
+    fc.property(fc.oneof(smallSets(), smallSets({ max: 12, maxLength: 9 })), (coins) => {
+      const isStuck = (amount) => coins.reduceRight((left, coin) => left % coin, amount) > 0;
+      const expected = range(1, 4 * coins.at(-1)).find((amount) => isStuck(amount) && isPayable(coins, amount));
+      expect(firstStuckAmount(coins.map(BigInt))).toBe(expected ? BigInt(expected) : null);
+    }),
+    { numRuns: 3000 },
   );
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/engine/limits.ts';
 import { formatAmount, parseGenerators, parseWithTarget, printGenerators, represent } from '../../src/index.ts';
-import { findSet } from '../../src/input/find-set.ts';
+import { findGenerators } from '../../src/input/find-set.ts';
 import { parseFormulas } from '../../src/input/formulas.ts';
 import { numbers } from '../support/oracle.ts';
 import { bigSets } from '../support/sets.ts';
@@ -117,7 +117,7 @@ test('any text gives a result or a named error, and a result reads back the same
       if (set) expect(parseGenerators(printGenerators(set)).generators).toEqual(set.generators);
       resultOf(() => parseWithTarget(text, other));
       resultOf(() => parseFormulas(text).at(7n));
-      resultOf(() => findSet(text));
+      resultOf(() => findGenerators(text));
     }),
     { numRuns: 5000 },
   );
@@ -150,7 +150,7 @@ test.each([
   ['At 9 we met. We have 1¢, 5¢, 10¢ and 25¢ coins', [1, 5, 10, 25]],
   ['see https://example.org/1/2/3 for `6 9 20`', [6, 9, 20]],
 ])('finds the set in: %s', (message, generators) => {
-  expect(read(findSet(message))).toEqual(generators);
+  expect(numbers(findGenerators(message).generators)).toEqual(generators);
 });
 
 test('a range may hold as many generators as a set, and no more', () => {

@@ -52,7 +52,12 @@ export interface Modal {
   readonly title: string;
   readonly components: readonly {
     readonly label: string;
-    readonly component: { readonly custom_id: string; readonly placeholder?: string; readonly max_length?: number };
+    readonly component: {
+      readonly custom_id: string;
+      readonly placeholder?: string;
+      readonly value?: string;
+      readonly max_length?: number;
+    };
   }[];
 }
 

@@ -8,7 +8,7 @@ import {
   type Modal,
   type User,
 } from '../discord/types.ts';
-import { state, update } from './state.ts';
+import { state, update, updateSoon } from './state.ts';
 
 const OFFLINE = 'The playground is not answering. Is it still running?';
 let stream: EventSource | undefined;
@@ -22,7 +22,8 @@ export function becomeMember(member: string): void {
   stream.onerror = () => update({ problem: OFFLINE });
   stream.onmessage = ({ data }) => {
     const message: Message = JSON.parse(data);
-    update({ messages: new Map(state.messages).set(message.id, message) });
+    state.messages.set(message.id, message);
+    updateSoon();
   };
 }
 

@@ -1,10 +1,12 @@
-import { html, render, type TemplateResult } from 'lit';
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import type { Message } from '../discord/types.ts';
 import { becomeMember, join } from './api.ts';
 import { composer } from './composer.ts';
 import { modalForm } from './form.ts';
 import { messageOf } from './message.ts';
-import { changes, state, update } from './state.ts';
+import { changes, PAGE_OF_MESSAGES, state, update } from './state.ts';
 
 function header(): TemplateResult {
   const other = state.theme === 'dark' ? 'light' : 'dark';
@@ -18,13 +20,19 @@ function header(): TemplateResult {
 }
 
 function channel(): TemplateResult {
-  return html`<main @pointerdown=${() => update({ suggestions: [], highlighted: -1 })}>
+  const { messages, shown } = state;
+  const earlier = html`<button class="chip earlier" @click=${() => update({ shown: shown + PAGE_OF_MESSAGES })}>Show earlier messages</button>`;
+  // A message is drawn again only when it changes, or each second if it counts down.
+  const drawn = (message: Message): unknown =>
+    guard([message, message.embeds[0]?.description?.includes('<t:') && Date.now() >> 10], () => messageOf(message));
+  return html`<main tabindex="0" aria-label="Messages" @pointerdown=${() => update({ suggestions: [], highlighted: -1 })}>
     <div role="log">
       <div class="welcome">
         <h2>Does paying greedily always use the fewest coins?</h2>
         <p>This is the real bot, on a stand-in for Discord that runs on your machine. Click an example below, or type <code>/</code>.</p>
       </div>
-      ${repeat(state.messages.values(), ({ id }) => id, messageOf)}
+      ${messages.size > shown ? earlier : nothing}
+      ${repeat([...messages.values()].slice(-shown), ({ id }) => id, drawn)}
     </div>
   </main>`;
 }

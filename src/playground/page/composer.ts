@@ -17,7 +17,7 @@ const EXAMPLES = [
 ];
 
 async function type(line: string): Promise<void> {
-  update({ line, highlighted: -1, problem: '' });
+  update({ line, highlighted: -1, recalled: -1, problem: '' });
   document.querySelector<HTMLInputElement>('#line')?.focus();
   const suggestions = await suggestionsFor(line);
   if (state.line === line) update({ suggestions });
@@ -27,15 +27,27 @@ function send(line: string): void {
   if (line.trim() === '') return;
   try {
     void act(line.trimStart().startsWith('/') ? readLine(line, state.leaves) : { say: line });
-    update({ line: '', suggestions: [], highlighted: -1 });
+    update({ line: '', suggestions: [], highlighted: -1, history: [line, ...state.history], recalled: -1 });
   } catch (error) {
     update({ problem: (error as Error).message });
   }
 }
 
+/** ↑ and ↓ go through the lines that were sent, unless that would lose one being typed. */
+function recall(event: KeyboardEvent): void {
+  const step = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+  if (!step || (state.line !== '' && state.recalled < 0)) return;
+  const recalled = Math.max(-1, Math.min(state.recalled + step, state.history.length - 1));
+  update({ recalled, line: state.history[recalled] ?? '' });
+  event.preventDefault();
+}
+
 function onKey(event: KeyboardEvent): void {
   const { suggestions, highlighted } = state;
-  if (suggestions.length === 0) return;
+  if (suggestions.length === 0) {
+    recall(event);
+    return;
+  }
   if (event.key === 'ArrowDown') update({ highlighted: (highlighted + 1) % suggestions.length });
   else if (event.key === 'ArrowUp') update({ highlighted: (highlighted > 0 ? highlighted : suggestions.length) - 1 });
   else if (event.key === 'Escape') update({ suggestions: [], highlighted: -1 });
@@ -43,6 +55,7 @@ function onKey(event: KeyboardEvent): void {
     void type(suggestions[Math.max(0, highlighted)].line);
   else return;
   event.preventDefault();
+  document.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
 }
 
 /** The options of the command being typed, or else examples. */
@@ -64,18 +77,20 @@ function chips(): TemplateResult[] {
 export function composer(): TemplateResult {
   const suggestions = state.suggestions.map(
     ({ label, detail, line }, i) =>
-      html`<li role="option" aria-selected=${i === state.highlighted} @click=${() => type(line)}>${label} <small>${detail}</small></li>`,
+      html`<li role="option" id="suggestion-${i}" aria-selected=${i === state.highlighted} @click=${() => type(line)}>${label} <small>${detail}</small></li>`,
   );
   const onSubmit = (event: Event): void => {
     event.preventDefault();
     send(state.line);
   };
-  return html`<form class="composer" @submit=${onSubmit}>
-    ${suggestions.length > 0 ? html`<ul role="listbox" aria-label="Suggestions">${suggestions}</ul>` : nothing}
+  return html`<form class="composer" aria-label="Compose" @submit=${onSubmit}>
+    <ul role="listbox" id="suggestions" aria-label="Suggestions" ?hidden=${suggestions.length === 0}>${suggestions}</ul>
     ${state.problem ? html`<p role="alert">${state.problem}</p>` : nothing}
     <div class="chips">${chips()}</div>
     <div class="box">
-      <input id="line" aria-label="Message or command" placeholder="Type / for commands, or try /check 3, 7, 10" autocomplete="off" autofocus spellcheck="false"
+      <input id="line" role="combobox" aria-autocomplete="list" aria-controls="suggestions" aria-expanded=${suggestions.length > 0}
+        aria-activedescendant=${state.highlighted < 0 ? nothing : `suggestion-${state.highlighted}`}
+        aria-label="Message or command" placeholder="Type / for commands, or try /check 3, 7, 10" autocomplete="off" autofocus spellcheck="false"
         .value=${live(state.line)} @input=${(event: Event) => type((event.target as HTMLInputElement).value)} @keydown=${onKey} />
       <button class="style-1">Send</button>
     </div>

@@ -12,17 +12,22 @@ function open(dialog?: Element): void {
 export function modalForm(): TemplateResult | typeof nothing {
   if (!state.form) return nothing;
   const { modal, message } = state.form;
-  const close = (): void => update({ form: null });
+  const close = (): void => {
+    update({ form: null });
+    // A dialog that leaves the page takes the focus with it.
+    document.querySelector<HTMLInputElement>('#line')?.focus();
+  };
   const submit = (event: Event): void => {
     event.preventDefault();
     const fields = Object.fromEntries(new FormData(event.target as HTMLFormElement)) as Record<string, string>;
     void act({ submit: modal.custom_id, message, fields });
+    close();
   };
   const inputs = modal.components.map(
     ({ label, component }) =>
-      html`<label>${label}<input name=${component.custom_id} placeholder=${component.placeholder ?? ''} maxlength=${component.max_length ?? 4000} required autocomplete="off" /></label>`,
+      html`<label>${label}<input name=${component.custom_id} value=${component.value ?? ''} placeholder=${component.placeholder ?? ''} maxlength=${component.max_length ?? 4000} required autocomplete="off" /></label>`,
   );
-  return html`<dialog ${ref(open)} @close=${close}>
+  return html`<dialog aria-label=${modal.title} ${ref(open)} @close=${close}>
     <form @submit=${submit}>
       <h3>${modal.title}</h3>
       ${inputs}

@@ -22,7 +22,7 @@ function embedOf(embed: Embed, { attachments }: Message): TemplateResult {
       <h3>${markdown(embed.title ?? '')}</h3>
       ${embed.description ? html`<div>${markdown(embed.description)}</div>` : nothing}
       ${fields?.length ? html`<div class="fields">${fields}</div>` : nothing}
-      ${image ? html`<a href=${image.url} target="_blank"><img src=${image.url} alt=${image.description ?? ''} /></a>` : nothing}
+      ${image ? html`<a href=${image.url} target="_blank"><img loading="lazy" src=${image.url} alt=${image.description ?? ''} /></a>` : nothing}
       ${embed.footer ? html`<small>${embed.footer.text}</small>` : nothing}
     </div>
   </section>`;

@@ -15,14 +15,21 @@ export interface State {
   members: readonly User[];
   member: string;
   theme: 'dark' | 'light';
-  messages: ReadonlyMap<string, Message>;
+  messages: Map<string, Message>;
+  /** How many of the latest messages are in the page. */
+  shown: number;
   line: string;
+  /** The lines that were sent, latest first, and the one that ↑ has reached, or −1. */
+  history: readonly string[];
+  recalled: number;
   suggestions: readonly Suggestion[];
   /** An index into `suggestions`, or −1. Only the arrow keys set it, so Enter sends what was typed. */
   highlighted: number;
   form: { readonly modal: Modal; readonly message: string } | null;
   problem: string;
 }
+
+export const PAGE_OF_MESSAGES = 40;
 
 export const state: State = {
   leaves: [],
@@ -31,7 +38,10 @@ export const state: State = {
   member: '',
   theme: matchMedia('(prefers-color-scheme: light)').matches ? 'light' : 'dark',
   messages: new Map(),
+  shown: PAGE_OF_MESSAGES,
   line: '',
+  history: [],
+  recalled: -1,
   suggestions: [],
   highlighted: -1,
   form: null,
@@ -43,4 +53,16 @@ export const changes: EventTarget = new EventTarget();
 export function update(change: Partial<State>): void {
   Object.assign(state, change);
   changes.dispatchEvent(new Event('change'));
+}
+
+let isDue = false;
+
+/** One drawing for a burst of changes, such as a channel's history. */
+export function updateSoon(): void {
+  if (isDue) return;
+  isDue = true;
+  setTimeout(() => {
+    isDue = false;
+    update({});
+  }, 20);
 }

@@ -1,11 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { verdictOf } from '../../engine/check.ts';
-import { InputError, isRefusal, LimitError } from '../../engine/errors.ts';
-import { LIMITS } from '../../engine/limits.ts';
+import { InputError, isRefusal } from '../../engine/errors.ts';
 import type { Method } from '../../engine/methods/choose.ts';
-import { linesOf } from '../../input/lines.ts';
-import { parseGenerators } from '../../input/parse.ts';
-import { quote } from '../../input/quote.ts';
+import { entriesOf } from '../../input/file.ts';
+import type { CoinSet } from '../../input/parse.ts';
 import { verdictLine } from '../../replies/common.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import { EXIT, exitCodeFor, jsonInUnit, type Output, print, warn } from '../../terminal/output.ts';
@@ -21,59 +19,40 @@ async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
-/** A spreadsheet's error value, such as #N/A or #DIV/0!, starts no comment: the row has lost a number. */
-const COMMENT = /#(?!N\/?[ADV]\b|[¡¿]?[\p{Lu}/0]+[!?])/u;
-const DOS_END_OF_FILE = '\u001A';
-
-/** A row without its comment, and without the empty cells that a spreadsheet pads it with. */
-function contentOf(line: string): string {
-  const text = line.split(COMMENT)[0].replace(DOS_END_OF_FILE, '');
-  const last = text.split('').findLastIndex((character) => !/[\s,;"\p{Cf}]/u.test(character));
-  return last < 0 ? '' : text.slice(0, last + (text[last + 1] === '"' ? 2 : 1));
+function resultOf(
+  { set, label }: { set: CoinSet; label: string },
+  method: Method | 'auto' | undefined,
+  json = false,
+): string {
+  const verdict = verdictOf(set.generators, method);
+  const { ignored, unit } = set;
+  if (json) return jsonInUnit({ ...(label && { label }), ...verdict, ignored }, unit);
+  const leftOut = ignored ? `. Left out: ${ignored.join(', ')}` : '';
+  return `${label && `${label}: `}${verdictLine(new Format(new Detail(), unit), verdict)}${leftOut}`;
 }
 
-/** Words, and no list of numbers among them: a line such as `x, 3, 7` is a mistake, not a header. */
-function looksLikeHeader(text: string): boolean {
-  if (text.includes('#')) return false;
-  return (
-    /^[^\d{[(<⟨]*\p{L}/u.test(text) &&
-    !/(?<![\p{L}\d_:/.-])\d+["\s]*[,;\s]["\s,;]*\d+(?![\p{L}\d_:/-])/u.test(text.replace(/\d{1,2}, \d{4}/, ''))
-  );
-}
-
-/** One set a line in, one result a line out. */
+/** One set a row in, one result a line out. Resolves to whether there was any row. */
 export async function checkFile(
   path: string,
   method: Method | 'auto' | undefined,
   { json, chart }: Output,
-): Promise<void> {
+): Promise<boolean> {
   if (chart) throw new InputError('`--chart` draws one set, so it does not go with a file of them.');
-  let [number, pastHeader] = [0, false];
-  for await (const line of linesOf(bytesOf(path))) {
-    number++;
-    if (number === 1 && line?.startsWith('PK\u0003'))
-      throw new InputError(`${path} is a workbook or an archive. Save it as CSV or as text.`);
-    const text = line === null ? null : contentOf(line);
-    if (text === '') continue;
-    let result: string;
-    try {
-      if (text === null) throw new LimitError(`That is too long: the limit is ${LIMITS.characters} characters.`);
-      const { generators, unit } = parseGenerators(text);
-      pastHeader = true;
-      const verdict = verdictOf(generators, method);
-      result = json ? jsonInUnit(verdict, unit) : verdictLine(new Format(new Detail(), unit), verdict);
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-      if (!pastHeader && text && error instanceof InputError && looksLikeHeader(text)) {
-        warn(`Warning: line ${number} was skipped as a title or a header: ${quote(text)}`);
-        continue;
+  let hasRows = false;
+  for await (const entry of entriesOf(bytesOf(path))) {
+    if ('warning' in entry) warn(`Warning: ${entry.warning}`);
+    else if ('remark' in entry) warn(entry.remark);
+    else {
+      hasRows = true;
+      try {
+        if ('error' in entry) throw entry.error;
+        await print(`${resultOf(entry, method, json)}\n`);
+      } catch (error) {
+        if (!isRefusal(error)) throw error;
+        warn(`Error on line ${entry.line}: ${error.message}`);
+        if (process.exitCode !== EXIT.badInput) process.exitCode = exitCodeFor(error);
       }
-      pastHeader = true;
-      warn(`Error on line ${number}: ${error.message}`);
-      if (process.exitCode !== EXIT.badInput) process.exitCode = exitCodeFor(error);
-      continue;
     }
-    await print(`${result}\n`);
   }
-  if (!pastHeader) warn('Warning: there were no sets to check.');
+  return hasRows;
 }

@@ -3,13 +3,14 @@ import { type Verdict, verdictOf } from '../../engine/check.ts';
 import { divideByGcd, type Generators } from '../../engine/generators.ts';
 import type { Method } from '../../engine/methods/choose.ts';
 import { criticalRange } from '../../engine/methods/paper.ts';
+import { firstStuckAmount } from '../../engine/payments/stuck.ts';
 import { minimalGeneratorsOf } from '../../engine/semigroup/minimal-generators.ts';
 import { outlineOf } from '../../engine/semigroup/outline.ts';
 import type { CoinSet } from '../../input/parse.ts';
 import { type CostWindow, costWindow } from './cost-window.ts';
 
 export interface CheckInput {
-  readonly set: CoinSet;
+  readonly set: CoinSet & { readonly alternatives?: readonly CoinSet[] };
   readonly method?: Method | 'auto';
 }
 
@@ -21,7 +22,9 @@ export interface Bounds {
 }
 
 export interface CheckReport {
-  readonly set: CoinSet;
+  readonly set: CheckInput['set'];
+  /** The smallest payable amount at which the greedy of textbooks is stuck. */
+  readonly stuckAt: bigint | null;
   readonly divisor: bigint;
   readonly verdict: Known<Verdict>;
   readonly bounds: Known<Bounds>;
@@ -52,6 +55,7 @@ export function checkJob({ set, method }: CheckInput, clock: Clock<CheckReport>)
   const bare: CheckReport = {
     set,
     divisor,
+    stuckAt: firstStuckAmount(generators),
     verdict,
     bounds: OUT_OF_TIME,
     minimalGenerators: OUT_OF_TIME,
@@ -64,7 +68,9 @@ export function checkJob({ set, method }: CheckInput, clock: Clock<CheckReport>)
 
   const minimalGenerators = clock.extra(() => minimalGeneratorsOf(generators));
   const minimal = valueIfKnown(minimalGenerators) ?? generators;
-  const minimalVerdict = minimal.length < generators.length ? clock.extra(() => verdictOf(minimal)) : null;
+  // One generator alone is always greedy, which says nothing.
+  const minimalVerdict =
+    1 < minimal.length && minimal.length < generators.length ? clock.extra(() => verdictOf(minimal)) : null;
   const bounds: Known<Bounds> = boundsAreHopeless(coprime, verdict.value)
     ? { known: false, limit: 'The verdict does not need it.' }
     : clock.extra(() => boundsOf(coprime, divisor));

@@ -1,17 +1,20 @@
 import { valueIfKnown } from '../../compute/clock.ts';
+import type { Counterexample } from '../../engine/check.ts';
 import type { Method } from '../../engine/methods/choose.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { classicalGreedy } from '../../engine/payments/steps.ts';
+import { printGenerators } from '../../input/parse.ts';
+import { askButton, editButton, TERMS_BUTTON } from '../../replies/buttons.ts';
 import {
-  duplicatesNote,
   ranOutOfTime,
+  readingNote,
   setArgument,
   terminalField,
   verdictPhrase,
   whyUnknown,
 } from '../../replies/common.ts';
 import { counterexampleFields } from '../../replies/explanation.ts';
-import { type Detail, Format } from '../../replies/format.ts';
-import type { Field, Optional, View } from '../../replies/view.ts';
+import { Detail, Format } from '../../replies/format.ts';
+import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
 import { costIllustration } from './illustration.ts';
 import type { CheckReport } from './job.ts';
 
@@ -29,6 +32,8 @@ const METHOD_NAMES: Record<Method, string> = {
   multiples: "the paper's Lemma 4",
 };
 
+const MOST_ALTERNATIVES = 4;
+
 function minimalSetField(format: Format, { set, minimalGenerators, minimalVerdict }: CheckReport): Field | null {
   if (!minimalGenerators.known || !minimalVerdict) return null;
   const minimal = minimalGenerators.value;
@@ -36,37 +41,64 @@ function minimalSetField(format: Format, { set, minimalGenerators, minimalVerdic
   const [coin] = spare;
   const part = set.generators.find((other) => set.generators.includes(coin - other));
   const reason =
-    minimal.length === 1
-      ? `Every coin is a multiple of ${format.amount(minimal[0])}`
-      : spare.length === 1 && part
-        ? `${format.amount(coin)} = ${format.amount(part)} + ${format.amount(coin - part)}`
-        : `Smaller coins can pay ${format.list(spare)}`;
+    spare.length === 1 && part
+      ? `${format.amount(coin)} = ${format.amount(part)} + ${format.amount(coin - part)}`
+      : `Smaller coins can pay ${format.list(spare)}`;
   const verdict = minimalVerdict.known ? verdictPhrase(format, minimalVerdict.value) : 'has no verdict yet';
-  const without = minimal.length === 1 ? 'Alone,' : `Without ${spare.length === 1 ? 'it' : 'them'},`;
-  return { name: 'Not a minimal generating set', value: `${reason}. ${without} ${format.set(minimal)} ${verdict}.` };
+  const without = `Without ${spare.length === 1 ? 'it' : 'them'}, the other set ${format.set(minimal)} ${verdict}.`;
+  return { name: 'Spare coins', value: `${reason}. ${without}` };
 }
 
-function boundsFooter(format: Format, { bounds, divisor }: CheckReport): Optional<string> {
-  if (!bounds.known) return [`Frobenius number and critical range not known${bounds.limit ? '' : ': time ran out'}`];
+/** Where the two kinds of greedy differ, a reader who knows only the textbook's must be told. */
+function textbookField(
+  format: Format,
+  { set: { generators }, stuckAt }: CheckReport,
+  found: Counterexample | null,
+): Field | null {
+  if (stuckAt === null) return null;
+  const attempt = (amount: bigint): string => {
+    const { payment, left } = classicalGreedy(generators, amount);
+    const taken = format.payment(payment, generators);
+    return left > 0n ? `takes ${taken} and is stuck with ${format.amount(left)} to pay` : `also pays ${taken}`;
+  };
+  const lines = present([
+    `It takes the largest coin that fits, without looking ahead, and first gets stuck at **${format.amount(stuckAt)}**, which can be paid: it ${attempt(stuckAt)}.`,
+    found && found.amount !== stuckAt && `At ${format.amount(found.amount)} it ${attempt(found.amount)}.`,
+  ]);
+  return { name: 'Textbook greedy gets stuck', value: lines.join(' ') };
+}
+
+function boundsFooter(format: Format, { bounds, set }: CheckReport): Optional<string> {
+  if (!bounds.known) return [set.generators[0] > 1n && !bounds.limit && 'Frobenius number not known: time ran out'];
   const { frobenius, criticalRange: range } = bounds.value;
-  const largestGap =
-    frobenius === -1n ? 'No gaps (Frobenius number −1)' : `Frobenius number ${format.amount(frobenius ?? 0n)}`;
   return [
-    divisor > 1n ? 'No Frobenius number' : largestGap,
-    range &&
-      (range[0] > range[1]
-        ? 'empty critical range'
-        : `critical range ${format.amount(range[0])} to ${format.amount(range[1])}`),
+    frobenius !== null && frobenius > 0n && `Frobenius number ${format.amount(frobenius)}`,
+    range && range[0] <= range[1] && `critical range ${format.amount(range[0])} to ${format.amount(range[1])}`,
   ];
 }
 
+/** The way back from a doubtful reading. The field comes first, since the form is filled in from it. */
+function rereading(format: Format, { set }: CheckReport): { field: Field | null; buttons: Optional<Button> } {
+  if (!set.ignored?.length) return { field: null, buttons: [] };
+  const others = (set.alternatives ?? []).slice(0, MOST_ALTERNATIVES).map((other) => {
+    const name = new Format(new Detail(8, 7), other.unit).set(other.generators);
+    return askButton(`Check ${name}`, 'check', other);
+  });
+  return {
+    field: { name: 'Read as', value: format.verbatim(printGenerators(set)) },
+    buttons: [editButton('check'), ...others],
+  };
+}
+
 export function checkView(report: CheckReport, detail: Detail): View {
-  const { set, verdict, divisor } = report;
+  const { set, verdict, divisor, stuckAt } = report;
   const format = new Format(detail, set.unit);
   const name = format.titleSet(set.generators);
+  const again = rereading(format, report);
   const notes = [
+    readingNote(format, set),
+    stuckAt !== null && 'Greedy here looks ahead: it takes the largest coin that leaves a payable rest.',
     divisor > 1n && `Only multiples of ${format.amount(divisor)} can be paid, since every coin is one.`,
-    duplicatesNote(format, set),
   ];
   if (!verdict.known) {
     return {
@@ -76,7 +108,8 @@ export function checkView(report: CheckReport, detail: Detail): View {
         `${whyUnknown(verdict)} The set was read, but neither a counterexample nor a proof was found.`,
         ...notes,
       ],
-      fields: [ranOutOfTime(verdict) && terminalField(format, `check ${setArgument(set)}`)],
+      fields: [again.field, ranOutOfTime(verdict) && terminalField(format, `check ${setArgument(set)}`)],
+      buttons: again.buttons,
     };
   }
   const { counterexample, method } = verdict.value;
@@ -86,11 +119,13 @@ export function checkView(report: CheckReport, detail: Detail): View {
     paragraphs: [
       counterexample
         ? `**${format.amount(counterexample.amount)}** is the smallest amount that greedy pays with too many coins.`
-        : 'Taking the largest coin that leaves a payable rest always uses the fewest coins.',
+        : `${stuckAt === null ? 'Taking the largest coin that fits' : 'Greedy'} always uses the fewest coins.`,
       ...notes,
     ],
     fields: [
+      again.field,
       ...(counterexample ? counterexampleFields(format, set.generators, counterexample) : []),
+      textbookField(format, report, counterexample),
       minimalSetField(format, report),
     ],
     footer: [...boundsFooter(format, report), `method: ${METHOD_NAMES[method]}`],
@@ -98,9 +133,11 @@ export function checkView(report: CheckReport, detail: Detail): View {
       report.costs &&
       costIllustration(report.costs, set.unit, counterexample, valueIfKnown(report.bounds)?.criticalRange),
     buttons: [
+      ...again.buttons,
       counterexample && askButton('Show steps', 'represent', set, counterexample.amount, 'division'),
       counterexample && askButton('Repair', 'repair', set),
-      askButton('Semigroup', 'semigroup', set),
+      stuckAt !== null && askButton('Semigroup', 'semigroup', set),
+      TERMS_BUTTON,
     ],
   };
 }

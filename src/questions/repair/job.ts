@@ -1,6 +1,6 @@
 import { type Clock, type Known, OUT_OF_TIME, required } from '../../compute/clock.ts';
 import { type Verdict, verdictOf } from '../../engine/check.ts';
-import { type Generators, toAmount } from '../../engine/generators.ts';
+import type { Generators } from '../../engine/generators.ts';
 import {
   type Additions,
   additionSearch,
@@ -10,7 +10,7 @@ import {
   type Repairs,
   removals,
 } from '../../engine/repair.ts';
-import { type CoinSet, parseGenerators, parseInteger } from '../../input/parse.ts';
+import { type CoinSet, parseGenerators, parseWithTarget } from '../../input/parse.ts';
 
 export interface RepairInput {
   readonly set: CoinSet;
@@ -28,8 +28,11 @@ export interface RepairReport {
 }
 
 export function readRepair(generators: string, upTo: string | undefined): RepairInput {
-  const last = upTo === undefined ? DEFAULT_REPAIR_RANGE : toAmount(parseInteger(upTo, '`--up-to`'), '`--up-to`');
-  return { set: parseGenerators(generators), upTo: last };
+  const set = parseGenerators(generators);
+  if (upTo === undefined) return { set, upTo: DEFAULT_REPAIR_RANGE };
+  // The end of the range may have more decimals than the coins, whose steps are the ones to try.
+  const { target, generators: finer } = parseWithTarget(generators, upTo, '`--up-to`');
+  return { set, upTo: (target * set.generators[0]) / finer[0] };
 }
 
 export function repairJob({ set, upTo }: RepairInput, clock: Clock<RepairReport>): RepairReport {

@@ -1,11 +1,13 @@
 import { sortedSet } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import type { Change } from '../../engine/repair.ts';
+import { printAmount } from '../../input/parse.ts';
 import { askButton } from '../../replies/buttons.ts';
 import {
-  duplicatesNote,
   ranOutOfTime,
+  readingNote,
   setArgument,
+  shellWord,
   showKnown,
   terminalField,
   whyUnknown,
@@ -38,7 +40,7 @@ export function repairView(report: RepairReport, detail: Detail): View {
     };
   }
   if (verdict.value.greedy) {
-    const paragraphs = ['There is nothing to repair.', duplicatesNote(format, set)];
+    const paragraphs = ['There is nothing to repair.', readingNote(format, set)];
     return {
       tone: 'yes',
       title: `✅ ${name} is greedy already`,
@@ -52,7 +54,18 @@ export function repairView(report: RepairReport, detail: Detail): View {
       ? `Every coin from ${format.amount(1n)} to ${format.amount(searchedUpTo)} was tried.`
       : 'No coin was tried.';
   const beyond = exhaustive ? 'No larger one can help.' : `Larger ones, up to ${format.amount(amount)}, may also work.`;
-  const added = additions.length > 0 ? changeList(format, additions, 'more amounts can be paid') : 'None was found.';
+  const added =
+    additions.length > 0
+      ? changeList(format, additions, 'more amounts can be paid')
+      : exhaustive
+        ? 'No single coin does it.'
+        : 'None was found so far.';
+  const isMendable = additions.length > 0 || (removals.known && removals.value.length > 0);
+  const summary = isMendable
+    ? 'Each coin in bold below makes the set greedy by itself.'
+    : exhaustive && removals.known
+      ? 'No single coin, added or removed, makes the set greedy.'
+      : 'No single coin that mends it has been found so far.';
   const mended =
     additions.length > 0 &&
     set.generators.length < LIMITS.generators &&
@@ -60,18 +73,19 @@ export function repairView(report: RepairReport, detail: Detail): View {
   return {
     tone: 'plain',
     title: `🔧 Repairing ${name}`,
-    paragraphs: [
-      `Greedy first fails at **${format.amount(amount)}**. Any one of these changes makes the set greedy.`,
-      duplicatesNote(format, set),
-    ],
+    paragraphs: [`Greedy first fails at **${format.amount(amount)}**. ${summary}`, readingNote(format, set)],
     fields: [
       { name: 'Add one coin', value: `${added}\n${tried} ${beyond}` },
       {
         name: 'Remove one coin',
         value: showKnown(removals, (changes) => changeList(format, changes, 'fewer amounts can be paid')),
       },
-      { name: 'Longest greedy prefix', value: showKnown(prefix, (generators) => format.set(generators)) },
-      (!exhaustive || ranOutOfTime(removals, prefix)) && terminalField(format, `${command} --up-to ${amount}`),
+      {
+        name: 'The smallest coins, as far as they are greedy',
+        value: showKnown(prefix, (generators) => format.set(generators)),
+      },
+      (!exhaustive || ranOutOfTime(removals, prefix)) &&
+        terminalField(format, `${command} --up-to ${shellWord(printAmount(set, amount))}`),
     ],
     buttons: [
       mended && askButton(`Check with ${format.amount(additions[0].coin)}`, 'check', { ...set, generators: mended }),

@@ -4,8 +4,8 @@ import { printAmount } from '../../input/parse.ts';
 import { askButton } from '../../replies/buttons.ts';
 import { coinIllustration, type PaymentRow } from '../../replies/coin-illustration.ts';
 import {
-  duplicatesNote,
   ranOutOfTime,
+  readingNote,
   setArgument,
   shellWord,
   showKnown,
@@ -19,10 +19,10 @@ import { type RepresentReport, STEP_STYLES } from './job.ts';
 import { stepsField } from './steps.ts';
 
 function classicalField(format: Format, { set, classical: { payment, left } }: RepresentReport): Field {
-  if (left === 0n) return paymentField(format, 'Classical', payment, set.generators);
+  if (left === 0n) return paymentField(format, 'Textbook greedy', payment, set.generators);
   const start =
     cost(payment) > 0n ? `${format.payment(payment, set.generators)} leaves ${format.amount(left)}, and no` : 'No';
-  return { name: 'Classical · stuck', value: `${start} coin fits.`, inline: true };
+  return { name: 'Textbook greedy · stuck', value: `${start} coin fits.`, inline: true };
 }
 
 function paymentRows(
@@ -33,7 +33,7 @@ function paymentRows(
 ): PaymentRow[] {
   const optimal = minimal && cost(minimal) === cost(greedy);
   return present<PaymentRow>([
-    classical.left > 0n && { title: 'Classical greedy · stuck', ...classical },
+    classical.left > 0n && { title: 'Textbook greedy · stuck', ...classical },
     { title: `${optimal ? 'Greedy and minimal' : 'Greedy'} · ${format.coins(greedy)}`, payment: greedy },
     minimal && !optimal && { title: `Minimal · ${format.coins(minimal)}`, payment: minimal },
   ]);
@@ -59,7 +59,7 @@ export function representView(report: RepresentReport, detail: Detail): View {
     ranOutOfTime(greedy, report.minimal) &&
     terminalField(format, `represent ${setArgument(set)} ${shellWord(printAmount(set, set.target))}`);
   const classical = classicalField(format, report);
-  const note = duplicatesNote(format, set);
+  const note = readingNote(format, set);
   if (!greedy.known) {
     const paragraphs = [`Can it be paid? ${whyUnknown(greedy)}`, note];
     return {
@@ -77,26 +77,32 @@ export function representView(report: RepresentReport, detail: Detail): View {
       tone: 'no',
       title: `🚫 ${target} cannot be paid with ${name}`,
       paragraphs: ['No combination of these coins adds up to it.', note],
-      fields: [classical, nearest ? { name: 'Nearest payable amounts', value: nearest, inline: true } : null],
+      fields: [nearest ? { name: 'Nearest payable amounts', value: nearest, inline: true } : null],
       buttons: around.map((amount) => askButton(`Pay ${format.amount(amount)}`, 'represent', set, amount)),
     };
   }
   const minimal = valueIfKnown(report.minimal) ?? undefined;
+  const isOptimal = minimal !== undefined && cost(minimal) === cost(greedy.value);
+  // Where the textbook's greedy is not stuck, it makes the same payment.
+  const isStuck = report.classical.left > 0n;
   const { tone, sentence } = comparison(format, greedy.value, minimal);
   return {
     tone,
     title: `🪙 Paying ${target} with ${name}`,
     paragraphs: [sentence, note],
     fields: [
-      classical,
-      paymentField(format, 'Greedy', greedy.value, generators),
+      paymentField(format, isOptimal ? 'Greedy and minimal' : 'Greedy', greedy.value, generators),
       minimal
-        ? paymentField(format, 'Minimal', minimal, generators)
+        ? !isOptimal && paymentField(format, 'Minimal', minimal, generators)
         : { name: 'Minimal', value: showKnown(report.minimal, String), inline: true },
+      isStuck && classical,
       steps && set.target > 0n && stepsField(format, steps, set, greedy.value),
       terminal,
     ],
-    footer: ['Classical takes the largest coin that fits', 'greedy takes the largest that leaves a payable rest'],
+    footer: [
+      isStuck &&
+        'Textbook greedy takes the largest coin that fits. Greedy takes the largest that leaves a payable rest',
+    ],
     illustration: coinIllustration(
       'coins.png',
       paymentRows(format, report, greedy.value, minimal),

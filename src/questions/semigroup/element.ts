@@ -5,7 +5,7 @@ import { type Field, present } from '../../replies/view.ts';
 import type { SemigroupReport } from './job.ts';
 
 /** The factorizations of the element that was asked about, in the minimal generators. */
-export function elementFields(format: Format, { element, invariants }: SemigroupReport): Field[] {
+export function elementFields(format: Format, { element, invariants, generators: coins }: SemigroupReport): Field[] {
   if (!element) return [];
   const name = format.number(element.value);
   const [payments, count, lengths] = [
@@ -14,12 +14,16 @@ export function elementFields(format: Format, { element, invariants }: Semigroup
     valueIfKnown(element.lengths),
   ];
   if (payments === null) return [{ name: `The element ${name}`, value: 'It is a gap, so it has no factorization.' }];
+  const generators = valueIfKnown(invariants.minimalGenerators);
+  const usesAllCoins = generators?.length === coins.length;
   const summary = present([
+    generators &&
+      !usesAllCoins &&
+      `Only the minimal generators ${format.set(generators)} are used here, so these are not all the payments with your coins.`,
     count !== undefined && `Factorizations in the minimal generators: **${format.number(count)}**`,
     lengths && `Lengths: ${format.list(lengths)}`,
   ]);
   const fields = summary.length > 0 ? [{ name: `The element ${name}`, value: summary.join('\n') }] : [];
-  const generators = valueIfKnown(invariants.minimalGenerators);
   if (!payments || !generators) return fields;
 
   // The two that matter lead the list, so that neither is ever cut from it.
@@ -28,8 +32,10 @@ export function elementFields(format: Format, { element, invariants }: Semigroup
     (payment, i, list) => list.findIndex((other) => cheapestFirst(other, payment) === 0) === i,
   );
   const line = (payment: Vector): string => {
-    const marks = present([payment === greedy && 'greedy', cost(payment) === cost(minimal) && 'minimal']).join(' and ');
-    return `${format.payment(payment, generators)} · ${format.coins(payment)}${marks && ` · **${marks}**`}`;
+    const marks = usesAllCoins
+      ? present([payment === greedy && 'greedy', cost(payment) === cost(minimal) && 'minimal']).join(' and ')
+      : '';
+    return `${format.payment(payment, generators)} · length ${format.number(cost(payment))}${marks && ` · **${marks}**`}`;
   };
   const title = count === BigInt(all.length) ? 'Its factorizations' : `${all.length} of its factorizations`;
   return [...fields, { name: title, value: format.some(all, line, Math.max(4, format.detail.items / 4)).join('\n') }];

@@ -1,9 +1,9 @@
 import { type Known, valueIfKnown } from '../../compute/clock.ts';
 import { printAmount } from '../../input/parse.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { askButton, TERMS_BUTTON } from '../../replies/buttons.ts';
 import {
-  duplicatesNote,
   ranOutOfTime,
+  readingNote,
   setArgument,
   shellWord,
   terminalField,
@@ -84,8 +84,8 @@ function verdictSentence(format: Format, { invariants }: SemigroupReport): strin
   if (!invariants.verdict.known) return false;
   const verdict = invariants.verdict.value;
   const [amount, betti] = [verdict.counterexample?.amount, valueIfKnown(invariants.betti)];
-  const remark = amount && betti ? `, which is ${betti.includes(amount) ? 'a' : 'not a'} Betti element` : '';
-  return `${amount ? '❌' : '✅'} The set ${verdictPhrase(format, verdict)}${remark}.`;
+  const remark = amount && betti?.length ? `, which is ${betti.includes(amount) ? 'a' : 'not a'} Betti element` : '';
+  return `${amount ? '❌' : '✅'} The set as given ${verdictPhrase(format, verdict)}${remark}.`;
 }
 
 function gapLine({ generators, element }: SemigroupReport): string {
@@ -115,25 +115,39 @@ export function semigroupView(report: SemigroupReport, detail: Detail): View {
       : []),
   ];
   const command = `semigroup ${setArgument(set)}${element ? ` --element ${shellWord(printAmount(set, element.value * divisor))}` : ''}`;
+  const hasGaps = generators[0] > 1n;
   const scaled = divisor > 1n || set.unit.places > 0;
   return {
     tone: 'plain',
     title: `🔢 The semigroup of ${format.titleSet(generators)}`,
     paragraphs: [
       scaled && `This describes ${asked.set(set.generators)} divided by its gcd, ${asked.amount(divisor)}.`,
+      !hasGaps &&
+        'With a 1, every amount can be paid: the semigroup is all the whole numbers, with no gaps and nothing to measure.',
       verdictSentence(format, report),
-      duplicatesNote(asked, set),
+      !hasGaps && element && `To pay ${asked.amount(element.value * divisor)} with these coins, use \`represent\`.`,
+      readingNote(asked, set),
     ],
     fields: [
       ...elementFields(format, report),
       summaryField('Size', size),
-      summaryField('Structure', factorization),
+      summaryField('Structure, in the minimal generators', factorization),
       ...lists.map(({ name, text }) => text !== undefined && { name, value: text }),
       missingField(parts),
       ranOutOfTime(...parts.map(({ part }) => part)) && terminalField(format, command),
       { name: 'To check in GAP', value: format.verbatim(gapLine(report)) },
-    ],
+    ].filter(() => hasGaps),
     illustration: gapIllustration(valueIfKnown(invariants.apery)),
-    buttons: [askButton('Check the set', 'check', set)],
+    buttons: [
+      askButton('Check the set', 'check', set),
+      element &&
+        askButton(
+          `Pay ${asked.amount(element.value * divisor)} with the coins`,
+          'represent',
+          set,
+          element.value * divisor,
+        ),
+      TERMS_BUTTON,
+    ],
   };
 }

@@ -5,8 +5,8 @@ import type { Generators } from '../../engine/generators.ts';
 import { printAmount } from '../../input/parse.ts';
 import { askButton } from '../../replies/buttons.ts';
 import {
-  duplicatesNote,
   ranOutOfTime,
+  readingNote,
   setArgument,
   shellWord,
   showKnown,
@@ -57,7 +57,12 @@ export function transformView(report: TransformReport, detail: Detail): View {
   return {
     tone: after.known ? (after.value.greedy ? 'yes' : 'no') : 'unknown',
     title: `🔀 ${format.titleSet(set.generators)} ${action}`,
-    paragraphs: [change(report), meaning, duplicatesNote(format, set)],
+    paragraphs: [
+      change(report),
+      meaning,
+      operation !== 'shift' && 'The new set is its minimal generators, and the verdict is about those.',
+      readingNote(format, set),
+    ],
     fields: [
       { name: 'Before', value: side(format, set.generators, before), inline: true },
       { name: 'After', value: result.known ? side(format, result.value, after) : whyUnknown(result), inline: true },

@@ -7,20 +7,19 @@ import { grid } from './grid.ts';
 import type { Picture } from './picture.ts';
 import { shareChart } from './share-chart.ts';
 
-const toPng = (canvas: Canvas): Buffer => canvas.encodeSync('png');
-
 /** Charts are drawn most often, and a canvas lives outside the heap, where the collector is slow to notice it. */
 const chartCanvas = blankCanvas(CHART_HEIGHT);
 
-export function drawPicture(picture: Picture): Buffer {
+export function drawPicture(picture: Picture, format: 'png' | 'jpeg' | 'webp' = 'png'): Buffer {
+  const encode = (canvas: Canvas): Buffer => (format === 'png' ? canvas.encodeSync('png') : canvas.encodeSync(format));
   switch (picture.kind) {
     case 'costs':
-      return renderChart(chartCanvas, costChart(picture), toPng);
+      return renderChart(chartCanvas, costChart(picture), encode);
     case 'shares':
-      return renderChart(chartCanvas, shareChart(picture), toPng);
+      return renderChart(chartCanvas, shareChart(picture), encode);
     case 'coins':
-      return toPng(coinRows(picture));
+      return encode(coinRows(picture));
     case 'grid':
-      return toPng(grid(picture));
+      return encode(grid(picture));
   }
 }

@@ -1,0 +1,29 @@
+import { InputError } from '../engine/errors.ts';
+import { LIMITS } from '../engine/limits.ts';
+import { linesOf } from '../input/lines.ts';
+
+async function pipedText(): Promise<string> {
+  let text = '';
+  for await (const line of process.stdin.isTTY ? [] : linesOf(process.stdin)) {
+    text += `${line ?? ' '.repeat(LIMITS.characters)}\n`;
+    if (text.length > LIMITS.characters) break;
+  }
+  return text;
+}
+
+/** Each argument but the first is one word, from the end. The first is the rest, or else what is piped in. */
+export async function argumentsFrom(
+  words: readonly string[],
+  names: readonly string[],
+  mayBePiped: boolean,
+): Promise<Record<string, string>> {
+  const [first, ...others] = names;
+  if (first === undefined) return {};
+  const split = Math.max(0, words.length - others.length);
+  const typed = words.slice(0, split).join(' ');
+  const text = mayBePiped && (typed === '' || typed === '-') ? await pipedText() : typed;
+  // In `3, 7, 10` the last word is still a coin.
+  if (others.length > 0 && (words.length < others.length || text.trim() === '' || (split > 1 && typed.endsWith(','))))
+    throw new InputError(`Give the ${first} and then the ${others.join(' and the ')}, as in \`3 7 10 28\`.`);
+  return { [first]: text, ...Object.fromEntries(others.map((name, i) => [name, words[split + i]])) };
+}

@@ -1,0 +1,67 @@
+import { isPrefix } from './units.ts';
+import { NUMBER_WORDS } from './words.ts';
+
+// What the cells of a table are: coins, or labels for the output to carry.
+
+const NEVER_COINS =
+  /^(?:#|id|no|nr|num|number|n|row|line|idx|index|unnamed.*|rank|year|date|code|count|qty|quantity|stock|size|amount|target|total|greedy|counterexample|frobenius|genus|expected|answer|result|weight|mass|diameter|notes?|comments?|remarks?|label|name)$|\b(?:id|count|name|code|number of|num|nr|no)\b/;
+/** From the surest to the least. */
+const COIN_NAMES = [/\b(?:generators?|gens|denominations?|denoms?|coins?|nominal)\b/, /\b(?:values?|cents|sets?)\b/];
+/** A column whose values say which set a row's one coin belongs to. */
+const GROUPING = /\b(?:country|currency|set|system)\b/;
+
+const fold = (name: string): string =>
+  name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/[_.]+/g, ' ')
+    .trim();
+
+/** The columns that a header says hold coins, or null where it only rules some out. */
+export function namedCoinColumns(header: readonly string[]): number[] | null {
+  const names = header.map(fold);
+  const where = (test: (name: string) => boolean): number[] => [...names.keys()].filter((i) => test(names[i]));
+  const stemOf = (name: string): string | undefined => name.match(/^(\D*?)\s*\d+$/)?.[1];
+  const series = where(
+    (name) =>
+      stemOf(name) !== undefined &&
+      !NEVER_COINS.test(stemOf(name) || name) &&
+      names.filter((other) => stemOf(other) === stemOf(name)).length > 1,
+  );
+  const named = COIN_NAMES.map((pattern) => where((name) => pattern.test(name) && !NEVER_COINS.test(name)));
+  const found = [series, ...named].find((columns) => columns.length > 0);
+  // A title that fills only the first cell names no columns, and a name may head several.
+  return found
+    ? [...names.keys()].filter(
+        (i) =>
+          found.includes(i) ||
+          (names[i] === '' && i > found[0] && !names.slice(found[found.length - 1] + 1, i).some(Boolean)),
+      )
+    : null;
+}
+
+/** An empty first name is a data frame's index. */
+export const namesALabel = (header: readonly string[], column: number): boolean =>
+  column < header.length &&
+  (NEVER_COINS.test(fold(header[column])) || (column === 0 && header[0] === '' && header.length > 2));
+
+export const groupingColumn = (header: readonly string[]): number =>
+  header.findIndex((name) => GROUPING.test(fold(name)));
+
+const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{4}/;
+const LOST_NUMBER = new RegExp(
+  `^(?:#.*|n/?a|nan|null|none|error|inf|one|${NUMBER_WORDS}|[a-z]?\\d[\\da-z]*|[lOo]\\d*)$`,
+  'i',
+);
+const NAME_AND_NUMBER = /^\p{L}[\p{L}\p{M}\s#._-]*\d+$/u;
+
+/** Whether a cell is words, and no number or what is left of one. `next` is the cell after it. */
+export function isText(cell: string, next = ''): boolean {
+  if (DATE.test(cell)) return true;
+  // `S1` is a name, unless all are like it, as in `R1,R2,R5`.
+  if (NAME_AND_NUMBER.test(cell))
+    return !NAME_AND_NUMBER.test(next) && (next !== '' || !isPrefix(cell.replace(/[\s.\d]/g, '')));
+  return (
+    /^[("']?\p{L}/u.test(cell) && !LOST_NUMBER.test(cell) && !isPrefix(cell.match(/^(\S+?)\.?\s*[\d.,]+$/)?.[1] ?? '-')
+  );
+}
