@@ -68,7 +68,7 @@ test.each(QUESTIONS.filter(({ inMenu }) => !inMenu))('no reply to $name breaks a
       expect(view.title).not.toMatch(/too long to show/);
       if (/digits\)|more …/.test(JSON.stringify(message.embeds)))
         expect(present(view.files).map(({ name }) => name)).toContain('answer.txt');
-      for (const { id } of present(view.buttons))
+      for (const { id } of present(view.buttons).filter((button) => button.id.startsWith('ask:')))
         expect(parseGenerators(readAskButton(id).values[0]).generators).not.toHaveLength(0);
     }),
     { numRuns: Number(process.env.RUNS ?? 50) },
