@@ -11,17 +11,71 @@ export class Budget {
     this.#left = steps;
   }
 
+  get left(): number {
+    return this.#left;
+  }
+
   spend(steps: number): void {
     this.#left -= steps;
     if (this.#left < 0) throw EXHAUSTED;
   }
 }
 
-/** A way to an answer, and its share of the work. */
-export type Contender<T> = readonly [share: number, run: (budget: Budget) => T];
+/** Work that can pause. It yields the steps that it has taken since it last did. */
+export type Work<T> = Generator<number, T, void>;
 
-const FIRST_ROUND = 5000;
-const GROWTH = 4;
+/** Spends each budget on going on from where the last ran out. */
+export function resumable<T>(work: Work<T>): (budget: Budget) => T {
+  let state: IteratorResult<number, T> | undefined;
+  let failure: unknown;
+  let owed = 0;
+  return (budget) => {
+    while (!state?.done) {
+      // What one budget could not cover is paid from the next.
+      const due = owed;
+      owed = Math.max(0, due - budget.left);
+      budget.spend(due);
+      if (failure) throw failure;
+      try {
+        state = work.next();
+      } catch (error) {
+        failure = error;
+        throw error;
+      }
+      if (!state.done) owed = state.value;
+    }
+    return state.value;
+  };
+}
+
+/** Work that cannot pause, tried afresh with ever more steps. */
+export function* retrying<T>(run: (budget: Budget) => T, steps: number): Work<T> {
+  for (; ; steps *= 4) {
+    try {
+      const budget = new Budget(steps);
+      const result = run(budget);
+      yield steps - budget.left;
+      return result;
+    } catch (error) {
+      if (error !== EXHAUSTED) throw error;
+    }
+    yield steps;
+  }
+}
+
+/** About five minutes. */
+const MOST_STEPS = 3e8;
+
+/** Refuses at once work that is known beforehand to be hopeless. */
+export function requireFeasible(steps: number, what: string): void {
+  if (!(steps <= MOST_STEPS)) throw new LimitError(`${what} would take too long.`);
+}
+
+/** A way to an answer, its share of the work, and any steps that it gets on top in the first round. */
+export type Contender<T> = readonly [share: number, run: (budget: Budget) => T, headStart?: number];
+
+const FIRST_ROUND = 2000;
+const GROWTH = 2;
 
 /**
  * Gives the contenders ever larger budgets in turn, until one finishes. Nobody can tell beforehand which method
@@ -31,9 +85,9 @@ export function firstToFinish<T>(contenders: readonly Contender<T>[]): T {
   const running = new Set(contenders);
   for (let steps = FIRST_ROUND; ; steps *= GROWTH) {
     for (const contender of running) {
-      const [share, run] = contender;
+      const [share, run, headStart = 0] = contender;
       try {
-        return run(new Budget(share * steps));
+        return run(new Budget(share * steps + (steps === FIRST_ROUND ? headStart : 0)));
       } catch (error) {
         if (error === EXHAUSTED) continue;
         if (!(error instanceof LimitError) || running.size === 1) throw error;

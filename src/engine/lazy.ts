@@ -1,8 +1,16 @@
-/** Computes a value when it is first asked for. An interrupted computation leaves nothing behind. */
+import { LimitError } from './errors.ts';
+
+/** Computes a value when it is first asked for. A limit is remembered too. An interrupted computation leaves nothing behind. */
 export function lazy<T>(compute: () => T): () => T {
-  let cell: { value: T } | undefined;
+  let cell: { value: T } | LimitError | undefined;
   return () => {
-    cell ??= { value: compute() };
+    try {
+      cell ??= { value: compute() };
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      cell = error;
+    }
+    if (cell instanceof LimitError) throw cell;
     return cell.value;
   };
 }

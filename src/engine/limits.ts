@@ -14,8 +14,10 @@ export const TOO_LARGE: bigint = 10n ** BigInt(LIMITS.digits);
 /** Typed arrays escape a worker's heap limit, so they get a share that is checked before allocating. */
 const TABLE_BYTES = 0.75 * LIMITS.memoryMiB * 2 ** 20;
 
+export const fitsMemory = (bytes: number): boolean => bytes <= TABLE_BYTES;
+
 export function requireMemory(bytes: number, what: string): void {
-  if (!(bytes <= TABLE_BYTES)) throw new LimitError(`${what} would need more than ${LIMITS.memoryMiB} MiB of memory.`);
+  if (!fitsMemory(bytes)) throw new LimitError(`${what} would need more than ${LIMITS.memoryMiB} MiB of memory.`);
 }
 
 /** A generous figure for one `bigint` in an array, with the copies that sorting and printing make. */

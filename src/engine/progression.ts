@@ -1,5 +1,5 @@
 import { ceilDiv, extendedGcd, mod } from './arithmetic.ts';
-import { type Generators, largest } from './generators.ts';
+import { type Generators, largest, sortedSet } from './generators.ts';
 import { type Vector, zeros } from './vectors.ts';
 
 // The generators are a, a + d, …, a + k·d with gcd 1. Then L coins pay exactly the amounts L·a + m·d with
@@ -15,6 +15,31 @@ const termsOf = (generators: Generators): { a: bigint; d: bigint; k: bigint } =>
   d: generators[1] - generators[0],
   k: BigInt(generators.length - 1),
 });
+
+/** Whether an amount can be paid, for asking often. */
+export function membershipInProgression(generators: Generators): (amount: bigint) => boolean {
+  const { a, d } = termsOf(generators);
+  const [top, inverse] = [largest(generators), extendedGcd(a, d).x];
+  return (amount) => {
+    const atLeast = ceilDiv(amount, top);
+    return amount >= 0n && (atLeast + mod(amount * inverse - atLeast, d)) * a <= amount;
+  };
+}
+
+/**
+ * For minimal generators. Two coins trade for two others of the same sum, and the shortest trades of a different
+ * number of coins give q + 1 for q + 1 + d, where a = q·k + r and 1 ≤ r ≤ k.
+ */
+export function tradesInProgression(minimal: Generators): { betti: bigint[]; catenary: bigint } {
+  const { a, d, k } = termsOf(minimal);
+  const q = (a - 1n) / k;
+  const run = (first: bigint, length: bigint): bigint[] =>
+    Array.from({ length: Number(length) }, (_, i) => first + BigInt(i) * d);
+  return {
+    betti: sortedSet([...run(2n * (a + d), 2n * k - 3n), ...run((q + 1n + d) * a, (q + 1n) * k - a + 1n)]),
+    catenary: q + 1n + d,
+  };
+}
 
 /** The greedy payment, which is also the minimal one, or null for a gap. */
 export function payInProgression(generators: Generators, amount: bigint): Vector | null {

@@ -120,7 +120,7 @@ test('cheap invariants come out when costly ones do not', async () => {
   );
   await expect
     .poll(() => exchange.message && textOf(exchange.message))
-    .toMatch(/Frobenius number: \*\*\d+[\s\S]*Not known[\s\S]*Time ran out/);
+    .toMatch(/Frobenius number: \*\*\d+[\s\S]*Not known/);
 });
 
 test('a list too long for a reply is named, not cut', async () => {

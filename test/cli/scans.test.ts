@@ -60,3 +60,8 @@ test('a closed pipe stops a scan quietly', async () => {
   program.child.stdout.destroy();
   expect([await program.exit, program.stderr]).toEqual([0, '']);
 });
+
+test('an invariant that is out of reach is marked, and its row is printed', async () => {
+  const { code, stdout } = await run('census sets --size 3 --min 10100 --max 10102 --invariants --json'.split(' '));
+  expect([code, JSON.parse(stdout)]).toMatchObject([0, { frobenius: '51004999', tame: 'unknown' }]);
+});

@@ -19,8 +19,8 @@ const APPLIES = {
   pearson: (coins) => coins[0] === gcd(...coins),
 };
 
-// Progressions are too rare among these sets, and have a test of their own.
-describe.each(['auto', ...METHODS.filter((method) => method !== 'progression')])(
+// Progressions and close generators are too rare among these sets, and have tests of their own.
+describe.each(['auto', ...METHODS.filter((method) => method !== 'progression' && method !== 'close')])(
   '%s agrees with the oracle',
   (method) => {
     const applies = APPLIES[method] ?? (() => true);

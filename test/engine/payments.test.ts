@@ -11,7 +11,7 @@ import { firstStuckAmount } from '../../src/engine/payments/stuck.ts';
 import { greedyByTable, residueTable } from '../../src/engine/residue-table.ts';
 import { represent } from '../../src/index.ts';
 import { isPayable, numbers, payments, range, sum } from '../support/oracle.ts';
-import { bigSets, coprimeSets, smallSets } from '../support/sets.ts';
+import { bigSets, coprimeSets, smallSets, staircaseOf } from '../support/sets.ts';
 
 const amounts = fc.noBias(fc.integer({ min: 0, max: 160 }));
 
@@ -38,7 +38,7 @@ test('each way to find a payment does too', () => {
       for (const found of [
         greedyDepthFirst(set, k, new Budget()),
         greedyBySlicing(set, k, new Budget()),
-        greedyByRules(set, k, new Budget()),
+        greedyByRules(staircaseOf(set), k, new Budget()),
         greedyByTable(set, residueTable(set), k),
       ]) {
         expect(numbers(found)).toEqual(greedy);
@@ -105,7 +105,9 @@ test('rewriting and slicing agree on long numbers', () => {
       fc.noBias(fc.bigInt({ min: 0n, max: 2n ** 85n })),
       (coins, amount) => {
         const set = [...coins, coins.at(-1) + 1n];
-        expect(greedyByRules(set, amount, new Budget())).toEqual(greedyBySlicing(set, amount, new Budget()));
+        expect(greedyByRules(staircaseOf(set), amount, new Budget())).toEqual(
+          greedyBySlicing(set, amount, new Budget()),
+        );
       },
     ),
     { numRuns: 12 },

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
-import { staircase } from '../../src/engine/lattice/staircase.ts';
+import { frobeniusAndGenus } from '../../src/engine/lattice/boxes.ts';
 import { greedyByRules } from '../../src/engine/payments/rewriting.ts';
 import { payInProgression } from '../../src/engine/progression.ts';
 import { checkGreedy, represent, semigroup } from '../../src/index.ts';
 import { counterexample, gaps, gcd, isPayable, numbers, range, tables } from '../support/oracle.ts';
+import { staircaseOf } from '../support/sets.ts';
 
 test('every small progression agrees with the oracle', () => {
   const shapes = range(1, 11).flatMap((a) =>
@@ -25,11 +26,11 @@ test('every small progression agrees with the oracle', () => {
 
 test('a long one agrees with the lattice', () => {
   const coins = range(0, 6).map((i) => 10n ** 29n + 7n + 3n * BigInt(i));
-  const { frobenius, genus } = staircase(coins, new Budget());
+  const { frobenius, genus } = frobeniusAndGenus(staircaseOf(coins).measure);
   expect([semigroup(coins).frobenius(), semigroup(coins).genus()]).toEqual([frobenius, genus]);
   expect(checkGreedy(coins, { method: 'lattice' }).greedy).toBe(true);
   for (const amount of [frobenius, frobenius + 1n, frobenius / 2n, 7n ** 99n])
-    expect(represent(coins, amount).minimal).toEqual(greedyByRules(coins, amount, new Budget()));
+    expect(represent(coins, amount).minimal).toEqual(greedyByRules(staircaseOf(coins), amount, new Budget()));
 });
 
 test('200 consecutive numbers of 900 digits', () => {

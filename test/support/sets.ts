@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { Budget, resumable } from '../../src/engine/budget.ts';
+import { staircase } from '../../src/engine/lattice/staircase.ts';
 import { gcd } from './oracle.ts';
 
 export const smallSets = ({ min = 1, max = 40, minLength = 1, maxLength = 6 } = {}) =>
@@ -19,3 +21,5 @@ export const hopeless = (variant = 0) =>
     { length: 40 },
     (_, i) => 10n ** 59n + (BigInt(3 + 2 * variant) ** BigInt(500 + 37 * i) % (10n ** 59n + 19n)),
   ).join(' ');
+
+export const staircaseOf = (coins) => resumable(staircase(coins))(new Budget());

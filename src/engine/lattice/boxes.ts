@@ -1,7 +1,8 @@
-import { max } from '../arithmetic.ts';
+import { ascending, max } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
 import { type Generators, largest } from '../generators.ts';
-import { dot, type Vector, zeros } from '../vectors.ts';
+import { type Vector, zeros } from '../vectors.ts';
+import { busiestAxis, type Corner, cornersBelow, groupOf, lowerCeiling, middleOf } from './cuts.ts';
 
 /** The payments x with low ≤ x < high. */
 export interface Box {
@@ -9,54 +10,129 @@ export interface Box {
   readonly high: Vector;
 }
 
-/** Cuts the part of a box that lies above no corner into smaller boxes. */
-function forEachBox(box: Box, corners: readonly Vector[], visit: (box: Box) => void): void {
-  const { low, high } = box;
-  const inside = corners.filter((corner) => corner.every((entry, i) => entry < high[i]));
-  let pivot: { corner: Vector; axis: number; axes: number } | undefined;
-  for (const corner of inside) {
-    let [axes, axis] = [0, 0];
-    for (let i = 0; i < corner.length; i++) if (corner[i] > low[i]) [axes, axis] = [axes + 1, i];
-    if (axes === 0) return;
-    if (!pivot || axes < pivot.axes) pivot = { corner, axis, axes };
-  }
-  if (!pivot) {
-    visit(box);
-    return;
-  }
-  const { corner, axis, axes } = pivot;
-  forEachBox({ low, high: high.with(axis, corner[axis]) }, inside, visit);
-  if (axes > 1) forEachBox({ low: low.with(axis, corner[axis]), high }, inside, visit);
-}
-
 /** Holds every greedy payment without the largest coin. */
 export function wholeBox(generators: Generators): Box {
   return { low: zeros(generators.length), high: generators.map(() => largest(generators)).with(-1, 1n) };
 }
 
-/** Some payments: how many, twice the sum of their amounts, and amounts that include the largest. */
+/** Some payments: how many, twice the sum of their amounts, and the largest amount, or −1. */
 export interface Measure {
   readonly count: bigint;
   readonly twiceSum: bigint;
-  readonly tops: readonly bigint[];
+  readonly top: bigint;
 }
 
-/** Measures the part of a box that lies above no corner. */
-export function measureBox(box: Box, corners: readonly Vector[], generators: Generators, budget: Budget): Measure {
-  const tops: bigint[] = [];
-  let [count, twiceSum] = [0n, 0n];
-  forEachBox(box, corners, ({ low, high }) => {
-    budget.spend(generators.length);
-    const volume = high.reduce((product, end, i) => product * (end - low[i]), 1n);
-    const highest = high.reduce((sum, end, i) => sum + (end - 1n) * generators[i], 0n);
-    count += volume;
-    twiceSum += volume * (dot(low, generators) + highest);
-    tops.push(highest);
-  });
-  return { count, twiceSum, tops };
+export const NOTHING: Measure = { count: 0n, twiceSum: 0n, top: -1n };
+
+export const union = (a: Measure, b: Measure): Measure => ({
+  count: a.count + b.count,
+  twiceSum: a.twiceSum + b.twiceSum,
+  top: max(a.top, b.top),
+});
+
+/** The sums of one payment from each, where the two use different coins. */
+const product = (a: Measure, b: Measure): Measure => ({
+  count: a.count * b.count,
+  twiceSum: a.twiceSum * b.count + b.twiceSum * a.count,
+  top: a.top + b.top,
+});
+
+/** With more free entries than this, it pays to look for groups that no corner joins. */
+const MANY_AXES = 10;
+
+/** Cuts a box into smaller ones that lie above no corner. An entry is known by its rank among those of its axis. */
+class Cutter {
+  readonly #corners: Corner[];
+  readonly #levels: bigint[][];
+  readonly #amounts: bigint[][];
+  readonly #generators: Generators;
+  readonly #budget: Budget;
+  readonly #onBox: ((top: bigint) => void) | undefined;
+
+  constructor(
+    { low, high }: Box,
+    corners: readonly Vector[],
+    generators: Generators,
+    budget: Budget,
+    onBox?: (top: bigint) => void,
+  ) {
+    const inside = corners.filter((corner) => corner.every((entry, i) => entry < high[i]));
+    this.#levels = low.map((least, i) =>
+      [...new Set([least, high[i], ...inside.map((corner) => max(least, corner[i]))])].sort(ascending),
+    );
+    this.#amounts = this.#levels.map((levels, i) => levels.map((level) => level * generators[i]));
+    const ranks = this.#levels.map((levels) => new Map(levels.map((level, rank) => [level, rank])));
+    this.#corners = inside.map((corner) => corner.map((entry, i) => ranks[i].get(entry) ?? 0));
+    this.#generators = generators;
+    this.#budget = budget;
+    this.#onBox = onBox;
+  }
+
+  measureAll(): Measure {
+    const levels = this.#levels;
+    return this.#measure(
+      this.#corners,
+      [...levels.keys()],
+      levels.map(() => 0),
+      levels.map(({ length }) => length - 1),
+    );
+  }
+
+  /** Over `axes` alone, which hold every entry in which a corner passes `low`. It uses up `low` and `high`. */
+  #measure(corners: readonly Corner[], axes: readonly number[], low: number[], high: number[]): Measure {
+    // The upper part of each cut is taken by this loop, which keeps the recursion shallow.
+    for (let total = NOTHING; ; ) {
+      this.#budget.spend(0.3 + (corners.length * axes.length) / 200);
+      if (!lowerCeiling(corners, axes, low, high)) return total;
+      corners = cornersBelow(corners, axes, high);
+      if (corners.length === 0) return union(total, this.#wholeOf(axes, low, high));
+      const group = axes.length > MANY_AXES && !this.#onBox ? groupOf(corners, axes, low) : axes;
+      if (group.length < axes.length) {
+        const isIn = (corner: Corner): boolean => group.some((axis) => corner[axis] > low[axis]);
+        const [inside, outside] = [corners.filter(isIn), corners.filter((corner) => !isIn(corner))];
+        const others = this.#measure(
+          outside,
+          axes.filter((axis) => !group.includes(axis)),
+          low,
+          high,
+        );
+        return union(total, product(this.#measure(inside, group, low, high), others));
+      }
+      const axis = busiestAxis(corners, axes, low);
+      const at = middleOf(corners, axis, low[axis]);
+      const ceiling = high.slice();
+      ceiling[axis] = at;
+      total = union(total, this.#measure(cornersBelow(corners, [axis], ceiling), axes, low.slice(), ceiling));
+      low[axis] = at;
+    }
+  }
+
+  #wholeOf(axes: readonly number[], low: readonly number[], high: readonly number[]): Measure {
+    let count = 1n;
+    let bottom = 0n;
+    let top = 0n;
+    for (const axis of axes) {
+      count *= this.#levels[axis][high[axis]] - this.#levels[axis][low[axis]];
+      bottom += this.#amounts[axis][low[axis]];
+      top += this.#amounts[axis][high[axis]] - this.#generators[axis];
+    }
+    this.#onBox?.(top);
+    return { count, twiceSum: count * (bottom + top), top };
+  }
+}
+
+/** Measures the part of a box that lies above no corner. `onBox` hears amounts that include those of its maximal points. */
+export function measureBox(
+  box: Box,
+  corners: readonly Vector[],
+  generators: Generators,
+  budget: Budget,
+  onBox?: (top: bigint) => void,
+): Measure {
+  return new Cutter(box, corners, generators, budget, onBox).measureAll();
 }
 
 /** Selmer's formulas, for the Apéry set of the largest coin, which has one point for each of its residues. */
-export function frobeniusAndGenus({ count, twiceSum, tops }: Measure): { frobenius: bigint; genus: bigint } {
-  return { frobenius: tops.reduce(max) - count, genus: (twiceSum / count - count + 1n) / 2n };
+export function frobeniusAndGenus({ count, twiceSum, top }: Measure): { frobenius: bigint; genus: bigint } {
+  return { frobenius: top - count, genus: (twiceSum / count - count + 1n) / 2n };
 }

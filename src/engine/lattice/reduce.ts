@@ -1,5 +1,4 @@
 import { abs, roundDiv } from '../arithmetic.ts';
-import { Budget } from '../budget.ts';
 import { addMultiple, dot, type Vector } from '../vectors.ts';
 
 /**
@@ -20,15 +19,16 @@ export class ReducedBasis {
     this.#squares = weights.map((weight) => weight * weight);
   }
 
-  /** Adds a vector that is independent of the others, and reduces again. */
-  add(vector: Vector, budget: Budget = new Budget()): void {
+  /** Adds a vector that is independent of the others, and reduces again. Returns the steps taken. */
+  add(vector: Vector): number {
+    let steps = 0;
     const lambdas = this.#project(vector);
     this.determinants.push(this.#eliminate(dot(this.#weighted(vector), vector), lambdas, lambdas));
     this.lambdas.push(lambdas);
     this.vectors.push(vector);
     const d = this.determinants;
     for (let k = Math.max(1, this.vectors.length - 1); k < this.vectors.length; ) {
-      budget.spend(this.vectors.length / 4);
+      steps++;
       this.vectors[k] = this.#shorten(this.vectors[k], this.lambdas[k], k - 1);
       const lambda = this.lambdas[k][k - 1];
       const swapped = d[k - 1] * d[k + 1] + lambda * lambda;
@@ -40,6 +40,7 @@ export class ReducedBasis {
         k++;
       }
     }
+    return steps;
   }
 
   /** `vector` less a lattice vector near it (Babai's nearest plane). */

@@ -1,7 +1,7 @@
-import { bitLength, extendedGcd, max } from '../arithmetic.ts';
-import { Budget } from '../budget.ts';
+import { abs, bitLength, extendedGcd, max } from '../arithmetic.ts';
+import { Budget, resumable, type Work } from '../budget.ts';
 import type { Generators } from '../generators.ts';
-import { addMultiple, dot, negate, positivePart, unit, type Vector } from '../vectors.ts';
+import { addMultiple, cost, dot, negate, positivePart, unit, type Vector } from '../vectors.ts';
 import { ReducedBasis } from './reduce.ts';
 
 /** The weights only steer, and short ones keep the determinants short. */
@@ -19,7 +19,7 @@ export interface RelationLattice {
 }
 
 /** Each further generator brings one relation, which is reduced before the next arrives. */
-export function relationLattice(generators: Generators, budget: Budget = new Budget()): RelationLattice {
+export function* buildLattice(generators: Generators): Work<RelationLattice> {
   const shift = BigInt(Math.max(0, bitLength(generators[0]) - WEIGHT_BITS));
   const basis = new ReducedBasis(generators.map((s) => s >> shift));
   let divisor = generators[0];
@@ -28,12 +28,16 @@ export function relationLattice(generators: Generators, budget: Budget = new Bud
     const { divisor: common, x } = extendedGcd(divisor, generators[i]);
     const [before, coin] = [bezout, generators[i]];
     const combined = (times: bigint, last: bigint): Vector => before.map((entry) => times * entry).with(i, last);
-    basis.add(combined(coin / common, -divisor / common), budget);
+    const steps = basis.add(combined(coin / common, -divisor / common));
+    yield (((steps + i) * i) / 4) * (1 + bitLength(basis.determinants[i]) / 1000);
     bezout = basis.remainder(combined(x, (common - x * divisor) / coin));
     divisor = common;
   }
   return { generators, basis, shift, divisor, bezout };
 }
+
+export const relationLattice = (generators: Generators, budget: Budget = new Budget()): RelationLattice =>
+  resumable(buildLattice(generators))(budget);
 
 /** A short integer vector of that value, perhaps with negative entries. The gcd must divide the amount. */
 export function signedPayment({ basis, bezout, divisor }: RelationLattice, amount: bigint): Vector {
@@ -60,4 +64,11 @@ export function positiveRelation({ generators, basis }: RelationLattice): Vector
     const relation = addMultiple(aim, -1n, basis.remainder(aim));
     if (relation.slice(0, -1).every((entry) => entry > 0n)) return relation;
   }
+}
+
+/** Whether every relation of the basis takes more than `coins` coins, and most of the generators, as for a random set. */
+export function isShapeless({ basis, generators }: RelationLattice, coins: bigint): boolean {
+  return basis.vectors.every(
+    (vector) => cost(vector.map(abs)) > coins && 2 * vector.filter(Boolean).length > generators.length,
+  );
 }

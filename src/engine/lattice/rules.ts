@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.ts';
 import type { Generators } from '../generators.ts';
-import { addMultiple, isBelow, negate, positivePart, type Vector } from '../vectors.ts';
-import { pointed, relationValue } from './relations.ts';
+import { addMultiple, isBelow, positivePart, type Vector } from '../vectors.ts';
+import { relationValue } from './relations.ts';
 
 /** A pointed relation, read as "replace `lead` by a greedier payment of the same value". */
 export interface Rule {
@@ -12,7 +12,7 @@ export interface Rule {
 }
 
 /** Taking the first rule that fits is quickest, until rules start taking turns. */
-const HASTY_STEPS = 12;
+export const HASTY_STEPS = 12;
 
 /** A bit for each positive entry. Past 32 entries bits are shared, so this can only rule things out. */
 export function supportOf(vector: Vector): number {
@@ -38,8 +38,7 @@ function timesFitting({ lead }: Rule, vector: Vector): bigint {
 }
 
 /** Applies one rule to the positive part of `vector`, as often as it fits. Null if none fits. */
-function rewriteOnce(vector: Vector, rules: readonly Rule[], hasty: boolean, budget: Budget): Vector | null {
-  budget.spend(1 + rules.length / 100);
+export function rewriteOnce(vector: Vector, rules: readonly Rule[], hasty: boolean): Vector | null {
   const [payment, outside] = [positivePart(vector), ~supportOf(vector)];
   let best: { rule: Rule; times: bigint } | undefined;
   for (const rule of rules) {
@@ -54,20 +53,9 @@ function rewriteOnce(vector: Vector, rules: readonly Rule[], hasty: boolean, bud
 /** Rewrites a payment until no rule fits. Its last entry may be negative, since no lead has one. */
 export function rewritePayment(payment: Vector, rules: readonly Rule[], budget: Budget): Vector {
   for (let step = 0; ; step++) {
-    const next = rewriteOnce(payment, rules, step < HASTY_STEPS, budget);
+    budget.spend(1 + rules.length / 100);
+    const next = rewriteOnce(payment, rules, step < HASTY_STEPS);
     if (!next) return payment;
     payment = next;
   }
-}
-
-/** Rewrites both sides of a relation, cancelling what they share, until no rule fits. Null if nothing is left. */
-export function rewriteRelation(relation: Vector, rules: readonly Rule[], budget: Budget): Vector | null {
-  for (let step = 0; relation.some((entry) => entry !== 0n); step++) {
-    const hasty = step < HASTY_STEPS;
-    relation = pointed(relation);
-    const next = rewriteOnce(relation, rules, hasty, budget) ?? rewriteOnce(negate(relation), rules, hasty, budget);
-    if (!next) return relation;
-    relation = next;
-  }
-  return null;
 }

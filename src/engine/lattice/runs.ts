@@ -1,8 +1,8 @@
 import type { Budget } from '../budget.ts';
 import { LimitError } from '../errors.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
-import { cost, negate, subtract, type Vector } from '../vectors.ts';
-import { frobeniusAndGenus, type Measure, measureBox, wholeBox } from './boxes.ts';
+import { negate, subtract, type Vector } from '../vectors.ts';
+import { frobeniusAndGenus, type Measure, measureBox, NOTHING, union, wholeBox } from './boxes.ts';
 import { pointed, relationLattice } from './relations.ts';
 import { cornerAt, type Sheet, type Track, tracksOn, turningPoints } from './tracks.ts';
 
@@ -76,7 +76,7 @@ function measureSheet(sheet: Sheet, tracks: readonly Track[], generators: Genera
     return {
       count: total('count'),
       twiceSum: total('twiceSum'),
-      tops: [...samples[0].tops, ...section(next - 1n).tops],
+      top: union(samples[0], section(next - 1n)).top,
     };
   });
 }
@@ -96,13 +96,8 @@ export function measureRuns(generators: Generators, budget: Budget): { frobenius
     const tracks = sheets.map((sheet) => tracksOn(sheet, relations));
     useful = [...new Set([...others, ...tracks.flat().map(({ relation }) => relation)])];
     const parts = sheets.flatMap((sheet, i) => measureSheet(sheet, tracks[i], generators, budget));
-    const count = cost(parts.map((part) => part.count));
-    if (count !== largest(generators)) continue;
-    return frobeniusAndGenus({
-      count,
-      twiceSum: cost(parts.map((part) => part.twiceSum)),
-      tops: parts.flatMap((part) => part.tops),
-    });
+    const whole = parts.reduce(union, NOTHING);
+    if (whole.count === largest(generators)) return frobeniusAndGenus(whole);
   }
   throw new LimitError(NO_RUNS);
 }

@@ -3,12 +3,17 @@ import type { Budget } from '../budget.ts';
 import { LimitError } from '../errors.ts';
 import { addMultiple, type Vector, zeros } from '../vectors.ts';
 import { pointed, type RelationLattice, relationValue } from './relations.ts';
+import { isOutsideShadow, projectors } from './shadow.ts';
 
 // Within these two bounds rounding moves a projection by less than 2⁻¹⁴; docs/methods.md has the argument.
 export const MOST_GENERATORS = 48;
 const LARGEST_COEFFICIENT = 2 ** 12;
 const MARGIN = 2 ** -10;
 
+/** Observed: most relations at the bound have ‖y‖² below this, divided by the number of generators. */
+const TYPICAL = 8;
+const SHADOWS_FROM = 14;
+const BRANCH_DEPTH = 6;
 const MOST_RELATIONS = 100_000;
 
 /** a / b as a double, where both may be past a double's range. */
@@ -21,23 +26,37 @@ function ratio(a: bigint, b: bigint): number {
  * Returns a function that lists every relation of value at most `bound`, pointed (Fincke and Pohst, 1985).
  * In units of the bound, such a relation y has ‖y‖² ≤ 2, and each projection p of it has
  * ‖p‖² = ⟨y, p⟩ ≤ max p − min p. Doubles only steer: each relation found is tested exactly.
+ * With `typicalOnly` it is far quicker, and misses the relations whose value lies in a few entries.
  */
-export function shortRelations(lattice: RelationLattice, budget: Budget): (bound: bigint) => Vector[] {
+export function shortRelations(
+  lattice: RelationLattice,
+): (bound: bigint, budget: Budget, typicalOnly?: boolean) => Vector[] {
   const { generators, basis, shift } = lattice;
   const { determinants: d, vectors } = basis;
   const size = generators.length;
   const orthogonal = basis.orthogonalVectors();
   const mu = basis.lambdas.map((row) => row.map((lambda, j) => ratio(lambda, d[j + 1])));
 
-  return (bound) => {
+  let progress = { key: '', branches: 0, found: [] as Vector[], kept: 0 };
+
+  return (bound, budget, typicalOnly = false) => {
     const scale = (bound >> shift) + 1n;
     // The top vectors that are too long for the ball take no part.
     const rank = vectors.findLastIndex((_, k) => d[k + 1] <= 2n * scale * scale * d[k]) + 1;
     const axes = orthogonal.slice(0, rank).map((axis, k) => Float64Array.from(axis, (x) => ratio(x, d[k] * scale)));
     const squares = axes.map((_, k) => ratio(d[k + 1], d[k] * scale * scale));
     const projections = Array.from({ length: rank + 1 }, () => new Float64Array(size));
+    const spreads = axes.map((axis) => Math.max(0, ...axis) - Math.min(0, ...axis));
+    const ceilings = axes.map((_, k) => (typicalOnly ? (TYPICAL / size) * (1.1 - k / rank) : 2) + MARGIN);
+    const shadows = typicalOnly || size < SHADOWS_FROM ? [] : projectors(axes, size);
+    const scratch = new Float64Array(size);
     const coefficients = new Int32Array(rank);
-    const found: Vector[] = [];
+    // A search that ran out of budget skips the branches that it had finished.
+    const key = `${bound} ${typicalOnly}`;
+    if (progress.key !== key) progress = { key, branches: 0, found: [], kept: 0 };
+    const { found } = progress;
+    found.length = progress.kept;
+    let branch = 0;
 
     function keepIfShort(): void {
       budget.spend(size);
@@ -49,17 +68,20 @@ export function shortRelations(lattice: RelationLattice, budget: Budget): (bound
       if (found.length > MOST_RELATIONS) throw new LimitError('There are too many short relations to list.');
     }
 
-    function descend(k: number, squareAbove: number, zeroAbove: boolean): void {
+    function descend(k: number, squareAbove: number, spreadAbove: number, zeroAbove: boolean): void {
       let centre = 0;
       for (let j = k + 1; j < rank; j++) centre -= coefficients[j] * mu[j][k];
-      const reach = Math.sqrt(Math.max(0, 2 + MARGIN - squareAbove) / squares[k]);
+      // A step along the axis adds at most its own spread to that of the projection.
+      const room = spreadAbove - squareAbove + 2 * MARGIN;
+      const bySpread = (spreads[k] + Math.sqrt(spreads[k] * spreads[k] + 4 * squares[k] * room)) / (2 * squares[k]);
+      const reach = Math.min(bySpread, Math.sqrt(Math.max(0, ceilings[k] - squareAbove) / squares[k]));
       if (!(Math.abs(centre) + reach < LARGEST_COEFFICIENT)) {
         throw new LimitError('The relations differ too much in length to list them.');
       }
       // Of x and −x, visit the one whose top coefficient is positive.
       const first = zeroAbove ? Number(k === 0) : Math.ceil(centre - reach);
       const last = Math.floor(centre + reach);
-      budget.spend(((last - first + 2) * size) / 300);
+      budget.spend(((last - first + 2) * size) / 600);
       const above = projections[k + 1];
       const projection = projections[k];
       const axis = axes[k];
@@ -75,13 +97,21 @@ export function shortRelations(lattice: RelationLattice, budget: Budget): (bound
           if (entry < low) low = entry;
         }
         if (square > high - low + MARGIN) continue;
+        if (k > 1 && k < shadows.length && 2 * square > high - low) {
+          budget.spend(size / 50);
+          if (isOutsideShadow(projection, shadows[k], scratch, MARGIN)) continue;
+        }
         coefficients[k] = times;
-        if (k > 0) descend(k - 1, square, zeroAbove && times === 0);
+        if (k > 0 && k === rank - BRANCH_DEPTH) {
+          if (++branch <= progress.branches) continue;
+          descend(k - 1, square, high - low, zeroAbove && times === 0);
+          [progress.branches, progress.kept] = [branch, found.length];
+        } else if (k > 0) descend(k - 1, square, high - low, zeroAbove && times === 0);
         else if (projection.reduce((sum, entry) => sum + Math.abs(entry), 0) <= 2 + 8 * MARGIN) keepIfShort();
       }
     }
 
-    if (rank > 0) descend(rank - 1, 0, true);
+    if (rank > 0) descend(rank - 1, 0, 0, true);
     return found;
   };
 }

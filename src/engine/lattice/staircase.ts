@@ -1,26 +1,25 @@
-import type { Budget } from '../budget.ts';
-import { type Generators, largest } from '../generators.ts';
-import { frobeniusAndGenus, measureBox, wholeBox } from './boxes.ts';
-import { completeRules } from './completion.ts';
-import { relationLattice } from './relations.ts';
+import { Budget, type Work } from '../budget.ts';
+import type { Generators } from '../generators.ts';
+import { listBytes, requireMemory } from '../limits.ts';
+import { positivePart } from '../vectors.ts';
+import { measureBox, wholeBox } from './boxes.ts';
+import { type Completion, completing } from './completion.ts';
+import { buildLattice, type RelationLattice } from './relations.ts';
 
-/** What the greedy payments without the largest coin tell: they are the Apéry set of that coin. */
-export interface Staircase {
-  readonly frobenius: bigint;
-  readonly genus: bigint;
-  /** The largest amount of each box. Every maximal element of the Apéry set is among them. */
-  readonly tops: readonly bigint[];
-  /** The amount of each corner. Every Betti element is among them. */
-  readonly corners: readonly bigint[];
+export interface Staircase extends Completion {
+  readonly lattice: RelationLattice;
 }
 
-/** For two or more generators with gcd 1. */
-export function staircase(generators: Generators, budget: Budget): Staircase {
-  const rules = completeRules(relationLattice(generators, budget), budget);
-  const top = largest(generators);
-  const leads = rules.map((rule) => rule.lead);
-  const measure = measureBox(wholeBox(generators), leads, generators, budget);
-  // One point for each residue proves the rules complete, however they were found.
-  if (measure.count !== top) throw new Error(`The staircase has ${measure.count} points instead of ${top}.`);
-  return { ...frobeniusAndGenus(measure), tops: measure.tops, corners: rules.map((rule) => rule.value) };
+/** The greedy payments without the largest coin are the Apéry set of that coin. For two or more generators with gcd 1. */
+export function* staircase(generators: Generators): Work<Staircase> {
+  const lattice = yield* buildLattice(generators);
+  return { ...(yield* completing(lattice)), lattice };
+}
+
+/** Amounts that include every maximal element of that Apéry set. */
+export function topsOf({ relations, measure }: Completion, generators: Generators): bigint[] {
+  const [tops, bytesEach] = [[] as bigint[], listBytes(1, measure.top)];
+  const keep = (top: bigint): void => requireMemory(tops.push(top) * bytesEach, 'The list of maximal elements');
+  measureBox(wholeBox(generators), relations.map(positivePart), generators, new Budget(), keep);
+  return tops;
 }

@@ -1,14 +1,16 @@
-import { Budget, firstToFinish } from '../budget.ts';
+import { Budget, type Contender, firstToFinish, resumable } from '../budget.ts';
 import { InputError } from '../errors.ts';
 import type { Generators } from '../generators.ts';
+import { buildLattice, type RelationLattice } from '../lattice/relations.ts';
 import { isProgression } from '../progression.ts';
+import { areClose, byCloseness } from './close.ts';
 import type { Failure } from './failure.ts';
 import { byLattice } from './lattice.ts';
 import { byMultiples } from './multiples.ts';
 import { byPaper } from './paper.ts';
 import { byPearson } from './pearson.ts';
 import { byProgression } from './progression.ts';
-import { byRelations } from './relations.ts';
+import { byRelations, requireFewGenerators } from './relations.ts';
 import { bySlicing } from './slicing.ts';
 import { bySweep } from './sweep.ts';
 import { byTable } from './table.ts';
@@ -26,6 +28,7 @@ export const METHODS = [
   'slicing',
   'paper',
   'multiples',
+  'close',
 ] as const;
 export type Method = (typeof METHODS)[number];
 
@@ -35,42 +38,74 @@ function byPair(generators: Generators): null {
   return null;
 }
 
-const BY_NAME: Record<Method, (generators: Generators, budget: Budget) => Failure | null> = {
-  pair: byPair,
-  triple: byTriple,
-  pearson: byPearson,
-  progression: byProgression,
-  table: byTable,
-  relations: byRelations,
-  sweep: bySweep,
-  lattice: byLattice,
-  slicing: bySlicing,
-  paper: byPaper,
-  multiples: byMultiples,
-};
+type Run = (budget: Budget) => Failure | null;
+
+/** Each method for one set, ready to run. Those that need the lattice of relations share it. */
+function runsFor(generators: Generators): Record<Method, Run> {
+  const lattice = resumable(buildLattice(generators));
+  function onLattice(prepare: (built: RelationLattice) => Run): Run {
+    let run: Run | undefined;
+    return (budget) => {
+      if (generators.length < 3) return null;
+      run ??= prepare(lattice(budget));
+      return run(budget);
+    };
+  }
+  const relations = onLattice(byRelations);
+  return {
+    pair: () => byPair(generators),
+    triple: () => byTriple(generators),
+    pearson: () => byPearson(generators),
+    progression: () => byProgression(generators),
+    close: () => byCloseness(generators),
+    table: (budget) => byTable(generators, budget),
+    relations(budget): Failure | null {
+      requireFewGenerators(generators);
+      return relations(budget);
+    },
+    sweep: resumable(bySweep(generators)),
+    lattice: onLattice((built) => resumable(byLattice(built))),
+    slicing: resumable(bySlicing(generators)),
+    paper: () => byPaper(generators),
+    multiples: () => byMultiples(generators),
+  };
+}
 
 export interface Decision {
   readonly method: Method;
   readonly failure: Failure | null;
 }
 
-export function decideBy(method: Method, generators: Generators, budget: Budget = new Budget()): Decision {
-  return { method, failure: BY_NAME[method](generators, budget) };
+export function decideBy(method: Method, generators: Generators): Decision {
+  return { method, failure: runsFor(generators)[method](new Budget()) };
+}
+
+/** The methods that take turns on a set with gcd 1, each with its share of the work. */
+export function contendersFor(generators: Generators): Contender<Decision>[] {
+  const { length } = generators;
+  const runs = runsFor(generators);
+  // Structure shows at once, in few rules. Without it the lattice is hopeless, and one of the others will be far ahead.
+  const shares: [Method, number, number?][] = [
+    ['table', 1],
+    ['relations', 14 <= length && length <= 34 ? 2 : 1],
+    ['lattice', length > 64 ? 1 / 16 : 1 / 4, length < 10 || length > 64 ? 0 : 2000 * length],
+    ['sweep', length <= 40 ? 1 / 16 : 1],
+    ['slicing', length <= 10 ? 2 : 1 / 16],
+  ];
+  return shares.map(([method, share, headStart]) => [
+    share,
+    (budget) => ({ method, failure: runs[method](budget) }),
+    headStart,
+  ]);
 }
 
 /** Decides a set with gcd 1 by the cheapest method. */
 export function decide(generators: Generators): Decision {
   const { length } = generators;
-  if (length <= 2) return decideBy('pair', generators);
-  if (length === 3) return decideBy('triple', generators);
-  if (generators[0] === 1n) return decideBy('pearson', generators);
-  if (isProgression(generators)) return decideBy('progression', generators);
-  const shares: [Method, number][] = [
-    ['table', 1],
-    ['relations', length <= 24 ? 1 : 1 / 4],
-    ['sweep', length <= 24 ? 1 / 16 : 1],
-    ['lattice', 1 / 4],
-    ['slicing', length <= 8 ? 1 : 1 / 16],
-  ];
-  return firstToFinish(shares.map(([method, share]) => [share, (budget) => decideBy(method, generators, budget)]));
+  if (length <= 2) return { method: 'pair', failure: null };
+  if (length === 3) return { method: 'triple', failure: byTriple(generators) };
+  if (generators[0] === 1n) return { method: 'pearson', failure: byPearson(generators) };
+  if (isProgression(generators)) return { method: 'progression', failure: null };
+  if (areClose(generators)) return { method: 'close', failure: null };
+  return firstToFinish(contendersFor(generators));
 }

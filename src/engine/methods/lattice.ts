@@ -1,13 +1,21 @@
-import type { Budget } from '../budget.ts';
-import type { Generators } from '../generators.ts';
-import { completeRules } from '../lattice/completion.ts';
-import { relationLattice } from '../lattice/relations.ts';
+import { Budget, type Work } from '../budget.ts';
+import { completing } from '../lattice/completion.ts';
+import type { RelationLattice } from '../lattice/relations.ts';
+import { rewritePayment, toRule } from '../lattice/rules.ts';
+import { cheapestFirst, cost, negativePart } from '../vectors.ts';
 import type { Failure } from './failure.ts';
-import { costlyRelations } from './relations.ts';
 
 /** A set is greedy exactly when no corner of its staircase has fewer coins than the greedy payment of its value. */
-export function byLattice(generators: Generators, budget: Budget): Failure | null {
-  if (generators.length < 3) return null;
-  const relations = completeRules(relationLattice(generators, budget), budget).map((rule) => rule.relation);
-  return costlyRelations(relations, generators)[0] ?? null;
+export function* byLattice(lattice: RelationLattice): Work<Failure | null> {
+  const { generators } = lattice;
+  const { relations } = yield* completing(lattice);
+  const rules = relations.map((relation) => toRule(relation, generators)).sort((a, b) => (a.value < b.value ? -1 : 1));
+  const failures: Failure[] = [];
+  for (const { lead, relation, value } of rules) {
+    if (failures.length > 0 && value > failures[0].amount) break;
+    const greedy = rewritePayment(negativePart(relation), rules, new Budget());
+    if (cost(lead) < cost(greedy)) failures.push({ amount: value, greedy, minimal: lead });
+    yield 1 + rules.length / 100;
+  }
+  return failures.sort((a, b) => cheapestFirst(a.minimal, b.minimal))[0] ?? null;
 }

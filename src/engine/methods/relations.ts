@@ -2,7 +2,7 @@ import { ascending, min } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
 import { LimitError } from '../errors.ts';
 import type { Generators } from '../generators.ts';
-import { relationLattice, relationValue } from '../lattice/relations.ts';
+import { type RelationLattice, relationValue } from '../lattice/relations.ts';
 import { MOST_GENERATORS, shortRelations } from '../lattice/short-relations.ts';
 import { aperyTable, measureTable } from '../semigroup/apery.ts';
 import { cheapestFirst, cost, isBelow, negativePart, positivePart, type Vector } from '../vectors.ts';
@@ -10,7 +10,7 @@ import { type Failure, failureBound } from './failure.ts';
 import { criticalRange } from './paper.ts';
 
 /** The pointed relations that lead to more coins, as failures: least value first, then cheapest. */
-export function costlyRelations(relations: readonly Vector[], generators: Generators): Failure[] {
+function costlyRelations(relations: readonly Vector[], generators: Generators): Failure[] {
   return relations
     .filter((relation) => cost(relation) < 0n)
     .map((relation) => ({
@@ -21,6 +21,7 @@ export function costlyRelations(relations: readonly Vector[], generators: Genera
     .sort((a, b) => ascending(a.amount, b.amount) || cheapestFirst(a.minimal, b.minimal));
 }
 
+const SCOUT_FROM = 14;
 const SMALL_MULTIPLICITY = 1000n;
 
 /** Only a search that has passed this can say "greedy". The true end of the critical range is far nearer than its bound. */
@@ -29,26 +30,39 @@ function endOfSearch(generators: Generators): bigint {
   return criticalRange(generators, measureTable(aperyTable(generators, generators[0])).frobenius)[1];
 }
 
-/** Lists all relations up to a rising value, until one leads to more coins and ends in a greedy payment. */
-export function byRelations(generators: Generators, budget: Budget): Failure | null {
-  if (generators.length < 3) return null;
-  if (generators.length > MOST_GENERATORS) {
+export function requireFewGenerators({ length }: Generators): void {
+  if (length > MOST_GENERATORS)
     throw new LimitError(`The method "relations" takes at most ${MOST_GENERATORS} generators.`);
-  }
-  const lattice = relationLattice(generators, budget);
-  const relationsUpTo = shortRelations(lattice, budget);
+}
+
+/** Lists all relations up to a rising value, until one leads to more coins and ends in a greedy payment. */
+export function byRelations(lattice: RelationLattice): (budget: Budget) => Failure | null {
+  const { generators } = lattice;
+  const relationsUpTo = shortRelations(lattice);
   const shortest = lattice.basis.vectors.map((vector) => relationValue(vector, generators)).reduce(min);
   // The work grows as bound^(t − 1), so this step multiplies it by about e.
   const growth = BigInt(generators.length - 1);
   const end = endOfSearch(generators);
-  for (let bound = (3n * shortest) / 4n; ; bound += bound / growth + 1n) {
-    const relations = relationsUpTo(bound);
-    const failure = costlyRelations(relations, generators).find(({ greedy }) => {
-      const rewriter = relations.findIndex((relation) => isBelow(relation, greedy));
-      budget.spend((rewriter < 0 ? relations.length : rewriter) / 30);
-      return rewriter < 0;
-    });
-    if (failure) return failure;
-    if (bound >= end) return null;
-  }
+  // A later budget goes on from the bound that was reached.
+  let bound = (3n * shortest) / 4n;
+  let isScouting = generators.length >= SCOUT_FROM;
+  return (budget) => {
+    // A quick, lossy search finds where to look, so that the full one is made once and no further than it must.
+    for (; isScouting; bound += bound / growth + 1n) {
+      const [seen] = costlyRelations(relationsUpTo(bound, budget, true), generators);
+      if (!seen && bound < end) continue;
+      [bound, isScouting] = [seen?.amount ?? shortest, false];
+      break;
+    }
+    for (; ; bound += bound / growth + 1n) {
+      const relations = relationsUpTo(bound, budget);
+      const failure = costlyRelations(relations, generators).find(({ greedy }) => {
+        const rewriter = relations.findIndex((relation) => isBelow(relation, greedy));
+        budget.spend((rewriter < 0 ? relations.length : rewriter) / 30);
+        return rewriter < 0;
+      });
+      if (failure) return failure;
+      if (bound >= end) return null;
+    }
+  };
 }

@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { ascending, bitLength, max } from '../arithmetic.ts';
-import type { Budget } from '../budget.ts';
+import { type Budget, retrying, type Work } from '../budget.ts';
 import type { Generators } from '../generators.ts';
 import { entryAtLeast, type Inequality, maximise } from '../lattice/integer-program.ts';
 import { relationLattice, relationValue } from '../lattice/relations.ts';
@@ -23,21 +23,22 @@ function* cellsBelow(ceiling: Vector, bound: bigint, low: Vector = [], high: Vec
   if (ceiling[next] > 0n) yield* cellsBelow(ceiling, bound, [...low, 1n], [...high, ceiling[next]]);
 }
 
+const FIRST_ALLOWANCE = 5000;
+
 /** Finds relations of least value, one integer program each. */
 class RelationSearch {
   readonly bound: bigint;
   readonly #generators: Generators;
-  readonly #budget: Budget;
+  #programs = 0;
   readonly #bases: (readonly Vector[])[];
 
   constructor(generators: Generators, budget: Budget) {
     this.bound = failureBound(generators);
     this.#generators = generators;
-    this.#budget = budget;
     this.#bases = generators.map((_, top) => relationLattice(generators.slice(0, top + 1), budget).basis.vectors);
   }
 
-  least({ low, high }: Cell, mostValue: bigint, addsCoins: boolean): Vector | null {
+  *least({ low, high }: Cell, mostValue: bigint, addsCoins: boolean): Work<Vector | null> {
     const size = low.length;
     const conditions: Inequality[] = low.flatMap((least, i) => [
       ...(least > -this.bound ? [entryAtLeast(size, i, least)] : []),
@@ -45,29 +46,35 @@ class RelationSearch {
     ]);
     if (addsCoins) conditions.push({ coefficients: low.map(() => -1n), least: 1n });
     const goal = { coefficients: low.map((least, i) => (least > 0n ? -this.#generators[i] : 0n)), least: -mostValue };
-    const relation = maximise({ origin: zeros(size), basis: this.#bases[size - 1] }, conditions, goal, this.#budget);
+    const coset = { origin: zeros(size), basis: this.#bases[size - 1] };
+    const relation = yield* retrying((budget) => maximise(coset, conditions, goal, budget), this.#allowance());
     return relation && padded(relation, this.#generators.length);
   }
 
+  /** Grows with the work done, so that a long search seldom has to start a program again. */
+  #allowance(): number {
+    return FIRST_ALLOWANCE * ++this.#programs;
+  }
+
   /** The corner of least value at or below a payment, or null if the payment is greedy. */
-  cornerBelow(payment: Vector): Vector | null {
+  *cornerBelow(payment: Vector): Work<Vector | null> {
     let corner: Vector | null = null;
     for (const cell of cellsBelow(payment.with(-1, 0n), this.bound)) {
       const mostValue: bigint = corner ? dot(corner, this.#generators) - 1n : dot(payment, this.#generators);
-      const relation = this.least(cell, mostValue, false);
+      const relation: Vector | null = yield* this.least(cell, mostValue, false);
       if (relation) corner = positivePart(relation);
     }
     return corner;
   }
 
   /** A corner well below the payment. One just below it would rule out little more than the payment itself. */
-  deepCornerBelow(payment: Vector): Vector | null {
-    const nearest = this.cornerBelow(payment);
+  *deepCornerBelow(payment: Vector): Work<Vector | null> {
+    const nearest = yield* this.cornerBelow(payment);
     if (!nearest) return null;
     const bits = bitLength(payment.reduce(max));
     for (let shift = 1; shift < bits; shift *= 2) {
       const shrunk = payment.map((entry) => entry - (entry >> BigInt(shift)));
-      const corner = isBelow(nearest, shrunk) ? nearest : this.cornerBelow(shrunk);
+      const corner = isBelow(nearest, shrunk) ? nearest : yield* this.cornerBelow(shrunk);
       if (corner) return corner;
     }
     return nearest;
@@ -90,25 +97,29 @@ function withoutCorner({ low, high }: Cell, corner: Vector): Cell[] {
  * smallest counterexample; if not, the corner that shows it is ruled out. So only the corners that matter are
  * ever found, and the staircase may have far too many to list.
  */
-export function bySlicing(generators: Generators, budget: Budget): Failure | null {
-  const search = new RelationSearch(generators, budget);
+export function* bySlicing(generators: Generators): Work<Failure | null> {
+  const search = yield* retrying((budget) => new RelationSearch(generators, budget), FIRST_ALLOWANCE);
   const queue = new TinyQueue<{ cell: Cell; amount: bigint; ending: Vector }>([], (a, b) =>
     ascending(a.amount, b.amount),
   );
-  const explore = (cell: Cell): void => {
-    const relation = search.least(cell, search.bound, true);
+  function* explore(cell: Cell): Work<void> {
+    const relation = yield* search.least(cell, search.bound, true);
     if (relation) queue.push({ cell, amount: relationValue(relation, generators), ending: negativePart(relation) });
-  };
+  }
   const everything = generators.map(() => search.bound);
-  for (const cell of cellsBelow(everything, search.bound)) explore(cell);
+  for (const cell of cellsBelow(everything, search.bound)) yield* explore(cell);
 
   const corners: Vector[] = [];
   for (let next = queue.pop(); next; next = queue.pop()) {
     const { cell, amount, ending } = next;
-    const corner = corners.find((known) => isBelow(known, ending)) ?? search.deepCornerBelow(ending);
-    if (!corner) return failureAt(amount, generators, (k) => greedyBySlicing(generators, k, budget));
+    const corner = corners.find((known) => isBelow(known, ending)) ?? (yield* search.deepCornerBelow(ending));
+    if (!corner)
+      return yield* retrying(
+        (budget) => failureAt(amount, generators, (k) => greedyBySlicing(generators, k, budget)),
+        100 * FIRST_ALLOWANCE,
+      );
     if (!corners.includes(corner)) corners.push(corner);
-    for (const part of withoutCorner(cell, corner)) explore(part);
+    for (const part of withoutCorner(cell, corner)) yield* explore(part);
   }
   return null;
 }

@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { ascending } from '../arithmetic.ts';
-import type { Budget } from '../budget.ts';
+import type { Work } from '../budget.ts';
 import { type Generators, largest } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { type Vector, zeros } from '../vectors.ts';
@@ -31,7 +31,7 @@ function paymentOf(visit: Visit, length: number): Vector {
  * Visits only the payable amounts, in ascending order, until one is a witness. With many long generators they
  * are sparse, and two payments meet after about the square root of the generators' size.
  */
-export function bySweep(generators: Generators, budget: Budget): Failure | null {
+export function* bySweep(generators: Generators): Work<Failure | null> {
   const visits: Visit[] = [{ amount: 0n, coins: 0, first: -1, rest: null }];
   const cursors = new TinyQueue<Cursor>(
     generators.map((amount, coin) => ({ amount, from: 0, coin })),
@@ -40,6 +40,7 @@ export function bySweep(generators: Generators, budget: Budget): Failure | null 
   const bound = failureBound(generators);
   const bytesPerVisit = listBytes(2, largest(generators));
   let cheapest: Visit | null = null;
+  let turns = 0;
   for (let cursor = cursors.pop(); cursor && cursor.amount <= bound; cursor = cursors.pop()) {
     const rest = visits[cursor.from];
     const way: Visit = { amount: cursor.amount, coins: rest.coins + 1, first: cursor.coin, rest };
@@ -54,7 +55,7 @@ export function bySweep(generators: Generators, budget: Budget): Failure | null 
     }
     cursor.amount = visits[++cursor.from].amount + generators[cursor.coin];
     cursors.push(cursor);
-    budget.spend(0.4);
+    if (++turns % 256 === 0) yield 100;
   }
   if (!cheapest) return null;
   const [greedy, minimal] = [visits[visits.length - 1], cheapest].map((visit) => paymentOf(visit, generators.length));

@@ -1,7 +1,10 @@
 import { ceilDiv } from '../arithmetic.ts';
-import { type Budget, type Contender, firstToFinish } from '../budget.ts';
+import { type Contender, firstToFinish, resumable, type Work } from '../budget.ts';
 import { LimitError } from '../errors.ts';
 import { divideByGcd, type Generators, largest } from '../generators.ts';
+import { buildLattice } from '../lattice/relations.ts';
+import { staircase } from '../lattice/staircase.ts';
+import { areClose } from '../methods/close.ts';
 import { byLattice } from '../methods/lattice.ts';
 import { byPearson } from '../methods/pearson.ts';
 import { isProgression, payInProgression } from '../progression.ts';
@@ -27,11 +30,11 @@ function payWithUsable(generators: Generators, amount: bigint, solve: Solver): V
 
 const slicingShare = (generators: Generators): number => (generators.length <= 16 ? 1 : 1 / 8);
 
-const rulesShare = (generators: Generators): number => (generators.length <= 10 ? 1 / 16 : 1 / 2);
+const rulesShare = (generators: Generators): number => (generators.length <= 10 ? 1 / 8 : 1 / 2);
 
 /** Greedy's payment is minimal below the smallest counterexample. Past it, this contender drops out. */
-function belowFirstFailure(generators: Generators, amount: bigint, greedy: Vector, budget: Budget): Vector {
-  const failure = byLattice(generators, budget);
+function* belowFirstFailure(generators: Generators, amount: bigint, greedy: Vector): Work<Vector> {
+  const failure = yield* byLattice(yield* buildLattice(generators));
   if (failure && failure.amount <= amount) throw new LimitError('The fewest coins cannot be found within the limits.');
   return greedy;
 }
@@ -42,6 +45,7 @@ export function greedyPayment(generators: Generators, amount: bigint): Vector | 
     const { payment, left } = classicalGreedy(coins, k);
     if (left === 0n) return payment;
     if (isProgression(coins)) return payInProgression(coins, k);
+    const rules = resumable(staircase(coins));
     const byTable: Contender<Vector | null> = [
       1,
       (budget) => {
@@ -53,7 +57,7 @@ export function greedyPayment(generators: Generators, amount: bigint): Vector | 
       [1 / 16, (budget) => greedyDepthFirst(coins, k, budget)],
       byTable,
       [slicingShare(coins), (budget) => greedyBySlicing(coins, k, budget)],
-      [rulesShare(coins), (budget) => greedyByRules(coins, k, budget)],
+      [rulesShare(coins), (budget) => greedyByRules(rules(budget), k, budget)],
     ]);
   });
 }
@@ -62,13 +66,14 @@ export function greedyPayment(generators: Generators, amount: bigint): Vector | 
 export function minimalPayment(generators: Generators, amount: bigint, greedy: Vector): Vector {
   return payWithUsable(generators, amount, (coins, k) => {
     const known = greedy.slice(0, coins.length);
-    if (coins.length <= 2 || isProgression(coins) || cost(known) === ceilDiv(k, largest(coins))) return known;
+    if (coins.length <= 2 || isProgression(coins) || areClose(coins) || cost(known) === ceilDiv(k, largest(coins)))
+      return known;
     if (coins[0] === 1n && k < (byPearson(coins)?.amount ?? k + 1n)) return known;
     return firstToFinish([
       [1 / 16, (budget) => minimalDepthFirst(coins, k, known, budget)],
       [1, (budget) => minimalByPaths(coins, k, budget)],
       [slicingShare(coins), (budget) => minimalBySlicing(coins, k, budget)],
-      [rulesShare(coins), (budget) => belowFirstFailure(coins, k, known, budget)],
+      [rulesShare(coins), resumable(belowFirstFailure(coins, k, known))],
     ]);
   }) as Vector;
 }

@@ -1,16 +1,16 @@
 import { bitLength, ceilDiv, max } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
-import { type Generators, largest } from '../generators.ts';
-import { completeRules } from '../lattice/completion.ts';
-import { positiveRelation, relationLattice, signedPayment } from '../lattice/relations.ts';
-import { rewritePayment } from '../lattice/rules.ts';
+import { largest } from '../generators.ts';
+import { positiveRelation, signedPayment } from '../lattice/relations.ts';
+import { rewritePayment, toRule } from '../lattice/rules.ts';
+import type { Staircase } from '../lattice/staircase.ts';
 import { addMultiple, dot, type Vector, zeros } from '../vectors.ts';
 
 /** Rewrites some payment of the amount's residue with the complete rules. It suits many generators with structure. */
-export function greedyByRules(generators: Generators, amount: bigint, budget: Budget): Vector | null {
+export function greedyByRules({ lattice, relations }: Staircase, amount: bigint, budget: Budget): Vector | null {
+  const { generators } = lattice;
   const top = largest(generators);
-  const lattice = relationLattice(generators, budget);
-  const rules = completeRules(lattice, budget);
+  const rules = relations.map((relation) => toRule(relation, generators));
   const [signed, lift] = [signedPayment(lattice, amount % top), positiveRelation(lattice)];
   const lifts = signed
     .slice(0, -1)

@@ -1,5 +1,5 @@
 import { extendedGcd, gcdOf, min, mod } from '../arithmetic.ts';
-import { Budget, firstToFinish } from '../budget.ts';
+import { Budget, firstToFinish, requireFeasible } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
 import { entryAtLeast, maximise } from '../lattice/integer-program.ts';
 import { relationLattice, signedPayment } from '../lattice/relations.ts';
@@ -65,7 +65,9 @@ export function* factorizationsOf(
 function countByHalving(generators: Generators, amount: bigint, budget: Budget): bigint {
   const degree = min(amount, 2n * cost(generators));
   requireMemory(listBytes(degree, amount ** BigInt(generators.length)), 'Counting the factorizations');
-  budget.spend((Number(degree) * generators.length * amount.toString(2).length) / 40);
+  const steps = (Number(degree) * generators.length * amount.toString(2).length) / 40;
+  requireFeasible(steps, 'Counting the factorizations');
+  budget.spend(steps);
   let numerator = [1n];
   for (let rest = amount; rest > 0n; rest >>= 1n) {
     const size = Number(min(rest, degree)) + 1;
@@ -79,8 +81,24 @@ function countByHalving(generators: Generators, amount: bigint, budget: Budget):
   return numerator[0];
 }
 
+/** Payments are about as many as their simplex's volume. That only decides whether to try listing them. */
+function requireListable(generators: Generators, amount: bigint): void {
+  const usable = generators.filter((coin) => coin <= amount);
+  const divisor = usable.reduce((product, coin, i) => product * coin * BigInt(Math.max(1, i)), 1n);
+  requireFeasible(
+    Number(amount ** BigInt(Math.max(0, usable.length - 1)) / divisor),
+    'Going through its factorizations',
+  );
+}
+
 export function denumerantOf(generators: Generators, amount: bigint): bigint {
+  if (generators.length === 2) {
+    // Each further payment trades s₁ of the larger coin for s₂ of the smaller.
+    const [greedy] = factorizationsOf(generators, amount);
+    return greedy ? greedy[1] / generators[0] + 1n : 0n;
+  }
   const countOneByOne = (budget: Budget): bigint => {
+    requireListable(generators, amount);
     let count = 0n;
     for (const _ of factorizationsOf(generators, amount, budget)) count++;
     return count;
@@ -96,7 +114,9 @@ function lengthsByBits(generators: Generators, amount: bigint, budget: Budget): 
   const longest = Number(amount / generators[0]);
   const window = Number(min(amount, largest(generators))) + 1;
   requireMemory(window * (32 + longest / 8) + 64 * longest, 'The table of lengths');
-  budget.spend((Number(amount) * generators.length * (1 + longest / 2000)) / 20);
+  const steps = (Number(amount) * generators.length * (1 + longest / 2000)) / 20;
+  requireFeasible(steps, 'The table of lengths');
+  budget.spend(steps);
   const coins = generators.map(Number);
   const recent = zeros(window).with(0, 1n);
   for (let k = 1; k <= amount; k++) {
@@ -109,6 +129,7 @@ function lengthsByBits(generators: Generators, amount: bigint, budget: Budget): 
 
 export function lengthsOf(generators: Generators, amount: bigint): bigint[] {
   const collectOneByOne = (budget: Budget): bigint[] => {
+    requireListable(generators, amount);
     const lengths = new Set<bigint>();
     const bytesEach = listBytes(2, amount);
     for (const payment of factorizationsOf(generators, amount, budget)) {

@@ -10,6 +10,6 @@ export function minimalGeneratorsOf(generators: Generators): Generators {
   const { divisor, coprime } = divideByGcd(generators);
   if (coprime[0] <= SMALL_MULTIPLICITY) return aperyTable(coprime, coprime[0]).needed.map((coin) => coin * divisor);
   const needed: bigint[] = [];
-  for (const coin of generators) if (!greedyPayment(needed, coin)) needed.push(coin);
+  for (const coin of generators) if (coin < 2n * generators[0] || !greedyPayment(needed, coin)) needed.push(coin);
   return needed;
 }

@@ -1,17 +1,20 @@
-import { type Budget, type Contender, firstToFinish } from '../budget.ts';
+import { type Budget, type Contender, firstToFinish, resumable, type Work } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
+import { frobeniusAndGenus } from '../lattice/boxes.ts';
+import { relationValue } from '../lattice/relations.ts';
 import { measureRuns } from '../lattice/runs.ts';
-import { staircase } from '../lattice/staircase.ts';
+import { staircase, topsOf } from '../lattice/staircase.ts';
+import { frobeniusFromSummit } from '../lattice/summit.ts';
 import { lazy } from '../lazy.ts';
 import { greedyPayment } from '../payments/choose.ts';
 import type { Membership } from '../payments/steps.ts';
-import { isProgression, measureProgression, payInProgression } from '../progression.ts';
+import { isProgression, measureProgression, membershipInProgression } from '../progression.ts';
 import { aperySteps, aperyTable, inTable, measureTable } from './apery.ts';
 
 /** What the other invariants start from. It comes from formulas, an Apéry table or the staircase. */
 export interface Outline {
   readonly frobenius: bigint;
-  readonly genus: bigint;
+  genus(): bigint;
   readonly contains: Membership;
   /** Gaps that include every pseudo-Frobenius number. */
   outerGaps(): Iterable<bigint>;
@@ -19,11 +22,16 @@ export interface Outline {
   bettiCandidates(minimal: Generators): Iterable<bigint>;
 }
 
+/** With fewer generators the staircase is small, and with more, checking its summit costs too much. */
+const [SUMMIT_FROM, SUMMIT_UP_TO] = [7, 12];
+
 function fromTable(generators: Generators, budget: Budget): Outline {
   budget.spend(aperySteps(generators));
   const table = aperyTable(generators, generators[0]);
+  const { frobenius, genus } = measureTable(table);
   return {
-    ...measureTable(table),
+    frobenius,
+    genus: () => genus,
     contains: (amount) => inTable(table, amount),
     *outerGaps(): Generator<bigint> {
       for (const entry of table.least) yield BigInt(entry) - generators[0];
@@ -38,48 +46,67 @@ function membershipByPaying(generators: Generators, frobenius: bigint): Membersh
   return (amount) => amount > frobenius || greedyPayment(generators, amount) !== null;
 }
 
-function fromStaircase(generators: Generators, budget: Budget): Outline {
-  const { frobenius, genus, tops, corners } = staircase(generators, budget);
+function* fromStaircase(generators: Generators): Work<Outline> {
+  const found = yield* staircase(generators);
+  const { frobenius, genus } = frobeniusAndGenus(found.measure);
   return {
     frobenius,
-    genus,
+    genus: () => genus,
     contains: membershipByPaying(generators, frobenius),
-    outerGaps: () => tops.map((top) => top - largest(generators)),
-    bettiCandidates: () => sortedSet(corners),
+    outerGaps: () => topsOf(found, generators).map((top) => top - largest(generators)),
+    bettiCandidates: () => sortedSet(found.relations.map((relation) => relationValue(relation, generators))),
   };
 }
 
 /** The two ways that list their points. A table also answers membership at once, which costly invariants ask often. */
 const listings = (generators: Generators): Contender<Outline>[] => [
-  [8, (budget) => fromTable(generators, budget)],
-  [1 / 2, (budget) => fromStaircase(generators, budget)],
+  [4, (budget) => fromTable(generators, budget)],
+  [1, resumable(fromStaircase(generators))],
 ];
 
-function fromRuns(generators: Generators, budget: Budget): Outline {
-  const { frobenius, genus } = measureRuns(generators, budget);
-  const listed = lazy(() => firstToFinish(listings(generators)));
+/** An outline that knows F, and lists the staircase only if more is asked. */
+function leaningOn(listed: () => Outline, generators: Generators, frobenius: bigint): Omit<Outline, 'genus'> {
   return {
     frobenius,
-    genus,
     contains: membershipByPaying(generators, frobenius),
     outerGaps: () => listed().outerGaps(),
     bettiCandidates: (minimal) => listed().bettiCandidates(minimal),
   };
 }
 
+function fromRuns(generators: Generators, budget: Budget): Outline {
+  const { frobenius, genus } = measureRuns(generators, budget);
+  const listed = lazy(() => firstToFinish(listings(generators)));
+  return { ...leaningOn(listed, generators, frobenius), genus: () => genus };
+}
+
 function fromProgression(generators: Generators): Outline {
   const { frobenius, genus, outerGaps } = measureProgression(generators);
   return {
     frobenius,
-    genus,
-    contains: (amount) => amount >= 0n && payInProgression(generators, amount) !== null,
+    genus: () => genus,
+    contains: membershipInProgression(generators),
     outerGaps: () => outerGaps,
     bettiCandidates: (minimal) => firstToFinish(listings(generators)).bettiCandidates(minimal),
   };
 }
 
+function* fromSummit(generators: Generators): Work<Outline> {
+  const frobenius = yield* frobeniusFromSummit(generators);
+  const listed = lazy(() => firstToFinish(listings(generators)));
+  return { ...leaningOn(listed, generators, frobenius), genus: () => listed().genus() };
+}
+
 /** For generators with gcd 1. */
 export function outlineOf(generators: Generators): Outline {
   if (isProgression(generators)) return fromProgression(generators);
-  return firstToFinish([...listings(generators), [2, (budget) => fromRuns(generators, budget)]]);
+  const [table, staircase] = listings(generators);
+  const runs: Contender<Outline> = [1, (budget) => fromRuns(generators, budget)];
+  if (generators.length < SUMMIT_FROM || generators.length > SUMMIT_UP_TO)
+    return firstToFinish([table, staircase, runs]);
+  return firstToFinish([
+    [2, table[1]],
+    [2, resumable(fromSummit(generators))],
+    [1 / 8, staircase[1]],
+  ]);
 }

@@ -4,6 +4,7 @@ import { type Generators, type Integer, largest, sortedSet, toAmount, toGenerato
 import { lazy } from '../lazy.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { greedyPayment } from '../payments/choose.ts';
+import { isProgression, tradesInProgression } from '../progression.ts';
 import type { Vector } from '../vectors.ts';
 import { aperyTable } from './apery.ts';
 import { bettiElements, catenaryDegree } from './betti.ts';
@@ -58,7 +59,8 @@ export function semigroupOf(generators: Generators): Semigroup {
   const outline = lazy(() => outlineOf(generators));
   const contains = (k: bigint): boolean =>
     multiplicity <= SMALL_MULTIPLICITY ? outline().contains(k) : greedyPayment(generators, k) !== null;
-  const betti = lazy(() => bettiElements(minimal(), outline()));
+  const trades = lazy(() => (isProgression(minimal()) ? tradesInProgression(minimal()) : null));
+  const betti = lazy(() => trades()?.betti ?? bettiElements(minimal(), outline()));
   const pseudoFrobenius = lazy(() => {
     const found: bigint[] = [];
     for (const gap of outline().outerGaps())
@@ -68,7 +70,7 @@ export function semigroupOf(generators: Generators): Semigroup {
 
   function gaps(): bigint[] {
     const { frobenius, genus } = outline();
-    requireMemory(listBytes(genus, frobenius), 'The list of gaps');
+    requireMemory(listBytes(genus(), frobenius), 'The list of gaps');
     const found: bigint[] = [];
     for (let k = 1n; k <= frobenius; k++) if (!outline().contains(k)) found.push(k);
     return found;
@@ -93,16 +95,16 @@ export function semigroupOf(generators: Generators): Semigroup {
     multiplicity: () => multiplicity,
     embeddingDimension: () => BigInt(minimal().length),
     frobenius: () => outline().frobenius,
-    genus: () => outline().genus,
+    genus: () => outline().genus(),
     gaps,
     contains: (k) => contains(toInteger(k, 'The element')),
     apery,
     pseudoFrobenius: () => [...pseudoFrobenius()],
     type: () => BigInt(pseudoFrobenius().length),
-    symmetric: () => 2n * outline().genus === outline().frobenius + 1n,
+    symmetric: () => 2n * outline().genus() === outline().frobenius + 1n,
     betti: () => [...betti()],
     elasticity,
-    catenary: lazy(() => catenaryDegree(minimal(), betti(), outline().contains)),
+    catenary: lazy(() => trades()?.catenary ?? catenaryDegree(minimal(), betti(), outline().contains)),
     tame: lazy(() => tameDegree(minimal(), () => outline().frobenius)),
     factorizations: (k) => factorizationsOf(minimal(), toAmount(k, 'The element')),
     denumerant: (k) => denumerantOf(minimal(), toAmount(k, 'The element')),

@@ -1,4 +1,5 @@
 import { catchRefusal, type Refusal } from '../../compute/protocol.ts';
+import { LimitError } from '../../engine/errors.ts';
 import { semigroupOf } from '../../engine/semigroup/semigroup.ts';
 import { toJson } from '../../json.ts';
 import { type Cell, toCsv } from '../../replies/csv.ts';
@@ -10,20 +11,29 @@ type CensusRecord = Record<string, Cell | readonly bigint[]>;
 
 function invariantsOf(generators: readonly bigint[], counterexample: bigint | null): CensusRecord {
   const s = semigroupOf(generators);
-  return {
-    multiplicity: s.multiplicity(),
-    embeddingDimension: s.embeddingDimension(),
-    frobenius: s.frobenius(),
-    genus: s.genus(),
-    type: s.type(),
-    symmetric: s.symmetric(),
+  const recipes: Record<string, () => CensusRecord[string]> = {
+    multiplicity: s.multiplicity,
+    embeddingDimension: s.embeddingDimension,
+    frobenius: s.frobenius,
+    genus: s.genus,
+    type: s.type,
+    symmetric: s.symmetric,
     // A spreadsheet would read 7/3 as a date.
-    elasticity: s.elasticity(),
-    catenary: s.catenary(),
-    tame: s.tame(),
-    betti: s.betti(),
-    counterexampleIsBetti: counterexample === null ? null : s.betti().includes(counterexample),
+    elasticity: s.elasticity,
+    catenary: s.catenary,
+    tame: s.tame,
+    betti: s.betti,
+    counterexampleIsBetti: () => (counterexample === null ? null : s.betti().includes(counterexample)),
   };
+  const attempt = (recipe: () => CensusRecord[string]): CensusRecord[string] => {
+    try {
+      return recipe();
+    } catch (error) {
+      if (error instanceof LimitError) return 'unknown';
+      throw error;
+    }
+  };
+  return Object.fromEntries(Object.entries(recipes).map(([name, recipe]) => [name, attempt(recipe)]));
 }
 
 function censusRecord(

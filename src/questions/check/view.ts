@@ -23,6 +23,7 @@ const METHOD_NAMES: Record<Method, string> = {
   triple: 'three-generator walk',
   pearson: "Pearson's test",
   progression: 'arithmetic progression',
+  close: 'close generators',
   table: 'residue table',
   relations: 'shortest relations',
   sweep: 'sweep of payable amounts',

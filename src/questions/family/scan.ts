@@ -1,3 +1,4 @@
+import { catchRefusal } from '../../compute/protocol.ts';
 import { type Scan, type Span, spansOf } from '../../compute/scan.ts';
 import { type Verdict, verdictOf } from '../../engine/check.ts';
 import { InputError, isRefusal } from '../../engine/errors.ts';
@@ -32,10 +33,23 @@ export function readFamily({ formulas, from, to }: FamilyRange): Formulas {
   return parseFormulas(formulas);
 }
 
+const LONGEST_CHUNK = 500;
+const DIGITS_PER_CHUNK = 500_000;
+
+/** Chunks of long rows are short, so that those in flight take little memory. */
+function chunkLength(formulas: Formulas, { from, to }: FamilyRange): bigint {
+  const digitsAt = (n: bigint): number => {
+    const set = catchRefusal(() => formulas.at(n));
+    return 'refusal' in set ? formulas.text.length : set.join().length;
+  };
+  const digits = Math.max(...[from, from + 1n, (from + to) / 2n, to].map(digitsAt));
+  return BigInt(Math.min(LONGEST_CHUNK, Math.ceil(DIGITS_PER_CHUNK / digits)));
+}
+
 export function familyScan(range: FamilyRange): Scan<Span, FamilyRow> {
   const formulas = readFamily(range);
   return {
-    ...spansOf({ first: range.from, last: range.to }, 500n),
+    ...spansOf({ first: range.from, last: range.to }, chunkLength(formulas, range)),
     run({ first, last }, visit): void {
       for (let n = first; n <= last; n++) visit(familyRow(formulas, n));
     },

@@ -1,0 +1,63 @@
+import { ascending } from '../arithmetic.ts';
+import { type Generators, largest } from '../generators.ts';
+import { listBytes } from '../limits.ts';
+import { cost, isBelow, negate, positivePart, subtract, type Vector } from '../vectors.ts';
+import { pointed, relationValue } from './relations.ts';
+import { type Entry, MOST_REWRITES, type RuleSet } from './rule-set.ts';
+import { HASTY_STEPS, type Rule, rewriteOnce, supportOf, toRule } from './rules.ts';
+
+/** Rules with entries of any length, in a plain list. Few staircases with such entries are large and within reach. */
+export class BigintRules implements RuleSet<Vector> {
+  steps = 0;
+  readonly bytesPerRule: number;
+  readonly #generators: Generators;
+  #rules: (Rule & { readonly entry: Entry<Vector> })[] = [];
+
+  constructor(generators: Generators) {
+    this.#generators = generators;
+    this.bytesPerRule = listBytes(2 * generators.length, largest(generators));
+  }
+
+  readonly from = (relation: Vector): Vector => relation;
+  readonly toRelation = (vector: Vector): Vector => vector;
+  readonly difference = subtract;
+
+  valueOf(vector: Vector): bigint {
+    return relationValue(vector, this.#generators);
+  }
+
+  rewrite(vector: Vector): { vector: Vector; done: boolean } | null {
+    for (let step = 0; vector.some((entry) => entry !== 0n); step++) {
+      vector = pointed(vector);
+      if (step === MOST_REWRITES) return { vector, done: false };
+      this.steps += 2 + this.#rules.length / 100;
+      const hasty = step < HASTY_STEPS;
+      const next = rewriteOnce(vector, this.#rules, hasty) ?? rewriteOnce(negate(vector), this.#rules, hasty);
+      if (!next) return { vector, done: true };
+      vector = next;
+    }
+    return null;
+  }
+
+  add(entry: Entry<Vector>): { retired: Entry<Vector>[]; partners: Entry<Vector>[] } {
+    const rule = { ...toRule(entry.vector, this.#generators), entry };
+    for (const old of this.#rules) old.entry.retired = isBelow(rule.lead, old.lead);
+    const retired = this.#rules.map((old) => old.entry).filter((old) => old.retired);
+    this.#rules = this.#rules.filter((old) => !old.entry.retired);
+
+    const excesses = this.#rules.map((other) => {
+      const excess = positivePart(subtract(other.lead, rule.lead));
+      return { other, excess, support: supportOf(excess), size: cost(excess) };
+    });
+    const minimal: typeof excesses = [];
+    for (const next of excesses.sort((a, b) => ascending(a.size, b.size))) {
+      if (!minimal.some(({ excess, support }) => (support & ~next.support) === 0 && isBelow(excess, next.excess)))
+        minimal.push(next);
+    }
+    this.steps += this.#rules.push(rule) * (1 + minimal.length / 100);
+    return {
+      retired,
+      partners: minimal.filter(({ other }) => other.support & rule.support).map(({ other }) => other.entry),
+    };
+  }
+}
