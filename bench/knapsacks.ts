@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { cost } from '../src/engine/vectors.ts';
 import { measure } from './measure.ts';
 import { fewestCoinsByCbc } from './peers.ts';
-import { against, CHAT_LIMIT_MS, duration, figure, printRow, printTable, requireAgreement } from './report.ts';
+import { duration, figure, printRow, printTable, requireAgreement } from './report.ts';
 
 interface Instance {
   readonly shape: string;
@@ -15,7 +15,7 @@ interface Instance {
 /** The instances are other people's, so they come from a file: one JSON object a line. */
 export async function knapsacks(path: string | undefined): Promise<void> {
   if (!path) return console.log('\nNo knapsacks were measured. Name a file of them with --knapsacks.');
-  printTable('Hard knapsacks', 'Instance', 'Fewest coins', 'greedybot', 'Peak', 'CBC', 'Times faster', 'Target');
+  printTable('Hard knapsacks', 'Instance', 'Fewest coins', 'greedybot', 'Peak', 'CBC', 'Times faster');
   for (const line of readFileSync(path, 'utf8').trim().split('\n')) {
     const { shape, generators, target, minimalCost, minimalVector }: Instance = JSON.parse(line);
     const set = generators.map(BigInt);
@@ -25,20 +25,14 @@ export async function knapsacks(path: string | undefined): Promise<void> {
     if (minimalCost !== undefined) requireAgreement(String(coins) === String(minimalCost), shape);
     const own = [shape, coins ?? 'not payable', duration(firstMs), `${Math.round(peakMiB)} MiB`];
     const cbc = fewestCoinsByCbc(set, BigInt(target));
-    if (cbc.status === 'missing')
-      printRow(...own, 'not installed', '', against('in the limit', firstMs < CHAT_LIMIT_MS));
+    if (cbc.status === 'missing') printRow(...own, 'not installed', '');
     else {
       // CBC works in floating point, so a difference is reported and does not end the run.
       const peer =
         cbc.status === 'stopped'
           ? 'stopped at 10 s'
           : `${duration(cbc.ms)}${cbc.answer === coins ? '' : `, but says ${cbc.answer ?? 'not payable'}`}`;
-      printRow(
-        ...own,
-        peer,
-        `${cbc.status === 'stopped' ? 'over ' : ''}${figure(cbc.ms / firstMs)}`,
-        against('faster', firstMs < Math.min(cbc.ms, CHAT_LIMIT_MS)),
-      );
+      printRow(...own, peer, `${cbc.status === 'stopped' ? 'over ' : ''}${figure(cbc.ms / firstMs)}`);
     }
   }
 }

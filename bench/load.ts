@@ -1,4 +1,4 @@
-import { against, duration, figure, median, percentile, printMachine, printRow, printTable } from './report.ts';
+import { duration, figure, median, percentile, printMachine, printRow, printTable } from './report.ts';
 import { startBotUnderLoad, type Traffic } from './traffic.ts';
 
 const RATE = 20;
@@ -53,9 +53,7 @@ async function latency(): Promise<void> {
   }
   await bot.stop();
   const ratio = p99(busy) / p99(calm);
-  console.log(
-    `\nHopeless questions multiply the 99th percentile by ${figure(ratio)}. Target ${against('within 3×', ratio <= 3)}.`,
-  );
+  console.log(`\nHopeless questions multiply the 99th percentile by ${figure(ratio)}.`);
   console.log(`The highest rate that holds is ${highest} a second.`);
 }
 

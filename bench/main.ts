@@ -1,12 +1,16 @@
 import { parseArgs } from 'node:util';
 import { knapsacks } from './knapsacks.ts';
+import { frobeniusRaces, randomRaces, structuredRaces } from './races.ts';
 import { printMachine } from './report.ts';
 import { scans } from './scans.ts';
-import { againstPeers, againstTheLimit, tableGrowth } from './verdicts.ts';
+import { againstTheLimit, againstThePaper, tableGrowth } from './verdicts.ts';
 
 const { values, positionals } = parseArgs({ options: { knapsacks: { type: 'string' } }, allowPositionals: true });
 const sections = {
-  peers: againstPeers,
+  structured: structuredRaces,
+  random: randomRaces,
+  frobenius: frobeniusRaces,
+  paper: againstThePaper,
   limit: againstTheLimit,
   table: tableGrowth,
   scans,

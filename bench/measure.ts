@@ -1,27 +1,43 @@
 import { fork } from 'node:child_process';
 import type { TASKS } from './tasks.ts';
 
+const START_MS = 200;
+
 type Tasks = typeof TASKS;
 
 export interface Measurement<Result> {
   readonly result: Result;
   /** The first call in a new process, before the compiler has warmed up. */
   readonly firstMs: number;
-  /** The median of the calls that fit in half a second. */
-  readonly ms: number;
   /** The whole process after the first call, Node included. */
   readonly peakMiB: number;
 }
 
-export function measure<Name extends keyof Tasks>(
+/** Null if the task was stopped at the limit. */
+export function measureWithin<Name extends keyof Tasks>(
+  limitMs: number,
+  name: Name,
+  ...args: Parameters<Tasks[Name]>
+): Promise<Measurement<ReturnType<Tasks[Name]>> | null> {
+  return new Promise((resolve, reject) => {
+    const child = fork(new URL('child.js', import.meta.url), {
+      serialization: 'advanced',
+      timeout: limitMs + START_MS,
+    });
+    child
+      .once('message', resolve)
+      .once('close', () => (child.killed ? resolve(null) : reject(new Error(`The task ${name} failed.`))));
+    child.send({ name, args });
+  });
+}
+
+export async function measure<Name extends keyof Tasks>(
   name: Name,
   ...args: Parameters<Tasks[Name]>
 ): Promise<Measurement<ReturnType<Tasks[Name]>>> {
-  return new Promise((resolve, reject) => {
-    const child = fork(new URL('child.js', import.meta.url), { serialization: 'advanced' });
-    child.once('message', resolve).once('close', () => reject(new Error(`The task ${name} failed.`)));
-    child.send({ name, args });
-  });
+  const measured = await measureWithin(600_000, name, ...args);
+  if (!measured) throw new Error(`The task ${name} took ten minutes.`);
+  return measured;
 }
 
 /** One after another, so that they do not compete for the cores. */

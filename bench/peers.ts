@@ -10,6 +10,10 @@ export type PeerRun<Answer> =
   | { readonly status: 'stopped'; readonly ms: number }
   | { readonly status: 'done'; readonly ms: number; readonly answer: Answer };
 
+const PEER_LIMIT_MS = 5000;
+/** A shell's exit code for a command that is not installed. */
+const NOT_FOUND = 127;
+
 /** Times a whole process in a scratch folder, and reads the file that it writes. */
 function runPeer<Answer>(
   command: readonly string[],
@@ -22,13 +26,14 @@ function runPeer<Answer>(
   try {
     for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
     const start = performance.now();
-    const { error } = spawnSync(command[0], command.slice(1), {
+    const { error, status } = spawnSync(command[0], command.slice(1), {
       cwd,
       timeout: limitMs,
       killSignal: 'SIGKILL',
       stdio: 'ignore',
     });
     const ms = performance.now() - start;
+    if (status === NOT_FOUND) return { status: 'missing' };
     if (error)
       return (error as NodeJS.ErrnoException).code === 'ENOENT' ? { status: 'missing' } : { status: 'stopped', ms };
     return { status: 'done', ms, answer: read(readFileSync(join(cwd, output), 'utf8')) };
@@ -42,7 +47,7 @@ export function counterexampleBy4ti2(set: readonly bigint[]): PeerRun<bigint | n
   const t = set.length;
   const order = set.map((_, row) => set.map((_, column) => (row + column === t - 1 ? -1 : 0)).join(' '));
   const files = { 'set.mat': `1 ${t}\n${set.join(' ')}\n`, 'set.cost': `${t} ${t}\n${order.join('\n')}\n` };
-  return runPeer(['4ti2-groebner', '-p', 'arbitrary', '-q', 'set'], files, 60_000, 'set.gro', (text) => {
+  return runPeer(['4ti2-groebner', '-p', 'arbitrary', '-q', 'set'], files, PEER_LIMIT_MS, 'set.gro', (text) => {
     const rules = text
       .trim()
       .split('\n')
@@ -51,6 +56,14 @@ export function counterexampleBy4ti2(set: readonly bigint[]): PeerRun<bigint | n
     const values = rules.filter((rule) => cost(rule) < 0n).map((rule) => dot(positivePart(rule), set));
     return values.length > 0 ? values.reduce(min) : null;
   });
+}
+
+export function frobeniusByFrobby(set: readonly bigint[]): PeerRun<bigint> {
+  const [t, row] = [set.length, set.join(' ')];
+  const files = { 'f.mat': `1 ${t}\n${row}\n`, 'f.cost': `1 ${t}\n-1${' 0'.repeat(t - 1)}\n`, 'f.in': `${row}\n` };
+  const line =
+    '4ti2-groebner -q -p arbitrary f && cat f.gro f.in | frobby optimize -chopFirstAndSubtract -maxStandard -displayValue > f.out';
+  return runPeer(['sh', '-c', line], files, 600_000, 'f.out', (text) => BigInt(text.trim().split('\n').at(-1) ?? ''));
 }
 
 /** The fewest coins that pay the target, or null if none do. */

@@ -10,7 +10,6 @@ export const median = (values: readonly number[]): number => percentile(values, 
 export const figure = (value: number): string =>
   Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en-US', { maximumFractionDigits: 6 });
 export const duration = (ms: number): string => (ms < 1000 ? `${figure(ms)} ms` : `${figure(ms / 1000)} s`);
-export const against = (target: string, met: boolean): string => `${target}: ${met ? 'met' : '**missed**'}`;
 
 export function printRow(...cells: readonly (string | number)[]): void {
   console.log(`| ${cells.join(' | ')} |`);

@@ -14,6 +14,7 @@ import {
 export const TASKS = {
   nothing: (): null => null,
   verdict: (set: bigint[], method: Method | 'auto'): Verdict => checkGreedy(set, { method }),
+  failure: (set: bigint[]): bigint | null => checkGreedy(set).counterexample?.amount ?? null,
   verdicts: (sets: bigint[][], method: Method | 'auto'): boolean[] =>
     sets.map((set) => checkGreedy(set, { method }).greedy),
   frobenius: (set: bigint[]): bigint => semigroup(set).frobenius(),

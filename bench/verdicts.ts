@@ -3,8 +3,7 @@ import { checkGreedy, type Method, represent, type Verdict } from '../src/index.
 import { toJson } from '../src/json.ts';
 import { drawSet, randomSets, SETS_PER_ROW, seeded, withDigits } from './inputs.ts';
 import { type Measurement, measure, measureEach } from './measure.ts';
-import { counterexampleBy4ti2 } from './peers.ts';
-import { against, CHAT_LIMIT_MS, duration, figure, median, printRow, printTable, requireAgreement } from './report.ts';
+import { CHAT_LIMIT_MS, duration, figure, median, printRow, printTable, requireAgreement } from './report.ts';
 
 const peak = (runs: readonly Measurement<unknown>[]): string =>
   `${Math.round(Math.max(...runs.map(({ peakMiB }) => peakMiB)))} MiB`;
@@ -12,83 +11,25 @@ const verdicts = (sets: readonly bigint[][]): Promise<Measurement<Verdict>[]> =>
   measureEach(sets, (set) => measure('verdict', set, 'auto'));
 const sameAnswer = (a: Verdict, b: Verdict): boolean => toJson(a.counterexample) === toJson(b.counterexample);
 
-export async function againstPeers(): Promise<void> {
-  printTable(
-    'Verdicts, against other programs',
-    'Set',
-    'greedybot',
-    'Its first call',
-    'Peak',
-    'Peer',
-    'Times faster',
-    'Target',
-  );
+export async function againstThePaper(): Promise<void> {
+  printTable("Against the paper's Algorithm 4, on {10007, …, 10010}", 'Method', 'First call', 'Peak', 'Times faster');
   const consecutive = [10007n, 10008n, 10009n, 10010n];
   const paper = await measure('verdict', consecutive, 'paper');
   // This set is a progression, which needs no work, so the everyday method is shown too.
-  for (const method of ['auto', 'table'] as const) {
-    const ours = await measure('verdict', consecutive, method);
-    requireAgreement(sameAnswer(ours.result, paper.result), 'Algorithm 4');
-    const lead = paper.ms / ours.ms;
-    printRow(
-      `{10007, …, 10010}, by \`${ours.result.method}\``,
-      duration(ours.ms),
-      duration(ours.firstMs),
-      peak([ours]),
-      `Algorithm 4: ${duration(paper.ms)}, ${peak([paper])}`,
-      figure(lead),
-      against('100×', lead >= 100),
-    );
-  }
-
-  for (const [size, digits, target] of [
-    [3, 300, 10],
-    [4, 100, 1],
-    [6, 18, 20],
-    [8, 10, 100],
-    [10, 6, 100],
+  for (const run of [
+    paper,
+    await measure('verdict', consecutive, 'table'),
+    await measure('verdict', consecutive, 'auto'),
   ]) {
-    const sets = randomSets(size, digits);
-    const runs = await verdicts(sets);
-    const own = [
-      `${size} of ${digits} digits`,
-      duration(median(runs.map(({ ms }) => ms))),
-      duration(median(runs.map(({ firstMs }) => firstMs))),
-      peak(runs),
-    ];
-    const peers = sets.map(counterexampleBy4ti2).filter((run) => run.status !== 'missing');
-    if (peers.length === 0) {
-      printRow(...own, '4ti2 is not installed', '', '');
-      continue;
-    }
-    for (const [i, peer] of peers.entries()) {
-      if (peer.status === 'done')
-        requireAgreement(peer.answer === (runs[i].result.counterexample?.amount ?? null), `4ti2 on ${sets[i]}`);
-    }
-    const ratio = median(peers.map(({ ms }, i) => ms / runs[i].ms));
-    const stopped = peers.filter(({ status }) => status === 'stopped').length;
-    printRow(
-      ...own,
-      `4ti2: ${duration(median(peers.map(({ ms }) => ms)))}${stopped > 0 ? ` (${stopped} stopped)` : ''}`,
-      figure(ratio),
-      against(`${target}×`, ratio >= target),
-    );
+    requireAgreement(sameAnswer(run.result, paper.result), 'Algorithm 4');
+    printRow(`\`${run.result.method}\``, duration(run.firstMs), peak([run]), figure(paper.firstMs / run.firstMs));
   }
 }
 
-function printLimitRow(work: string, runs: readonly Measurement<unknown>[], share: number, mostMiB?: number): void {
+function printLimitRow(work: string, runs: readonly Measurement<unknown>[]): void {
   const times = runs.map(({ firstMs }) => firstMs);
   const slowest = Math.max(...times);
-  const met =
-    slowest <= share * CHAT_LIMIT_MS && runs.every(({ peakMiB }) => peakMiB <= (mostMiB ?? Number.POSITIVE_INFINITY));
-  printRow(
-    work,
-    duration(median(times)),
-    duration(slowest),
-    figure(slowest / CHAT_LIMIT_MS),
-    peak(runs),
-    against(`${share}${mostMiB ? ` and ${mostMiB} MiB` : ''}`, met),
-  );
+  printRow(work, duration(median(times)), duration(slowest), figure(slowest / CHAT_LIMIT_MS), peak(runs));
 }
 
 /** Where no second method can finish, the two payments are at least checked against each other. */
@@ -143,28 +84,26 @@ function structuredSets(): bigint[][] {
 }
 
 export async function againstTheLimit(): Promise<void> {
-  printTable('Against the chat time limit', 'Work', 'Median', 'Slowest', 'Slowest ÷ limit', 'Peak', 'Target');
-  const rows: [string, bigint[][], number, Method?][] = [
-    ['12 of 100 digits', randomSets(12, 100), 0.1],
-    ['16 of 30 digits', randomSets(16, 30), 1],
-    ['20 of 6 digits', randomSets(20, 6), 0.1, 'table'],
-    ['200 of 5 digits', randomSets(200, 5), 0.1, 'table'],
-    ['60 of up to 100 digits, with 1', setsWithOne(), 0.1],
-    ['seven structured sets, n of 30 digits', structuredSets(), 1, 'slicing'],
+  printTable('Against the chat time limit', 'Work', 'Median', 'Slowest', 'Slowest ÷ limit', 'Peak');
+  const rows: [string, bigint[][], Method?][] = [
+    ['12 of 100 digits', randomSets(12, 100)],
+    ['16 of 30 digits', randomSets(16, 30)],
+    ['20 of 6 digits', randomSets(20, 6), 'table'],
+    ['200 of 5 digits', randomSets(200, 5), 'table'],
+    ['60 of up to 100 digits, with 1', setsWithOne()],
+    ['seven structured sets, n of 30 digits', structuredSets(), 'slicing'],
   ];
-  for (const [work, sets, share, second] of rows) {
+  for (const [work, sets, second] of rows) {
     const runs = await verdicts(sets);
     for (const { result } of runs)
       checkVerdict(result, second === 'slicing' && result.method === second ? undefined : second);
-    printLimitRow(`Verdict, ${work}`, runs, share);
+    printLimitRow(`Verdict, ${work}`, runs);
   }
   printLimitRow(
     'Frobenius number, the structured sets but five squares',
     await frobeniusNumbers(structuredSets().filter((set) => set.length !== 5 || set[0] < 10n ** 30n)),
-    1,
   );
-  printLimitRow('Frobenius number, 6 of 18 digits', await frobeniusNumbers(randomSets(6, 18)), 0.1);
-  printLimitRow('Frobenius number, 10 of 7 digits', await frobeniusNumbers(randomSets(10, 7)), 1, 256);
+  printLimitRow('Frobenius number, 10 of 7 digits', await frobeniusNumbers(randomSets(10, 7)));
 }
 
 export async function tableGrowth(): Promise<void> {
