@@ -168,3 +168,15 @@ test('a completion does not crawl down a gentle slope, on any class of three lon
       expect(work(new Budget(100_000)).measure.count).toBe(coins[2]);
     }
 });
+
+test('a progression and one more coin get pointed rules, the same in doubles as in integers', () => {
+  for (const first of [8216459158872n, 1713783078645n, ...range(0, 20).map((i) => 10n ** 12n + BigInt(i))]) {
+    const coins = [...range(0, 9).map((i) => first + BigInt(3 * i)), 5n * first + 1n];
+    const lattice = relationLattice(coins);
+    const [quick, long] = [DoubleRules, BigintRules].map((Rules) =>
+      resumable(completeIn(new Rules(coins), lattice))(new Budget(1_000_000)),
+    );
+    expect(quick.measure).toEqual(long.measure);
+    for (const relation of quick.relations) expect(relation.findLast(Boolean)).toBeLessThan(0n);
+  }
+});

@@ -69,12 +69,13 @@ export class DoubleRules implements RuleSet<number[]> {
   rewrite(vector: number[]): { vector: number[]; done: boolean } | null {
     let earlier = vector;
     for (let step = 0; step < MOST_REWRITES; step++) {
+      const isSlow = step > HASTY_STEPS;
+      // The jump may empty the top entries, so the vector is pointed after it.
+      if (isSlow) subtractFrom(vector, repeats(earlier, vector), this.difference(earlier, vector));
       let top = vector.length - 1;
       while (top >= 0 && vector[top] === 0) top--;
       if (top < 0) return null;
       if (vector[top] > 0) for (let i = 0; i <= top; i++) vector[i] = 0 - vector[i];
-      const isSlow = step > HASTY_STEPS;
-      if (isSlow) subtractFrom(vector, repeats(earlier, vector), this.difference(earlier, vector));
       if (step >= HASTY_STEPS && (step & (step - 1)) === 0) earlier = vector.slice();
       if (!this.#rewriteSide(vector, 1, isSlow) && !this.#rewriteSide(vector, -1, isSlow))
         return { vector, done: true };
