@@ -21,6 +21,16 @@ export class Budget {
   }
 }
 
+/** The result, or null if it takes more than these steps. */
+export function within<T>(steps: number, run: (budget: Budget) => T): T | null {
+  try {
+    return run(new Budget(steps));
+  } catch (error) {
+    if (error !== EXHAUSTED) throw error;
+    return null;
+  }
+}
+
 /** Work that can pause. It yields the steps that it has taken since it last did. */
 export type Work<T> = Generator<number, T, void>;
 

@@ -117,6 +117,12 @@ export function evaluate({ text, first, last }: Item, n = 0n): Decimal[] {
   return Array.from({ length: Number(count) }, (_, i) => ({ digits: digits + BigInt(i), places }));
 }
 
+/** The value of part of an item, or null if it is a fraction. */
+export function wholeValue(expression: Expression, n: bigint, text: string): bigint | null {
+  const { top, bottom } = new Evaluator(text, n).value(expression);
+  return top % bottom === 0n ? top / bottom : null;
+}
+
 export function requirePositive({ digits }: Decimal, { text }: Item): void {
   if (digits === 0n)
     throw new InputError(

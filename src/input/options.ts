@@ -1,4 +1,4 @@
-import { COIN_PRESETS, type Preset } from './presets.ts';
+import { COIN_PRESETS, FAMILY_PRESETS, type Preset } from './presets.ts';
 
 /** An option of a command, in terms that suit both Discord and a terminal. */
 export interface Option<Value = unknown> {
@@ -48,4 +48,9 @@ export function inTerminal<Value>(option: Option<Value>): Option<Value | undefin
 export const GENERATORS: Option<string> = {
   ...positional(text('The coins, such as 3, 7, 10, or a preset such as usd')),
   presets: COIN_PRESETS,
+};
+
+export const FORMULAS: Option<string> = {
+  ...positional(text('Formulas in n, such as n^2, (n+1)^2, (n+2)^2, or a preset')),
+  presets: FAMILY_PRESETS,
 };

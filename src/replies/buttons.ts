@@ -5,6 +5,11 @@ export const ASK_PREFIX = 'ask';
 const LONGEST_ID = 100;
 
 /** The id is the whole question, so the button outlives a restart. Where that does not fit there is no button. */
+export function buttonFor(label: string, command: string, values: readonly (string | bigint)[]): Button | null {
+  const id = [ASK_PREFIX, command, ...values].join(':').replace(/:+$/, '');
+  return id.length <= LONGEST_ID && !values.join().includes(':') ? { id, label } : null;
+}
+
 export function askButton(
   label: string,
   command: string,
@@ -15,10 +20,11 @@ export function askButton(
   if (set.generators.length > LONGEST_ID / 2) return null;
   const isPreset = set.preset?.text === set.generators.join(' ');
   const generators = isPreset ? set.preset?.name : printGenerators(set).replaceAll(', ', ' ');
-  const id = [ASK_PREFIX, command, generators, target === undefined ? '' : printAmount(set, target), steps ?? '']
-    .join(':')
-    .replace(/:+$/, '');
-  return id.length <= LONGEST_ID ? { id, label } : null;
+  return buttonFor(label, command, [
+    generators ?? '',
+    target === undefined ? '' : printAmount(set, target),
+    steps ?? '',
+  ]);
 }
 
 /** The command, and the values of its first options in the order in which it declares them. */

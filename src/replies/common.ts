@@ -9,6 +9,8 @@ export function whyUnknown({ limit }: Unknown): string {
   return limit ? `Not known. ${limit}` : 'Not known: time ran out.';
 }
 
+export const whyStopped = ({ limit }: Unknown): string => limit ?? 'Time ran out.';
+
 export function showKnown<T>(part: Known<T>, show: (value: T) => string): string {
   return part.known ? show(part.value) : whyUnknown(part);
 }
@@ -24,6 +26,7 @@ export function terminalField(format: Format, command: string): Field {
   return { name: 'With no time limit, in a terminal', value: format.verbatim(`greedybot ${command}`) };
 }
 
+export const formulasArgument = (typed: string): string => shellWord(typed.replace(/[\s\p{C}`"']+/gu, ' ').trim());
 export const setArgument = (set: CoinSet): string => shellWord(printGenerators(set));
 
 /** What the asker should know about how the set was read. */

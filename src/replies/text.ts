@@ -1,6 +1,6 @@
 import { footerOf, present, type View } from './view.ts';
 
-const withoutMarkdown = (text: string): string =>
+export const withoutMarkdown = (text: string): string =>
   text.replace(/```\n?|\n```/g, '').replace(/`([^`]*)`|\*\*/g, (_, code: string | undefined) => code ?? '');
 
 /** A view as plain text, for the terminal and for the file that holds a long answer. */

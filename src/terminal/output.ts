@@ -1,10 +1,10 @@
 import { once } from 'node:events';
-import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { InputError, LimitError } from '../engine/errors.ts';
 import type { Unit } from '../input/units.ts';
 import { toJson } from '../json.ts';
 import type { View } from '../replies/view.ts';
+import { save } from './files.ts';
 
 export const EXIT = { failure: 1, badInput: 2, limit: 3, interrupted: 130 } as const;
 
@@ -45,7 +45,5 @@ export async function saveChart({ illustration }: Pick<View, 'illustration'>, { 
   if (!illustration) return warn(`No picture was written to ${path}: this answer is too large or too small to draw.`);
   // The canvas is a native module that takes a while to load.
   const { drawPicture } = await import('../replies/pictures/draw.ts');
-  await writeFile(path, drawPicture(illustration.picture, chartFormat(path))).catch((error: NodeJS.ErrnoException) => {
-    throw new InputError(`Cannot write ${path} (${error.code}).`);
-  });
+  await save(path, drawPicture(illustration.picture, chartFormat(path)));
 }

@@ -6,8 +6,8 @@ import { rewritePayment, toRule } from '../lattice/rules.ts';
 import type { Staircase } from '../lattice/staircase.ts';
 import { addMultiple, dot, type Vector, zeros } from '../vectors.ts';
 
-/** Rewrites some payment of the amount's residue with the complete rules. It suits many generators with structure. */
-export function greedyByRules({ lattice, relations }: Staircase, amount: bigint, budget: Budget): Vector | null {
+/** The staircase's point for the amount's residue, with a last entry, perhaps negative, that makes up the amount. */
+export function normalForm({ lattice, relations }: Staircase, amount: bigint, budget: Budget): Vector {
   const { generators } = lattice;
   const top = largest(generators);
   const rules = relations.map((relation) => toRule(relation, generators));
@@ -23,6 +23,11 @@ export function greedyByRules({ lattice, relations }: Staircase, amount: bigint,
     const digits = start.map((entry) => (entry >> bit) & 1n);
     payment = rewritePayment(addMultiple(digits, 2n, payment), rules, budget).with(-1, 0n);
   }
-  const rest = amount - dot(payment, generators);
-  return rest < 0n ? null : payment.with(-1, rest / top);
+  return payment.with(-1, (amount - dot(payment, generators)) / top);
+}
+
+/** Rewrites some payment of the amount's residue with the complete rules. It suits many generators with structure. */
+export function greedyByRules(complete: Staircase, amount: bigint, budget: Budget): Vector | null {
+  const payment = normalForm(complete, amount, budget);
+  return payment[payment.length - 1] < 0n ? null : payment;
 }

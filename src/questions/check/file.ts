@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { verdictOf } from '../../engine/check.ts';
 import { InputError, isRefusal } from '../../engine/errors.ts';
 import type { Method } from '../../engine/methods/choose.ts';
@@ -6,18 +5,8 @@ import { entriesOf } from '../../input/file.ts';
 import type { CoinSet } from '../../input/parse.ts';
 import { verdictLine } from '../../replies/common.ts';
 import { Detail, Format } from '../../replies/format.ts';
+import { bytesOf } from '../../terminal/files.ts';
 import { EXIT, exitCodeFor, jsonInUnit, type Output, print, warn } from '../../terminal/output.ts';
-
-async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
-  try {
-    yield* path === '-' ? process.stdin : createReadStream(path);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw new InputError(
-      `Cannot read ${path}: ${{ ENOENT: 'there is no such file', EISDIR: 'it is a folder' }[String(code)] ?? code}.`,
-    );
-  }
-}
 
 function resultOf(
   { set, label }: { set: CoinSet; label: string },
