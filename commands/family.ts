@@ -1,5 +1,4 @@
-import { positional, text } from '../src/input/options.ts';
-import { FAMILY_PRESETS } from '../src/input/presets.ts';
+import { FORMULAS, text } from '../src/input/options.ts';
 import { familyJob, readFamilyRange } from '../src/questions/family/job.ts';
 import { streamFamily } from '../src/questions/family/stream.ts';
 import { familyView } from '../src/questions/family/view.ts';
@@ -10,10 +9,7 @@ export const family = question({
   name: 'family',
   description: 'For which n is a family of sets greedy?',
   options: {
-    generators: {
-      ...positional(text('Formulas in n, such as n^2, (n+1)^2, (n+2)^2, or a preset')),
-      presets: FAMILY_PRESETS,
-    },
+    generators: FORMULAS,
     from: text('The first n'),
     to: text('The last n'),
     ...SCAN_OPTIONS,

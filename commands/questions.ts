@@ -3,6 +3,7 @@ import { censusByGenus, censusOfSets } from './census.ts';
 import { check } from './check.ts';
 import { checkMessage } from './check-message.ts';
 import { family } from './family.ts';
+import { prove } from './prove.ts';
 import { repair } from './repair.ts';
 import { represent } from './represent.ts';
 import { semigroup } from './semigroup.ts';
@@ -16,6 +17,7 @@ export const QUESTIONS: readonly Question[] = [
   semigroup,
   transform,
   family,
+  prove,
   censusOfSets,
   censusByGenus,
   checkMessage,

@@ -1,11 +1,14 @@
 import { createRequire } from 'node:module';
 import { Command, Option as Flag, InvalidArgumentError } from 'commander';
 import type { Option } from '../input/options.ts';
+import { verifyFile } from '../questions/prove/verify-file.ts';
 import type { Question } from '../questions/question.ts';
 import { argumentsFrom } from './arguments.ts';
 import { answer } from './question.ts';
 
 const { version, description } = createRequire(import.meta.url)('greedybot/package.json');
+
+const JSON_HELP = 'Print JSON, with big integers as decimal strings';
 
 function count(text: string): number {
   if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
@@ -46,7 +49,7 @@ function addQuestion(program: Command, question: Question): void {
   }
   const flags = options.filter(([, option]) => !option.positional).map(([name, option]) => flagFor(name, option));
   for (const flag of flags) command.addOption(flag);
-  command.option('--json', 'Print JSON, with big integers as decimal strings');
+  command.option('--json', JSON_HELP);
   if (question.draws) command.option('--chart <file>', 'Write the picture to a PNG, JPEG or WebP file');
 
   command.action(async () => {
@@ -60,6 +63,12 @@ function addQuestion(program: Command, question: Question): void {
 export function createProgram(questions: readonly Question[]): Command {
   const program = new Command('greedybot').description(description).version(version).exitOverride();
   for (const question of questions) if (!question.inMenu) addQuestion(program, question);
+  program
+    .command('verify')
+    .description('Check the certificate of a proof, and print what it shows')
+    .argument('<file>', 'as prove --certificate writes it, or - for standard input')
+    .option('--json', JSON_HELP)
+    .action(verifyFile);
 
   // These two load discord.js and native modules, which no question needs.
   program

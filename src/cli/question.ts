@@ -5,6 +5,7 @@ import { type Question, setIn } from '../questions/question.ts';
 import { Detail } from '../replies/format.ts';
 import { toText } from '../replies/text.ts';
 import { STILL_WORKING, withReason } from '../replies/unfinished.ts';
+import { save } from '../terminal/files.ts';
 import { chartFormat, jsonInUnit, type Output, print, saveChart, warn } from '../terminal/output.ts';
 
 /** The same job as in chat, run once and with no time limit. Text, JSON and the chart all show its report. */
@@ -34,5 +35,7 @@ export async function answer(question: Question, values: Values<Options>, output
     if (!result) await print(toText(view));
     await saveChart(view, output);
   }
+  for (const [option, text] of Object.entries(question.files?.(report) ?? {}))
+    if (text !== undefined && values[option] !== undefined) await save(String(values[option]), text);
   for (const part of question.essentials?.(report) ?? []) required(part);
 }

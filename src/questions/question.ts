@@ -34,6 +34,8 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   readonly draws?: boolean;
   /** The library's result, which `--json` prints. */
   result?(report: Report): object;
+  /** What the terminal writes, by the option that names its path. */
+  files?(report: Report): Readonly<Record<string, string | undefined>>;
   /** The parts without which the terminal exits as having met a limit. */
   essentials?(report: Report): readonly Known<unknown>[];
   /** Prints row after row in a terminal, in place of one report. False if these options ask for a report. */

@@ -4,6 +4,7 @@ import { QUESTIONS } from '../../commands/questions.ts';
 import { viewMessage } from '../../src/bot/message.ts';
 import { Clock } from '../../src/compute/clock.ts';
 import { parseGenerators } from '../../src/index.ts';
+import { parseFormulas } from '../../src/input/formulas.ts';
 import { MESSAGE } from '../../src/playground/discord/limits.ts';
 import { readAskButton } from '../../src/replies/buttons.ts';
 import { fitView } from '../../src/replies/fit.ts';
@@ -28,19 +29,24 @@ const money = fc
   .map((cents) => cents.map((cent) => `$${cent / 100}`));
 const sets = fc.oneof({ weight: 5, arbitrary: list }, money).map((items) => items.join(', '));
 
+const formulas = fc.oneof(
+  fc.constantFrom('squares', 'sexy-primes', 'n/2, n+1, 7'),
+  list.map((items) => items.map((item) => `${item}+n`).join(', ')),
+);
+
 const OPTIONS = {
   check: { generators: sets },
   repair: { generators: sets },
   represent: { generators: sets, target: number, steps: fc.constantFrom(undefined, 'subtraction', 'division') },
   semigroup: { generators: sets, element: fc.option(number, { nil: undefined }) },
   transform: { generators: sets, operation: fc.constantFrom('shift', 'quotient', 'duplicate'), by: number },
-  family: {
+  family: { generators: formulas, from: number, to: fc.tuple(number, number).map((terms) => terms.join('+')) },
+  prove: {
     generators: fc.oneof(
-      fc.constantFrom('squares', 'sexy-primes', 'n/2, n+1, 7'),
-      list.map((items) => items.map((item) => `${item}+n`).join(', ')),
+      formulas,
+      number.map((size) => `n, ${size}*n`),
     ),
-    from: number,
-    to: fc.tuple(number, number).map((terms) => terms.join('+')),
+    from: fc.option(number, { nil: undefined }),
   },
   'census sets': { size: fc.integer({ min: 1, max: 6 }), min: fc.constant(1), max: fc.integer({ min: 20, max: 2000 }) },
   'census genus': { max: fc.integer({ min: 1, max: 100 }) },
@@ -68,8 +74,15 @@ test.each(QUESTIONS.filter(({ inMenu }) => !inMenu))('no reply to $name breaks a
       expect(view.title).not.toMatch(/too long to show/);
       if (/digits\)|more …/.test(JSON.stringify(message.embeds)))
         expect(present(view.files).map(({ name }) => name)).toContain('answer.txt');
-      for (const { id } of present(view.buttons).filter((button) => button.id.startsWith('ask:')))
-        expect(parseGenerators(readAskButton(id).values[0]).generators).not.toHaveLength(0);
+      for (const { id } of present(view.buttons).filter((button) => button.id.startsWith('ask:'))) {
+        const {
+          command,
+          values: [generators],
+        } = readAskButton(id);
+        expect(() =>
+          (['family', 'prove'].includes(command) ? parseFormulas : parseGenerators)(generators),
+        ).not.toThrow();
+      }
     }),
     { numRuns: Number(process.env.RUNS ?? 50) },
   );

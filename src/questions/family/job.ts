@@ -3,6 +3,7 @@ import { progressEvery } from '../../compute/progress.ts';
 import { findPattern, type Pattern, type Verdicts } from '../../engine/scans/pattern.ts';
 import { parseInteger } from '../../input/parse.ts';
 import { toCsv } from '../../replies/csv.ts';
+import { type Breach, findBreach } from './outlook.ts';
 import { FAMILY_COLUMNS, familyCells } from './rows.ts';
 import { type FamilyRange, type FamilyRow, familyScan, readFamily } from './scan.ts';
 
@@ -10,6 +11,7 @@ import { type FamilyRange, type FamilyRow, familyScan, readFamily } from './scan
 export interface FamilyFindings {
   readonly verdicts: Verdicts;
   readonly pattern: Pattern;
+  readonly breach: Breach | null;
   /** Why the first skipped n was skipped. */
   readonly firstSkip: string | null;
   readonly stoppedBy: 'time' | 'size' | null;
@@ -56,6 +58,9 @@ export function familyJob(range: FamilyRange, clock: Clock<FamilyReport>): Famil
     if (stoppedBy) break;
     publish();
   }
-  const findings = { verdicts, pattern: findPattern(verdicts, range.from), firstSkip, stoppedBy, csv };
+  const pattern = findPattern(verdicts, range.from);
+  const last = range.from + BigInt(verdicts.length - 1);
+  const breach = stoppedBy === 'time' ? null : findBreach(readFamily(range), pattern, last, clock);
+  const findings = { verdicts, pattern, breach, firstSkip, stoppedBy, csv };
   return { range, formulas, scanned: verdicts.length, findings };
 }

@@ -18,7 +18,7 @@ export type FamilyRow = { readonly n: bigint } & (
   | { readonly generators: null; readonly greedy: null; readonly skipped: string }
 );
 
-function familyRow(formulas: Formulas, n: bigint): FamilyRow {
+export function familyRow(formulas: Formulas, n: bigint): FamilyRow {
   try {
     return { n, ...verdictOf(formulas.at(n)) };
   } catch (error) {

@@ -1,13 +1,16 @@
+import { Clock } from '../../compute/clock.ts';
 import { findPattern } from '../../engine/scans/pattern.ts';
 import type { Values } from '../../input/options.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { Detail, Format, grouped } from '../../replies/format.ts';
+import { withoutMarkdown } from '../../replies/text.ts';
 import { type Output, print, saveChart, warn } from '../../terminal/output.ts';
 import { readScanOptions, type SCAN_OPTIONS, scanInParallel } from '../../terminal/parallel.ts';
 import { stripIllustration } from './illustration.ts';
+import { findBreach } from './outlook.ts';
 import { FAMILY_COLUMNS, type FamilyChunk, type FamilyTask } from './rows.ts';
-import { type FamilyRange, familyScan } from './scan.ts';
-import { patternSentence } from './view.ts';
+import { type FamilyRange, familyScan, readFamily } from './scan.ts';
+import { observation } from './view.ts';
 
 /** A pattern is sought among this many verdicts, which keeps the memory constant. */
 const MOST_REMEMBERED = 2_000_000;
@@ -36,9 +39,9 @@ export async function streamFamily(
   const findings = part.count === 1 && verdicts.length > 0 && { verdicts, pattern: findPattern(verdicts, range.from) };
   if (findings) {
     const last = range.from + BigInt(verdicts.length - 1);
-    lines.push(
-      `${patternSentence(new Format(new Detail()), findings.pattern, range.from)}, observed for n in ${range.from}…${last}.`,
-    );
+    const { pattern } = findings;
+    const breach = findBreach(readFamily(range), pattern, last, new Clock(Number.POSITIVE_INFINITY));
+    lines.push(withoutMarkdown(observation(new Format(new Detail()), { pattern, breach }, range.from, last)));
     if (last < range.to) lines.push('No pattern was sought past that n.');
   }
   if (format === 'text') await print(`${lines.join('\n')}\n`);

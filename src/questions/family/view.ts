@@ -1,14 +1,16 @@
 import type { Pattern } from '../../engine/scans/pattern.ts';
-import { shellWord, terminalField } from '../../replies/common.ts';
+import { buttonFor } from '../../replies/buttons.ts';
+import { formulasArgument, terminalField } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import type { Field, View } from '../../replies/view.ts';
+import { provedSentence } from '../prove/view.ts';
 import { stripIllustration } from './illustration.ts';
 import type { FamilyFindings, FamilyReport } from './job.ts';
 
 /** The CSV has them all. */
 const MOST_LISTED = 1000;
 
-export function patternSentence(format: Format, pattern: Pattern, from: bigint): string {
+function patternSentence(format: Format, pattern: Pattern, from: bigint): string {
   const list = (values: readonly bigint[]): string =>
     format.list(values.slice(0, MOST_LISTED)) + (values.length > MOST_LISTED ? ', and more' : '');
   switch (pattern.kind) {
@@ -29,6 +31,19 @@ export function patternSentence(format: Format, pattern: Pattern, from: bigint):
       return `${start} exactly when n ≡ ${list(pattern.residues.map(BigInt))} (mod ${pattern.period})`;
     }
   }
+}
+
+/** What a scan of `from` to `last` suggests, unless that is known not to last. */
+export function observation(
+  format: Format,
+  { pattern, breach }: Pick<FamilyFindings, 'pattern' | 'breach'>,
+  from: bigint,
+  last: bigint,
+): string {
+  const span = `n in ${format.number(from)}…${format.number(last)}`;
+  if (!breach) return `**${patternSentence(format, pattern, from)}**, observed for ${span}.`;
+  const warning = `**This range misleads.** What ${span} suggests breaks at n = ${format.number(breach.n)}, which is ${breach.greedy ? '' : 'not '}greedy.`;
+  return breach.statement ? `${warning}\n${provedSentence(format, breach.statement)}` : warning;
 }
 
 function skippedField(format: Format, { verdicts, firstSkip }: FamilyFindings, from: bigint): Field | false {
@@ -63,18 +78,17 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
       paragraphs: [family, `Done so far: n in ${span(last)}, of ${span(to)}.`],
     };
   }
-  const { verdicts, pattern, stoppedBy, csv } = findings;
+  const { verdicts, breach, stoppedBy, csv } = findings;
   const count = (verdict: boolean | null): string =>
     grouped(verdicts.reduce((sum, other) => sum + Number(other === verdict), 0));
   const cause = stoppedBy === 'time' ? 'Time ran out' : 'The CSV reached the size that Discord takes';
-  const typed = range.formulas.replace(/[\s\p{C}`"']+/gu, ' ').trim();
   return {
     tone: stoppedBy ? 'unknown' : 'plain',
     title: `📈 A family, for n in ${span(to)}`,
     paragraphs: [
       family,
       scanned > 0 &&
-        `**${patternSentence(format, pattern, from)}**, observed for n in ${span(last)}. That is no proof for any other n.`,
+        `${observation(format, findings, from, last)}${breach ? '' : ' That is no proof for any other n.'}`,
       stoppedBy && `${cause}, so n in ${format.number(last + 1n)}…${format.number(to)} was not covered.`,
     ],
     fields: [
@@ -82,9 +96,10 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
       { name: 'Not greedy', value: count(false), inline: true },
       { name: 'Skipped', value: count(null), inline: true },
       skippedField(format, findings, from),
-      stoppedBy && terminalField(format, `family ${shellWord(typed)} --from ${from} --to ${to}`),
+      stoppedBy && terminalField(format, `family ${formulasArgument(range.formulas)} --from ${from} --to ${to}`),
     ],
     illustration: stripIllustration(findings, from),
     files: [{ name: 'family.csv', text: csv }],
+    buttons: [buttonFor('Prove it', 'prove', [range.formulas])],
   };
 }

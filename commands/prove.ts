@@ -1,0 +1,22 @@
+import { FORMULAS, inTerminal, optional, text } from '../src/input/options.ts';
+import { proveFiles, proveJob, proveResult, readProve } from '../src/questions/prove/job.ts';
+import { proveView } from '../src/questions/prove/view.ts';
+import { question } from '../src/questions/question.ts';
+
+export const prove = question({
+  name: 'prove',
+  description: 'Prove for which n a family of sets is greedy, for all n at once',
+  options: {
+    generators: FORMULAS,
+    from: optional(text('The first n; by default the first from which every set is valid')),
+    certificate: inTerminal(text('Write the certificate to this file, for verify')),
+    latex: inTerminal(text('Write a readable proof to this file')),
+  },
+  help: { topic: 'Explore', example: { generators: 'n^2, (n+1)^2, (n+2)^2' } },
+  read: ({ generators, from, latex }, place) => readProve(generators, from, place === 'chat' || latex !== undefined),
+  job: proveJob,
+  view: proveView,
+  result: proveResult,
+  files: proveFiles,
+  essentials: ({ proof }) => [proof],
+});

@@ -1,0 +1,73 @@
+import { LIMITS } from '../../../engine/limits.ts';
+import { insist } from './flaw.ts';
+
+export const FORMAT = 'greedybot-certificate';
+
+/** For one n: a Bézout vector, and then the rules. A row has an integer for each generator, with spaces between. */
+export type Table = readonly string[];
+
+/** The tables of one class for its first values of n, in order. */
+export interface ClassCertificate {
+  /** Each stands for itself. */
+  readonly singles: readonly Table[];
+  /** Together they stand for every later n. */
+  readonly seeds: readonly Table[];
+}
+
+export interface Certificate {
+  readonly format: typeof FORMAT;
+  readonly version: 1;
+  readonly formulas: string;
+  readonly from: string;
+  /** Class i holds from + i and every n that is larger by a multiple of the number of classes. */
+  readonly classes: readonly ClassCertificate[];
+}
+
+export const MOST = { classes: 2000, tables: 60_000, rules: 500, generators: 32, characters: 20_000_000 } as const;
+
+const INTEGER = new RegExp(`^-?\\d{1,${LIMITS.digits + 10}}$`);
+
+function fieldsOf(value: unknown, what: string): Record<string, unknown> {
+  insist(typeof value === 'object' && value !== null && !Array.isArray(value), `${what} must be a JSON object`);
+  return value as Record<string, unknown>;
+}
+
+function listOf(value: unknown, what: string, least: number, most: number): unknown[] {
+  insist(Array.isArray(value) && value.length >= least, `${what} must be a list${least ? ' that is not empty' : ''}`);
+  insist(value.length <= most, `there are too many ${what}: the limit is ${most}`);
+  return Array.from(value);
+}
+
+/** A copy with the right shape and a bounded size. It stops at the first fault, however much follows. */
+export function readCertificate(value: unknown): Certificate {
+  const { format, version, formulas, from, classes } = fieldsOf(value, 'a certificate');
+  insist(format === FORMAT, `its format must be "${FORMAT}"`);
+  insist(version === 1, 'its version must be 1, which is the one that this release reads');
+  insist(typeof formulas === 'string', 'its formulas must be text');
+  insist(typeof from === 'string' && INTEGER.test(from), '"from" must be an integer in quotes');
+  let [tables, characters] = [0, 0];
+  const readRow = (row: unknown): string => {
+    insist(typeof row === 'string', 'a row must be text');
+    characters += row.length + 3;
+    insist(characters <= MOST.characters, `it is too large: the limit is ${MOST.characters} characters`);
+    return row;
+  };
+  const readTable = (table: unknown): Table => {
+    insist(++tables <= MOST.tables, `there are too many tables: the limit is ${MOST.tables}`);
+    return listOf(table, 'rows', 1, MOST.rules + 1).map(readRow);
+  };
+  const readClass = (one: unknown): ClassCertificate => {
+    const { singles, seeds } = fieldsOf(one, 'a class');
+    return {
+      singles: listOf(singles, 'singles', 0, MOST.tables).map(readTable),
+      seeds: listOf(seeds, 'seeds', 1, MOST.tables).map(readTable),
+    };
+  };
+  return { format, version, formulas, from, classes: listOf(classes, 'classes', 1, MOST.classes).map(readClass) };
+}
+
+export function integersOf(row: string, count: number): bigint[] {
+  const words = row.split(' ', count + 1);
+  insist(words.length === count && words.every((word) => INTEGER.test(word)), `a row must hold ${count} integers`);
+  return words.map(BigInt);
+}

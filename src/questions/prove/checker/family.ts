@@ -1,0 +1,51 @@
+import { LimitError } from '../../../engine/errors.ts';
+import type { Formulas } from '../../../input/formulas.ts';
+import { integersOf, MOST, type Table } from './certificate.ts';
+import { insist } from './flaw.ts';
+import { checkRules, type Findings, type Row } from './rules.ts';
+import { compare, type Sequences, sign } from './sequences.ts';
+
+/** The sequences through the columns of some lists of one length. */
+function columnsOf(ring: Sequences, samples: readonly (readonly bigint[])[]): Row {
+  ring.spend(25 * samples.length * samples[0].length);
+  return samples[0].map((_, i) => ring.through(samples.map((sample) => sample[i])));
+}
+
+/** The formulas as sequences, positive for every n, from their first `count` values. One value stands for itself. */
+export function formulasAlong(ring: Sequences, formulas: Formulas, start: bigint, count: number): Row {
+  ring.spend(15 * count * formulas.text.length);
+  const samples = Array.from({ length: count }, (_, m) => formulas.valuesAt(start + ring.step * BigInt(m)));
+  if (samples.some(({ length }) => length !== samples[0].length))
+    throw new LimitError('A range changes its length with n. A proof needs a fixed number of generators.');
+  const sequences = columnsOf(ring, samples);
+  insist(
+    sequences.every((sequence) => sign(sequence) > 0),
+    'a generator is not positive',
+  );
+  return sequences;
+}
+
+function checkTables(ring: Sequences, values: Row, tables: readonly Table[]): Findings {
+  const sorted = values.toSorted(compare);
+  const generators = sorted.filter((value, i) => i === 0 || compare(value, sorted[i - 1]) > 0);
+  insist(generators.length <= MOST.generators, `there are too many generators: the limit is ${MOST.generators}`);
+  insist(
+    tables.length <= ring.order() && tables.every(({ length }) => length === tables[0].length),
+    'the seeds do not match each other',
+  );
+  const rows = tables[0].map((_, i) => tables.map((table) => integersOf(table[i], generators.length)));
+  return checkRules(
+    ring,
+    generators,
+    rows.map((samples) => columnsOf(ring, samples)),
+  );
+}
+
+export function checkSingle(ring: Sequences, formulas: Formulas, n: bigint, table: Table): Findings {
+  return checkTables(ring, formulasAlong(ring, formulas, n, 1), [table]);
+}
+
+/** For `start` and every later n of its class. */
+export function checkSeeds(ring: Sequences, formulas: Formulas, start: bigint, seeds: readonly Table[]): Findings {
+  return checkTables(ring, formulasAlong(ring, formulas, start, ring.order()), seeds);
+}

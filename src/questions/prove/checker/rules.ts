@@ -1,0 +1,69 @@
+import { type Box, boxesUnder } from './boxes.ts';
+import { insist } from './flaw.ts';
+import { compare, firstValue, minus, ONE, type Sequence, type Sequences, sign, sum, ZERO } from './sequences.ts';
+
+/** An entry for each generator. */
+export type Row = readonly Sequence[];
+
+/** Replaces `lead` by `tail`, a greedier payment of the same value. */
+export interface Rule {
+  readonly lead: Row;
+  readonly tail: Row;
+  readonly value: Sequence;
+  readonly addsCoins: boolean;
+}
+
+/** What has been checked, for one n or for all n of a class from some start. */
+export interface Findings {
+  readonly generators: Row;
+  readonly bezout: Row;
+  /** The gcd. */
+  readonly divisor: Sequence;
+  readonly rules: readonly Rule[];
+  /** The greedy payments without the largest coin. */
+  readonly boxes: readonly (Box & { readonly size: Sequence })[];
+  /** The rule whose value is the smallest counterexample, or null for a greedy set. */
+  readonly failure: Rule | null;
+}
+
+function ruleOf(ring: Sequences, relation: Row, generators: Row): Rule {
+  ring.spend(100);
+  const signs = relation.map(sign);
+  insist(signs.findLast(Boolean) === -1, 'a rule does not lead to a greedier payment');
+  const lead = relation.map((entry, i) => (signs[i] > 0 ? entry : ZERO));
+  const tail = relation.map((entry, i) => minus(lead[i], entry));
+  const value = ring.dot(lead, generators);
+  insist(minus(value, ring.dot(tail, generators)).length === 0, 'a rule changes the amount');
+  return { lead, tail, value, addsCoins: sign(sum(relation)) < 0 };
+}
+
+function sizeOf(ring: Sequences, { low, high }: Box, top: Sequence): Sequence {
+  return high.reduce((soFar, end, i) => {
+    const size = ring.times(soFar, minus(end, low[i]));
+    // Stopping here keeps the numbers of a false certificate short.
+    insist(size.length <= ring.order() && firstValue(size) <= firstValue(top), 'too many points lie under the leads');
+    return size;
+  }, ONE);
+}
+
+/** The generators must be positive and ascending. `docs/methods.md` argues that these checks are enough. */
+export function checkRules(ring: Sequences, generators: Row, [bezout, ...relations]: readonly Row[]): Findings {
+  const top = generators[generators.length - 1];
+  const rules = relations.map((relation) => ruleOf(ring, relation, generators));
+  const leads = rules.map(({ lead }) => lead);
+  const boxes = boxesUnder(leads, generators.length - 1, ring.spend).map((box) => ({
+    ...box,
+    size: sizeOf(ring, box, top),
+  }));
+  const divisor = ring.dot(bezout, generators);
+  const count = sum(boxes.map(({ size }) => size));
+  insist(minus(ring.times(count, divisor), top).length === 0, 'the points under the leads have the wrong count');
+
+  const adding = rules.filter(({ addsCoins }) => addsCoins);
+  const failure = adding.length === 0 ? null : adding.reduce((a, b) => (compare(a.value, b.value) > 0 ? b : a));
+  insist(
+    !failure || leads.every((lead) => lead.some((entry, i) => compare(entry, failure.tail[i]) > 0)),
+    'a rule that adds coins does not end in a greedy payment',
+  );
+  return { generators, bezout, divisor, rules, boxes, failure };
+}

@@ -1,0 +1,85 @@
+import { ascending, mod } from '../../../engine/arithmetic.ts';
+import { isRefusal } from '../../../engine/errors.ts';
+import { parseFormulas } from '../../../input/formulas.ts';
+import { readCertificate } from './certificate.ts';
+import { checkSeeds, checkSingle } from './family.ts';
+import { Flaw, newMeter } from './flaw.ts';
+import { growthOf } from './growth.ts';
+import type { Findings } from './rules.ts';
+import { Sequences } from './sequences.ts';
+
+/** For each n ≥ from, the set is greedy exactly when n mod period is a residue, save that exceptions are the reverse. */
+export interface Statement {
+  readonly formulas: string;
+  readonly from: bigint;
+  readonly period: number;
+  readonly residues: readonly number[];
+  readonly exceptions: readonly bigint[];
+}
+
+export type Verification = ({ readonly valid: true } & Statement) | { readonly valid: false; readonly reason: string };
+
+export interface CheckedClass {
+  readonly singles: readonly { readonly n: bigint; readonly findings: Findings }[];
+  /** The first n for which `findings` stands. */
+  readonly start: bigint;
+  readonly findings: Findings;
+}
+
+export interface Checked {
+  readonly statement: Statement;
+  readonly ring: Sequences;
+  /** By residue. */
+  readonly classes: readonly CheckedClass[];
+}
+
+function located<T>(place: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof Flaw ? new Flaw(`${place}, ${error.message}`) : error;
+  }
+}
+
+function statementOf(formulas: string, from: bigint, classes: readonly CheckedClass[]): Statement {
+  const greedy = classes.map(({ findings }) => !findings.failure);
+  const repeats = (period: number): boolean => greedy.every((one, i) => one === greedy[(i + period) % greedy.length]);
+  const period = 1 + greedy.findIndex((_, i) => repeats(i + 1));
+  const residues = [...greedy.keys()].filter((residue) => residue < period && greedy[residue]);
+  const exceptions = classes.flatMap(({ singles }, i) =>
+    singles.filter(({ findings }) => !findings.failure !== greedy[i]).map(({ n }) => n),
+  );
+  return { formulas, from, period, residues, exceptions: exceptions.sort(ascending) };
+}
+
+/** Throws a `Flaw`, or a refusal that is about the formulas or a limit. */
+export function checkCertificate(untrusted: unknown): Checked {
+  const certificate = readCertificate(untrusted);
+  const [formulas, from] = [parseFormulas(certificate.formulas), BigInt(certificate.from)];
+  const ring = new Sequences(growthOf(formulas.items), certificate.classes.length, newMeter());
+  const classes: CheckedClass[] = [];
+  for (const [i, { singles, seeds }] of certificate.classes.entries()) {
+    const nth = (m: number): bigint => from + BigInt(i) + ring.step * BigInt(m);
+    const start = nth(singles.length);
+    classes[Number(mod(start, ring.step))] = {
+      findings: located(`from n = ${start}`, () => checkSeeds(ring, formulas, start, seeds)),
+      singles: singles.map((table, m) => ({
+        n: nth(m),
+        findings: located(`at n = ${nth(m)}`, () => checkSingle(ring, formulas, nth(m), table)),
+      })),
+      start,
+    };
+  }
+  return { statement: statementOf(formulas.unconditional, from, classes), ring, classes };
+}
+
+/** The statement that a certificate shows. It trusts nothing in the certificate, and asks no method for a verdict. */
+export function verify(certificate: unknown): Verification {
+  try {
+    return { valid: true, ...checkCertificate(certificate).statement };
+  } catch (error) {
+    if (error instanceof Flaw) return { valid: false, reason: `The certificate is not valid: ${error.message}.` };
+    if (isRefusal(error)) return { valid: false, reason: error.message };
+    throw error;
+  }
+}

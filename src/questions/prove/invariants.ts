@@ -1,0 +1,26 @@
+import { insist } from './checker/flaw.ts';
+import type { Findings } from './checker/rules.ts';
+import { compare, minus, ONE, plus, type Sequence, type Sequences, sum } from './checker/sequences.ts';
+
+export const INVARIANTS = ['frobenius', 'genus', 'counterexample'] as const;
+export type Invariant = (typeof INVARIANTS)[number];
+
+function divided(ring: Sequences, a: Sequence, b: Sequence): Sequence {
+  const divisors = ring.values(b, ring.order(Math.max(0, ring.degreeOf(a) - ring.degreeOf(b))));
+  const quotient = ring.through(ring.values(a, divisors.length).map((value, m) => value / divisors[m]));
+  insist(minus(ring.times(quotient, b), a).length === 0, 'the genus has no formula');
+  return quotient;
+}
+
+/** By Selmer's formulas, since the boxes pay the Apéry set of the largest coin. Throws a `Flaw` if not yet settled. */
+export function invariantsOf(ring: Sequences, findings: Findings): Record<Invariant, Sequence | null> {
+  const { generators, divisor, boxes, failure } = findings;
+  const counterexample = failure?.value ?? null;
+  if (compare(divisor, ONE) > 0) return { frobenius: null, genus: null, counterexample };
+  const [smaller, top] = [generators.slice(0, -1), generators[generators.length - 1]];
+  const highest = boxes.map(({ high }) => minus(ring.dot(high, smaller), sum(smaller)));
+  const summit = highest.reduce((a, b) => (compare(a, b) < 0 ? b : a));
+  const twiceSum = sum(boxes.map(({ low, size }, i) => ring.times(size, plus(ring.dot(low, smaller), highest[i]))));
+  const genus = divided(ring, minus(twiceSum, ring.times(top, minus(top, ONE))), plus(top, top));
+  return { frobenius: minus(summit, top), genus, counterexample };
+}

@@ -1,0 +1,43 @@
+import { type Clock, type Known, valueIfKnown } from '../../compute/clock.ts';
+import { parseFormulas } from '../../input/formulas.ts';
+import { parseInteger } from '../../input/parse.ts';
+import { toJson } from '../../json.ts';
+import { whyStopped } from '../../replies/common.ts';
+import { latexOf } from './latex.ts';
+import { checkedProof, type NoProof, type Proof } from './prove.ts';
+
+export interface ProveInput {
+  readonly formulas: string;
+  readonly from?: bigint;
+  readonly wantsLatex: boolean;
+}
+
+export interface ProveReport {
+  readonly input: ProveInput;
+  /** As they were read, with a preset's condition. */
+  readonly formulas: string;
+  readonly proof: Known<Proof>;
+  readonly latex: Known<string> | null;
+}
+
+export function readProve(formulas: string, from: string | undefined, wantsLatex: boolean): ProveInput {
+  parseFormulas(formulas);
+  return { formulas, from: from === undefined ? from : parseInteger(from, '`from`'), wantsLatex };
+}
+
+export function proveJob(input: ProveInput, clock: Clock<ProveReport>): ProveReport {
+  const formulas = parseFormulas(input.formulas);
+  const found = clock.attempt(() => checkedProof(formulas, input.from));
+  if (!found.known) return { input, formulas: formulas.text, proof: found, latex: null };
+  const { proof, checked } = found.value;
+  const latex = input.wantsLatex ? clock.attempt(() => latexOf(proof, checked)) : null;
+  return { input, formulas: formulas.text, proof: { known: true, value: proof }, latex };
+}
+
+export function proveResult({ proof }: ProveReport): Proof | NoProof {
+  return proof.known ? proof.value : { proved: false, reason: whyStopped(proof) };
+}
+
+export function proveFiles({ proof, latex }: ProveReport): Record<'certificate' | 'latex', string | undefined> {
+  return { certificate: proof.known ? `${toJson(proof.value.certificate)}\n` : undefined, latex: valueIfKnown(latex) };
+}

@@ -1,0 +1,132 @@
+import { catchRefusal } from '../../compute/protocol.ts';
+import { bitLength } from '../../engine/arithmetic.ts';
+import { within } from '../../engine/budget.ts';
+import { LimitError } from '../../engine/errors.ts';
+import { sortedSet } from '../../engine/generators.ts';
+import type { Formulas } from '../../input/formulas.ts';
+import { type Certificate, FORMAT, MOST, type Table } from './checker/certificate.ts';
+import { checkSeeds } from './checker/family.ts';
+import { Flaw } from './checker/flaw.ts';
+import type { Growth } from './checker/growth.ts';
+import { Sequences } from './checker/sequences.ts';
+import { invariantsOf } from './invariants.ts';
+import { leastStep } from './start.ts';
+import { tableOf } from './tables.ts';
+
+/** About a second. */
+const STEPS_PER_TABLE = 1_000_000;
+
+const signsOf = (table: Table): string =>
+  table
+    .slice(1)
+    .join()
+    .replace(/[1-9]\d*/g, '1');
+
+/** How far past the start the rules are expected to have settled. */
+function farOffset({ kind, base }: Growth): bigint {
+  return kind === 'geometric' ? BigInt(Math.ceil(64 / (bitLength(base) - 1))) : kind === 'fibonacci' ? 200n : 10n ** 7n;
+}
+
+/** Guesses a certificate from the rules of single sets. Nothing here has to be right, as the checker decides. */
+class Search {
+  readonly #formulas: Formulas;
+  readonly #growth: Growth;
+  readonly #from: bigint;
+  readonly #far: bigint;
+  readonly #tables = new Map<bigint, Table>();
+  #characters = 0;
+
+  constructor(formulas: Formulas, growth: Growth, from: bigint) {
+    this.#formulas = formulas;
+    this.#growth = growth;
+    this.#from = from;
+    this.#far = from + farOffset(growth);
+  }
+
+  certificate(): Certificate {
+    const ring = this.#ring(this.#period());
+    const nth = (i: number, m: number): bigint => this.#from + BigInt(i) + ring.step * BigInt(m);
+    let tables = 0;
+    const starts = Array.from({ length: Number(ring.step) }, (_, i) => {
+      for (let m = 0; tables + m + ring.order() <= MOST.tables; m += 1 + (m >> 3)) {
+        const seeds = this.#seeds(ring, nth(i, m));
+        if (!seeds) continue;
+        tables += m + seeds.length;
+        return { m, seeds };
+      }
+      throw new LimitError(
+        `The rules settle too late: more than ${MOST.tables} small n would need a check each. Try again from a larger n, such as ${this.#far}.`,
+      );
+    });
+    const classes = starts.map(({ m: length, seeds }, i) => ({
+      singles: Array.from({ length }, (_, m) => this.#table(nth(i, m))),
+      seeds,
+    }));
+    return { format: FORMAT, version: 1, formulas: this.#formulas.unconditional, from: String(this.#from), classes };
+  }
+
+  /** Each class that lacks a period multiplies the one so far, which still serves the classes that had it. */
+  #period(): number {
+    let period = leastStep(this.#growth);
+    const served: { offset: number; period: number }[] = [];
+    for (let offset = 0; offset < period; offset++) {
+      if (served.some((one) => (offset - one.offset) % one.period === 0)) continue;
+      const step = period;
+      while (!this.#isPeriod(period, offset)) {
+        period += step;
+        if (period > MOST.classes)
+          throw new LimitError(`The period is too long: the rules do not repeat with any up to ${MOST.classes}.`);
+      }
+      served.push({ offset, period });
+    }
+    return period;
+  }
+
+  #isPeriod(period: number, offset: number): boolean {
+    const [ring, start] = [this.#ring(period), this.#far + BigInt(offset)];
+    if ('refusal' in catchRefusal(() => this.#formulas.valuesAt(start + ring.step * BigInt(ring.order()))))
+      throw new LimitError(`The period is too long: to try ${period}, the generators would have too many digits.`);
+    return this.#seeds(ring, start) !== null;
+  }
+
+  #ring(step: number): Sequences {
+    return new Sequences(this.#growth, step, () => {});
+  }
+
+  /** Tables that prove the class from `start` on, and settle its formulas too. */
+  #seeds(ring: Sequences, start: bigint): Table[] | null {
+    const seeds = [this.#table(start)];
+    while (seeds.length < ring.order()) {
+      const next = this.#table(start + ring.step * BigInt(seeds.length));
+      if (signsOf(next) !== signsOf(seeds[0])) return null;
+      seeds.push(next);
+    }
+    try {
+      const findings = checkSeeds(ring, this.#formulas, start, seeds);
+      invariantsOf(ring, findings);
+      const entries = [findings.bezout, ...findings.rules.flatMap(({ lead, tail }) => [lead, tail])].flat();
+      return seeds.slice(0, Math.max(...entries.map(({ length }) => length)));
+    } catch (error) {
+      if (error instanceof Flaw) return null;
+      throw error;
+    }
+  }
+
+  #table(n: bigint): Table {
+    const kept = this.#tables.get(n);
+    if (kept) return kept;
+    const generators = sortedSet(this.#formulas.valuesAt(n));
+    if (generators.length > MOST.generators)
+      throw new LimitError(`There are too many generators: a proof takes up to ${MOST.generators}.`);
+    const table = within(STEPS_PER_TABLE, (budget) => tableOf(generators, budget));
+    if (!table) throw new LimitError(`There are too many rules to list at n = ${n}. Their number may grow with n.`);
+    this.#characters += table.join().length;
+    if (this.#characters > 4 * MOST.characters) throw new LimitError('The certificate would be too large.');
+    this.#tables.set(n, table);
+    return table;
+  }
+}
+
+export function findCertificate(formulas: Formulas, growth: Growth, from: bigint): Certificate {
+  return new Search(formulas, growth, from).certificate();
+}

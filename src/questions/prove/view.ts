@@ -1,0 +1,112 @@
+import type { Unknown } from '../../compute/clock.ts';
+import { buttonFor } from '../../replies/buttons.ts';
+import { formulasArgument, ranOutOfTime, terminalField, whyStopped } from '../../replies/common.ts';
+import { type Detail, Format, grouped } from '../../replies/format.ts';
+import { type Field, present, type View } from '../../replies/view.ts';
+import type { Statement } from './checker/verify.ts';
+import { type ClassFormulas, NO_N } from './classes.ts';
+import { type ProveReport, proveFiles } from './job.ts';
+import { statementPhrase } from './statement.ts';
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+/** All files together stay below the 10 MiB that Discord takes. */
+const MOST_FILE_BYTES = 4_000_000;
+const SCANNED = 200n;
+
+function pretty(formula: string): string {
+  const raised = (exponent: string): string =>
+    [...exponent.replace(/[()*]/g, '')].map((symbol) => SUPERSCRIPTS[Number(symbol)] ?? 'ⁿ').join('');
+  return formula
+    .replace(NO_N, '')
+    .replace(/\^(\d+|n|\(\d+\*n\))/g, (_, exponent: string) => raised(exponent))
+    .replaceAll('*n', 'n')
+    .replaceAll('*', '·')
+    .replaceAll('-', '−');
+}
+
+/** As in "Proved for every n ≥ 1: always greedy." */
+export function provedSentence(format: Format, statement: Statement): string {
+  const phrase = statementPhrase(statement, {
+    among: (values) => `n = ${format.list(values)}`,
+    congruent: (residues, modulus) => `n ≡ ${format.list(residues)} (mod ${modulus})`,
+  });
+  return `Proved for every n ≥ ${format.number(statement.from)}: **${phrase}**.`;
+}
+
+function classField(format: Format, { modulus, residue, from, ...formulas }: ClassFormulas): Field {
+  const { frobenius, genus, counterexample } = formulas;
+  const hasGaps = frobenius && genus && pretty(genus) !== '0';
+  return {
+    name: `${modulus > 1 ? `For n ≡ ${residue} (mod ${modulus}), from` : 'From'} n = ${format.number(from)}`,
+    value: present([
+      counterexample ? `Greedy first fails at ${pretty(counterexample)}` : 'Greedy',
+      hasGaps && `Frobenius number ${pretty(frobenius)}\nGenus ${pretty(genus)}`,
+      !frobenius && 'A common factor, so no Frobenius number',
+    ]).join('\n'),
+  };
+}
+
+function classFields(format: Format, classes: readonly ClassFormulas[]): Field[] {
+  const shown = classes.slice(0, Math.ceil(format.detail.items / 10));
+  const fields = shown.map((one) => classField(format, one));
+  if (shown.length === classes.length) return fields;
+  format.detail.shortened = true;
+  return [...fields, { name: 'Other classes', value: `${grouped(classes.length - shown.length)} more, in answer.txt` }];
+}
+
+function commandOf({ input: { formulas, from } }: ProveReport): string {
+  return `prove ${formulasArgument(formulas)}${from === undefined ? '' : ` --from ${from}`}`;
+}
+
+function noProofView(report: ProveReport, why: Unknown, format: Format): View {
+  const { formulas, from = 1n } = report.input;
+  const scan = `family ${formulasArgument(formulas)} --from ${from} --to ${from + SCANNED - 1n}`;
+  const button = buttonFor(`Scan ${SCANNED} values of n`, 'family', [formulas, from, from + SCANNED - 1n]);
+  return {
+    tone: 'unknown',
+    title: '🤷 No proof for this family',
+    paragraphs: [
+      `Generators: ${format.verbatim(report.formulas)}`,
+      `**${whyStopped(why)}**`,
+      'That does not say whether it is greedy. A scan gives the verdict for one n after another.',
+    ],
+    fields: [
+      (format.detail.isFull || !button) && terminalField(format, scan),
+      ranOutOfTime(why) && terminalField(format, commandOf(report)),
+    ],
+    buttons: [button],
+  };
+}
+
+export function proveView(report: ProveReport, detail: Detail): View {
+  const format = new Format(detail);
+  if (!report.proof.known) return noProofView(report, report.proof, format);
+  const { formulas, latex } = report;
+  const proof = report.proof.value;
+  const texts = proveFiles(report);
+  const files = [
+    { name: 'certificate.json', text: texts.certificate ?? '' },
+    { name: 'proof.tex', text: texts.latex ?? '' },
+  ].filter(({ text }) => text && text.length <= MOST_FILE_BYTES);
+  const lacksFiles = latex && files.length < 2 && !detail.isFull;
+  return {
+    tone: 'plain',
+    title: '📜 A family, for all n',
+    paragraphs: [
+      provedSentence(format, proof),
+      `Generators: ${format.verbatim(proof.formulas)}`,
+      formulas !== proof.formulas && 'That covers every n, and so those for which all are prime.',
+      lacksFiles && 'Some files were too large to make or send here. A terminal writes them.',
+    ],
+    fields: [
+      ...classFields(format, proof.classes),
+      lacksFiles && terminalField(format, `${commandOf(report)} --certificate certificate.json --latex proof.tex`),
+    ],
+    footer: [
+      latex
+        ? 'To check a certificate yourself: greedybot verify FILE'
+        : 'Keep the proof with --certificate FILE and --latex FILE',
+    ],
+    files,
+  };
+}

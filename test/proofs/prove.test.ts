@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { family, InputError, prove, verify } from '../../src/index.ts';
+import { parseFormulas } from '../../src/input/formulas.ts';
+import { counterexample, gcd, range, tables } from '../support/oracle.ts';
+import { isGreedyAt, setAt } from '../support/statements.ts';
+import { vectors } from '../support/vectors.ts';
+
+test.each(vectors('families'))('$text', ({ text, from, period, residues, exceptions }) => {
+  const proof = prove(text, { from });
+  const statement = { from: BigInt(from), period, residues, exceptions: exceptions.map(BigInt) };
+  expect(proof).toMatchObject({ proved: true, ...statement });
+  expect(verify(JSON.parse(JSON.stringify(proof.certificate)))).toMatchObject({ valid: true, ...statement });
+});
+
+/** `family` reads only positive formulas, and a Frobenius number may be −1. */
+const valueAt = (formula, n) => formula && Number(parseFormulas(`${formula} + 2`).at(n)[0]) - 2;
+
+function expectOracleAgrees(proof, count) {
+  for (const n of range(0, count).map((i) => proof.from + BigInt(i))) {
+    const coins = setAt(proof.formulas, n);
+    if (coins[0] * coins.at(-1) > 20_000) continue;
+    const failure = counterexample(coins);
+    expect(isGreedyAt(proof, n), `n = ${n}`).toBe(failure === null);
+    const classes = proof.classes.filter(({ modulus, residue }) => (Number(n) - residue) % modulus === 0);
+    expect(classes).toHaveLength(1);
+    if (n < classes[0].from) continue;
+    const { greedy } = tables(coins, coins[0] * coins.at(-1));
+    expect(['frobenius', 'genus', 'counterexample'].map((name) => valueAt(classes[0][name], n))).toEqual([
+      gcd(...coins) > 1 ? null : greedy.lastIndexOf(null),
+      gcd(...coins) > 1 ? null : greedy.filter((payment) => !payment).length,
+      failure?.amount ?? null,
+    ]);
+  }
+}
+
+const between = (min, max) => fc.noBias(fc.integer({ min, max }));
+const sums = (terms) =>
+  fc.tuple(between(0, 2), fc.constantFrom(...terms), between(1, 6)).map(([a, term, b]) => `${a}*${term} + ${b}`);
+
+test.each([
+  ['linear', ['n'], 4],
+  ['quadratic', ['n', 'n^2', 'n*(n-3)/2'], 3],
+  ['geometric', ['2^n', '2^(n-1)', '4^n'], 3],
+  ['Fibonacci', ['fib(n)', 'fib(n+1)', 'lucas(n)'], 3],
+])('random %s families agree with the oracle, one n at a time', (_, terms, maxLength) => {
+  let proved = 0;
+  const property = fc.property(fc.array(sums(terms), { minLength: 3, maxLength }), (formulas) => {
+    const proof = prove(formulas.join(', '));
+    if (!proof.proved) return;
+    proved++;
+    expectOracleAgrees(proof, 24);
+  });
+  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 12) });
+  expect(proved).toBeGreaterThan(8);
+});
+
+test.each([
+  ['generators that cross and coincide', '3n, n+10, 20', 1n],
+  ['a gcd that changes', '2n, 4n+6, 9n+3', 1n],
+  ['a set that is valid only from some n', 'n-5, n, 2n+1', 6n],
+  ['a dip below zero after valid sets', '(n-4)^2 - 1, n+1, n+3', 6n],
+  ['one generator', 'n', 1n],
+  ['a product of Fibonacci numbers', 'fib(n)^2, fib(n+1)^2, fib(n+2)^2', 1n],
+])('%s', (_, text, from) => {
+  const proof = prove(text);
+  expect(proof.from).toBe(from);
+  expectOracleAgrees(proof, 30);
+});
+
+test('the start may be negative, and must give valid sets', () => {
+  expectOracleAgrees(prove('n^2+3, n^2+7, n^2+8', { from: -9 }), 20);
+  expect(() => prove('n-5, n, 2n+1', { from: 2 })).toThrow(InputError);
+  expect(() => prove('n-5, n, 2n+1', { from: 2 })).toThrow('valid from n = 6');
+});
+
+test('the formulas hold far out, and a published one starts where it should', () => {
+  const { classes } = prove('cubes');
+  expect(classes.find(({ modulus, residue }) => modulus === 18 && residue === 17).from).toBeGreaterThanOrEqual(287n);
+  for (const { modulus, from, counterexample: formula } of classes) {
+    const n = from + BigInt(modulus) * 10n ** 20n;
+    const [[ours], [theirs]] = [family(formula, n, n), family('cubes', n, n)];
+    expect(ours.generators).toEqual([theirs.counterexample.amount]);
+  }
+});
+
+test.each([
+  ['n^2, (n+1)^2, (n+2)^2, (n+3)^2', 'too many rules'],
+  ['n, n+1, n+10^6', 'period is too long'],
+  ['2^n, 3^n, 5^n', 'second kind of growth'],
+  ['n, n+1, n^n', 'n in an exponent'],
+  ['prime(n), prime(n+1), prime(n+2)', 'follows the primes'],
+  ['1..n', 'fixed number of generators'],
+  ['7, n, 100-n', '`100-n`'],
+])('%s has no proof, and says why', (text, reason) => {
+  expect(prove(text)).toEqual({ proved: false, reason: expect.stringContaining(reason) });
+});
