@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { knapsacks } from './knapsacks.ts';
+import { proofs } from './proofs.ts';
 import { frobeniusRaces, randomRaces, structuredRaces } from './races.ts';
 import { printMachine } from './report.ts';
 import { scans } from './scans.ts';
@@ -14,6 +15,7 @@ const sections = {
   limit: againstTheLimit,
   table: tableGrowth,
   scans,
+  proofs,
   knapsacks: () => knapsacks(values.knapsacks),
 };
 

@@ -4,7 +4,9 @@ import {
   checkGreedy,
   family,
   type Method,
+  prove,
   represent,
+  type Statement,
   semigroup,
   type Vector,
   type Verdict,
@@ -19,6 +21,10 @@ export const TASKS = {
     sets.map((set) => checkGreedy(set, { method }).greedy),
   frobenius: (set: bigint[]): bigint => semigroup(set).frobenius(),
   minimal: (set: bigint[], target: bigint): Vector | null => represent(set, target).minimal,
+  proof(formulas: string, from: number): Statement | null {
+    const proof = prove(formulas, { from });
+    return proof.proved ? proof : null;
+  },
   triples: (max: number): ReturnType<typeof censusSets> => censusSets({ size: 3, min: 2, max }),
   semigroups: (genus: number): number => censusGenus(genus)[genus].semigroups,
   squaresOffPattern(last: number): number {
