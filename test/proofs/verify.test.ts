@@ -94,11 +94,16 @@ test.each([
   expect(verify(certificate)).toEqual({ valid: false, reason: expect.stringContaining(reason) });
 });
 
-test('formulas that agree with the proved ones only at first are refused', () => {
-  const formulas = `${SQUARES.formulas} + ${range(1, 20)
-    .map((k) => `(n-${k})^1`)
-    .join('*')}`;
-  expect(verify({ ...SQUARES, formulas }).valid).toBe(false);
+test.each([
+  ['n', '(n-2)*(n-3)'],
+  ['n', '(n-2)^2 - (n-2)'],
+  ['2^n', '(2^n - 4)*(2^n - 8)'],
+  ['2^n', '4^n - 12*2^n + 32'],
+  ['2^n', '2^(2n) - 12*2^n + 32'],
+])('a certificate for %s does not cover it plus %s, which is zero at the seeds', (formula, more) => {
+  const { certificate } = prove(`1, ${formula}`, { from: 2 });
+  expect(certificate.classes).toMatchObject([{ singles: [], seeds: { length: 2 } }]);
+  expect(verify({ ...certificate, formulas: `1, ${formula} + ${more}` }).valid).toBe(false);
 });
 
 const cyclic = { ...SQUARES, classes: [] };
