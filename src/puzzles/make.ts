@@ -2,10 +2,11 @@ import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import { gcdOf } from '../engine/arithmetic.ts';
 import { verdictOf } from '../engine/check.ts';
-import type { Generators } from '../engine/generators.ts';
 import { costTable } from '../engine/payments/cost-tables.ts';
 import { represent } from '../engine/represent.ts';
-import { coinCount, type Difficulty, type Kind, LARGEST_COIN, type Overpayment, type Puzzle } from './puzzle.ts';
+import { LEVELS, type Level } from './levels.ts';
+import type { Difficulty, Kind, Overpayment, Puzzle } from './puzzle.ts';
+import { BEAT, FIND, looksOf, type Shortcut } from './shortcuts.ts';
 
 export interface PuzzleOrder {
   readonly kind: Kind;
@@ -15,71 +16,114 @@ export interface PuzzleOrder {
   readonly avoid: readonly string[];
 }
 
-/** The measured features that make a level. */
-interface Level {
-  readonly hasOne: boolean;
-  readonly sizes: readonly [number, number];
-  readonly largestCoin: number;
-  /** Where the amount at stake lies. */
-  readonly amounts: readonly [number, number];
-  /** The most coins in greedy's payment of it. */
-  readonly longestPayment: number;
+/** After this many misses, no new set is taken to suit an amount, and another amount is drawn. */
+const DRAWS_PER_AMOUNT = 4000;
+/** How far a smallest counterexample may fall short of the amount that was drawn. */
+const NEAR = 2;
+/** How far apart the two sets of a vote may be, in their one different coin. */
+const NUDGE = 3;
+
+/** The smallest counterexample up to `last`, or 0. Thousands of sets are drawn, and most stop this at once. */
+function firstFailure(coins: readonly number[], last: number): number {
+  const costs = [0];
+  for (let amount = 1; amount <= last; amount++) {
+    let [greedy, fewest] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+    for (const coin of coins) {
+      if (coin > amount || costs[amount - coin] === Number.POSITIVE_INFINITY) continue;
+      greedy = costs[amount - coin] + 1;
+      fewest = Math.min(fewest, greedy);
+    }
+    if (fewest < greedy) return amount;
+    costs.push(greedy);
+  }
+  return 0;
 }
 
-const LEVELS: Record<Difficulty, Level> = {
-  easy: { hasOne: true, sizes: [3, 4], largestCoin: 25, amounts: [6, 30], longestPayment: 9 },
-  medium: { hasOne: true, sizes: [4, 5], largestCoin: LARGEST_COIN, amounts: [31, 100], longestPayment: 14 },
-  hard: { hasOne: false, sizes: [3, 4], largestCoin: 40, amounts: [20, 150], longestPayment: 20 },
-};
+class Maker {
+  readonly #order: PuzzleOrder;
+  readonly #level: Level;
+  readonly #random: ReturnType<typeof mersenne>;
 
-/** After this many misses a size is taken to be used up in the channel, and another is drawn. */
-const DRAWS_PER_SIZE = 3000;
+  constructor(order: PuzzleOrder) {
+    this.#order = order;
+    this.#level = LEVELS[order.kind][order.difficulty];
+    this.#random = mersenne(order.seed);
+  }
 
-type Draw = (least: number, most: number) => number;
+  /** The amount is drawn before the coins, since some amounts suit far more sets than others. */
+  open(kind: 'beat' | 'find'): Puzzle {
+    const { difficulty } = this.#order;
+    const suits = this.#standard(Object.values(kind === 'beat' ? BEAT : FIND));
+    for (;;) {
+      const amount = this.#draw(...this.#level.amounts);
+      for (let tries = 0; tries < DRAWS_PER_AMOUNT; tries++) {
+        const coins = this.#coins();
+        const stake = kind === 'beat' ? amount : firstFailure(coins, amount);
+        const solution = stake >= amount - NEAR && this.#overpayment(coins, stake);
+        if (solution && this.#isFit(coins) && suits(coins, solution)) return { kind, difficulty, coins, solution };
+      }
+    }
+  }
 
-function drawCoins(draw: Draw, { hasOne, largestCoin }: Level, size: number): number[] {
-  const coins = new Set(hasOne ? [1] : []);
-  while (coins.size < size) coins.add(draw(2, largestCoin));
-  return [...coins].sort((a, b) => a - b);
-}
+  /** A greedy set and a failing one that look alike, and then a toss between them. */
+  vote(): Puzzle {
+    const [{ amounts, hasOne }, { difficulty }] = [this.#level, this.#order];
+    for (;;) {
+      const greedy = this.#coins();
+      if (firstFailure(greedy, amounts[1]) > 0 || !this.#isFit(greedy)) continue;
+      const at = this.#draw(hasOne ? 1 : 0, greedy.length - 1);
+      const failing = greedy.with(at, greedy[at] + this.#draw(-NUDGE, NUDGE));
+      if (!this.#isFit(failing) || (difficulty !== 'easy' && looksOf(failing) !== looksOf(greedy))) continue;
+      const solution = this.#overpayment(failing, firstFailure(failing, amounts[1]));
+      if (!solution || !verdictOf(greedy.map(BigInt)).greedy) continue;
+      const side = this.#draw(0, 1) === 0 ? { coins: greedy, solution: null } : { coins: failing, solution };
+      return { kind: 'vote', difficulty, ...side };
+    }
+  }
 
-/** The engine's payments of an amount, if greedy overpays it in a way that suits the level. */
-function overpayment(generators: Generators, amount: number, level: Level): Overpayment | undefined {
-  if (amount < level.amounts[0] || amount > level.amounts[1]) return undefined;
-  const payments = represent(generators, amount);
-  const [greedy, minimal] = [payments.greedy, payments.minimal].map((payment) => payment?.map(Number) ?? []);
-  const naiveGetsStuck = payments.classical === null;
-  const suits = coinCount(greedy) <= level.longestPayment && (level.hasOne || naiveGetsStuck);
-  return suits && coinCount(minimal) < coinCount(greedy) ? { amount, greedy, minimal } : undefined;
-}
+  /** Some rule of thumb solves an easy puzzle, and none solves any other. */
+  #standard(shortcuts: readonly Shortcut[]): Shortcut {
+    const { kind, difficulty } = this.#order;
+    if (difficulty === 'easy') return (coins, solution) => shortcuts.some((solves) => solves(coins, solution));
+    // Few sets with a 1 defeat them all, so each rule has its turn at a medium `find`, as has none.
+    const allowed = kind === 'find' && difficulty === 'medium' && shortcuts[this.#draw(0, shortcuts.length)];
+    return (coins, solution) => shortcuts.every((solves) => solves(coins, solution) === (solves === allowed));
+  }
 
-function anyOverpayment(draw: Draw, coins: readonly number[], level: Level): Overpayment | undefined {
-  const [greedy, fewest] = (['greedy', 'fewest'] as const).map((rule) => costTable(coins, level.amounts[1], rule));
-  const amounts = [...greedy.keys()].filter((amount) => fewest[amount] < greedy[amount]);
-  return amounts.length > 0 ? overpayment(coins.map(BigInt), amounts[draw(0, amounts.length - 1)], level) : undefined;
+  #draw(least: number, most: number): number {
+    return uniformInt(this.#random, least, most);
+  }
+
+  #coins(): number[] {
+    const { hasOne, largestCoin, sizes } = this.#level;
+    const [coins, size] = [new Set(hasOne ? [1] : []), this.#draw(...sizes)];
+    while (coins.size < size) coins.add(this.#draw(2, largestCoin));
+    return [...coins].sort((a, b) => a - b);
+  }
+
+  #isFit(coins: readonly number[]): boolean {
+    const { hasOne, largestCoin } = this.#level;
+    return (
+      coins.every((coin, i) => coin > (coins[i - 1] ?? (hasOne ? 0 : 1)) && coin <= largestCoin) &&
+      gcdOf(coins.map(BigInt)) === 1n &&
+      !this.#order.avoid.includes(coins.join(' '))
+    );
+  }
+
+  /** The two payments of an amount, if greedy overpays it in a way that suits the level. */
+  #overpayment(coins: readonly number[], amount: number): Overpayment | null {
+    const { amounts, longestGreedy, longestBest } = this.#level;
+    if (amount < amounts[0]) return null;
+    const [used, fewest] = (['greedy', 'fewest'] as const).map((rule) => costTable(coins, amount, rule)[amount]);
+    if (used <= fewest || used > longestGreedy || fewest > longestBest) return null;
+    const payments = represent(coins, amount);
+    const [greedy, minimal] = [payments.greedy, payments.minimal].map((payment) => payment?.map(Number) ?? []);
+    return { amount, greedy, minimal };
+  }
 }
 
 /** The same order always gives the same puzzle. */
-export function makePuzzle({ kind, difficulty, seed, avoid }: PuzzleOrder): Puzzle {
-  const random = mersenne(seed);
-  const draw: Draw = (least, most) => uniformInt(random, least, most);
-  const level = LEVELS[difficulty];
-  // The answer and the size are drawn before the coins, so that neither tells anything about the other.
-  const isGreedy = kind === 'vote' && draw(0, 1) === 1;
-  for (;;) {
-    const size = draw(...level.sizes);
-    for (let tries = 0; tries < DRAWS_PER_SIZE; tries++) {
-      const coins = drawCoins(draw, level, size);
-      const generators = coins.map(BigInt);
-      if (gcdOf(generators) > 1n || avoid.includes(coins.join(' '))) continue;
-      const { counterexample } = verdictOf(generators);
-      if (isGreedy && !counterexample) return { kind, difficulty, coins, solution: null };
-      if (isGreedy || !counterexample) continue;
-      const solution =
-        kind === 'beat'
-          ? anyOverpayment(draw, coins, level)
-          : overpayment(generators, Number(counterexample.amount), level);
-      if (solution) return { kind, difficulty, coins, solution };
-    }
-  }
+export function makePuzzle(order: PuzzleOrder): Puzzle {
+  const maker = new Maker(order);
+  return order.kind === 'vote' ? maker.vote() : maker.open(order.kind);
 }
