@@ -1,4 +1,4 @@
-import { type Definition, MESSAGE_COMMAND, OPTION_TYPES, type OptionValues } from './discord/types.ts';
+import { type Definition, MESSAGE_COMMAND, OPTION_TYPES, type OptionValues, ROLES } from './discord/types.ts';
 
 /** A command as it is typed, such as `puzzle start`, with its options. */
 export interface Leaf {
@@ -61,6 +61,10 @@ function toValue({ option: { name, type, choices }, text }: TypedOption): Option
     return /^(true|yes)$/i.test(text) || (/^(false|no)$/i.test(text) ? false : refuse('true or false'));
   if (type === OPTION_TYPES.integer) return /^-?\d{1,15}$/.test(text) ? Number(text) : refuse('a whole number');
   if (type === OPTION_TYPES.number) return Number.isFinite(Number(text)) ? Number(text) : refuse('a number');
+  if (type === OPTION_TYPES.role) {
+    const role = ROLES.find((one) => one.name.toLowerCase() === text.replace('@', '').toLowerCase());
+    return role?.id ?? refuse(ROLES.map((one) => `@${one.name}`).join(' or '));
+  }
   return choices
     ? (choices.find(({ value }) => value === text.toLowerCase())?.value ??
         refuse(choices.map(({ value }) => value).join(', ')))

@@ -1,10 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { BOT, CHANNEL, GUILD, snowflake, userNamed } from './ids.ts';
 import { FILE_LIMIT, type Messages } from './messages.ts';
-import { type Action, type Definition, MESSAGE_COMMAND, type Message, OPTION_TYPES, type User } from './types.ts';
+import {
+  type Action,
+  type Definition,
+  MESSAGE_COMMAND,
+  type Message,
+  OPTION_TYPES,
+  ROLES,
+  type User,
+} from './types.ts';
 
 export const INTERACTION_TYPES = { command: 2, component: 3, autocomplete: 4, modalSubmit: 5 } as const;
-const [MEMBER_PERMISSIONS, MANAGE_MESSAGES, USE_EXTERNAL_APPS] = [2_147_486_720n, 8192n, 1n << 50n];
+const [MEMBER_PERMISSIONS, MANAGE_MESSAGES, MANAGE_SERVER, USE_EXTERNAL_APPS] = [2_147_486_720n, 8192n, 32n, 1n << 50n];
 
 /** Who acts, and where. */
 export interface Actor {
@@ -12,7 +20,9 @@ export interface Actor {
   /** Null for a direct message. */
   readonly guild?: string | null;
   readonly channel?: string;
+  readonly nickname?: string;
   readonly moderator?: boolean;
+  readonly manager?: boolean;
   /** The member has installed the bot for themselves, and the server has not. */
   readonly userInstall?: 'allowed in public' | 'private';
 }
@@ -60,10 +70,12 @@ function slashData(
     );
     return { type, name: key, value, focused: key === focus || undefined };
   });
+  const roles = ROLES.filter(({ id }) => values.some(({ type, value }) => type === OPTION_TYPES.role && value === id));
   return {
     id: snowflake(),
     type: 1,
     name,
+    resolved: { roles: Object.fromEntries(roles.map((role) => [role.id, role])) },
     options: subcommand ? [{ type: OPTION_TYPES.subcommand, name: subcommand, options: values }] : values,
   };
 }
@@ -108,12 +120,14 @@ export function interactionFor(
   actor: Actor,
   commands: readonly Definition[],
   messages: Messages,
+  botPermissions: bigint,
 ): Interaction {
-  const { guild = GUILD, channel = CHANNEL, moderator = false, userInstall } = actor;
+  const { guild = GUILD, channel = CHANNEL, moderator, manager, nickname: nick = null, userInstall } = actor;
   const user = userNamed(actor.user ?? 'Member 1');
   const permissions = String(
     MEMBER_PERMISSIONS |
       (moderator ? MANAGE_MESSAGES : 0n) |
+      (manager ? MANAGE_SERVER : 0n) |
       (userInstall === 'allowed in public' ? USE_EXTERNAL_APPS : 0n),
   );
   const place =
@@ -122,7 +136,7 @@ export function interactionFor(
       : {
           context: 0,
           guild_id: guild,
-          member: { user, roles: [], permissions },
+          member: { user, nick, roles: [], permissions },
           channel: { id: channel, type: 0 },
           authorizing_integration_owners: userInstall ? { 1: user.id } : { 0: guild },
         };
@@ -130,7 +144,7 @@ export function interactionFor(
     application_id: BOT.id,
     version: 1,
     locale: 'en-US',
-    app_permissions: '0',
+    app_permissions: String(botPermissions),
     entitlements: [],
     attachment_size_limit: FILE_LIMIT,
   };

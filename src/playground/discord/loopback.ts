@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
+import { Channels } from './channels.ts';
 import { ApiError, type ErrorCode, requireValid } from './errors.ts';
 import { Exchange } from './exchange.ts';
 import { Gateway } from './gateway.ts';
@@ -45,6 +46,7 @@ export class LoopbackDiscord {
   readonly apiUrl: string;
   readonly gateway: Gateway;
   readonly messages: Messages = new Messages();
+  readonly channels: Channels = new Channels(this.messages);
   /** Each list of commands that was registered, with the path that it was sent to. */
   readonly registrations: { readonly path: string; readonly commands: readonly Definition[] }[] = [];
   /** The requests that were refused. */
@@ -78,7 +80,7 @@ export class LoopbackDiscord {
   }
 
   act(action: Action, actor: Actor = {}): Exchange {
-    const interaction = interactionFor(action, actor, this.commands, this.messages);
+    const interaction = interactionFor(action, actor, this.commands, this.messages, this.channels.permissions);
     const exchange = new Exchange(
       interaction,
       this.messages,
@@ -123,7 +125,12 @@ export class LoopbackDiscord {
     }
   }
 
-  #route({ method, headers }: IncomingMessage, path: string, json: string, uploads: readonly Upload[]): unknown {
+  #route(
+    { method, headers, url = '' }: IncomingMessage,
+    path: string,
+    json: string,
+    uploads: readonly Upload[],
+  ): unknown {
     const [, resource, , token] = path.split('/');
     const body = JSON.parse(json);
     const exchange = this.#exchanges.get(token);
@@ -136,6 +143,7 @@ export class LoopbackDiscord {
       return exchange.send(method === 'PATCH', body, uploads);
     }
     if (headers.authorization !== `Bot ${this.token}`) throw new ApiError(401);
+    if (resource === 'channels') return this.channels.serve(method, new URL(url, this.apiUrl), body, uploads);
     if (path === '/gateway/bot') return { url: `ws://${this.#host}`, shards: 1, session_start_limit: this.loginLimit };
     if (path === '/applications/@me') return this.application;
     if (!path.endsWith('/commands')) throw new ApiError(404);

@@ -15,7 +15,9 @@ export interface Upload {
 /** A new message or an edit, as a bot sends it. */
 export interface Draft extends Partial<Pick<Message, 'content' | 'embeds' | 'components' | 'flags'>> {
   readonly attachments?: readonly { readonly id: string | number; readonly description?: string }[];
-  readonly allowed_mentions?: { readonly parse?: readonly string[] };
+  readonly allowed_mentions?: { readonly parse?: readonly string[]; readonly roles?: readonly string[] };
+  readonly nonce?: string;
+  readonly enforce_nonce?: boolean;
 }
 
 /** The latest messages and their files. */

@@ -9,6 +9,18 @@ export interface User {
   readonly bot?: boolean;
 }
 
+export interface Role {
+  readonly id: string;
+  readonly name: string;
+  readonly mentionable: boolean;
+}
+
+/** The roles of the server. */
+export const ROLES: readonly Role[] = [
+  { id: '100000000000000101', name: 'Puzzlers', mentionable: true },
+  { id: '100000000000000102', name: 'Staff', mentionable: false },
+];
+
 export interface Embed {
   readonly title?: string;
   readonly description?: string;
@@ -66,7 +78,7 @@ export interface Choice {
   readonly value: string;
 }
 
-export const OPTION_TYPES = { subcommand: 1, string: 3, integer: 4, boolean: 5, number: 10 } as const;
+export const OPTION_TYPES = { subcommand: 1, string: 3, integer: 4, boolean: 5, role: 8, number: 10 } as const;
 export const MESSAGE_COMMAND = 3;
 
 /** A registered command, a subcommand or an option. */
