@@ -1,6 +1,6 @@
 import { findGenerators } from '../src/input/find-set.ts';
 import { text } from '../src/input/options.ts';
-import { checkJob } from '../src/questions/check/job.ts';
+import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
 
@@ -12,4 +12,5 @@ export const checkMessage = question({
   read: ({ message }) => ({ set: findGenerators(message) }),
   job: checkJob,
   view: checkView,
+  shows: checkShows,
 });

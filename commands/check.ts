@@ -4,7 +4,7 @@ import { METHODS } from '../src/engine/methods/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { parseGenerators } from '../src/input/parse.ts';
 import { checkFile } from '../src/questions/check/file.ts';
-import { checkJob } from '../src/questions/check/job.ts';
+import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
 import { warn } from '../src/terminal/output.ts';
@@ -21,6 +21,7 @@ export const check = question({
   read: ({ generators, method }) => ({ set: parseGenerators(generators), method }),
   job: checkJob,
   view: checkView,
+  shows: checkShows,
   draws: true,
   result: ({ verdict }) => required(verdict),
   essentials: ({ verdict }) => [verdict],

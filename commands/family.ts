@@ -18,6 +18,7 @@ export const family = question({
   read: readFamilyRange,
   job: familyJob,
   view: familyView,
+  shows: ({ findings }) => findings?.heads ?? [],
   draws: true,
   stream: (values, output) => streamFamily(readFamilyRange(values), values, output),
 });

@@ -3,9 +3,9 @@ import type { Command } from '../src/bot/command.ts';
 import { chatQuestion } from '../src/bot/question.ts';
 import { builtFile } from '../src/built-file.ts';
 import { Game } from '../src/puzzles/chat/game.ts';
-import { notePeek } from '../src/puzzles/chat/peek.ts';
+import { PeekWatch } from '../src/puzzles/chat/peek.ts';
 import { pressPuzzle } from '../src/puzzles/chat/presses.ts';
-import { PUZZLE_PREFIX } from '../src/puzzles/views/round.ts';
+import { PUZZLE_PREFIX } from '../src/puzzles/views/buttons.ts';
 import { termsView } from '../src/questions/terms.ts';
 import { TERMS_BUTTON } from '../src/replies/buttons.ts';
 import { help } from './help.ts';
@@ -17,7 +17,7 @@ export const FEATURES: Features<Game> = {
   jobFile: builtFile('commands/worker.js'),
   open: (services, settings) => new Game(services, settings),
   commands(game): Command[] {
-    const questions = QUESTIONS.map((one) => chatQuestion(one, (request, set) => notePeek(game, request, set)));
+    const questions = QUESTIONS.map((one) => chatQuestion(one, (request) => new PeekWatch(game.database, request)));
     const all = [...questions, ...puzzleCommands(game)];
     return [...all, help(all)];
   },

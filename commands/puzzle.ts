@@ -1,7 +1,10 @@
 import { type Command, command } from '../src/bot/command.ts';
-import { choice, decimal, optional } from '../src/input/options.ts';
+import { choice, decimal, optional, role, text } from '../src/input/options.ts';
+import { daily, schedule, unschedule } from '../src/puzzles/chat/daily.ts';
 import type { Game } from '../src/puzzles/chat/game.ts';
-import { askToForget, daily, end, showLeaderboard, showStats, start } from '../src/puzzles/chat/subcommands.ts';
+import { askToErase, showLeaderboard, showStats } from '../src/puzzles/chat/records.ts';
+import { end, start } from '../src/puzzles/chat/rounds.ts';
+import { zonesMatching } from '../src/puzzles/local-time.ts';
 import { DIFFICULTIES, KINDS } from '../src/puzzles/puzzle.ts';
 import { PERIODS } from '../src/puzzles/records.ts';
 
@@ -37,6 +40,24 @@ export const puzzleCommands = (game: Game): Command[] => [
   }),
   command({
     ...PUZZLE,
+    name: 'puzzle schedule',
+    description: 'Post the daily puzzle in this channel every day. Needs Manage Server',
+    options: {
+      at: text('The time of day, such as 09:00'),
+      timezone: { ...optional(text('Such as Europe/Madrid; UTC by default')), suggest: zonesMatching },
+      role: optional(role('A role to ping with each puzzle')),
+    },
+    help: { topic: 'Play', example: { at: '09:00' } },
+    run: (request, values) => schedule(game, request, values),
+  }),
+  command({
+    ...PUZZLE,
+    name: 'puzzle unschedule',
+    description: 'Stop posting the daily puzzle. Needs Manage Server',
+    run: (request) => unschedule(game, request),
+  }),
+  command({
+    ...PUZZLE,
     name: 'puzzle leaderboard',
     description: "This server's best players",
     options: { period: optional(choice('This month (default) or all time', PERIODS)) },
@@ -49,5 +70,16 @@ export const puzzleCommands = (game: Game): Command[] => [
     description: 'Your own points and streaks',
     run: (request) => showStats(game, request),
   }),
-  command({ ...PUZZLE, name: 'puzzle forget-me', description: 'Erase your puzzle data', run: askToForget }),
+  command({
+    ...PUZZLE,
+    name: 'puzzle forget-me',
+    description: 'Erase your puzzle data',
+    run: (request) => askToErase(request, 'forget'),
+  }),
+  command({
+    ...PUZZLE,
+    name: 'puzzle forget-server',
+    description: "Erase this server's puzzle data. Needs Manage Server",
+    run: (request) => askToErase(request, 'forget-server'),
+  }),
 ];

@@ -16,6 +16,7 @@ export const repair = question({
   read: (values) => readRepair(values.generators, values['up-to']),
   job: repairJob,
   view: repairView,
+  shows: ({ set }) => [{ generators: set.generators, withNeighbours: true }],
   result: repairResult,
   essentials: ({ verdict, removals, prefix, search }) => [verdict, removals, prefix, search],
 });

@@ -17,6 +17,7 @@ export const represent = question({
   job: representJob,
   view: representView,
   draws: true,
+  shows: ({ set: { generators, target } }) => [{ generators, target }],
   result: representResult,
   essentials: ({ greedy, minimal }) => [greedy, minimal],
 });

@@ -1,7 +1,9 @@
+import { valueIfKnown } from '../src/compute/clock.ts';
 import { GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { readSemigroup, semigroupJob, semigroupResult } from '../src/questions/semigroup/job.ts';
 import { semigroupView } from '../src/questions/semigroup/view.ts';
+import { shownSets } from '../src/questions/shown.ts';
 
 /** In chat, longer lists would make the attached answer too large. */
 const LONGEST_LIST = { chat: 20_000, terminal: 1_000_000 };
@@ -15,6 +17,7 @@ export const semigroup = question({
   job: semigroupJob,
   view: semigroupView,
   draws: true,
+  shows: ({ set, invariants }) => shownSets(set.generators, valueIfKnown(invariants.minimalGenerators)),
   result: semigroupResult,
   essentials: ({ invariants }) => [invariants.frobenius],
 });

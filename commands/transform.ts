@@ -1,7 +1,8 @@
-import { required } from '../src/compute/clock.ts';
+import { required, valueIfKnown } from '../src/compute/clock.ts';
 import { OPERATIONS } from '../src/engine/transform.ts';
 import { choice, GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
+import { shownSets } from '../src/questions/shown.ts';
 import { IDEALS, readTransform, transformJob } from '../src/questions/transform/job.ts';
 import { transformView } from '../src/questions/transform/view.ts';
 
@@ -18,6 +19,7 @@ export const transform = question({
   read: ({ generators, operation, by, ideal }) => readTransform(generators, operation, by, ideal),
   job: transformJob,
   view: transformView,
+  shows: ({ set, result }) => shownSets(set.generators, valueIfKnown(result)),
   result: ({ operation, by, before, after }) => ({ operation, by, before: required(before), after: required(after) }),
   essentials: ({ before, after }) => [before, after],
 });

@@ -49,6 +49,7 @@ const schema = z
     // An interaction's token dies after 15 minutes, and a question may queue for three turns before its own.
     TIME_LIMIT_MS: whole(1, 200_000).default(10_000),
     WORKERS: whole(1, 64).default(Math.min(4, Math.max(1, availableParallelism() - 1))),
+    RETENTION_DAYS: whole(1, 36_500).optional(),
     LOG_LEVEL: z
       .string()
       .toLowerCase()

@@ -1,4 +1,5 @@
 import { type APIApplication, ApplicationIntegrationType, type REST, Routes } from 'discord.js';
+import { WANTED_PERMISSIONS } from './channel.ts';
 import type { Log } from './log.ts';
 
 const { GuildInstall, UserInstall } = ApplicationIntegrationType;
@@ -28,9 +29,8 @@ export async function readInstallTypes(rest: REST, log: Log): Promise<Applicatio
 
 const authorize = (application: string): string => `https://discord.com/oauth2/authorize?client_id=${application}`;
 
-/** Replies to interactions need no permission. */
 export const inviteLink = (application: string): string =>
-  `${authorize(application)}&scope=bot+applications.commands&permissions=0`;
+  `${authorize(application)}&scope=bot+applications.commands&permissions=${WANTED_PERMISSIONS}`;
 
 export function installLinks(application: string, types: readonly ApplicationIntegrationType[]): InstallLinks {
   return {

@@ -1,4 +1,4 @@
-import { Client, Events, GatewayCloseCodes, Options, Status } from 'discord.js';
+import { Client, Events, GatewayCloseCodes, Options, ShardClientUtil, Status } from 'discord.js';
 import type { Settings } from '../settings.ts';
 import type { Log } from './log.ts';
 import type { Patience } from './patience.ts';
@@ -37,6 +37,12 @@ export function createClient(
 
 export const isConnected = (client: Client): boolean =>
   client.isReady() && client.ws.shards.every(({ status }) => status === Status.Ready);
+
+/** Whether this process hears a server's clicks. What belongs to no server falls to shard 0. */
+export function serves({ ws, options, application }: Client, guild: string | null): boolean {
+  const shard = guild === null ? 0 : ShardClientUtil.shardIdForGuildId(guild, options.shardCount ?? 1);
+  return application !== null && ws.shards.has(shard);
+}
 
 /** Resolves to a line for the operator when the gateway is closed for good. */
 export function watchGateway(client: Client, log: Log): Promise<string> {

@@ -1,3 +1,4 @@
+import type { PermissionsBitField } from 'discord.js';
 import { flag, type Option, type Options, type Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
 import type { Responder } from './responder.ts';
@@ -8,9 +9,16 @@ export interface Request {
   readonly id: string;
   readonly token: string;
   readonly user: string;
+  /** What the server calls the member, as they typed it. */
+  readonly name: string;
   readonly guild: string | null;
   readonly channel: string | null;
   readonly isModerator: boolean;
+  readonly isManager: boolean;
+  /** What the bot may do in the channel. Null where the server has not installed it. */
+  readonly botPermissions: Readonly<PermissionsBitField> | null;
+  /** Those of the roles in the options that anyone may ping. */
+  readonly mentionableRoles: readonly string[];
   /** The member's own install, in a server that lets no one else see such replies. */
   readonly isForcedPrivate: boolean;
   /** What was typed into a form, by field. */

@@ -3,10 +3,13 @@ import { LIMITS } from '../engine/limits.ts';
 import type { Option } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
 
-const { String: Text, Integer, Number: Decimal, Boolean: Flag, Subcommand } = ApplicationCommandOptionType;
-const TYPES = { text: Text, choice: Text, integer: Integer, decimal: Decimal, flag: Flag };
+const { String: Text, Integer, Number: Decimal, Boolean: Flag, Role, Subcommand } = ApplicationCommandOptionType;
+const TYPES = { text: Text, choice: Text, integer: Integer, decimal: Decimal, flag: Flag, role: Role };
 
-function optionDefinition([name, { kind, description, required, choices, range, presets }]: [string, Option]): object {
+function optionDefinition([name, { kind, description, required, choices, range, presets, suggest }]: [
+  string,
+  Option,
+]): object {
   return {
     type: TYPES[kind],
     name,
@@ -15,7 +18,7 @@ function optionDefinition([name, { kind, description, required, choices, range, 
     ...(kind === 'text' && { max_length: LIMITS.characters }),
     ...(choices && { choices: choices.map((value) => ({ name: value, value })) }),
     ...(range && { min_value: range[0], max_value: range[1] }),
-    ...(presets && { autocomplete: true }),
+    ...((presets || suggest) && { autocomplete: true }),
   };
 }
 

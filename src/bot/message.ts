@@ -5,12 +5,12 @@ import {
   ButtonStyle,
   ComponentType,
 } from 'discord.js';
-import { type Button, descriptionOf, footerOf, present, type View } from '../replies/view.ts';
+import { type Button, descriptionOf, footerOf, type Optional, present, type View } from '../replies/view.ts';
 
 /** Every part is given, so that an edit leaves nothing of the message before it. */
-export type Message = Required<
-  Pick<BaseMessageOptions, 'content' | 'embeds' | 'components' | 'files' | 'allowedMentions'>
->;
+export type Message = Required<Pick<BaseMessageOptions, 'content' | 'embeds' | 'components' | 'allowedMentions'>> & {
+  readonly files: readonly { readonly name: string; readonly description?: string; readonly attachment: Buffer }[];
+};
 
 /** An edit keeps only the attachments that it lists. discord.js adds the new files to that list, so each edit needs its own. */
 export const asEdit = (message: Message): Message & { attachments: [] } => ({ ...message, attachments: [] });
@@ -22,12 +22,17 @@ const LONGEST_LABEL = 80;
 const LONGEST_ALT = 1024;
 const DEFAULT_FILE_LIMIT: number = 10 * 2 ** 20;
 
-export function textMessage(content: string): Message {
-  return { content, embeds: [], components: [], files: [], allowedMentions: { parse: [] } };
-}
-
 function toButton({ id, label, style }: Button): APIButtonComponent {
   return { type: ComponentType.Button, custom_id: id, label, style: STYLES[style ?? 'secondary'] };
+}
+
+export function textMessage(content: string, offered: Optional<Button> = []): Message {
+  const buttons = present(offered).filter(({ label }) => label.length <= LONGEST_LABEL);
+  const components = Array.from({ length: Math.ceil(buttons.length / ROW) }, (_, row) => ({
+    type: ComponentType.ActionRow,
+    components: buttons.slice(ROW * row, ROW * (row + 1)).map(toButton),
+  }));
+  return { content, embeds: [], components, files: [], allowedMentions: { parse: [] } };
 }
 
 /** A view that has been fitted, with its picture if one was drawn. */
@@ -42,7 +47,6 @@ export function viewMessage(view: View, png: Buffer | null, fileLimit: number = 
     };
   const texts = present(view.files).map(({ name, text }) => ({ name, attachment: Buffer.from(text) }));
   const tooLarge = texts.filter(({ attachment }) => attachment.length > fileLimit);
-  const buttons = present(view.buttons).filter(({ label }) => label.length <= LONGEST_LABEL);
   const embed: APIEmbed = {
     color: COLOURS[view.tone],
     title: view.title,
@@ -56,12 +60,9 @@ export function viewMessage(view: View, png: Buffer | null, fileLimit: number = 
       tooLarge
         .map(({ name }) => `\`${name}\` is too large to attach here. The terminal program gives all of it.`)
         .join('\n'),
+      view.buttons,
     ),
     embeds: [embed],
-    components: Array.from({ length: Math.ceil(buttons.length / ROW) }, (_, row) => ({
-      type: ComponentType.ActionRow,
-      components: buttons.slice(ROW * row, ROW * (row + 1)).map(toButton),
-    })),
     files: present([image, ...texts.filter((file) => !tooLarge.includes(file))]),
   };
 }

@@ -1,8 +1,8 @@
 import type { RateLimiterRes } from 'rate-limiter-flexible';
 import type { Outcome } from '../compute/compute.ts';
 import { LimitError } from '../engine/errors.ts';
-import type { CoinSet } from '../input/parse.ts';
-import { type Question, setIn } from '../questions/question.ts';
+import { type Question, shownBy } from '../questions/question.ts';
+import type { Shown } from '../questions/shown.ts';
 import { fitView } from '../replies/fit.ts';
 import type { Detail } from '../replies/format.ts';
 import { interimView, STILL_WORKING, STOP_REASONS, stoppedView, withReason } from '../replies/unfinished.ts';
@@ -11,8 +11,12 @@ import { type Command, PRIVATE, type Request } from './command.ts';
 
 export const QUESTION_RATE = { points: 20, duration: 30 } as const;
 
-/** Looks at a set before it is answered, and may make the reply private. Resolves to a warning for the asker. */
-export type Guard = (request: Request, set: CoinSet) => Promise<string | null | undefined>;
+/** Follows one question. It looks at each report before that is shown, and may make the reply private. */
+export interface Watch {
+  look(shown: readonly Shown[]): Promise<void>;
+  /** For the asker, after the reply. */
+  readonly warning: string | null;
+}
 
 const tryAgain = (ms: number): string => `Try again in ${Math.max(1, Math.ceil(ms / 1000))} s.`;
 
@@ -40,7 +44,7 @@ function outcomeView<Report>(outcome: Outcome<Report>, view: (report: Report, de
 }
 
 /** A command that reads a question, has a worker answer it, and shows the report. */
-export function chatQuestion(question: Question, guard: Guard): Command {
+export function chatQuestion(question: Question, watchOver: (request: Request) => Watch): Command {
   const { view } = question;
   const options = Object.entries(question.options).filter(([, { terminalOnly }]) => !terminalOnly);
   return {
@@ -51,18 +55,20 @@ export function chatQuestion(question: Question, guard: Guard): Command {
       responder.isPrivate = values.private === true;
       await spendQuestion(request);
       const input = question.read(values, 'chat');
-      const set = setIn(input);
-      const warning = set && (await guard(request, set));
-      const outcome = await services.compute.ask(question, input, user, (interim) =>
+      const watch = watchOver(request);
+      const look = (report: unknown): Promise<void> => watch.look(report ? shownBy(question, report) : []);
+      const outcome = await services.compute.ask(question, input, user, async (interim) => {
+        await look(interim);
         responder.showProgress(() =>
           fitView((detail) => interimView(view(withReason(interim, STILL_WORKING), detail))),
-        ),
-      );
+        );
+      });
+      if (outcome.status !== 'refused') await look(outcome.report);
       services.metrics.questions.inc({
         outcome: outcome.status !== 'answered' ? outcome.cause : outcome.complete ? 'answered' : 'time',
       });
       await responder.show(outcomeView(outcome, view));
-      if (warning) await responder.tell(warning);
+      if (watch.warning) await responder.tell(watch.warning);
     },
   };
 }

@@ -4,7 +4,7 @@ import {
   RESTJSONErrorCodes,
   type RepliableInteraction,
 } from 'discord.js';
-import type { View } from '../replies/view.ts';
+import type { Button, Optional, View } from '../replies/view.ts';
 import { asEdit, type Message, textMessage, viewMessage } from './message.ts';
 import { illustrated, logRefusal, type Services } from './services.ts';
 
@@ -56,24 +56,23 @@ export class Responder {
   async show(view: View): Promise<boolean> {
     this.#progress = null;
     const message = await illustrated(this.#services, view, this.#interaction.attachmentSizeLimit);
-    if (await this.#inTurn(() => this.#send(message, this.isPrivate))) return true;
+    if (await this.#inTurn(() => this.#reply(message))) return true;
     // The files are the likeliest reason for a refusal, and the words matter more.
     const withoutFiles = {
       ...viewMessage({ ...view, files: [] }, null),
       content: 'Discord refused the full reply, so this one has no files.',
     };
-    if (await this.#inTurn(() => this.#send(withoutFiles, this.isPrivate))) return true;
+    if (await this.#inTurn(() => this.#reply(withoutFiles))) return true;
     await this.tell('Discord refused the reply. Please try again.');
     return false;
   }
 
   /** A line for the member alone. */
-  async tell(text: string): Promise<void> {
+  async tell(text: string, buttons: Optional<Button> = []): Promise<void> {
     this.#progress = null;
     await this.#inTurn(async () => {
-      if (this.#state === 'deferred in public')
-        await this.#send(textMessage('There is no answer to this. The asker was told why.'), false);
-      await this.#send(textMessage(text), true);
+      await this.#leavePublic('There is no answer to this. The asker was told why.');
+      await this.#send(textMessage(text, buttons), true);
     });
   }
 
@@ -159,9 +158,19 @@ export class Responder {
     await this.#sendProgress();
   }
 
+  /** A public "thinking" cannot become private, so it is filled, and the rest follows up. */
+  async #leavePublic(text: string): Promise<void> {
+    if (this.#state === 'deferred in public') await this.#send(textMessage(text), false);
+  }
+
+  async #reply(message: Message): Promise<void> {
+    if (this.isPrivate) await this.#leavePublic('This was answered in private.');
+    await this.#send(message, this.isPrivate);
+  }
+
   async #sendProgress(): Promise<void> {
     const view = this.#progress;
-    if (!view || !this.#state.startsWith('deferred')) return;
+    if (!view || this.#state !== (this.isPrivate ? 'deferred' : 'deferred in public')) return;
     this.#progress = null;
     await this.#interaction.webhook.editMessage('@original', asEdit(viewMessage(view(), null)));
   }

@@ -1,11 +1,9 @@
 import {
-  ApplicationIntegrationType,
   type AutocompleteInteraction,
   type ChatInputCommandInteraction,
   type CommandInteractionOption,
   type Interaction,
   MessageFlags,
-  PermissionFlagsBits,
   type RepliableInteraction,
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
@@ -16,9 +14,9 @@ import { StoreError } from '../store/errors.ts';
 import type { Buttons, Command, Request } from './command.ts';
 import { rootOf } from './definitions.ts';
 import { editForm } from './edit-form.ts';
-import { Responder } from './responder.ts';
+import { fieldsOf, requestFor } from './request.ts';
 import { logRefusal, type Services } from './services.ts';
-import { suggestPresets } from './suggestions.ts';
+import { suggestionsFor } from './suggestions.ts';
 import { valueReader } from './values.ts';
 
 /** What to do about an interaction, and the name to count it under. */
@@ -40,18 +38,6 @@ function valuesOf(options: readonly CommandInteractionOption[] = []): Record<str
   return Object.assign(
     {},
     ...options.map(({ name, value, options: inner }) => (value === undefined ? valuesOf(inner) : { [name]: value })),
-  );
-}
-
-function isForcedPrivate({ guildId, authorizingIntegrationOwners, memberPermissions }: RepliableInteraction): boolean {
-  const isUserInstall = guildId !== null && !authorizingIntegrationOwners[ApplicationIntegrationType.GuildInstall];
-  return isUserInstall && !memberPermissions?.has(PermissionFlagsBits.UseExternalApps);
-}
-
-function fieldsOf(interaction: RepliableInteraction): Request['fields'] {
-  if (!interaction.isModalSubmit()) return {};
-  return Object.fromEntries(
-    interaction.fields.fields.map((field) => [field.customId, 'value' in field ? String(field.value) : '']),
   );
 }
 
@@ -87,8 +73,8 @@ export class Router {
 
   async #suggest(interaction: AutocompleteInteraction): Promise<void> {
     const { name, value } = interaction.options.getFocused(true);
-    const presets = this.#commands.get(nameOf(interaction))?.options[name]?.presets;
-    await interaction.respond(presets ? suggestPresets(presets, String(value)) : []);
+    const option = this.#commands.get(nameOf(interaction))?.options[name];
+    await interaction.respond(option ? suggestionsFor(option, String(value)) : []);
   }
 
   #toCommand(name: string, given: object): Route {
@@ -128,22 +114,8 @@ export class Router {
   async #answer(interaction: RepliableInteraction): Promise<void> {
     const services = this.#services;
     const { name, handle } = this.#route(interaction);
-    const responder = new Responder(interaction, services);
-    const { id, token, user, guildId: guild, channelId: channel, memberPermissions } = interaction;
-    const isModerator =
-      memberPermissions?.any([PermissionFlagsBits.ManageMessages, PermissionFlagsBits.ManageGuild]) ?? false;
-    const request: Request = {
-      id,
-      token,
-      user: user.id,
-      guild,
-      channel,
-      isModerator,
-      isForcedPrivate: isForcedPrivate(interaction),
-      fields: fieldsOf(interaction),
-      responder,
-      services,
-    };
+    const request = requestFor(interaction, services);
+    const { responder } = request;
     let outcome = 'ok';
     try {
       await handle(request);

@@ -5,6 +5,7 @@ import type { Option, Options, Values } from '../input/options.ts';
 function schemaOf({ kind, choices = [], range: [least, most] = [0, 0] }: Option): z.ZodType {
   if (kind === 'flag') return z.boolean('must be True or False').default(false);
   if (kind === 'choice') return z.enum(choices, `must be one of ${choices.join(', ')}`);
+  if (kind === 'role') return z.string('must be a role').regex(/^\d+$/, 'must be a role');
   // A client may send text as a number.
   if (kind === 'text') return z.union([z.string(), z.int().transform(String)], 'needs a value');
   const error = `must be a ${kind === 'integer' ? 'whole ' : ''}number from ${least} to ${most}`;

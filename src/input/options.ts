@@ -2,13 +2,14 @@ import { COIN_PRESETS, FAMILY_PRESETS, type Preset } from './presets.ts';
 
 /** An option of a command, in terms that suit both Discord and a terminal. */
 export interface Option<Value = unknown> {
-  readonly kind: 'text' | 'choice' | 'integer' | 'decimal' | 'flag';
+  readonly kind: 'text' | 'choice' | 'integer' | 'decimal' | 'flag' | 'role';
   readonly description: string;
   readonly required: boolean;
   readonly choices?: readonly string[];
   readonly range?: readonly [least: number, most: number];
   /** What chat suggests while the option is typed. */
   readonly presets?: readonly Preset[];
+  readonly suggest?: (typedSoFar: string) => readonly string[];
   /** In a terminal it is an argument. Any other option is a flag there. */
   readonly positional?: boolean;
   readonly terminalOnly?: boolean;
@@ -25,6 +26,9 @@ export type Values<Declared extends Options> = {
 
 export const text = (description: string): Option<string> => ({ kind: 'text', description, required: true });
 export const flag = (description: string): Option<boolean> => ({ kind: 'flag', description, required: false });
+
+/** Its value is the role's id. */
+export const role = (description: string): Option<string> => ({ kind: 'role', description, required: true });
 
 export function choice<const Value extends string>(description: string, choices: readonly Value[]): Option<Value> {
   return { kind: 'choice', description, required: true, choices };

@@ -78,7 +78,11 @@ async function act(discord: LoopbackDiscord, request: IncomingMessage): Promise<
   const { member, action } = parsed.data;
   if ('say' in action)
     return discord.messages.store(discord.messages.blank(userNamed(member), CHANNEL, { content: action.say }));
-  const exchange = discord.act(action, { user: member, moderator: member === MODERATOR });
+  const exchange = discord.act(action, {
+    user: member,
+    moderator: member === MODERATOR,
+    manager: member === MODERATOR,
+  });
   if (!(await exchange.until(({ acknowledgement }) => acknowledgement, ACKNOWLEDGE_MS)))
     throw new Error('The application did not respond.');
   return { choices: exchange.choices, modal: exchange.modal };

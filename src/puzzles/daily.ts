@@ -1,16 +1,34 @@
 import type { PuzzleOrder } from './make.ts';
 
+// A day is a date, counted from 1970-01-01.
+
 export const DAY_MS = 86_400_000;
-const PREFIX = 'daily-';
+export const DAILY_PREFIX = 'daily-';
 
 export const dayOf = (time: number): number => Math.floor(time / DAY_MS);
-export const dateOf = (time: number): string => new Date(time).toISOString().slice(0, 10);
-export const dailyId = (day: number): string => PREFIX + dateOf(day * DAY_MS);
-export const isDaily = (roundId: string): boolean => roundId.startsWith(PREFIX);
+export const dateOf = (day: number): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
+export const dailyId = (day: number): string => DAILY_PREFIX + dateOf(day);
+export const isDaily = (roundId: string): boolean => roundId.startsWith(DAILY_PREFIX);
+export const dayIn = (roundId: string): number => dayOf(Date.parse(roundId.slice(DAILY_PREFIX.length)));
+/** By then the next puzzle has been posted in every time zone. */
+export const lastCall = (day: number): number => (day + 3) * DAY_MS;
 
-/** The two kinds take turns, and every third day is hard. */
+/** From Monday on. */
+const WEEK = [
+  ['beat', 'easy'],
+  ['find', 'easy'],
+  ['beat', 'medium'],
+  ['find', 'medium'],
+  ['beat', 'hard'],
+  ['beat', 'hard'],
+  ['find', 'hard'],
+] as const;
+/** Day 0 was a Thursday. */
+const FIRST_WEEKDAY = 3;
+
 export function dailyOrder(day: number): PuzzleOrder {
-  return { kind: day % 2 === 0 ? 'beat' : 'find', difficulty: day % 3 === 0 ? 'hard' : 'medium', seed: day, avoid: [] };
+  const [kind, difficulty] = WEEK[(day + FIRST_WEEKDAY) % WEEK.length];
+  return { kind, difficulty, seed: day, avoid: [] };
 }
 
 export interface Streaks {
@@ -18,13 +36,13 @@ export interface Streaks {
   readonly best: number;
 }
 
-/** A streak stays alive until today's puzzle has been missed. */
-export function streaksOf(solvedRoundIds: readonly string[], now: number): Streaks {
-  const days = solvedRoundIds.filter(isDaily).map((id) => dayOf(Date.parse(id.slice(PREFIX.length))));
+/** A streak stays alive until today's puzzle has been missed. Tomorrow's may have been solved in a zone further east. */
+export function streaksOf(solvedRoundIds: readonly string[], today: number): Streaks {
+  const days = solvedRoundIds.filter(isDaily).map(dayIn);
   const endingOn = new Map<number, number>();
   for (const day of days.sort((a, b) => a - b)) endingOn.set(day, (endingOn.get(day - 1) ?? 0) + 1);
   return {
-    current: endingOn.get(dayOf(now)) ?? endingOn.get(dayOf(now) - 1) ?? 0,
+    current: endingOn.get(today + 1) ?? endingOn.get(today) ?? endingOn.get(today - 1) ?? 0,
     best: Math.max(0, ...endingOn.values()),
   };
 }

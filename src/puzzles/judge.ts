@@ -1,9 +1,11 @@
 import { InputError } from '../engine/errors.ts';
+import { costTable, GAP } from '../engine/payments/cost-tables.ts';
 import { represent } from '../engine/represent.ts';
 import { cost } from '../engine/vectors.ts';
 import { parseInteger } from '../input/parse.ts';
+import { Detail, Format } from '../replies/format.ts';
 import { coinCount, type OpenPuzzle } from './puzzle.ts';
-import { readPayment } from './read-payment.ts';
+import { readPayment, type Term } from './read-payment.ts';
 
 export type Grade = 'none' | 'good' | 'best';
 
@@ -14,7 +16,22 @@ export interface Judgement {
 
 const wrong = (reason: string): Judgement => ({ grade: 'none', reason });
 
-function judgePayment({ coins, solution }: OpenPuzzle, answer: string): Judgement {
+const format = new Format(new Detail());
+
+/** Whether a payment that is too long went wrong at its largest coin, or after it. */
+function lessonFrom({ coins, solution }: OpenPuzzle, terms: readonly Term[]): string {
+  const used = terms.filter(({ count }) => count > 0n);
+  const top = Math.max(...used.map(({ coin }) => Number(coin)));
+  const count = Number(cost(used.filter(({ coin }) => Number(coin) === top).map((term) => term.count)));
+  const left = solution.amount - count * top;
+  const rest = costTable(coins.slice(0, coins.indexOf(top)), left, 'fewest')[left];
+  return rest !== GAP && count + rest < coinCount(solution.greedy)
+    ? `Your start of ${count}×${top} can work: the other ${left} takes fewer coins than you used.`
+    : `No payment that starts with ${count}×${top} and goes on with smaller coins beats it.`;
+}
+
+function judgePayment(puzzle: OpenPuzzle, answer: string): Judgement {
+  const { coins, solution } = puzzle;
   const generators = coins.map(BigInt);
   const terms = readPayment(answer, generators);
   const stranger = terms.find(({ coin }) => !generators.includes(coin));
@@ -23,7 +40,8 @@ function judgePayment({ coins, solution }: OpenPuzzle, answer: string): Judgemen
   if (total !== BigInt(solution.amount)) return wrong(`Wrong total: that adds up to ${total}, not ${solution.amount}.`);
   const used = Number(cost(terms.map(({ count }) => count)));
   const greedy = coinCount(solution.greedy);
-  if (used >= greedy) return wrong(`That is ${used} coins, no fewer than greedy's ${greedy}.`);
+  if (used >= greedy)
+    return wrong(`That is ${used} coins, no fewer than greedy's ${greedy}. ${lessonFrom(puzzle, terms)}`);
   if (used > coinCount(solution.minimal))
     return { grade: 'good', reason: `${used} coins beat greedy's ${greedy}, though even fewer will do.` };
   return { grade: 'best', reason: `${used} coins, which is the fewest possible.` };
@@ -36,8 +54,12 @@ function judgeAmount({ coins, solution }: OpenPuzzle, answer: string): Judgement
     return { grade: 'best', reason: `${amount} is the smallest amount where greedy fails.` };
   const { greedy, minimal } = represent(coins, amount);
   if (!greedy || !minimal) return wrong(`${amount} cannot be paid at all, so greedy does not fail there.`);
-  if (cost(minimal) < cost(greedy)) return wrong(`${amount}: that fails, but a smaller one exists.`);
-  return wrong(`Greedy pays ${amount} with the fewest coins possible.`);
+  const [used, best] = [greedy, minimal].map((payment) => format.payment(payment, coins.map(BigInt)));
+  if (cost(minimal) < cost(greedy))
+    return wrong(`${amount}: that fails, but a smaller one exists. Greedy pays ${used}, and ${best} is shorter.`);
+  return wrong(
+    `Greedy pays ${amount} as ${used}, with the fewest coins possible. It fails where a large coin leaves an awkward rest, and a few middling ones add up exactly.`,
+  );
 }
 
 /** Throws an `InputError` for an answer that cannot be read. */

@@ -1,30 +1,38 @@
-import type { Generators } from '../engine/generators.ts';
-import { isDaily } from './daily.ts';
+import { dayOf, isDaily } from './daily.ts';
 import type { Grade } from './judge.ts';
-import { setKey } from './puzzle.ts';
 import { isOpen } from './rounds.ts';
-import { ATTEMPTS, pointsFor } from './rules.ts';
+import { ATTEMPTS, pointsFor, RANKED_ROUNDS } from './rules.ts';
+import { isSealed } from './tables/erasure.ts';
+import { countRound, saveName } from './tables/members.ts';
 import { findPlay, type Play, recordDelivery, savePlay } from './tables/plays.ts';
-import { lockRound, openRounds, type Round, updateRound } from './tables/rounds.ts';
+import { lockRound, type Round, updateRound } from './tables/rounds.ts';
 import type { Sql, Store } from './tables/schema.ts';
 
 export interface Mover {
   readonly round: string;
   readonly user: string;
+  readonly name: string;
   readonly guild: string | null;
 }
 
 /** Why a member cannot move. */
-export type Bar = 'over' | 'peeked' | 'voted' | 'solved' | 'no attempts' | 'repeated';
+export type Bar = 'over' | 'peeked' | 'voted' | 'solved' | 'no attempts' | 'repeated' | 'erased';
 
 export type Move = { readonly bar: Bar } | { readonly bar: null; readonly play: Play };
 
-export function barTo(round: Round, play: Play): Bar | null {
+function barTo(round: Round, play: Play): Bar | null {
   if (!isOpen(round)) return 'over';
   if (round.puzzle.kind === 'vote' && play.attempts > 0) return 'voted';
   if (play.grade === 'best') return 'solved';
   if (play.peeked) return 'peeked';
   return play.attempts >= ATTEMPTS[round.puzzle.kind] ? 'no attempts' : null;
+}
+
+/** A member's play so far, or why it cannot go on. */
+export async function standingIn(sql: Sql, round: Round, user: string): Promise<Move> {
+  const play = await findPlay(sql, round.id, user);
+  const bar = barTo(round, play) ?? ((await isSealed(sql, round.id, user)) ? 'erased' : null);
+  return bar ? { bar } : { bar, play };
 }
 
 function move(
@@ -35,8 +43,8 @@ function move(
   return database.write(async (sql) => {
     const round = await lockRound(sql, mover.round);
     if (!round) return { bar: 'over' };
-    const before = await findPlay(sql, round.id, mover.user);
-    const play = barTo(round, before) ?? (await change(sql, round, before));
+    const before = await standingIn(sql, round, mover.user);
+    const play = before.bar ?? (await change(sql, round, before.play));
     if (typeof play === 'string') return { bar: play };
     await savePlay(sql, play);
     return { bar: null, play };
@@ -45,29 +53,35 @@ function move(
 
 const RANK: Record<Grade, number> = { none: 0, good: 1, best: 2 };
 
-/** Stores an answer or a vote. A member may improve on an answer, and keeps the place of the first that scored. */
+async function isRanked(sql: Sql, round: Round, play: Play): Promise<boolean> {
+  if (play.attempts > 0 || isDaily(round.id)) return play.ranked === 1;
+  return (await countRound(sql, play.user_id, dayOf(Date.now()))) <= RANKED_ROUNDS;
+}
+
+/** Stores an answer or a vote. A member may improve on an answer, and only a best one takes a place. */
 export function recordAnswer(database: Store, mover: Mover, interaction: string, grade: Grade): Promise<Move> {
+  const { user, name, guild } = mover;
   return move(database, mover, async (sql, round, before) => {
     if (!(await recordDelivery(sql, round.id, interaction))) return 'repeated';
     const attempts = before.attempts + 1;
-    if (before.points > 0 && RANK[grade] <= RANK[before.grade]) return { ...before, attempts };
-    const play = { ...before, attempts, grade, guild_id: mover.guild, answered_at: Date.now() };
+    if (before.grade !== 'none' && RANK[grade] <= RANK[before.grade]) return { ...before, attempts };
+
+    const ranked = await isRanked(sql, round, before);
+    if (guild !== null) await saveName(sql, { guild_id: guild, user_id: user, name });
+    const play: Play = { ...before, attempts, grade, ranked: ranked ? 1 : 0, guild_id: guild, answered_at: Date.now() };
     if (grade === 'none' || round.puzzle.kind === 'vote') return play;
-    const place = before.place ?? round.places_given + 1;
-    if (before.place === null) await updateRound(sql, round.id, { places_given: place });
+
+    const place = before.place ?? (grade === 'best' ? round.places_given + 1 : null);
+    if (place !== before.place) await updateRound(sql, round.id, { places_given: Number(place) });
     // Being first on a daily puzzle is a matter of time zone.
     const first = place === 1 && !isDaily(round.id);
-    return { ...play, place, points: pointsFor(round.puzzle, grade, { hinted: play.hinted === 1, first }) };
+    const points = ranked ? pointsFor(round.puzzle, grade, { hinted: play.hinted === 1, first }) : 0;
+    return { ...play, place, points: Math.max(points, before.points) };
   });
 }
 
 export function recordHint(database: Store, mover: Mover): Promise<Move> {
   return move(database, mover, async (_sql, _round, play) => ({ ...play, hinted: 1 }));
-}
-
-export async function roundsAbout(database: Store, generators: Generators): Promise<Round[]> {
-  const key = setKey(generators);
-  return key ? (await database.read((sql) => openRounds(sql, 'set_key', key))).filter(isOpen) : [];
 }
 
 /** Notes that a member asked about a round's set. What they had earned before stays. */

@@ -1,5 +1,5 @@
 import type { Counterexample } from '../engine/check.ts';
-import { divideByGcd, type Generators, largestUsed } from '../engine/generators.ts';
+import { largestUsed } from '../engine/generators.ts';
 
 export const KINDS = ['beat', 'find', 'vote'] as const;
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
@@ -25,15 +25,6 @@ export type Puzzle = { readonly difficulty: Difficulty; readonly coins: readonly
 export type OpenPuzzle = Exclude<Puzzle, { kind: 'vote' }>;
 
 export const coinCount = (payment: readonly number[]): number => payment.reduce((a, b) => a + b, 0);
-
-/** No puzzle has a coin above this. */
-export const LARGEST_COIN = 60;
-
-/** Names a set whatever its unit. Null if it cannot be a puzzle's. */
-export function setKey(generators: Generators): string | null {
-  const { coprime } = divideByGcd(generators);
-  return coprime.every((coin) => coin <= LARGEST_COIN) ? coprime.join(' ') : null;
-}
 
 export function toCounterexample(coins: readonly number[], { amount, greedy, minimal }: Overpayment): Counterexample {
   const witnessGenerator = BigInt(largestUsed(coins, minimal));

@@ -20,7 +20,8 @@ export function readPayment(text: string, coins: readonly bigint[]): Term[] {
     if (!match)
       throw new InputError(`${quote(piece)} is not a coin. Write a payment such as \`2×7 + 3\` or \`7 7 3\`.`);
     const [count, coin] = [BigInt(match[1] ?? 1), BigInt(match[2])];
-    // `7×4` means four sevens where 7 is a coin and 4 is not.
-    return match[1] && !coins.includes(coin) && coins.includes(count) ? { count: coin, coin: count } : { count, coin };
+    // Either number may be the coin. Where both are coins, the reading with fewer favours the player.
+    const isReversed = match[1] && coins.includes(count) && (!coins.includes(coin) || coin < count);
+    return isReversed ? { count: coin, coin: count } : { count, coin };
   });
 }

@@ -1,5 +1,8 @@
 import { isDaily, type Streaks, streaksOf } from './daily.ts';
-import type { Store } from './tables/schema.ts';
+import { hasSolved } from './rules.ts';
+import { todayIn } from './schedule.ts';
+import { saveName } from './tables/members.ts';
+import type { MemberRow, Store } from './tables/schema.ts';
 import { resultsOf, type Standing, standings } from './tables/scores.ts';
 
 export const PERIODS = ['month', 'all'] as const;
@@ -14,6 +17,14 @@ export function leaderboard(database: Store, guild: string, period: Period): Pro
   return database.read((sql) => standings(sql, guild, since, LEADERS));
 }
 
+/** Keeps a player's name current, which also gives one to scores that were stored without. */
+export function renameIfPlayer(database: Store, member: MemberRow): Promise<void> {
+  return database.write(async (sql) => {
+    if ((await resultsOf(sql, member.user_id)).some(({ guild_id }) => guild_id === member.guild_id))
+      await saveName(sql, member);
+  });
+}
+
 export interface Stats {
   readonly played: number;
   readonly solved: number;
@@ -25,17 +36,17 @@ export interface Stats {
 
 export async function statsOf(database: Store, user: string, guild: string | null): Promise<Stats> {
   const results = await database.read((sql) => resultsOf(sql, user));
-  const solved = results.filter(({ points }) => points > 0);
+  const solved = results.filter(hasSolved);
   const total = (some: typeof solved): number => some.reduce((sum, { points }) => sum + points, 0);
   return {
     played: results.length,
     solved: solved.length,
     firsts: solved.filter(({ place, round_id }) => place === 1 && !isDaily(round_id)).length,
-    points: total(solved),
-    pointsHere: total(solved.filter(({ guild_id }) => guild_id === guild)),
+    points: total(results),
+    pointsHere: total(results.filter(({ guild_id }) => guild_id === guild)),
     streaks: streaksOf(
       solved.map(({ round_id }) => round_id),
-      Date.now(),
+      (await todayIn(database, guild)).day,
     ),
   };
 }

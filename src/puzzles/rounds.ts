@@ -1,9 +1,9 @@
 import { randomInt } from 'node:crypto';
-import { DAY_MS, dailyId, dailyOrder, dayOf } from './daily.ts';
+import { dailyId, dailyOrder, lastCall } from './daily.ts';
 import type { PuzzleOrder } from './make.ts';
 import type { Difficulty, Kind, Puzzle } from './puzzle.ts';
 import { pointsFor, RECENT_ROUNDS } from './rules.ts';
-import { type Play, playsOf, savePlay } from './tables/plays.ts';
+import { type NamedPlay, namedPlays, playsOf, savePlay } from './tables/plays.ts';
 import {
   findRound,
   insertRound,
@@ -13,7 +13,7 @@ import {
   recentSetKeys,
   updateRound,
 } from './tables/rounds.ts';
-import type { Sql, Store } from './tables/schema.ts';
+import type { Flag, Sql, Store } from './tables/schema.ts';
 
 /** Makes a puzzle, perhaps in another thread. */
 export type Maker = (order: PuzzleOrder) => Promise<Puzzle>;
@@ -32,13 +32,13 @@ export interface NewRound {
 /** A round with those who have answered in it. */
 export interface Board {
   readonly round: Round;
-  readonly plays: readonly Play[];
+  readonly plays: readonly NamedPlay[];
 }
 
 /** The stored deadline decides, not a timer, so it holds across a restart. */
 export const isOpen = (round: Round): boolean => round.state === 'open' && Date.now() < round.deadline;
 
-function blankRound(id: string, puzzle: Puzzle, deadline: number): Round {
+function blankRound(id: string, puzzle: Puzzle, deadline: number, duration_ms = 0): Round {
   const nobody = { guild_id: null, channel_id: null, starter_id: null, post_token: null, post_token_at: 0 };
   return {
     id,
@@ -48,25 +48,29 @@ function blankRound(id: string, puzzle: Puzzle, deadline: number): Round {
     set_key: puzzle.coins.join(' '),
     started_at: Date.now(),
     deadline,
+    duration_ms,
     places_given: 0,
+    announced: 0,
   };
 }
 
 /** Votes get their points only now: a score that rose earlier would give the answer away. */
 async function scoreVotes(sql: Sql, { id, puzzle }: Round): Promise<void> {
-  const right = (await playsOf(sql, id)).filter(({ grade }) => grade === 'best');
-  for (const [i, play] of right.entries()) {
-    await savePlay(sql, { ...play, place: i + 1, points: pointsFor(puzzle, 'best', { first: i === 0 }) });
+  let places = 0;
+  for (const play of await playsOf(sql, id)) {
+    const place = play.grade === 'best' ? ++places : null;
+    await savePlay(sql, { ...play, place, points: play.ranked ? pointsFor(puzzle, play.grade) : 0 });
   }
 }
 
-/** Does nothing to a round that has ended already. */
-export function endRound(database: Store, id: string): Promise<void> {
+/** False for a round that has ended already. With `announced`, the caller sees to the message that shows the solution. */
+export function endRound(database: Store, id: string, announced: Flag = 0): Promise<boolean> {
   return database.write(async (sql) => {
     const round = await lockRound(sql, id);
-    if (round?.state !== 'open') return;
+    if (round?.state !== 'open') return false;
     if (round.puzzle.kind === 'vote') await scoreVotes(sql, round);
-    await updateRound(sql, id, { state: 'ended', deadline: Math.min(round.deadline, Date.now()) });
+    await updateRound(sql, id, { state: 'ended', announced, deadline: Math.min(round.deadline, Date.now()) });
+    return true;
   });
 }
 
@@ -80,11 +84,11 @@ export async function currentRound(database: Store, id: string): Promise<Round |
 
 export async function boardOf(database: Store, id: string): Promise<Board | undefined> {
   const round = await currentRound(database, id);
-  return round && { round, plays: await database.read((sql) => playsOf(sql, id)) };
+  return round && { round, plays: await database.read((sql) => namedPlays(sql, id, round.guild_id)) };
 }
 
 export async function openRoundIn(database: Store, channel: string): Promise<Round | undefined> {
-  const [round] = await database.read((sql) => openRounds(sql, 'channel_id', channel));
+  const [round] = await database.read((sql) => openRounds(sql, channel));
   if (!round || isOpen(round)) return round;
   await endRound(database, round.id);
   return undefined;
@@ -96,7 +100,8 @@ export async function startRound(database: Store, make: Maker, wanted: NewRound)
   if (await openRoundIn(database, channel)) return null;
   const avoid = await database.read((sql) => recentSetKeys(sql, channel, RECENT_ROUNDS));
   const puzzle = await make({ kind, difficulty, seed: randomInt(2 ** 32), avoid });
-  const blank = blankRound(id, puzzle, Date.now() + Math.round(minutes * 60_000));
+  const duration = Math.round(minutes * 60_000);
+  const blank = blankRound(id, puzzle, Date.now() + duration, duration);
   const round = {
     ...blank,
     guild_id: guild,
@@ -108,12 +113,16 @@ export async function startRound(database: Store, make: Maker, wanted: NewRound)
   return (await database.write((sql) => insertRound(sql, round))) ? round : null;
 }
 
-/** Today's round, which the first to ask creates. */
-export async function dailyRound(database: Store, make: Maker): Promise<Round> {
-  const day = dayOf(Date.now());
-  const stored = await database.read((sql) => findRound(sql, dailyId(day)));
-  if (stored) return stored;
-  const round = blankRound(dailyId(day), await make(dailyOrder(day)), (day + 1) * DAY_MS);
-  await database.write((sql) => insertRound(sql, round));
-  return dailyRound(database, make);
+/** A day's round, which the first to ask creates. It stays open while any server may be on that day. */
+export async function dailyRound(database: Store, make: Maker, day: number): Promise<Round> {
+  const [id, deadline] = [dailyId(day), lastCall(day)];
+  const stored = await database.read((sql) => findRound(sql, id));
+  if (stored?.deadline === deadline) return stored;
+  // Format 1 ended a daily puzzle at midnight in UTC.
+  if (stored) await database.write((sql) => updateRound(sql, id, { state: 'open', deadline }));
+  else {
+    const round = blankRound(id, await make(dailyOrder(day)), deadline);
+    await database.write((sql) => insertRound(sql, round));
+  }
+  return dailyRound(database, make, day);
 }

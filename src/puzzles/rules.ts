@@ -2,17 +2,25 @@ import type { Grade } from './judge.ts';
 import type { Difficulty, Kind, Puzzle } from './puzzle.ts';
 
 export const ATTEMPTS: Record<Kind, number> = { beat: 3, find: 5, vote: 1 };
-export const HINT_COST = 4;
+/** One level's worth, so a hinted puzzle never outscores a plain one of the level below. */
+export const HINT_COST = 5;
 const FIRST_PLACE_BONUS = 2;
+/** How many rounds of a UTC day earn a member points, beside the daily puzzle. */
+export const RANKED_ROUNDS = 5;
 /** A channel does not see a set again within this many rounds. */
 export const RECENT_ROUNDS = 100;
 
 const BY_DIFFICULTY: Record<Difficulty, number> = { easy: 10, medium: 15, hard: 20 };
 
-/** A vote can be guessed, and a payment that is not minimal is half the work, so both earn half. */
+/** A wrong vote loses what a right one earns, and has no bonus, so guessing earns nothing on average. */
 export function pointsFor({ kind, difficulty }: Puzzle, grade: Grade, { hinted = false, first = false } = {}): number {
+  const [whole, half] = [BY_DIFFICULTY[difficulty], Math.ceil(BY_DIFFICULTY[difficulty] / 2)];
+  if (kind === 'vote') return grade === 'best' ? half : -half;
   if (grade === 'none') return 0;
-  const earned =
-    kind === 'vote' || grade === 'good' ? Math.ceil(BY_DIFFICULTY[difficulty] / 2) : BY_DIFFICULTY[difficulty];
-  return earned + (first ? FIRST_PLACE_BONUS : 0) - (hinted ? HINT_COST : 0);
+  const earned = grade === 'good' ? half : whole;
+  return hinted ? Math.max(1, earned - HINT_COST) : earned + (first ? FIRST_PLACE_BONUS : 0);
 }
+
+/** A vote has neither a place nor points until its round ends. */
+export const hasSolved = ({ place, points }: { place: number | null; points: number }): boolean =>
+  place !== null || points > 0;

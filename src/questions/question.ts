@@ -4,7 +4,9 @@ import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/parse.ts';
 import type { Detail } from '../replies/format.ts';
 import type { View } from '../replies/view.ts';
+import { present } from '../replies/view.ts';
 import type { Output } from '../terminal/output.ts';
+import type { Shown } from './shown.ts';
 
 /** What members and `/help` are told of a command. */
 export interface Declaration<Declared extends Options = Options> {
@@ -32,6 +34,8 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   view(report: Report, detail: Detail): View;
   /** Whether the view can have a picture, for `--chart` to write. */
   readonly draws?: boolean;
+  /** The sets of which the view tells something, where that is more than the report's `set`. */
+  shows?(report: Report): readonly Shown[];
   /** The library's result, which `--json` prints. */
   result?(report: Report): object;
   /** What the terminal writes, by the option that names its path. */
@@ -51,3 +55,7 @@ export function question<Declared extends Options, Input, Report>(
 
 /** The set that an input is about, if it is about one. */
 export const setIn = (input: unknown): CoinSet | undefined => (input as { set?: CoinSet }).set;
+
+export function shownBy(question: Question, report: unknown): readonly Shown[] {
+  return question.shows?.(report) ?? present([setIn(report)]);
+}

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { userNamed } from '../../src/playground/discord/ids.ts';
 import { sqlitePath } from '../../src/store/database.ts';
 import { startBot } from '../support/bot.ts';
@@ -7,15 +7,10 @@ import { buttonsOf, isPrivate, textOf } from '../support/chat.ts';
 import { range } from '../support/oracle.ts';
 import { DATABASES } from '../support/scratch.ts';
 import { solve } from '../support/solve.ts';
+import { travel } from '../support/time.ts';
 
 const [second, third] = [{ user: 'Member 2' }, { user: 'Member 3' }];
-const mention = (name) => `<@${userNamed(name).id}>`;
 const told = async (pressed) => textOf((await pressed).message);
-
-function travel(ms) {
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + ms, shouldAdvanceTime: true });
-  onTestFinished(() => vi.useRealTimers());
-}
 
 test('a round of beat', async () => {
   const { ask, answer, press, discord } = await startBot();
@@ -25,6 +20,7 @@ test('a round of beat', async () => {
   expect(JSON.stringify(post)).not.toContain(best);
   expect((await ask('/puzzle start', second)).content).toContain('open round already');
 
+  expect((await press(post, 'Answer')).modal.components[0].label).toMatch(/with fewer than \d+ coins/);
   expect(await answer(post, 'no idea')).toContain('No attempt was used');
   expect(await answer(post, '99')).toMatch(/Unknown coin.*2 attempts left/);
   expect(await answer(post, `${amount + 1}x1`)).toMatch(/Wrong total.*1 attempt left/);
@@ -33,21 +29,26 @@ test('a round of beat', async () => {
 
   expect(await answer(post, best, second)).toContain('**12 points**, in first place');
   expect(await told(press(post, 'Hint', third))).toContain(`${fewest} coins`);
-  expect(await answer(post, best, third)).toContain('**6 points**, in place 2');
-  await expect.poll(() => textOf(post)).toContain(`🥇 ${mention('Member 2')}\n🥈 ${mention('Member 3')}`);
+  expect(await answer(post, best, third)).toContain('**5 points**, in place 2');
+  await expect.poll(() => textOf(post)).toContain(`🥇 Member 2\n🥈 Member 3`);
 
   expect(await told(press(post, 'End round', second))).toContain('Only the member who started');
-  await press(post, 'End round');
-  expect(textOf(post)).toMatch(new RegExp(`Solution.*${fewest} coins[\\s\\S]*12 points`));
-  expect(textOf(await ask('/puzzle leaderboard'))).toMatch(
-    new RegExp(`🥇 ${mention('Member 2')} · \\*\\*12 points[^\\n]*\\n🥈 ${mention('Member 3')}`),
-  );
+  const ending = await press(post, 'End round');
+  await expect.poll(() => ending.followUps).toHaveLength(1);
+  const [solution] = ending.followUps;
+  expect([textOf(post), buttonsOf(post), isPrivate(solution)]).toEqual([
+    expect.stringContaining('Solution'),
+    [],
+    false,
+  ]);
+  expect(textOf(solution)).toMatch(new RegExp(`Solution.*${fewest} coins[\\s\\S]*12 points`));
+  expect(textOf(await ask('/puzzle leaderboard'))).toMatch(/🥇 Member 2 · \*\*12 points[^\n]*\n🥈 Member 3/);
   expect(textOf(await ask('/puzzle leaderboard', { guild: '77' }))).toContain('Nobody');
   expect(discord.refusals).toEqual([]);
 });
 
 test('a round of find, ended by a moderator', async () => {
-  const { ask, answer } = await startBot();
+  const { ask, answer, press } = await startBot();
   const post = await ask('/puzzle start kind: find difficulty: hard');
   const { failure, coins } = solve(post);
   expect(coins).not.toContain(1);
@@ -55,13 +56,18 @@ test('a round of find, ended by a moderator', async () => {
   expect(await answer(post, String(failure.amount))).toContain('**22 points**');
   expect(await answer(post, String(failure.amount))).toContain('solved this one already');
   expect((await ask('/puzzle end', second)).content).toContain('Only the member');
-  await ask('/puzzle end', { ...second, moderator: true });
-  expect(textOf(post)).toMatch(new RegExp(`\\*\\*${failure.amount}\\*\\* is the smallest[\\s\\S]*Witness`));
+  const solution = await ask('/puzzle end', { ...second, moderator: true });
+  expect(textOf(post)).toContain('Solution');
+  expect(textOf(solution)).toMatch(new RegExp(`\\*\\*${failure.amount}\\*\\* is the smallest[\\s\\S]*Witness`));
+  const { message: again } = await press(solution, 'Play again', third);
+  expect([isPrivate(again), textOf(again)]).toEqual([false, expect.stringMatching(/Find the failure.*hard/s)]);
 });
 
 test('a round of vote gives nothing away until its deadline', async () => {
-  const { ask, press } = await startBot();
-  const post = await ask('/puzzle start kind: vote');
+  const { ask, press, begin, answered, discord } = await startBot();
+  discord.channels.permissions = 0n;
+  const starting = await answered(begin('/puzzle start kind: vote'));
+  const post = starting.message;
   const [right, wrong] = solve(post).failure ? ['Not greedy', 'Greedy'] : ['Greedy', 'Not greedy'];
   expect(await told(press(post, wrong))).toContain('Your vote is in');
   expect(await told(press(post, right))).toContain('one vote each');
@@ -69,7 +75,10 @@ test('a round of vote gives nothing away until its deadline', async () => {
   await expect.poll(() => textOf(post)).toContain('Voted · 2');
   expect(textOf(await ask('/puzzle stats', second))).toContain('Points\n0');
   travel(121_000);
-  await expect.poll(() => textOf(post)).toContain(`Solved by · 1\n🥇 ${mention('Member 2')} · 7 points`);
+  await expect.poll(() => textOf(post)).toContain('Solution');
+  expect(starting.followUps.map(textOf)).toEqual([
+    expect.stringContaining('Solved by · 1\n🥇 Member 2 · 5 points\nVoted wrongly · 1\nMember 1 · −5 points'),
+  ]);
   expect(textOf(await ask('/puzzle start'))).toContain('Beat greedy');
 });
 
@@ -126,11 +135,22 @@ test('an interaction delivered twice counts once, and is acknowledged once', asy
 
 describe('a round that outlasts its token', () => {
   test('shows its solution on the next click', async () => {
-    const { ask, press } = await startBot();
+    const { ask, press, discord } = await startBot();
+    discord.channels.permissions = 0n;
     const post = await ask('/puzzle start minutes: 20');
     travel(21 * 60_000);
+    await expect.poll(() => discord.refusals.map(({ code }) => code)).toEqual([50001]);
     const click = await press(post, 'Answer');
-    expect([click.acknowledgement, textOf(post)]).toEqual(['defer update', expect.stringContaining('Solution')]);
+    expect([click.acknowledgement, textOf(post)]).toEqual(['defer update', expect.stringContaining('Solved by')]);
+  });
+
+  test('ends with a message in the channel, where the bot may post', async () => {
+    const { ask, discord } = await startBot();
+    await ask('/puzzle start minutes: 20');
+    travel(21 * 60_000);
+    await expect
+      .poll(() => buttonsOf(discord.messages.all().at(-1))[0].custom_id)
+      .toBe('puzzle:again:beat:easy:1200000');
   });
 
   test('does so too when Discord drops the token early', async () => {
@@ -161,19 +181,22 @@ describe('a round that outlasts its token', () => {
 
 test('the daily puzzle is the same for all, and builds a streak', async () => {
   const { ask, answer } = await startBot();
-  travel(Date.UTC(2031, 0, 31, 12) - Date.now());
+  travel(Date.UTC(2030, 0, 31, 12) - Date.now());
   const post = await ask('/puzzle daily');
   expect(textOf(await ask('/puzzle daily', { ...second, guild: null }))).toBe(textOf(post));
   // No bonus for being first, and this day is medium.
   expect(await answer(post, solve(post).answer)).toMatch(/\*\*15 points\*\*.*streak: 1 day/);
-  expect(buttonsOf(await ask('/puzzle daily')).map(({ label }) => label)).toEqual(['Check the set']);
+  expect(buttonsOf(await ask('/puzzle daily')).map(({ label }) => label)).toEqual([
+    'Share, without spoilers',
+    'Check the set',
+  ]);
 
-  vi.setSystemTime(Date.UTC(2031, 1, 1, 0, 5));
+  vi.setSystemTime(Date.UTC(2030, 1, 1, 0, 5));
   expect(textOf(await ask('/puzzle leaderboard'))).toContain('Nobody');
-  expect(textOf(await ask('/puzzle leaderboard period: all'))).toContain(mention('Member 1'));
+  expect(textOf(await ask('/puzzle leaderboard period: all'))).toContain('Member 1');
   const next = await ask('/puzzle daily');
   expect(await answer(next, solve(next).answer)).toContain('streak: 2 days');
-  vi.setSystemTime(Date.UTC(2031, 1, 3));
+  vi.setSystemTime(Date.UTC(2030, 1, 3));
   expect(textOf(await ask('/puzzle stats'))).toContain('Daily streak\n0 days\nBest streak\n2 days');
 });
 
@@ -186,7 +209,9 @@ test('forget-me asks first, and then leaves no trace', async () => {
   const stored = () =>
     bot.state.database.read(async (sql) =>
       JSON.stringify(
-        await Promise.all(['rounds', 'plays'].map((table) => sql.selectFrom(table).selectAll().execute())),
+        await Promise.all(
+          ['rounds', 'plays', 'members', 'allowances'].map((table) => sql.selectFrom(table).selectAll().execute()),
+        ),
       ),
     );
   await press(await ask('/puzzle forget-me'), 'Cancel');
@@ -194,9 +219,30 @@ test('forget-me asks first, and then leaves no trace', async () => {
   expect(await told(press(await ask('/puzzle forget-me'), 'Yes'))).toContain('erased');
   expect(await stored()).not.toContain(userNamed('Member 1').id);
   expect(await stored()).toContain(userNamed('Member 2').id);
-  expect(await stored()).not.toContain('Member');
+  expect(await stored()).not.toContain('Member 1');
   const files = ['', '-wal'].map((suffix) => readFileSync(sqlitePath(settings.DATABASE_URL) + suffix, 'latin1')).join();
   expect([1, 2].map((n) => files.includes(userNamed(`Member ${n}`).id))).toEqual([false, true]);
+});
+
+test('forget-me does not give another go at the daily puzzle', async () => {
+  const { ask, answer, press } = await startBot();
+  const post = await ask('/puzzle daily');
+  await answer(post, solve(post).answer);
+  await press(await ask('/puzzle forget-me'), 'Yes');
+  expect(await answer(post, solve(post).answer)).toContain('cannot play it again');
+  expect(await answer(await ask('/puzzle daily', second), solve(post).answer, second)).toContain('Correct');
+});
+
+test('a manager can erase the server, and nobody else can', async () => {
+  const { ask, answer, press } = await startBot();
+  const post = await ask('/puzzle start');
+  await answer(post, solve(post).answer, { nickname: '_nick_' });
+  expect(textOf(await ask('/puzzle leaderboard', second))).toContain('\\_nick\\_');
+  expect((await ask('/puzzle forget-server', { moderator: true })).content).toContain('Manage Server');
+  const question = await ask('/puzzle forget-server', { manager: true });
+  expect(await told(press(question, 'Yes'))).toContain('Manage Server');
+  expect(await told(press(question, 'Yes', { manager: true }))).toContain('erased');
+  expect(textOf(await ask('/puzzle leaderboard'))).toContain('Nobody');
 });
 
 test('a round needs a server', async () => {

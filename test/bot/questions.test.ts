@@ -52,7 +52,7 @@ test("the help's examples all work", async () => {
   const { ask } = await startBot();
   const examples = textOf(await ask('/help')).match(/(?<=`)\/[^`]+(?=`)/g);
   expect(examples.length).toBeGreaterThan(8);
-  for (const line of examples) expect((await ask(line)).embeds, line).toHaveLength(1);
+  for (const line of examples) expect((await ask(line, { manager: true })).embeds, line).toHaveLength(1);
 });
 
 test('a long answer is shortened, and attached whole', async () => {

@@ -6,6 +6,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { counterexample } from '../support/oracle.ts';
 import { launchBot } from '../support/program.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { solve } from '../support/solve.ts';
 
 const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
   ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
@@ -106,13 +107,32 @@ test('one person plays a round as several members, on a phone', async () => {
   }
   await page.getByLabel('Play as').selectOption('Moderator');
   await click('End round');
-  await expect.poll(post).toMatch(/Solution[\s\S]*@Member 2 · 12 points[\s\S]*@Member 3 · 10 points/);
+  await latest().toMatch(/Solution[\s\S]*Member 2 · 12 points[\s\S]*Member 3 · 10 points[\s\S]*Play again/);
 
   await click('Switch to the light theme');
   expect(
     await page.evaluate(() => [getComputedStyle(document.body).backgroundColor, document.documentElement.scrollWidth]),
   ).toEqual(['rgb(255, 255, 255)', 375]);
   expect(problems).toEqual([]);
+});
+
+test('a scheduled day can be watched', async () => {
+  const { page, click, latest, problems } = await openPlayground(1000);
+  await page.getByLabel('Play as').selectOption('Member 2');
+  // The schedule names the minute that is running, which must not end meanwhile.
+  await expect.poll(() => new Date().getSeconds()).toBeLessThan(50);
+  await click('/puzzle schedule, for now');
+  await latest().toMatch(/@Puzzlers[\s\S]*Daily puzzle[\s\S]*Solved today by · 0/);
+  const post = page.locator('article', { hasText: 'Solved today' });
+  const { answer } = solve({
+    content: (await post.innerText()).replace(/Greedy pays (\d+)/, 'Greedy pays **$1'),
+    embeds: [],
+  });
+  await click('Answer');
+  await page.getByRole('dialog').getByRole('textbox').fill(answer);
+  await click('Submit');
+  await expect.poll(() => post.innerText()).toMatch(/Solved today by · 1\s+Moderator/);
+  expect([await page.getByLabel('Play as').inputValue(), problems]).toEqual(['Moderator', []]);
 });
 
 test('the command box works by keyboard, emoji need no font, and axe finds nothing', async () => {

@@ -58,7 +58,7 @@ describe.runIf(POSTGRES)('PostgreSQL', () => {
     const { ask, bot } = await startBot({ DATABASE_URL: relay.url });
     const post = await ask('/puzzle start minutes: 0.1');
     relay.silence();
-    await expect.poll(() => bot.state.posts.isSweeping).toBe(false);
+    await expect.poll(() => bot.state.sweeper.isSweeping).toBe(false);
     expect((await bot.health()).sweep).toBe(false);
     await expect.poll(() => textOf(post)).toContain('Solution');
     await expect.poll(() => bot.health()).toEqual({ gateway: true, database: true, sweep: true });

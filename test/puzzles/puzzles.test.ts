@@ -1,15 +1,35 @@
+import { parse } from 'discord-markdown-parser';
 import { describe, expect, test } from 'vitest';
-import { DAY_MS, dailyId, streaksOf } from '../../src/puzzles/daily.ts';
+import { dailyId, dailyOrder, dayOf, streaksOf } from '../../src/puzzles/daily.ts';
 import { judgeAnswer } from '../../src/puzzles/judge.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
 import { DIFFICULTIES, KINDS } from '../../src/puzzles/puzzle.ts';
+import { pointsFor } from '../../src/puzzles/rules.ts';
+import { nameOf, playersField } from '../../src/puzzles/views/players.ts';
+import { explanation } from '../../src/puzzles/views/puzzle.ts';
 import { roundView } from '../../src/puzzles/views/round.ts';
-import { counterexample, range, sum, tables } from '../support/oracle.ts';
+import { counterexample, payments, range, sum, tables } from '../support/oracle.ts';
+import { RULES_OF_THUMB } from '../support/shortcuts.ts';
 
 describe.each(KINDS.flatMap((kind) => DIFFICULTIES.map((difficulty) => [kind, difficulty])))(
   '%s, %s',
   (kind, difficulty) => {
     const make = (seed, avoid = []) => makePuzzle({ kind, difficulty, seed, avoid });
+
+    test('resists rules of thumb, unless it is easy, and varies its amounts', () => {
+      const puzzles = range(1, kind === 'vote' ? 1000 : 400).map((seed) => make(seed));
+      const shares = Object.entries(RULES_OF_THUMB[kind]).map(([name, solves]) => {
+        const share = sum(puzzles.map((puzzle) => Number(solves(puzzle)))) / puzzles.length;
+        // A rule that is mostly wrong is as useful as one that is mostly right.
+        return [name, kind === 'vote' ? Math.max(share, 1 - share) : share];
+      });
+      const strong = shares.filter(([, share]) => share > (kind === 'vote' ? 0.58 : 0.25));
+      if (difficulty === 'easy') expect(strong).not.toEqual([]);
+      else expect(strong).toEqual([]);
+      const amounts = puzzles.flatMap(({ solution }) => solution?.amount ?? []);
+      const commonest = Math.max(...amounts.map((amount) => amounts.filter((other) => other === amount).length));
+      expect(commonest / puzzles.length).toBeLessThan(0.1);
+    });
 
     test('has 200 different sets, each with the right solution and a picture', () => {
       const seen = [];
@@ -84,12 +104,22 @@ describe('judging', () => {
   test.each([
     ['beat', '3×7', /Wrong total.*21/],
     ['beat', '14 14', /Unknown coin.*14/],
-    ['beat', '10 + 6×3', /no fewer/],
-    ['find', '38', /that fails, but a smaller one exists/],
+    ['beat', '10 + 6×3', /no fewer.*No payment that starts with 1×10/],
+    ['find', '38', /that fails, but a smaller one exists.*2×10 \+ 6×3, and 1×10 \+ 4×7/],
     ['find', '11', /cannot be paid/],
-    ['find', '21', /fewest/],
+    ['find', '21', /as 3×7, with the fewest/],
   ])('%s: %s is told why', (kind, answer, reason) => {
     expect(judge(kind, answer)).toEqual({ grade: 'none', reason: expect.stringMatching(reason) });
+  });
+
+  test.each(['17x2 + 16x4', '2x17 + 4x16', '17×2 + 4×16'])('%s is read in favour of the player', (answer) => {
+    const puzzle = { coins: [2, 16, 17], solution: { amount: 98, greedy: [7, 1, 4], minimal: [0, 4, 2] } };
+    expect(judge('beat', answer, puzzle).grade).toBe('best');
+  });
+
+  test('a payment that is too long is told if its start can work', () => {
+    const puzzle = { coins: [1, 5, 7, 12], solution: { amount: 28, greedy: [4, 0, 0, 2], minimal: [0, 0, 4, 0] } };
+    expect(judge('beat', '12 + 7 + 9x1', puzzle).reason).toContain('start of 1×12 can work: the other 16');
   });
 
   test('a cheaper payment that is not minimal is good', () => {
@@ -102,9 +132,69 @@ describe('judging', () => {
   });
 });
 
+test('a greedy vote ends with swaps that prove it', () => {
+  for (const difficulty of DIFFICULTIES) {
+    const puzzles = range(1, 30).map((seed) => makePuzzle({ kind: 'vote', difficulty, seed, avoid: [] }));
+    for (const puzzle of puzzles.filter(({ solution }) => !solution)) {
+      const [{ value }] = explanation(puzzle);
+      const vectorOf = (side) =>
+        puzzle.coins.map((coin) => Number(side.match(new RegExp(`(\\d+)×${coin}\\b`))?.[1] ?? 0));
+      const swaps = value
+        .split('\n')
+        .slice(1)
+        .map((line) => line.split('→').map(vectorOf));
+      expect([value.length < 1024, swaps.every(([from, to]) => sum(to) <= sum(from))]).toEqual([true, true]);
+      const [greedy, ...others] = payments(puzzle.coins, 3 * puzzle.coins.at(-1));
+      const hasSwap = (payment) => swaps.some(([from]) => from.every((count, i) => count <= payment[i]));
+      expect([hasSwap(greedy), others.every(hasSwap)]).toEqual([false, true]);
+    }
+  }
+});
+
+test('guessing earns nothing, and a hint costs a level', () => {
+  for (const [i, difficulty] of DIFFICULTIES.entries()) {
+    const [vote, beat] = ['vote', 'beat'].map((kind) => ({ kind, difficulty }));
+    expect(pointsFor(vote, 'best', { first: true }) + pointsFor(vote, 'none')).toBe(0);
+    for (const grade of ['good', 'best']) {
+      const hinted = pointsFor(beat, grade, { hinted: true, first: true });
+      expect(hinted).toBeGreaterThan(0);
+      if (i > 0) expect(hinted).toBeLessThanOrEqual(pointsFor({ ...beat, difficulty: DIFFICULTIES[i - 1] }, grade));
+    }
+  }
+});
+
+test('the daily puzzle gets harder from Monday to Sunday', () => {
+  const monday = dayOf(Date.UTC(2031, 0, 6));
+  const levels = range(0, 7).map((i) => DIFFICULTIES.indexOf(dailyOrder(monday + i).difficulty));
+  expect(levels).toEqual([0, 0, 1, 1, 2, 2, 2, 0]);
+});
+
+test.each([
+  '**bold**',
+  '<@1> @everyone',
+  '[a](https://b.c)',
+  'https://b.c',
+  '`x` ||y|| _z_',
+  '# 1. \\',
+  '> 李 :smile:',
+])('the name %s stays text', (name) => {
+  const pieces = parse(nameOf({ name, user_id: '1' }), 'extended');
+  expect([...new Set(pieces.map(({ type }) => type))]).toEqual(['text']);
+  expect(pieces.map(({ content }) => content).join('')).toBe(name);
+});
+
+test('a missing name has a stand-in, and many long ones fit a field', () => {
+  expect([null, '\u202e '].map((name) => nameOf({ name, user_id: '9876543' }))).toEqual([
+    'Player …6543',
+    'Player …6543',
+  ]);
+  const { value } = playersField('All', Array(50).fill(nameOf({ name: '*'.repeat(32) })), '\n');
+  expect([value.length <= 1024, value]).toEqual([true, expect.stringMatching(/and 37 more$/)]);
+});
+
 test('streaks', () => {
   const ids = [100, 101, 102, 105, 106].map(dailyId).concat('12345');
-  expect([106, 107, 108].map((day) => streaksOf(ids, day * DAY_MS))).toEqual(
-    [2, 2, 0].map((current) => ({ current, best: 3 })),
+  expect([105, 106, 107, 108].map((day) => streaksOf(ids, day))).toEqual(
+    [2, 2, 2, 0].map((current) => ({ current, best: 3 })),
   );
 });

@@ -1,18 +1,24 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import Sqlite from 'libsql';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { DAY_MS, dayIn, dayOf, isDaily } from '../../src/puzzles/daily.ts';
 import { judgeAnswer } from '../../src/puzzles/judge.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
 import { recordAnswer, recordHint, recordPeek } from '../../src/puzzles/moves.ts';
 import { leaderboard, statsOf } from '../../src/puzzles/records.ts';
-import { boardOf, endRound, startRound } from '../../src/puzzles/rounds.ts';
+import { tidy } from '../../src/puzzles/retention.ts';
+import { boardOf, dailyRound, endRound, startRound } from '../../src/puzzles/rounds.ts';
+import { claimPost, setSchedule } from '../../src/puzzles/schedule.ts';
+import { eraseServer } from '../../src/puzzles/tables/erasure.ts';
 import { closeRound } from '../../src/puzzles/tables/rounds.ts';
+import { findSchedule } from '../../src/puzzles/tables/schedules.ts';
 import { openStore } from '../../src/puzzles/tables/schema.ts';
-import { sqlitePath } from '../../src/store/database.ts';
+import { Database, sqlitePath } from '../../src/store/database.ts';
 import { range } from '../support/oracle.ts';
 import { run } from '../support/program.ts';
 import { DATABASES, POSTGRES, postgresUrl, sqliteUrl } from '../support/scratch.ts';
 import { spell } from '../support/solve.ts';
+import { travel } from '../support/time.ts';
 
 function open(url) {
   const database = openStore(url);
@@ -32,19 +38,19 @@ const start = (database, id, more = {}) =>
     postToken: 'token',
     ...more,
   });
-const mover = (user, round = 'a') => ({ round, user, guild: '1' });
+const mover = (user, round = 'a') => ({ round, user, name: `Name of ${user}`, guild: '1' });
 const contents = (database) =>
   database.read((sql) =>
     Promise.all(
-      ['rounds', 'plays', 'deliveries'].map(async (table) =>
+      Object.keys(database.schema.keys).map(async (table) =>
         (await sql.selectFrom(table).selectAll().execute()).map((row) => JSON.stringify(row)).sort(),
       ),
     ),
   );
 
-function fixtureUrl() {
+function fixtureUrl(format = 1) {
   const url = sqliteUrl();
-  copyFileSync(new URL('../fixtures/format-1.db', import.meta.url), sqlitePath(url));
+  copyFileSync(new URL(`../fixtures/format-${format}.db`, import.meta.url), sqlitePath(url));
   return url;
 }
 
@@ -67,19 +73,21 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     const all = await connections();
     await start(all[0], 'a');
     const moves = await Promise.all(
-      range(0, 59).map((i) => recordAnswer(all[i % 3], mover(`user ${i % 30}`), `delivery ${i % 30}`, 'good')),
+      range(0, 59).map((i) =>
+        recordAnswer(all[i % 3], mover(`user ${i % 30}`), `delivery ${i % 30}`, i % 2 ? 'best' : 'good'),
+      ),
     );
-    expect(moves.filter(({ bar }) => bar === 'repeated')).toHaveLength(30);
-    expect(moves.flatMap(({ play }) => play?.place ?? []).sort((a, b) => a - b)).toEqual(range(1, 30));
+    expect(moves.filter(({ bar }) => bar)).toHaveLength(30);
+    expect(moves.flatMap(({ play }) => play?.place ?? []).sort((a, b) => a - b)).toEqual(range(1, 15));
   });
 
   test('a better answer raises the score, and nothing lowers it', async () => {
     const [database] = await connections();
     await start(database, 'a');
     const points = async (id, grade) => (await recordAnswer(database, mover('u'), id, grade)).play.points;
-    expect(await points('1', 'good')).toBe(7);
+    expect(await points('1', 'good')).toBe(5);
     await recordHint(database, mover('u'));
-    expect([await points('2', 'none'), await points('3', 'best')]).toEqual([7, 8]);
+    expect([await points('2', 'none'), await points('3', 'best')]).toEqual([5, 5]);
   });
 
   test('votes are scored once, however often the round is ended', async () => {
@@ -89,7 +97,80 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     await recordAnswer(all[0], mover('wrong'), '2', 'none');
     await Promise.all(all.map((database) => endRound(database, 'a')));
     expect(await recordAnswer(all[1], mover('late'), '3', 'best')).toEqual({ bar: 'over' });
-    expect(await leaderboard(all[2], '1', 'month')).toEqual([{ user_id: 'right', points: 7, solved: 1 }]);
+    expect(await leaderboard(all[2], '1', 'month')).toEqual([
+      { user_id: 'right', name: 'Name of right', points: 5, solved: 1 },
+    ]);
+    expect(await statsOf(all[2], 'wrong', '1')).toMatchObject({ points: -5, solved: 0 });
+  });
+
+  test('first place goes to the first best answer', async () => {
+    const [database] = await connections();
+    await start(database, 'a');
+    await recordAnswer(database, mover('quick'), '1', 'good');
+    expect((await recordAnswer(database, mover('right'), '2', 'best')).play).toMatchObject({ place: 1, points: 12 });
+    expect((await recordAnswer(database, mover('quick'), '3', 'best')).play).toMatchObject({ place: 2, points: 10 });
+  });
+
+  test('five rounds of a day earn points, even when answered at once', async () => {
+    const all = await connections();
+    travel(Date.UTC(2031, 0, 1, 23, 58) - Date.now());
+    for (const i of range(0, 8)) await start(all[0], `r${i}`, { channel: `c${i}` });
+    const moves = await Promise.all(
+      range(0, 7).map((i) => recordAnswer(all[i % 3], mover('u', `r${i}`), `d${i}`, 'best')),
+    );
+    expect(moves.map(({ play }) => play.points).sort()).toEqual([0, 0, 0, 12, 12, 12, 12, 12]);
+    expect(await statsOf(all[0], 'u', '1')).toMatchObject({ points: 60, solved: 8 });
+    vi.setSystemTime(Date.UTC(2031, 0, 2));
+    expect((await recordAnswer(all[0], mover('u', 'r8'), 'd8', 'best')).play.points).toBe(12);
+  });
+
+  test('of processes that find a post due, one makes it', async () => {
+    const all = await connections();
+    travel(Date.UTC(2031, 0, 1, 9) - Date.now());
+    await setSchedule(all[0], { guild_id: '1', channel_id: '2', time: '09:00', zone: 'UTC', role_id: null });
+    const claims = await Promise.all(range(0, 8).map((i) => claimPost(all[i % 3], '1')));
+    expect(claims.filter(Boolean)).toHaveLength(1);
+  });
+
+  test("erasing a server leaves nothing of it, and all of another's", async () => {
+    const [database] = await connections();
+    const daily = await dailyRound(database, async (order) => makePuzzle(order), dayOf(Date.now()));
+    for (const guild of ['doomed', 'kept']) {
+      await start(database, `round ${guild}`, { guild, channel: `channel ${guild}` });
+      await setSchedule(database, { guild_id: guild, channel_id: '2', time: '09:00', zone: 'UTC', role_id: null });
+      for (const round of [`round ${guild}`, daily.id])
+        await recordAnswer(
+          database,
+          { round, user: `u${guild.length}`, name: guild, guild },
+          round + guild.length,
+          'best',
+        );
+    }
+    await database.erase((sql) => eraseServer(sql, 'doomed'));
+    expect((await contents(database)).join()).not.toContain('doomed');
+    expect(await leaderboard(database, 'kept', 'all')).toMatchObject([{ name: 'kept', solved: 2 }]);
+    expect(await recordAnswer(database, mover('u6', daily.id), 'again', 'best')).toEqual({ bar: 'erased' });
+  });
+
+  test('old scores go only if the host sets a retention period', async () => {
+    const [database] = await connections();
+    travel(0);
+    for (const id of ['old', 'new']) {
+      vi.setSystemTime(Date.now() + 20 * DAY_MS);
+      await start(database, id);
+      await recordAnswer(database, mover(id, id), id, 'best');
+      await endRound(database, id);
+      await database.write((sql) => closeRound(sql, id));
+    }
+    for (const [days, left] of [
+      [undefined, 2],
+      [21, 2],
+      [19, 1],
+    ]) {
+      await tidy(database, days);
+      expect(await leaderboard(database, '1', 'all')).toHaveLength(left);
+    }
+    expect((await contents(database)).join()).not.toContain('old');
   });
 
   test('a closed round keeps no token, and nobody who only looked', async () => {
@@ -113,6 +194,23 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     expect(keys.size).toBe(60);
   });
 
+  test('format 1 is migrated in place, with every row', async () => {
+    const [url, fixture] = [await databaseUrl(), new Sqlite(sqlitePath(fixtureUrl()))];
+    const { schema } = open(url);
+    const old = new Database(url, { ...schema, migrations: { '001-puzzles': schema.migrations['001-puzzles'] } });
+    const rows = ['rounds', 'plays'].map((table) => [table, fixture.prepare(`select * from ${table}`).all()]);
+    for (const [table, values] of rows) await old.write((sql) => sql.insertInto(table).values(values).execute());
+    await old.close();
+    const database = open(url);
+    for (const [table, values] of rows) {
+      const migrated = await database.read((sql) => sql.selectFrom(table).selectAll().execute());
+      expect(migrated).toEqual(expect.arrayContaining(values.map((row) => expect.objectContaining(row))));
+    }
+    const { id, puzzle } = rows[0][1].find((round) => isDaily(round.id));
+    const daily = await dailyRound(database, null, dayIn(id));
+    expect(daily).toMatchObject({ state: 'open', puzzle: JSON.parse(puzzle), deadline: (dayIn(id) + 3) * DAY_MS });
+  });
+
   test('one from a newer version is refused and left alone', async () => {
     const url = await databaseUrl();
     const database = open(url);
@@ -125,11 +223,11 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     expect(await contents(database)).toEqual(before);
   });
 
-  test('copy-database fills an empty one, and no other', async () => {
-    const [from, to] = [fixtureUrl(), await databaseUrl()];
+  test.each([1, 2])('copy-database fills an empty one from format %i, and no other', async (format) => {
+    const [from, to] = [fixtureUrl(format), await databaseUrl()];
     expect(await run(['copy-database', from, to])).toMatchObject({
       code: 0,
-      stdout: expect.stringMatching(/^Copied 4 rounds/),
+      stdout: expect.stringMatching(/^Copied [1-9] rounds/),
     });
     expect(await contents(open(to))).toEqual(await contents(open(from)));
     expect(await run(['copy-database', from, to])).toMatchObject({
@@ -153,8 +251,8 @@ test.runIf(POSTGRES)('two schemas of one PostgreSQL database are kept apart', as
 test('a database of format 1 opens whole', async () => {
   const database = open(fixtureUrl());
   expect(await leaderboard(database, '1', 'all')).toEqual([
-    { user_id: '11', points: 27, solved: 2 },
-    { user_id: '12', points: 13, solved: 2 },
+    { user_id: '11', name: null, points: 27, solved: 2 },
+    { user_id: '12', name: null, points: 13, solved: 2 },
   ]);
   expect(await statsOf(database, '11', '1')).toMatchObject({ played: 3, firsts: 1, streaks: { best: 1 } });
   const { round } = await boardOf(database, 'open');
@@ -166,6 +264,18 @@ test('a database of format 1 opens whole', async () => {
     attempts: 2,
     place: 1,
   });
+});
+
+test('a database of format 2 opens whole', async () => {
+  const database = open(fixtureUrl(2));
+  expect((await contents(database)).map(({ length }) => length)).toEqual([3, 4, 1, 2, 2, 1, 1]);
+  expect(await leaderboard(database, '1', 'all')).toEqual([{ user_id: '11', name: 'Member 1', points: 15, solved: 2 }]);
+  expect(await database.read((sql) => findSchedule(sql, '1'))).toMatchObject({
+    time: '09:00',
+    zone: 'Asia/Tokyo',
+    message_id: '5',
+  });
+  expect(await recordAnswer(database, mover('13', 'open'), 'new', 'best')).toEqual({ bar: 'erased' });
 });
 
 test.each([

@@ -2,9 +2,9 @@ import { bitLength, ceilDiv, max } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
 import { largest } from '../generators.ts';
 import { positiveRelation, signedPayment } from '../lattice/relations.ts';
-import { rewritePayment, toRule } from '../lattice/rules.ts';
+import { type Rule, rewritePayment, toRule } from '../lattice/rules.ts';
 import type { Staircase } from '../lattice/staircase.ts';
-import { addMultiple, dot, type Vector, zeros } from '../vectors.ts';
+import { addMultiple, dot, negativePart, subtract, type Vector, zeros } from '../vectors.ts';
 
 /** The staircase's point for the amount's residue, with a last entry, perhaps negative, that makes up the amount. */
 export function normalForm({ lattice, relations }: Staircase, amount: bigint, budget: Budget): Vector {
@@ -30,4 +30,12 @@ export function normalForm({ lattice, relations }: Staircase, amount: bigint, bu
 export function greedyByRules(complete: Staircase, amount: bigint, budget: Budget): Vector | null {
   const payment = normalForm(complete, amount, budget);
   return payment[payment.length - 1] < 0n ? null : payment;
+}
+
+/** Each corner of the staircase, less the greedy payment of its value. */
+export function reducedRules({ lattice, relations }: Staircase, budget: Budget): Rule[] {
+  const rules = relations.map((relation) => toRule(relation, lattice.generators));
+  return rules.map(({ lead, relation }) =>
+    toRule(subtract(lead, rewritePayment(negativePart(relation), rules, budget)), lattice.generators),
+  );
 }

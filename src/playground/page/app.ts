@@ -13,7 +13,7 @@ function header(): TemplateResult {
   return html`<header>
     <h1># playground</h1>
     <select aria-label="Play as" @change=${(event: Event) => becomeMember((event.target as HTMLSelectElement).value)}>
-      ${state.members.map(({ username }) => html`<option ?selected=${username === state.member}>${username}</option>`)}
+      ${state.members.map(({ username }) => html`<option .selected=${username === state.member}>${username}</option>`)}
     </select>
     <button aria-label="Switch to the ${other} theme" @click=${() => update({ theme: other })}>${other === 'light' ? 'Light' : 'Dark'}</button>
   </header>`;

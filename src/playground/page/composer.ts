@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { readLine, splitLine } from '../command-line.ts';
-import { act } from './api.ts';
+import { act, becomeMember } from './api.ts';
 import { state, update } from './state.ts';
 import { suggestionsFor } from './suggest.ts';
 
@@ -10,11 +10,18 @@ const EXAMPLES = [
   '/check predecimal',
   '/represent 1¢ 5¢ 10¢ 25¢ target: $4.2',
   '/puzzle start',
+  '/prove squares',
   '/semigroup 6, 9, 20',
   '/family squares from: 2 to: 100',
   '/census genus max: 15',
   '/help',
 ];
+
+/** A schedule for the minute that is running posts at once. Only the moderator may make one. */
+function scheduleNow(): void {
+  becomeMember(state.members[state.members.length - 1].username);
+  send(`/puzzle schedule at: ${new Date().toISOString().slice(11, 16)} role: @Puzzlers`);
+}
 
 async function type(line: string): Promise<void> {
   update({ line, highlighted: -1, recalled: -1, problem: '' });
@@ -58,11 +65,14 @@ function onKey(event: KeyboardEvent): void {
   document.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
 }
 
+const chip = (label: string, click: () => void): TemplateResult =>
+  html`<button type="button" class="chip" @click=${click}>${label}</button>`;
+
 /** The options of the command being typed, or else examples. */
 function chips(): TemplateResult[] {
   const split = splitLine(state.line, state.leaves);
   if (!split)
-    return EXAMPLES.map((line) => html`<button type="button" class="chip" @click=${() => send(line)}>${line}</button>`);
+    return [...EXAMPLES.map((line) => chip(line, () => send(line))), chip('/puzzle schedule, for now', scheduleNow)];
   const unused = split.leaf.options.filter(
     (option) =>
       !split.typed.some((typed) => typed.option === option && typed.text !== '') &&

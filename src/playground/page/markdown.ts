@@ -1,6 +1,6 @@
 import { parse } from 'discord-markdown-parser';
 import { html } from 'lit';
-import { state } from './state.ts';
+import { ROLES } from '../discord/types.ts';
 
 interface Piece {
   readonly type: string;
@@ -8,6 +8,7 @@ interface Piece {
   readonly id?: string;
   readonly name?: string;
   readonly timestamp?: string;
+  readonly format?: string;
 }
 
 function relativeTime(seconds: number): string {
@@ -21,7 +22,10 @@ function relativeTime(seconds: number): string {
   return new Intl.RelativeTimeFormat('en').format(Math.round(left / size), unit);
 }
 
-function show({ type, content, id, name, timestamp }: Piece): unknown {
+const fullTime = (seconds: number): string =>
+  new Date(1000 * seconds).toLocaleString([], { dateStyle: 'full', timeStyle: 'short' });
+
+function show({ type, content, id, name, timestamp, format }: Piece): unknown {
   const inner = Array.isArray(content) ? content.map(show) : content;
   switch (type) {
     case 'strong':
@@ -39,10 +43,12 @@ function show({ type, content, id, name, timestamp }: Piece): unknown {
     case 'br':
     case 'newline':
       return html`<br />`;
-    case 'user':
-      return html`<span class="mention">@${state.members.find((member) => member.id === id)?.username ?? id}</span>`;
+    case 'role':
+      return html`<span class="mention">@${ROLES.find((role) => role.id === id)?.name ?? id}</span>`;
+    case 'channel':
+      return html`<span class="mention">#playground</span>`;
     case 'timestamp':
-      return html`<time>${relativeTime(Number(timestamp))}</time>`;
+      return html`<time>${(format === 'R' ? relativeTime : fullTime)(Number(timestamp))}</time>`;
     case 'everyone':
     case 'here':
       return `@${type}`;

@@ -2,51 +2,58 @@ import { ComponentType, TextInputStyle } from 'discord.js';
 import type { Request } from '../../bot/command.ts';
 import { InputError, LimitError } from '../../engine/errors.ts';
 import { plural } from '../../replies/format.ts';
-import { isDaily } from '../daily.ts';
+import type { Button } from '../../replies/view.ts';
+import { dayIn, isDaily } from '../daily.ts';
 import { JUDGING } from '../jobs.ts';
-import { type Bar, barTo, type Mover, recordAnswer, recordHint } from '../moves.ts';
-import type { OpenPuzzle } from '../puzzle.ts';
-import { statsOf } from '../records.ts';
-import { type Board, boardOf, currentRound, endRound } from '../rounds.ts';
-import { eraseMember, findPlay } from '../tables/plays.ts';
+import { type Bar, type Mover, recordAnswer, recordHint, recordPeek, standingIn } from '../moves.ts';
+import { coinCount, type OpenPuzzle } from '../puzzle.ts';
+import { todayIn } from '../schedule.ts';
 import { type Round, updateRound } from '../tables/rounds.ts';
-import { answerMessage, BAR_MESSAGES, hintMessage } from '../views/moves.ts';
-import { type PuzzleAction, puzzleId, roundView } from '../views/round.ts';
+import { type PuzzleAction, puzzleId } from '../views/buttons.ts';
+import { answerMessage, BAR_MESSAGES, hintMessage, NO_POINTS } from '../views/moves.ts';
+import { solutionView } from '../views/round.ts';
+import { shareButton, streakOf } from './daily.ts';
 import type { Game } from './game.ts';
 import { canEditPost } from './posts.ts';
+import { endEarly, rewritePost } from './rounds.ts';
 
 const LONGEST_ANSWER = 200;
 
-const moverOf = ({ user, guild }: Request, round: Round): Mover => ({ round: round.id, user, guild });
+const moverOf = ({ user, name, guild }: Request, { id }: Round): Mover => ({ round: id, user, name, guild });
 
 const needsNewToken = (round: Round): boolean => !isDaily(round.id) && !canEditPost(round);
 
-/** Puts the round as it now stands on the pressed post, which works however old the post is. */
-async function rewritePost(game: Game, { responder }: Request, id: string): Promise<boolean> {
-  return responder.replaceSource(roundView((await boardOf(game.database, id)) as Board));
-}
-
 async function refuse(game: Game, request: Request, round: Round, bar: Bar): Promise<void> {
-  if (bar === 'over') await rewritePost(game, request, round.id);
+  if (bar === 'over' && !isDaily(round.id)) await rewritePost(game, request, round.id);
   await request.responder.tell(BAR_MESSAGES[bar]);
 }
 
 /** Confirms a stored move, and shows it on the post. Where the post's token has died, this interaction's takes over. */
-async function confirm(game: Game, request: Request, round: Round, text: string): Promise<void> {
-  const { responder, token } = request;
+async function confirm(
+  game: Game,
+  request: Request,
+  round: Round,
+  text: string,
+  buttons: readonly Button[] = [],
+): Promise<void> {
+  const { responder, token, guild } = request;
   const renewed = needsNewToken(round) && (await rewritePost(game, request, round.id));
-  await responder.tell(text);
+  await responder.tell(text, buttons);
   if (renewed)
     await game.database.write((sql) => updateRound(sql, round.id, { post_token: token, post_token_at: Date.now() }));
-  if (!isDaily(round.id)) await game.posts.refresh(round.id);
+  if (!isDaily(round.id)) await game.posts.turns.take(round.id);
+  else if (guild !== null) await game.dailyPosts.turns.take(guild);
 }
 
 async function openAnswerForm(game: Game, request: Request, round: Round, puzzle: OpenPuzzle): Promise<void> {
-  const bar = barTo(round, await game.database.read((sql) => findPlay(sql, round.id, request.user)));
+  const { bar } = await game.database.read((sql) => standingIn(sql, round, request.user));
   if (bar) return refuse(game, request, round, bar);
   const [label, placeholder] =
     puzzle.kind === 'beat'
-      ? [`Pay ${puzzle.solution.amount} with fewer coins`, 'count × coin + …, or a list of coins']
+      ? [
+          `Pay ${puzzle.solution.amount} with fewer than ${coinCount(puzzle.solution.greedy)} coins`,
+          'count × coin + …, or a list of coins',
+        ]
       : ['The smallest amount where greedy fails', 'One number'];
   const component = {
     type: ComponentType.TextInput,
@@ -72,10 +79,13 @@ async function submitAnswer(game: Game, request: Request, round: Round, puzzle: 
   });
   const move = await recordAnswer(database, moverOf(request, round), request.id, judgement.grade);
   if (move.bar) return refuse(game, request, round, move.bar);
-  const text = answerMessage(puzzle, judgement, move.play);
+  const text = answerMessage(round, judgement, move.play);
   if (judgement.grade === 'none') return request.responder.tell(text);
-  const stats = isDaily(round.id) && (await statsOf(database, request.user, null).catch(() => null));
-  await confirm(game, request, round, stats ? `${text} Your streak: ${plural(stats.streaks.current, 'day')}.` : text);
+  if (!isDaily(round.id)) return confirm(game, request, round, text);
+  const streak = await streakOf(game, request).catch(() => 0);
+  await confirm(game, request, round, streak > 0 ? `${text} Your streak: ${plural(streak, 'day')}.` : text, [
+    shareButton(round),
+  ]);
 }
 
 async function giveHint(game: Game, request: Request, round: Round, puzzle: OpenPuzzle): Promise<void> {
@@ -85,47 +95,28 @@ async function giveHint(game: Game, request: Request, round: Round, puzzle: Open
 
 async function vote(game: Game, request: Request, round: Round, saysGreedy: boolean): Promise<void> {
   const grade = saysGreedy === (round.puzzle.solution === null) ? 'best' : 'none';
-  const { bar } = await recordAnswer(game.database, moverOf(request, round), request.id, grade);
-  await (bar
-    ? refuse(game, request, round, bar)
-    : confirm(
-        game,
-        request,
-        round,
-        `🗳️ Your vote is in: **${saysGreedy ? 'greedy' : 'not greedy'}**. The answer comes when the round ends.`,
-      ));
+  const move = await recordAnswer(game.database, moverOf(request, round), request.id, grade);
+  if (move.bar) return refuse(game, request, round, move.bar);
+  const text = `🗳️ Your vote is in: **${saysGreedy ? 'greedy' : 'not greedy'}**. The answer comes when the round ends.`;
+  await confirm(game, request, round, move.play.ranked ? text : `${text} ${NO_POINTS}`);
 }
 
-/** Resolves to false, and ends nothing, if the request came too late to answer. */
-export async function endEarly(game: Game, request: Request, round: Round, next: 'reply' | 'source'): Promise<boolean> {
-  const { user, isModerator, responder } = request;
-  if (user !== round.starter_id && !isModerator)
-    throw new InputError('Only the member who started this round, or a moderator, can end it.');
-  if (!(await responder.accept(next))) return false;
-  await endRound(game.database, round.id);
-  return true;
-}
-
-async function decideErasure(game: Game, { user, responder }: Request, asker: string, erase: boolean): Promise<void> {
-  if (user !== asker) throw new InputError('That question was for another member. Use `/puzzle forget-me`.');
-  if (erase) await game.database.erase((sql) => eraseMember(sql, user));
-  await responder.replaceSource({
-    tone: 'plain',
-    title: erase ? 'Your puzzle data has been erased' : 'Nothing was erased',
-  });
-}
-
-export async function pressPuzzle(game: Game, request: Request, id: string): Promise<void> {
-  const [, action, subject = ''] = id.split(':') as [string, PuzzleAction, string?];
-  if (action === 'forget' || action === 'keep') return decideErasure(game, request, subject, action === 'forget');
-  const round = await currentRound(game.database, subject);
-  if (!round) throw new InputError('This round is no longer stored. Start another with `/puzzle start`.');
-  const { puzzle } = round;
-  if (round.state !== 'open') return refuse(game, request, round, 'over');
-  if (action === 'end') {
-    if (await endEarly(game, request, round, 'source')) await rewritePost(game, request, round.id);
-    return;
+/** The daily puzzle of another day may still be open elsewhere, so seeing its solution counts as a peek. */
+async function refuseOtherDay(game: Game, request: Request, round: Round, isPast: boolean): Promise<void> {
+  const { responder } = request;
+  if (isPast && (await responder.accept())) {
+    await recordPeek(game.database, moverOf(request, round));
+    await responder.show(solutionView({ round, plays: [] }));
   }
+  await responder.tell(`${isPast ? BAR_MESSAGES.over : 'That day has not begun here.'} \`/puzzle daily\` has today's.`);
+}
+
+export async function play(game: Game, request: Request, round: Round, action: PuzzleAction): Promise<void> {
+  const { puzzle } = round;
+  const daysAgo = isDaily(round.id) ? (await todayIn(game.database, request.guild)).day - dayIn(round.id) : 0;
+  if (daysAgo !== 0) return refuseOtherDay(game, request, round, daysAgo > 0);
+  if (round.state !== 'open') return refuse(game, request, round, 'over');
+  if (action === 'end') return endEarly(game, request, round, 'source');
   if (action === 'answer' && puzzle.kind !== 'vote') return openAnswerForm(game, request, round, puzzle);
   if (!(await request.responder.accept(needsNewToken(round) ? 'source' : 'reply'))) return;
   if (puzzle.kind === 'vote') await vote(game, request, round, action === 'yes');

@@ -20,6 +20,7 @@ export async function findPlay(sql: Sql, round: string, user: string): Promise<P
       peeked: 0,
       grade: 'none',
       points: 0,
+      ranked: 1,
       place: null,
       answered_at: null,
     }
@@ -46,6 +47,25 @@ export function playsOf(sql: Sql, round: string): Promise<Play[]> {
     .execute();
 }
 
+export type NamedPlay = Play & { readonly name: string | null };
+
+/** Those who have answered in one server, earliest first. */
+export function namedPlays(sql: Sql, round: string, guild: string | null): Promise<NamedPlay[]> {
+  return sql
+    .selectFrom('plays')
+    .leftJoin('members', (join) =>
+      join.onRef('members.user_id', '=', 'plays.user_id').onRef('members.guild_id', '=', 'plays.guild_id'),
+    )
+    .selectAll('plays')
+    .select('members.name')
+    .where('round_id', '=', round)
+    .where('plays.guild_id', '=', guild)
+    .where('attempts', '>', 0)
+    .orderBy('answered_at')
+    .orderBy('plays.user_id')
+    .execute();
+}
+
 /** False if this interaction has been counted before. */
 export async function recordDelivery(sql: Sql, round: string, interaction: string): Promise<boolean> {
   const insert = sql
@@ -53,9 +73,4 @@ export async function recordDelivery(sql: Sql, round: string, interaction: strin
     .values({ interaction_id: interaction, round_id: round })
     .onConflict((conflict) => conflict.doNothing());
   return (await insert.returning('round_id').executeTakeFirst()) !== undefined;
-}
-
-export async function eraseMember(sql: Sql, user: string): Promise<void> {
-  await sql.updateTable('rounds').set({ starter_id: null }).where('starter_id', '=', user).execute();
-  await sql.deleteFrom('plays').where('user_id', '=', user).execute();
 }

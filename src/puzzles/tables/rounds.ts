@@ -38,10 +38,10 @@ export async function updateRound(sql: Sql, id: string, changes: Partial<Omit<Ro
   await sql.updateTable('rounds').set(changes).where('id', '=', id).execute();
 }
 
-export async function openRounds(sql: Sql, by: 'channel_id' | 'set_key', value: string): Promise<Round[]> {
-  return (
-    await sql.selectFrom('rounds').selectAll().where('state', '=', 'open').where(by, '=', value).orderBy('id').execute()
-  ).map(toRound);
+/** All that are open, or the one in a channel. */
+export async function openRounds(sql: Sql, channel?: string): Promise<Round[]> {
+  const open = sql.selectFrom('rounds').selectAll().where('state', '=', 'open');
+  return (await (channel ? open.where('channel_id', '=', channel) : open).execute()).map(toRound);
 }
 
 /** The rounds that are past their deadline and not yet closed. */
@@ -65,9 +65,10 @@ export async function recentSetKeys(sql: Sql, channel: string, count: number): P
   return rows.map((row) => row.set_key);
 }
 
-/** Drops what only an open round needs: its token, its deliveries, and members who never played. */
+/** Drops what only an open round needs: its token, its deliveries and seals, and members who never played. */
 export async function closeRound(sql: Sql, id: string): Promise<void> {
   await updateRound(sql, id, { state: 'closed', post_token: null });
   await sql.deleteFrom('deliveries').where('round_id', '=', id).execute();
+  await sql.deleteFrom('seals').where('round_id', '=', id).execute();
   await sql.deleteFrom('plays').where('round_id', '=', id).where('attempts', '=', 0).execute();
 }

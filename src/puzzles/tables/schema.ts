@@ -1,6 +1,7 @@
 import type { Kysely } from 'kysely';
 import { Database, type Schema } from '../../store/database.ts';
 import * as puzzles from './migrations/001-puzzles.ts';
+import * as dailyPosts from './migrations/002-daily-posts.ts';
 
 /** SQLite has no booleans. */
 export type Flag = 0 | 1;
@@ -15,11 +16,15 @@ export interface RoundRow {
   /** A round has `ended` once it takes no answers, and is `closed` once nothing is left to do for its post. */
   state: 'open' | 'ended' | 'closed';
   puzzle: string;
-  /** The coins, as `setKey` writes them. */
+  /** The coins, with spaces between. */
   set_key: string;
   started_at: number;
   deadline: number;
+  /** How long it was meant to last, for another like it. */
+  duration_ms: number;
   places_given: number;
+  /** Whether a message of its own has shown the solution. */
+  announced: Flag;
   /** Lets the bot edit the round's post. */
   post_token: string | null;
   post_token_at: number;
@@ -35,7 +40,11 @@ export interface PlayRow {
   peeked: Flag;
   /** The best answer so far. A vote has one before it has points. */
   grade: 'none' | 'good' | 'best';
+  /** Negative for a wrong vote. */
   points: number;
+  /** 0 once the member's rounds for the day are used up. */
+  ranked: Flag;
+  /** Among the best answers. */
   place: number | null;
   answered_at: number | null;
 }
@@ -46,18 +55,66 @@ export interface DeliveryRow {
   round_id: string;
 }
 
+/** What a server calls a member who has played in it. */
+export interface MemberRow {
+  guild_id: string;
+  user_id: string;
+  name: string;
+}
+
+/** How many rounds a member has answered in, on the last UTC day that they played. */
+export interface AllowanceRow {
+  user_id: string;
+  day: number;
+  used: number;
+}
+
+/** Stands for an erased play until its round closes, so that the round cannot be played afresh. */
+export interface SealRow {
+  round_id: string;
+  mark: string;
+}
+
+/** Where and when a server gets the daily puzzle. */
+export interface ScheduleRow {
+  guild_id: string;
+  channel_id: string;
+  /** As in `09:00`, on the clocks of the IANA zone. */
+  time: string;
+  zone: string;
+  role_id: string | null;
+  next_at: number;
+  /** When a process last set out to make that post, or 0. */
+  tried_at: number;
+  /** The day of the last post, and its message if there is one to edit. */
+  day: number | null;
+  message_id: string | null;
+}
+
 export interface Tables {
   rounds: RoundRow;
   plays: PlayRow;
   deliveries: DeliveryRow;
+  members: MemberRow;
+  allowances: AllowanceRow;
+  seals: SealRow;
+  schedules: ScheduleRow;
 }
 
 export type Sql = Kysely<Tables>;
 export type Store = Database<Tables>;
 
 const SCHEMA: Schema<Tables> = {
-  migrations: { '001-puzzles': puzzles },
-  keys: { rounds: ['id'], plays: ['round_id', 'user_id'], deliveries: ['interaction_id'] },
+  migrations: { '001-puzzles': puzzles, '002-daily-posts': dailyPosts },
+  keys: {
+    rounds: ['id'],
+    plays: ['round_id', 'user_id'],
+    deliveries: ['interaction_id'],
+    members: ['guild_id', 'user_id'],
+    allowances: ['user_id'],
+    seals: ['round_id', 'mark'],
+    schedules: ['guild_id'],
+  },
   read: (sql) => sql.selectFrom('rounds').select('id').limit(1).execute(),
   write: (sql) =>
     sql

@@ -2,12 +2,13 @@ import { plural } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
 import type { Period, Stats } from '../records.ts';
 import type { Standing } from '../tables/scores.ts';
-import { medal, mention, puzzleId } from './round.ts';
+import { puzzleButton } from './buttons.ts';
+import { medal, nameOf } from './players.ts';
 
 export function leaderboardView(standings: readonly Standing[], period: Period): View {
-  const lines = standings.map(({ user_id, points, solved }) => {
+  const lines = standings.map(({ points, solved, ...member }) => {
     const sharedPlace = standings.findIndex((other) => other.points === points) + 1;
-    return `${medal(sharedPlace)} ${mention(user_id)} · **${plural(points, 'point')}** · ${solved} solved`;
+    return `${medal(sharedPlace)} ${nameOf(member)} · **${plural(points, 'point')}** · ${solved} solved`;
   });
   return {
     tone: 'plain',
@@ -31,14 +32,25 @@ export function statsView({ played, solved, firsts, points, pointsHere, streaks 
   };
 }
 
-export function forgetView(user: string): View {
+const ERASURES = {
+  forget: ['your', 'This erases your name, points, places and streaks in every server.', 'my'],
+  'forget-server': [
+    "this server's",
+    'This erases its rounds, its schedule, and the names and scores of all who played here. That includes the daily puzzles solved here, and so those days of their streaks.',
+    'its',
+  ],
+} as const;
+export type Erasure = keyof typeof ERASURES;
+
+export function forgetView(erasure: Erasure, asker: string): View {
+  const [whose, what, short] = ERASURES[erasure];
   return {
     tone: 'unknown',
-    title: 'Erase your puzzle data?',
-    paragraphs: ['This erases your points, places and streaks in every server. It cannot be undone.'],
+    title: `Erase ${whose} puzzle data?`,
+    paragraphs: [`${what} It cannot be undone.`],
     buttons: [
-      { id: puzzleId('forget', user), label: 'Yes, erase my data', style: 'danger' },
-      { id: puzzleId('keep', user), label: 'Cancel' },
+      puzzleButton(erasure, asker, `Yes, erase ${short} data`, 'danger'),
+      puzzleButton('keep', asker, 'Cancel'),
     ],
   };
 }

@@ -7,6 +7,7 @@ import { firstStuckAmount } from '../../engine/payments/stuck.ts';
 import { minimalGeneratorsOf } from '../../engine/semigroup/minimal-generators.ts';
 import { outlineOf } from '../../engine/semigroup/outline.ts';
 import type { CoinSet } from '../../input/parse.ts';
+import { type Shown, shownSets } from '../shown.ts';
 import { type CostWindow, costWindow } from './cost-window.ts';
 
 export interface CheckInput {
@@ -77,3 +78,6 @@ export function checkJob({ set, method }: CheckInput, clock: Clock<CheckReport>)
   const costs = clock.extra(() => costWindow(verdict.value, valueIfKnown(bounds)?.criticalRange ?? null));
   return { ...bare, bounds, minimalGenerators, minimalVerdict, costs: valueIfKnown(costs) ?? null };
 }
+
+export const checkShows = ({ set, minimalGenerators }: CheckReport): Shown[] =>
+  shownSets(set.generators, valueIfKnown(minimalGenerators));

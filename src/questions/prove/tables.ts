@@ -1,10 +1,9 @@
 import { ascending } from '../../engine/arithmetic.ts';
 import { type Budget, resumable } from '../../engine/budget.ts';
 import { divideByGcd, type Generators } from '../../engine/generators.ts';
-import { rewritePayment, toRule } from '../../engine/lattice/rules.ts';
 import { staircase } from '../../engine/lattice/staircase.ts';
-import { normalForm } from '../../engine/payments/rewriting.ts';
-import { negativePart, subtract, type Vector } from '../../engine/vectors.ts';
+import { normalForm, reducedRules } from '../../engine/payments/rewriting.ts';
+import type { Vector } from '../../engine/vectors.ts';
 import { MOST, type Table } from './checker/certificate.ts';
 
 function byEntries(a: Vector, b: Vector): number {
@@ -18,9 +17,8 @@ export function tableOf(generators: Generators, budget: Budget): Table | null {
   const { coprime } = divideByGcd(generators);
   const complete = resumable(staircase(coprime))(budget);
   if (complete.relations.length > MOST.rules) return null;
-  const rules = complete.relations.map((relation) => toRule(relation, coprime));
-  const reduced = rules
-    .toSorted((a, b) => byEntries(a.lead, b.lead))
-    .map(({ lead, relation }) => subtract(lead, rewritePayment(negativePart(relation), rules, budget)));
+  const reduced = reducedRules(complete, budget)
+    .sort((a, b) => byEntries(a.lead, b.lead))
+    .map(({ relation }) => relation);
   return [normalForm(complete, 1n, budget), ...reduced].map((row) => row.join(' '));
 }

@@ -1,0 +1,93 @@
+import { createHash } from 'node:crypto';
+import {
+  type APIChannel,
+  type APIMessage,
+  type Client,
+  Constants,
+  PermissionFlagsBits,
+  type PermissionsBitField,
+  RESTJSONErrorCodes,
+  type RequestData,
+  Routes,
+  SnowflakeUtil,
+} from 'discord.js';
+import { max } from '../engine/arithmetic.ts';
+import type { Message } from './message.ts';
+
+// Messages that answer no interaction. Only these need the bot in the server, and permissions.
+
+const { ViewChannel, SendMessages, SendMessagesInThreads, EmbedLinks, AttachFiles, ReadMessageHistory } =
+  PermissionFlagsBits;
+const NONCE_LENGTH = 25;
+
+/** What the invite link asks for. The history shows whether a post went out just before a crash. */
+export const WANTED_PERMISSIONS: bigint =
+  ViewChannel | SendMessages | SendMessagesInThreads | EmbedLinks | AttachFiles | ReadMessageHistory;
+
+/** A refusal that another try would meet again. */
+export function isLasting(error: unknown): boolean {
+  return ((error as { status?: number }).status ?? 500) < 500;
+}
+
+export function isChannelGone(error: unknown): boolean {
+  const { code } = error as { code?: number };
+  return code === RESTJSONErrorCodes.UnknownChannel || code === RESTJSONErrorCodes.MissingAccess;
+}
+
+/** By the names in Discord's settings. Null if the bot cannot reach the channel, though it seems to have them all. */
+export async function missingPermissions(
+  { rest }: Client,
+  channel: string,
+  granted: Readonly<PermissionsBitField>,
+): Promise<string[] | null> {
+  const found = await (rest.get(Routes.channel(channel)) as Promise<APIChannel>).catch(isChannelGone);
+  const isThread = typeof found === 'object' && Constants.ThreadChannelTypes.some((type) => type === found.type);
+  const needed = {
+    'View Channel': ViewChannel,
+    ...(isThread ? { 'Send Messages in Threads': SendMessagesInThreads } : { 'Send Messages': SendMessages }),
+    'Embed Links': EmbedLinks,
+    'Attach Files': AttachFiles,
+  };
+  const missing = Object.entries(needed).flatMap(([name, bit]) => (granted.has(bit) ? [] : [name]));
+  return missing.length === 0 && found === true ? null : missing;
+}
+
+function requestFor({ content, embeds, components, files, allowedMentions }: Message, more: object = {}): RequestData {
+  const attachments = files.map(({ description }, id) => ({ id, description }));
+  return {
+    body: { content, embeds, components, attachments, allowed_mentions: allowedMentions, ...more },
+    files: files.map(({ name, attachment }) => ({ name, data: attachment })),
+  };
+}
+
+/** Resolves to the message's id. For a few minutes, Discord drops a second post with the same key. */
+export async function post({ rest }: Client, channel: string, message: Message, key: string): Promise<string> {
+  const nonce = createHash('sha256').update(`${channel} ${key}`).digest('hex').slice(0, NONCE_LENGTH);
+  const request = requestFor(message, { nonce, enforce_nonce: true });
+  return ((await rest.post(Routes.channelMessages(channel), request)) as APIMessage).id;
+}
+
+export async function edit({ rest }: Client, channel: string, id: string, message: Message): Promise<void> {
+  await rest.patch(Routes.channelMessage(channel, id), requestFor(message));
+}
+
+const DISCORD_PAGE = 100;
+const MOST_PAGES = 20;
+
+/** The id of a post of the bot's own with this button, made since a time. None is found without the history. */
+export async function findPost(client: Client, channel: string, button: string, since: number): Promise<string | null> {
+  let after = String(SnowflakeUtil.generate({ timestamp: since, increment: 0n }));
+  for (let page = 0; page < MOST_PAGES; page++) {
+    const query = new URLSearchParams({ after, limit: String(DISCORD_PAGE) });
+    const messages = await (client.rest.get(Routes.channelMessages(channel), { query }) as Promise<APIMessage[]>).catch(
+      (error: unknown) => (isLasting(error) ? [] : Promise.reject(error)),
+    );
+    const own = messages.find(
+      ({ author, components = [] }) =>
+        author.id === client.user?.id && JSON.stringify(components).includes(`"${button}"`),
+    );
+    if (own || messages.length < DISCORD_PAGE) return own?.id ?? null;
+    after = String(messages.map(({ id }) => BigInt(id)).reduce(max));
+  }
+  return null;
+}

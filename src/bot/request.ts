@@ -1,0 +1,39 @@
+import { ApplicationIntegrationType, PermissionFlagsBits, type RepliableInteraction } from 'discord.js';
+import type { Request } from './command.ts';
+import { Responder } from './responder.ts';
+import type { Services } from './services.ts';
+
+const { ManageMessages, ManageGuild, UseExternalApps } = PermissionFlagsBits;
+
+export function fieldsOf(interaction: RepliableInteraction): Request['fields'] {
+  if (!interaction.isModalSubmit()) return {};
+  return Object.fromEntries(
+    interaction.fields.fields.map((field) => [field.customId, 'value' in field ? String(field.value) : '']),
+  );
+}
+
+function displayName({ member, user }: RepliableInteraction): string {
+  return (member && ('nickname' in member ? member.nickname : member.nick)) || user.displayName;
+}
+
+export function requestFor(interaction: RepliableInteraction, services: Services): Request {
+  const { id, token, user, guildId: guild, channelId: channel, memberPermissions: permissions } = interaction;
+  const isInstalled = Boolean(interaction.authorizingIntegrationOwners[ApplicationIntegrationType.GuildInstall]);
+  const roles = interaction.isChatInputCommand() ? [...(interaction.options.resolved?.roles?.values() ?? [])] : [];
+  return {
+    id,
+    token,
+    user: user.id,
+    name: displayName(interaction),
+    guild,
+    channel,
+    isModerator: permissions?.any([ManageMessages, ManageGuild]) ?? false,
+    isManager: permissions?.has(ManageGuild) ?? false,
+    botPermissions: isInstalled ? interaction.appPermissions : null,
+    mentionableRoles: roles.flatMap((role) => (role?.mentionable ? [role.id] : [])),
+    isForcedPrivate: guild !== null && !isInstalled && !permissions?.has(UseExternalApps),
+    fields: fieldsOf(interaction),
+    responder: new Responder(interaction, services),
+    services,
+  };
+}

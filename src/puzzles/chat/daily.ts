@@ -1,0 +1,106 @@
+import { missingPermissions } from '../../bot/channel.ts';
+import type { Request } from '../../bot/command.ts';
+import { InputError } from '../../engine/errors.ts';
+import { plural } from '../../replies/format.ts';
+import { type Button, present } from '../../replies/view.ts';
+import { readTime, readZone } from '../local-time.ts';
+import { standingIn } from '../moves.ts';
+import { statsOf } from '../records.ts';
+import { dailyRound } from '../rounds.ts';
+import { hasSolved } from '../rules.ts';
+import { setSchedule, todayIn } from '../schedule.ts';
+import { findPlay } from '../tables/plays.ts';
+import type { Round } from '../tables/rounds.ts';
+import { deleteSchedule } from '../tables/schedules.ts';
+import { puzzleButton } from '../views/buttons.ts';
+import { scheduledView, shareView } from '../views/daily.ts';
+import { BAR_MESSAGES } from '../views/moves.ts';
+import { openView, solutionView } from '../views/round.ts';
+import type { Game } from './game.ts';
+import { inviteIn, placeOf } from './rounds.ts';
+
+export const shareButton = ({ id }: Round): Button => puzzleButton('share', id, 'Share, without spoilers', 'primary');
+
+export async function streakOf({ database }: Game, { user, guild }: Request): Promise<number> {
+  return (await statsOf(database, user, guild)).streaks.current;
+}
+
+/** Each member gets a copy of their own, so that one who is done can see the solution. */
+export async function daily(game: Game, request: Request): Promise<void> {
+  const [{ user, guild, responder }, { database }] = [request, game];
+  const { day, endsAt } = await todayIn(database, guild);
+  const round = await dailyRound(database, game.make, day);
+  const { bar } = await database.read((sql) => standingIn(sql, round, user));
+  const play = await database.read((sql) => findPlay(sql, round.id, user));
+  const view = (bar ? solutionView : openView)({ round: { ...round, deadline: endsAt }, plays: [] });
+  const streak = `Your streak: ${plural(await streakOf(game, request), 'day')}.`;
+  await responder.show({
+    ...view,
+    paragraphs: [...present(view.paragraphs), bar && BAR_MESSAGES[bar], streak],
+    buttons: [hasSolved(play) && shareButton(round), ...present(view.buttons)],
+  });
+}
+
+export async function share(game: Game, request: Request, round: Round): Promise<void> {
+  const { user, name, responder } = request;
+  const play = await game.database.read((sql) => findPlay(sql, round.id, user));
+  if (!hasSolved(play)) throw new InputError('There is no result of yours to share.');
+  responder.isPrivate = false;
+  await responder.show(shareView(round, { ...play, name }, await streakOf(game, request)));
+}
+
+export function managedPlace(request: Request): { guild: string; channel: string } {
+  const place = placeOf(request);
+  if (!request.isManager) throw new InputError('That needs the Manage Server permission.');
+  return place;
+}
+
+async function requireCanPost(request: Request, channel: string, role: string | undefined): Promise<void> {
+  const { botPermissions: granted, guild, services, mentionableRoles } = request;
+  const missing = granted && (await missingPermissions(services.client, channel, granted));
+  if (!granted || !missing)
+    throw new InputError(
+      `To post by myself I must be a member of this server, and see this channel. Add me with ${inviteIn(request)}.`,
+    );
+  if (missing.length > 0) {
+    throw new InputError(
+      `To post in this channel I still need: **${missing.join('**, **')}**. Grant that in the channel's settings, or add me again with ${inviteIn(request)}.`,
+    );
+  }
+  if (role === guild) throw new InputError('I do not ping everyone. Choose a role that members can opt in to.');
+  if (role && !mentionableRoles.includes(role) && !granted.has('MentionEveryone')) {
+    throw new InputError(
+      'I cannot ping that role. Turn on **Allow anyone to @mention this role** in its settings, or give me **Mention All Roles** here.',
+    );
+  }
+}
+
+export async function schedule(
+  { database }: Game,
+  request: Request,
+  { at, timezone = 'UTC', role }: { at: string; timezone?: string; role?: string },
+): Promise<void> {
+  const { guild, channel } = managedPlace(request);
+  const wanted = {
+    guild_id: guild,
+    channel_id: channel,
+    time: readTime(at),
+    zone: readZone(timezone),
+    role_id: role ?? null,
+  };
+  await requireCanPost(request, channel, role);
+  if (!(await request.responder.accept())) return;
+  const { schedule: saved, before } = await setSchedule(database, wanted);
+  await request.responder.show(scheduledView(saved, before));
+}
+
+export async function unschedule({ database }: Game, request: Request): Promise<void> {
+  const { guild } = managedPlace(request);
+  if (!(await request.responder.accept())) return;
+  const before = await database.write((sql) => deleteSchedule(sql, guild));
+  await request.responder.tell(
+    before
+      ? `The daily puzzle no longer comes to <#${before.channel_id}>. \`/puzzle daily\` still works.`
+      : 'This server has no schedule.',
+  );
+}

@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import type { Request } from '../../bot/command.ts';
+import { InputError } from '../../engine/errors.ts';
+import { DIFFICULTIES, KINDS } from '../puzzle.ts';
+import { currentRound } from '../rounds.ts';
+import type { PuzzleAction } from '../views/buttons.ts';
+import { share } from './daily.ts';
+import type { Game } from './game.ts';
+import { play } from './moves.ts';
+import { decideErasure } from './records.ts';
+import { start } from './rounds.ts';
+
+const SETTINGS = z.tuple([z.enum(KINDS), z.enum(DIFFICULTIES), z.coerce.number().positive()]);
+
+export async function pressPuzzle(game: Game, request: Request, id: string): Promise<void> {
+  const [, action, subject = '', ...more] = id.split(':') as [string, PuzzleAction, ...string[]];
+  if (action === 'forget' || action === 'forget-server' || action === 'keep')
+    return decideErasure(game, request, action, subject);
+  if (action === 'again') {
+    const [kind, difficulty, ms] = SETTINGS.parse([subject, ...more]);
+    return start(game, request, { kind, difficulty, minutes: ms / 60_000 });
+  }
+  const round = await currentRound(game.database, subject);
+  if (!round) throw new InputError('This round is no longer stored. Start another with `/puzzle start`.');
+  await (action === 'share' ? share(game, request, round) : play(game, request, round, action));
+}

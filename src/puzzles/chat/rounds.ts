@@ -1,0 +1,62 @@
+import { inviteLink } from '../../bot/application.ts';
+import type { Request } from '../../bot/command.ts';
+import { InputError } from '../../engine/errors.ts';
+import { type Board, boardOf, endRound, type NewRound, openRoundIn, startRound } from '../rounds.ts';
+import type { Round } from '../tables/rounds.ts';
+import { roundView, solutionView } from '../views/round.ts';
+import type { Game } from './game.ts';
+
+export function placeOf({ guild, channel }: Request): { guild: string; channel: string } {
+  if (guild === null || channel === null) throw new InputError('That needs a server. `/puzzle daily` works anywhere.');
+  return { guild, channel };
+}
+
+export const inviteIn = ({ services }: Request): string => `<${inviteLink(services.client.application?.id ?? '')}>`;
+
+export async function start(
+  game: Game,
+  request: Request,
+  wanted: Pick<NewRound, 'kind' | 'difficulty' | 'minutes'>,
+): Promise<void> {
+  const { id, user, token, responder } = request;
+  if (request.isForcedPrivate) {
+    throw new InputError(
+      `A round needs a group, and only you would see it: you installed me for yourself, and this server keeps the replies of such apps private. Someone with Manage Server can add me here: ${inviteIn(request)}. Meanwhile, \`/puzzle daily\` works anywhere.`,
+    );
+  }
+  responder.isPrivate = false;
+  const round = await startRound(game.database, game.make, {
+    ...wanted,
+    ...placeOf(request),
+    id,
+    starter: user,
+    postToken: token,
+  });
+  if (!round)
+    throw new InputError('This channel has an open round already. Play that one, or end it with `/puzzle end`.');
+  // A round that nobody can see must not block the channel.
+  if (!(await responder.show(roundView({ round, plays: [] })))) await endRound(game.database, id, 1);
+}
+
+/** Puts the round as it now stands on the pressed post, which works however old the post is. */
+export async function rewritePost(game: Game, { responder }: Request, id: string): Promise<boolean> {
+  return responder.replaceSource(roundView((await boardOf(game.database, id)) as Board));
+}
+
+/** The reply is the message with the solution. With `source`, the request came from the round's post. */
+export async function endEarly(game: Game, request: Request, round: Round, next: 'reply' | 'source'): Promise<void> {
+  const { user, isModerator, responder } = request;
+  if (user !== round.starter_id && !isModerator)
+    throw new InputError('Only the member who started this round, or a moderator, can end it.');
+  responder.isPrivate = false;
+  if (!(await responder.accept(next))) return;
+  if (!(await endRound(game.database, round.id, 1))) return responder.tell('This round is over.');
+  await (next === 'source' ? rewritePost(game, request, round.id) : game.posts.turns.take(round.id));
+  await responder.show(solutionView((await boardOf(game.database, round.id)) as Board));
+}
+
+export async function end(game: Game, request: Request): Promise<void> {
+  const round = await openRoundIn(game.database, placeOf(request).channel);
+  if (!round) throw new InputError('This channel has no open round.');
+  await endEarly(game, request, round, 'reply');
+}

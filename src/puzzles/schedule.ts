@@ -1,0 +1,76 @@
+import { DAY_MS, dayOf, lastCall } from './daily.ts';
+import { type LocalTime, latestDay, timeOn } from './local-time.ts';
+import { findSchedule, lockSchedule, type Schedule, saveSchedule } from './tables/schedules.ts';
+import type { Store } from './tables/schema.ts';
+
+const MINUTE_MS = 60_000;
+/** A post that was begun is left to its process for this long, and a failed one waits as long. */
+const RETRY_MS = 30_000;
+
+/** The first time after `after` on a date that has had no post. */
+function nextTime(local: LocalTime & Pick<Schedule, 'day'>, after: number): number {
+  return timeOn(Math.max(latestDay(local, after), local.day ?? 0) + 1, local);
+}
+
+/** A server has one schedule. Changing it never repeats a day, and the minute that is running still counts. */
+export function setSchedule(
+  database: Store,
+  wanted: Pick<Schedule, 'guild_id' | 'channel_id' | 'time' | 'zone' | 'role_id'>,
+): Promise<{ schedule: Schedule; before: Schedule | undefined }> {
+  return database.write(async (sql) => {
+    const before = await lockSchedule(sql, wanted.guild_id);
+    const kept = before?.channel_id === wanted.channel_id ? before : { message_id: null, tried_at: 0 };
+    const day = before?.day ?? null;
+    const next_at = nextTime({ ...wanted, day }, Date.now() - MINUTE_MS);
+    const schedule = { ...wanted, day, next_at, message_id: kept.message_id, tried_at: kept.tried_at };
+    await saveSchedule(sql, schedule);
+    return { schedule, before };
+  });
+}
+
+export const isDue = ({ next_at, tried_at }: Schedule): boolean =>
+  next_at <= Date.now() && Math.abs(Date.now() - tried_at) >= RETRY_MS;
+
+/** Takes on a post that is due, which only one process can. Resolves to the schedule as it was, and the day to post. */
+export function claimPost(database: Store, guild: string): Promise<{ schedule: Schedule; day: number } | null> {
+  return database.write(async (sql) => {
+    const schedule = await lockSchedule(sql, guild);
+    if (!schedule || !isDue(schedule)) return null;
+    const day = latestDay(schedule, Date.now());
+    // A zone's rules can change after the time was worked out.
+    const isNew = day > (schedule.day ?? 0);
+    await saveSchedule(sql, {
+      ...schedule,
+      ...(isNew ? { tried_at: Date.now() } : { next_at: nextTime(schedule, Date.now()) }),
+    });
+    return isNew ? { schedule, day } : null;
+  });
+}
+
+/** Moves on to the next day. The message is null if Discord refused the post. */
+export function recordPost(database: Store, claimed: Schedule, day: number, message: string | null): Promise<void> {
+  return database.write(async (sql) => {
+    const schedule = await lockSchedule(sql, claimed.guild_id);
+    if (!schedule) return;
+    const message_id = schedule.channel_id === claimed.channel_id ? message : null;
+    await saveSchedule(sql, { ...schedule, day, message_id, next_at: timeOn(day + 1, schedule), tried_at: 0 });
+  });
+}
+
+export interface Today {
+  readonly day: number;
+  readonly endsAt: number;
+}
+
+/** A server with a schedule plays from one post to the next. Everywhere else the day is UTC's. */
+export async function todayIn(database: Store, guild: string | null): Promise<Today> {
+  const schedule = guild === null ? undefined : await database.read((sql) => findSchedule(sql, guild));
+  const now = Date.now();
+  if (schedule && schedule.next_at <= now) {
+    const day = latestDay(schedule, now);
+    return { day, endsAt: timeOn(day + 1, schedule) };
+  }
+  if (schedule?.day && now < lastCall(schedule.day))
+    return { day: schedule.day, endsAt: Math.min(schedule.next_at, lastCall(schedule.day)) };
+  return { day: dayOf(now), endsAt: (dayOf(now) + 1) * DAY_MS };
+}

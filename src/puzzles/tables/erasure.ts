@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto';
+import type { Sql } from './schema.ts';
+
+/** It names nobody, and differs from round to round. */
+const markOf = (round: string, user: string): string => createHash('sha256').update(`${round} ${user}`).digest('hex');
+
+export async function isSealed(sql: Sql, round: string, user: string): Promise<boolean> {
+  const seals = sql.selectFrom('seals').select('mark').where('round_id', '=', round);
+  return (await seals.where('mark', '=', markOf(round, user)).executeTakeFirst()) !== undefined;
+}
+
+async function erasePlays(sql: Sql, by: 'user_id' | 'guild_id', id: string): Promise<void> {
+  const open = sql.selectFrom('rounds').select('id').where('state', '=', 'open');
+  const current = sql.selectFrom('plays').select(['round_id', 'user_id']).where('round_id', 'in', open);
+  for (const { round_id, user_id } of await current.where(by, '=', id).execute()) {
+    const seal = sql.insertInto('seals').values({ round_id, mark: markOf(round_id, user_id) });
+    await seal.onConflict((conflict) => conflict.doNothing()).execute();
+  }
+  await sql.deleteFrom('plays').where(by, '=', id).execute();
+  await sql.deleteFrom('members').where(by, '=', id).execute();
+}
+
+const BATCH = 500;
+
+async function eraseRounds(sql: Sql, ids: readonly { readonly id: string }[]): Promise<void> {
+  for (let first = 0; first < ids.length; first += BATCH) {
+    const batch = ids.slice(first, first + BATCH).map(({ id }) => id);
+    for (const table of ['plays', 'deliveries', 'seals'] as const)
+      await sql.deleteFrom(table).where('round_id', 'in', batch).execute();
+    await sql.deleteFrom('rounds').where('id', 'in', batch).execute();
+  }
+}
+
+export async function eraseMember(sql: Sql, user: string): Promise<void> {
+  await sql.updateTable('rounds').set({ starter_id: null }).where('starter_id', '=', user).execute();
+  await sql.deleteFrom('allowances').where('user_id', '=', user).execute();
+  await erasePlays(sql, 'user_id', user);
+}
+
+export async function eraseServer(sql: Sql, guild: string): Promise<void> {
+  // Closing the rounds first locks them, so no move slips in.
+  const rounds = sql.updateTable('rounds').set({ state: 'closed' }).where('guild_id', '=', guild);
+  await eraseRounds(sql, await rounds.returning('id').execute());
+  await erasePlays(sql, 'guild_id', guild);
+  await sql.deleteFrom('schedules').where('guild_id', '=', guild).execute();
+}
+
+/** Erases a batch of the rounds that ended before a time. Resolves to whether more may be left. */
+export async function eraseOldRounds(sql: Sql, before: number): Promise<boolean> {
+  const old = sql.selectFrom('rounds').select('id').where('state', '=', 'closed').where('deadline', '<', before);
+  const ids = await old.limit(BATCH).execute();
+  await eraseRounds(sql, ids);
+  if (ids.length === BATCH) return true;
+  await sql
+    .deleteFrom('members')
+    .where(({ not, exists, selectFrom }) =>
+      not(
+        exists(
+          selectFrom('plays')
+            .select('round_id')
+            .whereRef('plays.user_id', '=', 'members.user_id')
+            .whereRef('plays.guild_id', '=', 'members.guild_id'),
+        ),
+      ),
+    )
+    .execute();
+  return false;
+}
+
+export async function eraseOldAllowances(sql: Sql, today: number): Promise<void> {
+  await sql.deleteFrom('allowances').where('day', '<', today).execute();
+}

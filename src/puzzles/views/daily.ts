@@ -1,0 +1,74 @@
+import { plural } from '../../replies/format.ts';
+import { type Field, present, type View } from '../../replies/view.ts';
+import { dateOf, dayIn } from '../daily.ts';
+import type { Board } from '../rounds.ts';
+import { ATTEMPTS, hasSolved } from '../rules.ts';
+import type { NamedPlay } from '../tables/plays.ts';
+import type { Round } from '../tables/rounds.ts';
+import type { Schedule } from '../tables/schedules.ts';
+import { nameOf, playersField } from './players.ts';
+import { explanation, setOf, solutionSentence } from './puzzle.ts';
+import { openView, timestamp } from './round.ts';
+
+const solvers = (name: string, { plays }: Board): Field =>
+  playersField(name, plays.filter(hasSolved).map(nameOf), ', ');
+
+function yesterdayFields(board: Board): Field[] {
+  const { puzzle } = board.round;
+  const [greedy, minimal] = explanation(puzzle);
+  return [
+    {
+      name: `Yesterday · ${setOf(puzzle)}`,
+      value: `${solutionSentence(puzzle)}\n${minimal.value} beats ${greedy.value}.`,
+    },
+    solvers('Solved yesterday by', board),
+  ];
+}
+
+export function dailyPostView(today: Board, yesterday: Board | undefined, streak: number): View {
+  const view = openView(today);
+  return {
+    ...view,
+    paragraphs: [
+      ...present(view.paragraphs),
+      streak > 0
+        ? `🔥 This server's streak: **${plural(streak, 'day')}**.`
+        : 'One solver starts a streak for this server.',
+    ],
+    fields: [solvers('Solved today by', today), ...(yesterday ? yesterdayFields(yesterday) : [])],
+  };
+}
+
+/** It tells how a solver did, and nothing of the puzzle. */
+export function shareView({ id, puzzle }: Round, play: NamedPlay, streak: number): View {
+  const squares = '🟥'.repeat(play.attempts - 1) + (play.grade === 'best' ? '🟩' : '🟨');
+  const line = [
+    `**${nameOf(play)}** ${squares} ${play.attempts}/${ATTEMPTS[puzzle.kind]}`,
+    play.hinted === 1 && '💡 with the hint',
+    streak > 1 && `🔥 ${plural(streak, 'day')}`,
+  ];
+  return {
+    tone: 'yes',
+    title: `Daily puzzle, ${dateOf(dayIn(id))} · ${puzzle.difficulty}`,
+    paragraphs: [present(line).join(' · ')],
+    footer: ['Play it with /puzzle daily'],
+  };
+}
+
+export function scheduledView(
+  { channel_id, time, zone, role_id, next_at }: Schedule,
+  before: Schedule | undefined,
+): View {
+  return {
+    tone: 'yes',
+    title: '📅 The daily puzzle is scheduled',
+    paragraphs: [
+      `It comes to this channel every day at **${time}**, \`${zone}\` time${role_id ? `, with a ping for <@&${role_id}>` : ''}.`,
+      `The next is due ${timestamp(next_at, 'R')}, on ${timestamp(next_at, 'F')} by your own clock.`,
+      before &&
+        before.channel_id !== channel_id &&
+        `A server has one schedule, so it no longer comes to <#${before.channel_id}>.`,
+    ],
+    footer: ['Stop it with /puzzle unschedule'],
+  };
+}

@@ -1,0 +1,42 @@
+import { plural } from '../../replies/format.ts';
+import type { Field } from '../../replies/view.ts';
+import { hasSolved } from '../rules.ts';
+import type { NamedPlay } from '../tables/plays.ts';
+
+/** Less than a field holds, so that a post has room for several. */
+const ROOM = 900;
+
+export const medal = (place: number): string => ['🥇', '🥈', '🥉'][place - 1] ?? `#${place}`;
+
+/** In an embed most viewers see a mention as a raw id. A name is escaped, so it cannot format, link or mention. */
+export function nameOf({ name, user_id }: Pick<NamedPlay, 'name' | 'user_id'>): string {
+  const visible = name?.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '').trim();
+  return visible ? visible.replace(/[!#()*+\-./:<>@[\\\]_`|~]/g, '\\$&') : `Player …${user_id.slice(-4)}`;
+}
+
+export function playersField(name: string, entries: readonly string[], separator: string): Field {
+  let length = 0;
+  const shown = entries.filter((entry) => {
+    length += entry.length + separator.length;
+    return length <= ROOM;
+  });
+  const rest = shown.length < entries.length ? [`and ${entries.length - shown.length} more`] : [];
+  return { name: `${name} · ${entries.length}`, value: [...shown, ...rest].join(separator) || 'Nobody' };
+}
+
+const markOf = ({ place }: NamedPlay): string => (place === null ? '☑️' : medal(place));
+const pointsOf = ({ points, ranked }: NamedPlay): string =>
+  ranked ? plural(points, 'point').replace('-', '−') : 'for fun';
+const rankOf = ({ place }: NamedPlay): number => place ?? Number.MAX_SAFE_INTEGER;
+
+/** Points can still change while a round is open, so they are shown at its end. */
+export function solversField(plays: readonly NamedPlay[], withPoints: boolean): Field {
+  const solvers = plays.filter(hasSolved).sort((a, b) => rankOf(a) - rankOf(b));
+  const lines = solvers.map((play) => `${markOf(play)} ${nameOf(play)}${withPoints ? ` · ${pointsOf(play)}` : ''}`);
+  return playersField('Solved by', lines, '\n');
+}
+
+export function wrongVotersField(plays: readonly NamedPlay[]): Field | false {
+  const lines = plays.filter((play) => !hasSolved(play)).map((play) => `${nameOf(play)} · ${pointsOf(play)}`);
+  return lines.length > 0 && playersField('Voted wrongly', lines, '\n');
+}
