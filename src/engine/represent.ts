@@ -1,6 +1,8 @@
 import { type Generators, type Integer, toAmount, toGenerators } from './generators.ts';
-import { greedyPayment, minimalPayment } from './payments/choose.ts';
 import { classicalGreedy } from './payments/steps.ts';
+import { waysToPay } from './stock/count.ts';
+import { greedyInStock, minimalInStock } from './stock/payments.ts';
+import { type StockOptions, toStock } from './stock/stock.ts';
 import type { Vector } from './vectors.ts';
 
 export interface Representations {
@@ -14,12 +16,18 @@ export interface Representations {
   readonly minimal: Vector | null;
 }
 
-/** Three ways to pay one amount, which may be of any size. */
-export function represent(coins: readonly Integer[], amount: Integer): Representations {
+/** Three ways to pay one amount, which may be of any size. With a stock, all three keep within it. */
+export function represent(coins: readonly Integer[], amount: Integer, options: StockOptions = {}): Representations {
   const generators = toGenerators(coins);
-  const target = toAmount(amount, 'The target');
-  const { payment, left } = classicalGreedy(generators, target);
-  const greedy = greedyPayment(generators, target);
-  const minimal = greedy && minimalPayment(generators, target, greedy);
+  const [target, stock] = [toAmount(amount, 'The target'), toStock(generators, options.stock)];
+  const { payment, left } = classicalGreedy(generators, target, stock);
+  const greedy = greedyInStock(generators, stock, target);
+  const minimal = greedy && minimalInStock(generators, stock, target, greedy);
   return { generators, target, classical: left === 0n ? payment : null, greedy, minimal };
+}
+
+/** The number of ways to pay an amount with the coins as given. Their order does not count. */
+export function countPayments(coins: readonly Integer[], amount: Integer, options: StockOptions = {}): bigint {
+  const generators = toGenerators(coins);
+  return waysToPay(generators, toStock(generators, options.stock), toAmount(amount, 'The target'));
 }

@@ -1,13 +1,15 @@
 import { type Budget, firstToFinish } from '../budget.ts';
 import { divideByGcd, type Generators } from '../generators.ts';
-import { entryAtLeast, maximise } from '../lattice/integer-program.ts';
+import { maximise } from '../lattice/integer-program.ts';
 import { aperySteps, aperyTable, inTable } from '../semigroup/apery.ts';
+import { type Stock, UNLIMITED, withinStock } from '../stock/stock.ts';
 import { dot, negate, unit, zeros } from '../vectors.ts';
 
 /** The payable amounts nearest to a gap. */
 export interface Neighbours {
   readonly below: bigint;
-  readonly above: bigint;
+  /** Null where a whole stock is worth less than the gap. */
+  readonly above: bigint | null;
 }
 
 /** Looks down from `low` and up from `high`. Both walks are shorter than the smallest generator. */
@@ -19,21 +21,28 @@ function byTable(generators: Generators, low: bigint, high: bigint, budget: Budg
   return { below: low, above: high };
 }
 
-function bySlicing(generators: Generators, low: bigint, high: bigint, budget: Budget): Neighbours {
-  const size = generators.length;
+/** The amount above is sought up to `reach` past the gap. */
+export function neighboursBySlicing(
+  generators: Generators,
+  low: bigint,
+  reach: bigint,
+  budget: Budget,
+  stock: Stock = UNLIMITED,
+): Neighbours {
+  const [size, high] = [generators.length, low + 1n];
   const everything = { origin: zeros(size), basis: generators.map((_, i) => unit(size, i)) };
-  const noDebts = generators.map((_, i) => entryAtLeast(size, i, 0n));
+  const allowed = withinStock(size, stock);
   const [up, down] = [generators, negate(generators)];
   const under = maximise(
     everything,
-    [...noDebts, { coefficients: down, least: -low }],
+    [...allowed, { coefficients: down, least: -low }],
     { coefficients: up, least: 0n },
     budget,
   );
-  const ceiling = { coefficients: down, least: -high - generators[0] };
-  const over = maximise(everything, [...noDebts, { coefficients: up, least: high }], ceiling, budget);
-  if (!under || !over) throw new Error('The multiples of the smallest generator were missed.');
-  return { below: dot(under, generators), above: dot(over, generators) };
+  const ceiling = { coefficients: down, least: -high - reach };
+  const over = maximise(everything, [...allowed, { coefficients: up, least: high }], ceiling, budget);
+  if (!under) throw new Error('The empty payment was missed.');
+  return { below: dot(under, generators), above: over && dot(over, generators) };
 }
 
 export function neighboursOfGap(generators: Generators, gap: bigint): Neighbours {
@@ -41,7 +50,7 @@ export function neighboursOfGap(generators: Generators, gap: bigint): Neighbours
   const low = gap / divisor;
   const { below, above } = firstToFinish([
     [1, (budget) => byTable(coprime, low, low + 1n, budget)],
-    [1, (budget) => bySlicing(coprime, low, low + 1n, budget)],
+    [1, (budget) => neighboursBySlicing(coprime, low, coprime[0], budget)],
   ]);
-  return { below: below * divisor, above: above * divisor };
+  return { below: below * divisor, above: above && above * divisor };
 }

@@ -1,5 +1,6 @@
 import { lastPassing } from '../arithmetic.ts';
 import type { Generators } from '../generators.ts';
+import { mostOf, type Stock, UNLIMITED } from '../stock/stock.ts';
 import type { Vector } from '../vectors.ts';
 
 export type Membership = (amount: bigint) => boolean;
@@ -24,12 +25,16 @@ export interface DivisionStep {
 }
 
 /** Algorithm 1: the largest coin that fits, again and again. It is stuck if something is left. */
-export function classicalGreedy(generators: Generators, target: bigint): { payment: Vector; left: bigint } {
+export function classicalGreedy(
+  generators: Generators,
+  target: bigint,
+  stock: Stock = UNLIMITED,
+): { payment: Vector; left: bigint } {
   const payment = generators.map(() => 0n);
   let left = target;
   for (let i = generators.length - 1; i >= 0; i--) {
     if (left < generators[i]) continue;
-    payment[i] = left / generators[i];
+    payment[i] = mostOf(generators[i], stock[i], left);
     left -= payment[i] * generators[i];
   }
   return { payment, left };

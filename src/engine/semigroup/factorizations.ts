@@ -5,6 +5,7 @@ import { entryAtLeast, maximise } from '../lattice/integer-program.ts';
 import { relationLattice, signedPayment } from '../lattice/relations.ts';
 import { lazy } from '../lazy.ts';
 import { listBytes, requireMemory } from '../limits.ts';
+import { UNLIMITED, withinStock } from '../stock/stock.ts';
 import { cost, type Vector, zeros } from '../vectors.ts';
 
 /** After this many counts in a row that lead nowhere, an integer program finds the next that does. */
@@ -19,7 +20,7 @@ function countsOfLargest(
   const others = gcdOf(generators.slice(0, -1));
   const { divisor, x: inverse } = extendedGcd(largest(generators), others);
   const lattice = lazy(() => relationLattice(generators));
-  const noDebts = generators.map((_, i) => entryAtLeast(size, i, 0n));
+  const noDebts = withinStock(size, UNLIMITED);
   return (amount, atMost, jump) => {
     budget.spend(0.5);
     if (amount % divisor !== 0n || atMost < 0n) return -1n;
@@ -62,11 +63,11 @@ export function* factorizationsOf(
  * The coefficient of x^amount in 1 / ∏(1 − x^s), one binary digit at a time (Bostan and Mori, 2021): multiplying
  * by each 1 + x^s makes the denominator even, so only the terms of the amount's parity matter.
  */
-function countByHalving(generators: Generators, amount: bigint, budget: Budget): bigint {
+export function countByHalving(generators: Generators, amount: bigint, budget: Budget): bigint {
   const degree = min(amount, 2n * cost(generators));
-  requireMemory(listBytes(degree, amount ** BigInt(generators.length)), 'Counting the factorizations');
+  requireMemory(listBytes(degree, amount ** BigInt(generators.length)), 'Counting the payments');
   const steps = (Number(degree) * generators.length * amount.toString(2).length) / 40;
-  requireFeasible(steps, 'Counting the factorizations');
+  requireFeasible(steps, 'Counting the payments');
   budget.spend(steps);
   let numerator = [1n];
   for (let rest = amount; rest > 0n; rest >>= 1n) {

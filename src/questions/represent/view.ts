@@ -71,7 +71,8 @@ export function representView(report: RepresentReport, detail: Detail): View {
   }
   if (!greedy.value) {
     const nearest =
-      neighbours && showKnown(neighbours, ({ below, above }) => `${format.amount(below)} and ${format.amount(above)}`);
+      neighbours &&
+      showKnown(neighbours, ({ below, above }) => `${format.amount(below)} and ${format.amount(above ?? 0n)}`);
     const around = Object.values(valueIfKnown(neighbours) ?? {}).filter((amount) => amount > 0n);
     return {
       tone: 'no',

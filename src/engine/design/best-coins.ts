@@ -1,0 +1,89 @@
+import { InputError, LimitError } from '../errors.ts';
+import { type Generators, type Integer, sortedSet, toGenerators, toInteger } from '../generators.ts';
+import { DESIGN_LIMITS, Leaders, PAY_RULES, type PayRule, type Progress, totalOf } from './brief.ts';
+import { climb } from './climb.ts';
+import { searchGreedy } from './greedy.ts';
+import { searchMinimal } from './minimal.ts';
+
+export interface DesignOptions {
+  /** The number of coins, with 1 and those that are kept. */
+  readonly size: Integer;
+  readonly upTo: Integer;
+  /** `minimal` by default. */
+  readonly pay?: PayRule;
+  readonly keep?: readonly Integer[];
+}
+
+export interface BestCoins {
+  /** The coins that it takes to pay each amount from 1 to `upTo` once. */
+  readonly total: bigint;
+  /** In lexicographic order. */
+  readonly sets: readonly Generators[];
+}
+
+export interface DesignSearch {
+  run(progress?: Progress): void;
+  /** The best so far, which is true even if `run` was stopped. Null before the first set. */
+  soFar(): BestCoins | null;
+  /** Whether more sets tie than are kept. */
+  hasTooMany(): boolean;
+}
+
+function checked(value: Integer, what: string, most: number): number {
+  const whole = toInteger(value, what);
+  if (whole < 1n) throw new InputError(`${what} must be at least 1.`);
+  if (whole > most) throw new LimitError(`${what} is too large: the limit is ${most}.`);
+  return Number(whole);
+}
+
+function lexicographic(a: readonly number[], b: readonly number[]): number {
+  const first = a.findIndex((coin, i) => coin !== b[i]);
+  return a[first] - b[first];
+}
+
+export function designSearch(options: DesignOptions): DesignSearch {
+  const { pay = 'minimal', keep = [] } = options ?? {};
+  const size = checked(options?.size, 'The size', DESIGN_LIMITS.size);
+  const upTo = checked(options.upTo, 'The largest amount', DESIGN_LIMITS.upTo);
+  if (!PAY_RULES.includes(pay)) throw new InputError('`pay` must be `minimal` or `greedy`.');
+  if (!Array.isArray(keep)) throw new InputError('`keep` must be an array of integers.');
+  const all = toGenerators([1n, ...keep]);
+  const brief = { upTo, pay, kept: all.filter((coin) => coin <= upTo).map(Number), free: size - all.length };
+  if (brief.free < 0)
+    throw new InputError(
+      `The size counts every coin, and ${all.length} are kept, with the 1. To add one, ask for ${all.length + 1}.`,
+    );
+  if (brief.kept.length + brief.free > upTo)
+    throw new InputError(
+      `There are only ${upTo} different coins up to ${upTo}. Ask for fewer coins, or for larger amounts.`,
+    );
+
+  const leaders = new Leaders();
+  return {
+    run(progress = () => {}): void {
+      if (brief.free === 0) leaders.offer(totalOf(brief.kept, upTo, pay), []);
+      else {
+        climb(brief, leaders);
+        (pay === 'greedy' ? searchGreedy : searchMinimal)(brief, leaders, progress);
+      }
+    },
+    soFar(): BestCoins | null {
+      const { total, sets } = leaders.best;
+      const ordered = [...sets.values()].sort(lexicographic);
+      return sets.size > 0
+        ? { total: BigInt(total), sets: ordered.map((set) => sortedSet([...all, ...set.map(BigInt)])) }
+        : null;
+    },
+    hasTooMany: () => leaders.best.sets.size > DESIGN_LIMITS.sets,
+  };
+}
+
+export const TOO_MANY_SETS: string = `More than ${DESIGN_LIMITS.sets} sets tie for best, which is too many to list.`;
+
+/** Every set of `size` coins that pays the amounts from 1 to `upTo` with the fewest coins in all. */
+export function bestCoins(options: DesignOptions): BestCoins {
+  const search = designSearch(options);
+  search.run();
+  if (search.hasTooMany()) throw new LimitError(TOO_MANY_SETS);
+  return search.soFar() as BestCoins;
+}

@@ -1,0 +1,48 @@
+import { min } from '../arithmetic.ts';
+import { InputError } from '../errors.ts';
+import { type Generators, type Integer, toAmount, toInteger } from '../generators.ts';
+import { entryAtLeast, type Inequality } from '../lattice/integer-program.ts';
+import type { Vector } from '../vectors.ts';
+
+/** How many there are of each generator. Where it has no number, there is no limit. */
+export type Stock = readonly (bigint | null)[];
+export const UNLIMITED: Stock = [];
+
+export interface StockOptions {
+  /** Pairs of a coin and its count, or a `Map`. Coins that it does not name are unlimited. */
+  readonly stock?: Iterable<readonly [Integer, Integer]>;
+}
+
+/** A coin that is named twice has the sum of its counts. */
+export function toStock(generators: Generators, pairs: StockOptions['stock'] = []): Stock {
+  const entries = typeof pairs === 'object' && pairs !== null && Symbol.iterator in pairs ? [...pairs] : [null];
+  const stock: (bigint | null)[] = generators.map(() => null);
+  for (const pair of entries) {
+    if (!Array.isArray(pair) || pair.length !== 2)
+      throw new InputError('The stock must be [coin, count] pairs, or a Map.');
+    const at = generators.indexOf(toInteger(pair[0], 'A coin in the stock'));
+    if (at < 0) throw new InputError(`The stock names ${pair[0]}, which is not one of the coins.`);
+    stock[at] = (stock[at] ?? 0n) + toAmount(pair[1], 'A count in the stock');
+  }
+  return stock;
+}
+
+/** The most of one coin that a payment of an amount can have. */
+export function mostOf(coin: bigint, limit: Stock[number] | undefined, amount: bigint): bigint {
+  return min(amount / coin, limit ?? amount);
+}
+
+/** The conditions on a payment of `size` coins. */
+export function withinStock(size: number, stock: Stock): Inequality[] {
+  return Array.from({ length: size }, (_, i) => {
+    const limit = stock[i] ?? null;
+    return [entryAtLeast(size, i, 0n), ...(limit === null ? [] : [entryAtLeast(size, i, -limit, -1n)])];
+  }).flat();
+}
+
+/** For each i, the most that the coins before i can put towards an amount. */
+export function worthBelow(generators: Generators, stock: Stock, amount: bigint): Vector {
+  const worth = [0n];
+  for (const [i, coin] of generators.entries()) worth.push(worth[i] + coin * mostOf(coin, stock[i], amount));
+  return worth;
+}

@@ -1,0 +1,30 @@
+import { gcdOf } from '../arithmetic.ts';
+import type { Generators } from '../generators.ts';
+import { mostOf, type Stock } from './stock.ts';
+
+/** The part of a stock that matters to one amount, in lowest terms. */
+export interface Till {
+  readonly coins: Generators;
+  /** Only the limits that the amount can reach. */
+  readonly stock: Stock;
+  readonly amount: bigint;
+  /** Where each coin stood among the generators. */
+  readonly places: readonly number[];
+}
+
+/** Null if the coins that are left plainly cannot pay the amount, which must be positive. */
+export function tillFor(generators: Generators, stock: Stock, amount: bigint): Till | null {
+  const most = generators.map((coin, i) => mostOf(coin, stock[i], amount));
+  const places = [...generators.keys()].filter((i) => most[i] > 0n);
+  if (places.reduce((worth, i) => worth + most[i] * generators[i], 0n) < amount) return null;
+  const divisor = gcdOf(places.map((i) => generators[i]));
+  if (amount % divisor !== 0n) return null;
+  return {
+    coins: places.map((i) => generators[i] / divisor),
+    stock: places.map((i) => (most[i] < amount / generators[i] ? most[i] : null)),
+    amount: amount / divisor,
+    places,
+  };
+}
+
+export const isLimited = ({ stock }: Till): boolean => stock.some((limit) => limit !== null);
