@@ -2,6 +2,7 @@ import type { Question } from '../src/questions/question.ts';
 import { censusByGenus, censusOfSets } from './census.ts';
 import { check } from './check.ts';
 import { checkMessage } from './check-message.ts';
+import { design } from './design.ts';
 import { family } from './family.ts';
 import { prove } from './prove.ts';
 import { repair } from './repair.ts';
@@ -18,6 +19,7 @@ export const QUESTIONS: readonly Question[] = [
   transform,
   family,
   prove,
+  design,
   censusOfSets,
   censusByGenus,
   checkMessage,

@@ -1,7 +1,12 @@
-import { choice, GENERATORS, optional, positional, text } from '../src/input/options.ts';
-import { parseWithTarget } from '../src/input/parse.ts';
+import { choice, flag, GENERATORS, inTerminal, optional, positional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
-import { representJob, representResult, STEP_STYLES } from '../src/questions/represent/job.ts';
+import {
+  readRepresent,
+  representJob,
+  representResult,
+  representShows,
+  STEP_STYLES,
+} from '../src/questions/represent/job.ts';
 import { representView } from '../src/questions/represent/view.ts';
 
 export const represent = question({
@@ -11,13 +16,15 @@ export const represent = question({
     generators: GENERATORS,
     target: positional(text('The amount to pay, such as 28 or $4.20')),
     steps: optional(choice("Show greedy's steps as a table", STEP_STYLES)),
+    stock: optional(text('How many there are, such as 3×20, 10×50. Coins that it does not name are unlimited')),
+    ways: inTerminal(flag('Count the ways to pay, however long that takes')),
   },
   help: { topic: 'Ask about a set', example: { generators: '1¢ 5¢ 10¢ 25¢', target: '$4.20' } },
-  read: ({ generators, target, steps }) => ({ set: parseWithTarget(generators, target), steps }),
+  read: readRepresent,
   job: representJob,
   view: representView,
   draws: true,
-  shows: ({ set: { generators, target } }) => [{ generators, target }],
+  shows: representShows,
   result: representResult,
-  essentials: ({ greedy, minimal }) => [greedy, minimal],
+  essentials: ({ greedy, minimal, ways, countMs }) => [greedy, minimal, ...(Number.isFinite(countMs) ? [] : [ways])],
 });

@@ -62,6 +62,8 @@ export function chatQuestion(question: Question, watchOver: (request: Request) =
         responder.showProgress(() =>
           fitView((detail) => interimView(view(withReason(interim, STILL_WORKING), detail))),
         );
+        // What is known goes out now, and does not wait for the usual moment to defer.
+        await responder.accept();
       });
       if (outcome.status !== 'refused') await look(outcome.report);
       services.metrics.questions.inc({

@@ -15,14 +15,16 @@ export async function answer(question: Question, values: Values<Options>, output
   if (streamed) return streamed;
 
   const input = question.read(values, 'terminal');
-  let told = false;
+  let told = '';
   const clock = new Clock(Number.POSITIVE_INFINITY, {
     bare: output.json && !output.chart,
     // Some parts can take for ever, so those that are known are shown on standard error meanwhile.
     publish(interim): void {
-      if (told || !clock.struggling) return;
-      told = true;
-      warn(toText(question.view(withReason(interim, STILL_WORKING), new Detail(60, 40))));
+      if (!question.progress && (told || !clock.struggling)) return;
+      const news =
+        question.progress?.(interim) ?? toText(question.view(withReason(interim, STILL_WORKING), new Detail(60, 40)));
+      if (news !== told) warn(news);
+      told = news;
     },
   });
   const report = question.job(input, clock);

@@ -77,10 +77,19 @@ function readSet(typed: string): Reading {
   return { values, names, decimalCommas, preset, ignored: [...code.ignored, ...ignored] };
 }
 
-function toCoinSet({ values, names, ignored, preset }: Reading, units: JoinedUnits, leastPlaces = 0): CoinSet {
+function scaleTogether(
+  { values, names }: Reading,
+  units: JoinedUnits,
+  leastPlaces = 0,
+): { all: bigint[]; places: number } {
   const amounts = values.map((value, i) => inMainUnit(value, names[i], units));
   const places = amounts.reduce((most, value) => Math.max(most, value.places), leastPlaces);
-  const all = amounts.map((value) => scaled(value, places));
+  return { all: amounts.map((value) => scaled(value, places)), places };
+}
+
+function toCoinSet(reading: Reading, units: JoinedUnits, leastPlaces = 0): CoinSet {
+  const { ignored, preset } = reading;
+  const { all, places } = scaleTogether(reading, units, leastPlaces);
   const generators = toGenerators(all);
   const duplicates = sortedSet(all.sort(ascending).filter((coin, i) => coin === all[i - 1]));
   return {
@@ -98,6 +107,14 @@ export function parseGenerators(text: string): CoinSet {
   return toCoinSet(set, combineUnits(set.names));
 }
 
+/** For each coin in the order in which it was typed, its place among the generators. */
+export function placesAsTyped(text: string): number[] {
+  const set = readSet(text);
+  const { all } = scaleTogether(set, combineUnits(set.names));
+  const generators = sortedSet(all);
+  return all.map((coin) => generators.indexOf(coin));
+}
+
 function readOne(typed: string, what: string, resolve: (text: string) => string): { item: Item; value: Decimal } {
   const items = parseItems(resolve(withPlainNumbers(normalise(typed))));
   const [item] = items;
@@ -113,6 +130,16 @@ export function parseInteger(text: string, what: string): bigint {
   if (item.unit || value.digits % scale !== 0n)
     throw new InputError(`${what} must be a whole number, not ${quote(text)}.`);
   return value.digits / scale;
+}
+
+/** Reads an amount that belongs to no set. */
+export function parseAmount(text: string, what: string): { amount: bigint; unit: Unit } {
+  const { item, value } = readOne(text, what, (bare) => resolveAmountGroups(bare, false, false));
+  const name = item.unit?.name;
+  if (name && !isKnownUnit(name)) throw notANumber(name);
+  const units = combineUnits(name ? [name] : []);
+  const { digits, places } = inMainUnit(value, name, units);
+  return { amount: digits, unit: { places, ...units.unit } };
 }
 
 /** Coins without a unit take the target's, unless they might count its hundredths. */

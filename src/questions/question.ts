@@ -32,6 +32,8 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   /** In chat this runs on the event loop, so it only parses. */
   read(values: Values<Declared>, place: 'chat' | 'terminal'): Input;
   view(report: Report, detail: Detail): View;
+  /** A line for a terminal's standard error, for each report that the job publishes on its way. */
+  progress?(report: Report): string;
   /** Whether the view can have a picture, for `--chart` to write. */
   readonly draws?: boolean;
   /** The sets of which the view tells something, where that is more than the report's `set`. */

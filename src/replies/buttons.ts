@@ -15,16 +15,12 @@ export function askButton(
   command: string,
   set: CoinSet,
   target?: bigint,
-  steps?: string,
+  ...others: readonly string[]
 ): Button | null {
   if (set.generators.length > LONGEST_ID / 2) return null;
   const isPreset = set.preset?.text === set.generators.join(' ');
   const generators = isPreset ? set.preset?.name : printGenerators(set).replaceAll(', ', ' ');
-  return buttonFor(label, command, [
-    generators ?? '',
-    target === undefined ? '' : printAmount(set, target),
-    steps ?? '',
-  ]);
+  return buttonFor(label, command, [generators ?? '', target === undefined ? '' : printAmount(set, target), ...others]);
 }
 
 /** The command, and the values of its first options in the order in which it declares them. */

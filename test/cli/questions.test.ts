@@ -2,16 +2,23 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { checkGreedy, repair, represent, transform } from '../../src/index.ts';
+import { bestCoins, checkGreedy, repair, represent, transform } from '../../src/index.ts';
 import { toJson } from '../../src/json.ts';
-import { run } from '../support/program.ts';
+import { launch, run } from '../support/program.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 test.each([
   [['check', '3, 7, 10'], checkGreedy([3, 7, 10])],
   [['check', '3', '7', '10', '--method', 'paper'], checkGreedy([3, 7, 10], { method: 'paper' })],
-  [['represent', '3 7 10', '28'], represent([3, 7, 10], 28)],
-  [['represent', '3', '7', '10', '28'], represent([3, 7, 10], 28)],
+  [['represent', '3 7 10', '28'], { ...represent([3, 7, 10], 28), ways: 3n }],
+  [
+    ['represent', '3', '7', '10', '28', '--stock', '3×7', '--ways'],
+    { ...represent([3, 7, 10], 28, { stock: [[7, 3]] }), ways: 2n, stock: [[7n, 3n]] },
+  ],
+  [
+    ['design', '--size', '3', '--up-to', '99'],
+    { ...bestCoins({ size: 3, upTo: 99 }), verdicts: [checkGreedy([1, 12, 19])] },
+  ],
   [['repair', '1 3 4'], repair([1, 3, 4])],
   [['transform', '7 12 13', '--operation', 'shift', '--by', '-1'], transform([7, 12, 13], 'shift', -1)],
 ])("%j --json prints the library's result", async (args, result) => {
@@ -35,6 +42,8 @@ test.each([
   [2, ['repair', '3 7 10', '--up-to', '-5', '--json'], /negative/],
   [2, ['represent', '3,', '7,', '10'], /target/],
   [2, ['check', '3 7', '--chart', 'x.svg'], /cannot be written as .svg/],
+  [2, ['represent', '3 7', '9', '--stock', '2×5'], /names `5`/],
+  [2, ['design', '--size', '3', '--up-to', '0'], /at least 1/],
   [2, ['check'], /no generators/],
   [2, ['represent', '3 7'], /target/],
   [2, ['check', '--file', 'missing.txt'], /no such file/],
@@ -60,4 +69,15 @@ test("piped coins need no dash, and a range ends in the coins' unit", async () =
   expect(
     JSON.parse((await run(['repair', '$0.01 $0.10 $0.25', '--up-to', '$0.2', '--json'])).stdout).searchedUpTo,
   ).toBe('20');
+});
+
+test('a long search tells its progress and its best set on standard error', async () => {
+  const program = launch(['design', '--size', '9', '--up-to', '999']);
+  await expect.poll(() => program.stderr).toMatch(/^About \d+% searched\. Not yet proved best: \{1, .*on average\.\n/);
+  expect(program.stdout).toBe('');
+});
+
+test('the payments do not wait for a long count', async () => {
+  const { code, stdout } = await run(['represent', '1000..1100', '10^60', '--json']);
+  expect([code, JSON.parse(stdout)]).toMatchObject([0, { ways: null, minimal: expect.any(Array) }]);
 });

@@ -37,7 +37,18 @@ const formulas = fc.oneof(
 const OPTIONS = {
   check: { generators: sets },
   repair: { generators: sets },
-  represent: { generators: sets, target: number, steps: fc.constantFrom(undefined, 'subtraction', 'division') },
+  represent: {
+    generators: sets,
+    target: number,
+    steps: fc.constantFrom(undefined, 'subtraction', 'division'),
+    stock: fc.constantFrom(undefined, undefined, '2 of each', '10^900 of each'),
+  },
+  design: {
+    size: fc.integer({ min: 1, max: 30 }),
+    'up-to': fc.oneof(fc.integer({ min: 1, max: 120 }).map(String), fc.constantFrom('$4.99', '100000')),
+    pay: fc.constantFrom('minimal', 'greedy'),
+    keep: fc.option(sets, { nil: undefined, freq: 2 }),
+  },
   semigroup: { generators: sets, element: fc.option(number, { nil: undefined }) },
   transform: { generators: sets, operation: fc.constantFrom('shift', 'quotient', 'duplicate'), by: number },
   family: { generators: formulas, from: number, to: fc.tuple(number, number).map((terms) => terms.join('+')) },

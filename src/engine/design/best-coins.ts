@@ -23,10 +23,10 @@ export interface BestCoins {
 
 export interface DesignSearch {
   run(progress?: Progress): void;
-  /** The best so far, which is true even if `run` was stopped. Null before the first set. */
-  soFar(): BestCoins | null;
-  /** Whether more sets tie than are kept. */
-  hasTooMany(): boolean;
+  /** The first of the best sets so far, which is true even if `run` was stopped. Null before there is one. */
+  soFar(most?: number): BestCoins | null;
+  /** How many sets tie for best. One past the limit stands for any more. */
+  ties(): number;
 }
 
 function checked(value: Integer, what: string, most: number): number {
@@ -63,18 +63,18 @@ export function designSearch(options: DesignOptions): DesignSearch {
     run(progress = () => {}): void {
       if (brief.free === 0) leaders.offer(totalOf(brief.kept, upTo, pay), []);
       else {
-        climb(brief, leaders);
+        climb(brief, leaders, progress);
         (pay === 'greedy' ? searchGreedy : searchMinimal)(brief, leaders, progress);
       }
     },
-    soFar(): BestCoins | null {
+    soFar(most): BestCoins | null {
       const { total, sets } = leaders.best;
-      const ordered = [...sets.values()].sort(lexicographic);
+      const ordered = [...sets.values()].sort(lexicographic).slice(0, most);
       return sets.size > 0
         ? { total: BigInt(total), sets: ordered.map((set) => sortedSet([...all, ...set.map(BigInt)])) }
         : null;
     },
-    hasTooMany: () => leaders.best.sets.size > DESIGN_LIMITS.sets,
+    ties: () => leaders.best.sets.size,
   };
 }
 
@@ -84,6 +84,6 @@ export const TOO_MANY_SETS: string = `More than ${DESIGN_LIMITS.sets} sets tie f
 export function bestCoins(options: DesignOptions): BestCoins {
   const search = designSearch(options);
   search.run();
-  if (search.hasTooMany()) throw new LimitError(TOO_MANY_SETS);
+  if (search.ties() > DESIGN_LIMITS.sets) throw new LimitError(TOO_MANY_SETS);
   return search.soFar() as BestCoins;
 }

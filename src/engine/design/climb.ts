@@ -1,15 +1,17 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
-import { type Brief, type Leaders, totalOf } from './brief.ts';
+import { binomial } from '../arithmetic.ts';
+import { type Brief, type Leaders, type Progress, totalOf } from './brief.ts';
 
-const MOST_CLIMBS = 300;
-/** About a fifth of a second, in entries of cost tables. */
-const EFFORT = 1e8;
+/** In entries of cost tables: from a fifth of a second to four. */
+const EFFORT = { least: 1e8, most: 2e9 };
 
 const ascending = (coins: readonly number[]): number[] => coins.toSorted((a, b) => a - b);
 
 /** Finds good sets by moving one coin at a time, from seeded starts. They give a search its first bound. */
-export function climb({ upTo, pay, kept, free }: Brief, leaders: Leaders): void {
+export function climb({ upTo, pay, kept, free }: Brief, leaders: Leaders, progress: Progress): void {
+  // The longer the search, the likelier that these sets are all that anyone sees.
+  const effort = Math.min(EFFORT.most, Math.max(EFFORT.least, Number(binomial(upTo - kept.length, free)) / 400));
   const random = mersenne(1);
   const steps = Array.from({ length: Math.ceil(Math.log2(upTo + 1)) }, (_, power) => [
     2 ** power,
@@ -21,6 +23,7 @@ export function climb({ upTo, pay, kept, free }: Brief, leaders: Leaders): void 
     const total = totalOf(ascending([...kept, ...chosen]), upTo, pay);
     spent += (upTo + 50) * (kept.length + free);
     leaders.offer(total, ascending(chosen));
+    progress(0);
     return total;
   }
   const isNew = (coin: number, chosen: readonly number[]): boolean =>
@@ -37,7 +40,7 @@ export function climb({ upTo, pay, kept, free }: Brief, leaders: Leaders): void 
     return chosen;
   }
 
-  for (let climbs = 0; climbs < Math.min(MOST_CLIMBS, 5 ** (free - 1)) && spent < EFFORT; climbs++) {
+  for (let climbs = 0; climbs < 5 ** (free - 1) && spent < effort; climbs++) {
     let chosen = start();
     for (let [total, before] = [score(chosen), Number.POSITIVE_INFINITY]; total < before; ) {
       before = total;

@@ -88,7 +88,7 @@ function requireListable(generators: Generators, amount: bigint): void {
   const divisor = usable.reduce((product, coin, i) => product * coin * BigInt(Math.max(1, i)), 1n);
   requireFeasible(
     Number(amount ** BigInt(Math.max(0, usable.length - 1)) / divisor),
-    'Going through its factorizations',
+    'Going through all the ways to pay',
   );
 }
 

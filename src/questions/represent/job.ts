@@ -1,9 +1,15 @@
-import { type Clock, type Known, known, OUT_OF_TIME, required } from '../../compute/clock.ts';
-import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
-import { type Neighbours, neighboursOfGap } from '../../engine/payments/neighbours.ts';
+import { type Clock, type Known, known, OUT_OF_TIME, required, valueIfKnown } from '../../compute/clock.ts';
+import { greedyPayment } from '../../engine/payments/choose.ts';
+import type { Neighbours } from '../../engine/payments/neighbours.ts';
 import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/payments/steps.ts';
+import { waysToPay } from '../../engine/stock/count.ts';
+import { neighboursInStock } from '../../engine/stock/neighbours.ts';
+import { greedyInStock, minimalInStock } from '../../engine/stock/payments.ts';
+import { type Stock, UNLIMITED } from '../../engine/stock/stock.ts';
 import type { Vector } from '../../engine/vectors.ts';
-import type { CoinSetWithTarget } from '../../input/parse.ts';
+import { type CoinSetWithTarget, parseWithTarget } from '../../input/parse.ts';
+import { parseStock } from '../../input/stock/read.ts';
+import type { Shown } from '../shown.ts';
 
 export const STEP_STYLES = ['subtraction', 'division'] as const;
 export type StepStyle = (typeof STEP_STYLES)[number];
@@ -11,48 +17,90 @@ export type StepStyle = (typeof STEP_STYLES)[number];
 export interface RepresentInput {
   readonly set: CoinSetWithTarget;
   readonly steps?: StepStyle;
+  readonly stock?: Stock;
+  /** The time for counting the ways to pay. */
+  readonly countMs: number;
 }
 
 export interface RepresentReport extends RepresentInput {
   readonly classical: { readonly payment: Vector; readonly left: bigint };
   readonly greedy: Known<Vector | null>;
   readonly minimal: Known<Vector | null>;
-  /** Only for a gap. */
+  readonly ways: Known<bigint>;
+  /** Only for an amount that cannot be paid. */
   readonly neighbours: Known<Neighbours> | null;
+  /** For an amount that a stock cannot pay, its greedy payment with no limits. */
+  readonly withoutStock: Known<Vector | null> | null;
 }
 
 const NEIGHBOURS_MS = 2000;
+/** Chat shows the payments meanwhile. A terminal prints once, so it only takes a glance. */
+const COUNT_MS = { chat: 2000, terminal: 250 };
+
+export function readRepresent(
+  values: { generators: string; target: string; steps?: StepStyle; stock?: string; ways?: boolean },
+  place: keyof typeof COUNT_MS,
+): RepresentInput {
+  const set = parseWithTarget(values.generators, values.target);
+  return {
+    set,
+    steps: values.steps,
+    stock: values.stock === undefined ? undefined : parseStock(values.stock, values.generators, set),
+    countMs: values.ways ? Number.POSITIVE_INFINITY : COUNT_MS[place],
+  };
+}
+
+function explainGap(report: RepresentReport, clock: Clock<RepresentReport>): RepresentReport {
+  const {
+    set: { generators, target },
+    stock,
+  } = report;
+  clock.settled = true;
+  return {
+    ...report,
+    minimal: known(null),
+    ways: known(0n),
+    withoutStock: stock ? clock.extra(() => greedyPayment(generators, target), NEIGHBOURS_MS) : null,
+    neighbours: clock.extra(() => neighboursInStock(generators, stock ?? UNLIMITED, target), NEIGHBOURS_MS),
+  };
+}
 
 export function representJob(input: RepresentInput, clock: Clock<RepresentReport>): RepresentReport {
-  const { generators, target } = input.set;
-  const classical = classicalGreedy(generators, target);
-  const greedy = clock.attempt(() => greedyPayment(generators, target));
-  const report: RepresentReport = {
-    ...input,
-    classical,
-    greedy,
-    minimal: greedy.known ? OUT_OF_TIME : greedy,
-    neighbours: null,
-  };
+  const {
+    set: { generators, target },
+    stock = UNLIMITED,
+  } = input;
+  const greedy = clock.attempt(() => greedyInStock(generators, stock, target));
+  const rest = greedy.known ? OUT_OF_TIME : greedy;
+  const classical = classicalGreedy(generators, target, stock);
+  const report = { ...input, classical, greedy, minimal: rest, ways: rest, neighbours: null, withoutStock: null };
   if (!greedy.known) return report;
   const payment = greedy.value;
-  if (!payment) {
-    clock.settled = true;
-    return {
-      ...report,
-      minimal: known(null),
-      neighbours: clock.extra(() => neighboursOfGap(generators, target), NEIGHBOURS_MS),
-    };
-  }
+  if (!payment) return explainGap(report, clock);
   clock.publish(report);
-  return { ...report, minimal: clock.attempt(() => minimalPayment(generators, target, payment)) };
+  const paid = { ...report, minimal: clock.attempt(() => minimalInStock(generators, stock, target, payment)) };
+  clock.settled = paid.minimal !== OUT_OF_TIME;
+  clock.publish(paid);
+  return { ...paid, ways: clock.attempt(() => waysToPay(generators, stock, target), input.countMs) };
+}
+
+/** A coin of which there are none is as good as absent. */
+export function representShows({ set: { generators, target }, stock }: RepresentReport): Shown[] {
+  const inStock = generators.filter((_, i) => stock?.[i] !== 0n);
+  return [generators, inStock].filter((coins) => coins.length > 0).map((coins) => ({ generators: coins, target }));
 }
 
 /** In JSON, as in the paper's Table 1, a run longer than this has its middle left out. */
 const LONGEST_RUN = 1000n;
 
-export function representResult({ set: { generators, target }, steps, classical, ...parts }: RepresentReport): object {
-  const [greedy, minimal] = [parts.greedy, parts.minimal].map(required);
+export function representResult(report: RepresentReport): object {
+  const {
+    set: { generators, target },
+    steps,
+    stock,
+    classical,
+  } = report;
+  const [greedy, minimal] = [report.greedy, report.minimal].map(required);
   const table = steps === 'division' ? divisionTable : subtractionTable;
   return {
     generators,
@@ -60,6 +108,8 @@ export function representResult({ set: { generators, target }, steps, classical,
     classical: classical.left === 0n ? classical.payment : null,
     greedy,
     minimal,
+    ways: valueIfKnown(report.ways) ?? null,
+    stock: stock && generators.flatMap((coin, i) => (stock[i] === null ? [] : [[coin, stock[i]]])),
     steps: steps && greedy && table(generators, target, greedy, LONGEST_RUN),
   };
 }

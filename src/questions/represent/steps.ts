@@ -3,7 +3,7 @@ import type { Vector } from '../../engine/vectors.ts';
 import type { CoinSetWithTarget } from '../../input/parse.ts';
 import type { Format } from '../../replies/format.ts';
 import { type Field, table } from '../../replies/view.ts';
-import type { StepStyle } from './job.ts';
+import type { RepresentInput, StepStyle } from './job.ts';
 
 /** Even a whole answer leaves out the middle of a longer run of one coin: the rows between follow from the ends. */
 const LONGEST_RUN = 100;
@@ -36,21 +36,24 @@ const STYLES = {
   subtraction: {
     rows: subtractionRows,
     columns: ['Amount', 'Coin', 'Rest', 'Payable?'],
-    rule: 'Take the coin while the rest can still be paid.',
+    rule: 'Take the coin while the rest can still be paid',
   },
   division: {
     rows: divisionRows,
     columns: ['Amount', 'Coin', 'Take', 'Rest'],
-    rule: 'Take as many of each coin as leave a rest that can be paid.',
+    rule: 'Take as many of each coin as leave a rest that can be paid',
   },
 };
 
 /** The paper's Table 1 or 2 for this payment. */
-export function stepsField(format: Format, style: StepStyle, set: CoinSetWithTarget, greedy: Vector): Field {
+export function stepsField(format: Format, style: StepStyle, { set, stock }: RepresentInput, greedy: Vector): Field {
   const { rows, columns, rule } = STYLES[style];
   const all = rows(format, set, greedy);
   const most = format.detail.items;
   if (all.length > most) format.detail.shortened = true;
   const shown = all.length > most ? [...all.slice(0, most - 1), ['⋮'], all[all.length - 1]] : all;
-  return { name: `Steps by ${style}`, value: `${rule}\n${table([columns, ...shown])}` };
+  return {
+    name: `Steps by ${style}`,
+    value: `${rule}${stock ? ' from the stock' : ''}.\n${table([columns, ...shown])}`,
+  };
 }

@@ -1,29 +1,15 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
-import { printAmount } from '../../input/parse.ts';
 import { askButton } from '../../replies/buttons.ts';
 import { coinIllustration, type PaymentRow } from '../../replies/coin-illustration.ts';
-import {
-  ranOutOfTime,
-  readingNote,
-  setArgument,
-  shellWord,
-  showKnown,
-  terminalField,
-  whyUnknown,
-} from '../../replies/common.ts';
+import { readingNote, showKnown, whyUnknown } from '../../replies/common.ts';
 import { paymentField } from '../../replies/explanation.ts';
-import { type Detail, Format } from '../../replies/format.ts';
-import { type Field, present, type View } from '../../replies/view.ts';
+import { type Detail, Format, grouped } from '../../replies/format.ts';
+import { present, type View } from '../../replies/view.ts';
+import { gapView } from './gap.ts';
 import { type RepresentReport, STEP_STYLES } from './job.ts';
+import { againButton, classicalField, stockField, withNoLimitField } from './parts.ts';
 import { stepsField } from './steps.ts';
-
-function classicalField(format: Format, { set, classical: { payment, left } }: RepresentReport): Field {
-  if (left === 0n) return paymentField(format, 'Textbook greedy', payment, set.generators);
-  const start =
-    cost(payment) > 0n ? `${format.payment(payment, set.generators)} leaves ${format.amount(left)}, and no` : 'No';
-  return { name: 'Textbook greedy · stuck', value: `${start} coin fits.`, inline: true };
-}
 
 function paymentRows(
   format: Format,
@@ -50,70 +36,61 @@ function comparison(
   return { tone: 'no', sentence: `${uses}, but **${format.number(cost(minimal))}** are enough.` };
 }
 
+function waysSentence(format: Format, { ways, stock }: RepresentReport): string {
+  const within = stock ? ' from this stock' : '';
+  if (!ways.known) return `How many ways are there to pay it${within}? ${whyUnknown(ways)}`;
+  const count = ways.value < 10n ** 15n ? grouped(ways.value) : format.number(ways.value);
+  return ways.value === 1n
+    ? `There is no other way to pay it${within}.`
+    : `There are **${count}** ways to pay it${within}.`;
+}
+
 export function representView(report: RepresentReport, detail: Detail): View {
-  const { set, steps, greedy, neighbours } = report;
+  const { set, steps, stock, greedy } = report;
   const { generators } = set;
   const format = new Format(detail, set.unit);
+  if (greedy.known && !greedy.value) return gapView(format, report);
   const [target, name] = [format.amount(set.target), format.titleSet(generators)];
-  const terminal =
-    ranOutOfTime(greedy, report.minimal) &&
-    terminalField(format, `represent ${setArgument(set)} ${shellWord(printAmount(set, set.target))}`);
+  const [asRead, terminal] = [stock && stockField(format, set, stock), withNoLimitField(format, report)];
   const classical = classicalField(format, report);
   const note = readingNote(format, set);
   if (!greedy.known) {
-    const paragraphs = [`Can it be paid? ${whyUnknown(greedy)}`, note];
     return {
       tone: 'unknown',
       title: `⏳ No payment yet for ${target} with ${name}`,
-      paragraphs,
-      fields: [classical, terminal],
+      paragraphs: [`Can it be paid? ${whyUnknown(greedy)}`, note],
+      fields: [classical, asRead, terminal],
     };
   }
-  if (!greedy.value) {
-    const nearest =
-      neighbours &&
-      showKnown(neighbours, ({ below, above }) => `${format.amount(below)} and ${format.amount(above ?? 0n)}`);
-    const around = Object.values(valueIfKnown(neighbours) ?? {}).filter((amount) => amount > 0n);
-    return {
-      tone: 'no',
-      title: `🚫 ${target} cannot be paid with ${name}`,
-      paragraphs: ['No combination of these coins adds up to it.', note],
-      fields: [nearest ? { name: 'Nearest payable amounts', value: nearest, inline: true } : null],
-      buttons: around.map((amount) => askButton(`Pay ${format.amount(amount)}`, 'represent', set, amount)),
-    };
-  }
+  const payment = greedy.value as Vector;
   const minimal = valueIfKnown(report.minimal) ?? undefined;
-  const isOptimal = minimal !== undefined && cost(minimal) === cost(greedy.value);
+  const isOptimal = minimal !== undefined && cost(minimal) === cost(payment);
   // Where the textbook's greedy is not stuck, it makes the same payment.
   const isStuck = report.classical.left > 0n;
-  const { tone, sentence } = comparison(format, greedy.value, minimal);
+  const { tone, sentence } = comparison(format, payment, minimal);
   return {
     tone,
     title: `🪙 Paying ${target} with ${name}`,
-    paragraphs: [sentence, note],
+    paragraphs: [sentence, waysSentence(format, report), note],
     fields: [
-      paymentField(format, isOptimal ? 'Greedy and minimal' : 'Greedy', greedy.value, generators),
+      paymentField(format, isOptimal ? 'Greedy and minimal' : 'Greedy', payment, generators),
       minimal
         ? !isOptimal && paymentField(format, 'Minimal', minimal, generators)
         : { name: 'Minimal', value: showKnown(report.minimal, String), inline: true },
       isStuck && classical,
-      steps && set.target > 0n && stepsField(format, steps, set, greedy.value),
+      asRead,
+      steps && set.target > 0n && stepsField(format, steps, report, payment),
       terminal,
     ],
     footer: [
-      isStuck &&
-        'Textbook greedy takes the largest coin that fits. Greedy takes the largest that leaves a payable rest',
+      isStuck
+        ? 'Textbook greedy takes the largest coin that fits. Greedy takes the largest that leaves a payable rest'
+        : stock && 'Textbook greedy, which takes the largest coin that fits, pays as greedy does here',
     ],
-    illustration: coinIllustration(
-      'coins.png',
-      paymentRows(format, report, greedy.value, minimal),
-      generators,
-      set.unit,
-    ),
+    illustration: coinIllustration('coins.png', paymentRows(format, report, payment, minimal), generators, set.unit),
     buttons: [
       ...STEP_STYLES.map(
-        (style) =>
-          style !== steps && set.target > 0n && askButton(`Steps by ${style}`, 'represent', set, set.target, style),
+        (style) => style !== steps && set.target > 0n && againButton(`Steps by ${style}`, report, set.target, style),
       ),
       askButton('Check the set', 'check', set),
     ],

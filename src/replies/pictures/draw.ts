@@ -1,4 +1,5 @@
 import type { Canvas } from '@napi-rs/canvas';
+import { averageChart } from './average-chart.ts';
 import { blankCanvas } from './canvas.ts';
 import { CHART_HEIGHT, renderChart } from './chart.ts';
 import { coinRows } from './coin-rows.ts';
@@ -17,6 +18,8 @@ export function drawPicture(picture: Picture, format: 'png' | 'jpeg' | 'webp' = 
       return renderChart(chartCanvas, costChart(picture), encode);
     case 'shares':
       return renderChart(chartCanvas, shareChart(picture), encode);
+    case 'averages':
+      return renderChart(chartCanvas, averageChart(picture), encode);
     case 'coins':
       return encode(coinRows(picture));
     case 'grid':

@@ -1,5 +1,5 @@
 /** What to draw, as plain data, so that views need no canvas and drawing can happen in another thread. */
-export type Picture = CostChart | CoinRows | Grid | ShareChart;
+export type Picture = CostChart | CoinRows | Grid | ShareChart | AverageChart;
 
 /** Coins used against amount. */
 export interface CostChart {
@@ -41,4 +41,16 @@ export interface ShareChart {
   readonly kind: 'shares';
   readonly axis: string;
   readonly points: readonly { readonly x: number; readonly y: number }[];
+}
+
+export interface Bar {
+  readonly length: number;
+  readonly label: string;
+}
+
+/** For each of a few sets, the coins that it takes on average. */
+export interface AverageChart {
+  readonly kind: 'averages';
+  readonly title: string;
+  readonly rows: readonly { readonly title: string; readonly minimal: Bar; readonly greedy: Bar }[];
 }

@@ -1,0 +1,26 @@
+import { DESIGN_LIMITS, PAY_RULES } from '../src/engine/design/brief.ts';
+import { choice, integer, optional, text } from '../src/input/options.ts';
+import { COIN_PRESETS } from '../src/input/presets.ts';
+import { designJob, designResult, readDesign } from '../src/questions/design/job.ts';
+import { designProgress, designView } from '../src/questions/design/view.ts';
+import { question } from '../src/questions/question.ts';
+
+export const design = question({
+  name: 'design',
+  description: 'Which coins pay everyday amounts with the fewest coins on average?',
+  options: {
+    size: integer('How many different coins, counting the 1 and those that are kept', 1, DESIGN_LIMITS.size),
+    'up-to': text('The largest amount, such as 99 or $4.99'),
+    pay: optional(choice('How people pay: with the fewest coins (the default), or greedily', PAY_RULES)),
+    keep: { ...optional(text('Coins that must stay, such as 1, 5, 10, 25, or a preset')), presets: COIN_PRESETS },
+  },
+  help: { topic: 'Explore', example: { size: 4, 'up-to': '99' } },
+  read: readDesign,
+  job: designJob,
+  view: designView,
+  progress: designProgress,
+  draws: true,
+  shows: ({ verdicts, baseline }) => [...verdicts, baseline].map(({ generators }) => ({ generators })),
+  result: designResult,
+  essentials: ({ search }) => [search],
+});

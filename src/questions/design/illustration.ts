@@ -1,0 +1,23 @@
+import { Detail, Format } from '../../replies/format.ts';
+import type { Bar } from '../../replies/pictures/picture.ts';
+import type { Illustration } from '../../replies/view.ts';
+import type { DesignReport } from './job.ts';
+import { average, baselineName } from './wording.ts';
+
+export function designIllustration(report: DesignReport): Illustration {
+  const { set, upTo, leaders, baseline } = report;
+  const format = new Format(new Detail(12, 8), set.unit);
+  const bar = (total: number): Bar => ({ length: total / Number(upTo + 1n), label: average(total, upTo) });
+  const rows = [...leaders, baseline].map((totals) => ({
+    title: totals === baseline ? `Against ${baselineName(format, report)}` : format.set(totals.generators),
+    minimal: bar(totals.minimal),
+    greedy: bar(totals.greedy),
+  }));
+  const title = `Coins on average, from 0 to ${format.amount(upTo)}`;
+  const spoken = rows.map((row) => `${row.title}: fewest ${row.minimal.label}, greedy ${row.greedy.label}.`);
+  return {
+    name: 'averages.png',
+    alt: `Bar chart. ${title}. ${spoken.join(' ')}`,
+    picture: { kind: 'averages', title, rows },
+  };
+}

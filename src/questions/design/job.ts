@@ -1,0 +1,98 @@
+import { type Clock, type Known, OUT_OF_TIME, required } from '../../compute/clock.ts';
+import { progressEvery } from '../../compute/progress.ts';
+import { type Verdict, verdictOf } from '../../engine/check.ts';
+import { designSearch, TOO_MANY_SETS } from '../../engine/design/best-coins.ts';
+import { DESIGN_LIMITS, type PayRule, totalOf } from '../../engine/design/brief.ts';
+import { LimitError } from '../../engine/errors.ts';
+import { type Generators, sortedSet } from '../../engine/generators.ts';
+import { type CoinSet, parseAmount, parseWithTarget } from '../../input/parse.ts';
+
+export interface DesignInput {
+  /** The coins that are kept, which may be none. */
+  readonly set: CoinSet;
+  readonly size: number;
+  readonly upTo: bigint;
+  readonly pay: PayRule;
+  /** How many of the best sets to list. */
+  readonly listed: number;
+}
+
+/** The coins that it takes to pay each amount once, by each rule. */
+export type Totals = Readonly<Record<PayRule, number>> & { readonly generators: Generators };
+
+export interface DesignReport extends DesignInput {
+  /** Whether the search reached its end. The rest is the best that it had either way. */
+  readonly search: Known<void>;
+  readonly share: number;
+  readonly ties: number;
+  readonly verdicts: readonly Verdict[];
+  /** Of the first few best sets. */
+  readonly leaders: readonly Totals[];
+  /** Of the kept coins, or else of US coins. */
+  readonly baseline: Totals;
+}
+
+const US_COINS = [1n, 5n, 10n, 25n];
+const CHARTED = 4;
+const LISTED = { chat: 100, terminal: DESIGN_LIMITS.sets };
+
+export function readDesign(
+  values: { size: number; 'up-to': string; pay?: PayRule; keep?: string },
+  place: keyof typeof LISTED,
+): DesignInput {
+  const { size, pay = 'minimal', keep } = values;
+  const asked = { size, pay, listed: LISTED[place] };
+  if (keep === undefined) {
+    const { amount, unit } = parseAmount(values['up-to'], '`up-to`');
+    return { ...asked, set: { generators: [], unit, duplicates: [] }, upTo: amount };
+  }
+  const { target, ...set } = parseWithTarget(keep, values['up-to'], '`up-to`');
+  return { ...asked, set, upTo: target };
+}
+
+export const keepsCoins = ({ set }: DesignInput): boolean => set.generators.some((coin) => coin > 1n);
+
+function totalsOf(generators: Generators, upTo: bigint): Totals {
+  const coins = generators.filter((coin) => coin <= upTo).map(Number);
+  return {
+    generators,
+    minimal: totalOf(coins, Number(upTo), 'minimal'),
+    greedy: totalOf(coins, Number(upTo), 'greedy'),
+  };
+}
+
+export function designJob(input: DesignInput, clock: Clock<DesignReport>): DesignReport {
+  const { set, size, upTo, pay, listed } = input;
+  const search = designSearch({ size, upTo, pay, keep: set.generators });
+  const baseline = totalsOf(keepsCoins(input) ? sortedSet([1n, ...set.generators]) : US_COINS, upTo);
+  let share = 0;
+
+  function report(outcome: Known<void>): DesignReport {
+    const sets = search.soFar(outcome.known ? listed : CHARTED)?.sets ?? [];
+    return {
+      ...input,
+      search: outcome,
+      share,
+      ties: search.ties(),
+      verdicts: sets.map((coins) => verdictOf(coins)),
+      leaders: sets.slice(0, CHARTED).map((coins) => totalsOf(coins, upTo)),
+      baseline,
+    };
+  }
+
+  const publish = progressEvery(clock, () => report(OUT_OF_TIME));
+  return report(
+    clock.attempt(() =>
+      search.run((done) => {
+        share = Math.max(share, done);
+        publish();
+      }),
+    ),
+  );
+}
+
+export function designResult({ search, ties, pay, leaders, verdicts }: DesignReport): object {
+  required(search);
+  if (ties > DESIGN_LIMITS.sets) throw new LimitError(TOO_MANY_SETS);
+  return { total: BigInt(leaders[0][pay]), sets: verdicts.map(({ generators }) => generators), verdicts };
+}

@@ -1,0 +1,83 @@
+import { DESIGN_LIMITS } from '../../engine/design/brief.ts';
+import { printAmount } from '../../input/parse.ts';
+import { askButton } from '../../replies/buttons.ts';
+import {
+  ranOutOfTime,
+  readingNote,
+  setArgument,
+  shellWord,
+  terminalField,
+  verdictPhrase,
+  whyStopped,
+} from '../../replies/common.ts';
+import { Detail, Format, grouped } from '../../replies/format.ts';
+import { type Field, present, type View } from '../../replies/view.ts';
+import { designIllustration } from './illustration.ts';
+import type { DesignReport } from './job.ts';
+import { average, baselineName } from './wording.ts';
+
+const RULES = { minimal: 'Paying with the fewest coins', greedy: 'Paying greedily' };
+
+function commandFor({ set, size, upTo, pay }: DesignReport): string {
+  return present([
+    `design --size ${size} --up-to ${shellWord(printAmount(set, upTo))}`,
+    pay === 'greedy' && '--pay greedy',
+    set.generators.length > 0 && `--keep ${setArgument(set)}`,
+  ]).join(' ');
+}
+
+function comparison(format: Format, report: DesignReport): string {
+  const { pay, upTo, leaders, baseline } = report;
+  const other = baselineName(format, report);
+  return `${RULES[pay]} takes **${average(leaders[0][pay], upTo)}** coins on average, against ${average(baseline[pay], upTo)} with ${other}.`;
+}
+
+function setsField(format: Format, { search, ties, verdicts }: DesignReport): Field {
+  const count = ties > DESIGN_LIMITS.sets ? `over ${grouped(DESIGN_LIMITS.sets)}` : grouped(ties);
+  const which =
+    ties > verdicts.length ? `${grouped(verdicts.length)} of the ${count} sets that tie` : `${count} sets tie`;
+  return {
+    name: ties > 1 ? which : search.known ? 'The best set' : 'The best set so far',
+    value: format
+      .some(verdicts, (verdict) => `**${format.set(verdict.generators)}** ${verdictPhrase(format, verdict)}`)
+      .join('\n'),
+  };
+}
+
+export function designView(report: DesignReport, detail: Detail): View {
+  const { set, size, upTo, pay, search, ties, verdicts, leaders } = report;
+  const format = new Format(detail, set.unit);
+  const subject = `${size > 1 ? `${size} coins` : 'coin'} for amounts up to ${format.amount(upTo)}`;
+  const hasMore = ranOutOfTime(search) || (search.known && Math.min(ties, DESIGN_LIMITS.sets) > verdicts.length);
+  const terminal = hasMore && terminalField(format, commandFor(report));
+  const steps = format.amount(1n) === '1' ? '' : ` in steps of ${format.amount(1n)}`;
+  if (leaders.length === 0)
+    return {
+      tone: 'unknown',
+      title: `⏳ No set yet of ${subject}`,
+      paragraphs: [!search.known && whyStopped(search)],
+      fields: [terminal],
+    };
+  return {
+    tone: search.known ? 'plain' : 'unknown',
+    title: search.known ? `🪙 The best ${subject}` : `⏳ The best so far: ${subject}`,
+    paragraphs: [
+      comparison(format, report),
+      !search.known && `**This is not proved best.** ${whyStopped(search)}`,
+      `The average is over the ${grouped(upTo + 1n)} amounts from 0 to ${format.amount(upTo)}${steps}, each as likely as any other. Coins for all of them: ${grouped(leaders[0][pay])}.`,
+      readingNote(format, set),
+    ],
+    fields: [setsField(format, report), terminal],
+    footer: [`Every set has the coin ${format.amount(1n)}, so that it pays every amount`],
+    illustration: designIllustration(report),
+    buttons: leaders.map(({ generators }) => {
+      const name = format.titleSet(generators);
+      return name.length <= 60 && askButton(`Check ${name}`, 'check', { generators, unit: set.unit, duplicates: [] });
+    }),
+  };
+}
+
+export function designProgress({ set, upTo, pay, share, leaders: [best] }: DesignReport): string {
+  const name = new Format(new Detail(), set.unit).set(best.generators);
+  return `About ${Math.floor(100 * share)}% searched. Not yet proved best: ${name}, at ${average(best[pay], upTo)} coins on average.`;
+}

@@ -1,0 +1,15 @@
+import type { Format } from '../../replies/format.ts';
+import { type DesignReport, keepsCoins } from './job.ts';
+
+/** The mean over the amounts from 0 to `upTo`, to two places, and marked where that is not exact. */
+export function average(total: number, upTo: bigint): string {
+  const [hundredfold, amounts] = [100n * BigInt(total), upTo + 1n];
+  const digits = String((2n * hundredfold + amounts) / (2n * amounts)).padStart(3, '0');
+  return `${hundredfold % amounts === 0n ? '' : '≈'}${digits.slice(0, -2)}.${digits.slice(-2)}`;
+}
+
+/** US coins stand for a pattern, and take no other currency's unit. */
+export function baselineName(format: Format, report: DesignReport): string {
+  const { generators } = report.baseline;
+  return keepsCoins(report) ? `the kept coins ${format.set(generators)}` : `US coins {${generators.join(', ')}}`;
+}

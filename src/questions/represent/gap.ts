@@ -1,0 +1,41 @@
+import { valueIfKnown } from '../../compute/clock.ts';
+import type { Neighbours } from '../../engine/payments/neighbours.ts';
+import { readingNote, showKnown, whyUnknown } from '../../replies/common.ts';
+import type { Format } from '../../replies/format.ts';
+import { present, type View } from '../../replies/view.ts';
+import type { RepresentReport } from './job.ts';
+import { againButton, classicalField, stockField } from './parts.ts';
+
+function cause(format: Format, { set, withoutStock }: RepresentReport): string {
+  if (!withoutStock) return 'No combination of these coins adds up to it.';
+  if (!withoutStock.known)
+    return `Nothing in the stock adds up to it. Would more coins help? ${whyUnknown(withoutStock)}`;
+  return withoutStock.value
+    ? `**The stock is to blame.** With more of the coins it could be paid, as ${format.payment(withoutStock.value, set.generators)}.`
+    : '**The coins are to blame.** No combination of them adds up to it, however many there are.';
+}
+
+function nearest(format: Format, { below, above }: Neighbours): string {
+  return `${format.amount(below)}${above === null ? ', which is the whole stock' : ` and ${format.amount(above)}`}`;
+}
+
+/** For an amount that cannot be paid. */
+export function gapView(format: Format, report: RepresentReport): View {
+  const { set, stock, neighbours } = report;
+  const around = present(Object.values(valueIfKnown(neighbours) ?? {}));
+  return {
+    tone: 'no',
+    title: `🚫 ${format.amount(set.target)} cannot be paid with ${stock ? 'this stock of ' : ''}${format.titleSet(set.generators)}`,
+    paragraphs: [cause(format, report), readingNote(format, set)],
+    fields: [
+      neighbours && {
+        name: 'Nearest payable amounts',
+        value: showKnown(neighbours, (found) => nearest(format, found)),
+        inline: true,
+      },
+      stock && classicalField(format, report),
+      stock && stockField(format, set, stock),
+    ],
+    buttons: around.map((amount) => againButton(`Pay ${format.amount(amount)}`, report, amount)),
+  };
+}

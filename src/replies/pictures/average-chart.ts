@@ -1,0 +1,44 @@
+import type { SKRSContext2D } from '@napi-rs/canvas';
+import type { ChartConfiguration, Plugin } from 'chart.js';
+import { COLOURS, write } from './canvas.ts';
+import type { AverageChart } from './picture.ts';
+
+const SERIES = [
+  { rule: 'minimal', label: 'Fewest', backgroundColor: COLOURS.blue },
+  { rule: 'greedy', label: 'Greedy', backgroundColor: COLOURS.orange },
+] as const;
+const BAR = 22;
+
+/** Each set's name stands above its bars, where a long one has room, and each figure beside its own. */
+export function averageChart({ title, rows }: AverageChart): ChartConfiguration {
+  const captions: Plugin = {
+    id: 'captions',
+    afterDatasetsDraw(chart): void {
+      const context = chart.ctx as unknown as SKRSContext2D;
+      for (const [series, { rule }] of SERIES.entries()) {
+        for (const [i, { x, y }] of chart.getDatasetMeta(series).data.entries()) {
+          write(context, rows[i][rule].label, x + 8, y, { size: 20 });
+          if (series === 0) write(context, rows[i].title, chart.chartArea.left, y - BAR - 4, { size: 22 });
+        }
+      }
+    },
+  };
+  return {
+    type: 'bar',
+    data: {
+      labels: rows.map((row) => row.title),
+      datasets: SERIES.map(({ rule, ...style }) => ({
+        ...style,
+        barThickness: BAR,
+        data: rows.map((row) => row[rule].length),
+      })),
+    },
+    options: {
+      indexAxis: 'y',
+      layout: { padding: { left: 24, right: 130, top: 24, bottom: 0 } },
+      plugins: { legend: { position: 'bottom', title: { display: true, text: title } } },
+      scales: { x: { display: false, min: 0, bounds: 'data' }, y: { display: false } },
+    },
+    plugins: [captions],
+  };
+}
