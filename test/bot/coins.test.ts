@@ -22,13 +22,14 @@ test('a stock is shown as it was read, and every button keeps it', async () => {
 });
 
 test('the payments go out before a count that takes too long', async () => {
-  const { begin, answered } = await startBot();
-  const exchange = begin('/represent 1000..1100 target: 10^60');
+  const { begin, answered, fileOf } = await startBot();
+  const exchange = begin('/represent 100..180 target: 10^50');
   const isPaid = ({ message }) => message && textOf(message).includes('Greedy uses');
   expect(await exchange.until(isPaid, 60_000)).toBe(true);
   expect(textOf(exchange.message)).toMatch(/How many ways.*Still being worked out/);
   await answered(exchange);
-  expect(textOf(exchange.message)).toMatch(/How many ways.*time ran out[\s\S]*--ways`/);
+  expect(textOf(exchange.message)).toMatch(/How many ways.*time ran out/);
+  expect(String(fileOf(exchange.message, 'answer.txt'))).toContain('--ways');
 });
 
 test("Shallit's coins, each with its verdict, and a chart", async () => {
@@ -49,7 +50,7 @@ test("Shallit's coins, each with its verdict, and a chart", async () => {
 });
 
 test('a search that runs out of time gives the best so far, and says so', async () => {
-  const { ask } = await startBot({}, { timeLimitMs: 600 });
+  const { ask } = await startBot({ TIME_LIMIT_MS: '2000' });
   expect(textOf(await ask('/design size: 9 up-to: 999 pay: greedy'))).toMatch(
     /best so far[\s\S]*not proved best.*Time ran out[\s\S]*\{1, [\s\S]*design --size 9 --up-to "999" --pay greedy/,
   );

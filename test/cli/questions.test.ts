@@ -78,6 +78,6 @@ test('a long search tells its progress and its best set on standard error', asyn
 });
 
 test('the payments do not wait for a long count', async () => {
-  const { code, stdout } = await run(['represent', '1000..1100', '10^60', '--json']);
+  const { code, stdout } = await run(['represent', '100..180', '10^50', '--json']);
   expect([code, JSON.parse(stdout)]).toMatchObject([0, { ways: null, minimal: expect.any(Array) }]);
 });

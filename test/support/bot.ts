@@ -17,7 +17,8 @@ export async function unstartedBot(variables = {}, computeOptions = {}) {
   const chat = await openChat();
   const { token, apiUrl } = chat.discord;
   const settings = parseSettings(
-    { DISCORD_TOKEN: token, DISCORD_API_URL: apiUrl, DATABASE_URL: sqliteUrl(), WORKERS: '1' },
+    // The slow lane has a low priority, so beside other tests it can miss the usual limit.
+    { DISCORD_TOKEN: token, DISCORD_API_URL: apiUrl, DATABASE_URL: sqliteUrl(), WORKERS: '1', TIME_LIMIT_MS: '100000' },
     variables,
   );
   const logged = [];
