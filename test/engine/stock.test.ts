@@ -4,6 +4,7 @@ import { Budget } from '../../src/engine/budget.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
 import { neighboursBySlicing } from '../../src/engine/payments/neighbours.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/payments/slicing.ts';
+import { countByFloors, countByHalving } from '../../src/engine/semigroup/denumerant.ts';
 import { countByExcess, countByTable, countOneByOne } from '../../src/engine/stock/count.ts';
 import { neighboursByTable, neighboursInStock } from '../../src/engine/stock/neighbours.ts';
 import { payByTable } from '../../src/engine/stock/table.ts';
@@ -94,6 +95,20 @@ test('the nearest amounts are those of brute force', () => {
     }),
     { numRuns: 300 },
   );
+});
+
+test('two or three coins are counted by formula, at any size', () => {
+  const few = smallSets({ max: 40, minLength: 2, maxLength: 3 });
+  fc.assert(
+    fc.property(few, fc.noBias(fc.nat(200)), fc.bigInt(1n, 10n ** 25n), (coins, small, huge) => {
+      expect(countByFloors(big(coins), BigInt(small))).toBe(BigInt([...payments(coins, small)].length));
+      expect(countByFloors(big(coins), huge)).toBe(countByHalving(big(coins), huge, new Budget()));
+    }),
+    { numRuns: 400 },
+  );
+  // Ehrhart: for coprime coins and their product p, the amount p has (p + a + b + c) / 2 + 1 payments.
+  const [a, b, c] = [7n ** 300n, 3n ** 600n, 10n ** 300n];
+  expect(countPayments([a, b, c], a * b * c)).toBe((a * b * c + a + b + c) / 2n + 1n);
 });
 
 test('huge amounts are exact', () => {

@@ -1,7 +1,7 @@
 import { type Budget, firstToFinish, requireFeasible } from '../budget.ts';
 import type { Generators } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
-import { countByHalving, denumerantOf } from '../semigroup/factorizations.ts';
+import { countByFloors, countByHalving, denumerantOf } from '../semigroup/denumerant.ts';
 import { zeros } from '../vectors.ts';
 import { mostOf, type Stock, worthBelow } from './stock.ts';
 import { isLimited, type Till, tillFor } from './till.ts';
@@ -38,7 +38,7 @@ export function countByExcess({ coins, stock, amount }: Till, budget: Budget): b
   }
   let ways = 0n;
   for (const [rest, sign] of signs)
-    ways += sign * (coins.length === 2 ? denumerantOf(coins, rest) : countByHalving(coins, rest, budget));
+    ways += sign * (coins.length <= 3 ? countByFloors(coins, rest) : countByHalving(coins, rest, budget));
   return ways;
 }
 

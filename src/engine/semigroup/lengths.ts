@@ -1,0 +1,40 @@
+import { min } from '../arithmetic.ts';
+import { type Budget, firstToFinish, requireFeasible } from '../budget.ts';
+import { type Generators, largest, sortedSet } from '../generators.ts';
+import { listBytes, requireMemory } from '../limits.ts';
+import { cost, zeros } from '../vectors.ts';
+import { factorizationsOf, requireListable } from './factorizations.ts';
+
+/** Bit l of an entry says that its amount has a payment of l coins. Only the last s_t entries are kept. */
+function lengthsByBits(generators: Generators, amount: bigint, budget: Budget): bigint[] {
+  const longest = Number(amount / generators[0]);
+  const window = Number(min(amount, largest(generators))) + 1;
+  requireMemory(window * (32 + longest / 8) + 64 * longest, 'The table of lengths');
+  const steps = (Number(amount) * generators.length * (1 + longest / 2000)) / 20;
+  requireFeasible(steps, 'The table of lengths');
+  budget.spend(steps);
+  const coins = generators.map(Number);
+  const recent = zeros(window).with(0, 1n);
+  for (let k = 1; k <= amount; k++) {
+    recent[k % window] =
+      coins.reduce((bits, coin) => (coin <= k ? bits | recent[(k - coin) % window] : bits), 0n) << 1n;
+  }
+  const bits = [...recent[Number(amount) % window].toString(2)].reverse();
+  return bits.flatMap((bit, length) => (bit === '1' ? [BigInt(length)] : []));
+}
+
+export function lengthsOf(generators: Generators, amount: bigint): bigint[] {
+  const collectOneByOne = (budget: Budget): bigint[] => {
+    requireListable(generators, amount);
+    const lengths = new Set<bigint>();
+    const bytesEach = listBytes(2, amount);
+    for (const payment of factorizationsOf(generators, amount, budget)) {
+      requireMemory(lengths.add(cost(payment)).size * bytesEach, 'The list of lengths');
+    }
+    return sortedSet(lengths);
+  };
+  return firstToFinish([
+    [1, (budget) => lengthsByBits(generators, amount, budget)],
+    [1, collectOneByOne],
+  ]);
+}
