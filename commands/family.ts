@@ -14,7 +14,7 @@ export const family = question({
     to: text('The last n'),
     ...SCAN_OPTIONS,
   },
-  help: { topic: 'Explore', example: { generators: 'squares', from: '2', to: '100' } },
+  help: { topic: 'Explore', example: { generators: 'cubes', from: '2', to: '50' } },
   read: readFamilyRange,
   job: familyJob,
   view: familyView,

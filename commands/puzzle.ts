@@ -61,7 +61,6 @@ export const puzzleCommands = (game: Game): Command[] => [
     name: 'puzzle leaderboard',
     description: "This server's best players",
     options: { period: optional(choice('This month (default) or all time', PERIODS)) },
-    help: IN_HELP,
     run: (request, { period = 'month' }) => showLeaderboard(game, request, period),
   }),
   command({

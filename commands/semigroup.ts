@@ -12,7 +12,7 @@ export const semigroup = question({
   name: 'semigroup',
   description: 'The invariants of the numerical semigroup, beside the greedy verdict',
   options: { generators: GENERATORS, element: optional(text('An amount whose factorizations to list')) },
-  help: { topic: 'Explore', example: { generators: '6, 9, 20', element: '60' } },
+  help: { topic: 'Explore', example: { generators: '6, 9, 20' } },
   read: ({ generators, element }, place) => readSemigroup(generators, element, LONGEST_LIST[place]),
   job: semigroupJob,
   view: semigroupView,

@@ -2,7 +2,7 @@ import type { View } from '../replies/view.ts';
 
 /** Each with its meaning, and an example in {3, 7, 10}. */
 const TERMS = [
-  ['Gap', 'an amount that the coins cannot pay', '1, 2, 4, 5, 8 and 11 are the gaps.'],
+  ['Gap', 'an amount with no payment', '1, 2, 4, 5, 8 and 11 are the gaps.'],
   ['Frobenius number', 'the largest gap', 'It is 11, so every amount from 12 on can be paid.'],
   [
     'Witness',

@@ -22,6 +22,15 @@ function fontsWithoutEmoji() {
   return join(folder, 'fonts.conf');
 }
 
+async function fontsDrawing(page, selector) {
+  const tools = await page.context().newCDPSession(page);
+  const { root } = await tools.send('DOM.getDocument');
+  const { nodeId } = await tools.send('DOM.querySelector', { nodeId: root.nodeId, selector });
+  await tools.send('CSS.enable');
+  const { fonts } = await tools.send('CSS.getPlatformFontsForNode', { nodeId });
+  return fonts.map(({ familyName }) => familyName);
+}
+
 async function openPlayground(width) {
   const { address } = await launchBot({ PORT: '0' });
   const browser = await chromium.launch({
@@ -140,7 +149,7 @@ test('the command box works by keyboard, emoji need no font, and axe finds nothi
   await page.setViewportSize({ width: 800, height: 500 });
   await send('/represent 3 7 10 target: 28');
   await latest().toContain('Paying 28');
-  await expect.poll(() => page.evaluate(() => [...document.fonts].map(({ status }) => status))).toEqual(['loaded']);
+  await expect.poll(() => fontsDrawing(page, 'article h3')).toContainEqual(expect.stringMatching(/Twemoji/));
   await send('I have 3 coins: 1, 7, 10');
   await box.press('ArrowUp');
   await box.press('ArrowUp');
@@ -180,4 +189,11 @@ test('a long channel opens at its latest messages', async () => {
   expect(await page.locator('article').count()).toBe(40);
   await click('Show earlier');
   expect(await page.locator('article').count()).toBe(80);
+});
+
+test('the help fits one screen of a phone', async () => {
+  const { page, send, latest } = await openPlayground(390);
+  await send('/help');
+  await latest().toContain('/design');
+  expect((await page.locator('article').boundingBox()).height).toBeLessThan(760);
 });

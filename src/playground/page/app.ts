@@ -42,6 +42,8 @@ function draw(): void {
   render([header(), channel(), composer(), modalForm()], document.body);
 }
 
+// Chromium keeps the empty box of an emoji that it drew before the font arrived.
+await Promise.allSettled([...document.fonts].map((font) => font.load()));
 changes.addEventListener('change', draw);
 // A round's deadline counts down.
 setInterval(() => document.querySelector('time') && draw(), 1000);
