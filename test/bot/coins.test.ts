@@ -10,6 +10,7 @@ test('a stock is shown as it was read, and every button keeps it', async () => {
   expect(textOf((await press(reply, 'Steps by division')).message)).toMatch(
     /none of 5¢[\s\S]*from the stock\.[\s\S]*5¢ +5¢ +0 +5¢/,
   );
+  expect(textOf((await press(reply, 'Steps by subtraction')).message)).toMatch(/5¢ +5¢ +0¢ +none left/);
 
   const gap = await ask('/represent 20 50 target: 130 stock: 3×20, 10×50');
   expect(textOf(gap)).toMatch(/stock is to blame[\s\S]*1×50 \+ 4×20[\s\S]*120 and 140[\s\S]*2×50 \+ 1×20 leaves 10/);

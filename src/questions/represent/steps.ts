@@ -1,6 +1,5 @@
-import { divisionTable, subtractionTable } from '../../engine/payments/steps.ts';
+import { divisionTable, type SubtractionStep, subtractionTable } from '../../engine/payments/steps.ts';
 import type { Vector } from '../../engine/vectors.ts';
-import type { CoinSetWithTarget } from '../../input/parse.ts';
 import type { Format } from '../../replies/format.ts';
 import { type Field, table } from '../../replies/view.ts';
 import type { RepresentInput, StepStyle } from './job.ts';
@@ -9,7 +8,9 @@ import type { RepresentInput, StepStyle } from './job.ts';
 const LONGEST_RUN = 100;
 const MOST_ROWS = 1000;
 
-function subtractionRows(format: Format, { generators, target }: CoinSetWithTarget, greedy: Vector): string[][] {
+function subtractionRows(format: Format, { set, stock }: RepresentInput, greedy: Vector): string[][] {
+  const { generators, target } = set;
+  const refusal = ({ index, count }: SubtractionStep): string => (stock?.[index] === count ? 'none left' : 'no');
   const longestRun = Math.min(LONGEST_RUN, format.detail.items / 4, MOST_ROWS / generators.length);
   return subtractionTable(generators, target, greedy, BigInt(Math.floor(longestRun))).map((step) =>
     'repeated' in step
@@ -18,13 +19,13 @@ function subtractionRows(format: Format, { generators, target }: CoinSetWithTarg
           format.amount(step.target),
           format.amount(step.generator),
           format.amount(step.rest),
-          step.taken ? `take #${format.number(step.count + 1n)}` : 'no',
+          step.taken ? `take #${format.number(step.count + 1n)}` : refusal(step),
         ],
   );
 }
 
-function divisionRows(format: Format, { generators, target }: CoinSetWithTarget, greedy: Vector): string[][] {
-  return divisionTable(generators, target, greedy).map((step) => [
+function divisionRows(format: Format, { set }: RepresentInput, greedy: Vector): string[][] {
+  return divisionTable(set.generators, set.target, greedy).map((step) => [
     format.amount(step.target),
     format.amount(step.generator),
     format.number(step.quotient),
@@ -46,14 +47,14 @@ const STYLES = {
 };
 
 /** The paper's Table 1 or 2 for this payment. */
-export function stepsField(format: Format, style: StepStyle, { set, stock }: RepresentInput, greedy: Vector): Field {
+export function stepsField(format: Format, style: StepStyle, input: RepresentInput, greedy: Vector): Field {
   const { rows, columns, rule } = STYLES[style];
-  const all = rows(format, set, greedy);
+  const all = rows(format, input, greedy);
   const most = format.detail.items;
   if (all.length > most) format.detail.shortened = true;
   const shown = all.length > most ? [...all.slice(0, most - 1), ['⋮'], all[all.length - 1]] : all;
   return {
     name: `Steps by ${style}`,
-    value: `${rule}${stock ? ' from the stock' : ''}.\n${table([columns, ...shown])}`,
+    value: `${rule}${input.stock ? ' from the stock' : ''}.\n${table([columns, ...shown])}`,
   };
 }
