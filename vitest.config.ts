@@ -3,6 +3,15 @@ import { defineConfig } from 'vitest/config';
 // The limits only catch a hang: no test measures speed.
 const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 30_000, interval: 25 } } };
 
+// Left out of `npm test`, so that it stays short.
+const LONG = [
+  'test/bot/{clients,fairness,faults}.test.ts',
+  'test/engine/staircase.test.ts',
+  'test/puzzles/puzzles.test.ts',
+  'test/replies/limits.test.ts',
+];
+const setupFiles = ['test/support/seed.ts'];
+
 export default defineConfig({
   test: {
     // Most of the time goes in waiting for deadlines, so more workers than cores pay off.
@@ -13,10 +22,11 @@ export default defineConfig({
           ...patience,
           name: 'main',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/browser/**', 'test/hosting/**'],
-          setupFiles: ['test/support/seed.ts'],
+          exclude: ['test/browser/**', 'test/hosting/**', ...LONG],
+          setupFiles,
         },
       },
+      { test: { ...patience, name: 'long', include: LONG, setupFiles } },
       { test: { ...patience, name: 'hosting', include: ['test/hosting/*.test.ts'] } },
       { test: { ...patience, name: 'browser', include: ['test/browser/*.test.ts'] } },
     ],
