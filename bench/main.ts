@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { design } from './design.ts';
 import { knapsacks } from './knapsacks.ts';
 import { proofs } from './proofs.ts';
 import { frobeniusRaces, randomRaces, structuredRaces } from './races.ts';
@@ -16,6 +17,7 @@ const sections = {
   table: tableGrowth,
   scans,
   proofs,
+  design,
   knapsacks: () => knapsacks(values.knapsacks),
 };
 

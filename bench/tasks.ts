@@ -1,4 +1,5 @@
 import {
+  bestCoins,
   censusGenus,
   censusSets,
   checkGreedy,
@@ -25,6 +26,7 @@ export const TASKS = {
     const proof = prove(formulas, { from });
     return proof.proved ? proof : null;
   },
+  design: bestCoins,
   triples: (max: number): ReturnType<typeof censusSets> => censusSets({ size: 3, min: 2, max }),
   semigroups: (genus: number): number => censusGenus(genus)[genus].semigroups,
   squaresOffPattern(last: number): number {
