@@ -9,6 +9,7 @@ const EXAMPLES = [
   '/check 3, 7, 10',
   '/check predecimal',
   '/represent 1¢ 5¢ 10¢ 25¢ target: $4.2',
+  '/design size: 4 up-to: 99',
   '/puzzle start',
   '/prove squares',
   '/semigroup 6, 9, 20',
