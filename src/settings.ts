@@ -90,7 +90,7 @@ export function parseSettings(...sources: readonly Variables[]): Settings {
   );
 }
 
-export function readEnvFile(path: string): Variables {
+function readEnvFile(path: string): Variables {
   if (!existsSync(path)) return {};
   const bytes = readFileSync(path);
   return parse(new TextDecoder(encodingOf(bytes)).decode(bytes));

@@ -18,7 +18,7 @@ interface Names {
   readonly symbol?: string;
 }
 
-export const foldWord = (word: string): string =>
+const foldWord = (word: string): string =>
   word
     .normalize('NFD')
     .replace(/[\u0300-\u036F.]/g, '')

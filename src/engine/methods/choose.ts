@@ -81,7 +81,7 @@ export function decideBy(method: Method, generators: Generators): Decision {
 }
 
 /** The methods that take turns on a set with gcd 1, each with its share of the work. */
-export function contendersFor(generators: Generators): Contender<Decision>[] {
+function contendersFor(generators: Generators): Contender<Decision>[] {
   const { length } = generators;
   const runs = runsFor(generators);
   // Structure shows at once, in few rules. Without it the lattice is hopeless, and one of the others will be far ahead.
