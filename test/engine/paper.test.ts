@@ -1,14 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { criticalRange } from '../../src/engine/methods/paper.ts';
-import {
-  classicalGreedy,
-  divisionSteps,
-  divisionTable,
-  subtractionSteps,
-  subtractionTable,
-} from '../../src/engine/payments/steps.ts';
+import { classicalGreedy, divisionSteps, divisionTable, subtractionTable } from '../../src/engine/payments/steps.ts';
 import { checkGreedy, represent, semigroup } from '../../src/index.ts';
-import { numbers, range, sum } from '../support/oracle.ts';
+import { numbers, range, subtractionSteps, sum } from '../support/oracle.ts';
 
 const S = [3n, 7n, 10n];
 const payable = semigroup(S).contains;

@@ -6,11 +6,11 @@ import { neighboursOfGap } from '../../src/engine/payments/neighbours.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
 import { greedyByRules } from '../../src/engine/payments/rewriting.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/payments/slicing.ts';
-import { divisionSteps, divisionTable, subtractionSteps, subtractionTable } from '../../src/engine/payments/steps.ts';
+import { divisionSteps, divisionTable, subtractionTable } from '../../src/engine/payments/steps.ts';
 import { firstStuckAmount } from '../../src/engine/payments/stuck.ts';
 import { greedyByTable, residueTable } from '../../src/engine/residue-table.ts';
 import { represent } from '../../src/index.ts';
-import { isPayable, numbers, payments, range, sum } from '../support/oracle.ts';
+import { isPayable, numbers, payments, range, subtractionSteps, sum } from '../support/oracle.ts';
 import { bigSets, coprimeSets, smallSets, staircaseOf } from '../support/sets.ts';
 
 const amounts = fc.noBias(fc.integer({ min: 0, max: 160 }));

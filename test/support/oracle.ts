@@ -46,3 +46,17 @@ export function* subsets(members, size) {
     for (const [i, first] of members.entries())
       for (const rest of subsets(members.slice(i + 1), size - 1)) yield [first, ...rest];
 }
+
+/** The paper's Algorithm 2, for a payable target. */
+export function* subtractionSteps(generators, target, payable) {
+  for (let index = generators.length - 1; index >= 0; index--) {
+    const generator = generators[index];
+    for (let count = 0n; target > 0n; count++) {
+      const rest = target - generator;
+      const taken = payable(rest);
+      yield { index, target, generator, count, rest, taken };
+      if (!taken) break;
+      target = rest;
+    }
+  }
+}

@@ -40,24 +40,6 @@ export function classicalGreedy(
   return { payment, left };
 }
 
-/** Algorithm 2, for a payable target. */
-export function* subtractionSteps(
-  generators: Generators,
-  target: bigint,
-  payable: Membership,
-): Generator<SubtractionStep> {
-  for (let index = generators.length - 1; index >= 0; index--) {
-    const generator = generators[index];
-    for (let count = 0n; target > 0n; count++) {
-      const rest = target - generator;
-      const taken = payable(rest);
-      yield { index, target, generator, count, rest, taken };
-      if (!taken) break;
-      target = rest;
-    }
-  }
-}
-
 /** Algorithm 3, for a payable target. A payable rest stays payable when a coin is put back, so bisection finds q. */
 export function* divisionSteps(generators: Generators, target: bigint, payable: Membership): Generator<DivisionStep> {
   for (let index = generators.length - 1; index >= 0 && target > 0n; index--) {
