@@ -5,8 +5,9 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: {
 
 // Left out of `npm test`, so that it stays short.
 const LONG = [
-  'test/bot/{clients,fairness,faults}.test.ts',
-  'test/engine/staircase.test.ts',
+  'test/bot/{clients,fairness,faults,schedule,spoilers}.test.ts',
+  'test/cli/scans.test.ts',
+  'test/engine/{runs,staircase}.test.ts',
   'test/puzzles/puzzles.test.ts',
   'test/replies/limits.test.ts',
 ];
