@@ -1,7 +1,7 @@
 import { type Generators, type Integer, toAmount, toGenerators } from './generators.ts';
+import { greedyPayment, minimalPayment } from './payments/choose.ts';
 import { classicalGreedy } from './payments/steps.ts';
 import { waysToPay } from './stock/count.ts';
-import { greedyInStock, minimalInStock } from './stock/payments.ts';
 import { type StockOptions, toStock } from './stock/stock.ts';
 import type { Vector } from './vectors.ts';
 
@@ -21,8 +21,8 @@ export function represent(coins: readonly Integer[], amount: Integer, options: S
   const generators = toGenerators(coins);
   const [target, stock] = [toAmount(amount, 'The target'), toStock(generators, options.stock)];
   const { payment, left } = classicalGreedy(generators, target, stock);
-  const greedy = greedyInStock(generators, stock, target);
-  const minimal = greedy && minimalInStock(generators, stock, target, greedy);
+  const greedy = greedyPayment(generators, target, stock);
+  const minimal = greedy && minimalPayment(generators, target, greedy, stock);
   return { generators, target, classical: left === 0n ? payment : null, greedy, minimal };
 }
 

@@ -1,7 +1,7 @@
 import { ceilDiv } from '../arithmetic.ts';
 import { type Contender, firstToFinish, resumable, type Work } from '../budget.ts';
 import { LimitError } from '../errors.ts';
-import { divideByGcd, type Generators, largest } from '../generators.ts';
+import { type Generators, largest } from '../generators.ts';
 import { buildLattice } from '../lattice/relations.ts';
 import { staircase } from '../lattice/staircase.ts';
 import { areClose } from '../methods/close.ts';
@@ -9,24 +9,15 @@ import { byLattice } from '../methods/lattice.ts';
 import { byPearson } from '../methods/pearson.ts';
 import { isProgression, payInProgression } from '../progression.ts';
 import { greedyByTable, residueTable, tableSteps } from '../residue-table.ts';
-import { cost, padded, type Vector, zeros } from '../vectors.ts';
+import { greedyWithinLimits, minimalWithinLimits } from '../stock/payments.ts';
+import { type Stock, UNLIMITED } from '../stock/stock.ts';
+import { isLimited, payFrom } from '../stock/till.ts';
+import { cost, type Vector } from '../vectors.ts';
 import { greedyDepthFirst, minimalDepthFirst } from './depth-first.ts';
 import { minimalByPaths } from './residue-paths.ts';
 import { greedyByRules } from './rewriting.ts';
 import { greedyBySlicing, minimalBySlicing } from './slicing.ts';
 import { classicalGreedy } from './steps.ts';
-
-type Solver = (generators: Generators, amount: bigint) => Vector | null;
-
-/** Leaves out the coins that exceed the amount, and divides the others by their gcd. */
-function payWithUsable(generators: Generators, amount: bigint, solve: Solver): Vector | null {
-  if (amount === 0n) return zeros(generators.length);
-  const usable = generators.filter((coin) => coin <= amount);
-  if (usable.length === 0) return null;
-  const { divisor, coprime } = divideByGcd(usable);
-  const payment = amount % divisor === 0n ? solve(coprime, amount / divisor) : null;
-  return payment && padded(payment, generators.length);
-}
 
 const slicingShare = (generators: Generators): number => (generators.length <= 16 ? 1 : 1 / 8);
 
@@ -39,11 +30,13 @@ function* belowFirstFailure(generators: Generators, amount: bigint, greedy: Vect
   return greedy;
 }
 
-/** The payment that is largest when read from the largest coin down, or null for a gap. */
-export function greedyPayment(generators: Generators, amount: bigint): Vector | null {
-  return payWithUsable(generators, amount, (coins, k) => {
-    const { payment, left } = classicalGreedy(coins, k);
+/** The payment within the stock that is largest when read from the largest coin down, or null if there is none. */
+export function greedyPayment(generators: Generators, amount: bigint, stock: Stock = UNLIMITED): Vector | null {
+  return payFrom(generators, stock, amount, (till) => {
+    const { coins, amount: k } = till;
+    const { payment, left } = classicalGreedy(coins, k, till.stock);
     if (left === 0n) return payment;
+    if (isLimited(till)) return greedyWithinLimits(till);
     if (isProgression(coins)) return payInProgression(coins, k);
     const rules = resumable(staircase(coins));
     const byTable: Contender<Vector | null> = [
@@ -62,10 +55,17 @@ export function greedyPayment(generators: Generators, amount: bigint): Vector | 
   });
 }
 
-/** Of the payments with the fewest coins, the greediest. `greedy` is the amount's greedy payment. */
-export function minimalPayment(generators: Generators, amount: bigint, greedy: Vector): Vector {
-  return payWithUsable(generators, amount, (coins, k) => {
-    const known = greedy.slice(0, coins.length);
+/** Of the payments with the fewest coins, the greediest. `greedy` is the amount's greedy payment from that stock. */
+export function minimalPayment(
+  generators: Generators,
+  amount: bigint,
+  greedy: Vector,
+  stock: Stock = UNLIMITED,
+): Vector {
+  return payFrom(generators, stock, amount, (till) => {
+    const { coins, amount: k } = till;
+    const known = till.places.map((place) => greedy[place]);
+    if (isLimited(till)) return minimalWithinLimits(till, known);
     if (coins.length <= 2 || isProgression(coins) || areClose(coins) || cost(known) === ceilDiv(k, largest(coins)))
       return known;
     if (coins[0] === 1n && k < (byPearson(coins)?.amount ?? k + 1n)) return known;

@@ -1,6 +1,6 @@
-import { extendedGcd, floorDiv, gcdOf, min, mod } from '../arithmetic.ts';
+import { extendedGcd, floorDiv, min, mod } from '../arithmetic.ts';
 import { type Budget, firstToFinish, requireFeasible } from '../budget.ts';
-import type { Generators } from '../generators.ts';
+import { divideByGcd, type Generators } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { cost } from '../vectors.ts';
 import { factorizationsOf, requireListable } from './factorizations.ts';
@@ -23,9 +23,9 @@ function floorSum(terms: bigint, slope: bigint, offset: bigint, divisor: bigint)
  * over the rests that it can leave.
  */
 export function countByFloors(generators: Generators, amount: bigint): bigint {
-  const common = gcdOf(generators);
+  const { divisor: common, coprime } = divideByGcd(generators);
   if (amount % common !== 0n) return 0n;
-  const [first, second, third = 0n] = generators.map((coin) => coin / common);
+  const [first, second, third = 0n] = coprime;
   const { divisor, x: u } = extendedGcd(first, second);
   const [a, b] = [first / divisor, second / divisor];
   const v = (1n - u * a) / b;

@@ -1,6 +1,6 @@
-import { gcdOf, min } from '../arithmetic.ts';
+import { min } from '../arithmetic.ts';
 import { type Budget, firstToFinish } from '../budget.ts';
-import { type Generators, largest } from '../generators.ts';
+import { divideByGcd, type Generators, largest } from '../generators.ts';
 import { type Neighbours, neighboursBySlicing, neighboursOfGap } from '../payments/neighbours.ts';
 import type { Stock } from './stock.ts';
 import { costLayers, UNPAYABLE } from './table.ts';
@@ -22,8 +22,8 @@ export function neighboursInStock(generators: Generators, whole: Stock, gap: big
   const worth = present.reduce((sum, coin, i) => sum + coin * (stock[i] ?? gap), 0n);
   if (worth < gap) return { below: worth, above: null };
   if (stock.every((limit) => limit === null)) return neighboursOfGap(present, gap);
-  const divisor = gcdOf(present);
-  const [coins, low] = [present.map((coin) => coin / divisor), gap / divisor];
+  const { divisor, coprime: coins } = divideByGcd(present);
+  const low = gap / divisor;
   const { below, above } = firstToFinish([
     [1, (budget) => neighboursByTable(coins, stock, low, budget)],
     [1, (budget) => neighboursBySlicing(coins, low, largest(coins), budget, stock)],

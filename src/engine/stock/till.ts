@@ -1,5 +1,5 @@
-import { gcdOf } from '../arithmetic.ts';
-import type { Generators } from '../generators.ts';
+import { divideByGcd, type Generators } from '../generators.ts';
+import { type Vector, zeros } from '../vectors.ts';
 import { mostOf, type Stock } from './stock.ts';
 
 /** The part of a stock that matters to one amount, in lowest terms. */
@@ -17,10 +17,10 @@ export function tillFor(generators: Generators, stock: Stock, amount: bigint): T
   const most = generators.map((coin, i) => mostOf(coin, stock[i], amount));
   const places = [...generators.keys()].filter((i) => most[i] > 0n);
   if (places.reduce((worth, i) => worth + most[i] * generators[i], 0n) < amount) return null;
-  const divisor = gcdOf(places.map((i) => generators[i]));
+  const { divisor, coprime } = divideByGcd(places.map((i) => generators[i]));
   if (amount % divisor !== 0n) return null;
   return {
-    coins: places.map((i) => generators[i] / divisor),
+    coins: coprime,
     stock: places.map((i) => (most[i] < amount / generators[i] ? most[i] : null)),
     amount: amount / divisor,
     places,
@@ -28,3 +28,19 @@ export function tillFor(generators: Generators, stock: Stock, amount: bigint): T
 }
 
 export const isLimited = ({ stock }: Till): boolean => stock.some((limit) => limit !== null);
+
+/** Pays from the till, and puts the counts back among all the generators. */
+export function payFrom(
+  generators: Generators,
+  stock: Stock,
+  amount: bigint,
+  solve: (till: Till) => Vector | null,
+): Vector | null {
+  const payment = zeros(generators.length);
+  if (amount === 0n) return payment;
+  const till = tillFor(generators, stock, amount);
+  const counts = till && solve(till);
+  if (!counts) return null;
+  for (const [i, place] of till.places.entries()) payment[place] = counts[i];
+  return payment;
+}

@@ -1,10 +1,9 @@
 import { type Clock, type Known, known, OUT_OF_TIME, required, valueIfKnown } from '../../compute/clock.ts';
-import { greedyPayment } from '../../engine/payments/choose.ts';
+import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
 import type { Neighbours } from '../../engine/payments/neighbours.ts';
 import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/payments/steps.ts';
 import { waysToPay } from '../../engine/stock/count.ts';
 import { neighboursInStock } from '../../engine/stock/neighbours.ts';
-import { greedyInStock, minimalInStock } from '../../engine/stock/payments.ts';
 import { type Stock, UNLIMITED } from '../../engine/stock/stock.ts';
 import type { Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/parse.ts';
@@ -70,7 +69,7 @@ export function representJob(input: RepresentInput, clock: Clock<RepresentReport
     set: { generators, target },
     stock = UNLIMITED,
   } = input;
-  const greedy = clock.attempt(() => greedyInStock(generators, stock, target));
+  const greedy = clock.attempt(() => greedyPayment(generators, target, stock));
   const rest = greedy.known ? OUT_OF_TIME : greedy;
   const classical = classicalGreedy(generators, target, stock);
   const report = { ...input, classical, greedy, minimal: rest, ways: rest, neighbours: null, withoutStock: null };
@@ -78,7 +77,7 @@ export function representJob(input: RepresentInput, clock: Clock<RepresentReport
   const payment = greedy.value;
   if (!payment) return explainGap(report, clock);
   clock.publish(report);
-  const paid = { ...report, minimal: clock.attempt(() => minimalInStock(generators, stock, target, payment)) };
+  const paid = { ...report, minimal: clock.attempt(() => minimalPayment(generators, target, payment, stock)) };
   clock.settled = paid.minimal !== OUT_OF_TIME;
   clock.publish(paid);
   return { ...paid, ways: clock.attempt(() => waysToPay(generators, stock, target), input.countMs) };
