@@ -21,8 +21,12 @@ export const joiner: () => string = lazy(() => {
   return `(?:(?<=[\\s,])(?:and/or|${spaced.join('|')})(?=\\s)|(?:${unspaced.join('|')})(?=\\s*[\\d\\p{Sc}]))`;
 });
 
-export const NUMBER_WORDS =
-  'two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|(?:thir|four|fif|six|seven|eigh|nine)teen|(?:twen|thir|for|fif|six|seven|eigh|nine)ty|dozen|hundred';
+export const ONES: readonly string[] =
+  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
+    ' ',
+  );
+export const TENS: readonly string[] = 'twenty thirty forty fifty sixty seventy eighty ninety hundred'.split(' ');
+export const NUMBER_WORDS: string = [...ONES.slice(2), ...TENS, 'dozen'].join('|');
 
 const OPERATORS =
   'to|through|thru|till|until|bis|hasta|times|plus|minus|mod|over|squared|cubed|factorial|half|halves|etc|more|less|each|but|not|except|without';

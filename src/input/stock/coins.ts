@@ -36,7 +36,6 @@ export function coinFinder(
   /** The powers of ten by which a term may be scaled. */
   function scalesOf({ number, unit: name }: Term): number[] {
     if (name) return [joined.isSub(name) ? mainPlaces - toSub : mainPlaces];
-    if (own.length === 0) return [unit.places];
     if (!unit.sub) return [unit.places];
     return preset && !number.includes('.') ? [unit.places - toSub] : [unit.places, unit.places - toSub];
   }

@@ -1,15 +1,10 @@
 import { respell } from '../normalise.ts';
 import { withoutListMarks, withPlainNumbers } from '../wording.ts';
-import { US_COINS } from '../words.ts';
+import { ONES, TENS, US_COINS } from '../words.ts';
 
 /** Marks that the rewriting leaves for what only words can say. */
 export const MARK = { unlimited: '∞', others: '∀', coin: '⊙' } as const;
 
-const ONES =
-  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
-    ' ',
-  );
-const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety hundred'.split(' ');
 const NUMBER = [...ONES, ...TENS].join('|');
 
 const numberNamed = (word: string): number => {

@@ -1,11 +1,12 @@
+import { roundDiv } from '../../engine/arithmetic.ts';
+import { formatAmount } from '../../input/units.ts';
 import type { Format } from '../../replies/format.ts';
 import { type DesignReport, keepsCoins } from './job.ts';
 
 /** The mean over the amounts from 0 to `upTo`, to two places, and marked where that is not exact. */
 export function average(total: number, upTo: bigint): string {
   const [hundredfold, amounts] = [100n * BigInt(total), upTo + 1n];
-  const digits = String((2n * hundredfold + amounts) / (2n * amounts)).padStart(3, '0');
-  return `${hundredfold % amounts === 0n ? '' : '≈'}${digits.slice(0, -2)}.${digits.slice(-2)}`;
+  return `${hundredfold % amounts === 0n ? '' : '≈'}${formatAmount(roundDiv(hundredfold, amounts), { places: 2 })}`;
 }
 
 /** US coins stand for a pattern, and take no other currency's unit. */
