@@ -19,17 +19,19 @@ async function race<Answer>(
   const peak = Math.max(0, ...runs.map((run) => run?.peakMiB ?? 0));
   const own = [name, shown(median(times)), shown(Math.max(...times)), peak > 0 ? `${Math.round(peak)} MiB` : ''];
   const theirs: number[] = [];
+  let stopped = 0;
   for (const [i, set] of sets.entries()) {
     const run = peer?.(set);
     if (!run || run.status === 'missing') return printRow(...own, peer ? 'not installed' : 'not run', '');
     if (run.status === 'done' && runs[i]) requireAgreement(run.answer === runs[i].result, `${name}: ${set}`);
-    // Waiting for the peer's other seeds would only make the run long.
-    if (run.status === 'stopped' && i === 0)
-      return printRow(...own, `stopped at ${duration(run.ms)}`, runs[0] ? `over ${figure(run.ms / times[0])}` : '');
+    if (run.status === 'stopped') stopped++;
     theirs.push(run.ms);
   }
   const ratio = median(theirs.map((ms, i) => ms / times[i]));
-  printRow(...own, duration(median(theirs)), ratio < 1 ? `**${figure(ratio)}**` : figure(ratio));
+  const lead = ratio < 1 && stopped < sets.length / 2 ? `**${figure(ratio)}**` : figure(ratio);
+  const typical = `${duration(median(theirs))}${stopped > 0 ? `, stopped on ${stopped} of ${sets.length}` : ''}`;
+  // A stopped peer would have taken longer, so the ratio is then a lower bound.
+  printRow(...own, typical, ratio === 0 ? '' : `${stopped > 0 ? 'at least ' : ''}${lead}`);
 }
 
 const failure = (set: bigint[]): Promise<Measurement<bigint | null> | null> =>
