@@ -12,6 +12,8 @@ export interface ComputeOptions {
   readonly jobFile: string;
   readonly pictureFile: string;
   readonly heapMiB?: number;
+  /** Whether slow questions give way to other work on the machine, as they do unless this is false. */
+  readonly lowPriority?: boolean;
 }
 
 export type Outcome<Report> =
@@ -44,16 +46,13 @@ export class Compute {
   readonly #slowMembers = new Map<string, number>();
 
   constructor(options: ComputeOptions) {
-    const { timeLimitMs, workers, onError, heapMiB } = options;
+    const { timeLimitMs, workers, onError, heapMiB, lowPriority = true } = options;
     const jobs = { file: options.jobFile, graceMs: GRACE_MS, heapMiB };
     const painters = Math.ceil(workers / 2);
     this.#options = options;
     this.lanes = {
       quick: new Lane({ ...jobs, threads: workers + 1, queue: 200, limitMs: Math.min(QUICK_MS, timeLimitMs) }, onError),
-      slow: new Lane(
-        { ...jobs, threads: workers, queue: 3 * workers, limitMs: timeLimitMs, lowPriority: true },
-        onError,
-      ),
+      slow: new Lane({ ...jobs, threads: workers, queue: 3 * workers, limitMs: timeLimitMs, lowPriority }, onError),
       puzzles: new Lane({ ...jobs, threads: 1, queue: 500, limitMs: 2000 }, onError),
       // The queue is short on purpose: under load an answer goes out without its picture instead of waiting.
       pictures: new Lane(

@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { getPriority } from 'node:os';
 import { expect, test, vi } from 'vitest';
 import { check } from '../../commands/check.ts';
 import { ByteCache } from '../../src/compute/cache.ts';
@@ -8,8 +10,16 @@ import { range } from '../support/oracle.ts';
 import { hopeless } from '../support/sets.ts';
 import { solve } from '../support/solve.ts';
 
+const AS_DEPLOYED = { lowPriority: undefined };
+
+test.runIf(process.platform === 'linux' && getPriority() < 19)('slow threads alone have a low priority', async () => {
+  const lowered = () => readdirSync('/proc/self/task').filter((thread) => getPriority(Number(thread)) > getPriority());
+  await startBot({ WORKERS: '2' }, AS_DEPLOYED);
+  await expect.poll(lowered).toHaveLength(2);
+});
+
 test('with the slow lane full, quick questions, puzzles and suggestions are answered, and more slow ones are told', async () => {
-  const { begin, ask, answer, answered, discord, bot } = await startBot({ TIME_LIMIT_MS: '100000' });
+  const { begin, ask, answer, answered, discord, bot } = await startBot({}, AS_DEPLOYED);
   const slow = range(1, 4).map((i) => begin(`/check ${hopeless(i)}`, { user: `slow ${i}` }));
   await expect.poll(() => bot.services.compute.lanes.slow.load).toBe(4);
 

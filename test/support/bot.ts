@@ -17,7 +17,7 @@ export async function unstartedBot(variables = {}, computeOptions = {}) {
   const chat = await openChat();
   const { token, apiUrl } = chat.discord;
   const settings = parseSettings(
-    // The slow lane has a low priority, so beside other tests it can miss the usual limit.
+    // No answer should depend on how busy the machine is.
     { DISCORD_TOKEN: token, DISCORD_API_URL: apiUrl, DATABASE_URL: sqliteUrl(), WORKERS: '1', TIME_LIMIT_MS: '100000' },
     variables,
   );
@@ -26,7 +26,8 @@ export async function unstartedBot(variables = {}, computeOptions = {}) {
     FEATURES,
     settings,
     createLog(settings, { write: (line) => logged.push(line) }),
-    computeOptions,
+    // At low priority, the other tests would leave the slow lane a thirtieth of a core.
+    { lowPriority: false, ...computeOptions },
   );
   onTestFinished(() => bot.stop());
   return { ...chat, bot, logged, settings };

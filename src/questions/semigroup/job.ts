@@ -55,6 +55,8 @@ const LISTED_FACTORIZATIONS = 200;
 const FIRST_TURN_MS = 100;
 /** Until a job has taken this long, first turns may be longer, so that a nearly quick one needs no second round. */
 const PATIENCE_MS = 1000;
+/** What a reply leads with. These go first in each round, since later turns are shorter. */
+const HEADLINES: readonly string[] = ['minimalGenerators', 'verdict', 'payments', 'frobenius'];
 
 export function readSemigroup(generators: string, element: string | undefined, longestList: number): SemigroupInput {
   if (element === undefined) return { set: parseGenerators(generators), longestList };
@@ -143,7 +145,9 @@ export function semigroupJob(
     element: facts && { value: facts.value, ...facts.parts },
   });
 
-  const all = [...(facts?.pending ?? []), ...invariants.pending];
+  const isHeadline = ({ name }: Pending): boolean => HEADLINES.includes(name);
+  const pending = [...(facts?.pending ?? []), ...invariants.pending];
+  const all = [...pending.filter(isHeadline), ...pending.filter((part) => !isHeadline(part))];
   for (const { parts, name, recipe } of all) {
     const turnMs = Math.max(FIRST_TURN_MS, (PATIENCE_MS - clock.elapsedMs) / 2);
     parts[name] = clock.probe(recipe, Math.min(turnMs, clock.remainingMs / 2));
