@@ -40,6 +40,14 @@ test('ending a worker while it loads its code does not end the process', async (
   }
 });
 
+test('stopping lets an answer in flight finish', async () => {
+  const { begin, bot } = await startBot({ TIME_LIMIT_MS: '1500' });
+  const exchange = begin(`/check ${hopeless()}`);
+  await expect.poll(() => bot.services.compute.lanes.slow.load).toBe(1);
+  await bot.stop();
+  expect(textOf(exchange.message)).toContain('time ran out');
+});
+
 test('the gateway drops and resumes, and what was asked meanwhile is answered', async () => {
   const chat = await startBot();
   chat.discord.gateway.disconnect(4000);

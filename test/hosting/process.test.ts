@@ -87,18 +87,15 @@ describe('one clear line, and a non-zero exit, for', () => {
   });
 });
 
-test('on SIGTERM an answer in flight finishes, one that cannot is told, and the exit is 0', async () => {
+test('on SIGTERM the askers of answers that cannot finish are told, and the exit is 0', async () => {
   const { discord, begin } = await openChat();
-  const bot = await launchBot(botVariables(discord, { TIME_LIMIT_MS: '4000' }));
-  const first = begin(`/check ${hopeless(1)}`);
-  await first.until(({ acknowledgement }) => acknowledgement, 10_000);
-  const queued = ['Member 2', 'Member 3'].map((user, i) => begin(`/check ${hopeless(2 + i)}`, { user }));
-  await Promise.all(queued.map((exchange) => exchange.until(({ acknowledgement }) => acknowledgement, 10_000)));
+  const bot = await launchBot(botVariables(discord, { TIME_LIMIT_MS: '100000' }));
+  const slow = [1, 2, 3].map((i) => begin(`/check ${hopeless(i)}`, { user: `Member ${i}` }));
+  await Promise.all(slow.map((exchange) => exchange.until(({ acknowledgement }) => acknowledgement, 10_000)));
   bot.child.kill('SIGTERM');
   expect(await bot.exit).toBe(0);
-  expect(textOf(first.message)).toContain('time ran out');
-  expect(queued.map(({ message }) => textOf(message)).join()).toContain('restarting');
-  expect(queued.every(({ isAnswered }) => isAnswered)).toBe(true);
+  for (const { isAnswered, message } of slow)
+    expect([isAnswered, textOf(message)]).toEqual([true, expect.stringContaining('restarting')]);
 });
 
 test('after kill -9 the buttons work, every confirmed score is there, and the deadline holds', async () => {
