@@ -11,7 +11,8 @@ const { version, description } = createRequire(import.meta.url)('greedybot/packa
 const JSON_HELP = 'Print JSON, with big integers as decimal strings';
 
 function count(text: string): number {
-  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  if (/^-\d+$/.test(text)) throw new InvalidArgumentError('It must not be negative.');
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number of at most 15 digits.');
   return Number(text);
 }
 

@@ -44,6 +44,8 @@ test.each([
   [2, ['check', '3 7', '--chart', 'x.svg'], /cannot be written as .svg/],
   [2, ['represent', '3 7', '9', '--stock', '2×5'], /names `5`/],
   [2, ['design', '--size', '3', '--up-to', '0'], /at least 1/],
+  [2, ['census', 'genus', '--max', '-2'], /negative/],
+  [2, ['design', '--size', '1'.repeat(16), '--up-to', '99'], /15 digits/],
   [2, ['check'], /no generators/],
   [2, ['represent', '3 7'], /target/],
   [2, ['check', '--file', 'missing.txt'], /no such file/],
