@@ -1,5 +1,6 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Dialect, type DialectAdapter, type Driver, SqliteAdapter, SqliteDialect, SqliteDriver } from 'kysely';
 import Sqlite from 'libsql';
 import { type Backend, codeOf } from './backend.ts';
@@ -26,6 +27,8 @@ function dialectOver(database: Sqlite.Database, prepare: (sql: string) => Sqlite
   };
   class LockingDriver extends SqliteDriver {
     override async beginTransaction(): Promise<void> {
+      // A commit blocks until the disk answers. A queue of them, run back to back, would make acknowledgements late.
+      await nextTurn();
       database.exec('begin immediate');
     }
   }

@@ -304,3 +304,15 @@ test('a closed SQLite database is whole in its one file', async () => {
   copyFileSync(sqlitePath(url), sqlitePath(copy));
   expect((await boardOf(open(copy), 'a')).round.state).toBe('open');
 });
+
+test('the event loop turns between SQLite writes that were asked for at once', async () => {
+  const database = open(sqliteUrl());
+  await database.ready();
+  const events = [];
+  async function write() {
+    events.push('write');
+    setImmediate(() => events.push('turn'));
+  }
+  await Promise.all(range(1, 3).map(() => database.write(write)));
+  expect(events.slice(0, 5)).toEqual(['write', 'turn', 'write', 'turn', 'write']);
+});
