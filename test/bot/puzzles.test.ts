@@ -98,7 +98,9 @@ test('a member who asks about the set scores nothing, and is told', async () => 
 
 describe.each(DATABASES)('on %s', (_, databaseUrl) => {
   test('50 right answers at once give one first place and 50 scores', async () => {
-    const { ask, press, submit, answered, bot } = await startBot({ DATABASE_URL: await databaseUrl() });
+    const { ask, press, submit, answered, bot, discord } = await startBot({ DATABASE_URL: await databaseUrl() });
+    // This Discord shares the bot's event loop, so each commit holds it up too.
+    discord.acknowledgeMs = Number.POSITIVE_INFINITY;
     const post = await ask('/puzzle start');
     const { answer } = solve(post);
     const players = range(1, 50).map((i) => ({ user: `player ${i}` }));
