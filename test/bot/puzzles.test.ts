@@ -4,8 +4,6 @@ import { userNamed } from '../../src/playground/discord/ids.ts';
 import { sqlitePath } from '../../src/store/database.ts';
 import { startBot } from '../support/bot.ts';
 import { buttonsOf, isPrivate, textOf } from '../support/chat.ts';
-import { range } from '../support/oracle.ts';
-import { DATABASES } from '../support/scratch.ts';
 import { solve } from '../support/solve.ts';
 import { travel } from '../support/time.ts';
 
@@ -94,31 +92,6 @@ test('a member who asks about the set scores nothing, and is told', async () => 
   await ask(`/semigroup ${coins.join(' ')}`, { ...second, guild: null });
   expect(await answer(post, amount, second)).toContain('score nothing');
   expect(await answer(post, amount, third)).toContain('first place');
-});
-
-describe.each(DATABASES)('on %s', (_, databaseUrl) => {
-  test('50 right answers at once give one first place and 50 scores', async () => {
-    const { ask, press, submit, answered, bot, discord } = await startBot({ DATABASE_URL: await databaseUrl() });
-    // This Discord shares the bot's event loop, so each commit holds it up too.
-    discord.acknowledgeMs = Number.POSITIVE_INFINITY;
-    const post = await ask('/puzzle start');
-    const { answer } = solve(post);
-    const players = range(1, 50).map((i) => ({ user: `player ${i}` }));
-    const forms = [];
-    for (const player of players) forms.push(await press(post, 'Answer', player));
-    const replies = await Promise.all(players.map((player, i) => told(answered(submit(forms[i], answer, player)))));
-    expect([
-      replies.filter((text) => text.includes('Correct')).length,
-      replies.filter((text) => text.includes('first place')).length,
-    ]).toEqual([50, 1]);
-    const plays = await bot.state.database.read((sql) =>
-      sql.selectFrom('plays').selectAll().orderBy('place').execute(),
-    );
-    expect(plays.map(({ place, points }) => [place, points])).toEqual(
-      range(1, 50).map((place) => [place, place === 1 ? 12 : 10]),
-    );
-    await expect.poll(() => textOf(post)).toContain('Solved by · 50');
-  });
 });
 
 test('an interaction delivered twice counts once, and is acknowledged once', async () => {

@@ -2,7 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { openStore } from '../../src/puzzles/tables/schema.ts';
 import { openChat, textOf } from '../support/chat.ts';
+import { range } from '../support/oracle.ts';
 import { botVariables, jsonLines, launchBot, run } from '../support/program.ts';
 import { DATABASES, scratchFolder, sqliteUrl } from '../support/scratch.ts';
 import { hopeless } from '../support/sets.ts';
@@ -119,6 +121,32 @@ test('after kill -9 the buttons work, every confirmed score is there, and the de
   expect(textOf(await ask('/puzzle leaderboard'))).toMatch(/12 points[\s\S]*10 points/);
   expect(textOf((await press(check, 'Repair')).message)).toContain('Repairing');
   await expect.poll(() => textOf(brief)).toContain('Solution');
+});
+
+// The bot runs as a process of its own, or each commit would hold up the loopback Discord too.
+test.each(DATABASES)('50 right answers at once on %s give one first place and 50 scores', async (_, databaseUrl) => {
+  const { discord, ask, press, submit, answered } = await openChat();
+  const url = await databaseUrl();
+  await launchBot(botVariables(discord, { DATABASE_URL: url }));
+  const post = await ask('/puzzle start');
+  const { answer } = solve(post);
+  const players = range(1, 50).map((i) => ({ user: `player ${i}` }));
+  const forms = [];
+  for (const player of players) forms.push(await press(post, 'Answer', player));
+  const exchanges = await Promise.all(players.map((player, i) => answered(submit(forms[i], answer, player))));
+  const replies = exchanges.map(({ message }) => textOf(message));
+  expect([
+    replies.filter((text) => text.includes('Correct')).length,
+    replies.filter((text) => text.includes('first place')).length,
+  ]).toEqual([50, 1]);
+  const store = openStore(url);
+  const plays = await store
+    .read((sql) => sql.selectFrom('plays').selectAll().orderBy('place').execute())
+    .finally(() => store.close());
+  expect(plays.map(({ place, points }) => [place, points])).toEqual(
+    range(1, 50).map((place) => [place, place === 1 ? 12 : 10]),
+  );
+  await expect.poll(() => textOf(post)).toContain('Solved by · 50');
 });
 
 test.each(DATABASES)('two processes on %s start at once, register once, and share scores', async (_, databaseUrl) => {

@@ -26,15 +26,13 @@ export class Exchange extends EventEmitter<{ change: [] }> {
   uploadedFirst = false;
   #awaitsUpdate = false;
   readonly #messages: Messages;
-  readonly #acknowledgeMs: number;
   readonly #name: string | undefined;
   readonly #sentAt = performance.now();
 
-  constructor(interaction: Interaction, messages: Messages, acknowledgeMs: number, name?: string) {
+  constructor(interaction: Interaction, messages: Messages, name?: string) {
     super();
     this.interaction = interaction;
     this.#messages = messages;
-    this.#acknowledgeMs = acknowledgeMs;
     this.#name = name;
   }
 
@@ -67,7 +65,7 @@ export class Exchange extends EventEmitter<{ change: [] }> {
   ): void {
     const kind = CALLBACKS[type];
     if (this.acknowledgement) throw new ApiError(40060);
-    if (this.ageMs > this.#acknowledgeMs) throw new ApiError(10062);
+    if (this.ageMs > ACKNOWLEDGE_MS) throw new ApiError(10062);
     if (!this.#allows(kind)) throw new ApiError(50035, `This interaction cannot be answered with type ${type}`);
     if (kind === 'choices' || kind === 'modal') requireValid(kind === 'modal' ? MODAL : CHOICES, data);
     if (kind === 'choices') this.choices = data.choices;

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import { Channels } from './channels.ts';
 import { ApiError, type ErrorCode, requireValid } from './errors.ts';
-import { ACKNOWLEDGE_MS, Exchange } from './exchange.ts';
+import { Exchange } from './exchange.ts';
 import { Gateway } from './gateway.ts';
 import { BOT } from './ids.ts';
 import { type Actor, interactionFor } from './interaction.ts';
@@ -52,7 +52,6 @@ export class LoopbackDiscord {
   /** The requests that were refused. */
   readonly refusals: ApiError[] = [];
   readonly faults: Fault[] = [];
-  acknowledgeMs: number = ACKNOWLEDGE_MS;
   tokenLifeMs: number = 15 * 60_000;
   /** How fast the bot's requests arrive. */
   uplinkBitsPerSecond: number = Number.POSITIVE_INFINITY;
@@ -85,7 +84,6 @@ export class LoopbackDiscord {
     const exchange = new Exchange(
       interaction,
       this.messages,
-      this.acknowledgeMs,
       'command' in action ? `/${action.command}` : 'menu' in action ? action.menu : undefined,
     );
     this.#exchanges.set(interaction.token, exchange);
