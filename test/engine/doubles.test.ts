@@ -2,11 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { max } from '../../src/engine/arithmetic.ts';
 import { Budget } from '../../src/engine/budget.ts';
+import { highestPoint } from '../../src/engine/lattice/highest.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
 import { minimalBySlicing } from '../../src/engine/payments/slicing.ts';
 import { tableSteps } from '../../src/engine/residue-table.ts';
 import { smallFailure } from '../../src/engine/scans/small-sets.ts';
 import { aperyTable, measureTable } from '../../src/engine/semigroup/apery.ts';
+import { dot } from '../../src/engine/vectors.ts';
 import { checkGreedy, LimitError, represent, semigroup } from '../../src/index.ts';
 import { isPrime } from '../../src/input/sequences.ts';
 import { counterexample, range } from '../support/oracle.ts';
@@ -75,6 +77,18 @@ test('lightest paths pay amounts on both sides of 2^53, and refuse a largest coi
     expect(minimalByPaths(coins, amount, new Budget())).toEqual(minimalBySlicing(coins, amount, new Budget()));
   }
   expect(() => minimalByPaths([3n, 7n, 2n ** 24n], 2n ** 30n, new Budget())).toThrow(LimitError);
+});
+
+test('the highest point is exact where doubles cannot tell the amounts apart', () => {
+  const corner = fc.array(fc.noBias(fc.nat(4)), { minLength: 3, maxLength: 3 }).filter((one) => one.some(Boolean));
+  const points = range(0, 124).map((code) => [1, 5, 25].map((place) => Math.floor(code / place) % 5));
+  fc.assert(
+    fc.property(bigSets(10n ** 20n, 10n ** 20n + 50n, 3, 3), fc.array(corner, { minLength: 4 }), (coins, corners) => {
+      const under = points.filter((point) => !corners.some((one) => one.every((entry, i) => entry <= point[i])));
+      const highest = under.map((point) => dot(point.map(BigInt), coins)).reduce(max);
+      expect(dot(highestPoint(corners, [5, 5, 5], coins, new Budget()), coins)).toBe(highest);
+    }),
+  );
 });
 
 test('short relations are listed for 48 generators, and not for 49', () => {

@@ -53,9 +53,30 @@ test('rules in doubles and in integers have the same corners and measure', () =>
   );
 });
 
-test('rules that are not complete give no answer', () => {
-  const lattice = relationLattice([101n, 137n, 211n, 307n, 401n, 499n]);
-  expect(() => run(completeIn(new DoubleRules(lattice.generators, 0), lattice))).toThrow(/one point for each residue/);
+test.each([
+  ['a pair is dropped when one of its rules retires', [77n, 93n, 103n, 111n, 132n, 228n, 247n]],
+  ['a rule is applied where it does not fit', [459080n, 47000141n, 78000234n, 149000447n, 215000645n, 223000669n]],
+])('both kinds of number complete a set that loses a rule if %s', (_, coins) => {
+  const { frobenius } = measureTable(aperyTable(coins, coins[0]));
+  for (const Rules of [DoubleRules, BigintRules])
+    expect(run(completeIn(new Rules(coins), relationLattice(coins))).measure.top - coins.at(-1)).toBe(frobenius);
+});
+
+test('rules that are not complete give no answer, even if the count is only one too high', () => {
+  let refused = 0;
+  for (const coins of [...subsets(range(5, 22), 4)].filter((set) => gcd(...set) === 1)) {
+    const lattice = relationLattice(coins.map(BigInt));
+    let count = BigInt(coins[3]);
+    try {
+      // With no partners, no pair is ever rewritten.
+      ({ count } = run(completeIn(new DoubleRules(lattice.generators, 0), lattice)).measure);
+    } catch (error) {
+      expect(error.message).toMatch(/one point for each residue/);
+      refused++;
+    }
+    expect(count, String(coins)).toBe(BigInt(coins[3]));
+  }
+  expect(refused).toBeGreaterThan(100);
 });
 
 test('doubles are given up before an entry could be rounded', () => {

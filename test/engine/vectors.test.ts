@@ -1,14 +1,19 @@
 import { expect, test } from 'vitest';
 import { checkGreedy, represent, semigroup } from '../../src/index.ts';
-import { toJson } from '../../src/json.ts';
 import { vectors } from '../support/vectors.ts';
 
 const cost = (payment) => payment?.reduce((a, b) => a + b, 0n) ?? null;
 
+/** Some files write integers as numbers, and others as text. */
+const inDigits = (answers) =>
+  JSON.parse(
+    JSON.stringify(answers, (_, value) => (['bigint', 'number'].includes(typeof value) ? String(value) : value)),
+  );
+
 /** Each gives the answers that a row of its kind may ask for, by the row's own keys. */
 const ANSWERS = {
-  check(coins) {
-    const { greedy, counterexample } = checkGreedy(coins);
+  check(coins, { method }) {
+    const { greedy, counterexample } = checkGreedy(coins, { method });
     return {
       greedy,
       amount: counterexample?.amount,
@@ -31,16 +36,16 @@ const ANSWERS = {
   duplicate: (coins, { by, ideal }) => ({ result: semigroup(coins).duplicate(BigInt(by), ideal).minimalGenerators() }),
 };
 
-test.each(['small', 'large', 'invariants'])('%s.jsonl', (name) => {
+test.each(['small', 'large', 'invariants', 'complete'])('%s.jsonl', (name) => {
   const rows = vectors(name);
-  expect(rows.length).toBeGreaterThan(100);
+  expect(rows.length).toBeGreaterThan(10);
   for (const row of rows) {
-    const { ask, generators, shape, confirmedBy4ti2, target, by, ideal, ...wanted } = row;
+    const { ask, generators, shape, source, method, confirmedBy4ti2, target, by, ideal, ...wanted } = row;
     const answers = ANSWERS[ask](generators.map(BigInt), row);
     const got = Object.keys(wanted).map((key) => [
       key,
       typeof answers[key] === 'function' ? answers[key]() : answers[key],
     ]);
-    expect(JSON.parse(toJson(Object.fromEntries(got))), `${ask} ${shape ?? generators}`).toEqual(wanted);
+    expect(inDigits(Object.fromEntries(got)), `${ask} ${shape ?? generators}`).toEqual(inDigits(wanted));
   }
 });

@@ -41,9 +41,8 @@ export class BigintRules implements RuleSet<Vector> {
 
   add(entry: Entry<Vector>): { retired: Entry<Vector>[]; partners: Entry<Vector>[] } {
     const rule = { ...toRule(entry.vector, this.#generators), entry };
-    for (const old of this.#rules) old.entry.retired = isBelow(rule.lead, old.lead);
-    const retired = this.#rules.map((old) => old.entry).filter((old) => old.retired);
-    this.#rules = this.#rules.filter((old) => !old.entry.retired);
+    const retired = this.#rules.filter((old) => isBelow(rule.lead, old.lead));
+    this.#rules = this.#rules.filter((old) => !retired.includes(old));
 
     const excesses = this.#rules.map((other) => {
       const excess = positivePart(subtract(other.lead, rule.lead));
@@ -56,7 +55,7 @@ export class BigintRules implements RuleSet<Vector> {
     }
     this.steps += this.#rules.push(rule) * (1 + minimal.length / 100);
     return {
-      retired,
+      retired: retired.map((old) => old.entry),
       partners: minimal.filter(({ other }) => other.support & rule.support).map(({ other }) => other.entry),
     };
   }

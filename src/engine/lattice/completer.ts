@@ -79,7 +79,7 @@ export class Completer<V> {
   }
 
   #take({ first, second }: Candidate<V>): void {
-    if (first.retired || second?.retired) return;
+    // A pair counts even if one of its rules has since retired: other pairs were left out in reliance on it.
     const result = this.#set.rewrite(second ? this.#set.difference(first.vector, second.vector) : first.vector);
     if (!result) return;
     const entry = this.#entryOf(result.vector);
@@ -89,7 +89,7 @@ export class Completer<V> {
   }
 
   #entryOf(vector: V): Entry<V> {
-    return { vector, value: this.#set.valueOf(vector), retired: false };
+    return { vector, value: this.#set.valueOf(vector) };
   }
 
   /** Offers the shortest relation that differs from a long one by short ones. */

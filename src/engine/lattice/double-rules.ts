@@ -67,16 +67,12 @@ export class DoubleRules implements RuleSet<number[]> {
   }
 
   rewrite(vector: number[]): { vector: number[]; done: boolean } | null {
-    let earlier = vector;
     for (let step = 0; step < MOST_REWRITES; step++) {
       const isSlow = step > HASTY_STEPS;
-      // The jump may empty the top entries, so the vector is pointed after it.
-      if (isSlow) subtractFrom(vector, repeats(earlier, vector), this.difference(earlier, vector));
       let top = vector.length - 1;
       while (top >= 0 && vector[top] === 0) top--;
       if (top < 0) return null;
       if (vector[top] > 0) for (let i = 0; i <= top; i++) vector[i] = 0 - vector[i];
-      if (step >= HASTY_STEPS && (step & (step - 1)) === 0) earlier = vector.slice();
       if (!this.#rewriteSide(vector, 1, isSlow) && !this.#rewriteSide(vector, -1, isSlow))
         return { vector, done: true };
     }
@@ -142,15 +138,4 @@ function subtractFrom(vector: number[], times: number, other: readonly number[])
     if (!(Math.abs(vector[i]) < LARGEST_ENTRY)) throw new Overflow(TOO_LONG);
   }
   return vector;
-}
-
-/** Rules may take turns for ever so long. This is how often the way from `earlier` can be gone again with no sign changing. */
-function repeats(earlier: readonly number[], now: readonly number[]): number {
-  let times = LARGEST_ENTRY;
-  for (let i = 0; i < now.length; i++) {
-    if (earlier[i] * now[i] < 0) return 0;
-    const fall = Math.abs(earlier[i]) - Math.abs(now[i]);
-    if (fall > 0) times = Math.min(times, Math.floor(Math.abs(now[i]) / fall));
-  }
-  return times < LARGEST_ENTRY ? times : 0;
 }

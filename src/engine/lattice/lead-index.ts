@@ -1,7 +1,6 @@
 /** Anything with a vector, whose positive part is its lead. */
 export interface Led {
   readonly vector: readonly number[];
-  retired: boolean;
 }
 
 const LEAF_SIZE = 16;
@@ -76,14 +75,13 @@ export class LeadIndex<Rule extends Led> {
     for (let i = 0; i < high.length; i++) if (high[i] < lead[i]) return;
     this.#below?.takeAbove(lead, found);
     this.#above?.takeAbove(lead, found);
-    const before = found.length;
-    for (const rule of this.#rules) {
-      rule.retired = lead.every((entry, i) => entry === 0 || entry <= rule.vector[i]);
-      if (rule.retired) found.push(rule);
+    for (let k = 0; k < this.#rules.length; k++) {
+      const rule = this.#rules[k];
+      if (!lead.every((entry, i) => entry === 0 || entry <= rule.vector[i])) continue;
+      found.push(rule);
+      this.#rules.splice(k, 1);
+      this.#supports.splice(k--, 1);
     }
-    if (found.length === before) return;
-    this.#supports = this.#supports.filter((_, k) => !this.#rules[k].retired);
-    this.#rules = this.#rules.filter(({ retired }) => !retired);
   }
 
   /** Visits the rules, smaller leads first, but none under a node whose least entries `isHopeless` rejects. */

@@ -4,7 +4,6 @@ import type { Vector } from '../vectors.ts';
 export interface Entry<V> {
   readonly vector: V;
   readonly value: number | bigint;
-  retired: boolean;
 }
 
 /** The rules of a completion in progress, in some kind of number. */
@@ -16,7 +15,10 @@ export interface RuleSet<V> {
   toRelation(vector: V): Vector;
   difference(a: V, b: V): V;
   valueOf(vector: V): number | bigint;
-  /** Rewrites both sides, cancelling what they share. Null if nothing is left. It stops, not `done`, if that drags on. */
+  /**
+   * Rewrites both sides, cancelling what they share. Null if nothing is left. It stops, not `done`, if that drags on.
+   * Each step must apply a rule that fits. After any other step, the rules may no longer join the two sides.
+   */
   rewrite(vector: V): { vector: V; done: boolean } | null;
   /**
    * Adds a rule that no other fits, and takes out those that it fits. Its partners are the rules whose leads overlap
