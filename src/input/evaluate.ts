@@ -136,6 +136,16 @@ export function requirePositive({ digits }: Decimal, { text }: Item): void {
   throw new InputError(`${quote(text)} is negative. ${advice}`);
 }
 
+/** The positive whole numbers that a formula, or a range of formulas, gives at n. */
+export function generatorsAt(item: Item, n: bigint): bigint[] {
+  return evaluate(item, n).map((value) => {
+    requirePositive(value, item);
+    const scale = 10n ** BigInt(value.places);
+    if (value.digits % scale !== 0n) throw new InputError(`${quote(item.text)} is not a whole number.`);
+    return value.digits / scale;
+  });
+}
+
 /** A decimal as a whole number of steps of 10^−places. */
 export function scaled({ digits, places: own }: Decimal, places: number): bigint {
   return digits * 10n ** BigInt(places - own);

@@ -198,3 +198,7 @@ class Parser {
 export function parseItems(text: string, { formulas = false }: { formulas?: boolean } = {}): Item[] {
   return new Parser(text, formulas).items();
 }
+
+/** The items on one line, as text that `parseItems` reads as the same items. */
+export const listText = (items: readonly Item[]): string =>
+  items.map(({ text }) => text.replace(/\s+/g, ' ')).join(', ');

@@ -106,6 +106,15 @@ test.each([
   expect(verify({ ...certificate, formulas: `1, ${formula} + ${more}` }).valid).toBe(false);
 });
 
+test('one range may not grow while another shrinks', () => {
+  const { certificate } = prove('1, 2, 4, 5, 6+0n', { from: 0 });
+  // At n = 0 and 1 this is the same set, but at n = 2 it is {1, 2, 3, 6}, which is greedy.
+  expect(verify({ ...certificate, formulas: '1..n+1, 2n+2, n+4..6' })).toEqual({
+    valid: false,
+    reason: expect.stringContaining('`1..n+1` changes its length'),
+  });
+});
+
 const cyclic = { ...SQUARES, classes: [] };
 cyclic.classes.push({ singles: cyclic.classes, seeds: cyclic.classes });
 
@@ -117,6 +126,10 @@ test.each([
   [{ ...SQUARES, from: '9'.repeat(5000) }, '"from"'],
   [{ ...SQUARES, formulas: 'n, n^(10^9)' }, 'too high a degree'],
   [{ ...SQUARES, formulas: '2^n, 2^n+1', from: `1${'0'.repeat(30)}` }, 'digits'],
+  [{ ...SQUARES, formulas: ' , ' }, 'no formulas'],
+  [{ ...SQUARES, formulas: 'n+'.repeat(50_000) }, 'too long'],
+  [{ ...SQUARES, formulas: 'squares' }, 'not a number'],
+  [{ ...SQUARES, formulas: 'n², (n+1)², (n+2)²' }, 'not a number'],
   [{ ...SQUARES, classes: [] }, 'not empty'],
   [{ ...SQUARES, classes: new Array(1e9) }, 'too many classes'],
   [{ ...SQUARES, classes: Array(2000).fill({ singles: Array(60_000).fill(['1']), seeds: [] }) }, 'not empty'],

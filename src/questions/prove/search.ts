@@ -102,7 +102,7 @@ class Search {
       seeds.push(next);
     }
     try {
-      const findings = checkSeeds(ring, this.#formulas, start, seeds);
+      const findings = checkSeeds(ring, this.#formulas.items, start, seeds);
       invariantsOf(ring, findings);
       const entries = [findings.bezout, ...findings.rules.flatMap(({ lead, tail }) => [lead, tail])].flat();
       return seeds.slice(0, Math.max(...entries.map(({ length }) => length)));

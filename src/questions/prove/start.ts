@@ -31,7 +31,7 @@ function surelyValidFrom(formulas: Formulas, growth: Growth, least: bigint): big
   let fault = '';
   function isUnsettled(start: bigint): boolean {
     try {
-      for (let i = 0; i < step; i++) formulasAlong(ring, formulas, start + BigInt(i), ring.order());
+      for (let i = 0; i < step; i++) formulasAlong(ring, formulas.items, start + BigInt(i), ring.order());
       return false;
     } catch (error) {
       if (!(error instanceof Flaw || error instanceof InputError)) throw error;

@@ -44,6 +44,10 @@ export function readCertificate(value: unknown): Certificate {
   insist(format === FORMAT, `its format must be "${FORMAT}"`);
   insist(version === 1, 'its version must be 1, which is the one that this release reads');
   insist(typeof formulas === 'string', 'its formulas must be text');
+  insist(
+    formulas.length <= LIMITS.characters,
+    `its formulas are too long: the limit is ${LIMITS.characters} characters`,
+  );
   insist(typeof from === 'string' && INTEGER.test(from), '"from" must be an integer in quotes');
   let [tables, characters] = [0, 0];
   const readRow = (row: unknown): string => {

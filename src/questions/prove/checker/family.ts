@@ -1,5 +1,7 @@
 import { LimitError } from '../../../engine/errors.ts';
-import type { Formulas } from '../../../input/formulas.ts';
+import { generatorsAt } from '../../../input/evaluate.ts';
+import { quote } from '../../../input/quote.ts';
+import type { Item } from '../../../input/syntax.ts';
 import { integersOf, MOST, type Table } from './certificate.ts';
 import { insist } from './flaw.ts';
 import { checkRules, type Findings, type Row } from './rules.ts';
@@ -12,12 +14,17 @@ function columnsOf(ring: Sequences, samples: readonly (readonly bigint[])[]): Ro
 }
 
 /** The formulas as sequences, positive for every n, from their first `count` values. One value stands for itself. */
-export function formulasAlong(ring: Sequences, formulas: Formulas, start: bigint, count: number): Row {
-  ring.spend(15 * count * formulas.text.length);
-  const samples = Array.from({ length: count }, (_, m) => formulas.valuesAt(start + ring.step * BigInt(m)));
-  if (samples.some(({ length }) => length !== samples[0].length))
-    throw new LimitError('A range changes its length with n. A proof needs a fixed number of generators.');
-  const sequences = columnsOf(ring, samples);
+export function formulasAlong(ring: Sequences, items: readonly Item[], start: bigint, count: number): Row {
+  const sequences = items.flatMap((item) => {
+    ring.spend(15 * count * item.text.length);
+    const samples = Array.from({ length: count }, (_, m) => generatorsAt(item, start + ring.step * BigInt(m)));
+    // The length of a range is a sequence of the same degree, so these samples show whether it is constant.
+    if (samples.some(({ length }) => length !== samples[0].length))
+      throw new LimitError(
+        `${quote(item.text)} changes its length with n. A proof needs a fixed number of generators.`,
+      );
+    return columnsOf(ring, samples);
+  });
   insist(
     sequences.every((sequence) => sign(sequence) > 0),
     'a generator is not positive',
@@ -41,11 +48,11 @@ function checkTables(ring: Sequences, values: Row, tables: readonly Table[]): Fi
   );
 }
 
-export function checkSingle(ring: Sequences, formulas: Formulas, n: bigint, table: Table): Findings {
-  return checkTables(ring, formulasAlong(ring, formulas, n, 1), [table]);
+export function checkSingle(ring: Sequences, items: readonly Item[], n: bigint, table: Table): Findings {
+  return checkTables(ring, formulasAlong(ring, items, n, 1), [table]);
 }
 
 /** For `start` and every later n of its class. */
-export function checkSeeds(ring: Sequences, formulas: Formulas, start: bigint, seeds: readonly Table[]): Findings {
-  return checkTables(ring, formulasAlong(ring, formulas, start, ring.order()), seeds);
+export function checkSeeds(ring: Sequences, items: readonly Item[], start: bigint, seeds: readonly Table[]): Findings {
+  return checkTables(ring, formulasAlong(ring, items, start, ring.order()), seeds);
 }

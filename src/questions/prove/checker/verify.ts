@@ -1,9 +1,9 @@
 import { ascending, mod } from '../../../engine/arithmetic.ts';
 import { isRefusal } from '../../../engine/errors.ts';
-import { parseFormulas } from '../../../input/formulas.ts';
+import { listText, parseItems } from '../../../input/syntax.ts';
 import { readCertificate } from './certificate.ts';
 import { checkSeeds, checkSingle } from './family.ts';
-import { Flaw, newMeter } from './flaw.ts';
+import { Flaw, insist, newMeter } from './flaw.ts';
 import { growthOf } from './growth.ts';
 import type { Findings } from './rules.ts';
 import { Sequences } from './sequences.ts';
@@ -55,22 +55,24 @@ function statementOf(formulas: string, from: bigint, classes: readonly CheckedCl
 /** Throws a `Flaw`, or a refusal that is about the formulas or a limit. */
 export function checkCertificate(untrusted: unknown): Checked {
   const certificate = readCertificate(untrusted);
-  const [formulas, from] = [parseFormulas(certificate.formulas), BigInt(certificate.from)];
-  const ring = new Sequences(growthOf(formulas.items), certificate.classes.length, newMeter());
+  // Presets, Unicode and TeX are not read here: nothing may come between the text and what is checked.
+  const [items, from] = [parseItems(certificate.formulas, { formulas: true }), BigInt(certificate.from)];
+  insist(items.length > 0, 'it has no formulas');
+  const ring = new Sequences(growthOf(items), certificate.classes.length, newMeter());
   const classes: CheckedClass[] = [];
   for (const [i, { singles, seeds }] of certificate.classes.entries()) {
     const nth = (m: number): bigint => from + BigInt(i) + ring.step * BigInt(m);
     const start = nth(singles.length);
     classes[Number(mod(start, ring.step))] = {
-      findings: located(`from n = ${start}`, () => checkSeeds(ring, formulas, start, seeds)),
+      findings: located(`from n = ${start}`, () => checkSeeds(ring, items, start, seeds)),
       singles: singles.map((table, m) => ({
         n: nth(m),
-        findings: located(`at n = ${nth(m)}`, () => checkSingle(ring, formulas, nth(m), table)),
+        findings: located(`at n = ${nth(m)}`, () => checkSingle(ring, items, nth(m), table)),
       })),
       start,
     };
   }
-  return { statement: statementOf(formulas.unconditional, from, classes), ring, classes };
+  return { statement: statementOf(listText(items), from, classes), ring, classes };
 }
 
 /** The statement that a certificate shows. It trusts nothing in the certificate, and asks no method for a verdict. */
