@@ -25,6 +25,6 @@ export type { SetsRange } from './questions/census/scan.ts';
 export { censusGenus, censusSets, type GenusCounts, type SetCounts } from './questions/census/tally.ts';
 export { type FamilyRow, family } from './questions/family/scan.ts';
 export type { Certificate } from './questions/prove/checker/certificate.ts';
-export { type Statement, type Verification, verify } from './questions/prove/checker/verify.ts';
+export { type Statement, type Verification, verify } from './questions/prove/checker/verdicts.ts';
 export type { ClassFormulas } from './questions/prove/classes.ts';
 export { type NoProof, type Proof, prove } from './questions/prove/prove.ts';

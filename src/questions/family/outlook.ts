@@ -2,7 +2,7 @@ import { type Clock, valueIfKnown } from '../../compute/clock.ts';
 import { ascending, mod } from '../../engine/arithmetic.ts';
 import type { Pattern } from '../../engine/scans/pattern.ts';
 import type { Formulas } from '../../input/formulas.ts';
-import type { Statement } from '../prove/checker/verify.ts';
+import type { Statement } from '../prove/checker/verdicts.ts';
 import { checkedProof } from '../prove/prove.ts';
 import { isUsuallyGreedy } from '../prove/statement.ts';
 import { familyRow } from './scan.ts';

@@ -1,8 +1,8 @@
 import { max, mod } from '../../engine/arithmetic.ts';
+import { INVARIANTS, type Invariant, invariantsOf } from './checker/invariants.ts';
 import { firstValue, type Sequences } from './checker/sequences.ts';
-import type { Checked, CheckedClass } from './checker/verify.ts';
+import type { Checked, CheckedClass } from './checker/verdicts.ts';
 import { Writer } from './closed-form.ts';
-import { INVARIANTS, type Invariant, invariantsOf } from './invariants.ts';
 
 /** Formulas for each n ≥ from with that residue. Null where there is none: a common factor, or a greedy class. */
 export interface ClassFormulas extends Readonly<Record<Invariant, string | null>> {

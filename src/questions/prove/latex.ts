@@ -1,9 +1,9 @@
 import type { Row } from './checker/rules.ts';
 import { minus, type Sequence, sum } from './checker/sequences.ts';
-import type { Checked, CheckedClass } from './checker/verify.ts';
+import type { Checked, CheckedClass } from './checker/verdicts.ts';
 import { type ClassFormulas, NO_N } from './classes.ts';
 import { Writer } from './closed-form.ts';
-import { formulasTex } from './latex-formulas.ts';
+import { formulasTex } from './notation.ts';
 import type { Proof } from './prove.ts';
 import { statementPhrase } from './statement.ts';
 

@@ -4,7 +4,7 @@ import { type Formulas, parseFormulas } from '../../input/formulas.ts';
 import type { Certificate } from './checker/certificate.ts';
 import { Flaw } from './checker/flaw.ts';
 import { growthOf } from './checker/growth.ts';
-import { type Checked, checkCertificate, type Statement } from './checker/verify.ts';
+import { type Checked, checkCertificate, type Statement } from './checker/verdicts.ts';
 import { type ClassFormulas, classFormulas } from './classes.ts';
 import { findCertificate } from './search.ts';
 import { startOf } from './start.ts';

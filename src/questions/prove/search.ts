@@ -8,8 +8,8 @@ import { type Certificate, FORMAT, MOST, type Table } from './checker/certificat
 import { checkSeeds } from './checker/family.ts';
 import { Flaw } from './checker/flaw.ts';
 import type { Growth } from './checker/growth.ts';
+import { invariantsOf } from './checker/invariants.ts';
 import { Sequences } from './checker/sequences.ts';
-import { invariantsOf } from './invariants.ts';
 import { leastStep } from './start.ts';
 import { tableOf } from './tables.ts';
 

@@ -6,7 +6,7 @@ import { toText } from '../../replies/text.ts';
 import { bytesOf } from '../../terminal/files.ts';
 import { EXIT, type Output, print } from '../../terminal/output.ts';
 import { MOST } from './checker/certificate.ts';
-import { type Verification, verify } from './checker/verify.ts';
+import { type Verification, verify } from './checker/verdicts.ts';
 import { provedSentence } from './view.ts';
 
 /** Room for indentation, or for UTF-16. */

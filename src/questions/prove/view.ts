@@ -3,7 +3,7 @@ import { buttonFor } from '../../replies/buttons.ts';
 import { formulasArgument, ranOutOfTime, terminalField, whyStopped } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
-import type { Statement } from './checker/verify.ts';
+import type { Statement } from './checker/verdicts.ts';
 import { type ClassFormulas, NO_N } from './classes.ts';
 import { type ProveReport, proveFiles } from './job.ts';
 import { statementPhrase } from './statement.ts';

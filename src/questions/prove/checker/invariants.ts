@@ -1,6 +1,6 @@
-import { insist } from './checker/flaw.ts';
-import type { Findings } from './checker/rules.ts';
-import { compare, minus, ONE, plus, type Sequence, type Sequences, sum } from './checker/sequences.ts';
+import { insist } from './flaw.ts';
+import type { Findings } from './rules.ts';
+import { compare, minus, ONE, plus, type Sequence, type Sequences, sum } from './sequences.ts';
 
 export const INVARIANTS = ['frobenius', 'genus', 'counterexample'] as const;
 export type Invariant = (typeof INVARIANTS)[number];
