@@ -17,8 +17,11 @@ interface Fraction {
   readonly bottom: bigint;
 }
 
-/** A step on the way may be longer than the result, as in `10^1000 - 1`. */
-const WORKING_DIGITS = 2 * LIMITS.digits;
+/**
+ * A step on the way may be longer than the result, as in `10^1000 - 1`. The checker needs the most room: a Frobenius
+ * number has up to twice the degree of its generators, and is evaluated at up to twice their n.
+ */
+const WORKING_DIGITS = 5 * LIMITS.digits;
 const WORKING_LIMIT = 10n ** BigInt(WORKING_DIGITS);
 const WORKING_BITS = BigInt(bitLength(WORKING_LIMIT));
 

@@ -53,7 +53,11 @@ test('the terminal writes a certificate and checks it, however it was saved', as
   writeFileSync(join(cwd, 'wide.json'), Buffer.from(`\uFEFF${text}`, 'utf16le'));
   const piped = (await run(['prove', 'squares', '--json'])).stdout;
   for (const file of ['c.json', 'wide.json', '-'])
-    expect((await run(['verify', file], { cwd, input: file === '-' ? piped : '' })).stdout).toContain(SQUARES);
+    expect((await run(['verify', file], { cwd, input: file === '-' ? piped : '' })).stdout).toMatch(
+      /n ≡ 2 \(mod 4\)\..*from n = 9\s+Greedy first fails at 2n³ \+ 3n² − 1/s,
+    );
+  const old = JSON.stringify({ ...JSON.parse(text), version: 1, invariants: undefined });
+  expect((await run(['verify', '-'], { input: old })).stdout).toMatch(/n ≡ 2 \(mod 4\)\..*shows no formulas/s);
 
   const altered = await run(['verify', '-', '--json'], { input: text.replace('(n+2)', '(n+3)') });
   expect([altered.code, JSON.parse(altered.stdout).valid]).toEqual([2, false]);

@@ -1,38 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { family, InputError, prove, verify } from '../../src/index.ts';
-import { parseFormulas } from '../../src/input/formulas.ts';
-import { counterexample, gcd, range, tables } from '../support/oracle.ts';
-import { isGreedyAt, setAt } from '../support/statements.ts';
+import { requireTrueTheorem } from '../support/statements.ts';
 import { vectors } from '../support/vectors.ts';
 
 test.each(vectors('families'))('$text', ({ text, from, period, residues, exceptions }) => {
   const proof = prove(text, { from });
   const statement = { from: BigInt(from), period, residues, exceptions: exceptions.map(BigInt) };
   expect(proof).toMatchObject({ proved: true, ...statement });
-  expect(verify(JSON.parse(JSON.stringify(proof.certificate)))).toMatchObject({ valid: true, ...statement });
+  expect(verify(JSON.parse(JSON.stringify(proof.certificate)))).toMatchObject({
+    valid: true,
+    ...statement,
+    classes: proof.classes,
+  });
 });
-
-/** `family` reads only positive formulas, and a Frobenius number may be −1. */
-const valueAt = (formula, n) => formula && Number(parseFormulas(`${formula} + 2`).at(n)[0]) - 2;
-
-function expectOracleAgrees(proof, count) {
-  for (const n of range(0, count).map((i) => proof.from + BigInt(i))) {
-    const coins = setAt(proof.formulas, n);
-    if (coins[0] * coins.at(-1) > 20_000) continue;
-    const failure = counterexample(coins);
-    expect(isGreedyAt(proof, n), `n = ${n}`).toBe(failure === null);
-    const classes = proof.classes.filter(({ modulus, residue }) => (Number(n) - residue) % modulus === 0);
-    expect(classes).toHaveLength(1);
-    if (n < classes[0].from) continue;
-    const { greedy } = tables(coins, coins[0] * coins.at(-1));
-    expect(['frobenius', 'genus', 'counterexample'].map((name) => valueAt(classes[0][name], n))).toEqual([
-      gcd(...coins) > 1 ? null : greedy.lastIndexOf(null),
-      gcd(...coins) > 1 ? null : greedy.filter((payment) => !payment).length,
-      failure?.amount ?? null,
-    ]);
-  }
-}
 
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 const sums = (terms) =>
@@ -49,7 +30,7 @@ test.each([
     const proof = prove(formulas.join(', '));
     if (!proof.proved) return;
     proved++;
-    expectOracleAgrees(proof, 24);
+    requireTrueTheorem(proof, 24);
   });
   fc.assert(property, { numRuns: Number(process.env.RUNS ?? 12) });
   expect(proved).toBeGreaterThan(8);
@@ -65,13 +46,35 @@ test.each([
 ])('%s', (_, text, from) => {
   const proof = prove(text);
   expect(proof.from).toBe(from);
-  expectOracleAgrees(proof, 30);
+  requireTrueTheorem(proof, 30);
 });
 
 test('the start may be negative, and must give valid sets', () => {
-  expectOracleAgrees(prove('n^2+3, n^2+7, n^2+8', { from: -9 }), 20);
+  requireTrueTheorem(prove('n^2+3, n^2+7, n^2+8', { from: -9 }), 20);
   expect(() => prove('n-5, n, 2n+1', { from: 2 })).toThrow(InputError);
   expect(() => prove('n-5, n, 2n+1', { from: 2 })).toThrow('valid from n = 6');
+});
+
+test.each([
+  ['2^(n+2), 2^(n+2)+1', -1],
+  ['4*2^n, 4*2^n+1, 7', -2],
+  ['3^(n+4), 3^(n+4)+1, 3^(n+4)+5', -4],
+  ['2^(n+300), 2^(n+300)+1, 2^(n+300)+3', -300],
+  ['fib(n+5), fib(n+6), fib(n+7)', -3],
+  ['lucas(n+9), lucas(n+10)', -9],
+  ['fib(2n+8), fib(2n+9), fib(2n+11)', -3],
+  ['n+9..n+12', -8],
+  ['2^(n-10^9), 2^(n-10^9)+1', 10 ** 9],
+  ['fib(n-9000), fib(n-8999)', 9001],
+])('the formulas of %s hold from n = %i', (text, from) => {
+  const proof = prove(text, { from });
+  expect(proof).toMatchObject({ proved: true, from: BigInt(from) });
+  requireTrueTheorem(proof, 16);
+});
+
+test('a formula may be far longer than any generator', () => {
+  const { classes } = prove('2^(3n), 2^(3n)+1', { from: 1000 });
+  expect(classes).toMatchObject([{ from: 1000n, frobenius: '2^(6*n) - 2^(3*n) - 1' }]);
 });
 
 test('the formulas hold far out, and a published one starts where it should', () => {

@@ -6,8 +6,11 @@ import { Sequences, sign } from '../../src/questions/prove/checker/sequences.ts'
 import { range } from '../support/oracle.ts';
 import { isGreedyAt } from '../support/statements.ts';
 
+/** A certificate without its invariants, so that only its tables can get it refused. */
+const tablesFor = (text, from) => ({ ...prove(text, { from }).certificate, version: 1, invariants: undefined });
+
 const FAMILIES = ['squares', '2, n, n+1', 'n, n+1, n+3, n+4', '2n, 4n+6, 9n+3', '5, 2^n+1, 2^n+2', 'fibonacci'];
-const CERTIFICATES = FAMILIES.map((text) => prove(text).certificate);
+const CERTIFICATES = FAMILIES.map((text) => tablesFor(text));
 const [SQUARES] = CERTIFICATES;
 
 const pick = (list, i) => list[i % list.length];
@@ -101,13 +104,13 @@ test.each([
   ['2^n', '4^n - 12*2^n + 32'],
   ['2^n', '2^(2n) - 12*2^n + 32'],
 ])('a certificate for %s does not cover it plus %s, which is zero at the seeds', (formula, more) => {
-  const { certificate } = prove(`1, ${formula}`, { from: 2 });
+  const certificate = tablesFor(`1, ${formula}`, 2);
   expect(certificate.classes).toMatchObject([{ singles: [], seeds: { length: 2 } }]);
   expect(verify({ ...certificate, formulas: `1, ${formula} + ${more}` }).valid).toBe(false);
 });
 
 test('one range may not grow while another shrinks', () => {
-  const { certificate } = prove('1, 2, 4, 5, 6+0n', { from: 0 });
+  const certificate = tablesFor('1, 2, 4, 5, 6+0n', 0);
   // At n = 0 and 1 this is the same set, but at n = 2 it is {1, 2, 3, 6}, which is greedy.
   expect(verify({ ...certificate, formulas: '1..n+1, 2n+2, n+4..6' })).toEqual({
     valid: false,
@@ -121,7 +124,7 @@ cyclic.classes.push({ singles: cyclic.classes, seeds: cyclic.classes });
 test.each([
   [null, 'JSON object'],
   ['{}', 'JSON object'],
-  [{ ...SQUARES, version: 2 }, 'version'],
+  [{ ...SQUARES, version: 3 }, 'version must be'],
   [{ ...SQUARES, from: 1 }, '"from"'],
   [{ ...SQUARES, from: '9'.repeat(5000) }, '"from"'],
   [{ ...SQUARES, formulas: 'n, n^(10^9)' }, 'too high a degree'],

@@ -1,7 +1,7 @@
 // Brute force from the definitions. It shares no code with the engine.
 
 export const sum = (values) => values.reduce((a, b) => a + b, 0);
-export const gcd = (...values) => values.reduce((a, b) => (b === 0 ? a : gcd(b, a % b)));
+export const gcd = (...values) => values.reduce((a, b) => (!b ? a : gcd(b, a % b)));
 export const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
 export const numbers = (values) => values && [...values].map(Number);
 

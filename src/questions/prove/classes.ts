@@ -1,39 +1,33 @@
 import { max, mod } from '../../engine/arithmetic.ts';
-import { INVARIANTS, type Invariant, invariantsOf } from './checker/invariants.ts';
-import { firstValue, type Sequences } from './checker/sequences.ts';
-import type { Checked, CheckedClass } from './checker/verdicts.ts';
+import { type ClassClaims, INVARIANTS } from './checker/certificate.ts';
+import { type ClassFormulas, mistakeIn, NO_N } from './checker/claims.ts';
+import { invariantsOf } from './checker/invariants.ts';
+import type { Checked } from './checker/verdicts.ts';
 import { Writer } from './closed-form.ts';
 
-/** Formulas for each n ≥ from with that residue. Null where there is none: a common factor, or a greedy class. */
-export interface ClassFormulas extends Readonly<Record<Invariant, string | null>> {
-  readonly modulus: number;
-  readonly residue: number;
-  readonly from: bigint;
-}
-
-/** `family` takes no formula without an n. */
-export const NO_N = ' + 0*n';
-
-function formulasOf(ring: Sequences, { singles, start, findings }: CheckedClass, residue: number): ClassFormulas {
-  const [writer, invariants] = [new Writer(ring, start), invariantsOf(ring, findings)];
-  const forms = INVARIANTS.map((name) => invariants[name] && writer.closedForm(invariants[name]));
-  const lastMiss = singles.findLast(({ n, findings: own }) => {
-    const exact = invariantsOf(ring, own);
-    return INVARIANTS.some((name, i) =>
-      exact[name] && forms[i] ? !forms[i].isAt(n, firstValue(exact[name])) : exact[name] !== forms[i],
-    );
+function formulasOf(checked: Checked, residue: number): ClassFormulas {
+  const { singles, start, findings } = checked.classes[residue];
+  const writer = new Writer(checked, start);
+  const { ring } = writer;
+  const invariants = invariantsOf(ring, findings);
+  const [frobenius, genus, counterexample] = INVARIANTS.map((name) => {
+    const text = invariants[name] && writer.closedForm(invariants[name]);
+    return text && (text.includes('n') ? text : text + NO_N);
   });
-  const [frobenius, genus, counterexample] = forms.map(
-    (form) => form && (form.text.includes('n') ? form.text : form.text + NO_N),
-  );
+  const findMistake = mistakeIn(ring, { frobenius, genus, counterexample });
+  const lastMiss = singles.findLast((single) => findMistake(single.findings, single.n, 'alone'));
   const from = lastMiss ? lastMiss.n + ring.step : (singles[0]?.n ?? start);
   return { modulus: Number(ring.step), residue, from, frobenius, genus, counterexample };
 }
 
-/** The formulas of each class from as early as they hold, and one entry for classes that share them. */
-export function classFormulas({ ring, classes }: Checked): ClassFormulas[] {
-  const left = new Map(classes.map((one, residue) => [residue, formulasOf(ring, one, residue)]));
-  const merged: ClassFormulas[] = [];
+/**
+ * The formulas of each class from as early as they hold, with one entry for classes that share them. Nothing here has
+ * to be right, as the checker decides.
+ */
+export function proposeClaims(checked: Checked): ClassClaims[] {
+  const { ring, classes } = checked;
+  const left = new Map(classes.map((_, residue) => [residue, formulasOf(checked, residue)]));
+  const merged: ClassClaims[] = [];
   for (let modulus = 1; modulus <= classes.length; modulus++) {
     if (classes.length % modulus !== 0) continue;
     for (const [residue, first] of left) {
@@ -44,7 +38,7 @@ export function classFormulas({ ring, classes }: Checked): ClassFormulas[] {
       if (!parts.every(isLike)) continue;
       const before = parts.map(({ from }) => from - ring.step).reduce(max);
       const from = before + 1n + mod(BigInt(residue) - before - 1n, BigInt(modulus));
-      merged.push({ ...first, modulus, from });
+      merged.push({ ...first, modulus, from: String(from) });
       for (const part of parts) left.delete(part.residue);
     }
   }

@@ -1,18 +1,9 @@
-import { abs, gcdOf, mod } from '../../engine/arithmetic.ts';
-import { term } from '../../input/sequences.ts';
-import { plus, type Sequence, type Sequences } from './checker/sequences.ts';
-
-/** A formula in n, as `family` reads it. */
-export interface ClosedForm {
-  readonly text: string;
-  isAt(n: bigint, value: bigint): boolean;
-}
-
-interface Monomial {
-  /** Empty for 1. */
-  readonly text: string;
-  at(n: bigint): bigint;
-}
+import { abs, bitLength, gcdOf, mod } from '../../engine/arithmetic.ts';
+import { wholeValue } from '../../input/evaluate.ts';
+import { parseFormula } from './checker/claims.ts';
+import type { Growth } from './checker/growth.ts';
+import { firstValue, plus, type Sequence, Sequences } from './checker/sequences.ts';
+import type { Checked } from './checker/verdicts.ts';
 
 /** A sequence, and how many of each monomial it holds. Entry 0 counts the sequence that is being written. */
 interface Combination {
@@ -20,24 +11,35 @@ interface Combination {
   readonly counts: Sequence;
 }
 
-const timesN = (k: bigint): string => (k === 1n ? 'n' : `${k}*n`);
-
-/** The monomial that difference j is the last to see. */
-function monomial({ growth: { kind, base } }: Sequences, j: number, start: bigint): Monomial {
-  const k = BigInt(j);
-  if (j === 0) return { text: '', at: () => 1n };
-  if (kind === 'polynomial') return { text: j === 1 ? 'n' : `n^${j}`, at: (n) => n ** k };
-  if (kind === 'geometric')
-    return { text: `${base}^${j === 1 ? 'n' : `(${timesN(k)})`}`, at: (n) => (n < 0n ? 0n : base ** (k * n)) };
-  const [name, halves] = [j % 2 === 0 ? 'fib' : 'lucas', (k + 1n) / 2n] as const;
-  const odd = mod(halves * start, 2n);
-  const index = halves % 2n === 0n ? timesN(halves / 2n) : odd ? `(${timesN(halves)} + 1)/2` : `${timesN(halves)}/2`;
-  return { text: `${name}(${index})`, at: (n) => term(name, (halves * n + odd) / 2n) };
+/**
+ * Powers and Fibonacci numbers are written in n + shift. That keeps an index from being negative, and a power from
+ * being far longer than the generators, as 2^n is beside 2^(n-5000).
+ */
+function shiftFor({ statement: { from }, classes: [{ findings }] }: Checked): bigint {
+  const bits = bitLength(firstValue(findings.generators[findings.generators.length - 1]));
+  return from < 0n || from > 2 * bits + 100 ? -from : 0n;
 }
 
-function written(terms: readonly (readonly [bigint, Monomial])[], bottom: bigint): string {
-  const pieces = terms.map(([count, { text }], i) => {
-    const body = text && abs(count) === 1n ? text : `${abs(count)}${text && `*${text}`}`;
+/** As in `2*n + 1`, for k > 0. */
+function linear(k: bigint, c: bigint): string {
+  return `${k === 1n ? 'n' : `${k}*n`}${c === 0n ? '' : ` ${c < 0n ? '-' : '+'} ${abs(c)}`}`;
+}
+
+/** The monomial that difference j is the last to see. */
+function monomial({ kind, base }: Growth, j: number, start: bigint, shift: bigint): string {
+  const k = BigInt(j);
+  if (j === 0) return '1';
+  if (kind === 'polynomial') return j === 1 ? 'n' : `n^${j}`;
+  if (kind === 'geometric') return j === 1 && shift === 0n ? `${base}^n` : `${base}^(${linear(k, k * shift)})`;
+  const [name, halves] = [j % 2 === 0 ? 'fib' : 'lucas', (k + 1n) / 2n];
+  const offset = halves * shift + mod(halves * (start + shift), 2n);
+  if (halves % 2n === 0n) return `${name}(${linear(halves / 2n, offset / 2n)})`;
+  return offset === 0n ? `${name}(${linear(halves, 0n)}/2)` : `${name}((${linear(halves, offset)})/2)`;
+}
+
+function written(terms: readonly (readonly [count: bigint, monomial: string])[], bottom: bigint): string {
+  const pieces = terms.map(([count, text], i) => {
+    const body = text === '1' ? `${abs(count)}` : abs(count) === 1n ? text : `${abs(count)}*${text}`;
     return count < 0n ? `${i === 0 ? '-' : ' - '}${body}` : `${i === 0 ? '' : ' + '}${body}`;
   });
   const top = pieces.join('') || '0';
@@ -46,18 +48,22 @@ function written(terms: readonly (readonly [bigint, Monomial])[], bottom: bigint
 
 /** Writes the sequences of one class as formulas, by elimination on their last differences. */
 export class Writer {
-  readonly #ring: Sequences;
+  /** It counts no steps, since only the checker has to be guarded against costly input. */
+  readonly ring: Sequences;
   readonly #start: bigint;
-  readonly #monomials: Monomial[] = [];
+  readonly #shift: bigint;
+  readonly #monomials: string[] = [];
   readonly #byLength = new Map<number, Combination>();
 
-  constructor(ring: Sequences, start: bigint) {
-    this.#ring = ring;
+  constructor(checked: Checked, start: bigint) {
+    this.ring = new Sequences(checked.ring.growth, checked.classes.length, () => {});
     this.#start = start;
+    this.#shift = shiftFor(checked);
   }
 
-  closedForm(sequence: Sequence): ClosedForm {
-    while (this.#monomials.length < this.#ring.order(this.#ring.degreeOf(sequence))) this.#addMonomial();
+  /** A formula in n, as `family` reads it. */
+  closedForm(sequence: Sequence): string {
+    while (this.#monomials.length < this.ring.order(this.ring.degreeOf(sequence))) this.#addMonomial();
     const { counts } = this.#reduced({ sequence, counts: [1n] });
     const unit = gcdOf(counts.map(abs)) * (counts[0] < 0n ? -1n : 1n);
     const bottom = counts[0] / unit;
@@ -66,19 +72,17 @@ export class Writer {
       .map((count, j) => [-count / unit, this.#monomials[j]] as const)
       .filter(([count]) => count !== 0n)
       .reverse();
-    return {
-      text: written(terms, bottom),
-      isAt: (n, value) =>
-        (n >= 0n || this.#ring.growth.kind === 'polynomial') &&
-        terms.reduce((total, [count, { at }]) => total + count * at(n), 0n) === value * bottom,
-    };
+    return written(terms, bottom);
   }
 
   #addMonomial(): void {
-    const [ring, j] = [this.#ring, this.#monomials.length];
-    const next = monomial(ring, j, this.#start);
-    const count = ring.order(ring.degreeOf(new Array(j + 1)));
-    const values = Array.from({ length: count }, (_, m) => next.at(this.#start + ring.step * BigInt(m)));
+    const [ring, j] = [this.ring, this.#monomials.length];
+    const next = monomial(ring.growth, j, this.#start, this.#shift);
+    const [expression, length] = [parseFormula(next), ring.order(ring.degreeOf(new Array(j + 1)))];
+    const values = Array.from(
+      { length },
+      (_, m) => wholeValue(expression, this.#start + ring.step * BigInt(m), next) as bigint,
+    );
     const pivot = this.#reduced({ sequence: ring.through(values), counts: [...new Array(j + 1).fill(0n), 1n] });
     this.#monomials.push(next);
     this.#byLength.set(pivot.sequence.length, pivot);

@@ -1,9 +1,9 @@
+import type { ClassFormulas } from './checker/claims.ts';
 import type { Row } from './checker/rules.ts';
 import { minus, type Sequence, sum } from './checker/sequences.ts';
 import type { Checked, CheckedClass } from './checker/verdicts.ts';
-import { type ClassFormulas, NO_N } from './classes.ts';
 import { Writer } from './closed-form.ts';
-import { formulasTex } from './notation.ts';
+import { formulaTex, generatorsTex } from './notation.ts';
 import type { Proof } from './prove.ts';
 import { statementPhrase } from './statement.ts';
 
@@ -46,7 +46,7 @@ const itemised = (items: readonly string[], list = 'itemize'): string =>
   );
 
 function formulasItem({ modulus, residue, from, frobenius, genus, counterexample }: ClassFormulas): string {
-  const math = (formula: string): string => `$${formulasTex(formula.replace(NO_N, ''))}$`;
+  const math = (formula: string): string => `$${formulaTex(formula)}$`;
   const invariants =
     frobenius && genus
       ? `The Frobenius number is ${math(frobenius)}, and the genus is ${math(genus)}.`
@@ -55,10 +55,10 @@ function formulasItem({ modulus, residue, from, frobenius, genus, counterexample
   return `For ${classHeading(modulus, residue, from)}: ${verdict} ${invariants}`;
 }
 
-function classSection({ ring, classes }: Checked, { singles, start, findings }: CheckedClass, residue: number): string {
+function classSection(checked: Checked, { singles, start, findings }: CheckedClass, residue: number): string {
   const { generators, bezout, divisor, rules, boxes, failure } = findings;
-  const writer = new Writer(ring, start);
-  const tex = (sequence: Sequence): string => formulasTex(writer.closedForm(sequence).text);
+  const writer = new Writer(checked, start);
+  const tex = (sequence: Sequence): string => formulaTex(writer.closedForm(sequence));
   const vector = (row: Row): string => `(${row.map(tex).join(',\\allowbreak\\ ')})`;
   const ruleItems = rules.map(({ lead, tail, addsCoins }) => {
     const change = tex(addsCoins ? minus(sum(tail), sum(lead)) : minus(sum(lead), sum(tail)));
@@ -71,7 +71,7 @@ function classSection({ ring, classes }: Checked, { singles, start, findings }: 
     singles.filter((one) => !one.findings.failure === greedy).map(({ n }) => n),
   );
   return [
-    `\\subsection*{${classHeading(classes.length, residue, start)}}`,
+    `\\subsection*{${classHeading(checked.classes.length, residue, start)}}`,
     `Here $S = ${vector(generators)}$. ${rules.length > 0 ? `The rules are\n${itemised(ruleItems, 'enumerate')}` : 'No rule is needed.'}`,
     `The points above no lead are those of the disjoint boxes\n${itemised(boxItems)}`,
     `So $N = ${tex(sum(boxes.map(({ size }) => size)))}$. For $b = ${vector(bezout)}$ we have $b \\cdot S = ${tex(divisor)}$, and so $N \\, (b \\cdot S) = s_t$.`,
@@ -96,7 +96,7 @@ export function latexOf(proof: Proof, checked: Checked): string {
   return `${[
     PREAMBLE,
     '\\begin{theorem}',
-    `For $n \\ge ${proof.from}$, the set $\\{${formulasTex(proof.formulas)}\\}$ is ${phrase}.${sequences}`,
+    `For $n \\ge ${proof.from}$, the set $\\{${generatorsTex(proof.formulas)}\\}$ is ${phrase}.${sequences}`,
     itemised(proof.classes.map(formulasItem)),
     '\\end{theorem}\n',
     LEMMA,

@@ -1,38 +1,86 @@
+import type { SequenceName } from '../../input/sequences.ts';
 import { type Expression, parseItems } from '../../input/syntax.ts';
+import { parseFormula } from './checker/claims.ts';
 
-const BINDING = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 3 } as const;
+// Formulas are printed from their parsed form, so that what is shown is what was checked.
+
+interface Symbols {
+  readonly times: string;
+  readonly over: string;
+  /** What stands between a coefficient and its letter. */
+  readonly beside: string;
+  power(base: string, exponent: string): string;
+  call(name: SequenceName, index: string): string;
+}
+
 const LETTERS = { fib: 'F', lucas: 'L', prime: 'p' } as const;
 
-/** In brackets, unless it binds at least this tightly. Fractions take a slash, so that a long line can break. */
-function texOf(expression: Expression, least = 0): string {
+/** Fractions take a slash, so that a long line can break. */
+const TEX: Symbols = {
+  times: ' \\cdot ',
+  over: ' / ',
+  beside: ' ',
+  power: (base, exponent) => `${base}^{${exponent}}`,
+  call: (name, index) => `${LETTERS[name]}_{${index}}`,
+};
+
+const [LEVEL, RAISED] = ['0123456789n+-', '⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ⁺⁻'];
+
+const TEXT: Symbols = {
+  times: '·',
+  over: '/',
+  beside: '',
+  power(base, exponent): string {
+    const raised = [...exponent.replaceAll(' ', '')].map((symbol) => RAISED[LEVEL.indexOf(symbol)]);
+    return raised.every(Boolean) ? base + raised.join('') : `${base}^(${exponent})`;
+  },
+  call: (name, index) => `${name}(${index})`,
+};
+
+const BINDING = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 3 } as const;
+
+/** In brackets, unless it binds at least this tightly. */
+function written(expression: Expression, symbols: Symbols, least = 0): string {
+  const part = (inner: Expression, binding = 0): string => written(inner, symbols, binding);
   const bracketed = (text: string, binding: number): string => (binding < least ? `(${text})` : text);
   switch (expression.kind) {
     case 'number': {
       const [mantissa, exponent] = expression.digits.split('e');
-      return exponent ? bracketed(`${mantissa} \\cdot 10^{${exponent}}`, 2) : mantissa;
+      return exponent ? bracketed(mantissa + symbols.times + symbols.power('10', exponent), 2) : mantissa;
     }
     case 'n':
       return 'n';
     case 'negative':
-      return bracketed(`-${texOf(expression.of, 2)}`, 1);
+      return bracketed(`-${part(expression.of, 2)}`, 1);
     case 'call':
-      return `${LETTERS[expression.name]}_{${texOf(expression.of)}}`;
+      return symbols.call(expression.name, part(expression.of));
     case 'operation': {
       const { operator, left, right } = expression;
       const binding = BINDING[operator];
-      if (operator === '^') return bracketed(`${texOf(left, binding + 1)}^{${texOf(right)}}`, binding);
+      if (operator === '^') return bracketed(symbols.power(part(left, binding + 1), part(right)), binding);
 
-      const [before, after] = [texOf(left, left.kind === 'negative' ? 1 : binding), texOf(right, binding + 1)];
-      const needsDot = /^[\d.]/.test(after) || (left.kind === 'operation' && left.operator === '/');
-      const between = operator !== '*' ? operator : needsDot ? '\\cdot' : '';
-      return bracketed([before, between, after].filter(Boolean).join(' '), before.startsWith('-') ? 1 : binding);
+      const [before, after] = [part(left, left.kind === 'negative' ? 1 : binding), part(right, binding + 1)];
+      const isCoefficient = /^-?\d+$/.test(before) && /^[(nFL]/.test(after);
+      const between = {
+        '+': ' + ',
+        '-': ' - ',
+        '*': isCoefficient ? symbols.beside : symbols.times,
+        '/': symbols.over,
+      };
+      return bracketed(before + between[operator] + after, before.startsWith('-') ? 1 : binding);
     }
   }
 }
 
-/** A list of formulas, for maths mode. */
-export function formulasTex(text: string): string {
+/** One formula for a reply, as in `2n³ − 1`. */
+export const formulaText = (text: string): string => written(parseFormula(text), TEXT).replaceAll('-', '−');
+
+/** One formula, for maths mode. */
+export const formulaTex = (text: string): string => written(parseFormula(text), TEX);
+
+/** A list of formulas and ranges, for maths mode. */
+export function generatorsTex(text: string): string {
   return parseItems(text, { formulas: true })
-    .map(({ first, last }) => (last ? `${texOf(first)}, \\dots, ${texOf(last)}` : texOf(first)))
+    .map(({ first, last }) => (last ? `${written(first, TEX)}, \\dots, ${written(last, TEX)}` : written(first, TEX)))
     .join(',\\allowbreak\\ ');
 }

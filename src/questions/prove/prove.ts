@@ -1,18 +1,18 @@
 import { InputError, LimitError } from '../../engine/errors.ts';
 import { type Integer, toInteger } from '../../engine/generators.ts';
 import { type Formulas, parseFormulas } from '../../input/formulas.ts';
-import type { Certificate } from './checker/certificate.ts';
-import { Flaw } from './checker/flaw.ts';
+import { type Certificate, readCertificate } from './checker/certificate.ts';
+import { checkClaims } from './checker/claims.ts';
+import { requireAccepted } from './checker/flaw.ts';
 import { growthOf } from './checker/growth.ts';
-import { type Checked, checkCertificate, type Statement } from './checker/verdicts.ts';
-import { type ClassFormulas, classFormulas } from './classes.ts';
+import { type Checked, checkVerdicts } from './checker/verdicts.ts';
+import type { Theorem } from './checker/verify.ts';
+import { proposeClaims } from './classes.ts';
 import { findCertificate } from './search.ts';
 import { startOf } from './start.ts';
 
-export interface Proof extends Statement {
+export interface Proof extends Theorem {
   readonly proved: true;
-  /** They cover all large n. */
-  readonly classes: readonly ClassFormulas[];
   readonly certificate: Certificate;
 }
 
@@ -21,16 +21,17 @@ export interface NoProof {
   readonly reason: string;
 }
 
-/** The statement comes from the checker alone. A `LimitError` says why there is no proof. */
+/** Everything in the proof is what the checker returned. A `LimitError` says why there is no proof. */
 export function checkedProof(formulas: Formulas, from: bigint | undefined): { proof: Proof; checked: Checked } {
   const growth = growthOf(formulas.items);
-  const certificate = findCertificate(formulas, growth, startOf(formulas, growth, from));
-  try {
-    const checked = checkCertificate(certificate);
-    return { proof: { proved: true, ...checked.statement, classes: classFormulas(checked), certificate }, checked };
-  } catch (error) {
-    throw error instanceof Flaw ? new LimitError(`The checker refused the certificate: ${error.message}.`) : error;
-  }
+  const tables = findCertificate(formulas, growth, startOf(formulas, growth, from));
+  // These are the steps of `verify`. The formulas are proposed between them, from what the tables have shown.
+  return requireAccepted(() => {
+    const checked = checkVerdicts(readCertificate(tables));
+    const certificate = readCertificate({ ...tables, version: 2, invariants: proposeClaims(checked) });
+    const classes = checkClaims(checked, certificate.invariants ?? []);
+    return { proof: { proved: true, ...checked.statement, classes, certificate }, checked };
+  });
 }
 
 /** For which n a family is greedy, for every n from `from` on. By default that is where all its sets are valid. */

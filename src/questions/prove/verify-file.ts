@@ -6,11 +6,15 @@ import { toText } from '../../replies/text.ts';
 import { bytesOf } from '../../terminal/files.ts';
 import { EXIT, type Output, print } from '../../terminal/output.ts';
 import { MOST } from './checker/certificate.ts';
-import { type Verification, verify } from './checker/verdicts.ts';
-import { provedSentence } from './view.ts';
+import { type Verification, verify } from './checker/verify.ts';
+import { classFields, provedSentence } from './view.ts';
 
 /** Room for indentation, or for UTF-16. */
 const MOST_BYTES = 2 * MOST.characters;
+
+const NO_FORMULAS =
+  'It is of version 1, so it shows no formulas for the Frobenius number, the genus or the smallest counterexample. ' +
+  'Run `greedybot prove` again for a certificate that does.';
 
 async function verifyBytes(source: AsyncIterable<Uint8Array>): Promise<Verification> {
   const chunks: Uint8Array[] = [];
@@ -37,6 +41,12 @@ export async function verifyFile(path: string, { json }: Output): Promise<void> 
   if (!result.valid && !json) throw new InputError(result.reason);
   if (!result.valid) process.exitCode = EXIT.badInput;
   if (json || !result.valid) return print(`${toJson(result)}\n`);
-  const paragraphs = [provedSentence(new Format(new Detail()), result), `Generators: \`${result.formulas}\``];
-  await print(toText({ tone: 'yes', title: '✅ The certificate is valid', paragraphs }));
+  const format = new Format(new Detail());
+  const paragraphs = [
+    provedSentence(format, result),
+    `Generators: \`${result.formulas}\``,
+    result.classes.length === 0 && NO_FORMULAS,
+  ];
+  const fields = classFields(format, result.classes);
+  await print(toText({ tone: 'yes', title: '✅ The certificate is valid', paragraphs, fields }));
 }

@@ -3,26 +3,15 @@ import { buttonFor } from '../../replies/buttons.ts';
 import { formulasArgument, ranOutOfTime, terminalField, whyStopped } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
+import type { ClassFormulas } from './checker/claims.ts';
 import type { Statement } from './checker/verdicts.ts';
-import { type ClassFormulas, NO_N } from './classes.ts';
 import { type ProveReport, proveFiles } from './job.ts';
+import { formulaText } from './notation.ts';
 import { statementPhrase } from './statement.ts';
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 /** All files together stay below the 10 MiB that Discord takes. */
 const MOST_FILE_BYTES = 4_000_000;
 const SCANNED = 200n;
-
-function pretty(formula: string): string {
-  const raised = (exponent: string): string =>
-    [...exponent.replace(/[()*]/g, '')].map((symbol) => SUPERSCRIPTS[Number(symbol)] ?? 'ⁿ').join('');
-  return formula
-    .replace(NO_N, '')
-    .replace(/\^(\d+|n|\(\d+\*n\))/g, (_, exponent: string) => raised(exponent))
-    .replaceAll('*n', 'n')
-    .replaceAll('*', '·')
-    .replaceAll('-', '−');
-}
 
 /** As in "Proved for every n ≥ 1: always greedy." */
 export function provedSentence(format: Format, statement: Statement): string {
@@ -35,18 +24,18 @@ export function provedSentence(format: Format, statement: Statement): string {
 
 function classField(format: Format, { modulus, residue, from, ...formulas }: ClassFormulas): Field {
   const { frobenius, genus, counterexample } = formulas;
-  const hasGaps = frobenius && genus && pretty(genus) !== '0';
+  const hasGaps = frobenius && genus && formulaText(genus) !== '0';
   return {
     name: `${modulus > 1 ? `For n ≡ ${residue} (mod ${modulus}), from` : 'From'} n = ${format.number(from)}`,
     value: present([
-      counterexample ? `Greedy first fails at ${pretty(counterexample)}` : 'Greedy',
-      hasGaps && `Frobenius number ${pretty(frobenius)}\nGenus ${pretty(genus)}`,
+      counterexample ? `Greedy first fails at ${formulaText(counterexample)}` : 'Greedy',
+      hasGaps && `Frobenius number ${formulaText(frobenius)}\nGenus ${formulaText(genus)}`,
       !frobenius && 'A common factor, so no Frobenius number',
     ]).join('\n'),
   };
 }
 
-function classFields(format: Format, classes: readonly ClassFormulas[]): Field[] {
+export function classFields(format: Format, classes: readonly ClassFormulas[]): Field[] {
   const shown = classes.slice(0, Math.ceil(format.detail.items / 10));
   const fields = shown.map((one) => classField(format, one));
   if (shown.length === classes.length) return fields;

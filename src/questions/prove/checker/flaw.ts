@@ -7,6 +7,24 @@ export function insist(holds: boolean, flaw: string): asserts holds {
   if (!holds) throw new Flaw(flaw);
 }
 
+/** Runs a check, and says where any flaw that it finds lies. */
+export function located<T>(place: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof Flaw ? new Flaw(`${place}, ${error.message}`) : error;
+  }
+}
+
+/** Runs the checker on our own work, where a flaw means that there is no proof. */
+export function requireAccepted<T>(check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof Flaw ? new LimitError(`The checker refused the proof: ${error.message}.`) : error;
+  }
+}
+
 /** Hears of work before it is done, in steps of about 0.1 µs, and refuses too much. */
 export type Meter = (steps: number) => void;
 

@@ -2,6 +2,7 @@ import { LimitError } from '../../../engine/errors.ts';
 import { wholeValue } from '../../../input/evaluate.ts';
 import { quote } from '../../../input/quote.ts';
 import type { Expression, Item } from '../../../input/syntax.ts';
+import { insist } from './flaw.ts';
 
 /** Generators are polynomials of this degree: in n, in baseⁿ, or in √φⁿ and its inverse, for the golden ratio φ. */
 export interface Growth {
@@ -13,6 +14,9 @@ export interface Growth {
 const MOST_DEGREE = 24;
 const CONSTANT: Growth = { kind: 'polynomial', base: 1n, degree: 0 };
 
+const TWO: Expression = { kind: 'number', digits: '2' };
+const doubled = (right: Expression): Expression => ({ kind: 'operation', operator: '*', left: TWO, right });
+
 /** Two bases as powers of one, by Euclid's algorithm on the exponents. */
 function commonRoot(a: bigint, b: bigint): { root: bigint; powers: [number, number] } | null {
   if (a === b) return { root: a, powers: [1, 1] };
@@ -23,12 +27,20 @@ function commonRoot(a: bigint, b: bigint): { root: bigint; powers: [number, numb
   return { root: rest.root, powers: a < b ? [low, high] : [high, low] };
 }
 
+interface Scope {
+  readonly mostDegree: number;
+  /** Whether an index may be like `(n+1)/2`. That stays whole only along a class of even modulus. */
+  readonly halves: boolean;
+}
+
 /** Reads a bound on the growth off the text of one formula. */
 class Reader {
   readonly #text: string;
+  readonly #scope: Scope;
 
-  constructor(text: string) {
+  constructor(text: string, scope: Scope) {
     this.#text = text;
+    this.#scope = scope;
   }
 
   growth(expression: Expression): Growth {
@@ -40,9 +52,9 @@ class Reader {
       case 'negative':
         return this.growth(expression.of);
       case 'call': {
-        const slope = this.#slope(expression.of);
-        if (slope > 0n && expression.name === 'prime') this.#refuse('follows the primes');
-        return this.#bounded({ kind: 'fibonacci', base: 1n, degree: 2 * Number(slope) });
+        const degree = this.#scope.halves ? this.#slope(doubled(expression.of)) : 2n * this.#slope(expression.of);
+        if (degree > 0n && expression.name === 'prime') this.#refuse('follows the primes');
+        return this.#bounded({ kind: 'fibonacci', base: 1n, degree: Number(degree) });
       }
       case 'operation': {
         const { operator, left, right } = expression;
@@ -86,7 +98,7 @@ class Reader {
   }
 
   #bounded(growth: Growth): Growth {
-    if (growth.degree > MOST_DEGREE) this.#refuse('has too high a degree');
+    if (growth.degree > this.#scope.mostDegree) this.#refuse('has too high a degree');
     return growth;
   }
 
@@ -99,7 +111,17 @@ class Reader {
 
 export function growthOf(items: readonly Item[]): Growth {
   return items.reduce((soFar, { text, first, last = first }) => {
-    const reader = new Reader(text);
+    const reader = new Reader(text, { mostDegree: MOST_DEGREE, halves: false });
     return [first, last].reduce((sum, end) => reader.combined(sum, reader.growth(end), Math.max), soFar);
   }, CONSTANT);
+}
+
+/** A bound on the degree of a formula for an invariant. It must be of the same kind as the generators. */
+export function degreeWithin(family: Growth, expression: Expression, text: string): number {
+  const reader = new Reader(text, { mostDegree: 2 * MOST_DEGREE, halves: family.kind === 'fibonacci' });
+  const { kind, base, degree } = reader.growth(expression);
+  if (degree === 0) return 0;
+  const common = kind === family.kind ? commonRoot(family.base, base) : null;
+  insist(common?.root === family.base, `${quote(text)} does not grow as the generators do`);
+  return degree * common.powers[1];
 }

@@ -1,9 +1,7 @@
+import type { Invariant } from './certificate.ts';
 import { insist } from './flaw.ts';
 import type { Findings } from './rules.ts';
 import { compare, minus, ONE, plus, type Sequence, type Sequences, sum } from './sequences.ts';
-
-export const INVARIANTS = ['frobenius', 'genus', 'counterexample'] as const;
-export type Invariant = (typeof INVARIANTS)[number];
 
 function divided(ring: Sequences, a: Sequence, b: Sequence): Sequence {
   const divisors = ring.values(b, ring.order(Math.max(0, ring.degreeOf(a) - ring.degreeOf(b))));

@@ -1,9 +1,8 @@
 import { ascending, mod } from '../../../engine/arithmetic.ts';
-import { isRefusal } from '../../../engine/errors.ts';
 import { listText, parseItems } from '../../../input/syntax.ts';
-import { readCertificate } from './certificate.ts';
+import type { Certificate } from './certificate.ts';
 import { checkSeeds, checkSingle } from './family.ts';
-import { Flaw, insist, newMeter } from './flaw.ts';
+import { insist, located, newMeter } from './flaw.ts';
 import { growthOf } from './growth.ts';
 import type { Findings } from './rules.ts';
 import { Sequences } from './sequences.ts';
@@ -16,8 +15,6 @@ export interface Statement {
   readonly residues: readonly number[];
   readonly exceptions: readonly bigint[];
 }
-
-export type Verification = ({ readonly valid: true } & Statement) | { readonly valid: false; readonly reason: string };
 
 export interface CheckedClass {
   readonly singles: readonly { readonly n: bigint; readonly findings: Findings }[];
@@ -33,14 +30,6 @@ export interface Checked {
   readonly classes: readonly CheckedClass[];
 }
 
-function located<T>(place: string, check: () => T): T {
-  try {
-    return check();
-  } catch (error) {
-    throw error instanceof Flaw ? new Flaw(`${place}, ${error.message}`) : error;
-  }
-}
-
 function statementOf(formulas: string, from: bigint, classes: readonly CheckedClass[]): Statement {
   const greedy = classes.map(({ findings }) => !findings.failure);
   const repeats = (period: number): boolean => greedy.every((one, i) => one === greedy[(i + period) % greedy.length]);
@@ -52,9 +41,8 @@ function statementOf(formulas: string, from: bigint, classes: readonly CheckedCl
   return { formulas, from, period, residues, exceptions: exceptions.sort(ascending) };
 }
 
-/** Throws a `Flaw`, or a refusal that is about the formulas or a limit. */
-export function checkCertificate(untrusted: unknown): Checked {
-  const certificate = readCertificate(untrusted);
+/** For which n the family is greedy. Throws a `Flaw`, or a refusal that is about the formulas or a limit. */
+export function checkVerdicts(certificate: Certificate): Checked {
   // Presets, Unicode and TeX are not read here: nothing may come between the text and what is checked.
   const [items, from] = [parseItems(certificate.formulas, { formulas: true }), BigInt(certificate.from)];
   insist(items.length > 0, 'it has no formulas');
@@ -73,15 +61,4 @@ export function checkCertificate(untrusted: unknown): Checked {
     };
   }
   return { statement: statementOf(listText(items), from, classes), ring, classes };
-}
-
-/** The statement that a certificate shows. It trusts nothing in the certificate, and asks no method for a verdict. */
-export function verify(certificate: unknown): Verification {
-  try {
-    return { valid: true, ...checkCertificate(certificate).statement };
-  } catch (error) {
-    if (error instanceof Flaw) return { valid: false, reason: `The certificate is not valid: ${error.message}.` };
-    if (isRefusal(error)) return { valid: false, reason: error.message };
-    throw error;
-  }
 }

@@ -1,0 +1,91 @@
+import { mod } from '../../../engine/arithmetic.ts';
+import { LIMITS } from '../../../engine/limits.ts';
+import { wholeValue } from '../../../input/evaluate.ts';
+import { quote } from '../../../input/quote.ts';
+import { type Expression, parseItems } from '../../../input/syntax.ts';
+import { type ClassClaims, INVARIANTS, type Invariant } from './certificate.ts';
+import { insist, located, newMeter } from './flaw.ts';
+import { degreeWithin } from './growth.ts';
+import { invariantsOf } from './invariants.ts';
+import type { Findings } from './rules.ts';
+import { minus, type Sequence, Sequences } from './sequences.ts';
+import type { Checked } from './verdicts.ts';
+
+/** Formulas for each n ≥ from with that residue. Null where there is none: a common factor, or a greedy class. */
+export interface ClassFormulas extends Omit<ClassClaims, 'from'> {
+  readonly from: bigint;
+}
+
+/** A constant ends in this, because `family` takes no formula without an n. */
+export const NO_N = ' + 0*n';
+
+const NAMES = { frobenius: 'Frobenius number', genus: 'genus', counterexample: 'smallest counterexample' } as const;
+
+export function parseFormula(text: string): Expression {
+  // Coefficients may be long. It is the number of terms that deepens the recursion.
+  insist(text.replace(/\d+/g, '0').length <= LIMITS.characters, `${quote(text)} is too long`);
+  const bare = text.endsWith(NO_N) ? text.slice(0, -NO_N.length) : text;
+  const [item] = parseItems(bare, { formulas: true });
+  insist(item?.text === bare && !item.last, `${quote(text)} is not a single formula`);
+  return item.first;
+}
+
+/** One n alone, or that n and every later one of its class. */
+type Reach = 'alone' | 'onward';
+
+/** Whether a formula gives the sequence that starts at n. */
+type Claim = (sequence: Sequence, n: bigint, reach: Reach) => boolean;
+
+export function claimOf(ring: Sequences, text: string): Claim {
+  const expression = parseFormula(text);
+  const order = ring.order(degreeWithin(ring.growth, expression, text));
+  return (sequence, n, reach) => {
+    const length = reach === 'alone' ? 1 : order;
+    ring.spend(15 * length * text.length);
+    const values = Array.from({ length }, (_, m) => wholeValue(expression, n + ring.step * BigInt(m), text));
+    return values.every((value) => value !== null) && minus(ring.through(values), sequence).length === 0;
+  };
+}
+
+/** A test that names the first of these formulas that is wrong, or gives undefined if all are right. */
+export function mistakeIn(
+  ring: Sequences,
+  formulas: Readonly<Record<Invariant, string | null>>,
+): (findings: Findings, n: bigint, reach: Reach) => Invariant | undefined {
+  const claims = INVARIANTS.map((name) => (formulas[name] === null ? null : claimOf(ring, formulas[name])));
+  return (findings, n, reach) => {
+    const exact = invariantsOf(ring, findings);
+    return INVARIANTS.find((name, i) =>
+      exact[name] && claims[i] ? !claims[i](exact[name], n, reach) : exact[name] !== claims[i],
+    );
+  };
+}
+
+/** The claims, once each has been shown for every n that it names. Each large n must belong to exactly one. */
+export function checkClaims(checked: Checked, claims: readonly ClassClaims[]): ClassFormulas[] {
+  const { statement, classes } = checked;
+  const ring = new Sequences(checked.ring.growth, classes.length, newMeter());
+  const unclaimed = new Set(classes.keys());
+  const shown = claims.map((claim) => {
+    const { modulus, residue } = claim;
+    const from = BigInt(claim.from);
+    insist(classes.length % modulus === 0, 'the modulus of some formulas does not divide the number of classes');
+    insist(from >= statement.from, 'some formulas start before the family does');
+    insist(mod(from, BigInt(modulus)) === BigInt(residue), 'some formulas start outside their class');
+    const findMistake = mistakeIn(ring, claim);
+    const check = (findings: Findings, n: bigint, reach: Reach): void =>
+      located(`${reach === 'alone' ? 'at' : 'from'} n = ${n}`, () => {
+        const wrong = findMistake(findings, n, reach);
+        insist(!wrong, `the formula for the ${wrong && NAMES[wrong]} is wrong`);
+      });
+    for (let i = residue; i < classes.length; i += modulus) {
+      insist(unclaimed.delete(i), 'a class has formulas twice');
+      const { singles, start, findings } = classes[i];
+      check(findings, start, 'onward');
+      for (const single of singles) if (single.n >= from) check(single.findings, single.n, 'alone');
+    }
+    return { ...claim, from };
+  });
+  insist(unclaimed.size === 0, 'a class has no formulas');
+  return shown;
+}

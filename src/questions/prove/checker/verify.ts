@@ -1,0 +1,27 @@
+import { isRefusal } from '../../../engine/errors.ts';
+import { readCertificate } from './certificate.ts';
+import { type ClassFormulas, checkClaims } from './claims.ts';
+import { Flaw } from './flaw.ts';
+import { checkVerdicts, type Statement } from './verdicts.ts';
+
+/** All that a certificate shows. */
+export interface Theorem extends Statement {
+  /** They cover all large n. A certificate of version 1 has none. */
+  readonly classes: readonly ClassFormulas[];
+}
+
+export type Verification = ({ readonly valid: true } & Theorem) | { readonly valid: false; readonly reason: string };
+
+/** What a certificate shows. It trusts nothing in the certificate, and asks no method for a verdict. */
+export function verify(untrusted: unknown): Verification {
+  try {
+    const certificate = readCertificate(untrusted);
+    const checked = checkVerdicts(certificate);
+    const classes = certificate.invariants ? checkClaims(checked, certificate.invariants) : [];
+    return { valid: true, ...checked.statement, classes };
+  } catch (error) {
+    if (error instanceof Flaw) return { valid: false, reason: `The certificate is not valid: ${error.message}.` };
+    if (isRefusal(error)) return { valid: false, reason: error.message };
+    throw error;
+  }
+}
