@@ -72,6 +72,16 @@ test.each([
   requireTrueTheorem(proof, 16);
 });
 
+test.each([
+  ['2^n, 2^n+1', -1000n, 0],
+  ['2^(n+2), 2^(n+2)+1', -(10n ** 40n), -2],
+  ['2^(n+4000), 2^(n+4000)+1', -4005n, -4000],
+  ['fib(n+5), fib(n+6)', -5000n, -4],
+  ['n+5, n+6', -(10n ** 40n), -4],
+])('%s from %s is refused with the first n that will do', (text, from, first) => {
+  expect(() => prove(text, { from })).toThrow(`Every set is valid from n = ${first} on`);
+});
+
 test('a formula may be far longer than any generator', () => {
   const { classes } = prove('2^(3n), 2^(3n)+1', { from: 1000 });
   expect(classes).toMatchObject([{ from: 1000n, frobenius: '2^(6*n) - 2^(3*n) - 1' }]);

@@ -1,4 +1,4 @@
-import { bitLength, lastPassing } from '../../engine/arithmetic.ts';
+import { bitLength, lastPassing, max } from '../../engine/arithmetic.ts';
 import { InputError, LimitError } from '../../engine/errors.ts';
 import type { Formulas } from '../../input/formulas.ts';
 import { formulasAlong } from './checker/family.ts';
@@ -24,31 +24,37 @@ function faultAt(formulas: Formulas, n: bigint): string | null {
   }
 }
 
+/** Ever larger steps up from `least`. They begin afresh at zero, so that no step leaps past the usual values of n. */
+function* startsToTry({ kind, degree, base }: Growth, least: bigint): Generator<bigint> {
+  const furthest = kind === 'polynomial' ? 10n ** 30n : BigInt(Math.ceil(2000 / Math.max(2, degree) / bitLength(base)));
+  for (let reach = 0n; least + reach < 0n; reach = max(1n, 2n * reach)) yield least + reach;
+  for (let reach = 0n; reach < furthest; reach = max(1n, 2n * reach)) yield max(0n, least) + reach;
+}
+
 /** An n from which every set is sure to be valid. It is found by doubling, as a settled sign stays settled. */
 function surelyValidFrom(formulas: Formulas, growth: Growth, least: bigint): bigint {
   const step = leastStep(growth);
   const ring = new Sequences(growth, step, () => {});
-  let fault = '';
   function isUnsettled(start: bigint): boolean {
     try {
       for (let i = 0; i < step; i++) formulasAlong(ring, formulas.items, start + BigInt(i), ring.order());
       return false;
     } catch (error) {
-      if (!(error instanceof Flaw || error instanceof InputError)) throw error;
-      const samples = Array.from({ length: step * ring.order() }, (_, i) => start + BigInt(i));
-      const found = samples.map((n) => faultAt(formulas, n)).find(Boolean);
-      // The fault that lasts is the cause, and its first n is the easiest to check.
-      if (found && withoutNumbers(found) !== withoutNumbers(fault)) fault = found;
-      return true;
+      // Far below zero a value may be too long to compute. Any limit that matters is met again from zero on.
+      if (error instanceof Flaw || error instanceof InputError || (error instanceof LimitError && start < 0n))
+        return true;
+      throw error;
     }
   }
-  if (!isUnsettled(least)) return least;
-  const furthest =
-    growth.kind === 'polynomial'
-      ? 10n ** 30n
-      : BigInt(Math.ceil(2000 / Math.max(2, growth.degree) / bitLength(growth.base)));
-  for (let reach = 1n; reach < furthest; reach *= 2n)
-    if (!isUnsettled(least + reach)) return lastPassing(least, least + reach, isUnsettled) + 1n;
+  let fault = '';
+  for (const start of startsToTry(growth, least)) {
+    if (!isUnsettled(start)) return start === least ? least : lastPassing(least, start, isUnsettled) + 1n;
+    if (start < 0n) continue;
+    const samples = Array.from({ length: step * ring.order() }, (_, i) => start + BigInt(i));
+    const found = samples.map((n) => faultAt(formulas, n)).find(Boolean);
+    // The fault that lasts is the cause, and its first n is the easiest to check.
+    if (found && withoutNumbers(found) !== withoutNumbers(fault)) fault = found;
+  }
   throw new LimitError(`No n was found from which every set is valid. ${fault}`.trim());
 }
 
