@@ -1,12 +1,10 @@
-import { createRequire } from 'node:module';
 import { Command, Option as Flag, InvalidArgumentError } from 'commander';
 import type { Option } from '../input/options.ts';
+import { PACKAGE } from '../package-info.ts';
 import { verifyFile } from '../questions/prove/verify-file.ts';
 import type { Question } from '../questions/question.ts';
 import { argumentsFrom } from './arguments.ts';
 import { answer } from './question.ts';
-
-const { version, description } = createRequire(import.meta.url)('greedybot/package.json');
 
 const JSON_HELP = 'Print JSON, with big integers as decimal strings';
 
@@ -62,7 +60,7 @@ function addQuestion(program: Command, question: Question): void {
 }
 
 export function createProgram(questions: readonly Question[]): Command {
-  const program = new Command('greedybot').description(description).version(version).exitOverride();
+  const program = new Command('greedybot').description(PACKAGE.description).version(PACKAGE.version).exitOverride();
   for (const question of questions) if (!question.inMenu) addQuestion(program, question);
   program
     .command('verify')

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -50,6 +51,9 @@ test('the terminal writes a certificate and checks it, however it was saved', as
   expect([proved.code, proved.stdout]).toEqual([0, expect.stringContaining(SQUARES)]);
   expect(readFileSync(join(cwd, 'p.tex'), 'utf8')).toMatch(/^\\documentclass.*\\end\{document\}\n$/s);
   const text = readFileSync(join(cwd, 'c.json'), 'utf8');
+  const version = (await run(['--version'])).stdout.trim();
+  for (const mark of [createHash('sha256').update(text).digest('hex'), `greedybot ${version} confirmed`])
+    expect(readFileSync(join(cwd, 'p.tex'), 'utf8')).toContain(mark);
   writeFileSync(join(cwd, 'wide.json'), Buffer.from(`\uFEFF${text}`, 'utf16le'));
   const piped = (await run(['prove', 'squares', '--json'])).stdout;
   for (const file of ['c.json', 'wide.json', '-'])

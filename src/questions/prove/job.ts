@@ -3,11 +3,10 @@ import { catchRefusal } from '../../compute/protocol.ts';
 import { sortedSet } from '../../engine/generators.ts';
 import { type Formulas, parseFormulas } from '../../input/formulas.ts';
 import { parseInteger } from '../../input/parse.ts';
-import { toJson } from '../../json.ts';
 import { whyStopped } from '../../replies/common.ts';
 import { Heads, type Shown } from '../shown.ts';
 import { latexOf } from './latex.ts';
-import { checkedProof, type NoProof, type Proof } from './prove.ts';
+import { certificateFile, checkedProof, type NoProof, type Proof } from './prove.ts';
 
 export interface ProveInput {
   readonly formulas: string;
@@ -58,5 +57,8 @@ export function proveResult({ proof }: ProveReport): Proof | NoProof {
 }
 
 export function proveFiles({ proof, latex }: ProveReport): Record<'certificate' | 'latex', string | undefined> {
-  return { certificate: proof.known ? `${toJson(proof.value.certificate)}\n` : undefined, latex: valueIfKnown(latex) };
+  return {
+    certificate: proof.known ? certificateFile(proof.value.certificate) : undefined,
+    latex: valueIfKnown(latex),
+  };
 }

@@ -1,10 +1,16 @@
-import type { ClassFormulas } from './checker/claims.ts';
+import { createHash } from 'node:crypto';
+import { PACKAGE } from '../../package-info.ts';
+import { present } from '../../replies/view.ts';
+import { type ClassFormulas, claimOf } from './checker/claims.ts';
+import { insist, requireAccepted } from './checker/flaw.ts';
+import { invariantsOf } from './checker/invariants.ts';
 import type { Row } from './checker/rules.ts';
 import { minus, type Sequence, sum } from './checker/sequences.ts';
 import type { Checked, CheckedClass } from './checker/verdicts.ts';
 import { Writer } from './closed-form.ts';
+import { GENERAL_PART } from './latex-lemma.ts';
 import { formulaTex, generatorsTex } from './notation.ts';
-import type { Proof } from './prove.ts';
+import { certificateFile, type Proof } from './prove.ts';
 import { statementPhrase } from './statement.ts';
 
 const PREAMBLE = String.raw`\documentclass{article}
@@ -16,23 +22,20 @@ const PREAMBLE = String.raw`\documentclass{article}
 \raggedright
 \setlength{\parskip}{1ex}`;
 
-const LEMMA = String.raw`Let $S = (s_1 < \dots < s_t)$. A \emph{payment} of $k$ is a vector $x \in \mathbf{N}^t$ with $x \cdot S = k$.
-The \emph{greedy} one is the largest when read from the last entry down, and $S$ is \emph{greedy} if no payment has
-fewer coins than the greedy one of its amount. A \emph{rule} $u \to v$ is two payments of one amount, of which $v$ is
-the larger in that order. A \emph{lead} is a $u$.
+const PLAN = String.raw`\section*{Proof of the theorem}
+We apply the lemma to each residue class of $n$. The coins are listed in ascending order, without repeats. The set $P$
+is given as a union of disjoint boxes in the first $t - 1$ entries, where $[a,\ c)$ stands for the integers from $a$ to
+$c - 1$. The largest amount in a box is that of its highest corner. The sum of its amounts is its size times the mean of
+the amounts of its lowest and highest corners.`;
 
-\begin{lemma}
-Suppose that $N$ points of $\mathbf{N}^{t-1} \times \{0\}$ lie above no lead, and that $N \, (b \cdot S) = s_t$ for an integer vector $b$.
-If no rule adds coins, $S$ is greedy. If the rule of least amount that adds coins ends above no lead, then that amount
-is the smallest at which greedy fails.
-\end{lemma}
-\begin{proof}
-Let $d$ be the gcd of $S$. A greedy payment lies above no lead, and $s_t/d$ of them have last entry 0, one for each
-payable residue modulo $s_t$. So $N \ge s_t/d$. As $d$ divides $b \cdot S > 0$, also $N \le s_t/d$. Hence every payment above
-no lead is greedy, and the rules rewrite any payment of $k$ to the greedy one, using only rules of amount at most $k$.
-\end{proof}`;
+const SEQUENCE_NOTES = [
+  ['F', 'We write $F_k$ for the Fibonacci numbers, with $F_0 = 0$ and $F_1 = 1$.'],
+  ['L', 'We write $L_k$ for the Lucas numbers, with $L_0 = 2$ and $L_1 = 1$.'],
+  ['p', 'We write $p_k$ for the primes, with $p_1 = 2$.'],
+] as const;
 
-const mathList = (values: readonly bigint[]): string => values.map((value) => `$${value}$`).join(', ');
+/** One to a line, because TeX refuses a very long line. */
+const mathList = (values: readonly bigint[]): string => values.map((value) => `$${value}$`).join(',\n');
 const congruent = (residues: readonly bigint[], modulus: number): string =>
   `$n \\equiv{}$${mathList(residues)} $(\\mathrm{mod}\\ ${modulus})$`;
 
@@ -50,60 +53,93 @@ function formulasItem({ modulus, residue, from, frobenius, genus, counterexample
   const invariants =
     frobenius && genus
       ? `The Frobenius number is ${math(frobenius)}, and the genus is ${math(genus)}.`
-      : 'There is a common factor.';
+      : 'The coins have a common factor.';
   const verdict = counterexample ? `Greedy first fails at ${math(counterexample)}.` : 'The set is greedy.';
   return `For ${classHeading(modulus, residue, from)}: ${verdict} ${invariants}`;
 }
 
-function classSection(checked: Checked, { singles, start, findings }: CheckedClass, residue: number): string {
+/** Writes the sequences of a class in TeX. The checker reads each formula back before it is printed. */
+function texWriter(writer: Writer, start: bigint): (sequence: Sequence) => string {
+  const written = new Map<string, string>();
+  return (sequence) => {
+    if (!written.has(String(sequence))) {
+      const text = writer.closedForm(sequence);
+      insist(claimOf(writer.ring, text)(sequence, start, 'onward'), 'a formula for the LaTeX file is wrong');
+      written.set(String(sequence), formulaTex(text));
+    }
+    return written.get(String(sequence)) as string;
+  };
+}
+
+function singlesParagraph({ singles }: CheckedClass): string[] {
+  if (singles.length === 0) return [];
+  const [passing, failing] = [true, false].map((greedy) =>
+    singles.filter((one) => !one.findings.failure === greedy).map(({ n }) => n),
+  );
+  return present([
+    '\nThe lemma settles each smaller $n$ of this class by itself, with the rules that the certificate lists for it.',
+    'Where the theorem claims a formula for such an $n$, its value is the one that the lemma gives.',
+    passing.length > 0 && `The set is greedy for $n ={}$${mathList(passing)}.`,
+    failing.length > 0 && `The set is not greedy for $n ={}$${mathList(failing)}.`,
+  ]);
+}
+
+function classSection(checked: Checked, residue: number): string {
+  const { start, findings } = checked.classes[residue];
   const { generators, bezout, divisor, rules, boxes, failure } = findings;
   const writer = new Writer(checked, start);
-  const tex = (sequence: Sequence): string => formulaTex(writer.closedForm(sequence));
+  const { frobenius, genus } = invariantsOf(writer.ring, findings);
+  const tex = texWriter(writer, start);
   const vector = (row: Row): string => `(${row.map(tex).join(',\\allowbreak\\ ')})`;
   const ruleItems = rules.map(({ lead, tail, addsCoins }) => {
     const change = tex(addsCoins ? minus(sum(tail), sum(lead)) : minus(sum(lead), sum(tail)));
-    return `$${vector(lead)} \\to ${vector(tail)}$; coins ${addsCoins ? 'added' : 'saved'}: $${change}$.`;
+    return `$${vector(lead)} \\to ${vector(tail)}$, ${addsCoins ? `which adds coins: $|v| - |u| = ${change} > 0$` : `with $|u| - |v| = ${change} \\ge 0$`}.`;
   });
   const boxItems = boxes.map(
     ({ low, high }) => `$${low.map((end, i) => `[${tex(end)},\\ ${tex(high[i])})`).join(' \\times ') || '\\{0\\}'}$`,
   );
-  const [passing, failing] = [true, false].map((greedy) =>
-    singles.filter((one) => !one.findings.failure === greedy).map(({ n }) => n),
-  );
   return [
     `\\subsection*{${classHeading(checked.classes.length, residue, start)}}`,
-    `Here $S = ${vector(generators)}$. ${rules.length > 0 ? `The rules are\n${itemised(ruleItems, 'enumerate')}` : 'No rule is needed.'}`,
-    `The points above no lead are those of the disjoint boxes\n${itemised(boxItems)}`,
-    `So $N = ${tex(sum(boxes.map(({ size }) => size)))}$. For $b = ${vector(bezout)}$ we have $b \\cdot S = ${tex(divisor)}$, and so $N \\, (b \\cdot S) = s_t$.`,
+    `Here $S = ${vector(generators)}$. ${rules.length > 0 ? `The rules $u \\to v$ are\n${itemised(ruleItems, 'enumerate')}` : 'No rule is needed.'}`,
+    `The set $P$ is the union of the boxes\n${itemised(boxItems)}`,
+    `So it has exactly $N = ${tex(sum(boxes.map(({ size }) => size)))}$ members.`,
+    `For $b = ${vector(bezout)}$ we have $b \\cdot S = ${tex(divisor)}$, and so $N \\, (b \\cdot S) = s_t$.`,
     failure
-      ? `Rule ${rules.indexOf(failure) + 1} is the least that adds coins, and it ends above no lead. So greedy first fails at $${tex(failure.value)}$.`
-      : 'No rule adds coins, so $S$ is greedy.',
-    singles.length > 0
-      ? '\nThe lemma settles each smaller $n$ of this class by itself, with the rules in the certificate.'
-      : '',
-    passing.length > 0 ? `Greedy: $n ={}$${mathList(passing)}.` : '',
-    failing.length > 0 ? `Not greedy: $n ={}$${mathList(failing)}.` : '',
-  ]
-    .filter(Boolean)
-    .join('\n');
+      ? `Rule ${rules.indexOf(failure) + 1} has the least amount of those that add coins, and its right side lies above no lead. By (b), greedy first fails at $${tex(failure.value)}$.`
+      : 'No rule adds coins, so $S$ is greedy by (a).',
+    frobenius && genus
+      ? `By (c), the Frobenius number is $${tex(frobenius)}$, and the genus is $${tex(genus)}$.`
+      : 'Since $b \\cdot S > 1$, the coins have a common factor.',
+    ...singlesParagraph(checked.classes[residue]),
+  ].join('\n');
+}
+
+function checkingSection({ certificate }: Proof): string {
+  const digest = createHash('sha256').update(certificateFile(certificate)).digest('hex');
+  return String.raw`\section*{How this was checked}
+The checker of greedybot ${PACKAGE.version} confirmed the theorem, and each identity and inequality in its proof, in exact
+arithmetic and for every $n$ named. It read a certificate of format version ${certificate.version}, whose file has the SHA-256 digest
+\begin{center}\texttt{${digest}}\end{center}
+The command \texttt{greedybot verify} repeats the check of that file, and prints the theorem.`;
 }
 
 /** A whole document. Only numbers and parsed formulas reach it, never typed text. */
 export function latexOf(proof: Proof, checked: Checked): string {
   const phrase = statementPhrase(proof, { among: (values) => `$n ={}$${mathList(values)}`, congruent });
-  const sequences =
-    checked.ring.growth.kind === 'fibonacci' ? ' $F_k$ and $L_k$ are the Fibonacci and Lucas numbers.' : '';
+  const set = generatorsTex(proof.formulas);
+  const items = itemised(proof.classes.map(formulasItem));
+  const sections = requireAccepted(() => checked.classes.map((_, residue) => classSection(checked, residue)));
+  const used = [set, ...sections].join();
+  const notes = SEQUENCE_NOTES.flatMap(([letter, note]) => (used.includes(`${letter}_{`) ? note : []));
   return `${[
     PREAMBLE,
-    '\\begin{theorem}',
-    `For $n \\ge ${proof.from}$, the set $\\{${generatorsTex(proof.formulas)}\\}$ is ${phrase}.${sequences}`,
-    itemised(proof.classes.map(formulasItem)),
-    '\\end{theorem}\n',
-    LEMMA,
-    "\nWe apply the lemma to each class of $n$. The boxes pay the Ap\\'ery set of $s_t$, so Selmer's formulas give the Frobenius",
-    'number and the genus. Each identity and inequality below was checked in exact arithmetic, for all $n$ of its class,',
-    'by \\texttt{greedybot verify}.\n',
-    ...checked.classes.map((one, residue) => `${classSection(checked, one, residue)}\n`),
+    `\\begin{theorem}\nFor $n \\ge ${proof.from}$, the set $\\{${set}\\}$ is ${phrase}.\n${items}\n\\end{theorem}`,
+    ...(notes.length > 0 ? [notes.join('\n')] : []),
+    GENERAL_PART,
+    PLAN,
+    ...sections,
+    'These classes cover every $n$ of the theorem. \\qed',
+    checkingSection(proof),
     '\\end{document}',
-  ].join('\n')}\n`;
+  ].join('\n\n')}\n`;
 }

@@ -21,6 +21,9 @@ export interface NoProof {
   readonly reason: string;
 }
 
+/** A certificate as it is saved. The LaTeX proof names it by the digest of these bytes. */
+export const certificateFile = (certificate: Certificate): string => `${JSON.stringify(certificate)}\n`;
+
 /** Everything in the proof is what the checker returned. A `LimitError` says why there is no proof. */
 export function checkedProof(formulas: Formulas, from: bigint | undefined): { proof: Proof; checked: Checked } {
   const growth = growthOf(formulas.items);
