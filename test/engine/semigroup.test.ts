@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { repair, semigroup, transform } from '../../src/index.ts';
 import {
   counterexample,
+  factorizationInvariants,
   gaps,
   isPayable,
   minimalGenerators,
@@ -36,36 +37,13 @@ test('gaps and what follows from them', () => {
   );
 });
 
-const distance = (x, y) => Math.max(sum(x), sum(y)) - sum(x.map((count, i) => Math.min(count, y[i])));
-
-function isConnected(vertices, joined) {
-  const reached = new Set(vertices.slice(0, 1));
-  for (const x of reached) for (const y of vertices) if (joined(x, y)) reached.add(y);
-  return reached.size === vertices.length;
-}
-
 test('Betti elements, catenary degree and tame degree, from every factorization', () => {
   fc.assert(
     fc.property(coprimeSets({ min: 3, max: 15, minLength: 2, maxLength: 4 }), (given) => {
-      const coins = minimalGenerators(given);
-      const all = range(0, gaps(coins).at(-1) + 3 * coins.at(-1)).map((k) => [...payments(coins, k)]);
-      const betti = [...all.keys()].filter(
-        (k) => !isConnected(all[k], (x, y) => x.some((count, i) => count > 0 && y[i] > 0)),
-      );
-      const catenary = range(0, 99).find((most) =>
-        all.every((ways) => isConnected(ways, (x, y) => distance(x, y) <= most)),
-      );
-      const detours = all.flatMap((ways) =>
-        [...coins.keys()].flatMap((i) =>
-          ways.map((x) => Math.min(...ways.filter((y) => y[i] > 0).map((y) => distance(x, y)))),
-        ),
-      );
       const s = semigroup(given);
-      expect([numbers(s.betti()), Number(s.catenary()), Number(s.tame())]).toEqual([
-        betti,
-        catenary,
-        Math.max(...detours.filter(Number.isFinite)),
-      ]);
+      expect({ betti: numbers(s.betti()), catenary: Number(s.catenary()), tame: Number(s.tame()) }).toEqual(
+        factorizationInvariants(minimalGenerators(given)),
+      );
     }),
     { numRuns: 40 },
   );
@@ -119,6 +97,13 @@ test.each([
 test('the natural numbers, and a common factor', () => {
   expect([semigroup([1, 5]).frobenius(), semigroup([1, 5]).gaps()]).toEqual([-1n, []]);
   expect(() => semigroup([4, 6])).toThrow(/share a factor/);
+});
+
+test('a semigroup too large for a table has no negative element, and so finds its Betti elements', () => {
+  const [base, factor, element] = [[34n, 92n, 114n, 119n, 138n, 307n], 400_000_020n, 306_000_307n];
+  const glued = semigroup([...base.map((coin) => factor * coin), element]);
+  expect([-1n, -element].map(glued.contains)).toEqual([false, false]);
+  expect(glued.betti()).toEqual([...semigroup(base).betti(), element].map((amount) => factor * amount));
 });
 
 test('the staircase and the table give the same Frobenius number and genus', () => {

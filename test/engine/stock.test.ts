@@ -9,12 +9,9 @@ import { countByExcess, countByTable, countOneByOne } from '../../src/engine/sto
 import { neighboursByTable, neighboursInStock } from '../../src/engine/stock/neighbours.ts';
 import { payByTable } from '../../src/engine/stock/table.ts';
 import { countPayments, represent } from '../../src/index.ts';
-import { gcd, numbers, payments, range, sum } from '../support/oracle.ts';
+import { cheapest, gcd, numbers, payments, paymentsWithin, range } from '../support/oracle.ts';
 import { smallSets } from '../support/sets.ts';
 import { vectors } from '../support/vectors.ts';
-
-const within = (coins, limits, amount) =>
-  [...payments(coins, amount)].filter((payment) => payment.every((count, i) => count <= (limits[i] ?? count)));
 
 const tills = (least = 0) =>
   smallSets({ max: 30, minLength: least + 1, maxLength: 5 }).chain((coins) =>
@@ -26,7 +23,6 @@ const tills = (least = 0) =>
   );
 const big = (values) => values.map((value) => (value === null ? null : BigInt(value)));
 const pairs = (coins, limits) => coins.flatMap((coin, i) => (limits[i] === null ? [] : [[coin, limits[i]]]));
-const cheapest = (all) => all.toSorted((a, b) => sum(a) - sum(b))[0] ?? null;
 
 test('the vectors', () => {
   for (const { generators, target, stock, greedyVector, minimalVector, ways } of vectors('stock')) {
@@ -39,7 +35,7 @@ test('the vectors', () => {
 test('payments and their number agree with brute force', () => {
   fc.assert(
     fc.property(tills(), ({ coins, limits, amount }) => {
-      const all = within(coins, limits, amount);
+      const all = paymentsWithin(coins, limits, amount);
       const stock = new Map(pairs(coins, limits));
       const { classical, greedy, minimal } = represent(coins, amount, { stock });
       expect([numbers(greedy), numbers(minimal)]).toEqual([all[0] ?? null, cheapest(all)]);
@@ -59,7 +55,7 @@ test('so does each method by itself', () => {
   fc.assert(
     fc.property(tills(1), (given) => {
       fc.pre(gcd(...given.coins) === 1);
-      const all = within(given.coins, given.limits, given.amount);
+      const all = paymentsWithin(given.coins, given.limits, given.amount);
       const [coins, stock, amount] = [big(given.coins), big(given.limits), BigInt(given.amount)];
       const [till, budget] = [{ coins, stock, amount, places: [] }, new Budget()];
       for (const count of [countByTable, countByExcess, countOneByOne])
@@ -84,7 +80,7 @@ test('so does each method by itself', () => {
 test('the nearest amounts are those of brute force', () => {
   fc.assert(
     fc.property(tills(), ({ coins, limits, amount }) => {
-      const pays = (other) => within(coins, limits, other).length > 0;
+      const pays = (other) => paymentsWithin(coins, limits, other).length > 0;
       fc.pre(!pays(amount));
       const [below, above] = big([range(0, amount).findLast(pays), range(amount, amount + 30).find(pays) ?? null]);
       const [generators, stock, gap] = [big(coins), big(limits), BigInt(amount)];

@@ -40,6 +40,37 @@ export const isPayable = (coins, amount) => amount >= 0 && coins.length > 0 && !
 export const minimalGenerators = (coins) => coins.filter((coin, i) => !isPayable(coins.slice(0, i), coin));
 export const gaps = (coins) => range(1, coins[0] * coins.at(-1)).filter((k) => !isPayable(coins, k));
 
+const distance = (x, y) => Math.max(sum(x), sum(y)) - sum(x.map((count, i) => Math.min(count, y[i])));
+
+function isConnected(vertices, joined) {
+  const reached = new Set(vertices.slice(0, 1));
+  for (const x of reached) for (const y of vertices) if (joined(x, y)) reached.add(y);
+  return reached.size === vertices.length;
+}
+
+/** The Betti elements, the catenary degree and the tame degree of minimal generators, from every factorization. */
+export function factorizationInvariants(coins) {
+  const all = range(0, gaps(coins).at(-1) + 3 * coins.at(-1)).map((k) => [...payments(coins, k)]);
+  const sharesCoin = (x, y) => x.some((count, i) => count > 0 && y[i] > 0);
+  const detours = all.flatMap((ways) =>
+    [...coins.keys()].flatMap((i) =>
+      ways.map((x) => Math.min(...ways.filter((y) => y[i] > 0).map((y) => distance(x, y)))),
+    ),
+  );
+  return {
+    betti: [...all.keys()].filter((k) => !isConnected(all[k], sharesCoin)),
+    catenary: range(0, 99).find((most) => all.every((ways) => isConnected(ways, (x, y) => distance(x, y) <= most))),
+    tame: detours.filter(Number.isFinite).reduce((a, b) => Math.max(a, b)),
+  };
+}
+
+/** Every payment that keeps to the limits, where null is no limit. */
+export const paymentsWithin = (coins, limits, amount) =>
+  [...payments(coins, amount)].filter((payment) => payment.every((count, i) => count <= (limits[i] ?? count)));
+
+/** The first of the shortest payments. */
+export const cheapest = (all) => all.toSorted((a, b) => sum(a) - sum(b))[0] ?? null;
+
 export function* subsets(members, size) {
   if (size === 0) yield [];
   else

@@ -12,11 +12,11 @@ export interface Till {
   readonly places: readonly number[];
 }
 
-/** Null if the coins that are left plainly cannot pay the amount, which must be positive. */
+/** Null if the coins that are left plainly cannot pay the amount, which must not be zero. */
 export function tillFor(generators: Generators, stock: Stock, amount: bigint): Till | null {
   const most = generators.map((coin, i) => mostOf(coin, stock[i], amount));
   const places = [...generators.keys()].filter((i) => most[i] > 0n);
-  if (places.reduce((worth, i) => worth + most[i] * generators[i], 0n) < amount) return null;
+  if (places.length === 0 || places.reduce((worth, i) => worth + most[i] * generators[i], 0n) < amount) return null;
   const { divisor, coprime } = divideByGcd(places.map((i) => generators[i]));
   if (amount % divisor !== 0n) return null;
   return {
