@@ -1,14 +1,8 @@
 import { expect, test } from 'vitest';
 import { checkGreedy, represent, semigroup } from '../../src/index.ts';
-import { vectors } from '../support/vectors.ts';
+import { inDigits, vectors } from '../support/vectors.ts';
 
 const cost = (payment) => payment?.reduce((a, b) => a + b, 0n) ?? null;
-
-/** Some files write integers as numbers, and others as text. */
-const inDigits = (answers) =>
-  JSON.parse(
-    JSON.stringify(answers, (_, value) => (['bigint', 'number'].includes(typeof value) ? String(value) : value)),
-  );
 
 /** Each gives the answers that a row of its kind may ask for, by the row's own keys. */
 const ANSWERS = {

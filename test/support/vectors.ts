@@ -6,3 +6,7 @@ export const vectors = (name) =>
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
+
+/** The same data with each integer as text, so that it does not matter whether it was a number or a `bigint`. */
+export const inDigits = (data) =>
+  JSON.parse(JSON.stringify(data, (_, value) => (['bigint', 'number'].includes(typeof value) ? String(value) : value)));

@@ -1,0 +1,61 @@
+import { check } from '../../commands/check.ts';
+import { design } from '../../commands/design.ts';
+import { family } from '../../commands/family.ts';
+import { prove } from '../../commands/prove.ts';
+import { repair } from '../../commands/repair.ts';
+import { represent } from '../../commands/represent.ts';
+import { semigroup } from '../../commands/semigroup.ts';
+import { transform } from '../../commands/transform.ts';
+import { Clock } from '../../src/compute/clock.ts';
+import { catchRefusal } from '../../src/compute/protocol.ts';
+import { Detail } from '../../src/replies/format.ts';
+import { toText } from '../../src/replies/text.ts';
+import { familyOf, LARGE_SHAPES, SMALL_SHAPES, setOf } from './shapes.ts';
+
+const QUESTIONS = { check, design, family, prove, repair, represent, semigroup, transform };
+
+/** Short, so that many replies are those of a job that ran out of time. */
+const LIMIT_MS = 300;
+
+function optionsFor(d) {
+  const coins = setOf(d, d.pick([SMALL_SHAPES, LARGE_SHAPES]));
+  const generators = coins.join(', ');
+  const amount = String(d.big(0, 2) + d.big(0, 9) * d.pick(coins) + d.big(0, d.pick([0, 9, 1e12])) * d.pick(coins));
+  const maybe = (value) => d.pick([value, undefined]);
+  const stock = coins.slice(d.int(0, coins.length - 1)).map((coin) => `${d.int(0, 9)}x${coin}`);
+  const { text, from } = familyOf(d);
+  return {
+    check: { generators },
+    design: { size: d.int(1, 5), 'up-to': String(d.int(1, 80)), pay: maybe('greedy'), keep: maybe(`${d.int(1, 30)}`) },
+    family: { generators: text, from: String(from ?? 0), to: String(d.int(3, 40)) },
+    prove: { generators: text, from: from?.toString() },
+    repair: { generators },
+    represent: {
+      generators,
+      target: amount,
+      steps: maybe(d.pick(['subtraction', 'division'])),
+      stock: maybe(stock.join(', ')),
+    },
+    semigroup: { generators, element: maybe(amount) },
+    transform: {
+      generators,
+      operation: d.pick(['shift', 'quotient', 'duplicate']),
+      by: d.pick([amount, `${d.int(-9, 9)}`]),
+    },
+  };
+}
+
+/** A question, from its options to its text. It may refuse or run out of time, but it may not fail from within. */
+export const replies = {
+  draw(d) {
+    const name = d.pick(Object.keys(QUESTIONS));
+    return { name, options: optionsFor(d)[name] };
+  },
+  check({ name, options }, judge) {
+    const { read, job, view } = QUESTIONS[name];
+    const report = catchRefusal(() => job(read(options, 'chat'), new Clock(LIMIT_MS)));
+    if ('refusal' in report) return judge.note('questions refused');
+    const text = toText(view(report, new Detail(60, 40)));
+    judge.same('replies', () => text.match(/.*(undefined|NaN|\[object).*/), null);
+  },
+};
