@@ -1,0 +1,82 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { verify } from '../../src/index.ts';
+import { wholeValue } from '../../src/input/evaluate.ts';
+import { parseItems } from '../../src/input/syntax.ts';
+import { growthOf } from '../../src/questions/prove/checker/growth.ts';
+import { Sequences } from '../../src/questions/prove/checker/sequences.ts';
+import { range } from '../support/oracle.ts';
+
+// The checker knows a formula from its first few values. That is sound only if it bounds the degree rightly.
+
+const itemsOf = (text) => parseItems(text, { formulas: true });
+
+test.each([
+  ['polynomials', ['n', '3', '(n+1)/2', 'fib(5)', '2^3']],
+  ['powers', ['2^n', '3', '4^(n-1)', '8^n', '2^(2n+1)']],
+  ['Fibonacci numbers', ['fib(n)', '3', 'lucas(n+1)', 'fib(2n)', 'lucas(3n+1)']],
+])('the first values of any formula in %s give all its later ones', (_, atoms) => {
+  const atom = fc.oneof(fc.constantFrom(...atoms), fc.constantFrom(...atoms.map((one) => `(${one})^2`)));
+  const formula = fc.tuple(atom, fc.constantFrom(...'+-*'), atom, fc.constantFrom(...'+,'), atom);
+  const property = fc.property(formula, (parts) => {
+    const items = itemsOf(parts.join(' '));
+    const ring = new Sequences(growthOf(items), 4, () => {});
+    for (const { first, text } of items) {
+      const values = range(0, ring.order() + 2).map((m) => wholeValue(first, BigInt(1 + 4 * m), text));
+      expect(ring.values(ring.through(values.slice(0, ring.order())), values.length)).toEqual(values);
+    }
+  });
+  fc.assert(property);
+});
+
+test('the far end of a range counts towards the degree', () => {
+  expect(growthOf(itemsOf('n..n^3')).degree).toBe(3);
+});
+
+test.each([
+  ['6/n', 'divides by a formula in n'],
+  ['prime(n)', 'follows the primes'],
+  ['n + 2^n', 'second kind of growth'],
+  ['n + fib(n)', 'second kind of growth'],
+  ['2^n, 6^n', 'second kind of growth'],
+  ['2^n, 5^n', 'second kind of growth'],
+  ['n^-1', 'negative or fractional exponent'],
+  ['n^(1/2)', 'negative or fractional exponent'],
+  ['(n+2)^n', 'over a base that is not'],
+  ['(-2)^n', 'over a base that is not'],
+  ['1^n', 'over a base that is not'],
+  ['(5/2)^n', 'over a base that is not'],
+  ['2^(n^2)', 'not like `2n+1`'],
+  ['2^(2^n)', 'not like `2n+1`'],
+  ['fib(2^n)', 'not like `2n+1`'],
+  ['fib(9-n)', 'not like `2n+1`'],
+  ['fib(n/2)', 'not like `2n+1`'],
+  ['4^((n+1)/2)', 'not like `2n+1`'],
+  ['n^25', 'too high a degree'],
+  ['n^13*n^12', 'too high a degree'],
+  ['2^(25n)', 'too high a degree'],
+  ['fib(13n)', 'too high a degree'],
+])('%s is outside what the checker covers', (text, reason) => {
+  expect(() => growthOf(itemsOf(text))).toThrow(reason);
+});
+
+/** For the coins 1 and x, tables that are right at the first `count` values of n in each class. */
+function forgedFor(formula, from, period, count) {
+  const [{ first }] = itemsOf(formula);
+  const tableAt = (n) => ['1 0', `${wholeValue(first, BigInt(n), formula)} -1`];
+  const classes = range(0, period - 1).map((i) => ({
+    singles: [],
+    seeds: range(0, count - 1).map((m) => tableAt(from + i + period * m)),
+  }));
+  return { format: 'greedybot-certificate', version: 1, formulas: `1, ${formula}`, from: String(from), classes };
+}
+
+test('a quotient does not pass for the line that it touches twice', () => {
+  expect(verify(forgedFor('n', 2, 1, 2)).valid).toBe(true);
+  expect(verify(forgedFor('2n + 6/n - 5', 2, 1, 2)).reason).toContain('divides by a formula in n');
+});
+
+test('fib(2n) needs more seeds than fib(n)', () => {
+  const isValid = (formula, count) => verify(forgedFor(formula, 8, 4, count)).valid;
+  expect([isValid('fib(n)', 5), isValid('fib(2n)', 5), isValid('fib(2n)', 9)]).toEqual([true, false, true]);
+});
