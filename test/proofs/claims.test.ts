@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { prove, verify } from '../../src/index.ts';
 import { toJson } from '../../src/json.ts';
+import { invariantsOf } from '../../src/questions/prove/checker/invariants.ts';
+import { Sequences } from '../../src/questions/prove/checker/sequences.ts';
 import { requireTrueTheorem } from '../support/statements.ts';
 
 // The formulas in a certificate: for the Frobenius number, the genus and the smallest counterexample.
@@ -46,6 +48,7 @@ test.each([
   ['Frobenius number is wrong', plus(PAIR, '(n-2)(n-3)(n-4)')],
   ['Frobenius number is wrong', plus(POWERS, '64^n - 84*16^n + 1344*4^n - 4096')],
   ['Frobenius number is wrong', plus(POWERS, '(16^n - 16)(16^n - 256)(16^n - 4096)(16^n - 65536)')],
+  ['Frobenius number is wrong', changed(certificateOf('2, 2^n+1', 1), { frobenius: '(4^n + 2)/6' })],
   ['at n = 5, the formula', changed(SQUARES, { from: '5' }, early)],
   ['does not grow as the generators do', changed(certificateOf('2, 2n+1', 1), { frobenius: '2^n - 1' })],
   ['does not grow as the generators do', plus(POWERS, '0*2^n')],
@@ -75,6 +78,18 @@ test.each([
   ['version 1 has no invariants', { ...plus(PAIR, '1'), version: 1 }],
 ])('false claim %#: %s', (reason, certificate) => {
   expect(verify(certificate)).toEqual({ valid: false, reason: expect.stringContaining(reason) });
+});
+
+test('of several rules that add coins, the one of least value gives the counterexample', () => {
+  // One such rule pays 6 = 3 + 3, and another 20 = 10 + 10.
+  expect(verify(certificateOf('1, 3, 4, 10, 11 + 0n')).classes[0].counterexample).toBe('6 + 0*n');
+});
+
+test('a genus that is no whole quotient is refused, and not rounded', () => {
+  // No true staircase is known to give one, so this box is made up.
+  const findings = { generators: [[2n], [5n]], divisor: [1n], boxes: [{ low: [[]], high: [[4n]], size: [4n] }] };
+  const ring = new Sequences({ kind: 'polynomial', base: 1n, degree: 1 }, 1, () => {});
+  expect(() => invariantsOf(ring, findings)).toThrow('the genus has no formula');
 });
 
 test('a certificate with an altered number in its invariants is refused, or shows something true', () => {

@@ -91,6 +91,10 @@ test.each([
   ['does not end in a greedy payment', forged('1, 2, 4 + 0*n', '0', ['1 0 0', '2 -1 0', '0 2 -1', '-4 4 -1'])],
   ['not settled for all later n', forged('1, 100-n', '1', ['1 0', '99 -1'], ['1 0', '98 -1'])],
   ['not settled for all later n', forged('n, 50', '1', ['1 0'])],
+  ['not settled for all later n', forged('100-n', '1', ['1'])],
+  ['too many points', forged('1, 2, 4n+4', '0', ['1 0 0', '2 -1 0', '0 2 -1'], ['1 0 0', '4 -2 0', '0 4 -1'])],
+  ['seeds do not match', forged('n', '1', ['1'], ['1'], ['1'])],
+  ['too many generators', forged('n..n+32', '1', ['1'])],
   ['multiple of 4', forged('1, fib(n)', '3', ['1 0', '2 -1'])],
 ])('a forgery is refused: %s', (reason, certificate) => {
   expect(verify(forged(FIXED, '0', [BEZOUT, ...RULES]))).toMatchObject({ valid: true, residues: [] });
@@ -124,6 +128,10 @@ cyclic.classes.push({ singles: cyclic.classes, seeds: cyclic.classes });
 test.each([
   [null, 'JSON object'],
   ['{}', 'JSON object'],
+  [[], 'JSON object'],
+  [{ ...SQUARES, format: 'another-certificate' }, 'format must be'],
+  [{ ...SQUARES, formulas: ['n'] }, 'formulas must be text'],
+  [{ ...SQUARES, classes: Array(2).fill({ singles: Array(30_000).fill(['1']), seeds: [['1']] }) }, 'too many tables'],
   [{ ...SQUARES, version: 3 }, 'version must be'],
   [{ ...SQUARES, from: 1 }, '"from"'],
   [{ ...SQUARES, from: '9'.repeat(5000) }, '"from"'],
