@@ -29,6 +29,14 @@ test.each([
   fc.assert(property);
 });
 
+test.each([
+  ['4^n, 8^n', 2n, 3],
+  ['243^n, 9^n', 3n, 5],
+  ['36^n, 216^(2n)', 6n, 6],
+])('%s are powers of %s', (text, base, degree) => {
+  expect(growthOf(itemsOf(text))).toEqual({ kind: 'geometric', base, degree });
+});
+
 test('the far end of a range counts towards the degree', () => {
   expect(growthOf(itemsOf('n..n^3')).degree).toBe(3);
 });
@@ -55,6 +63,7 @@ test.each([
   ['n^25', 'too high a degree'],
   ['n^13*n^12', 'too high a degree'],
   ['2^(25n)', 'too high a degree'],
+  ['2^n, (2^16000)^n', 'too high a degree'],
   ['fib(13n)', 'too high a degree'],
 ])('%s is outside what the checker covers', (text, reason) => {
   expect(() => growthOf(itemsOf(text))).toThrow(reason);

@@ -16,6 +16,10 @@ test.each([
   expect([formulaText(formula), formulaTex(formula)]).toEqual([text, tex]);
 });
 
+test('the longest formula that the checker takes can be printed', () => {
+  expect(formulaText(`n${'+1'.repeat(2999)}`)).toBe(`n${' + 1'.repeat(2999)}`);
+});
+
 const lowered = (raised) => [...raised].map((symbol) => '0123456789n+−'['⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ⁺⁻'.indexOf(symbol)]).join('');
 const fromText = (text) =>
   text

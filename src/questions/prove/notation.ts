@@ -41,7 +41,6 @@ const BINDING = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 3 } as const;
 
 /** In brackets, unless it binds at least this tightly. */
 function written(expression: Expression, symbols: Symbols, least = 0): string {
-  const part = (inner: Expression, binding = 0): string => written(inner, symbols, binding);
   const bracketed = (text: string, binding: number): string => (binding < least ? `(${text})` : text);
   switch (expression.kind) {
     case 'number': {
@@ -51,15 +50,19 @@ function written(expression: Expression, symbols: Symbols, least = 0): string {
     case 'n':
       return 'n';
     case 'negative':
-      return bracketed(`-${part(expression.of, 2)}`, 1);
+      return bracketed(`-${written(expression.of, symbols, 2)}`, 1);
     case 'call':
-      return symbols.call(expression.name, part(expression.of));
+      return symbols.call(expression.name, written(expression.of, symbols));
     case 'operation': {
       const { operator, left, right } = expression;
       const binding = BINDING[operator];
-      if (operator === '^') return bracketed(symbols.power(part(left, binding + 1), part(right)), binding);
+      if (operator === '^')
+        return bracketed(symbols.power(written(left, symbols, binding + 1), written(right, symbols)), binding);
 
-      const [before, after] = [part(left, left.kind === 'negative' ? 1 : binding), part(right, binding + 1)];
+      const [before, after] = [
+        written(left, symbols, left.kind === 'negative' ? 1 : binding),
+        written(right, symbols, binding + 1),
+      ];
       const isCoefficient = /^-?\d+$/.test(before) && /^[(nFL]/.test(after);
       const between = {
         '+': ' + ',

@@ -21,10 +21,12 @@ const doubled = (right: Expression): Expression => ({ kind: 'operation', operato
 function commonRoot(a: bigint, b: bigint): { root: bigint; powers: [number, number] } | null {
   if (a === b) return { root: a, powers: [1, 1] };
   const [small, large] = a < b ? [a, b] : [b, a];
-  const rest = large % small === 0n ? commonRoot(small, large / small) : null;
-  if (!rest) return null;
-  const [low, high] = [rest.powers[0], rest.powers[0] + rest.powers[1]];
-  return { root: rest.root, powers: a < b ? [low, high] : [high, low] };
+  let [rest, times] = [large, 0];
+  for (; rest > small && rest % small === 0n; times++) rest /= small;
+  const common = times > 0 ? commonRoot(small, rest) : null;
+  if (!common) return null;
+  const [low, high] = [common.powers[0], times * common.powers[0] + common.powers[1]];
+  return { root: common.root, powers: a < b ? [low, high] : [high, low] };
 }
 
 interface Scope {
