@@ -1,6 +1,6 @@
 import { max, mod } from '../../engine/arithmetic.ts';
 import { type ClassClaims, INVARIANTS } from './checker/certificate.ts';
-import { type ClassFormulas, mistakeIn, NO_N } from './checker/claims.ts';
+import { type ClassFormulas, mistakeFinder, NO_N } from './checker/claims.ts';
 import { invariantsOf } from './checker/invariants.ts';
 import type { Checked } from './checker/verdicts.ts';
 import { Writer } from './closed-form.ts';
@@ -14,7 +14,7 @@ function formulasOf(checked: Checked, residue: number): ClassFormulas {
     const text = invariants[name] && writer.closedForm(invariants[name]);
     return text && (text.includes('n') ? text : text + NO_N);
   });
-  const findMistake = mistakeIn(ring, { frobenius, genus, counterexample });
+  const findMistake = mistakeFinder(ring, { frobenius, genus, counterexample });
   const lastMiss = singles.findLast((single) => findMistake(single.findings, single.n, 'alone'));
   const from = lastMiss ? lastMiss.n + ring.step : (singles[0]?.n ?? start);
   return { modulus: Number(ring.step), residue, from, frobenius, genus, counterexample };

@@ -48,7 +48,7 @@ export function claimOf(ring: Sequences, text: string): Claim {
 }
 
 /** A test that names the first of these formulas that is wrong, or gives undefined if all are right. */
-export function mistakeIn(
+export function mistakeFinder(
   ring: Sequences,
   formulas: Readonly<Record<Invariant, string | null>>,
 ): (findings: Findings, n: bigint, reach: Reach) => Invariant | undefined {
@@ -72,7 +72,7 @@ export function checkClaims(checked: Checked, claims: readonly ClassClaims[]): C
     insist(classes.length % modulus === 0, 'the modulus of some formulas does not divide the number of classes');
     insist(from >= statement.from, 'some formulas start before the family does');
     insist(mod(from, BigInt(modulus)) === BigInt(residue), 'some formulas start outside their class');
-    const findMistake = mistakeIn(ring, claim);
+    const findMistake = mistakeFinder(ring, claim);
     const check = (findings: Findings, n: bigint, reach: Reach): void =>
       located(`${reach === 'alone' ? 'at' : 'from'} n = ${n}`, () => {
         const wrong = findMistake(findings, n, reach);
