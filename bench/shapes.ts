@@ -1,6 +1,6 @@
 import { binomial, gcdOf } from '../src/engine/arithmetic.ts';
 import { sortedSet } from '../src/engine/generators.ts';
-import { term } from '../src/input/sequences.ts';
+import { term } from '../src/formulas/sequences.ts';
 import { seeded, withDigits } from './inputs.ts';
 
 const list = (length: number, member: (i: bigint) => bigint): bigint[] =>

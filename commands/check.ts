@@ -2,7 +2,7 @@ import { required } from '../src/compute/clock.ts';
 import { InputError } from '../src/engine/errors.ts';
 import { METHODS } from '../src/engine/methods/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
-import { parseGenerators } from '../src/input/parse.ts';
+import { parseGenerators } from '../src/input/readers/set.ts';
 import { checkFile } from '../src/questions/check/file.ts';
 import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';

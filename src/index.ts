@@ -13,14 +13,14 @@ export type { StockOptions } from './engine/stock/stock.ts';
 export { type Operation, type Transformation, transform } from './engine/transform.ts';
 export type { Vector } from './engine/vectors.ts';
 export { type FoundSet, findGenerators } from './input/find-set.ts';
+export { formatAmount, type Unit } from './input/money/units.ts';
 export {
   type CoinSet,
   type CoinSetWithTarget,
   parseGenerators,
   parseWithTarget,
   printGenerators,
-} from './input/parse.ts';
-export { formatAmount, type Unit } from './input/units.ts';
+} from './input/readers/set.ts';
 export type { SetsRange } from './questions/census/scan.ts';
 export { censusGenus, censusSets, type GenusCounts, type SetCounts } from './questions/census/tally.ts';
 export { type FamilyRow, family } from './questions/family/scan.ts';

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { parse } from 'dotenv';
 import { z } from 'zod';
 import { InputError } from './engine/errors.ts';
-import { encodingOf } from './input/encoding.ts';
+import { encodingOf } from './input/files/encoding.ts';
 
 const whole = (least: number, most: number): z.ZodType<number, string> => {
   const error = `must be a whole number from ${least} to ${most}`;

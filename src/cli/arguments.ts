@@ -1,6 +1,6 @@
 import { InputError } from '../engine/errors.ts';
 import { LIMITS } from '../engine/limits.ts';
-import { linesOf } from '../input/lines.ts';
+import { linesOf } from '../input/files/lines.ts';
 
 async function pipedText(): Promise<string> {
   let text = '';

@@ -1,6 +1,6 @@
 import { Clock, required } from '../compute/clock.ts';
+import { PLAIN } from '../input/money/units.ts';
 import type { Options, Values } from '../input/options.ts';
-import { PLAIN } from '../input/units.ts';
 import { type Question, setIn } from '../questions/question.ts';
 import { Detail } from '../replies/format.ts';
 import { toText } from '../replies/text.ts';

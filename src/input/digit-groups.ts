@@ -1,6 +1,6 @@
 import { InputError } from '../engine/errors.ts';
+import { ambiguous, quote } from '../quote.ts';
 import { THIN_SPACE } from './normalise.ts';
-import { ambiguous, quote } from './quote.ts';
 
 /** Digits joined by commas or thin spaces, with nothing between. */
 const RUN = new RegExp(`(?<![\\d._])\\d+(?:[,${THIN_SPACE}]\\d+)+`, 'g');

@@ -1,9 +1,9 @@
 import { InputError, isRefusal } from '../engine/errors.ts';
+import { quote } from '../quote.ts';
 import { respell } from './normalise.ts';
-import { type CoinSet, parseGenerators } from './parse.ts';
 import { COIN_PRESETS, findPreset } from './presets.ts';
 import { type Candidate, listsInProse } from './prose.ts';
-import { quote } from './quote.ts';
+import { type CoinSet, parseGenerators } from './readers/set.ts';
 import { withCoinNames, withoutListMarks } from './wording.ts';
 import { NUMBER_WORDS } from './words.ts';
 

@@ -1,5 +1,5 @@
+import type { Unit } from './money/units.ts';
 import { normalise } from './normalise.ts';
-import type { Unit } from './units.ts';
 
 export interface Preset {
   readonly name: string;

@@ -1,5 +1,5 @@
-import { isSameWord } from './currencies.ts';
-import { isKnownUnit, isPrefix, isSubunit } from './units.ts';
+import { isSameWord } from './money/currencies.ts';
+import { isKnownUnit, isPrefix, isSubunit } from './money/units.ts';
 import { isNeverAUnit, joiner } from './words.ts';
 
 /** A part of a message that may be a set. */

@@ -1,5 +1,5 @@
+import { ambiguous, quote } from '../quote.ts';
 import { numbersIn, type Trimmed } from './code.ts';
-import { ambiguous, quote } from './quote.ts';
 import { AMOUNT_WORDS, joiner, MULTIPLIERS, US_COINS } from './words.ts';
 
 const BULLET = /^[ \t]*[-*+][ \t]+(?=\S)/gm;

@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { InputError } from '../engine/errors.ts';
-import { quote } from '../input/quote.ts';
+import { quote } from '../quote.ts';
 import { dateOf, dayOf } from './daily.ts';
 
 export interface LocalTime {

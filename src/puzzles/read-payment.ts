@@ -1,5 +1,5 @@
 import { InputError } from '../engine/errors.ts';
-import { quote } from '../input/quote.ts';
+import { quote } from '../quote.ts';
 
 export interface Term {
   readonly count: bigint;

@@ -1,7 +1,7 @@
 import type { Known } from '../compute/clock.ts';
 import type { Job } from '../compute/job.ts';
 import type { Options, Values } from '../input/options.ts';
-import type { CoinSet } from '../input/parse.ts';
+import type { CoinSet } from '../input/readers/set.ts';
 import type { Detail } from '../replies/format.ts';
 import type { View } from '../replies/view.ts';
 import { present } from '../replies/view.ts';

@@ -1,4 +1,4 @@
-import { type CoinSet, printAmount, printGenerators } from '../input/parse.ts';
+import { type CoinSet, printAmount, printGenerators } from '../input/readers/set.ts';
 import type { Button } from './view.ts';
 
 export const ASK_PREFIX = 'ask';

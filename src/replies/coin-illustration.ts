@@ -1,6 +1,6 @@
 import type { Generators } from '../engine/generators.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
-import { formatAmount, type Unit } from '../input/units.ts';
+import { formatAmount, type Unit } from '../input/money/units.ts';
 import { Detail, Format } from './format.ts';
 import type { Coin } from './pictures/picture.ts';
 import type { Illustration } from './view.ts';

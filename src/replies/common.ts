@@ -1,7 +1,7 @@
 import type { Known, Unknown } from '../compute/clock.ts';
 import type { Verdict } from '../engine/check.ts';
-import { type CoinSet, printGenerators } from '../input/parse.ts';
-import { quote } from '../input/quote.ts';
+import { type CoinSet, printGenerators } from '../input/readers/set.ts';
+import { quote } from '../quote.ts';
 import type { Format } from './format.ts';
 import { type Field, present } from './view.ts';
 

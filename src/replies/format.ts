@@ -1,6 +1,6 @@
 import type { Generators } from '../engine/generators.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
-import { formatAmount, PLAIN, type Unit } from '../input/units.ts';
+import { formatAmount, PLAIN, type Unit } from '../input/money/units.ts';
 
 /** How much of long numbers and lists to show. It notes when anything was left out. */
 export class Detail {

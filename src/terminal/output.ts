@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { extname } from 'node:path';
 import { InputError, LimitError } from '../engine/errors.ts';
-import type { Unit } from '../input/units.ts';
+import type { Unit } from '../input/money/units.ts';
 import { toJson } from '../json.ts';
 import type { View } from '../replies/view.ts';
 import { save } from './files.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { linesOf } from '../../src/input/lines.ts';
+import { linesOf } from '../../src/input/files/lines.ts';
 import { jsonLines, launch, run } from '../support/program.ts';
 
 const check = (input) => run(['check', '--file', '-', '--json'], { input });

@@ -9,8 +9,8 @@ import { tableSteps } from '../../src/engine/residue-table.ts';
 import { smallFailure } from '../../src/engine/scans/small-sets.ts';
 import { aperyTable, measureTable } from '../../src/engine/semigroup/apery.ts';
 import { dot } from '../../src/engine/vectors.ts';
+import { isPrime } from '../../src/formulas/sequences.ts';
 import { checkGreedy, LimitError, represent, semigroup } from '../../src/index.ts';
-import { isPrime } from '../../src/input/sequences.ts';
 import { counterexample, range } from '../support/oracle.ts';
 import { bigSets, coprimeSets } from '../support/sets.ts';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/engine/limits.ts';
 import { formatAmount, parseGenerators, parseWithTarget, printGenerators, represent } from '../../src/index.ts';
 import { findGenerators } from '../../src/input/find-set.ts';
-import { parseFormulas } from '../../src/input/formulas.ts';
+import { parseFormulas } from '../../src/input/readers/family.ts';
 import { numbers } from '../support/oracle.ts';
 import { bigSets } from '../support/sets.ts';
 import { vectors } from '../support/vectors.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseGenerators, parseWithTarget, printAmount, printGenerators } from '../../src/input/parse.ts';
-import { parseStock, printStock } from '../../src/input/stock/read.ts';
+import { parseGenerators, parseWithTarget, printAmount, printGenerators } from '../../src/input/readers/set.ts';
+import { parseStock, printStock } from '../../src/input/readers/stock.ts';
 import { smallSets } from '../support/sets.ts';
 
 const read = (coins, stock, target) =>

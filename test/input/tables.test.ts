@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { entriesOf } from '../../src/input/file.ts';
+import { entriesOf } from '../../src/input/files/file.ts';
 import { vectors } from '../support/vectors.ts';
 
 async function read(text) {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { wholeValue } from '../../src/formulas/evaluate.ts';
+import { parseItems } from '../../src/formulas/syntax.ts';
 import { verify } from '../../src/index.ts';
-import { wholeValue } from '../../src/input/evaluate.ts';
-import { parseItems } from '../../src/input/syntax.ts';
 import { growthOf } from '../../src/questions/prove/checker/growth.ts';
 import { Sequences } from '../../src/questions/prove/checker/sequences.ts';
 import { range } from '../support/oracle.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { wholeValue } from '../../src/input/evaluate.ts';
+import { wholeValue } from '../../src/formulas/evaluate.ts';
 import { parseFormula } from '../../src/questions/prove/checker/claims.ts';
 import { formulaTex, formulaText } from '../../src/questions/prove/notation.ts';
 

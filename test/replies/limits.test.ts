@@ -4,7 +4,7 @@ import { QUESTIONS } from '../../commands/questions.ts';
 import { viewMessage } from '../../src/bot/message.ts';
 import { Clock } from '../../src/compute/clock.ts';
 import { parseGenerators } from '../../src/index.ts';
-import { parseFormulas } from '../../src/input/formulas.ts';
+import { parseFormulas } from '../../src/input/readers/family.ts';
 import { MESSAGE } from '../../src/playground/discord/limits.ts';
 import { readAskButton } from '../../src/replies/buttons.ts';
 import { fitView } from '../../src/replies/fit.ts';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { InputError, LimitError, verify } from '../../src/index.ts';
-import { parseFormulas } from '../../src/input/formulas.ts';
+import { parseFormulas } from '../../src/input/readers/family.ts';
 import { latexOf } from '../../src/questions/prove/latex.ts';
 import { checkedProof } from '../../src/questions/prove/prove.ts';
 import { requireTrueTheorem } from '../support/statements.ts';

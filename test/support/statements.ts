@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { checkGreedy, semigroup } from '../../src/index.ts';
-import { parseFormulas } from '../../src/input/formulas.ts';
+import { parseFormulas } from '../../src/input/readers/family.ts';
 import { counterexample, gcd, range, tables } from './oracle.ts';
 
 const residueOf = (n, modulus) => Number(((n % BigInt(modulus)) + BigInt(modulus)) % BigInt(modulus));

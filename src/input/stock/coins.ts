@@ -1,11 +1,11 @@
 import { InputError } from '../../engine/errors.ts';
+import { type Decimal, evaluate } from '../../formulas/evaluate.ts';
+import { parseItems } from '../../formulas/syntax.ts';
+import { ambiguous, quote } from '../../quote.ts';
 import { resolveAmountGroups } from '../digit-groups.ts';
-import { type Decimal, evaluate } from '../evaluate.ts';
-import type { CoinSet } from '../parse.ts';
+import { combineUnits, formatAmount, isKnownUnit, isSubunit, subunitPlaces } from '../money/units.ts';
 import type { CoinPreset } from '../presets.ts';
-import { ambiguous, quote } from '../quote.ts';
-import { parseItems } from '../syntax.ts';
-import { combineUnits, formatAmount, isKnownUnit, isSubunit, subunitPlaces } from '../units.ts';
+import type { CoinSet } from '../readers/set.ts';
 import type { Term } from './terms.ts';
 
 export function numberOf({ number }: Term, hasDecimals = false): Decimal {

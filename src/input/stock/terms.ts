@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors.ts';
-import { quote } from '../quote.ts';
-import { isPrefix } from '../units.ts';
+import { quote } from '../../quote.ts';
+import { isPrefix } from '../money/units.ts';
 import { MARK } from './words.ts';
 
 /** A count or a coin. Which it is may only show beside the set. */

@@ -3,7 +3,7 @@ import type { Generators } from '../../engine/generators.ts';
 import { staircase } from '../../engine/lattice/staircase.ts';
 import { reducedRules } from '../../engine/payments/rewriting.ts';
 import { negativePart } from '../../engine/vectors.ts';
-import { PLAIN } from '../../input/units.ts';
+import { PLAIN } from '../../input/money/units.ts';
 import { coinIllustration, type PaymentRow } from '../../replies/coin-illustration.ts';
 import { counterexampleFields } from '../../replies/explanation.ts';
 import { Detail, Format, plural } from '../../replies/format.ts';

@@ -1,4 +1,4 @@
-import { PLAIN } from '../../input/units.ts';
+import { PLAIN } from '../../input/money/units.ts';
 import { askButton } from '../../replies/buttons.ts';
 import { plural } from '../../replies/format.ts';
 import type { Button, Field, Optional, View } from '../../replies/view.ts';

@@ -1,8 +1,8 @@
 import { verdictOf } from '../../engine/check.ts';
 import { InputError, isRefusal } from '../../engine/errors.ts';
 import type { Method } from '../../engine/methods/choose.ts';
-import { entriesOf } from '../../input/file.ts';
-import type { CoinSet } from '../../input/parse.ts';
+import { entriesOf } from '../../input/files/file.ts';
+import type { CoinSet } from '../../input/readers/set.ts';
 import { verdictLine } from '../../replies/common.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import { bytesOf } from '../../terminal/files.ts';

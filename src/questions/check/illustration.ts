@@ -1,5 +1,5 @@
 import type { Counterexample } from '../../engine/check.ts';
-import { formatAmount, type Unit } from '../../input/units.ts';
+import { formatAmount, type Unit } from '../../input/money/units.ts';
 import type { Illustration } from '../../replies/view.ts';
 import type { CostWindow } from './cost-window.ts';
 

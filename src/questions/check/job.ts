@@ -6,7 +6,7 @@ import { criticalRange } from '../../engine/methods/paper.ts';
 import { firstStuckAmount } from '../../engine/payments/stuck.ts';
 import { minimalGeneratorsOf } from '../../engine/semigroup/minimal-generators.ts';
 import { outlineOf } from '../../engine/semigroup/outline.ts';
-import type { CoinSet } from '../../input/parse.ts';
+import type { CoinSet } from '../../input/readers/set.ts';
 import { type Shown, shownSets } from '../shown.ts';
 import { type CostWindow, costWindow } from './cost-window.ts';
 

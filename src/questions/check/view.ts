@@ -2,7 +2,7 @@ import { valueIfKnown } from '../../compute/clock.ts';
 import type { Counterexample } from '../../engine/check.ts';
 import type { Method } from '../../engine/methods/choose.ts';
 import { classicalGreedy } from '../../engine/payments/steps.ts';
-import { printGenerators } from '../../input/parse.ts';
+import { printGenerators } from '../../input/readers/set.ts';
 import { askButton, editButton, TERMS_BUTTON } from '../../replies/buttons.ts';
 import {
   ranOutOfTime,

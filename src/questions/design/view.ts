@@ -1,5 +1,5 @@
 import { DESIGN_LIMITS } from '../../engine/design/brief.ts';
-import { printAmount } from '../../input/parse.ts';
+import { printAmount } from '../../input/readers/set.ts';
 import { askButton } from '../../replies/buttons.ts';
 import {
   ranOutOfTime,

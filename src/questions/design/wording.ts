@@ -1,5 +1,5 @@
 import { roundDiv } from '../../engine/arithmetic.ts';
-import { formatAmount } from '../../input/units.ts';
+import { formatAmount } from '../../input/money/units.ts';
 import type { Format } from '../../replies/format.ts';
 import { type DesignReport, keepsCoins } from './job.ts';
 

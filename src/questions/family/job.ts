@@ -1,7 +1,7 @@
 import type { Clock } from '../../compute/clock.ts';
 import { progressEvery } from '../../compute/progress.ts';
 import { findPattern, type Pattern, type Verdicts } from '../../engine/scans/pattern.ts';
-import { parseInteger } from '../../input/parse.ts';
+import { parseInteger } from '../../input/readers/set.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { Heads, type Shown } from '../shown.ts';
 import { type Breach, findBreach } from './outlook.ts';

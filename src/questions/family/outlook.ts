@@ -1,7 +1,7 @@
 import { type Clock, valueIfKnown } from '../../compute/clock.ts';
 import { ascending, mod } from '../../engine/arithmetic.ts';
 import type { Pattern } from '../../engine/scans/pattern.ts';
-import type { Formulas } from '../../input/formulas.ts';
+import type { Formulas } from '../../input/readers/family.ts';
 import type { Statement } from '../prove/checker/verdicts.ts';
 import { checkedProof } from '../prove/prove.ts';
 import { isUsuallyGreedy } from '../prove/statement.ts';

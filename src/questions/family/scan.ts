@@ -3,7 +3,7 @@ import { type Scan, type Span, spansOf } from '../../compute/scan.ts';
 import { type Verdict, verdictOf } from '../../engine/check.ts';
 import { InputError, isRefusal } from '../../engine/errors.ts';
 import { type Integer, toInteger } from '../../engine/generators.ts';
-import { type Formulas, parseFormulas } from '../../input/formulas.ts';
+import { type Formulas, parseFormulas } from '../../input/readers/family.ts';
 
 export interface FamilyRange {
   /** Formulas in n, or the name of a preset. */

@@ -1,5 +1,5 @@
-import type { SequenceName } from '../../input/sequences.ts';
-import { type Expression, parseItems } from '../../input/syntax.ts';
+import type { SequenceName } from '../../formulas/sequences.ts';
+import { type Expression, parseItems } from '../../formulas/syntax.ts';
 import { parseFormula } from './checker/claims.ts';
 
 // Formulas are printed from their parsed form, so that what is shown is what was checked.

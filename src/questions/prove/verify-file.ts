@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors.ts';
-import { encodingOf } from '../../input/encoding.ts';
+import { encodingOf } from '../../input/files/encoding.ts';
 import { toJson } from '../../json.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import { toText } from '../../replies/text.ts';

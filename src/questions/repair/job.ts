@@ -10,7 +10,7 @@ import {
   type Repairs,
   removals,
 } from '../../engine/repair.ts';
-import { type CoinSet, parseGenerators, parseWithTarget } from '../../input/parse.ts';
+import { type CoinSet, parseGenerators, parseWithTarget } from '../../input/readers/set.ts';
 
 export interface RepairInput {
   readonly set: CoinSet;

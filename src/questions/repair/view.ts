@@ -1,7 +1,7 @@
 import { sortedSet } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import type { Change } from '../../engine/repair.ts';
-import { printAmount } from '../../input/parse.ts';
+import { printAmount } from '../../input/readers/set.ts';
 import { askButton } from '../../replies/buttons.ts';
 import {
   ranOutOfTime,

@@ -6,8 +6,8 @@ import { waysToPay } from '../../engine/stock/count.ts';
 import { neighboursInStock } from '../../engine/stock/neighbours.ts';
 import { type Stock, UNLIMITED } from '../../engine/stock/stock.ts';
 import type { Vector } from '../../engine/vectors.ts';
-import { type CoinSetWithTarget, parseWithTarget } from '../../input/parse.ts';
-import { parseStock } from '../../input/stock/read.ts';
+import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/set.ts';
+import { parseStock } from '../../input/readers/stock.ts';
 import type { Shown } from '../shown.ts';
 
 export const STEP_STYLES = ['subtraction', 'division'] as const;

@@ -1,7 +1,7 @@
 import type { Stock } from '../../engine/stock/stock.ts';
 import { cost } from '../../engine/vectors.ts';
-import { type CoinSet, printAmount } from '../../input/parse.ts';
-import { printStock } from '../../input/stock/read.ts';
+import { type CoinSet, printAmount } from '../../input/readers/set.ts';
+import { printStock } from '../../input/readers/stock.ts';
 import { askButton } from '../../replies/buttons.ts';
 import { ranOutOfTime, setArgument, shellWord, terminalField } from '../../replies/common.ts';
 import { paymentField } from '../../replies/explanation.ts';

@@ -1,5 +1,5 @@
 import { type Known, valueIfKnown } from '../../compute/clock.ts';
-import { printAmount } from '../../input/parse.ts';
+import { printAmount } from '../../input/readers/set.ts';
 import { askButton, TERMS_BUTTON } from '../../replies/buttons.ts';
 import {
   ranOutOfTime,

@@ -1,4 +1,4 @@
-import { InputError } from '../engine/errors.ts';
+import { InputError } from './engine/errors.ts';
 
 const LONGEST = 40;
 

@@ -1,5 +1,5 @@
-import { isPrefix } from './units.ts';
-import { NUMBER_WORDS } from './words.ts';
+import { isPrefix } from '../money/units.ts';
+import { NUMBER_WORDS } from '../words.ts';
 
 // What the cells of a table are: coins, or labels for the output to carry.
 

@@ -1,7 +1,7 @@
 import { abs, bitLength } from '../engine/arithmetic.ts';
 import { InputError, LimitError } from '../engine/errors.ts';
 import { LIMITS, TOO_LARGE } from '../engine/limits.ts';
-import { quote } from './quote.ts';
+import { quote } from '../quote.ts';
 import { term } from './sequences.ts';
 import type { Expression, Item, Operator } from './syntax.ts';
 

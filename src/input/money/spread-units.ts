@@ -1,7 +1,7 @@
-import { InputError } from '../engine/errors.ts';
+import { InputError } from '../../engine/errors.ts';
+import type { Item } from '../../formulas/syntax.ts';
+import { quote } from '../../quote.ts';
 import { isSameWord } from './currencies.ts';
-import { quote } from './quote.ts';
-import type { Item } from './syntax.ts';
 import { isKnownUnit, isMoney, isSubunit, notANumber } from './units.ts';
 
 const LONGEST_UNIT = 12;

@@ -1,12 +1,12 @@
 import { InputError } from '../../engine/errors.ts';
 import type { Stock } from '../../engine/stock/stock.ts';
+import { ambiguous, quote } from '../../quote.ts';
 import { THIN_SPACE } from '../normalise.ts';
-import { type CoinSet, placesAsTyped, printAmount } from '../parse.ts';
 import { COIN_PRESETS, findPreset } from '../presets.ts';
-import { ambiguous, quote } from '../quote.ts';
-import { coinFinder, numberOf, spell } from './coins.ts';
-import { STOCK_EXAMPLE, type Term, termsOf } from './terms.ts';
-import { MARK, plainStock } from './words.ts';
+import { coinFinder, numberOf, spell } from '../stock/coins.ts';
+import { STOCK_EXAMPLE, type Term, termsOf } from '../stock/terms.ts';
+import { MARK, plainStock } from '../stock/words.ts';
+import { type CoinSet, placesAsTyped, printAmount } from './set.ts';
 
 /** A coin's place, or `others`, and its count. */
 type Entry = readonly [place: number | 'others', count: bigint | null];

@@ -1,8 +1,8 @@
-import { InputError, isRefusal, LimitError } from '../engine/errors.ts';
-import { LIMITS } from '../engine/limits.ts';
+import { InputError, isRefusal, LimitError } from '../../engine/errors.ts';
+import { LIMITS } from '../../engine/limits.ts';
+import { ambiguous, quote } from '../../quote.ts';
+import { type CoinSet, parseGenerators } from '../readers/set.ts';
 import { groupingColumn, isText, namedCoinColumns, namesALabel } from './columns.ts';
-import { type CoinSet, parseGenerators } from './parse.ts';
-import { ambiguous, quote } from './quote.ts';
 import { cellsOf, delimiterOf, type Row } from './rows.ts';
 
 export type Entry = { readonly line: number } & (

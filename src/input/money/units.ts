@@ -1,4 +1,5 @@
-import { InputError } from '../engine/errors.ts';
+import { InputError } from '../../engine/errors.ts';
+import { quote } from '../../quote.ts';
 import {
   type Currency,
   findCurrency,
@@ -8,7 +9,6 @@ import {
   namesMoney,
   standsBeforeNumbers,
 } from './currencies.ts';
-import { quote } from './quote.ts';
 
 /** How to show a scaled integer in the asker's own terms. */
 export interface Unit {

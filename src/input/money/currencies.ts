@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { LRUCache } from 'lru-cache';
-import { lazy } from '../engine/lazy.ts';
+import { lazy } from '../../engine/lazy.ts';
 
 /** What a currency is called. The code, symbols and English name come from `Intl`, the rest from `to-words`. */
 export interface Currency {

@@ -1,11 +1,11 @@
-import { InputError } from '../engine/errors.ts';
-import { type Generators, toGenerators } from '../engine/generators.ts';
-import { resolveDigitGroups } from './digit-groups.ts';
-import { generatorsAt } from './evaluate.ts';
-import { normalise } from './normalise.ts';
-import { FAMILY_PRESETS, findPreset } from './presets.ts';
-import { isPrime } from './sequences.ts';
-import { type Item, listText, parseItems } from './syntax.ts';
+import { InputError } from '../../engine/errors.ts';
+import { type Generators, toGenerators } from '../../engine/generators.ts';
+import { generatorsAt } from '../../formulas/evaluate.ts';
+import { isPrime } from '../../formulas/sequences.ts';
+import { type Item, listText, parseItems } from '../../formulas/syntax.ts';
+import { resolveDigitGroups } from '../digit-groups.ts';
+import { normalise } from '../normalise.ts';
+import { FAMILY_PRESETS, findPreset } from '../presets.ts';
 
 export interface Formulas {
   /** As they were read, on one line. */

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { InputError } from '../engine/errors.ts';
+import { InputError } from '../../engine/errors.ts';
 import { linesOf } from './lines.ts';
 
 /** A row of a file, without its comment. `text` is null if it is too long. */

@@ -1,10 +1,10 @@
 import { InputError, LimitError } from '../engine/errors.ts';
 import { LIMITS } from '../engine/limits.ts';
-import { quote } from './quote.ts';
+import { isKnownUnit, isPrefix, notANumber, unitAmong } from '../input/money/units.ts';
+import { type Token, tokenise } from '../input/tokens.ts';
+import { isNeverAUnit } from '../input/words.ts';
+import { quote } from '../quote.ts';
 import { isSequence, type SequenceName } from './sequences.ts';
-import { type Token, tokenise } from './tokens.ts';
-import { isKnownUnit, isPrefix, notANumber, unitAmong } from './units.ts';
-import { isNeverAUnit } from './words.ts';
 
 export type Operator = '+' | '-' | '*' | '/' | '^';
 

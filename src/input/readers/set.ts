@@ -1,15 +1,13 @@
-import { ascending } from '../engine/arithmetic.ts';
-import { InputError, LimitError } from '../engine/errors.ts';
-import { type Generators, sortedSet, toGenerators } from '../engine/generators.ts';
-import { LIMITS, TOO_LARGE } from '../engine/limits.ts';
-import { withoutCode } from './code.ts';
-import { resolveAmountGroups, resolveDigitGroups } from './digit-groups.ts';
-import { type Decimal, evaluate, requirePositive, scaled, tooManyDigits } from './evaluate.ts';
-import { normalise, respell, unwrap } from './normalise.ts';
-import { COIN_PRESETS, type CoinPreset, findPreset } from './presets.ts';
-import { quote } from './quote.ts';
-import { unitNames } from './spread-units.ts';
-import { type Item, parseItems } from './syntax.ts';
+import { ascending } from '../../engine/arithmetic.ts';
+import { InputError, LimitError } from '../../engine/errors.ts';
+import { type Generators, sortedSet, toGenerators } from '../../engine/generators.ts';
+import { LIMITS, TOO_LARGE } from '../../engine/limits.ts';
+import { type Decimal, evaluate, requirePositive, scaled, tooManyDigits } from '../../formulas/evaluate.ts';
+import { type Item, parseItems } from '../../formulas/syntax.ts';
+import { quote } from '../../quote.ts';
+import { withoutCode } from '../code.ts';
+import { resolveAmountGroups, resolveDigitGroups } from '../digit-groups.ts';
+import { unitNames } from '../money/spread-units.ts';
 import {
   combineUnits,
   formatAmount,
@@ -20,8 +18,10 @@ import {
   notANumber,
   subunitPlaces,
   type Unit,
-} from './units.ts';
-import { refuseChain, withoutListMarks, withoutWording, withPlainNumbers } from './wording.ts';
+} from '../money/units.ts';
+import { normalise, respell, unwrap } from '../normalise.ts';
+import { COIN_PRESETS, type CoinPreset, findPreset } from '../presets.ts';
+import { refuseChain, withoutListMarks, withoutWording, withPlainNumbers } from '../wording.ts';
 
 /** A set as it was read. */
 export interface CoinSet {
