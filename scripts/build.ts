@@ -1,8 +1,10 @@
 import { execSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+import { writeVocabulary } from './vocabulary.ts';
 
 rmSync('dist', { recursive: true, force: true });
+writeVocabulary('src/input/vocabulary.generated.ts');
 execSync('tsc', { stdio: 'inherit' });
 chmodSync('dist/src/cli/main.js', 0o755);
 
