@@ -1,5 +1,7 @@
 import { InputError } from '../../engine/errors.ts';
 import { quote } from '../../quote.ts';
+import { UNSPACED } from '../tokens/scan.ts';
+import { EDGE, type Test, type Token } from '../tokens/token.ts';
 import {
   type Currency,
   findCurrency,
@@ -55,6 +57,11 @@ export const isSubunit = (name: string): boolean => SUBUNITS.has(canonical(name)
 const hasSign = (name: string): boolean => /\p{Sc}/u.test(name) && !isSubunit(name);
 export const isMoney = (name: string): boolean => isSubunit(name) || hasSign(canonical(name)) || namesMoney(name);
 export const isKnownUnit = (name: string): boolean => MEASURES.has(canonical(name)) || isMoney(name);
+/** Chinese, Japanese and Korean put no space after a unit, so a word's first character may be all of it. */
+export const leadingWord = ({ text }: Token): string =>
+  UNSPACED.test(text) && !isKnownUnit(text) ? [...text][0] : text;
+export const isUnit: Test = (token = EDGE) =>
+  token.kind === 'sign' || (token.kind === 'word' && isKnownUnit(leadingWord(token)));
 /** Whether it may stand before its number. */
 export const isPrefix = (name: string): boolean =>
   hasSign(name) || /^(?:usd|eur|gbp)$/i.test(name) || (/^\p{L}/u.test(name) && standsBeforeNumbers(name));
