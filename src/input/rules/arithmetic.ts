@@ -1,0 +1,60 @@
+import { isUnit } from '../money/units.ts';
+import { together } from '../tokens/doubt.ts';
+import { type Cursor, type Rule, rule, when } from '../tokens/rule.ts';
+import { changed, EDGE, is, oneOf, splitBefore, type Test, type Token } from '../tokens/token.ts';
+
+const isOperand: Test = ({ kind, form, unit }) => kind === 'number' && form !== 'words' && form !== 'coin' && !unit;
+export const isOperator: Test = oneOf('+ - * × · / ^ **');
+const [isSign, isOpening] = ['+ -', '( + - fib lucas prime'].map(oneOf);
+
+/** Whether the next token is a bracket, a sign or a call. A large prime would take a sieve, and stall the bot. */
+function opensOperand(next: Cursor): boolean {
+  const [{ text }, after] = [next.peek(), next.peek(1)];
+  if (!is.word(next.peek())) return text === '(' || !isSign(after);
+  return after.text === '(' && (!/prime/i.test(text) || /^\d{1,4}\)$/.test(next.peek(2).text + next.peek(3).text));
+}
+
+/** Moves to the end of the longest formula that starts at the cursor. */
+function takeFormula(next: Cursor): void {
+  let [depth, end] = [0, next.position];
+  do {
+    for (; isOpening(next.peek()) && opensOperand(next); next.position++) if (next.peek().text === '(') depth++;
+    if (!next.take(isOperand)) break;
+    for (; depth > 0 && next.peek().text === ')'; next.position++) depth--;
+    if (depth === 0) end = next.position;
+    // In `3 -7` the minus is a sign.
+    if (depth === 0 && next.peek().text === '-' && !is.glued(next.peek()) && is.glued(next.peek(1))) break;
+  } while (next.take(isOperator));
+  next.position = end;
+}
+
+function inFormula(part: Token): Pick<Token, 'text' | 'doubt'> {
+  if (!is.number(part)) return part.text === '×' || part.text === '·' ? { text: '*' } : part;
+  return part.form && /[*/+]/.test(part.text) ? { text: `(${part.text})` } : part;
+}
+
+export const arithmetic: Rule = rule([(token) => isOperand(token) || isOpening(token)], ([first], next) => {
+  if (is.number(first) && !isOperator(next.peek())) return false;
+  const isAttached = (is.word(next.before()) || is.number(next.before())) && !is.lineStart(first);
+  // `Bit-1` and `n + 1` have no sign, and the brackets of `dime (10)` are no arithmetic.
+  if (isSign(first) && next.before() !== EDGE && (!is.glued(next.peek()) || (is.glued(first) && isAttached)))
+    return false;
+  if (first.text === '(' && isAttached && next.peek(1).text === ')' && next.peek(2).text !== '^') return false;
+  next.position = next.start;
+  takeFormula(next);
+  const uses = next.taken;
+  return uses.length > 1 && { kind: 'number', form: undefined, uses, ...together(uses.map(inFormula)) };
+});
+
+/** In `2c/6c` and `1/2/5 kg` the slashes part amounts. In `1/2 kg` one divides. */
+export const slashes: Rule = when('/', (tokens) => {
+  const names = new Set(tokens.filter((token, i) => isUnit(token) || (is.word(token) && is.number(tokens[i - 1]))));
+  const isName: Test = (token) => names.has(token);
+  return splitBefore(tokens, (token) => !is.number(token) && token.text !== '/' && !isName(token)).flatMap((chain) => {
+    const [amounts, cuts, named] = [is.number, oneOf('/'), isName].map((test) => chain.filter(test).length);
+    const isList = cuts === amounts - 1 && (named >= amounts || (amounts > 2 && chain.some(isUnit)));
+    return chain.map((token) =>
+      isList && token.text === '/' ? changed(token, { kind: 'separator', text: ',' }) : token,
+    );
+  });
+});

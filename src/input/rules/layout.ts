@@ -1,0 +1,101 @@
+// Rules for what stands round the numbers of a list: bullets, comments and the declarations of code.
+
+import { glued, joined, maybe, type Rule, rule, when } from '../tokens/rule.ts';
+import { EDGE, is, oneOf, splitBefore, type Test, type Token } from '../tokens/token.ts';
+import { changesNumbers } from '../tokens/words.ts';
+
+const BULLET = { kind: 'separator', text: '•' } as const;
+
+/** A comment is dropped only after a number, since a list may stand in one. */
+export const comments: Rule = when('// /* #', (tokens) => {
+  const from = tokens.find(is.number)?.start ?? Number.POSITIVE_INFINITY;
+  return rule(['// /* #'], ([{ text, start, gap }], next) => {
+    if (start < from || (text === '#' && (gap === 'none' || is.glued(next.peek())))) return false;
+    next.takeWhile((token) => (text === '/*' ? token.text !== '*/' : !is.lineStart(token)));
+    next.take(oneOf('*/'));
+    return 'drop';
+  })(tokens);
+});
+
+/** `1. 25  2. 10  3. 1`, where the ordinals count up from 1. */
+export const numberedLists: Rule = when('. )', (tokens) => {
+  const ordinals: string[] = [];
+  const marked = rule([is.digits, glued('. )')], ([ordinal], next) => {
+    if (is.glued(ordinal) || next.peek().gap !== 'space') return false;
+    ordinals.push(ordinal.text);
+    return { ...BULLET, uses: [ordinal] };
+  })(tokens);
+  return ordinals.length > 1 && ordinals.every((text, i) => Number(text) === i + 1) ? marked : tokens;
+});
+
+/** A plus sign at the start of a line may also carry on a sum, unless the text starts with one. */
+export const dashBullets: Rule = rule(['- * +'], ([dash], next) => {
+  const isBullet = is.lineStart(dash) && next.peek().gap === 'space' && (dash.text !== '+' || dash.source[0] === '+');
+  return isBullet && { ...BULLET, uses: [] };
+});
+
+/** `int coins[3] =` before a list. The size of an array and the digits of a type are part of the name. */
+export const declarations: Rule = when(
+  '=',
+  rule([is.word], (_, next) => {
+    const isSize: Test = (token) =>
+      is.digits(token) &&
+      (oneOf('] >')(next.peek(1)) || /^(?:[uif]|u?int|float)(?:8|16|32|64|128)$/.test(next.peek(-1).key + token.text));
+    next.takeWhile(
+      (token) => !is.lineStart(token) && (is.word(token) || oneOf('[ ] < > _ : ; ,')(token) || isSize(token)),
+      10,
+    );
+    const isDeclared = next.take(oneOf('=')) && [next.peek(), next.peek(1)].some(is.opener);
+    return (
+      isDeclared && {
+        kind: 'mark',
+        text: '=',
+        uses: next.taken.filter((token) => !changesNumbers(token) && !token.form),
+      }
+    );
+  }),
+);
+
+/** In `long[] coins = {1L, 5L}` the `L` is no litre. */
+export const typeSuffixes: Rule = when(
+  ({ text, uses }) => text === '=' && uses.filter(is.word).length > 1,
+  rule(
+    [is.number, maybe('_'), glued('u l ll ul ull f m n i usize'), maybe(glued(is.digits))],
+    (uses) => /^(?:32|64|)$/.test(uses[3].text) && { uses },
+  ),
+);
+
+/** The digits in `s1 =` and `x_2:` belong to a name. In any other word they may be meant, and are told. */
+export const digitsInNames: Rule = rule(
+  [is.word, maybe('_'), maybe('{'), glued(is.digits)],
+  ([word, low, brace, digits], next) => {
+    const isTimes = oneOf('x')(word) && (is.number(next.before()) || next.before().text === '(');
+    if (isTimes || !/^[a-z]+$/i.test(word.text) || (brace !== EDGE && (low === EDGE || !next.take(oneOf('}')))))
+      return false;
+    return { text: word.text + digits.text, uses: oneOf('= :')(next.peek()) ? [digits] : [] };
+  },
+);
+
+/** The one amount of a line that gives it and describes it. */
+function describedAmount(line: readonly Token[]): Token | undefined {
+  const at = line.findIndex(is.number);
+  if (at < 0 || at !== line.findLastIndex(is.number) || line.some(is.dots)) return undefined;
+  const [isBulleted, amount, after = EDGE] = [line[0].text === '•', line[at], line[at + 1]];
+  if (at > (isBulleted ? 1 : 0)) return isBulleted && (amount.unit || amount.noun) ? amount : undefined;
+  const isDescribed = oneOf('- — : = →')(after) && !is.glued(line[at + 2]);
+  return isDescribed || (isBulleted && (after === EDGE || is.word(after))) ? amount : undefined;
+}
+
+/** Lines such as `• 3 points - penalty`, one after another, keep only their amounts. */
+export const describedLines: Rule = (tokens) => {
+  const lines = splitBefore(
+    tokens,
+    (token, i) => token.text === '•' || (is.lineStart(token) && tokens[i - 1].text !== '•'),
+  );
+  const amounts = lines.length > 1 ? lines.map(describedAmount) : [];
+  if (!amounts.some(Boolean)) return tokens;
+  return lines.flatMap((line, i) => {
+    const amount = (amounts[i - 1] || amounts[i + 1]) && amounts[i];
+    return amount ? [line[0].text === '•' ? line[0] : joined([amount], { ...BULLET, uses: [] }), amount] : line;
+  });
+};

@@ -1,0 +1,27 @@
+import { type Rule, when } from '../tokens/rule.ts';
+import { is } from '../tokens/token.ts';
+import { arithmetic, slashes } from './arithmetic.ts';
+import * as layout from './layout.ts';
+import { andSoOn, counts, glosses, labelledPairs, labels, timesAsCount } from './remarks.ts';
+import { coinNames, nouns, poundsAsWeight, rangeEnds, units } from './units.ts';
+
+/** The rules for a text that holds a set. Each sees what those before it have made. */
+export const SET_RULES: readonly Rule[] = [
+  layout.comments,
+  layout.numberedLists,
+  layout.dashBullets,
+  when(is.word, layout.declarations, layout.typeSuffixes, andSoOn, poundsAsWeight, coinNames),
+  slashes,
+  timesAsCount,
+  arithmetic,
+  units,
+  when(is.word, layout.digitsInNames, nouns),
+  rangeEnds,
+  when('(', glosses),
+  labels,
+  labelledPairs,
+  ...counts,
+  layout.describedLines,
+];
+
+export const AMOUNT_RULES: readonly Rule[] = [coinNames, arithmetic, units, nouns, glosses];
