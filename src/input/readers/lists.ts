@@ -1,0 +1,92 @@
+// A list is the numbers and dots of a text that is one list and nothing else.
+
+import { InputError } from '../../engine/errors.ts';
+import { quote } from '../../quote.ts';
+import { EDGE, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
+import { changesNumbers } from '../tokens/words.ts';
+
+export type List = readonly Token[];
+
+export const isMember: Test = (token) => is.number(token) || is.dots(token);
+export const isAnd: Test = (token) => is.separator(token) && /[\p{L}&]/u.test(token.text);
+export const isBareWord: Test = ({ form, unit }) => form === 'words' && !unit;
+/** The vowels and y are words in some language. */
+const isVariable: Test = ({ kind, text }) => kind === 'word' && /^[^aeiouy\W]$/i.test(text);
+export const endsName: Test = oneOf('= : >');
+
+/**
+ * Whether two numbers are written alike. One with a label may be the amount to pay. One in words may be a count or a
+ * pronoun, so among digits it is a coin only with a unit, or at the end after "and".
+ */
+export function areAlike(before: Token, gap: readonly Token[], number: Token): boolean {
+  if (number.isLabelled && !before.isLabelled) return false;
+  return (
+    isBareWord(before) === isBareWord(number) ||
+    (number.form === 'words' && (Boolean(number.unit) || (!number.noun && gap.some(isAnd))))
+  );
+}
+
+export function strayError(token: Token): InputError {
+  const causes: [boolean, string][] = [
+    [token.text === '\uFFFD', 'shows that the text is not valid UTF-8. Save it as UTF-8'],
+    [is.opener(token) || is.closer(token), 'stands among the numbers, so they are not one list'],
+    [isBareWord(token), 'is not a number in digits, as the others are. It may be a coin or a count'],
+    [is.number(token), 'is written unlike the numbers before it, so it may not be a coin'],
+    [changesNumbers(token), 'changes a number, but it is not clear how. Write that number in digits'],
+    [isVariable(token), 'is not a number. A set with a letter in it is a family'],
+    [/\p{L}/u.test(token.text), 'is not a number, and it is not clear what it says of the coins'],
+  ];
+  const cause =
+    causes.find(([applies]) => applies)?.[1] ?? 'neither joins nor parts numbers here. Use commas, as in `3, 7, 10`';
+  return new InputError(`${quote(typed(token))} ${cause}.`);
+}
+
+/** The token that keeps a member and the next from being neighbours in a list, if there is one. */
+function strayAfter(piece: readonly Token[], next?: Token): Token | undefined {
+  const [member, gap] = [piece[0], piece.slice(1)];
+  // An amount may say what it is, as in `5 cent stamps`.
+  const words = gap.findIndex((token, i) => i === 2 || !is.word(token) || changesNumbers(token) || is.lineStart(token));
+  const rest = (member.unit ?? member.noun) && (words >= 0 || !next) ? gap.slice(words < 0 ? gap.length : words) : gap;
+  const stray = rest.find(
+    (token) => !is.separator(token) && !is.article(token) && !(is.dots(member) && oneOf('. up to')(token)),
+  );
+  if (stray || !next || !is.number(member) || !is.number(next)) return stray;
+  const touch = gap.length === 0 && is.glued(next) && !member.unit;
+  return touch || !areAlike(member, gap, next) ? ([member, next].find(isBareWord) ?? next) : undefined;
+}
+
+/** The list that a text is, with at most a name or a call before it, as in `S = {3, 7}`. Otherwise, the first token that is out of place. */
+export function wholeList(tokens: readonly Token[]): { list: List; stray?: Token } {
+  const from = tokens.findIndex(isMember);
+  const to = tokens.findLastIndex((token) => !is.closer(token) && !is.separator(token) && !oneOf('. ! ?')(token));
+  const pieces = from < 0 ? [] : splitBefore(tokens.slice(from, to + 1), isMember);
+  const head = tokens
+    .slice(0, from < 0 ? to + 1 : from)
+    .filter((token) => ![is.opener, is.separator, is.article].some((test) => test(token)));
+  const name = head.at(-1);
+  // `sqrt(16)` is not the set of 16.
+  const isCall = is.opener(tokens[from - 1]) && (pieces.length > 1 || /semigroup|frobenius/i.test(name?.text ?? ''));
+  if (name && !(from > 0 && (endsName(name) || isCall))) return { list: [], stray: head.find(is.word) ?? name };
+  const stray = pieces.map((piece, i) => strayAfter(piece, pieces[i + 1]?.[0])).find(Boolean);
+  return { list: stray ? [] : pieces.map((piece) => piece[0]), stray };
+}
+
+const OTHER_CALL = /by(?!(?:minimal)?generators)\w|range|interval|linspace|apery|elements|gaps/i;
+
+/** Why a list cannot be taken though it looks like one, as in `range(1, 10)`, `n+1, 3, 7` and `3, 7, n`. */
+export function faultBeside(tokens: readonly Token[], list: List): InputError | undefined {
+  const [from, to] = [tokens.indexOf(list[0]), tokens.lastIndexOf(list[list.length - 1])];
+  if (from < 0) return undefined;
+  const at = (i: number): Token => tokens[i] ?? EDGE;
+  const caller = tokens.findLastIndex((token, i) => i < from && !is.opener(token) && token.text !== ',');
+  // The arguments of `gaps(3, 5)` are generators, unlike those of `NumericalSemigroup("gaps", [1, 2, 4, 7])`.
+  const isCall = at(caller + 1).text === ',' || (is.glued(at(caller + 1)) && !/^gaps|of/i.test(at(caller).text));
+  if (isCall && is.opener(at(from - 1)) && OTHER_CALL.test(at(caller).text))
+    return new InputError(
+      `The numbers in ${quote(at(caller).text)} are not generators. List the generators, as in \`3, 7, 10\`.`,
+    );
+  const isOperator = (mark: Token): boolean => oneOf('+ ^')(mark) || (oneOf('- * /')(mark) && is.glued(mark));
+  if (isVariable(at(from - 2)) && isOperator(at(from - 1))) return strayError(at(from - 2));
+  const goesOn = isOperator(at(to + 1)) || (at(to + 1).text === ',' && !endsName(at(to + 3)));
+  return goesOn && isVariable(at(to + 2)) ? strayError(at(to + 2)) : undefined;
+}

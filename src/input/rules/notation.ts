@@ -1,0 +1,114 @@
+// Rules that turn the notation of papers and of Mathematica into the plain syntax of formulas.
+
+import { InputError, LimitError } from '../../engine/errors.ts';
+import { LIMITS } from '../../engine/limits.ts';
+import { quote } from '../../quote.ts';
+import { applyRules, type Cursor, glued, type Rule, rule, when } from '../tokens/rule.ts';
+import { changed, EDGE, is, oneOf, spelling, splitBefore, type Token, typed } from '../tokens/token.ts';
+
+const SEQUENCES: Readonly<Record<string, RegExp>> = {
+  fib: /^(?:fib|fibonacci|f)$/i,
+  lucas: /^(?:lucas|lucasl|l)$/i,
+  prime: /^(?:[pP]rime|PRIME|p)$/,
+};
+const MOST_FACTORS = 24;
+/** In tokens. Nested brackets are read again at each level. */
+const LONGEST_ARGUMENT = 400;
+const tooLong = (): LimitError => new LimitError('An index, a fraction or a binomial coefficient is too long.');
+
+/** What stands inside the brackets at the cursor, as arguments in plain spelling. */
+function takeArguments(next: Cursor): string[] {
+  const inner = next.takeBracketed() ?? [];
+  if (inner.length > LONGEST_ARGUMENT) throw tooLong();
+  const parts = splitBefore(applyRules(NOTATION, inner), is.separator).map((part) =>
+    part.filter((token) => !is.separator(token)),
+  );
+  const texts = parts.map((part) =>
+    spelling(part.map((token, i) => (isSpacedFactor(part[i - 1], token) ? changed(token, { gap: 'none' }) : token))),
+  );
+  // A binomial coefficient repeats its top, so nested ones grow fast.
+  if (texts.join().length > LIMITS.characters) throw tooLong();
+  return texts;
+}
+
+const isSpacedFactor = (before: Token = EDGE, token: Token): boolean =>
+  !is.glued(token) &&
+  /[\p{L}\d)]$/u.test(before.text) &&
+  /^(?:\p{L}$|\p{L}*\()/u.test(token.text) &&
+  !(is.word(before) && before.text.length > 1);
+
+/** A single letter is no name in `p(p+1)` and `L(L+1)`. */
+const isLetter = ({ text }: Token, next: Cursor): boolean =>
+  text.length === 1 &&
+  next.peek().text !== '_' &&
+  (/[a-z]/.test(text) || !is.opener(next.peek()) || (next.peek(1).text === text && !is.opener(next.peek(2))));
+
+const lacks = (name: Token, what: string): InputError =>
+  new InputError(`${quote(name.text)} needs ${what} in brackets.`);
+const bracketed = (text: string): string => (/^\w+$/.test(text) ? text : `(${text})`);
+
+/** `F_n`, `F_{n+2}` and `Fibonacci[n]`. */
+const sequences: Rule = rule(['fib fibonacci f lucas lucasl l prime p'], ([word], next) => {
+  const name = Object.keys(SEQUENCES).find((one) => SEQUENCES[one].test(word.text));
+  if (!name || isLetter(word, next)) return false;
+  const short = next.take(oneOf('_')) && next.take((token) => is.word(token) || is.number(token));
+  const index = short ? [short.text] : takeArguments(next);
+  if (index.length !== 1) throw lacks(word, 'one index');
+  return { kind: 'mark', text: `${name}(${index[0]})`, uses: next.taken };
+});
+
+function binomial(top: string, bottom: string): string {
+  const count = Number(bottom);
+  if (!/^\d+$/.test(bottom) || count < 1 || count > MOST_FACTORS)
+    throw new InputError(
+      `The lower entry of a binomial coefficient must be a number from 1 to ${MOST_FACTORS}, not ${quote(bottom)}.`,
+    );
+  const factors = Array.from({ length: count }, (_, i) => bracketed(i === 0 ? top : `${top}-${i}`));
+  return `${factors.join('*')}/${factors.reduce((product, _, i) => product * BigInt(i + 1), 1n)}`;
+}
+
+/** `\frac{a}{b}`, `\binom{a}{2}` and `Binomial[a, 2]`. */
+const quotients: Rule = rule(
+  [({ text }) => /^(?:\\[dt]?(?:frac|binom)|[bB]inom(?:ial)?|C|choose)$/.test(text)],
+  ([name], next) => {
+    if (isLetter(name, next)) return false;
+    const [top, bottom, more] = [...takeArguments(next), ...(name.text[0] === '\\' ? takeArguments(next) : [])];
+    if (bottom === undefined || more !== undefined) throw lacks(name, 'two entries');
+    const text = name.text.endsWith('frac') ? `${bracketed(top)}/${bracketed(bottom)}` : binomial(top, bottom);
+    const standsAlone = [next.before(), next.peek()].every((token) => token === EDGE || is.separator(token));
+    return { kind: 'mark', text: standsAlone ? text : `(${text})`, uses: next.taken };
+  },
+);
+
+const plainMarks: Rule = rule(['× · { } [ ]'], ([{ text }]) => ({
+  text: '([{'.includes(text) ? '(' : ')]}'.includes(text) ? ')' : '*',
+  uses: [],
+}));
+
+/** In `2^2n` the n may or may not be in the exponent. */
+export const exponents: Rule = rule(
+  ['^ **', is.digits, glued((word) => is.word(word) && word.text.length === 1)],
+  ([power, size, letter], next) => {
+    const spellings = [`^(${size.text}${letter.text})`, `^${size.text}*${letter.text}`];
+    // A raised digit shows where the exponent ends.
+    if (size.start === power.start) return { text: spellings[1], uses: next.taken };
+    const message = `${quote(typed(next.before(), letter))} is ambiguous: the letter may or may not be in the exponent.`;
+    return { doubt: { message, spellings }, uses: next.taken };
+  },
+);
+
+/** A space parts formulas, but where commas do that, it may multiply, as in Mathematica's `1 + 2 n`. */
+const spacedProducts: Rule = when(is.separator, (tokens) =>
+  tokens.map((token, i) => {
+    const before = tokens[i - 1];
+    if (!isSpacedFactor(before, token)) return token;
+    if (is.number(before) && (!is.glued(before) || oneOf(', (')(tokens[i - 2] ?? before) || i === 1))
+      return changed(token, { gap: 'none' });
+    const message = `The space in ${quote(typed(before, token))} is ambiguous: it may multiply, or part two formulas.`;
+    return changed(token, { gap: 'none', doubt: { message, spellings: [`*${token.text}`, `, ${token.text}`] } });
+  }),
+);
+
+/** The rules that may apply inside each other's brackets. */
+const NOTATION: readonly Rule[] = [sequences, quotients, plainMarks];
+export const FAMILY_RULES: readonly Rule[] = [...NOTATION, spacedProducts];
