@@ -1,5 +1,5 @@
-import { findGenerators } from '../src/input/find-set.ts';
 import { text } from '../src/input/options.ts';
+import { findGenerators } from '../src/input/readers/set.ts';
 import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';

@@ -12,15 +12,9 @@ export { type Semigroup, semigroup } from './engine/semigroup/semigroup.ts';
 export type { StockOptions } from './engine/stock/stock.ts';
 export { type Operation, type Transformation, transform } from './engine/transform.ts';
 export type { Vector } from './engine/vectors.ts';
-export { type FoundSet, findGenerators } from './input/find-set.ts';
 export { formatAmount, type Unit } from './input/money/units.ts';
-export {
-  type CoinSet,
-  type CoinSetWithTarget,
-  parseGenerators,
-  parseWithTarget,
-  printGenerators,
-} from './input/readers/set.ts';
+export { type CoinSetWithTarget, parseWithTarget } from './input/readers/amount.ts';
+export { type CoinSet, type FoundSet, findGenerators, parseGenerators, printGenerators } from './input/readers/set.ts';
 export type { SetsRange } from './questions/census/scan.ts';
 export { censusGenus, censusSets, type GenusCounts, type SetCounts } from './questions/census/tally.ts';
 export { type FamilyRow, family } from './questions/family/scan.ts';

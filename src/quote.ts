@@ -1,5 +1,3 @@
-import { InputError } from './engine/errors.ts';
-
 const LONGEST = 40;
 
 /** A piece of someone's text for an error message. In a code span it cannot format, link or move a cursor. */
@@ -13,8 +11,4 @@ export function quote(piece: string): string {
   const shown = characters.length > LONGEST ? [...characters.slice(0, LONGEST - 1), '…'] : characters;
   // A mention inside a code span pings nobody, but it should not survive being copied either.
   return `\`${shown.join('').replaceAll('@', '＠') || ' '}\``;
-}
-
-export function ambiguous(piece: string, one: string, other: string): InputError {
-  return new InputError(`${quote(piece)} is ambiguous: it may be ${one}, or ${other}. Write it in one of those ways.`);
 }

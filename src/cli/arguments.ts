@@ -4,8 +4,8 @@ import { linesOf } from '../input/files/lines.ts';
 
 async function pipedText(): Promise<string> {
   let text = '';
-  for await (const line of process.stdin.isTTY ? [] : linesOf(process.stdin)) {
-    text += `${line ?? ' '.repeat(LIMITS.characters)}\n`;
+  for await (const lines of process.stdin.isTTY ? [] : linesOf(process.stdin)) {
+    text += lines.map((line) => `${line ?? ' '.repeat(LIMITS.characters)}\n`).join('');
     if (text.length > LIMITS.characters) break;
   }
   return text;

@@ -32,7 +32,7 @@ export function sortedSet(values: Iterable<bigint>): bigint[] {
 /** The library's door: everything behind it may rely on the type `Generators`. */
 export function toGenerators(values: readonly Integer[]): bigint[] {
   if (!Array.isArray(values)) throw new InputError('The generators must be an array of integers.');
-  const generators = sortedSet(Array.from(values, (value) => toInteger(value, 'A generator')));
+  const generators = sortedSet([...values].map((value) => toInteger(value, 'A generator')));
   if (generators.length === 0) throw new InputError('There are no generators. Give at least one.');
   if (generators[0] < 0n) throw new InputError('A generator cannot be negative.');
   if (generators[0] === 0n) throw new InputError('A generator cannot be zero.');

@@ -29,13 +29,18 @@ export function tooManyDigits(text: string): LimitError {
   return new LimitError(`${quote(text)} has too many digits: the limit is ${LIMITS.digits}.`);
 }
 
+/** Told the rough number of bits of each long number before it is made. It may throw to stop the work. */
+export type Meter = (bits: number) => void;
+
 /** Evaluates the expressions of one item exactly. */
 class Evaluator {
   places = 0;
   readonly #text: string;
   readonly #n: bigint;
+  readonly #meter?: Meter;
 
-  constructor(text: string, n: bigint) {
+  constructor(text: string, n: bigint, meter?: Meter) {
+    this.#meter = meter;
     this.#text = text;
     this.#n = n;
   }
@@ -48,8 +53,11 @@ class Evaluator {
         return { top: this.#n, bottom: 1n };
       case 'negative':
         return this.#apply('-', { top: 0n, bottom: 1n }, this.value(expression.of));
-      case 'call':
-        return { top: term(expression.name, this.whole(this.value(expression.of))), bottom: 1n };
+      case 'call': {
+        const index = this.whole(this.value(expression.of));
+        this.#meter?.(expression.name === 'prime' ? 0 : 0.7 * Number(index));
+        return { top: term(expression.name, index), bottom: 1n };
+      }
       case 'operation': {
         const result = this.#apply(expression.operator, this.value(expression.left), this.value(expression.right));
         if (abs(result.top) > WORKING_LIMIT || result.bottom > WORKING_LIMIT) throw tooManyDigits(this.#text);
@@ -71,6 +79,7 @@ class Evaluator {
     const [whole, fraction = ''] = mantissa.split('.');
     const places = fraction.length - Number(exponent);
     if (Math.abs(places) > WORKING_DIGITS) throw tooManyDigits(this.#text);
+    this.#meter?.(3 * Math.abs(places));
     this.places = Math.max(this.places, places);
     const [top, scale] = [BigInt(whole + fraction), 10n ** BigInt(Math.abs(places))];
     return places > 0 ? { top, bottom: scale } : { top: top * scale, bottom: 1n };
@@ -97,6 +106,7 @@ class Evaluator {
     const { top, bottom } = exponent.top < 0n ? this.#inverse(base) : base;
     const bits = BigInt(Math.max(bitLength(top), bitLength(bottom)) - 1);
     if (bits * times > WORKING_BITS) throw tooManyDigits(this.#text);
+    this.#meter?.(Number(bits * times));
     // The powers of 0, 1 and −1 repeat, and an enormous exponent would be refused by the runtime.
     const steps = bits === 0n && times > 2n ? 2n + (times % 2n) : times;
     return { top: top ** steps, bottom: bottom ** steps };
@@ -104,8 +114,8 @@ class Evaluator {
 }
 
 /** The numbers that an item stands for. A range is measured before it is listed. */
-export function evaluate({ text, first, last }: Item, n = 0n): Decimal[] {
-  const evaluator = new Evaluator(text, n);
+export function evaluate({ text, first, last }: Item, n = 0n, meter?: Meter): Decimal[] {
+  const evaluator = new Evaluator(text, n, meter);
   const [start, end] = [evaluator.value(first), last && evaluator.value(last)];
   const { places } = evaluator;
   const digits = evaluator.whole({ top: start.top * 10n ** BigInt(places), bottom: start.bottom });
@@ -126,23 +136,13 @@ export function wholeValue(expression: Expression, n: bigint, text: string): big
   return top % bottom === 0n ? top / bottom : null;
 }
 
-export function requirePositive({ digits }: Decimal, { text }: Item): void {
-  if (digits === 0n)
-    throw new InputError(
-      `${quote(text)} gives zero, which is no generator. Write positive numbers, such as \`3, 7, 10\` or \`0.05\`.`,
-    );
-  if (digits > 0n) return;
-  const range = text.match(/^(\d+)\s*-\s*(\d+)$/);
-  const advice = range
-    ? `A range is written ${quote(`${range[1]}..${range[2]}`)}.`
-    : 'Write positive numbers, such as `3, 7, 10`.';
-  throw new InputError(`${quote(text)} is negative. ${advice}`);
-}
-
 /** The positive whole numbers that a formula, or a range of formulas, gives at n. */
 export function generatorsAt(item: Item, n: bigint): bigint[] {
   return evaluate(item, n).map((value) => {
-    requirePositive(value, item);
+    if (value.digits <= 0n)
+      throw new InputError(
+        `${quote(item.text)} ${value.digits < 0n ? 'is negative' : 'gives zero'}, and generators are positive.`,
+      );
     const scale = 10n ** BigInt(value.places);
     if (value.digits % scale !== 0n) throw new InputError(`${quote(item.text)} is not a whole number.`);
     return value.digits / scale;
@@ -151,5 +151,5 @@ export function generatorsAt(item: Item, n: bigint): bigint[] {
 
 /** A decimal as a whole number of steps of 10^−places. */
 export function scaled({ digits, places: own }: Decimal, places: number): bigint {
-  return digits * 10n ** BigInt(places - own);
+  return places === own ? digits : digits * 10n ** BigInt(places - own);
 }

@@ -1,5 +1,5 @@
 import type { Unit } from './money/units.ts';
-import { normalise } from './normalise.ts';
+import { is, type Token } from './tokens/token.ts';
 
 export interface Preset {
   readonly name: string;
@@ -74,11 +74,16 @@ const namesOf = ({ name, aliases = [] }: Preset): string[] => [name, ...aliases]
 
 /** How chat offers a preset. Discord's clients often send this back in place of the name. */
 export const labelOf = ({ name, description, text }: Preset): string => `${name}: ${description} (${text})`;
-const isLabel = (preset: Preset, typed: string): boolean => typed.trim().replace(/\s+/g, ' ') === labelOf(preset);
+const isLabel = (preset: Preset, typed: string): boolean =>
+  typed.includes(preset.name) && typed.trim().replace(/\s+/g, ' ') === labelOf(preset);
 
-export function findPreset<P extends Preset>(presets: readonly P[], typed: string): P | undefined {
-  const name = fold(normalise(typed));
-  return presets.find((preset) => isLabel(preset, typed) || namesOf(preset).includes(name));
+/** In tokens. */
+const LONGEST_LABEL = 50;
+
+export function findPreset<P extends Preset>(presets: readonly P[], tokens: readonly Token[]): P | undefined {
+  if (tokens[0]?.kind === 'number' || tokens.length > LONGEST_LABEL) return undefined;
+  const name = fold(tokens.flatMap((token) => (token.kind === 'word' || is.number(token) ? token.text : [])).join(''));
+  return presets.find((preset) => isLabel(preset, tokens[0]?.source ?? '') || namesOf(preset).includes(name));
 }
 
 export function presetsMatching<P extends Preset>(presets: readonly P[], text: string): P[] {

@@ -2,7 +2,7 @@ import { InputError } from '../engine/errors.ts';
 import { costTable, GAP } from '../engine/payments/cost-tables.ts';
 import { represent } from '../engine/represent.ts';
 import { cost } from '../engine/vectors.ts';
-import { parseInteger } from '../input/readers/set.ts';
+import { parseInteger } from '../input/readers/amount.ts';
 import { Detail, Format } from '../replies/format.ts';
 import { coinCount, type OpenPuzzle } from './puzzle.ts';
 import { readPayment, type Term } from './read-payment.ts';

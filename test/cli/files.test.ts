@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { linesOf } from '../../src/input/files/lines.ts';
 import { jsonLines, launch, run } from '../support/program.ts';
+import { hopeless } from '../support/sets.ts';
 
 const check = (input) => run(['check', '--file', '-', '--json'], { input });
 const amounts = (stdout) => jsonLines(stdout).map(({ counterexample }) => counterexample?.amount ?? null);
@@ -57,6 +58,32 @@ test('a result comes before the input has ended', async () => {
 test('lines are the same wherever the chunks end', async () => {
   const bytes = Buffer.from('\uFEFF1¢\r\n\r\n2\r3', 'utf16le');
   const lines = [];
-  for await (const line of linesOf([...bytes].map((byte) => Uint8Array.of(byte)))) lines.push(line);
+  for await (const lot of linesOf([...bytes].map((byte) => Uint8Array.of(byte)))) lines.push(...lot);
   expect(lines).toEqual(['1¢', '', '2', '3']);
+});
+
+test.each(['coins\n', '# nothing yet\n', '{}', '[]\n', '{"name": "US"}', '| Coins |\n|-|\n', ',,,\n'])(
+  '%j has no set, and fails',
+  async (input) => {
+    expect(await check(input)).toEqual({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/No set was found|no generators/),
+    });
+  },
+);
+
+test.each(['', '\uFEFF \r\n\n'])('%j is empty, and does not fail', async (input) => {
+  expect((await check(input)).code).toBe(0);
+});
+
+test('a result is not held back by a slow set after it', async () => {
+  const program = launch(['check', '-']);
+  program.child.stdin.end(`3 7 10\n${hopeless()}\n`);
+  await expect.poll(() => program.stdout).toContain('first fails at 28');
+});
+
+test('the JSON that `check` prints can be read back', async () => {
+  const { stdout } = await check(`A: 3 7 10\n5 8 9\n`);
+  expect((await check(stdout)).stdout).toBe(stdout);
 });

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/engine/limits.ts';
 import { formatAmount, parseGenerators, parseWithTarget, printGenerators, represent } from '../../src/index.ts';
-import { findGenerators } from '../../src/input/find-set.ts';
 import { parseFormulas } from '../../src/input/readers/family.ts';
+import { findGenerators } from '../../src/input/readers/set.ts';
 import { numbers } from '../support/oracle.ts';
 import { bigSets } from '../support/sets.ts';
 import { vectors } from '../support/vectors.ts';
@@ -156,4 +156,13 @@ test.each([
 test('a range may hold as many generators as a set, and no more', () => {
   expect(parseGenerators(`1..${LIMITS.generators}`).generators).toHaveLength(LIMITS.generators);
   expect(() => parseGenerators(`1..${LIMITS.generators + 1}`)).toThrow(/too many/);
+});
+
+test('the arithmetic of one text is limited, but allows a set of the most and the longest generators', () => {
+  const longest = Array.from({ length: LIMITS.generators }, (_, i) => `10^999+${i}`);
+  expect(parseGenerators(longest.join()).generators).toHaveLength(LIMITS.generators);
+  for (const long of ['9^4000', '1e4000', 'fib(4700)'])
+    expect(() => parseGenerators(`${long}-${long}+`.repeat(5990 / (2 * long.length + 2)).concat('1'))).toThrow(
+      /too many long numbers/,
+    );
 });

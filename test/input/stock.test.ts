@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseGenerators, parseWithTarget, printAmount, printGenerators } from '../../src/input/readers/set.ts';
+import { parseWithTarget } from '../../src/input/readers/amount.ts';
+import { parseGenerators, printAmount, printGenerators } from '../../src/input/readers/set.ts';
 import { parseStock, printStock } from '../../src/input/readers/stock.ts';
 import { smallSets } from '../support/sets.ts';
 
@@ -52,6 +53,33 @@ test.each([
   [CENTS, 'quarter, quarter, dime, 1¢', '1 - 1 2'],
   [CENTS, 'a dozen dimes, twenty-five pennies, 1 penny', '26 - 12 -'],
   [CENTS, 'unlimited', '- - - -'],
+  [CENTS, 'no pennies or nickels', '0 0 - -'],
+  [CENTS, 'without using dimes', '- - 0 -'],
+  [CENTS, 'only quarters and dimes', '0 0 - -'],
+  ...[
+    '20,3\n50,10',
+    '20,3 50,10',
+    '20;3\r\n50;10\r\n',
+    '20\t3\n50\t10',
+    '| 20 | 3 |\n| 50 | 10 |',
+    'coin,count\n20,3\n50,10',
+    '3,20\n10,50',
+    '[[20, 50], [3, 10]]',
+    'coins = [20, 50]; counts = [3, 10]',
+    'int limits[2] = {3, 10};',
+    '3 and 10 chips',
+    '{20, 20, 20, 50 (x10)}',
+    '[{"value": 20, "count": 3}, {"value": 50, "count": 10}]',
+  ].map((stock) => ['20 50', stock, '3 10']),
+  ['5 10 20', '5,10\n10,20', '10 20 -'],
+  ['5 10 20', 'count,coin\n5,10\n10,20', '- 5 10'],
+  ['1 2 5', '1,20\n2,100\n5,250', '20 100 250'],
+  ['0.5 1.25', '0,5;4\n1,25;2', '4 2'],
+  ['20 50', 'no 20', '0 -'],
+  ['45 25 10', '2 pairs of 45s, a pair of 25s', '- 2 4'],
+  ['45 25 10', 'pair of 45 lb plates', '- - 2'],
+  ['45 25 10', 'one pair each of 45 and 10', '2 - 2'],
+  ['3 zorps, 7 zorps', '2×3 zorps, 1 of 7', '2 1'],
   ['25 10 5 1', '[4, 3, 0, 9]', '9 0 3 4'],
   ['1 2 5', '1, 1, 1', '1 1 1'],
   ['20 50', '[3, 10]', '3 10'],
@@ -96,8 +124,9 @@ test.each([
   ['20 50', '-3×20', /`-` in the stock/],
   ['20 50', '2.5×20', /`2.5` is not a count/],
   ['20 50', '3 rolls of 20', /`rolls`/],
-  ['20 50', '2 pairs of 20', /`pairs`/],
-  ['20 50', '3, 4, 5', /3 counts, for 2 coins/],
+  ['20 50', '3 red chips', /`red` in the stock/],
+  ['usd', 'quarters and dimes', /lacks a count/],
+  ['20 50', '3, 4, 5', /2 coins, but the stock lists 3/],
   ['20 50', '20, 50', /ambiguous.*`20×20 50×50`.*`1×20 1×50`/],
   ['20 50', '3 20', /ambiguous/],
   ['20 50', ' ', /empty/],
@@ -107,6 +136,19 @@ test.each([
   ['$20 $50', '$20 $50 3', /count/],
 ])('of %s, %j is refused', (coins, stock, cause) => {
   expect(() => read(coins, stock)).toThrow(cause);
+});
+
+test('a coin that is not named is told from one that is called unlimited', () => {
+  expect(read(CENTS, '9 pennies, plenty of dimes')).toEqual([9n, undefined, null, undefined]);
+  expect(read(CENTS, '9 pennies, the rest unlimited')).toEqual([9n, null, null, null]);
+});
+
+test.each([
+  ['20 50', '20, 50', ['20×20 50×50', '1×20 1×50']],
+  ['20 50', '3 red 20s, 2 blue 50s', ['3 20s, 2 50s']],
+  ['1¢ $1', '3×1', ['3×$1.00', '3×1¢']],
+])('of %s, %j offers its readings', (coins, text, suggestions) => {
+  expect(() => read(coins, text)).toThrow(expect.objectContaining({ text, suggestions }));
 });
 
 test('a stock reads back from a button as it was', () => {
@@ -122,11 +164,11 @@ test('a stock reads back from a button as it was', () => {
     fc.property(
       smallSets({ max: 12 }),
       fc.constantFrom(...spellings),
-      fc.array(fc.option(fc.bigInt(0n, 12n)), { minLength: 6 }),
+      fc.array(fc.oneof(fc.bigInt(0n, 12n), fc.constantFrom(null, undefined)), { minLength: 6 }),
       (coins, spell, limits) => {
         const set = parseWithTarget(coins.map(spell).join(', '), spell(coins[0]));
         const stock = limits.slice(0, coins.length);
-        fc.pre(stock.some((count) => count !== null));
+        fc.pre(stock.some((count) => count !== undefined));
         expect(read(printGenerators(set), printStock(set, stock), printAmount(set, set.target))).toEqual(stock);
       },
     ),
@@ -141,7 +183,7 @@ test('any text gives a stock or names its fault', () => {
   fc.assert(
     fc.property(fc.array(pieces), (parts) => {
       try {
-        expect(read(CENTS, parts.join('')).every((count) => count === null || count >= 0n)).toBe(true);
+        expect(read(CENTS, parts.join('')).every((count) => (count ?? 0n) >= 0n)).toBe(true);
       } catch (error) {
         expect(error.name).toMatch(/InputError|LimitError/);
       }

@@ -1,20 +1,15 @@
 import { expect, test } from 'vitest';
 import { entriesOf } from '../../src/input/files/file.ts';
-import { vectors } from '../support/vectors.ts';
 
 async function read(text) {
   const entries = [];
-  for await (const entry of entriesOf([Buffer.from(text)])) entries.push(entry);
+  for await (const lot of entriesOf([Buffer.from(text)])) entries.push(...lot);
   return entries;
 }
 const setsIn = async (text) =>
   (await read(text)).flatMap(({ set, label, error }) =>
     error ? 'error' : set ? `${label && `${label}: `}${set.generators.join(' ')}` : [],
   );
-
-test.each(vectors('asked').filter(({ via }) => via === 'file'))('as saved in public: $text', async ({ text, sets }) => {
-  expect((await read(text)).flatMap(({ set }) => (set ? [set.generators.map(Number)] : []))).toEqual(sets);
-});
 
 test.each([
   ['1,1,5,10\n2,1,3,4\n', ['1: 1 5 10', '2: 1 3 4']],
@@ -30,6 +25,31 @@ test.each([
   ['1,3,4,old set\n3,7,1O\n3,x,5\n3,7,ten\n', ['old set: 1 3 4', 'error', 'error', 'error']],
   ['Northland 1,5,10\nSet 1,3,7\n', ['error', 'Set 1: 3 7']],
   ['name,year,a,b\n"Old,\nland",1971,3,5\n', ['Old, land, 1971: 3 5']],
+  ['Country,Value\nCôte d Or,1\nCO\u0302TE  D OR,6\nCôte\u00A0d\u00A0Or,8\n', ['Côte d Or: 1 6 8']],
+  ['North,Bit-1,Groat-4,Tanner-6\n', ['North: 1 4 6']],
+  ['1,3,4\nGenerated on 3 and 4 May\n', ['1 3 4', 'error']],
+  ['Results for 2020 and 2021\n1,3,4\n', ['1 3 4']],
+  [
+    '| # | Coins |\n|--|:-:|\n| 1 | 1, 7 |\n\n| Name | Mean | Coins |\n|-|-|-|\n| B | 2.5 | **3, 4** |\n',
+    ['1: 1 7', 'B, 2.5: 3 4'],
+  ],
+  ['[[1, 3, 4], [1, 100, 250]]', ['1 3 4', '1 100 250']],
+  ['[\n  9007199254740993,\n  2\n]\n', ['2 9007199254740993']],
+  ['[1.125, 2.375]', ['1125 2375']],
+  [
+    '```json\n{\n "A": {"coins": [1, 3], "banknotes": [5, 7], "counts": [9, 9]}, // old\n}\n```',
+    ['A, coins: 1 3', 'A, banknotes: 5 7'],
+  ],
+  ['{"id": 7, "name": "A", "coins": "1, 3", "amount": 6}\n{"coins": [2, 5]}\n', ['A: 1 3', '2 5']],
+  ['{"country": "A", "value": 1}\n{"country": "B", "value": 3}\n{"country": "a", "value": 5}\n', ['A: 1 5', 'B: 3']],
+  ['{"A": [{"name": "bit", "value": 1}, {"name": "groat", "value": 4}]}', ['A: 1 4']],
+  ['{"A": {"penny": 1, "dime": 10}, "B": ["1,3,4", "1 5"]}', ['A: 1 10', 'B: 1 3 4', 'B: 1 5']],
+  ['[["id", "c1", "c2"], [1, 3, 5], [2, 4, 7]]', ['3 5', '4 7']],
+  ['[["A", 3, 5], [3, "x", 5], [3, null]]', ['A: 3 5', 'error', 'error']],
+  ['{\n "A": [1, 3]\n "B": [1, 4]\n}\n1 5\n', ['error', '1 5']],
+  ['{\n "A": [1, 3],\n', ['error']],
+  ['{3, 7}\n[1, 3\n{\n1,\n5\n}\n', ['3 7', '1 3', '1 5']],
+  ['['.repeat(50_000), ['error']],
   ['n,generators,greedy,counterexample,skipped\n1,,,,zero\n2,4,true,,\n3,4 9,true,,\n', ['2: 4', '3: 4 9']],
 ])('%j', async (text, sets) => {
   expect(await setsIn(text)).toEqual(sets);
@@ -38,4 +58,30 @@ test.each([
 test('the columns are named once', async () => {
   const remarks = (await read('id,c1,c2\n1,3,5\n2,4,7\n')).flatMap(({ remark }) => remark ?? []);
   expect(remarks).toEqual(['Columns taken as coins: `c1`, `c2`. Taken as labels: `id`.']);
+});
+
+const noticesIn = async (text) => (await read(text)).flatMap(({ warning, remark }) => warning ?? remark ?? []);
+
+test('the keys that are left out of JSON are named once', async () => {
+  expect(await noticesIn('{"coins": [1, 3], "amount": 6}\n'.repeat(3))).toEqual(['Not taken as coins: `amount`.']);
+});
+
+test('a fault in JSON is reported with its own line', async () => {
+  expect(await read('1 3\n{\n "A": [1, 3]\n "B": [4]\n}')).toMatchObject([
+    { line: 1 },
+    { line: 4, error: { message: expect.stringContaining('"B"') } },
+  ]);
+});
+
+test.each([
+  ['40,8\n30,8\n7,8\n', /coin and its count/],
+  ['1,9\n5,12\n25,31\n', /coin and its count/],
+  ['[1, 6, 8]\n12\n[1, 4, 9]\n21\n', /line 2 has one number.*amount/],
+  ['1\n5\n10\n', /put a header above it/],
+])('%j gets one warning', async (text, warning) => {
+  expect(await noticesIn(text)).toEqual([expect.stringMatching(warning)]);
+});
+
+test.each(['3,5\n4,7\n', '3,5\n3,6\n', '40,8\n1,3,4\n'])('%j gets none', async (text) => {
+  expect(await noticesIn(text)).toEqual([]);
 });

@@ -9,7 +9,7 @@ import { range } from '../support/oracle.ts';
 
 // The checker knows a formula from its first few values. That is sound only if it bounds the degree rightly.
 
-const itemsOf = (text) => parseItems(text, { formulas: true });
+const itemsOf = (text) => parseItems(text);
 
 test.each([
   ['polynomials', ['n', '3', '(n+1)/2', 'fib(5)', '2^3']],

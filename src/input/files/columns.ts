@@ -1,5 +1,10 @@
+import { LIMITS } from '../../engine/limits.ts';
 import { isPrefix } from '../money/units.ts';
-import { NUMBER_WORDS } from '../words.ts';
+import { AMOUNT_RULES } from '../rules/order.ts';
+import { digitGroups, digitGroupsIn } from '../tokens/digit-groups.ts';
+import { tokenise } from '../tokens/numbers.ts';
+import { applyRules } from '../tokens/rule.ts';
+import { is, type Token } from '../tokens/token.ts';
 
 // What the cells of a table are: coins, or labels for the output to carry.
 
@@ -22,12 +27,13 @@ export function namedCoinColumns(header: readonly string[]): number[] | null {
   const names = header.map(fold);
   const where = (test: (name: string) => boolean): number[] => [...names.keys()].filter((i) => test(names[i]));
   const stemOf = (name: string): string | undefined => name.match(/^(\D*?)\s*\d+$/)?.[1];
-  const series = where(
-    (name) =>
-      stemOf(name) !== undefined &&
-      !NEVER_COINS.test(stemOf(name) || name) &&
-      names.filter((other) => stemOf(other) === stemOf(name)).length > 1,
+  const repeated = new Set(
+    names
+      .map(stemOf)
+      .sort()
+      .filter((stem, i, sorted) => stem !== undefined && stem === sorted[i - 1]),
   );
+  const series = where((name) => repeated.has(stemOf(name)) && !NEVER_COINS.test(stemOf(name) || name));
   const named = COIN_NAMES.map((pattern) => where((name) => pattern.test(name) && !NEVER_COINS.test(name)));
   const found = [series, ...named].find((columns) => columns.length > 0);
   // A title that fills only the first cell names no columns, and a name may head several.
@@ -49,19 +55,28 @@ export const groupingColumn = (header: readonly string[]): number =>
   header.findIndex((name) => GROUPING.test(fold(name)));
 
 const DATE = /^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{4}/;
-const LOST_NUMBER = new RegExp(
-  `^(?:#.*|n/?a|nan|null|none|error|inf|one|${NUMBER_WORDS}|[a-z]?\\d[\\da-z]*|[lOo]\\d*)$`,
-  'i',
-);
+const LOST_NUMBER = /^(?:#.*|n\/?a|nan|null|none|error|inf|[a-z]?\d[\da-z]*|[lo]\d*)$/i;
 const NAME_AND_NUMBER = /^\p{L}[\p{L}\p{M}\s#._-]*\d+$/u;
 
-/** Whether a cell is words, and no number or what is left of one. `next` is the cell after it. */
-export function isText(cell: string, next = ''): boolean {
+/** The tokens of a cell, in which a comma parts numbers only if it can do nothing else. */
+const tokensIn = (cell: string): readonly Token[] =>
+  cell.length > LIMITS.characters ? [] : tokenise(cell, (tokens) => digitGroups(digitGroupsIn('units')(tokens)));
+
+export const isOneCoin = (cell: string): boolean =>
+  /^\d*$/.test(cell) || applyRules(AMOUNT_RULES, tokensIn(cell)).filter(is.number).length <= 1;
+
+/** Whether the cell at this place in a row is words, and no number or what is left of one. */
+export function isText(cells: readonly string[], at: number): boolean {
+  const cell = cells[at];
   if (DATE.test(cell)) return true;
-  // `S1` is a name, unless all are like it, as in `R1,R2,R5`.
+  if (!/^[("'*]*\p{L}/u.test(cell)) return false;
+  const [first, ...rest] = tokensIn(cell);
+  const isAmount = first && rest.some(is.number) && isPrefix(first.text) && !rest.some(({ kind }) => kind === 'word');
+  // `S1` is a name, unless its neighbour is like it, as in `R1,R2,R5` and `Bit-1,Groat-4`.
   if (NAME_AND_NUMBER.test(cell))
-    return !NAME_AND_NUMBER.test(next) && (next !== '' || !isPrefix(cell.replace(/[\s.\d]/g, '')));
-  return (
-    /^[("']?\p{L}/u.test(cell) && !LOST_NUMBER.test(cell) && !isPrefix(cell.match(/^(\S+?)\.?\s*[\d.,]+$/)?.[1] ?? '-')
-  );
+    return (
+      ![cells[at - 1], cells[at + 1]].some((other) => NAME_AND_NUMBER.test(other ?? '')) &&
+      !(isAmount && !cells[at + 1])
+    );
+  return !LOST_NUMBER.test(cell) && !isAmount && !(at > 0 && first?.form === 'words' && rest.length === 0);
 }

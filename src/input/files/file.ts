@@ -1,48 +1,68 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Row, rowsOf } from './rows.ts';
-import { type Entry, Table } from './table.ts';
+import { InputError, LimitError, resultOrRefusal } from '../../engine/errors.ts';
+import { LIMITS } from '../../engine/limits.ts';
+import { flatMap } from '../tokens/token.ts';
+import { readJson } from './json.ts';
+import { linesOf } from './lines.ts';
+import { type Row, Rows } from './rows.ts';
+import { type Entry, type Found, Sets } from './sets.ts';
+import { Table } from './table.ts';
 
 const ROWS_AHEAD = 20;
 /** A program that sends a line and waits for its result must get it. */
 const PAUSE_MS = 500;
 
-/**
- * Whether the first column counts 1, 2, 3, …. Sets may start like that too, but their first coin is then always their
- * smallest.
- */
-function numbering(starts: readonly number[][]): 'yes' | 'no' | 'perhaps' {
-  if (starts.length < 2 || starts.some(([first], i) => first !== starts[0][0] + i)) return 'no';
-  return starts.some(([first, second]) => !(first < second)) ? 'yes' : starts.length > 2 ? 'perhaps' : 'no';
+const COUNTS_UP = 'the first column counts 1, 2, 3, and was taken as coins. If it numbers the rows, head it `id`';
+
+/** Whether the first column counts up from 0 or 1. */
+const countsUp = (starts: readonly number[][]): boolean =>
+  starts[0][0] <= 1 && starts.every(([first], i) => first === starts[0][0] + i);
+
+function read(table: Table, { line, text }: Row): Found[] {
+  if (text === null)
+    return [{ line, error: new LimitError(`That is too long: the limit is ${LIMITS.characters} characters.`) }];
+  const found = resultOrRefusal(() => readJson(line, text) ?? table.read(line, text));
+  return found instanceof Error ? [{ line, error: found }] : found;
 }
 
-/** The sets in a file, in order and as its rows arrive. */
-export async function* entriesOf(source: AsyncIterable<Uint8Array>): AsyncGenerator<Entry> {
-  const [table, rows] = [new Table(), rowsOf(source)];
-  let hasLookedAhead = false;
-  for (let next = rows.next(); ; ) {
-    const { done, value: row } = await next;
-    if (done) break;
-    next = rows.next();
-    const ahead: Row[] = [row];
-    const start = hasLookedAhead ? null : table.leadingNumbers(row);
-    hasLookedAhead ||= /^\W*\d/.test(row.text ?? '');
-    const starts = start && start[0] <= 1 ? [start] : [];
-    while (starts.length === ahead.length && ahead.length < ROWS_AHEAD) {
-      const later = await Promise.race([next, sleep(PAUSE_MS, null, { ref: false })]);
-      if (!later || later.done) break;
-      next = rows.next();
-      ahead.push(later.value);
-      starts.push(table.leadingNumbers(later.value) ?? []);
-      if (starts[starts.length - 1][0] !== starts[0][0] + starts.length - 1) break;
-    }
-    const isNumbered = numbering(starts);
-    table.isNumbered ||= isNumbered === 'yes';
-    if (isNumbered === 'perhaps')
-      yield {
-        line: row.line,
-        warning: 'the first column counts 1, 2, 3, and was taken as coins. If it numbers the rows, head it `id`',
-      };
-    for (const one of ahead) yield* table.read(one);
+async function* rowsOf(source: AsyncIterable<Uint8Array>, rows: Rows): AsyncGenerator<Row[]> {
+  for await (const lines of linesOf(source)) yield flatMap(lines, (line) => rows.take(line));
+  yield rows.end();
+}
+
+/**
+ * The sets in a file, in order and as many at a time as have arrived. Each lot must be read before the next is asked for.
+ * Throws if there are none, unless the file is empty.
+ */
+export async function* entriesOf(source: AsyncIterable<Uint8Array>): AsyncGenerator<Iterable<Entry>> {
+  const [rows, table, sets] = [new Rows(), new Table(), new Sets()];
+  const lots = rowsOf(source, rows);
+  function* entriesIn(lot: readonly Row[]): Generator<Entry> {
+    for (const row of lot) for (const found of read(table, row)) yield* sets.take(found);
   }
-  yield* table.end();
+  let hasLookedAhead = false;
+  for (let next = lots.next(); !(await next).done; ) {
+    const lot: Row[] = (await next).value;
+    next = lots.next();
+    const first = hasLookedAhead ? -1 : lot.findIndex(({ text }) => /^\W*\d/.test(text ?? ''));
+    if (first >= 0) {
+      hasLookedAhead = true;
+      yield entriesIn(lot.splice(0, first));
+      const starts = (): number[][] => lot.slice(0, ROWS_AHEAD).map((row) => table.leadingNumbers(row) ?? []);
+      while (lot.length < ROWS_AHEAD && countsUp(starts())) {
+        const later = await Promise.race([next, sleep(PAUSE_MS, null, { ref: false })]);
+        if (!later || later.done) break;
+        next = lots.next();
+        lot.push(...later.value);
+      }
+      // Sets may count up too, but their first coin is then always their smallest.
+      const isCounting = lot.length > 1 && countsUp(starts());
+      table.isNumbered = isCounting && starts().some(([index, coin]) => !(index < coin));
+      if (isCounting && !table.isNumbered && lot.length > 2) yield [{ line: lot[0].line, warning: COUNTS_UP }];
+    }
+    yield entriesIn(lot);
+  }
+  yield sets.end();
+  if (rows.hasText && sets.isEmpty)
+    throw new InputError('No set was found in this file. Write one set a row, such as `3, 7, 10`.');
 }

@@ -1,7 +1,7 @@
 import { encodingOf } from './encoding.ts';
 
-/** No set is this long, so the rest of such a line need not be kept. Excel pads rows with empty cells, hence the room. */
-const LONGEST_LINE = 100_000;
+/** No set is this long, but a JSON document on one line may be. The rest of a longer line is not kept. */
+export const LONGEST_LINE = 10_000_000;
 
 async function* decoded(source: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
   let head = Buffer.alloc(0);
@@ -18,20 +18,21 @@ async function* decoded(source: AsyncIterable<Uint8Array>): AsyncGenerator<strin
   yield decoder ? decoder.decode() : String(head);
 }
 
-/** The lines of a file in UTF-8 or UTF-16, with any line ending, in constant memory. An overlong line comes as null. */
-export async function* linesOf(source: AsyncIterable<Uint8Array>): AsyncGenerator<string | null> {
-  let [pending, overlong, afterReturn] = ['', false, false];
+/**
+ * The lines of a file in UTF-8 or UTF-16, with any line ending, in bounded memory. They come as many at a time as have
+ * arrived. An overlong line comes as null.
+ */
+export async function* linesOf(source: AsyncIterable<Uint8Array>): AsyncGenerator<(string | null)[]> {
+  let [pending, afterReturn]: [string | null, boolean] = ['', false];
   for await (const text of decoded(source)) {
     if (text === '') continue;
-    const pieces: string[] = (afterReturn ? text.replace(/^\n/, '') : text).split(/\r\n|\r|\n/);
-    afterReturn = text.endsWith('\r');
-    for (const [i, piece] of pieces.entries()) {
-      overlong ||= pending.length + piece.length > LONGEST_LINE;
-      pending = overlong ? '' : pending + piece;
-      if (i === pieces.length - 1) break;
-      yield overlong ? null : pending;
-      [pending, overlong] = ['', false];
-    }
+    const [first, ...rest]: string[] = (afterReturn ? text.replace(/^\n/, '') : text).split(/\r\n|\r|\n/);
+    const lines: (string | null)[] = [
+      pending === null || pending.length > LONGEST_LINE ? null : pending + first,
+      ...rest,
+    ];
+    [pending, afterReturn] = [lines.pop() as string | null, text.endsWith('\r')];
+    yield lines;
   }
-  if (pending || overlong) yield overlong ? null : pending;
+  if (pending !== '') yield [pending];
 }

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { InputError } from '../../engine/errors.ts';
-import { linesOf } from './lines.ts';
+import { LONGEST_LINE } from './lines.ts';
 
 /** A row of a file, without its comment. `text` is null if it is too long. */
 export interface Row {
@@ -9,35 +9,69 @@ export interface Row {
 }
 
 /** A spreadsheet's error value, such as #N/A or #DIV/0!, starts no comment: the row has lost a number. */
-const COMMENT =
-  /^"?#(?![,;\t]|N\/?[ADV]\b|[¡¿]?[\p{Lu}/0]+[!?]).*|(?<=^[^"]*(?:"[^"]*"[^"]*)*)(?<!^)#(?!N\/?[ADV]\b|[¡¿]?[\p{Lu}/0]+[!?]|\d+\s*[,;\t])[^"]*"?$/u;
+const HASH = String.raw`#(?!N/?[ADV]\b|[¡¿]?[\p{Lu}/0]{1,20}[!?]|\d{1,9}\s?[,;\t]|(?<=^"?#)[,;\t]|\s*\|)`;
+const [COMMENT_LINE, QUOTED_OR_COMMENT] = [new RegExp(`^"?${HASH}`, 'u'), new RegExp(`("[^"]*"?)|${HASH}.*`, 'gu')];
 const DOS_END_OF_FILE = '\u001A';
 const MOST_LINES_IN_A_CELL = 20;
+/** Excel pads rows with empty cells, hence the room. */
+const LONGEST_ROW = 100_000;
+
+export const startsJson = (text: string): boolean => /^\s*(?:[[{]\s*(?:$|[[{"]|\/\/)|\[[^\]]*,\s*$)/.test(text);
+
+/** How many more brackets are open after a line of JSON than before it. */
+function depthOf(line: string): number {
+  const marks = line.replace(/"(?:[^"\\]|\\.)*"?|[^[\]{}"]+/g, '');
+  return 2 * marks.replace(/[\]}]/g, '').length - marks.length;
+}
 
 const isInQuotes = (text: string): boolean =>
-  /(?:^|[,;\t])"(?:[^"]|"")*$/.test(text) && text.split('"').length % 2 === 0;
+  text.includes('"') && text.split('"').length % 2 === 0 && /(?:^|[,;\t])"(?:[^"]|"")*$/.test(text);
 
-/** The rows that hold something. A quoted cell may run over several lines. */
-export async function* rowsOf(source: AsyncIterable<Uint8Array>): AsyncGenerator<Row> {
-  let open: Row[] = [];
-  let line = 0;
-  const cleaned = (rows: readonly Row[]): Row[] =>
-    rows.flatMap(({ line, text }) => {
-      const content = text?.includes('#') ? text.replace(COMMENT, '') : text;
-      if (/^```\w*$/.test(content ?? '')) return [];
-      return content === null || /[^\s,;"|:\p{Cf}-]/u.test(content) ? [{ line, text: content }] : [];
-    });
-  for await (const raw of linesOf(source)) {
-    if (++line === 1 && raw?.startsWith('PK\u0003'))
+function cleaned({ line, text }: Row): Row[] {
+  if (text === null || text.length > LONGEST_ROW) return [{ line, text: null }];
+  const content = !text.includes('#') ? text : COMMENT_LINE.test(text) ? '' : text.replace(QUOTED_OR_COMMENT, '$1');
+  return /[^\s,;"|:\p{Cf}-]/u.test(content) && !/^```\w*$/.test(content) ? [{ line, text: content }] : [];
+}
+
+/** Joins lines into the rows that hold something. A quoted cell or a JSON document may run over several lines. */
+export class Rows {
+  hasText = false;
+  #open: Row[] = [];
+  #line = 0;
+  #length = 0;
+  /** How many brackets of a JSON document are open, or null outside one. */
+  #depth: number | null = null;
+
+  take(raw: string | null): Row[] {
+    if (++this.#line === 1 && raw?.startsWith('PK\u0003'))
       throw new InputError('That is a workbook or an archive. Save it as CSV or as text.');
-    open.push({ line, text: raw?.replace(DOS_END_OF_FILE, '') ?? null });
-    const text = raw === null ? null : open.map((row) => row.text).join('\n');
-    const isOpen = text !== null && isInQuotes(text);
-    if (isOpen && open.length < MOST_LINES_IN_A_CELL) continue;
-    yield* cleaned(isOpen || text === null ? open : [{ line: open[0].line, text }]);
-    open = [];
+    const text = raw?.replace(DOS_END_OF_FILE, '') ?? null;
+    this.hasText ||= text?.trim() !== '';
+    if (this.#open.length === 0) [this.#length, this.#depth] = [0, startsJson(text ?? '') ? 0 : null];
+    if (this.#length <= LONGEST_LINE) this.#open.push({ line: this.#line, text });
+    this.#length += text?.length ?? Number.POSITIVE_INFINITY;
+    if (this.#depth !== null) {
+      this.#depth += depthOf(text ?? '');
+      return this.#depth > 0 ? [] : this.end();
+    }
+    const whole = this.#whole();
+    if (whole.text === null || isInQuotes(whole.text))
+      return whole.text && this.#open.length < MOST_LINES_IN_A_CELL ? [] : this.end();
+    this.#open = [];
+    return cleaned(whole);
   }
-  yield* cleaned(open);
+
+  /** The lines that are still open. Where a quote was never closed, each is a row of its own. */
+  end(): Row[] {
+    const rows = this.#depth !== null && this.#open.length > 0 ? [this.#whole()] : this.#open.flatMap(cleaned);
+    this.#open = [];
+    return rows;
+  }
+
+  #whole(): Row {
+    const isTooLong = this.#length > (this.#depth === null ? LONGEST_ROW : LONGEST_LINE);
+    return { line: this.#open[0].line, text: isTooLong ? null : this.#open.map(({ text }) => text).join('\n') };
+  }
 }
 
 export function delimiterOf(text: string): string {

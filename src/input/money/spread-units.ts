@@ -1,55 +1,72 @@
 import { InputError } from '../../engine/errors.ts';
-import type { Item } from '../../formulas/syntax.ts';
 import { quote } from '../../quote.ts';
+import { type Token, typed } from '../tokens/token.ts';
 import { isSameWord } from './currencies.ts';
-import { isKnownUnit, isMoney, isSubunit, notANumber } from './units.ts';
+import { isMoney, isSubunit, withUnit } from './units.ts';
 
 const LONGEST_UNIT = 12;
 
-const withoutUnit = ({ text }: Item): InputError =>
-  new InputError(`${quote(text)} has no unit, though others do. Give each its unit, as in \`25¢ $1\`.`);
+const withoutUnit = (number: Token, suggestions: readonly string[] = []): InputError =>
+  new InputError(`${quote(typed(number))} has no unit, though others do. Give each its unit, as in \`25¢ $1\`.`, {
+    suggestions,
+  });
 
 /** In `10, 20, 50, 1 euro` the numbers start again, and those before that count cents. */
-function requireOneScale(items: readonly Item[], name: string): void {
-  const sizes = items.map(({ first }) => (first.kind === 'number' ? Number(first.digits) : Number.NaN));
-  const falls = sizes.filter((size, i) => size <= sizes[i - 1]).length;
-  const restarts =
-    falls === 1
-      ? sizes[sizes.length - 1] <= sizes[sizes.length - 3]
-      : falls === sizes.length - 2 && sizes[0] <= sizes[2];
-  if (sizes.length >= 4 && restarts && !isSubunit(name) && isMoney(name))
-    throw withoutUnit(items.find(({ unit }) => !unit) as Item);
+function requireOneScale(numbers: readonly Token[], unit: string): void {
+  const sizes = numbers.map(({ text }) => Number(text));
+  const falls = [...sizes.keys()].filter((i) => sizes[i] <= sizes[i - 1]);
+  const isRising = falls.length === 1;
+  const restarts = isRising
+    ? sizes[sizes.length - 1] <= sizes[sizes.length - 3]
+    : falls.length === sizes.length - 2 && sizes[0] <= sizes[2];
+  if (sizes.length < 4 || !restarts || isSubunit(unit) || !isMoney(unit)) return;
+  const turn = isRising ? falls[0] : sizes.findIndex((size, i) => size > sizes[i - 1]);
+  const spelt = (asCents: (text: string) => string): string =>
+    numbers.map(({ text }, i) => (i < turn === isRising ? asCents(text) : withUnit(text, unit))).join(', ');
+  const suggestions = [
+    spelt((text) => `${text}c`),
+    spelt((text) => `${text}p`),
+    spelt((text) => withUnit(`${text}e-2`, unit)),
+  ];
+  throw withoutUnit(numbers.find((number) => !number.unit) as Token, suggestions);
 }
 
-/** A word that is no known unit is one if every item has it, and is passed over as a noun if it ends the list. */
-function namesOfNouns(items: readonly Item[], unknown: Item): string[] {
-  const nameOf = ({ unit }: Item): string => unit?.name ?? '';
-  const [word, marked] = [nameOf(unknown), items.filter(({ unit }) => unit)];
-  if (items.length < 2 || word.length > 2 * LONGEST_UNIT) throw notANumber(word);
-  if (marked.length === items.length && word.length <= LONGEST_UNIT) return items.map(nameOf);
-  const isNoun = (item: Item): boolean => item.endsInNoun === true && isSameWord(nameOf(item), word);
-  if (!marked.every(isNoun) || !items[items.length - 1].unit || /^[a-z]{1,2}$/i.test(word)) throw notANumber(word);
-  return [];
-}
-
-/** The unit of each item, or none at all. One may stand for several, as in `$1, 2, 5` or `10, 50 cents, 1, 2 euros`. */
-export function unitNames(items: readonly Item[]): string[] {
-  const marked = items.flatMap(({ unit }) => unit ?? []);
-  if (marked.length === 0) return [];
-  const unknown = items.find(({ unit }) => unit && !isKnownUnit(unit.name));
-  if (unknown) return namesOfNouns(items, unknown);
-  if (marked.length === 1 && items[0].unit?.before) {
-    requireOneScale(items, marked[0].name);
-    return items.map(() => marked[0].name);
+/** A word that is no known unit is passed over as a noun if it ends the list, and no other stands inside it. */
+function requireOneNoun(numbers: readonly Token[]): void {
+  const last = numbers[numbers.length - 1];
+  for (const number of numbers) {
+    const { noun } = number;
+    if (!noun) continue;
+    // A letter may be a multiplier or a slip of the finger, as in `1O`.
+    if (numbers.length === 1 || /^[a-z]$/i.test(noun) || /\d[a-z]+$/i.test(typed(number)))
+      throw new InputError(`${quote(noun)} in ${quote(typed(number))} is not a number, nor a unit that is known.`);
+    if (!isSameWord(noun, last.noun ?? ''))
+      throw new InputError(`${quote(noun)} stands among the numbers, so they may not be one list.`);
   }
-  const names: string[] = [];
-  for (const [i, { unit }] of items.entries()) {
+}
+
+/** The unit of each number, or none at all. One may stand for several, as in `$1, 2, 5` or `10, 50 cents, 1, 2 euros`. */
+export function unitsOf(numbers: readonly Token[]): string[] {
+  const names = numbers.map(({ unit, noun }) => unit ?? noun ?? '');
+  const hasNoUnits = numbers.every(({ unit }) => !unit);
+  const isEachNamed = names.every(
+    (name) => name && name.length <= LONGEST_UNIT && (hasNoUnits || isSameWord(name, names[0])),
+  );
+  if (isEachNamed && numbers.length > 1) return names;
+  requireOneNoun(numbers);
+  if (hasNoUnits) return [];
+  if (numbers[0].isUnitFirst && numbers.slice(1).every(({ unit }) => !unit)) {
+    requireOneScale(numbers, names[0]);
+    return numbers.map(() => names[0]);
+  }
+  const units: string[] = [];
+  for (const [i, { unit, isUnitFirst }] of numbers.entries()) {
     if (!unit) continue;
-    const covered = items.slice(names.length, i + 1);
-    if (unit.before && covered.length > 1) break;
-    requireOneScale(covered, unit.name);
-    names.push(...covered.map(() => unit.name));
+    const covered = numbers.slice(units.length, i + 1);
+    if (isUnitFirst && covered.length > 1) break;
+    requireOneScale(covered, unit);
+    units.push(...covered.map(() => unit));
   }
-  if (names.length < items.length) throw withoutUnit(items[names.length]);
-  return names;
+  if (units.length < numbers.length) throw withoutUnit(numbers[units.length]);
+  return units;
 }

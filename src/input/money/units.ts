@@ -1,4 +1,6 @@
+import { LRUCache } from 'lru-cache';
 import { InputError } from '../../engine/errors.ts';
+import type { Decimal } from '../../formulas/evaluate.ts';
 import { quote } from '../../quote.ts';
 import { UNSPACED } from '../tokens/scan.ts';
 import { EDGE, type Test, type Token } from '../tokens/token.ts';
@@ -24,11 +26,16 @@ export interface Unit {
   readonly subPlaces?: number;
 }
 
+/** A number with the unit that it was typed in. */
+export interface Amount extends Decimal {
+  readonly unit?: string;
+}
+
 export const PLAIN: Unit = { places: 0 };
 export const subunitPlaces = ({ subPlaces = 2 }: Omit<Unit, 'places'>): number => subPlaces;
 
-/** The commonest currencies have one spelling, however they were typed. */
-const CURRENCY_WORDS: ReadonlyMap<string, string> = new Map(
+/** The commonest units have one spelling, however they were typed. */
+const SYNONYMS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     $: 'dollar dollars usd',
     '€': 'euro euros eur',
@@ -36,6 +43,8 @@ const CURRENCY_WORDS: ReadonlyMap<string, string> = new Map(
     '¢': 'cent cents eurocent eurocents',
     c: 'c ct',
     p: 'p pence penny',
+    lb: 'lbs',
+    kg: 'kgs kilo kilos',
   }).flatMap(([symbol, words]) => words.split(' ').map((word) => [word, symbol] as const)),
 );
 /** Each subunit, and the currencies that it may belong to. */
@@ -44,19 +53,22 @@ const SUBUNITS: ReadonlyMap<string, string> = new Map([
   ['c', '$€'],
   ['p', '£'],
 ]);
-const MEASURES: ReadonlySet<string> = new Set(
-  'kg g mg lb lbs oz l ml cl cm mm km kr zł chf yen coins points'.split(' '),
-);
+const MEASURES: ReadonlySet<string> = new Set('kg g mg lb oz l ml cl cm mm km kr zł chf yen coins points'.split(' '));
 
 function canonical(name: string): string {
   const lower = name.toLowerCase();
-  return CURRENCY_WORDS.get(lower) ?? (MEASURES.has(lower) || SUBUNITS.has(lower) ? lower : name);
+  return SYNONYMS.get(lower) ?? (MEASURES.has(lower) || SUBUNITS.has(lower) ? lower : name);
 }
 
 export const isSubunit = (name: string): boolean => SUBUNITS.has(canonical(name));
 const hasSign = (name: string): boolean => /\p{Sc}/u.test(name) && !isSubunit(name);
 export const isMoney = (name: string): boolean => isSubunit(name) || hasSign(canonical(name)) || namesMoney(name);
-export const isKnownUnit = (name: string): boolean => MEASURES.has(canonical(name)) || isMoney(name);
+/** Several rules ask about each word of a message. */
+const KNOWN = new LRUCache<string, boolean>({
+  max: 2000,
+  memoMethod: (name) => MEASURES.has(canonical(name)) || isMoney(name),
+});
+export const isKnownUnit = (name: string): boolean => KNOWN.get(name) ?? KNOWN.memo(name);
 /** Chinese, Japanese and Korean put no space after a unit, so a word's first character may be all of it. */
 export const leadingWord = ({ text }: Token): string =>
   UNSPACED.test(text) && !isKnownUnit(text) ? [...text][0] : text;
@@ -65,13 +77,6 @@ export const isUnit: Test = (token = EDGE) =>
 /** Whether it may stand before its number. */
 export const isPrefix = (name: string): boolean =>
   hasSign(name) || /^(?:usd|eur|gbp)$/i.test(name) || (/^\p{L}/u.test(name) && standsBeforeNumbers(name));
-
-/** The word that is the unit, as in `euro cents`, `US dollars` or `cent stamps`. */
-export const unitAmong = (words: readonly string[]): string | undefined =>
-  words.length < 2 ? words[0] : (words.find(isSubunit) ?? words.find(isKnownUnit) ?? words[0]);
-
-export const notANumber = (word: string): InputError =>
-  new InputError(`${quote(word)} is not a number, nor a unit of every item. Write numbers, such as \`3, 7, 10\`.`);
 
 /** One unit for all that were typed, and those of them that name its subunit. */
 export interface JoinedUnits {
@@ -92,7 +97,9 @@ function joined(mains: readonly string[], subs: readonly string[], subPlaces = 2
 
 /** Joins the units that were typed into one, or says why they do not go together. */
 export function combineUnits(names: readonly string[]): JoinedUnits {
-  const distinct = [...new Set(names.map(canonical))];
+  const typed = [...new Set(names)];
+  const isWeighed = typed.some((name) => canonical(name) === 'lb');
+  const distinct = [...new Set(typed.map((name) => (isWeighed && /^pounds?$/i.test(name) ? 'lb' : canonical(name))))];
   const [mains, subs] = [distinct.filter((name) => !isSubunit(name)), distinct.filter(isSubunit)];
   const owners = (sub: string): string => SUBUNITS.get(sub) ?? '';
   const fit = subs.every((sub) => owners(sub) === owners(subs[0]) && owners(sub).includes(mains[0] ?? ''));
@@ -104,18 +111,35 @@ export function combineUnits(names: readonly string[]): JoinedUnits {
       (/^[¢c]$/.test(name) && (isSubunitOf(currency, 'cent') || currency.subunitNames.length === 0)));
   const currency = findCurrency(
     (one) =>
-      distinct.some((name) => isMainOf(one, name)) &&
-      distinct.every((name) => isMainOf(one, name) || isSubOf(one, name)),
+      distinct.every((name) => isMainOf(one, name) || isSubOf(one, name)) &&
+      distinct.some((name) => isMainOf(one, name)),
   );
-  const codes = new Set(names.filter((name) => /^[A-Z]{3}$/.test(name)));
+  const codes = new Set(typed.filter((name) => /^[A-Z]{3}$/.test(name)));
   if (currency && codes.size < 2) {
     const [large, small] = [false, true].map((wanted) => distinct.filter((name) => isSubOf(currency, name) === wanted));
     return joined(large, small, small.length > 0 ? currency.subunitPlaces : 2);
   }
   const other = distinct.find((name) => !isSameWord(name, distinct[0])) ?? distinct[1];
+  const cause = distinct.every(isMoney)
+    ? 'are two currencies'
+    : distinct.every(isKnownUnit)
+      ? 'are two units'
+      : 'count different things';
   throw new InputError(
-    `${quote(distinct[0])} and ${quote(other)} are two ${distinct.every(isMoney) ? 'currencies' : 'units'}. Use one, as in \`25¢ $1\` or \`1.25kg 5kg\`.`,
+    `${quote(distinct[0])} and ${quote(other)} ${cause}, and the rate between them is not known. Give all amounts in one unit.`,
   );
+}
+
+export const inMainUnit = ({ digits, places, unit }: Amount, units: JoinedUnits): Amount => ({
+  digits,
+  places: units.isSub(unit) ? places + subunitPlaces(units.unit) : places,
+  unit: units.unit.main,
+});
+
+/** The amounts as they are if they share a unit, and otherwise in the main one. */
+export function inOneUnit(amounts: readonly Amount[]): readonly Amount[] {
+  const units = combineUnits(amounts.flatMap(({ unit }) => unit ?? []));
+  return units.unit.main && units.unit.sub ? amounts.map((amount) => inMainUnit(amount, units)) : amounts;
 }
 
 function decimal(value: bigint, places: number): string {
@@ -124,12 +148,16 @@ function decimal(value: bigint, places: number): string {
   return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 
+export function withUnit(digits: string, unit = ''): string {
+  return hasSign(unit) ? unit + digits : `${digits}${unit.length > 3 || /[A-Z]/.test(unit) ? ' ' : ''}${unit}`;
+}
+
+export const amountWithUnit = ({ digits, places, unit }: Amount): string => withUnit(decimal(digits, places), unit);
+
 /** A scaled integer in the asker's unit. `shorten` may abbreviate its digits. */
 export function formatAmount(value: bigint, unit: Unit, shorten: (digits: string) => string = String): string {
-  const { places, main = '', sub } = unit;
-  const after = (name: string): string => (name.length > 3 || /[A-Z]/.test(name) ? ` ${name}` : name);
-  if (sub && (!main || value < 10n ** BigInt(places)))
-    return shorten(decimal(value, places - subunitPlaces(unit))) + after(sub);
-  const digits = shorten(decimal(value, places));
-  return hasSign(main) ? main + digits : digits + after(main);
+  const { places, main, sub } = unit;
+  return sub && (!main || value < 10n ** BigInt(places))
+    ? withUnit(shorten(decimal(value, places - subunitPlaces(unit))), sub)
+    : withUnit(shorten(decimal(value, places)), main);
 }

@@ -1,123 +1,133 @@
-import { InputError } from '../../engine/errors.ts';
+import { InputError, resultOrRefusal } from '../../engine/errors.ts';
+import { sortedSet } from '../../engine/generators.ts';
 import type { Stock } from '../../engine/stock/stock.ts';
-import { ambiguous, quote } from '../../quote.ts';
-import { THIN_SPACE } from '../normalise.ts';
-import { COIN_PRESETS, findPreset } from '../presets.ts';
-import { coinFinder, numberOf, spell } from '../stock/coins.ts';
-import { STOCK_EXAMPLE, type Term, termsOf } from '../stock/terms.ts';
-import { MARK, plainStock } from '../stock/words.ts';
-import { type CoinSet, placesAsTyped, printAmount } from './set.ts';
+import { quote } from '../../quote.ts';
+import { combineUnits, isKnownUnit } from '../money/units.ts';
+import { isPluralCoin, OTHERS, stockRules, UNLIMITED } from '../rules/stock.ts';
+import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
+import { tokenise } from '../tokens/numbers.ts';
+import { applyRules, type Rule } from '../tokens/rule.ts';
+import { type Token, typed } from '../tokens/token.ts';
+import { parse, type Reading, readSet } from './reading.ts';
+import { type CoinSet, printAmount, scaleTogether, unitsOf } from './set.ts';
+import { coinFinder } from './stock-coins.ts';
+import { EXAMPLE, type Pair, pairsOf, type Term, tablesOf, termsOf } from './stock-pairs.ts';
+import { offering } from './suggestions.ts';
+import { decimalOf } from './values.ts';
 
-/** A coin's place, or `others`, and its count. */
-type Entry = readonly [place: number | 'others', count: bigint | null];
-type FindCoin = (term: Term) => number;
+/** For each generator its count, null if it was called unlimited, and undefined if the stock does not name it. */
+export type NamedStock = readonly (Stock[number] | undefined)[];
 
-const isCoin = ({ number, unit, isCoin }: Term): boolean => Boolean(unit || isCoin || number === MARK.others);
+/** A coin's place, and its count. */
+type Entry = readonly [place: number | typeof OTHERS, count: bigint | null];
+type FindCoin = (term: Token) => number;
 
-function countOf(term: Term): bigint | null {
-  if (term.number === MARK.unlimited) return null;
-  const { digits, places } = isCoin(term) ? { digits: -1n, places: 0 } : numberOf(term);
-  if (digits < 0n || places > 0) throw new InputError(`${quote(spell(term))} is not a count. ${STOCK_EXAMPLE}`);
+const isCoin = ({ unit, form }: Token): boolean => Boolean(unit) || form === 'coin';
+
+function countOf(term: Token): bigint | null {
+  if (term.text === UNLIMITED) return null;
+  const { digits, places } = isCoin(term) ? { digits: -1n, places: 0 } : decimalOf(term);
+  if (digits < 0n || places > 0) throw new InputError(`${quote(typed(term))} is not a count. ${EXAMPLE}`);
   return digits;
 }
 
-function entryOf(count: Term, coin: Term, find: FindCoin): Entry {
-  const place = coin.number === MARK.others ? 'others' : find(coin);
-  if (place === -1) throw new InputError(`The stock names ${quote(spell(coin))}, which is not one of the coins.`);
-  return [place, countOf(count)];
+function entryOf(coin: Token, count: bigint | null, find: FindCoin): Entry {
+  const place = coin.text === OTHERS ? OTHERS : find(coin);
+  if (place === -1) throw new InputError(`The stock names ${quote(typed(coin))}, which is not one of the coins.`);
+  return [place, count];
 }
 
 /** The readings that succeed. If none does, the first one's fault is thrown. */
 function tryEach<T>(readings: readonly (() => T)[]): T[] {
-  const faults: InputError[] = [];
-  const found = readings.flatMap((read) => {
-    try {
-      return [read()];
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      faults.push(error);
-      return [];
-    }
-  });
-  if (found.length === 0) throw faults[0];
+  const results = readings.map(resultOrRefusal);
+  const found = results.filter((result): result is T => !(result instanceof Error));
+  if (found.length === 0) throw results[0];
   return found;
 }
 
 /** Where nothing marks the coin, all pairs are read the same way round: as is usual, unless only the other way fits. */
-function asPairs(groups: readonly Term[][], find: FindCoin): Entry[] {
-  const pairs = groups.flatMap((terms) =>
-    Array.from({ length: Math.ceil(terms.length / 2) }, (_, i) => {
-      const [first, second] = terms.slice(2 * i);
-      if (!second || (i > 0 && first.joint))
-        throw new InputError(`${quote(terms.map(spell).join(' '))} lacks a count or a coin. ${STOCK_EXAMPLE}`);
-      return [first, second];
-    }),
-  );
+function readPairs(pairs: readonly Pair[], find: FindCoin): Entry[] {
   const read = (isReversed: boolean) => (): Entry[] =>
-    pairs.map(([first, second]) => {
-      const isCoinFirst =
-        isCoin(first) || second.number === MARK.unlimited
-          ? !isCoin(second)
-          : !isCoin(second) && second.joint !== 'of' && (second.joint === 'label') !== isReversed;
-      return isCoinFirst ? entryOf(second, first, find) : entryOf(first, second, find);
+    pairs.map(([first, second, joint]) => {
+      if (!second) return entryOf(first, 1n, find);
+      const isMarkedFirst = isCoin(first) || second.form === 'count';
+      const isMarkedLast = first.form === 'count' || joint === 'of' || joint === 'each';
+      const isUsuallyFirst = joint === 'label' || joint === 'repeat';
+      const isCoinFirst = !isCoin(second) && (isMarkedFirst || (!isMarkedLast && isUsuallyFirst !== isReversed));
+      return isCoinFirst ? entryOf(first, countOf(second), find) : entryOf(second, countOf(first), find);
     });
   const readings = tryEach([read(false), read(true)]);
-  return readings.find((entries) => new Map(entries).size === entries.length) ?? readings[0];
+  return readings.find(namesEachOnce) ?? readings[0];
 }
+
+const namesEachOnce = (entries: readonly Entry[]): boolean => new Map(entries).size === entries.length;
 
 /** A count for each coin, in the order in which the coins were typed. */
-function asCounts(terms: readonly Term[], generators: string): Entry[] {
-  const places = placesAsTyped(generators);
-  if (terms.length !== places.length)
-    throw new InputError(`The stock has ${terms.length} counts, for ${places.length} coins. ${STOCK_EXAMPLE}`);
-  return terms.map((term, i) => [places[i], countOf(term)]);
+function asCounts(terms: readonly Token[], coins: Reading): Entry[] {
+  const { all } = scaleTogether(coins, combineUnits(unitsOf(coins)));
+  if (terms.length !== all.length)
+    throw new InputError(`There are ${all.length} coins, but the stock lists ${terms.length}. ${EXAMPLE}`);
+  const places = new Map(sortedSet(all).map((coin, i) => [coin, i]));
+  return terms.map((term, i) => [places.get(all[i]) as number, countOf(term)]);
 }
 
-function stockOf(entries: readonly Entry[], { generators }: CoinSet): Stock {
+function stockOf(entries: readonly Entry[], { generators }: CoinSet): NamedStock {
   const counts = new Map<Entry[0], bigint | null>();
   for (const [place, count] of entries) {
-    const before = counts.has(place) ? (counts.get(place) as bigint | null) : 0n;
-    counts.set(place, before === null || count === null ? null : before + count);
+    const before = counts.get(place);
+    counts.set(place, before === null || count === null ? null : (before ?? 0n) + count);
   }
-  return generators.map((_, i) => counts.get(counts.has(i) ? i : 'others') ?? null);
+  return generators.map((_, i) => counts.get(counts.has(i) ? i : OTHERS));
 }
 
 /** Text that `parseStock` reads back as the same stock. */
-export function printStock(set: CoinSet, stock: Stock): string {
-  return set.generators
-    .flatMap((coin, i) => (stock[i] === null ? [] : `${stock[i]}×${printAmount(set, coin)}`))
-    .join(' ');
+export function printStock(set: CoinSet, stock: NamedStock): string {
+  const isWhole = !stock.includes(undefined) && stock.includes(null);
+  const named = [...stock.keys()].filter((i) => stock[i] !== undefined && !(isWhole && stock[i] === null));
+  const entries = named.map((i) => `${stock[i] ?? UNLIMITED}×${printAmount(set, set.generators[i])}`);
+  return [...entries, ...(isWhole ? [`${UNLIMITED} rest`] : [])].join(' ');
 }
 
-function readPlain(text: string, generators: string, set: CoinSet): Stock {
-  const groups = termsOf(text);
-  const terms = groups.flat();
-  if (terms.length === 0) throw new InputError(`The stock is empty. ${STOCK_EXAMPLE}`);
-  if (terms.length === 1 && terms[0].number === MARK.unlimited) return stockOf([], set);
-  const find = coinFinder(set, findPreset(COIN_PRESETS, generators), terms);
-  const isList = groups.every((group) => group.slice(1).every(({ joint }) => !joint));
+function readTerms(terms: readonly Term[], coins: Reading, set: CoinSet): NamedStock {
+  const numbers = terms.map(({ number }) => number);
+  if (numbers.length === 0) throw new InputError(`The stock is empty. ${EXAMPLE}`);
+  if (numbers.length === 1 && numbers[0].text === UNLIMITED) return stockOf([[OTHERS, null]], set);
+  const find = coinFinder(set, coins.preset, numbers);
+  for (const table of tablesOf(terms)) {
+    const entries = resultOrRefusal(() => readPairs(table, find));
+    if (!(entries instanceof Error) && namesEachOnce(entries)) return stockOf(entries, set);
+  }
+  const [isList, hasCoins] = [terms.every(({ joint }) => !joint), numbers.some(isCoin)];
   // A purse, emptied coin by coin. In `1, 1, 1` the repeats are likelier to be counts.
-  const isPurse = isList && (terms.every(isCoin) || (!terms.some(isCoin) && new Set(terms.map(spell)).size > 1));
-  const [stock, ...others] = tryEach([
-    ...(isList && !terms.some(isCoin) ? [(): Entry[] => asCounts(terms, generators)] : []),
-    () => asPairs(groups, find),
-    ...(isPurse && terms.length > 1 ? [(): Entry[] => terms.map((coin) => entryOf({ number: '1' }, coin, find))] : []),
+  const isPurse = hasCoins
+    ? numbers.length > 1 && numbers.every((coin) => isCoin(coin) && !isPluralCoin(coin))
+    : numbers.some(({ text }) => text !== numbers[0].text);
+  const stocks = tryEach([
+    ...(isList && !hasCoins ? [(): Entry[] => asCounts(numbers, coins)] : []),
+    () => readPairs(pairsOf(terms), find),
+    ...(isList && isPurse ? [(): Entry[] => numbers.map((coin) => entryOf(coin, 1n, find))] : []),
   ]).map((entries) => stockOf(entries, set));
-  const other = others.find((reading) => String(reading) !== String(stock));
-  if (other) throw ambiguous(text, quote(printStock(set, stock)), quote(printStock(set, other)));
-  return stock;
+  if (stocks.every((stock) => String(stock) === String(stocks[0]))) return stocks[0];
+  const suggestions = [...new Set(stocks.map((stock) => printStock(set, stock)))];
+  throw new InputError(`${quote(numbers[0].source)} is ambiguous: it may be ${suggestions.map(quote).join(' or ')}.`, {
+    suggestions,
+  });
 }
 
 /** Reads how many there are of each coin of `set`, which was typed as `generators`. */
-export function parseStock(typed: string, generators: string, set: CoinSet): Stock {
-  const { main } = findPreset(COIN_PRESETS, generators)?.currency ?? set.unit;
-  const text = plainStock(typed, main === '£' || set.unit.sub === 'p').replace(
-    new RegExp(`(?<=\\d)${THIN_SPACE}(?=\\d{3})`, 'g'),
-    '',
-  );
-  // A comma separates, unless it only makes sense inside a number.
-  const withThousands = text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, '');
-  const withDecimals = withThousands.replace(/(?<=\d),(?=\d)/g, '.');
-  const spellings = new Set([/\d,0\d/.test(text) ? withDecimals : text, withThousands, withDecimals]);
-  return tryEach([...spellings].map((spelling) => () => readPlain(spelling, generators, set)))[0];
+export function parseStock(typedStock: string, generators: string, set: CoinSet): NamedStock {
+  const coins = readSet(parse(generators));
+  const { main, sub } = coins.preset?.currency ?? set.unit;
+  const rules = stockRules(main === '£' || sub === 'p', main && !isKnownUnit(main) ? main : undefined);
+  const readWith = (text: string, commas: Rule) => (): NamedStock => {
+    const numerals = tokenise(text, (tokens) => commas(set.unit.places > 0 ? tokens : dottedThousands(tokens)));
+    return readTerms(termsOf(applyRules(rules, numerals)), coins, set);
+  };
+  function read(text: string): NamedStock {
+    // A comma separates, unless it only makes sense inside a number.
+    const separating: Rule[] = /\d(?:,0|[\u2009\u202F])\d/.test(text) ? [] : [(tokens) => tokens];
+    const grouping = /\d[,\u2009\u202F]\d/.test(text) ? [digitGroupsIn('units')] : [];
+    return tryEach([...separating, ...grouping].map((commas) => readWith(text, commas)))[0];
+  }
+  return offering(typedStock, read, (stock) => printStock(set, stock));
 }

@@ -1,5 +1,6 @@
 import { verdictOf } from '../../engine/check.ts';
-import { InputError, isRefusal } from '../../engine/errors.ts';
+import { InputError, resultOrRefusal } from '../../engine/errors.ts';
+import { largest } from '../../engine/generators.ts';
 import type { Method } from '../../engine/methods/choose.ts';
 import { entriesOf } from '../../input/files/file.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
@@ -14,11 +15,15 @@ function resultOf(
   json = false,
 ): string {
   const verdict = verdictOf(set.generators, method);
-  const { ignored, unit } = set;
-  if (json) return jsonInUnit({ ...(label && { label }), ...verdict, ignored }, unit);
-  const leftOut = ignored ? `. Left out: ${ignored.join(', ')}` : '';
+  const { ignored, notes, unit } = set;
+  if (json) return jsonInUnit({ ...(label && { label }), ...verdict, ignored, notes }, unit);
+  const leftOut = `${ignored ? `. Left out: ${ignored.join(', ')}` : ''}${notes ? `. ${notes.join(' ')}` : ''}`;
   return `${label && `${label}: `}${verdictLine(new Format(new Detail(), unit), verdict)}${leftOut}`;
 }
+
+/** Any method decides such a set at once, so the results before it can wait to be printed with its own. */
+const isSmall = ({ generators }: CoinSet): boolean => generators.length <= 20 && largest(generators) <= 1000n;
+const MOST_WAITING = 16_384;
 
 /** One set a row in, one result a line out. Resolves to whether there was any row. */
 export async function checkFile(
@@ -27,21 +32,28 @@ export async function checkFile(
   { json, chart }: Output,
 ): Promise<boolean> {
   if (chart) throw new InputError('`--chart` draws one set, so it does not go with a file of them.');
-  let hasRows = false;
-  for await (const entry of entriesOf(bytesOf(path))) {
-    if ('warning' in entry) warn(`Warning: ${entry.warning}`);
-    else if ('remark' in entry) warn(entry.remark);
-    else {
-      hasRows = true;
-      try {
-        if ('error' in entry) throw entry.error;
-        await print(`${resultOf(entry, method, json)}\n`);
-      } catch (error) {
-        if (!isRefusal(error)) throw error;
-        warn(`Error on line ${entry.line}: ${error.message}`);
-        if (process.exitCode !== EXIT.badInput) process.exitCode = exitCodeFor(error);
+  let [hasRows, waiting] = [false, ''];
+  async function flush(): Promise<void> {
+    if (waiting) await print(waiting);
+    waiting = '';
+  }
+  for await (const entries of entriesOf(bytesOf(path))) {
+    for (const entry of entries) {
+      if (!('set' in entry && isSmall(entry.set)) || waiting.length > MOST_WAITING) await flush();
+      if ('warning' in entry) warn(`Warning: ${entry.warning}`);
+      else if ('remark' in entry) warn(entry.remark);
+      else {
+        hasRows = true;
+        const result = 'error' in entry ? entry.error : resultOrRefusal(() => resultOf(entry, method, json));
+        if (typeof result === 'string') waiting += `${result}\n`;
+        else {
+          await flush();
+          warn(`Error on line ${entry.line}: ${result.message}`);
+          if (process.exitCode !== EXIT.badInput) process.exitCode = exitCodeFor(result);
+        }
       }
     }
+    await flush();
   }
   return hasRows;
 }

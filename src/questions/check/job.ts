@@ -11,7 +11,7 @@ import { type Shown, shownSets } from '../shown.ts';
 import { type CostWindow, costWindow } from './cost-window.ts';
 
 export interface CheckInput {
-  readonly set: CoinSet & { readonly alternatives?: readonly CoinSet[] };
+  readonly set: CoinSet;
   readonly method?: Method | 'auto';
 }
 

@@ -5,7 +5,8 @@ import { designSearch, TOO_MANY_SETS } from '../../engine/design/best-coins.ts';
 import { DESIGN_LIMITS, type PayRule, totalOf } from '../../engine/design/brief.ts';
 import { LimitError } from '../../engine/errors.ts';
 import { type Generators, sortedSet } from '../../engine/generators.ts';
-import { type CoinSet, parseAmount, parseWithTarget } from '../../input/readers/set.ts';
+import { parseAmount, parseWithTarget } from '../../input/readers/amount.ts';
+import type { CoinSet } from '../../input/readers/set.ts';
 
 export interface DesignInput {
   /** The coins that are kept, which may be none. */

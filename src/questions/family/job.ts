@@ -1,7 +1,8 @@
 import type { Clock } from '../../compute/clock.ts';
 import { progressEvery } from '../../compute/progress.ts';
 import { findPattern, type Pattern, type Verdicts } from '../../engine/scans/pattern.ts';
-import { parseInteger } from '../../input/readers/set.ts';
+import { parseInteger } from '../../input/readers/amount.ts';
+import { parseFormulas } from '../../input/readers/family.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { Heads, type Shown } from '../shown.ts';
 import { type Breach, findBreach } from './outlook.ts';
@@ -34,6 +35,7 @@ const MOST_CSV_BYTES = 9_500_000;
 const RESERVE = 0.04;
 
 export function readFamilyRange({ generators, from, to }: Record<'generators' | 'from' | 'to', string>): FamilyRange {
+  parseFormulas(generators);
   return { formulas: generators, from: parseInteger(from, '`from`'), to: parseInteger(to, '`to`') };
 }
 

@@ -1,8 +1,8 @@
 import { type Clock, type Known, valueIfKnown } from '../../compute/clock.ts';
 import { catchRefusal } from '../../compute/protocol.ts';
 import { sortedSet } from '../../engine/generators.ts';
+import { parseInteger } from '../../input/readers/amount.ts';
 import { type Formulas, parseFormulas } from '../../input/readers/family.ts';
-import { parseInteger } from '../../input/readers/set.ts';
 import { whyStopped } from '../../replies/common.ts';
 import { Heads, type Shown } from '../shown.ts';
 import { latexOf } from './latex.ts';

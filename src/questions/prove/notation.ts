@@ -83,7 +83,7 @@ export const formulaTex = (text: string): string => written(parseFormula(text), 
 
 /** A list of formulas and ranges, for maths mode. */
 export function generatorsTex(text: string): string {
-  return parseItems(text, { formulas: true })
+  return parseItems(text)
     .map(({ first, last }) => (last ? `${written(first, TEX)}, \\dots, ${written(last, TEX)}` : written(first, TEX)))
     .join(',\\allowbreak\\ ');
 }

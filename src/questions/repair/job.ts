@@ -10,7 +10,8 @@ import {
   type Repairs,
   removals,
 } from '../../engine/repair.ts';
-import { type CoinSet, parseGenerators, parseWithTarget } from '../../input/readers/set.ts';
+import { parseWithTarget } from '../../input/readers/amount.ts';
+import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
 
 export interface RepairInput {
   readonly set: CoinSet;

@@ -6,7 +6,7 @@ import { waysToPay } from '../../engine/stock/count.ts';
 import { neighboursInStock } from '../../engine/stock/neighbours.ts';
 import { type Stock, UNLIMITED } from '../../engine/stock/stock.ts';
 import type { Vector } from '../../engine/vectors.ts';
-import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/set.ts';
+import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
 import { parseStock } from '../../input/readers/stock.ts';
 import type { Shown } from '../shown.ts';
 
@@ -44,7 +44,7 @@ export function readRepresent(
   return {
     set,
     steps: values.steps,
-    stock: values.stock === undefined ? undefined : parseStock(values.stock, values.generators, set),
+    stock: values.stock === undefined ? undefined : parseStock(values.stock, values.generators, set).map((count) => count ?? null),
     countMs: values.ways ? Number.POSITIVE_INFINITY : COUNT_MS[place],
   };
 }

@@ -5,7 +5,8 @@ import { divideByGcd, type Generators, largest } from '../../engine/generators.t
 import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
 import { type Semigroup, semigroupOf } from '../../engine/semigroup/semigroup.ts';
 import type { Vector } from '../../engine/vectors.ts';
-import { type CoinSet, parseGenerators, parseWithTarget } from '../../input/readers/set.ts';
+import { parseWithTarget } from '../../input/readers/amount.ts';
+import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
 
 export interface SemigroupInput {
   readonly set: CoinSet;

@@ -3,7 +3,8 @@ import { type Verdict, verdictOf } from '../../engine/check.ts';
 import type { Generators } from '../../engine/generators.ts';
 import type { Ideal } from '../../engine/semigroup/operations.ts';
 import { type Operation, transformed } from '../../engine/transform.ts';
-import { type CoinSet, parseGenerators, parseInteger, parseWithTarget } from '../../input/readers/set.ts';
+import { parseInteger, parseWithTarget } from '../../input/readers/amount.ts';
+import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
 
 export const IDEALS = ['whole', 'maximal'] as const;
 

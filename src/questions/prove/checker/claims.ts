@@ -25,7 +25,7 @@ export function parseFormula(text: string): Expression {
   // Coefficients may be long. It is the number of terms that deepens the recursion.
   insist(text.replace(/\d+/g, '0').length <= LIMITS.characters, `${quote(text)} is too long`);
   const bare = text.endsWith(NO_N) ? text.slice(0, -NO_N.length) : text;
-  const [item] = parseItems(bare, { formulas: true });
+  const [item] = parseItems(bare);
   insist(item?.text === bare && !item.last, `${quote(text)} is not a single formula`);
   return item.first;
 }

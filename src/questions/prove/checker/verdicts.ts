@@ -44,7 +44,7 @@ function statementOf(formulas: string, from: bigint, classes: readonly CheckedCl
 /** For which n the family is greedy. Throws a `Flaw`, or a refusal that is about the formulas or a limit. */
 export function checkVerdicts(certificate: Certificate): Checked {
   // Presets, Unicode and TeX are not read here: nothing may come between the text and what is checked.
-  const [items, from] = [parseItems(certificate.formulas, { formulas: true }), BigInt(certificate.from)];
+  const [items, from] = [parseItems(certificate.formulas), BigInt(certificate.from)];
   insist(items.length > 0, 'it has no formulas');
   const ring = new Sequences(growthOf(items), certificate.classes.length, newMeter());
   const classes: CheckedClass[] = [];

@@ -1,0 +1,83 @@
+// From a text to the amounts of the set that it is about.
+
+import { InputError, resultOrRefusal } from '../../engine/errors.ts';
+import { quote } from '../../quote.ts';
+import type { Amount } from '../money/units.ts';
+import { COIN_PRESETS, type CoinPreset, findPreset } from '../presets.ts';
+import { SET_RULES } from '../rules/order.ts';
+import { leftOut } from '../tokens/left-out.ts';
+import { tokenise } from '../tokens/numbers.ts';
+import { applyRules } from '../tokens/rule.ts';
+import { is, oneOf, type Token, typed } from '../tokens/token.ts';
+import { faultBeside, type List, strayError, wholeList } from './lists.ts';
+import { isSentence, listsIn } from './sentence.ts';
+import { amountsOf } from './values.ts';
+
+/** A text's tokens before the rules for sets, and after them. */
+export interface Parsed {
+  readonly numerals: readonly Token[];
+  readonly tokens: readonly Token[];
+}
+
+/** A set before it is scaled, since an amount beside it may need more decimal places. */
+export interface Reading {
+  /** In the order typed. */
+  readonly amounts: readonly Amount[];
+  readonly notes: readonly string[];
+  readonly ignored: readonly string[];
+  readonly hasDecimalCommas: boolean;
+  readonly preset?: CoinPreset;
+}
+
+/** A message may be about anything. An option is about a set, and a table's cell has at most some code round one. */
+export type Place = 'message' | 'option' | 'cell';
+
+export function parse(text: string): Parsed {
+  const numerals = tokenise(text);
+  // No rule applies to plain numbers and commas, which most rows of a file are.
+  const isPlain = numerals.every(
+    ({ kind, text, form }) => (kind === 'number' && !form) || text === ',' || text === ';',
+  );
+  return { numerals, tokens: isPlain ? numerals : applyRules(SET_RULES, numerals) };
+}
+
+function readList({ numerals, tokens }: Parsed, list: List): Reading {
+  const fault = faultBeside(tokens, list);
+  if (fault) throw fault;
+  const { amounts, notes } = amountsOf(list);
+  const taken = [...list];
+  // Bullets and names may have digits of their own.
+  for (const token of tokens) if (!is.number(token)) taken.push(...token.uses);
+  const hasDecimalCommas = list.some((token) => token.text.includes('.') && /^[^.]*\d,\d[^.]*$/.test(typed(token)));
+  return { amounts, notes, ignored: leftOut(numerals, taken), hasDecimalCommas };
+}
+
+/** A message with one number is about something else. One with ragged lines may start with a count. */
+function mayBeOneList({ numerals, tokens }: Parsed): boolean {
+  const [, ...later] = tokens.filter(is.number);
+  const breaksLine = tokens.some((token, i) => is.number(token) && is.lineStart(token) && is.number(tokens[i - 1]));
+  return later.length === 0 ? !numerals.some(is.word) : !breaksLine || later.every(is.lineStart);
+}
+
+/** Reads a text as one list if it is one, and otherwise finds the likeliest list in it. */
+export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
+  const { numerals, tokens } = parsed;
+  const named = findPreset(COIN_PRESETS, numerals);
+  if (named) return { ...readSet(parse(named.text)), preset: named };
+  const maySearch = place === 'message' || (isSentence(numerals) && (place === 'option' || numerals.some(is.opener)));
+  const { list, stray } = wholeList(place !== 'message' || mayBeOneList(parsed) ? tokens : []);
+  if (!maySearch && stray) throw strayError(stray);
+  if (!maySearch) return readList(parsed, list);
+  const whole = list.length > 0 && resultOrRefusal(() => readList(parsed, list));
+  if (whole && !(whole instanceof Error)) return whole;
+  // A fault in the likeliest list is named, so that no lesser one is taken for it.
+  const [likeliest] = listsIn(tokens);
+  if (whole && likeliest?.length === list.length) throw whole;
+  if (likeliest) return readList(parsed, likeliest);
+  const ignored = leftOut(numerals, []);
+  const preset = COIN_PRESETS.find(({ name }) => tokens.some(oneOf(name)));
+  if (preset) return { ...readSet(parse(preset.name)), ignored };
+  const seen = ignored.length > 1 ? ` Its numbers, ${quote(ignored.join(', '))}, are not written as a list.` : '';
+  const noSet = new InputError(`That text has no set of coins in it.${seen} A set looks like \`3, 7, 10\`.`);
+  throw whole || faultBeside(tokens, tokens.filter(is.number)) || noSet;
+}

@@ -1,0 +1,102 @@
+// The net under the rules: whatever they refuse, the numbers in the text can still be offered as a set.
+
+import { InputError, resultOrRefusal } from '../../engine/errors.ts';
+import { LIMITS } from '../../engine/limits.ts';
+import { changed, is, oneOf, type Token } from '../tokens/token.ts';
+import type { Parsed } from './reading.ts';
+import { isSentence, listsIn } from './sentence.ts';
+import { listText } from './spell.ts';
+
+const MOST_OFFERED = 3;
+const MOST_TRIED = 12;
+/** Each text that is tried is read on the event loop. This is room for a full set with a unit, counting a number as 1. */
+const ROOM = 5 * LIMITS.generators;
+
+/** The first few texts that `read` accepts and that differ in meaning. */
+export function accepted<Result>(
+  texts: Iterable<string>,
+  read: (text: string) => Result,
+  meaningOf: (result: Result) => string,
+  most = MOST_OFFERED,
+): Map<string, Result> {
+  const [found, tried, meanings] = [new Map<string, Result>(), new Set<string>(), new Set<string>()];
+  let room = ROOM;
+  for (const text of texts) {
+    const size = text.replace(/\d+/g, '0').length;
+    if (tried.has(text) || size > room) continue;
+    room -= size;
+    const result = resultOrRefusal(() => read(text));
+    if (!(result instanceof Error) && !meanings.has(meaningOf(result))) {
+      meanings.add(meaningOf(result));
+      found.set(text, result);
+    }
+    if (tried.add(text).size === MOST_TRIED || found.size === most) break;
+  }
+  return found;
+}
+
+/** Reads a text. If that is refused, the error offers the rules' own suggestions and then the `others` that read. */
+export function offering<Result>(
+  text: string,
+  read: (text: string) => Result,
+  meaningOf: (result: Result) => string,
+  others: () => Iterable<string> = () => [],
+): Result {
+  const result = resultOrRefusal(() => read(text));
+  if (!(result instanceof Error)) return result;
+  if (!(result instanceof InputError)) throw result;
+  const suggestions = [...accepted([...result.suggestions, ...others()], read, meaningOf).keys()];
+  throw new InputError(result.message, { suggestions, text });
+}
+
+const isTo = oneOf('to through thru till until bis hasta —');
+
+/** `10 to 14`, and `5 to 50 in steps of 5`. */
+function rangeIn(tokens: readonly Token[]): string[] {
+  const at = tokens.findIndex((token, i) => isTo(token) && is.number(tokens[i - 1]) && is.number(tokens[i + 1]));
+  if (at < 0) return [];
+  const [from, to, step] = [tokens[at - 1].text, tokens[at + 1].text, tokens.slice(at + 2).find(is.number)?.text];
+  const hasStep = step && tokens.some((token) => /step|increment|^by$|^every$/i.test(token.noun ?? token.text));
+  const places = Math.max(...[from, step ?? ''].map((text) => text.split('.')[1]?.length ?? 0));
+  const terms = [0, 1, 2].map((i) => (Number(from) + i * Number(step)).toFixed(Math.min(places, 9)));
+  return [...(hasStep ? [`${terms.join(', ')}, ..., ${to}`] : []), `${from}..${to}`];
+}
+
+/** Each positive number once. */
+function distinct(tokens: readonly Token[]): Token[] {
+  const seen = new Set<string>();
+  return tokens.filter(
+    ({ kind, text, unit = '' }) => kind === 'number' && seen.size < seen.add(text + unit).size && /[1-9]/.test(text),
+  );
+}
+
+/** The lists in a text, then its amounts by unit, and then all of them. */
+function groupsIn(tokens: readonly Token[], amounts: readonly Token[]): (readonly Token[])[] {
+  const byUnit = new Map<string | undefined, Token[]>();
+  for (const amount of amounts) {
+    const name = (amount.unit ?? amount.noun)?.replace(/(?<=..)s$/, '');
+    if (name && !byUnit.has(name)) byUnit.set(name, []);
+    byUnit.get(name)?.push(amount);
+  }
+  const largest = [...byUnit.values()].sort((a, b) => b.length - a.length).slice(0, 2);
+  return [...listsIn(tokens).slice(0, MOST_TRIED), amounts.filter(({ unit }) => unit), ...largest, amounts];
+}
+
+const textsOf = (lists: readonly (readonly Token[])[]): string[] =>
+  lists
+    .filter((list) => list.length <= LIMITS.generators && list.some(({ text }) => text !== list[0].text))
+    .map((list) => listText(list));
+
+/** The sets that a sentence may be about, the likeliest first. */
+export const listsOf = ({ tokens }: Parsed): string[] => textsOf(groupsIn(tokens, distinct(tokens)));
+
+/** Every set that a refused text may mean, down to its bare numbers. */
+export function readingsOf(text: string, { numerals, tokens }: Parsed): string[] {
+  const amounts = distinct(tokens);
+  const bare = [amounts.map((amount) => changed(amount, { unit: undefined })), distinct(numerals)];
+  const mended = text
+    .replace(/(?<=\d ?)m(?:ill?)?\b/gi, ' million')
+    .replace(/(?<![\d./])(\d{1,6})\/(2|4|5|8|10|16)(?![\d./])/g, (_, top, bottom) => String(top / bottom));
+  const lists = [...(isSentence(numerals) ? [] : [amounts]), ...groupsIn(tokens, amounts), ...bare];
+  return [...(mended === text ? [] : [mended]), ...rangeIn(tokens), ...textsOf(lists)];
+}

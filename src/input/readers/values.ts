@@ -1,0 +1,94 @@
+// From the tokens of a list to exact amounts.
+
+import { InputError, LimitError } from '../../engine/errors.ts';
+import { LIMITS } from '../../engine/limits.ts';
+import { type Decimal, evaluate, type Meter } from '../../formulas/evaluate.ts';
+import { parseItems } from '../../formulas/syntax.ts';
+import { quote } from '../../quote.ts';
+import { unitsOf } from '../money/spread-units.ts';
+import type { Amount } from '../money/units.ts';
+import { ambiguous, refuseDoubts } from '../tokens/doubt.ts';
+import { changed, is, type Token, typed } from '../tokens/token.ts';
+import { followDots } from './dots.ts';
+import type { List } from './lists.ts';
+import { listText } from './spell.ts';
+
+/** A long number takes a time of about its length squared. This allows a set of the most and the longest generators. */
+function newMeter(): Meter {
+  let left = 1.1 * LIMITS.generators * (Math.log2(10) * LIMITS.digits) ** 2;
+  return (bits) => {
+    left -= bits ** 2;
+    if (left < 0)
+      throw new LimitError(
+        `That has too many long numbers: the limit is ${LIMITS.generators} of ${LIMITS.digits} digits.`,
+      );
+  };
+}
+
+export function decimalOf(number: Token, meter: Meter = newMeter()): Decimal {
+  const { text } = number;
+  if (number.doubt) refuseDoubts([number], listText);
+  // Most numbers are plain, and need no parser.
+  if (text.length < LIMITS.digits && /^\d+(?:\.\d+)?$/.test(text))
+    return {
+      digits: BigInt(text.replace('.', '')),
+      places: text.includes('.') ? text.length - 1 - text.indexOf('.') : 0,
+    };
+  return evaluate({ ...parseItems(text)[0], text: typed(number) }, 0n, meter)[0];
+}
+
+/** Nobody asks about one coin, so a whole text such as `500·400·100` is as likely a list as a product. */
+function chainDoubt(number: Token): Token {
+  const [, sign, more] = number.text.match(/^[\d.]+([/+*-])[\d.]+((?:\1[\d.]+)*)$/) ?? [];
+  const parts = sign ? number.text.split(sign) : [];
+  // Two numbers are a list only with a raised dot or a falling dash. A range and a fraction have their own messages.
+  const isPair = /[·⋅]/.test(typed(number)) || (sign === '-' && Number(parts[0]) > Number(parts[1]));
+  if (!sign || number.form || !(more || isPair)) return number;
+  const readings = { 'a list': parts.join(', '), 'one number': `(${parts[0]})${sign}${parts.slice(1).join(sign)}` };
+  return ambiguous([number], readings);
+}
+
+/** In `1, 2, 5k` the multiplier may be meant for all. */
+function multiplierDoubt(list: List): List {
+  const at = list.findIndex(({ form }) => form === 'multiplied');
+  if (at < 1 || at !== list.findLastIndex(({ form }) => form === 'multiplied')) return list;
+  const [, size, factor] = list[at].text.match(/^([\d.]+)(.*)$/) ?? [];
+  if (!list.slice(0, at).every(({ text }) => Number(text) < Number(size))) return list;
+  const message = `${quote(typed(list[0], list[at]))} is ambiguous: the multiplier may belong to each number, or to the last alone.`;
+  return list.map((token, i) =>
+    i < at ? changed(token, { doubt: { message, spellings: [token.text + factor, token.text] } }) : token,
+  );
+}
+
+function notPositive(list: List, number: Token, digits: bigint): InputError {
+  const piece = quote(typed(number));
+  const instead = (text: string): string =>
+    listText(list.map((token) => (token === number ? changed(token, { text }) : token)));
+  if (digits === 0n)
+    return new InputError(`${piece} gives zero, which is no generator.`, {
+      suggestions: [listText(list.filter((token) => token !== number))],
+    });
+  if (/^\d+-\d+$/.test(number.text)) {
+    const range = number.text.replace('-', '..');
+    const suggestions = [instead(range), instead(number.text.replace('-', ', '))];
+    return new InputError(`${piece} is negative. A range is written ${quote(range)}.`, { suggestions });
+  }
+  return new InputError(`${piece} is negative, and generators are positive. For a subtraction, write \`10 - 3\`.`, {
+    suggestions: [instead(number.text.replace(/^-/, ''))],
+  });
+}
+
+/** The amounts of a list in the order typed, and what the asker should know of how its dots were read. */
+export function amountsOf(typedList: List): { amounts: Amount[]; notes: string[] } {
+  if (typedList.length === 0) throw new InputError('There are no generators. Give at least one, as in `3, 7, 10`.');
+  const list = typedList.length === 1 ? typedList.map(chainDoubt) : multiplierDoubt(typedList);
+  refuseDoubts(list, listText);
+  const numbers = list.filter(is.number);
+  const [units, meter] = [unitsOf(numbers), newMeter()];
+  const amounts = numbers.map((number, i) => {
+    const { digits, places } = decimalOf(number, meter);
+    if (digits <= 0n) throw notPositive(list, number, digits);
+    return { digits, places, unit: units[i] };
+  });
+  return numbers.length < list.length ? followDots(list, amounts) : { amounts, notes: [] };
+}

@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { parseItems } from '../../src/formulas/syntax.ts';
+import { parseFormulas } from '../../src/input/readers/family.ts';
+import { numbers } from '../support/oracle.ts';
+
+test.each([
+  ['k^2, (k+1)^2', 'n^2, (n+1)^2'],
+  ['y; y+1 and y+3', 'n, n+1, n+3'],
+  ['$S_a = \\langle a, a+1 \\rangle$', 'n, n+1'],
+  ['gap> NumericalSemigroup(p, p(p+2));', 'n, n(n+2)'],
+  ['L, L(L+1)', 'n, n(n+1)'],
+  ['FrobeniusNumber[{Fibonacci[n], LucasL[2 n + 1], Prime[n]}]', 'fib(n), lucas(2n + 1), prime(n)'],
+  ['F(i), F_{i+2}, L_i, p_i', 'fib(n), fib(n+2), lucas(n), prime(n)'],
+  ['Fₙ₊₂, 2ⁿ⁺¹, 2²n, 3 \\cdot 2^{2n}', 'fib(n+2), 2^(n+1), 2^2*n, 3 * 2^(2n)'],
+  ['1 + 2 n, 3 n^2', '1 + 2n, 3n^2'],
+  ['n n+1 n+2', 'n, n+1, n+2'],
+  ['n+1,000, n', 'n+1000, n'],
+  ['n, ..., n+2', 'n, n+1, n+2'],
+  ['n, n+2 \\ldots n+8', 'n, n+2, n+4, n+6, n+8'],
+  ['6, n...2n', '6, n...2n'],
+])('%s is %s', (typed, text) => {
+  expect([parseFormulas(typed).text, parseFormulas(text).text]).toEqual([text, text]);
+});
+
+test.each([
+  ['\\frac{n(n+1)}{2}, 60/\\frac{n}{2}, \\dfrac{2n}{5}^2', [15, 24, 4]],
+  ['\\binom{n}{2}, Binomial[n + 1, 3], C(2n, 4), 2^\\binom{n-2}{2}', [10, 20, 210, 8]],
+])('%s at 5', (typed, values) => {
+  expect(numbers(parseFormulas(typed).valuesAt(5n))).toEqual(values);
+});
+
+test.each([
+  ['2^2n, 3', /exponent/, ['2^(2n), 3', '2^2*n, 3']],
+  ['n n+1, n+2', /space/, ['n*n+1, n+2', 'n, n+1, n+2']],
+  ['n, n+1 for n > 3', /`for` is not known/, ['n, n+1']],
+  ['n, n+1, ..., 2n', /fixed number of terms/, ['n, n+1..2n']],
+  ['fib(n), ..., fib(n+3)', /fixed step/, []],
+  ['a, a+d, a+2d', /only one letter.*`a, d`/, []],
+  ['F_i, F_{i+k}', /only one letter.*`i, k`/, []],
+  ['2kn, 3', /only one letter/, []],
+  ['T_n, T_{n+1}', /`T` is not known/, []],
+  ['e, 2e+1', /exponent/, []],
+  ['\\binom{n}{n-1}, 3', /lower entry/, []],
+  ['\\frac{n}, 3', /two entries/, []],
+  ['n!, 3', /`!` is out of place/, []],
+])('%s is refused', (typed, cause, suggestions) => {
+  expect(() => parseFormulas(typed)).toThrow(
+    expect.objectContaining({ message: expect.stringMatching(cause), suggestions }),
+  );
+});
+
+test('nested binomial coefficients stop at a limit', () => {
+  expect(() => parseFormulas(`${'\\binom{'.repeat(40)}n${'}{24}'.repeat(40)}`)).toThrow(/too long/);
+});
+
+test.each(['$5, n', 'n and 2', '5 cents', 'k, k+1', 'F_n', 'n²', '2k', '{n}'])(
+  'the plain syntax, which the checker trusts, refuses %s',
+  (text) => {
+    expect(() => parseItems(text)).toThrow(/out of place/);
+  },
+);

@@ -1,0 +1,86 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { resultOrRefusal } from '../../src/engine/errors.ts';
+import { findGenerators, parseGenerators, parseWithTarget } from '../../src/index.ts';
+import { numbers } from '../support/oracle.ts';
+import { smallSets } from '../support/sets.ts';
+
+test.each([
+  ['1, 5, 2,500', ['1, 5, 2500', '1, 5, 2, 500']],
+  ['1.000, 2.500', ['1000, 2500', '1, 2.5']],
+  ['1,5, 2,5', ['1.5, 2.5', '1, 5, 2, 5']],
+  ['1, 2, 5k', ['1000, 2000, 5000', '1, 2, 5000']],
+  ['500, 1m', ['500, 1 million', '500, 1']],
+  ['500·400·100', ['500, 400, 100', '(500)*400*100']],
+  ['10-14', ['10..14', '10, 14']],
+  ['10 to 14', ['10..14', '10, 14']],
+  ['from 5 to 50 in steps of 5', ['5, 10, 15, ..., 50', '5..50', '5, 50']],
+  [
+    '1, 5, 10, 15, ..., 25',
+    ['1, 5, 10, 15, 20, 25', '1, 5, 10, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25', '1, 5, 10, 15, 25'],
+  ],
+  ['0, 5, 10, ..., 50', ['5, 10, ..., 50', '5, 10, 50']],
+  ['25, -7, 10', ['25, 7, 10']],
+  ['1/2, 1, 2', ['0.5, 1, 2', '1, 2']],
+  ['20, 50, 100, 1 euro', ['20c, 50c, 100c, 1 euro', '20, 50, 100, 1']],
+  ['{1, 3, 4}, {1, 5, 7}', ['1, 3, 4, 5, 7', '1, 3, 4', '1, 5, 7']],
+  ['In 2020 a safety is 2 points but a goal is 3 points.', ['2 points, 3 points', '2020, 2 points, 3 points']],
+  ['words alone', []],
+])('%s offers %j', (text, suggestions) => {
+  expect(() => parseGenerators(text)).toThrow(expect.objectContaining({ name: 'InputError', text, suggestions }));
+});
+
+test.each([
+  ['25¢ $1', '4', ['$4', '4¢']],
+  ['1 5 10 25', '$4', ['400', '4']],
+  ['6 9 20', '43 nuggets', ['43']],
+  ['1 5', '1 000', ['1000']],
+  ['1 5', '3,50', ['3.50']],
+])('beside %s, the amount %s offers %j', (coins, text, suggestions) => {
+  expect(() => parseWithTarget(coins, text)).toThrow(expect.objectContaining({ text, suggestions }));
+});
+
+test.each([parseGenerators, findGenerators])('whatever stands between some numbers, %o reads or offers', (reader) => {
+  const junk = fc.oneof(
+    fc.constantFrom(
+      ', ',
+      ' foo ',
+      ' $',
+      '€ ',
+      ' kg ',
+      '... ',
+      ' (',
+      '] ',
+      ' n+',
+      ' etc ',
+      ' - ',
+      '/',
+      '\n',
+      ' = ',
+      ' zorps ',
+      ' x ',
+    ),
+    fc.string({ unit: 'grapheme', maxLength: 3 }).map((text) => ` ${text.replace(/\p{N}/gu, '')} `),
+  );
+  let refused = 0;
+  fc.assert(
+    fc.property(smallSets({ min: 2, max: 99, minLength: 2 }), fc.infiniteStream(junk), (coins, gaps) => {
+      const text = coins.map((coin) => coin + gaps.next().value).join('');
+      const error = resultOrRefusal(() => reader(text));
+      if (error.name !== 'InputError') return;
+      refused++;
+      const sets = error.suggestions.map((suggestion) => String(numbers(reader(suggestion).generators)));
+      expect([sets.length > 0, sets.length <= 3, new Set(sets).size], text).toEqual([true, true, sets.length]);
+    }),
+    { numRuns: 2000 },
+  );
+  expect(refused).toBeGreaterThan(500);
+});
+
+test('a reading that leaves numbers out has the others beside it', () => {
+  const { generators, alternatives } = parseGenerators('Stamps of 3 and 5 cents make 8, 9, 10.');
+  expect([generators, alternatives[0].generators].map(numbers)).toEqual([
+    [3, 5],
+    [8, 9, 10],
+  ]);
+});
