@@ -12,7 +12,7 @@ test.each([
   [['check', '3', '7', '10', '--method', 'paper'], checkGreedy([3, 7, 10], { method: 'paper' })],
   [['represent', '3 7 10', '28'], { ...represent([3, 7, 10], 28), ways: 3n }],
   [
-    ['represent', '3', '7', '10', '28', '--stock', '3×7', '--ways'],
+    ['represent', '3', '7', '10', '28', '--stock', '3×7, the rest unlimited', '--ways'],
     { ...represent([3, 7, 10], 28, { stock: [[7, 3]] }), ways: 2n, stock: [[7n, 3n]] },
   ],
   [

@@ -7,7 +7,7 @@ import { neighboursInStock } from '../../engine/stock/neighbours.ts';
 import { type Stock, UNLIMITED } from '../../engine/stock/stock.ts';
 import type { Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
-import { parseStock } from '../../input/readers/stock.ts';
+import { type NamedStock, parseStock } from '../../input/readers/stock.ts';
 import type { Shown } from '../shown.ts';
 
 export const STEP_STYLES = ['subtraction', 'division'] as const;
@@ -17,6 +17,8 @@ export interface RepresentInput {
   readonly set: CoinSetWithTarget;
   readonly steps?: StepStyle;
   readonly stock?: Stock;
+  /** The same, where the coins that it does not name are told from those that it calls unlimited. */
+  readonly named?: NamedStock;
   /** The time for counting the ways to pay. */
   readonly countMs: number;
 }
@@ -26,6 +28,8 @@ export interface RepresentReport extends RepresentInput {
   readonly greedy: Known<Vector | null>;
   readonly minimal: Known<Vector | null>;
   readonly ways: Known<bigint>;
+  /** Where a payment uses coins that the stock does not name, the payments without them, which are null if there is none. */
+  readonly fromNamed?: Known<{ readonly greedy: Vector; readonly minimal: Vector } | null>;
   /** Only for an amount that cannot be paid. */
   readonly neighbours: Known<Neighbours> | null;
   /** For an amount that a stock cannot pay, its greedy payment with no limits. */
@@ -41,10 +45,12 @@ export function readRepresent(
   place: keyof typeof COUNT_MS,
 ): RepresentInput {
   const set = parseWithTarget(values.generators, values.target);
+  const named = values.stock === undefined ? undefined : parseStock(values.stock, values.generators, set);
   return {
     set,
+    named,
     steps: values.steps,
-    stock: values.stock === undefined ? undefined : parseStock(values.stock, values.generators, set).map((count) => count ?? null),
+    stock: named?.map((count) => count ?? null),
     countMs: values.ways ? Number.POSITIVE_INFINITY : COUNT_MS[place],
   };
 }
@@ -64,6 +70,23 @@ function explainGap(report: RepresentReport, clock: Clock<RepresentReport>): Rep
   };
 }
 
+/** The coins that the stock does not name and that a payment uses. */
+export function unnamedCoins({ set, named, greedy, minimal }: RepresentReport): bigint[] {
+  const isUsed = (i: number): boolean => [greedy, minimal].some((payment) => valueIfKnown(payment)?.[i]);
+  return set.generators.filter((_, i) => named && named[i] === undefined && isUsed(i));
+}
+
+/** People who list their coins often mean that they have no others. One who only rules some out does not. */
+function payFromNamed(report: RepresentReport, clock: Clock<RepresentReport>): RepresentReport['fromNamed'] {
+  const stock = report.named?.map((count) => (count === undefined ? 0n : count)) ?? [];
+  if (unnamedCoins(report).length === 0 || stock.every((count) => count === 0n)) return undefined;
+  const { generators, target } = report.set;
+  return clock.attempt(() => {
+    const greedy = greedyPayment(generators, target, stock);
+    return greedy && { greedy, minimal: minimalPayment(generators, target, greedy, stock) };
+  }, NEIGHBOURS_MS);
+}
+
 export function representJob(input: RepresentInput, clock: Clock<RepresentReport>): RepresentReport {
   const {
     set: { generators, target },
@@ -77,8 +100,9 @@ export function representJob(input: RepresentInput, clock: Clock<RepresentReport
   const payment = greedy.value;
   if (!payment) return explainGap(report, clock);
   clock.publish(report);
-  const paid = { ...report, minimal: clock.attempt(() => minimalPayment(generators, target, payment, stock)) };
-  clock.settled = paid.minimal !== OUT_OF_TIME;
+  const compared = { ...report, minimal: clock.attempt(() => minimalPayment(generators, target, payment, stock)) };
+  clock.settled = compared.minimal !== OUT_OF_TIME;
+  const paid = { ...compared, fromNamed: payFromNamed(compared, clock) };
   clock.publish(paid);
   return { ...paid, ways: clock.attempt(() => waysToPay(generators, stock, target), input.countMs) };
 }
@@ -109,6 +133,8 @@ export function representResult(report: RepresentReport): object {
     minimal,
     ways: valueIfKnown(report.ways) ?? null,
     stock: stock && generators.flatMap((coin, i) => (stock[i] === null ? [] : [[coin, stock[i]]])),
+    unnamed: unnamedCoins(report).length > 0 ? unnamedCoins(report) : undefined,
+    fromNamed: report.fromNamed && valueIfKnown(report.fromNamed),
     steps: steps && greedy && table(generators, target, greedy, LONGEST_RUN),
   };
 }

@@ -37,7 +37,7 @@ export function classicalField(format: Format, { set, stock, classical: { paymen
   };
 }
 
-const stockText = ({ set, stock }: RepresentReport): string => (stock ? printStock(set, stock) : '');
+const stockText = ({ set, named }: RepresentReport): string => (named ? printStock(set, named) : '');
 
 export function withNoLimitField(format: Format, report: RepresentReport): Field | false {
   const { set, greedy, minimal, ways } = report;

@@ -7,7 +7,7 @@ import { paymentField } from '../../replies/explanation.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import { present, type View } from '../../replies/view.ts';
 import { gapView } from './gap.ts';
-import { type RepresentReport, STEP_STYLES } from './job.ts';
+import { type RepresentReport, STEP_STYLES, unnamedCoins } from './job.ts';
 import { againButton, classicalField, stockField, withNoLimitField } from './parts.ts';
 import { stepsField } from './steps.ts';
 
@@ -45,6 +45,23 @@ function waysSentence(format: Format, { ways, stock }: RepresentReport): string 
     : `There are **${count}** ways to pay it${within}.`;
 }
 
+function unnamedSentence(format: Format, report: RepresentReport): string | false {
+  const [coins, { set, fromNamed }] = [unnamedCoins(report), report];
+  if (coins.length === 0) return false;
+  const warning = `⚠️ This uses **${format.list(coins)}**, which the stock does not name, and which I took to be unlimited.`;
+  if (!fromNamed) return warning;
+  if (!fromNamed.known) return `${warning} Can the named coins alone pay it? ${whyUnknown(fromNamed)}`;
+  if (!fromNamed.value) return `${warning} The named coins alone **cannot** pay it.`;
+  const [greedy, minimal] = [fromNamed.value.greedy, fromNamed.value.minimal].map(
+    (payment) => `**${format.coins(payment)}** (${format.payment(payment, set.generators)})`,
+  );
+  const fewest =
+    cost(fromNamed.value.greedy) === cost(fromNamed.value.minimal)
+      ? 'which is the fewest possible'
+      : `but ${minimal} are enough`;
+  return `${warning} From the named coins alone, greedy uses ${greedy}, ${fewest}.`;
+}
+
 export function representView(report: RepresentReport, detail: Detail): View {
   const { set, steps, stock, greedy } = report;
   const { generators } = set;
@@ -71,7 +88,7 @@ export function representView(report: RepresentReport, detail: Detail): View {
   return {
     tone,
     title: `🪙 Paying ${target} with ${name}`,
-    paragraphs: [sentence, waysSentence(format, report), note],
+    paragraphs: [sentence, unnamedSentence(format, report), waysSentence(format, report), note],
     fields: [
       paymentField(format, isOptimal ? 'Greedy and minimal' : 'Greedy', payment, generators),
       minimal
