@@ -1,9 +1,11 @@
 import { Command, Option as Flag, InvalidArgumentError } from 'commander';
+import { InputError } from '../engine/errors.ts';
 import type { Option } from '../input/options.ts';
 import { PACKAGE } from '../package-info.ts';
 import { verifyFile } from '../questions/prove/verify-file.ts';
-import type { Question } from '../questions/question.ts';
+import { type Question, suggestedValues } from '../questions/question.ts';
 import { argumentsFrom } from './arguments.ts';
+import { commandLine } from './command-line.ts';
 import { answer } from './question.ts';
 
 const JSON_HELP = 'Print JSON, with big integers as decimal strings';
@@ -22,13 +24,8 @@ function flagFor(name: string, { kind, description, required, choices }: Option)
   return choices ? flag.choices(choices) : kind === 'integer' ? flag.argParser(count) : flag;
 }
 
-function exampleOf({ name, options, help }: Question): string {
-  const words = Object.entries(help?.example ?? {}).map(([option, value]) => {
-    const word = /^\w+$/.test(String(value)) ? String(value) : `'${value}'`;
-    return options[option].positional ? word : `--${option} ${word}`;
-  });
-  return help ? `\nExample:\n  greedybot ${name} ${words.join(' ')}` : '';
-}
+const exampleOf = (question: Question): string =>
+  question.help ? `\nExample:\n  ${commandLine(question, question.help.example)}` : '';
 
 function addQuestion(program: Command, question: Question): void {
   const [first, second] = question.name.split(' ');
@@ -55,7 +52,14 @@ function addQuestion(program: Command, question: Question): void {
     const given = flags.map((flag) => [flag.name(), command.getOptionValue(flag.attributeName())]);
     const names = positionals.map(([name]) => name);
     const words = await argumentsFrom(command.args, names, question.stream === undefined);
-    return answer(question, { ...words, ...Object.fromEntries(given) }, command.opts());
+    const [values, { json, chart }] = [{ ...words, ...Object.fromEntries(given) }, command.opts()];
+    await answer(question, values, { json, chart }).catch((error: Error) => {
+      const lines = suggestedValues(error, values).map((other) =>
+        commandLine(question, { ...other.values, json, chart }),
+      );
+      const ask = `Did you mean ${lines.length === 1 ? 'this' : 'one of these'}?`;
+      throw lines.length > 0 ? new InputError([`${error.message}\n${ask}`, ...lines].join('\n  ')) : error;
+    });
   });
 }
 

@@ -29,8 +29,9 @@ export async function answer(question: Question, values: Values<Options>, output
   });
   const report = question.job(input, clock);
   const result = output.json && question.result?.(report);
-  const ignored = setIn(input)?.ignored;
+  const { ignored, notes = [] } = setIn(input) ?? {};
   if (result && ignored) warn(`Warning: numbers left out of the set: ${ignored.join(', ')}`);
+  if (result) for (const note of notes) warn(`Warning: ${note}`);
   if (result) await print(`${jsonInUnit(result, setIn(input)?.unit ?? PLAIN)}\n`);
   if (!result || output.chart) {
     const view = question.view(report, new Detail());

@@ -1,5 +1,6 @@
 import type { Known } from '../compute/clock.ts';
 import type { Job } from '../compute/job.ts';
+import { InputError } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import type { Detail } from '../replies/format.ts';
@@ -53,6 +54,13 @@ export function question<Declared extends Options, Input, Report>(
   declared: Question<Declared, Input, Report>,
 ): Question<Declared, Input, Report> {
   return declared;
+}
+
+/** Each of a refusal's suggestions, and the values of the options with it in place of the text that was refused. */
+export function suggestedValues(error: unknown, values: Values<Options>): { text: string; values: Values<Options> }[] {
+  if (!(error instanceof InputError) || error.text === undefined) return [];
+  const option = Object.keys(values).find((name) => values[name] === error.text);
+  return option ? error.suggestions.map((text) => ({ text, values: { ...values, [option]: text } })) : [];
 }
 
 /** The set that an input is about, if it is about one. */

@@ -19,8 +19,11 @@ export function ranOutOfTime(...parts: readonly (Known<unknown> | null)[]): bool
   return parts.some((part) => part && !part.known && !part.limit);
 }
 
-/** An argument as a shell needs it. No set or formula has a quote of its own. */
-export const shellWord = (text: string): string => (text.includes('$') ? `'${text}'` : `"${text}"`);
+/** An argument as a shell needs it. Double quotes also suit Windows, but a POSIX shell expands some signs in them. */
+export function shellWord(typed: string): string {
+  const text = typed.replace(/(?![\n\t])\p{C}/gu, '');
+  return /[$`"\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
+}
 
 export function terminalField(format: Format, command: string): Field {
   return { name: 'With no time limit, in a terminal', value: format.verbatim(`greedybot ${command}`) };
@@ -30,13 +33,14 @@ export const formulasArgument = (typed: string): string => shellWord(typed.repla
 export const setArgument = (set: CoinSet): string => shellWord(printGenerators(set));
 
 /** What the asker should know about how the set was read. */
-export function readingNote(format: Format, { duplicates, ignored = [], preset }: CoinSet): string | false {
-  const notes = present([
+export function readingNote(format: Format, { duplicates, ignored = [], notes = [], preset }: CoinSet): string | false {
+  const lines = present([
     preset && `Amounts are in ${preset.counts}.`,
     ignored.length > 0 && `⚠️ **Numbers left out of the set:** ${format.some(ignored, quote).join(', ')}.`,
+    ...notes.slice(0, 2).map((note) => `⚠️ ${note}`),
     duplicates.length > 0 && `Given more than once, and counted once: ${format.list(duplicates)}.`,
   ]);
-  return notes.length > 0 && notes.join('\n');
+  return lines.length > 0 && lines.join('\n');
 }
 
 /** As in "is greedy". */

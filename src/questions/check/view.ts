@@ -80,7 +80,7 @@ function boundsFooter(format: Format, { bounds, set }: CheckReport): Optional<st
 
 /** The way back from a doubtful reading. The field comes first, since the form is filled in from it. */
 function rereading(format: Format, { set }: CheckReport): { field: Field | null; buttons: Optional<Button> } {
-  if (!set.ignored?.length) return { field: null, buttons: [] };
+  if (!set.ignored?.length && !set.notes) return { field: null, buttons: [] };
   const others = (set.alternatives ?? []).slice(0, MOST_ALTERNATIVES).map((other) => {
     const name = new Format(new Detail(8, 7), other.unit).set(other.generators);
     return askButton(`Check ${name}`, 'check', other);

@@ -1,0 +1,41 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { run } from '../support/program.ts';
+
+/** The arguments that a POSIX shell makes of a pasted command. */
+const pasted = (line) =>
+  execFileSync('sh', ['-c', `greedybot() { printf '%s\\0' "$@"; }; ${line}`], { encoding: 'utf8' })
+    .split('\0')
+    .slice(0, -1);
+
+test.each([
+  [
+    ['check', '1,', '5,', '2,500', '--json'],
+    ['check', '1, 5, 2500', '--json'],
+  ],
+  [
+    ['represent', 'it\'s `25¢` and "$1"!', '4', '--stock', '25¢: 3'],
+    ['represent', 'it\'s `25¢` and "$1"!', '$4', '--stock', '25¢: 3'],
+  ],
+  [
+    ['family', '2^2n, 3', '--from', '1', '--to', '3', '--csv'],
+    ['family', '2^(2n), 3', '--from', '1', '--to', '3', '--csv'],
+  ],
+])('%j is refused with commands to paste', async (args, first) => {
+  const { code, stderr } = await run(args);
+  const commands = stderr.match(/(?<=^ {2})greedybot .*/gm).map(pasted);
+  expect([code, commands.length, commands[0]]).toEqual([2, 2, first]);
+  for (const command of commands) expect((await run(command)).code).toBe(0);
+});
+
+test('JSON names the coins that the stock does not, and pays without them', async () => {
+  const { stdout } = await run(['represent', '1 3 4 5', '6', '--stock', '2×1, 2×3, 1×4', '--json']);
+  expect(JSON.parse(stdout)).toMatchObject({
+    unnamed: ['5'],
+    fromNamed: { greedy: ['2', '0', '1', '0'], minimal: ['0', '2', '0', '0'] },
+  });
+});
+
+test('beside JSON, a note on the reading goes to standard error', async () => {
+  expect((await run(['check', '1, 5, 10...14', '--json'])).stderr).toMatch(/^Warning: .*every whole number/);
+});
