@@ -1,13 +1,15 @@
 import type { RateLimiterRes } from 'rate-limiter-flexible';
 import type { Outcome } from '../compute/compute.ts';
-import { LimitError } from '../engine/errors.ts';
-import { type Question, shownBy } from '../questions/question.ts';
+import { isRefusal, LimitError, resultOrRefusal } from '../engine/errors.ts';
+import type { Options, Values } from '../input/options.ts';
+import { type Question, shownBy, suggestedValues } from '../questions/question.ts';
 import type { Shown } from '../questions/shown.ts';
 import { fitView } from '../replies/fit.ts';
 import type { Detail } from '../replies/format.ts';
 import { interimView, STILL_WORKING, STOP_REASONS, stoppedView, withReason } from '../replies/unfinished.ts';
 import type { View } from '../replies/view.ts';
 import { type Command, PRIVATE, type Request } from './command.ts';
+import { withWayOn } from './refusal.ts';
 
 export const QUESTION_RATE = { points: 20, duration: 30 } as const;
 
@@ -47,14 +49,17 @@ function outcomeView<Report>(outcome: Outcome<Report>, view: (report: Report, de
 export function chatQuestion(question: Question, watchOver: (request: Request) => Watch): Command {
   const { view } = question;
   const options = Object.entries(question.options).filter(([, { terminalOnly }]) => !terminalOnly);
+  const read = (values: Values<Options>): unknown => resultOrRefusal(() => question.read(values, 'chat'));
   return {
     ...question,
     options: { ...Object.fromEntries(options), private: PRIVATE },
+    mend: (values, choice) => suggestedValues(read(values), values)[choice]?.values ?? values,
     async run(request, values): Promise<void> {
       const { responder, services, user } = request;
       responder.isPrivate = values.private === true;
       await spendQuestion(request);
-      const input = question.read(values, 'chat');
+      const input = read(values);
+      if (isRefusal(input)) throw withWayOn(input, question, values);
       const watch = watchOver(request);
       const look = (report: unknown): Promise<void> => watch.look(report ? shownBy(question, report) : []);
       const outcome = await services.compute.ask(question, input, user, async (interim) => {

@@ -1,6 +1,7 @@
 import {
   type AutocompleteInteraction,
   type ChatInputCommandInteraction,
+  type CommandInteraction,
   type CommandInteractionOption,
   type Interaction,
   MessageFlags,
@@ -14,6 +15,7 @@ import { StoreError } from '../store/errors.ts';
 import type { Buttons, Command, Request } from './command.ts';
 import { rootOf } from './definitions.ts';
 import { editForm } from './edit-form.ts';
+import { RETRY_PREFIX, readRetry, retryForm, Unread } from './refusal.ts';
 import { fieldsOf, requestFor } from './request.ts';
 import { logRefusal, type Services } from './services.ts';
 import { suggestionsFor } from './suggestions.ts';
@@ -77,12 +79,27 @@ export class Router {
     await interaction.respond(option ? suggestionsFor(option, String(value)) : []);
   }
 
-  #toCommand(name: string, given: object): Route {
+  #toCommand(name: string, given: object, choice: number | null = null): Route {
     const command = this.#commands.get(name);
     if (!command) return UNKNOWN;
     return {
       name: command.parent ? rootOf(name) : name,
-      handle: (request) => command.run(request, command.valuesFrom(given)),
+      handle(request): Promise<void> {
+        const values = command.valuesFrom(given);
+        return command.run(request, choice !== null && command.mend ? command.mend(values, choice) : values);
+      },
+    };
+  }
+
+  /** A button or the form of a refusal. */
+  #retry(interaction: Exclude<RepliableInteraction, CommandInteraction>): Route {
+    const { command, choice, values } = readRetry(interaction.customId, interaction.message);
+    const options = this.#commands.get(command)?.options;
+    if (!options || choice !== null || interaction.isModalSubmit())
+      return this.#toCommand(command, { ...values, ...fieldsOf(interaction) }, choice);
+    return {
+      name: RETRY_PREFIX,
+      handle: ({ responder }) => responder.openForm(retryForm(interaction.customId, options, values)),
     };
   }
 
@@ -94,6 +111,7 @@ export class Router {
     if (interaction.isCommand()) return UNKNOWN;
     const { customId: id, message } = interaction;
     const [name] = id.split(':');
+    if (name === RETRY_PREFIX) return this.#retry(interaction);
     if (name !== ASK_PREFIX && name !== EDIT_PREFIX)
       return Object.hasOwn(this.#buttons, name)
         ? { name, handle: (request) => this.#buttons[name](request, id) }
@@ -127,7 +145,8 @@ export class Router {
         error instanceof StoreError
           ? 'Puzzles cannot run just now, because the database is not available. Questions still work.'
           : 'Something went wrong on my side. Please try again.';
-      await responder.tell(told ? error.message : apology);
+      const { buttons, fields } = error instanceof Unread ? error : { buttons: [], fields: [] };
+      await responder.tell(told ? error.message : apology, buttons, fields);
     }
     await responder.finish();
     services.metrics.interactions.inc({ command: name, outcome });

@@ -23,9 +23,12 @@ export function modalForm(): TemplateResult | typeof nothing {
     void act({ submit: modal.custom_id, message, fields });
     close();
   };
+  // An input would drop the line breaks of its value.
   const inputs = modal.components.map(
-    ({ label, component }) =>
-      html`<label>${label}<input name=${component.custom_id} value=${component.value ?? ''} placeholder=${component.placeholder ?? ''} maxlength=${component.max_length ?? 4000} required autocomplete="off" /></label>`,
+    ({ label, component: { custom_id, value = '', placeholder = '', max_length = 4000 } }) =>
+      value.includes('\n')
+        ? html`<label>${label}<textarea name=${custom_id} .value=${value} rows="5" maxlength=${max_length} required></textarea></label>`
+        : html`<label>${label}<input name=${custom_id} value=${value} placeholder=${placeholder} maxlength=${max_length} required autocomplete="off" /></label>`,
   );
   return html`<dialog aria-label=${modal.title} ${ref(open)} @close=${close}>
     <form @submit=${submit}>

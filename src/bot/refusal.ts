@@ -1,0 +1,93 @@
+// A question that could not be read is shown back with ways to go on. The message holds it, so nothing is stored.
+
+import type { APIModalInteractionResponseCallbackData, Message } from 'discord.js';
+import { InputError, type LimitError } from '../engine/errors.ts';
+import type { Options, Values } from '../input/options.ts';
+import { type Declaration, suggestedValues } from '../questions/question.ts';
+import { type Button, codeBlock, type Field } from '../replies/view.ts';
+import { formFor, LONGEST_VALUE } from './edit-form.ts';
+
+export const RETRY_PREFIX = 'retry';
+const EDIT = 'edit';
+const LONGEST_LABEL = 80;
+/** An embed holds 6,000 characters in all, and a field 1,024. */
+const ROOM = 5700;
+const PART = /.{1,500}|^$/gsu;
+
+/** A refusal with what was typed, and buttons to ask again. */
+export class Unread extends InputError {
+  readonly fields: readonly Field[];
+  readonly buttons: readonly Button[];
+
+  constructor(message: string, fields: readonly Field[], buttons: readonly Button[]) {
+    super(message);
+    this.fields = fields;
+    this.buttons = buttons;
+  }
+}
+
+/** Look-alikes stand in for what would end a code block, or ping if it were copied. */
+const hidden = (text: string): string => text.replaceAll('`', 'ˋ').replaceAll('@', '＠');
+const restored = (text: string): string => text.replaceAll('ˋ', '`').replaceAll('＠', '@');
+
+function labelOf(suggestion: string): string {
+  const characters = [...suggestion.replace(/[\s\p{C}]+/gu, ' ')];
+  if (characters.join('').length <= LONGEST_LABEL) return characters.join('');
+  return `${characters.slice(0, 27).join('')} … ${characters.slice(-11).join('')}`;
+}
+
+/** The refusal to tell for these values. It is the error itself if they are too long to show, or hold no text. */
+export function withWayOn(
+  error: InputError | LimitError,
+  { name, options }: Declaration,
+  values: Values<Options>,
+): Error {
+  const given = Object.entries(values).filter(
+    ([option, value]) => option in options && value !== undefined && options[option].kind !== 'flag',
+  );
+  const texts = given.filter(([option]) => options[option].kind === 'text').map(([, value]) => String(value));
+  if (texts.length === 0 || texts.join('').length > ROOM) return error;
+  const fields = given.flatMap(([option, value]) =>
+    (hidden(String(value)).match(PART) ?? []).map((part) => ({ name: option, value: codeBlock(part) })),
+  );
+  const idOf = (choice: string | number): string =>
+    [RETRY_PREFIX, name, choice, values.private ? 'private' : 'public'].join(':');
+  const choices = suggestedValues(error, values).map(({ text }, i) => ({ id: idOf(i), label: labelOf(text) }));
+  const edit = texts.every(({ length }) => length <= LONGEST_VALUE)
+    ? [{ id: idOf(EDIT), label: 'Edit', style: 'primary' } as const]
+    : [];
+  const question = choices.length === 0 ? '' : `\nDid you mean ${choices.length === 1 ? 'this' : 'one of these'}?`;
+  return new Unread(error.message + question, fields, [...choices, ...edit]);
+}
+
+/** What a button of a refusal asks for. `choice` is the place of a suggestion, or null for Edit. */
+export function readRetry(
+  id: string,
+  message: Message | null,
+): { command: string; choice: number | null; values: Record<string, string | boolean> } {
+  const [, command, choice, audience] = id.split(':');
+  const values: Record<string, string> = {};
+  for (const { name, value } of message?.embeds[0]?.fields ?? [])
+    values[name] = (values[name] ?? '') + restored(value.slice(4, -4));
+  return {
+    command,
+    choice: choice === EDIT ? null : Number(choice),
+    values: { ...values, private: audience === 'private' },
+  };
+}
+
+/** A form with each text that was typed. */
+export function retryForm(
+  id: string,
+  options: Options,
+  values: Values<Options>,
+): APIModalInteractionResponseCallbackData {
+  const texts = Object.keys(options).filter((option) => options[option].kind === 'text' && option in values);
+  const inputs = texts.map((option) => ({
+    id: option,
+    label: option,
+    description: options[option].description,
+    value: String(values[option]),
+  }));
+  return formFor(id, 'Edit the question', inputs);
+}
