@@ -3,6 +3,7 @@ import { design } from './design.ts';
 import { knapsacks } from './knapsacks.ts';
 import { proofs } from './proofs.ts';
 import { frobeniusRaces, randomRaces, structuredRaces } from './races.ts';
+import { reading } from './reading.ts';
 import { printMachine } from './report.ts';
 import { scans } from './scans.ts';
 import { againstTheLimit, againstThePaper, tableGrowth } from './verdicts.ts';
@@ -18,6 +19,7 @@ const sections = {
   scans,
   proofs,
   design,
+  reading,
   knapsacks: () => knapsacks(values.knapsacks),
 };
 

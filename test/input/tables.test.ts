@@ -35,6 +35,10 @@ test.each([
   ],
   ['[[1, 3, 4], [1, 100, 250]]', ['1 3 4', '1 100 250']],
   ['[\n  9007199254740993,\n  2\n]\n', ['2 9007199254740993']],
+  ['{"penny": {"value": 1}, "dime": {"value": 10}}', ['1 10']],
+  ['[1.0, 3.00]', ['1 3']],
+  ['{"A": ["n/a", 3, 4], "B": ["old", 3, 4]}', ['error', 'error']],
+  ['{"value": "n/a"}\n{"value": 3}\n', ['error']],
   ['[1.125, 2.375]', ['1125 2375']],
   [
     '```json\n{\n "A": {"coins": [1, 3], "banknotes": [5, 7], "counts": [9, 9]}, // old\n}\n```',
@@ -77,6 +81,8 @@ test.each([
   ['40,8\n30,8\n7,8\n', /coin and its count/],
   ['1,9\n5,12\n25,31\n', /coin and its count/],
   ['[1, 6, 8]\n12\n[1, 4, 9]\n21\n', /line 2 has one number.*amount/],
+  ['[{"set": "A", "coin": 1}, {"set": "A", "coin": 5}, {"set": "A.", "coin": 7}]', /only line 1 has the label `A.`/],
+  ['{"A": [1, 3], "about": {"version": 2}}', /line 1 has one number/],
   ['1\n5\n10\n', /put a header above it/],
 ])('%j gets one warning', async (text, warning) => {
   expect(await noticesIn(text)).toEqual([expect.stringMatching(warning)]);

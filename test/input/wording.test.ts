@@ -78,6 +78,8 @@ test.each([
   ['1 USD, 2 CAD', /two currencies/],
   ['100 fils, 1 dinar', /two/],
   ['3 apples, 5 pears', /`apples` and `pears` count different things/],
+  ['3, n/a, 7', /`n\/a` is not a number, and/],
+  ['3, #DIV/0!', /`#DIV\/0!` is not a number/],
   ['1 kg, 2 lb', /two units/],
   ['500, 1 mil', /`mil` changes a number/],
   ['3, 7, n', /`n` is not a number.*family/],

@@ -10,7 +10,22 @@ import type { Found } from './sets.ts';
 type Field = readonly [key: string, value: Node];
 
 const isScalar = ({ children }: Node): boolean => !children;
-const isWords = ({ type, value }: Node): boolean => type === 'string' && (!/\d/.test(value) || isText([value], 0));
+const isWords = ({ type, value }: Node): boolean =>
+  type === 'string' && (/\p{L}/u.test(value) ? isText([value.trim()], 0) : !/\d/.test(value));
+
+const isList = (node: Node): boolean => !isScalar(node) || (node.type === 'string' && !isOneCoin(node.value));
+const fieldsOf = ({ children = [] }: Node): Field[] =>
+  children.map(({ children: [key, value] = [] }) => [key.value, value]);
+
+/** The fields whose keys say that they hold coins. Beside those, lists of notes count too. */
+function namedFields(fields: readonly Field[]): Field[] {
+  const columns = new Set(namedCoinColumns(fields.map(([key]) => key)));
+  const isNotes = ([key, value]: Field): boolean => /(?:note|bill)s$/i.test(key) && !isScalar(value);
+  return fields.filter((field, i) => columns.has(i) || (columns.size > 0 && isNotes(field)));
+}
+
+const mayHoldCoins = ([key, value]: Field): boolean =>
+  isScalar(value) ? !namesALabel([key], 0) : !/^(?:count|stock|amount|target)s?$/i.test(key);
 
 class Document {
   readonly found: Found[] = [];
@@ -31,83 +46,68 @@ class Document {
   }
 
   visit(node: Node, labels: readonly string[]): void {
-    const { type, children = [] } = node;
-    if (type === 'object')
-      this.#object(
-        node,
-        children.map(({ children: [key, value] = [] }) => [key.value, value]),
-        labels,
-      );
-    else if (type === 'array') this.#array(node, children, labels);
+    if (node.type === 'object') this.#record(node, fieldsOf(node), labels);
+    else if (node.type === 'array') this.#array(node, labels);
     else this.#add(node, [this.#cell(node)], labels);
   }
 
-  /** A number in JSON has no thousands, which the exponent tells the reader. */
+  /** In JSON `1.0` is 1, and `1.125` has no thousands, which the exponent tells the reader. */
   #cell({ type, value, offset, length }: Node): string {
-    return type === 'string' ? value : this.#text.slice(offset, offset + length).replace(/\.\d{3}$/, '$&e0');
+    const text = this.#text.slice(offset, offset + length);
+    return type === 'string' ? value : text.replace(/\.0+$/, '').replace(/\.\d{3}$/, '$&e0');
   }
 
   #add({ offset }: Node, coins: readonly string[], labels: readonly string[], group?: string): void {
+    const mayJoin = group !== undefined;
     this.found.push({
       line: this.lineAt(offset),
       coins,
       labels,
-      hasHeader: labels.length > 0 || group !== undefined,
-      mayJoin: group !== undefined,
       group,
+      mayJoin,
+      hasHeader: mayJoin || (coins.length > 1 && labels.length > 0),
     });
   }
 
-  #array(node: Node, items: readonly Node[], labels: readonly string[]): void {
-    const [names, values] = [items.filter(isWords).map(({ value }) => value), items.filter((item) => !isWords(item))];
-    const [{ children: header = [] } = {}] = items;
-    if (items.length > 1 && header.length > 1 && header.every(isWords) && items.every(({ type }) => type === 'array'))
+  #array(node: Node, path: readonly string[]): void {
+    const items = node.children ?? [];
+    const header = items.every(({ type }) => type === 'array') ? (items[0]?.children ?? []) : [];
+    const values = items.filter((item) => !isWords(item));
+    // Words before the numbers are a label, but only in a row of a table.
+    const from = node.parent?.type === 'array' ? items.indexOf(values[0]) : 0;
+    const labels = [...path, ...items.slice(0, from).map(({ value }) => value)];
+    if (header.length > 1 && header.every(isWords))
       for (const row of items.slice(1))
-        this.#object(
-          row,
-          (row.children ?? []).map((value, i) => [header[i]?.value ?? '', value]),
-          labels,
-        );
-    else if (values.every(isScalar) && values.every((value) => value.type !== 'string' || isOneCoin(value.value))) {
-      // Only words before the numbers are a label.
-      const from = items.indexOf(values[0]);
-      if (from >= 0)
-        this.#add(
-          node,
-          items.slice(from).map((item) => this.#cell(item)),
-          [...labels, ...names.slice(0, from)],
-        );
-    } else for (const value of values) this.visit(value, [...labels, ...names.slice(0, 3)]);
+        this.#record(row, row.children?.map((value, i) => [header[i]?.value ?? '', value]) ?? [], path);
+    else if (values.some(isList)) for (const value of values) this.visit(value, labels);
+    else if (values.length > 0)
+      this.#add(
+        node,
+        items.slice(from).map((item) => this.#cell(item)),
+        labels,
+      );
   }
 
-  #object(node: Node, fields: readonly Field[], path: readonly string[]): void {
-    const keys = fields.map(([key]) => key);
-    const names = fields.filter(([key, value]) => isWords(value) && key !== 'method').map(([, { value }]) => value);
-    const labels = [...path, ...names.slice(0, 3)];
+  /** A record holds lists of coins, or is itself one set or one coin. */
+  #record(node: Node, fields: readonly Field[], path: readonly string[]): void {
+    const names = fields
+      .filter(([key, value]) => isWords(value) && key !== 'method')
+      .map(([, { value }]) => value.trim());
+    const labels = [...path, ...names.filter(Boolean).slice(0, 3)];
     const usable = fields.filter(([, value]) => !isWords(value) && value.type !== 'boolean');
-    const columns = new Set(namedCoinColumns(keys)?.map((i) => fields[i]));
-    const named = usable.filter(
-      (field) => columns.has(field) || (columns.size > 0 && /(?:note|bill)s$/i.test(field[0]) && !isScalar(field[1])),
-    );
-    const chosen =
-      named.length > 0
-        ? named
-        : usable.filter(
-            ([key, value]) =>
-              !namesALabel([key], 0) || (!isScalar(value) && !/^(?:count|stock|amount|target)/i.test(key)),
-          );
-    const lists = chosen.filter(
-      ([, value]) => !isScalar(value) || (value.type === 'string' && !isOneCoin(value.value)),
-    );
+    const named = namedFields(usable);
+    const chosen = named.length > 0 ? named : usable.filter(mayHoldCoins);
+    const lists = chosen.filter(([, value]) => isList(value));
     const taken = new Set(lists.length > 0 ? lists : chosen);
     for (const field of usable) if (!taken.has(field) && field[1].type !== 'null') this.unused.add(field[0]);
     for (const [key, value] of lists) this.visit(value, named.length === 1 ? labels : [...labels, key]);
     if (lists.length > 0 || chosen.length === 0) return;
-    const grouping = fields[groupingColumn(keys)];
-    const group = [...path, ...(grouping && !taken.has(grouping) ? [this.#cell(grouping[1])] : [])].join(', ');
     // A key that is a number may be the coin, and its value the count.
     const cells = chosen.map(([key, value]) => (/^\W?\d/.test(key) ? `${key}: ` : '') + this.#cell(value));
-    this.#add(node, cells, labels, group);
+    const grouping = fields[groupingColumn(fields.map(([key]) => key))];
+    const owners = node.parent?.type === 'property' ? path.slice(0, -1) : path;
+    const group = [...owners, ...(grouping && !taken.has(grouping) ? [this.#cell(grouping[1])] : [])].join(', ');
+    this.#add(node, cells, labels, named.length > 0 || node.parent?.type !== 'property' ? group : undefined);
   }
 }
 

@@ -1,6 +1,7 @@
 import { gcd } from '../../engine/arithmetic.ts';
 import { resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import { quote } from '../../quote.ts';
 import { parse, type Reading, readSet } from '../readers/reading.ts';
 import { type CoinSet, toCoinSet } from '../readers/set.ts';
 import { flatMap } from '../tokens/token.ts';
@@ -41,7 +42,7 @@ const fold = (label: string): string =>
     .toUpperCase()
     .toLowerCase()
     .normalize('NFKC')
-    .replace(/[\s\p{Cf}]/gu, '');
+    .replace(/[\s\p{C}]/gu, '');
 
 /** Makes sets of rows, and warns once where their shape suggests that they are something else. */
 export class Sets {
@@ -89,6 +90,12 @@ export class Sets {
     );
     const warning =
       'every row has two numbers, and was checked as a set. If they are a coin and its count, put `coin,count` above them';
+    const [lone] = (groups.size > 1 && [...groups.values()].find(({ length }) => length === 1)) || [];
+    if (lone)
+      sets.push({
+        line: lone.line,
+        warning: `only line ${lone.line} has the label ${quote(lone.group ?? '')}, so its set has one coin`,
+      });
     return this.#looksLikeStock() ? [...sets, { line: 1, warning }] : sets;
   }
 

@@ -24,7 +24,8 @@ const PIECES = {
   /** A pair of dollar signs round some TeX is no money. */
   texStart: r`(?<!\d\s?)\$\$?(?=(?:\\\$|[^$])+\$(?!\s?\.?\p{N}))`,
   sign: r`\\\$|[a-zA-Z]{1,3}\$(?=\s?\.?\p{N})|\p{Sc}`,
-  word: r`(?<=\d)[a-z]{1,3}(?=x\d)|(?<=\d)[千万萬亿億천만억]|${UNSPACED_JOINER}|\p{L}(?:(?!${UNSPACED_JOINER}|[ⁿₙₖ])[\p{L}\p{M}])*(?:['’][a-z]+)?`,
+  /** A spreadsheet's `#DIV/0!` is one word, and so is the unit of `20kgx4`. */
+  word: r`#[A-Z][A-Z/0]+[!?]?|[nN]/[aA]\b|(?<=\d)[a-z]{1,3}(?=x\d)|(?<=\d)[千万萬亿億천만억]|${UNSPACED_JOINER}|\p{L}(?:(?!${UNSPACED_JOINER}|[ⁿₙₖ])[\p{L}\p{M}])*(?:['’][a-z]+)?`,
   mark: r`\\[a-zA-Z]+|\\[{}]|@\p{L}+|:=|[-=]>|<-(?= )|//|/\*|\*/|\P{ASCII}`,
 };
 const PATTERNS = Object.entries(PIECES).map(([kind, pattern]) => ({
