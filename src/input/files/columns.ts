@@ -70,6 +70,7 @@ export function isText(cells: readonly string[], at: number): boolean {
   const cell = cells[at];
   if (DATE.test(cell)) return true;
   if (!/^[("'*]*\p{L}/u.test(cell)) return false;
+  if (!/\d/.test(cell) && at === 0) return !LOST_NUMBER.test(cell);
   const [first, ...rest] = tokensIn(cell);
   const isAmount = first && rest.some(is.number) && isPrefix(first.text) && !rest.some(({ kind }) => kind === 'word');
   // `S1` is a name, unless its neighbour is like it, as in `R1,R2,R5` and `Bit-1,Groat-4`.

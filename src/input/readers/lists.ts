@@ -62,7 +62,7 @@ export function wholeList(tokens: readonly Token[]): { list: List; stray?: Token
   const pieces = from < 0 ? [] : splitBefore(tokens.slice(from, to + 1), isMember);
   const head = tokens
     .slice(0, from < 0 ? to + 1 : from)
-    .filter((token) => ![is.opener, is.separator, is.article].some((test) => test(token)));
+    .filter((token) => !is.opener(token) && !is.separator(token) && !is.article(token));
   const name = head.at(-1);
   // `sqrt(16)` is not the set of 16.
   const isCall = is.opener(tokens[from - 1]) && (pieces.length > 1 || /semigroup|frobenius/i.test(name?.text ?? ''));

@@ -1,6 +1,7 @@
 // From a text to the amounts of the set that it is about.
 
 import { InputError, resultOrRefusal } from '../../engine/errors.ts';
+import { lazy } from '../../engine/lazy.ts';
 import { quote } from '../../quote.ts';
 import type { Amount } from '../money/units.ts';
 import { COIN_PRESETS, type CoinPreset, findPreset } from '../presets.ts';
@@ -17,6 +18,8 @@ import { amountsOf } from './values.ts';
 export interface Parsed {
   readonly numerals: readonly Token[];
   readonly tokens: readonly Token[];
+  /** The lists in it, if it is a sentence. */
+  lists(): List[];
 }
 
 /** A set before it is scaled, since an amount beside it may need more decimal places. */
@@ -38,7 +41,8 @@ export function parse(text: string): Parsed {
   const isPlain = numerals.every(
     ({ kind, text, form }) => (kind === 'number' && !form) || text === ',' || text === ';',
   );
-  return { numerals, tokens: isPlain ? numerals : applyRules(SET_RULES, numerals) };
+  const tokens = isPlain ? numerals : applyRules(SET_RULES, numerals);
+  return { numerals, tokens, lists: lazy(() => listsIn(tokens)) };
 }
 
 function readList({ numerals, tokens }: Parsed, list: List): Reading {
@@ -71,7 +75,7 @@ export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
   const whole = list.length > 0 && resultOrRefusal(() => readList(parsed, list));
   if (whole && !(whole instanceof Error)) return whole;
   // A fault in the likeliest list is named, so that no lesser one is taken for it.
-  const [likeliest] = listsIn(tokens);
+  const [likeliest] = parsed.lists();
   if (whole && likeliest?.length === list.length) throw whole;
   if (likeliest) return readList(parsed, likeliest);
   const ignored = leftOut(numerals, []);

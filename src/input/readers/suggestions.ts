@@ -4,7 +4,7 @@ import { InputError, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { changed, is, oneOf, type Token } from '../tokens/token.ts';
 import type { Parsed } from './reading.ts';
-import { isSentence, listsIn } from './sentence.ts';
+import { isSentence } from './sentence.ts';
 import { listText } from './spell.ts';
 
 const MOST_OFFERED = 3;
@@ -71,7 +71,7 @@ function distinct(tokens: readonly Token[]): Token[] {
 }
 
 /** The lists in a text, then its amounts by unit, and then all of them. */
-function groupsIn(tokens: readonly Token[], amounts: readonly Token[]): (readonly Token[])[] {
+function groupsIn({ lists }: Parsed, amounts: readonly Token[]): (readonly Token[])[] {
   const byUnit = new Map<string | undefined, Token[]>();
   for (const amount of amounts) {
     const name = (amount.unit ?? amount.noun)?.replace(/(?<=..)s$/, '');
@@ -79,7 +79,7 @@ function groupsIn(tokens: readonly Token[], amounts: readonly Token[]): (readonl
     byUnit.get(name)?.push(amount);
   }
   const largest = [...byUnit.values()].sort((a, b) => b.length - a.length).slice(0, 2);
-  return [...listsIn(tokens).slice(0, MOST_TRIED), amounts.filter(({ unit }) => unit), ...largest, amounts];
+  return [...lists().slice(0, MOST_TRIED), amounts.filter(({ unit }) => unit), ...largest, amounts];
 }
 
 const textsOf = (lists: readonly (readonly Token[])[]): string[] =>
@@ -88,15 +88,16 @@ const textsOf = (lists: readonly (readonly Token[])[]): string[] =>
     .map((list) => listText(list));
 
 /** The sets that a sentence may be about, the likeliest first. */
-export const listsOf = ({ tokens }: Parsed): string[] => textsOf(groupsIn(tokens, distinct(tokens)));
+export const listsOf = (parsed: Parsed): string[] => textsOf(groupsIn(parsed, distinct(parsed.tokens)));
 
 /** Every set that a refused text may mean, down to its bare numbers. */
-export function readingsOf(text: string, { numerals, tokens }: Parsed): string[] {
+export function readingsOf(text: string, parsed: Parsed): string[] {
+  const { numerals, tokens } = parsed;
   const amounts = distinct(tokens);
   const bare = [amounts.map((amount) => changed(amount, { unit: undefined })), distinct(numerals)];
   const mended = text
     .replace(/(?<=\d ?)m(?:ill?)?\b/gi, ' million')
     .replace(/(?<![\d./])(\d{1,6})\/(2|4|5|8|10|16)(?![\d./])/g, (_, top, bottom) => String(top / bottom));
-  const lists = [...(isSentence(numerals) ? [] : [amounts]), ...groupsIn(tokens, amounts), ...bare];
+  const lists = [...(isSentence(numerals) ? [] : [amounts]), ...groupsIn(parsed, amounts), ...bare];
   return [...(mended === text ? [] : [mended]), ...rangeIn(tokens), ...textsOf(lists)];
 }

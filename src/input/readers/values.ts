@@ -85,8 +85,10 @@ export function amountsOf(typedList: List): { amounts: Amount[]; notes: string[]
   refuseDoubts(list, listText);
   const numbers = list.filter(is.number);
   const [units, meter] = [unitsOf(numbers), newMeter()];
+  const values = new Map<string, Decimal>();
   const amounts = numbers.map((number, i) => {
-    const { digits, places } = decimalOf(number, meter);
+    if (!values.has(number.text)) values.set(number.text, decimalOf(number, meter));
+    const { digits, places } = values.get(number.text) as Decimal;
     if (digits <= 0n) throw notPositive(list, number, digits);
     return { digits, places, unit: units[i] };
   });

@@ -17,7 +17,7 @@ export const SET_RULES: readonly Rule[] = [
   units,
   when(is.word, layout.digitsInNames, nouns),
   rangeEnds,
-  when('(', glosses),
+  glosses,
   labels,
   labelledPairs,
   ...counts,

@@ -40,19 +40,16 @@ const withName = (tokens: readonly Token[], amount: Token): Token[] =>
   tokens.filter((token) => (is.number(token) ? significant(token) === significant(amount) : !changesNumbers(token)));
 
 /** `penny: 1`, `Groat-4` and `a try (5 points)`. In `coins: 1, 5` the name is the whole list's. */
-export const labels: Rule = when(
-  '( : = → - —',
-  rule([isName, upTo(3, isName), '( : = → - —', is.number], ([, , mark, amount], next) => {
-    const name = next.peek(-3);
-    const uses = withName(next.taken, amount);
-    const isSubtraction = mark.text === '-' && typed(name).length < 3;
-    if (namesAmount(name) || (name.text === 'goal' && mark.text === '=') || isSubtraction) return false;
-    if (mark.text !== '(') return !listGoesOn(next) && only(amount, { isLabelled: true, uses });
-    const isCall = is.glued(mark) && !amount.unit && !amount.noun;
-    next.takeWhile(is.word, 2);
-    return !isCall && next.take(oneOf(')')) && only(amount, { isLabelled: !amount.unit, uses });
-  }),
-);
+export const labels: Rule = rule([isName, upTo(3, isName), '( : = → - —', is.number], ([, , mark, amount], next) => {
+  const name = next.peek(-3);
+  const uses = withName(next.taken, amount);
+  const isSubtraction = mark.text === '-' && typed(name).length < 3;
+  if (namesAmount(name) || (name.text === 'goal' && mark.text === '=') || isSubtraction) return false;
+  if (mark.text !== '(') return !listGoesOn(next) && only(amount, { isLabelled: true, uses });
+  const isCall = is.glued(mark) && !amount.unit && !amount.noun;
+  next.takeWhile(is.word, 2);
+  return !isCall && next.take(oneOf(')')) && only(amount, { isLabelled: !amount.unit, uses });
+});
 
 const isLongName: Test = (token) => isName(token) && typed(token).length > 2;
 
@@ -90,13 +87,10 @@ const standsApart = (coin: Token, next: Cursor): boolean =>
 /** The count beside a coin is left out, and the reply says so. */
 export const counts: readonly Rule[] = [
   // `20kg x4` and `20 x4`, but `4x20` and `4 x 20`
-  when(
-    'x',
-    rule([is.number, 'x', is.number], ([first, times, second]) => {
-      const isCountLast = !isCount(first) || (!is.glued(times) && is.glued(second) && isCount(second));
-      return isCount(isCountLast ? second : first) && only(isCountLast ? first : second);
-    }),
-  ),
+  rule([is.number, 'x', is.number], ([first, times, second]) => {
+    const isCountLast = !isCount(first) || (!is.glued(times) && is.glued(second) && isCount(second));
+    return isCount(isCountLast ? second : first) && only(isCountLast ? first : second);
+  }),
   // `{20: 4, 10: 2}`
   rule([isValue, ':', isCount], ([coin], next) => !listGoesOn(next) && only(coin)),
   // `10 of 20p` and `2 pairs of 45`

@@ -1,7 +1,7 @@
 // Rules that give a number its unit, or the noun that may be one.
 
 import { isMoney, isPrefix, isSubunit, isUnit, leadingWord } from '../money/units.ts';
-import { applyRules, glued, maybe, only, phrases, type Rule, rule, when } from '../tokens/rule.ts';
+import { glued, maybe, mentions, only, phrases, type Rule, rule, when } from '../tokens/rule.ts';
 import { changed, EDGE, is, oneOf, type Test, type Token } from '../tokens/token.ts';
 import { changesNumbers } from '../tokens/words.ts';
 
@@ -45,7 +45,10 @@ const endings: Rule = rule([is.number, 's -'], ([number, ending], next) => {
 
 export const units: Rule = when(
   ({ kind, text }) => kind === 'word' || kind === 'sign' || text === '-',
-  (tokens) => applyRules([unitBefore, qualifiedUnit, unitAfter, endings], tokens),
+  unitBefore,
+  qualifiedUnit,
+  unitAfter,
+  endings,
 );
 
 const isNeverANoun = oneOf(
@@ -110,6 +113,6 @@ const dollarCoins = rule(['dollar dollars'], ([word], next) => {
 const pennyAsUnit = rule([is.number, maybe('-'), 'penny'], ([number]) => only(number, { unit: 'p' }));
 
 export const coinNames: Rule = (tokens) =>
-  tokens.some(oneOf('nickel nickels dime dimes quarter quarters'))
+  mentions('nickel nickels dime dimes quarter quarters')(tokens)
     ? dollarCoins(US_COINS(tokens))
-    : (tokens.some(oneOf('p pence £')) ? BRITISH_COINS : US_COINS)(pennyAsUnit(tokens));
+    : (mentions('p pence £')(tokens) ? BRITISH_COINS : US_COINS)(pennyAsUnit(tokens));

@@ -34,8 +34,13 @@ const isInRun = (tokens: readonly Token[], i: number): boolean =>
 
 const hasRun = (tokens: readonly Token[]): boolean => tokens.some((_, i) => isInRun(tokens, i));
 
-/** Each run of digits, and each other token by itself. */
-const runsOf = (tokens: readonly Token[]): Token[][] => splitBefore(tokens, (_, i) => !isInRun(tokens, i));
+/** Splits the tokens into runs of digits and single others, and reads the runs in the setting that they show. */
+function readRuns(tokens: readonly Token[], settingOf: (runs: readonly Token[][]) => Setting): readonly Token[] {
+  if (!hasRun(tokens)) return tokens;
+  const runs = splitBefore(tokens, (_, i) => !isInRun(tokens, i));
+  const setting = settingOf(runs);
+  return flatMap(runs, (run) => readRun(run, setting));
+}
 
 /** In `1,5,1,000` the `000` is no generator, so it belongs to the group before it. */
 function withPaddedGroups(run: readonly Token[]): Token[] {
@@ -56,6 +61,8 @@ function withPaddedGroups(run: readonly Token[]): Token[] {
 function readRun(run: readonly Token[], setting: Setting): readonly Token[] {
   if (run.length === 1) return run;
   const groups = groupsOf(run);
+  // Most runs are plain lists.
+  if (setting === 'nothing' && !groups.slice(1).some(isPadded)) return run;
   const [whole, decimal, several] = ['', '.', ', '].map((joint) => groups.join(joint));
   const [thousands, lakhs, padded] = [isThousands(groups), isLakhs(groups), groups.slice(1).some(isPadded)];
   const as = (text: string): Token[] => [joined(run, { text, uses: run })];
@@ -68,9 +75,7 @@ function readRun(run: readonly Token[], setting: Setting): readonly Token[] {
   if ((thousands || lakhs) && (setting === 'one amount' || setting === 'units')) return as(whole);
   if ((thousands && padded) || (lakhs && groups.slice(1, -1).some(isPadded))) return as(whole);
   if (padded && !(lakhs && setting === 'rupees')) return withPaddedGroups(run);
-  return (thousands ? setting !== 'nothing' : lakhs && setting === 'rupees')
-    ? either({ 'one number': whole, several })
-    : run;
+  return thousands || (lakhs && setting === 'rupees') ? either({ 'one number': whole, several }) : run;
 }
 
 const isInOrder = (values: readonly string[]): boolean =>
@@ -132,9 +137,7 @@ const commas: Rule = (tokens) => {
     (is.number(tokens[i + 1]) || ![tokens[i - 1], tokens[i - 2]].some(is.number));
   const endsClause = (token: Token, i: number): boolean =>
     isProse(i) || oneOf('? ! : = [ ] { } ⟨ ⟩')(token) || (token.text === '.' && !oneOf('rs fr')(tokens[i - 1]));
-  return flatMap(splitBefore(tokens, endsClause), (clause) =>
-    hasRun(clause) ? digitGroupsIn(settingOf(runsOf(clause)))(clause) : clause,
-  );
+  return flatMap(splitBefore(tokens, endsClause), (clause) => readRuns(clause, settingOf));
 };
 
 const isSpacedGroup = ({ text, gap }: Token): boolean => gap === 'space' && text.length === 3 && /^\d+$/.test(text);
@@ -178,4 +181,4 @@ export const digitGroups: Rule = (tokens) => applyRules([commas, dottedThousands
 export const digitGroupsIn =
   (setting: Setting): Rule =>
   (tokens) =>
-    hasRun(tokens) ? flatMap(runsOf(tokens), (run) => readRun(run, setting)) : tokens;
+    readRuns(tokens, () => setting);

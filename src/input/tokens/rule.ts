@@ -50,6 +50,18 @@ export class Cursor {
   }
 }
 
+const KEYS = new WeakMap<readonly Token[], ReadonlySet<string>>();
+
+/** A test of whether any of these texts is among some tokens. Most rules need one that is not, and take no time. */
+export function mentions(texts: string): (tokens: readonly Token[]) => boolean {
+  const wanted = texts.split(' ');
+  return (tokens) => {
+    const keys = KEYS.get(tokens) ?? new Set(tokens.map(({ kind, key }) => (kind === 'number' ? '0' : key)));
+    KEYS.set(tokens, keys);
+    return wanted.some((text) => keys.has(text));
+  };
+}
+
 /** One place in a pattern: a test, some texts that spaces part, or either of those for a few tokens or none. */
 type Step = Test | string | { readonly test: Test; readonly most: number };
 
@@ -87,6 +99,7 @@ export function rule(
   const [first, ...rest] = pattern.map((step) =>
     typeof step === 'object' ? { ...step, least: 0 } : { test: testOf(step), most: 1, least: 1 },
   );
+  const needs = pattern.filter((step) => typeof step === 'string').map(mentions);
   function match(next: Cursor): Token[] | undefined {
     const found = [next.peek(-1)];
     for (const { test, most, least } of rest) {
@@ -98,6 +111,7 @@ export function rule(
     return found;
   }
   return (tokens) => {
+    if (!needs.every((isMet) => isMet(tokens))) return tokens;
     const next = new Cursor(tokens);
     // Most rules change nothing, so the tokens are copied only from the first change on.
     let result: Token[] | undefined;
@@ -118,8 +132,8 @@ export function rule(
 
 /** Rules that apply only to a text with such a token in it. */
 export function when(shows: Test | string, ...rules: Rule[]): Rule {
-  const test = testOf(shows);
-  return (tokens) => (tokens.some(test) ? applyRules(rules, tokens) : tokens);
+  const applies = typeof shows === 'string' ? mentions(shows) : (tokens: readonly Token[]) => tokens.some(shows);
+  return (tokens) => (applies(tokens) ? applyRules(rules, tokens) : tokens);
 }
 
 /** A rule for fixed phrases, which commas part. The longest that fits is taken, and a hyphen counts as a space. */
@@ -128,10 +142,15 @@ export function phrases(meanings: Readonly<Record<string, Partial<Token> | 'drop
     texts.split(', ').map((text) => [text, meaning] as const),
   );
   const byPhrase = new Map(all);
+  const leads = new Set(all.flatMap(([phrase]) => [1, 2].map((count) => phrase.split(' ').slice(0, -count).join(' '))));
   return rule([all.map(([phrase]) => phrase.split(' ')[0]).join(' ')], ([first], next) => {
     let phrase = first.key;
     let [meaning, end] = [byPhrase.get(phrase), next.position];
-    for (let words = 1; words < 3 && is.word(next.peek(next.peek().text === '-' ? 1 : 0)); words++) {
+    for (
+      let words = 1;
+      words < 3 && leads.has(phrase) && is.word(next.peek(next.peek().text === '-' ? 1 : 0));
+      words++
+    ) {
       next.take(oneOf('-'));
       phrase += ` ${next.take(is.word)?.key}`;
       if (byPhrase.has(phrase)) [meaning, end] = [byPhrase.get(phrase), next.position];
