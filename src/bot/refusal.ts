@@ -1,10 +1,10 @@
 // A question that could not be read is shown back with ways to go on. The message holds it, so nothing is stored.
 
-import type { APIModalInteractionResponseCallbackData, Message } from 'discord.js';
+import type { APIEmbed, APIModalInteractionResponseCallbackData, Message } from 'discord.js';
 import { InputError, type LimitError } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { type Declaration, suggestedValues } from '../questions/question.ts';
-import { type Button, codeBlock, type Field } from '../replies/view.ts';
+import { type Button, codeBlock } from '../replies/view.ts';
 import { formFor, LONGEST_VALUE } from './edit-form.ts';
 
 export const RETRY_PREFIX = 'retry';
@@ -16,12 +16,12 @@ const PART = /.{1,500}|^$/gsu;
 
 /** A refusal with what was typed, and buttons to ask again. */
 export class Unread extends InputError {
-  readonly fields: readonly Field[];
+  readonly embed: APIEmbed;
   readonly buttons: readonly Button[];
 
-  constructor(message: string, fields: readonly Field[], buttons: readonly Button[]) {
+  constructor(message: string, embed: APIEmbed, buttons: readonly Button[]) {
     super(message);
-    this.fields = fields;
+    this.embed = embed;
     this.buttons = buttons;
   }
 }
@@ -56,8 +56,9 @@ export function withWayOn(
   const edit = texts.every(({ length }) => length <= LONGEST_VALUE)
     ? [{ id: idOf(EDIT), label: 'Edit', style: 'primary' } as const]
     : [];
-  const question = choices.length === 0 ? '' : `\nDid you mean ${choices.length === 1 ? 'this' : 'one of these'}?`;
-  return new Unread(error.message + question, fields, [...choices, ...edit]);
+  const footer =
+    choices.length > 0 ? { text: `Did you mean ${choices.length === 1 ? 'this' : 'one of these'}?` } : undefined;
+  return new Unread(error.message, { title: 'You typed', fields, footer }, [...choices, ...edit]);
 }
 
 /** What a button of a refusal asks for. `choice` is the place of a suggestion, or null for Edit. */

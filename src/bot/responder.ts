@@ -1,10 +1,11 @@
 import {
+  type APIEmbed,
   type APIModalInteractionResponseCallbackData,
   MessageFlags,
   RESTJSONErrorCodes,
   type RepliableInteraction,
 } from 'discord.js';
-import type { Button, Field, Optional, View } from '../replies/view.ts';
+import type { Button, Optional, View } from '../replies/view.ts';
 import { asEdit, type Message, textMessage, viewMessage } from './message.ts';
 import { illustrated, logRefusal, type Services } from './services.ts';
 
@@ -67,15 +68,12 @@ export class Responder {
     return false;
   }
 
-  /** A line for the member alone, with any fields in an embed under it. */
-  async tell(text: string, buttons: Optional<Button> = [], fields: readonly Field[] = []): Promise<void> {
+  /** A line for the member alone. */
+  async tell(text: string, buttons: Optional<Button> = [], embeds: readonly APIEmbed[] = []): Promise<void> {
     this.#progress = null;
     await this.#inTurn(async () => {
       await this.#leavePublic('There is no answer to this. The asker was told why.');
-      await this.#send(
-        { ...textMessage(text, buttons), embeds: fields.length > 0 ? [{ fields: [...fields] }] : [] },
-        true,
-      );
+      await this.#send({ ...textMessage(text, buttons), embeds }, true);
     });
   }
 

@@ -145,8 +145,8 @@ export class Router {
         error instanceof StoreError
           ? 'Puzzles cannot run just now, because the database is not available. Questions still work.'
           : 'Something went wrong on my side. Please try again.';
-      const { buttons, fields } = error instanceof Unread ? error : { buttons: [], fields: [] };
-      await responder.tell(told ? error.message : apology, buttons, fields);
+      if (error instanceof Unread) await responder.tell(error.message, error.buttons, [error.embed]);
+      else await responder.tell(told ? error.message : apology);
     }
     await responder.finish();
     services.metrics.interactions.inc({ command: name, outcome });

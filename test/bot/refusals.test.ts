@@ -76,7 +76,7 @@ test('a payment with coins that the stock does not name says so at once, and is 
   const secondLine = ({ embeds }) => embeds[0].description.split('\n')[1];
   const reply = await ask('/represent 1 3 4 5 target: 6 stock: 2×1, 2×3, 1×4');
   expect(secondLine(reply)).toMatch(
-    /uses \*\*5\*\*, which the stock does not name.*\*\*3 coins\*\* \(1×4 \+ 2×1\), but \*\*2 coins\*\* \(2×3\)/,
+    /coins of \*\*5\*\*\. The stock does not name.*\*\*3 coins\*\* \(1×4 \+ 2×1\), but \*\*2 coins\*\* \(2×3\)/,
   );
   expect(secondLine((await press(reply, 'Steps by division')).message)).toBe(secondLine(reply));
   expect(secondLine(await ask('/represent 1 5 target: 7 stock: 3×1'))).toContain('alone **cannot** pay');

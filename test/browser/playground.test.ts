@@ -86,6 +86,9 @@ test('questions, pictures, buttons, suggestions and files', async () => {
   await latest().toContain('<b>Is</b>');
   await click('Check these coins');
   await latest().toContain('{1, 3, 4} is not greedy');
+  await send('/check 2, 4, ..., 32');
+  await click('2, 4, 8, 16, 32');
+  await latest().toContain('{2, 4, 8, 16, 32} is greedy');
   await send('/represent 3 7');
   expect(await page.getByRole('alert').innerText()).toContain('target is required');
   expect(problems).toEqual([]);

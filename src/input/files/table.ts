@@ -73,6 +73,10 @@ export class Table {
     const text = whole.slice(lead?.length ?? 0);
     const delimiter = this.#headerDelimiter ?? delimiterOf(text);
     const cells = cellsOf(text, delimiter);
+    // Under `coin, value` the first column may hold the coins' names.
+    if (!this.#hasExplained && this.#named?.every((i) => /^\D+$/.test(cells[i] ?? '') && isText(cells, i)))
+      this.#named =
+        namedCoinColumns(header.map((name, i) => (this.#named?.includes(i) ? 'name' : name))) ?? this.#named;
     const named = header.length > 1 ? this.#named : null;
     // Cells past the header's end go on with its last column.
     const isRuledOut = (i: number): boolean =>

@@ -37,8 +37,8 @@ function requireOneNoun(numbers: readonly Token[]): void {
   for (const number of numbers) {
     const { noun } = number;
     if (!noun) continue;
-    // A letter may be a multiplier or a slip of the finger, as in `1O`.
-    if (numbers.length === 1 || /^[a-z]$/i.test(noun) || /\d[a-z]+$/i.test(typed(number)))
+    // A letter or `mil` may be a multiplier, or a slip of the finger, as in `1O`.
+    if (numbers.length === 1 || /^(?:[a-z]|mil)$/i.test(noun) || /\d[a-z]+$/i.test(typed(number)))
       throw new InputError(`${quote(noun)} in ${quote(typed(number))} is not a number, nor a unit that is known.`);
     if (!isSameWord(noun, last.noun ?? ''))
       throw new InputError(`${quote(noun)} stands among the numbers, so they may not be one list.`);

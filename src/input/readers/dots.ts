@@ -28,7 +28,9 @@ function walk(from: bigint, to: bigint, step: (term: bigint) => bigint | null): 
 function progressions(before: readonly bigint[], after: readonly bigint[]): Filling[] {
   const [[a, b], from, to] = [before.length > 1 ? before : after, before[before.length - 1], after[0]];
   if (b === undefined || a === b || a < b !== from < to) return [];
-  const [top, bottom] = b % a === 0n ? [b / a, 1n] : [b, a];
+  // The usual ratios are put in short terms, since each step multiplies by them.
+  const bottom = [1n, 2n, 3n, 4n, 5n, 10n].find((short) => (b * short) % a === 0n) ?? a;
+  const top = (b * bottom) / a;
   const multiply = (term: bigint): bigint | null => ((term * top) % bottom === 0n ? (term * top) / bottom : null);
   const steps = (to - from) % (b - a) === 0n ? [multiply, (term: bigint): bigint => term + b - a] : [multiply];
   return steps
@@ -111,7 +113,7 @@ export function followDots(list: List, typedAmounts: readonly Amount[]): { amoun
       throw new InputError(outcome.refusal, { suggestions });
     }
     // Repeats are allowed, but not heaps of them.
-    if (isTooLong(outcome.filling) || amounts.length > typedAmounts.length + 4 * LIMITS.generators)
+    if (isTooLong(outcome.filling) || amounts.length > typedAmounts.length + 2 * LIMITS.generators)
       throw new LimitError(
         `${quote(typed(ends[0], ends[2]))} gives too many generators: the limit is ${LIMITS.generators}.`,
       );

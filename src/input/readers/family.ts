@@ -1,4 +1,4 @@
-import { InputError, resultOrRefusal } from '../../engine/errors.ts';
+import { InputError, LimitError, resultOrRefusal } from '../../engine/errors.ts';
 import { type Generators, toGenerators } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { generatorsAt, wholeValue } from '../../formulas/evaluate.ts';
@@ -9,9 +9,9 @@ import { FAMILY_PRESETS, findPreset } from '../presets.ts';
 import { exponents, FAMILY_RULES } from '../rules/notation.ts';
 import { digitGroups } from '../tokens/digit-groups.ts';
 import { refuseDoubts } from '../tokens/doubt.ts';
-import { applyRules, Cursor, phrases } from '../tokens/rule.ts';
+import { applyRules, Cursor, rule } from '../tokens/rule.ts';
 import { scan } from '../tokens/scan.ts';
-import { changed, EDGE, is, oneOf, spelling, type Token } from '../tokens/token.ts';
+import { EDGE, is, oneOf, spelling, type Token } from '../tokens/token.ts';
 import { offering } from './suggestions.ts';
 
 export interface Formulas {
@@ -26,7 +26,7 @@ export interface Formulas {
   at(n: bigint): Generators;
 }
 
-const and = phrases({ and: { kind: 'separator', text: ',' } });
+const commas = rule(['and ; & 、 ،'], () => ({ kind: 'separator', text: ',', uses: [] }));
 
 /** Takes off the name, the call and the brackets round the whole list, as in `S_n = NumericalSemigroup(n, n+1);`. */
 function unwrapped(all: readonly Token[]): readonly Token[] {
@@ -43,29 +43,30 @@ function unwrapped(all: readonly Token[]): readonly Token[] {
   return isWrapped ? unwrapped(inner) : tokens;
 }
 
+/** A number, which may have an `e` in it, or else a name. */
+const NAME = /\d[\d.]*(?:e[-+]?\d+)?|(\\?\p{L}[\p{L}\p{M}]*)(_?)/gu;
+
 /** Whichever one letter is used becomes n. */
-function inN(tokens: readonly Token[]): string {
-  const isName = (token: Token): boolean => (is.word(token) && !isSequence(token.text)) || /^\\\w/.test(token.text);
-  const words = tokens.filter(isName);
-  const unknown = tokens.find((token, i) => isName(token) && (token.text.length > 2 || tokens[i + 1]?.text === '_'));
-  if (unknown) {
-    const message = `${quote(unknown.text)} is not known in a family. Formulas may use one letter, \`fib\`, \`lucas\` and \`prime\`.`;
-    throw new InputError(message, { suggestions: [spelling(tokens.slice(0, tokens.indexOf(unknown)))] });
-  }
-  const letters = [...new Set(words.flatMap(({ text }) => [...text.replace('N', 'n')]))];
-  if (letters.length === 0)
+function inN(text: string): string {
+  const letters = new Set<string>();
+  const renamed = text.replace(NAME, (whole, name: string | undefined, index: string, at: number) => {
+    if (!name || isSequence(name)) return whole;
+    if (name.length > 2 || index || name[0] === name[1]) {
+      const message = `${quote(name)} is not known in a family. Formulas may use one letter, \`fib\`, \`lucas\` and \`prime\`.`;
+      throw new InputError(message, { suggestions: [text.slice(0, at).replace(/[, ]{1,2}$/, '')] });
+    }
+    for (const letter of name) letters.add(letter.replace('N', 'n'));
+    return 'n';
+  });
+  if (letters.size === 0)
     throw new InputError('A family needs formulas in n, such as `n, n+1, n+2`, or a preset such as `squares`.');
-  if (letters.length > 1 || words.some(({ text }) => text.length > 1))
+  if (letters.size > 1)
     throw new InputError(
-      `A family can have only one letter, and this has ${quote(letters.length > 1 ? letters.join(', ') : words.map(({ text }) => text).join(', '))}. Put numbers in place of all but one.`,
+      `A family can have only one letter, and this has ${quote([...letters].join(', '))}. Put numbers in place of all but one.`,
     );
-  if (letters[0] === 'e' && tokens.some(({ text }) => /\de/.test(text)))
+  if (letters.has('e') && /\de/.test(renamed))
     throw new InputError('The letter `e` also starts an exponent, as in `2e+1`. Use another, such as `n`.');
-  return spelling(
-    tokens.map((token) =>
-      isName(token) ? changed(token, { text: 'n' }) : is.separator(token) ? changed(token, { text: ',' }) : token,
-    ),
-  );
+  return renamed;
 }
 
 /** The one value of `to - from` at several n, if it has one. The formulas that it leads to are shown in the reply. */
@@ -103,11 +104,14 @@ function withoutDots(text: string): string {
 }
 
 function itemsOf(text: string): Item[] {
-  const tokens = applyRules([and, digitGroups, unwrapped, exponents], scan(text));
+  const tokens = applyRules([digitGroups, commas, unwrapped, exponents], scan(text));
   refuseDoubts(tokens, spelling);
   const plain = applyRules(FAMILY_RULES, tokens);
   refuseDoubts(plain, spelling);
-  return parseItems(withoutDots(inN(scan(spelling(plain)))));
+  const written = spelling(plain);
+  if (written.length > LIMITS.characters)
+    throw new LimitError(`Written out, that is too long: the limit is ${LIMITS.characters} characters.`);
+  return parseItems(withoutDots(inN(written)));
 }
 
 /** Reads formulas in one letter, or the name of a family. */

@@ -9,7 +9,7 @@ import { SET_RULES } from '../rules/order.ts';
 import { leftOut } from '../tokens/left-out.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules } from '../tokens/rule.ts';
-import { is, oneOf, type Token, typed } from '../tokens/token.ts';
+import { flatMap, is, oneOf, type Token, typed } from '../tokens/token.ts';
 import { faultBeside, type List, strayError, wholeList } from './lists.ts';
 import { isSentence, listsIn } from './sentence.ts';
 import { amountsOf } from './values.ts';
@@ -45,15 +45,19 @@ export function parse(text: string): Parsed {
   return { numerals, tokens, lists: lazy(() => listsIn(tokens)) };
 }
 
-function readList({ numerals, tokens }: Parsed, list: List): Reading {
-  const fault = faultBeside(tokens, list);
+function ignoredBy({ numerals, tokens }: Parsed, list: List): string[] {
+  // Bullets and names may have digits of their own, and a coin's name is a number only after the rules.
+  const marks = flatMap(tokens, (token) => (is.number(token) ? [] : token.uses));
+  const coinNames = tokens.filter(({ unit, uses }) => unit && uses.every(is.word));
+  return leftOut([...numerals, ...coinNames], [...list, ...marks]);
+}
+
+function readList(parsed: Parsed, list: List): Reading {
+  const fault = faultBeside(parsed.tokens, list);
   if (fault) throw fault;
   const { amounts, notes } = amountsOf(list);
-  const taken = [...list];
-  // Bullets and names may have digits of their own.
-  for (const token of tokens) if (!is.number(token)) taken.push(...token.uses);
   const hasDecimalCommas = list.some((token) => token.text.includes('.') && /^[^.]*\d,\d[^.]*$/.test(typed(token)));
-  return { amounts, notes, ignored: leftOut(numerals, taken), hasDecimalCommas };
+  return { amounts, notes, ignored: ignoredBy(parsed, list), hasDecimalCommas };
 }
 
 /** A message with one number is about something else. One with ragged lines may start with a count. */
@@ -78,7 +82,7 @@ export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
   const [likeliest] = parsed.lists();
   if (whole && likeliest?.length === list.length) throw whole;
   if (likeliest) return readList(parsed, likeliest);
-  const ignored = leftOut(numerals, []);
+  const ignored = ignoredBy(parsed, []);
   const preset = COIN_PRESETS.find(({ name }) => tokens.some(oneOf(name)));
   if (preset) return { ...readSet(parse(preset.name)), ignored };
   const seen = ignored.length > 1 ? ` Its numbers, ${quote(ignored.join(', '))}, are not written as a list.` : '';

@@ -119,15 +119,23 @@ export function parseStock(typedStock: string, generators: string, set: CoinSet)
   const coins = readSet(parse(generators));
   const { main, sub } = coins.preset?.currency ?? set.unit;
   const rules = stockRules(main === '£' || sub === 'p', main && !isKnownUnit(main) ? main : undefined);
-  const readWith = (text: string, commas: Rule) => (): NamedStock => {
-    const numerals = tokenise(text, (tokens) => commas(set.unit.places > 0 ? tokens : dottedThousands(tokens)));
-    return readTerms(termsOf(applyRules(rules, numerals)), coins, set);
-  };
+  const termsIn = (text: string, commas: Rule): Term[] =>
+    termsOf(
+      applyRules(
+        rules,
+        tokenise(text, (tokens) => commas(set.unit.places > 0 ? tokens : dottedThousands(tokens))),
+      ),
+    );
+  // A comma separates, unless it only makes sense inside a number.
   function read(text: string): NamedStock {
-    // A comma separates, unless it only makes sense inside a number.
-    const separating: Rule[] = /\d(?:,0|[\u2009\u202F])\d/.test(text) ? [] : [(tokens) => tokens];
-    const grouping = /\d[,\u2009\u202F]\d/.test(text) ? [digitGroupsIn('units')] : [];
-    return tryEach([...separating, ...grouping].map((commas) => readWith(text, commas)))[0];
+    const grouped = (): NamedStock => readTerms(termsIn(text, digitGroupsIn('units')), coins, set);
+    if (/\d(?:,0|[\u2009\u202F])\d/.test(text)) return grouped();
+    const terms = termsIn(text, (tokens) => tokens);
+    const stock = resultOrRefusal(() => readTerms(terms, coins, set));
+    if (!(stock instanceof Error)) return stock;
+    const other = (set.unit.places > 0 ? /\d,\d/ : /\d,\d{3}/).test(text) ? resultOrRefusal(grouped) : stock;
+    if (other instanceof Error) throw stock;
+    return other;
   }
   return offering(typedStock, read, (stock) => printStock(set, stock));
 }

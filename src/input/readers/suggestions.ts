@@ -96,7 +96,8 @@ export function readingsOf(text: string, parsed: Parsed): string[] {
   const amounts = distinct(tokens);
   const bare = [amounts.map((amount) => changed(amount, { unit: undefined })), distinct(numerals)];
   const mended = text
-    .replace(/(?<=\d ?)m(?:ill?)?\b/gi, ' million')
+    .replace(/(?<=\d) ?m(?:ill?)?\b/gi, ' million')
+    .replace(/(?<=\d) to (?=\d+,)/g, '..')
     .replace(/(?<![\d./])(\d{1,6})\/(2|4|5|8|10|16)(?![\d./])/g, (_, top, bottom) => String(top / bottom));
   const lists = [...(isSentence(numerals) ? [] : [amounts]), ...groupsIn(parsed, amounts), ...bare];
   return [...(mended === text ? [] : [mended]), ...rangeIn(tokens), ...textsOf(lists)];

@@ -50,7 +50,14 @@ export const arithmetic: Rule = rule([(token) => isOperand(token) || isOpening(t
 export const slashes: Rule = when('/', (tokens) => {
   const names = new Set(tokens.filter((token, i) => isUnit(token) || (is.word(token) && is.number(tokens[i - 1]))));
   const isName: Test = (token) => names.has(token);
-  return splitBefore(tokens, (token) => !is.number(token) && token.text !== '/' && !isName(token)).flatMap((chain) => {
+  return splitBefore(
+    tokens,
+    (token, i) =>
+      !is.number(token) &&
+      token.text !== '/' &&
+      !isName(token) &&
+      !(token.text === '.' && isName(tokens[i - 1]) && is.glued(tokens[i + 1])),
+  ).flatMap((chain) => {
     const [amounts, cuts, named] = [is.number, oneOf('/'), isName].map((test) => chain.filter(test).length);
     const isList = cuts === amounts - 1 && (named >= amounts || (amounts > 2 && chain.some(isUnit)));
     return chain.map((token) =>

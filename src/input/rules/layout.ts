@@ -25,7 +25,9 @@ export const numberedLists: Rule = when('. )', (tokens) => {
     ordinals.push(ordinal.text);
     return { ...BULLET, uses: [ordinal] };
   })(tokens);
-  return ordinals.length > 1 && ordinals.every((text, i) => Number(text) === i + 1) ? marked : tokens;
+  // In `1. 2. 5.` an item would be empty.
+  const hasItems = marked.every(({ text }, i) => text !== '•' || marked[i + 1]?.text !== '•');
+  return ordinals.length > 1 && hasItems && ordinals.every((text, i) => Number(text) === i + 1) ? marked : tokens;
 });
 
 /** A plus sign at the start of a line may also carry on a sum, unless the text starts with one. */

@@ -1,8 +1,8 @@
 // Rules for what is said of one coin: its name, its value once more, or how many there are of it.
 
 import { isMoney, isUnit } from '../money/units.ts';
-import { type Cursor, only, phrases, type Rule, rule, upTo, when } from '../tokens/rule.ts';
-import { is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
+import { type Cursor, maybe, only, phrases, type Rule, rule, upTo, when } from '../tokens/rule.ts';
+import { EDGE, is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
 import { changesNumbers } from '../tokens/words.ts';
 import { isOperator } from './arithmetic.ts';
 
@@ -40,16 +40,19 @@ const withName = (tokens: readonly Token[], amount: Token): Token[] =>
   tokens.filter((token) => (is.number(token) ? significant(token) === significant(amount) : !changesNumbers(token)));
 
 /** `penny: 1`, `Groat-4` and `a try (5 points)`. In `coins: 1, 5` the name is the whole list's. */
-export const labels: Rule = rule([isName, upTo(3, isName), '( : = → - —', is.number], ([, , mark, amount], next) => {
-  const name = next.peek(-3);
-  const uses = withName(next.taken, amount);
-  const isSubtraction = mark.text === '-' && typed(name).length < 3;
-  if (namesAmount(name) || (name.text === 'goal' && mark.text === '=') || isSubtraction) return false;
-  if (mark.text !== '(') return !listGoesOn(next) && only(amount, { isLabelled: true, uses });
-  const isCall = is.glued(mark) && !amount.unit && !amount.noun;
-  next.takeWhile(is.word, 2);
-  return !isCall && next.take(oneOf(')')) && only(amount, { isLabelled: !amount.unit, uses });
-});
+export const labels: Rule = rule(
+  [isName, upTo(3, isName), '( : = → - —', maybe('worth for'), is.number],
+  ([first, last, mark, , amount], next) => {
+    const name = last === EDGE ? first : last;
+    const uses = withName(next.taken, amount);
+    const isSubtraction = mark.text === '-' && typed(name).length < 3;
+    if (namesAmount(name) || (name.key === 'goal' && mark.text === '=' && !amount.unit) || isSubtraction) return false;
+    if (mark.text !== '(') return !listGoesOn(next) && only(amount, { isLabelled: true, uses });
+    const isCall = is.glued(mark) && !amount.unit && !amount.noun;
+    next.takeWhile(is.word, 2);
+    return !isCall && next.take(oneOf(')')) && only(amount, { isLabelled: !amount.unit, uses });
+  },
+);
 
 const isLongName: Test = (token) => isName(token) && typed(token).length > 2;
 
@@ -64,6 +67,12 @@ export const labelledPairs: Rule = when(
   ),
 );
 
+/** The count in `(2) 45 lb` would pass for arithmetic. */
+export const bracketedCounts: Rule = rule(
+  ['(', is.digits, ')'],
+  (_, next) => next.peek().gap === 'space' && (is.number(next.peek()) || next.peek().kind === 'sign') && 'drop',
+);
+
 /** `4×20` is a product, unless the text speaks of things that one can count. */
 export const timesAsCount: Rule = when('× *', (tokens) => {
   const hasUnits = tokens.some((token, i) => token.kind === 'sign' || (is.number(tokens[i - 1]) && isUnit(token)));
@@ -75,8 +84,9 @@ export const timesAsCount: Rule = when('× *', (tokens) => {
   })(tokens);
 });
 
-const isCount: Test = (token) =>
-  is.digits(token) && token.form !== 'coin' && (!token.noun || /^pairs?$/i.test(token.noun));
+const isCount: Test = (token) => is.digits(token) && token.form !== 'coin' && !token.noun;
+/** As in `1 pair of` and `10 notes of`. */
+const isCountOf: Test = (token) => isCount(token) || token.unit === 'coins' || /s$|^pair$/i.test(token.noun ?? '');
 
 /** Nothing joins `3 20p`, so it must stand in a list of such pairs. */
 const standsApart = (coin: Token, next: Cursor): boolean =>
@@ -95,8 +105,8 @@ export const counts: readonly Rule[] = [
   rule([isValue, ':', isCount], ([coin], next) => !listGoesOn(next) && only(coin)),
   // `10 of 20p` and `2 pairs of 45`
   rule(
-    [isCount, 'of', is.number],
-    ([count, , coin]) => Boolean(coin.unit || count.noun || isInWords(count)) && only(coin),
+    [isCountOf, 'of', is.number],
+    ([count, , coin]) => Boolean(coin.unit || !isCount(count) || isInWords(count)) && only(coin),
   ),
   // `three 20p`, `2 $20 bills` and `3 quarters`
   rule([is.number, is.number], ([count, coin], next) => {

@@ -54,7 +54,7 @@ export const units: Rule = when(
 const isNeverANoun = oneOf(
   'x a an the then of each for is are as if with by from to through thru till until bis hasta times plus minus mod over factorial more less but not except without',
 );
-const mayBeNoun: Test = (word) => is.word(word) && !isNeverANoun(word) && !changesNumbers(word);
+const mayBeNoun: Test = (word) => is.word(word) && !isNeverANoun(word) && (!changesNumbers(word) || word.key === 'mil');
 
 /** `7 zorps` and `7-zorp`. In `3 b = 7` the word starts a name. */
 export const nouns: Rule = rule([isBare, maybe(glued('-')), mayBeNoun], ([number, hyphen, word], next) => {

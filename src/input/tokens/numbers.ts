@@ -76,12 +76,15 @@ const mixedNumbers: Rule = rule([is.number, ({ form }) => form === 'fraction'], 
   return isMixed && { text, form: 'fraction', uses: [whole, part] };
 });
 
-/** `M` is a million. So is `m`, which may be metres, but only beside money or another multiplier. */
-const millions: Rule = when('m b', (tokens) => {
-  const isMoney = tokens.some((token, i) => token.kind === 'sign' || (is.number(tokens[i - 1]) && isMultiplier(token)));
-  return rule(['m b'], ([{ text, gap }], next) => {
-    const isMultiple = is.number(next.before()) && (isMoney || (text === 'M' && gap === 'none'));
-    return isMultiple && { text: `${text}n`, uses: [] };
+const ABBREVIATIONS: Readonly<Record<string, string>> = { m: 'million', b: 'billion', l: 'lakh', cr: 'crore' };
+
+/** `M` is a million. The others may be units, so they multiply only after money, or like a `k` in the same text. */
+const abbreviations: Rule = when('m b l cr', (tokens) => {
+  const hasOthers = tokens.some((token, i) => is.number(tokens[i - 1]) && is.glued(token) && isMultiplier(token));
+  return rule(['m b l cr'], ([{ text, key, gap }], next) => {
+    const isMoney = next.before(2).kind === 'sign' && is.glued(next.before()) && next.peek().text !== '=';
+    const isMultiple = is.number(next.before()) && (isMoney || (gap === 'none' && (hasOthers || text === 'M')));
+    return isMultiple && { text: ABBREVIATIONS[key], uses: [] };
   })(tokens);
 });
 
@@ -108,7 +111,7 @@ const noCents: Rule = rule([is.number, glued('. , /'), glued('-'), maybe(glued('
   return !isSign && (mark.text !== '/' || [next.before(), next.before(2)].some(oneOf('rs ₹'))) && only(number);
 });
 
-const inWords = when(is.word, numberWords, millions, multipliers);
+const inWords = when(is.word, numberWords, abbreviations, multipliers);
 
 /** The tokens of a text, with each number as one. `commas` says what a comma between digits means. */
 export const tokenise = (text: string, commas: Rule = digitGroups): readonly Token[] =>

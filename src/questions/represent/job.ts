@@ -108,9 +108,12 @@ export function representJob(input: RepresentInput, clock: Clock<RepresentReport
 }
 
 /** A coin of which there are none is as good as absent. */
-export function representShows({ set: { generators, target }, stock }: RepresentReport): Shown[] {
+export function representShows({ set: { generators, target }, stock, named, fromNamed }: RepresentReport): Shown[] {
   const inStock = generators.filter((_, i) => stock?.[i] !== 0n);
-  return [generators, inStock].filter((coins) => coins.length > 0).map((coins) => ({ generators: coins, target }));
+  const onlyNamed = generators.filter((_, i) => fromNamed && named?.[i] !== undefined && named[i] !== 0n);
+  return [generators, inStock, onlyNamed]
+    .filter((coins) => coins.length > 0)
+    .map((coins) => ({ generators: coins, target }));
 }
 
 /** In JSON, as in the paper's Table 1, a run longer than this has its middle left out. */

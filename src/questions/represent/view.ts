@@ -48,7 +48,7 @@ function waysSentence(format: Format, { ways, stock }: RepresentReport): string 
 function unnamedSentence(format: Format, report: RepresentReport): string | false {
   const [coins, { set, fromNamed }] = [unnamedCoins(report), report];
   if (coins.length === 0) return false;
-  const warning = `⚠️ This uses **${format.list(coins)}**, which the stock does not name, and which I took to be unlimited.`;
+  const warning = `⚠️ This uses coins of **${format.list(coins)}**. The stock does not name them, so I took them to be unlimited.`;
   if (!fromNamed) return warning;
   if (!fromNamed.known) return `${warning} Can the named coins alone pay it? ${whyUnknown(fromNamed)}`;
   if (!fromNamed.value) return `${warning} The named coins alone **cannot** pay it.`;
