@@ -38,6 +38,10 @@ test('tokens keep their spans of the unchanged text, in order, and every digit i
   );
 });
 
+test('each token that a raised or lowered text stands for has the whole of it as its span', () => {
+  expect(scan('10¹² F₁₀').map((token) => typed(token))).toEqual(['10', '¹²', '¹²', 'F', '₁₀', '₁₀']);
+});
+
 test('a rule replaces what its pattern matches on one line, and says what it used', () => {
   const weights = rule([is.number, maybe(glued('-')), 'kg g'], ([number, , unit]) => only(number, { unit: unit.key }));
   const tokens = scan('5-KG, 7 g, 9 - kg, 11\nkg');
