@@ -15,11 +15,11 @@ const PROGRAM = fileURLToPath(new URL('../src/cli/main.js', import.meta.url));
 const COINS = '1 5 10';
 
 const READERS: Readonly<Record<string, (text: string) => unknown>> = {
-  set: parseGenerators,
-  message: findGenerators,
-  amount: (text) => parseWithTarget(COINS, text),
-  stock: (text) => parseStock(text, COINS, parseGenerators(COINS)),
-  family: parseFormulas,
+  'a set': parseGenerators,
+  'a message': findGenerators,
+  'an amount': (text) => parseWithTarget(COINS, text),
+  'a stock': (text) => parseStock(text, COINS, parseGenerators(COINS)),
+  'a family': parseFormulas,
 };
 
 /** The pieces that each kind of text repeats. `#` counts up. */
@@ -56,7 +56,7 @@ function casesOf(pieces: readonly string[], length: number, rounds: number): { m
     textsOf(piece, length).flatMap((text) =>
       Object.entries(READERS).map(([reader, read]) => ({
         ms: timeOf(read, text, rounds),
-        name: `\`${JSON.stringify(piece).slice(1, -1)}\` as a ${reader}`,
+        name: `\`${piece.replace('\n', '⏎')}\`, read as ${reader}`,
       })),
     ),
   );
