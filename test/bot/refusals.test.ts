@@ -40,6 +40,7 @@ test('one refusal may lead to the next, and Edit holds every text as it was type
   const second = (await press(first, '25¢, $1')).message;
   expect(labelsOf(second)).toEqual(['$4', '4¢', 'Edit']);
   expect(textOf((await press(second, '$4')).message)).toMatch(/Paying \$4.00[\s\S]*3 coins of 25¢/);
+  expect(textOf((await press(second, '4¢')).message)).toContain('4¢ cannot be paid');
 
   const { modal } = await press(first, 'Edit');
   const typed = Object.fromEntries(modal.components.map(({ component }) => [component.custom_id, component.value]));
