@@ -32,6 +32,8 @@ test.each([
   ['one thousand and two thousand', ['1000', '2000']],
   ['nineteen hundred and five', ['1905']],
   ['a hundred thousand, half a dozen', ['100000', '6']],
+  ['ninety-nine hundred trillion and one', ['9900000000000001']],
+  ['half a million and one, half a hundred and one', ['500001', '51']],
   ['1.5K 2 Million 3万 5 hundred thousand', ['1.5e3', '2e6', '3e4', '5e5']],
   ['1 ½, 2¼', ['1.5', '2.25']],
   ['1 ½ ¼', ['1', '0.5', '0.25']],

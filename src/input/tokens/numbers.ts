@@ -52,21 +52,19 @@ const numberWords: Rule = rule([(token) => smallOf(token) !== undefined || oneOf
   if (isHalf) next.take(is.article);
   if (smallOf(first) !== undefined) next.position--;
   else if (!isMultiplier(next.peek())) return false;
-  let [total, end, lastFactor] = [0, 0, Number.POSITIVE_INFINITY];
-  // Each multiplier is smaller than the one before, so the total stays far below 2^53.
-  for (
-    let group = takeGroup(next, smallOf(first) === undefined ? 1 : undefined);
-    !end || group > 0;
-    group = takeGroup(next)
-  ) {
+  const size = isHalf ? 0.5 : is.article(first) ? 1 : undefined;
+  let [total, end, lastFactor] = [0n, 0, Number.POSITIVE_INFINITY];
+  for (let group = takeGroup(next, size); !end || group > 0; group = takeGroup(next)) {
     const factor = takeFactor(next, () => true) ?? 1;
     if (group * factor >= lastFactor) break;
-    [total, end, lastFactor] = [total + group * factor, next.position, factor];
+    // A half always has a multiplier, and every multiplier is even.
+    total += (BigInt(2 * group) * BigInt(factor)) / 2n;
+    [end, lastFactor] = [next.position, factor];
     next.take(oneOf('and'));
   }
   next.position = end;
   const form = /s$/i.test(next.peek(-1).text) ? 'coin' : 'words';
-  return { kind: 'number', text: String(BigInt(total) / (isHalf ? 2n : 1n)), form, uses: next.taken };
+  return { kind: 'number', text: String(total), form, uses: next.taken };
 });
 
 /** `2½`, and `2 ½` unless spaces part the list, as in `1 ½ ¼`. */
