@@ -2,10 +2,13 @@
 
 import { InputError, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import { type Decimal, scaled } from '../../formulas/evaluate.ts';
+import { formatAmount } from '../money/units.ts';
 import { changed, is, oneOf, type Token } from '../tokens/token.ts';
 import type { Parsed } from './reading.ts';
 import { isSentence } from './sentence.ts';
 import { listText } from './spell.ts';
+import { decimalOf } from './values.ts';
 
 const MOST_OFFERED = 3;
 const MOST_TRIED = 12;
@@ -51,15 +54,19 @@ export function offering<Result>(
 
 const isTo = oneOf('to through thru till until bis hasta —');
 
+function firstTerms(from: Decimal, step: Decimal): string {
+  const places = Math.max(from.places, step.places);
+  return [0n, 1n, 2n].map((i) => formatAmount(scaled(from, places) + i * scaled(step, places), { places })).join(', ');
+}
+
 /** `10 to 14`, and `5 to 50 in steps of 5`. */
 function rangeIn(tokens: readonly Token[]): string[] {
   const at = tokens.findIndex((token, i) => isTo(token) && is.number(tokens[i - 1]) && is.number(tokens[i + 1]));
   if (at < 0) return [];
-  const [from, to, step] = [tokens[at - 1].text, tokens[at + 1].text, tokens.slice(at + 2).find(is.number)?.text];
+  const [from, to, step] = [tokens[at - 1], tokens[at + 1], tokens.slice(at + 2).find(is.number)];
   const hasStep = step && tokens.some((token) => /step|increment|^by$|^every$/i.test(token.noun ?? token.text));
-  const places = Math.max(...[from, step ?? ''].map((text) => text.split('.')[1]?.length ?? 0));
-  const terms = [0, 1, 2].map((i) => (Number(from) + i * Number(step)).toFixed(Math.min(places, 9)));
-  return [...(hasStep ? [`${terms.join(', ')}, ..., ${to}`] : []), `${from}..${to}`];
+  const terms = hasStep && resultOrRefusal(() => firstTerms(decimalOf(from), decimalOf(step)));
+  return [...(typeof terms === 'string' ? [`${terms}, ..., ${to.text}`] : []), `${from.text}..${to.text}`];
 }
 
 /** Each positive number once. */
