@@ -53,13 +53,13 @@ export function chatQuestion(question: Question, watchOver: (request: Request) =
   return {
     ...question,
     options: { ...Object.fromEntries(options), private: PRIVATE },
-    mend: (values, choice) => suggestedValues(read(values), values)[choice]?.values ?? values,
+    mend: (values, choice) => suggestedValues(read(values), values, read)[choice]?.values ?? values,
     async run(request, values): Promise<void> {
       const { responder, services, user } = request;
       responder.isPrivate = values.private === true;
       await spendQuestion(request);
       const input = read(values);
-      if (isRefusal(input)) throw withWayOn(input, question, values);
+      if (isRefusal(input)) throw withWayOn(input, question, values, suggestedValues(input, values, read));
       const watch = watchOver(request);
       const look = (report: unknown): Promise<void> => watch.look(report ? shownBy(question, report) : []);
       const outcome = await services.compute.ask(question, input, user, async (interim) => {

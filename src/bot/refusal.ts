@@ -3,7 +3,7 @@
 import type { APIEmbed, APIModalInteractionResponseCallbackData, Message } from 'discord.js';
 import { InputError, type LimitError } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
-import { type Declaration, suggestedValues } from '../questions/question.ts';
+import type { Declaration } from '../questions/question.ts';
 import { type Button, codeBlock } from '../replies/view.ts';
 import { formFor, LONGEST_VALUE } from './edit-form.ts';
 
@@ -41,6 +41,7 @@ export function withWayOn(
   error: InputError | LimitError,
   { name, options }: Declaration,
   values: Values<Options>,
+  suggestions: readonly { readonly text: string }[],
 ): Error {
   const given = Object.entries(values).filter(
     ([option, value]) => option in options && value !== undefined && options[option].kind !== 'flag',
@@ -52,7 +53,7 @@ export function withWayOn(
   );
   const idOf = (choice: string | number): string =>
     [RETRY_PREFIX, name, choice, values.private ? 'private' : 'public'].join(':');
-  const choices = suggestedValues(error, values).map(({ text }, i) => ({ id: idOf(i), label: labelOf(text) }));
+  const choices = suggestions.map(({ text }, i) => ({ id: idOf(i), label: labelOf(text) }));
   const edit = texts.every(({ length }) => length <= LONGEST_VALUE)
     ? [{ id: idOf(EDIT), label: 'Edit', style: 'primary' } as const]
     : [];

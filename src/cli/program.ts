@@ -54,9 +54,8 @@ function addQuestion(program: Command, question: Question): void {
     const words = await argumentsFrom(command.args, names, question.stream === undefined);
     const [values, { json, chart }] = [{ ...words, ...Object.fromEntries(given) }, command.opts()];
     await answer(question, values, { json, chart }).catch((error: Error) => {
-      const lines = suggestedValues(error, values).map((other) =>
-        commandLine(question, { ...other.values, json, chart }),
-      );
+      const suggested = suggestedValues(error, values, (others) => question.read(others, 'terminal'));
+      const lines = suggested.map((other) => commandLine(question, { ...other.values, json, chart }));
       const ask = `Did you mean ${lines.length === 1 ? 'this' : 'one of these'}?`;
       throw lines.length > 0 ? new InputError([`${error.message}\n${ask}`, ...lines].join('\n  ')) : error;
     });

@@ -1,6 +1,6 @@
 import type { Known } from '../compute/clock.ts';
 import type { Job } from '../compute/job.ts';
-import { InputError } from '../engine/errors.ts';
+import { InputError, resultOrRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import type { Detail } from '../replies/format.ts';
@@ -57,9 +57,20 @@ export function question<Declared extends Options, Input, Report>(
 }
 
 /** Each of a refusal's suggestions, and the values of the options with it in place of the text that was refused. */
-export function suggestedValues(error: unknown, values: Values<Options>): { text: string; values: Values<Options> }[] {
+export function suggestedValues(
+  error: unknown,
+  values: Values<Options>,
+  read: (values: Values<Options>) => unknown,
+): { text: string; values: Values<Options> }[] {
   if (!(error instanceof InputError) || error.text === undefined) return [];
-  const option = Object.keys(values).find((name) => values[name] === error.text);
+  const candidates = Object.keys(values).filter((name) => values[name] === error.text);
+  // Two options may have the same text. A space at the end of one changes no reading, and shows in the refusal.
+  const marked = `${error.text} `;
+  const isRefused = (name: string): boolean => {
+    const again = resultOrRefusal(() => read({ ...values, [name]: marked }));
+    return again instanceof InputError && again.text === marked;
+  };
+  const option = candidates.length > 1 ? candidates.find(isRefused) : candidates[0];
   return option ? error.suggestions.map((text) => ({ text, values: { ...values, [option]: text } })) : [];
 }
 

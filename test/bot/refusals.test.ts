@@ -50,6 +50,14 @@ test('one refusal may lead to the next, and Edit holds every text as it was type
   expect(textOf(message)).toMatch(/Paying 4¢ with \{1¢, 25¢\}[\s\S]*division/);
 });
 
+test('where two options have the same text, a tap mends the one that was refused', async () => {
+  const { ask, press } = await startBot();
+  const stock = await press(await ask('/represent 1 2 5 target: 7 stock: 1 2 5'), '1×1 2×2 5×5');
+  expect(textOf(stock.message)).toMatch(/Paying 7 with \{1, 2, 5\}[\s\S]*5 coins of 5/);
+  const coins = await press(await ask('/represent 1, 2,500 target: 1, 2,500'), '1, 2500');
+  expect(textOf(coins.message)).toMatch(/The target must be one number[\s\S]*1, 2500/);
+});
+
 test('a long message is one tap from its answer, and one too long to show is still told why', async () => {
   const { checkMessage, press, ask } = await startBot();
   const coins = Array.from({ length: 40 }, (_, i) => 1000 + i);

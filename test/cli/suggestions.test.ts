@@ -18,6 +18,14 @@ test.each([
     ['represent', 'it\'s `25¢` and "$1"!', '$4', '--stock', '25¢: 3'],
   ],
   [
+    ['represent', '1 2 5', '7', '--stock', '1 2 5'],
+    ['represent', '1 2 5', '7', '--stock', '1×1 2×2 5×5'],
+  ],
+  [
+    ['represent', '3 7', '3 7'],
+    ['represent', '3 7', '3'],
+  ],
+  [
     ['family', '2^2n, 3', '--from', '1', '--to', '3', '--csv'],
     ['family', '2^(2n), 3', '--from', '1', '--to', '3', '--csv'],
   ],
