@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { builtFile } from '../src/built-file.ts';
 import { resultOrRefusal } from '../src/engine/errors.ts';
 import { findGenerators, LIMITS, parseGenerators, parseWithTarget } from '../src/index.ts';
 import { parseFormulas } from '../src/input/readers/family.ts';
@@ -11,7 +11,7 @@ import { duration, figure, median, printRow, printTable, requireAgreement } from
 const BUDGET_MS = 20;
 const ROUNDS = 9;
 const SETS = 100_000;
-const PROGRAM = fileURLToPath(new URL('../src/cli/main.js', import.meta.url));
+const PROGRAM = builtFile('src/cli/main.js');
 const COINS = '1 5 10';
 
 const READERS: Readonly<Record<string, (text: string) => unknown>> = {

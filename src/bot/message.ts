@@ -18,7 +18,7 @@ export const asEdit = (message: Message): Message & { attachments: [] } => ({ ..
 const COLOURS: Record<View['tone'], number> = { yes: 0x009e73, no: 0xd55e00, unknown: 0xe69f00, plain: 0x0072b2 };
 const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger, secondary: ButtonStyle.Secondary } as const;
 const ROW = 5;
-const LONGEST_LABEL = 80;
+export const LONGEST_LABEL = 80;
 const LONGEST_ALT = 1024;
 const DEFAULT_FILE_LIMIT: number = 10 * 2 ** 20;
 

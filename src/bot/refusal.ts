@@ -4,12 +4,13 @@ import type { APIEmbed, APIModalInteractionResponseCallbackData, Message } from 
 import { InputError, type LimitError } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
+import { didYouMean } from '../replies/common.ts';
 import { type Button, codeBlock } from '../replies/view.ts';
 import { formFor, LONGEST_VALUE } from './edit-form.ts';
+import { LONGEST_LABEL } from './message.ts';
 
 export const RETRY_PREFIX = 'retry';
 const EDIT = 'edit';
-const LONGEST_LABEL = 80;
 /** An embed holds 6,000 characters in all, and a field 1,024. */
 const ROOM = 5700;
 const PART = /.{1,500}|^$/gsu;
@@ -36,7 +37,7 @@ function labelOf(suggestion: string): string {
   return `${characters.slice(0, 27).join('')} … ${characters.slice(-11).join('')}`;
 }
 
-/** The refusal to tell for these values. It is the error itself if they are too long to show, or hold no text. */
+/** Adds what was typed and the buttons to a refusal. It stays as it is if there is no text, or too much to show. */
 export function withWayOn(
   error: InputError | LimitError,
   { name, options }: Declaration,
@@ -57,12 +58,11 @@ export function withWayOn(
   const edit = texts.every(({ length }) => length <= LONGEST_VALUE)
     ? [{ id: idOf(EDIT), label: 'Edit', style: 'primary' } as const]
     : [];
-  const footer =
-    choices.length > 0 ? { text: `Did you mean ${choices.length === 1 ? 'this' : 'one of these'}?` } : undefined;
+  const footer = choices.length > 0 ? { text: didYouMean(choices.length) } : undefined;
   return new Unread(error.message, { title: 'You typed', fields, footer }, [...choices, ...edit]);
 }
 
-/** What a button of a refusal asks for. `choice` is the place of a suggestion, or null for Edit. */
+/** What a button of a refusal asks for. `choice` is the index of a suggestion, or null for Edit. */
 export function readRetry(
   id: string,
   message: Message | null,

@@ -4,6 +4,7 @@ import type { Option } from '../input/options.ts';
 import { PACKAGE } from '../package-info.ts';
 import { verifyFile } from '../questions/prove/verify-file.ts';
 import { type Question, suggestedValues } from '../questions/question.ts';
+import { didYouMean } from '../replies/common.ts';
 import { argumentsFrom } from './arguments.ts';
 import { commandLine } from './command-line.ts';
 import { answer } from './question.ts';
@@ -56,7 +57,7 @@ function addQuestion(program: Command, question: Question): void {
     await answer(question, values, { json, chart }).catch((error: Error) => {
       const suggested = suggestedValues(error, values, (others) => question.read(others, 'terminal'));
       const lines = suggested.map((other) => commandLine(question, { ...other.values, json, chart }));
-      const ask = `Did you mean ${lines.length === 1 ? 'this' : 'one of these'}?`;
+      const ask = didYouMean(lines.length);
       throw lines.length > 0 ? new InputError([`${error.message}\n${ask}`, ...lines].join('\n  ')) : error;
     });
   });

@@ -1,4 +1,4 @@
-import { InputError, isRefusal, LimitError } from '../engine/errors.ts';
+import { InputError, isRefusal, LimitError, resultOrRefusal } from '../engine/errors.ts';
 
 /** What a lane sends to a worker. */
 export interface Task<Work = unknown> {
@@ -20,12 +20,8 @@ export interface Refusal {
 }
 
 export function catchRefusal<Result>(work: () => Result): Result | Refusal {
-  try {
-    return work();
-  } catch (error) {
-    if (isRefusal(error)) return { refusal: error.message, isLimit: error instanceof LimitError };
-    throw error;
-  }
+  const result = resultOrRefusal(work);
+  return isRefusal(result) ? { refusal: result.message, isLimit: result instanceof LimitError } : result;
 }
 
 export const refusalError = ({ refusal, isLimit }: Refusal): Error => new (isLimit ? LimitError : InputError)(refusal);

@@ -25,6 +25,8 @@ export function shellWord(typed: string): string {
   return /[$`"\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
 }
 
+export const didYouMean = (choices: number): string => `Did you mean ${choices === 1 ? 'this' : 'one of these'}?`;
+
 export function terminalField(format: Format, command: string): Field {
   return { name: 'With no time limit, in a terminal', value: format.verbatim(`greedybot ${command}`) };
 }

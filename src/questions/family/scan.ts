@@ -1,7 +1,7 @@
 import { catchRefusal } from '../../compute/protocol.ts';
 import { type Scan, type Span, spansOf } from '../../compute/scan.ts';
 import { type Verdict, verdictOf } from '../../engine/check.ts';
-import { InputError, isRefusal } from '../../engine/errors.ts';
+import { InputError, isRefusal, resultOrRefusal } from '../../engine/errors.ts';
 import { type Integer, toInteger } from '../../engine/generators.ts';
 import { type Formulas, parseFormulas } from '../../input/readers/family.ts';
 
@@ -19,13 +19,10 @@ export type FamilyRow = { readonly n: bigint } & (
 );
 
 export function familyRow(formulas: Formulas, n: bigint): FamilyRow {
-  try {
-    return { n, ...verdictOf(formulas.at(n)) };
-  } catch (error) {
-    if (!isRefusal(error)) throw error;
-    const [cause] = error.message.replaceAll('`', '').split(/\.(?: |$)/);
-    return { n, generators: null, greedy: null, skipped: cause };
-  }
+  const verdict = resultOrRefusal(() => verdictOf(formulas.at(n)));
+  if (!isRefusal(verdict)) return { n, ...verdict };
+  const [cause] = verdict.message.replaceAll('`', '').split(/\.(?: |$)/);
+  return { n, generators: null, greedy: null, skipped: cause };
 }
 
 export function readFamily({ formulas, from, to }: FamilyRange): Formulas {
