@@ -3,7 +3,7 @@ import { type Generators, sortedSet, toGenerators } from '../../engine/generator
 import { scaled } from '../../formulas/evaluate.ts';
 import { combineUnits, formatAmount, inMainUnit, isKnownUnit, type JoinedUnits, type Unit } from '../money/units.ts';
 import type { CoinPreset } from '../presets.ts';
-import { type Place, parse, type Reading, readSet } from './reading.ts';
+import { type Parsed, type Place, parse, type Reading, readSet } from './reading.ts';
 import { accepted, listsOf, offering, readingsOf } from './suggestions.ts';
 
 /** A set as it was read. */
@@ -60,29 +60,33 @@ export function toCoinSet(reading: Reading, units = combineUnits(unitsOf(reading
 const meaningOf = ([, { generators }]: [Reading, CoinSet]): string =>
   generators.map((coin) => coin.toString(16)).join();
 
-/** Reads a set, and offers other readings if it is refused or numbers are left out. */
-export function readOrOffer(text: string, place: Place): [Reading, CoinSet] {
+function readWhole(parsed: Parsed, place: Place): [Reading, CoinSet] {
+  const reading = readSet(parsed, place);
+  return [reading, toCoinSet(reading)];
+}
+
+/** Reads a set. If it is refused, the error offers other readings. */
+export function readOrOffer(text: string, place: Place, parsed: Parsed = parse(text)): [Reading, CoinSet] {
+  const read = (one: string): [Reading, CoinSet] => readWhole(one === text ? parsed : parse(one), place);
+  return offering(text, read, meaningOf, () => readingsOf(text, parsed));
+}
+
+/** Reads a set. If numbers are left out, it also finds the other sets that the text may mean. */
+function readWithAlternatives(text: string, place: Place): CoinSet {
   const parsed = parse(text);
-  const read = (one: string): [Reading, CoinSet] => {
-    const reading = readSet(one === text ? parsed : parse(one), place);
-    return [reading, toCoinSet(reading)];
-  };
-  const [reading, set] = offering(text, read, meaningOf, () => readingsOf(text, parsed));
-  if (!set.ignored) return [reading, set];
-  const others = [...accepted(listsOf(parsed), read, meaningOf, 5).values()].map(([, other]) => other);
-  const taken = new Set(set.generators);
-  return [
-    reading,
-    { ...set, alternatives: others.filter(({ generators }) => generators.some((coin) => !taken.has(coin))) },
-  ];
+  const [, set] = readOrOffer(text, place, parsed);
+  if (!set.ignored) return set;
+  const found = accepted(listsOf(parsed), (one) => readWhole(parse(one), place), meaningOf, 5);
+  const [others, taken] = [[...found.values()].map(([, other]) => other), new Set(set.generators)];
+  return { ...set, alternatives: others.filter(({ generators }) => generators.some((coin) => !taken.has(coin))) };
 }
 
 /** Reads a set as people type it, alone or in a sentence. An `InputError` or a `LimitError` names the cause of a refusal. */
-export const parseGenerators = (text: string): CoinSet => readOrOffer(text, 'option')[1];
+export const parseGenerators = (text: string): CoinSet => readWithAlternatives(text, 'option');
 
 /** The set that a message is about, and every number in it that was not taken. */
 export function findGenerators(message: string): FoundSet {
-  return { ignored: [], alternatives: [], ...readOrOffer(message, 'message')[1] };
+  return { ignored: [], alternatives: [], ...readWithAlternatives(message, 'message') };
 }
 
 /** An amount as text that reads back the same, beside the set that it belongs to. */
