@@ -69,7 +69,7 @@ function texts(): void {
     'Median',
     'Slowest',
     'Slowest ÷ 20 ms',
-    'All ÷ all at a quarter of the length',
+    'Growth at four times the length',
     'The slowest is',
   );
   // A running bot has met every kind of text, which is harder on the compiler than one kind.

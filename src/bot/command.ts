@@ -30,7 +30,7 @@ export interface Request {
 export interface Command<Declared extends Options = Options> extends Declaration<Declared> {
   /** An `InputError` or a `LimitError` that this throws is told to the member privately. */
   run(request: Request, values: Values<Declared>): Promise<void>;
-  /** Values that are refused, with one of the refusal's suggestions in their place. */
+  /** Replaces the value that is refused by one of the refusal's suggestions. */
   mend?(values: Values<Declared>, choice: number): Values<Declared>;
 }
 

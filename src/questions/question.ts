@@ -56,7 +56,7 @@ export function question<Declared extends Options, Input, Report>(
   return declared;
 }
 
-/** Each of a refusal's suggestions, and the values of the options with it in place of the text that was refused. */
+/** Each suggestion of a refusal, with the values that ask the question again with that suggestion. */
 export function suggestedValues(
   error: unknown,
   values: Values<Options>,

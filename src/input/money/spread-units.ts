@@ -46,7 +46,7 @@ function requireOneNoun(numbers: readonly Token[]): void {
 }
 
 /** The unit of each number, or none at all. One may stand for several, as in `$1, 2, 5` or `10, 50 cents, 1, 2 euros`. */
-export function unitsOf(numbers: readonly Token[]): string[] {
+export function spreadUnits(numbers: readonly Token[]): string[] {
   const names = numbers.map(({ unit, noun }) => unit ?? noun ?? '');
   const hasNoUnits = numbers.every(({ unit }) => !unit);
   const isEachNamed = names.every(

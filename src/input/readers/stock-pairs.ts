@@ -71,39 +71,20 @@ export function pairsOf(terms: readonly Term[]): Pair[] {
   return pairs;
 }
 
-/** Rows of coin and count, whose two kinds of boundary alternate, or an array of coins and then one of counts. */
+/** The ways to read the terms as a table: rows of coin and count, or an array of coins and then one of counts. */
 export function tablesOf(terms: readonly Term[]): Pair[][] {
   const [half, inside] = [terms.length / 2, terms[1]?.boundary];
   if (half % 1 !== 0 || !/^[,;|\t]$/.test(inside)) return [];
   const joint = /^\W*(?:count|qty|quantity)\W+(?:coin|denomination|value)/i.test(terms[0].number.source)
     ? 'times'
     : 'label';
-  const table = (startsRow: (i: number) => boolean, first: (pair: number) => number, step: number): Pair[][] =>
-    terms.every(({ boundary }, i) => i === 0 || (boundary === inside) !== startsRow(i))
-      ? [
-          Array.from({ length: half }, (_, pair) => [
-            terms[first(pair)].number,
-            terms[first(pair) + step].number,
-            joint,
-          ]),
-        ]
-      : [];
-  const hasRows = half > 1 || /[[(]{2}/.test(terms[0].boundary);
-  const hasTwoArrays = half > 1 && /[\]})]/.test(terms[half].boundary);
-  return [
-    ...(hasRows
-      ? table(
-          (i) => i % 2 === 0,
-          (pair) => 2 * pair,
-          1,
-        )
-      : []),
-    ...(hasTwoArrays
-      ? table(
-          (i) => i === half,
-          (pair) => pair,
-          half,
-        )
-      : []),
-  ];
+  const numbers = terms.map(({ number }) => number);
+  const breaksAt = (startsRow: (i: number) => boolean): boolean =>
+    terms.every(({ boundary }, i) => i === 0 || (boundary === inside) !== startsRow(i));
+  const tables: Pair[][] = [];
+  if ((half > 1 || /[[(]{2}/.test(terms[0].boundary)) && breaksAt((i) => i % 2 === 0))
+    tables.push(Array.from({ length: half }, (_, i) => [numbers[2 * i], numbers[2 * i + 1], joint]));
+  if (half > 1 && /[\]})]/.test(terms[half].boundary) && breaksAt((i) => i === half))
+    tables.push(Array.from({ length: half }, (_, i) => [numbers[i], numbers[half + i], joint]));
+  return tables;
 }

@@ -12,7 +12,7 @@ import { decimalOf } from './values.ts';
 
 const MOST_OFFERED = 3;
 const MOST_TRIED = 12;
-/** Each text that is tried is read on the event loop. This is room for a full set with a unit, counting a number as 1. */
+/** How many characters may be tried in all, where a number counts as one. A full set with units just fits. */
 const ROOM = 5 * LIMITS.generators;
 
 /** The first few texts that `read` accepts and that differ in meaning. */
@@ -72,9 +72,11 @@ function rangeIn(tokens: readonly Token[]): string[] {
 /** Each positive number once. */
 function distinct(tokens: readonly Token[]): Token[] {
   const seen = new Set<string>();
-  return tokens.filter(
-    ({ kind, text, unit = '' }) => kind === 'number' && seen.size < seen.add(text + unit).size && /[1-9]/.test(text),
-  );
+  return tokens.filter(({ kind, text, unit = '' }) => {
+    if (kind !== 'number' || !/[1-9]/.test(text) || seen.has(text + unit)) return false;
+    seen.add(text + unit);
+    return true;
+  });
 }
 
 /** The lists in a text, then its amounts by unit, and then all of them. */

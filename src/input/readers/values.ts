@@ -5,7 +5,7 @@ import { LIMITS } from '../../engine/limits.ts';
 import { type Decimal, evaluate, type Meter } from '../../formulas/evaluate.ts';
 import { parseItems } from '../../formulas/syntax.ts';
 import { quote } from '../../quote.ts';
-import { unitsOf } from '../money/spread-units.ts';
+import { spreadUnits } from '../money/spread-units.ts';
 import type { Amount } from '../money/units.ts';
 import { ambiguous, refuseDoubts } from '../tokens/doubt.ts';
 import { changed, is, type Token, typed } from '../tokens/token.ts';
@@ -84,7 +84,7 @@ export function amountsOf(typedList: List): { amounts: Amount[]; notes: string[]
   const list = typedList.length === 1 ? typedList.map(chainDoubt) : multiplierDoubt(typedList);
   refuseDoubts(list, listText);
   const numbers = list.filter(is.number);
-  const [units, meter] = [unitsOf(numbers), newMeter()];
+  const [units, meter] = [spreadUnits(numbers), newMeter()];
   const values = new Map<string, Decimal>();
   const amounts = numbers.map((number, i) => {
     if (!values.has(number.text)) values.set(number.text, decimalOf(number, meter));

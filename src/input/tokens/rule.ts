@@ -52,7 +52,7 @@ export class Cursor {
 
 const KEYS = new WeakMap<readonly Token[], ReadonlySet<string>>();
 
-/** A test of whether any of these texts is among some tokens. Most rules need one that is not, and take no time. */
+/** A test of whether any of these texts is among some tokens. It lets a rule skip a text that lacks its marks. */
 export function mentions(texts: string): (tokens: readonly Token[]) => boolean {
   const wanted = texts.split(' ');
   return (tokens) => {
@@ -62,7 +62,7 @@ export function mentions(texts: string): (tokens: readonly Token[]) => boolean {
   };
 }
 
-/** One place in a pattern: a test, some texts that spaces part, or either of those for a few tokens or none. */
+/** One place in a pattern. A string lists the texts that fit, with spaces between them. `upTo` makes a step optional. */
 type Step = Test | string | { readonly test: Test; readonly most: number };
 
 const testOf = (step: Test | string): Test => (typeof step === 'string' ? oneOf(step) : step);
@@ -84,7 +84,7 @@ export function joined(tokens: readonly Token[], made: Made): Token {
   return Object.assign(changed(tokens[0], made), { start, gap, end });
 }
 
-/** The tokens that one amount stands for, with that amount as all that they use. */
+/** Keeps one amount of a match. Any other number in the match is left out. */
 export const only = (amount: Token, changes: Partial<Token> = {}): Made =>
   changed(amount, { uses: [amount], ...changes });
 

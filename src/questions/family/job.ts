@@ -35,6 +35,7 @@ const MOST_CSV_BYTES = 9_500_000;
 const RESERVE = 0.04;
 
 export function readFamilyRange({ generators, from, to }: Record<'generators' | 'from' | 'to', string>): FamilyRange {
+  // A refusal keeps its suggestions only if it comes now, and not from a worker.
   parseFormulas(generators);
   return { formulas: generators, from: parseInteger(from, '`from`'), to: parseInteger(to, '`to`') };
 }

@@ -17,7 +17,7 @@ export interface RepresentInput {
   readonly set: CoinSetWithTarget;
   readonly steps?: StepStyle;
   readonly stock?: Stock;
-  /** The same, where the coins that it does not name are told from those that it calls unlimited. */
+  /** The stock as it was typed, in which a coin that is not named differs from one that is called unlimited. */
   readonly named?: NamedStock;
   /** The time for counting the ways to pay. */
   readonly countMs: number;
@@ -28,7 +28,7 @@ export interface RepresentReport extends RepresentInput {
   readonly greedy: Known<Vector | null>;
   readonly minimal: Known<Vector | null>;
   readonly ways: Known<bigint>;
-  /** Where a payment uses coins that the stock does not name, the payments without them, which are null if there is none. */
+  /** The payments from the named coins alone, or null if they cannot pay. It is set only if an unnamed coin was used. */
   readonly fromNamed?: Known<{ readonly greedy: Vector; readonly minimal: Vector } | null>;
   /** Only for an amount that cannot be paid. */
   readonly neighbours: Known<Neighbours> | null;
@@ -76,7 +76,7 @@ export function unnamedCoins({ set, named, greedy, minimal }: RepresentReport): 
   return set.generators.filter((_, i) => named && named[i] === undefined && isUsed(i));
 }
 
-/** People who list their coins often mean that they have no others. One who only rules some out does not. */
+/** People who list their coins often mean that they have no others. Someone who only rules coins out does not. */
 function payFromNamed(report: RepresentReport, clock: Clock<RepresentReport>): RepresentReport['fromNamed'] {
   const stock = report.named?.map((count) => (count === undefined ? 0n : count)) ?? [];
   if (unnamedCoins(report).length === 0 || stock.every((count) => count === 0n)) return undefined;
