@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import type { SingleBar } from 'cli-progress';
 import { builtFile } from '../built-file.ts';
 import { type Refusal, refusalError } from '../compute/protocol.ts';
-import { chunksInPart, chunksOfPart, type Part, parsePart, type Scan } from '../compute/scan.ts';
 import { THREAD_FLAGS } from '../compute/thread-flags.ts';
 import { InputError } from '../engine/errors.ts';
 import { flag, inTerminal, text, type Values } from '../input/options.ts';
+import { chunksInPart, chunksOfPart, type Part, parsePart, type Scan } from '../scans/scan.ts';
 import { EXIT, type Output, print, warn } from './output.ts';
 
 export const SCAN_OPTIONS = {

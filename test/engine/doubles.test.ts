@@ -6,11 +6,11 @@ import { highestPoint } from '../../src/engine/lattice/highest.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
 import { minimalBySlicing } from '../../src/engine/payments/slicing.ts';
 import { tableSteps } from '../../src/engine/residue-table.ts';
-import { smallFailure } from '../../src/engine/scans/small-sets.ts';
 import { aperyTable, measureTable } from '../../src/engine/semigroup/apery.ts';
 import { dot } from '../../src/engine/vectors.ts';
 import { isPrime } from '../../src/formulas/sequences.ts';
 import { checkGreedy, LimitError, represent, semigroup } from '../../src/index.ts';
+import { smallFailure } from '../../src/scans/small-sets.ts';
 import { counterexample, range } from '../support/oracle.ts';
 import { bigSets, coprimeSets } from '../support/sets.ts';
 

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { prove, verify } from '../../src/index.ts';
 import { toJson } from '../../src/json.ts';
-import { invariantsOf } from '../../src/questions/prove/checker/invariants.ts';
-import { Sequences } from '../../src/questions/prove/checker/sequences.ts';
+import { invariantsOf } from '../../src/proofs/checker/invariants.ts';
+import { Sequences } from '../../src/proofs/checker/sequences.ts';
 import { requireTrueTheorem } from '../support/statements.ts';
 
 // The formulas in a certificate: for the Frobenius number, the genus and the smallest counterexample.

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { wholeValue } from '../../src/formulas/evaluate.ts';
 import { parseItems } from '../../src/formulas/syntax.ts';
 import { verify } from '../../src/index.ts';
-import { growthOf } from '../../src/questions/prove/checker/growth.ts';
-import { Sequences } from '../../src/questions/prove/checker/sequences.ts';
+import { growthOf } from '../../src/proofs/checker/growth.ts';
+import { Sequences } from '../../src/proofs/checker/sequences.ts';
 import { range } from '../support/oracle.ts';
 
 // The checker knows a formula from its first few values. That is sound only if it bounds the degree rightly.

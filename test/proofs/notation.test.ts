@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { wholeValue } from '../../src/formulas/evaluate.ts';
-import { parseFormula } from '../../src/questions/prove/checker/claims.ts';
+import { parseFormula } from '../../src/proofs/checker/claims.ts';
 import { formulaTex, formulaText } from '../../src/questions/prove/notation.ts';
 
 test.each([

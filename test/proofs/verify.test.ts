@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkGreedy, prove, verify } from '../../src/index.ts';
 import { parseFormulas } from '../../src/input/readers/family.ts';
-import { Sequences, sign } from '../../src/questions/prove/checker/sequences.ts';
+import { Sequences, sign } from '../../src/proofs/checker/sequences.ts';
 import { range } from '../support/oracle.ts';
 import { isGreedyAt } from '../support/statements.ts';
 

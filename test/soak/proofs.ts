@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { InputError, LimitError, verify } from '../../src/index.ts';
 import { parseFormulas } from '../../src/input/readers/family.ts';
+import { checkedProof } from '../../src/proofs/prove.ts';
 import { latexOf } from '../../src/questions/prove/latex.ts';
-import { checkedProof } from '../../src/questions/prove/prove.ts';
 import { requireTrueTheorem } from '../support/statements.ts';
 import { familyOf } from './shapes.ts';
 

@@ -6,9 +6,9 @@ import { DoubleRules } from '../../src/engine/lattice/double-rules.ts';
 import { relationLattice } from '../../src/engine/lattice/relations.ts';
 import { measureRuns } from '../../src/engine/lattice/runs.ts';
 import { frobeniusFromSummit } from '../../src/engine/lattice/summit.ts';
-import { smallFailure } from '../../src/engine/scans/small-sets.ts';
 import { aperyTable, measureTable } from '../../src/engine/semigroup/apery.ts';
 import { checkGreedy, METHODS, repair, semigroup } from '../../src/index.ts';
+import { smallFailure } from '../../src/scans/small-sets.ts';
 import { counterexample, numbers, range } from '../support/oracle.ts';
 import { coprime, LARGE_SHAPES, SMALL_SHAPES, setOf } from './shapes.ts';
 

@@ -1,7 +1,7 @@
 import type { Clock } from '../../compute/clock.ts';
 import { progressEvery } from '../../compute/progress.ts';
-import { type Census, censusScan } from './scan.ts';
-import { addTally, countRow, type Tally } from './tally.ts';
+import { type Census, censusScan } from '../../scans/census.ts';
+import { addTally, countRow, type Tally } from '../../scans/tally.ts';
 
 export interface CensusReport {
   readonly census: Census;

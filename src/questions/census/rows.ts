@@ -3,8 +3,8 @@ import { LimitError } from '../../engine/errors.ts';
 import { semigroupOf } from '../../engine/semigroup/semigroup.ts';
 import { toJson } from '../../json.ts';
 import { type Cell, toCsv } from '../../replies/csv.ts';
-import { type Census, type CensusRow, censusScan } from './scan.ts';
-import { countRow, type Tally } from './tally.ts';
+import { type Census, type CensusRow, censusScan } from '../../scans/census.ts';
+import { countRow, type Tally } from '../../scans/tally.ts';
 
 type RowFormat = 'csv' | 'json';
 type CensusRecord = Record<string, Cell | readonly bigint[]>;

@@ -1,13 +1,13 @@
-import type { Part } from '../../compute/scan.ts';
 import { flag, inTerminal, type Values } from '../../input/options.ts';
 import { Detail } from '../../replies/format.ts';
 import { toText } from '../../replies/text.ts';
+import { type Census, censusScan } from '../../scans/census.ts';
+import type { Part } from '../../scans/scan.ts';
+import { addTally, byGenus, type Tally, totalOf } from '../../scans/tally.ts';
 import { type Output, print, saveChart, warn } from '../../terminal/output.ts';
 import { readScanOptions, SCAN_OPTIONS, scanInParallel } from '../../terminal/parallel.ts';
 import type { CensusReport } from './job.ts';
 import { type CensusChunk, type CensusTask, censusHeader } from './rows.ts';
-import { type Census, censusScan } from './scan.ts';
-import { addTally, byGenus, type Tally, totalOf } from './tally.ts';
 import { censusCsv, censusView } from './view.ts';
 
 export const ROW_OPTIONS = {

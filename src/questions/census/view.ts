@@ -2,9 +2,9 @@ import { terminalField } from '../../replies/common.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import { type Illustration, present, table, type View } from '../../replies/view.ts';
+import type { Census } from '../../scans/census.ts';
+import { type Tally, totalOf } from '../../scans/tally.ts';
 import type { CensusReport } from './job.ts';
-import type { Census } from './scan.ts';
-import { type Tally, totalOf } from './tally.ts';
 
 const MOST_POINTS = 400;
 

@@ -1,13 +1,13 @@
 import type { Clock } from '../../compute/clock.ts';
 import { progressEvery } from '../../compute/progress.ts';
-import { findPattern, type Pattern, type Verdicts } from '../../engine/scans/pattern.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
 import { parseFormulas } from '../../input/readers/family.ts';
 import { toCsv } from '../../replies/csv.ts';
+import { type FamilyRange, type FamilyRow, familyScan, readFamily } from '../../scans/family.ts';
+import { findPattern, type Pattern, type Verdicts } from '../../scans/pattern.ts';
 import { Heads, type Shown } from '../shown.ts';
 import { type Breach, findBreach } from './outlook.ts';
 import { FAMILY_COLUMNS, familyCells } from './rows.ts';
-import { type FamilyRange, type FamilyRow, familyScan, readFamily } from './scan.ts';
 
 /** What a scan found for n = from, from + 1, …, one verdict each. */
 export interface FamilyFindings {

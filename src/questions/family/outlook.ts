@@ -1,11 +1,11 @@
 import { type Clock, valueIfKnown } from '../../compute/clock.ts';
 import { ascending, mod } from '../../engine/arithmetic.ts';
-import type { Pattern } from '../../engine/scans/pattern.ts';
 import type { Formulas } from '../../input/readers/family.ts';
-import type { Statement } from '../prove/checker/verdicts.ts';
-import { checkedProof } from '../prove/prove.ts';
+import type { Statement } from '../../proofs/checker/verdicts.ts';
+import { checkedProof } from '../../proofs/prove.ts';
+import { familyRow } from '../../scans/family.ts';
+import type { Pattern } from '../../scans/pattern.ts';
 import { isUsuallyGreedy } from '../prove/statement.ts';
-import { familyRow } from './scan.ts';
 
 /** An n past the scan that breaks its pattern, and what is true instead if that is proved. */
 export interface Breach {

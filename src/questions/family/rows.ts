@@ -1,9 +1,9 @@
-import type { Span } from '../../compute/scan.ts';
 import { toJson } from '../../json.ts';
 import { verdictLine } from '../../replies/common.ts';
 import { type Cell, toCsv } from '../../replies/csv.ts';
 import { Detail, Format } from '../../replies/format.ts';
-import { type FamilyRange, type FamilyRow, familyScan } from './scan.ts';
+import { type FamilyRange, type FamilyRow, familyScan } from '../../scans/family.ts';
+import type { Span } from '../../scans/scan.ts';
 
 type RowFormat = 'text' | 'csv' | 'json';
 

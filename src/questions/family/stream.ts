@@ -1,15 +1,15 @@
 import { Clock } from '../../compute/clock.ts';
-import { findPattern } from '../../engine/scans/pattern.ts';
 import type { Values } from '../../input/options.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { Detail, Format, grouped } from '../../replies/format.ts';
 import { withoutMarkdown } from '../../replies/text.ts';
+import { type FamilyRange, familyScan, readFamily } from '../../scans/family.ts';
+import { findPattern } from '../../scans/pattern.ts';
 import { type Output, print, saveChart, warn } from '../../terminal/output.ts';
 import { readScanOptions, type SCAN_OPTIONS, scanInParallel } from '../../terminal/parallel.ts';
 import { stripIllustration } from './illustration.ts';
 import { findBreach } from './outlook.ts';
 import { FAMILY_COLUMNS, type FamilyChunk, type FamilyTask } from './rows.ts';
-import { type FamilyRange, familyScan, readFamily } from './scan.ts';
 import { observation } from './view.ts';
 
 /** A pattern is sought among this many verdicts, which keeps the memory constant. */

@@ -1,8 +1,8 @@
-import type { Pattern } from '../../engine/scans/pattern.ts';
 import { buttonFor } from '../../replies/buttons.ts';
 import { formulasArgument, terminalField } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import type { Field, View } from '../../replies/view.ts';
+import type { Pattern } from '../../scans/pattern.ts';
 import { provedSentence } from '../prove/view.ts';
 import { stripIllustration } from './illustration.ts';
 import type { FamilyFindings, FamilyReport } from './job.ts';

@@ -3,10 +3,10 @@ import { catchRefusal } from '../../compute/protocol.ts';
 import { sortedSet } from '../../engine/generators.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
 import { type Formulas, parseFormulas } from '../../input/readers/family.ts';
+import { certificateFile, checkedProof, type NoProof, type Proof } from '../../proofs/prove.ts';
 import { whyStopped } from '../../replies/common.ts';
 import { Heads, type Shown } from '../shown.ts';
 import { latexOf } from './latex.ts';
-import { certificateFile, checkedProof, type NoProof, type Proof } from './prove.ts';
 
 export interface ProveInput {
   readonly formulas: string;

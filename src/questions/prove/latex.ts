@@ -1,16 +1,16 @@
 import { createHash } from 'node:crypto';
 import { PACKAGE } from '../../package-info.ts';
+import { type ClassFormulas, claimOf } from '../../proofs/checker/claims.ts';
+import { insist, requireAccepted } from '../../proofs/checker/flaw.ts';
+import { invariantsOf } from '../../proofs/checker/invariants.ts';
+import type { Row } from '../../proofs/checker/rules.ts';
+import { minus, type Sequence, sum } from '../../proofs/checker/sequences.ts';
+import type { Checked, CheckedClass } from '../../proofs/checker/verdicts.ts';
+import { Writer } from '../../proofs/closed-form.ts';
+import { certificateFile, type Proof } from '../../proofs/prove.ts';
 import { present } from '../../replies/view.ts';
-import { type ClassFormulas, claimOf } from './checker/claims.ts';
-import { insist, requireAccepted } from './checker/flaw.ts';
-import { invariantsOf } from './checker/invariants.ts';
-import type { Row } from './checker/rules.ts';
-import { minus, type Sequence, sum } from './checker/sequences.ts';
-import type { Checked, CheckedClass } from './checker/verdicts.ts';
-import { Writer } from './closed-form.ts';
 import { GENERAL_PART } from './latex-lemma.ts';
 import { formulaTex, generatorsTex } from './notation.ts';
-import { certificateFile, type Proof } from './prove.ts';
 import { statementPhrase } from './statement.ts';
 
 const PREAMBLE = String.raw`\documentclass{article}

@@ -1,6 +1,6 @@
 import type { SequenceName } from '../../formulas/sequences.ts';
 import { type Expression, parseItems } from '../../formulas/syntax.ts';
-import { parseFormula } from './checker/claims.ts';
+import { parseFormula } from '../../proofs/checker/claims.ts';
 
 // Formulas are printed from their parsed form, so that what is shown is what was checked.
 

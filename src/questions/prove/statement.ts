@@ -1,5 +1,5 @@
 import { mod } from '../../engine/arithmetic.ts';
-import type { Statement } from './checker/verdicts.ts';
+import type { Statement } from '../../proofs/checker/verdicts.ts';
 
 /** What the statement says of a large n, and of any other that is no exception. */
 export const isUsuallyGreedy = ({ period, residues }: Statement, n: bigint): boolean =>

@@ -1,12 +1,12 @@
 import { InputError } from '../../engine/errors.ts';
 import { encodingOf } from '../../input/files/encoding.ts';
 import { toJson } from '../../json.ts';
+import { MOST } from '../../proofs/checker/certificate.ts';
+import { type Verification, verify } from '../../proofs/checker/verify.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import { toText } from '../../replies/text.ts';
 import { bytesOf } from '../../terminal/files.ts';
 import { EXIT, type Output, print } from '../../terminal/output.ts';
-import { MOST } from './checker/certificate.ts';
-import { type Verification, verify } from './checker/verify.ts';
 import { classFields, provedSentence } from './view.ts';
 
 /** Room for indentation, or for UTF-16. */

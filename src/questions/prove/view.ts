@@ -1,10 +1,10 @@
 import type { Unknown } from '../../compute/clock.ts';
+import type { ClassFormulas } from '../../proofs/checker/claims.ts';
+import type { Statement } from '../../proofs/checker/verdicts.ts';
 import { buttonFor } from '../../replies/buttons.ts';
 import { formulasArgument, ranOutOfTime, terminalField, whyStopped } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
-import type { ClassFormulas } from './checker/claims.ts';
-import type { Statement } from './checker/verdicts.ts';
 import { type ProveReport, proveFiles } from './job.ts';
 import { formulaText } from './notation.ts';
 import { statementPhrase } from './statement.ts';

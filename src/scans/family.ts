@@ -1,9 +1,9 @@
-import { catchRefusal } from '../../compute/protocol.ts';
-import { type Scan, type Span, spansOf } from '../../compute/scan.ts';
-import { type Verdict, verdictOf } from '../../engine/check.ts';
-import { InputError, isRefusal, resultOrRefusal } from '../../engine/errors.ts';
-import { type Integer, toInteger } from '../../engine/generators.ts';
-import { type Formulas, parseFormulas } from '../../input/readers/family.ts';
+import { catchRefusal } from '../compute/protocol.ts';
+import { type Verdict, verdictOf } from '../engine/check.ts';
+import { InputError, isRefusal, resultOrRefusal } from '../engine/errors.ts';
+import { type Integer, toInteger } from '../engine/generators.ts';
+import { type Formulas, parseFormulas } from '../input/readers/family.ts';
+import { type Scan, type Span, spansOf } from './scan.ts';
 
 export interface FamilyRange {
   /** Formulas in n, or the name of a preset. */

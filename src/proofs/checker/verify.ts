@@ -1,4 +1,4 @@
-import { isRefusal } from '../../../engine/errors.ts';
+import { isRefusal } from '../../engine/errors.ts';
 import { readCertificate } from './certificate.ts';
 import { type ClassFormulas, checkClaims } from './claims.ts';
 import { Flaw } from './flaw.ts';

@@ -1,5 +1,5 @@
-import { abs, bitLength, gcdOf, mod } from '../../engine/arithmetic.ts';
-import { wholeValue } from '../../formulas/evaluate.ts';
+import { abs, bitLength, gcdOf, mod } from '../engine/arithmetic.ts';
+import { wholeValue } from '../formulas/evaluate.ts';
 import { parseFormula } from './checker/claims.ts';
 import type { Growth } from './checker/growth.ts';
 import { firstValue, plus, type Sequence, Sequences } from './checker/sequences.ts';

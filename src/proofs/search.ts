@@ -1,9 +1,9 @@
-import { catchRefusal } from '../../compute/protocol.ts';
-import { bitLength } from '../../engine/arithmetic.ts';
-import { within } from '../../engine/budget.ts';
-import { LimitError } from '../../engine/errors.ts';
-import { sortedSet } from '../../engine/generators.ts';
-import type { Formulas } from '../../input/readers/family.ts';
+import { catchRefusal } from '../compute/protocol.ts';
+import { bitLength } from '../engine/arithmetic.ts';
+import { within } from '../engine/budget.ts';
+import { LimitError } from '../engine/errors.ts';
+import { sortedSet } from '../engine/generators.ts';
+import type { Formulas } from '../input/readers/family.ts';
 import { type Certificate, FORMAT, MOST, type Table } from './checker/certificate.ts';
 import { checkSeeds } from './checker/family.ts';
 import { Flaw } from './checker/flaw.ts';

@@ -1,7 +1,7 @@
-import { LimitError } from '../../../engine/errors.ts';
-import { wholeValue } from '../../../formulas/evaluate.ts';
-import type { Expression, Item } from '../../../formulas/syntax.ts';
-import { quote } from '../../../quote.ts';
+import { LimitError } from '../../engine/errors.ts';
+import { wholeValue } from '../../formulas/evaluate.ts';
+import type { Expression, Item } from '../../formulas/syntax.ts';
+import { quote } from '../../quote.ts';
 import { insist } from './flaw.ts';
 
 /** Generators are polynomials of this degree: in n, in baseⁿ, or in √φⁿ and its inverse, for the golden ratio φ. */

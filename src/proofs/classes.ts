@@ -1,4 +1,4 @@
-import { max, mod } from '../../engine/arithmetic.ts';
+import { max, mod } from '../engine/arithmetic.ts';
 import { type ClassClaims, INVARIANTS } from './checker/certificate.ts';
 import { type ClassFormulas, mistakeFinder, NO_N } from './checker/claims.ts';
 import { invariantsOf } from './checker/invariants.ts';

@@ -1,6 +1,6 @@
-import { InputError, LimitError } from '../../engine/errors.ts';
-import { type Integer, toInteger } from '../../engine/generators.ts';
-import { type Formulas, parseFormulas } from '../../input/readers/family.ts';
+import { InputError, LimitError } from '../engine/errors.ts';
+import { type Integer, toInteger } from '../engine/generators.ts';
+import { type Formulas, parseFormulas } from '../input/readers/family.ts';
 import { type Certificate, readCertificate } from './checker/certificate.ts';
 import { checkClaims } from './checker/claims.ts';
 import { requireAccepted } from './checker/flaw.ts';

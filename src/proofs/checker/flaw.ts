@@ -1,4 +1,4 @@
-import { LimitError } from '../../../engine/errors.ts';
+import { LimitError } from '../../engine/errors.ts';
 
 /** A certificate does not show what it claims. */
 export class Flaw extends Error {}

@@ -1,9 +1,9 @@
-import { requireWithin, type Scan, type Span, spansOf } from '../../compute/scan.ts';
-import { binomial, smallGcd } from '../../engine/arithmetic.ts';
-import { LIMITS } from '../../engine/limits.ts';
-import { advance, combinationAt } from '../../engine/scans/combinations.ts';
-import { GenusTree } from '../../engine/scans/genus-tree.ts';
-import { isMinimal, type SmallFailure, smallFailure } from '../../engine/scans/small-sets.ts';
+import { binomial, smallGcd } from '../engine/arithmetic.ts';
+import { LIMITS } from '../engine/limits.ts';
+import { advance, combinationAt } from './combinations.ts';
+import { GenusTree } from './genus-tree.ts';
+import { requireWithin, type Scan, type Span, spansOf } from './scan.ts';
+import { isMinimal, type SmallFailure, smallFailure } from './small-sets.ts';
 
 /** All sets of `size` numbers from `min` to `max` with gcd 1. */
 export interface SetsRange {

@@ -1,4 +1,4 @@
-import { type Census, type CensusRow, censusScan, type SetsRange } from './scan.ts';
+import { type Census, type CensusRow, censusScan, type SetsRange } from './census.ts';
 
 /** The counts for one largest generator, or for one genus. */
 export interface Tally {

@@ -1,4 +1,4 @@
-import { binomial, lastPassing } from '../arithmetic.ts';
+import { binomial, lastPassing } from '../engine/arithmetic.ts';
 
 /** The sets of `size` numbers from `least` up are ranked by largest member, then second largest, and so on. */
 export function combinationAt(rank: bigint, size: number, least: number, most: number): number[] {

@@ -1,8 +1,8 @@
-import { mod } from '../../../engine/arithmetic.ts';
-import { LIMITS } from '../../../engine/limits.ts';
-import { wholeValue } from '../../../formulas/evaluate.ts';
-import { type Expression, parseItems } from '../../../formulas/syntax.ts';
-import { quote } from '../../../quote.ts';
+import { mod } from '../../engine/arithmetic.ts';
+import { LIMITS } from '../../engine/limits.ts';
+import { wholeValue } from '../../formulas/evaluate.ts';
+import { type Expression, parseItems } from '../../formulas/syntax.ts';
+import { quote } from '../../quote.ts';
 import { type ClassClaims, INVARIANTS, type Invariant } from './certificate.ts';
 import { insist, located, newMeter } from './flaw.ts';
 import { degreeWithin } from './growth.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../engine/limits.ts';
+import { LIMITS } from '../../engine/limits.ts';
 import { insist } from './flaw.ts';
 
 export const FORMAT = 'greedybot-certificate';

@@ -1,6 +1,6 @@
-import { verdictOf } from '../check.ts';
-import { SMALL_TRIPLE, smallTripleFailure } from '../methods/triple.ts';
-import { GAP } from '../payments/cost-tables.ts';
+import { verdictOf } from '../engine/check.ts';
+import { SMALL_TRIPLE, smallTripleFailure } from '../engine/methods/triple.ts';
+import { GAP } from '../engine/payments/cost-tables.ts';
 
 /** The smallest counterexample, or 0 for a greedy set. It is a `number` wherever a quick path found it. */
 export type SmallFailure = number | bigint;

@@ -1,6 +1,6 @@
-import { bitLength, lastPassing, max } from '../../engine/arithmetic.ts';
-import { InputError, LimitError } from '../../engine/errors.ts';
-import type { Formulas } from '../../input/readers/family.ts';
+import { bitLength, lastPassing, max } from '../engine/arithmetic.ts';
+import { InputError, LimitError } from '../engine/errors.ts';
+import type { Formulas } from '../input/readers/family.ts';
 import { formulasAlong } from './checker/family.ts';
 import { Flaw } from './checker/flaw.ts';
 import type { Growth } from './checker/growth.ts';

@@ -1,5 +1,5 @@
-import { bitLength } from '../../../engine/arithmetic.ts';
-import { term } from '../../../formulas/sequences.ts';
+import { bitLength } from '../../engine/arithmetic.ts';
+import { term } from '../../formulas/sequences.ts';
 import { insist, type Meter } from './flaw.ts';
 import type { Growth } from './growth.ts';
 

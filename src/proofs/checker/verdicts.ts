@@ -1,5 +1,5 @@
-import { ascending, mod } from '../../../engine/arithmetic.ts';
-import { listText, parseItems } from '../../../formulas/syntax.ts';
+import { ascending, mod } from '../../engine/arithmetic.ts';
+import { listText, parseItems } from '../../formulas/syntax.ts';
 import type { Certificate } from './certificate.ts';
 import { checkSeeds, checkSingle } from './family.ts';
 import { insist, located, newMeter } from './flaw.ts';
