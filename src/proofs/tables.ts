@@ -1,7 +1,7 @@
 import { ascending } from '../engine/arithmetic.ts';
 import { type Budget, resumable } from '../engine/budget.ts';
 import { divideByGcd, type Generators } from '../engine/generators.ts';
-import { staircase } from '../engine/lattice/staircase.ts';
+import { staircase } from '../engine/lattice/staircase/staircase.ts';
 import { normalForm, reducedRules } from '../engine/payments/rewriting.ts';
 import type { Vector } from '../engine/vectors.ts';
 import { MOST, type Table } from './checker/certificate.ts';

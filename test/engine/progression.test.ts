@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
-import { frobeniusAndGenus } from '../../src/engine/lattice/boxes.ts';
+import { frobeniusAndGenus } from '../../src/engine/lattice/staircase/boxes.ts';
 import { greedyByRules } from '../../src/engine/payments/rewriting.ts';
 import { payInProgression } from '../../src/engine/progression.ts';
 import { checkGreedy, represent, semigroup } from '../../src/index.ts';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
+import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
 import { neighboursBySlicing } from '../../src/engine/payments/neighbours.ts';
-import { greedyBySlicing, minimalBySlicing } from '../../src/engine/payments/slicing.ts';
 import { countByFloors, countByHalving } from '../../src/engine/semigroup/denumerant.ts';
 import { countByExcess, countByTable, countOneByOne } from '../../src/engine/stock/count.ts';
 import { neighboursByTable, neighboursInStock } from '../../src/engine/stock/neighbours.ts';

@@ -1,8 +1,8 @@
 import { Budget } from '../../src/engine/budget.ts';
+import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
 import { greedyByRules } from '../../src/engine/payments/rewriting.ts';
-import { greedyBySlicing, minimalBySlicing } from '../../src/engine/payments/slicing.ts';
 import { greedyByTable, residueTable } from '../../src/engine/residue-table.ts';
 import { countByFloors, countByHalving } from '../../src/engine/semigroup/denumerant.ts';
 import { countByExcess, countByTable, countOneByOne } from '../../src/engine/stock/count.ts';

@@ -1,11 +1,11 @@
 import { Budget, resumable } from '../../src/engine/budget.ts';
-import { BigintRules } from '../../src/engine/lattice/bigint-rules.ts';
-import { frobeniusAndGenus } from '../../src/engine/lattice/boxes.ts';
-import { completeIn } from '../../src/engine/lattice/completion.ts';
-import { DoubleRules } from '../../src/engine/lattice/double-rules.ts';
-import { relationLattice } from '../../src/engine/lattice/relations.ts';
-import { measureRuns } from '../../src/engine/lattice/runs.ts';
-import { frobeniusFromSummit } from '../../src/engine/lattice/summit.ts';
+import { relationLattice } from '../../src/engine/lattice/basis/relations.ts';
+import { BigintRules } from '../../src/engine/lattice/groebner/bigint-rules.ts';
+import { DoubleRules } from '../../src/engine/lattice/groebner/double-rules.ts';
+import { frobeniusAndGenus } from '../../src/engine/lattice/staircase/boxes.ts';
+import { completeIn } from '../../src/engine/lattice/staircase/completion.ts';
+import { measureRuns } from '../../src/engine/lattice/staircase/runs.ts';
+import { frobeniusFromSummit } from '../../src/engine/lattice/staircase/summit.ts';
 import { aperyTable, measureTable } from '../../src/engine/semigroup/apery.ts';
 import { checkGreedy, METHODS, repair, semigroup } from '../../src/index.ts';
 import { smallFailure } from '../../src/scans/small-sets.ts';

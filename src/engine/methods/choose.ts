@@ -1,7 +1,7 @@
 import { Budget, type Contender, firstToFinish, resumable } from '../budget.ts';
 import { InputError } from '../errors.ts';
 import type { Generators } from '../generators.ts';
-import { buildLattice, type RelationLattice } from '../lattice/relations.ts';
+import { buildLattice, type RelationLattice } from '../lattice/basis/relations.ts';
 import { isProgression } from '../progression.ts';
 import { areClose, byCloseness } from './close.ts';
 import type { Failure } from './failure.ts';

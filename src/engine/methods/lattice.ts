@@ -1,7 +1,7 @@
 import { Budget, type Work } from '../budget.ts';
-import { completing } from '../lattice/completion.ts';
-import type { RelationLattice } from '../lattice/relations.ts';
-import { rewritePayment, toRule } from '../lattice/rules.ts';
+import type { RelationLattice } from '../lattice/basis/relations.ts';
+import { rewritePayment, toRule } from '../lattice/groebner/rules.ts';
+import { completing } from '../lattice/staircase/completion.ts';
 import { cheapestFirst, cost, negativePart } from '../vectors.ts';
 import type { Failure } from './failure.ts';
 

@@ -1,8 +1,8 @@
 import { extendedGcd, gcdOf, mod } from '../arithmetic.ts';
 import { Budget, requireFeasible } from '../budget.ts';
 import { type Generators, largest } from '../generators.ts';
-import { entryAtLeast, maximise } from '../lattice/integer-program.ts';
-import { relationLattice, signedPayment } from '../lattice/relations.ts';
+import { relationLattice, signedPayment } from '../lattice/basis/relations.ts';
+import { entryAtLeast, maximise } from '../lattice/integer-program/lenstra.ts';
 import { lazy } from '../lazy.ts';
 import { UNLIMITED, withinStock } from '../stock/stock.ts';
 import { type Vector, zeros } from '../vectors.ts';

@@ -1,10 +1,10 @@
 import { type Budget, type Contender, firstToFinish, resumable, type Work } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
-import { frobeniusAndGenus } from '../lattice/boxes.ts';
-import { relationValue } from '../lattice/relations.ts';
-import { measureRuns } from '../lattice/runs.ts';
-import { staircase, topsOf } from '../lattice/staircase.ts';
-import { frobeniusFromSummit } from '../lattice/summit.ts';
+import { relationValue } from '../lattice/basis/relations.ts';
+import { frobeniusAndGenus } from '../lattice/staircase/boxes.ts';
+import { measureRuns } from '../lattice/staircase/runs.ts';
+import { staircase, topsOf } from '../lattice/staircase/staircase.ts';
+import { frobeniusFromSummit } from '../lattice/staircase/summit.ts';
 import { lazy } from '../lazy.ts';
 import { greedyPayment } from '../payments/choose.ts';
 import type { Membership } from '../payments/steps.ts';

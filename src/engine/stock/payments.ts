@@ -1,6 +1,6 @@
 import { firstToFinish } from '../budget.ts';
+import { greedyBySlicing, minimalBySlicing } from '../lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../payments/depth-first.ts';
-import { greedyBySlicing, minimalBySlicing } from '../payments/slicing.ts';
 import type { Vector } from '../vectors.ts';
 import { payByTable } from './table.ts';
 import type { Till } from './till.ts';

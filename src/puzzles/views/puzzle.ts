@@ -1,6 +1,6 @@
 import { Budget, resumable } from '../../engine/budget.ts';
 import type { Generators } from '../../engine/generators.ts';
-import { staircase } from '../../engine/lattice/staircase.ts';
+import { staircase } from '../../engine/lattice/staircase/staircase.ts';
 import { reducedRules } from '../../engine/payments/rewriting.ts';
 import { negativePart } from '../../engine/vectors.ts';
 import { PLAIN } from '../../input/money/units.ts';

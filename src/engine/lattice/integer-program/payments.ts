@@ -1,9 +1,9 @@
-import type { Budget } from '../budget.ts';
-import { type Generators, largest } from '../generators.ts';
-import { entryAtLeast, type Inequality, maximise } from '../lattice/integer-program.ts';
-import { relationLattice, signedPayment } from '../lattice/relations.ts';
-import { mostOf, type Stock, UNLIMITED, withinStock } from '../stock/stock.ts';
-import type { Vector } from '../vectors.ts';
+import type { Budget } from '../../budget.ts';
+import { type Generators, largest } from '../../generators.ts';
+import { mostOf, type Stock, UNLIMITED, withinStock } from '../../stock/stock.ts';
+import type { Vector } from '../../vectors.ts';
+import { relationLattice, signedPayment } from '../basis/relations.ts';
+import { entryAtLeast, type Inequality, maximise } from './lenstra.ts';
 
 type Goal = (generators: Generators, amount: bigint) => Inequality;
 

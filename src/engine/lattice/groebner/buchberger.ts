@@ -1,10 +1,10 @@
 import TinyQueue from 'tinyqueue';
-import type { Work } from '../budget.ts';
-import { LimitError } from '../errors.ts';
-import type { Generators } from '../generators.ts';
-import { fitsMemory } from '../limits.ts';
-import type { Vector } from '../vectors.ts';
-import { isShapeless, positiveRelation, type RelationLattice, relationValue } from './relations.ts';
+import type { Work } from '../../budget.ts';
+import { LimitError } from '../../errors.ts';
+import type { Generators } from '../../generators.ts';
+import { fitsMemory } from '../../limits.ts';
+import type { Vector } from '../../vectors.ts';
+import { isShapeless, positiveRelation, type RelationLattice, relationValue } from '../basis/relations.ts';
 import type { Entry, RuleSet } from './rule-set.ts';
 import { shortened } from './shorten.ts';
 

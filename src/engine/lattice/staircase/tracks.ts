@@ -1,6 +1,6 @@
-import { floorDiv, max, min } from '../arithmetic.ts';
-import { addMultiple, type Vector } from '../vectors.ts';
-import { pointed } from './relations.ts';
+import { floorDiv, max, min } from '../../arithmetic.ts';
+import { addMultiple, type Vector } from '../../vectors.ts';
+import { pointed } from '../basis/relations.ts';
 
 /**
  * A sheet of payments, on which a short relation `step` with two positive entries never fits. Entry `fixed` is `level`.

@@ -1,4 +1,4 @@
-import type { Vector } from '../vectors.ts';
+import type { Vector } from '../../vectors.ts';
 
 /** A pointed relation. `value` only orders the work, so it may be rounded. */
 export interface Entry<V> {

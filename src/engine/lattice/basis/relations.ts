@@ -1,8 +1,8 @@
-import { abs, bitLength, extendedGcd, max } from '../arithmetic.ts';
-import { Budget, resumable, type Work } from '../budget.ts';
-import type { Generators } from '../generators.ts';
-import { addMultiple, cost, dot, negate, positivePart, unit, type Vector } from '../vectors.ts';
-import { ReducedBasis } from './reduce.ts';
+import { abs, bitLength, extendedGcd, max } from '../../arithmetic.ts';
+import { Budget, resumable, type Work } from '../../budget.ts';
+import type { Generators } from '../../generators.ts';
+import { addMultiple, cost, dot, negate, positivePart, unit, type Vector } from '../../vectors.ts';
+import { ReducedBasis } from './lll.ts';
 
 /** The weights only steer, and short ones keep the determinants short. */
 const WEIGHT_BITS = 10;

@@ -1,9 +1,9 @@
-import { bitLength } from '../arithmetic.ts';
-import type { Budget } from '../budget.ts';
-import { LimitError } from '../errors.ts';
-import { addMultiple, type Vector, zeros } from '../vectors.ts';
-import { pointed, type RelationLattice, relationValue } from './relations.ts';
-import { isOutsideShadow, projectors } from './shadow.ts';
+import { bitLength } from '../../arithmetic.ts';
+import type { Budget } from '../../budget.ts';
+import { LimitError } from '../../errors.ts';
+import { addMultiple, type Vector, zeros } from '../../vectors.ts';
+import { pointed, type RelationLattice, relationValue } from '../basis/relations.ts';
+import { isOutsideShadow, projectors } from './separation.ts';
 
 // Within these two bounds rounding moves a projection by less than 2⁻¹⁴; docs/methods.md has the argument.
 export const MOST_GENERATORS = 48;

@@ -1,6 +1,6 @@
-import { abs, ascending, roundDiv } from '../arithmetic.ts';
-import type { Generators } from '../generators.ts';
-import { addMultiple, cost, type Vector } from '../vectors.ts';
+import { abs, ascending, roundDiv } from '../../arithmetic.ts';
+import type { Generators } from '../../generators.ts';
+import { addMultiple, cost, type Vector } from '../../vectors.ts';
 
 const MOST_PIVOTS = 200;
 

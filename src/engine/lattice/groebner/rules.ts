@@ -1,7 +1,7 @@
-import type { Budget } from '../budget.ts';
-import type { Generators } from '../generators.ts';
-import { addMultiple, isBelow, positivePart, type Vector } from '../vectors.ts';
-import { relationValue } from './relations.ts';
+import type { Budget } from '../../budget.ts';
+import type { Generators } from '../../generators.ts';
+import { addMultiple, isBelow, positivePart, type Vector } from '../../vectors.ts';
+import { relationValue } from '../basis/relations.ts';
 
 /** A pointed relation, read as "replace `lead` by a greedier payment of the same value". */
 export interface Rule {

@@ -1,12 +1,12 @@
-import { retrying, type Work } from '../budget.ts';
-import { LimitError } from '../errors.ts';
-import { type Generators, largest } from '../generators.ts';
-import { greedyBySlicing } from '../payments/slicing.ts';
-import { dot, subtract } from '../vectors.ts';
-import { Completer, TOO_MANY } from './completer.ts';
-import { DoubleRules } from './double-rules.ts';
+import { retrying, type Work } from '../../budget.ts';
+import { LimitError } from '../../errors.ts';
+import { type Generators, largest } from '../../generators.ts';
+import { dot, subtract } from '../../vectors.ts';
+import { buildLattice, isShapeless } from '../basis/relations.ts';
+import { Completer, TOO_MANY } from '../groebner/buchberger.ts';
+import { DoubleRules } from '../groebner/double-rules.ts';
+import { greedyBySlicing } from '../integer-program/payments.ts';
 import { highestPoint } from './highest.ts';
-import { buildLattice, isShapeless } from './relations.ts';
 
 /** Observed: pairs with this many of the shortest rules bring all but a few in a hundred of the others. */
 const PARTNERS = 60;

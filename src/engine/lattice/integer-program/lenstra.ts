@@ -1,7 +1,7 @@
-import { bitLength, ceilDiv, floorDiv, max, min } from '../arithmetic.ts';
-import type { Budget } from '../budget.ts';
-import { addMultiple, dot, unit, type Vector, zeros } from '../vectors.ts';
-import { ReducedBasis } from './reduce.ts';
+import { bitLength, ceilDiv, floorDiv, max, min } from '../../arithmetic.ts';
+import type { Budget } from '../../budget.ts';
+import { addMultiple, dot, unit, type Vector, zeros } from '../../vectors.ts';
+import { ReducedBasis } from '../basis/lll.ts';
 import { type Row, Simplex } from './simplex.ts';
 
 /** The condition coefficients·x ≥ least. */

@@ -1,12 +1,12 @@
-import { retrying, type Work } from '../budget.ts';
-import { largest } from '../generators.ts';
-import { positivePart, type Vector } from '../vectors.ts';
-import { BigintRules } from './bigint-rules.ts';
+import { retrying, type Work } from '../../budget.ts';
+import { largest } from '../../generators.ts';
+import { positivePart, type Vector } from '../../vectors.ts';
+import type { RelationLattice } from '../basis/relations.ts';
+import { BigintRules } from '../groebner/bigint-rules.ts';
+import { Completer } from '../groebner/buchberger.ts';
+import { DoubleRules, Overflow } from '../groebner/double-rules.ts';
+import type { RuleSet } from '../groebner/rule-set.ts';
 import { type Measure, measureBox, wholeBox } from './boxes.ts';
-import { Completer } from './completer.ts';
-import { DoubleRules, Overflow } from './double-rules.ts';
-import type { RelationLattice } from './relations.ts';
-import type { RuleSet } from './rule-set.ts';
 
 export interface Completion {
   /** One pointed relation for each corner of the staircase. Its negative part need not be greedy. */

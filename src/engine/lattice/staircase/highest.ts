@@ -1,6 +1,6 @@
-import type { Budget } from '../budget.ts';
-import type { Generators } from '../generators.ts';
-import { dot } from '../vectors.ts';
+import type { Budget } from '../../budget.ts';
+import type { Generators } from '../../generators.ts';
+import { dot } from '../../vectors.ts';
 import { busiestAxis, type Corner, cornersBelow, lowerCeiling, middleOf } from './cuts.ts';
 
 /** Far more than a sum of a few hundred positive doubles can be off by. */

@@ -1,8 +1,8 @@
-import { ascending } from '../arithmetic.ts';
-import { type Generators, largest } from '../generators.ts';
-import { listBytes } from '../limits.ts';
-import { cost, isBelow, negate, positivePart, subtract, type Vector } from '../vectors.ts';
-import { pointed, relationValue } from './relations.ts';
+import { ascending } from '../../arithmetic.ts';
+import { type Generators, largest } from '../../generators.ts';
+import { listBytes } from '../../limits.ts';
+import { cost, isBelow, negate, positivePart, subtract, type Vector } from '../../vectors.ts';
+import { pointed, relationValue } from '../basis/relations.ts';
 import { type Entry, MOST_REWRITES, type RuleSet } from './rule-set.ts';
 import { HASTY_STEPS, type Rule, rewriteOnce, supportOf, toRule } from './rules.ts';
 

@@ -1,10 +1,10 @@
-import { Budget, type Work } from '../budget.ts';
-import type { Generators } from '../generators.ts';
-import { listBytes, requireMemory } from '../limits.ts';
-import { positivePart } from '../vectors.ts';
+import { Budget, type Work } from '../../budget.ts';
+import type { Generators } from '../../generators.ts';
+import { listBytes, requireMemory } from '../../limits.ts';
+import { positivePart } from '../../vectors.ts';
+import { buildLattice, type RelationLattice } from '../basis/relations.ts';
 import { measureBox, wholeBox } from './boxes.ts';
 import { type Completion, completing } from './completion.ts';
-import { buildLattice, type RelationLattice } from './relations.ts';
 
 export interface Staircase extends Completion {
   readonly lattice: RelationLattice;

@@ -1,9 +1,9 @@
-import { bitLength } from '../arithmetic.ts';
-import { LimitError } from '../errors.ts';
-import { type Generators, largest } from '../generators.ts';
-import type { Vector } from '../vectors.ts';
+import { bitLength } from '../../arithmetic.ts';
+import { LimitError } from '../../errors.ts';
+import { type Generators, largest } from '../../generators.ts';
+import type { Vector } from '../../vectors.ts';
+import { Pairs } from './critical-pairs.ts';
 import { bitsOf, LeadIndex } from './lead-index.ts';
-import { Pairs } from './pairs.ts';
 import { type Entry, MOST_REWRITES, type RuleSet } from './rule-set.ts';
 
 type Rule = Entry<number[]>;

@@ -1,7 +1,7 @@
-import { ascending, max } from '../arithmetic.ts';
-import type { Budget } from '../budget.ts';
-import { type Generators, largest } from '../generators.ts';
-import { type Vector, zeros } from '../vectors.ts';
+import { ascending, max } from '../../arithmetic.ts';
+import type { Budget } from '../../budget.ts';
+import { type Generators, largest } from '../../generators.ts';
+import { type Vector, zeros } from '../../vectors.ts';
 import { busiestAxis, type Corner, cornersBelow, groupOf, lowerCeiling, middleOf } from './cuts.ts';
 
 /** The payments x with low ≤ x < high. */

@@ -1,9 +1,9 @@
-import type { Budget } from '../budget.ts';
-import { LimitError } from '../errors.ts';
-import { type Generators, largest, sortedSet } from '../generators.ts';
-import { negate, subtract, type Vector } from '../vectors.ts';
+import type { Budget } from '../../budget.ts';
+import { LimitError } from '../../errors.ts';
+import { type Generators, largest, sortedSet } from '../../generators.ts';
+import { negate, subtract, type Vector } from '../../vectors.ts';
+import { pointed, relationLattice } from '../basis/relations.ts';
 import { frobeniusAndGenus, type Measure, measureBox, NOTHING, union, wholeBox } from './boxes.ts';
-import { pointed, relationLattice } from './relations.ts';
 import { cornerAt, type Sheet, type Track, tracksOn, turningPoints } from './tracks.ts';
 
 const MOST_SHEETS = 1000n;
