@@ -1,6 +1,6 @@
 import { required } from '../src/compute/clock.ts';
 import { InputError } from '../src/engine/errors.ts';
-import { METHODS } from '../src/engine/methods/choose.ts';
+import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { parseGenerators } from '../src/input/readers/set.ts';
 import { checkFile } from '../src/questions/check/file.ts';

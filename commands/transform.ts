@@ -1,5 +1,5 @@
 import { required, valueIfKnown } from '../src/compute/clock.ts';
-import { OPERATIONS } from '../src/engine/transform.ts';
+import { OPERATIONS } from '../src/engine/semigroup/transform.ts';
 import { choice, GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { shownSets } from '../src/questions/shown.ts';

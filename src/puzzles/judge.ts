@@ -1,6 +1,6 @@
 import { InputError } from '../engine/errors.ts';
-import { costTable, GAP } from '../engine/payments/cost-tables.ts';
-import { represent } from '../engine/represent.ts';
+import { represent } from '../engine/payments/represent.ts';
+import { costTable, GAP } from '../engine/tables/costs.ts';
 import { cost } from '../engine/vectors.ts';
 import { parseInteger } from '../input/readers/amount.ts';
 import { Detail, Format } from '../replies/format.ts';

@@ -1,9 +1,9 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import { gcdOf } from '../engine/arithmetic.ts';
-import { verdictOf } from '../engine/check.ts';
-import { costTable } from '../engine/payments/cost-tables.ts';
-import { represent } from '../engine/represent.ts';
+import { represent } from '../engine/payments/represent.ts';
+import { costTable } from '../engine/tables/costs.ts';
+import { verdictOf } from '../engine/verdicts/check.ts';
 import { LEVELS, type Level } from './levels.ts';
 import type { Difficulty, Kind, Overpayment, Puzzle } from './puzzle.ts';
 import { BEAT, FIND, looksOf, type Shortcut } from './shortcuts.ts';

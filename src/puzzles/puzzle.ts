@@ -1,5 +1,5 @@
-import type { Counterexample } from '../engine/check.ts';
 import { largestUsed } from '../engine/generators.ts';
+import type { Counterexample } from '../engine/verdicts/check.ts';
 
 export const KINDS = ['beat', 'find', 'vote'] as const;
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;

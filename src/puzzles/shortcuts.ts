@@ -1,4 +1,4 @@
-import { costTable, GAP } from '../engine/payments/cost-tables.ts';
+import { costTable, GAP } from '../engine/tables/costs.ts';
 import { coinCount, type Overpayment } from './puzzle.ts';
 import { ATTEMPTS } from './rules.ts';
 

@@ -1,5 +1,5 @@
 import type { Known, Unknown } from '../compute/clock.ts';
-import type { Verdict } from '../engine/check.ts';
+import type { Verdict } from '../engine/verdicts/check.ts';
 import { type CoinSet, printGenerators } from '../input/readers/set.ts';
 import { quote } from '../quote.ts';
 import type { Format } from './format.ts';

@@ -1,6 +1,6 @@
-import type { Counterexample } from '../engine/check.ts';
 import type { Generators } from '../engine/generators.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
+import type { Counterexample } from '../engine/verdicts/check.ts';
 import type { Format } from './format.ts';
 import type { Field } from './view.ts';
 

@@ -1,7 +1,7 @@
 import { catchRefusal } from '../compute/protocol.ts';
-import { type Verdict, verdictOf } from '../engine/check.ts';
 import { InputError, isRefusal, resultOrRefusal } from '../engine/errors.ts';
 import { type Integer, toInteger } from '../engine/generators.ts';
+import { type Verdict, verdictOf } from '../engine/verdicts/check.ts';
 import { type Formulas, parseFormulas } from '../input/readers/family.ts';
 import { type Scan, type Span, spansOf } from './scan.ts';
 

@@ -1,6 +1,6 @@
-import { verdictOf } from '../engine/check.ts';
-import { SMALL_TRIPLE, smallTripleFailure } from '../engine/methods/triple.ts';
-import { GAP } from '../engine/payments/cost-tables.ts';
+import { GAP } from '../engine/tables/costs.ts';
+import { verdictOf } from '../engine/verdicts/check.ts';
+import { SMALL_TRIPLE, smallTripleFailure } from '../engine/verdicts/triple.ts';
 
 /** The smallest counterexample, or 0 for a greedy set. It is a `number` wherever a quick path found it. */
 export type SmallFailure = number | bigint;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { criticalRange } from '../../src/engine/methods/paper.ts';
-import { classicalGreedy, divisionSteps, divisionTable, subtractionTable } from '../../src/engine/payments/steps.ts';
+import { classicalGreedy, divisionSteps, divisionTable, subtractionTable } from '../../src/engine/greedy-steps.ts';
+import { criticalRange } from '../../src/engine/verdicts/paper.ts';
 import { checkGreedy, represent, semigroup } from '../../src/index.ts';
 import { numbers, range, subtractionSteps, sum } from '../support/oracle.ts';
 

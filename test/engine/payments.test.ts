@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
+import { divisionSteps, divisionTable, subtractionTable } from '../../src/engine/greedy-steps.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
 import { neighboursOfGap } from '../../src/engine/payments/neighbours.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
 import { greedyByRules } from '../../src/engine/payments/rewriting.ts';
-import { divisionSteps, divisionTable, subtractionTable } from '../../src/engine/payments/steps.ts';
 import { firstStuckAmount } from '../../src/engine/payments/stuck.ts';
-import { greedyByTable, residueTable } from '../../src/engine/residue-table.ts';
+import { greedyByTable, residueTable } from '../../src/engine/tables/residues.ts';
 import { represent } from '../../src/index.ts';
 import { isPayable, numbers, payments, range, subtractionSteps, sum } from '../support/oracle.ts';
 import { bigSets, coprimeSets, smallSets, staircaseOf } from '../support/sets.ts';

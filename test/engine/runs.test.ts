@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
 import { measureRuns } from '../../src/engine/lattice/staircase/runs.ts';
-import { aperyTable, measureTable } from '../../src/engine/semigroup/apery.ts';
+import { aperyTable, measureTable } from '../../src/engine/tables/apery.ts';
 import { represent, semigroup } from '../../src/index.ts';
 import { gaps, range } from '../support/oracle.ts';
 import { coprimeSets } from '../support/sets.ts';

@@ -9,10 +9,10 @@ import { DoubleRules, LARGEST_ENTRY, Overflow } from '../../src/engine/lattice/g
 import { completeIn } from '../../src/engine/lattice/staircase/completion.ts';
 import { staircase } from '../../src/engine/lattice/staircase/staircase.ts';
 import { frobeniusFromSummit } from '../../src/engine/lattice/staircase/summit.ts';
-import { areClose } from '../../src/engine/methods/close.ts';
-import { aperyTable, measureTable } from '../../src/engine/semigroup/apery.ts';
 import { bettiElements, catenaryDegree } from '../../src/engine/semigroup/betti.ts';
 import { outlineOf } from '../../src/engine/semigroup/outline.ts';
+import { aperyTable, measureTable } from '../../src/engine/tables/apery.ts';
+import { areClose } from '../../src/engine/verdicts/close.ts';
 import { checkGreedy, LimitError, represent, semigroup } from '../../src/index.ts';
 import { counterexample, gcd, range, subsets } from '../support/oracle.ts';
 import { bigSets, coprimeSets, hopeless } from '../support/sets.ts';

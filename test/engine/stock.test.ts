@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
+import { countByFloors, countByHalving } from '../../src/engine/counting/denumerant.ts';
+import { countByExcess, countByTable, countOneByOne } from '../../src/engine/counting/ways.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
 import { neighboursBySlicing } from '../../src/engine/payments/neighbours.ts';
-import { countByFloors, countByHalving } from '../../src/engine/semigroup/denumerant.ts';
-import { countByExcess, countByTable, countOneByOne } from '../../src/engine/stock/count.ts';
-import { neighboursByTable, neighboursInStock } from '../../src/engine/stock/neighbours.ts';
-import { payByTable } from '../../src/engine/stock/table.ts';
+import { neighboursByTable, neighboursInStock } from '../../src/engine/payments/stock-neighbours.ts';
+import { payByTable } from '../../src/engine/payments/stock-table.ts';
 import { countPayments, represent } from '../../src/index.ts';
 import { cheapest, gcd, numbers, payments, paymentsWithin, range } from '../support/oracle.ts';
 import { smallSets } from '../support/sets.ts';

@@ -1,12 +1,12 @@
 import { Budget } from '../../src/engine/budget.ts';
+import { countByFloors, countByHalving } from '../../src/engine/counting/denumerant.ts';
+import { countByExcess, countByTable, countOneByOne } from '../../src/engine/counting/ways.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
 import { greedyByRules } from '../../src/engine/payments/rewriting.ts';
-import { greedyByTable, residueTable } from '../../src/engine/residue-table.ts';
-import { countByFloors, countByHalving } from '../../src/engine/semigroup/denumerant.ts';
-import { countByExcess, countByTable, countOneByOne } from '../../src/engine/stock/count.ts';
-import { payByTable } from '../../src/engine/stock/table.ts';
+import { payByTable } from '../../src/engine/payments/stock-table.ts';
+import { greedyByTable, residueTable } from '../../src/engine/tables/residues.ts';
 import { dot } from '../../src/engine/vectors.ts';
 import { countPayments, represent } from '../../src/index.ts';
 import { cheapest, numbers, paymentsWithin, tables } from '../support/oracle.ts';

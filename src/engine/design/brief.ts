@@ -1,4 +1,4 @@
-import { costTable } from '../payments/cost-tables.ts';
+import { costTable } from '../tables/costs.ts';
 
 export const PAY_RULES = ['minimal', 'greedy'] as const;
 export type PayRule = (typeof PAY_RULES)[number];

@@ -1,5 +1,5 @@
 import { binomial } from '../arithmetic.ts';
-import { costTable } from '../payments/cost-tables.ts';
+import { costTable } from '../tables/costs.ts';
 import type { Brief, Leaders, Progress } from './brief.ts';
 
 /** The most entries in the counts that a bound is read from. */

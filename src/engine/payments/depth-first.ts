@@ -1,7 +1,7 @@
 import { ceilDiv } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
 import type { Generators } from '../generators.ts';
-import { mostOf, type Stock, UNLIMITED, worthBelow } from '../stock/stock.ts';
+import { mostOf, type Stock, UNLIMITED, worthBelow } from '../stock.ts';
 import { cost, type Vector, zeros } from '../vectors.ts';
 
 /**

@@ -2,8 +2,8 @@ import TinyQueue from 'tinyqueue';
 import type { Budget } from '../budget.ts';
 import { type Generators, largest } from '../generators.ts';
 import { requireMemory } from '../limits.ts';
-import { residueTable, tableSteps } from '../residue-table.ts';
-import { addStep, unreached } from '../round-robin.ts';
+import { residueTable, tableSteps } from '../tables/residues.ts';
+import { addStep, unreached } from '../tables/round-robin.ts';
 import { type Vector, zeros } from '../vectors.ts';
 
 const BYTES_PER_RESIDUE = 28;

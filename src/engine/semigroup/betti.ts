@@ -1,7 +1,7 @@
 import { max, min } from '../arithmetic.ts';
 import { type Generators, sortedSet } from '../generators.ts';
+import type { Membership } from '../greedy-steps.ts';
 import { fewestCoins } from '../payments/choose.ts';
-import type { Membership } from '../payments/steps.ts';
 import type { Outline } from './outline.ts';
 
 /** The generators that occur in a payment of n, grouped so that two which occur together are in one group. */

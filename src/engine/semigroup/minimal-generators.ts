@@ -1,6 +1,6 @@
 import { divideByGcd, type Generators } from '../generators.ts';
 import { greedyPayment } from '../payments/choose.ts';
-import { aperyTable } from './apery.ts';
+import { aperyTable } from '../tables/apery.ts';
 
 /** Up to this smallest generator, one table is quicker than a question for each generator. */
 const SMALL_MULTIPLICITY = 20_000n;

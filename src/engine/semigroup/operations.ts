@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { greedyPayment } from '../payments/choose.ts';
-import { aperyTable } from './apery.ts';
+import { aperyTable } from '../tables/apery.ts';
 
 export type Ideal = 'whole' | 'maximal';
 

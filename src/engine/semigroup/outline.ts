@@ -1,5 +1,6 @@
 import { type Budget, type Contender, firstToFinish, resumable, type Work } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
+import type { Membership } from '../greedy-steps.ts';
 import { relationValue } from '../lattice/basis/relations.ts';
 import { frobeniusAndGenus } from '../lattice/staircase/boxes.ts';
 import { measureRuns } from '../lattice/staircase/runs.ts';
@@ -7,9 +8,8 @@ import { staircase, topsOf } from '../lattice/staircase/staircase.ts';
 import { frobeniusFromSummit } from '../lattice/staircase/summit.ts';
 import { lazy } from '../lazy.ts';
 import { greedyPayment } from '../payments/choose.ts';
-import type { Membership } from '../payments/steps.ts';
 import { isProgression, measureProgression, membershipInProgression } from '../progression.ts';
-import { aperySteps, aperyTable, inTable, measureTable } from './apery.ts';
+import { aperySteps, aperyTable, inTable, measureTable } from '../tables/apery.ts';
 
 /** What the other invariants start from. It comes from formulas, an Apéry table or the staircase. */
 export interface Outline {

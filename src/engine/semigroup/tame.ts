@@ -1,5 +1,5 @@
 import { type Generators, largest } from '../generators.ts';
-import { costTable, GAP } from '../payments/cost-tables.ts';
+import { costTable, GAP } from '../tables/costs.ts';
 
 /** The most coins in a payment of `amount` from `allowed`, or GAP. Only payable rests are ever visited. */
 function mostCoins(amount: number, allowed: readonly number[], fewest: Int32Array): number {

@@ -1,6 +1,6 @@
 import { InputError, resultOrRefusal } from '../../engine/errors.ts';
 import { sortedSet } from '../../engine/generators.ts';
-import type { Stock } from '../../engine/stock/stock.ts';
+import type { Stock } from '../../engine/stock.ts';
 import { quote } from '../../quote.ts';
 import { combineUnits, isKnownUnit } from '../money/units.ts';
 import { isPluralCoin, OTHERS, stockRules, UNLIMITED } from '../rules/stock.ts';

@@ -1,7 +1,7 @@
-import type { Verdict } from '../../engine/check.ts';
 import { divideByGcd } from '../../engine/generators.ts';
-import { failureBound } from '../../engine/methods/failure.ts';
-import { costTable, GAP } from '../../engine/payments/cost-tables.ts';
+import { costTable, GAP } from '../../engine/tables/costs.ts';
+import type { Verdict } from '../../engine/verdicts/check.ts';
+import { failureBound } from '../../engine/verdicts/failure.ts';
 
 /** The coins used for the amounts first·step, (first + 1)·step, …; null for a gap. */
 export interface CostWindow {

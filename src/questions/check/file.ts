@@ -1,7 +1,7 @@
-import { verdictOf } from '../../engine/check.ts';
 import { InputError, resultOrRefusal } from '../../engine/errors.ts';
 import { largest } from '../../engine/generators.ts';
-import type { Method } from '../../engine/methods/choose.ts';
+import { verdictOf } from '../../engine/verdicts/check.ts';
+import type { Method } from '../../engine/verdicts/choose.ts';
 import { entriesOf } from '../../input/files/file.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { verdictLine } from '../../replies/common.ts';

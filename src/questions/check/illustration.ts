@@ -1,4 +1,4 @@
-import type { Counterexample } from '../../engine/check.ts';
+import type { Counterexample } from '../../engine/verdicts/check.ts';
 import { formatAmount, type Unit } from '../../input/money/units.ts';
 import type { Illustration } from '../../replies/view.ts';
 import type { CostWindow } from './cost-window.ts';

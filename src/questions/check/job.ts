@@ -1,11 +1,11 @@
 import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/clock.ts';
-import { type Verdict, verdictOf } from '../../engine/check.ts';
 import { divideByGcd, type Generators } from '../../engine/generators.ts';
-import type { Method } from '../../engine/methods/choose.ts';
-import { criticalRange } from '../../engine/methods/paper.ts';
 import { firstStuckAmount } from '../../engine/payments/stuck.ts';
 import { minimalGeneratorsOf } from '../../engine/semigroup/minimal-generators.ts';
 import { outlineOf } from '../../engine/semigroup/outline.ts';
+import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
+import type { Method } from '../../engine/verdicts/choose.ts';
+import { criticalRange } from '../../engine/verdicts/paper.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { type Shown, shownSets } from '../shown.ts';
 import { type CostWindow, costWindow } from './cost-window.ts';

@@ -1,7 +1,7 @@
 import { valueIfKnown } from '../../compute/clock.ts';
-import type { Counterexample } from '../../engine/check.ts';
-import type { Method } from '../../engine/methods/choose.ts';
-import { classicalGreedy } from '../../engine/payments/steps.ts';
+import { classicalGreedy } from '../../engine/greedy-steps.ts';
+import type { Counterexample } from '../../engine/verdicts/check.ts';
+import type { Method } from '../../engine/verdicts/choose.ts';
 import { printGenerators } from '../../input/readers/set.ts';
 import { askButton, editButton, TERMS_BUTTON } from '../../replies/buttons.ts';
 import {

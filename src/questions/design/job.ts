@@ -1,10 +1,10 @@
 import { type Clock, type Known, OUT_OF_TIME, required } from '../../compute/clock.ts';
 import { progressEvery } from '../../compute/progress.ts';
-import { type Verdict, verdictOf } from '../../engine/check.ts';
 import { designSearch, TOO_MANY_SETS } from '../../engine/design/best-coins.ts';
 import { DESIGN_LIMITS, type PayRule, totalOf } from '../../engine/design/brief.ts';
 import { LimitError } from '../../engine/errors.ts';
 import { type Generators, sortedSet } from '../../engine/generators.ts';
+import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseAmount, parseWithTarget } from '../../input/readers/amount.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 

@@ -1,6 +1,4 @@
 import { type Clock, type Known, OUT_OF_TIME, required } from '../../compute/clock.ts';
-import { type Verdict, verdictOf } from '../../engine/check.ts';
-import type { Generators } from '../../engine/generators.ts';
 import {
   type Additions,
   additionSearch,
@@ -9,7 +7,9 @@ import {
   longestGreedyPrefix,
   type Repairs,
   removals,
-} from '../../engine/repair.ts';
+} from '../../engine/design/repair.ts';
+import type { Generators } from '../../engine/generators.ts';
+import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
 

@@ -1,6 +1,6 @@
+import type { Change } from '../../engine/design/repair.ts';
 import { sortedSet } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
-import type { Change } from '../../engine/repair.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { askButton } from '../../replies/buttons.ts';
 import {

@@ -1,10 +1,10 @@
 import { type Clock, type Known, known, OUT_OF_TIME, required, valueIfKnown } from '../../compute/clock.ts';
+import { waysToPay } from '../../engine/counting/ways.ts';
+import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/greedy-steps.ts';
 import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
 import type { Neighbours } from '../../engine/payments/neighbours.ts';
-import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/payments/steps.ts';
-import { waysToPay } from '../../engine/stock/count.ts';
-import { neighboursInStock } from '../../engine/stock/neighbours.ts';
-import { type Stock, UNLIMITED } from '../../engine/stock/stock.ts';
+import { neighboursInStock } from '../../engine/payments/stock-neighbours.ts';
+import { type Stock, UNLIMITED } from '../../engine/stock.ts';
 import type { Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
 import { type NamedStock, parseStock } from '../../input/readers/stock.ts';

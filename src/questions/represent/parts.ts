@@ -1,4 +1,4 @@
-import type { Stock } from '../../engine/stock/stock.ts';
+import type { Stock } from '../../engine/stock.ts';
 import { cost } from '../../engine/vectors.ts';
 import { type CoinSet, printAmount } from '../../input/readers/set.ts';
 import { printStock } from '../../input/readers/stock.ts';

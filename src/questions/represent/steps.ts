@@ -1,4 +1,4 @@
-import { divisionTable, type SubtractionStep, subtractionTable } from '../../engine/payments/steps.ts';
+import { divisionTable, type SubtractionStep, subtractionTable } from '../../engine/greedy-steps.ts';
 import type { Vector } from '../../engine/vectors.ts';
 import type { Format } from '../../replies/format.ts';
 import { type Field, table } from '../../replies/view.ts';

@@ -1,10 +1,10 @@
 import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/clock.ts';
-import { type Verdict, verdictOf } from '../../engine/check.ts';
 import { InputError, LimitError } from '../../engine/errors.ts';
 import { divideByGcd, type Generators, largest } from '../../engine/generators.ts';
 import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
 import { type Semigroup, semigroupOf } from '../../engine/semigroup/semigroup.ts';
 import type { Vector } from '../../engine/vectors.ts';
+import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
 

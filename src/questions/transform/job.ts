@@ -1,8 +1,8 @@
 import { type Clock, type Known, OUT_OF_TIME } from '../../compute/clock.ts';
-import { type Verdict, verdictOf } from '../../engine/check.ts';
 import type { Generators } from '../../engine/generators.ts';
 import type { Ideal } from '../../engine/semigroup/operations.ts';
-import { type Operation, transformed } from '../../engine/transform.ts';
+import { type Operation, transformed } from '../../engine/semigroup/transform.ts';
+import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseInteger, parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
 

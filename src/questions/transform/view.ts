@@ -1,7 +1,7 @@
 import type { Known } from '../../compute/clock.ts';
 import { abs } from '../../engine/arithmetic.ts';
-import type { Verdict } from '../../engine/check.ts';
 import type { Generators } from '../../engine/generators.ts';
+import type { Verdict } from '../../engine/verdicts/check.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { askButton } from '../../replies/buttons.ts';
 import {

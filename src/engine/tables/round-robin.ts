@@ -1,4 +1,4 @@
-import { smallGcd } from './arithmetic.ts';
+import { smallGcd } from '../arithmetic.ts';
 
 /** Shortest paths from residue 0, before any step is allowed. */
 export function unreached(modulus: number): Float64Array {

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { Generators } from '../generators.ts';
-import { classicalGreedy } from '../payments/steps.ts';
+import { classicalGreedy } from '../greedy-steps.ts';
 import { cost, type Vector } from '../vectors.ts';
 import { type Failure, failureAt } from './failure.ts';
 

@@ -1,8 +1,8 @@
-import { type Generators, largest } from './generators.ts';
-import { requireMemory } from './limits.ts';
-import { divisionSteps } from './payments/steps.ts';
+import { type Generators, largest } from '../generators.ts';
+import { divisionSteps } from '../greedy-steps.ts';
+import { requireMemory } from '../limits.ts';
+import type { Vector } from '../vectors.ts';
 import { addStep, unreached } from './round-robin.ts';
-import type { Vector } from './vectors.ts';
 
 const BYTES_PER_RESIDUE = 12;
 

@@ -1,7 +1,7 @@
-import { InputError } from './errors.ts';
-import { divideByGcd, type Generators, type Integer, largestUsed, toGenerators } from './generators.ts';
-import { decide, decideBy, METHODS, type Method } from './methods/choose.ts';
-import type { Vector } from './vectors.ts';
+import { InputError } from '../errors.ts';
+import { divideByGcd, type Generators, type Integer, largestUsed, toGenerators } from '../generators.ts';
+import type { Vector } from '../vectors.ts';
+import { decide, decideBy, METHODS, type Method } from './choose.ts';
 
 export interface Counterexample {
   /** The smallest amount that greedy pays with too many coins. */

@@ -1,10 +1,10 @@
 import { type Budget, firstToFinish, requireFeasible } from '../budget.ts';
 import type { Generators } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
-import { countByFloors, countByHalving, denumerantOf } from '../semigroup/denumerant.ts';
+import { isLimited, type Till, tillFor } from '../payments/till.ts';
+import { mostOf, type Stock, worthBelow } from '../stock.ts';
 import { zeros } from '../vectors.ts';
-import { mostOf, type Stock, worthBelow } from './stock.ts';
-import { isLimited, type Till, tillFor } from './till.ts';
+import { countByFloors, countByHalving, denumerantOf } from './denumerant.ts';
 
 // The count is the coefficient of x^amount in the product of (1 − x^(s·(limit + 1))) / (1 − x^s) over the coins.
 

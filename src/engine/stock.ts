@@ -1,8 +1,8 @@
-import { min } from '../arithmetic.ts';
-import { InputError } from '../errors.ts';
-import { type Generators, type Integer, toAmount, toInteger } from '../generators.ts';
-import { entryAtLeast, type Inequality } from '../lattice/integer-program/lenstra.ts';
-import type { Vector } from '../vectors.ts';
+import { min } from './arithmetic.ts';
+import { InputError } from './errors.ts';
+import { type Generators, type Integer, toAmount, toInteger } from './generators.ts';
+import { entryAtLeast, type Inequality } from './lattice/integer-program/lenstra.ts';
+import type { Vector } from './vectors.ts';
 
 /** How many there are of each generator. Where it has no number, there is no limit. */
 export type Stock = readonly (bigint | null)[];

@@ -4,7 +4,7 @@ import { LimitError } from '../errors.ts';
 import type { Generators } from '../generators.ts';
 import { type RelationLattice, relationValue } from '../lattice/basis/relations.ts';
 import { MOST_GENERATORS, shortRelations } from '../lattice/enumeration/short-relations.ts';
-import { aperyTable, measureTable } from '../semigroup/apery.ts';
+import { aperyTable, measureTable } from '../tables/apery.ts';
 import { cheapestFirst, cost, isBelow, negativePart, positivePart, type Vector } from '../vectors.ts';
 import { type Failure, failureBound } from './failure.ts';
 import { criticalRange } from './paper.ts';

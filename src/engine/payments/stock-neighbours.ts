@@ -1,9 +1,9 @@
 import { min } from '../arithmetic.ts';
 import { type Budget, firstToFinish } from '../budget.ts';
 import { divideByGcd, type Generators, largest } from '../generators.ts';
-import { type Neighbours, neighboursBySlicing, neighboursOfGap } from '../payments/neighbours.ts';
-import type { Stock } from './stock.ts';
-import { costLayers, UNPAYABLE } from './table.ts';
+import type { Stock } from '../stock.ts';
+import { type Neighbours, neighboursBySlicing, neighboursOfGap } from './neighbours.ts';
+import { costLayers, UNPAYABLE } from './stock-table.ts';
 
 /** The least amount above the gap is one larger coin, or exceeds it by less than one of the smaller. */
 export function neighboursByTable(coins: Generators, stock: Stock, gap: bigint, budget: Budget): Neighbours {

@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.ts';
 import type { Generators } from '../generators.ts';
-import { greedyByTable, residueTable, tableSteps } from '../residue-table.ts';
+import { greedyByTable, residueTable, tableSteps } from '../tables/residues.ts';
 import { type Failure, failureAt } from './failure.ts';
 
 /** The smallest counterexample is a table entry and one more coin. Time t·s_t, memory s_t. */

@@ -1,8 +1,8 @@
 import { firstToFinish } from '../budget.ts';
 import { greedyBySlicing, minimalBySlicing } from '../lattice/integer-program/payments.ts';
-import { greedyDepthFirst, minimalDepthFirst } from '../payments/depth-first.ts';
 import type { Vector } from '../vectors.ts';
-import { payByTable } from './table.ts';
+import { greedyDepthFirst, minimalDepthFirst } from './depth-first.ts';
+import { payByTable } from './stock-table.ts';
 import type { Till } from './till.ts';
 
 // The ways that still apply when a limit can be reached.

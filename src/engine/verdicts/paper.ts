@@ -1,6 +1,6 @@
 import { type Generators, largest } from '../generators.ts';
 import { requireMemory } from '../limits.ts';
-import { greedyByTable, residueTable } from '../residue-table.ts';
+import { greedyByTable, residueTable } from '../tables/residues.ts';
 import { type Failure, failureAt } from './failure.ts';
 
 const GAP = -1;

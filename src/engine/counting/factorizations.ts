@@ -4,7 +4,7 @@ import { type Generators, largest } from '../generators.ts';
 import { relationLattice, signedPayment } from '../lattice/basis/relations.ts';
 import { entryAtLeast, maximise } from '../lattice/integer-program/lenstra.ts';
 import { lazy } from '../lazy.ts';
-import { UNLIMITED, withinStock } from '../stock/stock.ts';
+import { UNLIMITED, withinStock } from '../stock.ts';
 import { type Vector, zeros } from '../vectors.ts';
 
 /** After this many counts in a row that lead nowhere, an integer program finds the next that does. */

@@ -1,7 +1,7 @@
-import { lastPassing } from '../arithmetic.ts';
-import type { Generators } from '../generators.ts';
-import { mostOf, type Stock, UNLIMITED } from '../stock/stock.ts';
-import type { Vector } from '../vectors.ts';
+import { lastPassing } from './arithmetic.ts';
+import type { Generators } from './generators.ts';
+import { mostOf, type Stock, UNLIMITED } from './stock.ts';
+import type { Vector } from './vectors.ts';
 
 export type Membership = (amount: bigint) => boolean;
 

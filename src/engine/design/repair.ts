@@ -1,7 +1,7 @@
-import { min } from './arithmetic.ts';
-import { type Verdict, verdictOf } from './check.ts';
-import { type Generators, type Integer, sortedSet, toAmount, toGenerators } from './generators.ts';
-import { greedyPayment } from './payments/choose.ts';
+import { min } from '../arithmetic.ts';
+import { type Generators, type Integer, sortedSet, toAmount, toGenerators } from '../generators.ts';
+import { greedyPayment } from '../payments/choose.ts';
+import { type Verdict, verdictOf } from '../verdicts/check.ts';
 
 /** One coin whose addition or removal makes the set greedy. */
 export interface Change {

@@ -1,6 +1,6 @@
 import { divideByGcd, type Generators } from '../generators.ts';
+import { mostOf, type Stock } from '../stock.ts';
 import { type Vector, zeros } from '../vectors.ts';
-import { mostOf, type Stock } from './stock.ts';
 
 /** The part of a stock that matters to one amount, in lowest terms. */
 export interface Till {

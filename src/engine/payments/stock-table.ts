@@ -2,8 +2,8 @@ import { bitLength } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
 import type { Generators } from '../generators.ts';
 import { requireMemory } from '../limits.ts';
+import { mostOf, type Stock } from '../stock.ts';
 import type { Vector } from '../vectors.ts';
-import { mostOf, type Stock } from './stock.ts';
 import type { Till } from './till.ts';
 
 /** Above every cost that fits the memory, and still an int32 when such a cost is added. */

@@ -1,9 +1,9 @@
-import { type Generators, type Integer, toAmount, toGenerators } from './generators.ts';
-import { greedyPayment, minimalPayment } from './payments/choose.ts';
-import { classicalGreedy } from './payments/steps.ts';
-import { waysToPay } from './stock/count.ts';
-import { type StockOptions, toStock } from './stock/stock.ts';
-import type { Vector } from './vectors.ts';
+import { waysToPay } from '../counting/ways.ts';
+import { type Generators, type Integer, toAmount, toGenerators } from '../generators.ts';
+import { classicalGreedy } from '../greedy-steps.ts';
+import { type StockOptions, toStock } from '../stock.ts';
+import type { Vector } from '../vectors.ts';
+import { greedyPayment, minimalPayment } from './choose.ts';
 
 export interface Representations {
   readonly generators: Generators;

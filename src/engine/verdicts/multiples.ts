@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import type { Generators } from '../generators.ts';
-import { greedyByTable, residueTable } from '../residue-table.ts';
+import { greedyByTable, residueTable } from '../tables/residues.ts';
 import { cost } from '../vectors.ts';
 import { type Failure, failureBound } from './failure.ts';
 
