@@ -1,9 +1,10 @@
+export { countPayments } from './engine/counting/ways.ts';
 export { type BestCoins, bestCoins, type DesignOptions } from './engine/design/best-coins.ts';
 export { type Change, type Repairs, repair } from './engine/design/repair.ts';
 export { InputError, LimitError } from './engine/errors.ts';
 export type { Generators, Integer } from './engine/generators.ts';
 export { LIMITS } from './engine/limits.ts';
-export { countPayments, type Representations, represent } from './engine/payments/represent.ts';
+export { type Representations, represent } from './engine/payments/represent.ts';
 export type { Ideal } from './engine/semigroup/operations.ts';
 export { type Semigroup, semigroup } from './engine/semigroup/semigroup.ts';
 export { type Operation, type Transformation, transform } from './engine/semigroup/transform.ts';

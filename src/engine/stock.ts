@@ -1,7 +1,6 @@
 import { min } from './arithmetic.ts';
 import { InputError } from './errors.ts';
 import { type Generators, type Integer, toAmount, toInteger } from './generators.ts';
-import { entryAtLeast, type Inequality } from './lattice/integer-program/lenstra.ts';
 import type { Vector } from './vectors.ts';
 
 /** How many there are of each generator. Where it has no number, there is no limit. */
@@ -30,14 +29,6 @@ export function toStock(generators: Generators, pairs: StockOptions['stock'] = [
 /** The most of one coin that a payment of an amount can have. */
 export function mostOf(coin: bigint, limit: Stock[number] | undefined, amount: bigint): bigint {
   return min(amount / coin, limit ?? amount);
-}
-
-/** The conditions on a payment of `size` coins. */
-export function withinStock(size: number, stock: Stock): Inequality[] {
-  return Array.from({ length: size }, (_, i) => {
-    const limit = stock[i] ?? null;
-    return [entryAtLeast(size, i, 0n), ...(limit === null ? [] : [entryAtLeast(size, i, -limit, -1n)])];
-  }).flat();
 }
 
 /** For each i, the most that the coins before i can put towards an amount. */

@@ -1,7 +1,6 @@
-import { catchRefusal } from '../compute/protocol.ts';
 import { bitLength } from '../engine/arithmetic.ts';
 import { within } from '../engine/budget.ts';
-import { LimitError } from '../engine/errors.ts';
+import { isRefusal, LimitError, resultOrRefusal } from '../engine/errors.ts';
 import { sortedSet } from '../engine/generators.ts';
 import type { Formulas } from '../input/readers/family.ts';
 import { type Certificate, FORMAT, MOST, type Table } from './checker/certificate.ts';
@@ -84,7 +83,7 @@ class Search {
 
   #isPeriod(period: number, offset: number): boolean {
     const [ring, start] = [this.#ring(period), this.#far + BigInt(offset)];
-    if ('refusal' in catchRefusal(() => this.#formulas.valuesAt(start + ring.step * BigInt(ring.order()))))
+    if (isRefusal(resultOrRefusal(() => this.#formulas.valuesAt(start + ring.step * BigInt(ring.order())))))
       throw new LimitError(`The period is too long: to try ${period}, the generators would have too many digits.`);
     return this.#seeds(ring, start) !== null;
   }

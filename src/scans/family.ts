@@ -1,4 +1,3 @@
-import { catchRefusal } from '../compute/protocol.ts';
 import { InputError, isRefusal, resultOrRefusal } from '../engine/errors.ts';
 import { type Integer, toInteger } from '../engine/generators.ts';
 import { type Verdict, verdictOf } from '../engine/verdicts/check.ts';
@@ -36,8 +35,8 @@ const DIGITS_PER_CHUNK = 500_000;
 /** Chunks of long rows are short, so that those in flight take little memory. */
 function chunkLength(formulas: Formulas, { from, to }: FamilyRange): bigint {
   const digitsAt = (n: bigint): number => {
-    const set = catchRefusal(() => formulas.at(n));
-    return 'refusal' in set ? formulas.text.length : set.join().length;
+    const set = resultOrRefusal(() => formulas.at(n));
+    return isRefusal(set) ? formulas.text.length : set.join().length;
   };
   const digits = Math.max(...[from, from + 1n, (from + to) / 2n, to].map(digitsAt));
   return BigInt(Math.min(LONGEST_CHUNK, Math.ceil(DIGITS_PER_CHUNK / digits)));

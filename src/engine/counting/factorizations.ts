@@ -3,8 +3,9 @@ import { Budget, requireFeasible } from '../budget.ts';
 import { type Generators, largest } from '../generators.ts';
 import { relationLattice, signedPayment } from '../lattice/basis/relations.ts';
 import { entryAtLeast, maximise } from '../lattice/integer-program/lenstra.ts';
+import { withinStock } from '../lattice/integer-program/payments.ts';
 import { lazy } from '../lazy.ts';
-import { UNLIMITED, withinStock } from '../stock.ts';
+import { UNLIMITED } from '../stock.ts';
 import { type Vector, zeros } from '../vectors.ts';
 
 /** After this many counts in a row that lead nowhere, an integer program finds the next that does. */

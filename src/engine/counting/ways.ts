@@ -1,8 +1,8 @@
 import { type Budget, firstToFinish, requireFeasible } from '../budget.ts';
-import type { Generators } from '../generators.ts';
+import { type Generators, type Integer, toAmount, toGenerators } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { isLimited, type Till, tillFor } from '../payments/till.ts';
-import { mostOf, type Stock, worthBelow } from '../stock.ts';
+import { mostOf, type Stock, type StockOptions, toStock, worthBelow } from '../stock.ts';
 import { zeros } from '../vectors.ts';
 import { countByFloors, countByHalving, denumerantOf } from './denumerant.ts';
 
@@ -69,4 +69,10 @@ export function waysToPay(generators: Generators, stock: Stock, amount: bigint):
   return firstToFinish(
     [countByTable, countByExcess, countOneByOne].map((count) => [1, (budget) => count(till, budget)]),
   );
+}
+
+/** The number of ways to pay an amount with the coins as given. Their order does not count. */
+export function countPayments(coins: readonly Integer[], amount: Integer, options: StockOptions = {}): bigint {
+  const generators = toGenerators(coins);
+  return waysToPay(generators, toStock(generators, options.stock), toAmount(amount, 'The target'));
 }

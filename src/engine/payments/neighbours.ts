@@ -1,7 +1,8 @@
 import { type Budget, firstToFinish } from '../budget.ts';
 import { divideByGcd, type Generators } from '../generators.ts';
 import { maximise } from '../lattice/integer-program/lenstra.ts';
-import { type Stock, UNLIMITED, withinStock } from '../stock.ts';
+import { withinStock } from '../lattice/integer-program/payments.ts';
+import { type Stock, UNLIMITED } from '../stock.ts';
 import { aperySteps, aperyTable, inTable } from '../tables/apery.ts';
 import { dot, negate, unit, zeros } from '../vectors.ts';
 

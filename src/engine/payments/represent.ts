@@ -1,4 +1,3 @@
-import { waysToPay } from '../counting/ways.ts';
 import { type Generators, type Integer, toAmount, toGenerators } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
 import { type StockOptions, toStock } from '../stock.ts';
@@ -24,10 +23,4 @@ export function represent(coins: readonly Integer[], amount: Integer, options: S
   const greedy = greedyPayment(generators, target, stock);
   const minimal = greedy && minimalPayment(generators, target, greedy, stock);
   return { generators, target, classical: left === 0n ? payment : null, greedy, minimal };
-}
-
-/** The number of ways to pay an amount with the coins as given. Their order does not count. */
-export function countPayments(coins: readonly Integer[], amount: Integer, options: StockOptions = {}): bigint {
-  const generators = toGenerators(coins);
-  return waysToPay(generators, toStock(generators, options.stock), toAmount(amount, 'The target'));
 }

@@ -1,9 +1,17 @@
 import type { Budget } from '../../budget.ts';
 import { type Generators, largest } from '../../generators.ts';
-import { mostOf, type Stock, UNLIMITED, withinStock } from '../../stock.ts';
+import { mostOf, type Stock, UNLIMITED } from '../../stock.ts';
 import type { Vector } from '../../vectors.ts';
 import { relationLattice, signedPayment } from '../basis/relations.ts';
 import { entryAtLeast, type Inequality, maximise } from './lenstra.ts';
+
+/** The conditions on a payment of `size` coins. */
+export function withinStock(size: number, stock: Stock): Inequality[] {
+  return Array.from({ length: size }, (_, i) => {
+    const limit = stock[i] ?? null;
+    return [entryAtLeast(size, i, 0n), ...(limit === null ? [] : [entryAtLeast(size, i, -limit, -1n)])];
+  }).flat();
+}
 
 type Goal = (generators: Generators, amount: bigint) => Inequality;
 
