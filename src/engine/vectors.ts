@@ -4,6 +4,7 @@ export type Vector = readonly bigint[];
 export const zeros = (length: number): bigint[] => new Array<bigint>(length).fill(0n);
 export const unit = (length: number, index: number): bigint[] => zeros(length).with(index, 1n);
 export const negate = (x: Vector): bigint[] => x.map((entry) => -entry);
+export const scaled = (x: Vector, times: bigint): bigint[] => x.map((entry) => entry * times);
 export const subtract = (x: Vector, y: Vector): bigint[] => x.map((entry, i) => entry - y[i]);
 export const positivePart = (x: Vector): bigint[] => x.map((entry) => (entry > 0n ? entry : 0n));
 export const negativePart = (x: Vector): bigint[] => x.map((entry) => (entry < 0n ? -entry : 0n));
@@ -13,7 +14,7 @@ export const padded = (x: Vector, length: number): bigint[] => [...x, ...zeros(l
 
 /** x + times·y */
 export function addMultiple(x: Vector, times: bigint, y: Vector): bigint[] {
-  return x.map((entry, i) => entry + times * y[i]);
+  return x.map((entry, i) => (y[i] ? entry + times * y[i] : entry));
 }
 
 export function dot(x: Vector, y: Vector): bigint {

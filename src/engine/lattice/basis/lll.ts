@@ -19,10 +19,12 @@ export class ReducedBasis {
     this.#squares = weights.map((weight) => weight * weight);
   }
 
-  /** Adds a vector that is independent of the others, and reduces again. Returns the steps taken. */
-  add(vector: Vector): number {
-    let steps = 0;
-    const lambdas = this.#project(vector);
+  /**
+   * Adds a vector that is independent of the others, and reduces again. Returns the steps taken, and how many of the
+   * first Gram–Schmidt vectors are as they were.
+   */
+  add(vector: Vector, lambdas: bigint[] = this.project(vector)): { steps: number; unchanged: number } {
+    let [steps, unchanged] = [0, this.vectors.length];
     this.determinants.push(this.#eliminate(dot(this.#weighted(vector), vector), lambdas, lambdas));
     this.lambdas.push(lambdas);
     this.vectors.push(vector);
@@ -34,20 +36,28 @@ export class ReducedBasis {
       const swapped = d[k - 1] * d[k + 1] + lambda * lambda;
       if (100n * swapped < 99n * d[k] * d[k]) {
         this.#swap(k, swapped / d[k]);
+        unchanged = Math.min(unchanged, k - 1);
         k = Math.max(1, k - 1);
       } else {
         for (let j = k - 2; j >= 0; j--) this.vectors[k] = this.#shorten(this.vectors[k], this.lambdas[k], j);
         k++;
       }
     }
-    return steps;
+    return { steps, unchanged };
   }
 
-  /** `vector` less a lattice vector near it (Babai's nearest plane). */
-  remainder(vector: Vector): Vector {
-    const lambdas = this.#project(vector);
+  /** `vector` less a lattice vector near it (Babai's nearest plane). It updates `lambdas` to match. */
+  remainder(vector: Vector, lambdas: bigint[] = this.project(vector)): Vector {
     for (let j = lambdas.length - 1; j >= 0; j--) vector = this.#shorten(vector, lambdas, j);
     return vector;
+  }
+
+  /** The Gram–Schmidt coefficients of any vector, scaled as in `lambdas`, going on from those that are `known`. */
+  project(vector: Vector, known: readonly bigint[] = []): bigint[] {
+    const [weighted, lambdas] = [this.#weighted(vector), [...known]];
+    for (let j = known.length; j < this.vectors.length; j++)
+      lambdas.push(this.#eliminate(dot(weighted, this.vectors[j]), lambdas, this.lambdas[j]));
+    return lambdas;
   }
 
   /** The Gram–Schmidt vectors in weighted coordinates, each times determinants[k] to make it whole. */
@@ -66,15 +76,6 @@ export class ReducedBasis {
 
   #weighted(vector: Vector): Vector {
     return vector.map((entry, i) => entry * this.#squares[i]);
-  }
-
-  #project(vector: Vector): bigint[] {
-    const weighted = this.#weighted(vector);
-    const lambdas: bigint[] = [];
-    for (const [j, other] of this.vectors.entries()) {
-      lambdas.push(this.#eliminate(dot(weighted, other), lambdas, this.lambdas[j]));
-    }
-    return lambdas;
   }
 
   #eliminate(product: bigint, left: Vector, right: Vector): bigint {

@@ -1,7 +1,7 @@
 import { abs, bitLength, extendedGcd, max } from '../../arithmetic.ts';
 import { Budget, resumable, type Work } from '../../budget.ts';
 import type { Generators } from '../../generators.ts';
-import { addMultiple, cost, dot, negate, positivePart, unit, type Vector } from '../../vectors.ts';
+import { addMultiple, cost, dot, negate, positivePart, scaled, unit, type Vector } from '../../vectors.ts';
 import { ReducedBasis } from './lll.ts';
 
 /** The weights only steer, and short ones keep the determinants short. */
@@ -24,14 +24,18 @@ export function* buildLattice(generators: Generators): Work<RelationLattice> {
   const basis = new ReducedBasis(generators.map((s) => s >> shift));
   let divisor = generators[0];
   let bezout: Vector = unit(generators.length, 0);
+  // A new relation is a multiple of `bezout` and a coin that the basis lacks, so its coefficients follow from these.
+  let lambdas: bigint[] = [];
   for (let i = 1; i < generators.length; i++) {
-    const { divisor: common, x } = extendedGcd(divisor, generators[i]);
-    const [before, coin] = [bezout, generators[i]];
-    const combined = (times: bigint, last: bigint): Vector => before.map((entry) => times * entry).with(i, last);
-    const steps = basis.add(combined(coin / common, -divisor / common));
-    yield (((steps + i) * i) / 4) * (1 + bitLength(basis.determinants[i]) / 1000);
-    bezout = basis.remainder(combined(x, (common - x * divisor) / coin));
+    const coin = generators[i];
+    const { divisor: common, x } = extendedGcd(divisor, coin);
+    const relation = scaled(bezout, coin / common).with(i, -divisor / common);
+    const { steps, unchanged } = basis.add(relation, scaled(lambdas, coin / common));
+    bezout = scaled(bezout, x).with(i, (common - x * divisor) / coin);
+    lambdas = basis.project(bezout, scaled(lambdas.slice(0, unchanged), x));
+    bezout = basis.remainder(bezout, lambdas);
     divisor = common;
+    yield (((steps + i) * i) / 4) * (1 + bitLength(basis.determinants[i]) / 1000);
   }
   return { generators, basis, shift, divisor, bezout };
 }
@@ -41,7 +45,7 @@ export const relationLattice = (generators: Generators, budget: Budget = new Bud
 
 /** A short integer vector of that value, perhaps with negative entries. The gcd must divide the amount. */
 export function signedPayment({ basis, bezout, divisor }: RelationLattice, amount: bigint): Vector {
-  return basis.remainder(bezout.map((entry) => entry * (amount / divisor)));
+  return basis.remainder(scaled(bezout, amount / divisor));
 }
 
 /** Of x and −x, the one whose last non-zero entry is negative: it rewrites its positive part to a greedier payment. */
