@@ -82,8 +82,8 @@ test('rules that are not complete give no answer, even if the count is only one 
 test('doubles are given up before an entry could be rounded', () => {
   const rules = new DoubleRules([2n, 3n]);
   const [within, one] = [
-    [BigInt(LARGEST_ENTRY) - 1n, 0n],
-    [-1n, 0n],
+    [BigInt(LARGEST_ENTRY) - 1n, -1n],
+    [-1n, -1n],
   ].map((relation) => rules.from(relation));
   expect(2 * LARGEST_ENTRY + LARGEST_ENTRY).toBeLessThan(2 ** 53);
   expect(() => rules.difference(within, one)).toThrow(Overflow);

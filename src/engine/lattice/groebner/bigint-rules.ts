@@ -4,23 +4,33 @@ import { listBytes } from '../../limits.ts';
 import { cost, isBelow, negate, positivePart, subtract, type Vector } from '../../vectors.ts';
 import { pointed, relationValue } from '../basis/relations.ts';
 import { type Entry, MOST_REWRITES, type RuleSet } from './rule-set.ts';
-import { HASTY_STEPS, type Rule, rewriteOnce, supportOf, toRule } from './rules.ts';
+import { applyEach, type Rule, supportOf, toRule } from './rules.ts';
 
 /** Rules with entries of any length, in a plain list. Few staircases with such entries are large and within reach. */
 export class BigintRules implements RuleSet<Vector> {
   steps = 0;
-  readonly bytesPerRule: number;
+  readonly #bytesPerRule: number;
+  readonly #met = new Set<string>();
   readonly #generators: Generators;
   #rules: (Rule & { readonly entry: Entry<Vector> })[] = [];
 
   constructor(generators: Generators) {
     this.#generators = generators;
-    this.bytesPerRule = listBytes(2 * generators.length, largest(generators));
+    this.#bytesPerRule = listBytes(2 * generators.length, largest(generators));
   }
 
-  readonly from = (relation: Vector): Vector => relation;
+  get bytes(): number {
+    return (this.#rules.length + this.#met.size) * this.#bytesPerRule;
+  }
+
+  readonly from = pointed;
   readonly toRelation = (vector: Vector): Vector => vector;
-  readonly difference = subtract;
+  readonly difference = (a: Vector, b: Vector): Vector => pointed(subtract(a, b));
+
+  isNew(vector: Vector): boolean {
+    this.steps += vector.length / 4;
+    return this.#met.size < this.#met.add(vector.map((entry) => entry.toString(32)).join()).size;
+  }
 
   valueOf(vector: Vector): bigint {
     return relationValue(vector, this.#generators);
@@ -30,10 +40,10 @@ export class BigintRules implements RuleSet<Vector> {
     for (let step = 0; vector.some((entry) => entry !== 0n); step++) {
       vector = pointed(vector);
       if (step === MOST_REWRITES) return { vector, done: false };
-      this.steps += 2 + this.#rules.length / 100;
-      const hasty = step < HASTY_STEPS;
-      const next = rewriteOnce(vector, this.#rules, hasty) ?? rewriteOnce(negate(vector), this.#rules, hasty);
-      if (!next) return { vector, done: true };
+      this.steps += 3 + this.#rules.length / 25;
+      const other = negate(applyEach(vector, this.#rules));
+      const next = applyEach(other, this.#rules);
+      if (next.every((entry, i) => entry === -vector[i])) return { vector, done: true };
       vector = next;
     }
     return null;
@@ -44,7 +54,8 @@ export class BigintRules implements RuleSet<Vector> {
     const retired = this.#rules.filter((old) => isBelow(rule.lead, old.lead));
     this.#rules = this.#rules.filter((old) => !retired.includes(old));
 
-    const excesses = this.#rules.map((other) => {
+    const overlapping = this.#rules.filter((other) => other.support & rule.support);
+    const excesses = overlapping.map((other) => {
       const excess = positivePart(subtract(other.lead, rule.lead));
       return { other, excess, support: supportOf(excess), size: cost(excess) };
     });
@@ -53,10 +64,10 @@ export class BigintRules implements RuleSet<Vector> {
       if (!minimal.some(({ excess, support }) => (support & ~next.support) === 0 && isBelow(excess, next.excess)))
         minimal.push(next);
     }
-    this.steps += this.#rules.push(rule) * (1 + minimal.length / 100);
+    this.steps += this.#rules.push(rule) / 20 + overlapping.length * (1 + minimal.length / 100);
     return {
       retired: retired.map((old) => old.entry),
-      partners: minimal.filter(({ other }) => other.support & rule.support).map(({ other }) => other.entry),
+      partners: minimal.map(({ other }) => other.entry),
     };
   }
 }

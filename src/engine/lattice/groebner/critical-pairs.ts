@@ -1,7 +1,7 @@
-import type { LeadIndex, Led } from './lead-index.ts';
+import { type LeadIndex, type Led, supportOf, type Visitor } from './lead-index.ts';
 
 /** Finds the rules whose leads pass a new lead by a minimal amount. Only their pairs with it need rewriting. */
-export class Pairs<Rule extends Led> {
+export class CriticalPairs<Rule extends Led> implements Visitor<Rule> {
   #lead: Float64Array = new Float64Array();
   #count = 0;
   readonly #found: Rule[] = [];
@@ -11,16 +11,19 @@ export class Pairs<Rule extends Led> {
   partnersOf(lead: Float64Array, index: LeadIndex<Rule>): Rule[] {
     this.#lead = lead;
     this.#count = 0;
-    index.search(this.#isHopeless, this.#visit);
+    // A lead that shares no coin with this one needs no pair, and cannot stand in for another.
+    index.search(supportOf(lead, lead.length), this);
     return this.#found.slice(0, this.#count).filter(({ vector }) => {
       for (let i = 0; i < lead.length; i++) if (vector[i] > 0 && lead[i] > 0) return true;
       return false;
     });
   }
 
-  readonly #isHopeless = (low: readonly number[]): boolean => this.#isCovered(low, this.#bitsOf(low));
+  skips(low: readonly number[]): boolean {
+    return this.#isCovered(low, this.#bitsOf(low));
+  }
 
-  readonly #visit = (rule: Rule): void => {
+  visit(rule: Rule): void {
     const own = this.#bitsOf(rule.vector);
     if (this.#isCovered(rule.vector, own)) return;
     const found = this.#found;
@@ -34,12 +37,12 @@ export class Pairs<Rule extends Led> {
     bits[kept] = own;
     found[kept] = rule;
     this.#count = kept + 1;
-  };
+  }
 
   #bitsOf(vector: readonly number[]): number {
     const lead = this.#lead;
     let bits = 0;
-    for (let i = 0; i < lead.length; i++) bits |= Number(vector[i] > lead[i]) << (i % 30);
+    for (let i = 0; i < lead.length; i++) if (vector[i] > lead[i]) bits |= 1 << (i % 30);
     return bits;
   }
 

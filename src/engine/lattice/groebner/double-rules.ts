@@ -2,8 +2,8 @@ import { bitLength } from '../../arithmetic.ts';
 import { LimitError } from '../../errors.ts';
 import { type Generators, largest } from '../../generators.ts';
 import type { Vector } from '../../vectors.ts';
-import { Pairs } from './critical-pairs.ts';
-import { bitsOf, LeadIndex } from './lead-index.ts';
+import { CriticalPairs } from './critical-pairs.ts';
+import { LeadIndex, supportOf } from './lead-index.ts';
 import { type Entry, MOST_REWRITES, type RuleSet } from './rule-set.ts';
 
 type Rule = Entry<number[]>;
@@ -12,88 +12,107 @@ type Rule = Entry<number[]>;
 export const LARGEST_ENTRY: number = 2 ** 51;
 
 const TOO_LONG = 'The rules have entries too long for doubles.';
-const HASTY_STEPS = 16;
+/** Taking the first rule that fits is quickest, until rules start taking turns. */
+const HASTY_STEPS = 4;
 
 export class Overflow extends LimitError {}
 
 /** Rules whose entries fit doubles, in an index. It throws an `Overflow` before any entry could be rounded. */
 export class DoubleRules implements RuleSet<number[]> {
   steps = 0;
-  readonly bytesPerRule: number;
   readonly #weights: Float64Array;
   readonly #index: LeadIndex<Rule>;
-  readonly #early: LeadIndex<Rule>;
+  /** The rules that new ones are paired with. */
+  readonly #partners: LeadIndex<Rule>;
   readonly #mostPartners: number;
-  #count = 0;
   #room: number;
   readonly #side: Float64Array;
-  readonly #part: Float64Array;
-  readonly #pairs = new Pairs<Rule>();
+  /** For each rule, in the order of their arrival, the places of the coins in its lead. */
+  readonly #coins = new Map<Rule, number[]>();
+  readonly #pairs = new CriticalPairs<Rule>();
+  /** By hash. Of two relations with one hash, only the later is remembered, which can only repeat work. */
+  readonly #met = new Map<number, number[]>();
 
   /** New rules are paired with the first `mostPartners` alone. */
   constructor(generators: Generators, mostPartners: number = Number.POSITIVE_INFINITY) {
+    // No lead has the last entry.
+    const size = generators.length - 1;
+    const shift = BigInt(Math.max(0, bitLength(largest(generators)) - 900));
+    this.#weights = Float64Array.from(generators, (coin) => Number(coin >> shift));
+    this.#index = new LeadIndex(size);
+    this.#partners = Number.isFinite(mostPartners) ? new LeadIndex(size) : this.#index;
     this.#mostPartners = mostPartners;
     this.#room = mostPartners;
-    this.#early = new LeadIndex(generators.length - 1);
-    const shift = BigInt(Math.max(0, bitLength(largest(generators)) - 900));
-    this.bytesPerRule = 400 + 40 * generators.length;
-    this.#weights = Float64Array.from(generators, (coin) => Number(coin >> shift));
-    // No lead has the last entry.
-    this.#index = new LeadIndex(generators.length - 1);
-    this.#part = new Float64Array(generators.length - 1);
-    this.#side = new Float64Array(generators.length - 1);
+    this.#side = new Float64Array(size);
+  }
+
+  get bytes(): number {
+    return (this.#coins.size + this.#met.size) * (200 + 12 * this.#weights.length);
   }
 
   from(relation: Vector): number[] {
     // Arrays that all hold doubles keep the loops over them quick.
     const vector = relation.map(() => 0.5);
-    for (const [i, entry] of relation.entries()) vector[i] = Number(entry);
-    if (!vector.every((entry) => Math.abs(entry) < LARGEST_ENTRY)) throw new Overflow(TOO_LONG);
+    for (let i = 0; i < relation.length; i++) vector[i] = requireExact(Number(relation[i]));
+    point(vector);
     return vector;
   }
 
   toRelation(vector: number[]): Vector {
-    return vector.map(BigInt);
+    return vector.map((entry) => (entry === 0 ? 0n : BigInt(entry)));
   }
 
   difference(a: number[], b: number[]): number[] {
-    return subtractFrom(a.slice(), 1, b);
+    const vector = a.slice();
+    subtractFrom(vector, 1, b);
+    point(vector);
+    return vector;
   }
 
   valueOf(vector: number[]): number {
+    const weights = this.#weights;
     let value = 0;
-    for (let i = 0; i < vector.length; i++) if (vector[i] > 0) value += vector[i] * this.#weights[i];
+    for (let i = 0; i < vector.length; i++) if (vector[i] > 0) value += vector[i] * weights[i];
     return value;
   }
 
-  rewrite(vector: number[]): { vector: number[]; done: boolean } | null {
-    for (let step = 0; step < MOST_REWRITES; step++) {
-      const isSlow = step > HASTY_STEPS;
-      let top = vector.length - 1;
-      while (top >= 0 && vector[top] === 0) top--;
-      if (top < 0) return null;
-      if (vector[top] > 0) for (let i = 0; i <= top; i++) vector[i] = 0 - vector[i];
-      if (!this.#rewriteSide(vector, 1, isSlow) && !this.#rewriteSide(vector, -1, isSlow))
-        return { vector, done: true };
+  isNew(vector: number[]): boolean {
+    this.steps += 0.1 + vector.length / 100;
+    let hash = 0;
+    for (let i = 0; i < vector.length; i++) hash = Math.imul(hash ^ vector[i], 0x2c1b3c6d) >> 2;
+    const known = this.#met.get(hash);
+    if (known && areEqual(known, vector)) return false;
+    this.#met.set(hash, vector);
+    return true;
+  }
+
+  rewrite(start: number[]): { vector: number[]; done: boolean } | null {
+    const vector = start.slice();
+    for (let step = 0; point(vector); step++) {
+      if (step === MOST_REWRITES) return { vector, done: false };
+      const changed =
+        step < HASTY_STEPS ? this.#applyOne(vector, 1) || this.#applyOne(vector, -1) : this.#applyEach(vector);
+      if (!changed) return { vector: step === 0 ? start : vector, done: true };
     }
-    return { vector, done: false };
+    return null;
   }
 
   add(rule: Rule): { retired: Rule[]; partners: Rule[] } {
     const lead = this.#sideOf(rule.vector, 1);
-    const retired: Rule[] = [];
-    this.#index.takeAbove(lead, retired);
-    const retiredEarly: Rule[] = [];
-    if (retired.length > 0) this.#early.takeAbove(lead, retiredEarly);
-    this.#room += retiredEarly.length;
-    const partners = this.#pairs.partnersOf(lead, this.#early);
-    if (this.#room > 0) {
-      this.#room--;
-      this.#early.add(rule);
-    }
-    this.steps +=
-      5 + (partners.length * partners.length) / 50 + lead.length + Math.min(this.#count++, this.#mostPartners) / 20;
+    const retired = this.#index.takeAbove(lead);
+    const isLimited = this.#partners !== this.#index;
+    if (isLimited && retired.length > 0) this.#room += this.#partners.takeAbove(lead).length;
+    const partners = this.#pairs.partnersOf(lead, this.#partners);
+    const coins: number[] = [];
+    for (let i = 0; i < lead.length; i++) if (lead[i] > 0) coins.push(i);
+    for (const old of retired) this.#coins.delete(old);
+    this.#coins.set(rule, coins);
     this.#index.add(rule);
+    if (isLimited && this.#room > 0) {
+      this.#room--;
+      this.#partners.add(rule);
+    }
+    this.steps += 3 + partners.length ** 2 / 50 + lead.length / 4 + Math.min(this.#coins.size, this.#mostPartners) / 20;
     return { retired, partners };
   }
 
@@ -103,39 +122,56 @@ export class DoubleRules implements RuleSet<number[]> {
     return side;
   }
 
-  #fitting(side: Float64Array): number[] | undefined {
-    this.steps += 0.3 + side.length / 30 + Math.sqrt(this.#count) / 30;
-    return this.#index.findBelow(side, ~bitsOf(side, side.length))?.vector;
-  }
-
-  /** A rule that fits many times, if there is one. Taking any would count down a large entry one by one. */
-  #fittingOften(side: Float64Array): number[] | undefined {
-    const part = this.#part;
-    let times = 0;
-    for (let i = 0; i < side.length; i++) if (side[i] > times) times = side[i];
-    for (; times >= 2; times /= 4) {
-      for (let i = 0; i < side.length; i++) part[i] = Math.floor(side[i] / times);
-      const rule = this.#fitting(part);
-      if (rule) return rule;
-    }
-    return this.#fitting(side);
-  }
-
-  #rewriteSide(vector: number[], sign: number, isSlow: boolean): boolean {
+  /** Applies a rule that fits one side, as often as it does. False if there is none. */
+  #applyOne(vector: number[], sign: number): boolean {
     const side = this.#sideOf(vector, sign);
-    const rule = isSlow ? this.#fittingOften(side) : this.#fitting(side);
-    if (!rule) return false;
-    let times = LARGEST_ENTRY;
-    for (let i = 0; i < side.length; i++) if (rule[i] > 0) times = Math.min(times, Math.floor(side[i] / rule[i]));
-    subtractFrom(vector, sign * times, rule);
-    return true;
+    this.steps += 0.3 + side.length / 30 + Math.sqrt(this.#coins.size) / 30;
+    const rule = this.#index.findBelow(side, ~supportOf(side, side.length));
+    return rule !== null && apply(rule.vector, this.#coins.get(rule) as number[], vector);
+  }
+
+  /** Applies each rule in turn, as often as it fits. False if none does. */
+  #applyEach(vector: number[]): boolean {
+    let applied = 0;
+    this.#coins.forEach((coins, rule) => {
+      if (apply(rule.vector, coins, vector)) applied++;
+    });
+    this.steps += this.#coins.size / 50 + (applied * vector.length) / 300;
+    return applied > 0;
   }
 }
 
-function subtractFrom(vector: number[], times: number, other: readonly number[]): number[] {
-  for (let i = 0; i < vector.length; i++) {
-    vector[i] -= times * other[i];
-    if (!(Math.abs(vector[i]) < LARGEST_ENTRY)) throw new Overflow(TOO_LONG);
+function requireExact(entry: number): number {
+  if (entry < LARGEST_ENTRY && entry > -LARGEST_ENTRY) return entry;
+  throw new Overflow(TOO_LONG);
+}
+
+function subtractFrom(vector: number[], times: number, other: readonly number[]): void {
+  for (let i = 0; i < vector.length; i++) if (other[i] !== 0) vector[i] = requireExact(vector[i] - times * other[i]);
+}
+
+/** Negates a relation that is not pointed. False if it is zero. */
+function point(vector: number[]): boolean {
+  let top = vector.length - 1;
+  while (top >= 0 && vector[top] === 0) top--;
+  if (top >= 0 && vector[top] > 0) for (let i = 0; i <= top; i++) vector[i] = 0 - vector[i];
+  return top >= 0;
+}
+
+function areEqual(one: readonly number[], other: readonly number[]): boolean {
+  for (let i = 0; i < one.length; i++) if (one[i] !== other[i]) return false;
+  return true;
+}
+
+/** Applies a rule as often as its lead, which has these coins, fits either side. False if it does not fit. */
+function apply(rule: readonly number[], coins: readonly number[], vector: number[]): boolean {
+  const sign = vector[coins[0]] < 0 ? -1 : 1;
+  let times = LARGEST_ENTRY;
+  for (let k = 0; k < coins.length; k++) {
+    const held = sign * vector[coins[k]];
+    if (held < rule[coins[k]]) return false;
+    times = Math.min(times, Math.floor(held / rule[coins[k]]));
   }
-  return vector;
+  subtractFrom(vector, sign * times, rule);
+  return true;
 }

@@ -3,10 +3,16 @@ export interface Led {
   readonly vector: readonly number[];
 }
 
-const LEAF_SIZE = 16;
+export interface Visitor<Rule> {
+  /** Whether to leave out a part of the index in which every lead is at least `low`. */
+  skips(low: readonly number[]): boolean;
+  visit(rule: Rule): void;
+}
+
+const LEAF_SIZE = 32;
 
 /** A bit for each positive entry. Past 30 entries bits are shared, so this can only rule things out. */
-export function bitsOf(vector: ArrayLike<number>, size: number): number {
+export function supportOf(vector: ArrayLike<number>, size: number): number {
   let bits = 0;
   for (let i = 0; i < size; i++) if (vector[i] > 0) bits |= 1 << (i % 30);
   return bits;
@@ -30,17 +36,17 @@ export class LeadIndex<Rule extends Led> {
     this.#high = new Float64Array(size);
   }
 
-  add(rule: Rule): void {
-    const [low, high, { vector }] = [this.#low, this.#high, rule];
+  add(rule: Rule, support: number = supportOf(rule.vector, this.#low.length)): void {
+    const low = this.#low;
+    const high = this.#high;
     for (let i = 0; i < low.length; i++) {
-      const entry = Math.max(0, vector[i]);
-      if (entry < low[i]) low[i] = entry;
+      const entry = rule.vector[i];
+      if (entry < low[i]) low[i] = Math.max(0, entry);
       if (entry > high[i]) high[i] = entry;
     }
-    const support = bitsOf(vector, low.length);
     this.#common &= support;
-    const child = this.#below && vector[this.#axis] > this.#cut ? this.#above : this.#below;
-    if (child) child.add(rule);
+    const child = this.#childFor(rule);
+    if (child) child.add(rule, support);
     else {
       this.#supports.push(support);
       if (this.#rules.push(rule) > LEAF_SIZE) this.#split();
@@ -69,43 +75,64 @@ export class LeadIndex<Rule extends Led> {
     return null;
   }
 
-  /** Moves to `found` the rules whose leads are at least `lead`. */
-  takeAbove(lead: Float64Array, found: Rule[]): void {
+  /** Takes out the rules whose leads are at least `lead`. */
+  takeAbove(lead: Float64Array, support: number = supportOf(lead, lead.length), found: Rule[] = []): Rule[] {
     const high = this.#high;
-    for (let i = 0; i < high.length; i++) if (high[i] < lead[i]) return;
-    this.#below?.takeAbove(lead, found);
-    this.#above?.takeAbove(lead, found);
-    for (let k = 0; k < this.#rules.length; k++) {
-      const rule = this.#rules[k];
-      if (!lead.every((entry, i) => entry === 0 || entry <= rule.vector[i])) continue;
-      found.push(rule);
-      this.#rules.splice(k, 1);
-      this.#supports.splice(k--, 1);
+    for (let i = 0; i < high.length; i++) if (high[i] < lead[i]) return found;
+    this.#below?.takeAbove(lead, support, found);
+    this.#above?.takeAbove(lead, support, found);
+    const [rules, supports] = [this.#rules, this.#supports];
+    for (let k = 0; k < rules.length; k++) {
+      if (support & ~supports[k]) continue;
+      const { vector } = rules[k];
+      let i = 0;
+      while (i < lead.length && (lead[i] <= vector[i] || lead[i] === 0)) i++;
+      if (i < lead.length) continue;
+      found.push(...rules.splice(k, 1));
+      supports.splice(k--, 1);
     }
+    return found;
   }
 
-  /** Visits the rules, smaller leads first, but none under a node whose least entries `isHopeless` rejects. */
-  search(isHopeless: (low: readonly number[]) => boolean, visit: (rule: Rule) => void): void {
-    if (isHopeless(this.#low)) return;
-    this.#below?.search(isHopeless, visit);
-    this.#above?.search(isHopeless, visit);
-    for (let k = 0; k < this.#rules.length; k++) visit(this.#rules[k]);
+  /** Visits the rules whose leads may share a coin with `support`, smaller leads first. */
+  search(support: number, visitor: Visitor<Rule>): void {
+    if (visitor.skips(this.#low)) return;
+    this.#below?.search(support, visitor);
+    this.#above?.search(support, visitor);
+    const supports = this.#supports;
+    for (let k = 0; k < supports.length; k++) if (supports[k] & support) visitor.visit(this.#rules[k]);
   }
 
-  /** Parts the rules as evenly as one entry can, and by its sign where that will do. */
+  /** Parts the rules as evenly as one entry can, at its mean, or by its sign where that will do. */
   #split(): void {
     const rules = this.#rules;
     let best = 0;
     for (let axis = 0; axis < this.#low.length; axis++) {
-      const entries = Float64Array.from(rules, ({ vector }) => Math.max(0, vector[axis])).sort();
-      for (const cut of [0, entries[rules.length >> 1]]) {
-        const below = entries.lastIndexOf(cut) + 1;
-        const evenness = Math.min(below, rules.length - below) * (cut === 0 ? 2 : 1);
-        if (evenness > best) [best, this.#axis, this.#cut] = [evenness, axis, cut];
+      let [sum, positive, large] = [0, 0, 0];
+      for (let k = 0; k < rules.length; k++) {
+        const entry = rules[k].vector[axis];
+        if (entry <= 0) continue;
+        sum += entry;
+        positive++;
       }
+      const mean = sum / rules.length;
+      for (let k = 0; k < rules.length; k++) if (rules[k].vector[axis] > mean) large++;
+      const bySign = 2 * Math.min(positive, rules.length - positive);
+      const byMean = Math.min(large, rules.length - large);
+      if (Math.max(bySign, byMean) <= best) continue;
+      best = Math.max(bySign, byMean);
+      this.#axis = axis;
+      this.#cut = bySign >= byMean ? 0 : Math.floor(mean);
     }
     if (best === 0) return;
-    [this.#below, this.#above, this.#rules] = [new LeadIndex(this.#low.length), new LeadIndex(this.#low.length), []];
-    for (const rule of rules) this.add(rule);
+    this.#below = new LeadIndex(this.#low.length);
+    this.#above = new LeadIndex(this.#low.length);
+    this.#rules = [];
+    this.#supports = [];
+    for (const rule of rules) this.#childFor(rule)?.add(rule);
+  }
+
+  #childFor({ vector }: Rule): LeadIndex<Rule> | null {
+    return this.#below && vector[this.#axis] > this.#cut ? this.#above : this.#below;
   }
 }

@@ -1,6 +1,6 @@
 import type { Budget } from '../../budget.ts';
 import type { Generators } from '../../generators.ts';
-import { addMultiple, isBelow, positivePart, type Vector } from '../../vectors.ts';
+import { addMultiple, positivePart, type Vector } from '../../vectors.ts';
 import { relationValue } from '../basis/relations.ts';
 
 /** A pointed relation, read as "replace `lead` by a greedier payment of the same value". */
@@ -10,9 +10,6 @@ export interface Rule {
   readonly support: number;
   readonly value: bigint;
 }
-
-/** Taking the first rule that fits is quickest, until rules start taking turns. */
-export const HASTY_STEPS = 12;
 
 /** A bit for each positive entry. Past 32 entries bits are shared, so this can only rule things out. */
 export function supportOf(vector: Vector): number {
@@ -31,31 +28,31 @@ function timesFitting({ lead }: Rule, vector: Vector): bigint {
   let times = -1n;
   for (let i = 0; i < lead.length; i++) {
     if (lead[i] === 0n) continue;
+    if (vector[i] < lead[i]) return 0n;
     const quotient = vector[i] / lead[i];
     if (times < 0n || quotient < times) times = quotient;
   }
   return times;
 }
 
-/** Applies one rule to the positive part of `vector`, as often as it fits. Null if none fits. */
-export function rewriteOnce(vector: Vector, rules: readonly Rule[], hasty: boolean): Vector | null {
-  const [payment, outside] = [positivePart(vector), ~supportOf(vector)];
-  let best: { rule: Rule; times: bigint } | undefined;
+/** Applies each rule in turn to the positive part of `vector`, as often as it fits. If none fits, this is `vector` itself. */
+export function applyEach(vector: Vector, rules: readonly Rule[]): Vector {
+  let outside = ~supportOf(vector);
   for (const rule of rules) {
-    if ((rule.support & outside) !== 0 || !isBelow(rule.lead, payment)) continue;
-    const times = timesFitting(rule, payment);
-    if (!best || times * rule.value > best.times * best.rule.value) best = { rule, times };
-    if (hasty) break;
+    const times = (rule.support & outside) === 0 ? timesFitting(rule, vector) : 0n;
+    if (times === 0n) continue;
+    vector = addMultiple(vector, -times, rule.relation);
+    outside = ~supportOf(vector);
   }
-  return best ? addMultiple(vector, -best.times, best.rule.relation) : null;
+  return vector;
 }
 
 /** Rewrites a payment until no rule fits. Its last entry may be negative, since no lead has one. */
 export function rewritePayment(payment: Vector, rules: readonly Rule[], budget: Budget): Vector {
-  for (let step = 0; ; step++) {
-    budget.spend(1 + rules.length / 100);
-    const next = rewriteOnce(payment, rules, step < HASTY_STEPS);
-    if (!next) return payment;
+  for (;;) {
+    budget.spend(1 + rules.length / 50);
+    const next = applyEach(payment, rules);
+    if (next === payment) return payment;
     payment = next;
   }
 }

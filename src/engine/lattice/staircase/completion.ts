@@ -3,7 +3,7 @@ import { largest } from '../../generators.ts';
 import { positivePart, type Vector } from '../../vectors.ts';
 import type { RelationLattice } from '../basis/relations.ts';
 import { BigintRules } from '../groebner/bigint-rules.ts';
-import { Completer } from '../groebner/buchberger.ts';
+import { Buchberger } from '../groebner/buchberger.ts';
 import { DoubleRules, Overflow } from '../groebner/double-rules.ts';
 import type { RuleSet } from '../groebner/rule-set.ts';
 import { type Measure, measureBox, wholeBox } from './boxes.ts';
@@ -16,19 +16,17 @@ export interface Completion {
 
 export function* completeIn<V>(set: RuleSet<V>, lattice: RelationLattice): Work<Completion> {
   const { generators } = lattice;
-  const completer = new Completer(set, lattice);
-  do {
-    yield* completer.drain();
-    const relations = [...completer.rules].map(({ vector }) => set.toRelation(vector));
-    const leads = relations.map(positivePart);
-    const measure = yield* retrying(
-      (budget) => measureBox(wholeBox(generators), leads, generators, budget),
-      20 * completer.spent + 5000,
-    );
-    // One point for each residue proves the rules complete, however they were found.
-    if (measure.count === largest(generators)) return { relations, measure };
-  } while (!completer.isFinished);
-  throw new Error('The staircase does not have one point for each residue.');
+  const buchberger = new Buchberger(set, lattice);
+  yield* buchberger.drain();
+  const relations = [...buchberger.rules].map(({ vector }) => set.toRelation(vector));
+  const leads = relations.map(positivePart);
+  const measure = yield* retrying(
+    (budget) => measureBox(wholeBox(generators), leads, generators, budget),
+    100 * buchberger.spent + 5000,
+  );
+  // One point for each residue proves the rules complete, however they were found.
+  if (measure.count !== largest(generators)) throw new Error('The staircase does not have one point for each residue.');
+  return { relations, measure };
 }
 
 /** A Gröbner basis of the relations of a set with gcd 1, proved complete by counting. */

@@ -3,7 +3,7 @@ import { LimitError } from '../../errors.ts';
 import { type Generators, largest } from '../../generators.ts';
 import { dot, subtract } from '../../vectors.ts';
 import { buildLattice, isShapeless } from '../basis/relations.ts';
-import { Completer, TOO_MANY } from '../groebner/buchberger.ts';
+import { Buchberger, TOO_MANY } from '../groebner/buchberger.ts';
 import { DoubleRules } from '../groebner/double-rules.ts';
 import { greedyBySlicing } from '../integer-program/payments.ts';
 import { highestPoint } from './highest.ts';
@@ -32,14 +32,14 @@ export function* frobeniusFromSummit(generators: Generators): Work<bigint> {
   const lattice = yield* buildLattice(generators);
   // A set with structure has a staircase that is listed sooner than its summit is checked.
   if (!isShapeless(lattice, 8n)) throw new LimitError(TOO_MANY);
-  const completer = new Completer(set, lattice);
+  const buchberger = new Buchberger(set, lattice);
   for (;;) {
-    while (!completer.isFinished) yield* completer.drain();
-    const rules = [...completer.rules].map(({ vector }) => vector);
+    yield* buchberger.drain();
+    const rules = [...buchberger.rules].map(({ vector }) => vector);
     const leads = rules.map((vector) =>
       vector.slice(0, -1).map((entry) => Math.min(LARGEST_LEAD, Math.max(0, entry)) | 0),
     );
-    const steps = 20 * completer.spent + 50_000;
+    const steps = 20 * buchberger.spent + 50_000;
     const summit = yield* retrying(
       (budget) => highestPoint(leads, ceilingOf(leads, generators), generators, budget),
       steps,
@@ -49,13 +49,13 @@ export function* frobeniusFromSummit(generators: Generators): Work<bigint> {
     const point = summit.map(Number);
     const touching = rules.filter((_, k) => leads[k].every((entry, i) => entry <= point[i] + 1));
     for (const [k, rule] of touching.entries())
-      for (const other of touching.slice(0, k)) completer.offer(set.difference(rule, other));
-    while (!completer.isFinished) yield* completer.drain();
-    if ([...completer.rules].some(({ vector }) => point.every((entry, i) => vector[i] <= entry))) continue;
+      for (const other of touching.slice(0, k)) buchberger.offerPair(rule, other);
+    yield* buchberger.drain();
+    if ([...buchberger.rules].some(({ vector }) => point.every((entry, i) => vector[i] <= entry))) continue;
 
     const amount = dot(summit, generators) - largest(generators);
     const payment = yield* retrying((budget) => greedyBySlicing(generators, amount, budget), steps);
     if (!payment) return amount;
-    completer.offer(set.from(subtract([...summit, -1n], payment)));
+    buchberger.offer(subtract([...summit, -1n], payment));
   }
 }
