@@ -1,8 +1,8 @@
 import { ascending, max } from '../../arithmetic.ts';
 import type { Budget } from '../../budget.ts';
 import { type Generators, largest } from '../../generators.ts';
-import { type Vector, zeros } from '../../vectors.ts';
-import { busiestAxis, type Corner, cornersBelow, groupOf, lowerCeiling, middleOf } from './cuts.ts';
+import { scaled, type Vector, zeros } from '../../vectors.ts';
+import { busiestAxis, type Corner, cornersBelow, groupOf, lowerCeiling, middleOf, toCorner, touches } from './cuts.ts';
 
 /** The payments x with low ≤ x < high. */
 export interface Box {
@@ -57,12 +57,16 @@ class Cutter {
     onBox?: (top: bigint) => void,
   ) {
     const inside = corners.filter((corner) => corner.every((entry, i) => entry < high[i]));
-    this.#levels = low.map((least, i) =>
-      [...new Set([least, high[i], ...inside.map((corner) => max(least, corner[i]))])].sort(ascending),
-    );
-    this.#amounts = this.#levels.map((levels, i) => levels.map((level) => level * generators[i]));
+    this.#levels = low.map((least, i) => {
+      const levels = new Set([least, high[i]]);
+      for (const corner of inside) if (corner[i] > least) levels.add(corner[i]);
+      return [...levels].sort(ascending);
+    });
+    this.#amounts = this.#levels.map((levels, i) => scaled(levels, generators[i]));
     const ranks = this.#levels.map((levels) => new Map(levels.map((level, rank) => [level, rank])));
-    this.#corners = inside.map((corner) => corner.map((entry, i) => ranks[i].get(entry) ?? 0));
+    this.#corners = inside.map((corner) =>
+      toCorner(corner.map((entry, i) => (entry > low[i] ? (ranks[i].get(entry) as number) : 0))),
+    );
     this.#generators = generators;
     this.#budget = budget;
     this.#onBox = onBox;
@@ -82,29 +86,30 @@ class Cutter {
   #measure(corners: readonly Corner[], axes: readonly number[], low: number[], high: number[]): Measure {
     // The upper part of each cut is taken by this loop, which keeps the recursion shallow.
     for (let total = NOTHING; ; ) {
-      this.#budget.spend(0.3 + (corners.length * axes.length) / 200);
-      if (!lowerCeiling(corners, axes, low, high)) return total;
-      corners = cornersBelow(corners, axes, high);
+      this.#budget.spend(0.5 + corners.length / 20);
+      if (!lowerCeiling(corners, low, high)) return total;
+      corners = cornersBelow(corners, high);
       if (corners.length === 0) return union(total, this.#wholeOf(axes, low, high));
-      const group = axes.length > MANY_AXES && !this.#onBox ? groupOf(corners, axes, low) : axes;
-      if (group.length < axes.length) {
-        const isIn = (corner: Corner): boolean => group.some((axis) => corner[axis] > low[axis]);
-        const [inside, outside] = [corners.filter(isIn), corners.filter((corner) => !isIn(corner))];
-        const others = this.#measure(
-          outside,
-          axes.filter((axis) => !group.includes(axis)),
-          low,
-          high,
-        );
-        return union(total, product(this.#measure(inside, group, low, high), others));
-      }
-      const axis = busiestAxis(corners, axes, low);
+      const apart = axes.length > MANY_AXES && !this.#onBox && this.#measureApart(corners, axes, low, high);
+      if (apart) return union(total, apart);
+      const axis = busiestAxis(corners, low);
       const at = middleOf(corners, axis, low[axis]);
       const ceiling = high.slice();
       ceiling[axis] = at;
-      total = union(total, this.#measure(cornersBelow(corners, [axis], ceiling), axes, low.slice(), ceiling));
+      total = union(total, this.#measure(cornersBelow(corners, ceiling), axes, low.slice(), ceiling));
       low[axis] = at;
     }
+  }
+
+  /** If no corner joins some axes to the others, the measure is a product. Otherwise this is null. */
+  #measureApart(corners: readonly Corner[], axes: readonly number[], low: number[], high: number[]): Measure | null {
+    const marks = groupOf(corners, low);
+    const otherAxes = axes.filter((axis) => marks[axis] === 0);
+    if (otherAxes.length === 0) return null;
+    const groupAxes = axes.filter((axis) => marks[axis] === 1);
+    const inside = corners.filter((corner) => touches(corner, marks, low));
+    const outside = corners.filter((corner) => !touches(corner, marks, low));
+    return product(this.#measure(inside, groupAxes, low, high), this.#measure(outside, otherAxes, low, high));
   }
 
   #wholeOf(axes: readonly number[], low: readonly number[], high: readonly number[]): Measure {

@@ -22,7 +22,7 @@ export function* completeIn<V>(set: RuleSet<V>, lattice: RelationLattice): Work<
   const leads = relations.map(positivePart);
   const measure = yield* retrying(
     (budget) => measureBox(wholeBox(generators), leads, generators, budget),
-    100 * buchberger.spent + 5000,
+    50 * buchberger.spent + 5000,
   );
   // One point for each residue proves the rules complete, however they were found.
   if (measure.count !== largest(generators)) throw new Error('The staircase does not have one point for each residue.');

@@ -1,7 +1,7 @@
 import type { Budget } from '../../budget.ts';
 import type { Generators } from '../../generators.ts';
 import { dot } from '../../vectors.ts';
-import { busiestAxis, type Corner, cornersBelow, lowerCeiling, middleOf } from './cuts.ts';
+import { busiestAxis, type Corner, cornersBelow, lowerCeiling, middleOf, toCorner } from './cuts.ts';
 
 /** Far more than a sum of a few hundred positive doubles can be off by. */
 const MARGIN = 1 + 2 ** -30;
@@ -11,24 +11,24 @@ const MARGIN = 1 + 2 ** -30;
  * only rule out what is surely lower than the best so far, and points are compared exactly.
  */
 export function highestPoint(
-  all: readonly Corner[],
+  leads: readonly (readonly number[])[],
   ceiling: readonly number[],
   generators: Generators,
   budget: Budget,
 ): bigint[] {
-  const [weights, axes] = [generators.map(Number), [...ceiling.keys()]];
+  const weights = generators.map(Number);
   let best = { point: ceiling.map(() => 0n), amount: 0n };
   let bar = 0;
 
   function search(corners: readonly Corner[], low: number[], high: number[]): void {
     for (;;) {
-      budget.spend(0.3 + (corners.length * axes.length) / 200);
-      if (!lowerCeiling(corners, axes, low, high)) return;
+      budget.spend(0.3 + corners.length / 25);
+      if (!lowerCeiling(corners, low, high)) return;
       let top = 0;
-      for (let i = 0; i < axes.length; i++) top += (high[i] - 1) * weights[i];
+      for (let i = 0; i < low.length; i++) top += (high[i] - 1) * weights[i];
       const slack = top * MARGIN - bar;
       if (slack < 0) return;
-      corners = cornersBelow(corners, axes, high);
+      corners = cornersBelow(corners, high);
       if (corners.length === 0) {
         const point = high.map((end) => BigInt(end - 1));
         const amount = dot(point, generators);
@@ -37,28 +37,24 @@ export function highestPoint(
       }
       // A point that gives up more than the slack in one entry cannot win.
       let hasRisen = false;
-      for (let i = 0; i < axes.length; i++) {
+      for (let i = 0; i < low.length; i++) {
         const least = high[i] - 1 - Math.floor(slack / weights[i]);
         if (least <= low[i]) continue;
         low[i] = least | 0;
         hasRisen = true;
       }
       if (hasRisen) continue;
-      const axis = busiestAxis(corners, axes, low);
+      const axis = busiestAxis(corners, low);
       const at = middleOf(corners, axis, low[axis]);
       const below = high.slice();
       below[axis] = at;
-      search(
-        corners.filter((corner) => corner[axis] < at),
-        low.slice(),
-        below,
-      );
+      search(cornersBelow(corners, below), low.slice(), below);
       low[axis] = at;
     }
   }
 
   search(
-    all,
+    leads.map(toCorner),
     ceiling.map(() => 0),
     ceiling.slice(),
   );
