@@ -9,6 +9,8 @@ import type { Failure } from './failure.ts';
 export function* byLattice(lattice: RelationLattice): Work<Failure | null> {
   const { generators } = lattice;
   const { relations } = yield* completing(lattice);
+  // Rewriting leads from any payment to the greedy one, so greedy can lose only if some rule adds coins.
+  if (relations.every((relation) => cost(relation) >= 0n)) return null;
   const rules = relations.map((relation) => toRule(relation, generators)).sort((a, b) => (a.value < b.value ? -1 : 1));
   const failures: Failure[] = [];
   for (const { lead, relation, value } of rules) {

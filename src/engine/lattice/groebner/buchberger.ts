@@ -56,32 +56,37 @@ export class Buchberger<V> {
     }
   }
 
-  /** About nine pairs in ten give a relation that another pair gave before. */
-  #enqueue(vector: V): void {
-    if (this.#set.isNew(vector)) this.#queue.push({ vector, value: this.#set.valueOf(vector) });
+  /** False if the relation was met before, as nine in ten of the S-pairs were. */
+  #enqueue(vector: V, priority?: number | bigint): boolean {
+    if (!this.#set.isNew(vector)) return false;
+    this.#queue.push({ vector, value: priority ?? this.#set.valueOf(vector) });
+    return true;
   }
 
   #resolve(waiting: Entry<V>): void {
     const result = this.#set.rewrite(waiting.vector);
     if (!result) return;
     const entry = { vector: result.vector, value: this.#set.valueOf(result.vector) };
-    this.#queueShortestEquivalent(entry, result.done);
-    if (result.done) this.#admit(entry);
-    else this.#queue.push(entry);
+    // A shorter equivalent will probably rewrite this relation away, so it goes first.
+    if (this.#queueShortestEquivalent(entry, result.done) || !result.done) this.#queue.push(entry);
+    else this.#admit(entry);
   }
 
-  /** Without this, a long rule u would lead to u − g, u − 2g and so on for a short rule g, perhaps 10³⁰ times. */
-  #queueShortestEquivalent({ vector, value }: Entry<V>, isRule: boolean): void {
+  /**
+   * Without this, a long rule u would lead to u − g, u − 2g and so on for a short rule g, perhaps 10³⁰ times. True if
+   * it queued something.
+   */
+  #queueShortestEquivalent({ vector, value }: Entry<V>, isRule: boolean): boolean {
     const set = this.#set;
     const group = this.#groups.findLast(({ longAbove }) => longAbove < value);
-    if (!group || this.#spentShortening > SHORTENING_SHARE * (this.spent + set.steps)) return;
+    if (!group || this.#spentShortening > SHORTENING_SHARE * (this.spent + set.steps)) return false;
     set.steps += group.short.steps;
     this.#spentShortening += group.short.steps;
     const shortest = set.from(shortened(set.toRelation(vector), group.short));
-    if (set.valueOf(shortest) < value) this.#enqueue(shortest);
-    // Rounding can leave a distant equivalent a little longer than the rule. Rewriting mends that, so it goes first.
-    else if (isRule && set.valueOf(set.difference(shortest, vector)) > group.longAbove && set.isNew(shortest))
-      this.#queue.push({ vector: shortest, value: group.longAbove });
+    if (set.valueOf(shortest) < value) return this.#enqueue(shortest);
+    // Rounding can leave a distant equivalent a little longer than the rule. Rewriting mends that, if it goes first.
+    const isDistant = isRule && set.valueOf(set.difference(shortest, vector)) > group.longAbove;
+    return isDistant && this.#enqueue(shortest, group.longAbove);
   }
 
   #admit(rule: Entry<V>): void {

@@ -2,6 +2,8 @@ import { type LeadIndex, type Led, supportOf, type Visitor } from './lead-index.
 
 /** Finds the rules whose leads pass a new lead by a minimal amount. Only their pairs with it need rewriting. */
 export class CriticalPairs<Rule extends Led> implements Visitor<Rule> {
+  /** How many pairs of leads the latest search compared. */
+  comparisons = 0;
   #lead: Float64Array = new Float64Array();
   #count = 0;
   readonly #found: Rule[] = [];
@@ -11,6 +13,7 @@ export class CriticalPairs<Rule extends Led> implements Visitor<Rule> {
   partnersOf(lead: Float64Array, index: LeadIndex<Rule>): Rule[] {
     this.#lead = lead;
     this.#count = 0;
+    this.comparisons = 0;
     // A lead that shares no coin with this one needs no pair, and cannot stand in for another.
     index.search(supportOf(lead, lead.length), this);
     return this.#found.slice(0, this.#count).filter(({ vector }) => {
@@ -42,12 +45,13 @@ export class CriticalPairs<Rule extends Led> implements Visitor<Rule> {
   #bitsOf(vector: readonly number[]): number {
     const lead = this.#lead;
     let bits = 0;
-    for (let i = 0; i < lead.length; i++) if (vector[i] > lead[i]) bits |= 1 << (i % 30);
+    for (let i = 0; i < lead.length; i++) if (vector[i] > lead[i]) bits |= 1 << i;
     return bits;
   }
 
   #passesLess(one: readonly number[], other: readonly number[]): boolean {
     const lead = this.#lead;
+    this.comparisons++;
     for (let i = 0; i < lead.length; i++) if (one[i] > other[i] && one[i] > lead[i]) return false;
     return true;
   }

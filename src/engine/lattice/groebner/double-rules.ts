@@ -24,8 +24,8 @@ export class DoubleRules implements RuleSet<number[]> {
   readonly #index: LeadIndex<Rule>;
   /** The rules that new ones are paired with. */
   readonly #partners: LeadIndex<Rule>;
-  readonly #mostPartners: number;
   #room: number;
+  #highest = 0;
   readonly #side: Float64Array;
   /** For each rule, in the order of their arrival, the places of the coins in its lead. */
   readonly #coins = new Map<Rule, number[]>();
@@ -41,7 +41,6 @@ export class DoubleRules implements RuleSet<number[]> {
     this.#weights = Float64Array.from(generators, (coin) => Number(coin >> shift));
     this.#index = new LeadIndex(size);
     this.#partners = Number.isFinite(mostPartners) ? new LeadIndex(size) : this.#index;
-    this.#mostPartners = mostPartners;
     this.#room = mostPartners;
     this.#side = new Float64Array(size);
   }
@@ -52,7 +51,7 @@ export class DoubleRules implements RuleSet<number[]> {
 
   from(relation: Vector): number[] {
     // Arrays that all hold doubles keep the loops over them quick.
-    const vector = relation.map(() => 0.5);
+    const vector = [0.5];
     for (let i = 0; i < relation.length; i++) vector[i] = requireExact(Number(relation[i]));
     point(vector);
     return vector;
@@ -99,7 +98,9 @@ export class DoubleRules implements RuleSet<number[]> {
 
   add(rule: Rule): { retired: Rule[]; partners: Rule[] } {
     const lead = this.#sideOf(rule.vector, 1);
-    const retired = this.#index.takeAbove(lead);
+    // Rules mostly come in the order of their values, and a lead cannot fit into one of lower value.
+    const retired = rule.value > this.#highest ? [] : this.#index.takeAbove(lead);
+    this.#highest = Math.max(this.#highest, Number(rule.value));
     const isLimited = this.#partners !== this.#index;
     if (isLimited && retired.length > 0) this.#room += this.#partners.takeAbove(lead).length;
     const partners = this.#pairs.partnersOf(lead, this.#partners);
@@ -112,7 +113,7 @@ export class DoubleRules implements RuleSet<number[]> {
       this.#room--;
       this.#partners.add(rule);
     }
-    this.steps += 3 + partners.length ** 2 / 50 + lead.length / 4 + Math.min(this.#coins.size, this.#mostPartners) / 20;
+    this.steps += 3 + lead.length / 4 + partners.length ** 2 / 100 + this.#pairs.comparisons / 30;
     return { retired, partners };
   }
 

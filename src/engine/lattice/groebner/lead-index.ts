@@ -11,11 +11,28 @@ export interface Visitor<Rule> {
 
 const LEAF_SIZE = 32;
 
-/** A bit for each positive entry. Past 30 entries bits are shared, so this can only rule things out. */
+/** A bit for each positive entry. Past 32 entries bits are shared, so this can only rule things out. */
 export function supportOf(vector: ArrayLike<number>, size: number): number {
   let bits = 0;
-  for (let i = 0; i < size; i++) if (vector[i] > 0) bits |= 1 << (i % 30);
+  for (let i = 0; i < size; i++) if (vector[i] > 0) bits |= 1 << i;
   return bits;
+}
+
+/** Where to part some leads by one entry: at zero if that is even enough, since supports then differ, or at the mean. */
+function bestCut(rules: readonly Led[], axis: number): { cut: number; evenness: number } {
+  let sum = 0;
+  let positive = 0;
+  for (let k = 0; k < rules.length; k++) {
+    if (rules[k].vector[axis] <= 0) continue;
+    sum += rules[k].vector[axis];
+    positive++;
+  }
+  const mean = Math.floor(sum / rules.length);
+  let large = 0;
+  for (let k = 0; k < rules.length; k++) if (rules[k].vector[axis] > mean) large++;
+  const atZero = 2 * Math.min(positive, rules.length - positive);
+  const atMean = Math.min(large, rules.length - large);
+  return atZero >= atMean ? { cut: 0, evenness: atZero } : { cut: mean, evenness: atMean };
 }
 
 /** A k-d tree of leads. Each node knows the least of each entry below it, which rules out most of a search. */
@@ -81,7 +98,8 @@ export class LeadIndex<Rule extends Led> {
     for (let i = 0; i < high.length; i++) if (high[i] < lead[i]) return found;
     this.#below?.takeAbove(lead, support, found);
     this.#above?.takeAbove(lead, support, found);
-    const [rules, supports] = [this.#rules, this.#supports];
+    const rules = this.#rules;
+    const supports = this.#supports;
     for (let k = 0; k < rules.length; k++) {
       if (support & ~supports[k]) continue;
       const { vector } = rules[k];
@@ -103,26 +121,16 @@ export class LeadIndex<Rule extends Led> {
     for (let k = 0; k < supports.length; k++) if (supports[k] & support) visitor.visit(this.#rules[k]);
   }
 
-  /** Parts the rules as evenly as one entry can, at its mean, or by its sign where that will do. */
+  /** Parts the rules as evenly as one entry can. */
   #split(): void {
     const rules = this.#rules;
     let best = 0;
     for (let axis = 0; axis < this.#low.length; axis++) {
-      let [sum, positive, large] = [0, 0, 0];
-      for (let k = 0; k < rules.length; k++) {
-        const entry = rules[k].vector[axis];
-        if (entry <= 0) continue;
-        sum += entry;
-        positive++;
-      }
-      const mean = sum / rules.length;
-      for (let k = 0; k < rules.length; k++) if (rules[k].vector[axis] > mean) large++;
-      const bySign = 2 * Math.min(positive, rules.length - positive);
-      const byMean = Math.min(large, rules.length - large);
-      if (Math.max(bySign, byMean) <= best) continue;
-      best = Math.max(bySign, byMean);
+      const { cut, evenness } = bestCut(rules, axis);
+      if (evenness <= best) continue;
+      best = evenness;
       this.#axis = axis;
-      this.#cut = bySign >= byMean ? 0 : Math.floor(mean);
+      this.#cut = cut;
     }
     if (best === 0) return;
     this.#below = new LeadIndex(this.#low.length);
