@@ -1,9 +1,10 @@
 import { ascending, min } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
 import { LimitError } from '../errors.ts';
-import type { Generators } from '../generators.ts';
+import { type Generators, largest } from '../generators.ts';
 import { type RelationLattice, relationValue } from '../lattice/basis/relations.ts';
-import { MOST_GENERATORS, shortRelations } from '../lattice/enumeration/short-relations.ts';
+import { MOST_GENERATORS, rankWithin, shortRelations } from '../lattice/enumeration/short-relations.ts';
+import { lazy } from '../lazy.ts';
 import { aperyTable, measureTable } from '../tables/apery.ts';
 import { cheapestFirst, cost, isBelow, negativePart, positivePart, type Vector } from '../vectors.ts';
 import { type Failure, failureBound } from './failure.ts';
@@ -40,21 +41,22 @@ export function byRelations(lattice: RelationLattice): (budget: Budget) => Failu
   const { generators } = lattice;
   const relationsUpTo = shortRelations(lattice);
   const shortest = lattice.basis.vectors.map((vector) => relationValue(vector, generators)).reduce(min);
-  // The work grows as bound^(t − 1), so this step multiplies it by about e.
-  const growth = BigInt(generators.length - 1);
-  const end = endOfSearch(generators);
+  // The work grows as bound^rank, so this step multiplies it by about e.
+  const raised = (bound: bigint): bigint => bound + bound / BigInt(Math.max(2, rankWithin(lattice, bound))) + 1n;
+  const end = lazy(() => endOfSearch(generators));
+  const isPastEnd = (bound: bigint): boolean => bound >= largest(generators) && bound >= end();
   // A later budget goes on from the bound that was reached.
   let bound = (3n * shortest) / 4n;
   let isScouting = generators.length >= SCOUT_FROM;
   return (budget) => {
     // A quick, lossy search finds where to look, so that the full one is made once and no further than it must.
-    for (; isScouting; bound += bound / growth + 1n) {
+    for (; isScouting; bound = raised(bound)) {
       const [seen] = costlyRelations(relationsUpTo(bound, budget, true), generators);
-      if (!seen && bound < end) continue;
+      if (!seen && !isPastEnd(bound)) continue;
       [bound, isScouting] = [seen?.amount ?? shortest, false];
       break;
     }
-    for (; ; bound += bound / growth + 1n) {
+    for (; ; bound = raised(bound)) {
       const relations = relationsUpTo(bound, budget);
       const failure = costlyRelations(relations, generators).find(({ greedy }) => {
         const rewriter = relations.findIndex((relation) => isBelow(relation, greedy));
@@ -62,7 +64,7 @@ export function byRelations(lattice: RelationLattice): (budget: Budget) => Failu
         return rewriter < 0;
       });
       if (failure) return failure;
-      if (bound >= end) return null;
+      if (isPastEnd(bound)) return null;
     }
   };
 }

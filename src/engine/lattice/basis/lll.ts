@@ -60,18 +60,20 @@ export class ReducedBasis {
     return lambdas;
   }
 
-  /** The Gram–Schmidt vectors in weighted coordinates, each times determinants[k] to make it whole. */
-  orthogonalVectors(): Vector[] {
+  /**
+   * Extends `found` to the first `count` Gram–Schmidt vectors, in weighted coordinates. Each is multiplied by
+   * determinants[k] to make it whole.
+   */
+  orthogonalVectors(count: number, found: Vector[]): Vector[] {
     const d = this.determinants;
-    const found: Vector[] = [];
-    for (const [k, vector] of this.vectors.entries()) {
-      let rest = vector.map((entry, i) => entry * this.weights[i]);
+    for (let k = found.length; k < count; k++) {
+      let rest = this.vectors[k].map((entry, i) => entry * this.weights[i]);
       for (let j = 0; j < k; j++) {
         rest = rest.map((entry, i) => (d[j + 1] * entry - this.lambdas[k][j] * found[j][i]) / d[j]);
       }
       found.push(rest);
     }
-    return found;
+    return found.slice(0, count);
   }
 
   #weighted(vector: Vector): Vector {

@@ -1,4 +1,4 @@
-import { abs, bitLength, extendedGcd, max } from '../../arithmetic.ts';
+import { abs, bitLength, extendedGcd, max, min } from '../../arithmetic.ts';
 import { Budget, resumable, type Work } from '../../budget.ts';
 import type { Generators } from '../../generators.ts';
 import { addMultiple, cost, dot, negate, positivePart, scaled, unit, type Vector } from '../../vectors.ts';
@@ -35,7 +35,7 @@ export function* buildLattice(generators: Generators): Work<RelationLattice> {
     lambdas = basis.project(bezout, scaled(lambdas.slice(0, unchanged), x));
     bezout = basis.remainder(bezout, lambdas);
     divisor = common;
-    yield (((steps + i) * i) / 4) * (1 + bitLength(basis.determinants[i]) / 1000);
+    yield (((steps + i / 8) * i) / 4) * (1 + bitLength(basis.determinants[i]) / 1000);
   }
   return { generators, basis, shift, divisor, bezout };
 }
@@ -75,4 +75,11 @@ export function isShapeless({ basis, generators }: RelationLattice, coins: bigin
   return basis.vectors.every(
     (vector) => cost(vector.map(abs)) > coins && 2 * vector.filter(Boolean).length > generators.length,
   );
+}
+
+/** Whether the relations differ widely in value, or most take few generators. Those of a random set do neither. */
+export function hasStructure({ basis, generators }: RelationLattice): boolean {
+  const values = basis.vectors.map((vector) => relationValue(vector, generators));
+  const sparse = basis.vectors.filter((vector) => vector.filter(Boolean).length <= 3);
+  return values.reduce(max) > 16n * values.reduce(min) || 2 * sparse.length > values.length;
 }

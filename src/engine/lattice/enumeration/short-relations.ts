@@ -22,6 +22,12 @@ function ratio(a: bigint, b: bigint): number {
   return Number(a >> shift) / Number(b >> shift);
 }
 
+/** How many vectors of the basis take part in the relations up to a bound. The later ones are too long for its ball. */
+export function rankWithin({ basis, shift }: RelationLattice, bound: bigint): number {
+  const [d, square] = [basis.determinants, 2n * ((bound >> shift) + 1n) ** 2n];
+  return basis.vectors.findLastIndex((_, k) => d[k + 1] <= square * d[k]) + 1;
+}
+
 /**
  * Returns a function that lists every relation of value at most `bound`, pointed (Fincke and Pohst, 1985).
  * In units of the bound, such a relation y has ‖y‖² ≤ 2, and each projection p of it has
@@ -34,16 +40,20 @@ export function shortRelations(
   const { generators, basis, shift } = lattice;
   const { determinants: d, vectors } = basis;
   const size = generators.length;
-  const orthogonal = basis.orthogonalVectors();
-  const mu = basis.lambdas.map((row) => row.map((lambda, j) => ratio(lambda, d[j + 1])));
+  // These grow with the bound, since a set that fails early needs only its first few vectors.
+  const orthogonal: Vector[] = [];
+  const mu: number[][] = [];
 
   let progress = { key: '', branches: 0, found: [] as Vector[], kept: 0 };
 
   return (bound, budget, typicalOnly = false) => {
     const scale = (bound >> shift) + 1n;
-    // The top vectors that are too long for the ball take no part.
-    const rank = vectors.findLastIndex((_, k) => d[k + 1] <= 2n * scale * scale * d[k]) + 1;
-    const axes = orthogonal.slice(0, rank).map((axis, k) => Float64Array.from(axis, (x) => ratio(x, d[k] * scale)));
+    const rank = rankWithin(lattice, bound);
+    for (const row of basis.lambdas.slice(mu.length, rank)) mu.push(row.map((lambda, j) => ratio(lambda, d[j + 1])));
+    const axes = basis
+      .orthogonalVectors(rank, orthogonal)
+      .map((axis, k) => Float64Array.from(axis, (x) => ratio(x, d[k] * scale)));
+    budget.spend((rank * size) / 2);
     const squares = axes.map((_, k) => ratio(d[k + 1], d[k] * scale * scale));
     const projections = Array.from({ length: rank + 1 }, () => new Float64Array(size));
     const spreads = axes.map((axis) => Math.max(0, ...axis) - Math.min(0, ...axis));
