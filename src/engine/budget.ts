@@ -1,7 +1,7 @@
 import { LimitError } from './errors.ts';
 
 /** Made once, because capturing a stack costs more than many a method. */
-const EXHAUSTED = new Error('The budget is spent.');
+export const EXHAUSTED: Error = new Error('The budget is spent.');
 
 /** Counts work, not time, so that the choice of method is the same on every machine. A step is about 1 µs. */
 export class Budget {
@@ -21,8 +21,11 @@ export class Budget {
   }
 }
 
+/** Tries for an answer within a budget. It may be called again with a larger one. */
+export type Run<T> = (budget: Budget) => T;
+
 /** The result, or null if it takes more than these steps. */
-export function within<T>(steps: number, run: (budget: Budget) => T): T | null {
+export function within<T>(steps: number, run: Run<T>): T | null {
   try {
     return run(new Budget(steps));
   } catch (error) {
@@ -35,7 +38,7 @@ export function within<T>(steps: number, run: (budget: Budget) => T): T | null {
 export type Work<T> = Generator<number, T, void>;
 
 /** Spends each budget on going on from where the last ran out. */
-export function resumable<T>(work: Work<T>): (budget: Budget) => T {
+export function resumable<T>(work: Work<T>): Run<T> {
   let state: IteratorResult<number, T> | undefined;
   let failure: unknown;
   let owed = 0;
@@ -59,7 +62,7 @@ export function resumable<T>(work: Work<T>): (budget: Budget) => T {
 }
 
 /** Work that cannot pause, tried afresh with ever more steps. */
-export function* retrying<T>(run: (budget: Budget) => T, steps: number): Work<T> {
+export function* retrying<T>(run: Run<T>, steps: number): Work<T> {
   for (; ; steps *= 4) {
     try {
       const budget = new Budget(steps);
@@ -79,30 +82,4 @@ const MOST_STEPS = 3e8;
 /** Refuses at once work that is known beforehand to be hopeless. */
 export function requireFeasible(steps: number, what: string): void {
   if (!(steps <= MOST_STEPS)) throw new LimitError(`${what} would take too long.`);
-}
-
-/** A way to an answer, its share of the work, and any steps that it gets on top in the first round. */
-export type Contender<T> = readonly [share: number, run: (budget: Budget) => T, headStart?: number];
-
-const FIRST_ROUND = 2000;
-const GROWTH = 2;
-
-/**
- * Gives the contenders ever larger budgets in turn, until one finishes. Nobody can tell beforehand which method
- * suits a set, and this wastes only a constant factor. One that passes a limit drops out.
- */
-export function firstToFinish<T>(contenders: readonly Contender<T>[]): T {
-  const running = new Set(contenders);
-  for (let steps = FIRST_ROUND; ; steps *= GROWTH) {
-    for (const contender of running) {
-      const [share, run, headStart = 0] = contender;
-      try {
-        return run(new Budget(share * steps + (steps === FIRST_ROUND ? headStart : 0)));
-      } catch (error) {
-        if (error === EXHAUSTED) continue;
-        if (!(error instanceof LimitError) || running.size === 1) throw error;
-        running.delete(contender);
-      }
-    }
-  }
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
+import { relationLattice } from '../../src/engine/lattice/basis/relations.ts';
 import { measureRuns } from '../../src/engine/lattice/staircase/runs.ts';
 import { aperyTable, measureTable } from '../../src/engine/tables/apery.ts';
 import { represent, semigroup } from '../../src/index.ts';
@@ -8,7 +9,7 @@ import { gaps, range } from '../support/oracle.ts';
 import { coprimeSets } from '../support/sets.ts';
 
 const powers = (n, count, exponent) => range(0, count - 1).map((i) => (BigInt(n) + BigInt(i)) ** BigInt(exponent));
-const byRuns = (coins) => measureRuns(coins.map(BigInt), new Budget());
+const byRuns = (coins) => measureRuns(relationLattice(coins.map(BigInt)), new Budget());
 const byTable = (coins) => measureTable(aperyTable(coins.map(BigInt), BigInt(coins[0])));
 
 test.each([[[24, 79, 166, 231]], [[45, 136, 145, 167]], [[62, 86, 89, 123]], [[81, 100, 121, 144]]])(

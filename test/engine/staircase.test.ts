@@ -102,7 +102,7 @@ test('the summit gives the Frobenius number of the table', () => {
       (coins) => {
         let frobenius = null;
         try {
-          frobenius = run(frobeniusFromSummit(coins));
+          frobenius = run(frobeniusFromSummit(relationLattice(coins)));
         } catch (error) {
           fc.pre(!(error instanceof LimitError));
         }

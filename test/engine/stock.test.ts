@@ -5,8 +5,7 @@ import { countByFloors, countByHalving } from '../../src/engine/counting/denumer
 import { countByExcess, countByTable, countOneByOne } from '../../src/engine/counting/ways.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
-import { neighboursBySlicing } from '../../src/engine/payments/neighbours.ts';
-import { neighboursByTable, neighboursInStock } from '../../src/engine/payments/stock-neighbours.ts';
+import { neighboursBySlicing, neighboursByTable, neighboursOfGap } from '../../src/engine/payments/neighbours.ts';
 import { payByTable } from '../../src/engine/payments/stock-table.ts';
 import { countPayments, represent } from '../../src/index.ts';
 import { cheapest, gcd, numbers, payments, paymentsWithin, range } from '../support/oracle.ts';
@@ -84,7 +83,7 @@ test('the nearest amounts are those of brute force', () => {
       fc.pre(!pays(amount));
       const [below, above] = big([range(0, amount).findLast(pays), range(amount, amount + 30).find(pays) ?? null]);
       const [generators, stock, gap] = [big(coins), big(limits), BigInt(amount)];
-      expect(neighboursInStock(generators, stock, gap)).toEqual({ below, above });
+      expect(neighboursOfGap(generators, gap, stock)).toEqual({ below, above });
       if (limits.includes(0)) return;
       expect(neighboursByTable(generators, stock, gap, new Budget())).toEqual({ below, above });
       expect(neighboursBySlicing(generators, gap, generators.at(-1), new Budget(), stock)).toEqual({ below, above });

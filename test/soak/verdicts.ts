@@ -62,9 +62,9 @@ const staircasesOf = (shapes) => ({
     const measured = (Rules) => frobeniusAndGenus(run(completeIn(new Rules(coins), relationLattice(coins))).measure);
     judge.mayDecline('staircase in doubles', () => measured(DoubleRules), expected);
     judge.same('staircase in integers', () => measured(BigintRules), expected);
-    judge.mayDecline('summit', () => run(frobeniusFromSummit(coins)), expected.frobenius);
+    judge.mayDecline('summit', () => run(frobeniusFromSummit(relationLattice(coins))), expected.frobenius);
     if (coins.length === 4 && coins[3] < 5000n)
-      judge.mayDecline('runs', () => measureRuns(coins, new Budget()), expected);
+      judge.mayDecline('runs', () => measureRuns(relationLattice(coins), new Budget()), expected);
   },
 });
 

@@ -1,9 +1,10 @@
 import { extendedGcd, floorDiv, min, mod } from '../arithmetic.ts';
-import { type Budget, firstToFinish, requireFeasible } from '../budget.ts';
+import { type Budget, requireFeasible } from '../budget.ts';
 import { divideByGcd, type Generators } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
+import { AT_ONCE, type Contenders, firstToFinish } from '../race.ts';
 import { cost } from '../vectors.ts';
-import { factorizationsOf, requireListable } from './factorizations.ts';
+import { type Element, factorizationsOf, requireListable } from './factorizations.ts';
 
 /** The sum of ⌊(slope·j + offset) / divisor⌋ for 0 ≤ j < terms, in the steps of Euclid's algorithm. */
 function floorSum(terms: bigint, slope: bigint, offset: bigint, divisor: bigint): bigint {
@@ -59,16 +60,30 @@ export function countByHalving(generators: Generators, amount: bigint, budget: B
   return numerator[0];
 }
 
+function countByListing(generators: Generators, amount: bigint, budget: Budget): bigint {
+  requireListable(generators, amount);
+  let count = 0n;
+  for (const _ of factorizationsOf(generators, amount, budget)) count++;
+  return count;
+}
+
+/** Halving knows its cost beforehand and wastes nothing, so equal shares do. */
+const DENUMERANT_METHODS: Contenders<Element, bigint> = {
+  floors: {
+    applies: ({ generators }) => generators.length === 2 || generators.length === 3,
+    share: AT_ONCE,
+    run: ({ generators, amount }) => countByFloors(generators, amount),
+  },
+  halving: {
+    share: 1,
+    run: ({ generators, amount }, budget) => countByHalving(generators, amount, budget),
+  },
+  listing: {
+    share: 1,
+    run: ({ generators, amount }, budget) => countByListing(generators, amount, budget),
+  },
+};
+
 export function denumerantOf(generators: Generators, amount: bigint): bigint {
-  if (generators.length === 2 || generators.length === 3) return countByFloors(generators, amount);
-  const countOneByOne = (budget: Budget): bigint => {
-    requireListable(generators, amount);
-    let count = 0n;
-    for (const _ of factorizationsOf(generators, amount, budget)) count++;
-    return count;
-  };
-  return firstToFinish([
-    [1, (budget) => countByHalving(generators, amount, budget)],
-    [1, countOneByOne],
-  ]);
+  return firstToFinish(DENUMERANT_METHODS, { generators, amount }).answer;
 }

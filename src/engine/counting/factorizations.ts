@@ -8,6 +8,12 @@ import { lazy } from '../lazy.ts';
 import { UNLIMITED } from '../stock.ts';
 import { type Vector, zeros } from '../vectors.ts';
 
+/** An amount, and the coins to pay it with. */
+export interface Element {
+  readonly generators: Generators;
+  readonly amount: bigint;
+}
+
 /** After this many counts in a row that lead nowhere, an integer program finds the next that does. */
 const PATIENCE = 50;
 

@@ -1,12 +1,13 @@
 import { min } from '../arithmetic.ts';
-import { type Budget, firstToFinish, requireFeasible } from '../budget.ts';
+import { type Budget, requireFeasible } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
+import { type Contenders, firstToFinish } from '../race.ts';
 import { cost, zeros } from '../vectors.ts';
-import { factorizationsOf, requireListable } from './factorizations.ts';
+import { type Element, factorizationsOf, requireListable } from './factorizations.ts';
 
 /** Bit l of an entry says that its amount has a payment of l coins. Only the last s_t entries are kept. */
-function lengthsByBits(generators: Generators, amount: bigint, budget: Budget): bigint[] {
+function lengthsByBits({ generators, amount }: Element, budget: Budget): bigint[] {
   const longest = Number(amount / generators[0]);
   const window = Number(min(amount, largest(generators))) + 1;
   requireMemory(window * (32 + longest / 8) + 64 * longest, 'The table of lengths');
@@ -23,18 +24,22 @@ function lengthsByBits(generators: Generators, amount: bigint, budget: Budget): 
   return bits.flatMap((bit, length) => (bit === '1' ? [BigInt(length)] : []));
 }
 
+function lengthsByListing({ generators, amount }: Element, budget: Budget): bigint[] {
+  requireListable(generators, amount);
+  const lengths = new Set<bigint>();
+  const bytesEach = listBytes(2, amount);
+  for (const payment of factorizationsOf(generators, amount, budget)) {
+    requireMemory(lengths.add(cost(payment)).size * bytesEach, 'The list of lengths');
+  }
+  return sortedSet(lengths);
+}
+
+/** The table knows its cost beforehand and wastes nothing, so equal shares do. */
+const LENGTH_METHODS: Contenders<Element, bigint[]> = {
+  table: { share: 1, run: lengthsByBits },
+  listing: { share: 1, run: lengthsByListing },
+};
+
 export function lengthsOf(generators: Generators, amount: bigint): bigint[] {
-  const collectOneByOne = (budget: Budget): bigint[] => {
-    requireListable(generators, amount);
-    const lengths = new Set<bigint>();
-    const bytesEach = listBytes(2, amount);
-    for (const payment of factorizationsOf(generators, amount, budget)) {
-      requireMemory(lengths.add(cost(payment)).size * bytesEach, 'The list of lengths');
-    }
-    return sortedSet(lengths);
-  };
-  return firstToFinish([
-    [1, (budget) => lengthsByBits(generators, amount, budget)],
-    [1, collectOneByOne],
-  ]);
+  return firstToFinish(LENGTH_METHODS, { generators, amount }).answer;
 }

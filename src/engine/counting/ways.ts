@@ -1,7 +1,8 @@
-import { type Budget, firstToFinish, requireFeasible } from '../budget.ts';
+import { type Budget, requireFeasible } from '../budget.ts';
 import { type Generators, type Integer, toAmount, toGenerators } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { isLimited, type Till, tillFor } from '../payments/till.ts';
+import { type Contenders, firstToFinish } from '../race.ts';
 import { mostOf, type Stock, type StockOptions, toStock, worthBelow } from '../stock.ts';
 import { zeros } from '../vectors.ts';
 import { countByFloors, countByHalving, denumerantOf } from './denumerant.ts';
@@ -59,6 +60,13 @@ export function countOneByOne({ coins, stock, amount }: Till, budget: Budget): b
   return count(coins.length - 1, amount);
 }
 
+/** They suit a small amount, few limits and a small stock. None is likelier than another, so the shares are equal. */
+const STOCK_METHODS: Contenders<Till, bigint> = {
+  table: { share: 1, run: countByTable },
+  inclusionExclusion: { share: 1, run: countByExcess },
+  listing: { share: 1, run: countOneByOne },
+};
+
 /** The number of payments with the coins as given, within a stock. */
 export function waysToPay(generators: Generators, stock: Stock, amount: bigint): bigint {
   if (amount === 0n) return 1n;
@@ -66,9 +74,7 @@ export function waysToPay(generators: Generators, stock: Stock, amount: bigint):
   if (!till) return 0n;
   if (till.coins.length === 1) return 1n;
   if (!isLimited(till)) return denumerantOf(till.coins, till.amount);
-  return firstToFinish(
-    [countByTable, countByExcess, countOneByOne].map((count) => [1, (budget) => count(till, budget)]),
-  );
+  return firstToFinish(STOCK_METHODS, till).answer;
 }
 
 /** The number of ways to pay an amount with the coins as given. Their order does not count. */

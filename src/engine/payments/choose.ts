@@ -1,5 +1,5 @@
 import { ceilDiv } from '../arithmetic.ts';
-import { type Contender, firstToFinish, resumable, type Work } from '../budget.ts';
+import { type Run, resumable, type Work } from '../budget.ts';
 import { LimitError } from '../errors.ts';
 import { type Generators, largest } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
@@ -7,6 +7,7 @@ import { buildLattice } from '../lattice/basis/relations.ts';
 import { greedyBySlicing, minimalBySlicing } from '../lattice/integer-program/payments.ts';
 import { staircase } from '../lattice/staircase/staircase.ts';
 import { isProgression, payInProgression } from '../progression.ts';
+import { AT_ONCE, type Contenders, firstToFinish } from '../race.ts';
 import { type Stock, UNLIMITED } from '../stock.ts';
 import { greedyByTable, residueTable, tableSteps } from '../tables/residues.ts';
 import { cost, type Vector } from '../vectors.ts';
@@ -16,42 +17,80 @@ import { byPearson } from '../verdicts/pearson.ts';
 import { greedyDepthFirst, minimalDepthFirst } from './depth-first.ts';
 import { minimalByPaths } from './residue-paths.ts';
 import { greedyByRules } from './rewriting.ts';
-import { isLimited, payFrom } from './till.ts';
-import { greedyWithinLimits, minimalWithinLimits } from './within-stock.ts';
+import { payByTable } from './stock-table.ts';
+import { isLimited, payFrom, type Till } from './till.ts';
 
-const slicingShare = (generators: Generators): number => (generators.length <= 16 ? 1 : 1 / 8);
+/** Asks for the greedy payment if `greedy` is null, and otherwise for the minimal one. */
+interface Question extends Till {
+  readonly greedy: Vector | null;
+}
 
-const rulesShare = (generators: Generators): number => (generators.length <= 10 ? 1 / 8 : 1 / 2);
+/** Whether the greedy payment is minimal for a reason that takes no search. There must be no limit in reach. */
+function isPlainlyMinimal({ coins, amount }: Till, greedy: Vector): boolean {
+  if (coins.length <= 2 || areClose(coins) || cost(greedy) === ceilDiv(amount, largest(coins))) return true;
+  return coins[0] === 1n && amount < (byPearson(coins)?.amount ?? amount + 1n);
+}
 
 /** Greedy's payment is minimal below the smallest counterexample. Past it, this contender drops out. */
-function* belowFirstFailure(generators: Generators, amount: bigint, greedy: Vector): Work<Vector> {
-  const failure = yield* byLattice(yield* buildLattice(generators));
+function* belowFirstFailure({ coins, amount }: Till, greedy: Vector): Work<Vector> {
+  const failure = yield* byLattice(yield* buildLattice(coins));
   if (failure && failure.amount <= amount) throw new LimitError('The fewest coins cannot be found within the limits.');
   return greedy;
 }
 
+const isUnlimited = (till: Till): boolean => !isLimited(till);
+
+const PAYMENT_METHODS: Contenders<Question, Vector | null> = {
+  progression: {
+    applies: (till) => isUnlimited(till) && isProgression(till.coins),
+    share: AT_ONCE,
+    run: ({ coins, amount }) => payInProgression(coins, amount),
+  },
+  stockTable: {
+    applies: isLimited,
+    // Its cost is known beforehand, so a turn that is too short wastes nothing.
+    share: 1,
+    run: (question, budget) => payByTable(question, question.greedy ? 'minimal' : 'greedy', budget),
+  },
+  depthFirst: {
+    // It wins quickly or not at all. Limits cut its search short, so it wins more often with them.
+    share: (till) => (isLimited(till) ? 1 / 4 : 1 / 16),
+    run: ({ coins, amount, stock, greedy }, budget) =>
+      greedy ? minimalDepthFirst(coins, amount, greedy, budget, stock) : greedyDepthFirst(coins, amount, budget, stock),
+  },
+  residueTable: {
+    applies: isUnlimited,
+    // Its cost is known beforehand too.
+    share: 1,
+    run: ({ coins, amount, greedy }, budget) => {
+      if (greedy) return minimalByPaths(coins, amount, budget);
+      budget.spend(tableSteps(coins));
+      return greedyByTable(coins, residueTable(coins), amount);
+    },
+  },
+  slicing: {
+    // Its time grows steeply with the number of coins, and with the inequalities that limits add.
+    share: (till) => (isLimited(till) ? 1 / 2 : till.coins.length <= 16 ? 1 : 1 / 8),
+    run: ({ coins, amount, stock, greedy }, budget) =>
+      (greedy ? minimalBySlicing : greedyBySlicing)(coins, amount, budget, stock),
+  },
+  rewriting: {
+    applies: isUnlimited,
+    // It suits many coins with structure. With few coins, `slicing` is quicker.
+    share: ({ coins }) => (coins.length <= 10 ? 1 / 8 : 1 / 2),
+    start(question): Run<Vector | null> {
+      if (question.greedy) return resumable(belowFirstFailure(question, question.greedy));
+      const rules = resumable(staircase(question.coins));
+      return (budget) => greedyByRules(rules(budget), question.amount, budget);
+    },
+  },
+};
+
 /** The payment within the stock that is largest when read from the largest coin down, or null if there is none. */
 export function greedyPayment(generators: Generators, amount: bigint, stock: Stock = UNLIMITED): Vector | null {
   return payFrom(generators, stock, amount, (till) => {
-    const { coins, amount: k } = till;
-    const { payment, left } = classicalGreedy(coins, k, till.stock);
-    if (left === 0n) return payment;
-    if (isLimited(till)) return greedyWithinLimits(till);
-    if (isProgression(coins)) return payInProgression(coins, k);
-    const rules = resumable(staircase(coins));
-    const byTable: Contender<Vector | null> = [
-      1,
-      (budget) => {
-        budget.spend(tableSteps(coins));
-        return greedyByTable(coins, residueTable(coins), k);
-      },
-    ];
-    return firstToFinish([
-      [1 / 16, (budget) => greedyDepthFirst(coins, k, budget)],
-      byTable,
-      [slicingShare(coins), (budget) => greedyBySlicing(coins, k, budget)],
-      [rulesShare(coins), (budget) => greedyByRules(rules(budget), k, budget)],
-    ]);
+    const { payment, left } = classicalGreedy(till.coins, till.amount, till.stock);
+    return left === 0n ? payment : firstToFinish(PAYMENT_METHODS, { ...till, greedy: null }).answer;
   });
 }
 
@@ -63,18 +102,9 @@ export function minimalPayment(
   stock: Stock = UNLIMITED,
 ): Vector {
   return payFrom(generators, stock, amount, (till) => {
-    const { coins, amount: k } = till;
     const known = till.places.map((place) => greedy[place]);
-    if (isLimited(till)) return minimalWithinLimits(till, known);
-    if (coins.length <= 2 || isProgression(coins) || areClose(coins) || cost(known) === ceilDiv(k, largest(coins)))
-      return known;
-    if (coins[0] === 1n && k < (byPearson(coins)?.amount ?? k + 1n)) return known;
-    return firstToFinish([
-      [1 / 16, (budget) => minimalDepthFirst(coins, k, known, budget)],
-      [1, (budget) => minimalByPaths(coins, k, budget)],
-      [slicingShare(coins), (budget) => minimalBySlicing(coins, k, budget)],
-      [rulesShare(coins), resumable(belowFirstFailure(coins, k, known))],
-    ]);
+    if (isUnlimited(till) && isPlainlyMinimal(till, known)) return known;
+    return firstToFinish(PAYMENT_METHODS, { ...till, greedy: known }).answer;
   }) as Vector;
 }
 

@@ -1,10 +1,14 @@
-import { type Budget, firstToFinish } from '../budget.ts';
-import { divideByGcd, type Generators } from '../generators.ts';
+import { min } from '../arithmetic.ts';
+import type { Budget } from '../budget.ts';
+import { divideByGcd, type Generators, largest } from '../generators.ts';
 import { maximise } from '../lattice/integer-program/lenstra.ts';
 import { withinStock } from '../lattice/integer-program/payments.ts';
+import { type Contenders, firstToFinish } from '../race.ts';
 import { type Stock, UNLIMITED } from '../stock.ts';
 import { aperySteps, aperyTable, inTable } from '../tables/apery.ts';
 import { dot, negate, unit, zeros } from '../vectors.ts';
+import { costLayers, UNPAYABLE } from './stock-table.ts';
+import { isLimited, type Till } from './till.ts';
 
 /** The payable amounts nearest to a gap. */
 export interface Neighbours {
@@ -13,13 +17,24 @@ export interface Neighbours {
   readonly above: bigint | null;
 }
 
-/** Looks down from `low` and up from `high`. Both walks are shorter than the smallest generator. */
-function byTable(generators: Generators, low: bigint, high: bigint, budget: Budget): Neighbours {
+/** Both walks are shorter than the smallest generator. */
+function neighboursByApery(generators: Generators, gap: bigint, budget: Budget): Neighbours {
   budget.spend(aperySteps(generators));
   const table = aperyTable(generators, generators[0]);
-  while (!inTable(table, low)) low--;
-  while (!inTable(table, high)) high++;
-  return { below: low, above: high };
+  let [below, above] = [gap, gap + 1n];
+  while (!inTable(table, below)) below--;
+  while (!inTable(table, above)) above++;
+  return { below, above };
+}
+
+/** The least amount above the gap is one larger coin, or exceeds it by less than one of the smaller. */
+export function neighboursByTable(coins: Generators, stock: Stock, gap: bigint, budget: Budget): Neighbours {
+  const smaller = coins.filter((coin) => coin <= gap);
+  const costs = costLayers(smaller, stock, gap + (smaller.at(-1) ?? 0n), budget)[smaller.length];
+  const below = BigInt(costs.findLastIndex((count, k) => k <= gap && count !== UNPAYABLE));
+  const next = costs.findIndex((count, k) => k > gap && count !== UNPAYABLE);
+  const above = [...(next < 0 ? [] : [BigInt(next)]), ...coins.slice(smaller.length)];
+  return { below, above: above.length > 0 ? above.reduce(min) : null };
 }
 
 /** The amount above is sought up to `reach` past the gap. */
@@ -46,12 +61,32 @@ export function neighboursBySlicing(
   return { below: dot(under, generators), above: over && dot(over, generators) };
 }
 
-export function neighboursOfGap(generators: Generators, gap: bigint): Neighbours {
-  const { divisor, coprime } = divideByGcd(generators);
-  const low = gap / divisor;
-  const { below, above } = firstToFinish([
-    [1, (budget) => byTable(coprime, low, low + 1n, budget)],
-    [1, (budget) => neighboursBySlicing(coprime, low, coprime[0], budget)],
-  ]);
+/** The tables know their cost beforehand and waste nothing, so equal shares do. */
+const NEIGHBOUR_METHODS: Contenders<Omit<Till, 'places'>, Neighbours> = {
+  aperyTable: {
+    applies: (till) => !isLimited(till),
+    share: 1,
+    run: ({ coins, amount }, budget) => neighboursByApery(coins, amount, budget),
+  },
+  stockTable: {
+    applies: isLimited,
+    share: 1,
+    run: ({ coins, stock, amount }, budget) => neighboursByTable(coins, stock, amount, budget),
+  },
+  slicing: {
+    share: 1,
+    run: ({ coins, stock, amount }, budget) =>
+      neighboursBySlicing(coins, amount, isLimited({ stock }) ? largest(coins) : coins[0], budget, stock),
+  },
+};
+
+/** The nearest amounts that a stock can pay, around one that it cannot. */
+export function neighboursOfGap(generators: Generators, gap: bigint, whole: Stock = UNLIMITED): Neighbours {
+  const places = [...generators.keys()].filter((i) => whole[i] !== 0n);
+  const [present, stock] = [places.map((i) => generators[i]), places.map((i) => whole[i] ?? null)];
+  const worth = present.reduce((sum, coin, i) => sum + coin * (stock[i] ?? gap), 0n);
+  if (worth < gap) return { below: worth, above: null };
+  const { divisor, coprime: coins } = divideByGcd(present);
+  const { below, above } = firstToFinish(NEIGHBOUR_METHODS, { coins, stock, amount: gap / divisor }).answer;
   return { below: below * divisor, above: above && above * divisor };
 }

@@ -27,7 +27,7 @@ export function tillFor(generators: Generators, stock: Stock, amount: bigint): T
   };
 }
 
-export const isLimited = ({ stock }: Till): boolean => stock.some((limit) => limit !== null);
+export const isLimited = ({ stock }: Pick<Till, 'stock'>): boolean => stock.some((limit) => limit !== null);
 
 /** Pays from the till, and puts the counts back among all the generators. */
 export function payFrom(

@@ -1,14 +1,17 @@
-import { type Budget, type Contender, firstToFinish, resumable, type Work } from '../budget.ts';
+import { type Budget, resumable, type Work } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
 import type { Membership } from '../greedy-steps.ts';
-import { relationValue } from '../lattice/basis/relations.ts';
+import { type RelationLattice, relationValue } from '../lattice/basis/relations.ts';
+import { onLattice, type SharedSet, sharedSet } from '../lattice/basis/shared.ts';
 import { frobeniusAndGenus } from '../lattice/staircase/boxes.ts';
+import { completing } from '../lattice/staircase/completion.ts';
 import { measureRuns } from '../lattice/staircase/runs.ts';
-import { staircase, topsOf } from '../lattice/staircase/staircase.ts';
+import { topsOf } from '../lattice/staircase/staircase.ts';
 import { frobeniusFromSummit } from '../lattice/staircase/summit.ts';
 import { lazy } from '../lazy.ts';
 import { greedyPayment } from '../payments/choose.ts';
 import { isProgression, measureProgression, membershipInProgression } from '../progression.ts';
+import { AT_ONCE, type Contenders, firstToFinish } from '../race.ts';
 import { aperySteps, aperyTable, inTable, measureTable } from '../tables/apery.ts';
 
 /** What the other invariants start from. It comes from formulas, an Apéry table or the staircase. */
@@ -21,9 +24,6 @@ export interface Outline {
   /** Elements that include every Betti element. */
   bettiCandidates(minimal: Generators): Iterable<bigint>;
 }
-
-/** With fewer generators the staircase is small, and with more, checking its summit costs too much. */
-const [SUMMIT_FROM, SUMMIT_UP_TO] = [7, 12];
 
 function fromTable(generators: Generators, budget: Budget): Outline {
   budget.spend(aperySteps(generators));
@@ -46,8 +46,9 @@ function membershipByPaying(generators: Generators, frobenius: bigint): Membersh
   return (amount) => amount > frobenius || greedyPayment(generators, amount) !== null;
 }
 
-function* fromStaircase(generators: Generators): Work<Outline> {
-  const found = yield* staircase(generators);
+function* fromStaircase(lattice: RelationLattice): Work<Outline> {
+  const { generators } = lattice;
+  const found = yield* completing(lattice);
   const { frobenius, genus } = frobeniusAndGenus(found.measure);
   return {
     frobenius,
@@ -58,55 +59,73 @@ function* fromStaircase(generators: Generators): Work<Outline> {
   };
 }
 
-/** The two ways that list their points. A table also answers membership at once, which costly invariants ask often. */
-const listings = (generators: Generators): Contender<Outline>[] => [
-  [4, (budget) => fromTable(generators, budget)],
-  [1, resumable(fromStaircase(generators))],
-];
-
-/** An outline that knows F, and lists the staircase only if more is asked. */
-function leaningOn(listed: () => Outline, generators: Generators, frobenius: bigint): Omit<Outline, 'genus'> {
+/** An outline that knows F, and lists the Apéry set only if more is asked. */
+function fromFrobenius({ generators, lattice }: SharedSet, frobenius: bigint): Outline {
+  const listed = lazy(() => firstToFinish(OUTLINE_METHODS, { generators, lattice, mustList: true }).answer);
   return {
     frobenius,
+    genus: () => listed().genus(),
     contains: membershipByPaying(generators, frobenius),
     outerGaps: () => listed().outerGaps(),
     bettiCandidates: (minimal) => listed().bettiCandidates(minimal),
   };
 }
 
-function fromRuns(generators: Generators, budget: Budget): Outline {
-  const { frobenius, genus } = measureRuns(generators, budget);
-  const listed = lazy(() => firstToFinish(listings(generators)));
-  return { ...leaningOn(listed, generators, frobenius), genus: () => genus };
+function fromProgression(set: SharedSet): Outline {
+  const { frobenius, genus, outerGaps } = measureProgression(set.generators);
+  const contains = membershipInProgression(set.generators);
+  return { ...fromFrobenius(set, frobenius), genus: () => genus, contains, outerGaps: () => outerGaps };
 }
 
-function fromProgression(generators: Generators): Outline {
-  const { frobenius, genus, outerGaps } = measureProgression(generators);
-  return {
-    frobenius,
-    genus: () => genus,
-    contains: membershipInProgression(generators),
-    outerGaps: () => outerGaps,
-    bettiCandidates: (minimal) => firstToFinish(listings(generators)).bettiCandidates(minimal),
-  };
+function fromRuns(set: SharedSet, budget: Budget): Outline {
+  const { frobenius, genus } = measureRuns(set.lattice(budget), budget);
+  return { ...fromFrobenius(set, frobenius), genus: () => genus };
 }
 
-function* fromSummit(generators: Generators): Work<Outline> {
-  const frobenius = yield* frobeniusFromSummit(generators);
-  const listed = lazy(() => firstToFinish(listings(generators)));
-  return { ...leaningOn(listed, generators, frobenius), genus: () => listed().genus() };
+function* fromSummit(set: SharedSet, lattice: RelationLattice): Work<Outline> {
+  return fromFrobenius(set, yield* frobeniusFromSummit(lattice));
 }
+
+interface Question extends SharedSet {
+  /** Whether only a way that lists the Apéry set will do. */
+  readonly mustList: boolean;
+}
+
+/** With fewer generators the staircase is small, and with more, checking its summit costs too much. */
+const suitsSummit = ({ generators: { length }, mustList }: Question): boolean =>
+  !mustList && 7 <= length && length <= 12;
+
+const OUTLINE_METHODS: Contenders<Question, Outline> = {
+  progression: {
+    applies: ({ generators, mustList }) => !mustList && isProgression(generators),
+    share: AT_ONCE,
+    run: (set) => fromProgression(set),
+  },
+  table: {
+    // A table also answers membership at once, which the costly invariants ask often.
+    share: (set) => (suitsSummit(set) ? 2 : 4),
+    run: ({ generators }, budget) => fromTable(generators, budget),
+  },
+  summit: {
+    applies: suitsSummit,
+    // It gives up at once on a set with structure, and wins on nearly all others.
+    share: 2,
+    start: (set) => onLattice(set, (lattice) => resumable(fromSummit(set, lattice))),
+  },
+  staircase: {
+    // Counting the whole staircase takes many times as long as finding its summit.
+    share: (set) => (suitsSummit(set) ? 1 / 8 : 1),
+    start: (set) => onLattice(set, (lattice) => resumable(fromStaircase(lattice))),
+  },
+  runs: {
+    applies: ({ generators: { length }, mustList }) => !mustList && 4 <= length && length <= 6,
+    // It gives up at once on most sets, and on some it is the only way.
+    share: 1,
+    run: fromRuns,
+  },
+};
 
 /** For generators with gcd 1. */
 export function outlineOf(generators: Generators): Outline {
-  if (isProgression(generators)) return fromProgression(generators);
-  const [table, staircase] = listings(generators);
-  const runs: Contender<Outline> = [1, (budget) => fromRuns(generators, budget)];
-  if (generators.length < SUMMIT_FROM || generators.length > SUMMIT_UP_TO)
-    return firstToFinish([table, staircase, runs]);
-  return firstToFinish([
-    [2, table[1]],
-    [2, resumable(fromSummit(generators))],
-    [1 / 8, staircase[1]],
-  ]);
+  return firstToFinish(OUTLINE_METHODS, { ...sharedSet(generators), mustList: false }).answer;
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { divideByGcd, type Generators, type Integer, largestUsed, toGenerators } from '../generators.ts';
 import type { Vector } from '../vectors.ts';
-import { decide, decideBy, METHODS, type Method } from './choose.ts';
+import { decide, METHODS, type Method } from './choose.ts';
 
 export interface Counterexample {
   /** The smallest amount that greedy pays with too many coins. */
@@ -23,7 +23,7 @@ export interface CheckOptions {
 
 export function verdictOf(generators: Generators, chosen: Method | 'auto' = 'auto'): Verdict {
   const { divisor, coprime } = divideByGcd(generators);
-  const { method, failure } = chosen === 'auto' ? decide(coprime) : decideBy(chosen, coprime);
+  const { name: method, answer: failure } = decide(coprime, chosen);
   if (!failure) return { generators, greedy: true, method, counterexample: null };
   const { amount, greedy, minimal } = failure;
   const witnessGenerator = largestUsed(generators, minimal);

@@ -1,21 +1,24 @@
-import { Budget, type Contender, firstToFinish, resumable } from '../budget.ts';
+import { Budget, type Run, resumable, within } from '../budget.ts';
 import { InputError } from '../errors.ts';
-import type { Generators } from '../generators.ts';
-import { buildLattice, type RelationLattice } from '../lattice/basis/relations.ts';
+import { type Generators, largest } from '../generators.ts';
+import { hasStructure } from '../lattice/basis/relations.ts';
+import { onLattice, type SharedSet, sharedSet } from '../lattice/basis/shared.ts';
+import { lazy } from '../lazy.ts';
 import { isProgression } from '../progression.ts';
-import { areClose, byCloseness } from './close.ts';
+import { AT_ONCE, type Contender, firstToFinish, started } from '../race.ts';
+import { areClose } from './close.ts';
 import type { Failure } from './failure.ts';
 import { byLattice } from './lattice.ts';
 import { byMultiples } from './multiples.ts';
 import { byPaper } from './paper.ts';
 import { byPearson } from './pearson.ts';
-import { byProgression } from './progression.ts';
 import { byRelations, requireFewGenerators } from './relations.ts';
 import { bySlicing } from './slicing.ts';
 import { bySweep } from './sweep.ts';
 import { byTable } from './table.ts';
 import { byTriple } from './triple.ts';
 
+/** The names that `checkGreedy` takes as its `method`. */
 export const METHODS = [
   'pair',
   'triple',
@@ -32,80 +35,135 @@ export const METHODS = [
 ] as const;
 export type Method = (typeof METHODS)[number];
 
-/** Proposition 3: one or two generators are always greedy. */
-function byPair(generators: Generators): null {
-  if (generators.length > 2) throw new InputError('The method "pair" needs one or two generators.');
-  return null;
+interface Question extends SharedSet {
+  /** The number of generators. */
+  readonly size: number;
+  isStructured(): boolean;
 }
 
-type Run = (budget: Budget) => Failure | null;
+type VerdictMethod = Contender<Question, Failure | null> & {
+  /** What a reply calls it. */
+  readonly title: string;
+  /** The condition of `applies`, for someone who asks for this method on another set. */
+  readonly needs?: string;
+};
 
-/** Each method for one set, ready to run. Those that need the lattice of relations share it. */
-function runsFor(generators: Generators): Record<Method, Run> {
-  const lattice = resumable(buildLattice(generators));
-  function onLattice(prepare: (built: RelationLattice) => Run): Run {
-    let run: Run | undefined;
-    return (budget) => {
-      if (generators.length < 3) return null;
-      run ??= prepare(lattice(budget));
-      return run(budget);
-    };
-  }
-  const relations = onLattice(byRelations);
-  return {
-    pair: () => byPair(generators),
-    triple: () => byTriple(generators),
-    pearson: () => byPearson(generators),
-    progression: () => byProgression(generators),
-    close: () => byCloseness(generators),
-    table: (budget) => byTable(generators, budget),
-    relations(budget): Failure | null {
-      requireFewGenerators(generators);
-      return relations(budget);
+/** The share of the paper's own methods. They are here to be compared with, and others are always quicker. */
+const ON_REQUEST = 0;
+
+const isUneven = (generators: Generators): boolean => largest(generators) > 1000n * generators[0];
+
+/** Every way to a verdict. The shares were tuned on the sets in bench/, and affect only the time. */
+export const VERDICT_METHODS: Readonly<Record<Method, VerdictMethod>> = {
+  pair: {
+    title: 'at most two generators',
+    needs: 'one or two generators',
+    applies: ({ size }) => size <= 2,
+    share: AT_ONCE,
+    run: () => null,
+  },
+  triple: {
+    title: 'three-generator walk',
+    needs: 'exactly three generators',
+    applies: ({ size }) => size === 3,
+    share: AT_ONCE,
+    run: ({ generators }) => byTriple(generators),
+  },
+  pearson: {
+    title: "Pearson's test",
+    needs: 'a smallest generator that divides the others',
+    applies: ({ generators }) => generators[0] === 1n,
+    share: AT_ONCE,
+    run: ({ generators }) => byPearson(generators),
+  },
+  progression: {
+    title: 'arithmetic progression',
+    needs: 'evenly spaced generators',
+    applies: ({ generators }) => isProgression(generators),
+    share: AT_ONCE,
+    run: () => null,
+  },
+  close: {
+    title: 'close generators',
+    needs: 'generators whose spread is below about the square root of their size',
+    applies: ({ generators }) => areClose(generators),
+    share: AT_ONCE,
+    run: () => null,
+  },
+  table: {
+    title: 'residue table',
+    // Its cost is known beforehand, so a turn that is too short wastes nothing.
+    share: 1,
+    // A table this small is done before a lattice could be built.
+    headStart: ({ size }) => 2000 + 20 * size ** 2,
+    run: ({ generators }, budget) => byTable(generators, budget),
+  },
+  relations: {
+    title: 'shortest relations',
+    // It wins on random sets, and from 14 to 34 generators nothing else comes near.
+    share: ({ size }) => (14 <= size && size <= 34 ? 2 : 1),
+    // Coins of very different sizes look structured, but most such sets fail among their few smallest coins.
+    headStart: ({ generators, size, isStructured }) =>
+      size <= 40 && isUneven(generators) && isStructured() ? 1500 : 0,
+    start(set): Run<Failure | null> {
+      requireFewGenerators(set.generators);
+      return onLattice(set, byRelations);
     },
-    sweep: resumable(bySweep(generators)),
-    lattice: onLattice((built) => resumable(byLattice(built))),
-    slicing: resumable(bySlicing(generators)),
-    paper: () => byPaper(generators),
-    multiples: () => byMultiples(generators),
-  };
+  },
+  sweep: {
+    title: 'sweep of payable amounts',
+    // It takes over where `relations` has too many generators.
+    share: ({ size }) => (size <= 40 ? 1 / 16 : 1),
+    // Many coins often fail among their first few sums, long before a lattice could be built.
+    headStart: ({ size }) => (size <= 40 ? 0 : 4000),
+    start: ({ generators }) => resumable(bySweep(generators)),
+  },
+  lattice: {
+    title: 'lattice basis',
+    // Without structure the rules are many, and with many generators even the basis is slow. Up to ten generators, a
+    // structured set that outlasts the head start is more often one for `slicing`.
+    share: ({ size, isStructured }) => (size > 10 && isStructured() ? 1 : size > 64 ? 1 / 16 : 1 / 4),
+    // Most structured sets have at most about t² rules, and are done within this. It stops growing at a tenth of a second.
+    headStart: ({ size, isStructured }) => (isStructured() ? 3000 + 50 * Math.min(size, 45) ** 2 : 0),
+    start: (set) => onLattice(set, (lattice) => resumable(byLattice(lattice))),
+  },
+  slicing: {
+    title: 'lattice slicing',
+    // Only this method copes with very many rules, but its cells double with each generator.
+    share: ({ size }) => (size <= 10 ? 2 : 1 / 16),
+    start: ({ generators }) => resumable(bySlicing(generators)),
+  },
+  paper: {
+    title: "the paper's Algorithm 4",
+    share: ON_REQUEST,
+    run: ({ generators }) => byPaper(generators),
+  },
+  multiples: {
+    title: "the paper's Lemma 4",
+    needs: 'exactly three generators',
+    applies: ({ size }) => size === 3,
+    share: ON_REQUEST,
+    run: ({ generators }) => byMultiples(generators),
+  },
+};
+
+function questionOf(generators: Generators): Question {
+  const [{ lattice }, size] = [sharedSet(generators), generators.length];
+  // For more than 64 generators of like size, building the lattice can take longer than the whole answer.
+  const isStructured = lazy(
+    () =>
+      (size <= 64 || isUneven(generators)) &&
+      within(2000 * Math.min(size, 64), (budget) => hasStructure(lattice(budget))) === true,
+  );
+  return { generators, lattice, size, isStructured };
 }
 
-export interface Decision {
-  readonly method: Method;
-  readonly failure: Failure | null;
-}
-
-export function decideBy(method: Method, generators: Generators): Decision {
-  return { method, failure: runsFor(generators)[method](new Budget()) };
-}
-
-/** The methods that take turns on a set with gcd 1, each with its share of the work. */
-function contendersFor(generators: Generators): Contender<Decision>[] {
-  const { length } = generators;
-  const runs = runsFor(generators);
-  // Structure shows at once, in few rules. Without it the lattice is hopeless, and one of the others will be far ahead.
-  const shares: [Method, number, number?][] = [
-    ['table', 1],
-    ['relations', 14 <= length && length <= 34 ? 2 : 1],
-    ['lattice', length > 64 ? 1 / 16 : 1 / 4, length < 10 || length > 64 ? 0 : 2000 * length],
-    ['sweep', length <= 40 ? 1 / 16 : 1],
-    ['slicing', length <= 10 ? 2 : 1 / 16],
-  ];
-  return shares.map(([method, share, headStart]) => [
-    share,
-    (budget) => ({ method, failure: runs[method](budget) }),
-    headStart,
-  ]);
-}
-
-/** Decides a set with gcd 1 by the cheapest method. */
-export function decide(generators: Generators): Decision {
-  const { length } = generators;
-  if (length <= 2) return { method: 'pair', failure: null };
-  if (length === 3) return { method: 'triple', failure: byTriple(generators) };
-  if (generators[0] === 1n) return { method: 'pearson', failure: byPearson(generators) };
-  if (isProgression(generators)) return { method: 'progression', failure: null };
-  if (areClose(generators)) return { method: 'close', failure: null };
-  return firstToFinish(contendersFor(generators));
+/** Decides a set with gcd 1 by the chosen method, or by the first to finish. */
+export function decide(generators: Generators, chosen: Method | 'auto'): { name: Method; answer: Failure | null } {
+  const question = questionOf(generators);
+  if (chosen === 'auto') return firstToFinish(VERDICT_METHODS, question);
+  const { applies, needs } = VERDICT_METHODS[chosen];
+  if (applies?.(question) === false) throw new InputError(`The method "${chosen}" needs ${needs}.`);
+  // The paper's Proposition 3 settles one or two generators, so no method has to.
+  return { name: chosen, answer: question.size <= 2 ? null : started(VERDICT_METHODS[chosen], question)(new Budget()) };
 }

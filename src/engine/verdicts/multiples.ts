@@ -1,4 +1,3 @@
-import { InputError } from '../errors.ts';
 import type { Generators } from '../generators.ts';
 import { greedyByTable, residueTable } from '../tables/residues.ts';
 import { cost } from '../vectors.ts';
@@ -6,7 +5,6 @@ import { type Failure, failureBound } from './failure.ts';
 
 /** The test that follows the paper's Lemma 4: try each multiple of the middle generator. */
 export function byMultiples(generators: Generators): Failure | null {
-  if (generators.length !== 3) throw new InputError('The method "multiples" needs exactly three generators.');
   const table = residueTable(generators);
   const bound = failureBound(generators);
   for (let y = 1n; y * generators[1] <= bound; y++) {

@@ -1,4 +1,3 @@
-import { InputError } from '../errors.ts';
 import type { Generators } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
 import { cost, type Vector } from '../vectors.ts';
@@ -6,9 +5,6 @@ import { type Failure, failureAt } from './failure.ts';
 
 /** Pearson (2005): with a coin of 1, the smallest counterexample is one of t² candidates, at any size. */
 export function byPearson(generators: Generators): Failure | null {
-  if (generators[0] !== 1n) {
-    throw new InputError('The method "pearson" needs a smallest generator that divides the others.');
-  }
   const pay = (amount: bigint): Vector => classicalGreedy(generators, amount).payment;
   let smallest: bigint | undefined;
   for (let i = 1; i < generators.length && (smallest === undefined || generators[i] < smallest); i++) {

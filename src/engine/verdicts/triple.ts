@@ -1,5 +1,4 @@
 import { extendedGcd, min, mod } from '../arithmetic.ts';
-import { InputError } from '../errors.ts';
 import type { Generators } from '../generators.ts';
 import type { Failure } from './failure.ts';
 
@@ -8,7 +7,6 @@ import type { Failure } from './failure.ts';
  * The relation (x, y, z) walks through the record lows of x; (−back, dy, dz) is its neighbour with a negative x.
  */
 export function byTriple(generators: Generators): Failure | null {
-  if (generators.length !== 3) throw new InputError('The method "triple" needs exactly three generators.');
   const [s1, s2, s3] = generators;
   const { divisor, x: inverse } = extendedGcd(s1, s3);
   let back = s3 / divisor;

@@ -1,7 +1,7 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { classicalGreedy } from '../../engine/greedy-steps.ts';
 import type { Counterexample } from '../../engine/verdicts/check.ts';
-import type { Method } from '../../engine/verdicts/choose.ts';
+import { VERDICT_METHODS } from '../../engine/verdicts/choose.ts';
 import { printGenerators } from '../../input/readers/set.ts';
 import { askButton, editButton, TERMS_BUTTON } from '../../replies/buttons.ts';
 import {
@@ -17,21 +17,6 @@ import { Detail, Format } from '../../replies/format.ts';
 import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
 import { costIllustration } from './illustration.ts';
 import type { CheckReport } from './job.ts';
-
-const METHOD_NAMES: Record<Method, string> = {
-  pair: 'at most two generators',
-  triple: 'three-generator walk',
-  pearson: "Pearson's test",
-  progression: 'arithmetic progression',
-  close: 'close generators',
-  table: 'residue table',
-  relations: 'shortest relations',
-  sweep: 'sweep of payable amounts',
-  lattice: 'lattice basis',
-  slicing: 'lattice slicing',
-  paper: "the paper's Algorithm 4",
-  multiples: "the paper's Lemma 4",
-};
 
 const MOST_ALTERNATIVES = 4;
 
@@ -129,7 +114,7 @@ export function checkView(report: CheckReport, detail: Detail): View {
       textbookField(format, report, counterexample),
       minimalSetField(format, report),
     ],
-    footer: [...boundsFooter(format, report), `method: ${METHOD_NAMES[method]}`],
+    footer: [...boundsFooter(format, report), `method: ${VERDICT_METHODS[method].title}`],
     illustration:
       report.costs &&
       costIllustration(report.costs, set.unit, counterexample, valueIfKnown(report.bounds)?.criticalRange),

@@ -2,8 +2,7 @@ import { type Clock, type Known, known, OUT_OF_TIME, required, valueIfKnown } fr
 import { waysToPay } from '../../engine/counting/ways.ts';
 import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/greedy-steps.ts';
 import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
-import type { Neighbours } from '../../engine/payments/neighbours.ts';
-import { neighboursInStock } from '../../engine/payments/stock-neighbours.ts';
+import { type Neighbours, neighboursOfGap } from '../../engine/payments/neighbours.ts';
 import { type Stock, UNLIMITED } from '../../engine/stock.ts';
 import type { Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
@@ -66,7 +65,7 @@ function explainGap(report: RepresentReport, clock: Clock<RepresentReport>): Rep
     minimal: known(null),
     ways: known(0n),
     withoutStock: stock ? clock.extra(() => greedyPayment(generators, target), NEIGHBOURS_MS) : null,
-    neighbours: clock.extra(() => neighboursInStock(generators, stock ?? UNLIMITED, target), NEIGHBOURS_MS),
+    neighbours: clock.extra(() => neighboursOfGap(generators, target, stock ?? UNLIMITED), NEIGHBOURS_MS),
   };
 }
 

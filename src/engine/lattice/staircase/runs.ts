@@ -2,12 +2,11 @@ import type { Budget } from '../../budget.ts';
 import { LimitError } from '../../errors.ts';
 import { type Generators, largest, sortedSet } from '../../generators.ts';
 import { negate, subtract, type Vector } from '../../vectors.ts';
-import { pointed, relationLattice } from '../basis/relations.ts';
+import { pointed, type RelationLattice } from '../basis/relations.ts';
 import { frobeniusAndGenus, type Measure, measureBox, NOTHING, union, wholeBox } from './boxes.ts';
 import { cornerAt, type Sheet, type Track, tracksOn, turningPoints } from './tracks.ts';
 
 const MOST_SHEETS = 1000n;
-const MOST_GENERATORS = 6;
 const MOST_ROUNDS = 8;
 const MOST_USEFUL = 100;
 const NO_RUNS = 'The staircase of this set has too many corners to list, and they form no simple runs.';
@@ -85,9 +84,11 @@ function measureSheet(sheet: Sheet, tracks: readonly Track[], generators: Genera
  * Measures a staircase whose corners come in long runs along one short relation, as for four consecutive squares.
  * The rules are guessed, but each is a true relation, so a count of one point for each residue proves that none is missing.
  */
-export function measureRuns(generators: Generators, budget: Budget): { frobenius: bigint; genus: bigint } {
-  if (generators.length < 4 || generators.length > MOST_GENERATORS) throw new LimitError(NO_RUNS);
-  const [shortest, ...others] = relationLattice(generators, budget).basis.vectors;
+export function measureRuns(
+  { generators, basis }: RelationLattice,
+  budget: Budget,
+): { frobenius: bigint; genus: bigint } {
+  const [shortest, ...others] = basis.vectors;
   const sheets = sheetsOf(pointed(shortest));
   let useful = others;
   for (let round = 0; round < MOST_ROUNDS && useful.length <= MOST_USEFUL; round++) {

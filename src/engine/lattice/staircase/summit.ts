@@ -2,7 +2,7 @@ import { retrying, type Work } from '../../budget.ts';
 import { LimitError } from '../../errors.ts';
 import { type Generators, largest } from '../../generators.ts';
 import { dot, subtract } from '../../vectors.ts';
-import { buildLattice, isShapeless } from '../basis/relations.ts';
+import { isShapeless, type RelationLattice } from '../basis/relations.ts';
 import { Buchberger, TOO_MANY } from '../groebner/buchberger.ts';
 import { DoubleRules } from '../groebner/double-rules.ts';
 import { greedyBySlicing } from '../integer-program/payments.ts';
@@ -27,9 +27,9 @@ function ceilingOf(leads: readonly number[][], generators: Generators): number[]
  * The Frobenius number from the top of the staircase alone. Whatever rules are known, the points under them include the
  * Apéry set of s_t. So if the highest of those points is itself in that set, it is the largest there.
  */
-export function* frobeniusFromSummit(generators: Generators): Work<bigint> {
+export function* frobeniusFromSummit(lattice: RelationLattice): Work<bigint> {
+  const { generators } = lattice;
   const set = new DoubleRules(generators, PARTNERS);
-  const lattice = yield* buildLattice(generators);
   // A set with structure has a staircase that is listed sooner than its summit is checked.
   if (!isShapeless(lattice, 8n)) throw new LimitError(TOO_MANY);
   const buchberger = new Buchberger(set, lattice);
