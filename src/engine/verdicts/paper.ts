@@ -1,9 +1,8 @@
 import { type Generators, largest } from '../generators.ts';
 import { requireMemory } from '../limits.ts';
+import { fillToWitness, GAP } from '../tables/costs.ts';
 import { greedyByTable, residueTable } from '../tables/residues.ts';
 import { type Failure, failureAt } from './failure.ts';
-
-const GAP = -1;
 
 /** Theorem 1: where the smallest counterexample lies, if there is one. For three or more generators with gcd 1. */
 export function criticalRange(generators: Generators, frobenius: bigint): [bigint, bigint] {
@@ -13,26 +12,26 @@ export function criticalRange(generators: Generators, frobenius: bigint): [bigin
   return [low, high];
 }
 
-/** Algorithm 4, skipping gaps, with each greedy cost tabulated from an earlier one. Time t·F. */
+/** The smallest counterexample, or 0 if there is none. `costs` must be longer than the critical range. */
+export function firstWitness(coins: readonly number[], costs: Int32Array): number {
+  const reach = coins[coins.length - 1] + coins[coins.length - 2];
+  costs.fill(GAP, 1, coins[0]);
+  // The critical range ends this far past the last gap, which is known once so many amounts have followed it.
+  for (let first = coins[0], last = first - 1 + reach; first <= last; ) {
+    const witness = fillToWitness(costs, coins, 'greedy', first, last);
+    if (witness > 0) return witness;
+    first = last + 1;
+    last = costs.lastIndexOf(GAP, last) + reach;
+  }
+  return 0;
+}
+
+/** Algorithm 4, in time t·F. */
 export function byPaper(generators: Generators): Failure | null {
-  if (generators.length < 3) return null;
   const table = residueTable(generators);
   const frobenius = BigInt(table.least.reduce((a, b) => Math.max(a, b))) - largest(generators);
-  const [low, high] = criticalRange(generators, frobenius).map(Number);
-  requireMemory(4 * high, "Algorithm 4's table of costs");
-  const coins = generators.map(Number);
-  const costs = new Int32Array(high + 1);
-  for (let k = 1; k <= high; k++) {
-    let top = coins.length - 1;
-    while (top >= 0 && (coins[top] > k || costs[k - coins[top]] === GAP)) top--;
-    costs[k] = top < 0 ? GAP : costs[k - coins[top]] + 1;
-    if (k < low) continue;
-    for (let i = 0; i < top; i++) {
-      const rest = costs[k - coins[i]];
-      if (rest !== GAP && costs[k] > rest + 1) {
-        return failureAt(BigInt(k), generators, (amount) => greedyByTable(generators, table, amount));
-      }
-    }
-  }
-  return null;
+  const last = Number(criticalRange(generators, frobenius)[1]);
+  requireMemory(4 * last, "Algorithm 4's table of costs");
+  const amount = firstWitness(generators.map(Number), new Int32Array(last + 2));
+  return amount === 0 ? null : failureAt(BigInt(amount), generators, (k) => greedyByTable(generators, table, k));
 }
