@@ -1,8 +1,9 @@
-import { Budget, type Run, resumable, within } from '../budget.ts';
-import { InputError } from '../errors.ts';
+import { Budget, resumable, within } from '../budget.ts';
+import { InputError, LimitError } from '../errors.ts';
 import { type Generators, largest } from '../generators.ts';
-import { hasStructure } from '../lattice/basis/relations.ts';
 import { onLattice, type SharedSet, sharedSet } from '../lattice/basis/shared.ts';
+import { hasStructure } from '../lattice/basis/structure.ts';
+import { MOST_GENERATORS } from '../lattice/enumeration/short-relations.ts';
 import { lazy } from '../lazy.ts';
 import { isProgression } from '../progression.ts';
 import { AT_ONCE, type Contender, firstToFinish, started } from '../race.ts';
@@ -12,7 +13,7 @@ import { byLattice } from './lattice.ts';
 import { byMultiples } from './multiples.ts';
 import { byPaper } from './paper.ts';
 import { byPearson } from './pearson.ts';
-import { byRelations, requireFewGenerators } from './relations.ts';
+import { byRelations } from './relations.ts';
 import { bySlicing } from './slicing.ts';
 import { bySweep } from './sweep.ts';
 import { byTable } from './table.ts';
@@ -38,6 +39,7 @@ export type Method = (typeof METHODS)[number];
 interface Question extends SharedSet {
   /** The number of generators. */
   readonly size: number;
+  /** False too if the lattice would take too long to tell. */
   isStructured(): boolean;
 }
 
@@ -46,6 +48,8 @@ type VerdictMethod = Contender<Question, Failure | null> & {
   readonly title: string;
   /** The condition of `applies`, for someone who asks for this method on another set. */
   readonly needs?: string;
+  /** The error for that, if the condition is a limit on size. */
+  readonly refusal?: typeof LimitError;
 };
 
 /** The share of the paper's own methods. They are here to be compared with, and others are always quicker. */
@@ -100,22 +104,21 @@ export const VERDICT_METHODS: Readonly<Record<Method, VerdictMethod>> = {
   },
   relations: {
     title: 'shortest relations',
+    needs: `at most ${MOST_GENERATORS} generators`,
+    refusal: LimitError,
+    applies: ({ size }) => size <= MOST_GENERATORS,
     // It wins on random sets, and from 14 to 34 generators nothing else comes near.
     share: ({ size }) => (14 <= size && size <= 34 ? 2 : 1),
-    // Coins of very different sizes look structured, but most such sets fail among their few smallest coins.
-    headStart: ({ generators, size, isStructured }) =>
-      size <= 40 && isUneven(generators) && isStructured() ? 1500 : 0,
-    start(set): Run<Failure | null> {
-      requireFewGenerators(set.generators);
-      return onLattice(set, byRelations);
-    },
+    // Random coins of very different sizes look structured, but most such sets fail among their few smallest coins.
+    headStart: ({ generators, isStructured }) => (isUneven(generators) && isStructured() ? 1500 : 0),
+    start: (set) => onLattice(set, byRelations),
   },
   sweep: {
     title: 'sweep of payable amounts',
     // It takes over where `relations` has too many generators.
     share: ({ size }) => (size <= 40 ? 1 / 16 : 1),
     // Many coins often fail among their first few sums, long before a lattice could be built.
-    headStart: ({ size }) => (size <= 40 ? 0 : 4000),
+    headStart: ({ size }) => (size <= MOST_GENERATORS ? 0 : 4000),
     start: ({ generators }) => resumable(bySweep(generators)),
   },
   lattice: {
@@ -162,8 +165,8 @@ function questionOf(generators: Generators): Question {
 export function decide(generators: Generators, chosen: Method | 'auto'): { name: Method; answer: Failure | null } {
   const question = questionOf(generators);
   if (chosen === 'auto') return firstToFinish(VERDICT_METHODS, question);
-  const { applies, needs } = VERDICT_METHODS[chosen];
-  if (applies?.(question) === false) throw new InputError(`The method "${chosen}" needs ${needs}.`);
+  const { applies, needs, refusal = InputError } = VERDICT_METHODS[chosen];
+  if (applies?.(question) === false) throw new refusal(`The method "${chosen}" needs ${needs}.`);
   // The paper's Proposition 3 settles one or two generators, so no method has to.
   return { name: chosen, answer: question.size <= 2 ? null : started(VERDICT_METHODS[chosen], question)(new Budget()) };
 }

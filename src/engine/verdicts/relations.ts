@@ -1,9 +1,8 @@
 import { ascending, min } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
-import { LimitError } from '../errors.ts';
 import { type Generators, largest } from '../generators.ts';
 import { type RelationLattice, relationValue } from '../lattice/basis/relations.ts';
-import { MOST_GENERATORS, rankWithin, shortRelations } from '../lattice/enumeration/short-relations.ts';
+import { rankWithin, shortRelations } from '../lattice/enumeration/short-relations.ts';
 import { lazy } from '../lazy.ts';
 import { aperyTable, measureTable } from '../tables/apery.ts';
 import { cheapestFirst, cost, isBelow, negativePart, positivePart, type Vector } from '../vectors.ts';
@@ -29,11 +28,6 @@ const SMALL_MULTIPLICITY = 1000n;
 function endOfSearch(generators: Generators): bigint {
   if (generators[0] > SMALL_MULTIPLICITY) return failureBound(generators);
   return criticalRange(generators, measureTable(aperyTable(generators, generators[0])).frobenius)[1];
-}
-
-export function requireFewGenerators({ length }: Generators): void {
-  if (length > MOST_GENERATORS)
-    throw new LimitError(`The method "relations" takes at most ${MOST_GENERATORS} generators.`);
 }
 
 /** Lists all relations up to a rising value, until one leads to more coins and ends in a greedy payment. */

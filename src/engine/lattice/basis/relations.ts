@@ -1,7 +1,7 @@
-import { abs, bitLength, extendedGcd, max, min } from '../../arithmetic.ts';
+import { bitLength, extendedGcd, max } from '../../arithmetic.ts';
 import { Budget, resumable, type Work } from '../../budget.ts';
 import type { Generators } from '../../generators.ts';
-import { addMultiple, cost, dot, negate, positivePart, scaled, unit, type Vector } from '../../vectors.ts';
+import { addMultiple, dot, negate, positivePart, scaled, unit, type Vector } from '../../vectors.ts';
 import { ReducedBasis } from './lll.ts';
 
 /** The weights only steer, and short ones keep the determinants short. */
@@ -68,18 +68,4 @@ export function positiveRelation({ generators, basis }: RelationLattice): Vector
     const relation = addMultiple(aim, -1n, basis.remainder(aim));
     if (relation.slice(0, -1).every((entry) => entry > 0n)) return relation;
   }
-}
-
-/** Whether every relation of the basis takes more than `coins` coins, and most of the generators, as for a random set. */
-export function isShapeless({ basis, generators }: RelationLattice, coins: bigint): boolean {
-  return basis.vectors.every(
-    (vector) => cost(vector.map(abs)) > coins && 2 * vector.filter(Boolean).length > generators.length,
-  );
-}
-
-/** Whether the relations differ widely in value, or most take few generators. Those of a random set do neither. */
-export function hasStructure({ basis, generators }: RelationLattice): boolean {
-  const values = basis.vectors.map((vector) => relationValue(vector, generators));
-  const sparse = basis.vectors.filter((vector) => vector.filter(Boolean).length <= 3);
-  return values.reduce(max) > 16n * values.reduce(min) || 2 * sparse.length > values.length;
 }

@@ -12,7 +12,7 @@ const MARGIN = 2 ** -10;
 
 /** Observed: most relations at the bound have ‖y‖² below this, divided by the number of generators. */
 const TYPICAL = 8;
-const SHADOWS_FROM = 14;
+const SHADOWS_FROM = 13;
 const BRANCH_DEPTH = 6;
 const MOST_RELATIONS = 100_000;
 
@@ -58,7 +58,7 @@ export function shortRelations(
     const projections = Array.from({ length: rank + 1 }, () => new Float64Array(size));
     const spreads = axes.map((axis) => Math.max(0, ...axis) - Math.min(0, ...axis));
     const ceilings = axes.map((_, k) => (typicalOnly ? (TYPICAL / size) * (1.1 - k / rank) : 2) + MARGIN);
-    const shadows = typicalOnly || size < SHADOWS_FROM ? [] : projectors(axes, size);
+    const shadows = typicalOnly || rank < SHADOWS_FROM ? [] : projectors(axes, size);
     const scratch = new Float64Array(size);
     const coefficients = new Int32Array(rank);
     // A search that ran out of budget skips the branches that it had finished.

@@ -3,7 +3,8 @@ import type { Work } from '../../budget.ts';
 import { LimitError } from '../../errors.ts';
 import { fitsMemory } from '../../limits.ts';
 import type { Vector } from '../../vectors.ts';
-import { isShapeless, positiveRelation, type RelationLattice } from '../basis/relations.ts';
+import { positiveRelation, type RelationLattice } from '../basis/relations.ts';
+import { isShapeless } from '../basis/structure.ts';
 import type { Entry, RuleSet } from './rule-set.ts';
 import { type ShortRelations, shortened, shortRelationsOf } from './shorten.ts';
 

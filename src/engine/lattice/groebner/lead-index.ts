@@ -66,7 +66,7 @@ export class LeadIndex<Rule extends Led> {
     if (child) child.add(rule, support);
     else {
       this.#supports.push(support);
-      if (this.#rules.push(rule) > LEAF_SIZE) this.#split();
+      if (this.#rules.push(rule) % LEAF_SIZE === 0) this.#split();
     }
   }
 
@@ -132,7 +132,8 @@ export class LeadIndex<Rule extends Led> {
       this.#axis = axis;
       this.#cut = cut;
     }
-    if (best === 0) return;
+    // A cut that parts off only a few would make the tree a chain.
+    if (best < LEAF_SIZE / 4) return;
     this.#below = new LeadIndex(this.#low.length);
     this.#above = new LeadIndex(this.#low.length);
     this.#rules = [];
