@@ -10,7 +10,9 @@ export type PeerRun<Answer> =
   | { readonly status: 'stopped'; readonly ms: number }
   | { readonly status: 'done'; readonly ms: number; readonly answer: Answer };
 
+const GROEBNER = ['4ti2-groebner', '-p', 'arbitrary', '-q'];
 const PEER_LIMIT_MS = 5000;
+const FROBENIUS_LIMIT_MS = 20_000;
 /** A shell's exit code for a command that is not installed. */
 const NOT_FOUND = 127;
 
@@ -47,7 +49,7 @@ export function counterexampleBy4ti2(set: readonly bigint[]): PeerRun<bigint | n
   const t = set.length;
   const order = set.map((_, row) => set.map((_, column) => (row + column === t - 1 ? -1 : 0)).join(' '));
   const files = { 'set.mat': `1 ${t}\n${set.join(' ')}\n`, 'set.cost': `${t} ${t}\n${order.join('\n')}\n` };
-  return runPeer(['4ti2-groebner', '-p', 'arbitrary', '-q', 'set'], files, PEER_LIMIT_MS, 'set.gro', (text) => {
+  return runPeer([...GROEBNER, 'set'], files, PEER_LIMIT_MS, 'set.gro', (text) => {
     const rules = text
       .trim()
       .split('\n')
@@ -58,12 +60,16 @@ export function counterexampleBy4ti2(set: readonly bigint[]): PeerRun<bigint | n
   });
 }
 
+/** The two programs run one after the other, and their times are added. */
 export function frobeniusByFrobby(set: readonly bigint[]): PeerRun<bigint> {
   const [t, row] = [set.length, set.join(' ')];
-  const files = { 'f.mat': `1 ${t}\n${row}\n`, 'f.cost': `1 ${t}\n-1${' 0'.repeat(t - 1)}\n`, 'f.in': `${row}\n` };
-  const line =
-    '4ti2-groebner -q -p arbitrary f && cat f.gro f.in | frobby optimize -chopFirstAndSubtract -maxStandard -displayValue > f.out';
-  return runPeer(['sh', '-c', line], files, 600_000, 'f.out', (text) => BigInt(text.trim().split('\n').at(-1) ?? ''));
+  const files = { 'f.mat': `1 ${t}\n${row}\n`, 'f.cost': `1 ${t}\n-1${' 0'.repeat(t - 1)}\n` };
+  const basis = runPeer([...GROEBNER, 'f'], files, FROBENIUS_LIMIT_MS, 'f.gro', String);
+  if (basis.status !== 'done') return basis;
+  const line = 'exec frobby optimize -chopFirstAndSubtract -maxStandard -displayValue < f.in > f.out';
+  const last = (text: string): bigint => BigInt(text.trim().split('\n').at(-1) ?? '');
+  const top = runPeer(['sh', '-c', line], { 'f.in': `${basis.answer}${row}\n` }, FROBENIUS_LIMIT_MS, 'f.out', last);
+  return top.status === 'missing' ? top : { ...top, ms: basis.ms + top.ms };
 }
 
 /** The fewest coins that pay the target, or null if none do. */

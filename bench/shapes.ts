@@ -9,6 +9,9 @@ const base = (seed: number, digits: number): bigint => withDigits(seeded(seed + 
 const shifted = (seed: number, digits: number, offsets: readonly bigint[]): bigint[] =>
   offsets.map((offset) => base(seed, digits) + offset);
 
+/** 2, 5, 10, 20, 50 and so on, which is the series of `count` coins from 1, without that 1. */
+const series = (count: number): bigint[] => list(count, (i) => [1n, 2n, 5n][Number(i % 3n)] * 10n ** (i / 3n)).slice(1);
+
 /** Numbers with no factor up to 1000, which lie about as primes do. */
 function rough(seed: number, digits: number, count: number): bigint[] {
   const small = list(168, (i) => term('prime', i + 1n));
@@ -26,6 +29,7 @@ const SHAPES: Record<string, (seed: number, s: bigint) => bigint[]> = {
   'Geometric sequence, about 41': (seed, s) => list(40 + seed, (i) => 2n ** (39n + s - i) * 3n ** i),
   '10 Fibonacci numbers': (_, s) => list(10, (i) => term('fib', 59n + s + i)),
   '20 Fibonacci numbers': (_, s) => list(20, (i) => term('fib', 59n + s + i)),
+  'Every other Fibonacci number, 12 of them': (_, s) => list(12, (i) => term('fib', 40n + s + 2n * i)),
   '6 Lucas numbers': (_, s) => list(6, (i) => term('lucas', 89n + s + i)),
   'N plus 10 powers of 2': (seed) => shifted(seed, 30, [0n, ...list(10, (i) => 2n ** i)]),
   'N plus 20 powers of 2': (seed) => shifted(seed, 13, [0n, ...list(20, (i) => 2n ** i)]),
@@ -41,8 +45,9 @@ const SHAPES: Record<string, (seed: number, s: bigint) => bigint[]> = {
   'An interval with a hole': (seed) => shifted(seed, 13, list(40, (i) => i).toSpliced(1, 1)),
   'Generalised progression of 13': (seed) => list(13, (i) => (i === 0n ? 1n : 3n) * base(seed, 13) + 7n * i),
   'Small coins and two huge ones': (seed) => [6n, 9n, 20n, base(seed, 15), base(seed, 30)],
-  'A 1-2-5 series without its 1': (seed) =>
-    list(39 + seed, (i) => [1n, 2n, 5n][Number(i % 3n)] * 10n ** (i / 3n)).slice(1),
+  'A 1-2-5 series without its 1': (seed) => series(39 + seed),
+  'That series to 10^13, and one coin of 15 digits': (seed) => [...series(40), base(seed, 15)],
+  'An odd coin and 40 powers of 2': (seed) => [2n * base(seed, 6) + 1n, ...list(40, (i) => 2n ** (i + 1n))],
   '3 and about 60 powers of 2': (seed) => [3n, ...list(59 + seed, (i) => 2n ** (i + 1n))],
   'Products of 11 of 12 primes'(_, s): bigint[] {
     const primes = list(12, (i) => term('prime', 25n + s + i));
