@@ -37,7 +37,13 @@ export function checkedProof(formulas: Formulas, from: bigint | undefined): { pr
   });
 }
 
-/** For which n a family is greedy, for every n from `from` on. By default that is where all its sets are valid. */
+/**
+ * For which n a family is greedy, for every n from `from` on. By default that is where all its sets are valid.
+ *
+ * @example
+ * const proof = prove('n^2, (n+1)^2, (n+2)^2', { from: 2 });
+ * proof.proved && [proof.period, proof.residues]; // [4, [2]]
+ */
 export function prove(formulas: string, { from }: { readonly from?: Integer } = {}): Proof | NoProof {
   if (typeof formulas !== 'string') throw new InputError('The formulas must be text, such as `n, n+1, n+2`.');
   const [read, start] = [parseFormulas(formulas), from === undefined ? from : toInteger(from, 'The first n')];

@@ -52,7 +52,12 @@ export function familyScan(range: FamilyRange): Scan<Span, FamilyRow> {
   };
 }
 
-/** The verdict for each n in a range, computed as the rows are read. */
+/**
+ * The verdict for each n in a range, computed as the rows are read.
+ *
+ * @example
+ * [...family('n^2, (n+1)^2, (n+2)^2', 2, 6)].map(({ greedy }) => greedy); // [true, false, false, false, true]
+ */
 export function family(formulas: string, from: Integer, to: Integer): Iterable<FamilyRow> {
   const range = { formulas, from: toInteger(from, 'The first n'), to: toInteger(to, 'The last n') };
   const read = readFamily(range);

@@ -43,7 +43,14 @@ function periodicTail(verdicts: Verdicts, period: number): Tail[] {
     : [];
 }
 
-/** The simplest pattern that fits: one without exceptions if there is one, then the shortest period. */
+/**
+ * The simplest pattern that fits the verdicts for n = from, from + 1 and so on. That is one without exceptions if
+ * there is one, and then the one with the shortest period. It is observed, and proves nothing.
+ *
+ * @example
+ * const verdicts = [...family('squares', 2, 40)].map(({ greedy }) => greedy);
+ * findPattern(verdicts, 2n); // { kind: 'periodic', start: 2n, period: 4, residues: [2] }
+ */
 export function findPattern(verdicts: Verdicts, from: bigint): Pattern {
   if (!verdicts.includes(false)) return { kind: verdicts.includes(true) ? 'always' : 'empty' };
   if (!verdicts.includes(true)) return { kind: 'never' };

@@ -52,12 +52,22 @@ function count(census: Census): Tally[] {
   return tallies;
 }
 
-/** How many of the sets in a range are greedy. */
+/**
+ * How many of the sets in a range are greedy.
+ *
+ * @example
+ * censusSets({ size: 3, min: 2, max: 15 }); // { sets: 318, greedy: 221, notGreedy: 97 }
+ */
 export function censusSets(range: SetsRange): SetCounts {
   return totalOf(count({ ...range, of: 'sets' }));
 }
 
-/** How many numerical semigroups of each genus up to `max` have greedy minimal generators. */
+/**
+ * How many numerical semigroups of each genus up to `max` have greedy minimal generators.
+ *
+ * @example
+ * censusGenus(3).at(-1); // { genus: 3, semigroups: 4, greedy: 4 }
+ */
 export function censusGenus(max: number): GenusCounts[] {
   return byGenus(count({ of: 'genus', max }), max);
 }

@@ -77,7 +77,12 @@ export function waysToPay(generators: Generators, stock: Stock, amount: bigint):
   return firstToFinish(STOCK_METHODS, till).answer;
 }
 
-/** The number of ways to pay an amount with the coins as given. Their order does not count. */
+/**
+ * The number of ways to pay an amount with the coins as given. Their order does not count.
+ *
+ * @example
+ * countPayments([1, 5, 10, 25, 50], 100); // 292n
+ */
 export function countPayments(coins: readonly Integer[], amount: Integer, options: StockOptions = {}): bigint {
   const generators = toGenerators(coins);
   return waysToPay(generators, toStock(generators, options.stock), toAmount(amount, 'The target'));

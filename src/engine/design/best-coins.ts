@@ -80,7 +80,12 @@ export function designSearch(options: DesignOptions): DesignSearch {
 
 export const TOO_MANY_SETS: string = `More than ${DESIGN_LIMITS.sets} sets tie for best, which is too many to list.`;
 
-/** Every set of `size` coins that pays the amounts from 1 to `upTo` with the fewest coins in all. */
+/**
+ * Every set of `size` coins that pays the amounts from 1 to `upTo` with the fewest coins in all.
+ *
+ * @example
+ * bestCoins({ size: 4, upTo: 99 }); // { total: 389n, sets: [[1n, 5n, 18n, 25n], [1n, 5n, 18n, 29n]] }
+ */
 export function bestCoins(options: DesignOptions): BestCoins {
   const search = designSearch(options);
   search.run();

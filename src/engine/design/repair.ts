@@ -69,7 +69,13 @@ export function longestGreedyPrefix(verdict: Verdict): Generators {
   return verdict.generators;
 }
 
-/** The single coins, up to `upTo`, whose addition makes a set greedy, and those whose removal does. */
+/**
+ * The single coins, up to `upTo`, whose addition makes a set greedy, and those whose removal does.
+ *
+ * @example
+ * repair([1, 10, 25]).additions.map(({ coin }) => coin); // [4n, 5n]
+ * repair([1, 10, 25]).longestGreedyPrefix; // [1n, 10n]
+ */
 export function repair(coins: readonly Integer[], { upTo = DEFAULT_REPAIR_RANGE }: { upTo?: Integer } = {}): Repairs {
   const [generators, last] = [toGenerators(coins), toAmount(upTo, 'The end of the range')];
   const verdict = verdictOf(generators);

@@ -15,7 +15,14 @@ export interface Representations {
   readonly minimal: Vector | null;
 }
 
-/** Three ways to pay one amount, which may be of any size. With a stock, all three keep within it. */
+/**
+ * Three ways to pay one amount, which may be of any size. With a stock, all three keep within it.
+ *
+ * @example
+ * represent([1, 3, 4], 6).greedy; // [2n, 0n, 1n]
+ * represent([1, 3, 4], 6).minimal; // [0n, 2n, 0n]
+ * represent([1, 3, 4], 6, { stock: [[3, 1]] }).minimal; // [2n, 0n, 1n]
+ */
 export function represent(coins: readonly Integer[], amount: Integer, options: StockOptions = {}): Representations {
   const generators = toGenerators(coins);
   const [target, stock] = [toAmount(amount, 'The target'), toStock(generators, options.stock)];

@@ -19,31 +19,112 @@ import { tameDegree } from './tame.ts';
 /** The amounts that a set with gcd 1 can pay. Each invariant is computed when it is first asked for. */
 export interface Semigroup {
   readonly generators: Generators;
+  /**
+   * The generators that the others cannot pay.
+   * @example semigroup([3, 7, 10]).minimalGenerators(); // [3n, 7n]
+   */
   minimalGenerators(): bigint[];
+  /**
+   * The smallest generator.
+   * @example semigroup([3, 5]).multiplicity(); // 3n
+   */
   multiplicity(): bigint;
+  /**
+   * The number of minimal generators.
+   * @example semigroup([3, 7, 10]).embeddingDimension(); // 2n
+   */
   embeddingDimension(): bigint;
-  /** The largest gap, or −1 if there is none. */
+  /**
+   * The largest gap, or −1 if there is none.
+   * @example semigroup([3, 5]).frobenius(); // 7n
+   */
   frobenius(): bigint;
+  /**
+   * The number of gaps.
+   * @example semigroup([3, 5]).genus(); // 4n
+   */
   genus(): bigint;
+  /**
+   * The amounts that cannot be paid.
+   * @example semigroup([3, 5]).gaps(); // [1n, 2n, 4n, 7n]
+   */
   gaps(): bigint[];
+  /**
+   * Whether k can be paid.
+   * @example semigroup([3, 5]).contains(7); // false
+   */
   contains(k: Integer): boolean;
-  /** The least element in each residue class modulo the element n, by residue. */
+  /**
+   * The least element in each residue class modulo the element n, which by default is the smallest generator.
+   * @example semigroup([3, 5]).apery(); // [0n, 10n, 5n]
+   */
   apery(n?: Integer): bigint[];
+  /**
+   * The gaps that any one generator lifts into the semigroup.
+   * @example semigroup([3, 4, 5]).pseudoFrobenius(); // [1n, 2n]
+   */
   pseudoFrobenius(): bigint[];
+  /**
+   * The number of pseudo-Frobenius numbers.
+   * @example semigroup([3, 4, 5]).type(); // 2n
+   */
   type(): bigint;
+  /**
+   * Whether exactly half of the amounts from 0 to the Frobenius number are gaps.
+   * @example semigroup([3, 5]).symmetric(); // true
+   */
   symmetric(): boolean;
+  /**
+   * The elements whose payments fall into groups that share no generator.
+   * @example semigroup([6, 9, 20]).betti(); // [18n, 60n]
+   */
   betti(): bigint[];
-  /** A fraction in lowest terms. */
+  /**
+   * The largest ratio of the lengths of two payments of one amount, as a fraction in lowest terms.
+   * @example semigroup([6, 9, 20]).elasticity(); // [10n, 3n]
+   */
   elasticity(): [bigint, bigint];
+  /**
+   * The least n such that trades of at most n coins lead from any payment to any other of its amount.
+   * @example semigroup([6, 9, 20]).catenary(); // 7n
+   */
   catenary(): bigint;
+  /**
+   * The least n such that one trade of at most n coins brings any generator into a payment, wherever some payment of
+   * its amount has that generator.
+   * @example semigroup([6, 9, 20]).tame(); // 10n
+   */
   tame(): bigint;
-  /** The payments of k in the minimal generators, from the greedy one down. */
+  /**
+   * The payments of k in the minimal generators, from the greedy one down.
+   * @example [...semigroup([3, 5]).factorizations(15)]; // [[0n, 3n], [5n, 0n]]
+   */
   factorizations(k: Integer): Iterable<Vector>;
+  /**
+   * The number of those payments.
+   * @example semigroup([3, 5]).denumerant(15); // 2n
+   */
   denumerant(k: Integer): bigint;
+  /**
+   * The numbers of coins that those payments take.
+   * @example semigroup([3, 5]).lengths(15); // [3n, 5n]
+   */
   lengths(k: Integer): bigint[];
+  /**
+   * The semigroup of all x for which d·x can be paid.
+   * @example semigroup([6, 7, 9]).quotient(2).generators; // [3n, 7n, 8n]
+   */
   quotient(d: Integer): Semigroup;
+  /**
+   * The numerical duplication 2·S ∪ (2·E + b), for an odd element b. The ideal E is all of S, or its non-zero
+   * elements.
+   * @example semigroup([2, 5]).duplicate(9).generators; // [4n, 9n, 10n]
+   */
   duplicate(b: Integer, ideal?: Ideal): Semigroup;
-  /** Adds n to each generator as it was given. */
+  /**
+   * Adds n to each generator as it was given.
+   * @example semigroup([3, 5]).shift(2).generators; // [5n, 7n]
+   */
   shift(n: Integer): Semigroup;
 }
 
@@ -118,7 +199,12 @@ export function semigroupOf(generators: Generators): Semigroup {
   };
 }
 
-/** The numerical semigroup of a set with gcd 1. */
+/**
+ * The numerical semigroup of a set with gcd 1, which is all the amounts that the set can pay.
+ *
+ * @example
+ * semigroup([6, 9, 20]).frobenius(); // 43n
+ */
 export function semigroup(generators: readonly Integer[]): Semigroup {
   return semigroupOf(toGenerators(generators));
 }

@@ -33,7 +33,12 @@ export function transformed(
   return minimalGeneratorsOf(duplicationGenerators(minimalGeneratorsOf(generators), by, ideal));
 }
 
-/** The verdict before and after a shift, a quotient or a duplication. */
+/**
+ * The verdict before and after a shift, a quotient or a duplication.
+ *
+ * @example
+ * transform([6, 7, 9], 'quotient', 2).after.generators; // [3n, 7n, 8n]
+ */
 export function transform(
   coins: readonly Integer[],
   operation: Operation,

@@ -35,7 +35,13 @@ export function verdictOf(generators: Generators, chosen: Method | 'auto' = 'aut
   };
 }
 
-/** Whether paying greedily always uses the fewest coins, and if not, the smallest amount where it fails. */
+/**
+ * Whether paying greedily always uses the fewest coins, and if not, the smallest amount where it fails.
+ *
+ * @example
+ * checkGreedy([1, 5, 10, 25]).greedy; // true
+ * checkGreedy([3, 7, 10]).counterexample?.amount; // 28n
+ */
 export function checkGreedy(generators: readonly Integer[], { method = 'auto' }: CheckOptions = {}): Verdict {
   if (method !== 'auto' && !METHODS.includes(method)) {
     throw new InputError(`There is no such method. Choose auto, ${METHODS.join(', ')}.`);

@@ -154,7 +154,12 @@ export function withUnit(digits: string, unit = ''): string {
 
 export const amountWithUnit = ({ digits, places, unit }: Amount): string => withUnit(decimal(digits, places), unit);
 
-/** A scaled integer in the asker's unit. `shorten` may abbreviate its digits. */
+/**
+ * A scaled integer in the asker's unit. `shorten` may abbreviate its digits.
+ *
+ * @example
+ * formatAmount(130n, parseGenerators('0.05, 0.25').unit); // '1.30'
+ */
 export function formatAmount(value: bigint, unit: Unit, shorten: (digits: string) => string = String): string {
   const { places, main, sub } = unit;
   return sub && (!main || value < 10n ** BigInt(places))

@@ -145,7 +145,13 @@ function withTarget(set: Reading, text: string, what: string): CoinSetWithTarget
   return { ...result, target };
 }
 
-/** Reads a set and an amount, and scales them together. An error's `text` says which of the two its suggestions replace. */
+/**
+ * Reads a set and an amount, and scales them together. An error's `text` says which of the two its suggestions
+ * replace.
+ *
+ * @example
+ * parseWithTarget('5¢, 25¢', '$1.30').target; // 130n
+ */
 export function parseWithTarget(generators: string, target: string, what = 'The target'): CoinSetWithTarget {
   const [set] = readOrOffer(generators, 'option');
   return offeringNumbers(

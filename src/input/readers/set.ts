@@ -81,10 +81,21 @@ function readWithAlternatives(text: string, place: Place): CoinSet {
   return { ...set, alternatives: others.filter(({ generators }) => generators.some((coin) => !taken.has(coin))) };
 }
 
-/** Reads a set as people type it, alone or in a sentence. An `InputError` or a `LimitError` names the cause of a refusal. */
+/**
+ * Reads a set as people type it, alone or in a sentence. An `InputError` or a `LimitError` names the cause of a
+ * refusal.
+ *
+ * @example
+ * parseGenerators('25¢, $1 and 10¢').generators; // [10n, 25n, 100n]
+ */
 export const parseGenerators = (text: string): CoinSet => readWithAlternatives(text, 'option');
 
-/** The set that a message is about, and every number in it that was not taken. */
+/**
+ * The set that a message is about, and every number in it that was not taken.
+ *
+ * @example
+ * findGenerators('On day 2 we tried the coins {1, 3, 4}.').generators; // [1n, 3n, 4n]
+ */
 export function findGenerators(message: string): FoundSet {
   return { ignored: [], alternatives: [], ...readWithAlternatives(message, 'message') };
 }
@@ -98,7 +109,12 @@ export function printAmount({ generators, unit }: Pick<CoinSet, 'generators' | '
   return formatAmount(amount, unreadable ? { places: unit.places } : unit, unambiguous);
 }
 
-/** Text that `parseGenerators` reads back as the same generators. */
+/**
+ * Text that `parseGenerators` reads back as the same generators.
+ *
+ * @example
+ * printGenerators(parseGenerators('0.25 0.1')); // '0.10, 0.25'
+ */
 export function printGenerators(set: Pick<CoinSet, 'generators' | 'unit'>): string {
   return set.generators.map((coin) => printAmount(set, coin)).join(', ');
 }

@@ -12,7 +12,14 @@ export interface Theorem extends Statement {
 
 export type Verification = ({ readonly valid: true } & Theorem) | { readonly valid: false; readonly reason: string };
 
-/** What a certificate shows. It trusts nothing in the certificate, and asks no method for a verdict. */
+/**
+ * What a certificate shows. It trusts nothing in the certificate, and asks no method for a verdict.
+ *
+ * @example
+ * const proof = prove('n, n+1, n+2');
+ * proof.proved && verify(proof.certificate).valid; // true
+ * verify({}).valid; // false
+ */
 export function verify(untrusted: unknown): Verification {
   try {
     const certificate = readCertificate(untrusted);
