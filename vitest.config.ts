@@ -7,6 +7,7 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: {
 const LONG = [
   'test/bot/{clients,fairness,faults,schedule,spoilers}.test.ts',
   'test/cli/scans.test.ts',
+  'test/docs/commands.test.ts',
   'test/engine/{runs,staircase}.test.ts',
   'test/puzzles/puzzles.test.ts',
   'test/replies/limits.test.ts',
