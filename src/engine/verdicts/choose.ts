@@ -99,7 +99,7 @@ export const VERDICT_METHODS: Readonly<Record<Method, VerdictMethod>> = {
     // Its cost is known beforehand, so a turn that is too short wastes nothing.
     share: 1,
     // A table this small is done before a lattice could be built.
-    headStart: ({ size }) => 2000 + 20 * size ** 2,
+    headStart: ({ size }) => 2000 + 20 * Math.min(size, 30) ** 2,
     run: ({ generators }, budget) => byTable(generators, budget),
   },
   relations: {
@@ -123,9 +123,9 @@ export const VERDICT_METHODS: Readonly<Record<Method, VerdictMethod>> = {
   },
   lattice: {
     title: 'lattice basis',
-    // Without structure the rules are many, and with many generators even the basis is slow. Up to ten generators, a
-    // structured set that outlasts the head start is more often one for `slicing`.
-    share: ({ size, isStructured }) => (size > 10 && isStructured() ? 1 : size > 64 ? 1 / 16 : 1 / 4),
+    // With more than ten generators, it wins only on a set with structure. With fewer, a structured set that outlasts
+    // the head start is more often one for `slicing`.
+    share: ({ size, isStructured }) => (size <= 10 ? 1 / 4 : isStructured() ? 1 : 1 / 16),
     // Most structured sets have at most about t² rules, and are done within this. It stops growing at a tenth of a second.
     headStart: ({ size, isStructured }) => (isStructured() ? 3000 + 50 * Math.min(size, 45) ** 2 : 0),
     start: (set) => onLattice(set, (lattice) => resumable(byLattice(lattice))),

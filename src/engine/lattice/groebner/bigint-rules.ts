@@ -19,6 +19,10 @@ export class BigintRules implements RuleSet<Vector> {
     this.#bytesPerRule = listBytes(2 * generators.length, largest(generators));
   }
 
+  get rules(): Vector[] {
+    return this.#rules.map(({ relation }) => relation);
+  }
+
   get bytes(): number {
     return (this.#rules.length + this.#met.size) * this.#bytesPerRule;
   }

@@ -20,7 +20,6 @@ const isHopeless = (lattice: RelationLattice): boolean => lattice.generators.len
 /** Buchberger's algorithm on vectors, lowest value first (Roune, 2008). Every rule that it holds is a true relation. */
 export class Buchberger<V> {
   spent = 0;
-  readonly rules: Set<Entry<V>> = new Set();
   readonly #set: RuleSet<V>;
   readonly #queue = new TinyQueue<Entry<V>>([], (a, b) => (a.value < b.value ? -1 : a.value > b.value ? 1 : 0));
   /** Each group of short relations, with the value above which a relation is long beside it. */
@@ -92,11 +91,6 @@ export class Buchberger<V> {
 
   #admit(rule: Entry<V>): void {
     const { retired, partners } = this.#set.add(rule);
-    this.rules.add(rule);
-    for (const old of retired) {
-      this.rules.delete(old);
-      this.offerPair(old.vector, rule.vector);
-    }
-    for (const partner of partners) this.offerPair(rule.vector, partner.vector);
+    for (const other of [...retired, ...partners]) this.offerPair(rule.vector, other.vector);
   }
 }

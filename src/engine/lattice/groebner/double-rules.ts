@@ -27,10 +27,10 @@ export class DoubleRules implements RuleSet<number[]> {
   #room: number;
   #highest = 0;
   readonly #side: Float64Array;
-  /** For each rule, in the order of their arrival, the places of the coins in its lead. */
-  readonly #coins = new Map<Rule, number[]>();
+  /** The rules in the order of their arrival, each with the support of its lead. */
+  readonly #supports = new Map<Rule, number>();
   readonly #pairs = new CriticalPairs<Rule>();
-  /** By hash. Of two relations with one hash, only the later is remembered, which can only repeat work. */
+  /** The relations that were met, by hash. Forgetting one, as when two have the same hash, can only repeat work. */
   readonly #met = new Map<number, number[]>();
 
   /** New rules are paired with the first `mostPartners` alone. */
@@ -45,8 +45,12 @@ export class DoubleRules implements RuleSet<number[]> {
     this.#side = new Float64Array(size);
   }
 
+  get rules(): number[][] {
+    return Array.from(this.#supports.keys(), ({ vector }) => vector);
+  }
+
   get bytes(): number {
-    return (this.#coins.size + this.#met.size) * (200 + 12 * this.#weights.length);
+    return (this.#supports.size + this.#met.size) * (200 + 12 * this.#weights.length);
   }
 
   from(relation: Vector): number[] {
@@ -77,8 +81,7 @@ export class DoubleRules implements RuleSet<number[]> {
 
   isNew(vector: number[]): boolean {
     this.steps += 0.1 + vector.length / 100;
-    let hash = 0;
-    for (let i = 0; i < vector.length; i++) hash = Math.imul(hash ^ vector[i], 0x2c1b3c6d) >> 2;
+    const hash = hashOf(vector);
     const known = this.#met.get(hash);
     if (known && areEqual(known, vector)) return false;
     this.#met.set(hash, vector);
@@ -90,9 +93,13 @@ export class DoubleRules implements RuleSet<number[]> {
     for (let step = 0; point(vector); step++) {
       if (step === MOST_REWRITES) return { vector, done: false };
       const changed =
-        step < HASTY_STEPS ? this.#applyOne(vector, 1) || this.#applyOne(vector, -1) : this.#applyEach(vector);
+        step < HASTY_STEPS
+          ? this.#applyOne(vector, 1) || this.#applyOne(vector, -1)
+          : this.#applyEach(vector, 1) || this.#applyEach(vector, -1);
       if (!changed) return { vector: step === 0 ? start : vector, done: true };
     }
+    // Few of these come again, and they would take most of the memory.
+    this.#met.delete(hashOf(start));
     return null;
   }
 
@@ -104,10 +111,8 @@ export class DoubleRules implements RuleSet<number[]> {
     const isLimited = this.#partners !== this.#index;
     if (isLimited && retired.length > 0) this.#room += this.#partners.takeAbove(lead).length;
     const partners = this.#pairs.partnersOf(lead, this.#partners);
-    const coins: number[] = [];
-    for (let i = 0; i < lead.length; i++) if (lead[i] > 0) coins.push(i);
-    for (const old of retired) this.#coins.delete(old);
-    this.#coins.set(rule, coins);
+    for (const old of retired) this.#supports.delete(old);
+    this.#supports.set(rule, supportOf(lead, lead.length));
     this.#index.add(rule);
     if (isLimited && this.#room > 0) {
       this.#room--;
@@ -126,18 +131,21 @@ export class DoubleRules implements RuleSet<number[]> {
   /** Applies a rule that fits one side, as often as it does. False if there is none. */
   #applyOne(vector: number[], sign: number): boolean {
     const side = this.#sideOf(vector, sign);
-    this.steps += 0.3 + side.length / 30 + Math.sqrt(this.#coins.size) / 30;
-    const rule = this.#index.findBelow(side, ~supportOf(side, side.length));
-    return rule !== null && apply(rule.vector, this.#coins.get(rule) as number[], vector);
+    this.steps += 0.3 + side.length / 30 + Math.sqrt(this.#supports.size) / 30;
+    const rule = this.#index.findBelow(side, lackingOn(vector, sign));
+    return rule !== null && apply(rule.vector, sign, vector);
   }
 
-  /** Applies each rule in turn, as often as it fits. False if none does. */
-  #applyEach(vector: number[]): boolean {
+  /** Applies each rule in turn to one side, as often as it fits. False if none does. */
+  #applyEach(vector: number[], sign: number): boolean {
     let applied = 0;
-    this.#coins.forEach((coins, rule) => {
-      if (apply(rule.vector, coins, vector)) applied++;
+    let lacking = lackingOn(vector, sign);
+    this.#supports.forEach((support, rule) => {
+      if (support & lacking || !apply(rule.vector, sign, vector)) return;
+      applied++;
+      lacking = lackingOn(vector, sign);
     });
-    this.steps += this.#coins.size / 50 + (applied * vector.length) / 300;
+    this.steps += this.#supports.size / 100 + (applied * vector.length) / 150;
     return applied > 0;
   }
 }
@@ -159,19 +167,31 @@ function point(vector: number[]): boolean {
   return top >= 0;
 }
 
+function hashOf(vector: readonly number[]): number {
+  let hash = 0;
+  for (let i = 0; i < vector.length; i++) hash = Math.imul(hash ^ vector[i], 0x2c1b3c6d) >> 2;
+  return hash;
+}
+
 function areEqual(one: readonly number[], other: readonly number[]): boolean {
   for (let i = 0; i < one.length; i++) if (one[i] !== other[i]) return false;
   return true;
 }
 
-/** Applies a rule as often as its lead, which has these coins, fits either side. False if it does not fit. */
-function apply(rule: readonly number[], coins: readonly number[], vector: number[]): boolean {
-  const sign = vector[coins[0]] < 0 ? -1 : 1;
+/** The bits of the coins that one side of a relation does not have. */
+function lackingOn(vector: readonly number[], sign: number): number {
+  let bits = 0;
+  for (let i = 0; i < vector.length; i++) if (sign * vector[i] > 0) bits |= 1 << i;
+  return ~bits;
+}
+
+/** Applies a rule as often as its lead fits one side of a relation. False if it does not fit. */
+function apply(rule: readonly number[], sign: number, vector: number[]): boolean {
   let times = LARGEST_ENTRY;
-  for (let k = 0; k < coins.length; k++) {
-    const held = sign * vector[coins[k]];
-    if (held < rule[coins[k]]) return false;
-    times = Math.min(times, Math.floor(held / rule[coins[k]]));
+  for (let i = 0; i < rule.length; i++) {
+    if (rule[i] <= 0) continue;
+    if (sign * vector[i] < rule[i]) return false;
+    times = Math.min(times, Math.floor((sign * vector[i]) / rule[i]));
   }
   subtractFrom(vector, sign * times, rule);
   return true;

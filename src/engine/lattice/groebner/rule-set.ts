@@ -10,6 +10,7 @@ export interface Entry<V> {
 export interface RuleSet<V> {
   /** Steps taken since this was last set to 0. */
   steps: number;
+  readonly rules: readonly V[];
   /** A generous figure for the memory of the rules and of the relations that were met. */
   readonly bytes: number;
   from(relation: Vector): V;

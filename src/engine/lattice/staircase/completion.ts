@@ -18,7 +18,7 @@ export function* completeIn<V>(set: RuleSet<V>, lattice: RelationLattice): Work<
   const { generators } = lattice;
   const buchberger = new Buchberger(set, lattice);
   yield* buchberger.drain();
-  const relations = [...buchberger.rules].map(({ vector }) => set.toRelation(vector));
+  const relations = set.rules.map((vector) => set.toRelation(vector));
   const leads = relations.map(positivePart);
   const measure = yield* retrying(
     (budget) => measureBox(wholeBox(generators), leads, generators, budget),

@@ -6,7 +6,8 @@ export type Corner = readonly number[];
 export function toCorner(entries: readonly number[]): Corner {
   const corner: number[] = [];
   for (let axis = 0; axis < entries.length; axis++) if (entries[axis] > 0) corner.push(axis, entries[axis]);
-  return corner;
+  // An array that has grown keeps spare room, and a copy does not.
+  return corner.slice();
 }
 
 /** In how many entries a corner is above the floor of the box. */

@@ -36,7 +36,7 @@ export function* frobeniusFromSummit(lattice: RelationLattice): Work<bigint> {
   const buchberger = new Buchberger(set, lattice);
   for (;;) {
     yield* buchberger.drain();
-    const rules = [...buchberger.rules].map(({ vector }) => vector);
+    const { rules } = set;
     const leads = rules.map((vector) =>
       vector.slice(0, -1).map((entry) => Math.min(LARGEST_LEAD, Math.max(0, entry)) | 0),
     );
@@ -52,7 +52,7 @@ export function* frobeniusFromSummit(lattice: RelationLattice): Work<bigint> {
     for (const [k, rule] of touching.entries())
       for (const other of touching.slice(0, k)) buchberger.offerPair(rule, other);
     yield* buchberger.drain();
-    if ([...buchberger.rules].some(({ vector }) => point.every((entry, i) => vector[i] <= entry))) continue;
+    if (set.rules.some((vector) => point.every((entry, i) => vector[i] <= entry))) continue;
 
     const amount = dot(summit, generators) - largest(generators);
     const payment = yield* retrying((budget) => greedyBySlicing(generators, amount, budget), steps);
