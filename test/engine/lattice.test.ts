@@ -78,6 +78,7 @@ test.each([
   ['a Mersenne semigroup', mersenne(27), 20_000],
   ['the 1-2-5 series and one long coin', [...series, 550_713_783_078_647n], 80_000],
   ['an odd coin and powers of 2', [2n, 3n, ...list(58, (i) => 2n ** (i + 2n))], 5000],
+  ['a set whose rule has a shorter equivalent that comes to nothing', [60000n, 70009n, 100008n, 200000000002n], 20_000],
 ])('the completion of %s wastes few steps', (_, coins, steps) => {
   expect(resumable(completing(relationLattice(coins)))(new Budget(steps)).measure.count).toBe(coins.at(-1));
 });

@@ -126,7 +126,7 @@ export const VERDICT_METHODS: Readonly<Record<Method, VerdictMethod>> = {
     // With more than ten generators, it wins only on a set with structure. With fewer, a structured set that outlasts
     // the head start is more often one for `slicing`.
     share: ({ size, isStructured }) => (size <= 10 ? 1 / 4 : isStructured() ? 1 : 1 / 16),
-    // Most structured sets have at most about t² rules, and are done within this. It stops growing at a tenth of a second.
+    // Most structured sets have at most about t² rules, and are done within this. It is at most a tenth of a second.
     headStart: ({ size, isStructured }) => (isStructured() ? 3000 + 50 * Math.min(size, 45) ** 2 : 0),
     start: (set) => onLattice(set, (lattice) => resumable(byLattice(lattice))),
   },

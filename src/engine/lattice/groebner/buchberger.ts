@@ -17,11 +17,16 @@ const SHORTENING_SHARE = 1 / 3;
 /** Observed: with twelve generators and no short or sparse relation, the corners outgrow the memory after many minutes. */
 const isHopeless = (lattice: RelationLattice): boolean => lattice.generators.length >= 12 && isShapeless(lattice, 100n);
 
+interface Waiting<V> extends Entry<V> {
+  /** It could have been a rule, and let a shorter equivalent go first. It must not do so again, or that need never end. */
+  readonly hasGivenWay?: boolean;
+}
+
 /** Buchberger's algorithm on vectors, lowest value first (Roune, 2008). Every rule that it holds is a true relation. */
 export class Buchberger<V> {
   spent = 0;
   readonly #set: RuleSet<V>;
-  readonly #queue = new TinyQueue<Entry<V>>([], (a, b) => (a.value < b.value ? -1 : a.value > b.value ? 1 : 0));
+  readonly #queue = new TinyQueue<Waiting<V>>([], (a, b) => (a.value < b.value ? -1 : a.value > b.value ? 1 : 0));
   /** Each group of short relations, with the value above which a relation is long beside it. */
   readonly #groups: { readonly longAbove: number | bigint; readonly short: ShortRelations }[];
   #spentShortening = 0;
@@ -48,7 +53,7 @@ export class Buchberger<V> {
   *drain(): Work<void> {
     const set = this.#set;
     while (this.#queue.length > 0) {
-      while (this.#queue.length > 0 && set.steps < SLICE) this.#resolve(this.#queue.pop() as Entry<V>);
+      while (this.#queue.length > 0 && set.steps < SLICE) this.#resolve(this.#queue.pop() as Waiting<V>);
       if (!fitsMemory(set.bytes)) throw new LimitError(TOO_MANY);
       this.spent += set.steps;
       yield set.steps;
@@ -63,12 +68,14 @@ export class Buchberger<V> {
     return true;
   }
 
-  #resolve(waiting: Entry<V>): void {
+  #resolve(waiting: Waiting<V>): void {
     const result = this.#set.rewrite(waiting.vector);
     if (!result) return;
     const entry = { vector: result.vector, value: this.#set.valueOf(result.vector) };
     // A shorter equivalent will probably rewrite this relation away, so it goes first.
-    if (this.#queueShortestEquivalent(entry, result.done) || !result.done) this.#queue.push(entry);
+    const givesWay = !waiting.hasGivenWay && this.#queueShortestEquivalent(entry, result.done);
+    if (!result.done) this.#queue.push(entry);
+    else if (givesWay) this.#queue.push({ ...entry, hasGivenWay: true });
     else this.#admit(entry);
   }
 

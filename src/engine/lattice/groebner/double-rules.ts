@@ -12,7 +12,7 @@ type Rule = Entry<number[]>;
 export const LARGEST_ENTRY: number = 2 ** 51;
 
 const TOO_LONG = 'The rules have entries too long for doubles.';
-/** Taking the first rule that fits is quickest, until rules start taking turns. */
+/** Most relations need only a few rules, which the index finds. After this many, sweeps over all rules are quicker. */
 const HASTY_STEPS = 4;
 
 export class Overflow extends LimitError {}
@@ -24,8 +24,9 @@ export class DoubleRules implements RuleSet<number[]> {
   readonly #index: LeadIndex<Rule>;
   /** The rules that new ones are paired with. */
   readonly #partners: LeadIndex<Rule>;
+  /** How many more rules may become partners. */
   #room: number;
-  #highest = 0;
+  #highestValue = 0;
   readonly #side: Float64Array;
   /** The rules in the order of their arrival, each with the support of its lead. */
   readonly #supports = new Map<Rule, number>();
@@ -106,8 +107,8 @@ export class DoubleRules implements RuleSet<number[]> {
   add(rule: Rule): { retired: Rule[]; partners: Rule[] } {
     const lead = this.#sideOf(rule.vector, 1);
     // Rules mostly come in the order of their values, and a lead cannot fit into one of lower value.
-    const retired = rule.value > this.#highest ? [] : this.#index.takeAbove(lead);
-    this.#highest = Math.max(this.#highest, Number(rule.value));
+    const retired = rule.value > this.#highestValue ? [] : this.#index.takeAbove(lead);
+    this.#highestValue = Math.max(this.#highestValue, Number(rule.value));
     const isLimited = this.#partners !== this.#index;
     if (isLimited && retired.length > 0) this.#room += this.#partners.takeAbove(lead).length;
     const partners = this.#pairs.partnersOf(lead, this.#partners);
