@@ -2,20 +2,37 @@ import type { Generators } from '../engine/generators.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
 import { formatAmount, type Unit } from '../input/money/units.ts';
 import { Detail, Format } from './format.ts';
-import type { Coin } from './pictures/picture.ts';
+import { COINS_PER_LINE, placesOf } from './pictures/layout.ts';
+import type { Coin, Paint } from './pictures/picture.ts';
 import type { Illustration } from './view.ts';
 
-const MOST_COINS = 30n;
+const MOST_PLACES = 2 * COINS_PER_LINE;
 const LONGEST_LABEL = 6;
 
 export interface PaymentRow {
   readonly title: string;
+  readonly paint: Paint;
   readonly payment: Vector;
   /** What is left unpaid. */
   readonly left?: bigint;
   /** Alt text, for a row that is not to be read as a sum. */
   readonly spoken?: string;
 }
+
+/** Largest first. If there are too many to draw one by one, equal coins make a pile. */
+function coinsOf({ payment, left }: PaymentRow, generators: Generators, unit: Unit): Coin[] {
+  const inPiles = cost(payment) > MOST_PLACES;
+  const coins = [...payment.entries()].reverse().flatMap(([i, count]): Coin[] => {
+    if (count === 0n) return [];
+    const label = formatAmount(generators[i], unit);
+    return inPiles ? [{ label, times: String(count) }] : Array(Number(count)).fill({ label });
+  });
+  return left ? [...coins, { label: `${formatAmount(left, unit)}?`, isRest: true }] : coins;
+}
+
+const isReadable = (coins: readonly Coin[]): boolean =>
+  placesOf(coins) <= MOST_PLACES &&
+  coins.every(({ label, times = '' }) => Math.max(label.length, times.length + 1) <= LONGEST_LABEL);
 
 /** Payments as rows of coins, if they are few and short enough to read. */
 export function coinIllustration(
@@ -24,19 +41,9 @@ export function coinIllustration(
   generators: Generators,
   unit: Unit,
 ): Illustration | null {
-  if (rows.some(({ payment }) => cost(payment) > MOST_COINS)) return null;
-  const drawn = rows.map(({ title, payment, left }) => {
-    const coins = generators.flatMap((coin, colour) =>
-      Array.from({ length: Number(payment[colour]) }, (): Coin => ({ label: formatAmount(coin, unit), colour })),
-    );
-    return {
-      title,
-      coins: [...coins.reverse(), ...(left ? [{ label: `${formatAmount(left, unit)}?`, colour: null }] : [])],
-    };
-  });
-  const coins = drawn.flatMap((row) => row.coins);
-  if (coins.length === 0 || coins.some(({ label }) => label.length > LONGEST_LABEL)) return null;
-  const format = new Format(new Detail(20, 12), unit);
+  const drawn = rows.map((row) => ({ title: row.title, paint: row.paint, coins: coinsOf(row, generators, unit) }));
+  if (drawn.every(({ coins }) => coins.length === 0) || !drawn.every(({ coins }) => isReadable(coins))) return null;
+  const format = new Format(new Detail(), unit);
   const alt = `Rows of coins. ${rows.map(({ title, payment, spoken }) => `${title}: ${spoken ?? format.payment(payment, generators)}.`).join(' ')}`;
   return { name, alt, picture: { kind: 'coins', rows: drawn } };
 }

@@ -39,7 +39,7 @@ test("Shallit's coins, each with its verdict, and a chart", async () => {
   expect(textOf(reply)).toMatch(/\*\*3\.89\*\* coins on average, against 4\.70[\s\S]*100 amounts from 0 to 99/);
   expect(textOf(reply)).toMatch(/\{1, 5, 18, 25\}\*\* is not greedy: it first fails at 28\n\*\*\{1, 5, 18, 29\}/);
   expect(textOf(reply)).not.toContain('not proved');
-  expect(reply.attachments[0].description).toMatch(/\{1, 5, 18, 25\}: fewest 3\.89, greedy 4\.\d\d.*US coins/);
+  expect(reply.attachments[0].description).toMatch(/\{1, 5, 18, 25\}: minimal 3\.89, greedy 4\.\d\d.*US coins/);
   expect(textOf((await press(reply, 'Check {1, 5, 18, 29}')).message)).toContain('is not greedy');
   expect(textOf(await ask('/design size: 4 up-to: 99 pay: greedy'))).toMatch(
     /greedily takes \*\*4\.10[\s\S]*\{1, 3, 11, 37\}/,

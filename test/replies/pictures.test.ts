@@ -1,13 +1,14 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
+import { QUESTIONS } from '../../commands/questions.ts';
 import { Clock } from '../../src/compute/clock.ts';
-import { parseGenerators, parseWithTarget } from '../../src/index.ts';
+import { parseGenerators } from '../../src/index.ts';
 import { checkJob } from '../../src/questions/check/job.ts';
 import { checkView } from '../../src/questions/check/view.ts';
-import { representJob } from '../../src/questions/represent/job.ts';
-import { representView } from '../../src/questions/represent/view.ts';
 import { Detail } from '../../src/replies/format.ts';
+import { COLOURS } from '../../src/replies/pictures/canvas.ts';
 import { drawPicture } from '../../src/replies/pictures/draw.ts';
+import { heightOf } from '../../src/replies/pictures/layout.ts';
 import { sum, tables } from '../support/oracle.ts';
 
 const report = (job, set) => job({ set }, new Clock(Number.POSITIVE_INFINITY));
@@ -30,16 +31,53 @@ test('a large set shows the neighbourhood of its counterexample, and a huge one 
 });
 
 test.each([
-  ['chart', () => chartOf('3 7 10')],
-  [
-    'row of coins',
-    () => representView(report(representJob, parseWithTarget('3 7 10', '28')), new Detail()).illustration,
-  ],
-])('a %s is opaque, and not blank', async (_, illustration) => {
-  const image = await loadImage(drawPicture(illustration().picture));
+  ['3 7 10', /Larger amounts are left out/],
+  ['predecimal', /Not all amounts fit.*first failure/],
+  ['usd', /Not all amounts fit.*smallest/],
+  ['100 101 102', /Not all amounts fit.*end the critical range/],
+])('the chart of %s says why it shows those amounts', (text, why) => {
+  const { picture, alt } = chartOf(text);
+  expect([picture.caption, alt]).toEqual([expect.stringMatching(why), expect.stringMatching(why)]);
+});
+
+function pictureOf(name, values) {
+  const question = QUESTIONS.find((one) => one.name === name);
+  const report = question.job(question.read(values, 'chat'), new Clock(Number.POSITIVE_INFINITY));
+  return question.view(report, new Detail()).illustration.picture;
+}
+
+test('a payment of many coins is drawn as piles', () => {
+  const { rows } = pictureOf('represent', { generators: '1 99 100', target: '198' });
+  expect(rows.map(({ coins }) => coins)).toEqual([
+    [
+      { label: '100', times: '1' },
+      { label: '1', times: '98' },
+    ],
+    [{ label: '99' }, { label: '99' }],
+  ]);
+});
+
+// In each of these, greedy takes up more of the picture than whatever it is compared with.
+test.each([
+  ['check', { generators: '1 5 10' }, COLOURS.greedy],
+  ['check', { generators: '3 7 10' }, COLOURS.greedy],
+  ['represent', { generators: '1 7 10', target: '14' }, COLOURS.greedy],
+  ['design', { size: 4, 'up-to': '99' }, COLOURS.greedy],
+  ['family', { generators: 'n, n+1, n+2', from: '2', to: '40' }, COLOURS.greedy],
+  ['census genus', { max: 6 }, COLOURS.greedy],
+  ['semigroup', { generators: '6 9 20' }, undefined],
+])("the picture of %s %j is opaque, as tall as planned, and has greedy's colour", async (name, values, colour) => {
+  const picture = pictureOf(name, values);
+  const image = await loadImage(drawPicture(picture));
   const context = createCanvas(image.width, image.height).getContext('2d');
   context.drawImage(image, 0, 0);
   const { data } = context.getImageData(0, 0, image.width, image.height);
-  expect(data.every((value, i) => i % 4 !== 3 || value === 255)).toBe(true);
-  expect(new Set(new Uint32Array(data.buffer)).size).toBeGreaterThan(20);
+  expect([image.height, data.every((value, i) => i % 4 !== 3 || value === 255)]).toEqual([heightOf(picture), true]);
+  const pixels = new Uint32Array(data.buffer);
+  const areaOf = (hex) => {
+    const [wanted] = new Uint32Array(Uint8Array.from(Buffer.from(`${hex.slice(1)}ff`, 'hex')).buffer);
+    return pixels.filter((pixel) => pixel === wanted).length;
+  };
+  const used = [COLOURS.greedy, COLOURS.beatsGreedy].filter(areaOf);
+  expect(used.sort((a, b) => areaOf(b) - areaOf(a))[0]).toBe(colour);
 });

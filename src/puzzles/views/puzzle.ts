@@ -7,6 +7,7 @@ import { PLAIN } from '../../input/money/units.ts';
 import { coinIllustration, type PaymentRow } from '../../replies/coin-illustration.ts';
 import { counterexampleFields } from '../../replies/explanation.ts';
 import { Detail, Format, plural } from '../../replies/format.ts';
+import type { Paint } from '../../replies/pictures/picture.ts';
 import type { Field, Illustration } from '../../replies/view.ts';
 import { coinCount, type Puzzle, toCounterexample } from '../puzzle.ts';
 
@@ -16,17 +17,18 @@ export const generatorsOf = (puzzle: Puzzle): Generators => puzzle.coins.map(Big
 export const setOf = (puzzle: Puzzle): string => format.set(generatorsOf(puzzle));
 
 export function picture(puzzle: Puzzle, revealed: boolean): Illustration | null {
-  const row = (title: string, payment: readonly number[]): PaymentRow => ({
+  const row = (title: string, paint: Paint, payment: readonly number[]): PaymentRow => ({
+    paint,
     title: `${title} · ${plural(coinCount(payment), 'coin')}`,
     payment: payment.map(BigInt),
   });
   const { solution } = puzzle;
   const rows: PaymentRow[] = [
-    { title: 'The coins', payment: puzzle.coins.map(() => 1n), spoken: puzzle.coins.join(', ') },
+    { title: 'The coins', paint: 'plain', payment: puzzle.coins.map(() => 1n), spoken: puzzle.coins.join(', ') },
   ];
   if (solution && (revealed || puzzle.kind === 'beat'))
-    rows.push(row(`Greedy pays ${solution.amount}`, solution.greedy));
-  if (solution && revealed) rows.push(row('Minimal', solution.minimal));
+    rows.push(row(`Greedy pays ${solution.amount}`, 'greedy', solution.greedy));
+  if (solution && revealed) rows.push(row('Minimal', 'beatsGreedy', solution.minimal));
   return coinIllustration('puzzle.png', rows, generatorsOf(puzzle), PLAIN);
 }
 

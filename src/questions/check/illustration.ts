@@ -5,12 +5,19 @@ import type { CostWindow } from './cost-window.ts';
 
 const LONGEST_LABEL = 12;
 
+function captionOf({ isWhole, first }: CostWindow, fails: boolean): string {
+  if (isWhole) return 'Larger amounts are left out: none can be the first to fail.';
+  if (fails) return 'Not all amounts fit, so these lead up to the first failure.';
+  return `Not all amounts fit, so these ${first === 0 ? 'are the smallest' : 'end the critical range'}.`;
+}
+
 export function costIllustration(
-  { first, step, greedy, minimal }: CostWindow,
+  window: CostWindow,
   unit: Unit,
   counterexample: Counterexample | null,
   range: readonly [bigint, bigint] | null | undefined,
 ): Illustration | null {
+  const { first, step, greedy, minimal } = window;
   const label = (index: number): string => formatAmount(BigInt(first + index) * step, unit);
   const last = greedy.length - 1;
   if (label(last).length > LONGEST_LABEL) return null;
@@ -21,11 +28,13 @@ export function costIllustration(
     smallest === null
       ? 'Greedy and minimal agree on all of them.'
       : `They first differ at ${label(smallest)}, where greedy uses ${greedy[smallest]} coins and the minimum is ${minimal[smallest]}.`;
+  const caption = captionOf(window, counterexample !== null);
   return {
     name: 'chart.png',
-    alt: `Bar chart of the coins that greedy and minimal payments use, for amounts from ${label(0)} to ${label(last)}. ${finding}`,
+    alt: `Bar chart of the coins that greedy and minimal payments use, for amounts from ${label(0)} to ${label(last)}. ${finding} ${caption}`,
     picture: {
       kind: 'costs',
+      caption,
       labels: greedy.map((_, index) => label(index)),
       offset: first,
       greedy,

@@ -14,7 +14,7 @@ export function designIllustration(report: DesignReport): Illustration {
     greedy: bar(totals.greedy),
   }));
   const title = `Coins on average, from 0 to ${format.amount(upTo)}`;
-  const spoken = rows.map((row) => `${row.title}: fewest ${row.minimal.label}, greedy ${row.greedy.label}.`);
+  const spoken = rows.map((row) => `${row.title}: minimal ${row.minimal.label}, greedy ${row.greedy.label}.`);
   return {
     name: 'averages.png',
     alt: `Bar chart. ${title}. ${spoken.join(' ')}`,

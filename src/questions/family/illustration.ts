@@ -1,12 +1,12 @@
-import type { CellStyle, Grid } from '../../replies/pictures/picture.ts';
+import type { Grid, Paint } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
 import type { FamilyFindings } from './job.ts';
 
 const MOST_CELLS = 1200;
-const KINDS: readonly { verdict: boolean | null; label: string; style: CellStyle }[] = [
-  { verdict: true, label: 'Greedy', style: 'blue' },
-  { verdict: false, label: 'Not greedy', style: 'orange' },
-  { verdict: null, label: 'Skipped', style: 'pale' },
+const KINDS: readonly { verdict: boolean | null; label: string; paint: Paint }[] = [
+  { verdict: true, label: 'Greedy', paint: 'greedy' },
+  { verdict: false, label: 'Not greedy', paint: 'beatsGreedy' },
+  { verdict: null, label: 'Skipped', paint: 'plain' },
 ];
 
 /** One cell for each n, wrapped at a multiple of the period so that a residue class shows as a stripe. */
@@ -23,7 +23,7 @@ export function stripIllustration(
   const columns = Math.min(shown.length, wanted - (wanted % period));
   const cells: Grid['cells'] = shown.map((verdict, i) => ({
     label: short ? String(from + BigInt(i)) : '',
-    style: KINDS.find((kind) => kind.verdict === verdict)?.style ?? 'pale',
+    paint: KINDS.find((kind) => kind.verdict === verdict)?.paint ?? 'plain',
   }));
   const span = short ? `n = ${from}…${last}` : `${shown.length} values of n`;
   const title = `${shown.length < verdicts.length ? 'The start: ' : ''}${span}, ${columns} to a row`;

@@ -19,9 +19,13 @@ function paymentRows(
 ): PaymentRow[] {
   const optimal = minimal && cost(minimal) === cost(greedy);
   return present<PaymentRow>([
-    classical.left > 0n && { title: 'Textbook greedy · stuck', ...classical },
-    { title: `${optimal ? 'Greedy and minimal' : 'Greedy'} · ${format.coins(greedy)}`, payment: greedy },
-    minimal && !optimal && { title: `Minimal · ${format.coins(minimal)}`, payment: minimal },
+    classical.left > 0n && { title: 'Textbook greedy · stuck', paint: 'plain', ...classical },
+    {
+      title: `${optimal ? 'Greedy and minimal' : 'Greedy'} · ${format.coins(greedy)}`,
+      paint: 'greedy',
+      payment: greedy,
+    },
+    minimal && !optimal && { title: `Minimal · ${format.coins(minimal)}`, paint: 'beatsGreedy', payment: minimal },
   ]);
 }
 

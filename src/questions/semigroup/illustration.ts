@@ -13,16 +13,16 @@ export function gapIllustration(apery: readonly bigint[] | undefined): Illustrat
   if (rows > MOST_ROWS) return null;
   const cells: Grid['cells'] = Array.from({ length: Number(rows) * columns }, (_, k) => {
     const first = Number(apery[k % columns]);
-    return { label: String(k), style: k < first ? 'orange' : k === first ? 'blue' : 'pale' };
+    return { label: String(k), paint: k < first ? 'gap' : k === first ? 'apery' : 'plain' };
   });
   const legend: Grid['legend'] = [
-    { label: 'Gap', style: 'orange' },
-    { label: 'Apéry set', style: 'blue' },
-    { label: 'Other elements', style: 'pale' },
+    { label: 'Gap', paint: 'gap' },
+    { label: 'Apéry set', paint: 'apery' },
+    { label: 'Other elements', paint: 'plain' },
   ];
   return {
     name: 'gaps.png',
     alt: `The numbers from 0 to ${cells.length - 1} in ${columns} columns, one for each residue. Each column has gaps until its Apéry element.`,
-    picture: { kind: 'grid', title: `Gaps by residue modulo ${columns}`, columns, cells, legend },
+    picture: { kind: 'grid', title: `The numbers from 0, in rows of ${columns}`, columns, cells, legend },
   };
 }

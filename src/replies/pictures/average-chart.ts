@@ -4,10 +4,10 @@ import { COLOURS, write } from './canvas.ts';
 import type { AverageChart } from './picture.ts';
 
 const SERIES = [
-  { rule: 'minimal', label: 'Fewest', backgroundColor: COLOURS.blue },
-  { rule: 'greedy', label: 'Greedy', backgroundColor: COLOURS.orange },
+  { rule: 'greedy', label: 'Greedy', backgroundColor: COLOURS.greedy },
+  { rule: 'minimal', label: 'Minimal', backgroundColor: COLOURS.beatsGreedy },
 ] as const;
-const BAR = 22;
+const BAR = 19;
 
 /** Each set's name stands above its bars, where a long one has room, and each figure beside its own. */
 export function averageChart({ title, rows }: AverageChart): ChartConfiguration {
@@ -17,8 +17,8 @@ export function averageChart({ title, rows }: AverageChart): ChartConfiguration 
       const context = chart.ctx as unknown as SKRSContext2D;
       for (const [series, { rule }] of SERIES.entries()) {
         for (const [i, { x, y }] of chart.getDatasetMeta(series).data.entries()) {
-          write(context, rows[i][rule].label, x + 8, y, { size: 20 });
-          if (series === 0) write(context, rows[i].title, chart.chartArea.left, y - BAR - 4, { size: 22 });
+          write(context, rows[i][rule].label, x + 8, y, { size: 19 });
+          if (series === 0) write(context, rows[i].title, chart.chartArea.left, y - BAR - 3, { size: 21 });
         }
       }
     },
@@ -35,7 +35,7 @@ export function averageChart({ title, rows }: AverageChart): ChartConfiguration 
     },
     options: {
       indexAxis: 'y',
-      layout: { padding: { left: 24, right: 130, top: 24, bottom: 0 } },
+      layout: { padding: { left: 24, right: 130, top: 20, bottom: 0 } },
       plugins: { legend: { position: 'bottom', title: { display: true, text: title } } },
       scales: { x: { display: false, min: 0, bounds: 'data' }, y: { display: false } },
     },

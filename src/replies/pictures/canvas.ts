@@ -1,26 +1,27 @@
 import { createRequire } from 'node:module';
 import { type Canvas, createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas';
+import { MARGIN, WIDTH } from './layout.ts';
+import type { Paint } from './picture.ts';
 
-/** Twice the width of a phone's embed, so ordinary text is 12 pixels high there. */
-export const WIDTH = 800;
-export const MARGIN = 24;
 export const TEXT_SIZE = 24;
 export const FONT = 'Greedybot Sans';
 
-/** Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness. */
+/**
+ * Colours are named for what they mean, so that each means the same in every picture. The bright ones are from Okabe
+ * and Ito's palette, which stays distinct under the common kinds of colour blindness.
+ */
 export const COLOURS = {
-  blue: '#0072B2',
-  orange: '#E69F00',
-  sky: '#56B4E9',
-  green: '#009E73',
-  yellow: '#F0E442',
-  pink: '#CC79A7',
-  black: '#1B1B1F',
-  grey: '#6B6F76',
-  pale: '#E4E6EA',
-  shade: '#DCEBF7',
+  greedy: '#0072B2',
+  beatsGreedy: '#E69F00',
+  gap: '#55595F',
+  apery: '#F0E442',
+  plain: '#E4E6EA',
+  criticalRange: '#FBF3D5',
+  ink: '#1B1B1F',
   paper: '#FFFFFF',
 } as const;
+
+export const inkOn = (paint: Paint): string => (paint === 'greedy' || paint === 'gap' ? COLOURS.paper : COLOURS.ink);
 
 const { resolve } = createRequire(import.meta.url);
 for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'])
@@ -46,7 +47,7 @@ interface TextStyle {
 
 /** Writes text centred on the height y, and returns its width. */
 export function write(context: SKRSContext2D, text: string, x: number, y: number, style: TextStyle = {}): number {
-  const { size = TEXT_SIZE, bold, colour = COLOURS.black, centred, widest = WIDTH - 2 * MARGIN } = style;
+  const { size = TEXT_SIZE, bold, colour = COLOURS.ink, centred, widest = WIDTH - 2 * MARGIN } = style;
   const font = (pixels: number): string => `${bold ? 'bold ' : ''}${pixels}px "${FONT}"`;
   context.font = font(size);
   const { width } = context.measureText(text);

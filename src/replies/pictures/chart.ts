@@ -27,13 +27,11 @@ Chart.register(
 );
 Chart.defaults.font.family = `"${FONT}"`;
 Chart.defaults.font.size = TEXT_SIZE;
-Chart.defaults.color = COLOURS.black;
-Chart.defaults.borderColor = COLOURS.pale;
+Chart.defaults.color = COLOURS.ink;
+Chart.defaults.borderColor = COLOURS.plain;
 Chart.defaults.locale = 'en-US';
 Chart.defaults.animation = false;
 Chart.defaults.responsive = false;
-
-export const CHART_HEIGHT = 480;
 
 const opaque: Plugin = {
   id: 'opaque',

@@ -1,41 +1,37 @@
 import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
-import { blankCanvas, COLOURS, MARGIN, WIDTH, write } from './canvas.ts';
-import type { Coin, CoinRows } from './picture.ts';
+import { blankCanvas, COLOURS, inkOn, write } from './canvas.ts';
+import { COIN_PITCH, COINS_PER_LINE, heightOf, MARGIN, placesOf, ROW_TITLE_HEIGHT, rowHeight } from './layout.ts';
+import type { Coin, CoinRows, Paint } from './picture.ts';
 
-const FACES = [COLOURS.orange, COLOURS.sky, COLOURS.yellow, COLOURS.pink, COLOURS.green, COLOURS.pale];
-const TITLE_HEIGHT = 52;
+const RADIUS = COIN_PITCH / 2 - 3;
 
-function drawCoin(context: SKRSContext2D, { label, colour }: Coin, x: number, y: number, radius: number): void {
+function drawCoin(context: SKRSContext2D, { label, times, isRest }: Coin, paint: Paint, x: number, y: number): void {
   context.beginPath();
-  context.arc(x, y, radius, 0, 2 * Math.PI);
-  context.fillStyle = colour === null ? COLOURS.paper : FACES[colour % FACES.length];
+  context.arc(x, y, RADIUS, 0, 2 * Math.PI);
+  context.fillStyle = isRest ? COLOURS.paper : COLOURS[paint];
   context.fill();
-  context.setLineDash(colour === null ? [8, 6] : []);
-  context.lineWidth = 3;
-  context.strokeStyle = COLOURS.black;
+  context.setLineDash(isRest ? [8, 6] : []);
+  context.lineWidth = 2;
+  context.strokeStyle = COLOURS.ink;
   context.stroke();
-  write(context, label, x, y + 1, { size: Math.round(0.85 * radius), bold: true, centred: true, widest: 1.7 * radius });
+  const colour = isRest ? COLOURS.ink : inkOn(paint);
+  write(context, label, x, y + 1, { size: 32, bold: true, colour, centred: true, widest: 1.8 * RADIUS });
+  if (times) write(context, `×${times}`, x + RADIUS + 3, y + 1, { size: 28, widest: COIN_PITCH - 4 });
 }
 
-export function coinRows({ rows }: CoinRows): Canvas {
-  const coins = rows.flatMap((row) => row.coins);
-  const roomy = coins.some(({ label }) => label.length > 3) || rows.every((row) => row.coins.length <= 7);
-  const perLine = roomy ? 7 : 10;
-  const pitch = (WIDTH - 2 * MARGIN) / perLine;
-  const heights = rows.map((row) => TITLE_HEIGHT + Math.ceil(row.coins.length / perLine) * pitch + 12);
-  const canvas = blankCanvas(Math.ceil(heights.reduce((sum, height) => sum + height, MARGIN)));
+export function coinRows(picture: CoinRows): Canvas {
+  const canvas = blankCanvas(heightOf(picture));
   const context = canvas.getContext('2d');
-  let top = MARGIN / 2;
-  for (const [i, row] of rows.entries()) {
-    write(context, row.title, MARGIN, top + TITLE_HEIGHT / 2, { size: 28, bold: true });
-    for (const [j, coin] of row.coins.entries()) {
-      const [x, y] = [
-        MARGIN + ((j % perLine) + 0.5) * pitch,
-        top + TITLE_HEIGHT + (Math.floor(j / perLine) + 0.5) * pitch,
-      ];
-      drawCoin(context, coin, x, y, pitch / 2 - 5);
+  let top = MARGIN / 3;
+  for (const row of picture.rows) {
+    write(context, row.title, MARGIN, top + ROW_TITLE_HEIGHT / 2, { size: 28, bold: true });
+    for (const [i, coin] of row.coins.entries()) {
+      const place = placesOf(row.coins.slice(0, i));
+      const x = MARGIN + ((place % COINS_PER_LINE) + 0.5) * COIN_PITCH;
+      const y = top + ROW_TITLE_HEIGHT + (Math.floor(place / COINS_PER_LINE) + 0.5) * COIN_PITCH;
+      drawCoin(context, coin, row.paint, x, y);
     }
-    top += heights[i];
+    top += rowHeight(row);
   }
   return canvas;
 }

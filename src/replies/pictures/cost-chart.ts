@@ -1,6 +1,7 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import type { Chart, ChartConfiguration, LegendItem, Plugin } from 'chart.js';
-import { COLOURS, WIDTH, write } from './canvas.ts';
+import { COLOURS, write } from './canvas.ts';
+import { CHART_HEIGHT, WIDTH } from './layout.ts';
 import type { CostChart } from './picture.ts';
 
 const barSpacing = ({ chartArea }: Chart, { labels }: CostChart): number => chartArea.width / labels.length;
@@ -10,39 +11,30 @@ function shadeCriticalRange(chart: Chart, picture: CostChart): void {
   const { ctx, chartArea, scales } = chart;
   const [left, right] = picture.criticalRange.map((index) => scales.x.getPixelForValue(index));
   const spacing = barSpacing(chart, picture);
-  ctx.fillStyle = COLOURS.shade;
+  ctx.fillStyle = COLOURS.criticalRange;
   ctx.fillRect(left - spacing / 2, chartArea.top, right - left + spacing, chartArea.height);
 }
 
-/** Bars and marks are plain shapes here: as chart.js elements they took most of the drawing time. */
+/** Bars are plain shapes here: as chart.js elements they took most of the drawing time. */
 function drawBars(chart: Chart, picture: CostChart): void {
-  const { scales, chartArea } = chart;
-  const context = chart.ctx as unknown as SKRSContext2D;
-  const spacing = barSpacing(chart, picture);
-  const [width, radius] = [Math.max(3, Math.round(0.75 * spacing)), Math.min(9, Math.max(6, spacing / 2))];
-  const heightOf = (coins: number): number => Math.round(scales.y.getPixelForValue(coins));
-  const bar = (x: number, top: number, colour: string): void => {
-    context.fillStyle = colour;
-    context.fillRect(Math.round(x - width / 2), top, width, chartArea.bottom - top);
+  const { ctx, scales, chartArea } = chart;
+  const width = Math.round(0.75 * barSpacing(chart, picture));
+  // Two coins beside a thousand would not show at all.
+  const topOf = (coins: number): number =>
+    Math.min(Math.round(scales.y.getPixelForValue(coins)), chartArea.bottom - (coins > 0 ? 3 : 0));
+  const bar = (index: number, top: number, colour: string): void => {
+    ctx.fillStyle = colour;
+    ctx.fillRect(Math.round(scales.x.getPixelForValue(index) - width / 2), top, width, chartArea.bottom - top);
   };
   for (const [i, greedy] of picture.greedy.entries()) {
-    const [x, minimal] = [scales.x.getPixelForValue(i), picture.minimal[i]];
-    if (greedy === null || minimal === null) {
-      bar(x, chartArea.bottom - 8, COLOURS.grey);
-      continue;
-    }
-    if (greedy > minimal) {
-      const top = heightOf(greedy);
-      bar(x, top, COLOURS.orange);
-      context.fillStyle = COLOURS.black;
-      context.beginPath();
-      context.arc(x, top - radius - 3, radius, 0, 2 * Math.PI);
-      context.fill();
-    }
-    bar(x, heightOf(minimal), COLOURS.blue);
+    const minimal = picture.minimal[i];
+    if (greedy === null) bar(i, chartArea.bottom - 8, COLOURS.gap);
+    else bar(i, topOf(greedy), COLOURS.greedy);
+    if (minimal !== null && minimal !== greedy) bar(i, topOf(minimal), COLOURS.beatsGreedy);
   }
 }
 
+/** The label stands above the highest bar, so it covers none. */
 function labelCounterexample(
   { ctx, scales, chartArea }: Chart,
   { smallestCounterexample: index, greedy, labels }: CostChart,
@@ -50,10 +42,10 @@ function labelCounterexample(
   if (index === null) return;
   const context = ctx as unknown as SKRSContext2D;
   const [x, y] = [scales.x.getPixelForValue(index), scales.y.getPixelForValue(greedy[index] ?? 0)];
-  const text = `fails at ${labels[index]}`;
+  const text = `first fails at ${labels[index]}`;
   const halfWidth = 8 * text.length;
-  context.fillStyle = COLOURS.black;
-  context.fillRect(x - 1, chartArea.top + 34, 2, y - chartArea.top - 44);
+  context.fillStyle = COLOURS.ink;
+  context.fillRect(x - 1, chartArea.top + 34, 2, y - chartArea.top - 36);
   write(context, text, Math.min(Math.max(x, chartArea.left + halfWidth), WIDTH - 16 - halfWidth), chartArea.top + 18, {
     bold: true,
     centred: true,
@@ -61,22 +53,19 @@ function labelCounterexample(
 }
 
 function legendOf({ greedy, minimal, criticalRange }: CostChart): LegendItem[] {
-  const fails = greedy.some((coins, i) => coins !== minimal[i]);
-  const entries: [boolean, string, string, LegendItem['pointStyle']][] = [
-    [true, fails ? 'Minimal' : 'Greedy = minimal', COLOURS.blue, 'rect'],
-    [fails, "Greedy's extra", COLOURS.orange, 'rect'],
-    [fails, 'Counterexample', COLOURS.black, 'circle'],
-    [greedy.includes(null), 'Gap', COLOURS.grey, 'rect'],
-    [criticalRange !== null, 'Critical range', COLOURS.shade, 'rect'],
+  const entries: [boolean, string, string][] = [
+    [true, 'Greedy', COLOURS.greedy],
+    [greedy.some((coins, i) => coins !== minimal[i]), 'Minimal, if fewer', COLOURS.beatsGreedy],
+    [greedy.includes(null), 'Gap', COLOURS.gap],
+    [criticalRange !== null, 'Critical range', COLOURS.criticalRange],
   ];
   return entries
     .filter(([shown]) => shown)
-    .map(([, text, fillStyle, pointStyle]) => ({
+    .map(([, text, fillStyle]) => ({
       text,
       fillStyle,
-      pointStyle,
-      fontColor: COLOURS.black,
-      strokeStyle: COLOURS.grey,
+      fontColor: COLOURS.ink,
+      strokeStyle: COLOURS.gap,
       lineWidth: 1,
     }));
 }
@@ -92,6 +81,7 @@ export function costChart(picture: CostChart): ChartConfiguration {
     afterDraw(chart): void {
       drawBars(chart, picture);
       labelCounterexample(chart, picture);
+      write(chart.ctx as unknown as SKRSContext2D, picture.caption, WIDTH / 2, CHART_HEIGHT - 24, { centred: true });
     },
   };
   return {
@@ -99,11 +89,10 @@ export function costChart(picture: CostChart): ChartConfiguration {
     data: { labels: [...labels], datasets: [] },
     plugins: [drawing],
     options: {
-      layout: { padding: { left: 12, right: 24, top: 4, bottom: 8 } },
-      plugins: { legend: { labels: { usePointStyle: true, padding: 16, generateLabels: () => legendOf(picture) } } },
+      layout: { padding: { left: 12, right: 24, top: 4, bottom: 42 } },
+      plugins: { legend: { labels: { boxWidth: 20, padding: 12, generateLabels: () => legendOf(picture) } } },
       scales: {
         x: {
-          title: { display: true, text: 'Amount' },
           grid: { display: false },
           ticks: { autoSkip: false, maxRotation: 0 },
           afterBuildTicks(axis): void {
@@ -113,7 +102,7 @@ export function costChart(picture: CostChart): ChartConfiguration {
         y: {
           title: { display: true, text: 'Coins used' },
           min: 0,
-          max: Math.ceil(most * (picture.smallestCounterexample === null ? 1.05 : 1.28)),
+          max: Math.ceil(most * (picture.smallestCounterexample === null ? 1.05 : 1.25)),
           ticks: { precision: 0, maxTicksLimit: 7, includeBounds: false },
         },
       },

@@ -1,10 +1,11 @@
 import type { Canvas } from '@napi-rs/canvas';
 import { averageChart } from './average-chart.ts';
 import { blankCanvas } from './canvas.ts';
-import { CHART_HEIGHT, renderChart } from './chart.ts';
+import { renderChart } from './chart.ts';
 import { coinRows } from './coin-rows.ts';
 import { costChart } from './cost-chart.ts';
 import { grid } from './grid.ts';
+import { CHART_HEIGHT } from './layout.ts';
 import type { Picture } from './picture.ts';
 import { shareChart } from './share-chart.ts';
 

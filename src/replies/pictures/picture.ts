@@ -4,6 +4,8 @@ export type Picture = CostChart | CoinRows | Grid | ShareChart | AverageChart;
 /** Coins used against amount. */
 export interface CostChart {
   readonly kind: 'costs';
+  /** Which amounts are shown, and why those. */
+  readonly caption: string;
   readonly labels: readonly string[];
   /** The first amount, counted in bars from zero, so that ticks fall on round amounts. */
   readonly offset: number;
@@ -14,26 +16,29 @@ export interface CostChart {
   readonly smallestCounterexample: number | null;
 }
 
+/** What a colour stands for. */
+export type Paint = 'greedy' | 'beatsGreedy' | 'gap' | 'apery' | 'plain';
+
 export interface Coin {
   readonly label: string;
-  /** Coins of one value share a colour. Null marks a rest that no coin pays. */
-  readonly colour: number | null;
+  /** For a pile of equal coins, how many there are. */
+  readonly times?: string;
+  /** It is a rest that no coin pays. */
+  readonly isRest?: boolean;
 }
 
 export interface CoinRows {
   readonly kind: 'coins';
-  readonly rows: readonly { readonly title: string; readonly coins: readonly Coin[] }[];
+  readonly rows: readonly { readonly title: string; readonly paint: Paint; readonly coins: readonly Coin[] }[];
 }
-
-export type CellStyle = 'blue' | 'orange' | 'black' | 'pale';
 
 /** Cells in reading order. */
 export interface Grid {
   readonly kind: 'grid';
   readonly title: string;
   readonly columns: number;
-  readonly cells: readonly { readonly label: string; readonly style: CellStyle }[];
-  readonly legend: readonly { readonly label: string; readonly style: CellStyle }[];
+  readonly cells: readonly { readonly label: string; readonly paint: Paint }[];
+  readonly legend: readonly { readonly label: string; readonly paint: Paint }[];
 }
 
 /** The percentage of greedy sets against some size. */

@@ -4,8 +4,8 @@ import type { ShareChart } from './picture.ts';
 
 export function shareChart({ axis, points }: ShareChart): ChartConfiguration {
   const style = {
-    borderColor: COLOURS.blue,
-    backgroundColor: COLOURS.blue,
+    borderColor: COLOURS.greedy,
+    backgroundColor: COLOURS.greedy,
     borderWidth: 3,
     pointRadius: points.length <= 50 ? 5 : 0,
   };
@@ -25,7 +25,7 @@ export function shareChart({ axis, points }: ShareChart): ChartConfiguration {
         y: {
           min: 0,
           max: 100,
-          title: { display: true, text: 'Greedy' },
+          title: { display: true, text: 'Share that is greedy' },
           ticks: { stepSize: 25, callback: (share) => `${share}%` },
         },
       },
