@@ -1,6 +1,14 @@
 import { InputError } from '../engine/errors.ts';
 import { LIMITS } from '../engine/limits.ts';
 import { linesOf } from '../input/files/lines.ts';
+import { COIN_PRESETS } from '../input/presets.ts';
+
+/** Coins with no command are checked. Any other bare word is taken for a command, so that a misspelt one is named. */
+export function withCommand(words: readonly string[]): readonly string[] {
+  const [first = 'help'] = words;
+  const isPreset = COIN_PRESETS.some(({ name, aliases = [] }) => [name, ...aliases].includes(first.toLowerCase()));
+  return /^(?:[a-z][a-z-]*|-[hV]|--help|--version)$/i.test(first) && !isPreset ? words : ['check', ...words];
+}
 
 async function pipedText(): Promise<string> {
   let text = '';

@@ -2,6 +2,7 @@
 import { CommanderError } from 'commander';
 import { QUESTIONS } from '../../commands/questions.ts';
 import { EXIT, exitCodeFor, warn } from '../terminal/output.ts';
+import { withCommand } from './arguments.ts';
 import { createProgram } from './program.ts';
 
 // A reader such as `head` that has seen enough is no failure.
@@ -11,7 +12,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await createProgram(QUESTIONS).parseAsync();
+  await createProgram(QUESTIONS).parseAsync(withCommand(process.argv.slice(2)), { from: 'user' });
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
   else {

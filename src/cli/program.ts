@@ -39,11 +39,9 @@ function addQuestion(program: Command, question: Question): void {
     .addHelpText('after', exampleOf(question));
   const options = Object.entries(question.options);
   const positionals = options.filter(([, option]) => option.positional);
-  // The first argument may be spread over several words, so commander is given them as one list.
-  if (positionals.length > 0) {
-    command.usage(`[options] ${positionals.map(([name]) => `<${name}>`).join(' ')}`);
-    command.argument('[words...]', positionals.map(([name, { description }]) => `${name}: ${description}`).join('\n'));
-  }
+  // The first argument may be spread over several words or piped in, so `argumentsFrom` does the counting.
+  for (const [name, { description }] of positionals) command.argument(`[${name}]`, description).allowExcessArguments();
+  command.usage(['[options]', ...positionals.map(([name]) => `<${name}>`)].join(' '));
   const flags = options.filter(([, option]) => !option.positional).map(([name, option]) => flagFor(name, option));
   for (const flag of flags) command.addOption(flag);
   command.option('--json', JSON_HELP);
@@ -64,7 +62,12 @@ function addQuestion(program: Command, question: Question): void {
 }
 
 export function createProgram(questions: readonly Question[]): Command {
-  const program = new Command('greedybot').description(PACKAGE.description).version(PACKAGE.version).exitOverride();
+  const program = new Command('greedybot')
+    .description(PACKAGE.description)
+    .version(PACKAGE.version)
+    .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage()}`.replace(' [options]', '') })
+    .addHelpText('after', '\nWith coins and no command, as in `greedybot 1 3 4`, the command is check.')
+    .exitOverride();
   for (const question of questions) if (!question.inMenu) addQuestion(program, question);
   program
     .command('verify')

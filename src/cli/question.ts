@@ -5,8 +5,10 @@ import { type Question, setIn } from '../questions/question.ts';
 import { Detail } from '../replies/format.ts';
 import { toText } from '../replies/text.ts';
 import { STILL_WORKING, withReason } from '../replies/unfinished.ts';
+import type { View } from '../replies/view.ts';
 import { save } from '../terminal/files.ts';
-import { chartFormat, jsonInUnit, type Output, print, saveChart, warn } from '../terminal/output.ts';
+import { chartFormat, jsonInUnit, type Output, print, printView, saveChart, warn } from '../terminal/output.ts';
+import { styleFor } from '../terminal/style.ts';
 
 /** The same job as in chat, run once and with no time limit. Text, JSON and the chart all show its report. */
 export async function answer(question: Question, values: Values<Options>, output: Output): Promise<void> {
@@ -21,8 +23,8 @@ export async function answer(question: Question, values: Values<Options>, output
     // Some parts can take for ever, so those that are known are shown on standard error meanwhile.
     publish(interim): void {
       if (!question.progress && (told || !clock.struggling)) return;
-      const news =
-        question.progress?.(interim) ?? toText(question.view(withReason(interim, STILL_WORKING), new Detail(60, 40)));
+      const soFar = (): View => question.view(withReason(interim, STILL_WORKING), new Detail(60, 40));
+      const news = question.progress?.(interim) ?? toText(soFar(), styleFor(process.stderr));
       if (news !== told) warn(news);
       told = news;
     },
@@ -35,7 +37,7 @@ export async function answer(question: Question, values: Values<Options>, output
   if (result) await print(`${jsonInUnit(result, setIn(input)?.unit ?? PLAIN)}\n`);
   if (!result || output.chart) {
     const view = question.view(report, new Detail());
-    if (!result) await print(toText(view));
+    if (!result) await printView(view);
     await saveChart(view, output);
   }
   for (const [option, text] of Object.entries(question.files?.(report) ?? {}))

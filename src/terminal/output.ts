@@ -3,8 +3,10 @@ import { extname } from 'node:path';
 import { InputError, LimitError } from '../engine/errors.ts';
 import type { Unit } from '../input/money/units.ts';
 import { toJson } from '../json.ts';
+import { toText } from '../replies/text.ts';
 import type { View } from '../replies/view.ts';
 import { save } from './files.ts';
+import { styleFor } from './style.ts';
 
 export const EXIT = { failure: 1, badInput: 2, limit: 3, interrupted: 130 } as const;
 
@@ -20,6 +22,9 @@ export async function print(text: string): Promise<void> {
 export function warn(text: string): void {
   process.stderr.write(`${text}\n`);
 }
+
+export const printView = (view: View): Promise<void> => print(toText(view, styleFor(process.stdout)));
+export const warnView = (view: View): void => warn(toText(view, styleFor(process.stderr)));
 
 /** The library's result. Where the input had decimals or a unit, `unit` says what its integers count. */
 export function jsonInUnit(result: object, unit: Unit): string {

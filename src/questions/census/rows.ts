@@ -50,14 +50,29 @@ function censusRecord(
   };
 }
 
+/** Programs may rely on the cells `'-1` and `3 2`, so those stay, and these columns repeat them as plain numbers. */
+function numericColumns({ frobenius, elasticity }: CensusRecord): CensusRecord {
+  // Both are at most a generator, so doubles hold them exactly.
+  const [top, bottom] = Array.isArray(elasticity) ? elasticity.map(Number) : [];
+  return {
+    frobeniusValue: frobenius === -1n ? -1 : typeof frobenius === 'bigint' ? frobenius : null,
+    elasticityNumerator: top,
+    elasticityDenominator: bottom,
+    elasticityDecimal: top && top / bottom,
+  };
+}
+
+const csvRecord = (record: CensusRecord): CensusRecord =>
+  'elasticity' in record ? { ...record, ...numericColumns(record) } : record;
+
 export const censusHeader = (withInvariants: boolean): string =>
-  toCsv([Object.keys(censusRecord({ generators: [1], failure: 0 }, withInvariants))]);
+  toCsv([Object.keys(csvRecord(censusRecord({ generators: [1], failure: 0 }, withInvariants)))]);
 
 function censusLines(records: readonly CensusRecord[], format: RowFormat): string {
   if (format === 'json') return records.map((record) => `${toJson(record)}\n`).join('');
   return toCsv(
     records.map((record) =>
-      Object.values(record).map((cell) => (Array.isArray(cell) ? cell.join(' ') : (cell as Cell))),
+      Object.values(csvRecord(record)).map((cell) => (Array.isArray(cell) ? cell.join(' ') : (cell as Cell))),
     ),
   );
 }

@@ -1,10 +1,9 @@
 import { flag, inTerminal, type Values } from '../../input/options.ts';
 import { Detail } from '../../replies/format.ts';
-import { toText } from '../../replies/text.ts';
 import { type Census, censusScan } from '../../scans/census.ts';
 import type { Part } from '../../scans/scan.ts';
 import { addTally, byGenus, type Tally, totalOf } from '../../scans/tally.ts';
-import { type Output, print, saveChart, warn } from '../../terminal/output.ts';
+import { type Output, print, printView, saveChart, warnView } from '../../terminal/output.ts';
 import { readScanOptions, SCAN_OPTIONS, scanInParallel } from '../../terminal/parallel.ts';
 import type { CensusReport } from './job.ts';
 import { type CensusChunk, type CensusTask, censusHeader } from './rows.ts';
@@ -51,8 +50,9 @@ export async function streamCensus(census: Census, values: Values<typeof ROW_OPT
 
   const report: CensusReport = { census, state: 'done', coveredUpTo: census.max, tallies };
   const view = censusView(report, new Detail());
-  const summary = toText({ ...view, footer: [part.count > 1 && `This is part ${part.index} of ${part.count}.`] });
-  if (task.rows) warn(summary);
-  else await print(format === 'json' ? censusJson(report, part) : format === 'csv' ? censusCsv(report) : summary);
+  const summary = { ...view, footer: [part.count > 1 && `This is part ${part.index} of ${part.count}.`] };
+  if (task.rows) warnView(summary);
+  else if (format === 'text') await printView(summary);
+  else await print(format === 'json' ? censusJson(report, part) : censusCsv(report));
   await saveChart(view, output);
 }

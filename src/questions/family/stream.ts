@@ -2,11 +2,12 @@ import { Clock } from '../../compute/clock.ts';
 import type { Values } from '../../input/options.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { Detail, Format, grouped } from '../../replies/format.ts';
-import { withoutMarkdown } from '../../replies/text.ts';
+import { styledText } from '../../replies/text.ts';
 import { type FamilyRange, familyScan, readFamily } from '../../scans/family.ts';
 import { findPattern } from '../../scans/pattern.ts';
 import { type Output, print, saveChart, warn } from '../../terminal/output.ts';
 import { readScanOptions, type SCAN_OPTIONS, scanInParallel } from '../../terminal/parallel.ts';
+import { styleFor } from '../../terminal/style.ts';
 import { stripIllustration } from './illustration.ts';
 import { findBreach } from './outlook.ts';
 import { FAMILY_COLUMNS, type FamilyChunk, type FamilyTask } from './rows.ts';
@@ -41,10 +42,11 @@ export async function streamFamily(
     const last = range.from + BigInt(verdicts.length - 1);
     const { pattern } = findings;
     const breach = findBreach(readFamily(range), pattern, last, new Clock(Number.POSITIVE_INFINITY));
-    lines.push(withoutMarkdown(observation(new Format(new Detail()), { pattern, breach }, range.from, last)));
+    lines.push(observation(new Format(new Detail()), { pattern, breach }, range.from, last));
     if (last < range.to) lines.push('No pattern was sought past that n.');
   }
-  if (format === 'text') await print(`${lines.join('\n')}\n`);
-  else warn(lines.join('\n'));
+  const summary = styledText(lines.join('\n'), styleFor(format === 'text' ? process.stdout : process.stderr));
+  if (format === 'text') await print(`${summary}\n`);
+  else warn(summary);
   await saveChart({ illustration: findings ? stripIllustration(findings, range.from) : null }, output);
 }

@@ -4,9 +4,8 @@ import { toJson } from '../../json.ts';
 import { MOST } from '../../proofs/checker/certificate.ts';
 import { type Verification, verify } from '../../proofs/checker/verify.ts';
 import { Detail, Format } from '../../replies/format.ts';
-import { toText } from '../../replies/text.ts';
 import { bytesOf } from '../../terminal/files.ts';
-import { EXIT, type Output, print } from '../../terminal/output.ts';
+import { EXIT, type Output, print, printView } from '../../terminal/output.ts';
 import { classFields, provedSentence } from './view.ts';
 
 /** Room for indentation, or for UTF-16. */
@@ -48,5 +47,5 @@ export async function verifyFile(path: string, { json }: Output): Promise<void> 
     result.classes.length === 0 && NO_FORMULAS,
   ];
   const fields = classFields(format, result.classes);
-  await print(toText({ tone: 'yes', title: '✅ The certificate is valid', paragraphs, fields }));
+  await printView({ tone: 'yes', title: '✅ The certificate is valid', paragraphs, fields });
 }
