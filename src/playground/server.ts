@@ -65,10 +65,11 @@ function streamMessages({ messages }: LoopbackDiscord, member: string | null, re
     if (!(one.flags & EPHEMERAL) || one.interaction_metadata?.user.username === member)
       response.write(`data: ${JSON.stringify(one)}\n\n`);
   };
+  const remove = ({ id }: Message): void => void response.write(`event: delete\ndata: ${id}\n\n`);
   response.writeHead(200, { ...HEADERS, 'content-type': 'text/event-stream' }).flushHeaders();
   for (const one of messages.all()) write(one);
-  messages.setMaxListeners(0).on('change', write);
-  response.on('close', () => messages.off('change', write));
+  messages.setMaxListeners(0).on('change', write).on('delete', remove);
+  response.on('close', () => messages.off('change', write).off('delete', remove));
 }
 
 async function act(discord: LoopbackDiscord, request: IncomingMessage): Promise<object> {

@@ -92,6 +92,13 @@ export class Exchange extends EventEmitter<{ change: [] }> {
     return message;
   }
 
+  deleteMessage(): undefined {
+    if (!this.acknowledgement) throw new ApiError(10015);
+    this.#messages.delete(this.message?.id);
+    this.#awaitsUpdate = false;
+    this.emit('change');
+  }
+
   #allows(kind: Callback | undefined): boolean {
     const { type, message } = this.interaction;
     if (type === INTERACTION_TYPES.autocomplete) return kind === 'choices';

@@ -60,6 +60,7 @@ const input = z.object({
   type: z.literal(4),
   custom_id: customId,
   placeholder: text(100).optional(),
+  value: text(4000).optional(),
   max_length: z.int().max(4000).optional(),
 });
 
@@ -67,7 +68,7 @@ export const MODAL: z.ZodType = z.object({
   custom_id: customId,
   title: text(45),
   components: z
-    .array(z.object({ type: z.literal(18), label: text(45), component: input }))
+    .array(z.object({ type: z.literal(18), label: text(45), description: text(100).optional(), component: input }))
     .min(1)
     .max(5),
 });

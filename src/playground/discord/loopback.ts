@@ -45,8 +45,8 @@ export class LoopbackDiscord {
   readonly token: string = `loopback.${randomUUID()}`;
   readonly apiUrl: string;
   readonly gateway: Gateway;
-  readonly messages: Messages = new Messages();
-  readonly channels: Channels = new Channels(this.messages);
+  readonly messages: Messages;
+  readonly channels: Channels;
   /** Each list of commands that was registered, with the path that it was sent to. */
   readonly registrations: { readonly path: string; readonly commands: readonly Definition[] }[] = [];
   /** The requests that were refused. */
@@ -72,6 +72,8 @@ export class LoopbackDiscord {
     this.#server = server.on('request', (request, response) => this.#serve(request, response));
     this.#host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
     this.apiUrl = `http://${this.#host}/api`;
+    this.messages = new Messages(`http://${this.#host}`);
+    this.channels = new Channels(this.messages);
     this.gateway = new Gateway(server, this.token, `ws://${this.#host}`);
   }
 
@@ -116,6 +118,7 @@ export class LoopbackDiscord {
       const result = !fault || fault.after ? this.#route(request, path, json, uploads) : undefined;
       if (fault) throw new ApiError(fault.code);
       if (result === undefined) response.writeHead(204).end();
+      else if (Buffer.isBuffer(result)) response.end(result);
       else answer(200, result);
     } catch (cause) {
       const error = cause instanceof ApiError ? cause : new ApiError(50035, String(cause));
@@ -123,6 +126,12 @@ export class LoopbackDiscord {
       const wait = error.status === 429 ? { 'retry-after': '0.2', 'x-ratelimit-scope': 'user' } : {};
       answer(error.status, { code: error.code < 1000 ? 0 : error.code, message: error.message }, wait);
     }
+  }
+
+  #file(path: string): Buffer {
+    const file = this.messages.file(path);
+    if (!file) throw new ApiError(404);
+    return file;
   }
 
   #route(
@@ -134,13 +143,14 @@ export class LoopbackDiscord {
     const [, resource, , token] = path.split('/');
     const body = JSON.parse(json);
     const exchange = this.#exchanges.get(token);
+    if (resource === 'attachments') return this.#file(url);
     if (resource === 'interactions') {
       if (!exchange) throw new ApiError(10062);
       return exchange.acknowledge(body, uploads);
     }
     if (resource === 'webhooks') {
       if (!exchange || exchange.ageMs > this.tokenLifeMs) throw new ApiError(50027);
-      return exchange.send(method === 'PATCH', body, uploads);
+      return method === 'DELETE' ? exchange.deleteMessage() : exchange.send(method === 'PATCH', body, uploads);
     }
     if (headers.authorization !== `Bot ${this.token}`) throw new ApiError(401);
     if (resource === 'channels') return this.channels.serve(method, new URL(url, this.apiUrl), body, uploads);

@@ -21,12 +21,19 @@ export interface Draft extends Partial<Pick<Message, 'content' | 'embeds' | 'com
 }
 
 /** The latest messages and their files. */
-export class Messages extends EventEmitter<{ change: [Message] }> {
+export class Messages extends EventEmitter<{ change: [Message]; delete: [Message] }> {
+  readonly #origin: string;
   readonly #messages = new LRUCache<string, Message>({ max: 2000 });
   readonly #files = new LRUCache<string, Buffer>({
     maxSize: 128 * 2 ** 20,
     sizeCalculation: (data) => data.length + 1,
   });
+
+  /** `origin` is where its files are served. */
+  constructor(origin: string) {
+    super();
+    this.#origin = origin;
+  }
 
   find(id: string | undefined): Message {
     const message = id && this.#messages.get(id);
@@ -39,8 +46,15 @@ export class Messages extends EventEmitter<{ change: [Message] }> {
     return [...this.#messages.values()].sort((a, b) => (BigInt(a.id) < BigInt(b.id) ? -1 : 1));
   }
 
+  /** By its address, or the path alone. */
   file(url: string): Buffer | undefined {
-    return this.#files.get(url);
+    return this.#files.get(url.startsWith('/') ? this.#origin + url : url);
+  }
+
+  delete(id: string | undefined): void {
+    const message = this.find(id);
+    this.#messages.delete(message.id);
+    this.emit('delete', message);
   }
 
   /** A message that is not yet stored. */
@@ -77,7 +91,7 @@ export class Messages extends EventEmitter<{ change: [Message] }> {
         filename: name,
         description,
         size: data.length,
-        url: `/attachments/${id}/${encodeURIComponent(name)}`,
+        url: `${this.#origin}/attachments/${id}/${encodeURIComponent(name)}`,
       };
     });
     const { content = message.content, embeds = message.embeds, components = message.components } = draft;

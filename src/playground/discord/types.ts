@@ -64,7 +64,9 @@ export interface Modal {
   readonly title: string;
   readonly components: readonly {
     readonly label: string;
+    readonly description?: string;
     readonly component: {
+      readonly required?: boolean;
       readonly custom_id: string;
       readonly placeholder?: string;
       readonly value?: string;

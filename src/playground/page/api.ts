@@ -25,6 +25,10 @@ export function becomeMember(member: string): void {
     state.messages.set(message.id, message);
     updateSoon();
   };
+  stream.addEventListener('delete', ({ data: id }) => {
+    state.messages.delete(id);
+    updateSoon();
+  });
 }
 
 export async function join(): Promise<void> {

@@ -23,13 +23,14 @@ export function modalForm(): TemplateResult | typeof nothing {
     void act({ submit: modal.custom_id, message, fields });
     close();
   };
-  // An input would drop the line breaks of its value.
-  const inputs = modal.components.map(
-    ({ label, component: { custom_id, value = '', placeholder = '', max_length = 4000 } }) =>
-      value.includes('\n')
-        ? html`<label>${label}<textarea name=${custom_id} .value=${value} rows="5" maxlength=${max_length} required></textarea></label>`
-        : html`<label>${label}<input name=${custom_id} value=${value} placeholder=${placeholder} maxlength=${max_length} required autocomplete="off" /></label>`,
-  );
+  const inputs = modal.components.map(({ label, description, component }) => {
+    const { custom_id, value = '', placeholder = '', max_length = 4000, required = true } = component;
+    // An input would drop the line breaks of its value.
+    const box = value.includes('\n')
+      ? html`<textarea name=${custom_id} .value=${value} rows="5" maxlength=${max_length} ?required=${required}></textarea>`
+      : html`<input name=${custom_id} value=${value} placeholder=${placeholder} maxlength=${max_length} ?required=${required} autocomplete="off" />`;
+    return html`<label>${label}${description ? html`<small>${description}</small>` : nothing}${box}</label>`;
+  });
   return html`<dialog aria-label=${modal.title} ${ref(open)} @close=${close}>
     <form @submit=${submit}>
       <h3>${modal.title}</h3>

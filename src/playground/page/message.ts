@@ -6,6 +6,9 @@ import { state } from './state.ts';
 
 const isImageOf = (embed: Embed, { filename }: Attachment): boolean => embed.image?.url === `attachment://${filename}`;
 
+/** The page's own server has the files too, and is the only one that a browser may be able to reach. */
+const pathOf = ({ url }: Attachment): string => new URL(url).pathname;
+
 /** Set as a property, because the content security policy forbids the attribute. */
 const colourBar = ({ color = 0 }: Embed): TemplateResult =>
   html`<div class="bar" .style=${`background: #${color.toString(16).padStart(6, '0')}`}></div>`;
@@ -22,14 +25,15 @@ function embedOf(embed: Embed, { attachments }: Message): TemplateResult {
       <h3>${markdown(embed.title ?? '')}</h3>
       ${embed.description ? html`<div>${markdown(embed.description)}</div>` : nothing}
       ${fields?.length ? html`<div class="fields">${fields}</div>` : nothing}
-      ${image ? html`<a href=${image.url} target="_blank"><img loading="lazy" src=${image.url} alt=${image.description ?? ''} /></a>` : nothing}
+      ${image ? html`<a href=${pathOf(image)} target="_blank"><img loading="lazy" src=${pathOf(image)} alt=${image.description ?? ''} /></a>` : nothing}
       ${embed.footer ? html`<small>${embed.footer.text}</small>` : nothing}
     </div>
   </section>`;
 }
 
-function fileOf({ url, filename, size }: Attachment): TemplateResult {
-  return html`<a class="file" href=${url} download=${filename}>${filename} <small>${Math.ceil(size / 1024)} KB</small></a>`;
+function fileOf(file: Attachment): TemplateResult {
+  const { filename, size } = file;
+  return html`<a class="file" href=${pathOf(file)} download=${filename}>${filename} <small>${Math.ceil(size / 1024)} KB</small></a>`;
 }
 
 function buttonOf({ custom_id, label, style }: Button, { id }: Message): TemplateResult {
@@ -38,11 +42,11 @@ function buttonOf({ custom_id, label, style }: Button, { id }: Message): Templat
 
 export function messageOf(message: Message): TemplateResult {
   const { id, author, flags, content, embeds, attachments, interaction_metadata: origin } = message;
-  const buttons = author.bot
-    ? message.components.flatMap((row) => row.components).map((button) => buttonOf(button, message))
-    : state.menus.map(
-        (menu) => html`<button class="chip" @click=${() => act({ menu, message: id })}>Apps › ${menu}</button>`,
-      );
+  const menuEntry = (menu: string): TemplateResult =>
+    html`<button class="chip" @click=${() => act({ menu, message: id })}>Apps › ${menu}</button>`;
+  const rows = author.bot
+    ? message.components.map((row) => row.components.map((button) => buttonOf(button, message)))
+    : [state.menus.map(menuEntry)];
   return html`<article class=${flags & EPHEMERAL ? 'private' : ''}>
     ${origin?.name ? html`<div class="origin">${origin.user.username} used <span class="mention">${origin.name}</span></div>` : nothing}
     <div class="avatar" aria-hidden="true">${author.bot ? '¢' : author.username.replace(/[a-z ]/g, '')}</div>
@@ -53,7 +57,7 @@ export function messageOf(message: Message): TemplateResult {
       ${content ? html`<div>${markdown(content)}</div>` : nothing}
       ${attachments.filter((file) => !embeds.some((embed) => isImageOf(embed, file))).map(fileOf)}
       ${embeds.map((embed) => embedOf(embed, message))}
-      ${buttons.length > 0 ? html`<div class="buttons">${buttons}</div>` : nothing}
+      ${rows.map((buttons) => html`<div class="buttons">${buttons}</div>`)}
       ${flags & EPHEMERAL ? html`<small>Only you can see this</small>` : nothing}
     </div>
   </article>`;
