@@ -54,7 +54,7 @@ class Search {
         return { m, seeds };
       }
       throw new LimitError(
-        `The rules settle too late: more than ${MOST.tables} small n would need a check each. Try again from a larger n, such as ${this.#far}.`,
+        `The sets follow one pattern only for large n, and more than ${MOST.tables} smaller ones would each need a check. Try again from a larger n, such as ${this.#far}.`,
       );
     });
     const classes = starts.map(({ m: length, seeds }, i) => ({
@@ -74,7 +74,9 @@ class Search {
       while (!this.#isPeriod(period, offset)) {
         period += step;
         if (period > MOST.classes)
-          throw new LimitError(`The period is too long: the rules do not repeat with any up to ${MOST.classes}.`);
+          throw new LimitError(
+            `The period is too long: a proof needs a pattern that repeats within ${MOST.classes} steps, and none was found.`,
+          );
       }
       served.push({ offset, period });
     }
@@ -84,7 +86,9 @@ class Search {
   #isPeriod(period: number, offset: number): boolean {
     const [ring, start] = [this.#ring(period), this.#far + BigInt(offset)];
     if (isRefusal(resultOrRefusal(() => this.#formulas.valuesAt(start + ring.step * BigInt(ring.order())))))
-      throw new LimitError(`The period is too long: to try ${period}, the generators would have too many digits.`);
+      throw new LimitError(
+        `The period is too long: to try a pattern that repeats after ${period} steps, the generators would need too many digits.`,
+      );
     return this.#seeds(ring, start) !== null;
   }
 
@@ -118,7 +122,10 @@ class Search {
     if (generators.length > MOST.generators)
       throw new LimitError(`There are too many generators: a proof takes up to ${MOST.generators}.`);
     const table = within(STEPS_PER_TABLE, (budget) => tableOf(generators, budget));
-    if (!table) throw new LimitError(`There are too many rules to list at n = ${n}. Their number may grow with n.`);
+    if (!table)
+      throw new LimitError(
+        `A proof lists the ways to swap some coins for larger ones. For large n, this family has too many of them.`,
+      );
     this.#characters += table.join().length;
     if (this.#characters > 4 * MOST.characters) throw new LimitError('The certificate would be too large.');
     this.#tables.set(n, table);

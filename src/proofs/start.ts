@@ -67,7 +67,9 @@ export function startOf(formulas: Formulas, growth: Growth, given: bigint | unde
     if (fault && given === undefined) return n + 1n;
     if (fault) throw new InputError(`${fault} Every set is valid from n = ${n + 1n} on, so start there or later.`);
     if (settled - n > LONGEST_WALK)
-      throw new LimitError(`The formulas settle too late. Try again from n = ${settled}.`);
+      throw new LimitError(
+        `The sets are surely valid only for large n, and there are too many smaller ones to check. Try again from n = ${settled}.`,
+      );
   }
   return least;
 }

@@ -98,7 +98,7 @@ test('the formulas hold far out, and a published one starts where it should', ()
 });
 
 test.each([
-  ['n^2, (n+1)^2, (n+2)^2, (n+3)^2', 'too many rules'],
+  ['n^2, (n+1)^2, (n+2)^2, (n+3)^2', 'too many of them'],
   ['n, n+1, n+10^6', 'period is too long'],
   ['2^n, 3^n, 5^n', 'second kind of growth'],
   ['n, n+1, n^n', 'n in an exponent'],

@@ -8,7 +8,7 @@ import { familyOf } from './shapes.ts';
 
 /** The reasons for having no proof that are no fault. A refusal by the checker is not among them. */
 const LIMITS =
-  /changes its length|too many (rules|generators)|period is too long|settle too late|too large|No n was found|digits/;
+  /changes its length|too many (of them|generators)|period is too long|only for large n|too large|No n was found|digits/;
 
 function proofOf(text, from) {
   try {

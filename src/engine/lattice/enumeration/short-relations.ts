@@ -75,7 +75,8 @@ export function shortRelations(
         if (times !== 0) relation = addMultiple(relation, BigInt(times), vectors[k]);
       }
       if (relationValue(relation, generators) <= bound) found.push(pointed(relation));
-      if (found.length > MOST_RELATIONS) throw new LimitError('There are too many short relations to list.');
+      if (found.length > MOST_RELATIONS)
+        throw new LimitError('There are too many ways to swap these coins for others to list them all.');
     }
 
     function descend(k: number, squareAbove: number, spreadAbove: number, zeroAbove: boolean): void {
@@ -86,7 +87,7 @@ export function shortRelations(
       const bySpread = (spreads[k] + Math.sqrt(spreads[k] * spreads[k] + 4 * squares[k] * room)) / (2 * squares[k]);
       const reach = Math.min(bySpread, Math.sqrt(Math.max(0, ceilings[k] - squareAbove) / squares[k]));
       if (!(Math.abs(centre) + reach < LARGEST_COEFFICIENT)) {
-        throw new LimitError('The relations differ too much in length to list them.');
+        throw new LimitError('The ways to swap these coins for others differ too much in size to list them.');
       }
       // Of x and −x, visit the one whose top coefficient is positive.
       const first = zeroAbove ? Number(k === 0) : Math.ceil(centre - reach);
