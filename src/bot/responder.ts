@@ -1,6 +1,7 @@
 import {
   type APIEmbed,
   type APIModalInteractionResponseCallbackData,
+  type Message as DiscordMessage,
   MessageFlags,
   RESTJSONErrorCodes,
   type RepliableInteraction,
@@ -16,6 +17,7 @@ const { InteractionHasAlreadyBeenAcknowledged, UnknownInteraction, UnknownWebhoo
 
 type State = 'fresh' | 'deferred' | 'deferred in public' | 'updating' | 'answered' | 'lost';
 
+const deferredState = (isPrivate: boolean): State => (isPrivate ? 'deferred' : 'deferred in public');
 const flagsFor = (isPrivate: boolean): MessageFlags.Ephemeral | undefined =>
   isPrivate ? MessageFlags.Ephemeral : undefined;
 const codeOf = (error: unknown): unknown => (error as { code?: unknown }).code;
@@ -35,6 +37,8 @@ export class Responder {
   readonly #timer: NodeJS.Timeout;
   readonly #acknowledged: () => void;
   #state: State = 'fresh';
+  /** Whether the reply is to take the place of the message whose button was pressed. */
+  #isInPlace = false;
   #turn: Promise<unknown> = Promise.resolve();
   #progress: (() => View) | null = null;
 
@@ -96,6 +100,21 @@ export class Responder {
     return replaced;
   }
 
+  /** Has the reply and its progress replace the message whose button was pressed. A refusal leaves that as it is. */
+  async answerInPlace(): Promise<void> {
+    this.#isInPlace = true;
+    await this.accept('source');
+  }
+
+  async deleteSource(): Promise<void> {
+    const isDeleted = await this.#inTurn(async () => {
+      await this.#deferUpdate();
+      if (this.#state !== 'updating') throw new Error('The message could not be taken over in time.');
+      await this.#interaction.webhook.deleteMessage('@original');
+    });
+    if (!isDeleted) await this.tell('Discord did not let me delete the reply. Please try again.');
+  }
+
   /** A form must be the first response. */
   async openForm(form: APIModalInteractionResponseCallbackData): Promise<void> {
     const interaction = this.#interaction;
@@ -142,7 +161,7 @@ export class Responder {
 
   /** Replies, or defers if there is no message yet. Files go in an edit, since their upload could miss the deadline. */
   #respondFirst(message: Message | null, isPrivate: boolean): Promise<void> {
-    const [flags, deferred] = [flagsFor(isPrivate), isPrivate ? 'deferred' : 'deferred in public'] as const;
+    const [flags, deferred] = [flagsFor(isPrivate), deferredState(isPrivate)];
     return message?.files.length === 0
       ? this.#acknowledge('answered', this.#interaction.reply({ ...message, flags }), deferred)
       : this.#acknowledge(deferred, this.#interaction.deferReply({ flags }));
@@ -159,19 +178,29 @@ export class Responder {
     await this.#sendProgress();
   }
 
+  /** The pressed message now serves as a deferred reply would, unless the reply is for other eyes than it is. */
+  #takeOverSource(): void {
+    const { message } = this.#interaction as { message?: DiscordMessage | null };
+    if (this.#isInPlace && this.#state === 'updating' && message?.flags.has(MessageFlags.Ephemeral) === this.isPrivate)
+      this.#state = deferredState(this.isPrivate);
+  }
+
   /** A public "thinking" cannot become private, so it is filled, and the rest follows up. */
   async #leavePublic(text: string): Promise<void> {
     if (this.#state === 'deferred in public') await this.#send(textMessage(text), false);
   }
 
   async #reply(message: Message): Promise<void> {
+    this.#takeOverSource();
     if (this.isPrivate) await this.#leavePublic('This was answered in private.');
     await this.#send(message, this.isPrivate);
   }
 
   async #sendProgress(): Promise<void> {
     const view = this.#progress;
-    if (!view || this.#state !== (this.isPrivate ? 'deferred' : 'deferred in public')) return;
+    if (!view) return;
+    this.#takeOverSource();
+    if (this.#state !== deferredState(this.isPrivate)) return;
     this.#progress = null;
     await this.#interaction.webhook.editMessage('@original', asEdit(viewMessage(view(), null)));
   }

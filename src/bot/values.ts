@@ -3,7 +3,7 @@ import { InputError } from '../engine/errors.ts';
 import type { Option, Options, Values } from '../input/options.ts';
 
 function schemaOf({ kind, choices = [], range: [least, most] = [0, 0] }: Option): z.ZodType {
-  if (kind === 'flag') return z.boolean('must be True or False').default(false);
+  if (kind === 'flag') return z.union([z.boolean(), z.stringbool()], 'must be True or False').default(false);
   if (kind === 'choice') return z.enum(choices, `must be one of ${choices.join(', ')}`);
   if (kind === 'role') return z.string('must be a role').regex(/^\d+$/, 'must be a role');
   // A client may send text as a number.
@@ -13,11 +13,19 @@ function schemaOf({ kind, choices = [], range: [least, most] = [0, 0] }: Option)
   return kind === 'integer' ? number.int(error) : number;
 }
 
+/** A form gives every value as it was typed, and an empty text for none. */
+function tidied(value: unknown, { kind, required }: Option): unknown {
+  if (typeof value !== 'string') return value;
+  if (value.trim() === '' && !(kind === 'text' && required)) return undefined;
+  return kind === 'text' ? value : value.trim().toLowerCase();
+}
+
 /** A function that checks what Discord sent against the declared options. */
 export function valueReader(options: Options): (given: unknown) => Values<Options> {
   const shape = Object.entries(options).map(([name, option]) => {
     const schema = schemaOf(option);
-    return [name, option.required || option.kind === 'flag' ? schema : schema.optional()];
+    const checked = option.required || option.kind === 'flag' ? schema : schema.optional();
+    return [name, z.preprocess((value) => tidied(value, option), checked)];
   });
   const schema = z.object(Object.fromEntries(shape));
   return (given) => {

@@ -31,6 +31,10 @@ export class ByteCache {
     return entry && deserialize(entry);
   }
 
+  delete(key: string): void {
+    this.#entries.delete(key);
+  }
+
   set(key: string, value: unknown): void {
     // The serialiser's own buffer has room to spare.
     this.#entries.set(key, Buffer.from(Uint8Array.from(serialize(value)).buffer));

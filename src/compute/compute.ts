@@ -26,6 +26,7 @@ export type Outcome<Report> =
 const QUICK_MS = 150;
 const GRACE_MS = 750;
 const CACHE_BYTES = 16 * 2 ** 20;
+const PARTIAL = 'partial ';
 
 interface SlowRun {
   readonly outcome: Promise<LaneOutcome<JobResult>>;
@@ -82,13 +83,18 @@ export class Compute {
 
     if (!this.#slowRuns.has(key)) {
       const quick = await this.#runQuick(key, question);
-      if (!this.#needsMoreTime(quick, member)) return this.#outcome(quick);
+      if (!this.#needsMoreTime(quick, member)) return this.#answer(key, quick);
     }
     const busyUntil = this.#slowRuns.has(key) ? undefined : this.#slowMembers.get(member);
     if (busyUntil) return { status: 'refused', cause: 'one at a time', retryMs: busyUntil - Date.now() };
     const run = this.#slowRuns.get(key) ?? this.#startSlow(key, question, member);
     run.listeners.add(onInterim as (interim: unknown) => void);
-    return this.#outcome(await run.outcome);
+    return this.#answer(key, await run.outcome);
+  }
+
+  /** The last answer to a question, if it was cut short and is still in the cache. `ask` would try afresh. */
+  lastPartial<Input, Report>({ name }: Job<Input, Report>, input: Input): Outcome<Report> | undefined {
+    return this.cache.get(PARTIAL + keyOf({ name, input })) as Outcome<Report> | undefined;
   }
 
   /** Runs a puzzle's small job, or throws. */
@@ -156,6 +162,13 @@ export class Compute {
     if ('refusal' in quick.result || quick.result.complete) return false;
     // A verdict never queues for the sake of its extras.
     return !quick.result.settled || (this.lanes.slow.hasIdleThread && !this.#slowMembers.has(member));
+  }
+
+  #answer<Report>(key: string, run: LaneOutcome<JobResult>): Outcome<Report> {
+    const outcome = this.#outcome<Report>(run);
+    if (outcome.status === 'answered' && outcome.complete) this.cache.delete(PARTIAL + key);
+    else if (outcome.status !== 'refused') this.cache.set(PARTIAL + key, outcome);
+    return outcome;
   }
 
   #outcome<Report>(outcome: LaneOutcome<JobResult>): Outcome<Report> {
