@@ -1,6 +1,9 @@
 import { min } from '../arithmetic.ts';
 import type { Generators } from '../generators.ts';
 
+/** Whether always taking the largest coin that fits ever gets stuck on an amount that can be paid. */
+export const canGetStuck = (generators: Generators): boolean => generators.some((coin) => coin % generators[0] !== 0n);
+
 /**
  * The smallest payable amount at which always taking the largest coin that fits gets stuck, or null if it never does.
  * That is the first payable amount that is no coin, past the first coin that is no multiple of s₁. See docs/methods.md.
