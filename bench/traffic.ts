@@ -57,7 +57,7 @@ export async function startBotUnderLoad(): Promise<BotUnderLoad> {
     const embed = exchange.message?.embeds[0];
     const amount = checkGreedy(set, { method: 'paper' }).counterexample?.amount;
     if (!embed) traffic.unanswered++;
-    else if (amount ? !embed.description?.startsWith(`**${amount}**`) : !embed.title?.endsWith('is greedy'))
+    else if (amount ? !embed.description?.includes(`fails at **${amount}**`) : !embed.title?.includes('is greedy'))
       traffic.wrong++;
     if (embed?.image) traffic.charts++;
   }

@@ -3,6 +3,7 @@ import { InputError } from '../src/engine/errors.ts';
 import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { parseGenerators } from '../src/input/readers/set.ts';
+import { checkExamples } from '../src/questions/check/examples.ts';
 import { checkFile } from '../src/questions/check/file.ts';
 import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';
@@ -17,10 +18,11 @@ export const check = question({
     file: inTerminal(text('Read one set a row from this text or CSV file')),
     method: inTerminal(choice('Force a method', ['auto', ...METHODS])),
   },
-  help: { topic: 'Ask about a set', example: { generators: '3, 7, 10' } },
+  help: { topic: 'Ask about a set', example: { generators: '1, 3, 4' } },
   read: ({ generators, method }) => ({ set: parseGenerators(generators), method }),
   job: checkJob,
   view: checkView,
+  examples: checkExamples,
   shows: checkShows,
   draws: true,
   result: ({ verdict }) => required(verdict),

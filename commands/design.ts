@@ -4,6 +4,8 @@ import { COIN_PRESETS } from '../src/input/presets.ts';
 import { designJob, designResult, readDesign } from '../src/questions/design/job.ts';
 import { designProgress, designView } from '../src/questions/design/view.ts';
 import { question } from '../src/questions/question.ts';
+import { verdictExamples } from '../src/questions/terms.ts';
+import { Format } from '../src/replies/format.ts';
 
 export const design = question({
   name: 'design',
@@ -18,6 +20,7 @@ export const design = question({
   read: readDesign,
   job: designJob,
   view: designView,
+  examples: ({ set, verdicts }, detail) => verdictExamples(new Format(detail, set), verdicts[0]),
   progress: designProgress,
   draws: true,
   shows: ({ verdicts, baseline }) => [...verdicts, baseline].map(({ generators }) => ({ generators })),

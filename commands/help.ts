@@ -1,14 +1,18 @@
 import { type Command, command, PRIVATE } from '../src/bot/command.ts';
+import { replyView } from '../src/bot/controls.ts';
 import { helpView } from '../src/questions/help.ts';
+import type { Render } from '../src/replies/fit.ts';
+
+const HELP = { name: 'help', description: 'What the bot does, with examples to paste', options: { private: PRIVATE } };
 
 export function help(others: readonly Command[]): Command {
+  const render: Render = (detail) => helpView(others, detail);
   return command({
-    name: 'help',
-    description: 'What the bot does, with examples to paste',
-    options: { private: PRIVATE },
-    async run({ responder }, values): Promise<void> {
-      responder.isPrivate = values.private;
-      await responder.show(helpView(others));
+    ...HELP,
+    async run(request, values, page): Promise<void> {
+      request.responder.isPrivate = values.private;
+      const view = replyView(page === 'details' ? page : 'first', render, { command: HELP, values }, request);
+      await request.responder.show(view);
     },
   });
 }

@@ -6,23 +6,27 @@ import { Game } from '../src/puzzles/chat/game.ts';
 import { PeekWatch } from '../src/puzzles/chat/peek.ts';
 import { pressPuzzle } from '../src/puzzles/chat/presses.ts';
 import { PUZZLE_PREFIX } from '../src/puzzles/views/buttons.ts';
-import { termsView } from '../src/questions/terms.ts';
-import { TERMS_BUTTON } from '../src/replies/buttons.ts';
+import type { Question } from '../src/questions/question.ts';
+import { TERMS_ID } from '../src/replies/buttons.ts';
+import { check } from './check.ts';
 import { help } from './help.ts';
 import { puzzleCommands } from './puzzle.ts';
 import { QUESTIONS } from './questions.ts';
+
+const inChat = ({ database }: Game, question: Question): Command =>
+  chatQuestion(question, (request) => new PeekWatch(database, request));
 
 /** All that the bot offers in chat. */
 export const FEATURES: Features<Game> = {
   jobFile: builtFile('commands/worker.js'),
   open: (services, settings) => new Game(services, settings),
   commands(game): Command[] {
-    const questions = QUESTIONS.map((one) => chatQuestion(one, (request) => new PeekWatch(game.database, request)));
+    const questions = QUESTIONS.map((one) => inChat(game, one));
     const all = [...questions, ...puzzleCommands(game)];
     return [...all, help(all)];
   },
   buttons: (game) => ({
     [PUZZLE_PREFIX]: (request, id) => pressPuzzle(game, request, id),
-    [TERMS_BUTTON.id]: async ({ responder }) => void (await responder.show(termsView())),
+    [TERMS_ID]: (request) => inChat(game, check).run(request, { generators: '3, 7, 10', private: true }, 'words'),
   }),
 };

@@ -1,7 +1,10 @@
+import { valueIfKnown } from '../src/compute/clock.ts';
 import { GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { readRepair, repairJob, repairResult } from '../src/questions/repair/job.ts';
 import { repairView } from '../src/questions/repair/view.ts';
+import { verdictExamples } from '../src/questions/terms.ts';
+import { Format } from '../src/replies/format.ts';
 
 export const repair = question({
   name: 'repair',
@@ -16,6 +19,7 @@ export const repair = question({
   read: (values) => readRepair(values.generators, values['up-to']),
   job: repairJob,
   view: repairView,
+  examples: ({ set, verdict }, detail) => verdictExamples(new Format(detail, set), valueIfKnown(verdict)),
   shows: ({ set }) => [{ generators: set.generators, withNeighbours: true }],
   result: repairResult,
   essentials: ({ verdict, removals, prefix, search }) => [verdict, removals, prefix, search],

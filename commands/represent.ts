@@ -1,5 +1,6 @@
 import { choice, flag, GENERATORS, inTerminal, optional, positional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
+import { representExamples } from '../src/questions/represent/examples.ts';
 import {
   readRepresent,
   representJob,
@@ -23,6 +24,7 @@ export const represent = question({
   read: readRepresent,
   job: representJob,
   view: representView,
+  examples: representExamples,
   draws: true,
   shows: representShows,
   result: representResult,

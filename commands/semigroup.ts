@@ -1,6 +1,7 @@
 import { valueIfKnown } from '../src/compute/clock.ts';
 import { GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
+import { semigroupExamples } from '../src/questions/semigroup/examples.ts';
 import { readSemigroup, semigroupJob, semigroupResult } from '../src/questions/semigroup/job.ts';
 import { semigroupView } from '../src/questions/semigroup/view.ts';
 import { shownSets } from '../src/questions/shown.ts';
@@ -16,6 +17,7 @@ export const semigroup = question({
   read: ({ generators, element }, place) => readSemigroup(generators, element, LONGEST_LIST[place]),
   job: semigroupJob,
   view: semigroupView,
+  examples: semigroupExamples,
   draws: true,
   shows: ({ set, invariants }) => shownSets(set.generators, valueIfKnown(invariants.minimalGenerators)),
   result: semigroupResult,

@@ -3,8 +3,10 @@ import { OPERATIONS } from '../src/engine/semigroup/transform.ts';
 import { choice, GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { shownSets } from '../src/questions/shown.ts';
+import { verdictExamples } from '../src/questions/terms.ts';
 import { IDEALS, readTransform, transformJob } from '../src/questions/transform/job.ts';
 import { transformView } from '../src/questions/transform/view.ts';
+import { Format } from '../src/replies/format.ts';
 
 export const transform = question({
   name: 'transform',
@@ -19,6 +21,7 @@ export const transform = question({
   read: ({ generators, operation, by, ideal }) => readTransform(generators, operation, by, ideal),
   job: transformJob,
   view: transformView,
+  examples: ({ set, before }, detail) => verdictExamples(new Format(detail, set), valueIfKnown(before)),
   shows: ({ set, result }) => shownSets(set.generators, valueIfKnown(result)),
   result: ({ operation, by, before, after }) => ({ operation, by, before: required(before), after: required(after) }),
   essentials: ({ before, after }) => [before, after],

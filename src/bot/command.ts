@@ -1,6 +1,7 @@
 import type { PermissionsBitField } from 'discord.js';
 import { flag, type Option, type Options, type Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
+import type { Page } from '../replies/pages.ts';
 import type { Responder } from './responder.ts';
 import type { Services } from './services.ts';
 
@@ -28,11 +29,14 @@ export interface Request {
 }
 
 export interface Command<Declared extends Options = Options> extends Declaration<Declared> {
-  /** An `InputError` or a `LimitError` that this throws is told to the member privately. */
-  run(request: Request, values: Values<Declared>): Promise<void>;
+  /** An `InputError` or a `LimitError` that this throws is told to the member privately. A `page` is one of an answer that was given before. */
+  run(request: Request, values: Values<Declared>, page?: Page | 'words'): Promise<void>;
   /** Replaces the value that is refused by one of the refusal's suggestions. */
   mend?(values: Values<Declared>, choice: number): Values<Declared>;
 }
+
+/** A command with the function that checks its values. */
+export type CheckedCommand = Command & { valuesFrom(given: unknown): Values<Options> };
 
 /** Handlers for buttons and forms, by the first part of their ids. */
 export type Buttons = Readonly<Record<string, (request: Request, id: string) => Promise<void>>>;

@@ -1,26 +1,41 @@
 import { type APIModalInteractionResponseCallbackData, ComponentType, type Message, TextInputStyle } from 'discord.js';
+import type { Option, Options, Values } from '../input/options.ts';
 
-export const LONGEST_VALUE = 4000;
+const LONGEST_VALUE = 4000;
 
-interface Input {
-  readonly id: string;
-  readonly label: string;
-  readonly description?: string;
-  readonly value?: string;
+/** A form holds less than a slash command does. */
+export const canEdit = (values: Values<Options>): boolean =>
+  Object.values(values).every((value) => String(value).length <= LONGEST_VALUE);
+
+function hintFor({ kind, choices }: Option): string | undefined {
+  return kind === 'flag' ? 'True or False' : choices?.join(' or ');
 }
 
-export function formFor(id: string, title: string, inputs: readonly Input[]): APIModalInteractionResponseCallbackData {
-  const components = inputs.map(({ id: custom_id, label, description, value }) => {
-    const style = TextInputStyle.Paragraph;
-    const component = { type: ComponentType.TextInput, custom_id, style, max_length: LONGEST_VALUE, value } as const;
-    return { type: ComponentType.Label, label, description, component } as const;
+/** A form with a box for each option, filled in with its value. */
+export function questionForm(
+  id: string,
+  options: Options,
+  values: Values<Options>,
+): APIModalInteractionResponseCallbackData {
+  const components = Object.entries(options).map(([name, option]) => {
+    const component = {
+      type: ComponentType.TextInput,
+      custom_id: name,
+      style: option.kind === 'text' ? TextInputStyle.Paragraph : TextInputStyle.Short,
+      max_length: LONGEST_VALUE,
+      required: option.required,
+      placeholder: hintFor(option),
+      value: values[name]?.toString(),
+    } as const;
+    return { type: ComponentType.Label, label: name, description: option.description, component } as const;
   });
-  return { custom_id: id, title, components };
+  return { custom_id: id, title: 'Edit the question', components };
 }
 
-/** The reply holds the reading, so the form needs nothing stored. */
-export function editForm(id: string, option: string, { embeds }: Message): APIModalInteractionResponseCallbackData {
-  const fields = embeds.flatMap((embed) => embed.fields);
-  const value = fields.map((field) => field.value.match(/`([^`]+)`/)?.[1]).find(Boolean);
-  return formFor(id, 'Which coins?', [{ id: option, label: 'The coins, with commas between them', value }]);
+/** An `edit:` button of an earlier release has its coins in the first code span among the reply's fields. */
+export function coinsShownIn({ embeds }: Message): string | undefined {
+  return embeds
+    .flatMap((embed) => embed.fields)
+    .map((field) => field.value.match(/`([^`]+)`/)?.[1])
+    .find(Boolean);
 }

@@ -1,11 +1,21 @@
 import {
+  type APIActionRowComponent,
   type APIButtonComponent,
   type APIEmbed,
   type BaseMessageOptions,
   ButtonStyle,
   ComponentType,
 } from 'discord.js';
-import { type Button, descriptionOf, footerOf, type Optional, present, type View } from '../replies/view.ts';
+import {
+  type Button,
+  buttonRowsOf,
+  descriptionOf,
+  footerOf,
+  type Optional,
+  present,
+  rowsOf,
+  type View,
+} from '../replies/view.ts';
 
 /** Every part is given, so that an edit leaves nothing of the message before it. */
 export type Message = Required<Pick<BaseMessageOptions, 'content' | 'embeds' | 'components' | 'allowedMentions'>> & {
@@ -17,8 +27,6 @@ export const asEdit = (message: Message): Message & { attachments: [] } => ({ ..
 
 const COLOURS: Record<View['tone'], number> = { yes: 0x009e73, no: 0xd55e00, unknown: 0xe69f00, plain: 0x0072b2 };
 const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger, secondary: ButtonStyle.Secondary } as const;
-const ROW = 5;
-export const LONGEST_LABEL = 80;
 const LONGEST_ALT = 1024;
 const DEFAULT_FILE_LIMIT: number = 10 * 2 ** 20;
 
@@ -26,13 +34,13 @@ function toButton({ id, label, style }: Button): APIButtonComponent {
   return { type: ComponentType.Button, custom_id: id, label, style: STYLES[style ?? 'secondary'] };
 }
 
-export function textMessage(content: string, offered: Optional<Button> = []): Message {
-  const buttons = present(offered).filter(({ label }) => label.length <= LONGEST_LABEL);
-  const components = Array.from({ length: Math.ceil(buttons.length / ROW) }, (_, row) => ({
-    type: ComponentType.ActionRow,
-    components: buttons.slice(ROW * row, ROW * (row + 1)).map(toButton),
-  }));
-  return { content, embeds: [], components, files: [], allowedMentions: { parse: [] } };
+const toRow = (buttons: readonly Button[]): APIActionRowComponent<APIButtonComponent> => ({
+  type: ComponentType.ActionRow,
+  components: buttons.map(toButton),
+});
+
+export function textMessage(content: string, buttons: Optional<Button> = []): Message {
+  return { content, embeds: [], components: rowsOf(buttons).map(toRow), files: [], allowedMentions: { parse: [] } };
 }
 
 /** A view that has been fitted, with its picture if one was drawn. */
@@ -60,8 +68,8 @@ export function viewMessage(view: View, png: Buffer | null, fileLimit: number = 
       tooLarge
         .map(({ name }) => `\`${name}\` is too large to attach here. The terminal program gives all of it.`)
         .join('\n'),
-      view.buttons,
     ),
+    components: buttonRowsOf(view).map(toRow),
     embeds: [embed],
     files: present([image, ...texts.filter((file) => !tooLarge.includes(file))]),
   };

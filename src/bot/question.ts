@@ -1,14 +1,18 @@
 import type { RateLimiterRes } from 'rate-limiter-flexible';
+import { keyOf } from '../compute/cache.ts';
 import type { Outcome } from '../compute/compute.ts';
 import { isRefusal, LimitError, resultOrRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
-import { type Question, shownBy, suggestedValues } from '../questions/question.ts';
+import { printGenerators } from '../input/readers/set.ts';
+import { type Question, setIn, shownBy, suggestedValues } from '../questions/question.ts';
 import type { Shown } from '../questions/shown.ts';
-import { fitView } from '../replies/fit.ts';
-import type { Detail } from '../replies/format.ts';
+import { termsView } from '../questions/terms.ts';
+import { DETAIL_ITEMS, fitDetails, fitScreen, type Render } from '../replies/fit.ts';
+import { Detail } from '../replies/format.ts';
 import { interimView, STILL_WORKING, STOP_REASONS, stoppedView, withReason } from '../replies/unfinished.ts';
 import type { View } from '../replies/view.ts';
 import { type Command, PRIVATE, type Request } from './command.ts';
+import { replyView } from './controls.ts';
 import { withWayOn } from './refusal.ts';
 
 export const QUESTION_RATE = { points: 20, duration: 30 } as const;
@@ -30,31 +34,46 @@ async function spendQuestion({ user, services }: Request): Promise<void> {
   });
 }
 
-function outcomeView<Report>(outcome: Outcome<Report>, view: (report: Report, detail: Detail) => View): View {
-  if (outcome.status === 'answered') return fitView((detail) => view(outcome.report, detail));
-  if (outcome.status === 'refused') {
-    const cause =
-      outcome.cause === 'full'
-        ? 'The bot is busy: its queue is full.'
-        : 'You have a slow question running, and may have one at a time.';
-    throw new LimitError(`${cause} ${tryAgain(outcome.retryMs)}`);
-  }
+type Found = Exclude<Outcome<unknown>, { status: 'refused' }>;
+
+function accepted(outcome: Outcome<unknown>): Found {
+  if (outcome.status !== 'refused') return outcome;
+  const cause =
+    outcome.cause === 'full'
+      ? 'The bot is busy: its queue is full.'
+      : 'You have a slow question running, and may have one at a time.';
+  throw new LimitError(`${cause} ${tryAgain(outcome.retryMs)}`);
+}
+
+function renderOf({ view }: Question, outcome: Found): Render {
+  if (outcome.status === 'answered') return (detail) => view(outcome.report, detail);
   const { cause, report } = outcome;
-  return fitView((detail) =>
-    stoppedView(cause, report && view(cause === 'time' ? report : withReason(report, STOP_REASONS[cause]), detail)),
-  );
+  const told = cause === 'time' ? report : withReason(report, STOP_REASONS[cause]);
+  return (detail) => stoppedView(cause, told ? view(told, detail) : undefined);
+}
+
+function wordsView(question: Question, outcome: Found): View {
+  const answer = renderOf(question, outcome)(new Detail(DETAIL_ITEMS));
+  return fitDetails((detail) => termsView(answer, outcome.report ? question.examples?.(outcome.report, detail) : {}));
+}
+
+/** A whole message is too long for a button, but the set in it often asks just the same. */
+function restated(question: Question, values: Values<Options>, input: unknown): Values<Options> {
+  const set = question.inMenu && setIn(input);
+  if (!set) return values;
+  const shorter = { [Object.keys(question.options)[0]]: printGenerators(set) };
+  return keyOf(resultOrRefusal(() => question.read(shorter, 'chat'))) === keyOf(input) ? shorter : values;
 }
 
 /** A command that reads a question, has a worker answer it, and shows the report. */
 export function chatQuestion(question: Question, watchOver: (request: Request) => Watch): Command {
-  const { view } = question;
   const options = Object.entries(question.options).filter(([, { terminalOnly }]) => !terminalOnly);
+  const declared = { ...question, options: { ...Object.fromEntries(options), private: PRIVATE } };
   const read = (values: Values<Options>): unknown => resultOrRefusal(() => question.read(values, 'chat'));
   return {
-    ...question,
-    options: { ...Object.fromEntries(options), private: PRIVATE },
+    ...declared,
     mend: (values, choice) => suggestedValues(read(values), values, read)[choice]?.values ?? values,
-    async run(request, values): Promise<void> {
+    async run(request, values, page): Promise<void> {
       const { responder, services, user } = request;
       responder.isPrivate = values.private === true;
       await spendQuestion(request);
@@ -62,19 +81,27 @@ export function chatQuestion(question: Question, watchOver: (request: Request) =
       if (isRefusal(input)) throw withWayOn(input, question, values, suggestedValues(input, values, read));
       const watch = watchOver(request);
       const look = (report: unknown): Promise<void> => watch.look(report ? shownBy(question, report) : []);
-      const outcome = await services.compute.ask(question, input, user, async (interim) => {
+      async function showInterim(interim: unknown): Promise<void> {
         await look(interim);
-        responder.showProgress(() =>
-          fitView((detail) => interimView(view(withReason(interim, STILL_WORKING), detail))),
-        );
+        const soFar: Render = (detail) => interimView(question.view(withReason(interim, STILL_WORKING), detail));
+        if (page !== 'words') responder.showProgress(() => fitScreen(soFar, { isPrivate: responder.isPrivate }));
         // What is known goes out now, and does not wait for the usual moment to defer.
         await responder.accept();
-      });
-      if (outcome.status !== 'refused') await look(outcome.report);
+      }
+      // Another page of a reply shows the same answer, even one that ran out of time.
+      const shown = page && services.compute.lastPartial(question, input);
+      const outcome = shown || (await services.compute.ask(question, input, user, showInterim));
       services.metrics.questions.inc({
         outcome: outcome.status !== 'answered' ? outcome.cause : outcome.complete ? 'answered' : 'time',
       });
-      await responder.show(outcomeView(outcome, view));
+      const found = accepted(outcome);
+      await look(found.report);
+      const asked = { command: declared, values: restated(question, values, input) };
+      await responder.show(
+        page === 'words'
+          ? wordsView(question, found)
+          : replyView(page ?? 'first', renderOf(question, found), asked, request),
+      );
       if (watch.warning) await responder.tell(watch.warning);
     },
   };

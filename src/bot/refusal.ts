@@ -1,13 +1,12 @@
 // A question that could not be read is shown back with ways to go on. The message holds it, so nothing is stored.
 
-import type { APIEmbed, APIModalInteractionResponseCallbackData, Message } from 'discord.js';
+import type { APIEmbed, Message } from 'discord.js';
 import { InputError, type LimitError } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
 import { didYouMean } from '../replies/common.ts';
-import { type Button, codeBlock } from '../replies/view.ts';
-import { formFor, LONGEST_VALUE } from './edit-form.ts';
-import { LONGEST_LABEL } from './message.ts';
+import { type Button, codeBlock, LONGEST_LABEL } from '../replies/view.ts';
+import { canEdit } from './edit-form.ts';
 
 export const RETRY_PREFIX = 'retry';
 const EDIT = 'edit';
@@ -55,9 +54,7 @@ export function withWayOn(
   const idOf = (choice: string | number): string =>
     [RETRY_PREFIX, name, choice, values.private ? 'private' : 'public'].join(':');
   const choices = suggestions.map(({ text }, i) => ({ id: idOf(i), label: labelOf(text) }));
-  const edit = texts.every(({ length }) => length <= LONGEST_VALUE)
-    ? [{ id: idOf(EDIT), label: 'Edit', style: 'primary' } as const]
-    : [];
+  const edit = canEdit(values) ? [{ id: idOf(EDIT), label: 'Edit', style: 'primary' } as const] : [];
   const footer = choices.length > 0 ? { text: didYouMean(choices.length) } : undefined;
   return new Unread(error.message, { title: 'You typed', fields, footer }, [...choices, ...edit]);
 }
@@ -76,20 +73,4 @@ export function readRetry(
     choice: choice === EDIT ? null : Number(choice),
     values: { ...values, private: audience === 'private' },
   };
-}
-
-/** A form with each text that was typed. */
-export function retryForm(
-  id: string,
-  options: Options,
-  values: Values<Options>,
-): APIModalInteractionResponseCallbackData {
-  const texts = Object.keys(options).filter((option) => options[option].kind === 'text' && option in values);
-  const inputs = texts.map((option) => ({
-    id: option,
-    label: option,
-    description: options[option].description,
-    value: String(values[option]),
-  }));
-  return formFor(id, 'Edit the question', inputs);
 }

@@ -1,7 +1,6 @@
 import {
   type AutocompleteInteraction,
   type ChatInputCommandInteraction,
-  type CommandInteraction,
   type CommandInteractionOption,
   type Interaction,
   MessageFlags,
@@ -12,10 +11,12 @@ import { InputError, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { ASK_PREFIX, EDIT_PREFIX, readAskButton } from '../replies/buttons.ts';
 import { StoreError } from '../store/errors.ts';
-import type { Buttons, Command, Request } from './command.ts';
+import type { Buttons, CheckedCommand, Command, Request } from './command.ts';
+import { askedOptions, CONTROL_PREFIX, readControl } from './controls.ts';
 import { rootOf } from './definitions.ts';
-import { editForm } from './edit-form.ts';
-import { RETRY_PREFIX, readRetry, retryForm, Unread } from './refusal.ts';
+import { coinsShownIn, questionForm } from './edit-form.ts';
+import { type Press, pressControl } from './press-control.ts';
+import { RETRY_PREFIX, readRetry, Unread } from './refusal.ts';
 import { fieldsOf, requestFor } from './request.ts';
 import { logRefusal, type Services } from './services.ts';
 import { suggestionsFor } from './suggestions.ts';
@@ -45,7 +46,7 @@ function valuesOf(options: readonly CommandInteractionOption[] = []): Record<str
 
 /** Takes each interaction to its command, and makes sure that the member hears something whatever happens there. */
 export class Router {
-  readonly #commands: ReadonlyMap<string, Command & { valuesFrom(given: unknown): Values<Options> }>;
+  readonly #commands: ReadonlyMap<string, CheckedCommand>;
   readonly #buttons: Buttons;
   readonly #services: Services;
   /** A gateway that resumes may deliver an interaction again. */
@@ -91,16 +92,43 @@ export class Router {
     };
   }
 
-  /** A button or the form of a refusal. */
-  #retry(interaction: Exclude<RepliableInteraction, CommandInteraction>): Route {
-    const { command, choice, values } = readRetry(interaction.customId, interaction.message);
-    const options = this.#commands.get(command)?.options;
-    if (!options || choice !== null || interaction.isModalSubmit())
-      return this.#toCommand(command, { ...values, ...fieldsOf(interaction) }, choice);
-    return {
-      name: RETRY_PREFIX,
-      handle: ({ responder }) => responder.openForm(retryForm(interaction.customId, options, values)),
-    };
+  /** An Edit button opens a form with these values, and that form asks a new question. */
+  #toForm(press: Press, name: string, values: Values<Options>): Route {
+    const command = this.#commands.get(name);
+    if (!command || press.isModalSubmit()) return this.#toCommand(name, { ...values, ...fieldsOf(press) });
+    const form = questionForm(press.customId, askedOptions(command), values);
+    return { name: press.customId.split(':')[0], handle: ({ responder }) => responder.openForm(form) };
+  }
+
+  #routePress(press: Press): Route {
+    const { customId: id, message } = press;
+    const [name] = id.split(':');
+    // A private answer's buttons lead to private answers.
+    const audience = { private: message?.flags.has(MessageFlags.Ephemeral) };
+    switch (name) {
+      case CONTROL_PREFIX: {
+        const command = this.#commands.get(readControl(id).command);
+        return command ? { name, handle: (request) => pressControl(request, press, command) } : UNKNOWN;
+      }
+      case RETRY_PREFIX: {
+        const { command, choice, values } = readRetry(id, message);
+        return choice === null ? this.#toForm(press, command, values) : this.#toCommand(command, values, choice);
+      }
+      case ASK_PREFIX: {
+        const { command, values } = readAskButton(id);
+        const options = Object.keys(this.#commands.get(command)?.options ?? {});
+        const given = Object.fromEntries(options.map((option, i) => [option, values[i] || undefined]));
+        return this.#toCommand(command, { ...given, ...audience });
+      }
+      case EDIT_PREFIX:
+        return this.#toForm(press, readAskButton(id).command, {
+          generators: message ? coinsShownIn(message) : undefined,
+          ...audience,
+        });
+    }
+    return Object.hasOwn(this.#buttons, name)
+      ? { name, handle: (request) => this.#buttons[name](request, id) }
+      : UNKNOWN;
   }
 
   #route(interaction: RepliableInteraction): Route {
@@ -108,25 +136,7 @@ export class Router {
       return this.#toCommand(nameOf(interaction), valuesOf(interaction.options.data));
     if (interaction.isMessageContextMenuCommand())
       return this.#toCommand(interaction.commandName, { message: interaction.targetMessage.content });
-    if (interaction.isCommand()) return UNKNOWN;
-    const { customId: id, message } = interaction;
-    const [name] = id.split(':');
-    if (name === RETRY_PREFIX) return this.#retry(interaction);
-    if (name !== ASK_PREFIX && name !== EDIT_PREFIX)
-      return Object.hasOwn(this.#buttons, name)
-        ? { name, handle: (request) => this.#buttons[name](request, id) }
-        : UNKNOWN;
-    const { command, values } = readAskButton(id);
-    const options = Object.keys(this.#commands.get(command)?.options ?? {});
-    if (name === EDIT_PREFIX && interaction.isMessageComponent() && options.length > 0)
-      return { name, handle: ({ responder }) => responder.openForm(editForm(id, options[0], interaction.message)) };
-    const given = Object.fromEntries(options.map((option, i) => [option, values[i] || undefined]));
-    // A private answer's buttons lead to private answers.
-    return this.#toCommand(command, {
-      ...given,
-      ...fieldsOf(interaction),
-      private: message?.flags.has(MessageFlags.Ephemeral),
-    });
+    return interaction.isCommand() ? UNKNOWN : this.#routePress(interaction);
   }
 
   async #answer(interaction: RepliableInteraction): Promise<void> {

@@ -2,6 +2,7 @@ import { Clock, required } from '../compute/clock.ts';
 import { PLAIN } from '../input/money/units.ts';
 import type { Options, Values } from '../input/options.ts';
 import { type Question, setIn } from '../questions/question.ts';
+import { abridged } from '../replies/fit.ts';
 import { Detail } from '../replies/format.ts';
 import { toText } from '../replies/text.ts';
 import { STILL_WORKING, withReason } from '../replies/unfinished.ts';
@@ -23,7 +24,7 @@ export async function answer(question: Question, values: Values<Options>, output
     // Some parts can take for ever, so those that are known are shown on standard error meanwhile.
     publish(interim): void {
       if (!question.progress && (told || !clock.struggling)) return;
-      const soFar = (): View => question.view(withReason(interim, STILL_WORKING), new Detail(60, 40));
+      const soFar = (): View => abridged((detail) => question.view(withReason(interim, STILL_WORKING), detail)).view;
       const news = question.progress?.(interim) ?? toText(soFar(), styleFor(process.stderr));
       if (news !== told) warn(news);
       told = news;

@@ -1,37 +1,39 @@
+import type { Detail } from '../replies/format.ts';
 import type { View } from '../replies/view.ts';
 import { type Declaration, TOPICS } from './question.ts';
-import { termsInBrief } from './terms.ts';
+import { meaningOf } from './terms.ts';
+
+const COMMON_TERMS = ['Witness', 'Gap', 'Frobenius number', 'Critical range'] as const;
 
 function example({ name, help }: Declaration): string {
   const options = Object.entries(help?.example ?? {}).map(([option, value]) => ` ${option}: ${value}`);
   return `\`/${name}${options.join('')}\``;
 }
 
-/** Those with no options are short, and share a line. */
-function exampleLines(commands: readonly Declaration[]): string {
-  const examples = commands.map(example);
-  const bare = examples.filter((text) => !text.includes(':'));
-  return [bare.join(' · '), ...examples.filter((text) => !bare.includes(text))].join('\n').trim();
-}
+const described = (command: Declaration): string => `${example(command)}\n${command.description}`;
 
-/** It has to fit one screen of a phone. */
-export function helpView(commands: readonly Declaration[]): View {
+/** The first screen has examples for the first topic, and only names the other commands. */
+export function helpView(commands: readonly Declaration[], { isBrief }: Detail): View {
+  const topics = TOPICS.map((topic) => {
+    const own = commands.filter(({ help }) => help?.topic === topic);
+    if (!isBrief) return { name: topic, value: own.map(described).join('\n') };
+    const lines = topic === TOPICS[0] ? own.map(example) : [own.map(({ name }) => `\`/${name}\``).join(' · ')];
+    return { name: topic, value: lines.join('\n') };
+  });
+  const tips = [
+    'A set may be typed as `10..14`, `2^64+1`, `50p £2` or `usd`.',
+    'To check the set in a message, choose Apps › Check these coins in its menu.',
+    'Add `private: True` to keep a reply to yourself.',
+  ];
   return {
     tone: 'plain',
     title: '🪙 Is greedy always best?',
-    paragraphs: ['Greedy takes the largest coin that leaves a payable rest. Best is fewest coins.'],
-    fields: [
-      ...TOPICS.map((topic) => ({
-        name: topic,
-        value: exampleLines(commands.filter(({ help }) => help?.topic === topic)),
-      })),
-      { name: 'Words', value: termsInBrief() },
-      {
-        name: 'Type a set any way',
-        value:
-          '`10..14` · `2^64+1` · `50p £2` · `usd`\nIn a message: Apps › Check these coins\nFor your eyes only: `private: True`',
-      },
+    paragraphs: [
+      'Greedy takes the largest coin that leaves a payable rest. If that always uses the fewest coins, the set is called greedy, canonical or orderly.',
     ],
-    footer: ['After the paper arXiv:2412.10884'],
+    fields: isBrief
+      ? topics
+      : [...topics, { name: 'Good to know', value: tips.join('\n') }, ...COMMON_TERMS.map(meaningOf)],
+    footer: [isBrief ? 'Details has an example of each command.' : 'The bot follows the paper arXiv:2412.10884.'],
   };
 }

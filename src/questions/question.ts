@@ -8,6 +8,7 @@ import type { View } from '../replies/view.ts';
 import { present } from '../replies/view.ts';
 import type { Output } from '../terminal/output.ts';
 import type { Shown } from './shown.ts';
+import type { Examples } from './terms.ts';
 
 /** What members and `/help` are told of a command. */
 export interface Declaration<Declared extends Options = Options> {
@@ -33,6 +34,8 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   /** In chat this runs on the event loop, so it only parses. */
   read(values: Values<Declared>, place: 'chat' | 'terminal'): Input;
   view(report: Report, detail: Detail): View;
+  /** What the terms of the view come to here, for "What do these words mean?". */
+  examples?(report: Report, detail: Detail): Examples;
   /** A line for a terminal's standard error, for each report that the job publishes on its way. */
   progress?(report: Report): string;
   /** Whether the view can have a picture, for `--chart` to write. */

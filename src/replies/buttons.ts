@@ -2,7 +2,7 @@ import { type CoinSet, printAmount, printGenerators } from '../input/readers/set
 import type { Button } from './view.ts';
 
 export const ASK_PREFIX = 'ask';
-const LONGEST_ID = 100;
+export const LONGEST_ID = 100;
 
 /** The id is the whole question, so the button outlives a restart. Where that does not fit there is no button. */
 export function buttonFor(label: string, command: string, values: readonly (string | bigint)[]): Button | null {
@@ -29,12 +29,5 @@ export function readAskButton(id: string): { command: string; values: string[] }
   return { command, values };
 }
 
-export const EDIT_PREFIX = 'edit';
-/** Opens a form for a command's first option, filled in with the first code span among the reply's fields. */
-export const editButton = (command: string): Button => ({
-  id: `${EDIT_PREFIX}:${command}`,
-  label: 'Edit',
-  style: 'primary',
-});
-
-export const TERMS_BUTTON: Button = { id: 'terms', label: 'What do these words mean?' };
+/** Replies of earlier releases have buttons with these ids. */
+export const [EDIT_PREFIX, TERMS_ID] = ['edit', 'terms'];

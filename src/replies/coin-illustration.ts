@@ -1,7 +1,7 @@
 import type { Generators } from '../engine/generators.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
 import { formatAmount, type Unit } from '../input/money/units.ts';
-import { Detail, Format } from './format.ts';
+import { Detail, Format, plural } from './format.ts';
 import { COINS_PER_LINE, placesOf } from './pictures/layout.ts';
 import type { Coin, Paint } from './pictures/picture.ts';
 import type { Illustration } from './view.ts';
@@ -18,6 +18,18 @@ export interface PaymentRow {
   /** Alt text, for a row that is not to be read as a sum. */
   readonly spoken?: string;
 }
+
+export const paymentRow = (title: string, paint: Paint, payment: Vector): PaymentRow => ({
+  title: `${title} · ${plural(cost(payment), 'coin')}`,
+  paint,
+  payment,
+});
+
+export const stuckRow = (attempt: { payment: Vector; left: bigint }): PaymentRow => ({
+  title: 'Textbook greedy · stuck',
+  paint: 'plain',
+  ...attempt,
+});
 
 /** Largest first. If there are too many to draw one by one, equal coins make a pile. */
 function coinsOf({ payment, left }: PaymentRow, generators: Generators, unit: Unit): Coin[] {
@@ -43,7 +55,7 @@ export function coinIllustration(
 ): Illustration | null {
   const drawn = rows.map((row) => ({ title: row.title, paint: row.paint, coins: coinsOf(row, generators, unit) }));
   if (drawn.every(({ coins }) => coins.length === 0) || !drawn.every(({ coins }) => isReadable(coins))) return null;
-  const format = new Format(new Detail(), unit);
+  const format = new Format(new Detail(), { unit });
   const alt = `Rows of coins. ${rows.map(({ title, payment, spoken }) => `${title}: ${spoken ?? format.payment(payment, generators)}.`).join(' ')}`;
   return { name, alt, picture: { kind: 'coins', rows: drawn } };
 }

@@ -1,4 +1,5 @@
 import type { Known, Unknown } from '../compute/clock.ts';
+import { canGetStuck } from '../engine/payments/stuck.ts';
 import type { Verdict } from '../engine/verdicts/check.ts';
 import { type CoinSet, printGenerators } from '../input/readers/set.ts';
 import { quote } from '../quote.ts';
@@ -27,8 +28,9 @@ export function shellWord(typed: string): string {
 
 export const didYouMean = (choices: number): string => `Did you mean ${choices === 1 ? 'this' : 'one of these'}?`;
 
-export function terminalField(format: Format, command: string): Field {
-  return { name: 'With no time limit, in a terminal', value: format.verbatim(`greedybot ${command}`) };
+export function terminalField(format: Format, command: string): Field | false {
+  const name = 'To ask this in a terminal, with no time limit';
+  return !format.detail.isBrief && { name, value: format.verbatim(`greedybot ${command}`) };
 }
 
 export const formulasArgument = (typed: string): string => shellWord(typed.replace(/[\s\p{C}`"']+/gu, ' ').trim());
@@ -40,10 +42,19 @@ export function readingNote(format: Format, { duplicates, ignored = [], notes = 
     preset && `Amounts are in ${preset.counts}.`,
     ignored.length > 0 && `⚠️ **Numbers left out of the set:** ${format.some(ignored, quote).join(', ')}.`,
     ...notes.slice(0, 2).map((note) => `⚠️ ${note}`),
-    duplicates.length > 0 && `Given more than once, and counted once: ${format.list(duplicates)}.`,
+    duplicates.length > 0 && `You gave ${format.list(duplicates)} more than once, and each coin counts once.`,
   ]);
   return lines.length > 0 && lines.join('\n');
 }
+
+export const LOOKS_AHEAD = 'With no 1, greedy looks ahead so that it never gets stuck.';
+
+/** A textbook's greedy does not look ahead. Where it would call a greedy set a failure, a reply must say both. */
+export const ifItLooksAhead = ({ greedy, generators }: Verdict): string =>
+  greedy && canGetStuck(generators) ? ', if it looks ahead' : '';
+
+export const textbookRemark = (verdict: Verdict): string | false =>
+  ifItLooksAhead(verdict) !== '' && 'Simply taking the largest coin that fits can get stuck.';
 
 /** As in "is greedy". */
 export function verdictPhrase(format: Format, { counterexample }: Verdict): string {

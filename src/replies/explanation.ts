@@ -1,4 +1,6 @@
 import type { Generators } from '../engine/generators.ts';
+import { classicalGreedy } from '../engine/greedy-steps.ts';
+import type { Stock } from '../engine/stock.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
 import type { Counterexample } from '../engine/verdicts/check.ts';
 import type { Format } from './format.ts';
@@ -8,17 +10,32 @@ export function paymentField(format: Format, name: string, payment: Vector, gene
   return { name: `${name} · ${format.coins(payment)}`, value: format.payment(payment, generators), inline: true };
 }
 
-/** Greedy beside minimal, and the witness that lets a reader check them by hand. */
-export function counterexampleFields(format: Format, generators: Generators, counterexample: Counterexample): Field[] {
-  const { amount, greedy, minimal, witnessGenerator: coin } = counterexample;
+/** What the greedy of textbooks does with an amount. */
+export function textbookSentence(format: Format, generators: Generators, amount: bigint, stock?: Stock): string {
+  const { payment, left } = classicalGreedy(generators, amount, stock);
+  const end =
+    left > 0n
+      ? `and then no coin ${stock ? 'in stock ' : ''}fits the ${format.amount(left)} that is left`
+      : 'and does not get stuck';
+  return `For ${format.amount(amount)} it takes ${format.payment(payment, generators)}, ${end}.`;
+}
+
+/** What lets a reader check a counterexample by hand. */
+export function witnessSentence(format: Format, generators: Generators, counterexample: Counterexample): string {
+  const { amount, minimal, witnessGenerator: coin } = counterexample;
   const rest = minimal.map((count, i) => (generators[i] === coin ? count - 1n : count));
-  const witness =
-    `Greedy pays ${format.amount(amount - coin)} with ${format.coins(rest)} (${format.payment(rest, generators)}). ` +
-    `One more ${format.amount(coin)} makes ${format.amount(amount)} with ${format.number(cost(minimal))}, ` +
-    `fewer than greedy's ${format.number(cost(greedy))}.`;
+  const how = format.detail.isBrief ? '' : ` (${format.payment(rest, generators)})`;
+  return (
+    `Greedy pays ${format.amount(amount - coin)} with ${format.coins(rest)}${how}, ` +
+    `and one more ${format.amount(coin)} makes ${format.amount(amount)} with ${cost(minimal)}.`
+  );
+}
+
+/** Greedy beside minimal, and the witness. */
+export function counterexampleFields(format: Format, generators: Generators, counterexample: Counterexample): Field[] {
   return [
-    paymentField(format, 'Greedy', greedy, generators),
-    paymentField(format, 'Minimal', minimal, generators),
-    { name: 'Witness', value: witness },
+    paymentField(format, 'Greedy', counterexample.greedy, generators),
+    paymentField(format, 'Minimal', counterexample.minimal, generators),
+    { name: 'Witness', value: witnessSentence(format, generators, counterexample) },
   ];
 }

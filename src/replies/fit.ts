@@ -1,17 +1,71 @@
-import { Detail } from './format.ts';
+import { lazy } from '../engine/lazy.ts';
+import { coinName, Detail, Format } from './format.ts';
+import { SHORT_DIGITS, withLongNumbersOnce } from './long-numbers.ts';
+import { heightOnPhone, SCREEN_HEIGHT } from './screen.ts';
 import { toText } from './text.ts';
 import { descriptionOf, footerOf, present, type View } from './view.ts';
 
+export type Render = (detail: Detail) => View;
+
+export const ANSWER_FILE = 'answer.txt';
 const ROOM = { title: 256, description: 4096, fieldName: 256, fieldValue: 1024, footer: 2048, total: 6000 } as const;
-/** Digits and list items, from the most detail to the least. */
-const DETAILS = [
-  [60, 40],
-  [40, 20],
-  [24, 12],
-  [16, 6],
-  [12, 3],
-] as const;
-const SEE_FILE = 'the whole answer is attached';
+
+/** The longest number and list to write out, and what to do without. */
+interface Level {
+  readonly digits: number;
+  readonly items: number;
+  readonly noPicture?: boolean;
+  readonly noLongCoins?: boolean;
+}
+
+export const DETAIL_ITEMS = 40;
+
+// Each list goes from the most to the least.
+const DETAILS: readonly Level[] = [
+  { digits: 120, items: DETAIL_ITEMS },
+  { digits: 60, items: 20 },
+  { digits: 24, items: 12 },
+  { digits: SHORT_DIGITS, items: 6 },
+  { digits: SHORT_DIGITS, items: 3 },
+];
+const SCREENS: readonly Level[] = [
+  { digits: 80, items: 16 },
+  { digits: 80, items: 8 },
+  { digits: 80, items: 16, noPicture: true },
+  { digits: 80, items: 8, noPicture: true },
+  { digits: 80, items: 8, noPicture: true, noLongCoins: true },
+  { digits: SHORT_DIGITS, items: 6, noPicture: true, noLongCoins: true },
+  { digits: SHORT_DIGITS, items: 3, noPicture: true, noLongCoins: true },
+];
+
+/** Says what the names of long coins stand for. */
+function withLegend(view: View, detail: Detail, { noLongCoins }: Level): View {
+  if (detail.named.size === 0) return view;
+  if (noLongCoins) return { ...view, footer: [...present(view.footer), 's₁, s₂, … are the coins, from the smallest.'] };
+  const named = [...detail.named].sort(([a], [b]) => a - b);
+  const lines = new Format(detail).some(named, ([index, value]) => `${coinName(index)} = ${value}`);
+  return { ...view, fields: [...present(view.fields), { name: 'The long coins', value: lines.join('\n') }] };
+}
+
+/** A view at one level. A first reply may cut its lists and still count as whole, because Details has them. */
+export function abridged(render: Render, level: Level = DETAILS[1], isBrief = false): { view: View; isWhole: boolean } {
+  const detail = new Detail(level.items, isBrief);
+  const { view, isWhole } = withLongNumbersOnce(withLegend(render(detail), detail, level), level.digits);
+  return {
+    view: level.noPicture ? { ...view, illustration: null } : view,
+    isWhole: isWhole && (isBrief || !detail.shortened),
+  };
+}
+
+/** The view at each level in turn. The whole answer is attached if it is not shown, or if there is a postscript. */
+function* attempts(render: Render, levels: readonly Level[], isBrief: boolean, postscript = ''): Generator<View> {
+  const file = lazy(() => ({ name: ANSWER_FILE, text: toText(render(new Detail())) + postscript }));
+  for (const level of levels) {
+    const { view, isWhole } = abridged(render, level, isBrief);
+    const footer = [...present(view.footer), !isWhole && !isBrief && `${ANSWER_FILE} has the whole answer.`];
+    yield isWhole && !postscript ? view : { ...view, footer, files: [...present(view.files), file()] };
+  }
+}
 
 function fitsEmbed(view: View): boolean {
   const texts: (readonly [string, number])[] = [
@@ -29,19 +83,33 @@ function fitsEmbed(view: View): boolean {
   );
 }
 
-/** The most detailed form of a view that an embed can hold. What is shortened there is attached in full. */
-export function fitView(render: (detail: Detail) => View): View {
-  const withWholeAnswer = (view: View): View => ({
-    ...view,
-    footer: [...present(view.footer), SEE_FILE],
-    files: [...present(view.files), { name: 'answer.txt', text: toText(render(new Detail())) }],
-  });
-  for (const [digits, items] of DETAILS) {
-    const detail = new Detail(digits, items);
-    const view = render(detail);
-    if (!detail.shortened && fitsEmbed(view)) return view;
-    if (fitsEmbed({ ...view, footer: [...present(view.footer), SEE_FILE] })) return withWholeAnswer(view);
-  }
-  const { tone, files } = render(new Detail());
-  return withWholeAnswer({ tone, title: 'The answer is too long to show here', files });
+/** As much of the whole answer as an embed can hold. */
+export function fitDetails(render: Render, postscript = ''): View {
+  for (const view of attempts(render, DETAILS, false, postscript)) if (fitsEmbed(view)) return view;
+  const { tone, files, buttons, controls, ...whole } = render(new Detail());
+  const file = { name: ANSWER_FILE, text: toText({ tone, ...whole }) + postscript };
+  return { tone, title: 'The answer is too long to show here', files: [...present(files), file], buttons, controls };
+}
+
+export interface Setting {
+  /** Text for the end of the attached answer. */
+  readonly postscript?: string;
+  /** A private reply has a line more. */
+  readonly isPrivate?: boolean;
+}
+
+/** A view has its most important parts first, so the last one is the one to leave to Details. */
+function withoutLastPart(view: View): View | null {
+  const [fields, paragraphs] = [present(view.fields), present(view.paragraphs)];
+  if (fields.length > 0) return { ...view, fields: fields.slice(0, -1) };
+  return paragraphs.length > 1 ? { ...view, paragraphs: paragraphs.slice(0, -1) } : null;
+}
+
+/** A first reply, which is one screen of a phone. */
+export function fitScreen(render: Render, { postscript, isPrivate = false }: Setting = {}): View {
+  const fitsScreen = (view: View): boolean => fitsEmbed(view) && heightOnPhone(view, isPrivate) <= SCREEN_HEIGHT;
+  let least: View | null = null;
+  for (least of attempts(render, SCREENS, true, postscript)) if (fitsScreen(least)) return least;
+  while (least && !fitsScreen(least)) least = withoutLastPart(least);
+  return least ?? fitDetails(render, postscript);
 }

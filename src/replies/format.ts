@@ -1,22 +1,33 @@
 import type { Generators } from '../engine/generators.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
 import { formatAmount, PLAIN, type Unit } from '../input/money/units.ts';
+import { elided, SHORT_DIGITS } from './long-numbers.ts';
 
-/** How much of long numbers and lists to show. It notes when anything was left out. */
+/** How much of an answer to show. It notes what was left out. */
 export class Detail {
   shortened = false;
-  readonly digits: number;
+  /** The long coins that were written by name, by their place in the set. */
+  readonly named: Map<number, string> = new Map();
+  /** The most entries of a list. */
   readonly items: number;
+  /** It is for a first reply in chat, which leaves all but the answer itself to Details. */
+  readonly isBrief: boolean;
 
-  constructor(digits: number = Number.POSITIVE_INFINITY, items: number = Number.POSITIVE_INFINITY) {
-    this.digits = digits;
+  constructor(items: number = Number.POSITIVE_INFINITY, isBrief = false) {
     this.items = items;
+    this.isBrief = isBrief;
   }
 
   get isFull(): boolean {
     return this.items === Number.POSITIVE_INFINITY;
   }
 }
+
+const LEAST_LONG = 10n ** BigInt(SHORT_DIGITS);
+
+/** As in s₁, for the smallest coin. */
+export const coinName = (index: number): string =>
+  `s${String(index + 1).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])}`;
 
 /** The room for a set in a title, which also has words. */
 const TITLE_ROOM = 110;
@@ -25,28 +36,29 @@ export const plural = (count: bigint | number, noun: string): string =>
   `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;
 export const grouped = (count: number | bigint): string => count.toLocaleString('en-US');
 
-/** Writes numbers in the asker's unit, at some level of detail. */
+/** Writes numbers in the asker's unit, at some level of detail. Short of the full one, a long coin goes by its name. */
 export class Format {
   readonly detail: Detail;
   readonly #unit: Unit;
+  readonly #coins: Generators;
 
-  constructor(detail: Detail, unit: Unit = PLAIN) {
+  constructor(detail: Detail, { unit = PLAIN, generators = [] }: { unit?: Unit; generators?: Generators } = {}) {
     this.detail = detail;
     this.#unit = unit;
-  }
-
-  /** A number without a unit, such as a count. */
-  number(value: bigint): string {
-    return this.#shorten(String(value));
+    this.#coins = detail.isFull ? [] : generators;
   }
 
   amount(value: bigint): string {
-    return formatAmount(value, this.#unit, (digits) => this.#shorten(digits));
+    const [text, index] = [formatAmount(value, this.#unit), value < LEAST_LONG ? -1 : this.#coins.indexOf(value)];
+    if (index < 0) return text;
+    this.detail.named.set(index, text);
+    return coinName(index);
   }
 
   /** The entries, with a mark in place of the middle if there are too many. */
   some<T>(entries: readonly T[], show: (entry: T) => string, most: number = this.detail.items): string[] {
-    if (entries.length <= most) return entries.map(show);
+    // The mark takes as much room as an entry or two.
+    if (entries.length <= most + 1) return entries.map(show);
     this.detail.shortened = true;
     const kept = Math.max(1, most - 2);
     return [
@@ -56,8 +68,8 @@ export class Format {
     ];
   }
 
-  list(values: readonly bigint[]): string {
-    return this.some(values, (value) => this.amount(value)).join(', ') || 'none';
+  list(values: readonly bigint[], most?: number): string {
+    return this.some(values, (value) => this.amount(value), most).join(', ') || 'none';
   }
 
   set(generators: Generators): string {
@@ -66,35 +78,33 @@ export class Format {
 
   /** A set for a title, which has less room than the rest of a reply. */
   titleSet(generators: Generators): string {
-    const whole = this.set(generators);
-    if (this.detail.isFull || whole.length <= TITLE_ROOM) return whole;
-    this.detail.shortened = true;
-    const tighter = [10, 6, 4, 3, 2].map((items) => new Format(new Detail(20, items), this.#unit).set(generators));
-    return tighter.find((text) => text.length <= TITLE_ROOM) ?? tighter[tighter.length - 1];
+    if (this.detail.isFull) return this.set(generators);
+    const shown = (most: number): string => `{${this.list(generators, most)}}`;
+    const most = [this.detail.items, 10, 6].find((count) => count >= 6 && shown(count).length <= TITLE_ROOM);
+    return shown(most ?? 3);
   }
 
   /** As in `1×10 + 6×3`, largest coin first. */
   payment(payment: Vector, generators: Generators): string {
     const used = [...payment.keys()].filter((i) => payment[i] > 0n).reverse();
-    return this.some(used, (i) => `${this.number(payment[i])}×${this.amount(generators[i])}`).join(' + ') || 'no coins';
+    return this.some(used, (i) => `${payment[i]}×${this.amount(generators[i])}`).join(' + ') || 'no coins';
   }
 
   coins(payment: Vector): string {
-    const count = cost(payment);
-    return `${this.number(count)} ${count === 1n ? 'coin' : 'coins'}`;
+    return plural(cost(payment), 'coin');
   }
 
-  /** Text to copy, which is useless in part: all of it, or a pointer to the attached answer. */
+  /** Text for a table or a button, which has no room for a long number. */
+  narrow(text: string): string {
+    const short = this.detail.isFull ? text : elided(text);
+    if (short !== text) this.detail.shortened = true;
+    return short;
+  }
+
+  /** Text to copy, which is useless in part, so it is shown whole or not at all. */
   verbatim(text: string): string {
-    if (text.length <= 12 * this.detail.items) return `\`${text}\``;
+    if (text.length <= 12 * this.detail.items && this.narrow(text) === text) return `\`${text}\``;
     this.detail.shortened = true;
-    return 'see the attached file';
-  }
-
-  #shorten(digits: string): string {
-    if (digits.length <= this.detail.digits) return digits;
-    this.detail.shortened = true;
-    const kept = Math.min(6, Math.floor(this.detail.digits / 4));
-    return `${digits.slice(0, kept)}…${digits.slice(-kept)} (${digits.replace(/\D/g, '').length} digits)`;
+    return '(too long to show here)';
   }
 }

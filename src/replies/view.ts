@@ -36,6 +36,8 @@ export interface View {
   readonly illustration?: Illustration | null;
   readonly files?: Optional<TextFile>;
   readonly buttons?: Optional<Button>;
+  /** Buttons that act on the reply itself. They get a row of their own. */
+  readonly controls?: Optional<Button>;
 }
 
 export function present<T>(list: Optional<T> = []): T[] {
@@ -43,7 +45,21 @@ export function present<T>(list: Optional<T> = []): T[] {
 }
 
 export const descriptionOf = (view: View): string => present(view.paragraphs).join('\n');
-export const footerOf = (view: View): string => present(view.footer).join(' · ');
+/** Whole sentences need no dot between them. */
+export const footerOf = (view: View): string => present(view.footer).join(' · ').replaceAll('. · ', '. ');
+
+const BUTTONS_IN_A_ROW = 5;
+export const LONGEST_LABEL = 80;
+
+/** Discord refuses a whole message for one label that is too long, so such a button is left out. */
+export function rowsOf(offered: Optional<Button>): Button[][] {
+  const buttons = present(offered).filter(({ label }) => label.length <= LONGEST_LABEL);
+  return Array.from({ length: Math.ceil(buttons.length / BUTTONS_IN_A_ROW) }, (_, row) =>
+    buttons.slice(BUTTONS_IN_A_ROW * row, BUTTONS_IN_A_ROW * (row + 1)),
+  );
+}
+
+export const buttonRowsOf = ({ buttons = [], controls = [] }: View): Button[][] => [buttons, controls].flatMap(rowsOf);
 
 export const codeBlock = (text: string): string => `\`\`\`\n${text}\n\`\`\``;
 

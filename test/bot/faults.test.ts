@@ -45,7 +45,7 @@ test('stopping lets an answer in flight finish', async () => {
   const exchange = begin(`/check ${hopeless()}`);
   await expect.poll(() => bot.services.compute.lanes.slow.load).toBe(1);
   await bot.stop();
-  expect(textOf(exchange.message)).toContain('time ran out');
+  expect(textOf(exchange.message)).toContain('Time ran out');
 });
 
 test('the gateway drops and resumes, and what was asked meanwhile is answered', async () => {

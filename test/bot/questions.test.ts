@@ -1,28 +1,28 @@
 import { expect, test } from 'vitest';
 import { startBot } from '../support/bot.ts';
-import { buttonsOf, isPrivate, textOf } from '../support/chat.ts';
+import { isPrivate, textOf } from '../support/chat.ts';
 import { hopeless } from '../support/sets.ts';
 
-test('/check gives the verdict, both payments, the witness and a chart, and its buttons lead on', async () => {
-  const { ask, press, fileOf, discord } = await startBot();
-  const reply = await ask('/check generators: 3, 7, 10');
+test('the Details of /check have the whole answer and a chart, and the buttons lead on', async () => {
+  const { askAll, press, fileOf, discord } = await startBot();
+  const reply = await askAll('/check generators: 3, 7, 10');
   for (const part of [
     '{3, 7, 10} is not greedy',
     '**28**',
     'Greedy · 7 coins\n1×10 + 6×3',
     'Minimal · 4 coins\n4×7',
-    'One more 7 makes 28',
-    '{3, 7} is greedy',
-    'Frobenius number 11 · critical range 15 to 28',
+    'one more 7 makes 28',
+    '{3, 7}, is greedy',
+    'The Frobenius number is 11. The critical range is 15 to 28.',
   ]) {
     expect(textOf(reply)).toContain(part);
   }
   expect(isPrivate(reply)).toBe(false);
   expect(fileOf(reply, reply.attachments[0].filename).subarray(1, 4).toString()).toBe('PNG');
-  expect(reply.attachments[0].description).toContain('28');
+  expect(reply.attachments[0].description).toMatch(/^Bar chart.*28/);
   expect(textOf((await press(reply, 'Show steps')).message)).toMatch(/28 +10 +1 +18\n +18 +7 +0 +18\n +18 +3 +6 +0/);
   expect(textOf((await press(reply, 'Repair')).message)).toContain('Repairing {3, 7, 10}');
-  expect(textOf((await press(reply, 'Semigroup')).message)).toContain('Genus: **6**');
+  expect(textOf((await press(reply, 'Semigroup')).message)).toContain('(genus): **6**');
   expect([discord.refusals, discord.gateway.sessions.get(0).intents]).toEqual([[], 0]);
 });
 
@@ -33,11 +33,11 @@ test('every other question, in a server and in a direct message', async () => {
     '/represent 1¢ 5¢ 10¢ 25¢ target: $4.2': /\$4\.20.*\n.*18 coins/,
     '/represent 6 9 20 target: 43': '42 and 44',
     '/represent 3 7 10 target: 28 steps: subtraction': /18 +10 +8 +no/,
-    '/semigroup 12 18 40 element: 120': /divided by its gcd, 2[\s\S]*Lengths: 3, 7, 8, 9, 10/,
-    '/transform 6 7 9 operation: quotient by: 2': /\{3, 7, 8\}\n❌ Not greedy: at \*\*14/,
-    '/family squares from: 2 to: 100': 'n ≡ 2 (mod 4)**, observed for n in 2…100',
-    '/census sets size: 3 min: 2 max: 15 minimal: true': /148[\s\S]*Not greedy\n40/,
-    '/help': '/check generators: 3, 7, 10',
+    '/semigroup 12 18 40 element: 120': /divided by 2[\s\S]*lengths are 3, 7, 8, 9, 10/,
+    '/transform 6 7 9 operation: quotient by: 2': /\{3, 7, 8\}\n❌ It first fails at \*\*14/,
+    '/family squares from: 2 to: 100': 'n ≡ 2 (mod 4)**, as observed for n from 2 to 100',
+    '/census sets size: 3 min: 2 max: 15 minimal: true': /Of 148 sets.* and 40 \(27.0%\) are not/,
+    '/help': '/check generators: 1, 3, 4',
   };
   for (const guild of [undefined, null]) {
     for (const [line, part] of Object.entries(expected)) expect(textOf(await ask(line, { guild })), line).toMatch(part);
@@ -49,8 +49,8 @@ test('every other question, in a server and in a direct message', async () => {
 });
 
 test("the help's examples all work", async () => {
-  const { ask } = await startBot();
-  const examples = textOf(await ask('/help')).match(/(?<=`)\/[^`]+(?=`)/g);
+  const { ask, askAll } = await startBot();
+  const examples = textOf(await askAll('/help')).match(/(?<=`)\/[^`]+(?=`)/g);
   expect(examples.length).toBeGreaterThan(8);
   for (const line of examples) expect((await ask(line, { manager: true })).embeds, line).toHaveLength(1);
 });
@@ -87,11 +87,11 @@ test('a private answer, and the answers that its buttons lead to, stay private',
 });
 
 test('a slow question is deferred, times out honestly, is not cached, and the next one works', async () => {
-  const { begin, answered, ask, bot } = await startBot({ TIME_LIMIT_MS: '2000' });
+  const { begin, answered, ask, press, bot } = await startBot({ TIME_LIMIT_MS: '2000' });
   const { acknowledgement, message } = await answered(begin(`/check ${hopeless()}`));
   expect(acknowledgement).toBe('defer');
-  expect(textOf(message)).toMatch(/No verdict[\s\S]*time ran out[\s\S]*terminal/);
-  expect(buttonsOf(message)).toEqual([]);
+  expect(textOf(message)).toMatch(/No verdict[\s\S]*not known.*Time ran out/);
+  expect(textOf((await press(message, 'Details')).message)).toContain('in a terminal');
   begin(`/check ${hopeless()}`);
   await expect.poll(() => bot.services.compute.lanes.slow.load).toBe(1);
   expect(textOf(await ask('/check 5 8 9'))).toContain('**24**');
@@ -103,8 +103,8 @@ test('a long scan shows its progress, and then exactly what it covered', async (
   const seen = [];
   exchange.on('change', () => seen.push(textOf(exchange.message)));
   await expect.poll(() => seen.at(-1)).toMatch(/Time ran out/);
-  expect(seen.some((text) => /Done so far[\s\S]*still working/.test(text))).toBe(true);
-  const [, covered] = seen.at(-1).match(/exactly those with largest generator up to (\d+)/);
+  expect(seen.some((text) => /have been counted[\s\S]*still working/.test(text))).toBe(true);
+  const [, covered] = seen.at(-1).match(/exactly those whose largest coin is at most (\d+)/);
   const rows = String(fileOf(exchange.message, 'census.csv')).trim().split('\n');
   expect(rows.at(-1)).toMatch(new RegExp(`^${covered},`));
   const small = String(fileOf(await ask('/census sets size: 3 min: 2 max: 30'), 'census.csv'))
@@ -114,18 +114,18 @@ test('a long scan shows its progress, and then exactly what it covered', async (
 });
 
 test('cheap invariants come out when costly ones do not', async () => {
-  const { begin } = await startBot({ TIME_LIMIT_MS: '5000' });
-  const exchange = begin(
+  const { askAll } = await startBot({ TIME_LIMIT_MS: '5000' });
+  const reply = await askAll(
     '/semigroup 100003, 131071, 150001, 170003, 190027, 211111, 233333, 250007, 277777 element: 10^30',
   );
-  await expect
-    .poll(() => exchange.message && textOf(exchange.message))
-    .toMatch(/Frobenius number: \*\*\d+[\s\S]*Not known/);
+  expect(textOf(reply)).toMatch(/Frobenius number: \*\*\d+[\s\S]*Not known/);
 });
 
 test('a list too long for a reply is named, not cut', async () => {
-  const { ask } = await startBot();
-  expect(textOf(await ask('/semigroup 2 3 element: 200000'))).toMatch(/33334[\s\S]*Lengths: There are more than 20000/);
+  const { askAll } = await startBot();
+  expect(textOf(await askAll('/semigroup 2 3 element: 200000'))).toMatch(
+    /33334[\s\S]*Lengths\. There are more than 20000/,
+  );
 });
 
 test('presets are suggested after what was typed', async () => {

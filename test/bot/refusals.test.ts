@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { startBot } from '../support/bot.ts';
-import { buttonsOf, isPrivate, textOf } from '../support/chat.ts';
-
-const labelsOf = (message) => buttonsOf(message).map(({ label }) => label);
+import { isPrivate, labelsOf, textOf } from '../support/chat.ts';
 
 test('every command that reads a set offers its readings, and a tap answers with the other options kept', async () => {
   const { ask, press } = await startBot();
@@ -44,7 +42,7 @@ test('one refusal may lead to the next, and Edit holds every text as it was type
 
   const { modal } = await press(first, 'Edit');
   const typed = Object.fromEntries(modal.components.map(({ component }) => [component.custom_id, component.value]));
-  expect(typed).toEqual({ generators: '`25¢` @ $1', target: '4', stock: '25¢: 3' });
+  expect(typed).toEqual({ generators: '`25¢` @ $1', target: '4', steps: 'division', stock: '25¢: 3' });
   const fields = { ...typed, generators: '1¢ 25¢' };
   const { message } = await answered(discord.act({ submit: modal.custom_id, message: first.id, fields }));
   expect(textOf(message)).toMatch(/Paying 4¢ with \{1¢, 25¢\}[\s\S]*division/);
@@ -74,9 +72,9 @@ test('/check takes a sentence, and says how it read any dots', async () => {
     /\{1, 3, 4\} is not greedy[\s\S]*left out.*`6`/,
   );
   const range = await ask('/check 1, 5, 10...12');
-  expect([textOf(range), labelsOf(range)[0]]).toEqual([
+  expect([textOf(range), labelsOf(range)]).toEqual([
     expect.stringContaining('`10...12` was read as every whole'),
-    'Edit',
+    expect.arrayContaining(['Edit']),
   ]);
 });
 
@@ -87,12 +85,12 @@ test('a payment with coins that the stock does not name says so at once, and is 
   expect(secondLine(reply)).toMatch(
     /coins of \*\*5\*\*\. The stock does not name.*\*\*3 coins\*\* \(1×4 \+ 2×1\), but \*\*2 coins\*\* \(2×3\)/,
   );
-  expect(secondLine((await press(reply, 'Steps by division')).message)).toBe(secondLine(reply));
+  expect(secondLine((await press(reply, 'Show steps')).message)).toBe(secondLine(reply));
   expect(secondLine(await ask('/represent 1 5 target: 7 stock: 3×1'))).toContain('alone **cannot** pay');
   expect(secondLine(await ask('/represent usd target: 30 stock: no nickels'))).toMatch(/does not name.*unlimited\.$/);
   for (const stock of ['3×1, the rest unlimited', '3×1, plenty of 5', '3×1, 1×5']) {
     const named = await ask(`/represent 1 5 9 target: 7 stock: ${stock}`);
-    for (const message of [named, (await press(named, 'Steps by division')).message])
+    for (const message of [named, (await press(named, 'Show steps')).message])
       expect(textOf(message)).not.toContain('does not name');
   }
 });

@@ -1,26 +1,7 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import axe from 'axe-core';
-import { chromium } from 'playwright-core';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { openPlayground } from '../support/browser.ts';
 import { counterexample } from '../support/oracle.ts';
-import { launchBot } from '../support/program.ts';
-import { scratchFolder } from '../support/scratch.ts';
 import { solve } from '../support/solve.ts';
-
-const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-);
-const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-
-function fontsWithoutEmoji() {
-  const [folder, fonts] = [scratchFolder(), join(process.cwd(), 'node_modules/dejavu-fonts-ttf/ttf')];
-  writeFileSync(
-    join(folder, 'fonts.conf'),
-    `<fontconfig><dir>${fonts}</dir><cachedir>${folder}</cachedir></fontconfig>`,
-  );
-  return join(folder, 'fonts.conf');
-}
 
 async function fontsDrawing(page, selector) {
   const tools = await page.context().newCDPSession(page);
@@ -31,49 +12,20 @@ async function fontsDrawing(page, selector) {
   return fonts.map(({ familyName }) => familyName);
 }
 
-async function openPlayground(width) {
-  const { address } = await launchBot({ PORT: '0' });
-  const browser = await chromium.launch({
-    executablePath,
-    env: { ...process.env, FONTCONFIG_FILE: fontsWithoutEmoji() },
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
-  });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width, height: 800 }, colorScheme: 'dark' });
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-  page.on('request', (request) => request.url().startsWith(address) || problems.push(request.url()));
-  await page.goto(address);
-  await page.getByRole('option', { name: 'Member 1' }).waitFor({ state: 'attached' });
-  const box = page.getByLabel('Message or command');
-  return {
-    page,
-    box,
-    problems,
-    async violations() {
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate('axe.run()');
-      return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].any[0]?.message}`);
-    },
-    latest: () => expect.poll(() => page.locator('article').last().innerText()),
-    click: (name) => page.getByRole('button', { name }).last().click(),
-    async send(line) {
-      await box.fill(line);
-      await box.press('Enter');
-    },
-  };
-}
-
 test('questions, pictures, buttons, suggestions and files', async () => {
   const { page, box, send, click, latest, problems } = await openPlayground(1000);
   await click('/check 3, 7, 10');
-  await latest().toMatch(/28 is the smallest[\s\S]*Greedy · 7 coins[\s\S]*Minimal · 4 coins/);
+  await latest().toMatch(/fails at 28[\s\S]*Greedy · 7 coins[\s\S]*Minimal · 4 coins/);
   await expect.poll(() => page.locator('article img').evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  await click('Details');
+  await latest().toContain('critical range');
+  expect(await page.locator('article').count()).toBe(1);
   await click('Show steps');
   await latest().toContain('Steps by division');
+  await click('Delete');
+  await latest().toContain('critical range');
   await send('/check 1 2 6 12 24 48 60 120 480');
-  await latest().toContain('96 is the smallest');
+  await latest().toContain('fails at 96');
 
   await box.fill('/check mcn');
   await page.getByRole('option', { name: /mcnuggets/ }).click();
@@ -81,7 +33,7 @@ test('questions, pictures, buttons, suggestions and files', async () => {
   await latest().toContain('{6, 9, 20} is greedy');
 
   await send('/check 10^999+7, 7^1183, 3^2095');
-  await latest().toMatch(/answer\.txt[\s\S]*1000 digits[\s\S]*greedy/);
+  await latest().toMatch(/answer\.txt[\s\S]*greedy[\s\S]*1499 digits/);
   await send('<b>Is</b> 1, 3, 4 fine?');
   await latest().toContain('<b>Is</b>');
   await click('Check these coins');
@@ -167,10 +119,11 @@ test('the command box works by keyboard, emoji need no font, and axe finds nothi
   await box.press('Escape');
 
   await click('Check these coins');
+  await latest().toContain('{1, 7, 10} is not greedy');
   await click('Edit');
-  expect(await page.getByLabel('The coins, with').inputValue()).toBe('1, 7, 10');
+  expect(await page.getByRole('dialog').getByRole('textbox').inputValue()).toBe('I have 3 coins: 1, 7, 10');
   expect(await violations()).toEqual([]);
-  await page.getByLabel('The coins, with').fill('1, 3, 7, 10');
+  await page.getByRole('dialog').getByRole('textbox').fill('1, 3, 7, 10');
   await click('Submit');
   await latest().toContain('{1, 3, 7, 10} is not greedy');
   expect(await page.evaluate(() => document.activeElement.id)).toBe('line');
@@ -192,11 +145,4 @@ test('a long channel opens at its latest messages', async () => {
   expect(await page.locator('article').count()).toBe(40);
   await click('Show earlier');
   expect(await page.locator('article').count()).toBe(80);
-});
-
-test('the help fits one screen of a phone', async () => {
-  const { page, send, latest } = await openPlayground(390);
-  await send('/help');
-  await latest().toContain('/design');
-  expect((await page.locator('article').boundingBox()).height).toBeLessThan(760);
 });

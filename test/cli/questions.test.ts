@@ -28,7 +28,7 @@ test.each([
 test('text, steps, invariants and a chart', async () => {
   const cwd = scratchFolder();
   expect((await run(['check', '3, 7, 10', '--chart', 'chart.png'], { cwd })).stdout).toMatch(
-    /not greedy\n28 is the smallest/,
+    /not greedy\nIt first fails at 28/,
   );
   expect(readFileSync(join(cwd, 'chart.png')).subarray(1, 4).toString()).toBe('PNG');
   expect((await run(['represent', '3 7 10', '28', '--steps', 'division'])).stdout).toMatch(/18 +3 +6 +0/);

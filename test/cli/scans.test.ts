@@ -14,7 +14,7 @@ test('a family comes in order, and its parts make the whole', async () => {
   expect(whole[0]).toMatchObject({ greedy: null, skipped: expect.stringContaining('zero') });
   expect((await parts('family squares --from 0 --to 3000')).flat().sort((a, b) => a.n - b.n)).toEqual(whole);
   expect((await run(['family', 'cubes', '--from', '2', '--to', '99'])).stdout).toContain(
-    'Greedy only for n = 2, 3, 5, 11, observed for n in 2…99.',
+    'Greedy only for n = 2, 3, 5, 11, as observed for n from 2 to 99.',
   );
 });
 

@@ -15,15 +15,15 @@ test('a scan leads to a proof, with its files', async () => {
   const { ask, press, fileOf } = await startBot();
   const { message } = await press(await ask('/family generators: squares from: 2 to: 40'), 'Prove it');
   expect(plain(message)).toContain(SQUARES);
-  expect(plain(message)).toContain('from n = 9\nGreedy first fails at 2n³ + 3n² − 1');
   expect(verify(JSON.parse(fileOf(message, 'certificate.json')))).toMatchObject({ valid: true, residues: [2] });
   expect(String(fileOf(message, 'proof.tex'))).toContain('$2 n^{3} + 3 n^{2} - 1$');
+  expect(plain((await press(message, 'Details')).message)).toContain('from n = 9\nGreedy first fails at 2n³ + 3n² − 1');
 });
 
 test('a long statement fits a reply, and the rest is attached', async () => {
-  const { ask, fileOf } = await startBot();
-  const message = await ask('/prove generators: n^4, (n+1)^4, (n+2)^4');
-  expect(plain(message)).toContain('more, in answer.txt');
+  const { askAll, fileOf } = await startBot();
+  const message = await askAll('/prove generators: n^4, (n+1)^4, (n+2)^4');
+  expect(plain(message)).toMatch(/\d+ more cases[\s\S]*answer.txt has the whole/);
   expect(String(fileOf(message, 'answer.txt'))).toContain('For n ≡ 39 (mod 40)');
 });
 
@@ -31,7 +31,7 @@ test('no proof gives its reason, and offers the scan', async () => {
   const { ask, press } = await startBot();
   const message = await ask('/prove generators: prime(n), prime(n+1), prime(n+2)');
   expect([plain(message), message.attachments]).toEqual([expect.stringContaining('follows the primes'), []]);
-  expect(plain((await press(message, 'Scan')).message)).toContain('for n in 1…200');
+  expect(plain((await press(message, 'Scan')).message)).toContain('for n from 1 to 200');
 });
 
 test.each([

@@ -5,6 +5,7 @@ import { LoopbackDiscord } from '../../src/playground/discord/loopback.ts';
 import { EPHEMERAL } from '../../src/playground/discord/types.ts';
 
 export const buttonsOf = (message) => message.components.flatMap((row) => row.components);
+export const labelsOf = (message) => buttonsOf(message).map(({ label }) => label);
 export const isPrivate = (message) => Boolean(message.flags & EPHEMERAL);
 
 export function textOf({ content, embeds }) {
@@ -49,6 +50,10 @@ export async function openChat() {
     press,
     submit,
     ask: async (line, actor) => (await answered(begin(line, actor))).message,
+    /** Asks, and opens Details. */
+    async askAll(line, actor) {
+      return (await press((await answered(begin(line, actor))).message, 'Details', actor)).message;
+    },
     /** Presses Answer and fills in the form. Resolves to what the member is told. */
     async answer(post, text, actor) {
       const form = await press(post, 'Answer', actor);

@@ -6,6 +6,7 @@ import { state, update } from './state.ts';
 import { suggestionsFor } from './suggest.ts';
 
 const EXAMPLES = [
+  '/check 1, 3, 4',
   '/check 3, 7, 10',
   '/check predecimal',
   '/represent 1¢ 5¢ 10¢ 25¢ target: $4.2',

@@ -8,7 +8,7 @@ import { share } from './daily.ts';
 import type { Game } from './game.ts';
 import { play } from './moves.ts';
 import { decideErasure } from './records.ts';
-import { start } from './rounds.ts';
+import { start, turnSolution } from './rounds.ts';
 
 const SETTINGS = z.tuple([z.enum(KINDS), z.enum(DIFFICULTIES), z.coerce.number().positive()]);
 
@@ -22,5 +22,6 @@ export async function pressPuzzle(game: Game, request: Request, id: string): Pro
   }
   const round = await currentRound(game.database, subject);
   if (!round) throw new InputError('This round is no longer stored. Start another with `/puzzle start`.');
+  if (action === 'first' || action === 'details') return turnSolution(game, request, round, action);
   await (action === 'share' ? share(game, request, round) : play(game, request, round, action));
 }

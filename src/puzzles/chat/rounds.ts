@@ -1,6 +1,7 @@
 import { inviteLink } from '../../bot/application.ts';
 import type { Request } from '../../bot/command.ts';
 import { InputError } from '../../engine/errors.ts';
+import type { Page } from '../../replies/pages.ts';
 import { type Board, boardOf, endRound, type NewRound, openRoundIn, startRound } from '../rounds.ts';
 import type { Round } from '../tables/rounds.ts';
 import { roundView, solutionView } from '../views/round.ts';
@@ -41,6 +42,11 @@ export async function start(
 /** Puts the round as it now stands on the pressed post, which works however old the post is. */
 export async function rewritePost(game: Game, { responder }: Request, id: string): Promise<boolean> {
   return responder.replaceSource(roundView((await boardOf(game.database, id)) as Board));
+}
+
+export async function turnSolution(game: Game, { responder }: Request, round: Round, page: Page): Promise<void> {
+  if (round.state === 'open') throw new InputError('The solution comes when the round ends.');
+  await responder.replaceSource(solutionView((await boardOf(game.database, round.id)) as Board, page));
 }
 
 /** The reply is the message with the solution. With `source`, the request came from the round's post. */

@@ -1,8 +1,9 @@
+import type { Page } from '../../replies/pages.ts';
 import type { Button } from '../../replies/view.ts';
 
 export const PUZZLE_PREFIX = 'puzzle';
 export type PuzzleAction =
-  'answer' | 'submit' | 'hint' | 'yes' | 'no' | 'end' | 'again' | 'share' | 'forget' | 'forget-server' | 'keep';
+  Page | 'answer' | 'submit' | 'hint' | 'yes' | 'no' | 'end' | 'again' | 'share' | 'forget' | 'forget-server' | 'keep';
 
 export const puzzleId = (action: PuzzleAction, subject: string): string => [PUZZLE_PREFIX, action, subject].join(':');
 

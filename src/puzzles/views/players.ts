@@ -14,9 +14,14 @@ export function nameOf({ name, user_id }: Pick<NamedPlay, 'name' | 'user_id'>): 
   return visible ? visible.replace(/[!#()*+\-./:<>@[\\\]_`|~]/g, '\\$&') : `Player …${user_id.slice(-4)}`;
 }
 
-export function playersField(name: string, entries: readonly string[], separator: string): Field {
+export function playersField(
+  name: string,
+  entries: readonly string[],
+  separator: string,
+  most = entries.length,
+): Field {
   let length = 0;
-  const shown = entries.filter((entry) => {
+  const shown = entries.slice(0, most).filter((entry) => {
     length += entry.length + separator.length;
     return length <= ROOM;
   });
@@ -30,13 +35,13 @@ const pointsOf = ({ points, ranked }: NamedPlay): string =>
 const rankOf = ({ place }: NamedPlay): number => place ?? Number.MAX_SAFE_INTEGER;
 
 /** Points can still change while a round is open, so they are shown at its end. */
-export function solversField(plays: readonly NamedPlay[], withPoints: boolean): Field {
+export function solversField(plays: readonly NamedPlay[], withPoints: boolean, most?: number): Field {
   const solvers = plays.filter(hasSolved).sort((a, b) => rankOf(a) - rankOf(b));
   const lines = solvers.map((play) => `${markOf(play)} ${nameOf(play)}${withPoints ? ` · ${pointsOf(play)}` : ''}`);
-  return playersField('Solved by', lines, '\n');
+  return playersField('Solved by', lines, '\n', most);
 }
 
-export function wrongVotersField(plays: readonly NamedPlay[]): Field | false {
+export function wrongVotersField(plays: readonly NamedPlay[], most?: number): Field | false {
   const lines = plays.filter((play) => !hasSolved(play)).map((play) => `${nameOf(play)} · ${pointsOf(play)}`);
-  return lines.length > 0 && playersField('Voted wrongly', lines, '\n');
+  return lines.length > 0 && playersField('Voted wrongly', lines, '\n', most);
 }

@@ -4,11 +4,10 @@ import { staircase } from '../../engine/lattice/staircase/staircase.ts';
 import { reducedRules } from '../../engine/payments/rewriting.ts';
 import { negativePart } from '../../engine/vectors.ts';
 import { PLAIN } from '../../input/money/units.ts';
-import { coinIllustration, type PaymentRow } from '../../replies/coin-illustration.ts';
+import { coinIllustration, type PaymentRow, paymentRow } from '../../replies/coin-illustration.ts';
 import { counterexampleFields } from '../../replies/explanation.ts';
 import { Detail, Format, plural } from '../../replies/format.ts';
-import type { Paint } from '../../replies/pictures/picture.ts';
-import type { Field, Illustration } from '../../replies/view.ts';
+import { type Field, type Illustration, present } from '../../replies/view.ts';
 import { coinCount, type Puzzle, toCounterexample } from '../puzzle.ts';
 
 const format = new Format(new Detail());
@@ -17,19 +16,19 @@ export const generatorsOf = (puzzle: Puzzle): Generators => puzzle.coins.map(Big
 export const setOf = (puzzle: Puzzle): string => format.set(generatorsOf(puzzle));
 
 export function picture(puzzle: Puzzle, revealed: boolean): Illustration | null {
-  const row = (title: string, paint: Paint, payment: readonly number[]): PaymentRow => ({
-    paint,
-    title: `${title} · ${plural(coinCount(payment), 'coin')}`,
-    payment: payment.map(BigInt),
-  });
   const { solution } = puzzle;
-  const rows: PaymentRow[] = [
-    { title: 'The coins', paint: 'plain', payment: puzzle.coins.map(() => 1n), spoken: puzzle.coins.join(', ') },
-  ];
-  if (solution && (revealed || puzzle.kind === 'beat'))
-    rows.push(row(`Greedy pays ${solution.amount}`, 'greedy', solution.greedy));
-  if (solution && revealed) rows.push(row('Minimal', 'beatsGreedy', solution.minimal));
-  return coinIllustration('puzzle.png', rows, generatorsOf(puzzle), PLAIN);
+  const coins: PaymentRow = {
+    title: 'The coins',
+    paint: 'plain',
+    payment: puzzle.coins.map(() => 1n),
+    spoken: puzzle.coins.join(', '),
+  };
+  const greedy = solution && paymentRow(`Greedy pays ${solution.amount}`, 'greedy', solution.greedy.map(BigInt));
+  const rows =
+    solution && revealed
+      ? [greedy, paymentRow('Minimal', 'beatsGreedy', solution.minimal.map(BigInt))]
+      : [coins, puzzle.kind === 'beat' && greedy];
+  return coinIllustration('puzzle.png', present(rows), generatorsOf(puzzle), PLAIN);
 }
 
 export function challenge(puzzle: Puzzle): string {
@@ -47,7 +46,7 @@ export function solutionSentence({ kind, solution }: Puzzle): string {
 }
 
 /** The whole proof: the swaps lead from any payment to greedy's, and none adds a coin. */
-function whyGreedy(generators: Generators): Field {
+function whyGreedy(generators: Generators, detail: Detail): Field {
   const budget = new Budget();
   const swaps = reducedRules(resumable(staircase(generators))(budget), budget)
     .sort((a, b) => Number(a.value - b.value))
@@ -56,13 +55,13 @@ function whyGreedy(generators: Generators): Field {
     );
   return {
     name: 'Why',
-    value: `Every payment but greedy's has one of these in it. Each can be swapped for larger coins, and no swap adds a coin.\n${swaps.join('\n')}`,
+    value: `Any payment but greedy's allows one of these swaps. They lead to greedy's payment, and none adds a coin.\n${new Format(detail).some(swaps, String).join('\n')}`,
   };
 }
 
-export function explanation(puzzle: Puzzle): Field[] {
+export function explanation(puzzle: Puzzle, detail: Detail = new Detail()): Field[] {
   const generators = generatorsOf(puzzle);
-  if (!puzzle.solution) return [whyGreedy(generators)];
+  if (!puzzle.solution) return [whyGreedy(generators, detail)];
   const fields = counterexampleFields(format, generators, toCounterexample(puzzle.coins, puzzle.solution));
   // Only the smallest counterexample has a witness.
   return puzzle.kind === 'beat' ? fields.slice(0, 2) : fields;

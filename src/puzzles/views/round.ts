@@ -1,13 +1,14 @@
 import { PLAIN } from '../../input/money/units.ts';
 import { askButton } from '../../replies/buttons.ts';
-import { plural } from '../../replies/format.ts';
+import { Detail, plural } from '../../replies/format.ts';
+import { type Page, pageView } from '../../replies/pages.ts';
 import type { Button, Field, Optional, View } from '../../replies/view.ts';
 import { dateOf, dayIn, isDaily } from '../daily.ts';
 import type { Kind } from '../puzzle.ts';
 import type { Board } from '../rounds.ts';
 import { ATTEMPTS, HINT_COST, pointsFor } from '../rules.ts';
 import type { Round } from '../tables/rounds.ts';
-import { puzzleButton } from './buttons.ts';
+import { puzzleButton, puzzleId } from './buttons.ts';
 import { nameOf, playersField, solversField, wrongVotersField } from './players.ts';
 import { challenge, explanation, generatorsOf, picture, setOf, solutionSentence } from './puzzle.ts';
 
@@ -53,20 +54,22 @@ export function openView({ round, plays }: Board): View {
   };
 }
 
-function results({ round, plays }: Board): Optional<Field> {
-  return isDaily(round.id) ? [] : [solversField(plays, true), round.puzzle.kind === 'vote' && wrongVotersField(plays)];
+function results({ round, plays }: Board, { isBrief, items }: Detail): Optional<Field> {
+  if (isDaily(round.id)) return [];
+  const most = isBrief ? Math.ceil(items / 2) : undefined;
+  return [solversField(plays, true, most), round.puzzle.kind === 'vote' && wrongVotersField(plays, most)];
 }
 
 function briefView({ round }: Board): View {
   return { tone: 'yes', title: `🏁 ${title(round)}`, paragraphs: [`Solution: ${solutionSentence(round.puzzle)}`] };
 }
 
-export function solutionView(board: Board): View {
+function wholeSolution(board: Board, detail: Detail): View {
   const { id, puzzle, duration_ms } = board.round;
   const settings = [puzzle.kind, puzzle.difficulty, duration_ms].join(':');
   return {
     ...briefView(board),
-    fields: [...explanation(puzzle), ...results(board)],
+    fields: [...explanation(puzzle, detail), ...results(board, detail)],
     footer: [puzzle.difficulty, !isDaily(id) && `${board.plays.length} played`],
     illustration: picture(puzzle, true),
     buttons: [
@@ -74,6 +77,17 @@ export function solutionView(board: Board): View {
       askButton('Check the set', 'check', { generators: generatorsOf(puzzle), unit: PLAIN, duplicates: [] }),
     ],
   };
+}
+
+export function solutionView(board: Board, page: Page = 'first'): View {
+  const { id } = board.round;
+  // A daily puzzle lists no players, and may be open in another time zone, so it has no second page to turn to.
+  if (isDaily(id)) return wholeSolution(board, new Detail());
+  return pageView(
+    page,
+    (detail) => wholeSolution(board, detail),
+    (other) => puzzleId(other, id),
+  );
 }
 
 /** A round's post. At the end it is brief, unless no other message could show the solution. */

@@ -1,6 +1,6 @@
 import { terminalField } from '../../replies/common.ts';
 import { toCsv } from '../../replies/csv.ts';
-import { type Detail, Format, grouped } from '../../replies/format.ts';
+import { type Detail, Format, grouped, plural } from '../../replies/format.ts';
 import { type Illustration, present, table, type View } from '../../replies/view.ts';
 import type { Census } from '../../scans/census.ts';
 import { type Tally, totalOf } from '../../scans/tally.ts';
@@ -8,11 +8,11 @@ import type { CensusReport } from './job.ts';
 
 const MOST_POINTS = 400;
 
-const percent = (part: number, whole: number): string => (whole === 0 ? '–' : `${((100 * part) / whole).toFixed(1)}%`);
+const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
 
 function wordsFor(census: Census): { title: string; scope: string; group: string; command: string } {
   if (census.of === 'genus') {
-    const scope = 'Each is judged on its minimal generators.';
+    const scope = 'Each is judged by its minimal generators.';
     return {
       title: `Numerical semigroups of genus 0 to ${census.max}`,
       scope,
@@ -22,13 +22,13 @@ function wordsFor(census: Census): { title: string; scope: string; group: string
   }
   const { size, min, max, minimal, coprime } = census;
   const conditions = present([
-    coprime ? 'pairwise coprime members' : 'gcd 1',
-    minimal && 'no member that the others can pay',
+    coprime ? 'no two coins have a common factor' : 'the coins have no common factor',
+    minimal && 'no coin is spare',
   ]);
   return {
-    title: `Sets of ${size} from ${min} to ${max}`,
-    scope: `All sets with ${conditions.join(' and ')}.`,
-    group: 'Largest generator',
+    title: `Sets of ${plural(size, 'coin')} from ${min} to ${max}`,
+    scope: `A set counts if ${conditions.join(' and ')}.`,
+    group: 'Largest coin',
     command: present([
       `census sets --size ${size} --min ${min} --max ${max}`,
       minimal && '--minimal',
@@ -67,29 +67,32 @@ export function censusView(report: CensusReport, detail: Detail): View {
   const { census, state, coveredUpTo, tallies } = report;
   const { title, scope, group, command } = wordsFor(census);
   const { sets, greedy, notGreedy } = totalOf(tallies);
-  const covered = tallies.length > 0 ? `those with ${group.toLowerCase()} up to ${coveredUpTo}` : 'nothing';
+  const covered = tallies.length > 0 ? `those whose ${group.toLowerCase()} is at most ${coveredUpTo}` : 'nothing';
   if (state === 'running') {
     return {
       tone: 'unknown',
       title: `⏳ ${title}`,
-      paragraphs: [`Counting. Done so far: ${covered}, ${grouped(sets)} in all.`],
+      paragraphs: [`So far ${grouped(sets)} have been counted, which covers ${covered}.`],
     };
   }
+  const share = (count: number): string => `${grouped(count)}${sets > 0 ? ` (${percent(count, sets)})` : ''}`;
   const recent = tallies
-    .slice(detail.isFull ? 0 : -6)
+    .slice(-detail.items / 2)
     .map((tally) => [String(tally.group), grouped(tally.sets), grouped(tally.greedy)]);
   return {
     tone: state === 'done' ? 'plain' : 'unknown',
     title: `📊 ${title}`,
-    paragraphs: [scope, state === 'out of time' && `**Time ran out. These counts cover exactly ${covered}.**`],
+    paragraphs: [
+      `Of ${grouped(sets)} ${census.of === 'genus' ? 'semigroups' : 'sets'}, **${share(greedy)}** are greedy and ${share(notGreedy)} are not.`,
+      state === 'out of time' && `**Time ran out. These counts cover exactly ${covered}.**`,
+      !(detail.isBrief && state === 'out of time') && scope,
+    ],
     fields: [
-      { name: census.of === 'genus' ? 'Semigroups' : 'Sets', value: grouped(sets), inline: true },
-      { name: 'Greedy', value: `${grouped(greedy)} (${percent(greedy, sets)})`, inline: true },
-      { name: 'Not greedy', value: `${grouped(notGreedy)} (${percent(notGreedy, sets)})`, inline: true },
-      census.of === 'genus' && {
-        name: recent.length < tallies.length ? 'The largest genera' : 'By genus',
-        value: table([['Genus', 'All', 'Greedy'], ...recent]),
-      },
+      census.of === 'genus' &&
+        !detail.isBrief && {
+          name: recent.length < tallies.length ? 'By genus, for the largest' : 'By genus',
+          value: table([['Genus', 'All', 'Greedy'], ...recent]),
+        },
       state === 'out of time' && terminalField(new Format(detail), command),
     ],
     illustration: shareIllustration(tallies, group),

@@ -18,7 +18,7 @@ function resultOf(
   const { ignored, notes, unit } = set;
   if (json) return jsonInUnit({ ...(label && { label }), ...verdict, ignored, notes }, unit);
   const leftOut = `${ignored ? `. Left out: ${ignored.join(', ')}` : ''}${notes ? `. ${notes.join(' ')}` : ''}`;
-  return `${label && `${label}: `}${verdictLine(new Format(new Detail(), unit), verdict)}${leftOut}`;
+  return `${label && `${label}: `}${verdictLine(new Format(new Detail(), { unit }), verdict)}${leftOut}`;
 }
 
 /** Any method decides such a set at once, so the results before it can wait to be printed with its own. */

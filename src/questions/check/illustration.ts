@@ -1,7 +1,11 @@
+import { valueIfKnown } from '../../compute/clock.ts';
+import { classicalGreedy } from '../../engine/greedy-steps.ts';
 import type { Counterexample } from '../../engine/verdicts/check.ts';
 import { formatAmount, type Unit } from '../../input/money/units.ts';
+import { coinIllustration, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
 import type { Illustration } from '../../replies/view.ts';
 import type { CostWindow } from './cost-window.ts';
+import type { CheckReport } from './job.ts';
 
 const LONGEST_LABEL = 12;
 
@@ -11,7 +15,7 @@ function captionOf({ isWhole, first }: CostWindow, fails: boolean): string {
   return `Not all amounts fit, so these ${first === 0 ? 'are the smallest' : 'end the critical range'}.`;
 }
 
-export function costIllustration(
+function costIllustration(
   window: CostWindow,
   unit: Unit,
   counterexample: Counterexample | null,
@@ -31,7 +35,7 @@ export function costIllustration(
   const caption = captionOf(window, counterexample !== null);
   return {
     name: 'chart.png',
-    alt: `Bar chart of the coins that greedy and minimal payments use, for amounts from ${label(0)} to ${label(last)}. ${finding} ${caption}`,
+    alt: `Bar chart of the coins that greedy and minimal payments use, for amounts from ${label(0)} to ${label(last)}. ${finding} ${greedy.includes(null) ? 'The gaps are marked. ' : ''}${caption}`,
     picture: {
       kind: 'costs',
       caption,
@@ -43,4 +47,18 @@ export function costIllustration(
       smallestCounterexample: smallest,
     },
   };
+}
+
+export function chartOf({ set, costs, bounds }: CheckReport, found: Counterexample | null): Illustration | null {
+  return costs && costIllustration(costs, set.unit, found, valueIfKnown(bounds)?.criticalRange);
+}
+
+/** The two payments that the headline is about. */
+export function coinsOf({ set, stuckAt, unstuck }: CheckReport, found: Counterexample | null): Illustration | null {
+  const rows = found
+    ? [paymentRow('Greedy', 'greedy', found.greedy), paymentRow('Minimal', 'beatsGreedy', found.minimal)]
+    : stuckAt && unstuck
+      ? [stuckRow(classicalGreedy(set.generators, stuckAt)), paymentRow('Greedy, looking ahead', 'greedy', unstuck)]
+      : [];
+  return coinIllustration('coins.png', rows, set.generators, set.unit);
 }

@@ -1,8 +1,10 @@
 import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/clock.ts';
 import { divideByGcd, type Generators } from '../../engine/generators.ts';
+import { greedyPayment } from '../../engine/payments/choose.ts';
 import { firstStuckAmount } from '../../engine/payments/stuck.ts';
 import { minimalGeneratorsOf } from '../../engine/semigroup/minimal-generators.ts';
 import { outlineOf } from '../../engine/semigroup/outline.ts';
+import type { Vector } from '../../engine/vectors.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import type { Method } from '../../engine/verdicts/choose.ts';
 import { criticalRange } from '../../engine/verdicts/paper.ts';
@@ -26,6 +28,8 @@ export interface CheckReport {
   readonly set: CheckInput['set'];
   /** The smallest payable amount at which the greedy of textbooks is stuck. */
   readonly stuckAt: bigint | null;
+  /** How greedy pays that amount, where a greedy set is small enough to draw. */
+  readonly unstuck?: Vector | null;
   readonly divisor: bigint;
   readonly verdict: Known<Verdict>;
   readonly bounds: Known<Bounds>;
@@ -34,6 +38,8 @@ export interface CheckReport {
   readonly minimalVerdict: Known<Verdict> | null;
   readonly costs: CostWindow | null;
 }
+
+const LARGEST_DRAWN = 100_000n;
 
 function boundsOf(coprime: Generators, divisor: bigint): Bounds {
   const { frobenius } = outlineOf(coprime);
@@ -76,7 +82,10 @@ export function checkJob({ set, method }: CheckInput, clock: Clock<CheckReport>)
     ? { known: false, limit: 'The verdict does not need it.' }
     : clock.extra(() => boundsOf(coprime, divisor));
   const costs = clock.extra(() => costWindow(verdict.value, valueIfKnown(bounds)?.criticalRange ?? null));
-  return { ...bare, bounds, minimalGenerators, minimalVerdict, costs: valueIfKnown(costs) ?? null };
+  const { stuckAt } = bare;
+  const isDrawn = verdict.value.greedy && stuckAt !== null && stuckAt < LARGEST_DRAWN;
+  const unstuck = isDrawn ? valueIfKnown(clock.extra(() => greedyPayment(generators, stuckAt))) : null;
+  return { ...bare, unstuck, bounds, minimalGenerators, minimalVerdict, costs: valueIfKnown(costs) ?? null };
 }
 
 export const checkShows = ({ set, minimalGenerators }: CheckReport): Shown[] =>

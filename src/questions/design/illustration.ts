@@ -6,10 +6,12 @@ import { average, baselineName } from './wording.ts';
 
 export function designIllustration(report: DesignReport): Illustration {
   const { set, upTo, leaders, baseline } = report;
-  const format = new Format(new Detail(12, 8), set.unit);
+  const format = new Format(new Detail(8), { unit: set.unit });
   const bar = (total: number): Bar => ({ length: total / Number(upTo + 1n), label: average(total, upTo) });
   const rows = [...leaders, baseline].map((totals) => ({
-    title: totals === baseline ? `Against ${baselineName(format, report)}` : format.set(totals.generators),
+    title: format.narrow(
+      totals === baseline ? `Against ${baselineName(format, report)}` : format.set(totals.generators),
+    ),
     minimal: bar(totals.minimal),
     greedy: bar(totals.greedy),
   }));

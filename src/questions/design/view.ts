@@ -1,4 +1,5 @@
 import { DESIGN_LIMITS } from '../../engine/design/brief.ts';
+import type { Verdict } from '../../engine/verdicts/check.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { askButton } from '../../replies/buttons.ts';
 import {
@@ -35,18 +36,21 @@ function comparison(format: Format, report: DesignReport): string {
 function setsField(format: Format, { search, ties, verdicts }: DesignReport): Field {
   const count = ties > DESIGN_LIMITS.sets ? `over ${grouped(DESIGN_LIMITS.sets)}` : grouped(ties);
   const which =
-    ties > verdicts.length ? `${grouped(verdicts.length)} of the ${count} sets that tie` : `${count} sets tie`;
+    ties > verdicts.length ? `${grouped(verdicts.length)} of the ${count} sets that tie` : `${count} sets tie for best`;
+  const withVerdict = (verdict: Verdict): string =>
+    `**${format.set(verdict.generators)}** ${verdictPhrase(format, verdict)}.`;
   return {
     name: ties > 1 ? which : search.known ? 'The best set' : 'The best set so far',
-    value: format
-      .some(verdicts, (verdict) => `**${format.set(verdict.generators)}** ${verdictPhrase(format, verdict)}`)
-      .join('\n'),
+    value:
+      format.detail.isBrief && ties > 1
+        ? format.some(verdicts, ({ generators }) => format.set(generators), 3).join(', ')
+        : format.some(verdicts, withVerdict).join('\n'),
   };
 }
 
 export function designView(report: DesignReport, detail: Detail): View {
   const { set, size, upTo, pay, search, ties, verdicts, leaders } = report;
-  const format = new Format(detail, set.unit);
+  const format = new Format(detail, set);
   const subject = `${size > 1 ? `${size} coins` : 'coin'} for amounts up to ${format.amount(upTo)}`;
   const hasMore = ranOutOfTime(search) || (search.known && Math.min(ties, DESIGN_LIMITS.sets) > verdicts.length);
   const terminal = hasMore && terminalField(format, commandFor(report));
@@ -54,7 +58,7 @@ export function designView(report: DesignReport, detail: Detail): View {
   if (leaders.length === 0)
     return {
       tone: 'unknown',
-      title: `⏳ No set yet of ${subject}`,
+      title: `⏳ No answer yet for the best ${subject}`,
       paragraphs: [!search.known && whyStopped(search)],
       fields: [terminal],
     };
@@ -64,13 +68,14 @@ export function designView(report: DesignReport, detail: Detail): View {
     paragraphs: [
       comparison(format, report),
       !search.known && `**This is not proved best.** ${whyStopped(search)}`,
-      `The average is over the ${grouped(upTo + 1n)} amounts from 0 to ${format.amount(upTo)}${steps}, each as likely as any other. Coins for all of them: ${grouped(leaders[0][pay])}.`,
+      !detail.isBrief &&
+        `The average is over the ${grouped(upTo + 1n)} amounts from 0 to ${format.amount(upTo)}${steps}, each as likely as any other. Paying each of them once takes ${grouped(leaders[0][pay])} coins.`,
       readingNote(format, set),
     ],
     fields: [setsField(format, report), terminal],
-    footer: [`Every set has the coin ${format.amount(1n)}, so that it pays every amount`],
+    footer: [!detail.isBrief && `Every set has the coin ${format.amount(1n)}, so that it pays every amount.`],
     illustration: designIllustration(report),
-    buttons: leaders.map(({ generators }) => {
+    buttons: leaders.slice(0, detail.isBrief ? 1 : undefined).map(({ generators }) => {
       const name = format.titleSet(generators);
       return name.length <= 60 && askButton(`Check ${name}`, 'check', { generators, unit: set.unit, duplicates: [] });
     }),
@@ -78,6 +83,6 @@ export function designView(report: DesignReport, detail: Detail): View {
 }
 
 export function designProgress({ set, upTo, pay, share, leaders: [best] }: DesignReport): string {
-  const name = new Format(new Detail(), set.unit).set(best.generators);
+  const name = new Format(new Detail(), set).set(best.generators);
   return `About ${Math.floor(100 * share)}% searched. Not yet proved best: ${name}, at ${average(best[pay], upTo)} coins on average.`;
 }

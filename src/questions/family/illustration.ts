@@ -25,12 +25,12 @@ export function stripIllustration(
     label: short ? String(from + BigInt(i)) : '',
     paint: KINDS.find((kind) => kind.verdict === verdict)?.paint ?? 'plain',
   }));
-  const span = short ? `n = ${from}…${last}` : `${shown.length} values of n`;
-  const title = `${shown.length < verdicts.length ? 'The start: ' : ''}${span}, ${columns} to a row`;
+  const span = short ? `n from ${from} to ${last}` : `${shown.length} values of n`;
+  const title = `${shown.length < verdicts.length ? 'Only the start: ' : ''}${span}, in rows of ${columns}`;
   const legend = KINDS.filter(({ verdict }) => shown.includes(verdict));
   return {
     name: 'family.png',
-    alt: `A strip with one cell for each of ${span}. ${shown.filter(Boolean).length} of the ${shown.length} cells are greedy.`,
+    alt: `A strip with one cell for each n: ${span}. ${shown.filter(Boolean).length} of the ${shown.length} cells are greedy.`,
     picture: { kind: 'grid', title, columns, cells, legend },
   };
 }

@@ -1,5 +1,5 @@
 import { buttonFor } from '../../replies/buttons.ts';
-import { formulasArgument, terminalField } from '../../replies/common.ts';
+import { formulasArgument, LOOKS_AHEAD, terminalField } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import type { Field, View } from '../../replies/view.ts';
 import type { Pattern } from '../../scans/pattern.ts';
@@ -15,19 +15,19 @@ function patternSentence(format: Format, pattern: Pattern, from: bigint): string
     format.list(values.slice(0, MOST_LISTED)) + (values.length > MOST_LISTED ? ', and more' : '');
   switch (pattern.kind) {
     case 'empty':
-      return 'No valid set';
+      return 'No n gives a valid set';
     case 'always':
       return 'Always greedy';
     case 'never':
       return 'Never greedy';
     case 'irregular':
-      return 'No simple pattern';
+      return 'There is no simple pattern';
     case 'finite':
       return `Greedy only for n = ${list(pattern.only)}`;
     case 'eventually':
-      return `Greedy from n = ${format.number(pattern.start)} on, and fails for n = ${list(pattern.exceptions)}`;
+      return `Greedy from n = ${pattern.start} on, and not for n = ${list(pattern.exceptions)}`;
     case 'periodic': {
-      const start = pattern.start > from ? `From n = ${format.number(pattern.start)} on, greedy` : 'Greedy';
+      const start = pattern.start > from ? `From n = ${pattern.start} on, greedy` : 'Greedy';
       return `${start} exactly when n ≡ ${list(pattern.residues.map(BigInt))} (mod ${pattern.period})`;
     }
   }
@@ -40,9 +40,9 @@ export function observation(
   from: bigint,
   last: bigint,
 ): string {
-  const span = `n in ${format.number(from)}…${format.number(last)}`;
-  if (!breach) return `**${patternSentence(format, pattern, from)}**, observed for ${span}.`;
-  const warning = `**This range misleads.** What ${span} suggests breaks at n = ${format.number(breach.n)}, which is ${breach.greedy ? '' : 'not '}greedy.`;
+  const span = `n from ${from} to ${last}`;
+  if (!breach) return `**${patternSentence(format, pattern, from)}**, as observed for ${span}.`;
+  const warning = `**This range misleads.** The pattern for ${span} breaks at n = ${breach.n}, which is ${breach.greedy ? '' : 'not '}greedy.`;
   return breach.statement ? `${warning}\n${provedSentence(format, breach.statement)}` : warning;
 }
 
@@ -53,14 +53,13 @@ function skippedField(format: Format, { verdicts, firstSkip }: FamilyFindings, f
     if (latest?.[1] === i - 1) latest[1] = i;
     else runs.push([i, i]);
   }
-  const show = (run: [number, number]): string =>
-    [...new Set(run)].map((i) => format.number(from + BigInt(i))).join('…');
+  const show = (run: [number, number]): string => [...new Set(run)].map((i) => from + BigInt(i)).join(' to ');
   const listed = format.some(runs.slice(0, MOST_LISTED), show, format.detail.items / 2).join(', ');
   const more = runs.length > MOST_LISTED ? ', and more' : '';
   return (
     runs.length > 0 && {
-      name: 'Skipped, with no valid set',
-      value: `n = ${listed}${more}\nThe first: \`${firstSkip}\``,
+      name: 'Skipped, because they give no valid set',
+      value: `n = ${listed}${more}\nThe first was skipped for this reason: \`${firstSkip}\``,
     }
   );
 }
@@ -68,14 +67,14 @@ function skippedField(format: Format, { verdicts, firstSkip }: FamilyFindings, f
 export function familyView({ range, formulas, scanned, findings }: FamilyReport, detail: Detail): View {
   const format = new Format(detail);
   const { from, to } = range;
-  const span = (last: bigint): string => `${format.number(from)}…${format.number(last)}`;
+  const span = (last: bigint): string => `from ${from} to ${last}`;
   const last = from + BigInt(scanned) - 1n;
   const family = `Generators: ${format.verbatim(formulas)}`;
   if (!findings) {
     return {
       tone: 'unknown',
       title: '⏳ Scanning a family',
-      paragraphs: [family, `Done so far: n in ${span(last)}, of ${span(to)}.`],
+      paragraphs: [family, `The scan ${span(to)} has reached n = ${last}.`],
     };
   }
   const { verdicts, breach, stoppedBy, csv } = findings;
@@ -84,20 +83,24 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
   const cause = stoppedBy === 'time' ? 'Time ran out' : 'The CSV reached the size that Discord takes';
   return {
     tone: stoppedBy ? 'unknown' : 'plain',
-    title: `📈 A family, for n in ${span(to)}`,
+    title: `📈 A family, for n ${span(to)}`,
     paragraphs: [
       family,
       scanned > 0 &&
         `${observation(format, findings, from, last)}${breach ? '' : ' That is no proof for any other n.'}`,
-      stoppedBy && `${cause}, so n in ${format.number(last + 1n)}…${format.number(to)} was not covered.`,
+      detail.isBrief && findings.firstSkip && `It skips ${count(null)} of them, which give no valid set.`,
+      stoppedBy && `${cause}, so the scan stopped before n = ${last + 1n}.`,
     ],
-    fields: [
-      { name: 'Greedy', value: count(true), inline: true },
-      { name: 'Not greedy', value: count(false), inline: true },
-      { name: 'Skipped', value: count(null), inline: true },
-      skippedField(format, findings, from),
-      stoppedBy && terminalField(format, `family ${formulasArgument(range.formulas)} --from ${from} --to ${to}`),
-    ],
+    fields: detail.isBrief
+      ? []
+      : [
+          { name: 'Greedy', value: count(true), inline: true },
+          { name: 'Not greedy', value: count(false), inline: true },
+          { name: 'Skipped', value: count(null), inline: true },
+          skippedField(format, findings, from),
+          stoppedBy && terminalField(format, `family ${formulasArgument(range.formulas)} --from ${from} --to ${to}`),
+        ],
+    footer: [!detail.isBrief && LOOKS_AHEAD],
     illustration: stripIllustration(findings, from),
     files: [{ name: 'family.csv', text: csv }],
     buttons: [buttonFor('Prove it', 'prove', [range.formulas])],

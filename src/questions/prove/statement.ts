@@ -24,5 +24,5 @@ export function statementPhrase(statement: Statement, { among, congruent }: Nota
     ...(passing.length > 0 ? [`greedy for ${among(passing)}`] : []),
   ];
   const rule = `greedy exactly when ${congruent(residues.map(BigInt), period)}`;
-  return saves.length > 0 ? `${rule}, save that it is ${saves.join(' and ')}` : rule;
+  return saves.length > 0 ? `${rule}, except that it is ${saves.join(' and ')}` : rule;
 }

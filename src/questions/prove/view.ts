@@ -2,7 +2,7 @@ import type { Unknown } from '../../compute/clock.ts';
 import type { ClassFormulas } from '../../proofs/checker/claims.ts';
 import type { Statement } from '../../proofs/checker/verdicts.ts';
 import { buttonFor } from '../../replies/buttons.ts';
-import { formulasArgument, ranOutOfTime, terminalField, whyStopped } from '../../replies/common.ts';
+import { formulasArgument, LOOKS_AHEAD, ranOutOfTime, terminalField, whyStopped } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
 import { type ProveReport, proveFiles } from './job.ts';
@@ -19,28 +19,34 @@ export function provedSentence(format: Format, statement: Statement): string {
     among: (values) => `n = ${format.list(values)}`,
     congruent: (residues, modulus) => `n ≡ ${format.list(residues)} (mod ${modulus})`,
   });
-  return `Proved for every n ≥ ${format.number(statement.from)}: **${phrase}**.`;
+  return `Proved for every n ≥ ${statement.from}: **${phrase}**.`;
 }
 
-function classField(format: Format, { modulus, residue, from, ...formulas }: ClassFormulas): Field {
+function classField({ modulus, residue, from, ...formulas }: ClassFormulas): Field {
   const { frobenius, genus, counterexample } = formulas;
   const hasGaps = frobenius && genus && formulaText(genus) !== '0';
   return {
-    name: `${modulus > 1 ? `For n ≡ ${residue} (mod ${modulus}), from` : 'From'} n = ${format.number(from)}`,
+    name: `${modulus > 1 ? `For n ≡ ${residue} (mod ${modulus}), from` : 'From'} n = ${from}`,
     value: present([
-      counterexample ? `Greedy first fails at ${formulaText(counterexample)}` : 'Greedy',
-      hasGaps && `Frobenius number ${formulaText(frobenius)}\nGenus ${formulaText(genus)}`,
-      !frobenius && 'A common factor, so no Frobenius number',
+      counterexample ? `Greedy first fails at ${formulaText(counterexample)}.` : 'It is greedy.',
+      hasGaps && `The Frobenius number is ${formulaText(frobenius)}.\nThe genus is ${formulaText(genus)}.`,
+      !frobenius && 'The coins have a common factor, so there is no Frobenius number.',
     ]).join('\n'),
   };
 }
 
 export function classFields(format: Format, classes: readonly ClassFormulas[]): Field[] {
   const shown = classes.slice(0, Math.ceil(format.detail.items / 10));
-  const fields = shown.map((one) => classField(format, one));
+  const fields = shown.map(classField);
   if (shown.length === classes.length) return fields;
   format.detail.shortened = true;
-  return [...fields, { name: 'Other classes', value: `${grouped(classes.length - shown.length)} more, in answer.txt` }];
+  return [
+    ...fields,
+    {
+      name: 'For other n',
+      value: `The formulas for ${grouped(classes.length - shown.length)} more cases do not fit here.`,
+    },
+  ];
 }
 
 function commandOf({ input: { formulas, from } }: ProveReport): string {
@@ -57,7 +63,7 @@ function noProofView(report: ProveReport, why: Unknown, format: Format): View {
     paragraphs: [
       `Generators: ${format.verbatim(report.formulas)}`,
       `**${whyStopped(why)}**`,
-      'That does not say whether it is greedy. A scan gives the verdict for one n after another.',
+      'The sets may still be greedy. A scan gives the verdict for one n after another.',
     ],
     fields: [
       (format.detail.isFull || !button) && terminalField(format, scan),
@@ -78,24 +84,28 @@ export function proveView(report: ProveReport, detail: Detail): View {
     { name: 'proof.tex', text: texts.latex ?? '' },
   ].filter(({ text }) => text && text.length <= MOST_FILE_BYTES);
   const lacksFiles = latex && files.length < 2 && !detail.isFull;
+  const hidesFormulas = detail.isBrief && proof.classes.length > 1;
   return {
     tone: 'plain',
-    title: '📜 A family, for all n',
+    title: '📜 A proof for the whole family',
     paragraphs: [
       provedSentence(format, proof),
       `Generators: ${format.verbatim(proof.formulas)}`,
-      formulas !== proof.formulas && 'That covers every n, and so those for which all are prime.',
+      formulas !== proof.formulas && 'That holds whether or not the generators are prime.',
+      hidesFormulas && 'Details has formulas for where greedy first fails, the Frobenius number and the genus.',
       lacksFiles && 'Some files were too large to make or send here. A terminal writes them.',
     ],
     fields: [
-      ...classFields(format, proof.classes),
+      ...(hidesFormulas ? [] : classFields(format, proof.classes)),
+      !detail.isBrief && {
+        name: 'To check the proof',
+        value: latex
+          ? 'Run `greedybot verify` on the certificate.'
+          : 'Save it with `--certificate FILE` or `--latex FILE`. Then `greedybot verify` checks the certificate.',
+      },
       lacksFiles && terminalField(format, `${commandOf(report)} --certificate certificate.json --latex proof.tex`),
     ],
-    footer: [
-      latex
-        ? 'To check a certificate yourself: greedybot verify FILE'
-        : 'Keep the proof with --certificate FILE and --latex FILE',
-    ],
+    footer: [LOOKS_AHEAD],
     files,
   };
 }

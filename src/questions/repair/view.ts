@@ -1,71 +1,80 @@
 import type { Change } from '../../engine/design/repair.ts';
 import { sortedSet } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import { canGetStuck } from '../../engine/payments/stuck.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { askButton } from '../../replies/buttons.ts';
 import {
+  ifItLooksAhead,
+  LOOKS_AHEAD,
   ranOutOfTime,
   readingNote,
   setArgument,
   shellWord,
   showKnown,
   terminalField,
-  whyUnknown,
+  textbookRemark,
+  whyStopped,
 } from '../../replies/common.ts';
 import { type Detail, Format } from '../../replies/format.ts';
 import { present, type View } from '../../replies/view.ts';
 import type { RepairReport } from './job.ts';
 
-function changeList(format: Format, changes: readonly Change[], effect: string): string {
-  const line = (altering: boolean, remark: string): string | false => {
-    const coins = changes.filter((change) => change.changesPayable === altering).map((change) => change.coin);
-    return coins.length > 0 && `**${format.list(coins)}** (${remark})`;
+const NONE = 'No single coin does it.';
+
+/** The coins, and behind Details what each does to the amounts that can be paid. */
+function changeList(format: Format, changes: readonly Change[], effect: 'more' | 'fewer'): string {
+  const list = (some: readonly Change[]): string =>
+    `**${format.list(some.map(({ coin }) => coin)).replace(/, (?=[^,]*$)/, ' or ')}**`;
+  if (changes.length === 0) return NONE;
+  if (format.detail.isBrief) return list(changes);
+  const line = (changesPayable: boolean): string | false => {
+    const some = changes.filter((change) => change.changesPayable === changesPayable);
+    return some.length > 0 && `${list(some)}: ${changesPayable ? effect : 'the same'} amounts can then be paid.`;
   };
-  const lines = present([line(false, 'the same amounts can be paid'), line(true, effect)]);
-  return (changes[0]?.changesPayable ? lines.reverse() : lines).join('\n') || 'No single coin does it.';
+  return present([changes[0].changesPayable, !changes[0].changesPayable].map(line)).join('\n');
+}
+
+function additionsText(format: Format, { found }: RepairReport, failure: bigint): string {
+  const { additions, searchedUpTo, exhaustive } = found;
+  const tried = searchedUpTo > 0n ? `Every coin up to ${format.amount(searchedUpTo)} was tried` : 'No coin was tried';
+  if (exhaustive) {
+    const list = changeList(format, additions, 'more');
+    return format.detail.isBrief ? list : `${list}\n${tried}, and no larger one can help.`;
+  }
+  const list = additions.length > 0 ? changeList(format, additions, 'more') : 'None was found so far.';
+  return `${list}\n${tried}. Larger ones, up to ${format.amount(failure)}, may work.`;
 }
 
 export function repairView(report: RepairReport, detail: Detail): View {
   const { set, verdict, removals, prefix } = report;
-  const { additions, searchedUpTo, exhaustive } = report.found;
-  const format = new Format(detail, set.unit);
+  const { additions, exhaustive } = report.found;
+  const format = new Format(detail, set);
   const name = format.titleSet(set.generators);
   const command = `repair ${setArgument(set)}`;
   if (!verdict.known) {
     return {
       tone: 'unknown',
       title: `⏳ No verdict for ${name}`,
-      paragraphs: [whyUnknown(verdict)],
+      paragraphs: [`It is not known whether this set needs a repair. ${whyStopped(verdict)}`, readingNote(format, set)],
       fields: [terminalField(format, command)],
     };
   }
   if (verdict.value.greedy) {
-    const paragraphs = ['There is nothing to repair.', readingNote(format, set)];
     return {
       tone: 'yes',
-      title: `✅ ${name} is greedy already`,
-      paragraphs,
-      buttons: [askButton('Semigroup', 'semigroup', set)],
+      title: `✅ ${name} is greedy already${ifItLooksAhead(verdict.value)}`,
+      paragraphs: ['There is nothing to repair.', textbookRemark(verdict.value), readingNote(format, set)],
+      buttons: [askButton('Check the set', 'check', set), askButton('Semigroup', 'semigroup', set)],
     };
   }
   const { amount } = verdict.value.counterexample;
-  const tried =
-    searchedUpTo > 0n
-      ? `Every coin from ${format.amount(1n)} to ${format.amount(searchedUpTo)} was tried.`
-      : 'No coin was tried.';
-  const beyond = exhaustive ? 'No larger one can help.' : `Larger ones, up to ${format.amount(amount)}, may also work.`;
-  const added =
-    additions.length > 0
-      ? changeList(format, additions, 'more amounts can be paid')
-      : exhaustive
-        ? 'No single coin does it.'
-        : 'None was found so far.';
   const isMendable = additions.length > 0 || (removals.known && removals.value.length > 0);
   const summary = isMendable
-    ? 'Each coin in bold below makes the set greedy by itself.'
+    ? 'Any one of the changes below makes the set greedy.'
     : exhaustive && removals.known
       ? 'No single coin, added or removed, makes the set greedy.'
-      : 'No single coin that mends it has been found so far.';
+      : 'No change of a single coin has been found that makes the set greedy.';
   const mended =
     additions.length > 0 &&
     set.generators.length < LIMITS.generators &&
@@ -75,18 +84,19 @@ export function repairView(report: RepairReport, detail: Detail): View {
     title: `🔧 Repairing ${name}`,
     paragraphs: [`Greedy first fails at **${format.amount(amount)}**. ${summary}`, readingNote(format, set)],
     fields: [
-      { name: 'Add one coin', value: `${added}\n${tried} ${beyond}` },
+      { name: 'Add one coin', value: additionsText(format, report, amount) },
       {
         name: 'Remove one coin',
-        value: showKnown(removals, (changes) => changeList(format, changes, 'fewer amounts can be paid')),
+        value: showKnown(removals, (changes) => changeList(format, changes, 'fewer')),
       },
-      {
-        name: 'The smallest coins, as far as they are greedy',
-        value: showKnown(prefix, (generators) => format.set(generators)),
+      !detail.isBrief && {
+        name: 'Remove the largest coins',
+        value: showKnown(prefix, (kept) => `Removing one after another, the first greedy set is ${format.set(kept)}.`),
       },
       (!exhaustive || ranOutOfTime(removals, prefix)) &&
         terminalField(format, `${command} --up-to ${shellWord(printAmount(set, amount))}`),
     ],
+    footer: [canGetStuck(set.generators) && LOOKS_AHEAD],
     buttons: [
       mended && askButton(`Check with ${format.amount(additions[0].coin)}`, 'check', { ...set, generators: mended }),
     ],

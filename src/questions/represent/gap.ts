@@ -12,7 +12,7 @@ function cause(format: Format, { set, withoutStock }: RepresentReport): string {
     return `Nothing in the stock adds up to it. Would more coins help? ${whyUnknown(withoutStock)}`;
   return withoutStock.value
     ? `**The stock is to blame.** With more of the coins it could be paid, as ${format.payment(withoutStock.value, set.generators)}.`
-    : '**The coins are to blame.** No combination of them adds up to it, however many there are.';
+    : '**The coins are to blame.** They do not add up to it, however many there are of each.';
 }
 
 function nearest(format: Format, { below, above }: Neighbours): string {
@@ -29,11 +29,11 @@ export function gapView(format: Format, report: RepresentReport): View {
     paragraphs: [cause(format, report), readingNote(format, set)],
     fields: [
       neighbours && {
-        name: 'Nearest payable amounts',
+        name: 'Nearest amounts that can be paid',
         value: showKnown(neighbours, (found) => nearest(format, found)),
         inline: true,
       },
-      stock && classicalField(format, report),
+      stock && !format.detail.isBrief && classicalField(format, report),
       stock && stockField(format, set, stock),
     ],
     buttons: around.map((amount) => againButton(`Pay ${format.amount(amount)}`, report, amount)),

@@ -1,10 +1,9 @@
 import type { Stock } from '../../engine/stock.ts';
-import { cost } from '../../engine/vectors.ts';
 import { type CoinSet, printAmount } from '../../input/readers/set.ts';
 import { printStock } from '../../input/readers/stock.ts';
 import { askButton } from '../../replies/buttons.ts';
 import { ranOutOfTime, setArgument, shellWord, terminalField } from '../../replies/common.ts';
-import { paymentField } from '../../replies/explanation.ts';
+import { textbookSentence } from '../../replies/explanation.ts';
 import type { Format } from '../../replies/format.ts';
 import { type Button, type Field, present } from '../../replies/view.ts';
 import type { RepresentReport, StepStyle } from './job.ts';
@@ -23,18 +22,11 @@ export function stockField(format: Format, { generators }: CoinSet, stock: Stock
     format.some(limited, inWords).join(', '),
     unlimited.length > 0 && `Unlimited: ${format.list(unlimited)}`,
   ]);
-  return { name: 'Stock, as read', value: lines.join('\n') };
+  return { name: 'The stock', value: lines.join('\n') };
 }
 
-export function classicalField(format: Format, { set, stock, classical: { payment, left } }: RepresentReport): Field {
-  if (left === 0n) return paymentField(format, 'Textbook greedy', payment, set.generators);
-  const start =
-    cost(payment) > 0n ? `${format.payment(payment, set.generators)} leaves ${format.amount(left)}, and no` : 'No';
-  return {
-    name: 'Textbook greedy · stuck',
-    value: `${start} coin ${stock ? 'still in stock ' : ''}fits.`,
-    inline: true,
-  };
+export function classicalField(format: Format, { set, stock }: RepresentReport): Field {
+  return { name: 'Textbook greedy', value: textbookSentence(format, set.generators, set.target, stock) };
 }
 
 const stockText = ({ set, named }: RepresentReport): string => (named ? printStock(set, named) : '');

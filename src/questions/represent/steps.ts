@@ -11,15 +11,15 @@ const MOST_ROWS = 1000;
 function subtractionRows(format: Format, { set, stock }: RepresentInput, greedy: Vector): string[][] {
   const { generators, target } = set;
   const refusal = ({ index, count }: SubtractionStep): string => (stock?.[index] === count ? 'none left' : 'no');
-  const longestRun = Math.min(LONGEST_RUN, format.detail.items / 4, MOST_ROWS / generators.length);
+  const longestRun = Math.min(LONGEST_RUN, format.detail.items / 2, MOST_ROWS / generators.length);
   return subtractionTable(generators, target, greedy, BigInt(Math.floor(longestRun))).map((step) =>
     'repeated' in step
-      ? ['⋮', '⋮', '⋮', `${format.number(step.repeated)} more`]
+      ? ['⋮', '⋮', '⋮', `${step.repeated} more`]
       : [
           format.amount(step.target),
           format.amount(step.generator),
           format.amount(step.rest),
-          step.taken ? `take #${format.number(step.count + 1n)}` : refusal(step),
+          step.taken ? 'yes' : refusal(step),
         ],
   );
 }
@@ -28,7 +28,7 @@ function divisionRows(format: Format, { set }: RepresentInput, greedy: Vector): 
   return divisionTable(set.generators, set.target, greedy).map((step) => [
     format.amount(step.target),
     format.amount(step.generator),
-    format.number(step.quotient),
+    String(step.quotient),
     format.amount(step.remainder),
   ]);
 }
@@ -36,13 +36,13 @@ function divisionRows(format: Format, { set }: RepresentInput, greedy: Vector): 
 const STYLES = {
   subtraction: {
     rows: subtractionRows,
-    columns: ['Amount', 'Coin', 'Rest', 'Payable?'],
-    rule: 'Take the coin while the rest can still be paid',
+    columns: ['Amount', 'Coin', 'Rest', 'Take it?'],
+    rule: 'Take the largest coin that leaves a rest that can be paid',
   },
   division: {
     rows: divisionRows,
     columns: ['Amount', 'Coin', 'Take', 'Rest'],
-    rule: 'Take as many of each coin as leave a rest that can be paid',
+    rule: 'Of each coin, take as many as leave a rest that can be paid',
   },
 };
 
@@ -55,6 +55,6 @@ export function stepsField(format: Format, style: StepStyle, input: RepresentInp
   const shown = all.length > most ? [...all.slice(0, most - 1), ['⋮'], all[all.length - 1]] : all;
   return {
     name: `Steps by ${style}`,
-    value: `${rule}${input.stock ? ' from the stock' : ''}.\n${table([columns, ...shown])}`,
+    value: `${rule}${input.stock ? ' from the stock' : ''}.\n${table([columns, ...shown.map((row) => row.map((cell) => format.narrow(cell)))])}`,
   };
 }

@@ -1,31 +1,22 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { askButton } from '../../replies/buttons.ts';
-import { coinIllustration, type PaymentRow } from '../../replies/coin-illustration.ts';
+import { coinIllustration, type PaymentRow, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
 import { readingNote, showKnown, whyUnknown } from '../../replies/common.ts';
 import { paymentField } from '../../replies/explanation.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
-import { present, type View } from '../../replies/view.ts';
+import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
 import { gapView } from './gap.ts';
 import { type RepresentReport, STEP_STYLES, unnamedCoins } from './job.ts';
 import { againButton, classicalField, stockField, withNoLimitField } from './parts.ts';
 import { stepsField } from './steps.ts';
 
-function paymentRows(
-  format: Format,
-  { classical }: RepresentReport,
-  greedy: Vector,
-  minimal: Vector | undefined,
-): PaymentRow[] {
+function paymentRows({ classical }: RepresentReport, greedy: Vector, minimal: Vector | undefined): PaymentRow[] {
   const optimal = minimal && cost(minimal) === cost(greedy);
   return present<PaymentRow>([
-    classical.left > 0n && { title: 'Textbook greedy · stuck', paint: 'plain', ...classical },
-    {
-      title: `${optimal ? 'Greedy and minimal' : 'Greedy'} · ${format.coins(greedy)}`,
-      paint: 'greedy',
-      payment: greedy,
-    },
-    minimal && !optimal && { title: `Minimal · ${format.coins(minimal)}`, paint: 'beatsGreedy', payment: minimal },
+    classical.left > 0n && stuckRow(classical),
+    paymentRow(optimal ? 'Greedy and minimal' : 'Greedy', 'greedy', greedy),
+    minimal && !optimal && paymentRow('Minimal', 'beatsGreedy', minimal),
   ]);
 }
 
@@ -37,13 +28,13 @@ function comparison(
   const uses = `Greedy uses **${format.coins(greedy)}**`;
   if (!minimal) return { tone: 'unknown', sentence: `${uses}. Whether fewer will do is not known.` };
   if (cost(minimal) === cost(greedy)) return { tone: 'yes', sentence: `${uses}, which is the fewest possible.` };
-  return { tone: 'no', sentence: `${uses}, but **${format.number(cost(minimal))}** are enough.` };
+  return { tone: 'no', sentence: `${uses}, but **${cost(minimal)}** are enough.` };
 }
 
-function waysSentence(format: Format, { ways, stock }: RepresentReport): string {
+function waysSentence({ ways, stock }: RepresentReport): string {
   const within = stock ? ' from this stock' : '';
   if (!ways.known) return `How many ways are there to pay it${within}? ${whyUnknown(ways)}`;
-  const count = ways.value < 10n ** 15n ? grouped(ways.value) : format.number(ways.value);
+  const count = ways.value < 10n ** 15n ? grouped(ways.value) : ways.value;
   return ways.value === 1n
     ? `There is no other way to pay it${within}.`
     : `There are **${count}** ways to pay it${within}.`;
@@ -66,10 +57,18 @@ function unnamedSentence(format: Format, report: RepresentReport): string | fals
   return `${warning} From the named coins alone, greedy uses ${greedy}, ${fewest}.`;
 }
 
+/** A first reply has room for one of them. */
+function stepButtons(report: RepresentReport, { isBrief }: Detail): Optional<Button> {
+  const { set, steps } = report;
+  if (set.target === 0n) return [];
+  if (isBrief && !steps) return [againButton('Show steps', report, set.target, 'division')];
+  return STEP_STYLES.map((style) => style !== steps && againButton(`Steps by ${style}`, report, set.target, style));
+}
+
 export function representView(report: RepresentReport, detail: Detail): View {
   const { set, steps, stock, greedy } = report;
-  const { generators } = set;
-  const format = new Format(detail, set.unit);
+  const [{ generators }, { isBrief }] = [set, detail];
+  const format = new Format(detail, set);
   if (greedy.known && !greedy.value) return gapView(format, report);
   const [target, name] = [format.amount(set.target), format.titleSet(generators)];
   const [asRead, terminal] = [stock && stockField(format, set, stock), withNoLimitField(format, report)];
@@ -78,9 +77,9 @@ export function representView(report: RepresentReport, detail: Detail): View {
   if (!greedy.known) {
     return {
       tone: 'unknown',
-      title: `⏳ No payment yet for ${target} with ${name}`,
+      title: `⏳ No payment found for ${target} with ${name}`,
       paragraphs: [`Can it be paid? ${whyUnknown(greedy)}`, note],
-      fields: [classical, asRead, terminal],
+      fields: [asRead, !isBrief && classical, terminal],
     };
   }
   const payment = greedy.value as Vector;
@@ -89,31 +88,27 @@ export function representView(report: RepresentReport, detail: Detail): View {
   // Where the textbook's greedy is not stuck, it makes the same payment.
   const isStuck = report.classical.left > 0n;
   const { tone, sentence } = comparison(format, payment, minimal);
+  const table = steps && set.target > 0n && stepsField(format, steps, report, payment);
+  // A table of steps takes the room of the payments and their picture.
+  const showsPayments = !(isBrief && table);
+  const payments = (): Optional<Field> => [
+    paymentField(format, isOptimal ? 'Greedy and minimal' : 'Greedy', payment, generators),
+    minimal
+      ? !isOptimal && paymentField(format, 'Minimal', minimal, generators)
+      : { name: 'Minimal', value: showKnown(report.minimal, String), inline: true },
+    isStuck && !isBrief && classical,
+  ];
+  const rows = paymentRows(report, payment, minimal);
   return {
     tone,
     title: `🪙 Paying ${target} with ${name}`,
-    paragraphs: [sentence, unnamedSentence(format, report), waysSentence(format, report), note],
-    fields: [
-      paymentField(format, isOptimal ? 'Greedy and minimal' : 'Greedy', payment, generators),
-      minimal
-        ? !isOptimal && paymentField(format, 'Minimal', minimal, generators)
-        : { name: 'Minimal', value: showKnown(report.minimal, String), inline: true },
-      isStuck && classical,
-      asRead,
-      steps && set.target > 0n && stepsField(format, steps, report, payment),
-      terminal,
-    ],
+    paragraphs: [sentence, unnamedSentence(format, report), showsPayments && waysSentence(report), note],
+    fields: showsPayments ? [...payments(), asRead, table, terminal] : [table],
     footer: [
-      isStuck
-        ? 'Textbook greedy takes the largest coin that fits. Greedy takes the largest that leaves a payable rest'
-        : stock && 'Textbook greedy, which takes the largest coin that fits, pays as greedy does here',
+      isStuck && 'Without looking ahead, greedy gets stuck.',
+      !isStuck && !isBrief && stock && 'Simply taking the largest coin that fits pays as greedy does here.',
     ],
-    illustration: coinIllustration('coins.png', paymentRows(format, report, payment, minimal), generators, set.unit),
-    buttons: [
-      ...STEP_STYLES.map(
-        (style) => style !== steps && set.target > 0n && againButton(`Steps by ${style}`, report, set.target, style),
-      ),
-      askButton('Check the set', 'check', set),
-    ],
+    illustration: showsPayments ? coinIllustration('coins.png', rows, generators, set.unit) : null,
+    buttons: [...stepButtons(report, detail), showsPayments && askButton('Check the set', 'check', set)],
   };
 }

@@ -1,29 +1,29 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
-import type { Format } from '../../replies/format.ts';
+import { type Format, plural } from '../../replies/format.ts';
 import { type Field, present } from '../../replies/view.ts';
 import type { SemigroupReport } from './job.ts';
 
 /** The factorizations of the element that was asked about, in the minimal generators. */
 export function elementFields(format: Format, { element, invariants, generators: coins }: SemigroupReport): Field[] {
   if (!element) return [];
-  const name = format.number(element.value);
+  const name = format.amount(element.value);
   const [payments, count, lengths] = [
     valueIfKnown(element.payments),
     valueIfKnown(element.denumerant),
     valueIfKnown(element.lengths),
   ];
-  if (payments === null) return [{ name: `The element ${name}`, value: 'It is a gap, so it has no factorization.' }];
+  if (payments === null) return [{ name: `The element ${name}`, value: 'It is a gap: these coins cannot pay it.' }];
   const generators = valueIfKnown(invariants.minimalGenerators);
   const usesAllCoins = generators?.length === coins.length;
   const summary = present([
     generators &&
       !usesAllCoins &&
       `Only the minimal generators ${format.set(generators)} are used here, so these are not all the payments with your coins.`,
-    count !== undefined && `Factorizations in the minimal generators: **${format.number(count)}**`,
-    lengths && `Lengths: ${format.list(lengths)}`,
+    count !== undefined && `It has **${plural(count, 'factorization')}**.`,
+    lengths && `${lengths.length > 1 ? 'The lengths are' : 'The only length is'} ${format.list(lengths)}.`,
   ]);
-  const fields = summary.length > 0 ? [{ name: `The element ${name}`, value: summary.join('\n') }] : [];
+  const fields = summary.length > 0 ? [{ name: `The element ${name}`, value: summary.join(' ') }] : [];
   if (!payments || !generators) return fields;
 
   // The two that matter lead the list, so that neither is ever cut from it.
@@ -35,8 +35,8 @@ export function elementFields(format: Format, { element, invariants, generators:
     const marks = usesAllCoins
       ? present([payment === greedy && 'greedy', cost(payment) === cost(minimal) && 'minimal']).join(' and ')
       : '';
-    return `${format.payment(payment, generators)} · length ${format.number(cost(payment))}${marks && ` · **${marks}**`}`;
+    return `${format.payment(payment, generators)} · length ${cost(payment)}${marks && ` · **${marks}**`}`;
   };
-  const title = count === BigInt(all.length) ? 'Its factorizations' : `${all.length} of its factorizations`;
+  const title = count === BigInt(all.length) ? 'Its factorizations' : 'Some of its factorizations';
   return [...fields, { name: title, value: format.some(all, line, Math.max(4, format.detail.items / 4)).join('\n') }];
 }

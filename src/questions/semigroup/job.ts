@@ -132,7 +132,7 @@ export function semigroupJob(
 ): SemigroupReport {
   const { divisor, coprime } = divideByGcd(set.generators);
   if (element !== undefined && element % divisor !== 0n) {
-    throw new InputError("The element is no multiple of the generators' gcd, so it has no factorization.");
+    throw new InputError('The coins have a common factor that the element lacks, so they cannot pay it.');
   }
   const s = semigroupOf(coprime);
   const value = element === undefined ? null : element / divisor;

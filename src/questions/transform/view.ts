@@ -5,12 +5,14 @@ import type { Verdict } from '../../engine/verdicts/check.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { askButton } from '../../replies/buttons.ts';
 import {
+  ifItLooksAhead,
   ranOutOfTime,
   readingNote,
   setArgument,
   shellWord,
   showKnown,
   terminalField,
+  textbookRemark,
   whyUnknown,
 } from '../../replies/common.ts';
 import { type Detail, Format } from '../../replies/format.ts';
@@ -19,38 +21,43 @@ import type { TransformReport } from './job.ts';
 
 function describe(format: Format, { operation, by, ideal }: TransformReport): { action: string; meaning: string } {
   if (operation === 'shift')
-    return { action: `shifted by ${format.amount(by)}`, meaning: 'The shift is added to each generator.' };
+    return { action: `shifted by ${format.amount(by)}`, meaning: `A shift adds ${format.amount(by)} to each coin.` };
   if (operation === 'quotient') {
     return {
-      action: `divided by ${format.number(by)}`,
-      meaning: `The quotient holds each x for which ${format.number(by)}·x can be paid.`,
+      action: `divided by ${by}`,
+      meaning: `The new coins pay an amount exactly when the old ones pay ${by} times as much.`,
     };
   }
-  const elements = ideal === 'whole' ? 'the whole semigroup S' : 'the semigroup S without 0';
+  const elements = ideal === 'whole' ? 'every such double' : 'every such double but 0';
   return {
     action: `duplicated by ${format.amount(by)}`,
-    meaning: `The duplication is 2·S ∪ (2·E + ${format.amount(by)}), where E is ${elements}.`,
+    meaning: `The new coins pay the double of each amount that the old ones pay, and ${format.amount(by)} more than ${elements}.`,
   };
 }
 
+function verdictText(format: Format, verdict: Verdict): string {
+  const { generators, counterexample: found } = verdict;
+  if (!found) return `✅ It is greedy${ifItLooksAhead(verdict)}.`;
+  const failure = `❌ It first fails at **${format.amount(found.amount)}**`;
+  if (format.detail.isBrief) return `${failure}.`;
+  const [greedy, minimal] = [found.greedy, found.minimal].map((payment) => format.payment(payment, generators));
+  return `${failure}, where greedy takes ${greedy} instead of ${minimal}.`;
+}
+
 function side(format: Format, generators: Generators, verdict: Known<Verdict>): string {
-  const words = showKnown(verdict, ({ generators: coins, counterexample: found }) =>
-    found
-      ? `❌ Not greedy: at **${format.amount(found.amount)}** it takes ${format.payment(found.greedy, coins)} instead of ${format.payment(found.minimal, coins)}.`
-      : '✅ Greedy.',
-  );
-  return `${format.set(generators)}\n${words}`;
+  return `${format.set(generators)}\n${showKnown(verdict, (known) => verdictText(format, known))}`;
 }
 
 function change({ before, after }: TransformReport): string | false {
   if (!before.known || !after.known) return false;
-  if (before.value.greedy) return after.value.greedy ? '**Greediness is kept.**' : '**Greediness is lost.**';
-  return after.value.greedy ? '**Greediness is gained.**' : '**Neither set is greedy.**';
+  if (before.value.greedy === after.value.greedy)
+    return after.value.greedy ? '**Both sets are greedy.**' : '**Neither set is greedy.**';
+  return after.value.greedy ? '**The set becomes greedy.**' : '**The set stops being greedy.**';
 }
 
 export function transformView(report: TransformReport, detail: Detail): View {
   const { set, operation, by, ideal, result, before, after } = report;
-  const format = new Format(detail, set.unit);
+  const format = new Format(detail, set);
   const { action, meaning } = describe(format, report);
   const amount = operation === 'quotient' ? String(by) : `${by < 0n ? '-' : ''}${printAmount(set, abs(by))}`;
   const command = `transform ${setArgument(set)} --operation ${operation} --by ${shellWord(amount)}${ideal === 'whole' ? '' : ` --ideal ${ideal}`}`;
@@ -60,7 +67,7 @@ export function transformView(report: TransformReport, detail: Detail): View {
     paragraphs: [
       change(report),
       meaning,
-      operation !== 'shift' && 'The new set is its minimal generators, and the verdict is about those.',
+      operation !== 'shift' && !detail.isBrief && 'The new coins are the minimal generators, so none of them is spare.',
       readingNote(format, set),
     ],
     fields: [
@@ -68,6 +75,7 @@ export function transformView(report: TransformReport, detail: Detail): View {
       { name: 'After', value: result.known ? side(format, result.value, after) : whyUnknown(result), inline: true },
       ranOutOfTime(before, after) && terminalField(format, command),
     ],
+    footer: [[before, after].map((one) => one.known && textbookRemark(one.value)).find(Boolean)],
     buttons: [result.known && askButton('Check the new set', 'check', { ...set, generators: result.value })],
   };
 }

@@ -17,7 +17,7 @@ export function averageChart({ title, rows }: AverageChart): ChartConfiguration 
       const context = chart.ctx as unknown as SKRSContext2D;
       for (const [series, { rule }] of SERIES.entries()) {
         for (const [i, { x, y }] of chart.getDatasetMeta(series).data.entries()) {
-          write(context, rows[i][rule].label, x + 8, y, { size: 19 });
+          write(context, rows[i][rule].label, x + 8, y + 3, { size: 19 });
           if (series === 0) write(context, rows[i].title, chart.chartArea.left, y - BAR - 3, { size: 21 });
         }
       }

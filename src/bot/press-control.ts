@@ -1,0 +1,32 @@
+import { type CommandInteraction, MessageFlags, type RepliableInteraction } from 'discord.js';
+import { InputError } from '../engine/errors.ts';
+import type { CheckedCommand, Request } from './command.ts';
+import { askedOptions, questionOf, readControl } from './controls.ts';
+import { questionForm } from './edit-form.ts';
+
+export type Press = Exclude<RepliableInteraction, CommandInteraction>;
+
+/** Details, Back, the words, Edit with its form, or Delete. */
+export async function pressControl(request: Request, press: Press, command: CheckedCommand): Promise<void> {
+  const { responder, user, isModerator, fields } = request;
+  const { customId: id, message } = press;
+  const { control, texts } = readControl(id);
+  if (!message) throw new InputError('That reply is no longer there.');
+  const isAsker = message.interactionMetadata?.user.id === user;
+  if (control === 'delete') {
+    if (!isAsker && !isModerator) throw new InputError('Only the member who asked, or a moderator, can delete this.');
+    return responder.deleteSource();
+  }
+  if (control === 'edit' && !isAsker)
+    throw new InputError('Only the member who asked can edit this question. You can ask one of your own.');
+
+  const question = questionOf(command, texts, message);
+  if (control === 'words')
+    return command.run(request, command.valuesFrom({ ...(await question), private: true }), control);
+  if (control === 'edit' && !press.isModalSubmit())
+    return responder.openForm(questionForm(id, askedOptions(command), await question));
+  const [values] = await Promise.all([question, responder.answerInPlace()]);
+  const given = { ...values, ...fields, private: message.flags.has(MessageFlags.Ephemeral) };
+  const page = control === 'details' || control === 'first' ? control : undefined;
+  return command.run(request, command.valuesFrom(given), page);
+}

@@ -1,0 +1,54 @@
+// What a verdict shows only behind Details.
+
+import type { Verdict } from '../../engine/verdicts/check.ts';
+import { VERDICT_METHODS } from '../../engine/verdicts/choose.ts';
+import { ifItLooksAhead, verdictPhrase } from '../../replies/common.ts';
+import { textbookSentence } from '../../replies/explanation.ts';
+import type { Format } from '../../replies/format.ts';
+import { type Field, type Optional, present } from '../../replies/view.ts';
+import type { CheckReport } from './job.ts';
+
+/** Why some coins are not needed to pay any amount, if there are such coins. */
+export function whySpare(format: Format, { set, minimalGenerators }: CheckReport): string | undefined {
+  const spare = set.generators.filter((coin) => minimalGenerators.known && !minimalGenerators.value.includes(coin));
+  if (spare.length === 0) return undefined;
+  const part = spare.length === 1 && set.generators.find((other) => set.generators.includes(spare[0] - other));
+  const sum = part ? `, as ${format.amount(part)} + ${format.amount(spare[0] - part)}` : '';
+  return `Smaller coins can pay ${format.list(spare)}${sum}.`;
+}
+
+function spareField(format: Format, report: CheckReport): Field | null {
+  const { minimalGenerators, minimalVerdict: verdict } = report;
+  if (!minimalGenerators.known || !verdict) return null;
+  const phrase = verdict.known
+    ? verdictPhrase(format, verdict.value) + ifItLooksAhead(verdict.value)
+    : 'has no verdict yet';
+  const rest = `What remains, ${format.set(minimalGenerators.value)}, ${phrase}.`;
+  return { name: 'Spare coins', value: `${whySpare(format, report)} ${rest}` };
+}
+
+function textbookField(format: Format, report: CheckReport, { counterexample }: Verdict): Field | null {
+  const { stuckAt } = report;
+  if (stuckAt === null) return null;
+  const amounts = new Set(present([stuckAt, counterexample?.amount]));
+  const sentences = [
+    `It takes the largest coin that fits, without looking ahead. It first gets stuck at **${format.amount(stuckAt)}**.`,
+    ...[...amounts].map((amount) => textbookSentence(format, report.set.generators, amount)),
+  ];
+  return { name: 'Textbook greedy', value: sentences.join(' ') };
+}
+
+function methodField(format: Format, { bounds, set }: CheckReport, { method }: Verdict): Field {
+  const { frobenius, criticalRange: range } = bounds.known ? bounds.value : { frobenius: null, criticalRange: null };
+  const sentences = present([
+    !bounds.known && !bounds.limit && set.generators[0] > 1n && 'The Frobenius number is not known: time ran out.',
+    frobenius !== null && frobenius > 0n && `The Frobenius number is ${format.amount(frobenius)}.`,
+    range && range[0] <= range[1] && `The critical range is ${range.map((end) => format.amount(end)).join(' to ')}.`,
+    `The verdict was found by the method “${VERDICT_METHODS[method].title}”.`,
+  ]);
+  return { name: 'To check it', value: sentences.join(' ') };
+}
+
+export function detailFields(format: Format, report: CheckReport, verdict: Verdict): Optional<Field> {
+  return [textbookField(format, report, verdict), spareField(format, report), methodField(format, report, verdict)];
+}

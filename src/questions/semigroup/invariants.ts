@@ -1,0 +1,108 @@
+import type { Known } from '../../compute/clock.ts';
+import { printAmount } from '../../input/readers/set.ts';
+import { ranOutOfTime, setArgument, shellWord, terminalField } from '../../replies/common.ts';
+import type { Format } from '../../replies/format.ts';
+import { type Field, type Optional, present } from '../../replies/view.ts';
+import type { SemigroupReport } from './job.ts';
+
+/** A fact that is not known is named at the end, with the others that are missing for the same reason. */
+interface Fact {
+  readonly name: string;
+  readonly part: Known<unknown>;
+  readonly text: string | undefined;
+}
+
+const fact = <T>(name: string, part: Known<T>, show: (value: T) => string): Fact => ({
+  name,
+  part,
+  text: part.known ? show(part.value) : undefined,
+});
+
+export const fraction = (format: Format, [top, bottom]: readonly [bigint, bigint]): string =>
+  format.amount(top) + (bottom === 1n ? '' : `/${format.amount(bottom)}`);
+
+function factsOf(
+  format: Format,
+  { generators, invariants: parts }: SemigroupReport,
+): Record<'size' | 'factorization' | 'lists', Fact[]> {
+  const number = (value: bigint): string => format.amount(value);
+  const list = (values: readonly bigint[]): string => format.list(values);
+  return {
+    size: [
+      fact('Multiplicity', { known: true, value: generators[0] }, number),
+      fact('Embedding dimension', parts.minimalGenerators, ({ length }) => String(length)),
+      fact('Frobenius number', parts.frobenius, number),
+      fact('Genus', parts.genus, number),
+    ],
+    factorization: [
+      fact('Type', parts.pseudoFrobenius, ({ length }) => String(length)),
+      fact('Symmetric', parts.symmetric, (symmetric) => (symmetric ? 'yes' : 'no')),
+      fact('Elasticity', parts.elasticity, (ratio) => fraction(format, ratio)),
+      fact('Catenary degree', parts.catenary, number),
+      fact('Tame degree', parts.tame, number),
+    ],
+    lists: [
+      fact('Minimal generators', parts.minimalGenerators, list),
+      fact('Pseudo-Frobenius numbers', parts.pseudoFrobenius, list),
+      fact('Betti elements', parts.betti, list),
+      fact('Apéry set, by residue', parts.apery, list),
+      fact('Gaps', parts.gaps, list),
+    ],
+  };
+}
+
+function summaryField(name: string, facts: readonly Fact[]): Field | false {
+  const lines = present(facts.map((entry) => entry.text !== undefined && `${entry.name}: **${entry.text}**`));
+  return lines.length > 0 && { name, value: lines.join('\n'), inline: true };
+}
+
+function missingField(facts: readonly Pick<Fact, 'name' | 'part'>[]): Field | false {
+  const byReason = new Map<string, string[]>();
+  for (const { name, part } of facts) {
+    if (part.known) continue;
+    const reason = part.limit ?? 'Time ran out.';
+    byReason.set(reason, [...(byReason.get(reason) ?? []), name.split(',')[0]]);
+  }
+  return (
+    byReason.size > 0 && {
+      name: 'Not known',
+      value: [...byReason].map(([reason, names]) => `${names.join(', ')}. ${reason}`).join('\n'),
+    }
+  );
+}
+
+function gapLine({ generators, element }: SemigroupReport): string {
+  const calls = 'FrobeniusNumber(S), Genus(S), BettiElements(S), CatenaryDegree(S), TameDegree(S)';
+  const factorizations = element ? ` Factorizations(${element.value}, S);` : '';
+  return `LoadPackage("numericalsgps");; S := NumericalSemigroup(${generators.join(', ')});; [${calls}];${factorizations}`;
+}
+
+export function invariantFields(format: Format, report: SemigroupReport): Optional<Field> {
+  const { set, divisor, invariants, element } = report;
+  const { size, factorization, lists } = factsOf(format, report);
+  const parts = [
+    { name: 'The verdict', part: invariants.verdict },
+    ...size,
+    ...factorization,
+    ...lists,
+    ...(element
+      ? [
+          { name: 'Number of factorizations', part: element.denumerant },
+          { name: 'Lengths', part: element.lengths },
+          {
+            name: 'List of factorizations',
+            part: element.factorizations.known ? element.payments : element.factorizations,
+          },
+        ]
+      : []),
+  ];
+  const command = `semigroup ${setArgument(set)}${element ? ` --element ${shellWord(printAmount(set, element.value * divisor))}` : ''}`;
+  return [
+    summaryField('Size', size),
+    summaryField('Structure, in the minimal generators', factorization),
+    ...lists.map(({ name, text }) => text !== undefined && { name, value: text }),
+    missingField(parts),
+    ranOutOfTime(...parts.map(({ part }) => part)) && terminalField(format, command),
+    { name: 'To check in GAP', value: format.verbatim(gapLine(report)) },
+  ];
+}

@@ -1,0 +1,27 @@
+import { DETAIL_ITEMS, fitDetails, fitScreen, type Render, type Setting } from './fit.ts';
+import { Detail } from './format.ts';
+import { toText } from './text.ts';
+import { type Button, present, type View } from './view.ts';
+
+/** An answer in chat has two pages: its first screen, and all of it. */
+export type Page = 'first' | 'details';
+
+const contentOf = (view: View): string => [toText(view), view.illustration?.name, present(view.buttons).length].join();
+
+/** With no other buttons, it does not need a row of its own. */
+function withButton(view: View, button: Button): View {
+  const row = present(view.buttons).length > 0 ? 'buttons' : 'controls';
+  return { ...view, [row]: [button, ...present(view[row])] };
+}
+
+/** One page, with a button that leads to the other. There is none if the first screen shows everything. */
+export function pageView(page: Page, render: Render, idOf: (page: Page) => string, setting: Setting = {}): View {
+  const turn: Button =
+    page === 'first'
+      ? { id: idOf('details'), label: 'Details', style: 'primary' }
+      : { id: idOf('first'), label: 'Back' };
+  const withTurn: Render = (detail) => withButton(render(detail), turn);
+  if (page === 'details') return fitDetails(withTurn, setting.postscript);
+  const alone = fitScreen(render, setting);
+  return contentOf(alone) === contentOf(render(new Detail(DETAIL_ITEMS))) ? alone : fitScreen(withTurn, setting);
+}

@@ -1,0 +1,74 @@
+// Options for every question, from the smallest to the largest that chat takes.
+
+import fc from 'fast-check';
+import { replyView } from '../../src/bot/controls.ts';
+import { Clock } from '../../src/compute/clock.ts';
+
+const number = fc.oneof(
+  { weight: 3, arbitrary: fc.integer({ min: 1, max: 60 }).map(String) },
+  fc.integer({ min: 1, max: 10 ** 7 }).map(String),
+  fc
+    .tuple(fc.integer({ min: 2, max: 9 }), fc.constantFrom(20, 42, 70, 300, 990), fc.nat(99))
+    .map(([base, power, offset]) => `${base}^${power}+${offset}`),
+);
+const list = fc.oneof(
+  { weight: 3, arbitrary: fc.array(number, { minLength: 1, maxLength: 5 }) },
+  fc.array(number, { minLength: 60, maxLength: 200, size: 'max' }),
+  number.map((first) => [`${first}..${first}+199`]),
+  fc.integer({ min: 2, max: 199 }).map((count) => Array.from({ length: count }, (_, i) => `7^${5 * i}+${i % 2}`)),
+);
+const money = fc
+  .array(fc.integer({ min: 1, max: 99_999 }), { minLength: 1, maxLength: 150, size: 'max' })
+  .map((cents) => cents.map((cent) => `$${cent / 100}`));
+const sets = fc.oneof({ weight: 5, arbitrary: list }, money).map((items) => items.join(', '));
+
+const formulas = fc.oneof(
+  fc.constantFrom('squares', 'sexy-primes', 'n/2, n+1, 7'),
+  list.map((items) => items.map((item) => `${item}+n`).join(', ')),
+);
+
+export const OPTIONS = {
+  check: { generators: sets },
+  repair: { generators: sets },
+  represent: {
+    generators: sets,
+    target: number,
+    steps: fc.constantFrom(undefined, 'subtraction', 'division'),
+    stock: fc.constantFrom(undefined, undefined, '2 of each', '10^900 of each'),
+  },
+  design: {
+    size: fc.integer({ min: 1, max: 30 }),
+    'up-to': fc.oneof(fc.integer({ min: 1, max: 120 }).map(String), fc.constantFrom('$4.99', '100000')),
+    pay: fc.constantFrom('minimal', 'greedy'),
+    keep: fc.option(sets, { nil: undefined, freq: 2 }),
+  },
+  semigroup: { generators: sets, element: fc.option(number, { nil: undefined }) },
+  transform: { generators: sets, operation: fc.constantFrom('shift', 'quotient', 'duplicate'), by: number },
+  family: { generators: formulas, from: number, to: fc.tuple(number, number).map((terms) => terms.join('+')) },
+  prove: {
+    generators: fc.oneof(
+      formulas,
+      number.map((size) => `n, ${size}*n`),
+    ),
+    from: fc.option(number, { nil: undefined }),
+  },
+  'census sets': { size: fc.integer({ min: 1, max: 6 }), min: fc.constant(1), max: fc.integer({ min: 20, max: 2000 }) },
+  'census genus': { max: fc.integer({ min: 1, max: 100 }) },
+};
+
+function reportFor(question, values) {
+  try {
+    // So short a limit also brings out the replies in which parts are not known.
+    return question.job(question.read(values, 'chat'), new Clock(40));
+  } catch (error) {
+    if (!['InputError', 'LimitError'].includes(error.name)) throw error;
+    return null;
+  }
+}
+
+/** A page of the private reply, or null if the question is refused. */
+export function replyTo(question, values, page = 'first') {
+  const report = reportFor(question, values);
+  const render = (detail) => question.view(report, detail);
+  return report && replyView(page, render, { command: question, values }, { responder: { isPrivate: true } });
+}
