@@ -1,0 +1,136 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { QUESTIONS as DECLARED } from '../../commands/questions.ts';
+import { viewMessage } from '../../src/bot/message.ts';
+import { leavesOf } from '../../src/playground/command-line.ts';
+import { EPHEMERAL } from '../../src/playground/discord/types.ts';
+import { drawPicture } from '../../src/replies/pictures/draw.ts';
+import { heightOnPhone } from '../../src/replies/screen.ts';
+import { openPlayground } from '../support/browser.ts';
+import { OPTIONS, replyTo } from '../support/questions.ts';
+import { hopeless } from '../support/sets.ts';
+
+const TALLEST = 600;
+const LONG = [10n ** 39n + 7n, 3n * 10n ** 39n + 11n, 7n * 10n ** 39n + 1n].join(', ');
+const HUGE = '10^999+7, 7^1183, 3^2095';
+const MANY = Array.from({ length: 200 }, (_, i) => 100_000 + i * i).join(' ');
+
+/** For each command, first its usual questions, which must have room for their picture, and then harder ones. */
+const QUESTIONS = {
+  check: [
+    ['1, 3, 4', '3, 7, 10', '5, 7', 'usd', 'predecimal', '729 784 841', '3, 7, 10 private: True'],
+    [LONG, HUGE, MANY, hopeless(), 'On day 12 of 365 we paid $99 with {$3, $7, $10, $10, $21...$25}, not 5, 6 and 8'],
+  ],
+  represent: [
+    ['3, 7, 10 target: 28', 'usd target: $4.20'],
+    [
+      '3, 7, 10 target: 28 steps: subtraction',
+      '1 3 4 5 target: 6 stock: 2×1, 2×3, 1×4 steps: subtraction',
+      '20, 50 target: 130 stock: 3×20, 10×50',
+      `${LONG} target: 10^90+1 steps: division`,
+      `${HUGE} target: 10^999`,
+      '1..200 target: 10^999 stock: 10^997 of each',
+    ],
+  ],
+  repair: [[], ['3, 7, 10', 'usd', LONG, HUGE, '1, 2, 3, 4, 5, 6, 7, 9000, 9001']],
+  semigroup: [['6, 9, 20'], ['6, 9, 20 element: 600', LONG, `${HUGE} element: 10^999`, MANY]],
+  transform: [
+    [],
+    [
+      '6, 7, 9 operation: quotient by: 2',
+      `${LONG} operation: shift by: 10^50`,
+      `${MANY} operation: duplicate by: 100001`,
+    ],
+  ],
+  family: [['squares from: 2 to: 100'], ['sexy-primes from: 1 to: 9999', `n, n+2, ${LONG} from: 10^60 to: 10^61`]],
+  prove: [[], ['squares', 'n, n+1, n+2', 'n^4, (n+1)^4, (n+2)^4', 'prime(n), 7', 'n, 10^300*n+1 from: 10^99']],
+  design: [['size: 4 up-to: 99'], ['size: 9 up-to: 999', 'size: 12 up-to: 20', `size: 6 up-to: 99 keep: ${LONG}`]],
+  'census sets': [['size: 3 min: 2 max: 15'], ['size: 3 min: 999999 max: 1000000000 minimal: True coprime: True']],
+  'census genus': [['max: 10'], ['max: 60']],
+  help: [[], ['', 'private: True']],
+  'puzzle start': [['kind: beat difficulty: hard'], []],
+  'puzzle end': [[''], []],
+  'puzzle daily': [[''], []],
+  'puzzle schedule': [[], ['at: 09:00 timezone: America/Argentina/Buenos_Aires role: @Puzzlers']],
+  'puzzle unschedule': [[], ['']],
+  'puzzle leaderboard': [[], ['']],
+  'puzzle stats': [[], ['']],
+  'puzzle forget-me': [[], ['']],
+  'puzzle forget-server': [[], ['']],
+};
+
+test('the first reply to every command is one screen of a phone', async () => {
+  const { page, send, click, problems } = await openPlayground(390, { TIME_LIMIT_MS: '1000' });
+  const { commands } = await page.evaluate(async () => (await fetch('/api/server')).json());
+  expect(Object.keys(QUESTIONS).sort()).toEqual(
+    leavesOf(commands)
+      .map(({ name }) => name)
+      .sort(),
+  );
+  const latest = page.locator('article').last();
+  const tooTall = [];
+  async function measure(name, ask, needsPicture) {
+    await ask();
+    await expect.poll(() => latest.innerText()).toMatch(/^(?![\s\S]*(?:thinking…|still working))[\s\S]*greedybot APP/);
+    await latest.evaluate((reply) => Promise.all([...reply.querySelectorAll('img')].map((image) => image.decode())));
+    // A refusal would be short enough, but is not what should be measured.
+    if (name !== '/puzzle unschedule ') expect(await latest.locator('h3').allInnerTexts(), name).not.toEqual([]);
+    expect(await latest.innerText(), name).not.toContain('You typed');
+    if (needsPicture) expect(await latest.locator('img').count(), name).toBe(1);
+    const { height } = await latest.boundingBox();
+    if (height > TALLEST) tooTall.push(`${height}: ${name.slice(0, 80)}`);
+  }
+
+  await send(`Is {${LONG}} greedy?`);
+  await measure('the menu of a message', () => click('Check these coins'), false);
+  let turn = 0;
+  for (const [command, [usual, others]] of Object.entries(QUESTIONS)) {
+    for (const options of [...usual, ...others]) {
+      // Nobody may ask more than twenty questions in a row.
+      const member = command.startsWith('puzzle') ? 'Moderator' : `Member ${1 + (turn++ % 3)}`;
+      await page.getByLabel('Play as').selectOption(member);
+      await send(`Next: ${turn} ${command}`);
+      await expect.poll(() => latest.innerText()).toContain(`Next: ${turn} ${command}`);
+      await measure(`/${command} ${options}`, () => send(`/${command} ${options}`), usual.includes(options));
+    }
+  }
+  expect([tooTall, problems]).toEqual([[], []]);
+}, 300_000);
+
+/** A view as the playground's page is sent it. Its files go into `served`. */
+function messageOf(view, id, served) {
+  const { files, ...message } = viewMessage(view, view.illustration ? drawPicture(view.illustration.picture) : null);
+  const attachments = files.map(({ name, attachment }) => {
+    served.set(`/attachments/${id}/${name}`, attachment);
+    return { filename: name, size: attachment.length, url: `http://127.0.0.1/attachments/${id}/${name}` };
+  });
+  const origin = { user: { username: 'Member 1' }, name: '/check' };
+  const author = { username: 'greedybot', bot: true };
+  return { ...message, id, author, attachments, timestamp: 0, flags: EPHEMERAL, interaction_metadata: origin };
+}
+
+test.each(DECLARED.filter(({ inMenu }) => !inMenu))(
+  'no reply to $name is taller than the estimate by which it was fitted',
+  async (question) => {
+    const drawn = fc.sample(fc.record(OPTIONS[question.name]), { numRuns: 40, seed: Number(process.env.SEED ?? 1) });
+    const views = drawn.map((values) => replyTo(question, values)).filter(Boolean);
+    const served = new Map();
+    const events = views.map((view, i) => `data: ${JSON.stringify(messageOf(view, String(i), served))}\n\n`);
+    const { page } = await openPlayground(390);
+    const body = `retry: 1000000\n\n${events.join('')}`;
+    await page.route('**/api/messages*', (route) => route.fulfill({ contentType: 'text/event-stream', body }));
+    await page.route('**/attachments/**', (route) =>
+      route.fulfill({ body: served.get(new URL(route.request().url()).pathname) }),
+    );
+    await page.setViewportSize({ width: 390, height: 40 * TALLEST });
+    await page.reload();
+    await expect.poll(() => page.locator('article').count()).toBe(views.length);
+    const heights = await page.evaluate(async () => {
+      await Promise.all([...document.images].map((image) => image.decode()));
+      return [...document.querySelectorAll('article')].map((reply) => reply.getBoundingClientRect().height);
+    });
+    const measured = views.map((view, i) => ({ view, real: heights[i], estimate: heightOnPhone(view, true) }));
+    expect(measured.length).toBeGreaterThan(3);
+    expect(measured.filter(({ real, estimate }) => real > estimate || estimate > TALLEST)).toEqual([]);
+  },
+);
