@@ -26,8 +26,8 @@ function lessonFrom({ coins, solution }: OpenPuzzle, terms: readonly Term[]): st
   const left = solution.amount - count * top;
   const rest = costTable(coins.slice(0, coins.indexOf(top)), left, 'fewest')[left];
   return rest !== GAP && count + rest < coinCount(solution.greedy)
-    ? `Your start of ${count}×${top} can work: the other ${left} takes fewer coins than you used.`
-    : `No payment that starts with ${count}×${top} and goes on with smaller coins beats it.`;
+    ? `Your start of ${count}×${top} can work: the other ${left} can be paid with fewer coins than you used.`
+    : `No payment that starts with ${count}×${top} and goes on with smaller coins beats greedy.`;
 }
 
 function judgePayment(puzzle: OpenPuzzle, answer: string): Judgement {
@@ -44,7 +44,7 @@ function judgePayment(puzzle: OpenPuzzle, answer: string): Judgement {
     return wrong(`That is ${used} coins, no fewer than greedy's ${greedy}. ${lessonFrom(puzzle, terms)}`);
   if (used > coinCount(solution.minimal))
     return { grade: 'good', reason: `${used} coins beat greedy's ${greedy}, though even fewer will do.` };
-  return { grade: 'best', reason: `${used} coins, which is the fewest possible.` };
+  return { grade: 'best', reason: `That is ${used} coins, which is the fewest possible.` };
 }
 
 function judgeAmount({ coins, solution }: OpenPuzzle, answer: string): Judgement {
@@ -56,7 +56,7 @@ function judgeAmount({ coins, solution }: OpenPuzzle, answer: string): Judgement
   if (!greedy || !minimal) return wrong(`${amount} cannot be paid at all, so greedy does not fail there.`);
   const [used, best] = [greedy, minimal].map((payment) => format.payment(payment, coins.map(BigInt)));
   if (cost(minimal) < cost(greedy))
-    return wrong(`${amount}: that fails, but a smaller one exists. Greedy pays ${used}, and ${best} is shorter.`);
+    return wrong(`Greedy fails at ${amount}, but also at a smaller amount. It pays ${used}, and ${best} is shorter.`);
   return wrong(
     `Greedy pays ${amount} as ${used}, with the fewest coins possible. It fails where a large coin leaves an awkward rest, and a few middling ones add up exactly.`,
   );

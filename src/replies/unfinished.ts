@@ -2,12 +2,12 @@ import type { StopCause } from '../compute/lane.ts';
 import { LIMITS } from '../engine/limits.ts';
 import { present, type View } from './view.ts';
 
-export const STILL_WORKING = 'Still being worked out.';
+export const STILL_WORKING = 'It is still being worked out.';
 
 export const STOP_REASONS: Record<StopCause, string> = {
   time: 'Time ran out.',
   memory: `The work needed more than ${LIMITS.memoryMiB} MiB of memory.`,
-  crash: 'The worker crashed. Please ask again.',
+  crash: 'The computation crashed. Please ask again.',
   shutdown: 'The bot is restarting. Please ask again in a moment.',
 };
 

@@ -105,7 +105,7 @@ describe('judging', () => {
     ['beat', '3×7', /Wrong total.*21/],
     ['beat', '14 14', /Unknown coin.*14/],
     ['beat', '10 + 6×3', /no fewer.*No payment that starts with 1×10/],
-    ['find', '38', /that fails, but a smaller one exists.*2×10 \+ 6×3, and 1×10 \+ 4×7/],
+    ['find', '38', /fails at 38, but also at a smaller amount.*2×10 \+ 6×3, and 1×10 \+ 4×7/],
     ['find', '11', /cannot be paid/],
     ['find', '21', /as 3×7, with the fewest/],
   ])('%s: %s is told why', (kind, answer, reason) => {

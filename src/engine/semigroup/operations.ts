@@ -34,7 +34,7 @@ export function duplicationGenerators(generators: Generators, b: bigint, ideal: 
   if (ideal !== 'whole' && ideal !== 'maximal') throw new InputError('The ideal must be "whole" or "maximal".');
   if (b <= 0n || b % 2n === 0n) throw new InputError('Duplication needs a positive odd number.');
   if (!greedyPayment(generators, b))
-    throw new InputError('Duplication needs an element of the semigroup, and that is a gap.');
+    throw new InputError('Duplication needs an amount that the coins can pay, and that one is a gap.');
   const doubled = generators.map((coin) => 2n * coin);
   return sortedSet([...doubled, ...(ideal === 'whole' ? [b] : doubled.map((coin) => coin + b))]);
 }

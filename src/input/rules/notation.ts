@@ -104,7 +104,7 @@ const spacedProducts: Rule = when(is.separator, (tokens) =>
     if (!isSpacedFactor(before, token)) return token;
     if (is.number(before) && (!is.glued(before) || oneOf(', (')(tokens[i - 2] ?? before) || i === 1))
       return changed(token, { gap: 'none' });
-    const message = `The space in ${quote(typed(before, token))} is ambiguous: it may multiply, or part two formulas.`;
+    const message = `The space in ${quote(typed(before, token))} is ambiguous: it may multiply, or separate two formulas.`;
     return changed(token, { gap: 'none', doubt: { message, spellings: [`*${token.text}`, `, ${token.text}`] } });
   }),
 );

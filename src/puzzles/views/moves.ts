@@ -18,7 +18,7 @@ export const BAR_MESSAGES: Record<Bar, string> = {
   repeated: 'That answer has been counted already.',
 };
 
-export const NO_POINTS = `This round is for fun: only your first ${RANKED_ROUNDS} of a day earn points.`;
+export const NO_POINTS = `This round is for fun: only your first ${RANKED_ROUNDS} rounds of a day earn points.`;
 
 export function answerMessage({ id, puzzle }: Round, { grade, reason }: Judgement, play: Play): string {
   const left = `${plural(ATTEMPTS[puzzle.kind] - play.attempts, 'attempt')} left.`;

@@ -1,5 +1,6 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
+import { whyUnknown } from '../../replies/common.ts';
 import { type Format, plural } from '../../replies/format.ts';
 import { type Field, present } from '../../replies/view.ts';
 import type { SemigroupReport } from './job.ts';
@@ -20,10 +21,12 @@ export function elementFields(format: Format, { element, invariants, generators:
     generators &&
       !usesAllCoins &&
       `Only the minimal generators ${format.set(generators)} are used here, so these are not all the payments with your coins.`,
-    count !== undefined && `It has **${plural(count, 'factorization')}**.`,
+    element.denumerant.known
+      ? `It has **${plural(element.denumerant.value, 'factorization')}**.`
+      : `How many factorizations does it have? ${whyUnknown(element.denumerant)}`,
     lengths && `${lengths.length > 1 ? 'The lengths are' : 'The only length is'} ${format.list(lengths)}.`,
   ]);
-  const fields = summary.length > 0 ? [{ name: `The element ${name}`, value: summary.join(' ') }] : [];
+  const fields = [{ name: `The element ${name}`, value: summary.join(' ') }];
   if (!payments || !generators) return fields;
 
   // The two that matter lead the list, so that neither is ever cut from it.

@@ -1,25 +1,31 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { askButton } from '../../replies/buttons.ts';
-import { ifItLooksAhead, readingNote, showKnown, textbookRemark, verdictPhrase } from '../../replies/common.ts';
+import {
+  ifItLooksAhead,
+  readingNote,
+  showKnown,
+  textbookRemark,
+  verdictPhrase,
+  whyUnknown,
+} from '../../replies/common.ts';
 import { type Detail, Format } from '../../replies/format.ts';
-import type { View } from '../../replies/view.ts';
+import { present, type View } from '../../replies/view.ts';
 import { elementFields } from './element.ts';
 import { gapIllustration } from './illustration.ts';
 import { invariantFields } from './invariants.ts';
 import type { SemigroupReport } from './job.ts';
 
-function verdictSentence(format: Format, { invariants }: SemigroupReport): string | false {
-  if (!invariants.verdict.known) return false;
+function verdictSentence(format: Format, { invariants }: SemigroupReport): string {
+  if (!invariants.verdict.known) return `Is the set greedy? ${whyUnknown(invariants.verdict)}`;
   const verdict = invariants.verdict.value;
-  const [amount, betti] = [verdict.counterexample?.amount, valueIfKnown(invariants.betti)];
-  const remark =
-    amount && betti?.length && !format.detail.isBrief
-      ? `, which is ${betti.includes(amount) ? 'a' : 'not a'} Betti element`
-      : '';
-  return `${amount ? '❌' : '✅'} The set ${verdictPhrase(format, verdict)}${remark}${ifItLooksAhead(verdict)}. ${textbookRemark(verdict) || ''}`.trim();
+  const amount = verdict.counterexample?.amount;
+  const phrase = `The set as given ${verdictPhrase(format, verdict)}`;
+  if (!amount) return present([`✅ ${phrase}${ifItLooksAhead(verdict)}.`, textbookRemark(verdict)]).join(' ');
+  const betti = format.detail.isBrief ? [] : (valueIfKnown(invariants.betti) ?? []);
+  return `❌ ${phrase}${betti.length > 0 ? `, which is ${betti.includes(amount) ? 'a' : 'not a'} Betti element` : ''}.`;
 }
 
-function gapSentences(format: Format, { invariants: { frobenius, genus } }: SemigroupReport): string {
+function gapLines(format: Format, { invariants: { frobenius, genus } }: SemigroupReport): string {
   const show = (value: bigint): string => `**${format.amount(value)}**`;
   return [
     `Largest gap (Frobenius number): ${showKnown(frobenius, show)}`,
@@ -43,7 +49,7 @@ export function semigroupView(report: SemigroupReport, detail: Detail): View {
       !hasGaps &&
         element &&
         `To pay ${asked.amount(element.value * divisor)} with these coins, use the command \`represent\`.`,
-      hasGaps && detail.isBrief && !element && gapSentences(format, report),
+      hasGaps && detail.isBrief && !element && gapLines(format, report),
       readingNote(asked, set),
     ],
     fields: hasGaps

@@ -8,7 +8,7 @@ import { isShapeless } from '../basis/structure.ts';
 import type { Entry, RuleSet } from './rule-set.ts';
 import { type ShortRelations, shortened, shortRelationsOf } from './shorten.ts';
 
-export const TOO_MANY = 'The staircase of this set has too many corners to list.';
+export const TOO_MANY = 'This set has too many cases to go through.';
 /** The steps between pauses. */
 const SLICE = 200;
 /** Most completions never crawl, so the remedy gets only this share of the steps. */

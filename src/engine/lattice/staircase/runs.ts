@@ -9,7 +9,7 @@ import { cornerAt, type Sheet, type Track, tracksOn, turningPoints } from './tra
 const MOST_SHEETS = 1000n;
 const MOST_ROUNDS = 8;
 const MOST_USEFUL = 100;
-const NO_RUNS = 'The staircase of this set has too many corners to list, and they form no simple runs.';
+const NO_RUNS = 'This set has too many cases to go through, and they follow no simple pattern.';
 
 /** Every payment on which `step` does not fit lies on exactly one of these. */
 function sheetsOf(step: Vector): Sheet[] {
