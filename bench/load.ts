@@ -11,7 +11,7 @@ const holds = (traffic: Traffic): boolean =>
   latestAcknowledgement(traffic) <= 3000 && traffic.wrong + traffic.unanswered === 0 && p99(traffic) < 1000;
 
 function printTraffic(rate: number, withHopeless: boolean, traffic: Traffic): void {
-  const { answerMs, wrong, unanswered, charts } = traffic;
+  const { answerMs, wrong, unanswered, pictures } = traffic;
   const times = [median(answerMs), p99(traffic), latestAcknowledgement(traffic)].map(duration);
   printRow(
     rate,
@@ -19,7 +19,7 @@ function printTraffic(rate: number, withHopeless: boolean, traffic: Traffic): vo
     ...times,
     wrong,
     unanswered,
-    `${Math.floor((100 * charts) / answerMs.length)}%`,
+    `${Math.floor((100 * pictures) / answerMs.length)}%`,
     holds(traffic) ? 'yes' : 'no',
   );
   if (wrong > 0) process.exitCode = 1;
@@ -35,7 +35,7 @@ async function latency(): Promise<void> {
     'Latest acknowledgement',
     'Wrong',
     'Turned away',
-    'With a chart',
+    'With a picture',
     'Holds',
   );
   const bot = await startBotUnderLoad();

@@ -15,7 +15,7 @@ export interface Traffic {
   readonly acknowledgementMs: number[];
   wrong: number;
   unanswered: number;
-  charts: number;
+  pictures: number;
 }
 
 export interface BotUnderLoad {
@@ -40,7 +40,7 @@ export async function startBotUnderLoad(): Promise<BotUnderLoad> {
   const draw = seeded(7);
   const asked = new Set<string>();
 
-  /** A set that was never asked before, so that the cache is no help, and small enough to have a chart. */
+  /** A set that was never asked before, so that the cache is no help, and small enough to have a picture. */
   function freshSet(): bigint[] {
     const set = drawSet(Number(draw(3n, 6n)), () => draw(1n, 70n));
     return asked.size < asked.add(String(set)).size ? set : freshSet();
@@ -59,7 +59,7 @@ export async function startBotUnderLoad(): Promise<BotUnderLoad> {
     if (!embed) traffic.unanswered++;
     else if (amount ? !embed.description?.includes(`fails at **${amount}**`) : !embed.title?.includes('is greedy'))
       traffic.wrong++;
-    if (embed?.image) traffic.charts++;
+    if (embed?.image) traffic.pictures++;
   }
 
   async function askHopeless(traffic: Traffic): Promise<void> {
@@ -71,7 +71,7 @@ export async function startBotUnderLoad(): Promise<BotUnderLoad> {
   return {
     /** Questions arrive on schedule, whether or not earlier ones have been answered. */
     async run(perSecond, seconds, withHopeless): Promise<Traffic> {
-      const traffic: Traffic = { answerMs: [], acknowledgementMs: [], wrong: 0, unanswered: 0, charts: 0 };
+      const traffic: Traffic = { answerMs: [], acknowledgementMs: [], wrong: 0, unanswered: 0, pictures: 0 };
       const pending: Promise<void>[] = [];
       const start = performance.now();
       for (let i = 0; i < perSecond * seconds; i++) {

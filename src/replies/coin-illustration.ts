@@ -31,9 +31,9 @@ export const stuckRow = (attempt: { payment: Vector; left: bigint }): PaymentRow
   ...attempt,
 });
 
-/** Largest first. If there are too many to draw one by one, equal coins make a pile. */
+/** Largest first. If there are too many for one line, equal coins make a pile. */
 function coinsOf({ payment, left }: PaymentRow, generators: Generators, unit: Unit): Coin[] {
-  const inPiles = cost(payment) > MOST_PLACES;
+  const inPiles = cost(payment) > COINS_PER_LINE;
   const coins = [...payment.entries()].reverse().flatMap(([i, count]): Coin[] => {
     if (count === 0n) return [];
     const label = formatAmount(generators[i], unit);

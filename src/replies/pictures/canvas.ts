@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { type Canvas, createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas';
+import { LRUCache } from 'lru-cache';
 import { MARGIN, WIDTH } from './layout.ts';
 import type { Paint } from './picture.ts';
 
@@ -27,10 +28,14 @@ const { resolve } = createRequire(import.meta.url);
 for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'])
   GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${file}`), FONT);
 
+/** A canvas lives outside the heap, where the collector is slow to notice it, so the usual heights are used again. */
+const canvases = new LRUCache<number, Canvas>({ max: 6, memoMethod: (height) => createCanvas(WIDTH, height) });
+
 /** Opaque, because a transparent picture vanishes on one of Discord's themes. */
 export function blankCanvas(height: number): Canvas {
-  const canvas = createCanvas(WIDTH, height);
+  const canvas = canvases.memo(height);
   const context = canvas.getContext('2d');
+  context.reset();
   context.fillStyle = COLOURS.paper;
   context.fillRect(0, 0, WIDTH, height);
   return canvas;

@@ -13,7 +13,8 @@ import {
   type Plugin,
   PointElement,
 } from 'chart.js';
-import { COLOURS, FONT, TEXT_SIZE } from './canvas.ts';
+import { blankCanvas, COLOURS, FONT, TEXT_SIZE } from './canvas.ts';
+import { CHART_HEIGHT } from './layout.ts';
 
 Chart.register(
   BarController,
@@ -42,7 +43,8 @@ const opaque: Plugin = {
 };
 
 /** Draws a chart, and hands the canvas to `finish` before chart.js clears it. */
-export function renderChart<T>(canvas: Canvas, configuration: ChartConfiguration, finish: (canvas: Canvas) => T): T {
+export function renderChart<T>(configuration: ChartConfiguration, finish: (canvas: Canvas) => T): T {
+  const canvas = blankCanvas(CHART_HEIGHT);
   const chart = new Chart(canvas as unknown as ChartItem, {
     ...configuration,
     plugins: [opaque, ...(configuration.plugins ?? [])],
