@@ -1,14 +1,13 @@
-// The buttons that act on a reply itself. They must work after a restart, and questions are not stored, so the message
-// holds its own question: in each button's id where that fits, and otherwise on the last line of the attached answer.
+// The buttons that act on a reply itself. They must work after a restart, so each id holds the question if that fits.
 
 import type { Message } from 'discord.js';
-import { InputError } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
 import { LONGEST_ID } from '../replies/buttons.ts';
 import { ANSWER_FILE, type Render } from '../replies/fit.ts';
 import { type Page, pageView } from '../replies/pages.ts';
 import type { View } from '../replies/view.ts';
+import { attachedQuestion, questionLine } from './attached-question.ts';
 import type { Request } from './command.ts';
 import { canEdit } from './edit-form.ts';
 
@@ -17,8 +16,6 @@ type Control = Page | 'words' | 'edit' | 'delete';
 
 /** No escaped value looks like this. */
 const IN_FILE = '%file';
-const POSTSCRIPT = '\nThe question was ';
-const DOWNLOAD_MS = 5000;
 
 /** The options that make up a question. Who sees the reply is told by the message. */
 export const askedOptions = ({ options }: Declaration): Options =>
@@ -46,7 +43,7 @@ export function replyView(
     names.length > 0 && { id: idOf('words'), label: 'What do these words mean?' },
   ];
   return pageView(page, (detail) => ({ ...render(detail), controls }), idOf, {
-    postscript: fits ? '' : `${POSTSCRIPT}${JSON.stringify(values, names)}\n`,
+    postscript: fits ? '' : `\n${questionLine(values, names)}`,
     isPrivate: responder.isPrivate || isForcedPrivate,
   });
 }
@@ -56,19 +53,9 @@ export function readControl(id: string): { control: string; command: string; tex
   return { control, command, texts };
 }
 
-async function questionInFile({ attachments }: Message): Promise<Values<Options>> {
-  try {
-    const url = attachments.find(({ name }) => name === ANSWER_FILE)?.url ?? '';
-    const text = await (await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_MS) })).text();
-    return JSON.parse(text.split(POSTSCRIPT)[1]);
-  } catch {
-    throw new InputError(`This question is kept in \`${ANSWER_FILE}\`, which I could not read. Please ask it again.`);
-  }
-}
-
 /** The values that a reply answers, from the texts in the id of one of its buttons. */
 export async function questionOf(command: Declaration, texts: string[], message: Message): Promise<Values<Options>> {
-  if (texts[0] === IN_FILE) return questionInFile(message);
+  if (texts[0] === IN_FILE) return attachedQuestion(message, ANSWER_FILE);
   const names = Object.keys(askedOptions(command));
   return Object.fromEntries(names.flatMap((name, i) => (texts[i] ? [[name, decodeURIComponent(texts[i])]] : [])));
 }

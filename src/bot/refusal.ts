@@ -1,28 +1,28 @@
 // A question that could not be read is shown back with ways to go on. The message holds it, so nothing is stored.
 
-import type { APIEmbed, Message } from 'discord.js';
+import type { Message } from 'discord.js';
 import { InputError, type LimitError } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
 import { didYouMean } from '../replies/common.ts';
-import { type Button, codeBlock, LONGEST_LABEL } from '../replies/view.ts';
+import { heightOnPhone, SCREEN_HEIGHT } from '../replies/screen.ts';
+import { codeBlock, LONGEST_LABEL, type View } from '../replies/view.ts';
+import { attachedQuestion, questionLine } from './attached-question.ts';
 import { canEdit } from './edit-form.ts';
 
 export const RETRY_PREFIX = 'retry';
 const EDIT = 'edit';
-/** An embed holds 6,000 characters in all, and a field 1,024. */
-const ROOM = 5700;
-const PART = /.{1,500}|^$/gsu;
+const QUESTION_FILE = 'question.txt';
+/** The cause stands above the embed, and may take this much of the screen. */
+const CAUSE_HEIGHT = 140;
 
 /** A refusal with what was typed, and buttons to ask again. */
 export class Unread extends InputError {
-  readonly embed: APIEmbed;
-  readonly buttons: readonly Button[];
+  readonly view: View;
 
-  constructor(message: string, embed: APIEmbed, buttons: readonly Button[]) {
+  constructor(message: string, view: View) {
     super(message);
-    this.embed = embed;
-    this.buttons = buttons;
+    this.view = view;
   }
 }
 
@@ -36,7 +36,7 @@ function labelOf(suggestion: string): string {
   return `${characters.slice(0, 27).join('')} … ${characters.slice(-11).join('')}`;
 }
 
-/** Adds what was typed and the buttons to a refusal. It stays as it is if there is no text, or too much to show. */
+/** Adds what was typed and the buttons to a refusal. It stays as it is if no text was typed. */
 export function withWayOn(
   error: InputError | LimitError,
   { name, options }: Declaration,
@@ -46,31 +46,40 @@ export function withWayOn(
   const given = Object.entries(values).filter(
     ([option, value]) => option in options && value !== undefined && options[option].kind !== 'flag',
   );
-  const texts = given.filter(([option]) => options[option].kind === 'text').map(([, value]) => String(value));
-  if (texts.length === 0 || texts.join('').length > ROOM) return error;
-  const fields = given.flatMap(([option, value]) =>
-    (hidden(String(value)).match(PART) ?? []).map((part) => ({ name: option, value: codeBlock(part) })),
-  );
+  if (!given.some(([option]) => options[option].kind === 'text')) return error;
   const idOf = (choice: string | number): string =>
     [RETRY_PREFIX, name, choice, values.private ? 'private' : 'public'].join(':');
   const choices = suggestions.map(({ text }, i) => ({ id: idOf(i), label: labelOf(text) }));
-  const edit = canEdit(values) ? [{ id: idOf(EDIT), label: 'Edit', style: 'primary' } as const] : [];
-  const footer = choices.length > 0 ? { text: didYouMean(choices.length) } : undefined;
-  return new Unread(error.message, { title: 'You typed', fields, footer }, [...choices, ...edit]);
+  const shown: View = {
+    tone: 'unknown',
+    title: 'You typed',
+    fields: given.map(([option, value]) => ({ name: option, value: codeBlock(hidden(String(value))) })),
+    footer: [choices.length > 0 && didYouMean(choices.length)],
+    buttons: [...choices, canEdit(values) && { id: idOf(EDIT), label: 'Edit', style: 'primary' }],
+  };
+  if (heightOnPhone(shown, true) + CAUSE_HEIGHT <= SCREEN_HEIGHT) return new Unread(error.message, shown);
+  const files = [{ name: QUESTION_FILE, text: questionLine(values, Object.keys(options)) }];
+  return new Unread(error.message, { ...shown, title: 'What you typed is attached', fields: [], files });
+}
+
+async function typedIn(message: Message | null): Promise<Values<Options>> {
+  if (message?.attachments.size) return attachedQuestion(message, QUESTION_FILE);
+  // Earlier releases spread a long value over several fields.
+  const values: Record<string, string> = {};
+  for (const { name, value } of message?.embeds[0]?.fields ?? [])
+    values[name] = (values[name] ?? '') + restored(value.slice(4, -4));
+  return values;
 }
 
 /** What a button of a refusal asks for. `choice` is the index of a suggestion, or null for Edit. */
 export function readRetry(
   id: string,
   message: Message | null,
-): { command: string; choice: number | null; values: Record<string, string | boolean> } {
+): { command: string; choice: number | null; values(): Promise<Values<Options>> } {
   const [, command, choice, audience] = id.split(':');
-  const values: Record<string, string> = {};
-  for (const { name, value } of message?.embeds[0]?.fields ?? [])
-    values[name] = (values[name] ?? '') + restored(value.slice(4, -4));
   return {
     command,
     choice: choice === EDIT ? null : Number(choice),
-    values: { ...values, private: audience === 'private' },
+    values: async () => ({ ...(await typedIn(message)), private: audience === 'private' }),
   };
 }

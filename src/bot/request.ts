@@ -5,7 +5,7 @@ import type { Services } from './services.ts';
 
 const { ManageMessages, ManageGuild, UseExternalApps } = PermissionFlagsBits;
 
-export function fieldsOf(interaction: RepliableInteraction): Request['fields'] {
+function fieldsOf(interaction: RepliableInteraction): Request['fields'] {
   if (!interaction.isModalSubmit()) return {};
   return Object.fromEntries(
     interaction.fields.fields.map((field) => [field.customId, 'value' in field ? String(field.value) : '']),

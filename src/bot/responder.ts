@@ -1,5 +1,4 @@
 import {
-  type APIEmbed,
   type APIModalInteractionResponseCallbackData,
   type Message as DiscordMessage,
   MessageFlags,
@@ -72,12 +71,13 @@ export class Responder {
     return false;
   }
 
-  /** A line for the member alone. */
-  async tell(text: string, buttons: Optional<Button> = [], embeds: readonly APIEmbed[] = []): Promise<void> {
+  /** A line for the member alone, with buttons or a view under it. */
+  async tell(text: string, under: Optional<Button> | View = []): Promise<void> {
     this.#progress = null;
+    const message = 'title' in under ? { ...viewMessage(under, null), content: text } : textMessage(text, under);
     await this.#inTurn(async () => {
       await this.#leavePublic('There is no answer to this. The asker was told why.');
-      await this.#send({ ...textMessage(text, buttons), embeds }, true);
+      await this.#send(message, true);
     });
   }
 

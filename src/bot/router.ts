@@ -17,7 +17,7 @@ import { rootOf } from './definitions.ts';
 import { coinsShownIn, questionForm } from './edit-form.ts';
 import { type Press, pressControl } from './press-control.ts';
 import { RETRY_PREFIX, readRetry, Unread } from './refusal.ts';
-import { fieldsOf, requestFor } from './request.ts';
+import { requestFor } from './request.ts';
 import { logRefusal, type Services } from './services.ts';
 import { suggestionsFor } from './suggestions.ts';
 import { valueReader } from './values.ts';
@@ -27,6 +27,10 @@ interface Route {
   readonly name: string;
   handle(request: Request): Promise<void>;
 }
+
+/** The values of a command, or a way to fetch them. */
+type Given = Values<Options> | (() => Promise<Values<Options>>);
+const valuesIn = async (given: Given): Promise<Values<Options>> => (typeof given === 'function' ? given() : given);
 
 const UNKNOWN: Route = {
   name: 'unknown',
@@ -80,24 +84,27 @@ export class Router {
     await interaction.respond(option ? suggestionsFor(option, String(value)) : []);
   }
 
-  #toCommand(name: string, given: object, choice: number | null = null): Route {
+  #toCommand(name: string, given: Given, choice: number | null = null): Route {
     const command = this.#commands.get(name);
     if (!command) return UNKNOWN;
     return {
       name: command.parent ? rootOf(name) : name,
-      handle(request): Promise<void> {
-        const values = command.valuesFrom(given);
+      async handle(request): Promise<void> {
+        const values = command.valuesFrom({ ...(await valuesIn(given)), ...request.fields });
         return command.run(request, choice !== null && command.mend ? command.mend(values, choice) : values);
       },
     };
   }
 
   /** An Edit button opens a form with these values, and that form asks a new question. */
-  #toForm(press: Press, name: string, values: Values<Options>): Route {
+  #toForm(press: Press, name: string, given: Given): Route {
     const command = this.#commands.get(name);
-    if (!command || press.isModalSubmit()) return this.#toCommand(name, { ...values, ...fieldsOf(press) });
-    const form = questionForm(press.customId, askedOptions(command), values);
-    return { name: press.customId.split(':')[0], handle: ({ responder }) => responder.openForm(form) };
+    if (!command || press.isModalSubmit()) return this.#toCommand(name, given);
+    return {
+      name: press.customId.split(':')[0],
+      handle: async ({ responder }) =>
+        responder.openForm(questionForm(press.customId, askedOptions(command), await valuesIn(given))),
+    };
   }
 
   #routePress(press: Press): Route {
@@ -155,7 +162,7 @@ export class Router {
         error instanceof StoreError
           ? 'Puzzles cannot run just now, because the database is not available. Questions still work.'
           : 'Something went wrong on my side. Please try again.';
-      if (error instanceof Unread) await responder.tell(error.message, error.buttons, [error.embed]);
+      if (error instanceof Unread) await responder.tell(error.message, error.view);
       else await responder.tell(told ? error.message : apology);
     }
     await responder.finish();

@@ -45,6 +45,20 @@ test('a round of beat', async () => {
   expect(discord.refusals).toEqual([]);
 });
 
+test('a solution with many solvers is one screen, and its Details name them all', async () => {
+  const { ask, answer, press } = await startBot();
+  const post = await ask('/puzzle start');
+  const { answer: best } = solve(post);
+  for (let i = 1; i <= 15; i++) await answer(post, best, { user: `Solver ${i}` });
+  const solution = await ask('/puzzle end');
+  const first = textOf(solution);
+  expect(first).toMatch(/Solved by · 15\n🥇 Solver 1 [\s\S]*and \d+ more/);
+  await press(solution, 'Details', second);
+  expect(textOf(solution)).toContain('#15 Solver 15');
+  await press(solution, 'Back', third);
+  expect(textOf(solution)).toBe(first);
+});
+
 test('a round of find, ended by a moderator', async () => {
   const { ask, answer, press } = await startBot();
   const post = await ask('/puzzle start kind: find difficulty: hard');

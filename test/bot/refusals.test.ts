@@ -8,7 +8,7 @@ test('every command that reads a set offers its readings, and a tap answers with
     ['/check 1, 5, 2,500', /\{1, 5, 2500\} is greedy/],
     [
       '/represent 1, 5, 2,500 target: 2506 steps: division stock: 3×1',
-      /Paying 2506 with \{1, 5, 2500\}[\s\S]*3 coins of 1[\s\S]*division/,
+      /Paying 2506 with \{1, 5, 2500\}[\s\S]*coins of \*\*5, 2500[\s\S]*division/,
     ],
     ['/repair 1, 5, 2,500', /\{1, 5, 2500\}/],
     ['/semigroup 1, 5, 2,500 element: 7', /semigroup of \{1, 5, 2500\}[\s\S]*\b7\b/],
@@ -37,7 +37,9 @@ test('one refusal may lead to the next, and Edit holds every text as it was type
   expect(textOf(first)).not.toMatch(/@|`25/);
   const second = (await press(first, '25¢, $1')).message;
   expect(labelsOf(second)).toEqual(['$4', '4¢', 'Edit']);
-  expect(textOf((await press(second, '$4')).message)).toMatch(/Paying \$4.00[\s\S]*3 coins of 25¢/);
+  expect(textOf((await press(second, '$4')).message)).toMatch(
+    /Paying \$4.00[\s\S]*coins of \*\*\$1.00\*\*\. The stock does not/,
+  );
   expect(textOf((await press(second, '4¢')).message)).toContain('4¢ cannot be paid');
 
   const { modal } = await press(first, 'Edit');
@@ -56,14 +58,23 @@ test('where two options have the same text, a tap mends the one that was refused
   expect(textOf(coins.message)).toMatch(/The target must be one number[\s\S]*1, 2500/);
 });
 
-test('a long message is one tap from its answer, and one too long to show is still told why', async () => {
+test('a long message is one tap from its answer, however long it is', async () => {
   const { checkMessage, press, ask } = await startBot();
   const coins = Array.from({ length: 40 }, (_, i) => 1000 + i);
   const refusal = await checkMessage({ content: `${'🪙 words\n'.repeat(150)}${coins.join(' then ')}` });
   expect(labelsOf(refusal)).toEqual([expect.stringMatching(/^1000, 1001.* … .*1039$/), 'Edit']);
   expect(textOf((await press(refusal, '1000')).message)).toMatch(/\{1000, 1001, .*1039\} is greedy/);
-  expect(labelsOf(await ask(`/check ${'word '.repeat(1100)}3 then 5`))).toEqual(['3, 5']);
-  expect(textOf(await ask(`/check ${'word '.repeat(1190)}3 then 5`))).toContain('not written as a list');
+  const longest = await ask(`/check ${'word '.repeat(1190)}3 then 5`);
+  expect([textOf(longest), labelsOf(longest)]).toEqual([
+    expect.stringMatching(/not written as a list.*\n.*attached/),
+    ['3, 5'],
+  ]);
+  expect(textOf((await press(longest, '3, 5')).message)).toContain('{3, 5} is greedy');
+
+  // As an earlier release wrote it.
+  const old = await ask('/check 1, 5, 2,500');
+  old.embeds[0].fields = ['1, 5, 2', ',500'].map((part) => ({ name: 'generators', value: `\`\`\`\n${part}\n\`\`\`` }));
+  expect(textOf((await press(old, '1, 5, 2500')).message)).toContain('{1, 5, 2500} is greedy');
 });
 
 test('/check takes a sentence, and says how it read any dots', async () => {

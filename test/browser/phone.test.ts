@@ -69,20 +69,20 @@ test('the first reply to every command is one screen of a phone', async () => {
   );
   const latest = page.locator('article').last();
   const tooTall = [];
-  async function measure(name, ask, needsPicture) {
+  async function measure(name, ask, { needsPicture = false, isRefused = false } = {}) {
     await ask();
     await expect.poll(() => latest.innerText()).toMatch(/^(?![\s\S]*(?:thinking…|still working))[\s\S]*greedybot APP/);
     await latest.evaluate((reply) => Promise.all([...reply.querySelectorAll('img')].map((image) => image.decode())));
-    // A refusal would be short enough, but is not what should be measured.
+    // A bare refusal would be short enough, but is not what should be measured.
     if (name !== '/puzzle unschedule ') expect(await latest.locator('h3').allInnerTexts(), name).not.toEqual([]);
-    expect(await latest.innerText(), name).not.toContain('You typed');
+    expect(/you typed/i.test(await latest.innerText()), name).toBe(isRefused);
     if (needsPicture) expect(await latest.locator('img').count(), name).toBe(1);
     const { height } = await latest.boundingBox();
     if (height > TALLEST) tooTall.push(`${height}: ${name.slice(0, 80)}`);
   }
 
   await send(`Is {${LONG}} greedy?`);
-  await measure('the menu of a message', () => click('Check these coins'), false);
+  await measure('the menu of a message', () => click('Check these coins'));
   let turn = 0;
   for (const [command, [usual, others]] of Object.entries(QUESTIONS)) {
     for (const options of [...usual, ...others]) {
@@ -91,8 +91,15 @@ test('the first reply to every command is one screen of a phone', async () => {
       await page.getByLabel('Play as').selectOption(member);
       await send(`Next: ${turn} ${command}`);
       await expect.poll(() => latest.innerText()).toContain(`Next: ${turn} ${command}`);
-      await measure(`/${command} ${options}`, () => send(`/${command} ${options}`), usual.includes(options));
+      await measure(`/${command} ${options}`, () => send(`/${command} ${options}`), {
+        needsPicture: usual.includes(options),
+      });
     }
+  }
+  for (const unread of ['1, 5, 2,500', `${LONG}, 2,500`, `${LONG}, ${LONG}, 2,500`, `${MANY}, 2,500`]) {
+    await send('Next');
+    await expect.poll(() => latest.innerText()).toContain('Next');
+    await measure(unread, () => send(`/represent ${unread} target: 10^99 stock: 5 of each`), { isRefused: true });
   }
   expect([tooTall, problems]).toEqual([[], []]);
 }, 300_000);
