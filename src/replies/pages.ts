@@ -22,6 +22,7 @@ export function pageView(page: Page, render: Render, idOf: (page: Page) => strin
       : { id: idOf('first'), label: 'Back' };
   const withTurn: Render = (detail) => withButton(render(detail), turn);
   if (page === 'details') return fitDetails(withTurn, setting.postscript);
-  const alone = fitScreen(render, setting);
-  return contentOf(alone) === contentOf(render(new Detail(DETAIL_ITEMS))) ? alone : fitScreen(withTurn, setting);
+  const [brief, whole] = [true, false].map((isBrief) => contentOf(render(new Detail(DETAIL_ITEMS, isBrief))));
+  const alone = brief === whole && fitScreen(render, setting);
+  return alone && contentOf(alone) === whole ? alone : fitScreen(withTurn, setting);
 }

@@ -36,7 +36,9 @@ function comparison(format: Format, report: DesignReport): string {
 function setsField(format: Format, { search, ties, verdicts }: DesignReport): Field {
   const count = ties > DESIGN_LIMITS.sets ? `over ${grouped(DESIGN_LIMITS.sets)}` : grouped(ties);
   const which =
-    ties > verdicts.length ? `${grouped(verdicts.length)} of the ${count} sets that tie` : `${count} sets tie for best`;
+    ties > verdicts.length
+      ? `${grouped(verdicts.length)} of the ${count} sets that tie`
+      : `${count} sets tie ${search.known ? 'for best' : 'so far'}`;
   const withVerdict = (verdict: Verdict): string =>
     `**${format.set(verdict.generators)}** ${verdictPhrase(format, verdict)}.`;
   return {

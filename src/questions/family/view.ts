@@ -83,7 +83,7 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
   const cause = stoppedBy === 'time' ? 'Time ran out' : 'The CSV reached the size that Discord takes';
   return {
     tone: stoppedBy ? 'unknown' : 'plain',
-    title: `📈 A family, for n ${span(to)}`,
+    title: format.narrow(`📈 A family, for n ${span(to)}`),
     paragraphs: [
       family,
       scanned > 0 &&

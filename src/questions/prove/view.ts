@@ -92,7 +92,7 @@ export function proveView(report: ProveReport, detail: Detail): View {
       provedSentence(format, proof),
       `Generators: ${format.verbatim(proof.formulas)}`,
       formulas !== proof.formulas && 'That holds whether or not the generators are prime.',
-      hidesFormulas && 'Details has formulas for where greedy first fails, the Frobenius number and the genus.',
+      hidesFormulas && 'Details has the formulas that are proved with it.',
       lacksFiles && 'Some files were too large to make or send here. A terminal writes them.',
     ],
     fields: [

@@ -8,24 +8,28 @@ import type { RepresentInput, StepStyle } from './job.ts';
 const LONGEST_RUN = 100;
 const MOST_ROWS = 1000;
 
-function subtractionRows(format: Format, { set, stock }: RepresentInput, greedy: Vector): string[][] {
+/** A row is written only if it is shown, because long numbers are slow to write. */
+type Row = () => string[];
+
+function subtractionRows(format: Format, { set, stock }: RepresentInput, greedy: Vector): Row[] {
   const { generators, target } = set;
   const refusal = ({ index, count }: SubtractionStep): string => (stock?.[index] === count ? 'none left' : 'no');
   const longestRun = Math.min(LONGEST_RUN, format.detail.items / 2, MOST_ROWS / generators.length);
-  return subtractionTable(generators, target, greedy, BigInt(Math.floor(longestRun))).map((step) =>
-    'repeated' in step
-      ? ['⋮', '⋮', '⋮', `${step.repeated} more`]
-      : [
-          format.amount(step.target),
-          format.amount(step.generator),
-          format.amount(step.rest),
-          step.taken ? 'yes' : refusal(step),
-        ],
+  return subtractionTable(generators, target, greedy, BigInt(Math.floor(longestRun))).map(
+    (step) => () =>
+      'repeated' in step
+        ? ['⋮', '⋮', '⋮', `${step.repeated} more`]
+        : [
+            format.amount(step.target),
+            format.amount(step.generator),
+            format.amount(step.rest),
+            step.taken ? 'yes' : refusal(step),
+          ],
   );
 }
 
-function divisionRows(format: Format, { set }: RepresentInput, greedy: Vector): string[][] {
-  return divisionTable(set.generators, set.target, greedy).map((step) => [
+function divisionRows(format: Format, { set }: RepresentInput, greedy: Vector): Row[] {
+  return divisionTable(set.generators, set.target, greedy).map((step) => () => [
     format.amount(step.target),
     format.amount(step.generator),
     String(step.quotient),
@@ -52,9 +56,9 @@ export function stepsField(format: Format, style: StepStyle, input: RepresentInp
   const all = rows(format, input, greedy);
   const most = format.detail.items;
   if (all.length > most) format.detail.shortened = true;
-  const shown = all.length > most ? [...all.slice(0, most - 1), ['⋮'], all[all.length - 1]] : all;
+  const shown = all.length > most ? [...all.slice(0, most - 1), (): string[] => ['⋮'], all[all.length - 1]] : all;
   return {
     name: `Steps by ${style}`,
-    value: `${rule}${input.stock ? ' from the stock' : ''}.\n${table([columns, ...shown.map((row) => row.map((cell) => format.narrow(cell)))])}`,
+    value: `${rule}${input.stock ? ' from the stock' : ''}.\n${table([columns, ...shown.map((row) => row().map((cell) => format.narrow(cell)))])}`,
   };
 }

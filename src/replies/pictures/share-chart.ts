@@ -18,7 +18,8 @@ export function shareChart({ axis, points }: ShareChart): ChartConfiguration {
       scales: {
         x: {
           type: 'linear',
-          bounds: 'data',
+          min: points.at(0)?.x,
+          max: points.at(-1)?.x,
           title: { display: true, text: axis },
           ticks: { precision: 0, maxTicksLimit: 8, maxRotation: 0, includeBounds: false },
         },
