@@ -34,6 +34,6 @@ export function helpView(commands: readonly Declaration[], { isBrief }: Detail):
     fields: isBrief
       ? topics
       : [...topics, { name: 'Good to know', value: tips.join('\n') }, ...COMMON_TERMS.map(meaningOf)],
-    footer: [isBrief ? 'Details has an example of each command.' : 'The bot follows the paper arXiv:2412.10884.'],
+    footer: [isBrief ? 'Details has more examples.' : 'The bot follows the paper arXiv:2412.10884.'],
   };
 }

@@ -18,7 +18,16 @@ const MANY = Array.from({ length: 200 }, (_, i) => 100_000 + i * i).join(' ');
 /** For each command, first its usual questions, which must have room for their picture, and then harder ones. */
 const QUESTIONS = {
   check: [
-    ['1, 3, 4', '3, 7, 10', '5, 7', 'usd', 'predecimal', '729 784 841', '3, 7, 10 private: True'],
+    [
+      '1, 3, 4',
+      '3, 7, 10',
+      '5, 7',
+      'usd',
+      'predecimal',
+      '729 784 841',
+      '3, 7, 10 private: True',
+      'Is {5, 8, 9} greedy for 24?',
+    ],
     [LONG, HUGE, MANY, hopeless(), 'On day 12 of 365 we paid $99 with {$3, $7, $10, $10, $21...$25}, not 5, 6 and 8'],
   ],
   represent: [

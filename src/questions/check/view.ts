@@ -12,7 +12,7 @@ import {
 } from '../../replies/common.ts';
 import { counterexampleFields } from '../../replies/explanation.ts';
 import { Detail, Format } from '../../replies/format.ts';
-import type { Button, Optional, View } from '../../replies/view.ts';
+import { type Button, type Optional, present, type View } from '../../replies/view.ts';
 import { detailFields } from './details.ts';
 import { chartOf, coinsOf } from './illustration.ts';
 import type { CheckReport } from './job.ts';
@@ -23,6 +23,18 @@ function alternativeButtons({ alternatives = [] }: CoinSet, { isBrief }: Detail)
     const name = new Format(new Detail(7), { unit: other.unit }).set(other.generators);
     return askButton(`Check ${name}`, 'check', other);
   });
+}
+
+function nextButtons(
+  { set, stuckAt }: CheckReport,
+  { counterexample }: Verdict,
+  { isBrief }: Detail,
+): Optional<Button> {
+  return [
+    counterexample && askButton('Show steps', 'represent', set, counterexample.amount, 'division'),
+    counterexample && askButton('Repair', 'repair', set),
+    !(isBrief && counterexample) && stuckAt !== null && askButton('Semigroup', 'semigroup', set),
+  ];
 }
 
 function headline(format: Format, { stuckAt }: CheckReport, { counterexample }: Verdict): string[] {
@@ -39,6 +51,7 @@ export function checkView(report: CheckReport, detail: Detail): View {
   const { isBrief } = detail;
   const format = new Format(detail, set);
   const name = format.titleSet(set.generators);
+  const alternatives = present(alternativeButtons(set, detail));
   const notes = [
     readingNote(format, set),
     !isBrief &&
@@ -51,7 +64,7 @@ export function checkView(report: CheckReport, detail: Detail): View {
       title: `⏳ No verdict for ${name}`,
       paragraphs: [`It is not known whether this set is greedy. ${whyStopped(report.verdict)}`, ...notes],
       fields: [ranOutOfTime(report.verdict) && terminalField(format, `check ${setArgument(set)}`)],
-      buttons: alternativeButtons(set, detail),
+      buttons: alternatives,
     };
   }
   const verdict = report.verdict.value;
@@ -66,11 +79,7 @@ export function checkView(report: CheckReport, detail: Detail): View {
     ],
     footer: [found && stuckAt !== null && LOOKS_AHEAD],
     illustration: (isBrief && coinsOf(report, found)) || chartOf(report, found),
-    buttons: [
-      found && askButton('Show steps', 'represent', set, found.amount, 'division'),
-      found && askButton('Repair', 'repair', set),
-      !(isBrief && found) && stuckAt !== null && askButton('Semigroup', 'semigroup', set),
-      ...alternativeButtons(set, detail),
-    ],
+    // A doubt about the reading comes before any further question, and a first reply has no room for both.
+    buttons: [...alternatives, ...(isBrief && alternatives.length > 0 ? [] : nextButtons(report, verdict, detail))],
   };
 }

@@ -75,6 +75,7 @@ export function repairView(report: RepairReport, detail: Detail): View {
     : exhaustive && removals.known
       ? 'No single coin, added or removed, makes the set greedy.'
       : 'No change of a single coin has been found that makes the set greedy.';
+  const losesSmallest = removals.known && removals.value.some(({ coin }) => coin === set.generators[0]);
   const mended =
     additions.length > 0 &&
     set.generators.length < LIMITS.generators &&
@@ -96,7 +97,7 @@ export function repairView(report: RepairReport, detail: Detail): View {
       (!exhaustive || ranOutOfTime(removals, prefix)) &&
         terminalField(format, `${command} --up-to ${shellWord(printAmount(set, amount))}`),
     ],
-    footer: [canGetStuck(set.generators) && LOOKS_AHEAD],
+    footer: [(canGetStuck(set.generators) || losesSmallest) && LOOKS_AHEAD],
     buttons: [
       mended && askButton(`Check with ${format.amount(additions[0].coin)}`, 'check', { ...set, generators: mended }),
     ],
