@@ -71,7 +71,7 @@ class Reader {
   combined(a: Growth, b: Growth, join: (x: number, y: number) => number): Growth {
     if (a.degree === 0 || b.degree === 0) return a.degree === 0 ? b : a;
     const common = a.kind === b.kind && commonRoot(a.base, b.base);
-    if (!common) this.#refuse('grows in another way than the formulas before it');
+    if (!common) this.#refuse('brings in a second kind of growth');
     const degree = join(a.degree * common.powers[0], b.degree * common.powers[1]);
     return this.#bounded({ kind: a.kind, base: common.root, degree });
   }
