@@ -40,7 +40,7 @@ export const setArgument = (set: CoinSet): string => shellWord(printGenerators(s
 export function readingNote(format: Format, { duplicates, ignored = [], notes = [], preset }: CoinSet): string | false {
   const lines = present([
     preset && `Amounts are in ${preset.counts}.`,
-    ignored.length > 0 && `⚠️ **Numbers left out of the set:** ${format.some(ignored, quote).join(', ')}.`,
+    ignored.length > 0 && `⚠️ **Numbers left out:** ${format.some(ignored, quote).join(', ')}.`,
     ...notes.slice(0, 2).map((note) => `⚠️ ${note}`),
     duplicates.length > 0 && `You gave ${format.list(duplicates)} more than once, and each coin counts once.`,
   ]);

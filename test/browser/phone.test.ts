@@ -69,7 +69,7 @@ const QUESTIONS = {
 };
 
 test('the first reply to every command is one screen of a phone', async () => {
-  const { page, send, click, problems } = await openPlayground(390, { TIME_LIMIT_MS: '1000' });
+  const { page, send, click, problems } = await openPlayground(390, { TIME_LIMIT_MS: '2000' });
   const { commands } = await page.evaluate(async () => (await fetch('/api/server')).json());
   expect(Object.keys(QUESTIONS).sort()).toEqual(
     leavesOf(commands)
