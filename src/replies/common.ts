@@ -48,6 +48,8 @@ export function readingNote(format: Format, { duplicates, ignored = [], notes = 
 }
 
 export const LOOKS_AHEAD = 'With no 1, greedy looks ahead so that it never gets stuck.';
+/** For a family, whose sets may well have a 1. */
+export const MAY_LOOK_AHEAD = 'If a set has no 1, greedy looks ahead so that it never gets stuck.';
 
 /** A textbook's greedy does not look ahead. Where it would call a greedy set a failure, a reply must say both. */
 export const ifItLooksAhead = ({ greedy, generators }: Verdict): string =>

@@ -10,6 +10,8 @@ test.each([
   ['/semigroup 5 7', /is greedy, if it looks ahead.*can get stuck/, /Not known/],
   ['/transform 4 6 operation: shift by: 1', /\{5, 7\}\n✅ It is greedy, if it looks ahead[\s\S]*can get stuck/, /❌/],
   ['/repair 1 3 4', /Remove the largest coins\n.*the first greedy set is \{1, 3\}[\s\S]*looks ahead/, /bold/],
+  ['/prove 1, n, 2n-1', /If a set has no 1/, /With no 1/],
+  ['/census genus max: 0', /Of 1 semigroup, .* is greedy and 0 .* are not/, /1 semigroups/],
   ['/check 1 5 10 25', /largest coin that fits/, /Frobenius|generating set|Spare|stuck/],
   ['/check predecimal', /halfpence/, /Frobenius/],
   ['/semigroup 1,5,10,25 element: 100', /every amount can be paid/, /greedy and minimal|Frobenius/],

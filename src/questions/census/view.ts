@@ -76,6 +76,8 @@ export function censusView(report: CensusReport, detail: Detail): View {
     };
   }
   const share = (count: number): string => `${grouped(count)}${sets > 0 ? ` (${percent(count, sets)})` : ''}`;
+  const noun = census.of === 'genus' ? 'semigroup' : 'set';
+  const verb = (count: number): string => (count === 1 ? 'is' : 'are');
   const recent = tallies
     .slice(-detail.items / 2)
     .map((tally) => [String(tally.group), grouped(tally.sets), grouped(tally.greedy)]);
@@ -83,7 +85,7 @@ export function censusView(report: CensusReport, detail: Detail): View {
     tone: state === 'done' ? 'plain' : 'unknown',
     title: `📊 ${title}`,
     paragraphs: [
-      `Of ${grouped(sets)} ${census.of === 'genus' ? 'semigroups' : 'sets'}, **${share(greedy)}** are greedy and ${share(notGreedy)} are not.`,
+      `Of ${grouped(sets)} ${noun}${sets === 1 ? '' : 's'}, **${share(greedy)}** ${verb(greedy)} greedy and ${share(notGreedy)} ${verb(notGreedy)} not.`,
       state === 'out of time' && `**Time ran out. These counts cover exactly ${covered}.**`,
       !(detail.isBrief && state === 'out of time') && scope,
     ],

@@ -1,5 +1,5 @@
 import { buttonFor } from '../../replies/buttons.ts';
-import { formulasArgument, LOOKS_AHEAD, terminalField } from '../../replies/common.ts';
+import { formulasArgument, MAY_LOOK_AHEAD, terminalField } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import type { Field, View } from '../../replies/view.ts';
 import type { Pattern } from '../../scans/pattern.ts';
@@ -100,7 +100,7 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
           skippedField(format, findings, from),
           stoppedBy && terminalField(format, `family ${formulasArgument(range.formulas)} --from ${from} --to ${to}`),
         ],
-    footer: [!detail.isBrief && LOOKS_AHEAD],
+    footer: [!detail.isBrief && MAY_LOOK_AHEAD],
     illustration: stripIllustration(findings, from),
     files: [{ name: 'family.csv', text: csv }],
     buttons: [buttonFor('Prove it', 'prove', [range.formulas])],

@@ -2,7 +2,7 @@ import type { Unknown } from '../../compute/clock.ts';
 import type { ClassFormulas } from '../../proofs/checker/claims.ts';
 import type { Statement } from '../../proofs/checker/verdicts.ts';
 import { buttonFor } from '../../replies/buttons.ts';
-import { formulasArgument, LOOKS_AHEAD, ranOutOfTime, terminalField, whyStopped } from '../../replies/common.ts';
+import { formulasArgument, MAY_LOOK_AHEAD, ranOutOfTime, terminalField, whyStopped } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
 import { type ProveReport, proveFiles } from './job.ts';
@@ -105,7 +105,7 @@ export function proveView(report: ProveReport, detail: Detail): View {
       },
       lacksFiles && terminalField(format, `${commandOf(report)} --certificate certificate.json --latex proof.tex`),
     ],
-    footer: [LOOKS_AHEAD],
+    footer: [MAY_LOOK_AHEAD],
     files,
   };
 }
