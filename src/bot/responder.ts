@@ -100,7 +100,7 @@ export class Responder {
     return replaced;
   }
 
-  /** Has the reply and its progress replace the message whose button was pressed. A refusal leaves that as it is. */
+  /** From now on, progress and the reply replace the message whose button was pressed. A refusal leaves it as it is. */
   async answerInPlace(): Promise<void> {
     this.#isInPlace = true;
     await this.accept('source');
@@ -178,7 +178,7 @@ export class Responder {
     await this.#sendProgress();
   }
 
-  /** The pressed message now serves as a deferred reply would, unless the reply is for other eyes than it is. */
+  /** Treats the pressed message as a deferred reply, unless one of the two is private and the other is not. */
   #takeOverSource(): void {
     const { message } = this.#interaction as { message?: DiscordMessage | null };
     if (this.#isInPlace && this.#state === 'updating' && message?.flags.has(MessageFlags.Ephemeral) === this.isPrivate)

@@ -11,13 +11,17 @@ export function paymentField(format: Format, name: string, payment: Vector, gene
 }
 
 /** What the greedy of textbooks does with an amount. */
-export function textbookSentence(format: Format, generators: Generators, amount: bigint, stock?: Stock): string {
-  const { payment, left } = classicalGreedy(generators, amount, stock);
+export function textbookSentence(
+  format: Format,
+  { generators, target }: { generators: Generators; target: bigint },
+  { payment, left } = classicalGreedy(generators, target),
+  stock?: Stock,
+): string {
   const end =
     left > 0n
       ? `and then no coin ${stock ? 'in stock ' : ''}fits the ${format.amount(left)} that is left`
       : 'and does not get stuck';
-  return `For ${format.amount(amount)} it takes ${format.payment(payment, generators)}, ${end}.`;
+  return `For ${format.amount(target)} it takes ${format.payment(payment, generators)}, ${end}.`;
 }
 
 /** What lets a reader check a counterexample by hand. */

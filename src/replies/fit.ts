@@ -3,7 +3,7 @@ import { coinName, Detail, Format } from './format.ts';
 import { SHORT_DIGITS, withLongNumbersOnce } from './long-numbers.ts';
 import { heightOnPhone, SCREEN_HEIGHT } from './screen.ts';
 import { toText } from './text.ts';
-import { descriptionOf, footerOf, present, type View } from './view.ts';
+import { descriptionOf, footerOf, present, type TextFile, type View } from './view.ts';
 
 export type Render = (detail: Detail) => View;
 
@@ -20,7 +20,7 @@ interface Level {
 
 export const DETAIL_ITEMS = 40;
 
-// Each list goes from the most to the least.
+// Each list goes from the most detail to the least.
 const DETAILS: readonly Level[] = [
   { digits: 120, items: DETAIL_ITEMS },
   { digits: 60, items: 20 },
@@ -57,9 +57,14 @@ export function abridged(render: Render, level: Level = DETAILS[1], isBrief = fa
   };
 }
 
+const answerFile = (whole: View, postscript: string): TextFile => ({
+  name: ANSWER_FILE,
+  text: toText(whole) + postscript,
+});
+
 /** The view at each level in turn. The whole answer is attached if it is not shown, or if there is a postscript. */
 function* attempts(render: Render, levels: readonly Level[], isBrief: boolean, postscript = ''): Generator<View> {
-  const file = lazy(() => ({ name: ANSWER_FILE, text: toText(render(new Detail())) + postscript }));
+  const file = lazy(() => answerFile(render(new Detail()), postscript));
   for (const level of levels) {
     const { view, isWhole } = abridged(render, level, isBrief);
     const footer = [...present(view.footer), !isWhole && !isBrief && `${ANSWER_FILE} has the whole answer.`];
@@ -86,9 +91,10 @@ function fitsEmbed(view: View): boolean {
 /** As much of the whole answer as an embed can hold. */
 export function fitDetails(render: Render, postscript = ''): View {
   for (const view of attempts(render, DETAILS, false, postscript)) if (fitsEmbed(view)) return view;
-  const { tone, files, buttons, controls, ...whole } = render(new Detail());
-  const file = { name: ANSWER_FILE, text: toText({ tone, ...whole }) + postscript };
-  return { tone, title: 'The answer is too long to show here', files: [...present(files), file], buttons, controls };
+  const whole = render(new Detail());
+  const { tone, buttons, controls } = whole;
+  const files = [...present(whole.files), answerFile(whole, postscript)];
+  return { tone, title: 'The answer is too long to show here', files, buttons, controls };
 }
 
 export interface Setting {
@@ -109,7 +115,10 @@ function withoutLastPart(view: View): View | null {
 export function fitScreen(render: Render, { postscript, isPrivate = false }: Setting = {}): View {
   const fitsScreen = (view: View): boolean => fitsEmbed(view) && heightOnPhone(view, isPrivate) <= SCREEN_HEIGHT;
   let least: View | null = null;
-  for (least of attempts(render, SCREENS, true, postscript)) if (fitsScreen(least)) return least;
+  for (const view of attempts(render, SCREENS, true, postscript)) {
+    if (fitsScreen(view)) return view;
+    least = view;
+  }
   while (least && !fitsScreen(least)) least = withoutLastPart(least);
   return least ?? fitDetails(render, postscript);
 }

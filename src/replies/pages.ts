@@ -8,7 +8,7 @@ export type Page = 'first' | 'details';
 
 const contentOf = (view: View): string => [toText(view), view.illustration?.name, present(view.buttons).length].join();
 
-/** With no other buttons, it does not need a row of its own. */
+/** The button goes first. If the view has no other buttons, it joins the controls, which saves a row. */
 function withButton(view: View, button: Button): View {
   const row = present(view.buttons).length > 0 ? 'buttons' : 'controls';
   return { ...view, [row]: [button, ...present(view[row])] };
@@ -22,6 +22,7 @@ export function pageView(page: Page, render: Render, idOf: (page: Page) => strin
       : { id: idOf('first'), label: 'Back' };
   const withTurn: Render = (detail) => withButton(render(detail), turn);
   if (page === 'details') return fitDetails(withTurn, setting.postscript);
+  // Fitting is costly, so a first screen without the button is tried only if the brief view leaves nothing out.
   const [brief, whole] = [true, false].map((isBrief) => contentOf(render(new Detail(DETAIL_ITEMS, isBrief))));
   const alone = brief === whole && fitScreen(render, setting);
   return alone && contentOf(alone) === whole ? alone : fitScreen(withTurn, setting);

@@ -33,17 +33,27 @@ function textbookField(format: Format, report: CheckReport, { counterexample }: 
   const amounts = new Set(present([stuckAt, counterexample?.amount]));
   const sentences = [
     `It takes the largest coin that fits, without looking ahead. It first gets stuck at **${format.amount(stuckAt)}**.`,
-    ...[...amounts].map((amount) => textbookSentence(format, report.set.generators, amount)),
+    ...[...amounts].map((target) => textbookSentence(format, { ...report.set, target })),
   ];
   return { name: 'Textbook greedy', value: sentences.join(' ') };
 }
 
+/** The Frobenius number and the critical range, where the set has them and they are known. */
+export function boundsText(format: Format, bounds: CheckReport['bounds']): { frobenius?: string; range?: string } {
+  if (!bounds.known) return {};
+  const { frobenius, criticalRange: range } = bounds.value;
+  return {
+    frobenius: frobenius !== null && frobenius > 0n ? format.amount(frobenius) : undefined,
+    range: range && range[0] <= range[1] ? range.map((end) => format.amount(end)).join(' to ') : undefined,
+  };
+}
+
 function methodField(format: Format, { bounds, set }: CheckReport, { method }: Verdict): Field {
-  const { frobenius, criticalRange: range } = bounds.known ? bounds.value : { frobenius: null, criticalRange: null };
+  const { frobenius, range } = boundsText(format, bounds);
   const sentences = present([
     !bounds.known && !bounds.limit && set.generators[0] > 1n && 'The Frobenius number is not known: time ran out.',
-    frobenius !== null && frobenius > 0n && `The Frobenius number is ${format.amount(frobenius)}.`,
-    range && range[0] <= range[1] && `The critical range is ${range.map((end) => format.amount(end)).join(' to ')}.`,
+    frobenius && `The Frobenius number is ${frobenius}.`,
+    range && `The critical range is ${range}.`,
     `The verdict was found by the method “${VERDICT_METHODS[method].title}”.`,
   ]);
   return { name: 'To check it', value: sentences.join(' ') };

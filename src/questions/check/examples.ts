@@ -2,19 +2,19 @@ import { valueIfKnown } from '../../compute/clock.ts';
 import { textbookSentence } from '../../replies/explanation.ts';
 import { type Detail, Format } from '../../replies/format.ts';
 import { type Examples, verdictExamples } from '../terms.ts';
-import { whySpare } from './details.ts';
+import { boundsText, whySpare } from './details.ts';
 import type { CheckReport } from './job.ts';
 
 export function checkExamples(report: CheckReport, detail: Detail): Examples {
   const { set, stuckAt, divisor } = report;
   const format = new Format(detail, set);
-  const { frobenius, criticalRange: range } = valueIfKnown(report.bounds) ?? {};
+  const { frobenius, range } = boundsText(format, report.bounds);
   return {
     ...verdictExamples(format, valueIfKnown(report.verdict)),
-    'Textbook greedy': stuckAt !== null && textbookSentence(format, set.generators, stuckAt),
+    'Textbook greedy': stuckAt !== null && textbookSentence(format, { ...set, target: stuckAt }),
     Gap: set.generators[0] > divisor && `These coins cannot pay ${format.amount(set.generators[0] - divisor)}.`,
-    'Frobenius number': frobenius && frobenius > 0n ? `Here it is ${format.amount(frobenius)}.` : null,
-    'Critical range': range && `Here it is ${range.map((end) => format.amount(end)).join(' to ')}.`,
+    'Frobenius number': frobenius && `Here it is ${frobenius}.`,
+    'Critical range': range && `Here it is ${range}.`,
     'Spare coins and minimal generators': whySpare(format, report),
   };
 }

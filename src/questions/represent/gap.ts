@@ -33,7 +33,7 @@ export function gapView(format: Format, report: RepresentReport): View {
         value: showKnown(neighbours, (found) => nearest(format, found)),
         inline: true,
       },
-      stock && !format.detail.isBrief && classicalField(format, report),
+      stock && classicalField(format, report),
       stock && stockField(format, set, stock),
     ],
     buttons: around.map((amount) => againButton(`Pay ${format.amount(amount)}`, report, amount)),

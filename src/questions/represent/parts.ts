@@ -25,8 +25,8 @@ export function stockField(format: Format, { generators }: CoinSet, stock: Stock
   return { name: 'The stock', value: lines.join('\n') };
 }
 
-export function classicalField(format: Format, { set, stock }: RepresentReport): Field {
-  return { name: 'Textbook greedy', value: textbookSentence(format, set.generators, set.target, stock) };
+export function classicalField(format: Format, { set, classical, stock }: RepresentReport): Field | false {
+  return !format.detail.isBrief && { name: 'Textbook greedy', value: textbookSentence(format, set, classical, stock) };
 }
 
 const stockText = ({ set, named }: RepresentReport): string => (named ? printStock(set, named) : '');

@@ -57,7 +57,7 @@ function unnamedSentence(format: Format, report: RepresentReport): string | fals
   return `${warning} From the named coins alone, greedy uses ${greedy}, ${fewest}.`;
 }
 
-/** A first reply has room for one of them. */
+/** A first reply has room for only one button that shows steps. */
 function stepButtons(report: RepresentReport, { isBrief }: Detail): Optional<Button> {
   const { set, steps } = report;
   if (set.target === 0n) return [];
@@ -72,14 +72,13 @@ export function representView(report: RepresentReport, detail: Detail): View {
   if (greedy.known && !greedy.value) return gapView(format, report);
   const [target, name] = [format.amount(set.target), format.titleSet(generators)];
   const [asRead, terminal] = [stock && stockField(format, set, stock), withNoLimitField(format, report)];
-  const classical = classicalField(format, report);
   const note = readingNote(format, set);
   if (!greedy.known) {
     return {
       tone: 'unknown',
       title: `⏳ No payment found for ${target} with ${name}`,
       paragraphs: [`Can it be paid? ${whyUnknown(greedy)}`, note],
-      fields: [asRead, !isBrief && classical, terminal],
+      fields: [asRead, classicalField(format, report), terminal],
     };
   }
   const payment = greedy.value as Vector;
@@ -96,7 +95,7 @@ export function representView(report: RepresentReport, detail: Detail): View {
     minimal
       ? !isOptimal && paymentField(format, 'Minimal', minimal, generators)
       : { name: 'Minimal', value: showKnown(report.minimal, String), inline: true },
-    isStuck && !isBrief && classical,
+    isStuck && classicalField(format, report),
   ];
   const rows = paymentRows(report, payment, minimal);
   return {
