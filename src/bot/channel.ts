@@ -53,7 +53,7 @@ export async function missingPermissions(
 }
 
 function requestFor({ content, embeds, components, files, allowedMentions }: Message, more: object = {}): RequestData {
-  const attachments = files.map(({ description }, id) => ({ id, description }));
+  const attachments = files.map(({ description }, i) => ({ id: String(i), description }));
   return {
     body: { content, embeds, components, attachments, allowed_mentions: allowedMentions, ...more },
     files: files.map(({ name, attachment }) => ({ name, data: attachment })),

@@ -77,7 +77,7 @@ test('a ready shard answers, and ends its rounds, while another is still logging
   discord.registrations.push(...earlier.discord.registrations);
   discord.gateway.stalled.add(2);
   bot.start(discord.token).catch(() => {});
-  await expect.poll(() => discord.gateway.sessions.has(1)).toBe(true);
+  await expect.poll(() => discord.gateway.sessions.some(({ shard }) => shard[0] === 1)).toBe(true);
   const place = { guild: String(1n << 22n) };
   const { message } = await answered(discord.act({ command: 'puzzle start', options: { minutes: 0.1 } }, place));
   await expect.poll(() => textOf(message)).toContain('Solution');

@@ -23,7 +23,7 @@ test('the Details of /check have the whole answer and a chart, and the buttons l
   expect(textOf((await press(reply, 'Show steps')).message)).toMatch(/28 +10 +1 +18\n +18 +7 +0 +18\n +18 +3 +6 +0/);
   expect(textOf((await press(reply, 'Repair')).message)).toContain('Repairing {3, 7, 10}');
   expect(textOf((await press(reply, 'Semigroup')).message)).toContain('(genus): **6**');
-  expect([discord.refusals, discord.gateway.sessions.get(0).intents]).toEqual([[], 0]);
+  expect([discord.refusals, discord.gateway.sessions[0].intents]).toEqual([[], 0]);
 });
 
 test('every other question, in a server and in a direct message', async () => {

@@ -3,7 +3,15 @@ import { BOT } from './ids.ts';
 import type { Draft, Messages, Upload } from './messages.ts';
 import { EPHEMERAL, type Message } from './types.ts';
 
-export const PERMISSIONS = { view: 1024n, send: 2048n, embed: 16_384n, attach: 32_768n, history: 65_536n } as const;
+export const PERMISSIONS = {
+  view: 1024n,
+  send: 2048n,
+  embed: 16_384n,
+  attach: 32_768n,
+  history: 65_536n,
+  connect: 1_048_576n,
+} as const;
+const [TEXT, VOICE] = [0, 2];
 /** Discord says "a few minutes". */
 const NONCE_MS = 120_000;
 
@@ -12,6 +20,10 @@ export class Channels {
   /** What the bot may do, in every channel. */
   permissions: bigint = Object.values<bigint>(PERMISSIONS).reduce((a, b) => a | b);
   readonly deleted: Set<string> = new Set();
+  /** Voice channels, whose chat is closed to a bot that may not connect. */
+  readonly voice: Set<string> = new Set();
+  /** The channels whose history the bot has asked for, once for each request. */
+  readonly read: string[] = [];
   /** The roles that the bot has pinged, once for each ping. */
   readonly pinged: string[] = [];
   readonly #messages: Messages;
@@ -25,8 +37,9 @@ export class Channels {
     const [channel, resource, id] = url.pathname.split('/channels/')[1].split('/');
     if (this.deleted.has(channel)) throw new ApiError(10003);
     if (!this.#may('view')) throw new ApiError(50001);
-    if (!resource) return { id: channel, type: 0 };
-    if (method === 'GET') return this.#may('history') ? this.#history(channel, url.searchParams) : [];
+    if (!resource) return { id: channel, type: this.voice.has(channel) ? VOICE : TEXT };
+    if (this.voice.has(channel) && !this.#may('connect')) throw new ApiError(50001);
+    if (method === 'GET') return this.#history(channel, url.searchParams);
     if (method === 'PATCH') return this.#messages.write(this.#messages.find(id), draft, uploads);
     if (
       !this.#may('send') ||
@@ -42,6 +55,8 @@ export class Channels {
   }
 
   #history(channel: string, query: URLSearchParams): Message[] {
+    this.read.push(channel);
+    if (!this.#may('history')) return [];
     const after = BigInt(query.get('after') ?? 0);
     return this.#messages
       .all()
@@ -51,16 +66,13 @@ export class Channels {
   }
 
   #post(channel: string, draft: Draft, uploads: readonly Upload[]): Message {
-    const { nonce = '', enforce_nonce, content = '', allowed_mentions: allowed } = draft;
+    const { nonce = '', enforce_nonce } = draft;
     if (nonce.length > 25) throw new ApiError(50035, 'nonce: too long');
     const earlier = enforce_nonce && this.#nonces.get(nonce);
     if (earlier && Date.now() - earlier.at < NONCE_MS) return earlier.message;
     const message = this.#messages.write(this.#messages.blank(BOT, channel), draft, uploads);
     this.#nonces.set(nonce, { message, at: Date.now() });
-    const roles = [...content.matchAll(/<@&(\d+)>/g)].map(([, role]) => role);
-    this.pinged.push(
-      ...roles.filter((role) => !allowed || allowed.parse?.includes('roles') || allowed.roles?.includes(role)),
-    );
+    this.pinged.push(...message.mention_roles);
     return message;
   }
 }

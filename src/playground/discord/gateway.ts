@@ -13,6 +13,7 @@ const OP = {
   heartbeatAck: 11,
 } as const;
 const REPLAYED_EVENTS = 200;
+const KEPT_SESSIONS = 32;
 
 interface Greeting {
   readonly token: string;
@@ -25,6 +26,8 @@ interface Greeting {
 interface Session {
   readonly id: string;
   readonly intents: number;
+  /** Its id, and the number of shards. */
+  readonly shard: readonly [number, number];
   socket: WebSocket;
   sequence: number;
   /** The latest events, for a client that resumes. */
@@ -33,8 +36,10 @@ interface Session {
 
 /** Discord's gateway: shards log in, get the events of their servers, and resume after a drop. */
 export class Gateway {
-  /** The latest session of each shard. */
-  readonly sessions: Map<number, Session> = new Map();
+  /** The latest sessions. Several may hold one shard, and each of them gets its events. */
+  readonly sessions: Session[] = [];
+  /** Where new sessions are told to resume. */
+  resumeUrl: string;
   logins = 0;
   /** Set this to answer every login with a close code. */
   refuseWith: number | null = null;
@@ -45,12 +50,10 @@ export class Gateway {
   readonly stalled: Set<number> = new Set();
   readonly #server: WebSocketServer;
   readonly #token: string;
-  readonly #url: string;
-  #shardCount = 1;
 
   constructor(server: Server, token: string, url: string) {
     this.#token = token;
-    this.#url = url;
+    this.resumeUrl = url;
     // A browser names its origin, and a bot has none.
     this.#server = new WebSocketServer({
       server,
@@ -75,9 +78,10 @@ export class Gateway {
 
   /** Direct messages go to shard 0. */
   deliver(guild: string | undefined, event: string, data: unknown): void {
-    const session = this.sessions.get(guild ? Number((BigInt(guild) >> 22n) % BigInt(this.#shardCount)) : 0);
-    if (!session) throw new Error('No bot has logged in for that server.');
-    this.#dispatch(session, event, data);
+    const place = BigInt(guild ?? 0) >> 22n;
+    const sessions = this.sessions.filter(({ shard: [id, count] }) => Number(place % BigInt(count)) === id);
+    if (sessions.length === 0) throw new Error('No bot has logged in for that server.');
+    for (const session of sessions) this.#dispatch(session, event, data);
   }
 
   /** Code 4000 invites a resume. */
@@ -102,9 +106,8 @@ export class Gateway {
 
   #identify(socket: WebSocket, { shard = [0, 1], intents = 0 }: Greeting): void {
     if (this.stalled.has(shard[0])) return;
-    const session: Session = { id: randomUUID(), intents, socket, sequence: 0, recent: [] };
-    this.sessions.set(shard[0], session);
-    this.#shardCount = shard[1];
+    const session: Session = { id: randomUUID(), intents, shard, socket, sequence: 0, recent: [] };
+    if (this.sessions.push(session) > KEPT_SESSIONS) this.sessions.shift();
     const application = { id: BOT.id, flags: 0 };
     this.#dispatch(session, 'READY', {
       v: 10,
@@ -113,12 +116,12 @@ export class Gateway {
       guilds: [],
       shard,
       session_id: session.id,
-      resume_gateway_url: this.#url,
+      resume_gateway_url: this.resumeUrl,
     });
   }
 
   #resume(socket: WebSocket, { session_id, seq = 0 }: Greeting): void {
-    const session = [...this.sessions.values()].find(({ id }) => id === session_id);
+    const session = this.sessions.find(({ id }) => id === session_id);
     if (!session) {
       socket.send(JSON.stringify({ op: OP.invalidSession, d: false }));
       return;

@@ -20,6 +20,8 @@ export interface Fault {
   readonly path: RegExp;
   readonly code: ErrorCode;
   readonly after?: boolean;
+  /** For a 429, the seconds to wait. */
+  readonly retryAfter?: number;
 }
 
 interface Application {
@@ -107,6 +109,7 @@ export class LoopbackDiscord {
   async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const answer = (status: number, body: unknown, headers = {}): void =>
       void response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
+    let fault: Fault | undefined;
     try {
       if (request.headers.origin) throw new ApiError(401);
       const path = decodeURIComponent(new URL(request.url ?? '', this.apiUrl).pathname).replace('/api/v10', '');
@@ -114,7 +117,7 @@ export class LoopbackDiscord {
       const uploadMs = (8000 * Number(request.headers['content-length'] ?? 0)) / this.uplinkBitsPerSecond;
       if (uploadMs > 0) await sleep(uploadMs);
       const at = this.faults.findIndex((one) => one.path.test(path));
-      const [fault] = at < 0 ? [] : this.faults.splice(at, 1);
+      [fault] = at < 0 ? [] : this.faults.splice(at, 1);
       const result = !fault || fault.after ? this.#route(request, path, json, uploads) : undefined;
       if (fault) throw new ApiError(fault.code);
       if (result === undefined) response.writeHead(204).end();
@@ -123,7 +126,7 @@ export class LoopbackDiscord {
     } catch (cause) {
       const error = cause instanceof ApiError ? cause : new ApiError(50035, String(cause));
       if (this.refusals.push(error) > 1000) this.refusals.shift();
-      const wait = error.status === 429 ? { 'retry-after': '0.2', 'x-ratelimit-scope': 'user' } : {};
+      const wait = error.status === 429 ? { 'retry-after': fault?.retryAfter ?? 0.2, 'x-ratelimit-scope': 'user' } : {};
       answer(error.status, { code: error.code < 1000 ? 0 : error.code, message: error.message }, wait);
     }
   }

@@ -14,10 +14,16 @@ export interface Upload {
 
 /** A new message or an edit, as a bot sends it. */
 export interface Draft extends Partial<Pick<Message, 'content' | 'embeds' | 'components' | 'flags'>> {
-  readonly attachments?: readonly { readonly id: string | number; readonly description?: string }[];
+  readonly attachments?: readonly { readonly id: string; readonly description?: string }[];
   readonly allowed_mentions?: { readonly parse?: readonly string[]; readonly roles?: readonly string[] };
   readonly nonce?: string;
   readonly enforce_nonce?: boolean;
+}
+
+/** An edit works these out afresh, from its own `allowed_mentions`. */
+function mentionedRoles(content: string, { allowed_mentions: allowed }: Draft): string[] {
+  const roles = [...content.matchAll(/<@&(\d+)>/g)].map(([, role]) => role);
+  return roles.filter((role) => !allowed || allowed.parse?.includes('roles') || allowed.roles?.includes(role));
 }
 
 /** The latest messages and their files. */
@@ -59,7 +65,7 @@ export class Messages extends EventEmitter<{ change: [Message]; delete: [Message
 
   /** A message that is not yet stored. */
   blank(author: User, channel: string, more: Partial<Message> = {}): Message {
-    const empty = { flags: 0, content: '', embeds: [], components: [], attachments: [] };
+    const empty = { flags: 0, content: '', embeds: [], components: [], attachments: [], mention_roles: [] };
     return {
       id: snowflake(),
       type: 0,
@@ -80,7 +86,8 @@ export class Messages extends EventEmitter<{ change: [Message]; delete: [Message
   /** Changes a message in place, if the result is within the limits. It cannot change who sees the message. */
   write(message: Message, draft: Draft, uploads: readonly Upload[] = []): Message {
     if (uploads.some(({ data }) => data.length > FILE_LIMIT)) throw new ApiError(40005);
-    const ids = draft.attachments?.map(({ id }) => String(id)) ?? [];
+    const ids = draft.attachments?.map(({ id }) => id) ?? [];
+    if (ids.some((id) => typeof id !== 'string')) throw new ApiError(50035, 'attachments: an id must be a string');
     if (new Set(ids).size < ids.length) throw new ApiError(50035, 'attachments: an id is given twice');
     const kept = message.attachments.filter(({ id }) => draft.attachments?.some((named) => named.id === id) ?? true);
     const added = uploads.map(({ name, data }, i) => {
@@ -100,6 +107,7 @@ export class Messages extends EventEmitter<{ change: [Message]; delete: [Message
       embeds,
       components,
       attachments: [...kept, ...added],
+      mention_roles: mentionedRoles(content ?? '', draft),
       flags: message.flags & ~LOADING,
     };
     requireValid(MESSAGE, next);

@@ -57,6 +57,7 @@ export interface Message {
   embeds: readonly Embed[];
   components: readonly { readonly components: readonly Button[] }[];
   attachments: readonly Attachment[];
+  mention_roles: readonly string[];
 }
 
 export interface Modal {
