@@ -13,12 +13,15 @@ type Manager = Parameters<NonNullable<WebSocketOptions['buildStrategy']>>[0];
 /** The private part of a shard that every connection, first or later, goes through. */
 interface Shard {
   readonly id: number;
+  readonly connection: { terminate(): void } | null;
   internalConnect(): Promise<void>;
   on(event: WebSocketShardEvents, listener: () => void): void;
 }
 
 /** A connection that has lasted this long ends a run of failures. */
 const STEADY_MS = 10_000;
+/** A resume that has not worked after this long is cut off. */
+const RESUME_MS = 10_000;
 
 /**
  * Discord resets a token whose logins for the day run out. Once half are spent, this spreads the rest over what is left
@@ -32,7 +35,10 @@ export async function paceLogins(rest: REST, patience: Patience): Promise<void> 
   await patience.wait(share * resetMs, `Only ${remaining} of the day's ${total} logins are left.`);
 }
 
-/** discord.js gives up at the first fault of a login, and later reconnects twice a second for ever. These shards do neither. */
+/**
+ * discord.js gives up at the first fault of a login. Later it reconnects twice a second for ever, and to the resume
+ * address even when that is down. These shards do none of that.
+ */
 export class PatientShards extends SimpleShardingStrategy {
   readonly #manager: Manager;
   readonly #patience: Patience;
@@ -47,7 +53,7 @@ export class PatientShards extends SimpleShardingStrategy {
 
   override async spawn(shardIds: number[]): Promise<void> {
     await super.spawn(shardIds);
-    for (const shard of (this as unknown as { shards: Map<number, Shard> }).shards.values()) this.#slowDown(shard);
+    for (const shard of (this as unknown as { shards: Map<number, Shard> }).shards.values()) this.#steer(shard);
   }
 
   /** A shard that fails tries again by itself, and a fatal close is an event of its own. */
@@ -55,25 +61,34 @@ export class PatientShards extends SimpleShardingStrategy {
     await super.connect().catch(() => {});
   }
 
-  #slowDown(shard: Shard): void {
+  #steer(shard: Shard): void {
     const connect = shard.internalConnect.bind(shard);
-    const { rest, retrieveSessionInfo } = this.#manager.options;
-    let [tries, readyAt] = [0, Number.POSITIVE_INFINITY];
+    const { rest, retrieveSessionInfo, updateSessionInfo } = this.#manager.options;
+    let tries = 0;
+    /** Null while the latest try has not worked. */
+    let readyAt: number | null = null;
+    let cutOff: NodeJS.Timeout | undefined;
     for (const event of [WebSocketShardEvents.Ready, WebSocketShardEvents.Resumed]) {
       shard.on(event, () => {
         readyAt = performance.now();
+        clearTimeout(cutOff);
       });
     }
-    const pause = async (): Promise<void> => {
-      if (performance.now() - readyAt > STEADY_MS) tries = 1;
-      readyAt = Number.POSITIVE_INFINITY;
+    const prepare = async (): Promise<void> => {
+      clearTimeout(cutOff);
+      // Without its session, a shard goes back to the first gateway and logs in.
+      if (readyAt === null) await updateSessionInfo(shard.id, null);
+      else if (performance.now() - readyAt > STEADY_MS) tries = 1;
+      readyAt = null;
       await this.#patience.wait(tries > 1 ? backoffMs(tries - 2) : 0, `Shard ${shard.id} lost the gateway.`);
+      if (tries++ === 0) return;
+      if (await retrieveSessionInfo(shard.id))
+        cutOff = setTimeout(() => shard.connection?.terminate(), RESUME_MS).unref();
       // A token that was revoked meanwhile is for the gateway to refuse.
-      if (tries++ > 0 && !(await retrieveSessionInfo(shard.id)))
-        await paceLogins(rest, this.#patience).catch(ignoreRefusal);
+      else await paceLogins(rest, this.#patience).catch(ignoreRefusal);
     };
-    // The pause only fails when the bot is stopping.
-    shard.internalConnect = () => pause().then(connect, () => {});
+    // It only fails when the bot is stopping.
+    shard.internalConnect = () => prepare().then(connect, () => {});
   }
 }
 
