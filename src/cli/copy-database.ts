@@ -11,7 +11,7 @@ export async function copy(from: string, to: string): Promise<void> {
   );
   if (sourceUrl.startsWith('file:') && !existsSync(sqlitePath(sourceUrl)))
     throw new InputError(`There is no database at ${sqlitePath(sourceUrl)}.`);
-  const [source, target] = [sourceUrl, targetUrl].map(openStore);
+  const [source, target] = [openStore(sourceUrl, 'read'), openStore(targetUrl)];
   try {
     const counts = await copyDatabase(source, target);
     console.log(

@@ -1,12 +1,17 @@
 import type { Dialect, Kysely } from 'kysely';
 
+/** A database that is opened to be read is neither migrated nor changed in any other way. */
+export type Access = 'read' | 'write';
+
 /** What differs between SQLite and PostgreSQL. */
 export interface Backend {
   readonly dialect: Dialect;
   /** Throws if the database must not be used. Runs before anything is written to it. */
   inspect(): void;
-  /** The schema that our tables are in, where the database has several. */
-  schemaName<Tables>(sql: Kysely<Tables>): Promise<string | undefined>;
+  /** Where the database has several schemas, those of the current one. */
+  tableNames<Tables>(sql: Kysely<Tables>): Promise<string[]>;
+  /** Makes other migrations wait until this transaction ends. */
+  lockSchema<Tables>(transaction: Kysely<Tables>): Promise<unknown>;
   /** Runs once the tables are known to be ours. */
   prepare(): void;
   /** Moves the write-ahead log into the database and empties it, since it holds old copies of rows. */

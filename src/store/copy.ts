@@ -21,12 +21,18 @@ async function copyTable(
   }
 }
 
-/** Copies everything or nothing, into a database that has no rows yet. Returns the rows copied, by table. */
-export function copyDatabase<Tables>(
+/**
+ * Copies everything or nothing, into a database that has no rows yet. Returns the rows copied, by table. A source of an
+ * older format is read as it is: its rows get the defaults of the columns that it lacks, just as in a migration.
+ */
+export async function copyDatabase<Tables>(
   ...both: [source: Database<Tables>, target: Database<Tables>]
 ): Promise<Record<string, number>> {
   const [source, target] = both as unknown as Database<AnyTables>[];
   const tables = Object.entries(source.schema.keys);
+  const present = await source.tableNames();
+  if (!tables.some(([table]) => present.includes(table)))
+    throw new UnusableDatabase("The source database has none of greedybot's tables. Nothing was copied.");
   return target.write(async (to) => {
     for (const [table] of tables) {
       if (await to.selectFrom(table).selectAll().limit(1).executeTakeFirst())
@@ -35,7 +41,8 @@ export function copyDatabase<Tables>(
     // One transaction on the source gives one consistent picture of it.
     return source.write(async (from) => {
       const counts: Record<string, number> = {};
-      for (const [table, keys] of tables) counts[table] = await copyTable(from, to, table, keys);
+      for (const [table, keys] of tables)
+        counts[table] = present.includes(table) ? await copyTable(from, to, table, keys) : 0;
       return counts;
     });
   });

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { Kysely, type Migration } from 'kysely';
-import { type Backend, codeOf } from './backend.ts';
+import { type Access, type Backend, codeOf } from './backend.ts';
 import { StoreError, UnusableDatabase } from './errors.ts';
-import { migrate, requireKnownFormat } from './migrate.ts';
+import { migrate, pendingMigrations, type WithHistory } from './migrate.ts';
 import { postgresBackend } from './postgres.ts';
 import { sqliteBackend } from './sqlite.ts';
 
@@ -26,25 +26,28 @@ export interface Schema<Tables> {
 /** SQLite or PostgreSQL. Every failure comes out as a `StoreError`, and the next call tries afresh. */
 export class Database<Tables> {
   readonly schema: Schema<Tables>;
+  readonly #access: Access;
   readonly #backend: Backend;
   readonly #sql: Kysely<Tables>;
   #migrated: Promise<void> | undefined;
   #lastWriteFailed = false;
 
-  constructor(url: string, schema: Schema<Tables>) {
+  constructor(url: string, schema: Schema<Tables>, access: Access = 'write') {
+    this.#access = access;
     this.schema = schema;
-    this.#backend = url.startsWith('file:') ? sqliteBackend(sqlitePath(url)) : postgresBackend(url);
+    this.#backend = url.startsWith('file:') ? sqliteBackend(sqlitePath(url), access) : postgresBackend(url, access);
     this.#sql = new Kysely({ dialect: this.#backend.dialect });
   }
 
   /** Checks the database and brings its schema up to date. */
   ready(): Promise<void> {
     this.#migrated ??= this.#patiently(async () => {
-      this.#backend.inspect();
-      const schemaName = await this.#backend.schemaName(this.#sql);
-      await requireKnownFormat(this.#sql, this.schema.migrations, schemaName);
-      this.#backend.prepare();
-      await migrate(this.#sql, this.schema.migrations, schemaName);
+      const [sql, backend, { migrations }] = [this.#sql as unknown as WithHistory, this.#backend, this.schema];
+      backend.inspect();
+      const pending = await pendingMigrations(sql, backend, migrations);
+      if (this.#access === 'read') return;
+      backend.prepare();
+      if (pending.length > 0) await migrate(sql, backend, migrations);
     }).catch((error: unknown) => {
       this.#migrated = undefined;
       throw error;
@@ -55,6 +58,11 @@ export class Database<Tables> {
   async read<T>(work: (sql: Kysely<Tables>) => Promise<T>): Promise<T> {
     await this.ready();
     return this.#patiently(() => work(this.#sql));
+  }
+
+  /** A database of an older format that is only read may lack some of the schema's tables. */
+  tableNames(): Promise<string[]> {
+    return this.read((sql) => this.#backend.tableNames(sql));
   }
 
   /** One transaction, which is on disk when this resolves. `work` may be run again. */
@@ -86,7 +94,7 @@ export class Database<Tables> {
 
   async close(): Promise<void> {
     // libsql closes its file only when the collector runs, which leaves the log behind.
-    await this.#migrated?.then(() => this.#scrub()).catch(() => {});
+    if (this.#access === 'write') await this.#migrated?.then(() => this.#scrub()).catch(() => {});
     await this.#sql.destroy();
   }
 

@@ -1,17 +1,12 @@
-import { mkdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Dialect, type DialectAdapter, type Driver, SqliteAdapter, SqliteDialect, SqliteDriver } from 'kysely';
-import Sqlite from 'libsql';
-import { type Backend, codeOf } from './backend.ts';
+import { pathToFileURL } from 'node:url';
+import { type Dialect, type Driver, SqliteDialect, SqliteDriver } from 'kysely';
+import type Sqlite from 'libsql';
+import { type Access, type Backend, codeOf } from './backend.ts';
 import { StoreError, UnusableDatabase } from './errors.ts';
-
-/** SQLite can roll back a change of schema, so a migration that is cut off leaves nothing behind. */
-class TransactionalAdapter extends SqliteAdapter {
-  override get supportsTransactionalDdl(): boolean {
-    return true;
-  }
-}
 
 /**
  * libsql does not reset a statement that met a lock, and nothing can commit until it is reset. So transactions take
@@ -36,24 +31,35 @@ function dialectOver(database: Sqlite.Database, prepare: (sql: string) => Sqlite
     override createDriver(): Driver {
       return new LockingDriver({ database: connection });
     }
-    override createAdapter(): DialectAdapter {
-      return new TransactionalAdapter();
-    }
   })({ database: connection });
 }
 
-function open(path: string): Sqlite.Database {
+/** Only now, because its native part is not built for every platform, and PostgreSQL does not need it. */
+function loadSqlite(): typeof Sqlite {
   try {
+    return createRequire(import.meta.url)('libsql');
+  } catch (error) {
+    const [cause] = (error as Error).message.split('\n');
+    throw new UnusableDatabase(`SQLite cannot be loaded on this machine: ${cause}. Use a PostgreSQL DATABASE_URL.`);
+  }
+}
+
+function open(path: string, access: Access): Sqlite.Database {
+  const Connection = loadSqlite();
+  try {
+    // A file with no log is whole and not in use. Calling it immutable keeps SQLite from making a log beside it.
+    if (access === 'read')
+      return new Connection(`${pathToFileURL(path)}?mode=ro&immutable=${existsSync(`${path}-wal`) ? 0 : 1}`);
     mkdirSync(dirname(path), { recursive: true });
     // Waiting for a lock here would hold up the event loop, so the caller waits instead.
-    return new Sqlite(path, { timeout: 0 });
+    return new Connection(path, { timeout: 0 });
   } catch (error) {
     throw new UnusableDatabase(`The database ${path} cannot be opened: ${(error as Error).message}.`);
   }
 }
 
-export function sqliteBackend(path: string): Backend {
-  const database = open(path);
+export function sqliteBackend(path: string, access: Access): Backend {
+  const database = open(path, access);
   const fileId = (): bigint | undefined => statSync(path, { bigint: true, throwIfNoEntry: false })?.ino;
   const opened = fileId();
   const statements = new Map<string, Sqlite.Statement>();
@@ -63,6 +69,7 @@ export function sqliteBackend(path: string): Backend {
     return statement;
   }
   const column = (sql: string): unknown[] => prepare(sql).pluck().all();
+  const tableNames = (): string[] => column("select name from sqlite_schema where type = 'table'") as string[];
   return {
     dialect: dialectOver(database, prepare),
     inspect(): void {
@@ -71,12 +78,14 @@ export function sqliteBackend(path: string): Backend {
           `The database ${path} is corrupt. It was left as it is: restore a backup, or move it away.`,
         );
       }
-      const tables = column("select name from sqlite_schema where type = 'table'");
+      const tables = tableNames();
       if (tables.length > 0 && !tables.includes('kysely_migration')) {
         throw new UnusableDatabase(`The database ${path} belongs to another program. It was left as it is.`);
       }
     },
-    schemaName: async () => undefined,
+    tableNames: async () => tableNames(),
+    // Every transaction here has the whole database to itself.
+    lockSchema: async () => {},
     prepare(): void {
       database.exec('pragma journal_mode = WAL; pragma synchronous = FULL; pragma secure_delete = ON');
     },

@@ -1,9 +1,12 @@
+import { fileURLToPath } from 'node:url';
 import { sql } from 'kysely';
+import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { openStore } from '../../src/puzzles/tables/schema.ts';
 import { startBot } from '../support/bot.ts';
 import { openChat, textOf } from '../support/chat.ts';
-import { botVariables, run } from '../support/program.ts';
+import { range } from '../support/oracle.ts';
+import { botVariables, launchBot, run } from '../support/program.ts';
 import { POSTGRES, postgresUrl } from '../support/scratch.ts';
 import { freePort, HAS_SERVERS, pgBouncer, relayTo, selfSignedPostgres } from '../support/servers.ts';
 import { solve } from '../support/solve.ts';
@@ -30,6 +33,24 @@ describe.runIf(POSTGRES && HAS_SERVERS)('as psql does, the bot connects', () => 
     await stopsTheStart(url.replace('secret', 'wrong'), /authentication failed.*Check its user/);
   });
 
+  test('through PgBouncer in transaction mode, from many processes at once, and leaves no lock behind', async () => {
+    const direct = await postgresUrl();
+    const url = await pgBouncer(direct, 'transaction');
+    const stores = range(1, 8).map(() => openStore(url));
+    const others = new pg.Pool({ connectionString: url }).on('error', () => {});
+    onTestFinished(() => Promise.all([others.end(), ...stores.map((store) => store.close())]));
+    // With other traffic, each statement may get another of the server's connections.
+    let isStarting = true;
+    const traffic = range(1, 4).map(async () => {
+      while (isStarting) await others.query('select pg_sleep(0.005)');
+    });
+    const started = Promise.all(stores.map((store) => store.ready()));
+    await Promise.all([started.finally(() => (isStarting = false)), ...traffic]);
+    const locks = `select * from pg_locks join pg_database d on d.oid = database
+      where locktype = 'advisory' and datname = current_database()`;
+    expect((await others.query(locks)).rows).toEqual([]);
+  });
+
   test('to a server with a certificate of its own', async () => {
     const { url, certificate, otherCertificate } = await selfSignedPostgres();
     for (const query of ['', 'sslmode=require', 'sslmode=allow', `sslmode=verify-ca&sslrootcert=${certificate}`])
@@ -46,6 +67,15 @@ describe.runIf(POSTGRES && HAS_SERVERS)('as psql does, the bot connects', () => 
 describe.runIf(POSTGRES)('PostgreSQL', () => {
   test('without TLS stops a start that requires it', async () => {
     await stopsTheStart(`${await postgresUrl()}?sslmode=require`, /does not support SSL.*sslmode/);
+  });
+
+  test("needs no build of SQLite's native module, and SQLite says when it lacks one", async () => {
+    const { discord, ask } = await openChat();
+    const NODE_OPTIONS = `--require "${fileURLToPath(new URL('../support/without-sqlite.cjs', import.meta.url))}"`;
+    const { code, stderr } = await run(['start'], { env: botVariables(discord, { NODE_OPTIONS }) });
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/^greedybot: SQLite cannot be loaded.*PostgreSQL.*\n$/)]);
+    await launchBot(botVariables(discord, { NODE_OPTIONS, DATABASE_URL: await postgresUrl() }));
+    expect(textOf(await ask('/puzzle start'))).toContain('Beat greedy');
   });
 
   test('that is away does not stop the start', async () => {

@@ -1,4 +1,5 @@
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import Sqlite from 'libsql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DAY_MS, dayIn, dayOf, isDaily } from '../../src/puzzles/daily.ts';
@@ -52,6 +53,26 @@ function fixtureUrl(format = 1) {
   const url = sqliteUrl();
   copyFileSync(new URL(`../fixtures/format-${format}.db`, import.meta.url), sqlitePath(url));
   return url;
+}
+
+const rowsInFormat1 = () => {
+  const fixture = new Sqlite(sqlitePath(fixtureUrl()));
+  return ['rounds', 'plays', 'deliveries'].map((table) => [table, fixture.prepare(`select * from ${table}`).all()]);
+};
+
+/** Fills a new database as the first release would have, and keeps it open. */
+async function inFormat1(url) {
+  const { schema } = open(url);
+  const old = new Database(url, { ...schema, migrations: { '001-puzzles': schema.migrations['001-puzzles'] } });
+  onTestFinished(() => old.close());
+  for (const [table, values] of rowsInFormat1())
+    await old.write((sql) => sql.insertInto(table).values(values).execute());
+  return old;
+}
+
+function filesBeside(url) {
+  const folder = dirname(sqlitePath(url));
+  return readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'base64')]);
 }
 
 describe.each(DATABASES)('%s', (_, databaseUrl) => {
@@ -195,12 +216,8 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
   });
 
   test('format 1 is migrated in place, with every row', async () => {
-    const [url, fixture] = [await databaseUrl(), new Sqlite(sqlitePath(fixtureUrl()))];
-    const { schema } = open(url);
-    const old = new Database(url, { ...schema, migrations: { '001-puzzles': schema.migrations['001-puzzles'] } });
-    const rows = ['rounds', 'plays'].map((table) => [table, fixture.prepare(`select * from ${table}`).all()]);
-    for (const [table, values] of rows) await old.write((sql) => sql.insertInto(table).values(values).execute());
-    await old.close();
+    const [url, rows] = [await databaseUrl(), rowsInFormat1()];
+    await inFormat1(url);
     const database = open(url);
     for (const [table, values] of rows) {
       const migrated = await database.read((sql) => sql.selectFrom(table).selectAll().execute());
@@ -223,12 +240,40 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     expect(await contents(database)).toEqual(before);
   });
 
+  test('copy-database reads a source of format 1 that is in use, and does not migrate it', async () => {
+    const [from, to] = [await databaseUrl(), sqliteUrl()];
+    const old = await inFormat1(from);
+    expect((await run(['copy-database', from, to])).code).toBe(0);
+    expect(await contents(open(to))).toEqual(await contents(open(fixtureUrl())));
+    expect(await old.tableNames()).not.toContain('schedules');
+  });
+
+  test('copy-database refuses a source that the bot never used, and leaves it empty', async () => {
+    const from = await databaseUrl();
+    if (from.startsWith('file:')) writeFileSync(sqlitePath(from), '');
+    expect((await run(['copy-database', from, sqliteUrl()])).stderr).toContain("none of greedybot's tables");
+    const source = openStore(from, 'read');
+    expect(await source.tableNames().finally(() => source.close())).toEqual([]);
+  });
+
+  test('a migration that fails leaves nothing behind', async () => {
+    const url = await databaseUrl();
+    const old = await inFormat1(url);
+    const { schema } = open(url);
+    const failing = { up: () => Promise.reject(new Error('cut off')) };
+    const database = new Database(url, { ...schema, migrations: { ...schema.migrations, '999-failing': failing } });
+    await expect(database.ready().finally(() => database.close())).rejects.toThrow('cut off');
+    expect(await old.tableNames()).not.toContain('schedules');
+  });
+
   test.each([1, 2])('copy-database fills an empty one from format %i, and no other', async (format) => {
     const [from, to] = [fixtureUrl(format), await databaseUrl()];
+    const before = filesBeside(from);
     expect(await run(['copy-database', from, to])).toMatchObject({
       code: 0,
       stdout: expect.stringMatching(/^Copied [1-9] rounds/),
     });
+    expect(filesBeside(from)).toEqual(before);
     expect(await contents(open(to))).toEqual(await contents(open(from)));
     expect(await run(['copy-database', from, to])).toMatchObject({
       code: 1,

@@ -1,4 +1,5 @@
 import type { Kysely } from 'kysely';
+import type { Access } from '../../store/backend.ts';
 import { Database, type Schema } from '../../store/database.ts';
 import * as puzzles from './migrations/001-puzzles.ts';
 import * as dailyPosts from './migrations/002-daily-posts.ts';
@@ -124,4 +125,4 @@ const SCHEMA: Schema<Tables> = {
       .execute(),
 };
 
-export const openStore = (url: string): Store => new Database(url, SCHEMA);
+export const openStore = (url: string, access?: Access): Store => new Database(url, SCHEMA, access);
