@@ -73,7 +73,7 @@ export function createBot<State extends Background>(
     ...computeOptions,
   });
   const patience = new Patience(log);
-  const client = createClient(settings, patience);
+  const client = createClient(settings, patience, log);
   const questionRate = new RateLimiterMemory(QUESTION_RATE);
   const services: Services = { client, compute, log, metrics: createMetrics(compute), questionRate };
   const state = features.open(services, settings);
@@ -119,6 +119,8 @@ export function createBot<State extends Background>(
     },
     async stop(): Promise<void> {
       patience.stop();
+      // In a rolling deploy, new questions are for the process that takes over.
+      client.removeAllListeners(Events.InteractionCreate);
       await within(FINISH_MS, router.idle());
       await within(TELL_MS, Promise.all([compute.close(), router.idle(), state.stop()]));
       // The client announces a reconnection that it will not make.

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import {
   type APIChannel,
+  type APIEmbed,
   type APIMessage,
+  type ChannelType,
   type Client,
   Constants,
   PermissionFlagsBits,
@@ -12,6 +14,7 @@ import {
   SnowflakeUtil,
 } from 'discord.js';
 import { max } from '../engine/arithmetic.ts';
+import { insist, isLasting } from './faults.ts';
 import type { Message } from './message.ts';
 
 // Messages that answer no interaction. Only these need the bot in the server, and permissions.
@@ -24,11 +27,6 @@ const NONCE_LENGTH = 25;
 export const WANTED_PERMISSIONS: bigint =
   ViewChannel | SendMessages | SendMessagesInThreads | EmbedLinks | AttachFiles | ReadMessageHistory;
 
-/** A refusal that another try would meet again. */
-export function isLasting(error: unknown): boolean {
-  return ((error as { status?: number }).status ?? 500) < 500;
-}
-
 export function isChannelGone(error: unknown): boolean {
   const { code } = error as { code?: number };
   return code === RESTJSONErrorCodes.UnknownChannel || code === RESTJSONErrorCodes.MissingAccess;
@@ -40,13 +38,15 @@ export async function missingPermissions(
   channel: string,
   granted: Readonly<PermissionsBitField>,
 ): Promise<string[] | null> {
-  const found = await (rest.get(Routes.channel(channel)) as Promise<APIChannel>).catch(isChannelGone);
-  const isThread = typeof found === 'object' && Constants.ThreadChannelTypes.some((type) => type === found.type);
+  const found = await insist(() => rest.get(Routes.channel(channel)) as Promise<APIChannel>).catch(isChannelGone);
+  const isOneOf = (types: readonly ChannelType[]): boolean => typeof found === 'object' && types.includes(found.type);
+  const isThread = isOneOf(Constants.ThreadChannelTypes);
   const needed = {
     'View Channel': ViewChannel,
     ...(isThread ? { 'Send Messages in Threads': SendMessagesInThreads } : { 'Send Messages': SendMessages }),
     'Embed Links': EmbedLinks,
     'Attach Files': AttachFiles,
+    ...(isOneOf(Constants.VoiceBasedChannelTypes) && { Connect: PermissionFlagsBits.Connect }),
   };
   const missing = Object.entries(needed).flatMap(([name, bit]) => (granted.has(bit) ? [] : [name]));
   return missing.length === 0 && found === true ? null : missing;
@@ -64,28 +64,33 @@ function requestFor({ content, embeds, components, files, allowedMentions }: Mes
 export async function post({ rest }: Client, channel: string, message: Message, key: string): Promise<string> {
   const nonce = createHash('sha256').update(`${channel} ${key}`).digest('hex').slice(0, NONCE_LENGTH);
   const request = requestFor(message, { nonce, enforce_nonce: true });
-  return ((await rest.post(Routes.channelMessages(channel), request)) as APIMessage).id;
+  return ((await insist(() => rest.post(Routes.channelMessages(channel), request))) as APIMessage).id;
 }
 
 export async function edit({ rest }: Client, channel: string, id: string, message: Message): Promise<void> {
-  await rest.patch(Routes.channelMessage(channel, id), requestFor(message));
+  await insist(() => rest.patch(Routes.channelMessage(channel, id), requestFor(message)));
 }
 
 const DISCORD_PAGE = 100;
 const MOST_PAGES = 20;
+/** Our clock and Discord's may differ by this much. */
+const SKEW_MS = 300_000;
 
-/** The id of a post of the bot's own with this button, made since a time. None is found without the history. */
-export async function findPost(client: Client, channel: string, button: string, since: number): Promise<string | null> {
-  let after = String(SnowflakeUtil.generate({ timestamp: since, increment: 0n }));
+/** The id of a post of the bot's own with this message's title, made since a time. None is found without the history. */
+export async function findPost(
+  client: Client,
+  channel: string,
+  message: Message,
+  since: number,
+): Promise<string | null> {
+  const [{ title }] = message.embeds as APIEmbed[];
+  let after = String(SnowflakeUtil.generate({ timestamp: since - SKEW_MS, increment: 0n }));
   for (let page = 0; page < MOST_PAGES; page++) {
     const query = new URLSearchParams({ after, limit: String(DISCORD_PAGE) });
     const messages = await (client.rest.get(Routes.channelMessages(channel), { query }) as Promise<APIMessage[]>).catch(
       (error: unknown) => (isLasting(error) ? [] : Promise.reject(error)),
     );
-    const own = messages.find(
-      ({ author, components = [] }) =>
-        author.id === client.user?.id && JSON.stringify(components).includes(`"${button}"`),
-    );
+    const own = messages.find(({ author, embeds }) => author.id === client.user?.id && embeds[0]?.title === title);
     if (own || messages.length < DISCORD_PAGE) return own?.id ?? null;
     after = String(messages.map(({ id }) => BigInt(id)).reduce(max));
   }

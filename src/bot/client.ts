@@ -1,5 +1,6 @@
 import { Client, Events, GatewayCloseCodes, Options, ShardClientUtil, Status } from 'discord.js';
 import type { Settings } from '../settings.ts';
+import { meetRateLimit } from './faults.ts';
 import type { Log } from './log.ts';
 import type { Patience } from './patience.ts';
 import { PatientShards } from './shards.ts';
@@ -21,6 +22,7 @@ const SWEEP_MS = 10_000;
 export function createClient(
   { DISCORD_API_URL: api, SHARD_COUNT: count, SHARD_IDS: ids }: Settings,
   patience: Patience,
+  log: Log,
 ): Client {
   return new Client({
     intents: [],
@@ -30,8 +32,15 @@ export function createClient(
     // discord.js would otherwise keep every user it meets, and a request queue for every token for an hour.
     makeCache: Options.cacheWithLimits({ MessageManager: 0, UserManager: 0, GuildMemberManager: 0 }),
     ws: { buildStrategy: (manager) => new PatientShards(manager, patience) },
-    // Discord's 50 requests a second do not apply to interactions, but discord.js would count their edits.
-    rest: { ...(api && { api }), handlerSweepInterval: SWEEP_MS, globalRequestsPerSecond: Number.MAX_SAFE_INTEGER },
+    rest: {
+      ...(api && { api }),
+      handlerSweepInterval: SWEEP_MS,
+      // Discord's 50 requests a second do not apply to interactions, but discord.js would count their edits.
+      globalRequestsPerSecond: Number.MAX_SAFE_INTEGER,
+      retries: 0,
+      // This is the only hook that hears of every wait.
+      rejectOnRateLimit: (limit) => meetRateLimit(log, limit),
+    },
   });
 }
 

@@ -7,6 +7,7 @@ import {
   MessageFlags,
   Routes,
 } from 'discord.js';
+import { insist } from './faults.ts';
 import type { Log } from './log.ts';
 
 /** The keys under which a message holds words: its own, or those of an embed, a poll, a component or a forward. */
@@ -59,9 +60,8 @@ export function takeInteractionsAtOnce(client: Client, log: Log): void {
         allowed_mentions: { parse: [] },
       };
       const body = { type: InteractionResponseType.ChannelMessageWithSource, data };
-      client.rest
-        .post(Routes.interactionCallback(interaction.id, interaction.token), { body, auth: false })
-        .catch(() => {});
+      const route = Routes.interactionCallback(interaction.id, interaction.token);
+      insist(() => client.rest.post(route, { body, auth: false })).catch(() => {});
     }
   });
 }

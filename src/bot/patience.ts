@@ -1,12 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isLasting } from './faults.ts';
 import type { Log } from './log.ts';
 
 const LONGEST_BACKOFF_MS = 30_000;
 
 export const backoffMs = (failures: number): number => Math.min(1000 * 2 ** failures, LONGEST_BACKOFF_MS);
-
-/** A fault of the network has no status. */
-const isPassing = (error: unknown): boolean => ((error as { status?: number }).status ?? 500) >= 500;
 
 /** Waits for Discord, until the bot is stopped. */
 export class Patience {
@@ -30,7 +28,7 @@ export class Patience {
       try {
         return await request();
       } catch (error) {
-        if (!isPassing(error)) throw error;
+        if (isLasting(error)) throw error;
         await this.wait(backoffMs(failures), 'Discord is not available.', error);
       }
     }

@@ -2,10 +2,12 @@ import {
   type APIModalInteractionResponseCallbackData,
   type Message as DiscordMessage,
   MessageFlags,
+  RateLimitError,
   RESTJSONErrorCodes,
   type RepliableInteraction,
 } from 'discord.js';
 import type { Button, Optional, View } from '../replies/view.ts';
+import { insist, isLasting } from './faults.ts';
 import { asEdit, type Message, textMessage, viewMessage } from './message.ts';
 import { illustrated, logRefusal, type Services } from './services.ts';
 
@@ -20,13 +22,17 @@ const deferredState = (isPrivate: boolean): State => (isPrivate ? 'deferred' : '
 const flagsFor = (isPrivate: boolean): MessageFlags.Ephemeral | undefined =>
   isPrivate ? MessageFlags.Ephemeral : undefined;
 const codeOf = (error: unknown): unknown => (error as { code?: unknown }).code;
-/** Nothing more can be sent with this token, and trying counts against the bot. */
-const isDeadToken = (error: unknown): boolean =>
-  [UnknownInteraction, UnknownWebhook, InvalidWebhookToken].includes(codeOf(error) as number);
+/** The interaction is too old, or another process has it. Sending more would do harm or count against the bot. */
+const isLost = (error: unknown): boolean =>
+  error instanceof RateLimitError ||
+  [InteractionHasAlreadyBeenAcknowledged, UnknownInteraction, UnknownWebhook, InvalidWebhookToken].includes(
+    codeOf(error) as number,
+  );
 
 /**
  * Answers one interaction. It acknowledges once and in time, by deferring if the answer is slow. Its requests take
- * turns, and none of them throws: a refusal is logged.
+ * turns, and none of them throws: a refusal is logged. Where several processes hear the interaction, it belongs to the
+ * one whose acknowledgement Discord takes, and the others send nothing more.
  */
 export class Responder {
   /** Who will see the reply. Discord fixes that at the first response. */
@@ -49,8 +55,8 @@ export class Responder {
   }
 
   /**
-   * Acknowledges now, and resolves to whether Discord took that. A member whose interaction came too late is told that
-   * it failed, so it must change nothing. With `source`, the message whose button was pressed can still be replaced.
+   * Acknowledges now, and resolves to whether Discord took that. If not, the interaction has failed or belongs to another
+   * process, so it must change nothing. With `source`, the message whose button was pressed can still be replaced.
    */
   async accept(next: 'reply' | 'source' = 'reply'): Promise<boolean> {
     return this.#inTurn(() => (next === 'source' ? this.#deferUpdate() : this.#defer()));
@@ -60,14 +66,15 @@ export class Responder {
   async show(view: View): Promise<boolean> {
     this.#progress = null;
     const message = await illustrated(this.#services, view, this.#interaction.attachmentSizeLimit);
-    if (await this.#inTurn(() => this.#reply(message))) return true;
     // The files are the likeliest reason for a refusal, and the words matter more.
-    const withoutFiles = {
-      ...viewMessage({ ...view, files: [] }, null),
-      content: 'Discord refused the full reply, so this one has no files.',
+    const withoutFiles = (error: unknown): Promise<void> => {
+      if (!isLasting(error) || isLost(error)) throw error;
+      logRefusal(this.#services, error);
+      const content = 'Discord refused the full reply, so this one has no files.';
+      return this.#reply({ ...viewMessage({ ...view, files: [] }, null), content });
     };
-    if (await this.#inTurn(() => this.#reply(withoutFiles))) return true;
-    await this.tell('Discord refused the reply. Please try again.');
+    if (await this.#inTurn(() => this.#reply(message).catch(withoutFiles))) return true;
+    await this.tell('Discord did not confirm the reply. If you cannot see it, please try again.');
     return false;
   }
 
@@ -94,7 +101,7 @@ export class Responder {
     await this.#inTurn(async () => {
       await this.#deferUpdate();
       if (this.#state !== 'updating') return this.#send(message, true);
-      await this.#interaction.webhook.editMessage('@original', asEdit(message));
+      await this.#edit(message);
       replaced = true;
     });
     return replaced;
@@ -110,7 +117,7 @@ export class Responder {
     const isDeleted = await this.#inTurn(async () => {
       await this.#deferUpdate();
       if (this.#state !== 'updating') throw new Error('The message could not be taken over in time.');
-      await this.#interaction.webhook.deleteMessage('@original');
+      await insist(() => this.#interaction.webhook.deleteMessage('@original'));
     });
     if (!isDeleted) await this.tell('Discord did not let me delete the reply. Please try again.');
   }
@@ -120,7 +127,7 @@ export class Responder {
     const interaction = this.#interaction;
     await this.#inTurn(() =>
       this.#state === 'fresh' && !interaction.isModalSubmit()
-        ? this.#acknowledge('answered', interaction.showModal(form))
+        ? this.#acknowledge('answered', () => interaction.showModal(form))
         : this.#send(textMessage('That took too long to open. Please press the button again.'), true),
     );
   }
@@ -137,7 +144,7 @@ export class Responder {
         await request();
         return true;
       } catch (error) {
-        if (isDeadToken(error)) this.#state = 'lost';
+        if (isLost(error)) this.#state = 'lost';
         logRefusal(this.#services, error);
         return false;
       }
@@ -146,31 +153,30 @@ export class Responder {
     return turn;
   }
 
-  /** If an earlier try arrived after all, its message is ours to edit. */
-  async #acknowledge(state: State, request: Promise<unknown>, ifRepeated: State = state): Promise<void> {
-    try {
-      await request;
-      this.#state = state;
-      this.#acknowledged();
-    } catch (error) {
-      if (codeOf(error) !== InteractionHasAlreadyBeenAcknowledged) throw error;
-      logRefusal(this.#services, error);
-      this.#state = ifRepeated;
-    }
+  /** If a repeat is told that the interaction has been acknowledged, our earlier try arrived, and its message is ours. */
+  async #acknowledge(state: State, request: () => Promise<unknown>, ifRepeated: State = state): Promise<void> {
+    this.#state = await insist((isRepeat) =>
+      request().then(
+        () => state,
+        (error) =>
+          isRepeat && codeOf(error) === InteractionHasAlreadyBeenAcknowledged ? ifRepeated : Promise.reject(error),
+      ),
+    );
+    this.#acknowledged();
   }
 
   /** Replies, or defers if there is no message yet. Files go in an edit, since their upload could miss the deadline. */
   #respondFirst(message: Message | null, isPrivate: boolean): Promise<void> {
     const [flags, deferred] = [flagsFor(isPrivate), deferredState(isPrivate)];
     return message?.files.length === 0
-      ? this.#acknowledge('answered', this.#interaction.reply({ ...message, flags }), deferred)
-      : this.#acknowledge(deferred, this.#interaction.deferReply({ flags }));
+      ? this.#acknowledge('answered', () => this.#interaction.reply({ ...message, flags }), deferred)
+      : this.#acknowledge(deferred, () => this.#interaction.deferReply({ flags }));
   }
 
   async #deferUpdate(): Promise<void> {
     const interaction = this.#interaction;
     const hasSource = interaction.isMessageComponent() || (interaction.isModalSubmit() && interaction.isFromMessage());
-    if (this.#state === 'fresh' && hasSource) await this.#acknowledge('updating', interaction.deferUpdate());
+    if (this.#state === 'fresh' && hasSource) await this.#acknowledge('updating', () => interaction.deferUpdate());
   }
 
   async #defer(): Promise<void> {
@@ -202,15 +208,23 @@ export class Responder {
     this.#takeOverSource();
     if (this.#state !== deferredState(this.isPrivate)) return;
     this.#progress = null;
-    await this.#interaction.webhook.editMessage('@original', asEdit(viewMessage(view(), null)));
+    await this.#edit(viewMessage(view(), null));
+  }
+
+  async #edit(message: Message): Promise<void> {
+    await insist(() => this.#interaction.webhook.editMessage('@original', asEdit(message)));
+  }
+
+  /** Discord cannot tell a repeated follow-up from a new one, so one that the whole channel sees gets a single try. */
+  async #followUp(message: Message, isPrivate: boolean): Promise<void> {
+    const send = (): Promise<unknown> => this.#interaction.webhook.send({ ...message, flags: flagsFor(isPrivate) });
+    await (isPrivate ? insist(send) : send());
   }
 
   async #send(message: Message, isPrivate: boolean): Promise<void> {
-    const { webhook } = this.#interaction;
-    if (this.#state === 'answered' || this.#state === 'updating')
-      await webhook.send({ ...message, flags: flagsFor(isPrivate) });
+    if (this.#state === 'answered' || this.#state === 'updating') return this.#followUp(message, isPrivate);
     if (this.#state === 'fresh') await this.#respondFirst(message, isPrivate);
-    if (this.#state.startsWith('deferred')) await webhook.editMessage('@original', asEdit(message));
+    if (this.#state.startsWith('deferred')) await this.#edit(message);
     this.#state = 'answered';
   }
 }

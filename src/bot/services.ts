@@ -1,4 +1,4 @@
-import type { Client } from 'discord.js';
+import { type Client, RESTJSONErrorCodes } from 'discord.js';
 import type { RateLimiterMemory } from 'rate-limiter-flexible';
 import type { Compute } from '../compute/compute.ts';
 import type { View } from '../replies/view.ts';
@@ -28,5 +28,7 @@ export async function illustrated(
 export function logRefusal({ log, metrics }: Pick<Services, 'log' | 'metrics'>, error: unknown): void {
   const { code, status } = error as { code?: unknown; status?: unknown };
   metrics.discordErrors.inc({ code: String(code ?? status ?? 'other') });
-  log.warn({ err: error }, 'Discord refused a reply');
+  if (code === RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)
+    log.info({ err: error }, 'An interaction was answered already, perhaps by another process with this token');
+  else log.warn({ err: error }, 'Discord refused a reply');
 }

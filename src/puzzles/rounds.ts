@@ -13,7 +13,7 @@ import {
   recentSetKeys,
   updateRound,
 } from './tables/rounds.ts';
-import type { Flag, Sql, Store } from './tables/schema.ts';
+import { ANNOUNCED, type Announced, type Sql, type Store } from './tables/schema.ts';
 
 /** Makes a puzzle, perhaps in another thread. */
 export type Maker = (order: PuzzleOrder) => Promise<Puzzle>;
@@ -50,7 +50,7 @@ function blankRound(id: string, puzzle: Puzzle, deadline: number, duration_ms = 
     deadline,
     duration_ms,
     places_given: 0,
-    announced: 0,
+    announced: ANNOUNCED.no,
   };
 }
 
@@ -63,8 +63,8 @@ async function scoreVotes(sql: Sql, { id, puzzle }: Round): Promise<void> {
   }
 }
 
-/** False for a round that has ended already. With `announced`, the caller sees to the message that shows the solution. */
-export function endRound(database: Store, id: string, announced: Flag = 0): Promise<boolean> {
+/** False for a round that has ended already. With `ANNOUNCED.yes`, the caller sees to the message that shows the solution. */
+export function endRound(database: Store, id: string, announced: Announced = ANNOUNCED.no): Promise<boolean> {
   return database.write(async (sql) => {
     const round = await lockRound(sql, id);
     if (round?.state !== 'open') return false;

@@ -97,6 +97,7 @@ test('a move that cannot be acknowledged is not counted', async () => {
       click: post.components[0].components.find(({ label }) => label.startsWith(action)).custom_id,
       message: post.id,
     });
+  await tooLate(() => discord.act({ command: 'puzzle start' }));
   const post = await ask('/puzzle start');
   const form = await press(post, 'Answer');
   await tooLate(() => submit(form, '99'));
@@ -113,9 +114,9 @@ test('a move that cannot be acknowledged is not counted', async () => {
 
 test('after 40060, and after a refused edit, each file is attached once', async () => {
   const { discord, ask } = await startBot();
-  discord.faults.push({ path: /callback/, code: 40060, after: true }, { path: /webhooks/, code: 500 });
+  discord.faults.push({ path: /callback/, code: 500, after: true }, { path: /webhooks/, code: 500 });
   expect((await ask('/check 3 7 10')).attachments).toHaveLength(1);
-  expect(discord.refusals.map(({ code }) => code)).toEqual([40060, 500]);
+  expect(discord.refusals.map(({ code }) => code)).toEqual([500, 40060, 500]);
 });
 
 test('a round that only its starter would see is refused, with the way to add the bot', async () => {

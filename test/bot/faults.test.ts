@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { builtFile } from '../../src/built-file.ts';
 import { Lane } from '../../src/compute/lane.ts';
 import { sqlitePath } from '../../src/store/database.ts';
-import { startBot } from '../support/bot.ts';
+import { startBot, unstartedBot } from '../support/bot.ts';
 import { isPrivate, textOf } from '../support/chat.ts';
 import { range } from '../support/oracle.ts';
 import { onPostgres, POSTGRES, postgresUrl } from '../support/scratch.ts';
@@ -63,7 +63,6 @@ describe('Discord answers', () => {
     ['429', { code: 429 }],
     ['500', { code: 500 }],
     ['500 after taking the reply, and then 40060', { code: 500, after: true }],
-    ['40060', { code: 40060, after: true }],
     ['50035', { code: 50035 }],
   ])('%s, and the answer still arrives', async (_, fault) => {
     const chat = await startBot();
@@ -75,6 +74,7 @@ describe('Discord answers', () => {
 
   test.each([
     [10062, /callback/, '/check 3 7 10'],
+    [40060, /callback/, '/check 3 7 10'],
     [50027, /webhooks/, `/check ${hopeless()}`],
   ])('%i, which is logged without a token and not tried again', async (code, path, line) => {
     const chat = await startBot({ TIME_LIMIT_MS: '1500' });
@@ -86,6 +86,33 @@ describe('Discord answers', () => {
     await expect.poll(() => chat.bot.services.metrics.registry.metrics()).toContain('outcome="ok"} 2');
     expect([chat.discord.refusals.length, exchange.isAnswered]).toEqual([1, false]);
     expect(chat.logged.join()).not.toMatch(new RegExp(`${interaction.token}|${chat.discord.token}`));
+  });
+});
+
+describe('a long 429', () => {
+  const ban = (path) => ({ path, code: 429, retryAfter: 3600 });
+
+  test('at the start is logged with its request and its length', async () => {
+    const { bot, discord, logged } = await unstartedBot();
+    discord.faults.push(ban(/gateway/));
+    void bot.start(discord.token);
+    await expect.poll(() => logged.join()).toMatch(/GET \/gateway\/bot.* 360[01] s/);
+  });
+
+  test('on a reply is logged without the token', async () => {
+    const { discord, begin, logged } = await startBot();
+    discord.faults.push(ban(/webhooks/));
+    const { interaction } = begin('/check 3 7 10');
+    await expect.poll(() => logged.join()).toMatch(/PATCH \/webhooks.* 360[01] s/);
+    expect(logged.join()).not.toContain(interaction.token);
+  });
+
+  test('on an acknowledgement is logged and not waited for, since Discord would refuse it by then', async () => {
+    const { discord, begin, logged, bot } = await startBot();
+    discord.faults.push(ban(/callback/));
+    const exchange = begin('/check 3 7 10');
+    await expect.poll(() => bot.services.metrics.registry.metrics()).toContain('outcome="ok"} 1');
+    expect([exchange.acknowledgement, logged.join()]).toEqual([null, expect.stringMatching(/callback.* 360[01] s/)]);
   });
 });
 
@@ -140,10 +167,10 @@ describe('the database is', () => {
       chat.bot.state.database.read((db) => sql.raw(`pragma max_page_count = ${pages}`).execute(db));
     await limitPages(1);
     // The pages that it has already hold a few rounds.
-    const replies = [];
+    const starts = [];
     for (const i of range(1, 40))
-      replies.push(textOf(await chat.ask('/puzzle start', { user: `starter ${i}`, channel: String(i) })));
-    expect(replies.at(-1)).toContain('Puzzles cannot run');
+      starts.push(await chat.answered(chat.begin('/puzzle start', { user: `starter ${i}`, channel: String(i) })));
+    await expect.poll(() => starts.at(-1).followUps.map(textOf).join()).toContain('Puzzles cannot run');
     expect(chat.logged.join()).toContain('disk is full');
     await stillWorks(chat);
     await limitPages(1000);

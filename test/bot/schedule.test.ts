@@ -53,6 +53,7 @@ describe.each(DATABASES)('on %s', (_, databaseUrl) => {
     const { message: verdict } = await answered(submit(await press(monday, 'Answer'), best));
     await expect.poll(() => textOf(monday)).toMatch(/streak: \*\*1 day.*Solved today by · 1\nMember 1/s);
     expect([isPrivate(verdict), textOf(monday).includes(best)]).toEqual([true, false]);
+    expect(monday.mention_roles).toEqual([ROLES[0].id]);
     const { message: shared } = await press(verdict, 'Share');
     expect([isPrivate(shared), textOf(shared)]).toEqual([
       false,
@@ -72,6 +73,8 @@ describe.each(DATABASES)('on %s', (_, databaseUrl) => {
     ]);
     expect(textOf(await ask('/puzzle daily', { user: 'Member 2', guild: null }))).toContain('score nothing');
     expect([posts().length, discord.channels.pinged, discord.refusals]).toEqual([2, [ROLES[0].id, ROLES[0].id], []]);
+    // The privacy page says that history is read only after a post in doubt.
+    expect(discord.channels.read).toEqual([]);
   });
 });
 
@@ -85,7 +88,7 @@ test('a post is made once, whatever happens to the clock, the schedule or the re
   for (const time of ['10:00', '08:00', '09:00', '11:00']) await at(`2031-01-06T${time}Z`);
   await ask('/puzzle schedule at: 12:00', manager);
   await at('2031-01-06T12:00Z');
-  expect(posts()).toHaveLength(1);
+  expect([posts().length, discord.channels.read]).toEqual([1, [CHANNEL]]);
 
   await at('2031-01-10T15:00Z');
   expect(posts().map((post) => textOf(post).match(/2031-01-\d+/)[0])).toEqual(['2031-01-06', '2031-01-10']);
@@ -104,6 +107,19 @@ test('a day is skipped without permission, and the schedule ends with its channe
   discord.channels.deleted.add(CHANNEL);
   for (const time of ['08T09:00', '08T10:00', '09T09:00']) await at(`2031-01-${time}Z`);
   expect([posts().length, discord.refusals.map(({ code }) => code)]).toEqual([1, [50013, 10003]]);
+});
+
+test("a schedule in a voice channel's chat needs Connect", async () => {
+  const { posts, at, ask, discord } = await scheduled('2031-01-06T08:00Z', 'at: 09:00');
+  const inVoice = { ...manager, channel: '7' };
+  discord.channels.voice.add('7');
+  discord.channels.permissions ^= PERMISSIONS.connect;
+  expect((await ask('/puzzle schedule at: 9', inVoice)).content).toMatch(/need: \*\*Connect\*\*\. [^.]*settings\.$/);
+  expect(textOf(await ask('/puzzle schedule at: 9', manager))).toContain('09:00');
+  discord.channels.permissions ^= PERMISSIONS.connect;
+  await ask('/puzzle schedule at: 9', inVoice);
+  await at('2031-01-06T09:00Z');
+  expect(posts().map(({ channel_id }) => channel_id)).toEqual(['7']);
 });
 
 test('scheduling says what is in its way', async () => {

@@ -12,8 +12,7 @@ const works = async ({ ask }) => expect(textOf(await ask('/check 5 8 9'))).toCon
 
 test.each([/@me/, /gateway/, /commands/])('503s from %s at the start are ridden out, with one login', async (path) => {
   const chat = await openChat();
-  // discord.js tries four times by itself.
-  chat.discord.faults.push(...range(1, 9).map(() => ({ path, code: 503 })));
+  chat.discord.faults.push(...range(1, 2).map(() => ({ path, code: 503 })));
   const bot = await launchBot(botVariables(chat.discord));
   await works(chat);
   expect([chat.discord.gateway.logins, chat.discord.faults, bot.stderr]).toEqual([1, [], '']);

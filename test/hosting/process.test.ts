@@ -115,7 +115,7 @@ test('after kill -9 the buttons work, every confirmed score is there, and the de
 
   await launchBot(env);
   discord.deliver(wrong);
-  await expect.poll(() => textOf(wrong.message)).toContain('counted already');
+  await expect.poll(() => discord.refusals.map(({ code }) => code)).toContain(40060);
   expect(await answer(post, '99')).toContain('1 attempt left');
   expect(await answer(post, best)).toContain('place 2');
   expect(textOf(await ask('/puzzle leaderboard'))).toMatch(/12 points[\s\S]*10 points/);

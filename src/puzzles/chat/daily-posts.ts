@@ -1,7 +1,9 @@
-import { edit, findPost, isChannelGone, isLasting, post } from '../../bot/channel.ts';
+import { edit, findPost, isChannelGone, post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
+import { isLasting } from '../../bot/faults.ts';
 import type { Message } from '../../bot/message.ts';
 import { illustrated, logRefusal, type Services } from '../../bot/services.ts';
+import type { View } from '../../replies/view.ts';
 import { DAILY_PREFIX, dailyId, streaksOf } from '../daily.ts';
 import { timeOn } from '../local-time.ts';
 import { type Board, dailyRound, type Maker } from '../rounds.ts';
@@ -11,14 +13,12 @@ import { findRound, type Round } from '../tables/rounds.ts';
 import { deleteSchedule, dueSchedules, findSchedule, forgetMessage, type Schedule } from '../tables/schedules.ts';
 import type { Store } from '../tables/schema.ts';
 import { roundsSolvedIn } from '../tables/scores.ts';
-import { puzzleId } from '../views/buttons.ts';
 import { dailyPostView } from '../views/daily.ts';
+import { keepCurrent } from './keep-current.ts';
 import { Turns } from './turns.ts';
 
 /** Many servers choose the same hour, and Discord takes 50 requests a second. */
 const POSTS_PER_SWEEP = 5;
-/** Our clock and Discord's may differ by this much. */
-const SKEW_MS = 300_000;
 
 /** Posts the daily puzzle where it is scheduled, and shows its solvers as they come. */
 export class DailyPosts {
@@ -50,8 +50,10 @@ export class DailyPosts {
     if (schedule && isDue(schedule)) return this.#post(guild);
     if (!schedule?.message_id || schedule.day === null) return;
     const { channel_id, message_id, day } = schedule;
-    const message = await this.#message(schedule, day);
-    await edit(this.#services.client, channel_id, message_id, message).catch(async (error: unknown) => {
+    await keepCurrent(
+      () => this.#view(schedule, day),
+      async (view) => edit(this.#services.client, channel_id, message_id, await this.#message(schedule, view)),
+    ).catch(async (error: unknown) => {
       if (!isLasting(error)) throw error;
       logRefusal(this.#services, error);
       await this.#database.write((sql) => forgetMessage(sql, guild, message_id));
@@ -62,14 +64,13 @@ export class DailyPosts {
     const claim = await claimPost(this.#database, guild);
     if (!claim) return;
     const [{ schedule, day }, { client, log }] = [claim, this.#services];
-    const { channel_id, role_id, tried_at } = schedule;
+    const { channel_id, tried_at } = schedule;
     let id: string | null = null;
     try {
+      const message = await this.#message(schedule, await this.#view(schedule, day));
       // An earlier try may have arrived, though its process never heard so.
-      if (tried_at > 0)
-        id = await findPost(client, channel_id, puzzleId('answer', dailyId(day)), timeOn(day, schedule) - SKEW_MS);
-      const allowedMentions = { parse: [], roles: role_id ? [role_id] : [] };
-      id ??= await post(client, channel_id, { ...(await this.#message(schedule, day)), allowedMentions }, dailyId(day));
+      if (tried_at > 0) id = await findPost(client, channel_id, message, timeOn(day, schedule));
+      id ??= await post(client, channel_id, message, dailyId(day));
     } catch (error) {
       if (!isLasting(error)) throw error;
       logRefusal(this.#services, error);
@@ -81,10 +82,10 @@ export class DailyPosts {
     await recordPost(this.#database, schedule, day, id);
   }
 
-  async #message(schedule: Schedule, day: number): Promise<Message> {
-    const { guild_id: guild, role_id } = schedule;
+  async #view(schedule: Schedule, day: number): Promise<View> {
+    const guild = schedule.guild_id;
     const round = await dailyRound(this.#database, this.#make, day);
-    const view = await this.#database.read(async (sql) => {
+    return this.#database.read(async (sql) => {
       const boardFor = async (one: Round): Promise<Board> => ({
         round: one,
         plays: await namedPlays(sql, one.id, guild),
@@ -94,6 +95,11 @@ export class DailyPosts {
       const today = await boardFor({ ...round, deadline: timeOn(day + 1, schedule) });
       return dailyPostView(today, before && (await boardFor(before)), current);
     });
-    return { ...(await illustrated(this.#services, view)), content: role_id ? `<@&${role_id}>` : '' };
+  }
+
+  /** An edit must allow the mention too, or Discord takes it away. It pings nobody. */
+  async #message({ role_id: role }: Schedule, view: View): Promise<Message> {
+    const message = await illustrated(this.#services, view);
+    return role ? { ...message, content: `<@&${role}>`, allowedMentions: { parse: [], roles: [role] } } : message;
   }
 }

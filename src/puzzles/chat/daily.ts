@@ -63,8 +63,10 @@ async function requireCanPost(request: Request, channel: string, role: string | 
       `To post by myself I must be a member of this server, and see this channel. Add me with ${inviteIn(request)}.`,
     );
   if (missing.length > 0) {
+    // Few servers would want the bot in all their voice channels, so the link does not ask for Connect.
+    const link = missing.includes('Connect') ? '' : `, or add me again with ${inviteIn(request)}`;
     throw new InputError(
-      `To post in this channel I still need: **${missing.join('**, **')}**. Grant that in the channel's settings, or add me again with ${inviteIn(request)}.`,
+      `To post in this channel I still need: **${missing.join('**, **')}**. Grant that in the channel's settings${link}.`,
     );
   }
   if (role === guild) throw new InputError('I do not ping everyone. Choose a role that members can opt in to.');

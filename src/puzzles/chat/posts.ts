@@ -1,12 +1,14 @@
 import { type Client, InteractionWebhook } from 'discord.js';
-import { isLasting, post } from '../../bot/channel.ts';
+import { findPost, post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
+import { insist, isLasting } from '../../bot/faults.ts';
 import { asEdit } from '../../bot/message.ts';
 import { illustrated, logRefusal, type Services } from '../../bot/services.ts';
 import { type Board, boardOf } from '../rounds.ts';
-import { closeRound, dueRounds, type Round, updateRound } from '../tables/rounds.ts';
-import type { Store } from '../tables/schema.ts';
+import { beginAnnouncing, closeRound, dueRounds, type Round, updateRound } from '../tables/rounds.ts';
+import { ANNOUNCED, type Store } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
+import { keepCurrent } from './keep-current.ts';
 import { Turns } from './turns.ts';
 
 /** Discord's 15 minutes, less a margin. */
@@ -40,20 +42,17 @@ export class Posts {
     if (!board || board.round.state === 'closed') return;
     const { round } = board;
     const webhook = canEditPost(round) && this.#webhook(round);
-    let { announced } = round;
+    let isAnnouncing = round.state === 'ended' && round.announced !== ANNOUNCED.yes;
     try {
-      if (round.state === 'ended' && !announced && round.channel_id) {
-        await this.#announce(board, round.channel_id, webhook);
-        announced = 1;
-      }
-      const view = roundView({ ...board, round: { ...round, announced } });
-      if (webhook) await webhook.editMessage('@original', asEdit(await illustrated(this.#services, view)));
+      if (isAnnouncing && round.channel_id) await this.#announce(board, round.channel_id, webhook);
+      isAnnouncing = false;
+      if (webhook) await this.#edit(id, webhook);
     } catch (error) {
       logRefusal(this.#services, error);
       if (!isLasting(error)) return;
       // The next click brings a new token. An unannounced end is tried once more, in the channel.
       await this.#database.write((sql) => updateRound(sql, id, { post_token: null }));
-      if (webhook && !announced) return;
+      if (webhook && isAnnouncing) return;
     }
     if (round.state === 'ended') await this.#database.write((sql) => closeRound(sql, id));
   }
@@ -63,11 +62,28 @@ export class Posts {
     return new InteractionWebhook(client, client.application.id, post_token as string);
   }
 
-  /** A follow-up needs no permission, but only works while the token lives. */
+  #edit(id: string, webhook: InteractionWebhook): Promise<void> {
+    return keepCurrent(
+      () => boardOf(this.#database, id).then((board) => board && roundView(board)),
+      async (view) => {
+        const message = await illustrated(this.#services, view);
+        await insist(() => webhook.editMessage('@original', asEdit(message)));
+      },
+    );
+  }
+
+  /**
+   * A follow-up needs no permission, but only works while the token lives. Discord cannot tell a repeated one from a new
+   * one, so it gets a single try among all processes. If that stays in doubt, the round's post shows the whole solution.
+   */
   async #announce(board: Board, channel: string, webhook: InteractionWebhook | false): Promise<void> {
-    const { round } = board;
+    const [{ id, deadline }, { client }] = [board.round, this.#services];
+    const isFirstTry = await this.#database.write((sql) => beginAnnouncing(sql, id));
+    if (webhook && !isFirstTry) return;
     const message = await illustrated(this.#services, solutionView(board));
-    await (webhook ? webhook.send(message) : post(this.#services.client, channel, message, round.id));
-    await this.#database.write((sql) => updateRound(sql, round.id, { announced: 1 }));
+    if (webhook) await webhook.send(message);
+    else if (isFirstTry || !(await findPost(client, channel, message, deadline)))
+      await post(client, channel, message, id);
+    await this.#database.write((sql) => updateRound(sql, id, { announced: ANNOUNCED.yes }));
   }
 }

@@ -1,5 +1,5 @@
 import type { Puzzle } from '../puzzle.ts';
-import type { RoundRow, Sql } from './schema.ts';
+import { ANNOUNCED, type RoundRow, type Sql } from './schema.ts';
 
 export type Round = Omit<RoundRow, 'puzzle'> & { puzzle: Puzzle };
 
@@ -36,6 +36,12 @@ export async function lockRound(sql: Sql, id: string): Promise<Round | undefined
 
 export async function updateRound(sql: Sql, id: string, changes: Partial<Omit<RoundRow, 'puzzle'>>): Promise<void> {
   await sql.updateTable('rounds').set(changes).where('id', '=', id).execute();
+}
+
+/** True for the first of all who set out to send a round's solution. */
+export async function beginAnnouncing(sql: Sql, id: string): Promise<boolean> {
+  const unannounced = sql.updateTable('rounds').where('id', '=', id).where('announced', '=', ANNOUNCED.no);
+  return (await unannounced.set({ announced: ANNOUNCED.inDoubt }).returning('id').executeTakeFirst()) !== undefined;
 }
 
 /** All that are open, or the one in a channel. */

@@ -7,6 +7,10 @@ import * as dailyPosts from './migrations/002-daily-posts.ts';
 /** SQLite has no booleans. */
 export type Flag = 0 | 1;
 
+/** A message is in doubt from when a process sets out to send it until Discord confirms it. */
+export const ANNOUNCED = { no: 0, yes: 1, inDoubt: 2 } as const;
+export type Announced = (typeof ANNOUNCED)[keyof typeof ANNOUNCED];
+
 /** Times are milliseconds since 1970, in UTC. */
 export interface RoundRow {
   id: string;
@@ -25,7 +29,7 @@ export interface RoundRow {
   duration_ms: number;
   places_given: number;
   /** Whether a message of its own has shown the solution. */
-  announced: Flag;
+  announced: Announced;
   /** Lets the bot edit the round's post. */
   post_token: string | null;
   post_token_at: number;

@@ -8,6 +8,7 @@ import type { Kind } from '../puzzle.ts';
 import type { Board } from '../rounds.ts';
 import { ATTEMPTS, HINT_COST, pointsFor } from '../rules.ts';
 import type { Round } from '../tables/rounds.ts';
+import { ANNOUNCED } from '../tables/schema.ts';
 import { puzzleButton, puzzleId } from './buttons.ts';
 import { nameOf, playersField, solversField, wrongVotersField } from './players.ts';
 import { challenge, explanation, generatorsOf, picture, setOf, solutionSentence } from './puzzle.ts';
@@ -90,8 +91,8 @@ export function solutionView(board: Board, page: Page = 'first'): View {
   );
 }
 
-/** A round's post. At the end it is brief, unless no other message could show the solution. */
+/** A round's post. At the end it is brief, unless no other message is known to show the solution. */
 export function roundView(board: Board): View {
   if (board.round.state === 'open') return openView(board);
-  return board.round.announced ? briefView(board) : solutionView(board);
+  return board.round.announced === ANNOUNCED.yes ? briefView(board) : solutionView(board);
 }

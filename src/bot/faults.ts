@@ -1,0 +1,39 @@
+import { type RateLimitData, RateLimitError } from 'discord.js';
+import type { Log } from './log.ts';
+
+// A request that fails with a 500 or a broken connection may still have taken effect. So discord.js is told to repeat
+// nothing, and each caller decides.
+
+const TRIES = 4;
+/** Discord refuses an acknowledgement after this long. */
+const ACKNOWLEDGE_MS = 3000;
+/** Shorter waits are part of ordinary work. */
+const NOTABLE_WAIT_MS = 1000;
+
+/** A refusal that another try would meet again. A fault of the network has no status. */
+export function isLasting(error: unknown): boolean {
+  return error instanceof RateLimitError || ((error as { status?: number }).status ?? 500) < 500;
+}
+
+/** Tries a few times, for a request that does no harm if it arrives twice. */
+export async function insist<T>(request: (isRepeat: boolean) => Promise<T>): Promise<T> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await request(tries > 1);
+    } catch (error) {
+      if (isLasting(error) || tries === TRIES) throw error;
+    }
+  }
+}
+
+/** Logs a rate limit, and says whether to give the request up instead of waiting. */
+export function meetRateLimit(log: Log, { method, route, retryAfter, timeToReset }: RateLimitData): boolean {
+  const ms = Math.max(retryAfter, timeToReset);
+  const isHopeless = route.startsWith('/interactions/') && ms > ACKNOWLEDGE_MS;
+  const next = isHopeless ? 'That is too long for a reply, so there is none' : 'Waiting';
+  if (ms > NOTABLE_WAIT_MS)
+    log.warn(
+      `Discord's rate limit holds back ${method.toUpperCase()} ${route} for ${Math.round(ms / 1000)} s. ${next}`,
+    );
+  return isHopeless;
+}
