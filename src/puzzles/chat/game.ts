@@ -22,6 +22,8 @@ export class Game implements Background {
   readonly dailyPosts: DailyPosts;
   readonly sweeper: Sweeper;
   readonly make: Maker;
+  /** The channels in which this process is starting a round. */
+  readonly starting: Set<string> = new Set();
   readonly #services: Services;
   readonly #retentionDays: number | undefined;
   #tidiedAt = 0;

@@ -3,7 +3,8 @@ import type { Request } from '../../bot/command.ts';
 import { InputError } from '../../engine/errors.ts';
 import type { Page } from '../../replies/pages.ts';
 import { type Board, boardOf, endRound, type NewRound, openRoundIn, startRound } from '../rounds.ts';
-import type { Round } from '../tables/rounds.ts';
+import { type Round, updateRound } from '../tables/rounds.ts';
+import { ANNOUNCED } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
 import type { Game } from './game.ts';
 
@@ -13,6 +14,8 @@ export function placeOf({ guild, channel }: Request): { guild: string; channel: 
 }
 
 export const inviteIn = ({ services }: Request): string => `<${inviteLink(services.client.application?.id ?? '')}>`;
+
+const CHANNEL_IS_TAKEN = 'This channel has an open round already. Play that one, or end it with `/puzzle end`.';
 
 export async function start(
   game: Game,
@@ -26,17 +29,20 @@ export async function start(
     );
   }
   responder.isPrivate = false;
-  const round = await startRound(game.database, game.make, {
-    ...wanted,
-    ...placeOf(request),
-    id,
-    starter: user,
-    postToken: token,
-  });
-  if (!round)
-    throw new InputError('This channel has an open round already. Play that one, or end it with `/puzzle end`.');
-  // A round that nobody can see must not block the channel.
-  if (!(await responder.show(roundView({ round, plays: [] })))) await endRound(game.database, id, 1);
+  const [place, { database, starting }] = [placeOf(request), game];
+  // A refusal is private only if it comes before the acknowledgement, and a round may only be stored after it.
+  if ((await openRoundIn(database, place.channel)) || starting.has(place.channel))
+    throw new InputError(CHANNEL_IS_TAKEN);
+  starting.add(place.channel);
+  try {
+    if (!(await responder.accept())) return;
+    const round = await startRound(database, game.make, { ...wanted, ...place, id, starter: user, postToken: token });
+    if (!round) throw new InputError(CHANNEL_IS_TAKEN);
+    // A round that nobody can see must not block the channel.
+    if (!(await responder.show(roundView({ round, plays: [] })))) await endRound(database, id, ANNOUNCED.yes);
+  } finally {
+    starting.delete(place.channel);
+  }
 }
 
 /** Puts the round as it now stands on the pressed post, which works however old the post is. */
@@ -56,9 +62,13 @@ export async function endEarly(game: Game, request: Request, round: Round, next:
     throw new InputError('Only the member who started this round, or a moderator, can end it.');
   responder.isPrivate = false;
   if (!(await responder.accept(next))) return;
-  if (!(await endRound(game.database, round.id, 1))) return responder.tell('This round is over.');
-  await (next === 'source' ? rewritePost(game, request, round.id) : game.posts.turns.take(round.id));
-  await responder.show(solutionView((await boardOf(game.database, round.id)) as Board));
+  if (!(await endRound(game.database, round.id, ANNOUNCED.yes))) return responder.tell('This round is over.');
+  const updatePost = (): Promise<unknown> =>
+    next === 'source' ? rewritePost(game, request, round.id) : game.posts.turns.take(round.id);
+  await updatePost();
+  if (await responder.show(solutionView((await boardOf(game.database, round.id)) as Board))) return;
+  await game.database.write((sql) => updateRound(sql, round.id, { announced: ANNOUNCED.inDoubt }));
+  await updatePost();
 }
 
 export async function end(game: Game, request: Request): Promise<void> {
