@@ -6,6 +6,7 @@ import { frobeniusRaces, randomRaces, structuredRaces } from './races.ts';
 import { reading } from './reading.ts';
 import { printMachine } from './report.ts';
 import { scans } from './scans.ts';
+import { start } from './start.ts';
 import { againstTheLimit, againstThePaper, tableGrowth } from './verdicts.ts';
 
 const { values, positionals } = parseArgs({ options: { knapsacks: { type: 'string' } }, allowPositionals: true });
@@ -20,6 +21,7 @@ const sections = {
   proofs,
   design,
   reading,
+  start,
   knapsacks: () => knapsacks(values.knapsacks),
 };
 

@@ -11,7 +11,7 @@ import { duration, figure, median, printRow, printTable, requireAgreement } from
 const BUDGET_MS = 20;
 const ROUNDS = 9;
 const SETS = 100_000;
-const PROGRAM = builtFile('src/cli/main.js');
+const PROGRAM = builtFile('src/cli/main.cjs');
 const COINS = '1 5 10';
 
 const READERS: Readonly<Record<string, (text: string) => unknown>> = {

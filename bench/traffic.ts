@@ -31,7 +31,7 @@ export async function startBotUnderLoad(): Promise<BotUnderLoad> {
   const discord = await LoopbackDiscord.start();
   const cwd = mkdtempSync(`${tmpdir()}/greedybot-load-`);
   const env = { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl, PORT: '0', LOG_LEVEL: 'silent' };
-  const bot = spawn(process.execPath, [builtFile('src/cli/main.js'), 'start'], {
+  const bot = spawn(process.execPath, [builtFile('src/cli/main.cjs'), 'start'], {
     cwd,
     env,
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -18,7 +18,7 @@ const inChat = ({ database }: Game, question: Question): Command =>
 
 /** All that the bot offers in chat. */
 export const FEATURES: Features<Game> = {
-  jobFile: builtFile('commands/worker.js'),
+  jobFile: builtFile('bundles/jobs.cjs'),
   open: (services, settings) => new Game(services, settings),
   commands(game): Command[] {
     const questions = QUESTIONS.map((one) => inChat(game, one));

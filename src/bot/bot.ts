@@ -69,7 +69,7 @@ export function createBot<State extends Background>(
     workers: settings.WORKERS,
     onError,
     jobFile: features.jobFile,
-    pictureFile: builtFile('src/replies/pictures/worker.js'),
+    pictureFile: builtFile('bundles/pictures.cjs'),
     ...computeOptions,
   });
   const patience = new Patience(log);

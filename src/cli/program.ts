@@ -1,7 +1,7 @@
 import { Command, Option as Flag, InvalidArgumentError } from 'commander';
 import { InputError } from '../engine/errors.ts';
 import type { Option } from '../input/options.ts';
-import { PACKAGE } from '../package-info.ts';
+import { PACKAGE } from '../package.generated.ts';
 import { verifyFile } from '../questions/prove/verify-file.ts';
 import { type Question, suggestedValues } from '../questions/question.ts';
 import { didYouMean } from '../replies/common.ts';

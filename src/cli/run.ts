@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { QUESTIONS } from '../../commands/questions.ts';
 import { EXIT, exitCodeFor, warn } from '../terminal/output.ts';
@@ -11,14 +10,16 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : EXIT.failure);
 });
 
-try {
-  await createProgram(QUESTIONS).parseAsync(withCommand(process.argv.slice(2)), { from: 'user' });
-} catch (error) {
+function fail(error: Error): void {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
   else {
-    warn(`greedybot: ${(error as Error).message}`);
+    warn(`greedybot: ${error.message}`);
     process.exitCode = exitCodeFor(error);
   }
 }
-// Open sockets and timers must not keep a stopped bot alive, but what was printed has to get out first.
-process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+
+void createProgram(QUESTIONS)
+  .parseAsync(withCommand(process.argv.slice(2)), { from: 'user' })
+  .catch(fail)
+  // Open sockets and timers must not keep a stopped bot alive, but what was printed has to get out first.
+  .then(() => process.stdout.write('', () => process.stderr.write('', () => process.exit())));

@@ -23,12 +23,13 @@ export function required<T>(part: Known<T>): T {
 /** How long an answer waits for each thing that is only shown beside it. */
 const EXTRA_MS = 1000;
 
-const sandbox: { work?: () => unknown } = createContext({});
+let sandbox: { work?: () => unknown } | undefined;
 const callWork = new Script('work()');
 
 /** V8 stops the script wherever it is, so the engine needs no clock and no checkpoints. */
 function interruptAfter<T>(ms: number, work: () => T): T {
   if (ms === Number.POSITIVE_INFINITY) return work();
+  sandbox ??= createContext({});
   sandbox.work = work;
   try {
     return callWork.runInContext(sandbox, { timeout: Math.ceil(ms) });

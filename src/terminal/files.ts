@@ -1,5 +1,4 @@
-import { createReadStream } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import { createReadStream, promises } from 'node:fs';
 import { InputError } from '../engine/errors.ts';
 
 /** A file, or standard input for `-`. */
@@ -15,7 +14,7 @@ export async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
 }
 
 export async function save(path: string, content: string | Uint8Array): Promise<void> {
-  await writeFile(path, content).catch((error: NodeJS.ErrnoException) => {
+  await promises.writeFile(path, content).catch((error: NodeJS.ErrnoException) => {
     throw new InputError(`Cannot write ${path} (${error.code}).`);
   });
 }

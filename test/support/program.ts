@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 import { scratchFolder } from './scratch.ts';
 
-const MAIN = fileURLToPath(new URL('../../dist/src/cli/main.js', import.meta.url));
+const MAIN = fileURLToPath(new URL('../../dist/src/cli/main.cjs', import.meta.url));
 
 /** The built program, in a folder of its own and with no settings but these, so it never meets a real token. */
 export function launch(args, { env = {}, cwd = scratchFolder() } = {}) {

@@ -1,6 +1,6 @@
 // Finds the sets in a JSON document. Its numbers are kept as they were written, since a double would round them.
 
-import jsonc, { type Node, type ParseError } from 'jsonc-parser';
+import { type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { InputError } from '../../engine/errors.ts';
 import { quote } from '../../quote.ts';
 import { groupingColumn, isOneCoin, isText, namedCoinColumns, namesALabel } from './columns.ts';
@@ -116,7 +116,7 @@ export function readJson(line: number, text: string): Found[] | null {
   if (!/^\s*[[{]/.test(text)) return null;
   const [document, errors]: [Document, ParseError[]] = [new Document(line, text), []];
   try {
-    const root = jsonc.parseTree(text, errors, { allowTrailingComma: true });
+    const root = parseTree(text, errors, { allowTrailingComma: true });
     if (root && errors.length === 0) document.visit(root, []);
   } catch (error) {
     throw error instanceof RangeError ? new InputError('This JSON is nested too deeply.') : error;

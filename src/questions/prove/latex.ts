@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { PACKAGE } from '../../package-info.ts';
+import { PACKAGE } from '../../package.generated.ts';
 import { type ClassFormulas, claimOf } from '../../proofs/checker/claims.ts';
 import { insist, requireAccepted } from '../../proofs/checker/flaw.ts';
 import { invariantsOf } from '../../proofs/checker/invariants.ts';
@@ -115,6 +114,8 @@ function classSection(checked: Checked, residue: number): string {
 }
 
 function checkingSection({ certificate }: Proof): string {
+  // An import would load it for every question in the terminal, which takes longer than most answers.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   const digest = createHash('sha256').update(certificateFile(certificate)).digest('hex');
   return String.raw`\section*{How this was checked}
 The checker of greedybot ${PACKAGE.version} confirmed the theorem, and each identity and inequality in its proof, in exact

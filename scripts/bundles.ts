@@ -1,0 +1,61 @@
+// The files that the program and its threads run. The library is not bundled.
+
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, buildSync } from 'esbuild';
+
+const ENTRIES = {
+  // Node starts a CommonJS file sooner than an ES module.
+  'src/cli/main': 'src/cli/main.ts',
+  'bundles/jobs': 'commands/worker.ts',
+  'bundles/pictures': 'src/replies/pictures/worker.ts',
+};
+
+/** The small libraries that every question loads. The others stay in `node_modules`, and load when they are needed. */
+const INLINED = [
+  'commander',
+  'csv-parse',
+  'csv-stringify',
+  'jsonc-parser',
+  'lru-cache',
+  'picocolors',
+  'pure-rand',
+  'tinyqueue',
+];
+
+function licenceOf(library: string): string {
+  const folder = `node_modules/${library}`;
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `${library}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+}
+
+export function writeBundles(dependencies: readonly string[]): void {
+  const options: BuildOptions = {
+    bundle: true,
+    external: dependencies.filter((name) => !INLINED.includes(name)),
+    platform: 'node',
+    target: 'node20.19',
+    format: 'cjs',
+    // The CommonJS build of jsonc-parser hides its imports from a bundler.
+    mainFields: ['module', 'main'],
+    define: { 'import.meta.url': '__filename' },
+    // Code that `node:vm` runs has no `import()`.
+    supported: { 'dynamic-import': false },
+    // Names stay, for the stack traces in the log.
+    minifyWhitespace: true,
+    lineLimit: 200,
+  };
+  buildSync({ ...options, entryPoints: ENTRIES, outdir: 'dist', outExtension: { '.js': '.cjs' } });
+  buildSync({
+    ...options,
+    entryPoints: ['src/cli/run.ts'],
+    outfile: 'dist/bundles/program.js',
+    banner: { js: '(function (require, __filename) {' },
+    footer: { js: '})' },
+  });
+  chmodSync('dist/src/cli/main.cjs', 0o755);
+  writeFileSync('dist/bundles/LICENCES.txt', INLINED.map(licenceOf).join('\n\n'));
+
+  const warmUp = "(await import('./dist/src/cli/bundle.js')).runAndSaveBytecode()";
+  execFileSync(process.execPath, ['--input-type=module', '-', 'check', '3', '7', '10'], { input: warmUp, env: {} });
+}
