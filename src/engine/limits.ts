@@ -11,13 +11,35 @@ export const LIMITS = {
 /** The least number with too many digits. */
 export const TOO_LARGE: bigint = 10n ** BigInt(LIMITS.digits);
 
-/** Typed arrays escape a worker's heap limit, so they get a share that is checked before allocating. */
-const TABLE_BYTES = 0.75 * LIMITS.memoryMiB * 2 ** 20;
+/** What the host of a thread gives to each question there. */
+export interface Allowance {
+  readonly memoryMiB: number;
+  /** Frees the tables that are no longer used. */
+  collect(): void;
+}
 
-export const fitsMemory = (bytes: number): boolean => bytes <= TABLE_BYTES;
+let allowance: Allowance = { memoryMiB: LIMITS.memoryMiB, collect: () => {} };
+let uncollectedBytes = 0;
+
+export function allow(given: Allowance): void {
+  allowance = given;
+}
+
+/** Typed arrays escape a worker's heap limit, so they get a share that is checked before allocating. */
+export const allowedBytes = (): number => 0.75 * allowance.memoryMiB * 2 ** 20;
+export const fitsMemory = (bytes: number): boolean => bytes <= allowedBytes();
 
 export function requireMemory(bytes: number, what: string): void {
-  if (!fitsMemory(bytes)) throw new LimitError(`${what} would need more than ${LIMITS.memoryMiB} MiB of memory.`);
+  if (!fitsMemory(bytes)) throw new LimitError(`${what} would need more than ${allowance.memoryMiB} MiB of memory.`);
+}
+
+/** For new typed arrays. Left to itself, V8 lets some 60 MiB of dead ones pile up. */
+export function requireTable(bytes: number, what: string): void {
+  requireMemory(bytes, what);
+  uncollectedBytes += bytes;
+  if (fitsMemory(uncollectedBytes)) return;
+  uncollectedBytes = bytes;
+  allowance.collect();
 }
 
 /** A generous figure for one `bigint` in an array, with the copies that sorting and printing make. */

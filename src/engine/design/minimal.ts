@@ -1,4 +1,5 @@
 import { binomial } from '../arithmetic.ts';
+import { allowedBytes, requireMemory } from '../limits.ts';
 import { costTable } from '../tables/costs.ts';
 import type { Brief, Leaders, Progress } from './brief.ts';
 
@@ -8,10 +9,13 @@ const MOST_COUNTS = 4e6;
 /** Chooses the free coins in ascending order, and gives up a start that cannot tie the best. */
 export function searchMinimal({ upTo, kept, free }: Brief, leaders: Leaders, progress: Progress): void {
   const width = upTo + 1;
+  // The other half is for the counts.
+  requireMemory(2 * 4 * width * (free + 1), 'The search');
   const tables = Array.from({ length: free + 1 }, () => costTable(kept, upTo, 'fewest'));
   const isKept = new Uint8Array(width);
   for (const coin of kept) isKept[coin] = 1;
-  const levels = Math.min(Math.ceil(leaders.best.total / upTo) + 2, Math.floor(MOST_COUNTS / width));
+  const mostCounts = Math.min(MOST_COUNTS, allowedBytes() / 2 / 4);
+  const levels = Math.min(Math.ceil(leaders.best.total / upTo) + 2, Math.floor(mostCounts / width));
   /** Entry level·width + a counts the amounts up to a that take at most `level` coins. */
   const counts = new Int32Array(levels * width);
   /** The ways to take some number of coins from some number of kinds. They only matter while they are small. */

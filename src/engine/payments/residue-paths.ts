@@ -1,7 +1,7 @@
 import TinyQueue from 'tinyqueue';
 import type { Budget } from '../budget.ts';
 import { type Generators, largest } from '../generators.ts';
-import { requireMemory } from '../limits.ts';
+import { requireMemory, requireTable } from '../limits.ts';
 import { residueTable, tableSteps } from '../tables/residues.ts';
 import { addStep, unreached } from '../tables/round-robin.ts';
 import { type Vector, zeros } from '../vectors.ts';
@@ -35,7 +35,7 @@ function traceBack(coins: readonly number[], end: Path, settled: ReadonlyMap<num
 export function minimalByPaths(generators: Generators, amount: bigint, budget: Budget): Vector {
   const top = largest(generators);
   const modulus = Number(top);
-  requireMemory(modulus * BYTES_PER_RESIDUE, 'The table of lightest paths');
+  requireTable(modulus * BYTES_PER_RESIDUE, 'The table of lightest paths');
   budget.spend(2 * tableSteps(generators));
   const coins = generators.slice(0, -1).map(Number);
   const { least } = residueTable(generators);

@@ -1,7 +1,7 @@
 import { bitLength } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
 import type { Generators } from '../generators.ts';
-import { requireMemory } from '../limits.ts';
+import { requireTable } from '../limits.ts';
 import { mostOf, type Stock } from '../stock.ts';
 import type { Vector } from '../vectors.ts';
 import type { Till } from './till.ts';
@@ -12,7 +12,7 @@ export const UNPAYABLE: number = 2 ** 30;
 /** For each i, the fewest of the first i coins that pay each amount up to `last`. */
 export function costLayers(coins: Generators, stock: Stock, last: bigint, budget: Budget): Int32Array[] {
   const size = Number(last) + 1;
-  requireMemory(4 * size * (coins.length + 1), 'A table of all amounts');
+  requireTable(4 * size * (coins.length + 1), 'A table of all amounts');
   const most = coins.map((coin, i) => mostOf(coin, stock[i], last));
   budget.spend((size * most.reduce((passes, count) => passes + 1 + bitLength(count), 0)) / 500);
   const layers = [new Int32Array(size).fill(UNPAYABLE, 1)];

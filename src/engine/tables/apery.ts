@@ -1,6 +1,6 @@
 import { MAX_EXACT, max, smallGcd } from '../arithmetic.ts';
 import { type Generators, largest } from '../generators.ts';
-import { listBytes, requireMemory } from '../limits.ts';
+import { listBytes, requireTable } from '../limits.ts';
 import { addStep, unreached } from './round-robin.ts';
 
 /** The least element in each residue class modulo some element of the semigroup. */
@@ -16,7 +16,7 @@ const fitsDoubles = (generators: Generators, modulus: bigint): boolean => modulu
 /** What the table costs, in the steps of a `Budget`. */
 export function aperySteps(generators: Generators, modulus: bigint = generators[0]): number {
   const doubles = fitsDoubles(generators, modulus);
-  requireMemory(doubles ? 8 * Number(modulus) : listBytes(modulus, largest(generators)), 'The Apéry set');
+  requireTable(doubles ? 8 * Number(modulus) : listBytes(modulus, largest(generators)), 'The Apéry set');
   return (generators.length * Number(modulus)) / (doubles ? 100 : 4);
 }
 

@@ -1,6 +1,6 @@
 import { type Generators, largest } from '../generators.ts';
 import { divisionSteps } from '../greedy-steps.ts';
-import { requireMemory } from '../limits.ts';
+import { requireMemory, requireTable } from '../limits.ts';
 import type { Vector } from '../vectors.ts';
 import { addStep, unreached } from './round-robin.ts';
 
@@ -22,7 +22,7 @@ export function tableSteps(generators: Generators): number {
 /** Memory keeps s_t at or below 2²⁵. Entries are below s_t² ≤ 2⁵⁰, so doubles hold them exactly. */
 export function residueTable(generators: Generators): ResidueTable {
   const modulus = Number(largest(generators));
-  requireMemory(modulus * BYTES_PER_RESIDUE, 'The residue table');
+  requireTable(modulus * BYTES_PER_RESIDUE, 'The residue table');
   const least = unreached(modulus);
   const coins = new Uint32Array(modulus);
   for (const coin of generators.slice(0, -1)) addStep(least, Number(coin), Number(coin), coins);

@@ -1,5 +1,5 @@
 import { type Generators, largest } from '../generators.ts';
-import { requireMemory } from '../limits.ts';
+import { requireTable } from '../limits.ts';
 import { fillToWitness, GAP } from '../tables/costs.ts';
 import { greedyByTable, residueTable } from '../tables/residues.ts';
 import { type Failure, failureAt } from './failure.ts';
@@ -31,7 +31,7 @@ export function byPaper(generators: Generators): Failure | null {
   const table = residueTable(generators);
   const frobenius = BigInt(table.least.reduce((a, b) => Math.max(a, b))) - largest(generators);
   const last = Number(criticalRange(generators, frobenius)[1]);
-  requireMemory(4 * last, "Algorithm 4's table of costs");
+  requireTable(4 * last, "Algorithm 4's table of costs");
   const amount = firstWitness(generators.map(Number), new Int32Array(last + 2));
   return amount === 0 ? null : failureAt(BigInt(amount), generators, (k) => greedyByTable(generators, table, k));
 }

@@ -1,5 +1,6 @@
 import type { Clock } from '../../compute/clock.ts';
 import { progressEvery } from '../../compute/progress.ts';
+import { fitsMemory } from '../../engine/limits.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
 import { parseFormulas } from '../../input/readers/family.ts';
 import { toCsv } from '../../replies/csv.ts';
@@ -16,7 +17,7 @@ export interface FamilyFindings {
   readonly breach: Breach | null;
   /** Why the first skipped n was skipped. */
   readonly firstSkip: string | null;
-  readonly stoppedBy: 'time' | 'size' | null;
+  readonly stoppedBy: 'time' | 'size' | 'memory' | null;
   readonly csv: string;
   readonly heads: readonly Shown[];
 }
@@ -31,6 +32,8 @@ export interface FamilyReport {
 
 /** Below the 10 MiB that Discord takes. */
 const MOST_CSV_BYTES = 9_500_000;
+/** With the rows that go with it and the copies on its way to Discord, a CSV takes about this many times its size. */
+const CSV_COST = 32;
 /** The time that the pattern and the reply need after the scan. */
 const RESERVE = 0.04;
 
@@ -55,7 +58,8 @@ export function familyJob(range: FamilyRange, clock: Clock<FamilyReport>): Famil
       stoppedBy = 'time';
     const lines = toCsv(rows.map(familyCells));
     if (csv.length + lines.length > MOST_CSV_BYTES) stoppedBy = 'size';
-    if (stoppedBy === 'size') break;
+    else if (!fitsMemory(CSV_COST * (csv.length + lines.length))) stoppedBy = 'memory';
+    if (stoppedBy === 'size' || stoppedBy === 'memory') break;
     csv += lines;
     for (const row of rows) {
       verdicts.push(row.greedy);

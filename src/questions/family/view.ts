@@ -7,6 +7,12 @@ import { provedSentence } from '../prove/view.ts';
 import { stripIllustration } from './illustration.ts';
 import type { FamilyFindings, FamilyReport } from './job.ts';
 
+const STOP_CAUSES = {
+  time: 'Time ran out',
+  size: 'The CSV reached the size that Discord takes',
+  memory: 'The CSV reached the size that this bot has memory for',
+} as const;
+
 /** The CSV has them all. */
 const MOST_LISTED = 1000;
 
@@ -80,7 +86,7 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
   const { verdicts, breach, stoppedBy, csv } = findings;
   const count = (verdict: boolean | null): string =>
     grouped(verdicts.reduce((sum, other) => sum + Number(other === verdict), 0));
-  const cause = stoppedBy === 'time' ? 'Time ran out' : 'The CSV reached the size that Discord takes';
+  const cause = stoppedBy && STOP_CAUSES[stoppedBy];
   return {
     tone: stoppedBy ? 'unknown' : 'plain',
     title: format.narrow(`📈 A family, for n ${span(to)}`),
