@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import { type Canvas, createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas';
-import { LRUCache } from 'lru-cache';
 import { MARGIN, WIDTH } from './layout.ts';
 import type { Paint } from './picture.ts';
 
@@ -28,12 +27,12 @@ const { resolve } = createRequire(import.meta.url);
 for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'])
   GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${file}`), FONT);
 
-/** A canvas lives outside the heap, where the collector is slow to notice it, so the usual heights are used again. */
-const canvases = new LRUCache<number, Canvas>({ max: 6, memoMethod: (height) => createCanvas(WIDTH, height) });
+/** A canvas lives outside the heap, where the collector is slow to notice it, so every picture is drawn on this one. */
+const canvas = createCanvas(WIDTH, 1);
 
 /** Opaque, because a transparent picture vanishes on one of Discord's themes. */
 export function blankCanvas(height: number): Canvas {
-  const canvas = canvases.memo(height);
+  canvas.height = height;
   const context = canvas.getContext('2d');
   context.reset();
   context.fillStyle = COLOURS.paper;
