@@ -1,9 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { parse } from 'dotenv';
 import { z } from 'zod';
+import { availableMiB, LEAST_MIB } from './compute/memory.ts';
 import { InputError } from './engine/errors.ts';
-import { encodingOf } from './input/files/encoding.ts';
+import { merged, type Variables } from './variables.ts';
 
 const whole = (least: number, most: number): z.ZodType<number, string> => {
   const error = `must be a whole number from ${least} to ${most}`;
@@ -49,6 +48,7 @@ const schema = z
     // An interaction's token dies after 15 minutes, and a question may queue for three turns before its own.
     TIME_LIMIT_MS: whole(1, 200_000).default(10_000),
     WORKERS: whole(1, 64).default(Math.min(4, Math.max(1, availableParallelism() - 1))),
+    MEMORY_MIB: whole(LEAST_MIB, 16_777_216).default(availableMiB),
     RETENTION_DAYS: whole(1, 36_500).optional(),
     LOG_LEVEL: z
       .string()
@@ -76,25 +76,12 @@ const schema = z
   );
 
 export type Settings = z.output<typeof schema>;
-type Variables = Readonly<Record<string, string | undefined>>;
 
 /** An error names the setting and never repeats its value, which may be a secret. */
 export function parseSettings(...sources: readonly Variables[]): Settings {
-  const given = sources
-    .flatMap((source) => Object.entries(source))
-    .flatMap(([name, value]) => (value?.trim() ? [[name, value.trim()]] : []));
-  const result = schema.safeParse(Object.fromEntries(given));
+  const result = schema.safeParse(merged(...sources));
   if (result.success) return result.data;
   throw new InputError(
     `Bad setting: ${result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`).join('; ')}.`,
   );
 }
-
-function readEnvFile(path: string): Variables {
-  if (!existsSync(path)) return {};
-  const bytes = readFileSync(path);
-  return parse(new TextDecoder(encodingOf(bytes)).decode(bytes));
-}
-
-/** The environment wins over `.env`. */
-export const loadSettings = (): Settings => parseSettings(readEnvFile('.env'), process.env);

@@ -2,6 +2,7 @@ import { type ApplicationIntegrationType, type Client, Events } from 'discord.js
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { builtFile } from '../built-file.ts';
 import { Compute, type ComputeOptions } from '../compute/compute.ts';
+import { planMemory } from '../compute/memory.ts';
 import type { Picture } from '../replies/pictures/picture.ts';
 import type { Settings } from '../settings.ts';
 import { type InstallLinks, installLinks, inviteLink, readInstallTypes } from './application.ts';
@@ -66,7 +67,7 @@ export function createBot<State extends Background>(
   const onError = (error: unknown): void => log.error({ err: error }, 'A worker failed');
   const compute = new Compute({
     timeLimitMs: settings.TIME_LIMIT_MS,
-    workers: settings.WORKERS,
+    memory: planMemory(settings.MEMORY_MIB, settings.WORKERS),
     onError,
     jobFile: features.jobFile,
     pictureFile: builtFile('bundles/pictures.cjs'),

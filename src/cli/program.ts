@@ -80,7 +80,7 @@ export function createProgram(questions: readonly Question[]): Command {
   program
     .command('start')
     .description('Run the bot, or the playground if there is no DISCORD_TOKEN')
-    .action(async () => (await import('./serve.ts')).start());
+    .action(async () => (await import('./start.ts')).start());
   program
     .command('copy-database')
     .description("Copy an SQLite database's contents into an empty PostgreSQL one")

@@ -5,10 +5,12 @@ import { FEATURES } from '../../commands/index.ts';
 import { type Bot, createBot } from '../bot/bot.ts';
 import { createLog, withoutSecrets } from '../bot/log.ts';
 import { serveStatus } from '../bot/status.ts';
+import { LEAST_MIB } from '../compute/memory.ts';
 import { LoopbackDiscord } from '../playground/discord/loopback.ts';
 import { isSameOrigin } from '../playground/guard.ts';
 import { servePlayground } from '../playground/server.ts';
-import { loadSettings, type Settings } from '../settings.ts';
+import { parseSettings, type Settings } from '../settings.ts';
+import type { Variables } from '../variables.ts';
 
 const DEFAULT_PORT = 3000;
 
@@ -23,14 +25,14 @@ async function listen(server: Server, { HOST, PORT }: Settings): Promise<string>
 }
 
 function webServer(bot: Bot, playground: LoopbackDiscord | null, host: string): Server {
-  async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (playground && !isSameOrigin(request, host)) response.writeHead(403).end('Forbidden');
     else if (await serveStatus(bot, request, response)) return;
     else if (playground) await servePlayground(playground, request, response);
     else response.writeHead(404).end('Not found');
   }
   return createServer((request, response) =>
-    serve(request, response).catch((error: unknown) => {
+    respond(request, response).catch((error: unknown) => {
       bot.services.log.warn({ err: error }, 'A web request failed');
       response.destroy();
     }),
@@ -48,6 +50,8 @@ async function run(given: Settings): Promise<void> {
   };
   const settings = { ...given, ...local };
   const log = createLog(settings);
+  if (settings.MEMORY_MIB < LEAST_MIB)
+    log.warn(`This host has ${settings.MEMORY_MIB} MiB of memory, and the bot may need ${LEAST_MIB}`);
   const bot = createBot(FEATURES, settings, log);
   process.on('unhandledRejection', (error) =>
     log.error({ err: error }, 'A promise was rejected, and nothing handled it'),
@@ -62,6 +66,7 @@ async function run(given: Settings): Promise<void> {
     const early = playground ? undefined : await listen(server, settings);
     const links = await bot.start(settings.DISCORD_TOKEN as string);
     const address = early ?? (await listen(server, settings));
+    const { threads, questionMiB } = bot.services.compute.memory;
     // These are for a person, so they show at any log level.
     console.log(
       playground
@@ -72,6 +77,9 @@ async function run(given: Settings): Promise<void> {
             msg: 'Ready. Open the invite link to add the bot to a server, or userInstall to add it to your account',
             ...links,
             address,
+            memoryMiB: settings.MEMORY_MIB,
+            workers: threads.slow,
+            questionMiB,
           }),
     );
     return bot.closed;
@@ -85,8 +93,8 @@ async function run(given: Settings): Promise<void> {
   }
 }
 
-export async function start(): Promise<void> {
-  const settings = loadSettings();
+export async function serve(variables: Variables): Promise<void> {
+  const settings = parseSettings(variables);
   await run(settings).catch((error: Error) => {
     throw new Error(withoutSecrets(error.message, settings.DISCORD_TOKEN));
   });

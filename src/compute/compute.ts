@@ -1,17 +1,18 @@
+import type { Piscina } from 'piscina';
 import { ByteCache, keyOf } from './cache.ts';
 import type { Job, JobResult, Order } from './job.ts';
 import { Lane, type LaneOutcome, type StopCause } from './lane.ts';
+import type { MemoryPlan } from './memory.ts';
 import { refusalError } from './protocol.ts';
+import { startThreads } from './threads.ts';
 
 export interface ComputeOptions {
   readonly timeLimitMs: number;
-  /** Threads for slow questions. */
-  readonly workers: number;
+  readonly memory: MemoryPlan;
   readonly onError: (error: unknown) => void;
   /** The modules that the threads run. */
   readonly jobFile: string;
   readonly pictureFile: string;
-  readonly heapMiB?: number;
   /** Whether slow questions give way to other work on the machine, as they do unless this is false. */
   readonly lowPriority?: boolean;
 }
@@ -25,7 +26,6 @@ export type Outcome<Report> =
 /** A question that needs longer than this starts again in the slow lane. */
 const QUICK_MS = 150;
 const GRACE_MS = 750;
-const CACHE_BYTES = 16 * 2 ** 20;
 const PARTIAL = 'partial ';
 
 interface SlowRun {
@@ -39,33 +39,41 @@ interface SlowRun {
  */
 export class Compute {
   readonly lanes: Readonly<Record<'quick' | 'slow' | 'puzzles', Lane<JobResult>> & { pictures: Lane<Uint8Array> }>;
-  readonly cache: ByteCache = new ByteCache(CACHE_BYTES);
+  readonly cache: ByteCache;
+  readonly memory: MemoryPlan;
   readonly #options: ComputeOptions;
+  readonly #pools: Piscina[] = [];
   readonly #quickRuns = new Map<string, Promise<LaneOutcome<JobResult>>>();
   readonly #slowRuns = new Map<string, SlowRun>();
   /** When each member's slow question should be over. */
   readonly #slowMembers = new Map<string, number>();
 
   constructor(options: ComputeOptions) {
-    const { timeLimitMs, workers, onError, heapMiB, lowPriority = true } = options;
-    const jobs = { file: options.jobFile, graceMs: GRACE_MS, heapMiB };
-    const painters = Math.ceil(workers / 2);
+    const { timeLimitMs, jobFile, pictureFile, onError, lowPriority = true } = options;
+    const { threads, questionMiB: memoryMiB, cacheMiB, ceilingMiB } = options.memory;
+    const start = (count: number, file = jobFile, isLow = false): Piscina => {
+      const pool = startThreads({ file, count, memoryMiB, lowPriority: isLow }, onError);
+      this.#pools.push(pool);
+      return pool;
+    };
+    const quick = start(threads.quick);
+    const ownOrQuick = (count: number, file?: string): Piscina => (count > 0 ? start(count, file) : quick);
+    const painters = ownOrQuick(threads.pictures, pictureFile);
+    const jobs = { file: jobFile, graceMs: GRACE_MS, memoryMiB };
     this.#options = options;
+    this.memory = options.memory;
+    this.cache = new ByteCache(cacheMiB * 2 ** 20);
     this.lanes = {
-      quick: new Lane({ ...jobs, threads: workers + 1, queue: 200, limitMs: Math.min(QUICK_MS, timeLimitMs) }, onError),
-      slow: new Lane({ ...jobs, threads: workers, queue: 3 * workers, limitMs: timeLimitMs, lowPriority }, onError),
-      puzzles: new Lane({ ...jobs, threads: 1, queue: 500, limitMs: 2000 }, onError),
+      quick: new Lane(quick, { ...jobs, queue: 200, limitMs: Math.min(QUICK_MS, timeLimitMs) }),
+      slow: new Lane(start(threads.slow, jobFile, lowPriority), {
+        ...jobs,
+        queue: 3 * threads.slow,
+        limitMs: timeLimitMs,
+        ceilingMiB,
+      }),
+      puzzles: new Lane(ownOrQuick(threads.puzzles), { ...jobs, queue: 500, limitMs: 2000 }),
       // The queue is short on purpose: under load an answer goes out without its picture instead of waiting.
-      pictures: new Lane(
-        {
-          ...jobs,
-          file: options.pictureFile,
-          threads: painters,
-          queue: 6 * painters,
-          limitMs: 2000,
-        },
-        onError,
-      ),
+      pictures: new Lane(painters, { ...jobs, file: pictureFile, queue: 6 * painters.maxThreads, limitMs: 2000 }),
     };
   }
 
@@ -122,7 +130,8 @@ export class Compute {
   }
 
   async close(): Promise<void> {
-    await Promise.all(Object.values(this.lanes).map((lane) => lane.close()));
+    for (const lane of Object.values(this.lanes)) lane.close();
+    await Promise.all(this.#pools.map((pool) => pool.destroy()));
   }
 
   #runQuick(key: string, question: Order): Promise<LaneOutcome<JobResult>> {
@@ -133,7 +142,7 @@ export class Compute {
 
   #startSlow(key: string, question: Order, member: string): SlowRun {
     const listeners: SlowRun['listeners'] = new Set();
-    const turns = Math.floor(this.lanes.slow.load / this.#options.workers) + 1;
+    const turns = Math.floor(this.lanes.slow.load / this.memory.threads.slow) + 1;
     this.#slowMembers.set(member, Date.now() + turns * this.#options.timeLimitMs);
     const running = this.lanes.slow.run(question, (interim) => {
       for (const listener of listeners) listener(interim);

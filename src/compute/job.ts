@@ -1,5 +1,7 @@
 import { parentPort } from 'node:worker_threads';
+import { allow } from '../engine/limits.ts';
 import { Clock } from './clock.ts';
+import { collect } from './heap.ts';
 import { catchRefusal, type Notice, type Refusal, type Task } from './protocol.ts';
 
 /** Turns an input into a report, within the time on its clock. Both are plain data, to cross threads. */
@@ -18,9 +20,10 @@ export type JobResult = { readonly report: unknown; readonly complete: boolean; 
 
 /** What a worker thread runs. A task with no order only has the thread load its code. */
 export function workerFor(jobs: readonly Job[]): (task: Task<Order | null>) => JobResult {
-  return ({ id, work: order, limitMs }) => {
+  return ({ id, work: order, limitMs, memoryMiB }) => {
     const tell = (notice: Notice): void => parentPort?.postMessage(notice);
     tell({ id });
+    allow({ memoryMiB, collect });
     const clock = new Clock<unknown>(limitMs, { publish: (interim) => tell({ id, interim }) });
     return catchRefusal(() => {
       const report = order && (jobs.find(({ name }) => name === order.name) as Job).job(order.input, clock);

@@ -1,20 +1,19 @@
-import { Piscina } from 'piscina';
-import { LIMITS } from '../engine/limits.ts';
+import type { Piscina } from 'piscina';
+import { watchMemory } from './memory.ts';
 import type { Notice, Task } from './protocol.ts';
-import { THREAD_FLAGS } from './thread-flags.ts';
 
 export interface LaneOptions {
   readonly file: string;
-  readonly threads: number;
   /** How many tasks may wait for a thread. */
   readonly queue: number;
   /** The time that a task is told it has, counted from when a thread starts on it. */
   readonly limitMs: number;
   /** A thread that has not stopped by itself this long after the limit is ended and replaced. */
   readonly graceMs: number;
-  /** Lets the operating system prefer other threads, on Linux. */
-  readonly lowPriority?: boolean;
-  readonly heapMiB?: number;
+  /** The memory that a task is told it has. */
+  readonly memoryMiB: number;
+  /** A task that has taken more than that is ended once the whole process is this large. */
+  readonly ceilingMiB?: number;
 }
 
 export type StopCause = 'time' | 'memory' | 'crash' | 'shutdown';
@@ -24,31 +23,20 @@ export type LaneOutcome<Result> =
   | { readonly status: 'stopped'; readonly cause: StopCause; readonly interim: unknown; readonly error?: unknown }
   | { readonly status: 'full' };
 
-/** A pool of worker threads with a bounded queue, a deadline and a memory cap. */
+/** Lanes may share threads, so a task's id is unique among all of them. */
+let nextId = 0;
+
+/** One kind of work on some threads, with a bounded queue and a deadline. */
 export class Lane<Result> {
   readonly #options: LaneOptions;
   readonly #pool: Piscina;
   readonly #running = new Map<number, { hear(notice: Notice): void; stop(cause: StopCause): void }>();
-  #nextId = 0;
   #closed = false;
 
-  constructor(options: LaneOptions, onError: (error: unknown) => void) {
+  constructor(pool: Piscina, options: LaneOptions) {
     this.#options = options;
-    this.#pool = new Piscina({
-      filename: options.file,
-      minThreads: options.threads,
-      maxThreads: options.threads,
-      niceIncrement: options.lowPriority && process.platform === 'linux' ? 15 : 0,
-      resourceLimits: { maxOldGenerationSizeMb: options.heapMiB ?? LIMITS.memoryMiB, maxYoungGenerationSizeMb: 16 },
-      recordTiming: false,
-      // A thread that sleeps in Atomics.wait never runs the finalisers that free native memory.
-      atomics: 'disabled',
-      // Workers need no settings, and so never see the token.
-      env: {},
-      execArgv: THREAD_FLAGS,
-    });
-    this.#pool.on('message', (notice: Notice) => this.#running.get(notice.id)?.hear(notice));
-    this.#pool.on('error', onError);
+    this.#pool = pool;
+    pool.on('message', (notice: Notice) => this.#running.get(notice.id)?.hear(notice));
   }
 
   /** The tasks that are running or waiting. */
@@ -57,42 +45,44 @@ export class Lane<Result> {
   }
 
   get hasIdleThread(): boolean {
-    return this.load < this.#options.threads;
+    return this.load < this.#pool.maxThreads;
   }
 
   async run(work: unknown, onInterim: (interim: unknown) => void = () => {}): Promise<LaneOutcome<Result>> {
-    const { threads, queue, limitMs, graceMs } = this.#options;
+    const { file, queue, limitMs, graceMs, memoryMiB, ceilingMiB } = this.#options;
     if (this.#closed) return { status: 'stopped', cause: 'shutdown', interim: undefined };
-    if (this.load >= threads + queue) return { status: 'full' };
-    const task: Task = { id: this.#nextId++, work, limitMs };
+    if (this.load >= this.#pool.maxThreads + queue) return { status: 'full' };
+    const task: Task = { id: nextId++, work, limitMs, memoryMiB };
     const abort = new AbortController();
     let timer: NodeJS.Timeout | undefined;
+    let watch: NodeJS.Timeout | undefined;
     let interim: unknown;
     this.#running.set(task.id, {
       stop: (cause) => abort.abort(cause),
       hear(notice): void {
         timer ??= setTimeout(() => abort.abort('time'), limitMs + graceMs);
+        if (ceilingMiB) watch ??= watchMemory(memoryMiB, ceilingMiB, () => abort.abort('memory'));
         if (notice.interim === undefined) return;
         interim = notice.interim;
         onInterim(interim);
       },
     });
     try {
-      return { status: 'done', result: await this.#pool.run(task, { signal: abort.signal }) };
+      return { status: 'done', result: await this.#pool.run(task, { filename: file, signal: abort.signal }) };
     } catch (error) {
       if (abort.signal.aborted) return { status: 'stopped', cause: abort.signal.reason, interim };
       const outOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
       return { status: 'stopped', cause: outOfMemory ? 'memory' : 'crash', interim, error };
     } finally {
       clearTimeout(timer);
+      clearInterval(watch);
       this.#running.delete(task.id);
     }
   }
 
   /** Stops every task, which then reports what it had. */
-  async close(): Promise<void> {
+  close(): void {
     this.#closed = true;
     for (const task of [...this.#running.values()].reverse()) task.stop('shutdown');
-    await this.#pool.destroy();
   }
 }

@@ -5,6 +5,7 @@ export interface Task<Work = unknown> {
   readonly id: number;
   readonly work: Work;
   readonly limitMs: number;
+  readonly memoryMiB: number;
 }
 
 /** What a worker sends while it works: first that it has started, then each interim result. */

@@ -1,12 +1,11 @@
 import type { StopCause } from '../compute/lane.ts';
-import { LIMITS } from '../engine/limits.ts';
 import { present, type View } from './view.ts';
 
 export const STILL_WORKING = 'It is still being worked out.';
 
 export const STOP_REASONS: Record<StopCause, string> = {
   time: 'Time ran out.',
-  memory: `The work needed more than ${LIMITS.memoryMiB} MiB of memory.`,
+  memory: 'The work needed more memory than this bot has for it.',
   crash: 'The computation crashed. Please ask again.',
   shutdown: 'The bot is restarting. Please ask again in a moment.',
 };

@@ -5,7 +5,7 @@ import { sql } from 'kysely';
 import Sqlite from 'libsql';
 import { describe, expect, test } from 'vitest';
 import { builtFile } from '../../src/built-file.ts';
-import { Lane } from '../../src/compute/lane.ts';
+import { startThreads } from '../../src/compute/threads.ts';
 import { sqlitePath } from '../../src/store/database.ts';
 import { startBot, unstartedBot } from '../support/bot.ts';
 import { isPrivate, textOf } from '../support/chat.ts';
@@ -17,12 +17,13 @@ import { solve } from '../support/solve.ts';
 const stillWorks = async ({ ask }) => expect(textOf(await ask('/check 5 8 9', { user: 'later' }))).toContain('**24**');
 
 test.each([
-  ['crashes', '101 105', /crashed/],
-  ['runs out of memory', '102 105', /memory/],
-  ['will not stop', '103 105', /Time ran out/],
-])('a worker that %s is replaced, and the asker is told', async (_, coins, cause) => {
+  ['crashes', '101 105', /crashed/, {}],
+  ['fills its heap', '102 105', /more memory/, { MEMORY_MIB: '256' }],
+  ['will not stop', '103 105', /Time ran out/, { TIME_LIMIT_MS: '500' }],
+  ['takes the process past its memory', '104 105', /more memory/, { MEMORY_MIB: '256' }],
+])('a worker that %s is replaced, and the asker is told', async (_, coins, cause, variables) => {
   const jobFile = fileURLToPath(new URL('../support/faulty-worker.mjs', import.meta.url));
-  const chat = await startBot({ TIME_LIMIT_MS: '500' }, { jobFile, heapMiB: 64 });
+  const chat = await startBot(variables, { jobFile });
   // More often than there are threads.
   for (const _turn of range(1, 3)) expect(textOf(await chat.ask(`/check ${coins}`))).toMatch(cause);
   await stillWorks(chat);
@@ -30,13 +31,10 @@ test.each([
 
 test('ending a worker while it loads its code does not end the process', async () => {
   for (const step of range(1, 40)) {
-    const lane = new Lane(
-      { file: builtFile('commands/worker.js'), threads: 2, queue: 1, limitMs: 1000, graceMs: 0 },
-      () => {},
-    );
+    const pool = startThreads({ file: builtFile('commands/worker.js'), count: 2, memoryMiB: 64 }, () => {});
     await sleep(5 * step);
-    await lane.close();
-    expect(await lane.run(null)).toMatchObject({ status: 'stopped', cause: 'shutdown' });
+    await pool.destroy();
+    expect(pool.threads).toEqual([]);
   }
 });
 
