@@ -1,4 +1,5 @@
 import { duration, figure, median, percentile, printMachine, printRow, printTable } from './report.ts';
+import { small } from './small-host.ts';
 import { startBotUnderLoad, type Traffic } from './traffic.ts';
 
 const RATE = 20;
@@ -72,4 +73,5 @@ async function memory(): Promise<void> {
 
 printMachine();
 const wanted = process.argv.slice(2);
-for (const section of [latency, memory]) if (wanted.length === 0 || wanted.includes(section.name)) await section();
+for (const section of [latency, memory, small])
+  if (wanted.length === 0 || wanted.includes(section.name)) await section();

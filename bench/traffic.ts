@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { builtFile } from '../src/built-file.ts';
 import { checkGreedy } from '../src/index.ts';
+import type { Exchange } from '../src/playground/discord/exchange.ts';
 import { LoopbackDiscord } from '../src/playground/discord/loopback.ts';
+import type { Action } from '../src/playground/discord/types.ts';
 import { drawSet, seeded, withDigits } from './inputs.ts';
 
 export interface Traffic {
@@ -21,19 +23,25 @@ export interface Traffic {
 export interface BotUnderLoad {
   run(perSecond: number, seconds: number, withHopeless: boolean): Promise<Traffic>;
   residentMiB(): Promise<number>;
+  /** The most that the process has ever had resident. Only Linux tells. */
+  peakMiB(): number;
+  /** Does what a member does, and resolves once that is answered. */
+  act(action: Action, user: string): Promise<Exchange>;
+  /** Resolves once no slow question is running or waiting. */
+  idle(): Promise<void>;
   stop(): Promise<void>;
 }
 
 const WAIT_MS = 10_000;
 
-/** The built bot, in a process of its own and with its default settings. */
-export async function startBotUnderLoad(): Promise<BotUnderLoad> {
+/** The built bot, in a process of its own and with its default settings but for these. */
+export async function startBotUnderLoad(settings: NodeJS.ProcessEnv = {}): Promise<BotUnderLoad> {
   const discord = await LoopbackDiscord.start();
   const cwd = mkdtempSync(`${tmpdir()}/greedybot-load-`);
   const env = { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl, PORT: '0', LOG_LEVEL: 'silent' };
   const bot = spawn(process.execPath, [builtFile('src/cli/main.cjs'), 'start'], {
     cwd,
-    env,
+    env: { ...env, ...settings },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const { address } = JSON.parse(String(await once(bot.stdout, 'data')));
@@ -68,6 +76,11 @@ export async function startBotUnderLoad(): Promise<BotUnderLoad> {
     traffic.acknowledgementMs.push(exchange.acknowledgedAfterMs ?? Number.POSITIVE_INFINITY);
   }
 
+  async function metric(name: string): Promise<number> {
+    const lines = (await (await fetch(`${address}/metrics`)).text()).split('\n');
+    return Number(lines.find((line) => line.startsWith(`${name} `))?.slice(name.length));
+  }
+
   return {
     /** Questions arrive on schedule, whether or not earlier ones have been answered. */
     async run(perSecond, seconds, withHopeless): Promise<Traffic> {
@@ -83,9 +96,17 @@ export async function startBotUnderLoad(): Promise<BotUnderLoad> {
       await Promise.all(pending);
       return traffic;
     },
-    async residentMiB(): Promise<number> {
-      const metrics = await (await fetch(`${address}/metrics`)).text();
-      return Number(metrics.match(/^process_resident_memory_bytes (\d+)/m)?.[1]) / 2 ** 20;
+    residentMiB: async () => (await metric('process_resident_memory_bytes')) / 2 ** 20,
+    async idle(): Promise<void> {
+      while ((await metric('greedybot_lane_tasks{lane="slow"}')) > 0) await sleep(200);
+    },
+    peakMiB: () => Number(readFileSync(`/proc/${bot.pid}/status`, 'utf8').match(/VmHWM:\s*(\d+)/)?.[1]) / 1024,
+    async act(action, user): Promise<Exchange> {
+      const exchange = discord.act(action, { user });
+      const isFinal = ({ isAnswered, message }: Exchange): boolean =>
+        isAnswered && !message?.embeds[0]?.footer?.text.includes('still working');
+      if (!(await exchange.until(isFinal, 6 * WAIT_MS))) throw new Error(`No answer to ${JSON.stringify(action)}`);
+      return exchange;
     },
     async stop(): Promise<void> {
       bot.kill();
