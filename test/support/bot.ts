@@ -17,8 +17,9 @@ export async function unstartedBot(variables = {}, computeOptions = {}) {
   const chat = await openChat();
   const { token, apiUrl } = chat.discord;
   const settings = parseSettings(
-    // No answer should depend on how busy the machine is.
+    // No answer should depend on how busy or how large the machine is.
     { DISCORD_TOKEN: token, DISCORD_API_URL: apiUrl, DATABASE_URL: sqliteUrl(), WORKERS: '1', TIME_LIMIT_MS: '100000' },
+    { MEMORY_MIB: '16384' },
     variables,
   );
   const logged = [];

@@ -17,6 +17,26 @@ export const inviteIn = ({ services }: Request): string => `<${inviteLink(servic
 
 const CHANNEL_IS_TAKEN = 'This channel has an open round already. Play that one, or end it with `/puzzle end`.';
 
+/** Null if the interaction turns out not to be ours. */
+async function acceptAndStore(
+  { database, make, starting }: Game,
+  request: Request,
+  wanted: NewRound,
+): Promise<Round | null> {
+  const { channel } = wanted;
+  // A refusal can be private only if it comes before the acknowledgement, so this looks for a reason first.
+  if ((await openRoundIn(database, channel)) || starting.has(channel)) throw new InputError(CHANNEL_IS_TAKEN);
+  starting.add(channel);
+  try {
+    if (!(await request.responder.accept())) return null;
+    const round = await startRound(database, make, wanted);
+    if (!round) throw new InputError(CHANNEL_IS_TAKEN);
+    return round;
+  } finally {
+    starting.delete(channel);
+  }
+}
+
 export async function start(
   game: Game,
   request: Request,
@@ -29,20 +49,16 @@ export async function start(
     );
   }
   responder.isPrivate = false;
-  const [place, { database, starting }] = [placeOf(request), game];
-  // A refusal is private only if it comes before the acknowledgement, and a round may only be stored after it.
-  if ((await openRoundIn(database, place.channel)) || starting.has(place.channel))
-    throw new InputError(CHANNEL_IS_TAKEN);
-  starting.add(place.channel);
-  try {
-    if (!(await responder.accept())) return;
-    const round = await startRound(database, game.make, { ...wanted, ...place, id, starter: user, postToken: token });
-    if (!round) throw new InputError(CHANNEL_IS_TAKEN);
-    // A round that nobody can see must not block the channel.
-    if (!(await responder.show(roundView({ round, plays: [] })))) await endRound(database, id, ANNOUNCED.yes);
-  } finally {
-    starting.delete(place.channel);
-  }
+  const round = await acceptAndStore(game, request, {
+    ...wanted,
+    ...placeOf(request),
+    id,
+    starter: user,
+    postToken: token,
+  });
+  // A round that nobody can see must not block the channel.
+  if (round && !(await responder.show(roundView({ round, plays: [] }))))
+    await endRound(game.database, id, ANNOUNCED.yes);
 }
 
 /** Puts the round as it now stands on the pressed post, which works however old the post is. */
