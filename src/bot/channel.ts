@@ -14,7 +14,7 @@ import {
   SnowflakeUtil,
 } from 'discord.js';
 import { max } from '../engine/arithmetic.ts';
-import { insist, isLasting } from './faults.ts';
+import { isLasting, withRetries } from './faults.ts';
 import type { Message } from './message.ts';
 
 // Messages that answer no interaction. Only these need the bot in the server, and permissions.
@@ -38,7 +38,7 @@ export async function missingPermissions(
   channel: string,
   granted: Readonly<PermissionsBitField>,
 ): Promise<string[] | null> {
-  const found = await insist(() => rest.get(Routes.channel(channel)) as Promise<APIChannel>).catch(isChannelGone);
+  const found = await withRetries(() => rest.get(Routes.channel(channel)) as Promise<APIChannel>).catch(isChannelGone);
   const isOneOf = (types: readonly ChannelType[]): boolean => typeof found === 'object' && types.includes(found.type);
   const isThread = isOneOf(Constants.ThreadChannelTypes);
   const needed = {
@@ -60,15 +60,8 @@ function requestFor({ content, embeds, components, files, allowedMentions }: Mes
   };
 }
 
-/** Resolves to the message's id. For a few minutes, Discord drops a second post with the same key. */
-export async function post({ rest }: Client, channel: string, message: Message, key: string): Promise<string> {
-  const nonce = createHash('sha256').update(`${channel} ${key}`).digest('hex').slice(0, NONCE_LENGTH);
-  const request = requestFor(message, { nonce, enforce_nonce: true });
-  return ((await insist(() => rest.post(Routes.channelMessages(channel), request))) as APIMessage).id;
-}
-
 export async function edit({ rest }: Client, channel: string, id: string, message: Message): Promise<void> {
-  await insist(() => rest.patch(Routes.channelMessage(channel, id), requestFor(message)));
+  await withRetries(() => rest.patch(Routes.channelMessage(channel, id), requestFor(message)));
 }
 
 const DISCORD_PAGE = 100;
@@ -77,12 +70,7 @@ const MOST_PAGES = 20;
 const SKEW_MS = 300_000;
 
 /** The id of a post of the bot's own with this message's title, made since a time. None is found without the history. */
-export async function findPost(
-  client: Client,
-  channel: string,
-  message: Message,
-  since: number,
-): Promise<string | null> {
+async function findPost(client: Client, channel: string, message: Message, since: number): Promise<string | null> {
   const [{ title }] = message.embeds as APIEmbed[];
   let after = String(SnowflakeUtil.generate({ timestamp: since - SKEW_MS, increment: 0n }));
   for (let page = 0; page < MOST_PAGES; page++) {
@@ -95,4 +83,22 @@ export async function findPost(
     after = String(messages.map(({ id }) => BigInt(id)).reduce(max));
   }
   return null;
+}
+
+/**
+ * Resolves to the message's id. For a few minutes, Discord drops a second post with the same key. If an earlier try may
+ * have arrived, `doubtSince` is when the post was due, and the channel's history is searched for it first.
+ */
+export async function post(
+  client: Client,
+  channel: string,
+  message: Message,
+  key: string,
+  doubtSince: number | null,
+): Promise<string> {
+  const earlier = doubtSince === null ? null : await findPost(client, channel, message, doubtSince);
+  if (earlier) return earlier;
+  const nonce = createHash('sha256').update(`${channel} ${key}`).digest('hex').slice(0, NONCE_LENGTH);
+  const request = requestFor(message, { nonce, enforce_nonce: true });
+  return ((await withRetries(() => client.rest.post(Routes.channelMessages(channel), request))) as APIMessage).id;
 }

@@ -16,7 +16,7 @@ export function isLasting(error: unknown): boolean {
 }
 
 /** Tries a few times, for a request that does no harm if it arrives twice. */
-export async function insist<T>(request: (isRepeat: boolean) => Promise<T>): Promise<T> {
+export async function withRetries<T>(request: (isRepeat: boolean) => Promise<T>): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
       return await request(tries > 1);

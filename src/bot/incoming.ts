@@ -7,7 +7,7 @@ import {
   MessageFlags,
   Routes,
 } from 'discord.js';
-import { insist } from './faults.ts';
+import { withRetries } from './faults.ts';
 import type { Log } from './log.ts';
 
 /** The keys under which a message holds words: its own, or those of an embed, a poll, a component or a forward. */
@@ -61,7 +61,7 @@ export function takeInteractionsAtOnce(client: Client, log: Log): void {
       };
       const body = { type: InteractionResponseType.ChannelMessageWithSource, data };
       const route = Routes.interactionCallback(interaction.id, interaction.token);
-      insist(() => client.rest.post(route, { body, auth: false })).catch(() => {});
+      withRetries(() => client.rest.post(route, { body, auth: false })).catch(() => {});
     }
   });
 }

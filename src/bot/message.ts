@@ -5,6 +5,7 @@ import {
   type BaseMessageOptions,
   ButtonStyle,
   ComponentType,
+  type InteractionWebhook,
 } from 'discord.js';
 import {
   type Button,
@@ -16,14 +17,18 @@ import {
   rowsOf,
   type View,
 } from '../replies/view.ts';
+import { withRetries } from './faults.ts';
 
 /** Every part is given, so that an edit leaves nothing of the message before it. */
 export type Message = Required<Pick<BaseMessageOptions, 'content' | 'embeds' | 'components' | 'allowedMentions'>> & {
   readonly files: readonly { readonly name: string; readonly description?: string; readonly attachment: Buffer }[];
 };
 
-/** An edit keeps only the attachments that it lists. discord.js adds the new files to that list, so each edit needs its own. */
-export const asEdit = (message: Message): Message & { attachments: [] } => ({ ...message, attachments: [] });
+/** Replaces an interaction's first message. An edit keeps only the attachments that it lists. */
+export async function editOriginal(webhook: InteractionWebhook, message: Message): Promise<void> {
+  // discord.js adds the new files to the list, so each try needs its own.
+  await withRetries(() => webhook.editMessage('@original', { ...message, attachments: [] }));
+}
 
 const COLOURS: Record<View['tone'], number> = { yes: 0x009e73, no: 0xd55e00, unknown: 0xe69f00, plain: 0x0072b2 };
 const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger, secondary: ButtonStyle.Secondary } as const;

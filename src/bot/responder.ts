@@ -7,8 +7,8 @@ import {
   type RepliableInteraction,
 } from 'discord.js';
 import type { Button, Optional, View } from '../replies/view.ts';
-import { insist, isLasting } from './faults.ts';
-import { asEdit, type Message, textMessage, viewMessage } from './message.ts';
+import { isLasting, withRetries } from './faults.ts';
+import { editOriginal, type Message, textMessage, viewMessage } from './message.ts';
 import { illustrated, logRefusal, type Services } from './services.ts';
 
 /** Discord allows 3 s for the first response. The rest is kept for the network and a busy event loop. */
@@ -101,7 +101,7 @@ export class Responder {
     await this.#inTurn(async () => {
       await this.#deferUpdate();
       if (this.#state !== 'updating') return this.#send(message, true);
-      await this.#edit(message);
+      await editOriginal(this.#interaction.webhook, message);
       replaced = true;
     });
     return replaced;
@@ -117,7 +117,7 @@ export class Responder {
     const isDeleted = await this.#inTurn(async () => {
       await this.#deferUpdate();
       if (this.#state !== 'updating') throw new Error('The message could not be taken over in time.');
-      await insist(() => this.#interaction.webhook.deleteMessage('@original'));
+      await withRetries(() => this.#interaction.webhook.deleteMessage('@original'));
     });
     if (!isDeleted) await this.tell('Discord did not let me delete the reply. Please try again.');
   }
@@ -155,7 +155,7 @@ export class Responder {
 
   /** If a repeat is told that the interaction has been acknowledged, our earlier try arrived, and its message is ours. */
   async #acknowledge(state: State, request: () => Promise<unknown>, ifRepeated: State = state): Promise<void> {
-    this.#state = await insist((isRepeat) =>
+    this.#state = await withRetries((isRepeat) =>
       request().then(
         () => state,
         (error) =>
@@ -208,23 +208,19 @@ export class Responder {
     this.#takeOverSource();
     if (this.#state !== deferredState(this.isPrivate)) return;
     this.#progress = null;
-    await this.#edit(viewMessage(view(), null));
-  }
-
-  async #edit(message: Message): Promise<void> {
-    await insist(() => this.#interaction.webhook.editMessage('@original', asEdit(message)));
+    await editOriginal(this.#interaction.webhook, viewMessage(view(), null));
   }
 
   /** Discord cannot tell a repeated follow-up from a new one, so one that the whole channel sees gets a single try. */
   async #followUp(message: Message, isPrivate: boolean): Promise<void> {
     const send = (): Promise<unknown> => this.#interaction.webhook.send({ ...message, flags: flagsFor(isPrivate) });
-    await (isPrivate ? insist(send) : send());
+    await (isPrivate ? withRetries(send) : send());
   }
 
   async #send(message: Message, isPrivate: boolean): Promise<void> {
     if (this.#state === 'answered' || this.#state === 'updating') return this.#followUp(message, isPrivate);
     if (this.#state === 'fresh') await this.#respondFirst(message, isPrivate);
-    if (this.#state.startsWith('deferred')) await this.#edit(message);
+    if (this.#state.startsWith('deferred')) await editOriginal(this.#interaction.webhook, message);
     this.#state = 'answered';
   }
 }

@@ -15,7 +15,7 @@ import type { Buttons, CheckedCommand, Command, Request } from './command.ts';
 import { askedOptions, CONTROL_PREFIX, readControl } from './controls.ts';
 import { rootOf } from './definitions.ts';
 import { coinsShownIn, questionForm } from './edit-form.ts';
-import { insist } from './faults.ts';
+import { withRetries } from './faults.ts';
 import { type Press, pressControl } from './press-control.ts';
 import { RETRY_PREFIX, readRetry, Unread } from './refusal.ts';
 import { requestFor } from './request.ts';
@@ -82,7 +82,7 @@ export class Router {
   async #suggest(interaction: AutocompleteInteraction): Promise<void> {
     const { name, value } = interaction.options.getFocused(true);
     const option = this.#commands.get(nameOf(interaction))?.options[name];
-    await insist(() => interaction.respond(option ? suggestionsFor(option, String(value)) : []));
+    await withRetries(() => interaction.respond(option ? suggestionsFor(option, String(value)) : []));
   }
 
   #toCommand(name: string, given: Given, choice: number | null = null): Route {

@@ -40,7 +40,6 @@ interface SlowRun {
 export class Compute {
   readonly lanes: Readonly<Record<'quick' | 'slow' | 'puzzles', Lane<JobResult>> & { pictures: Lane<Uint8Array> }>;
   readonly cache: ByteCache;
-  readonly memory: MemoryPlan;
   readonly #options: ComputeOptions;
   readonly #pools: Piscina[] = [];
   readonly #quickRuns = new Map<string, Promise<LaneOutcome<JobResult>>>();
@@ -61,7 +60,6 @@ export class Compute {
     const painters = ownOrQuick(threads.pictures, pictureFile);
     const jobs = { file: jobFile, graceMs: GRACE_MS, memoryMiB };
     this.#options = options;
-    this.memory = options.memory;
     this.cache = new ByteCache(cacheMiB * 2 ** 20);
     this.lanes = {
       quick: new Lane(quick, { ...jobs, queue: 200, limitMs: Math.min(QUICK_MS, timeLimitMs) }),
@@ -75,6 +73,10 @@ export class Compute {
       // The queue is short on purpose: under load an answer goes out without its picture instead of waiting.
       pictures: new Lane(painters, { ...jobs, file: pictureFile, queue: 6 * painters.maxThreads, limitMs: 2000 }),
     };
+  }
+
+  get memory(): MemoryPlan {
+    return this.#options.memory;
   }
 
   /** Throws an `InputError` or a `LimitError` if the engine finds fault with the question. */

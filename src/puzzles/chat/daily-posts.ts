@@ -1,4 +1,4 @@
-import { edit, findPost, isChannelGone, post } from '../../bot/channel.ts';
+import { edit, isChannelGone, post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
 import { isLasting } from '../../bot/faults.ts';
 import type { Message } from '../../bot/message.ts';
@@ -69,8 +69,7 @@ export class DailyPosts {
     try {
       const message = await this.#message(schedule, await this.#view(schedule, day));
       // An earlier try may have arrived, though its process never heard so.
-      if (tried_at > 0) id = await findPost(client, channel_id, message, timeOn(day, schedule));
-      id ??= await post(client, channel_id, message, dailyId(day));
+      id = await post(client, channel_id, message, dailyId(day), tried_at > 0 ? timeOn(day, schedule) : null);
     } catch (error) {
       if (!isLasting(error)) throw error;
       logRefusal(this.#services, error);

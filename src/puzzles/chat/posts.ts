@@ -1,10 +1,10 @@
 import { type Client, InteractionWebhook } from 'discord.js';
-import { findPost, post } from '../../bot/channel.ts';
+import { post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
-import { insist, isLasting } from '../../bot/faults.ts';
-import { asEdit } from '../../bot/message.ts';
+import { isLasting } from '../../bot/faults.ts';
+import { editOriginal } from '../../bot/message.ts';
 import { illustrated, logRefusal, type Services } from '../../bot/services.ts';
-import { type Board, boardOf } from '../rounds.ts';
+import { boardOf, currentRound } from '../rounds.ts';
 import { beginAnnouncing, closeRound, dueRounds, type Round, updateRound } from '../tables/rounds.ts';
 import { ANNOUNCED, type Store } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
@@ -38,13 +38,12 @@ export class Posts {
 
   /** After a passing fault it stops short, and the next sweep goes on. */
   async #update(id: string): Promise<void> {
-    const board = await boardOf(this.#database, id);
-    if (!board || board.round.state === 'closed') return;
-    const { round } = board;
+    const round = await currentRound(this.#database, id);
+    if (!round || round.state === 'closed') return;
     const webhook = canEditPost(round) && this.#webhook(round);
     let isAnnouncing = round.state === 'ended' && round.announced !== ANNOUNCED.yes;
     try {
-      if (isAnnouncing && round.channel_id) await this.#announce(board, round.channel_id, webhook);
+      if (isAnnouncing && round.channel_id) await this.#announce(round, round.channel_id, webhook);
       isAnnouncing = false;
       if (webhook) await this.#edit(id, webhook);
     } catch (error) {
@@ -65,10 +64,7 @@ export class Posts {
   #edit(id: string, webhook: InteractionWebhook): Promise<void> {
     return keepCurrent(
       () => boardOf(this.#database, id).then((board) => board && roundView(board)),
-      async (view) => {
-        const message = await illustrated(this.#services, view);
-        await insist(() => webhook.editMessage('@original', asEdit(message)));
-      },
+      async (view) => editOriginal(webhook, await illustrated(this.#services, view)),
     );
   }
 
@@ -76,14 +72,14 @@ export class Posts {
    * A follow-up needs no permission, but only works while the token lives. Discord cannot tell a repeated one from a new
    * one, so it gets a single try among all processes. If that stays in doubt, the round's post shows the whole solution.
    */
-  async #announce(board: Board, channel: string, webhook: InteractionWebhook | false): Promise<void> {
-    const [{ id, deadline }, { client }] = [board.round, this.#services];
+  async #announce({ id, deadline }: Round, channel: string, webhook: InteractionWebhook | false): Promise<void> {
     const isFirstTry = await this.#database.write((sql) => beginAnnouncing(sql, id));
     if (webhook && !isFirstTry) return;
+    const board = await boardOf(this.#database, id);
+    if (!board) return;
     const message = await illustrated(this.#services, solutionView(board));
     if (webhook) await webhook.send(message);
-    else if (isFirstTry || !(await findPost(client, channel, message, deadline)))
-      await post(client, channel, message, id);
+    else await post(this.#services.client, channel, message, id, isFirstTry ? null : deadline);
     await this.#database.write((sql) => updateRound(sql, id, { announced: ANNOUNCED.yes }));
   }
 }
