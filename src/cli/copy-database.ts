@@ -2,15 +2,20 @@ import { existsSync } from 'node:fs';
 import { InputError } from '../engine/errors.ts';
 import { openStore } from '../puzzles/tables/schema.ts';
 import { parseSettings } from '../settings.ts';
-import { copyDatabase } from '../store/copy.ts';
+import { copyDatabase, requireEmpty } from '../store/copy.ts';
 import { sqlitePath } from '../store/database.ts';
+
+const isMissing = (url: string): boolean => url.startsWith('file:') && !existsSync(sqlitePath(url));
 
 export async function copy(from: string, to: string): Promise<void> {
   const [sourceUrl, targetUrl] = [from, to].map(
     (place) => parseSettings({ DATABASE_URL: /^(file:|\w+:\/\/)/.test(place) ? place : `file:${place}` }).DATABASE_URL,
   );
-  if (sourceUrl.startsWith('file:') && !existsSync(sqlitePath(sourceUrl)))
-    throw new InputError(`There is no database at ${sqlitePath(sourceUrl)}.`);
+  if (isMissing(sourceUrl)) throw new InputError(`There is no database at ${sqlitePath(sourceUrl)}.`);
+  if (!isMissing(targetUrl)) {
+    const untouched = openStore(targetUrl, 'read');
+    await requireEmpty(untouched).finally(() => untouched.close());
+  }
   const [source, target] = [openStore(sourceUrl, 'read'), openStore(targetUrl)];
   try {
     const counts = await copyDatabase(source, target);

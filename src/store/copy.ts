@@ -21,6 +21,21 @@ async function copyTable(
   }
 }
 
+async function requireNoRows(sql: Kysely<AnyTables>, tables: readonly string[]): Promise<void> {
+  for (const table of tables) {
+    if (await sql.selectFrom(table).selectAll().limit(1).executeTakeFirst())
+      throw new UnusableDatabase(`The target database has ${table} already. Nothing was copied.`);
+  }
+}
+
+/** For a look at a target before it is opened for writing, which would migrate it. */
+export async function requireEmpty<Tables>(database: Database<Tables>): Promise<void> {
+  const target = database as unknown as Database<AnyTables>;
+  const present = await target.tableNames();
+  const tables = Object.keys(target.schema.keys).filter((table) => present.includes(table));
+  await target.read((sql) => requireNoRows(sql, tables));
+}
+
 /**
  * Copies everything or nothing, into a database that has no rows yet. Returns the rows copied, by table. A source of an
  * older format is read as it is: its rows get the defaults of the columns that it lacks, just as in a migration.
@@ -34,10 +49,7 @@ export async function copyDatabase<Tables>(
   if (!tables.some(([table]) => present.includes(table)))
     throw new UnusableDatabase("The source database has none of greedybot's tables. Nothing was copied.");
   return target.write(async (to) => {
-    for (const [table] of tables) {
-      if (await to.selectFrom(table).selectAll().limit(1).executeTakeFirst())
-        throw new UnusableDatabase(`The target database has ${table} already. Nothing was copied.`);
-    }
+    await requireNoRows(to, Object.keys(source.schema.keys));
     // One transaction on the source gives one consistent picture of it.
     return source.write(async (from) => {
       const counts: Record<string, number> = {};

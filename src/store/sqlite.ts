@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
@@ -34,7 +34,7 @@ function dialectOver(database: Sqlite.Database, prepare: (sql: string) => Sqlite
   })({ database: connection });
 }
 
-/** Only now, because its native part is not built for every platform, and PostgreSQL does not need it. */
+/** SQLite is loaded only when it is used. Its native part is not built for every platform, and PostgreSQL does not need it. */
 function loadSqlite(): typeof Sqlite {
   try {
     return createRequire(import.meta.url)('libsql');
@@ -47,9 +47,12 @@ function loadSqlite(): typeof Sqlite {
 function open(path: string, access: Access): Sqlite.Database {
   const Connection = loadSqlite();
   try {
-    // A file with no log is whole and not in use. Calling it immutable keeps SQLite from making a log beside it.
-    if (access === 'read')
-      return new Connection(`${pathToFileURL(path)}?mode=ro&immutable=${existsSync(`${path}-wal`) ? 0 : 1}`);
+    if (access === 'read') {
+      // The log is beside the file itself, not beside a link to it.
+      const isWhole = !existsSync(`${realpathSync(path)}-wal`);
+      // Calling a file immutable keeps SQLite from making a log for it, and from reading one.
+      return new Connection(`${pathToFileURL(path)}?mode=ro&immutable=${Number(isWhole)}`);
+    }
     mkdirSync(dirname(path), { recursive: true });
     // Waiting for a lock here would hold up the event loop, so the caller waits instead.
     return new Connection(path, { timeout: 0 });

@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite from 'libsql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -256,6 +256,13 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     expect(await source.tableNames().finally(() => source.close())).toEqual([]);
   });
 
+  test('copy-database does not migrate a target that it refuses, even if that is the source', async () => {
+    const url = await databaseUrl();
+    const old = await inFormat1(url);
+    expect((await run(['copy-database', url, url])).stderr).toContain('has rounds already');
+    expect(await old.tableNames()).not.toContain('schedules');
+  });
+
   test('a migration that fails leaves nothing behind', async () => {
     const url = await databaseUrl();
     const old = await inFormat1(url);
@@ -291,6 +298,15 @@ test.runIf(POSTGRES)('two schemas of one PostgreSQL database are kept apart', as
   await start(open(url), 'a');
   await open(url).write((sql) => sql.schema.createSchema('other').execute());
   expect(await start(open(`${url}?options=-c search_path=other`), 'a')).not.toBeNull();
+});
+
+test("copy-database finds the rows in a source's log through a symbolic link too", async () => {
+  const [from, link, to] = [fixtureUrl(2), sqliteUrl(), sqliteUrl()];
+  symlinkSync(sqlitePath(from), sqlitePath(link));
+  const source = open(from);
+  await start(source, 'late', { channel: 'another' });
+  expect((await run(['copy-database', link, to])).code).toBe(0);
+  expect(await contents(open(to))).toEqual(await contents(source));
 });
 
 test('a database of format 1 opens whole', async () => {
