@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type RateLimitData, RateLimitError } from 'discord.js';
 import type { Log } from './log.ts';
 
@@ -9,6 +10,8 @@ const TRIES = 4;
 const ACKNOWLEDGE_MS = 3000;
 /** Shorter waits are part of ordinary work. */
 const NOTABLE_WAIT_MS = 1000;
+/** For a 429 that names no wait, which discord.js would repeat at once and without end. */
+const UNNAMED_WAIT_MS = 5000;
 
 /** A refusal that another try would meet again. A fault of the network has no status. */
 export function isLasting(error: unknown): boolean {
@@ -27,13 +30,18 @@ export async function withRetries<T>(request: (isRepeat: boolean) => Promise<T>)
 }
 
 /** Logs a rate limit, and says whether to give the request up instead of waiting. */
-export function meetRateLimit(log: Log, { method, route, retryAfter, timeToReset }: RateLimitData): boolean {
-  const ms = Math.max(retryAfter, timeToReset);
+export async function meetRateLimit(
+  log: Log,
+  { method, route, retryAfter, timeToReset }: RateLimitData,
+): Promise<boolean> {
+  const isNamed = retryAfter > 0;
+  const ms = isNamed ? Math.max(retryAfter, timeToReset) : UNNAMED_WAIT_MS;
   const isHopeless = route.startsWith('/interactions/') && ms > ACKNOWLEDGE_MS;
   const next = isHopeless ? 'That is too long for a reply, so there is none' : 'Waiting';
   if (ms > NOTABLE_WAIT_MS)
     log.warn(
       `Discord's rate limit holds back ${method.toUpperCase()} ${route} for ${Math.round(ms / 1000)} s. ${next}`,
     );
+  if (!isNamed && !isHopeless) await sleep(ms);
   return isHopeless;
 }

@@ -114,6 +114,13 @@ describe('a long 429', () => {
   });
 });
 
+test('a 429 that names no wait is given one, and logged', async () => {
+  const { bot, discord, logged } = await unstartedBot();
+  discord.faults.push({ path: /@me/, code: 429, retryAfter: null });
+  await bot.start(discord.token);
+  expect(logged.join()).toMatch(/GET \/applications.* 5 s/);
+});
+
 test('a secret that gets into a log line is taken out', async () => {
   const { bot, logged, discord } = await startBot();
   bot.services.log.error(

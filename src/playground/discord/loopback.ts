@@ -20,8 +20,8 @@ export interface Fault {
   readonly path: RegExp;
   readonly code: ErrorCode;
   readonly after?: boolean;
-  /** For a 429, the seconds to wait. */
-  readonly retryAfter?: number;
+  /** For a 429, the seconds to wait. With null it does not say, as a proxy's may not. */
+  readonly retryAfter?: number | null;
 }
 
 interface Application {
@@ -126,7 +126,8 @@ export class LoopbackDiscord {
     } catch (cause) {
       const error = cause instanceof ApiError ? cause : new ApiError(50035, String(cause));
       if (this.refusals.push(error) > 1000) this.refusals.shift();
-      const wait = error.status === 429 ? { 'retry-after': fault?.retryAfter ?? 0.2, 'x-ratelimit-scope': 'user' } : {};
+      const isTimed = error.status === 429 && fault?.retryAfter !== null;
+      const wait = isTimed ? { 'retry-after': fault?.retryAfter ?? 0.2, 'x-ratelimit-scope': 'user' } : {};
       answer(error.status, { code: error.code < 1000 ? 0 : error.code, message: error.message }, wait);
     }
   }
