@@ -5,6 +5,6 @@ import { readVariables } from '../variables.ts';
 export async function start(): Promise<void> {
   const variables = readVariables();
   if (Number(variables.MEMORY_MIB ?? availableMiB()) < TIGHT_BELOW_MIB) keepHeapsSmall();
-  // Only now, because loading the bot's libraries would already make the heap grow.
+  // The bot is loaded last, because its libraries would make the heap grow before it could be kept small.
   await (await import('./serve.ts')).serve(variables);
 }

@@ -12,7 +12,7 @@ export interface LaneOptions {
   readonly graceMs: number;
   /** The memory that a task is told it has. */
   readonly memoryMiB: number;
-  /** A task that has taken more than that is ended once the whole process is this large. */
+  /** Once the whole process is this large, a task that has taken more than `memoryMiB` is ended. */
   readonly ceilingMiB?: number;
 }
 

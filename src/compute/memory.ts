@@ -16,7 +16,7 @@ export const LEAST_MIB = 256;
 /** With less, memory is saved at the cost of speed: threads share work, and the collector runs often. */
 export const TIGHT_BELOW_MIB = 768;
 const MIB_PER_WORKER = 512;
-/** The rest is for replacing the thread that is ended. */
+/** The share of the memory at which a slow question is ended. Starting a thread in its place takes the rest. */
 const CEILING = 0.93;
 const WATCH_MS = 10;
 

@@ -11,7 +11,7 @@ export const LIMITS = {
 /** The least number with too many digits. */
 export const TOO_LARGE: bigint = 10n ** BigInt(LIMITS.digits);
 
-/** What the host of a thread gives to each question there. */
+/** The memory that each question in this thread may use. */
 export interface Allowance {
   readonly memoryMiB: number;
   /** Frees the tables that are no longer used. */

@@ -9,7 +9,7 @@ const MOST_COUNTS = 4e6;
 /** Chooses the free coins in ascending order, and gives up a start that cannot tie the best. */
 export function searchMinimal({ upTo, kept, free }: Brief, leaders: Leaders, progress: Progress): void {
   const width = upTo + 1;
-  // The other half is for the counts.
+  // The tables may take half of what is allowed, since the counts below take the other half.
   requireMemory(2 * 4 * width * (free + 1), 'The search');
   const tables = Array.from({ length: free + 1 }, () => costTable(kept, upTo, 'fewest'));
   const isKept = new Uint8Array(width);

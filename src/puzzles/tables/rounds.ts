@@ -38,7 +38,7 @@ export async function updateRound(sql: Sql, id: string, changes: Partial<Omit<Ro
   await sql.updateTable('rounds').set(changes).where('id', '=', id).execute();
 }
 
-/** True for the first of all who set out to send a round's solution. */
+/** Marks a round's solution as in doubt. True only for the first caller, in whichever process. */
 export async function beginAnnouncing(sql: Sql, id: string): Promise<boolean> {
   const unannounced = sql.updateTable('rounds').where('id', '=', id).where('announced', '=', ANNOUNCED.no);
   return (await unannounced.set({ announced: ANNOUNCED.inDoubt }).returning('id').executeTakeFirst()) !== undefined;

@@ -32,7 +32,7 @@ export interface FamilyReport {
 
 /** Below the 10 MiB that Discord takes. */
 const MOST_CSV_BYTES = 9_500_000;
-/** With the rows that go with it and the copies on its way to Discord, a CSV takes about this many times its size. */
+/** The bytes of memory to allow for each byte of CSV. They cover its rows, and its copies on the way to Discord. */
 const CSV_COST = 32;
 /** The time that the pattern and the reply need after the scan. */
 const RESERVE = 0.04;
