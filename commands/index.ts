@@ -3,7 +3,7 @@ import type { Command } from '../src/bot/command.ts';
 import { chatQuestion } from '../src/bot/question.ts';
 import { builtFile } from '../src/built-file.ts';
 import { Game } from '../src/puzzles/chat/game.ts';
-import { PeekWatch } from '../src/puzzles/chat/peek.ts';
+import { PeekWatch } from '../src/puzzles/chat/guard.ts';
 import { pressPuzzle } from '../src/puzzles/chat/presses.ts';
 import { PUZZLE_PREFIX } from '../src/puzzles/views/buttons.ts';
 import type { Question } from '../src/questions/question.ts';
