@@ -4,6 +4,7 @@ import { COIN_PRESETS } from '../src/input/presets.ts';
 import { designJob, designResult, readDesign } from '../src/questions/design/job.ts';
 import { designProgress, designView } from '../src/questions/design/view.ts';
 import { question } from '../src/questions/question.ts';
+import { shownVerdicts } from '../src/questions/shown.ts';
 import { verdictExamples } from '../src/questions/terms.ts';
 import { Format } from '../src/replies/format.ts';
 
@@ -23,7 +24,7 @@ export const design = question({
   examples: ({ set, verdicts }, detail) => verdictExamples(new Format(detail, set), verdicts[0]),
   progress: designProgress,
   draws: true,
-  shows: ({ verdicts, baseline }) => [...verdicts, baseline].map(({ generators }) => ({ generators })),
+  shows: ({ verdicts }) => shownVerdicts(verdicts),
   result: designResult,
   essentials: ({ search }) => [search],
 });

@@ -18,7 +18,6 @@ export const family = question({
   read: readFamilyRange,
   job: familyJob,
   view: familyView,
-  shows: ({ findings }) => findings?.heads ?? [],
   draws: true,
   stream: (values, output) => streamFamily(readFamilyRange(values), values, output),
 });

@@ -3,7 +3,7 @@ import type { Command } from '../src/bot/command.ts';
 import { chatQuestion } from '../src/bot/question.ts';
 import { builtFile } from '../src/built-file.ts';
 import { Game } from '../src/puzzles/chat/game.ts';
-import { PeekWatch } from '../src/puzzles/chat/guard.ts';
+import { SpoilerGuard } from '../src/puzzles/chat/guard.ts';
 import { pressPuzzle } from '../src/puzzles/chat/presses.ts';
 import { PUZZLE_PREFIX } from '../src/puzzles/views/buttons.ts';
 import type { Question } from '../src/questions/question.ts';
@@ -14,7 +14,7 @@ import { puzzleCommands } from './puzzle.ts';
 import { QUESTIONS } from './questions.ts';
 
 const inChat = ({ database }: Game, question: Question): Command =>
-  chatQuestion(question, (request) => new PeekWatch(database, request));
+  chatQuestion(question, (request) => new SpoilerGuard(database, request));
 
 /** All that the bot offers in chat. */
 export const FEATURES: Features<Game> = {

@@ -16,7 +16,6 @@ export const prove = question({
   read: ({ generators, from, latex }, place) => readProve(generators, from, place === 'chat' || latex !== undefined),
   job: proveJob,
   view: proveView,
-  shows: ({ heads }) => heads,
   result: proveResult,
   files: proveFiles,
   essentials: ({ proof }) => [proof],

@@ -3,6 +3,7 @@ import { GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { readRepair, repairJob, repairResult } from '../src/questions/repair/job.ts';
 import { repairView } from '../src/questions/repair/view.ts';
+import { shownVerdicts } from '../src/questions/shown.ts';
 import { verdictExamples } from '../src/questions/terms.ts';
 import { Format } from '../src/replies/format.ts';
 
@@ -20,7 +21,7 @@ export const repair = question({
   job: repairJob,
   view: repairView,
   examples: ({ set, verdict }, detail) => verdictExamples(new Format(detail, set), valueIfKnown(verdict)),
-  shows: ({ set }) => [{ generators: set.generators, withNeighbours: true }],
+  shows: ({ verdict }) => shownVerdicts([valueIfKnown(verdict)]),
   result: repairResult,
   essentials: ({ verdict, removals, prefix, search }) => [verdict, removals, prefix, search],
 });

@@ -1,10 +1,8 @@
-import { valueIfKnown } from '../src/compute/clock.ts';
 import { GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { semigroupExamples } from '../src/questions/semigroup/examples.ts';
-import { readSemigroup, semigroupJob, semigroupResult } from '../src/questions/semigroup/job.ts';
+import { readSemigroup, semigroupJob, semigroupResult, semigroupShows } from '../src/questions/semigroup/job.ts';
 import { semigroupView } from '../src/questions/semigroup/view.ts';
-import { shownSets } from '../src/questions/shown.ts';
 
 /** In chat, longer lists would make the attached answer too large. */
 const LONGEST_LIST = { chat: 20_000, terminal: 1_000_000 };
@@ -19,7 +17,7 @@ export const semigroup = question({
   view: semigroupView,
   examples: semigroupExamples,
   draws: true,
-  shows: ({ set, invariants }) => shownSets(set.generators, valueIfKnown(invariants.minimalGenerators)),
+  shows: semigroupShows,
   result: semigroupResult,
   essentials: ({ invariants }) => [invariants.frobenius],
 });

@@ -2,7 +2,7 @@ import { required, valueIfKnown } from '../src/compute/clock.ts';
 import { OPERATIONS } from '../src/engine/semigroup/transform.ts';
 import { choice, GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
-import { shownSets } from '../src/questions/shown.ts';
+import { shownVerdicts } from '../src/questions/shown.ts';
 import { verdictExamples } from '../src/questions/terms.ts';
 import { IDEALS, readTransform, transformJob } from '../src/questions/transform/job.ts';
 import { transformView } from '../src/questions/transform/view.ts';
@@ -22,7 +22,7 @@ export const transform = question({
   job: transformJob,
   view: transformView,
   examples: ({ set, before }, detail) => verdictExamples(new Format(detail, set), valueIfKnown(before)),
-  shows: ({ set, result }) => shownSets(set.generators, valueIfKnown(result)),
+  shows: ({ before, after }) => shownVerdicts([before, after].map(valueIfKnown)),
   result: ({ operation, by, before, after }) => ({ operation, by, before: required(before), after: required(after) }),
   essentials: ({ before, after }) => [before, after],
 });

@@ -29,8 +29,11 @@ export interface Request {
 }
 
 export interface Command<Declared extends Options = Options> extends Declaration<Declared> {
-  /** An `InputError` or a `LimitError` that this throws is told to the member privately. A `page` is one of an answer that was given before. */
-  run(request: Request, values: Values<Declared>, page?: Page | 'words'): Promise<void>;
+  /**
+   * An `InputError` or a `LimitError` that this throws is told to the member privately. A `page` is one of an answer that
+   * was worked out before. With `agreed`, that answer was held back, and the asker has chosen to see it.
+   */
+  run(request: Request, values: Values<Declared>, page?: Page | 'words' | 'agreed'): Promise<void>;
   /** Replaces the value that is refused by one of the refusal's suggestions. */
   mend?(values: Values<Declared>, choice: number): Values<Declared>;
 }

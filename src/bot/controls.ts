@@ -4,7 +4,7 @@ import type { Message } from 'discord.js';
 import type { Options, Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
 import { LONGEST_ID } from '../replies/buttons.ts';
-import { ANSWER_FILE, type Render } from '../replies/fit.ts';
+import { ANSWER_FILE, fitScreen, type Render } from '../replies/fit.ts';
 import { type Page, pageView } from '../replies/pages.ts';
 import type { View } from '../replies/view.ts';
 import { attachedQuestion, questionLine } from './attached-question.ts';
@@ -12,7 +12,7 @@ import type { Request } from './command.ts';
 import { canEdit } from './edit-form.ts';
 
 export const CONTROL_PREFIX = 'reply';
-type Control = Page | 'words' | 'edit' | 'delete';
+type Control = Page | 'words' | 'edit' | 'delete' | 'agreed' | 'later';
 
 /** No escaped value looks like this. */
 const IN_FILE = '%file';
@@ -24,28 +24,54 @@ export const askedOptions = ({ options }: Declaration): Options =>
 const escaped = (value: unknown): string =>
   value === undefined || value === false ? '' : String(value).replace(/[%:]|\p{Cc}/gu, encodeURIComponent);
 
-/** A page of an answer, with the buttons that act on the reply. */
-export function replyView(
-  page: Page,
-  render: Render,
-  { command, values }: { command: Declaration; values: Values<Options> },
-  { responder, isForcedPrivate }: Request,
-): View {
+interface Asked {
+  readonly command: Declaration;
+  readonly values: Values<Options>;
+}
+
+/** The ids of a reply's buttons. A question that is too long for them is the postscript of the attached answer. */
+function holding({ command, values }: Asked): { idOf: (control: Control) => string; postscript: string } {
   const names = Object.keys(askedOptions(command));
-  const idWith = (control: string, question: string): string =>
+  const idWith = (control: Control, question: string): string =>
     [CONTROL_PREFIX, control, command.name, question].join(':').replace(/:+$/, '');
   const inId = names.map((name) => escaped(values[name])).join(':');
   const fits = idWith('details', inId).length <= LONGEST_ID;
-  const idOf = (control: Control): string => idWith(control, fits ? inId : IN_FILE);
+  return {
+    idOf: (control) => idWith(control, fits ? inId : IN_FILE),
+    postscript: fits ? '' : `\n${questionLine(values, names)}`,
+  };
+}
+
+/** A page of an answer, with the buttons that act on the reply. */
+export function replyView(page: Page, render: Render, asked: Asked, { responder, isForcedPrivate }: Request): View {
+  const [{ command, values }, { idOf, postscript }] = [asked, holding(asked)];
+  const names = Object.keys(askedOptions(command));
   const controls = [
     names.length > 0 && canEdit(values) && { id: idOf('edit'), label: 'Edit' },
     { id: idOf('delete'), label: 'Delete' },
     names.length > 0 && { id: idOf('words'), label: 'What do these words mean?' },
   ];
   return pageView(page, (detail) => ({ ...render(detail), controls }), idOf, {
-    postscript: fits ? '' : `\n${questionLine(values, names)}`,
+    postscript,
     isPrivate: responder.isPrivate || isForcedPrivate,
   });
+}
+
+/** Stands in for a reply that would give a puzzle away, until the asker has chosen. */
+export function consentView(reason: string, asked: Asked): View {
+  const { idOf, postscript } = holding(asked);
+  const view: View = {
+    tone: 'unknown',
+    title: '🙈 This would spoil a puzzle',
+    paragraphs: [
+      `${reason} If you look now, you can no longer answer that puzzle. Any points that you have stay yours.`,
+    ],
+    buttons: [
+      { id: idOf('agreed'), label: 'Show it and sit this one out' },
+      { id: idOf('later'), label: 'Not now', style: 'primary' },
+    ],
+  };
+  return fitScreen(() => view, { postscript, isPrivate: true });
 }
 
 export function readControl(id: string): { control: string; command: string; texts: string[] } {

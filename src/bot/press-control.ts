@@ -1,12 +1,19 @@
 import { type CommandInteraction, MessageFlags, type RepliableInteraction } from 'discord.js';
 import { InputError } from '../engine/errors.ts';
+import type { View } from '../replies/view.ts';
 import type { CheckedCommand, Request } from './command.ts';
 import { askedOptions, questionOf, readControl } from './controls.ts';
 import { questionForm } from './edit-form.ts';
 
 export type Press = Exclude<RepliableInteraction, CommandInteraction>;
 
-/** Details, Back, the words, Edit with its form, or Delete. */
+const NOT_SHOWN: View = {
+  tone: 'plain',
+  title: 'The reply was not shown',
+  paragraphs: ['You can still play. Ask again once you have answered, or when the puzzle is over.'],
+};
+
+/** Details, Back, the words, Edit with its form, Delete, or the choice about a reply that was held back. */
 export async function pressControl(request: Request, press: Press, command: CheckedCommand): Promise<void> {
   const { responder, user, isModerator, fields } = request;
   const { customId: id, message } = press;
@@ -17,6 +24,7 @@ export async function pressControl(request: Request, press: Press, command: Chec
     if (!isAsker && !isModerator) throw new InputError('Only the member who asked, or a moderator, can delete this.');
     return responder.deleteSource();
   }
+  if (control === 'later') return void (await responder.replaceSource(NOT_SHOWN));
   if (control === 'edit' && !isAsker)
     throw new InputError('Only the member who asked can edit this question. You can ask one of your own.');
 
@@ -27,6 +35,6 @@ export async function pressControl(request: Request, press: Press, command: Chec
     return responder.openForm(questionForm(id, askedOptions(command), await question));
   const [values] = await Promise.all([question, responder.answerInPlace()]);
   const given = { ...values, ...fields, private: message.flags.has(MessageFlags.Ephemeral) };
-  const page = control === 'details' || control === 'first' ? control : undefined;
+  const page = control === 'details' || control === 'first' || control === 'agreed' ? control : undefined;
   return command.run(request, command.valuesFrom(given), page);
 }

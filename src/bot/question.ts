@@ -4,24 +4,28 @@ import type { Outcome } from '../compute/compute.ts';
 import { isRefusal, LimitError, resultOrRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { printGenerators } from '../input/readers/set.ts';
-import { type Question, setIn, shownBy, suggestedValues } from '../questions/question.ts';
+import { type Question, setIn, suggestedValues } from '../questions/question.ts';
 import type { Shown } from '../questions/shown.ts';
 import { termsView } from '../questions/terms.ts';
 import { DETAIL_ITEMS, fitDetails, fitScreen, type Render } from '../replies/fit.ts';
 import { Detail } from '../replies/format.ts';
 import { interimView, STILL_WORKING, STOP_REASONS, stoppedView, withReason } from '../replies/unfinished.ts';
-import type { View } from '../replies/view.ts';
+import { present, type View } from '../replies/view.ts';
 import { type Command, PRIVATE, type Request } from './command.ts';
-import { replyView } from './controls.ts';
+import { consentView, replyView } from './controls.ts';
 import { withWayOn } from './refusal.ts';
 
 export const QUESTION_RATE = { points: 20, duration: 30 } as const;
 
+/** Why a reply needs care. With `mustAsk`, it may not be shown until the asker has agreed to see it. */
+export interface Caution {
+  readonly mustAsk: boolean;
+  readonly text: string;
+}
+
 /** Follows one question. It looks at each report before that is shown, and may make the reply private. */
-export interface Watch {
-  look(shown: readonly Shown[]): Promise<void>;
-  /** For the asker, after the reply. */
-  readonly warning: string | null;
+export interface Guard {
+  look(shown: readonly Shown[], hasAgreed: boolean): Promise<Caution | null>;
 }
 
 const tryAgain = (ms: number): string => `Try again in ${Math.max(1, Math.ceil(ms / 1000))} s.`;
@@ -52,6 +56,13 @@ function renderOf({ view }: Question, outcome: Found): Render {
   return (detail) => stoppedView(cause, told ? view(told, detail) : undefined);
 }
 
+function withFootnote(render: Render, note: string | undefined): Render {
+  return (detail) => {
+    const view = render(detail);
+    return { ...view, footer: [...present(view.footer), note] };
+  };
+}
+
 function wordsView(question: Question, outcome: Found): View {
   const answer = renderOf(question, outcome)(new Detail(DETAIL_ITEMS));
   return fitDetails((detail) => termsView(answer, outcome.report ? question.examples?.(outcome.report, detail) : {}));
@@ -66,7 +77,7 @@ function restated(question: Question, values: Values<Options>, input: unknown): 
 }
 
 /** A command that reads a question, has a worker answer it, and shows the report. */
-export function chatQuestion(question: Question, watchOver: (request: Request) => Watch): Command {
+export function chatQuestion(question: Question, guardOver: (request: Request) => Guard): Command {
   const options = Object.entries(question.options).filter(([, { terminalOnly }]) => !terminalOnly);
   const declared = { ...question, options: { ...Object.fromEntries(options), private: PRIVATE } };
   const read = (values: Values<Options>): unknown => resultOrRefusal(() => question.read(values, 'chat'));
@@ -79,12 +90,14 @@ export function chatQuestion(question: Question, watchOver: (request: Request) =
       await spendQuestion(request);
       const input = read(values);
       if (isRefusal(input)) throw withWayOn(input, question, values, suggestedValues(input, values, read));
-      const watch = watchOver(request);
-      const look = (report: unknown): Promise<void> => watch.look(report ? shownBy(question, report) : []);
+      const guard = guardOver(request);
+      const look = (report: unknown): Promise<Caution | null> =>
+        guard.look((report ? question.shows?.(report) : undefined) ?? [], page === 'agreed');
       async function showInterim(interim: unknown): Promise<void> {
-        await look(interim);
+        const caution = await look(interim);
         const soFar: Render = (detail) => interimView(question.view(withReason(interim, STILL_WORKING), detail));
-        if (page !== 'words') responder.showProgress(() => fitScreen(soFar, { isPrivate: responder.isPrivate }));
+        if (page !== 'words' && !caution?.mustAsk)
+          responder.showProgress(() => fitScreen(soFar, { isPrivate: responder.isPrivate }));
         // What is known goes out now, and does not wait for the usual moment to defer.
         await responder.accept();
       }
@@ -95,14 +108,12 @@ export function chatQuestion(question: Question, watchOver: (request: Request) =
         outcome: outcome.status !== 'answered' ? outcome.cause : outcome.complete ? 'answered' : 'time',
       });
       const found = accepted(outcome);
-      await look(found.report);
+      const caution = await look(found.report);
       const asked = { command: declared, values: restated(question, values, input) };
-      await responder.show(
-        page === 'words'
-          ? wordsView(question, found)
-          : replyView(page ?? 'first', renderOf(question, found), asked, request),
-      );
-      if (watch.warning) await responder.tell(watch.warning);
+      const render = withFootnote(renderOf(question, found), caution?.text);
+      if (caution?.mustAsk) await responder.show(consentView(caution.text, asked));
+      else if (page === 'words') await responder.show(wordsView(question, found));
+      else await responder.show(replyView(page === 'details' ? page : 'first', render, asked, request));
     },
   };
 }

@@ -84,7 +84,7 @@ export function recordHint(database: Store, mover: Mover): Promise<Move> {
   return move(database, mover, async (_sql, _round, play) => ({ ...play, hinted: 1 }));
 }
 
-/** Notes that a member asked about a round's set. What they had earned before stays. */
+/** Notes that a member chose to see the answer and sit the round out. What they had earned before stays. */
 export function recordPeek(database: Store, mover: Mover): Promise<Move> {
   return move(database, mover, async (_sql, _round, play) => ({ ...play, peeked: 1 }));
 }

@@ -5,7 +5,6 @@ import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import type { Detail } from '../replies/format.ts';
 import type { View } from '../replies/view.ts';
-import { present } from '../replies/view.ts';
 import type { Output } from '../terminal/output.ts';
 import type { Shown } from './shown.ts';
 import type { Examples } from './terms.ts';
@@ -40,7 +39,7 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   progress?(report: Report): string;
   /** Whether the view can have a picture, for `--chart` to write. */
   readonly draws?: boolean;
-  /** The sets of which the view tells something, where that is more than the report's `set`. */
+  /** The verdicts and payments in the view. Chat holds back a reply in which one of them answers an open puzzle. */
   shows?(report: Report): readonly Shown[];
   /** The library's result, which `--json` prints. */
   result?(report: Report): object;
@@ -79,7 +78,3 @@ export function suggestedValues(
 
 /** The set that an input is about, if it is about one. */
 export const setIn = (input: unknown): CoinSet | undefined => (input as { set?: CoinSet }).set;
-
-export function shownBy(question: Question, report: unknown): readonly Shown[] {
-  return question.shows?.(report) ?? present([setIn(report)]);
-}

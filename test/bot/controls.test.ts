@@ -119,14 +119,14 @@ test('a slow edit shows its progress in place', async () => {
   expect([textOf(reply), discord.messages.all()]).toEqual([expect.stringContaining('Time ran out'), [reply]]);
 });
 
-test("an edit that would show a puzzle's answer to the channel follows in private", async () => {
+test("an edit that would show a puzzle's answer to the channel asks in private", async () => {
   const { ask, beginEdit, bot } = await startEditing();
   const reply = await ask('/check 1, 3, 4');
   const puzzle = { kind: 'find', difficulty: 'easy', coins: [1, 7, 10], solution: counterexample([1, 7, 10]) };
   const place = { id: '1', guild: GUILD, channel: CHANNEL, starter: '2', minutes: 9, postToken: 'none' };
   await startRound(bot.state.database, async () => puzzle, place);
   const { followUps } = await beginEdit(reply, { generators: '1, 7, 10' });
-  await expect.poll(() => followUps.map(textOf).join()).toMatch(/fails at \*\*14[\s\S]*score nothing/);
+  await expect.poll(() => followUps.map(textOf).join()).toContain('would spoil');
   expect([textOf(reply), followUps.every(isPrivate)]).toEqual([expect.stringContaining('{1, 3, 4}'), true]);
 });
 

@@ -94,20 +94,6 @@ test('a round of vote gives nothing away until its deadline', async () => {
   expect(textOf(await ask('/puzzle start'))).toContain('Beat greedy');
 });
 
-test('a member who asks about the set scores nothing, and is told', async () => {
-  const { ask, answer, press, submit, begin, answered } = await startBot();
-  const post = await ask('/puzzle start kind: find');
-  const { coins, answer: amount } = solve(post);
-  const form = await press(post, 'Answer');
-  const asked = await answered(begin(`/check ${coins.map((coin) => 10 * coin).reverse()}`.replaceAll(',', ' ')));
-  expect(isPrivate(asked.message)).toBe(true);
-  await expect.poll(() => asked.followUps.map(textOf).join()).toContain('score nothing');
-  expect(await told(answered(submit(form, amount)))).toContain('score nothing');
-  await ask(`/semigroup ${coins.join(' ')}`, { ...second, guild: null });
-  expect(await answer(post, amount, second)).toContain('score nothing');
-  expect(await answer(post, amount, third)).toContain('first place');
-});
-
 test('an interaction delivered twice counts once, and is acknowledged once', async () => {
   const { ask, press, submit, answered, answer, discord } = await startBot();
   const post = await ask('/puzzle start');

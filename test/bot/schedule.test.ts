@@ -6,7 +6,7 @@ import { readTime, readZone, timeOn } from '../../src/puzzles/local-time.ts';
 import { claimPost, recordPost, setSchedule } from '../../src/puzzles/schedule.ts';
 import { openStore } from '../../src/puzzles/tables/schema.ts';
 import { startBot } from '../support/bot.ts';
-import { isPrivate, textOf } from '../support/chat.ts';
+import { isPrivate, labelsOf, textOf } from '../support/chat.ts';
 import { range } from '../support/oracle.ts';
 import { DATABASES, sqliteUrl } from '../support/scratch.ts';
 import { solve } from '../support/solve.ts';
@@ -71,7 +71,8 @@ describe.each(DATABASES)('on %s', (_, databaseUrl) => {
       true,
       expect.stringContaining('Solution'),
     ]);
-    expect(textOf(await ask('/puzzle daily', { user: 'Member 2', guild: null }))).toContain('score nothing');
+    // In UTC it is still Monday, and the member has not agreed to give that day up.
+    expect(labelsOf(await ask('/puzzle daily', { user: 'Member 2', guild: null }))).toContain('Answer');
     expect([posts().length, discord.channels.pinged, discord.refusals]).toEqual([2, [ROLES[0].id, ROLES[0].id], []]);
     // The privacy page says that history is read only after a post in doubt.
     expect(discord.channels.read).toEqual([]);

@@ -1,47 +1,62 @@
 import type { Request } from '../../bot/command.ts';
-import type { Watch } from '../../bot/question.ts';
+import type { Caution, Guard } from '../../bot/question.ts';
 import { within } from '../../bot/within.ts';
 import type { Shown } from '../../questions/shown.ts';
-import { dayIn, isDaily } from '../daily.ts';
-import { recordPeek } from '../moves.ts';
+import { dailyId, isDaily } from '../daily.ts';
+import { recordPeek, standingIn } from '../moves.ts';
 import { isOpen } from '../rounds.ts';
 import { todayIn } from '../schedule.ts';
-import { spoils } from '../spoilers.ts';
+import { spoilerOf } from '../spoilers.ts';
 import { openRounds, type Round } from '../tables/rounds.ts';
 import type { Store } from '../tables/schema.ts';
 
-/** A question does not wait longer than this for the database, at each look. */
+/** A question does not wait longer than this for the database, at each step. */
 const PATIENCE_MS = 400;
 
-/** Bars the asker from the open rounds that a reply would spoil, and keeps that reply from the other players. */
-export class PeekWatch implements Watch {
-  warning: string | null = null;
+/** Today's daily puzzle, and the rounds of this server. A direct message does not tell which servers its sender is in. */
+async function livePuzzles(database: Store, guild: string | null): Promise<Round[]> {
+  const [rounds, { day }] = await Promise.all([database.read((sql) => openRounds(sql)), todayIn(database, guild)]);
+  return rounds.filter(({ id, guild_id }) =>
+    isDaily(id) ? id === dailyId(day) : guild === null || guild_id === guild,
+  );
+}
+
+const puzzlesNamed = (rounds: readonly Round[]): string =>
+  [...new Set(rounds.map(({ id }) => (isDaily(id) ? "today's daily puzzle" : 'an open round')))].join(' and ');
+
+/** Keeps the answer to a live puzzle from the channel, and from an asker who has not agreed to sit that puzzle out. */
+export class SpoilerGuard implements Guard {
   readonly #database: Store;
   readonly #request: Request;
-  readonly #rounds: Promise<Round[] | undefined>;
+  readonly #live: Promise<Round[] | undefined>;
 
   constructor(database: Store, request: Request) {
     this.#database = database;
     this.#request = request;
-    this.#rounds = this.#patiently(database.read((sql) => openRounds(sql)));
+    this.#live = this.#patiently(livePuzzles(database, request.guild));
   }
 
-  async look(shown: readonly Shown[]): Promise<void> {
-    const rounds = shown.length > 0 ? await this.#rounds : undefined;
-    const spoiled = rounds?.filter((round) => isOpen(round) && shown.some((one) => spoils(one, round.puzzle))) ?? [];
-    if (spoiled.length === 0) return;
+  async look(shown: readonly Shown[], hasAgreed: boolean): Promise<Caution | null> {
+    const live = (shown.length > 0 && (await this.#live)) || [];
+    const spoils = live.length > 0 && spoilerOf(shown);
+    const spoiled = live.filter((round) => spoils && isOpen(round) && spoils(round.puzzle));
+    if (spoiled.length === 0) return null;
     const { responder, user, name, guild } = this.#request;
-    const today = spoiled.some(({ id }) => isDaily(id)) && (await this.#patiently(todayIn(this.#database, guild)));
-    // A round in some other server is none of this channel's business. The member hears of it there, if they play.
-    const isHere = ({ id, guild_id }: Round): boolean =>
-      isDaily(id) ? !today || dayIn(id) >= today.day : guild === null || guild_id === guild;
-    if (spoiled.some(isHere)) responder.isPrivate = true;
-    if (!(await responder.accept())) return;
-    for (const round of spoiled) {
-      const move = await this.#patiently(recordPeek(this.#database, { round: round.id, user, name, guild }));
-      if (isHere(round) && (move?.bar === null || move?.bar === 'peeked'))
-        this.warning = `That answer gives away ${isDaily(round.id) ? 'the daily puzzle' : 'the puzzle of an open round'}, so you score nothing in that round.`;
-    }
+    responder.isPrivate = true;
+    const atStake = (await this.#patiently(this.#stillPlayable(spoiled))) ?? spoiled;
+    if (atStake.length === 0)
+      return { mustAsk: false, text: `This is private, because it has the answer to ${puzzlesNamed(spoiled)}.` };
+    if (!hasAgreed) return { mustAsk: true, text: `The reply has the answer to ${puzzlesNamed(atStake)}.` };
+    if (await responder.accept())
+      for (const { id } of atStake) await this.#patiently(recordPeek(this.#database, { round: id, user, name, guild }));
+    return { mustAsk: false, text: `You are sitting out ${puzzlesNamed(atStake)}.` };
+  }
+
+  #stillPlayable(rounds: readonly Round[]): Promise<Round[]> {
+    return this.#database.read(async (sql) => {
+      const standings = await Promise.all(rounds.map((round) => standingIn(sql, round, this.#request.user)));
+      return rounds.filter((_, i) => standings[i].bar === null);
+    });
   }
 
   #patiently<T>(work: Promise<T>): Promise<T | undefined> {

@@ -5,7 +5,7 @@ import { plural } from '../../replies/format.ts';
 import type { Button } from '../../replies/view.ts';
 import { dayIn, isDaily } from '../daily.ts';
 import { JUDGING } from '../jobs.ts';
-import { type Bar, type Mover, recordAnswer, recordHint, recordPeek, standingIn } from '../moves.ts';
+import { type Bar, type Mover, recordAnswer, recordHint, standingIn } from '../moves.ts';
 import { coinCount, type OpenPuzzle } from '../puzzle.ts';
 import { todayIn } from '../schedule.ts';
 import { type Round, updateRound } from '../tables/rounds.ts';
@@ -101,20 +101,15 @@ async function vote(game: Game, request: Request, round: Round, saysGreedy: bool
   await confirm(game, request, round, move.play.ranked ? text : `${text} ${NO_POINTS}`);
 }
 
-/** The daily puzzle of another day may still be open elsewhere, so seeing its solution counts as a peek. */
-async function refuseOtherDay(game: Game, request: Request, round: Round, isPast: boolean): Promise<void> {
-  const { responder } = request;
-  if (isPast && (await responder.accept())) {
-    await recordPeek(game.database, moverOf(request, round));
-    await responder.show(solutionView({ round, plays: [] }));
-  }
+async function refuseOtherDay({ responder }: Request, round: Round, isPast: boolean): Promise<void> {
+  if (isPast) await responder.show(solutionView({ round, plays: [] }));
   await responder.tell(`${isPast ? BAR_MESSAGES.over : 'That day has not begun here.'} \`/puzzle daily\` has today's.`);
 }
 
 export async function play(game: Game, request: Request, round: Round, action: PuzzleAction): Promise<void> {
   const { puzzle } = round;
   const daysAgo = isDaily(round.id) ? (await todayIn(game.database, request.guild)).day - dayIn(round.id) : 0;
-  if (daysAgo !== 0) return refuseOtherDay(game, request, round, daysAgo > 0);
+  if (daysAgo !== 0) return refuseOtherDay(request, round, daysAgo > 0);
   if (round.state !== 'open') return refuse(game, request, round, 'over');
   if (action === 'end') return endEarly(game, request, round, 'source');
   if (action === 'answer' && puzzle.kind !== 'vote') return openAnswerForm(game, request, round, puzzle);

@@ -10,7 +10,7 @@ import type { Round } from '../tables/rounds.ts';
 
 export const BAR_MESSAGES: Record<Bar, string> = {
   over: 'This round is over.',
-  peeked: 'You were shown the answer while this round was open, so you score nothing in it.',
+  peeked: 'You have seen the answer, so you are sitting this one out.',
   voted: 'You have voted already. There is one vote each.',
   solved: 'You have solved this one already.',
   'no attempts': 'You have no attempts left in this round.',

@@ -9,7 +9,7 @@ import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import type { Method } from '../../engine/verdicts/choose.ts';
 import { criticalRange } from '../../engine/verdicts/paper.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
-import { type Shown, shownSets } from '../shown.ts';
+import { type Shown, shownVerdicts } from '../shown.ts';
 import { type CostWindow, costWindow } from './cost-window.ts';
 
 export interface CheckInput {
@@ -88,5 +88,5 @@ export function checkJob({ set, method }: CheckInput, clock: Clock<CheckReport>)
   return { ...bare, unstuck, bounds, minimalGenerators, minimalVerdict, costs: valueIfKnown(costs) ?? null };
 }
 
-export const checkShows = ({ set, minimalGenerators }: CheckReport): Shown[] =>
-  shownSets(set.generators, valueIfKnown(minimalGenerators));
+export const checkShows = ({ verdict, minimalVerdict }: CheckReport): Shown[] =>
+  shownVerdicts([verdict, minimalVerdict].map(valueIfKnown));

@@ -6,7 +6,6 @@ import { parseFormulas } from '../../input/readers/family.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { type FamilyRange, type FamilyRow, familyScan, readFamily } from '../../scans/family.ts';
 import { findPattern, type Pattern, type Verdicts } from '../../scans/pattern.ts';
-import { Heads, type Shown } from '../shown.ts';
 import { type Breach, findBreach } from './outlook.ts';
 import { FAMILY_COLUMNS, familyCells } from './rows.ts';
 
@@ -19,7 +18,6 @@ export interface FamilyFindings {
   readonly firstSkip: string | null;
   readonly stoppedBy: 'time' | 'size' | 'memory' | null;
   readonly csv: string;
-  readonly heads: readonly Shown[];
 }
 
 export interface FamilyReport {
@@ -48,7 +46,6 @@ export function familyJob(range: FamilyRange, clock: Clock<FamilyReport>): Famil
   const verdicts: (boolean | null)[] = [];
   const publish = progressEvery(clock, () => ({ range, formulas, scanned: verdicts.length, findings: null }));
   const reserveMs = Math.min(RESERVE * clock.remainingMs, 500);
-  const heads = new Heads();
   let csv = toCsv([FAMILY_COLUMNS]);
   let firstSkip: FamilyFindings['firstSkip'] = null;
   let stoppedBy: FamilyFindings['stoppedBy'] = null;
@@ -64,7 +61,6 @@ export function familyJob(range: FamilyRange, clock: Clock<FamilyReport>): Famil
     for (const row of rows) {
       verdicts.push(row.greedy);
       if (row.greedy === null) firstSkip ??= row.skipped;
-      else heads.add(row.generators);
     }
     if (stoppedBy) break;
     publish();
@@ -72,6 +68,6 @@ export function familyJob(range: FamilyRange, clock: Clock<FamilyReport>): Famil
   const pattern = findPattern(verdicts, range.from);
   const last = range.from + BigInt(verdicts.length - 1);
   const breach = stoppedBy === 'time' ? null : findBreach(readFamily(range), pattern, last, clock);
-  const findings = { verdicts, pattern, breach, firstSkip, stoppedBy, csv, heads: heads.all };
+  const findings = { verdicts, pattern, breach, firstSkip, stoppedBy, csv };
   return { range, formulas, scanned: verdicts.length, findings };
 }

@@ -1,11 +1,8 @@
 import { type Clock, type Known, valueIfKnown } from '../../compute/clock.ts';
-import { catchRefusal } from '../../compute/protocol.ts';
-import { sortedSet } from '../../engine/generators.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
-import { type Formulas, parseFormulas } from '../../input/readers/family.ts';
+import { parseFormulas } from '../../input/readers/family.ts';
 import { certificateFile, checkedProof, type NoProof, type Proof } from '../../proofs/prove.ts';
 import { whyStopped } from '../../replies/common.ts';
-import { Heads, type Shown } from '../shown.ts';
 import { latexOf } from './latex.ts';
 
 export interface ProveInput {
@@ -20,7 +17,6 @@ export interface ProveReport {
   readonly formulas: string;
   readonly proof: Known<Proof>;
   readonly latex: Known<string> | null;
-  readonly heads: readonly Shown[];
 }
 
 export function readProve(formulas: string, from: string | undefined, wantsLatex: boolean): ProveInput {
@@ -28,28 +24,13 @@ export function readProve(formulas: string, from: string | undefined, wantsLatex
   return { formulas, from: from === undefined ? from : parseInteger(from, '`from`'), wantsLatex };
 }
 
-/** A family's small sets come first. */
-const FIRST_SETS = 200n;
-
-function headsFrom(formulas: Formulas, from: bigint): Shown[] {
-  const heads = new Heads();
-  for (let n = from; n < from + FIRST_SETS; n++) catchRefusal(() => heads.add(sortedSet(formulas.valuesAt(n))));
-  return heads.all;
-}
-
 export function proveJob(input: ProveInput, clock: Clock<ProveReport>): ProveReport {
   const formulas = parseFormulas(input.formulas);
   const found = clock.attempt(() => checkedProof(formulas, input.from));
-  if (!found.known) return { input, formulas: formulas.text, proof: found, latex: null, heads: [] };
+  if (!found.known) return { input, formulas: formulas.text, proof: found, latex: null };
   const { proof, checked } = found.value;
   const latex = input.wantsLatex ? clock.attempt(() => latexOf(proof, checked)) : null;
-  return {
-    input,
-    formulas: formulas.text,
-    proof: { known: true, value: proof },
-    latex,
-    heads: headsFrom(formulas, proof.from),
-  };
+  return { input, formulas: formulas.text, proof: { known: true, value: proof }, latex };
 }
 
 export function proveResult({ proof }: ProveReport): Proof | NoProof {

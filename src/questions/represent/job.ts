@@ -4,7 +4,7 @@ import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/g
 import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
 import { type Neighbours, neighboursOfGap } from '../../engine/payments/neighbours.ts';
 import { type Stock, UNLIMITED } from '../../engine/stock.ts';
-import type { Vector } from '../../engine/vectors.ts';
+import { cost, type Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
 import { type NamedStock, parseStock } from '../../input/readers/stock.ts';
 import type { Shown } from '../shown.ts';
@@ -106,13 +106,14 @@ export function representJob(input: RepresentInput, clock: Clock<RepresentReport
   return { ...paid, ways: clock.attempt(() => waysToPay(generators, stock, target), input.countMs) };
 }
 
-/** A coin of which there are none is as good as absent. */
-export function representShows({ set: { generators, target }, stock, named, fromNamed }: RepresentReport): Shown[] {
-  const inStock = generators.filter((_, i) => stock?.[i] !== 0n);
-  const onlyNamed = generators.filter((_, i) => fromNamed && named?.[i] !== undefined && named[i] !== 0n);
-  return [generators, inStock, onlyNamed]
-    .filter((coins) => coins.length > 0)
-    .map((coins) => ({ generators: coins, target }));
+export function representShows(report: RepresentReport): Shown[] {
+  const [greedy, minimal, withoutStock] = [report.greedy, report.minimal, report.withoutStock].map(valueIfKnown);
+  const fromNamed = valueIfKnown(report.fromNamed ?? null);
+  const counterexample = greedy && minimal && cost(minimal) < cost(greedy) ? minimal : undefined;
+  // With a stock, greedy can overpay even though the set is greedy.
+  const hasVerdict = counterexample !== undefined && !report.stock;
+  const payments = [greedy, minimal, withoutStock, fromNamed?.greedy, fromNamed?.minimal];
+  return [{ generators: report.set.generators, hasVerdict, counterexample, payments }];
 }
 
 /** In JSON, as in the paper's Table 1, a run longer than this has its middle left out. */

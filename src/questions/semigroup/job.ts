@@ -7,6 +7,7 @@ import type { Vector } from '../../engine/vectors.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
+import { type Shown, shownVerdicts } from '../shown.ts';
 
 export interface SemigroupInput {
   readonly set: CoinSet;
@@ -159,6 +160,14 @@ export function semigroupJob(
     parts[name] = clock.attempt(recipe, i < left.length - 1 ? clock.remainingMs / 2 : undefined);
   }
   return report();
+}
+
+export function semigroupShows({ invariants, element }: SemigroupReport): Shown[] {
+  const verdicts = shownVerdicts([valueIfKnown(invariants.verdict)]);
+  const generators = valueIfKnown(invariants.minimalGenerators);
+  if (!generators || !element) return verdicts;
+  const payments = [valueIfKnown(element.payments)?.minimal, ...(valueIfKnown(element.factorizations) ?? [])];
+  return [...verdicts, { generators, payments }];
 }
 
 /** A part that hit a limit is null, and is named under `unknown` with the reason. */
