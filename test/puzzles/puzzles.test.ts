@@ -97,6 +97,18 @@ describe('judging', () => {
     '4×7 = 28',
     '28 = 4×7',
     '４×７',
+    '4✖️7.',
+    '(2×7) + (2 times 7)',
+    'four 7s',
+    "Four 7's",
+    '4 7s',
+    'four sevens',
+    'three 7s and a 7',
+    'two 7s two 7s',
+    '7 3 7s',
+    'three sevens plus one seven',
+    '4 coins of 7',
+    'four 7 coins',
   ])('%s is minimal', (answer) => {
     expect(judge('beat', answer).grade).toBe('best');
   });
@@ -117,6 +129,11 @@ describe('judging', () => {
     expect(judge('beat', answer, puzzle).grade).toBe('best');
   });
 
+  test('words say which number is the coin', () => {
+    expect(judge('beat', 'seven 4s').reason).toContain('no coin of 4');
+    expect(judge('beat', 'seven 3s and a 7').reason).toContain('8 coins');
+  });
+
   test('a payment that is too long is told if its start can work', () => {
     const puzzle = { coins: [1, 5, 7, 12], solution: { amount: 28, greedy: [4, 0, 0, 2], minimal: [0, 0, 4, 0] } };
     expect(judge('beat', '12 + 7 + 9x1', puzzle).reason).toContain('start of 1×12 can work: the other 16');
@@ -127,9 +144,12 @@ describe('judging', () => {
     expect(judge('beat', '12 + 3x5 + 1', puzzle).grade).toBe('good');
   });
 
-  test.each(['', 'four sevens', '7 - 7', '4××7', '3.5×8', '@everyone'])('%j cannot be read', (answer) => {
-    expect(() => judge('beat', answer)).toThrow(expect.objectContaining({ name: 'InputError' }));
-  });
+  test.each(['', '7s', 'seven seven seven seven', 'some 7s', '4×', '7k', '7 - 7', '4××7', '3.5×8', '@everyone'])(
+    '%j cannot be read',
+    (answer) => {
+      expect(() => judge('beat', answer)).toThrow(expect.objectContaining({ name: 'InputError' }));
+    },
+  );
 });
 
 test('a greedy vote ends with swaps that prove it', () => {
