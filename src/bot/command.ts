@@ -22,6 +22,8 @@ export interface Request {
   readonly mentionableRoles: readonly string[];
   /** The member's own install, in a server that lets no one else see such replies. */
   readonly isForcedPrivate: boolean;
+  /** It came from a button of a message that everyone sees, or from a form that such a button opened. */
+  readonly isFromPublicMessage: boolean;
   /** What was typed into a form, by field. */
   readonly fields: Readonly<Record<string, string>>;
   readonly responder: Responder;

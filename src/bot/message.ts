@@ -35,8 +35,8 @@ const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger, secon
 const LONGEST_ALT = 1024;
 const DEFAULT_FILE_LIMIT: number = 10 * 2 ** 20;
 
-function toButton({ id, label, style }: Button): APIButtonComponent {
-  return { type: ComponentType.Button, custom_id: id, label, style: STYLES[style ?? 'secondary'] };
+function toButton({ id, label, style, isDisabled: disabled }: Button): APIButtonComponent {
+  return { type: ComponentType.Button, custom_id: id, label, style: STYLES[style ?? 'secondary'], disabled };
 }
 
 const toRow = (buttons: readonly Button[]): APIActionRowComponent<APIButtonComponent> => ({

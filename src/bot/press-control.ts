@@ -24,7 +24,7 @@ export async function pressControl(request: Request, press: Press, command: Chec
     if (!isAsker && !isModerator) throw new InputError('Only the member who asked, or a moderator, can delete this.');
     return responder.deleteSource();
   }
-  if (control === 'later') return void (await responder.replaceSource(NOT_SHOWN));
+  if (control === 'later') return responder.replaceSource(NOT_SHOWN);
   if (control === 'edit' && !isAsker)
     throw new InputError('Only the member who asked can edit this question. You can ask one of your own.');
 

@@ -1,4 +1,4 @@
-import { ApplicationIntegrationType, PermissionFlagsBits, type RepliableInteraction } from 'discord.js';
+import { ApplicationIntegrationType, MessageFlags, PermissionFlagsBits, type RepliableInteraction } from 'discord.js';
 import type { Request } from './command.ts';
 import { Responder } from './responder.ts';
 import type { Services } from './services.ts';
@@ -32,6 +32,7 @@ export function requestFor(interaction: RepliableInteraction, services: Services
     botPermissions: isInstalled ? interaction.appPermissions : null,
     mentionableRoles: roles.flatMap((role) => (role?.mentionable ? [role.id] : [])),
     isForcedPrivate: guild !== null && !isInstalled && !permissions?.has(UseExternalApps),
+    isFromPublicMessage: 'message' in interaction && interaction.message?.flags.has(MessageFlags.Ephemeral) === false,
     fields: fieldsOf(interaction),
     responder: new Responder(interaction, services),
     services,

@@ -94,23 +94,29 @@ export class Responder {
     void this.#inTurn(() => this.#sendProgress());
   }
 
-  /** Rewrites the message whose button was pressed. Where it is too late for that, this is the reply instead. */
-  async replaceSource(view: View): Promise<boolean> {
-    const message = await illustrated(this.#services, view);
-    let replaced = false;
-    await this.#inTurn(async () => {
-      await this.#deferUpdate();
-      if (this.#state !== 'updating') return this.#send(message, true);
-      await editOriginal(this.#interaction.webhook, message);
-      replaced = true;
-    });
-    return replaced;
+  /** Whether the interaction's token now edits the message whose button was pressed. */
+  get holdsSource(): boolean {
+    return this.#state === 'updating';
   }
 
-  /** From now on, progress and the reply replace the message whose button was pressed. A refusal leaves it as it is. */
-  async answerInPlace(): Promise<void> {
+  /**
+   * Rewrites the message whose button was pressed. Where it is too late for that, this is the reply instead. If it can, it
+   * takes a single request, so that the old buttons cannot be pressed between the acknowledgement and the edit.
+   */
+  async replaceSource(view: View): Promise<void> {
+    const [message, pressed] = [await illustrated(this.#services, view), this.#interaction];
+    await this.#inTurn(async () => {
+      if (this.#state === 'fresh' && pressed.isMessageComponent() && message.files.length === 0)
+        return this.#acknowledge('updating', () => pressed.update({ ...message, attachments: [] }));
+      await this.#deferUpdate();
+      await (this.holdsSource ? editOriginal(pressed.webhook, message) : this.#send(message, true));
+    });
+  }
+
+  /** As `accept`, but progress and the reply then replace the message whose button was pressed. A refusal does not. */
+  answerInPlace(): Promise<boolean> {
     this.#isInPlace = true;
-    await this.accept('source');
+    return this.accept('source');
   }
 
   async deleteSource(): Promise<void> {

@@ -1,9 +1,8 @@
 import { InputError } from '../engine/errors.ts';
 import { represent } from '../engine/payments/represent.ts';
 import { costTable, GAP } from '../engine/tables/costs.ts';
-import { cost } from '../engine/vectors.ts';
+import { cost, type Vector } from '../engine/vectors.ts';
 import { parseInteger } from '../input/readers/amount.ts';
-import { Detail, Format } from '../replies/format.ts';
 import { coinCount, type OpenPuzzle } from './puzzle.ts';
 import { readPayment, type Term } from './read-payment.ts';
 
@@ -12,11 +11,12 @@ export type Grade = 'none' | 'good' | 'best';
 export interface Judgement {
   readonly grade: Grade;
   readonly reason: string;
+  /** For a wrong guess in `find`, where the answer lies, and how the amount guessed is paid if it can be. */
+  readonly direction?: 'higher' | 'lower';
+  readonly payments?: { readonly greedy: Vector; readonly minimal: Vector };
 }
 
 const wrong = (reason: string): Judgement => ({ grade: 'none', reason });
-
-const format = new Format(new Detail());
 
 /** Whether a payment that is too long went wrong at its largest coin, or after it. */
 function lessonFrom({ coins, solution }: OpenPuzzle, terms: readonly Term[]): string {
@@ -35,9 +35,9 @@ function judgePayment(puzzle: OpenPuzzle, answer: string): Judgement {
   const generators = coins.map(BigInt);
   const terms = readPayment(answer, generators);
   const stranger = terms.find(({ coin }) => !generators.includes(coin));
-  if (stranger) return wrong(`Unknown coin: there is no coin of ${stranger.coin} in this set.`);
+  if (stranger) return wrong(`There is no coin of ${stranger.coin} in this set.`);
   const total = cost(terms.map(({ count, coin }) => count * coin));
-  if (total !== BigInt(solution.amount)) return wrong(`Wrong total: that adds up to ${total}, not ${solution.amount}.`);
+  if (total !== BigInt(solution.amount)) return wrong(`That adds up to ${total}, not ${solution.amount}.`);
   const used = Number(cost(terms.map(({ count }) => count)));
   const greedy = coinCount(solution.greedy);
   if (used >= greedy)
@@ -52,14 +52,15 @@ function judgeAmount({ coins, solution }: OpenPuzzle, answer: string): Judgement
   if (amount <= 0n || amount > 10n ** 12n) throw new InputError('The amount must be from 1 to 10^12.');
   if (amount === BigInt(solution.amount))
     return { grade: 'best', reason: `${amount} is the smallest amount where greedy fails.` };
+  const direction = amount < solution.amount ? 'higher' : 'lower';
   const { greedy, minimal } = represent(coins, amount);
-  if (!greedy || !minimal) return wrong(`${amount} cannot be paid at all, so greedy does not fail there.`);
-  const [used, best] = [greedy, minimal].map((payment) => format.payment(payment, coins.map(BigInt)));
-  if (cost(minimal) < cost(greedy))
-    return wrong(`Greedy fails at ${amount}, but also at a smaller amount. It pays ${used}, and ${best} is shorter.`);
-  return wrong(
-    `Greedy pays ${amount} as ${used}, with the fewest coins possible. It fails where a large coin leaves an awkward rest, and a few middling ones add up exactly.`,
-  );
+  if (!greedy || !minimal)
+    return { ...wrong(`${amount} cannot be paid at all, so greedy does not fail there.`), direction };
+  const reason =
+    cost(minimal) < cost(greedy)
+      ? `Greedy fails at ${amount}, but also at a smaller amount.`
+      : `Greedy pays ${amount} with the fewest coins possible.`;
+  return { ...wrong(reason), direction, payments: { greedy, minimal } };
 }
 
 /** Throws an `InputError` for an answer that cannot be read. */

@@ -75,7 +75,8 @@ export function recordAnswer(database: Store, mover: Mover, interaction: string,
     if (place !== before.place) await updateRound(sql, round.id, { places_given: Number(place) });
     // Being first on a daily puzzle is a matter of time zone.
     const first = place === 1 && !isDaily(round.id);
-    const points = ranked ? pointsFor(round.puzzle, grade, { hinted: play.hinted === 1, first }) : 0;
+    const how = { hinted: play.hinted === 1, first, misses: before.attempts };
+    const points = ranked ? pointsFor(round.puzzle, grade, how) : 0;
     return { ...play, place, points: Math.max(points, before.points) };
   });
 }

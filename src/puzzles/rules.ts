@@ -4,7 +4,7 @@ import type { Difficulty, Kind, Puzzle } from './puzzle.ts';
 export const ATTEMPTS: Record<Kind, number> = { beat: 3, find: 5, vote: 1 };
 /** One level's worth, so a hinted puzzle never outscores a plain one of the level below. */
 export const HINT_COST = 5;
-const FIRST_PLACE_BONUS = 2;
+export const FIRST_PLACE_BONUS = 2;
 /** How many rounds of a UTC day earn a member points, beside the daily puzzle. */
 export const RANKED_ROUNDS = 5;
 /** A channel does not see a set again within this many rounds. */
@@ -12,13 +12,25 @@ export const RECENT_ROUNDS = 100;
 
 const BY_DIFFICULTY: Record<Difficulty, number> = { easy: 10, medium: 15, hard: 20 };
 
-/** A wrong vote loses what a right one earns, and has no bonus, so guessing earns nothing on average. */
-export function pointsFor({ kind, difficulty }: Puzzle, grade: Grade, { hinted = false, first = false } = {}): number {
+interface Circumstances {
+  readonly hinted?: boolean;
+  readonly first?: boolean;
+  /** The attempts that came before this one. */
+  readonly misses?: number;
+}
+
+/**
+ * A wrong vote loses what a right one earns, so guessing earns nothing on average. In `find`, a miss can halve the range
+ * that is left, so it halves the points too.
+ */
+export function pointsFor({ kind, difficulty }: Puzzle, grade: Grade, how: Circumstances = {}): number {
+  const { hinted = false, first = false, misses = 0 } = how;
   const [whole, half] = [BY_DIFFICULTY[difficulty], Math.ceil(BY_DIFFICULTY[difficulty] / 2)];
   if (kind === 'vote') return grade === 'best' ? half : -half;
   if (grade === 'none') return 0;
   const earned = grade === 'good' ? half : whole;
-  return hinted ? Math.max(1, earned - HINT_COST) : earned + (first ? FIRST_PLACE_BONUS : 0);
+  const points = hinted ? Math.max(1, earned - HINT_COST) : earned + (first ? FIRST_PLACE_BONUS : 0);
+  return kind === 'find' ? Math.ceil(points / 2 ** misses) : points;
 }
 
 /** A vote has neither a place nor points until its round ends. */

@@ -10,6 +10,7 @@ export interface Button {
   readonly id: string;
   readonly label: string;
   readonly style?: 'primary' | 'danger';
+  readonly isDisabled?: boolean;
 }
 
 export interface Illustration {

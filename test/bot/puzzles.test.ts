@@ -20,10 +20,10 @@ test('a round of beat', async () => {
 
   expect((await press(post, 'Answer')).modal.components[0].label).toMatch(/with fewer than \d+ coins/);
   expect(await answer(post, 'no idea')).toContain('No attempt was used');
-  expect(await answer(post, '99')).toMatch(/Unknown coin.*2 attempts left/);
-  expect(await answer(post, `${amount + 1}x1`)).toMatch(/Wrong total.*1 attempt left/);
-  expect(await answer(post, greedy)).toMatch(/no fewer.*0 attempts left/);
-  expect(await answer(post, best)).toContain('no attempts left');
+  expect(await answer(post, '99')).toMatch(/no coin of 99.*2 attempts left/s);
+  expect(await answer(post, `${amount + 1}x1`)).toMatch(/adds up to.*1 attempt left/s);
+  expect(await answer(post, greedy)).toMatch(/no fewer.*last attempt. The solution comes .* <t:\d+:R>/s);
+  expect(await answer(post, best)).toMatch(/no attempts left. The solution comes/);
 
   expect(await answer(post, best, second)).toContain('**12 points**, in first place');
   expect(await told(press(post, 'Hint', third))).toContain(`${fewest} coins`);
@@ -65,7 +65,7 @@ test('a round of find, ended by a moderator', async () => {
   const { failure, coins } = solve(post);
   expect(coins).not.toContain(1);
   expect(await answer(post, String(coins[0]))).toContain('fewest coins possible');
-  expect(await answer(post, String(failure.amount))).toContain('**22 points**');
+  expect(await answer(post, String(failure.amount))).toContain('**11 points**');
   expect(await answer(post, String(failure.amount))).toContain('solved this one already');
   expect((await ask('/puzzle end', second)).content).toContain('Only the member');
   const solution = await ask('/puzzle end', { ...second, moderator: true });
@@ -146,7 +146,7 @@ describe('a round that outlasts its token', () => {
     const { answer } = solve(post);
     travel(16 * 60_000);
     const exchange = await answered(submit(await press(post, 'Answer'), answer));
-    expect(textOf(post)).toContain('Solved by · 1');
+    await expect.poll(() => textOf(post)).toContain('Solved by · 1');
     await expect.poll(() => exchange.followUps.filter(isPrivate).map(textOf).join()).toContain('Correct');
     await ask('/puzzle stats');
     vi.setSystemTime(Date.now() + 5 * 60_000);
@@ -160,7 +160,7 @@ test('the daily puzzle is the same for all, and builds a streak', async () => {
   const post = await ask('/puzzle daily');
   expect(textOf(await ask('/puzzle daily', { ...second, guild: null }))).toBe(textOf(post));
   // No bonus for being first, and this day is medium.
-  expect(await answer(post, solve(post).answer)).toMatch(/\*\*15 points\*\*.*streak: 1 day/);
+  expect(await answer(post, solve(post).answer)).toMatch(/\*\*15 points\*\*.*streak: 1 day/s);
   expect(buttonsOf(await ask('/puzzle daily')).map(({ label }) => label)).toEqual([
     'Share, without spoilers',
     'Check the set',

@@ -4,7 +4,7 @@ import { dailyId, dailyOrder, dayOf, streaksOf } from '../../src/puzzles/daily.t
 import { judgeAnswer } from '../../src/puzzles/judge.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
 import { DIFFICULTIES, KINDS } from '../../src/puzzles/puzzle.ts';
-import { pointsFor } from '../../src/puzzles/rules.ts';
+import { ATTEMPTS, pointsFor } from '../../src/puzzles/rules.ts';
 import { nameOf, playersField } from '../../src/puzzles/views/players.ts';
 import { explanation } from '../../src/puzzles/views/puzzle.ts';
 import { roundView } from '../../src/puzzles/views/round.ts';
@@ -114,14 +114,25 @@ describe('judging', () => {
   });
 
   test.each([
-    ['beat', '3×7', /Wrong total.*21/],
-    ['beat', '14 14', /Unknown coin.*14/],
+    ['beat', '3×7', /adds up to 21, not 28/],
+    ['beat', '14 14', /no coin of 14/],
     ['beat', '10 + 6×3', /no fewer.*No payment that starts with 1×10/],
-    ['find', '38', /fails at 38, but also at a smaller amount.*2×10 \+ 6×3, and 1×10 \+ 4×7/],
-    ['find', '11', /cannot be paid/],
-    ['find', '21', /as 3×7, with the fewest/],
   ])('%s: %s is told why', (kind, answer, reason) => {
     expect(judge(kind, answer)).toEqual({ grade: 'none', reason: expect.stringMatching(reason) });
+  });
+
+  test('a wrong guess is told higher or lower, with both payments', () => {
+    const { greedy, minimal } = tables([3, 7, 10], 60);
+    for (const amount of range(1, 60).filter((guess) => guess !== 28)) {
+      const payments = greedy[amount] && { greedy: greedy[amount].map(BigInt), minimal: minimal[amount].map(BigInt) };
+      const why = !payments ? /cannot be/ : sum(minimal[amount]) < sum(greedy[amount]) ? /fails at/ : /fewest/;
+      expect(judge('find', String(amount))).toEqual({
+        grade: 'none',
+        reason: expect.stringMatching(why),
+        direction: amount < 28 ? 'higher' : 'lower',
+        payments: payments || undefined,
+      });
+    }
   });
 
   test.each(['17x2 + 16x4', '2x17 + 4x16', '17×2 + 4×16'])('%s is read in favour of the player', (answer) => {
@@ -181,6 +192,21 @@ test('guessing earns nothing, and a hint costs a level', () => {
       if (i > 0) expect(hinted).toBeLessThanOrEqual(pointsFor({ ...beat, difficulty: DIFFICULTIES[i - 1] }, grade));
     }
   }
+});
+
+test.each(DIFFICULTIES)('in find, halving the range earns under a quarter of the points: %s', (difficulty) => {
+  const puzzles = range(1, 200).map((seed) => makePuzzle({ kind: 'find', difficulty, seed, avoid: [] }));
+  // This player even knows how often each amount comes up, and guesses the median of those that are left.
+  const earned = puzzles.map((puzzle) => {
+    let left = puzzles.map(({ solution }) => solution.amount).sort((a, b) => a - b);
+    for (const misses of range(0, ATTEMPTS.find - 1)) {
+      const [guess, { amount }] = [left[left.length >> 1], puzzle.solution];
+      if (guess === amount) return pointsFor(puzzle, 'best', { misses });
+      left = left.filter((other) => Math.sign(other - guess) === Math.sign(amount - guess));
+    }
+    return 0;
+  });
+  expect(sum(earned) / puzzles.length / pointsFor(puzzles[0], 'best')).toBeLessThan(0.25);
 });
 
 test('the daily puzzle gets harder from Monday to Sunday', () => {

@@ -31,8 +31,9 @@ export async function openChat() {
   }
   const begin = (line, actor) => discord.act(readLine(line, leavesOf(discord.commands)), actor);
   function press(message, label, actor) {
-    const button = buttonsOf(message).find((one) => one.label.startsWith(label));
-    expect(button, `a button ${label}`).toBeDefined();
+    const buttons = buttonsOf(message);
+    const button = buttons.find((one) => one.label === label) ?? buttons.find((one) => one.label.startsWith(label));
+    expect(button && !button.disabled, `a button ${label} that can be pressed`).toBe(true);
     return answered(discord.act({ click: button.custom_id, message: message.id }, actor));
   }
   /** Posts a message, and chooses the bot's entry in its menu. */
@@ -42,6 +43,12 @@ export async function openChat() {
   }
   const submit = (form, answer, actor) =>
     discord.act({ submit: form.modal.custom_id, message: form.interaction.message.id, fields: { answer } }, actor);
+  /** The private message about a move. It follows up if the move took over the round's post. */
+  async function told(exchange) {
+    const find = ({ message, followUps }) => [...followUps, message].find(isPrivate);
+    expect(await (await answered(exchange)).until(find, 60_000), 'the member was told').toBe(true);
+    return find(exchange);
+  }
   return {
     discord,
     answered,
@@ -54,10 +61,11 @@ export async function openChat() {
     async askAll(line, actor) {
       return (await press((await answered(begin(line, actor))).message, 'Details', actor)).message;
     },
-    /** Presses Answer and fills in the form. Resolves to what the member is told. */
-    async answer(post, text, actor) {
-      const form = await press(post, 'Answer', actor);
-      return textOf((form.modal ? await answered(submit(form, text, actor)) : form).message);
+    told,
+    /** Presses Answer, or another button, and fills in the form. Resolves to what the member is told. */
+    async answer(post, text, actor, label = 'Answer') {
+      const form = await press(post, label, actor);
+      return textOf(await told(form.modal ? submit(form, text, actor) : form));
     },
     fileOf: (message, name) => discord.messages.file(message.attachments.find(({ filename }) => filename === name).url),
   };

@@ -17,6 +17,8 @@ export function solve(post) {
   return {
     coins,
     amount,
+    taps: coins.flatMap((coin, i) => Array(minimal[amount][i]).fill(String(coin))),
+    greedyTaps: coins.flatMap((coin, i) => Array(greedy[amount][i]).fill(String(coin))),
     fewest: sum(minimal[amount]),
     greedy: spell(coins, greedy[amount]),
     answer: spell(coins, minimal[amount]),

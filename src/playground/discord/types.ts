@@ -34,6 +34,7 @@ export interface Button {
   readonly custom_id: string;
   readonly label: string;
   readonly style: number;
+  readonly disabled?: boolean;
 }
 
 export interface Attachment {

@@ -36,8 +36,8 @@ function fileOf(file: Attachment): TemplateResult {
   return html`<a class="file" href=${pathOf(file)} download=${filename}>${filename} <small>${Math.ceil(size / 1024)} KB</small></a>`;
 }
 
-function buttonOf({ custom_id, label, style }: Button, { id }: Message): TemplateResult {
-  return html`<button class="style-${style}" @click=${() => act({ click: custom_id, message: id })}>${label}</button>`;
+function buttonOf({ custom_id, label, style, disabled }: Button, { id }: Message): TemplateResult {
+  return html`<button class="style-${style}" ?disabled=${disabled} @click=${() => act({ click: custom_id, message: id })}>${label}</button>`;
 }
 
 export function messageOf(message: Message): TemplateResult {

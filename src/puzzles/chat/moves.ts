@@ -2,16 +2,17 @@ import { ComponentType, TextInputStyle } from 'discord.js';
 import type { Request } from '../../bot/command.ts';
 import { InputError, LimitError } from '../../engine/errors.ts';
 import { plural } from '../../replies/format.ts';
-import type { Button } from '../../replies/view.ts';
+import { present, type View } from '../../replies/view.ts';
 import { dayIn, isDaily } from '../daily.ts';
 import { JUDGING } from '../jobs.ts';
 import { type Bar, type Mover, recordAnswer, recordHint, standingIn } from '../moves.ts';
 import { coinCount, type OpenPuzzle } from '../puzzle.ts';
 import { todayIn } from '../schedule.ts';
-import { type Round, updateRound } from '../tables/rounds.ts';
-import { type PuzzleAction, puzzleId } from '../views/buttons.ts';
-import { answerMessage, BAR_MESSAGES, hintMessage, NO_POINTS } from '../views/moves.ts';
+import { type Round, savePost } from '../tables/rounds.ts';
+import { type MoveAction, puzzleId } from '../views/buttons.ts';
+import { answerView, BAR_MESSAGES, barMessage, hintMessage, tryAgainButton, voteMessage } from '../views/moves.ts';
 import { solutionView } from '../views/round.ts';
+import { coinsIn, type Taps, tapId, trayView } from '../views/tray.ts';
 import { shareButton, streakOf } from './daily.ts';
 import type { Game } from './game.ts';
 import { canEditPost } from './posts.ts';
@@ -21,38 +22,37 @@ const LONGEST_ANSWER = 200;
 
 const moverOf = ({ user, name, guild }: Request, { id }: Round): Mover => ({ round: id, user, name, guild });
 
-const needsNewToken = (round: Round): boolean => !isDaily(round.id) && !canEditPost(round);
+const isOnPost = ({ isFromPublicMessage }: Request, { id }: Round): boolean => isFromPublicMessage && !isDaily(id);
 
 async function refuse(game: Game, request: Request, round: Round, bar: Bar): Promise<void> {
-  if (bar === 'over' && !isDaily(round.id)) await rewritePost(game, request, round.id);
-  await request.responder.tell(BAR_MESSAGES[bar]);
+  if (bar === 'over' && isOnPost(request, round)) await rewritePost(game, request, round.id);
+  await request.responder.tell(barMessage(bar, round));
 }
 
-/** Confirms a stored move, and shows it on the post. Where the post's token has died, this interaction's takes over. */
-async function confirm(
-  game: Game,
-  request: Request,
-  round: Round,
-  text: string,
-  buttons: readonly Button[] = [],
-): Promise<void> {
-  const { responder, token, guild } = request;
-  const renewed = needsNewToken(round) && (await rewritePost(game, request, round.id));
-  await responder.tell(text, buttons);
-  if (renewed)
-    await game.database.write((sql) => updateRound(sql, round.id, { post_token: token, post_token_at: Date.now() }));
-  if (!isDaily(round.id)) await game.posts.turns.take(round.id);
-  else if (guild !== null) await game.dailyPosts.turns.take(guild);
+/** Acknowledges a move. Where the post's token has died, this interaction's takes over. */
+async function accept(game: Game, request: Request, round: Round): Promise<boolean> {
+  const { responder, token } = request;
+  const isRenewing = isOnPost(request, round) && !canEditPost(round);
+  if (!(await responder.accept(isRenewing ? 'source' : 'reply'))) return false;
+  if (responder.holdsSource) {
+    await game.database.write((sql) => savePost(sql, round.id, { post_token: token, post_token_at: Date.now() }));
+    void game.posts.turns.take(round.id);
+  }
+  return true;
 }
 
-async function openAnswerForm(game: Game, request: Request, round: Round, puzzle: OpenPuzzle): Promise<void> {
-  const { bar } = await game.database.read((sql) => standingIn(sql, round, request.user));
-  if (bar) return refuse(game, request, round, bar);
+/** Shows a stored move on the round's post, or on the server's daily one. */
+async function updatePost({ posts, dailyPosts }: Game, { guild }: Request, { id }: Round): Promise<void> {
+  if (!isDaily(id)) await posts.turns.take(id);
+  else if (guild !== null) await dailyPosts.turns.take(guild);
+}
+
+async function openAnswerForm({ responder }: Request, round: Round, puzzle: OpenPuzzle): Promise<void> {
   const [label, placeholder] =
     puzzle.kind === 'beat'
       ? [
           `Pay ${puzzle.solution.amount} with fewer than ${coinCount(puzzle.solution.greedy)} coins`,
-          'count × coin + …, or a list of coins',
+          'Such as 2×7 + 3, or two 7s and a 3',
         ]
       : ['The smallest amount where greedy fails', 'One number'];
   const component = {
@@ -62,30 +62,43 @@ async function openAnswerForm(game: Game, request: Request, round: Round, puzzle
     max_length: LONGEST_ANSWER,
     placeholder,
   } as const;
-  await request.responder.openForm({
+  await responder.openForm({
     custom_id: puzzleId('submit', round.id),
     title: `Coins {${puzzle.coins.join(', ')}}`,
     components: [{ type: ComponentType.Label, label, component }],
   });
 }
 
-async function submitAnswer(game: Game, request: Request, round: Round, puzzle: OpenPuzzle): Promise<void> {
-  const [{ compute }, { database }] = [request.services, game];
-  const answer = request.fields.answer ?? '';
+async function withStreak(game: Game, request: Request, round: Round, view: View): Promise<View> {
+  const streak = await streakOf(game, request).catch(() => 0);
+  return {
+    ...view,
+    paragraphs: [...present(view.paragraphs), streak > 0 && `Your streak: ${plural(streak, 'day')}.`],
+    buttons: [...present(view.buttons), shareButton(round)],
+  };
+}
+
+/** Judges the coins in a tray, or else what was typed into the form. */
+async function submit(game: Game, request: Request, round: Round, puzzle: OpenPuzzle, taps?: Taps): Promise<void> {
+  const { services, responder, fields } = request;
+  const [answer, retry] =
+    taps === undefined
+      ? [fields.answer ?? '', puzzleId('answer', round.id)]
+      : [coinsIn(puzzle, taps).join(' '), tapId(round.id, '')];
   if (answer.length > LONGEST_ANSWER)
     throw new LimitError(`An answer may have ${LONGEST_ANSWER} characters. No attempt was used.`);
-  const judgement = await compute.errand(JUDGING, { puzzle, answer }).catch((error: unknown) => {
-    throw error instanceof InputError ? new InputError(`${error.message} No attempt was used.`) : error;
+  const judgement = await services.compute.errand(JUDGING, { puzzle, answer }).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    return error;
   });
-  const move = await recordAnswer(database, moverOf(request, round), request.id, judgement.grade);
+  if (judgement instanceof InputError)
+    return responder.tell(`${judgement.message} No attempt was used.`, [tryAgainButton(retry)]);
+  const move = await recordAnswer(game.database, moverOf(request, round), request.id, judgement.grade);
   if (move.bar) return refuse(game, request, round, move.bar);
-  const text = answerMessage(round, judgement, move.play);
-  if (judgement.grade === 'none') return request.responder.tell(text);
-  if (!isDaily(round.id)) return confirm(game, request, round, text);
-  const streak = await streakOf(game, request).catch(() => 0);
-  await confirm(game, request, round, streak > 0 ? `${text} Your streak: ${plural(streak, 'day')}.` : text, [
-    shareButton(round),
-  ]);
+  const view = answerView(round, judgement, move.play, retry);
+  if (judgement.grade === 'none') return void (await responder.show(view));
+  await responder.show(isDaily(round.id) ? await withStreak(game, request, round, view) : view);
+  await updatePost(game, request, round);
 }
 
 async function giveHint(game: Game, request: Request, round: Round, puzzle: OpenPuzzle): Promise<void> {
@@ -97,8 +110,8 @@ async function vote(game: Game, request: Request, round: Round, saysGreedy: bool
   const grade = saysGreedy === (round.puzzle.solution === null) ? 'best' : 'none';
   const move = await recordAnswer(game.database, moverOf(request, round), request.id, grade);
   if (move.bar) return refuse(game, request, round, move.bar);
-  const text = `🗳️ Your vote is in: **${saysGreedy ? 'greedy' : 'not greedy'}**. The answer comes when the round ends.`;
-  await confirm(game, request, round, move.play.ranked ? text : `${text} ${NO_POINTS}`);
+  await request.responder.tell(voteMessage(round, saysGreedy, move.play));
+  await updatePost(game, request, round);
 }
 
 async function refuseOtherDay({ responder }: Request, round: Round, isPast: boolean): Promise<void> {
@@ -106,14 +119,32 @@ async function refuseOtherDay({ responder }: Request, round: Round, isPast: bool
   await responder.tell(`${isPast ? BAR_MESSAGES.over : 'That day has not begun here.'} \`/puzzle daily\` has today's.`);
 }
 
-export async function play(game: Game, request: Request, round: Round, action: PuzzleAction): Promise<void> {
-  const { puzzle } = round;
-  const daysAgo = isDaily(round.id) ? (await todayIn(game.database, request.guild)).day - dayIn(round.id) : 0;
+/** The form and the tray store nothing, but a member who can no longer answer should hear that at once. */
+async function offer(game: Game, request: Request, round: Round, show: () => Promise<unknown>): Promise<void> {
+  const { bar } = await game.database.read((sql) => standingIn(sql, round, request.user));
+  await (bar ? refuse(game, request, round, bar) : show());
+}
+
+export async function play(
+  game: Game,
+  request: Request,
+  round: Round,
+  action: MoveAction | 'end',
+  taps: Taps = '',
+): Promise<void> {
+  const [{ id, puzzle }, { responder, guild }] = [round, request];
+  const daysAgo = isDaily(id) ? (await todayIn(game.database, guild)).day - dayIn(id) : 0;
   if (daysAgo !== 0) return refuseOtherDay(request, round, daysAgo > 0);
   if (round.state !== 'open') return refuse(game, request, round, 'over');
   if (action === 'end') return endEarly(game, request, round, 'source');
-  if (action === 'answer' && puzzle.kind !== 'vote') return openAnswerForm(game, request, round, puzzle);
-  if (!(await request.responder.accept(needsNewToken(round) ? 'source' : 'reply'))) return;
-  if (puzzle.kind === 'vote') await vote(game, request, round, action === 'yes');
-  else await (action === 'hint' ? giveHint : submitAnswer)(game, request, round, puzzle);
+  if (puzzle.kind === 'vote') {
+    if (await accept(game, request, round)) await vote(game, request, round, action === 'yes');
+    return;
+  }
+  if (action === 'answer') return offer(game, request, round, () => openAnswerForm(request, round, puzzle));
+  if (action === 'tap') return offer(game, request, round, () => responder.replaceSource(trayView(id, puzzle, taps)));
+  if (!(await (action === 'pay' ? responder.answerInPlace() : accept(game, request, round)))) return;
+  if (action === 'tray') return offer(game, request, round, () => responder.show(trayView(id, puzzle, '')));
+  if (action === 'hint') return giveHint(game, request, round, puzzle);
+  await submit(game, request, round, puzzle, action === 'pay' ? taps : undefined);
 }

@@ -23,5 +23,5 @@ export async function pressPuzzle(game: Game, request: Request, id: string): Pro
   const round = await currentRound(game.database, subject);
   if (!round) throw new InputError('This round is no longer stored. Start another with `/puzzle start`.');
   if (action === 'first' || action === 'details') return turnSolution(game, request, round, action);
-  await (action === 'share' ? share(game, request, round) : play(game, request, round, action));
+  await (action === 'share' ? share(game, request, round) : play(game, request, round, action, more[0]));
 }

@@ -62,8 +62,8 @@ export async function start(
 }
 
 /** Puts the round as it now stands on the pressed post, which works however old the post is. */
-export async function rewritePost(game: Game, { responder }: Request, id: string): Promise<boolean> {
-  return responder.replaceSource(roundView((await boardOf(game.database, id)) as Board));
+export async function rewritePost(game: Game, { responder }: Request, id: string): Promise<void> {
+  await responder.replaceSource(roundView((await boardOf(game.database, id)) as Board));
 }
 
 export async function turnSolution(game: Game, { responder }: Request, round: Round, page: Page): Promise<void> {

@@ -38,6 +38,11 @@ export async function updateRound(sql: Sql, id: string, changes: Partial<Omit<Ro
   await sql.updateTable('rounds').set(changes).where('id', '=', id).execute();
 }
 
+/** Stores the token with which a round's post can be edited from now on. A closed round needs none. */
+export async function savePost(sql: Sql, id: string, post: Pick<Round, 'post_token' | 'post_token_at'>): Promise<void> {
+  await sql.updateTable('rounds').set(post).where('id', '=', id).where('state', '!=', 'closed').execute();
+}
+
 /** Marks a round's solution as in doubt. True only for the first caller, in whichever process. */
 export async function beginAnnouncing(sql: Sql, id: string): Promise<boolean> {
   const unannounced = sql.updateTable('rounds').where('id', '=', id).where('announced', '=', ANNOUNCED.no);

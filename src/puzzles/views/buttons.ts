@@ -2,8 +2,9 @@ import type { Page } from '../../replies/pages.ts';
 import type { Button } from '../../replies/view.ts';
 
 export const PUZZLE_PREFIX = 'puzzle';
-export type PuzzleAction =
-  Page | 'answer' | 'submit' | 'hint' | 'yes' | 'no' | 'end' | 'again' | 'share' | 'forget' | 'forget-server' | 'keep';
+/** What a player does in a round. `answer` opens the form that `submit` sends, and `tray` the tray that `pay` sends. */
+export type MoveAction = 'answer' | 'submit' | 'tray' | 'tap' | 'pay' | 'hint' | 'yes' | 'no';
+export type PuzzleAction = MoveAction | Page | 'end' | 'again' | 'share' | 'forget' | 'forget-server' | 'keep';
 
 export const puzzleId = (action: PuzzleAction, subject: string): string => [PUZZLE_PREFIX, action, subject].join(':');
 

@@ -1,32 +1,82 @@
 import { largestUsed } from '../../engine/generators.ts';
-import { plural } from '../../replies/format.ts';
+import { paymentField } from '../../replies/explanation.ts';
+import { Detail, Format, plural } from '../../replies/format.ts';
+import type { Button, View } from '../../replies/view.ts';
 import { isDaily } from '../daily.ts';
 import type { Judgement } from '../judge.ts';
 import type { Bar } from '../moves.ts';
 import { coinCount, type OpenPuzzle } from '../puzzle.ts';
-import { ATTEMPTS, HINT_COST, RANKED_ROUNDS } from '../rules.ts';
+import { ATTEMPTS, HINT_COST, pointsFor, RANKED_ROUNDS } from '../rules.ts';
 import type { Play } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
+import { generatorsOf } from './puzzle.ts';
+import { timestamp } from './round.ts';
 
 export const BAR_MESSAGES: Record<Bar, string> = {
   over: 'This round is over.',
   peeked: 'You have seen the answer, so you are sitting this one out.',
   voted: 'You have voted already. There is one vote each.',
   solved: 'You have solved this one already.',
-  'no attempts': 'You have no attempts left in this round.',
+  'no attempts': 'You have no attempts left.',
   erased: 'You played this round before your data was erased, so you cannot play it again.',
   repeated: 'That answer has been counted already.',
 };
 
-export const NO_POINTS = `This round is for fun: only your first ${RANKED_ROUNDS} rounds of a day earn points.`;
+const NO_POINTS = `This round is for fun: only your first ${RANKED_ROUNDS} rounds of a day earn points.`;
 
-export function answerMessage({ id, puzzle }: Round, { grade, reason }: Judgement, play: Play): string {
-  const left = `${plural(ATTEMPTS[puzzle.kind] - play.attempts, 'attempt')} left.`;
-  if (grade === 'none') return `❌ ${reason} ${left}`;
-  const place =
-    play.place === null || isDaily(id) ? '' : `, in ${play.place === 1 ? 'first place' : `place ${play.place}`}`;
-  const score = play.ranked ? `You score **${plural(play.points, 'point')}**${place}.` : NO_POINTS;
-  return `✅ Correct! ${reason} ${score}${grade === 'good' ? ` ${left}` : ''}`;
+const whenSolutionComes = ({ id, deadline }: Round): string =>
+  isDaily(id)
+    ? 'You can see the solution now with `/puzzle daily`.'
+    : `The solution comes when the round ends, ${timestamp(deadline, 'R')}.`;
+
+export const barMessage = (bar: Bar, round: Round): string =>
+  bar === 'no attempts' ? `${BAR_MESSAGES[bar]} ${whenSolutionComes(round)}` : BAR_MESSAGES[bar];
+
+export function voteMessage(round: Round, saysGreedy: boolean, { ranked }: Play): string {
+  const text = `🗳️ Your vote is in: **${saysGreedy ? 'greedy' : 'not greedy'}**. ${whenSolutionComes(round)}`;
+  return ranked ? text : `${text} ${NO_POINTS}`;
+}
+
+export const tryAgainButton = (id: Button['id']): Button => ({ id, label: 'Try again', style: 'primary' });
+
+function headline({ grade, direction }: Judgement): string {
+  if (grade !== 'none') return grade === 'best' ? '✅ Correct!' : '☑️ Correct, but not the fewest';
+  return direction ? `${direction === 'higher' ? '⬆️' : '⬇️'} No, the answer is ${direction}` : '❌ Not this time';
+}
+
+function scoreSentence({ id }: Round, { ranked, points, place }: Play): string {
+  const rank = place === null || isDaily(id) ? '' : `, in ${place === 1 ? 'first place' : `place ${place}`}`;
+  return ranked ? `You score **${plural(points, 'point')}**${rank}.` : NO_POINTS;
+}
+
+function attemptsSentence(round: Round, { attempts, hinted, ranked }: Play): string {
+  const { puzzle } = round;
+  const left = ATTEMPTS[puzzle.kind] - attempts;
+  if (left === 0) return `That was your last attempt. ${whenSolutionComes(round)}`;
+  const worth = pointsFor(puzzle, 'best', { hinted: hinted === 1, misses: attempts });
+  const next = puzzle.kind === 'find' && ranked ? ` The next is worth ${plural(worth, 'point')}.` : '';
+  return `You have ${plural(left, 'attempt')} left.${next}`;
+}
+
+/** What a member is told of an answer. `retry` is the id of the button that lets them answer in the same way again. */
+export function answerView(round: Round, judgement: Judgement, play: Play, retry: Button['id']): View {
+  const { grade, reason, payments } = judgement;
+  const [format, generators] = [new Format(new Detail()), generatorsOf(round.puzzle)];
+  const canRetry = grade !== 'best' && play.attempts < ATTEMPTS[round.puzzle.kind];
+  return {
+    tone: grade === 'none' ? 'no' : 'yes',
+    title: headline(judgement),
+    paragraphs: [
+      reason,
+      grade !== 'none' && scoreSentence(round, play),
+      grade !== 'best' && attemptsSentence(round, play),
+    ],
+    fields: payments && [
+      paymentField(format, 'Greedy', payments.greedy, generators),
+      paymentField(format, 'Minimal', payments.minimal, generators),
+    ],
+    buttons: [canRetry && tryAgainButton(retry)],
+  };
 }
 
 export function hintMessage({ kind, coins, solution: { minimal } }: OpenPuzzle): string {

@@ -21,7 +21,11 @@ function playButtons({ id, puzzle }: Round): Optional<Button> {
   const moves =
     puzzle.kind === 'vote'
       ? [puzzleButton('yes', id, 'Greedy', 'primary'), puzzleButton('no', id, 'Not greedy', 'primary')]
-      : [puzzleButton('answer', id, 'Answer', 'primary'), puzzleButton('hint', id, `Hint (−${HINT_COST} points)`)];
+      : [
+          puzzleButton('answer', id, 'Answer', 'primary'),
+          puzzle.kind === 'beat' && puzzleButton('tray', id, 'Tap to pay', 'primary'),
+          puzzleButton('hint', id, `Hint (−${HINT_COST} points)`),
+        ];
   return [...moves, !isDaily(id) && puzzleButton('end', id, 'End round')];
 }
 
