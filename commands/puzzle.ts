@@ -1,12 +1,14 @@
 import { type Command, command } from '../src/bot/command.ts';
 import { choice, decimal, optional, role, text } from '../src/input/options.ts';
 import { daily, schedule, unschedule } from '../src/puzzles/chat/daily.ts';
+import { end } from '../src/puzzles/chat/ending.ts';
 import type { Game } from '../src/puzzles/chat/game.ts';
 import { askToErase, showLeaderboard, showStats } from '../src/puzzles/chat/records.ts';
-import { end, start } from '../src/puzzles/chat/rounds.ts';
+import { start } from '../src/puzzles/chat/rounds.ts';
 import { zonesMatching } from '../src/puzzles/local-time.ts';
 import { DIFFICULTIES, KINDS } from '../src/puzzles/puzzle.ts';
 import { PERIODS } from '../src/puzzles/records.ts';
+import { DEFAULT_MINUTES } from '../src/puzzles/rules.ts';
 
 const PUZZLE = { parent: 'Quick group puzzles', options: {} };
 const IN_HELP = { topic: 'Play', example: {} } as const;
@@ -19,10 +21,10 @@ export const puzzleCommands = (game: Game): Command[] => [
     options: {
       kind: optional(choice('Beat greedy (default), find where it fails, or vote on whether it does', KINDS)),
       difficulty: optional(choice('How hard; easy by default', DIFFICULTIES)),
-      minutes: optional(decimal('How long the round lasts; 2 by default', 0.1, 1440)),
+      minutes: optional(decimal('How long a round lasts; by default 2 on easy, 3 on medium and 5 on hard', 0.1, 1440)),
     },
     help: IN_HELP,
-    run: (request, { kind = 'beat', difficulty = 'easy', minutes = 2 }) =>
+    run: (request, { kind = 'beat', difficulty = 'easy', minutes = DEFAULT_MINUTES[difficulty] }) =>
       start(game, request, { kind, difficulty, minutes }),
   }),
   command({

@@ -2,8 +2,8 @@ import { randomInt } from 'node:crypto';
 import { dailyId, dailyOrder, lastCall } from './daily.ts';
 import type { PuzzleOrder } from './make.ts';
 import type { Difficulty, Kind, Puzzle } from './puzzle.ts';
-import { pointsFor, RECENT_ROUNDS } from './rules.ts';
-import { type NamedPlay, namedPlays, playsOf, savePlay } from './tables/plays.ts';
+import { NOTICE_MS, pointsFor, RECENT_ROUNDS } from './rules.ts';
+import { findPlay, type NamedPlay, namedPlays, playsOf, savePlay } from './tables/plays.ts';
 import {
   findRound,
   insertRound,
@@ -71,6 +71,23 @@ export function endRound(database: Store, id: string, announced: Announced = ANN
     if (round.puzzle.kind === 'vote') await scoreVotes(sql, round);
     await updateRound(sql, id, { state: 'ended', announced, deadline: Math.min(round.deadline, Date.now()) });
     return true;
+  });
+}
+
+/** Whether a member stands to gain by ending a round now. Any vote counts, or the notice would tell if it was right. */
+export async function hasScored(database: Store, { id, puzzle }: Round, user: string): Promise<boolean> {
+  const { attempts, grade } = await database.read((sql) => findPlay(sql, id, user));
+  return puzzle.kind === 'vote' ? attempts > 0 : grade !== 'none';
+}
+
+/** Brings an open round's deadline forward to the end of the notice, and resolves to that deadline. */
+export function giveNotice(database: Store, id: string): Promise<number | null> {
+  return database.write(async (sql) => {
+    const round = await lockRound(sql, id);
+    if (!round || !isOpen(round)) return null;
+    const deadline = Math.min(round.deadline, Date.now() + NOTICE_MS);
+    await updateRound(sql, id, { deadline });
+    return deadline;
   });
 }
 

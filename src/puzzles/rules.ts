@@ -2,6 +2,9 @@ import type { Grade } from './judge.ts';
 import type { Difficulty, Kind, Puzzle } from './puzzle.ts';
 
 export const ATTEMPTS: Record<Kind, number> = { beat: 3, find: 5, vote: 1 };
+export const DEFAULT_MINUTES: Record<Difficulty, number> = { easy: 2, medium: 3, hard: 5 };
+/** The time that the others get when a starter who has scored ends a round. */
+export const NOTICE_MS = 30_000;
 /** One level's worth, so a hinted puzzle never outscores a plain one of the level below. */
 export const HINT_COST = 5;
 export const FIRST_PLACE_BONUS = 2;

@@ -8,6 +8,8 @@ export const buttonsOf = (message) => message.components.flatMap((row) => row.co
 export const labelsOf = (message) => buttonsOf(message).map(({ label }) => label);
 export const isPrivate = (message) => Boolean(message.flags & EPHEMERAL);
 
+export const deadlineOf = (post) => 1000 * textOf(post).match(/<t:(\d+):R>/)[1];
+
 export function textOf({ content, embeds }) {
   const parts = embeds.flatMap(({ title, description, fields = [], footer }) => [
     title,

@@ -1,7 +1,9 @@
 import { onTestFinished, vi } from 'vitest';
 
-/** Moves the date, which then runs on. Timers are left alone. */
-export function travel(ms) {
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + ms, shouldAdvanceTime: true });
+/** Moves the date, which then runs on unless it is `frozen`. Timers are left alone. */
+export function travel(ms, { frozen = false } = {}) {
+  const now = Date.now() + ms;
+  vi.useRealTimers();
+  vi.useFakeTimers({ toFake: ['Date'], now, shouldAdvanceTime: !frozen });
   onTestFinished(() => vi.useRealTimers());
 }

@@ -8,15 +8,16 @@ import { JUDGING } from '../jobs.ts';
 import { type Bar, type Mover, recordAnswer, recordHint, standingIn } from '../moves.ts';
 import { coinCount, type OpenPuzzle } from '../puzzle.ts';
 import { todayIn } from '../schedule.ts';
-import { type Round, savePost } from '../tables/rounds.ts';
+import type { Round } from '../tables/rounds.ts';
 import { type MoveAction, puzzleId } from '../views/buttons.ts';
 import { answerView, BAR_MESSAGES, barMessage, hintMessage, tryAgainButton, voteMessage } from '../views/moves.ts';
 import { solutionView } from '../views/round.ts';
 import { coinsIn, type Taps, tapId, trayView } from '../views/tray.ts';
 import { shareButton, streakOf } from './daily.ts';
+import { endEarly } from './ending.ts';
 import type { Game } from './game.ts';
 import { canEditPost } from './posts.ts';
-import { endEarly, rewritePost } from './rounds.ts';
+import { rewritePost } from './rounds.ts';
 
 const LONGEST_ANSWER = 200;
 
@@ -31,13 +32,10 @@ async function refuse(game: Game, request: Request, round: Round, bar: Bar): Pro
 
 /** Acknowledges a move. Where the post's token has died, this interaction's takes over. */
 async function accept(game: Game, request: Request, round: Round): Promise<boolean> {
-  const { responder, token } = request;
   const isRenewing = isOnPost(request, round) && !canEditPost(round);
-  if (!(await responder.accept(isRenewing ? 'source' : 'reply'))) return false;
-  if (responder.holdsSource) {
-    await game.database.write((sql) => savePost(sql, round.id, { post_token: token, post_token_at: Date.now() }));
-    void game.posts.turns.take(round.id);
-  }
+  if (!(await request.responder.accept(isRenewing ? 'source' : 'reply'))) return false;
+  await game.posts.adopt(round.id, request);
+  if (isRenewing) void game.posts.turns.take(round.id);
   return true;
 }
 
@@ -136,7 +134,7 @@ export async function play(
   const daysAgo = isDaily(id) ? (await todayIn(game.database, guild)).day - dayIn(id) : 0;
   if (daysAgo !== 0) return refuseOtherDay(request, round, daysAgo > 0);
   if (round.state !== 'open') return refuse(game, request, round, 'over');
-  if (action === 'end') return endEarly(game, request, round, 'source');
+  if (action === 'end') return endEarly(game, request, round);
   if (puzzle.kind === 'vote') {
     if (await accept(game, request, round)) await vote(game, request, round, action === 'yes');
     return;

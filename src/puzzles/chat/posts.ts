@@ -1,11 +1,12 @@
 import { type Client, InteractionWebhook } from 'discord.js';
 import { post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
+import type { Request } from '../../bot/command.ts';
 import { isLasting } from '../../bot/faults.ts';
 import { editOriginal } from '../../bot/message.ts';
 import { illustrated, logRefusal, type Services } from '../../bot/services.ts';
 import { boardOf, currentRound } from '../rounds.ts';
-import { beginAnnouncing, closeRound, dueRounds, type Round, updateRound } from '../tables/rounds.ts';
+import { beginAnnouncing, closeRound, dueRounds, type Round, savePost, updateRound } from '../tables/rounds.ts';
 import { ANNOUNCED, type Store } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
 import { keepCurrent } from './keep-current.ts';
@@ -34,6 +35,13 @@ export class Posts {
   async sweep(): Promise<void> {
     for (const { id, guild_id } of await this.#database.read((sql) => dueRounds(sql, Date.now())))
       if (serves(this.#services.client, guild_id) && !this.turns.isBusy(id)) void this.turns.take(id);
+  }
+
+  /** If this interaction has taken over a round's post, its token is kept, since it will live the longest. */
+  async adopt(id: string, { responder, token, isForcedPrivate }: Request): Promise<void> {
+    // Nobody else would see what follows up a reply that is forced to be private.
+    if (responder.holdsSource && !isForcedPrivate)
+      await this.#database.write((sql) => savePost(sql, id, { post_token: token, post_token_at: Date.now() }));
   }
 
   /** After a passing fault it stops short, and the next sweep goes on. */

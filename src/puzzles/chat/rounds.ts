@@ -3,7 +3,7 @@ import type { Request } from '../../bot/command.ts';
 import { InputError } from '../../engine/errors.ts';
 import type { Page } from '../../replies/pages.ts';
 import { type Board, boardOf, endRound, type NewRound, openRoundIn, startRound } from '../rounds.ts';
-import { type Round, updateRound } from '../tables/rounds.ts';
+import type { Round } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
 import type { Game } from './game.ts';
@@ -69,26 +69,4 @@ export async function rewritePost(game: Game, { responder }: Request, id: string
 export async function turnSolution(game: Game, { responder }: Request, round: Round, page: Page): Promise<void> {
   if (round.state === 'open') throw new InputError('The solution comes when the round ends.');
   await responder.replaceSource(solutionView((await boardOf(game.database, round.id)) as Board, page));
-}
-
-/** The reply is the message with the solution. With `source`, the request came from the round's post. */
-export async function endEarly(game: Game, request: Request, round: Round, next: 'reply' | 'source'): Promise<void> {
-  const { user, isModerator, responder } = request;
-  if (user !== round.starter_id && !isModerator)
-    throw new InputError('Only the member who started this round, or a moderator, can end it.');
-  responder.isPrivate = false;
-  if (!(await responder.accept(next))) return;
-  if (!(await endRound(game.database, round.id, ANNOUNCED.yes))) return responder.tell('This round is over.');
-  const updatePost = (): Promise<unknown> =>
-    next === 'source' ? rewritePost(game, request, round.id) : game.posts.turns.take(round.id);
-  await updatePost();
-  if (await responder.show(solutionView((await boardOf(game.database, round.id)) as Board))) return;
-  await game.database.write((sql) => updateRound(sql, round.id, { announced: ANNOUNCED.inDoubt }));
-  await updatePost();
-}
-
-export async function end(game: Game, request: Request): Promise<void> {
-  const round = await openRoundIn(game.database, placeOf(request).channel);
-  if (!round) throw new InputError('This channel has no open round.');
-  await endEarly(game, request, round, 'reply');
 }

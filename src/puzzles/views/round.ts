@@ -2,11 +2,11 @@ import { PLAIN } from '../../input/money/units.ts';
 import { askButton } from '../../replies/buttons.ts';
 import { Detail, plural } from '../../replies/format.ts';
 import { type Page, pageView } from '../../replies/pages.ts';
-import type { Button, Field, Optional, View } from '../../replies/view.ts';
+import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
 import { dateOf, dayIn, isDaily } from '../daily.ts';
 import type { Kind } from '../puzzle.ts';
 import type { Board } from '../rounds.ts';
-import { ATTEMPTS, HINT_COST, pointsFor } from '../rules.ts';
+import { ATTEMPTS, FIRST_PLACE_BONUS, HINT_COST, pointsFor, RANKED_ROUNDS } from '../rules.ts';
 import type { Round } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
 import { puzzleButton, puzzleId } from './buttons.ts';
@@ -33,11 +33,20 @@ function title({ id, puzzle }: Round): string {
   return `${isDaily(id) ? `Daily puzzle, ${dateOf(dayIn(id))}` : NAMES[puzzle.kind]} · ${setOf(puzzle)}`;
 }
 
+/** Everyone reads the same post, so this has the conditions too. */
+function stakes({ id, puzzle, places_given }: Round): string[] {
+  const points = plural(pointsFor(puzzle, 'best'), 'point');
+  const bonus = isDaily(id) || places_given > 0 ? '' : `, and ${FIRST_PLACE_BONUS} more for the first to solve it`;
+  return present([
+    puzzle.kind === 'vote' ? `A vote wins or loses ${points}.` : `It is worth up to ${points}${bonus}.`,
+    !isDaily(id) && `Only your first ${RANKED_ROUNDS} rounds of a day count.`,
+  ]);
+}
+
 export function openView({ round, plays }: Board): View {
   const { puzzle } = round;
   const isVote = puzzle.kind === 'vote';
   const rule = puzzle.coins[0] === 1 ? 'fits' : 'leaves a rest that can still be paid';
-  const points = plural(pointsFor(puzzle, 'best'), 'point');
   return {
     tone: 'plain',
     title: `🧩 ${title(round)}`,
@@ -50,14 +59,19 @@ export function openView({ round, plays }: Board): View {
     ],
     footer: [
       puzzle.difficulty,
-      isVote ? `win or lose ${points}` : points,
-      plural(ATTEMPTS[puzzle.kind], isVote ? 'vote' : 'attempt'),
-      'answers are private',
+      `${plural(ATTEMPTS[puzzle.kind], isVote ? 'vote' : 'attempt')}, in private.`,
+      ...stakes(round),
     ],
     illustration: picture(puzzle, false),
     buttons: playButtons(round),
   };
 }
+
+export const noticeView = (deadline: number): View => ({
+  tone: 'unknown',
+  title: '⏳ Last call',
+  paragraphs: [`The starter has called time. The round ends ${timestamp(deadline, 'R')}, so that everyone can finish.`],
+});
 
 function results({ round, plays }: Board, { isBrief, items }: Detail): Optional<Field> {
   if (isDaily(round.id)) return [];
