@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { startBot } from '../support/bot.ts';
 import { deadlineOf, isPrivate, textOf } from '../support/chat.ts';
 import { solve } from '../support/solve.ts';
@@ -8,22 +8,27 @@ const second = { user: 'Member 2' };
 const secondsLeft = (post) => (deadlineOf(post) - Date.now()) / 1000;
 
 test.each(['button', 'command'])("once the starter has scored, their End gives 30 seconds' notice: %s", async (how) => {
-  const { ask, answer, press, discord } = await startBot();
+  const { ask, answer, press, begin, answered, discord } = await startBot();
   travel(0, { frozen: true });
   const post = await ask('/puzzle start minutes: 10');
   const { answer: best } = solve(post);
   await answer(post, best);
   const notices = () => discord.messages.all().filter((one) => textOf(one).includes('Last call'));
-  const end = () => (how === 'button' ? press(post, 'End round') : ask('/puzzle end'));
+  async function end() {
+    const exchange = await (how === 'button' ? press(post, 'End round') : answered(begin('/puzzle end')));
+    if (how === 'button') await exchange.until(({ followUps }) => followUps.length, 60_000);
+  }
+  const deadline = Date.now() + 30_000;
   await end();
-  await expect.poll(() => Math.floor(secondsLeft(post))).toBe(30);
 
   // A second End neither shortens the notice nor starts it again.
-  travel(29_000, { frozen: true });
+  vi.setSystemTime(deadline - 1);
   await end();
-  await expect.poll(() => notices().map(isPrivate)).toEqual([false, true]);
   expect(await answer(post, best, second)).toContain('in place 2');
-  travel(1000, { frozen: true });
+  expect(notices().map((one) => [isPrivate(one), deadlineOf(one)])).toEqual(
+    [false, true].map((isHidden) => [isHidden, 1000 * Math.ceil(deadline / 1000)]),
+  );
+  vi.setSystemTime(deadline);
   await expect.poll(() => textOf(discord.messages.all().at(-1))).toMatch(/Solution.*Solved by · 2/s);
 });
 

@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from 'vitest';
 
-/** Moves the date, which then runs on unless it is `frozen`. Timers are left alone. */
+/** Moves the date, which then runs on. If it is `frozen`, only `expect.poll` moves it. Timers are left alone. */
 export function travel(ms, { frozen = false } = {}) {
   const now = Date.now() + ms;
   vi.useRealTimers();
