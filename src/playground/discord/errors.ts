@@ -13,6 +13,7 @@ const ERRORS = {
   10062: [404, 'Unknown interaction'],
   40005: [413, 'Request entity too large'],
   40060: [400, 'Interaction has already been acknowledged.'],
+  40094: [400, 'This interaction has hit the maximum number of follow up messages'],
   50001: [403, 'Missing Access'],
   50013: [403, 'Missing Permissions'],
   50027: [401, 'Invalid Webhook Token'],

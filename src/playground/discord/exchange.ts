@@ -7,6 +7,9 @@ import type { Draft, Messages, Upload } from './messages.ts';
 import { type Choice, EPHEMERAL, LOADING, type Message, type Modal, type User } from './types.ts';
 
 export const ACKNOWLEDGE_MS = 3000;
+const ORIGINAL = '@original';
+/** For a bot that only the member has installed. */
+const MOST_FOLLOW_UPS = 5;
 const CALLBACKS = { 4: 'reply', 5: 'defer', 6: 'defer update', 7: 'update', 8: 'choices', 9: 'modal' } as const;
 type Callback = (typeof CALLBACKS)[keyof typeof CALLBACKS];
 
@@ -81,15 +84,21 @@ export class Exchange extends EventEmitter<{ change: [] }> {
     this.emit('change');
   }
 
-  /** An edit of the first message, or a follow-up. One that follows a bare deferral fills it instead. */
-  send(isEdit: boolean, draft: Draft, uploads: readonly Upload[]): Message {
+  /** A follow-up that comes after a bare deferral fills that instead. */
+  followUp(draft: Draft, uploads: readonly Upload[]): Message {
+    if (!this.isAnswered && !this.#awaitsUpdate) return this.edit(ORIGINAL, draft, uploads);
+    const isInstalled = this.interaction.authorizing_integration_owners[0] !== undefined;
+    if (!isInstalled && this.followUps.length === MOST_FOLLOW_UPS) throw new ApiError(40094);
+    const message = this.#write(this.#blank(draft), draft, uploads);
+    this.followUps.push(message);
+    return this.#changed(message);
+  }
+
+  /** A token edits its first message and its own follow-ups, and no others. */
+  edit(id: string, draft: Draft, uploads: readonly Upload[]): Message {
     if (!this.acknowledgement) throw new ApiError(10015);
-    const isNew = !isEdit && (this.isAnswered || this.#awaitsUpdate);
-    const message = this.#write(isNew ? this.#blank(draft) : this.#messages.find(this.message?.id), draft, uploads);
-    if (isNew) this.followUps.push(message);
-    this.#awaitsUpdate = false;
-    this.emit('change');
-    return message;
+    const own = id === ORIGINAL ? this.message : this.followUps.find((one) => one.id === id);
+    return this.#changed(this.#write(this.#messages.find(own?.id), draft, uploads));
   }
 
   deleteMessage(): undefined {
@@ -97,6 +106,12 @@ export class Exchange extends EventEmitter<{ change: [] }> {
     this.#messages.delete(this.message?.id);
     this.#awaitsUpdate = false;
     this.emit('change');
+  }
+
+  #changed(message: Message): Message {
+    this.#awaitsUpdate = false;
+    this.emit('change');
+    return message;
   }
 
   #allows(kind: Callback | undefined): boolean {

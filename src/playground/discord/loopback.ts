@@ -144,7 +144,7 @@ export class LoopbackDiscord {
     json: string,
     uploads: readonly Upload[],
   ): unknown {
-    const [, resource, , token] = path.split('/');
+    const [, resource, , token, , message] = path.split('/');
     const body = JSON.parse(json);
     const exchange = this.#exchanges.get(token);
     if (resource === 'attachments') return this.#file(url);
@@ -154,7 +154,8 @@ export class LoopbackDiscord {
     }
     if (resource === 'webhooks') {
       if (!exchange || exchange.ageMs > this.tokenLifeMs) throw new ApiError(50027);
-      return method === 'DELETE' ? exchange.deleteMessage() : exchange.send(method === 'PATCH', body, uploads);
+      if (method === 'DELETE') return exchange.deleteMessage();
+      return method === 'PATCH' ? exchange.edit(message, body, uploads) : exchange.followUp(body, uploads);
     }
     if (headers.authorization !== `Bot ${this.token}`) throw new ApiError(401);
     if (resource === 'channels') return this.channels.serve(method, new URL(url, this.apiUrl), body, uploads);
