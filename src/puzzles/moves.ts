@@ -54,7 +54,7 @@ function move(
 const RANK: Record<Grade, number> = { none: 0, good: 1, best: 2 };
 
 async function isRanked(sql: Sql, round: Round, play: Play): Promise<boolean> {
-  if (play.attempts > 0 || isDaily(round.id)) return play.ranked === 1;
+  if (play.attempts > 0 || isDaily(round.id) || round.match_id !== null) return play.ranked === 1;
   return (await countRound(sql, play.user_id, dayOf(Date.now()))) <= RANKED_ROUNDS;
 }
 

@@ -37,7 +37,8 @@ export interface Stats {
 export async function statsOf(database: Store, user: string, guild: string | null): Promise<Stats> {
   const results = await database.read((sql) => resultsOf(sql, user));
   const solved = results.filter(hasSolved);
-  const total = (some: typeof solved): number => some.reduce((sum, { points }) => sum + points, 0);
+  const total = (some: typeof solved): number =>
+    some.reduce((sum, { points, match_id }) => sum + (match_id === null ? points : 0), 0);
   return {
     played: results.length,
     solved: solved.length,

@@ -1,58 +1,24 @@
-import { randomInt } from 'node:crypto';
-import { dailyId, dailyOrder, lastCall } from './daily.ts';
-import type { PuzzleOrder } from './make.ts';
-import type { Difficulty, Kind, Puzzle } from './puzzle.ts';
-import { NOTICE_MS, pointsFor, RECENT_ROUNDS } from './rules.ts';
+import { NOTICE_MS, pointsFor } from './rules.ts';
+import { dropWaitingRounds, type MatchPlayer, matchStandings, roundsOfMatch } from './tables/matches.ts';
 import { findPlay, type NamedPlay, namedPlays, playsOf, savePlay } from './tables/plays.ts';
-import {
-  findRound,
-  insertRound,
-  lockRound,
-  openRounds,
-  type Round,
-  recentSetKeys,
-  updateRound,
-} from './tables/rounds.ts';
+import { findRound, lockRound, type Round, roundHolding, updateRound } from './tables/rounds.ts';
 import { ANNOUNCED, type Announced, type Sql, type Store } from './tables/schema.ts';
 
-/** Makes a puzzle, perhaps in another thread. */
-export type Maker = (order: PuzzleOrder) => Promise<Puzzle>;
-
-export interface NewRound {
-  readonly id: string;
-  readonly guild: string;
-  readonly channel: string;
-  readonly starter: string;
-  readonly kind: Kind;
-  readonly difficulty: Difficulty;
-  readonly minutes: number;
-  readonly postToken: string;
+/** Where a match stands after one of its rounds. */
+export interface MatchScore {
+  readonly standings: readonly MatchPlayer[];
+  readonly isFinal: boolean;
 }
 
 /** A round with those who have answered in it. */
 export interface Board {
   readonly round: Round;
   readonly plays: readonly NamedPlay[];
+  readonly match?: MatchScore;
 }
 
 /** The stored deadline decides, not a timer, so it holds across a restart. */
 export const isOpen = (round: Round): boolean => round.state === 'open' && Date.now() < round.deadline;
-
-function blankRound(id: string, puzzle: Puzzle, deadline: number, duration_ms = 0): Round {
-  const nobody = { guild_id: null, channel_id: null, starter_id: null, post_token: null, post_token_at: 0 };
-  return {
-    id,
-    ...nobody,
-    state: 'open',
-    puzzle,
-    set_key: puzzle.coins.join(' '),
-    started_at: Date.now(),
-    deadline,
-    duration_ms,
-    places_given: 0,
-    announced: ANNOUNCED.no,
-  };
-}
 
 /** Votes get their points only now: a score that rose earlier would give the answer away. */
 async function scoreVotes(sql: Sql, { id, puzzle }: Round): Promise<void> {
@@ -63,21 +29,37 @@ async function scoreVotes(sql: Sql, { id, puzzle }: Round): Promise<void> {
   }
 }
 
+/** A match is abandoned once a round runs out with no answer, if the round before it had none either. */
+async function endMatchIfAbandoned(sql: Sql, round: Round, match: string): Promise<void> {
+  if (isOpen(round) || round.match_round < 2) return;
+  for (const { id } of (await roundsOfMatch(sql, match)).slice(round.match_round - 2, round.match_round))
+    if ((await playsOf(sql, id)).length > 0) return;
+  await dropWaitingRounds(sql, match);
+}
+
 /** False for a round that has ended already. With `ANNOUNCED.yes`, the caller sees to the message that shows the solution. */
 export function endRound(database: Store, id: string, announced: Announced = ANNOUNCED.no): Promise<boolean> {
   return database.write(async (sql) => {
     const round = await lockRound(sql, id);
     if (round?.state !== 'open') return false;
     if (round.puzzle.kind === 'vote') await scoreVotes(sql, round);
+    if (round.match_id !== null) await endMatchIfAbandoned(sql, round, round.match_id);
     await updateRound(sql, id, { state: 'ended', announced, deadline: Math.min(round.deadline, Date.now()) });
     return true;
   });
 }
 
-/** Whether a member stands to gain by ending a round now. Any vote counts, or the notice would tell if it was right. */
-export async function hasScored(database: Store, { id, puzzle }: Round, user: string): Promise<boolean> {
-  const { attempts, grade } = await database.read((sql) => findPlay(sql, id, user));
-  return puzzle.kind === 'vote' ? attempts > 0 : grade !== 'none';
+/**
+ * Whether a member stands to gain by ending a round now, with points in it or earlier in its match. Any vote counts, or
+ * the notice would tell whether it was right.
+ */
+export function hasScored(database: Store, round: Round, user: string): Promise<boolean> {
+  return database.read(async (sql) => {
+    const { attempts, grade } = await findPlay(sql, round.id, user);
+    if (round.puzzle.kind === 'vote' ? attempts > 0 : grade !== 'none') return true;
+    const standings = round.match_id === null ? [] : await matchStandings(sql, round);
+    return standings.some(({ user_id, points }) => user_id === user && points > 0);
+  });
 }
 
 /** Brings an open round's deadline forward to the end of the notice, and resolves to that deadline. */
@@ -99,47 +81,26 @@ export async function currentRound(database: Store, id: string): Promise<Round |
   return currentRound(database, id);
 }
 
+async function matchScore(sql: Sql, round: Round): Promise<MatchScore | undefined> {
+  if (round.match_id === null || round.state === 'open') return undefined;
+  const isFinal = (await roundsOfMatch(sql, round.match_id)).at(-1)?.id === round.id;
+  return { standings: await matchStandings(sql, round), isFinal };
+}
+
 export async function boardOf(database: Store, id: string): Promise<Board | undefined> {
   const round = await currentRound(database, id);
-  return round && { round, plays: await database.read((sql) => namedPlays(sql, id, round.guild_id)) };
+  if (!round) return undefined;
+  return database.read(async (sql) => ({
+    round,
+    plays: await namedPlays(sql, id, round.guild_id),
+    match: await matchScore(sql, round),
+  }));
 }
 
-export async function openRoundIn(database: Store, channel: string): Promise<Round | undefined> {
-  const [round] = await database.read((sql) => openRounds(sql, channel));
-  if (!round || isOpen(round)) return round;
+/** The round that a channel is playing, or between two rounds of a match the next. */
+export async function roundIn(database: Store, channel: string): Promise<Round | undefined> {
+  const round = await database.read((sql) => roundHolding(sql, channel));
+  if (round?.state !== 'open' || isOpen(round)) return round;
   await endRound(database, round.id);
-  return undefined;
-}
-
-/** Null if the channel has an open round. */
-export async function startRound(database: Store, make: Maker, wanted: NewRound): Promise<Round | null> {
-  const { id, guild, channel, starter, kind, difficulty, minutes, postToken } = wanted;
-  if (await openRoundIn(database, channel)) return null;
-  const avoid = await database.read((sql) => recentSetKeys(sql, channel, RECENT_ROUNDS));
-  const puzzle = await make({ kind, difficulty, seed: randomInt(2 ** 32), avoid });
-  const duration = Math.round(minutes * 60_000);
-  const blank = blankRound(id, puzzle, Date.now() + duration, duration);
-  const round = {
-    ...blank,
-    guild_id: guild,
-    channel_id: channel,
-    starter_id: starter,
-    post_token: postToken,
-    post_token_at: Date.now(),
-  };
-  return (await database.write((sql) => insertRound(sql, round))) ? round : null;
-}
-
-/** A day's round, which the first to ask creates. It stays open while any server may be on that day. */
-export async function dailyRound(database: Store, make: Maker, day: number): Promise<Round> {
-  const [id, deadline] = [dailyId(day), lastCall(day)];
-  const stored = await database.read((sql) => findRound(sql, id));
-  if (stored?.deadline === deadline) return stored;
-  // Format 1 ended a daily puzzle at midnight in UTC.
-  if (stored) await database.write((sql) => updateRound(sql, id, { state: 'open', deadline }));
-  else {
-    const round = blankRound(id, await make(dailyOrder(day)), deadline);
-    await database.write((sql) => insertRound(sql, round));
-  }
-  return dailyRound(database, make, day);
+  return roundIn(database, channel);
 }

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { QUESTIONS } from '../../commands/questions.ts';
 import { CHANNEL, GUILD } from '../../src/playground/discord/ids.ts';
-import { startRound } from '../../src/puzzles/rounds.ts';
+import { startRound } from '../../src/puzzles/new-rounds.ts';
 import { startBot } from '../support/bot.ts';
 import { buttonsOf, isPrivate, labelsOf, textOf } from '../support/chat.ts';
 import { counterexample } from '../support/oracle.ts';

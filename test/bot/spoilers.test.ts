@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { CHANNEL, GUILD } from '../../src/playground/discord/ids.ts';
-import { startRound } from '../../src/puzzles/rounds.ts';
+import { startRound } from '../../src/puzzles/new-rounds.ts';
 import { startBot } from '../support/bot.ts';
 import { isPrivate, labelsOf, textOf } from '../support/chat.ts';
 import { counterexample, range, tables } from '../support/oracle.ts';

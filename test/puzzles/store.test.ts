@@ -6,9 +6,10 @@ import { DAY_MS, dayIn, dayOf, isDaily } from '../../src/puzzles/daily.ts';
 import { judgeAnswer } from '../../src/puzzles/judge.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
 import { recordAnswer, recordHint, recordPeek } from '../../src/puzzles/moves.ts';
+import { dailyRound, startRound } from '../../src/puzzles/new-rounds.ts';
 import { leaderboard, statsOf } from '../../src/puzzles/records.ts';
 import { tidy } from '../../src/puzzles/retention.ts';
-import { boardOf, dailyRound, endRound, startRound } from '../../src/puzzles/rounds.ts';
+import { boardOf, endRound } from '../../src/puzzles/rounds.ts';
 import { claimPost, setSchedule } from '../../src/puzzles/schedule.ts';
 import { eraseServer } from '../../src/puzzles/tables/erasure.ts';
 import { closeRound } from '../../src/puzzles/tables/rounds.ts';
@@ -55,17 +56,24 @@ function fixtureUrl(format = 1) {
   return url;
 }
 
-const rowsInFormat1 = () => {
-  const fixture = new Sqlite(sqlitePath(fixtureUrl()));
-  return ['rounds', 'plays', 'deliveries'].map((table) => [table, fixture.prepare(`select * from ${table}`).all()]);
-};
+function rowsInFormat(format) {
+  const fixture = new Sqlite(sqlitePath(fixtureUrl(format)));
+  const tables = [
+    'rounds',
+    'plays',
+    'deliveries',
+    ...(format > 1 ? ['members', 'allowances', 'seals', 'schedules'] : []),
+  ];
+  return tables.map((table) => [table, fixture.prepare(`select * from ${table}`).all()]);
+}
 
-/** Fills a new database as the first release would have, and keeps it open. */
-async function inFormat1(url) {
+/** Fills a new database as an earlier release would have, and keeps it open. */
+async function inFormat(format, url) {
   const { schema } = open(url);
-  const old = new Database(url, { ...schema, migrations: { '001-puzzles': schema.migrations['001-puzzles'] } });
+  const migrations = Object.fromEntries(Object.entries(schema.migrations).slice(0, format));
+  const old = new Database(url, { ...schema, migrations });
   onTestFinished(() => old.close());
-  for (const [table, values] of rowsInFormat1())
+  for (const [table, values] of rowsInFormat(format))
     await old.write((sql) => sql.insertInto(table).values(values).execute());
   return old;
 }
@@ -215,14 +223,21 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     expect(keys.size).toBe(60);
   });
 
-  test('format 1 is migrated in place, with every row', async () => {
-    const [url, rows] = [await databaseUrl(), rowsInFormat1()];
-    await inFormat1(url);
+  test.each([1, 2])('format %i is migrated in place, with every row', async (format) => {
+    const [url, rows] = [await databaseUrl(), rowsInFormat(format)];
+    await inFormat(format, url);
     const database = open(url);
     for (const [table, values] of rows) {
       const migrated = await database.read((sql) => sql.selectFrom(table).selectAll().execute());
       expect(migrated).toEqual(expect.arrayContaining(values.map((row) => expect.objectContaining(row))));
     }
+    expect((await boardOf(database, 'open')).round).toMatchObject({ post_id: '@original', match_id: null });
+  });
+
+  test('a daily puzzle of format 1 stays open for every time zone', async () => {
+    const [url, rows] = [await databaseUrl(), rowsInFormat(1)];
+    await inFormat(1, url);
+    const database = open(url);
     const { id, puzzle } = rows[0][1].find((round) => isDaily(round.id));
     const daily = await dailyRound(database, null, dayIn(id));
     expect(daily).toMatchObject({ state: 'open', puzzle: JSON.parse(puzzle), deadline: (dayIn(id) + 3) * DAY_MS });
@@ -242,7 +257,7 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
 
   test('copy-database reads a source of format 1 that is in use, and does not migrate it', async () => {
     const [from, to] = [await databaseUrl(), sqliteUrl()];
-    const old = await inFormat1(from);
+    const old = await inFormat(1, from);
     expect((await run(['copy-database', from, to])).code).toBe(0);
     expect(await contents(open(to))).toEqual(await contents(open(fixtureUrl())));
     expect(await old.tableNames()).not.toContain('schedules');
@@ -258,14 +273,14 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
 
   test('copy-database does not migrate a target that it refuses, even if that is the source', async () => {
     const url = await databaseUrl();
-    const old = await inFormat1(url);
+    const old = await inFormat(1, url);
     expect((await run(['copy-database', url, url])).stderr).toContain('has rounds already');
     expect(await old.tableNames()).not.toContain('schedules');
   });
 
   test('a migration that fails leaves nothing behind', async () => {
     const url = await databaseUrl();
-    const old = await inFormat1(url);
+    const old = await inFormat(1, url);
     const { schema } = open(url);
     const failing = { up: () => Promise.reject(new Error('cut off')) };
     const database = new Database(url, { ...schema, migrations: { ...schema.migrations, '999-failing': failing } });
@@ -273,7 +288,7 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     expect(await old.tableNames()).not.toContain('schedules');
   });
 
-  test.each([1, 2])('copy-database fills an empty one from format %i, and no other', async (format) => {
+  test.each([1, 2, 3])('copy-database fills an empty one from format %i, and no other', async (format) => {
     const [from, to] = [fixtureUrl(format), await databaseUrl()];
     const before = filesBeside(from);
     expect(await run(['copy-database', from, to])).toMatchObject({
@@ -337,6 +352,21 @@ test('a database of format 2 opens whole', async () => {
     message_id: '5',
   });
   expect(await recordAnswer(database, mover('13', 'open'), 'new', 'best')).toEqual({ bar: 'erased' });
+});
+
+test('a database of format 3 opens whole, and its match goes on', async () => {
+  const database = open(fixtureUrl(3));
+  expect((await contents(database)).map(({ length }) => length)).toEqual([6, 6, 1, 2, 2, 1, 1]);
+  expect(await leaderboard(database, '1', 'all')).toMatchObject([{ user_id: '11', points: 15 }]);
+  await recordAnswer(database, mover('12', 'match-2'), 'new', 'best');
+  await endRound(database, 'match-2');
+  expect((await boardOf(database, 'match-2')).match).toMatchObject({
+    standings: [
+      { user_id: '12', points: 17 },
+      { user_id: '11', points: 12 },
+    ],
+    isFinal: false,
+  });
 });
 
 test.each([

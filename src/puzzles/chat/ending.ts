@@ -1,6 +1,6 @@
 import type { Request } from '../../bot/command.ts';
 import { InputError } from '../../engine/errors.ts';
-import { type Board, boardOf, endRound, giveNotice, hasScored, openRoundIn } from '../rounds.ts';
+import { type Board, boardOf, endRound, giveNotice, hasScored, roundIn } from '../rounds.ts';
 import { NOTICE_MS } from '../rules.ts';
 import { type Round, updateRound } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
@@ -42,7 +42,7 @@ export async function endEarly(game: Game, request: Request, round: Round): Prom
 }
 
 export async function end(game: Game, request: Request): Promise<void> {
-  const round = await openRoundIn(game.database, placeOf(request).channel);
+  const round = await roundIn(game.database, placeOf(request).channel);
   if (!round) throw new InputError('This channel has no open round.');
   await endEarly(game, request, round);
 }

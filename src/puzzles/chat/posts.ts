@@ -7,7 +7,7 @@ import { editOriginal } from '../../bot/message.ts';
 import { illustrated, logRefusal, type Services } from '../../bot/services.ts';
 import { boardOf, currentRound } from '../rounds.ts';
 import { beginAnnouncing, closeRound, dueRounds, type Round, savePost, updateRound } from '../tables/rounds.ts';
-import { ANNOUNCED, type Store } from '../tables/schema.ts';
+import { ANNOUNCED, ORIGINAL, type Store } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
 import { keepCurrent } from './keep-current.ts';
 import { Turns } from './turns.ts';
@@ -41,7 +41,9 @@ export class Posts {
   async adopt(id: string, { responder, token, isForcedPrivate }: Request): Promise<void> {
     // Nobody else would see what follows up a reply that is forced to be private.
     if (responder.holdsSource && !isForcedPrivate)
-      await this.#database.write((sql) => savePost(sql, id, { post_token: token, post_token_at: Date.now() }));
+      await this.#database.write((sql) =>
+        savePost(sql, id, { post_id: ORIGINAL, post_token: token, post_token_at: Date.now() }),
+      );
   }
 
   /** After a passing fault it stops short, and the next sweep goes on. */

@@ -2,7 +2,8 @@ import { inviteLink } from '../../bot/application.ts';
 import type { Request } from '../../bot/command.ts';
 import { InputError } from '../../engine/errors.ts';
 import type { Page } from '../../replies/pages.ts';
-import { type Board, boardOf, endRound, type NewRound, openRoundIn, startRound } from '../rounds.ts';
+import { type NewRound, startRound } from '../new-rounds.ts';
+import { type Board, boardOf, endRound, roundIn } from '../rounds.ts';
 import type { Round } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
@@ -25,7 +26,7 @@ async function acceptAndStore(
 ): Promise<Round | null> {
   const { channel } = wanted;
   // A refusal can be private only if it comes before the acknowledgement, so this looks for a reason first.
-  if ((await openRoundIn(database, channel)) || starting.has(channel)) throw new InputError(CHANNEL_IS_TAKEN);
+  if ((await roundIn(database, channel)) || starting.has(channel)) throw new InputError(CHANNEL_IS_TAKEN);
   starting.add(channel);
   try {
     if (!(await request.responder.accept())) return null;

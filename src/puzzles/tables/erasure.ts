@@ -22,7 +22,7 @@ async function erasePlays(sql: Sql, by: 'user_id' | 'guild_id', id: string): Pro
 
 const BATCH = 500;
 
-async function eraseRounds(sql: Sql, ids: readonly { readonly id: string }[]): Promise<void> {
+export async function eraseRounds(sql: Sql, ids: readonly { readonly id: string }[]): Promise<void> {
   for (let first = 0; first < ids.length; first += BATCH) {
     const batch = ids.slice(first, first + BATCH).map(({ id }) => id);
     for (const table of ['plays', 'deliveries', 'seals'] as const)
@@ -48,7 +48,14 @@ export async function eraseServer(sql: Sql, guild: string): Promise<void> {
 /** Erases a batch of the rounds that ended before a time. Resolves to whether more may be left. */
 export async function eraseOldRounds(sql: Sql, before: number): Promise<boolean> {
   const old = sql.selectFrom('rounds').select('id').where('state', '=', 'closed').where('deadline', '<', before);
-  const ids = await old.limit(BATCH).execute();
+  // A match that is still being played needs the points of its earlier rounds.
+  const playing = sql.selectFrom('rounds').select('match_id').where('state', 'in', ['waiting', 'open', 'ended']);
+  const ids = await old
+    .where((round) =>
+      round.or([round('match_id', 'is', null), round('match_id', 'not in', playing.where('match_id', 'is not', null))]),
+    )
+    .limit(BATCH)
+    .execute();
   await eraseRounds(sql, ids);
   if (ids.length === BATCH) return true;
   await sql

@@ -3,7 +3,7 @@ import { ANNOUNCED, type RoundRow, type Sql } from './schema.ts';
 
 export type Round = Omit<RoundRow, 'puzzle'> & { puzzle: Puzzle };
 
-const toRound = (row: RoundRow): Round => ({ ...row, puzzle: JSON.parse(row.puzzle) });
+export const toRound = (row: RoundRow): Round => ({ ...row, puzzle: JSON.parse(row.puzzle) });
 
 /** False if the round exists already, or its channel has an open one. */
 export async function insertRound(sql: Sql, round: Round): Promise<boolean> {
@@ -38,8 +38,10 @@ export async function updateRound(sql: Sql, id: string, changes: Partial<Omit<Ro
   await sql.updateTable('rounds').set(changes).where('id', '=', id).execute();
 }
 
-/** Stores the token with which a round's post can be edited from now on. A closed round needs none. */
-export async function savePost(sql: Sql, id: string, post: Pick<Round, 'post_token' | 'post_token_at'>): Promise<void> {
+export type Post = Pick<Round, 'post_id' | 'post_token' | 'post_token_at'>;
+
+/** Stores how a round's post is reached from now on. A closed round keeps no token. */
+export async function savePost(sql: Sql, id: string, post: Post): Promise<void> {
   await sql.updateTable('rounds').set(post).where('id', '=', id).where('state', '!=', 'closed').execute();
 }
 
@@ -49,19 +51,24 @@ export async function beginAnnouncing(sql: Sql, id: string): Promise<boolean> {
   return (await unannounced.set({ announced: ANNOUNCED.inDoubt }).returning('id').executeTakeFirst()) !== undefined;
 }
 
-/** All that are open, or the one in a channel. */
-export async function openRounds(sql: Sql, channel?: string): Promise<Round[]> {
-  const open = sql.selectFrom('rounds').selectAll().where('state', '=', 'open');
-  return (await (channel ? open.where('channel_id', '=', channel) : open).execute()).map(toRound);
+export async function openRounds(sql: Sql): Promise<Round[]> {
+  return (await sql.selectFrom('rounds').selectAll().where('state', '=', 'open').execute()).map(toRound);
 }
 
-/** The rounds that are past their deadline and not yet closed. */
+/** The round that holds a channel: the open one, or between two rounds of a match the next. */
+export async function roundHolding(sql: Sql, channel: string): Promise<Round | undefined> {
+  const held = sql.selectFrom('rounds').selectAll().where('channel_id', '=', channel);
+  const row = await held.where('state', 'in', ['open', 'waiting']).orderBy('match_round').executeTakeFirst();
+  return row && toRound(row);
+}
+
+/** The rounds that are past their deadline and not yet closed, and the open ones whose post is not confirmed. */
 export function dueRounds(sql: Sql, now: number): Promise<Pick<Round, 'id' | 'guild_id'>[]> {
-  return sql
-    .selectFrom('rounds')
-    .select(['id', 'guild_id'])
-    .where('state', 'in', ['open', 'ended'])
+  const rounds = sql.selectFrom('rounds').select(['id', 'guild_id']);
+  return rounds
+    .where('state', 'in', ['waiting', 'open', 'ended'])
     .where('deadline', '<=', now)
+    .union(rounds.where('state', '=', 'open').where('post_id', 'is', null))
     .execute();
 }
 

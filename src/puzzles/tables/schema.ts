@@ -3,6 +3,7 @@ import type { Access } from '../../store/backend.ts';
 import { Database, type Schema } from '../../store/database.ts';
 import * as puzzles from './migrations/001-puzzles.ts';
 import * as dailyPosts from './migrations/002-daily-posts.ts';
+import * as matches from './migrations/003-matches.ts';
 
 /** SQLite has no booleans. */
 export type Flag = 0 | 1;
@@ -11,6 +12,9 @@ export type Flag = 0 | 1;
 export const ANNOUNCED = { no: 0, yes: 1, inDoubt: 2 } as const;
 export type Announced = (typeof ANNOUNCED)[keyof typeof ANNOUNCED];
 
+/** What Discord calls the message that an interaction's token was made for. */
+export const ORIGINAL = '@original';
+
 /** Times are milliseconds since 1970, in UTC. */
 export interface RoundRow {
   id: string;
@@ -18,21 +22,33 @@ export interface RoundRow {
   guild_id: string | null;
   channel_id: string | null;
   starter_id: string | null;
-  /** A round has `ended` once it takes no answers, and is `closed` once nothing is left to do for its post. */
-  state: 'open' | 'ended' | 'closed';
+  /**
+   * A later round of a match is `waiting` until its turn. A round has `ended` once it takes no answers, and is `closed`
+   * once nothing is left to do for its post.
+   */
+  state: 'waiting' | 'open' | 'ended' | 'closed';
   puzzle: string;
   /** The coins, with spaces between. */
   set_key: string;
   started_at: number;
+  /** When it ends. For a round that is waiting, this is when it opens. */
   deadline: number;
   /** How long it was meant to last, for another like it. */
   duration_ms: number;
   places_given: number;
   /** Whether a message of its own has shown the solution. */
   announced: Announced;
-  /** Lets the bot edit the round's post. */
+  /** Lets the bot edit the round's post, and follow it up. */
   post_token: string | null;
   post_token_at: number;
+  /** The post's id, or `ORIGINAL` if it is the token's own message. Null until Discord has confirmed the post. */
+  post_id: string | null;
+  /** The id of the match's first round. Null for a round that stands alone, which is round 1 of 1. */
+  match_id: string | null;
+  match_round: number;
+  match_length: number;
+  /** Whether the match takes the kinds in turn. */
+  match_mixed: Flag;
 }
 
 /** What one member did in one round. */
@@ -47,7 +63,7 @@ export interface PlayRow {
   grade: 'none' | 'good' | 'best';
   /** Negative for a wrong vote. */
   points: number;
-  /** 0 once the member's rounds for the day are used up. */
+  /** 0 once the member's rounds for the day are used up. A match uses up none. */
   ranked: Flag;
   /** Among the best answers. */
   place: number | null;
@@ -110,7 +126,7 @@ export type Sql = Kysely<Tables>;
 export type Store = Database<Tables>;
 
 const SCHEMA: Schema<Tables> = {
-  migrations: { '001-puzzles': puzzles, '002-daily-posts': dailyPosts },
+  migrations: { '001-puzzles': puzzles, '002-daily-posts': dailyPosts, '003-matches': matches },
   keys: {
     rounds: ['id'],
     plays: ['round_id', 'user_id'],

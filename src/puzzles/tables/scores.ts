@@ -7,9 +7,11 @@ export interface Standing {
   readonly solved: number;
 }
 
+/** Points from a match count in that match alone. */
 export function standings(sql: Sql, guild: string, since: number, count: number): Promise<Standing[]> {
   return sql
     .selectFrom('plays')
+    .innerJoin('rounds', 'rounds.id', 'plays.round_id')
     .leftJoin('members', (join) =>
       join.onRef('members.user_id', '=', 'plays.user_id').on('members.guild_id', '=', guild),
     )
@@ -21,6 +23,7 @@ export function standings(sql: Sql, guild: string, since: number, count: number)
     ])
     .where('plays.guild_id', '=', guild)
     .where('answered_at', '>=', since)
+    .where('match_id', 'is', null)
     .groupBy(['plays.user_id', 'name'])
     .having(({ fn }) => fn.sum('plays.points'), '>', 0)
     .orderBy(({ fn }) => fn.sum('plays.points'), 'desc')
@@ -41,12 +44,14 @@ export interface Result {
   readonly guild_id: string | null;
   readonly points: number;
   readonly place: number | null;
+  readonly match_id: string | null;
 }
 
 export function resultsOf(sql: Sql, user: string): Promise<Result[]> {
   return sql
     .selectFrom('plays')
-    .select(['round_id', 'guild_id', 'points', 'place'])
+    .innerJoin('rounds', 'rounds.id', 'plays.round_id')
+    .select(['round_id', 'plays.guild_id', 'points', 'place', 'match_id'])
     .where('user_id', '=', user)
     .where('attempts', '>', 0)
     .execute();
