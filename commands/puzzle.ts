@@ -1,5 +1,5 @@
 import { type Command, command } from '../src/bot/command.ts';
-import { choice, decimal, optional, role, text } from '../src/input/options.ts';
+import { choice, decimal, integer, optional, role, text } from '../src/input/options.ts';
 import { daily, schedule, unschedule } from '../src/puzzles/chat/daily.ts';
 import { end } from '../src/puzzles/chat/ending.ts';
 import type { Game } from '../src/puzzles/chat/game.ts';
@@ -8,7 +8,7 @@ import { start } from '../src/puzzles/chat/rounds.ts';
 import { zonesMatching } from '../src/puzzles/local-time.ts';
 import { DIFFICULTIES, KINDS } from '../src/puzzles/puzzle.ts';
 import { PERIODS } from '../src/puzzles/records.ts';
-import { DEFAULT_MINUTES } from '../src/puzzles/rules.ts';
+import { DEFAULT_MINUTES, LONGEST_MATCH } from '../src/puzzles/rules.ts';
 
 const PUZZLE = { parent: 'Quick group puzzles', options: {} };
 const IN_HELP = { topic: 'Play', example: {} } as const;
@@ -17,20 +17,23 @@ export const puzzleCommands = (game: Game): Command[] => [
   command({
     ...PUZZLE,
     name: 'puzzle start',
-    description: 'Start a round in this channel',
+    description: 'Start a round, or a match of several, in this channel',
     options: {
-      kind: optional(choice('Beat greedy (default), find where it fails, or vote on whether it does', KINDS)),
+      kind: optional(
+        choice('Beat greedy, find where it fails, or vote on it. By default beat, or in a match all three', KINDS),
+      ),
       difficulty: optional(choice('How hard; easy by default', DIFFICULTIES)),
       minutes: optional(decimal('How long a round lasts; by default 2 on easy, 3 on medium and 5 on hard', 0.1, 1440)),
+      rounds: optional(integer('Play a match of this many rounds', 1, LONGEST_MATCH)),
     },
     help: IN_HELP,
-    run: (request, { kind = 'beat', difficulty = 'easy', minutes = DEFAULT_MINUTES[difficulty] }) =>
-      start(game, request, { kind, difficulty, minutes }),
+    run: (request, { kind, difficulty = 'easy', minutes = DEFAULT_MINUTES[difficulty], rounds = 1 }) =>
+      start(game, request, { kind: kind ?? (rounds > 1 ? 'mixed' : 'beat'), difficulty, minutes, rounds }),
   }),
   command({
     ...PUZZLE,
     name: 'puzzle end',
-    description: "End this channel's round, as its starter or a moderator",
+    description: "End this channel's round or match, as its starter or a moderator",
     run: (request) => end(game, request),
   }),
   command({

@@ -24,10 +24,10 @@ export type Message = Required<Pick<BaseMessageOptions, 'content' | 'embeds' | '
   readonly files: readonly { readonly name: string; readonly description?: string; readonly attachment: Buffer }[];
 };
 
-/** Replaces an interaction's first message. An edit keeps only the attachments that it lists. */
-export async function editOriginal(webhook: InteractionWebhook, message: Message): Promise<void> {
+/** Replaces an interaction's first message, or one of its follow-ups. An edit keeps only the attachments that it lists. */
+export async function editReply(webhook: InteractionWebhook, message: Message, id = '@original'): Promise<void> {
   // discord.js adds the new files to the list, so each try needs its own.
-  await withRetries(() => webhook.editMessage('@original', { ...message, attachments: [] }));
+  await withRetries(() => webhook.editMessage(id, { ...message, attachments: [] }));
 }
 
 const COLOURS: Record<View['tone'], number> = { yes: 0x009e73, no: 0xd55e00, unknown: 0xe69f00, plain: 0x0072b2 };

@@ -8,7 +8,7 @@ import {
 } from 'discord.js';
 import type { Button, Optional, View } from '../replies/view.ts';
 import { isLasting, withRetries } from './faults.ts';
-import { editOriginal, type Message, textMessage, viewMessage } from './message.ts';
+import { editReply, type Message, textMessage, viewMessage } from './message.ts';
 import { illustrated, logRefusal, type Services } from './services.ts';
 
 /** Discord allows 3 s for the first response. The rest is kept for the network and a busy event loop. */
@@ -109,7 +109,7 @@ export class Responder {
       if (this.#state === 'fresh' && pressed.isMessageComponent() && message.files.length === 0)
         return this.#acknowledge('updating', () => pressed.update({ ...message, attachments: [] }));
       await this.#deferUpdate();
-      await (this.holdsSource ? editOriginal(pressed.webhook, message) : this.#send(message, true));
+      await (this.holdsSource ? editReply(pressed.webhook, message) : this.#send(message, true));
     });
   }
 
@@ -214,7 +214,7 @@ export class Responder {
     this.#takeOverSource();
     if (this.#state !== deferredState(this.isPrivate)) return;
     this.#progress = null;
-    await editOriginal(this.#interaction.webhook, viewMessage(view(), null));
+    await editReply(this.#interaction.webhook, viewMessage(view(), null));
   }
 
   /** Discord cannot tell a repeated follow-up from a new one, so one that the whole channel sees gets a single try. */
@@ -226,7 +226,7 @@ export class Responder {
   async #send(message: Message, isPrivate: boolean): Promise<void> {
     if (this.#state === 'answered' || this.#state === 'updating') return this.#followUp(message, isPrivate);
     if (this.#state === 'fresh') await this.#respondFirst(message, isPrivate);
-    if (this.#state.startsWith('deferred')) await editOriginal(this.#interaction.webhook, message);
+    if (this.#state.startsWith('deferred')) await editReply(this.#interaction.webhook, message);
     this.#state = 'answered';
   }
 }

@@ -24,7 +24,7 @@ export function finishRound(database: Store, id: string): Promise<void> {
 export const awaitsPost = ({ state, post_id }: Round): boolean =>
   post_id === null && (state === 'waiting' || state === 'open');
 
-export const isDueForPost = (round: Round): boolean =>
+const isDueForPost = (round: Round): boolean =>
   awaitsPost(round) && Date.now() >= (round.state === 'waiting' ? round.deadline : round.started_at + RETRY_MS);
 
 export interface Claim {

@@ -26,7 +26,7 @@ test.each(['button', 'command'])("once the starter has scored, their End gives 3
   await end();
   expect(await answer(post, best, second)).toContain('in place 2');
   expect(notices().map((one) => [isPrivate(one), deadlineOf(one)])).toEqual(
-    [false, true].map((isHidden) => [isHidden, 1000 * Math.ceil(deadline / 1000)]),
+    [false, how === 'button'].map((isHidden) => [isHidden, 1000 * Math.ceil(deadline / 1000)]),
   );
   vi.setSystemTime(deadline);
   await expect.poll(() => textOf(discord.messages.all().at(-1))).toMatch(/Solution.*Solved by · 2/s);

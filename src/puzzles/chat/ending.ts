@@ -1,5 +1,6 @@
 import type { Request } from '../../bot/command.ts';
 import { InputError } from '../../engine/errors.ts';
+import { stopMatch } from '../matches.ts';
 import { type Board, boardOf, endRound, giveNotice, hasScored, roundIn } from '../rounds.ts';
 import { NOTICE_MS } from '../rules.ts';
 import { type Round, updateRound } from '../tables/rounds.ts';
@@ -28,21 +29,33 @@ async function endWithNotice(game: Game, { responder }: Request, id: string): Pr
   await game.posts.turns.take(id);
 }
 
-/** For the post's button, and for the command. */
-export async function endEarly(game: Game, request: Request, round: Round): Promise<void> {
-  const { user, isModerator, isFromPublicMessage, responder } = request;
+/** Whether the others get notice. Throws if this member may not end the round at all. */
+function needsNotice({ database }: Game, { user, isModerator }: Request, round: Round): Promise<boolean> | false {
   if (user !== round.starter_id && !isModerator)
     throw new InputError('Only the member who started this round, or a moderator, can end it.');
-  const needsNotice = !isModerator && (await hasScored(game.database, round, user));
-  // The channel need not hear of a notice that changes nothing.
-  responder.isPrivate = needsNotice && round.deadline <= Date.now() + NOTICE_MS;
-  if (!(await responder.accept(isFromPublicMessage ? 'source' : 'reply'))) return;
-  await game.posts.adopt(round.id, request);
-  await (needsNotice ? endWithNotice : endAtOnce)(game, request, round.id);
+  return !isModerator && hasScored(database, round, user);
 }
 
+/** The button of a round's post. In a match, the next round follows. */
+export async function pressEnd(game: Game, request: Request, round: Round): Promise<void> {
+  const { responder } = request;
+  const givesNotice = await needsNotice(game, request, round);
+  // The channel need not hear of a notice that changes nothing.
+  responder.isPrivate = givesNotice && round.deadline <= Date.now() + NOTICE_MS;
+  if (!(await responder.accept('source'))) return;
+  await game.posts.adopt(round.id, request);
+  await (givesNotice ? endWithNotice : endAtOnce)(game, request, round.id);
+}
+
+/** The command, which ends a match too. Between two rounds, the one before becomes the last. */
 export async function end(game: Game, request: Request): Promise<void> {
-  const round = await roundIn(game.database, placeOf(request).channel);
+  const [{ database }, { responder }] = [game, request];
+  const round = await roundIn(database, placeOf(request).channel);
   if (!round) throw new InputError('This channel has no open round.');
-  await endEarly(game, request, round);
+  const givesNotice = await needsNotice(game, request, round);
+  responder.isPrivate = false;
+  if (!(await responder.accept())) return;
+  const last = (round.match_id !== null && (await stopMatch(database, round.match_id))) || round;
+  if (last.state === 'open') await (givesNotice ? endWithNotice : endAtOnce)(game, request, last.id);
+  else await responder.show(solutionView((await boardOf(database, last.id)) as Board));
 }

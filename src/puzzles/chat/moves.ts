@@ -14,10 +14,10 @@ import { answerView, BAR_MESSAGES, barMessage, hintMessage, tryAgainButton, vote
 import { solutionView } from '../views/round.ts';
 import { coinsIn, type Taps, tapId, trayView } from '../views/tray.ts';
 import { shareButton, streakOf } from './daily.ts';
-import { endEarly } from './ending.ts';
+import { pressEnd } from './ending.ts';
 import type { Game } from './game.ts';
-import { canEditPost } from './posts.ts';
 import { rewritePost } from './rounds.ts';
+import { needsNewToken } from './token.ts';
 
 const LONGEST_ANSWER = 200;
 
@@ -30,9 +30,9 @@ async function refuse(game: Game, request: Request, round: Round, bar: Bar): Pro
   await request.responder.tell(barMessage(bar, round));
 }
 
-/** Acknowledges a move. Where the post's token has died, this interaction's takes over. */
+/** Acknowledges a move. Where the post needs a new token, this interaction's takes over. */
 async function accept(game: Game, request: Request, round: Round): Promise<boolean> {
-  const isRenewing = isOnPost(request, round) && !canEditPost(round);
+  const isRenewing = isOnPost(request, round) && needsNewToken(round);
   if (!(await request.responder.accept(isRenewing ? 'source' : 'reply'))) return false;
   await game.posts.adopt(round.id, request);
   if (isRenewing) void game.posts.turns.take(round.id);
@@ -134,7 +134,7 @@ export async function play(
   const daysAgo = isDaily(id) ? (await todayIn(game.database, guild)).day - dayIn(id) : 0;
   if (daysAgo !== 0) return refuseOtherDay(request, round, daysAgo > 0);
   if (round.state !== 'open') return refuse(game, request, round, 'over');
-  if (action === 'end') return endEarly(game, request, round);
+  if (action === 'end') return pressEnd(game, request, round);
   if (puzzle.kind === 'vote') {
     if (await accept(game, request, round)) await vote(game, request, round, action === 'yes');
     return;

@@ -1,24 +1,21 @@
-import { type Client, InteractionWebhook } from 'discord.js';
+import type { InteractionWebhook } from 'discord.js';
 import { post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
 import type { Request } from '../../bot/command.ts';
 import { isLasting } from '../../bot/faults.ts';
-import { editOriginal } from '../../bot/message.ts';
+import { editReply } from '../../bot/message.ts';
 import { illustrated, logRefusal, type Services } from '../../bot/services.ts';
+import { awaitsPost, finishRound } from '../matches.ts';
 import { boardOf, currentRound } from '../rounds.ts';
-import { beginAnnouncing, closeRound, dueRounds, type Round, savePost, updateRound } from '../tables/rounds.ts';
+import { beginAnnouncing, dueRounds, findRound, type Round, savePost, updateRound } from '../tables/rounds.ts';
 import { ANNOUNCED, ORIGINAL, type Store } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
 import { keepCurrent } from './keep-current.ts';
+import { postNextRound } from './next-round.ts';
+import { webhookOf } from './token.ts';
 import { Turns } from './turns.ts';
 
-/** Discord's 15 minutes, less a margin. */
-const TOKEN_LIFE_MS = 14 * 60_000;
-
-export const canEditPost = ({ post_token, post_token_at }: Round): boolean =>
-  post_token !== null && Date.now() < post_token_at + TOKEN_LIFE_MS;
-
-/** Keeps each round's post as the database has it, and ends rounds when their time is up. */
+/** Keeps each round's post as the database has it, ends rounds when their time is up, and posts the next of a match. */
 export class Posts {
   readonly turns: Turns;
   readonly #database: Store;
@@ -48,14 +45,17 @@ export class Posts {
 
   /** After a passing fault it stops short, and the next sweep goes on. */
   async #update(id: string): Promise<void> {
+    const stored = await this.#database.read((sql) => findRound(sql, id));
+    // A round that nobody has seen must not run out.
+    if (stored && awaitsPost(stored)) return postNextRound(this.#database, this.#services, id);
     const round = await currentRound(this.#database, id);
     if (!round || round.state === 'closed') return;
-    const webhook = canEditPost(round) && this.#webhook(round);
+    const webhook = webhookOf(this.#services.client, round);
     let isAnnouncing = round.state === 'ended' && round.announced !== ANNOUNCED.yes;
     try {
       if (isAnnouncing && round.channel_id) await this.#announce(round, round.channel_id, webhook);
       isAnnouncing = false;
-      if (webhook) await this.#edit(id, webhook);
+      if (webhook && round.post_id) await this.#edit(id, webhook, round.post_id);
     } catch (error) {
       logRefusal(this.#services, error);
       if (!isLasting(error)) return;
@@ -63,18 +63,13 @@ export class Posts {
       await this.#database.write((sql) => updateRound(sql, id, { post_token: null }));
       if (webhook && isAnnouncing) return;
     }
-    if (round.state === 'ended') await this.#database.write((sql) => closeRound(sql, id));
+    if (round.state === 'ended') await finishRound(this.#database, id);
   }
 
-  #webhook({ post_token }: Round): InteractionWebhook {
-    const client = this.#services.client as Client<true>;
-    return new InteractionWebhook(client, client.application.id, post_token as string);
-  }
-
-  #edit(id: string, webhook: InteractionWebhook): Promise<void> {
+  #edit(id: string, webhook: InteractionWebhook, message: string): Promise<void> {
     return keepCurrent(
       () => boardOf(this.#database, id).then((board) => board && roundView(board)),
-      async (view) => editOriginal(webhook, await illustrated(this.#services, view)),
+      async (view) => editReply(webhook, await illustrated(this.#services, view), message),
     );
   }
 
@@ -82,7 +77,7 @@ export class Posts {
    * A follow-up needs no permission, but only works while the token lives. Discord cannot tell a repeated one from a new
    * one, so it gets a single try among all processes. If that stays in doubt, the round's post shows the whole solution.
    */
-  async #announce({ id, deadline }: Round, channel: string, webhook: InteractionWebhook | false): Promise<void> {
+  async #announce({ id, deadline }: Round, channel: string, webhook: InteractionWebhook | null): Promise<void> {
     const isFirstTry = await this.#database.write((sql) => beginAnnouncing(sql, id));
     if (webhook && !isFirstTry) return;
     const board = await boardOf(this.#database, id);

@@ -2,7 +2,8 @@ import { inviteLink } from '../../bot/application.ts';
 import type { Request } from '../../bot/command.ts';
 import { InputError } from '../../engine/errors.ts';
 import type { Page } from '../../replies/pages.ts';
-import { type NewRound, startRound } from '../new-rounds.ts';
+import { stopMatch } from '../matches.ts';
+import { type NewRound, type Setup, startRound } from '../new-rounds.ts';
 import { type Board, boardOf, endRound, roundIn } from '../rounds.ts';
 import type { Round } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
@@ -16,7 +17,7 @@ export function placeOf({ guild, channel }: Request): { guild: string; channel: 
 
 export const inviteIn = ({ services }: Request): string => `<${inviteLink(services.client.application?.id ?? '')}>`;
 
-const CHANNEL_IS_TAKEN = 'This channel has an open round already. Play that one, or end it with `/puzzle end`.';
+const CHANNEL_IS_TAKEN = 'This channel has a match or an open round already. Join in, or end it with `/puzzle end`.';
 
 /** Null if the interaction turns out not to be ours. */
 async function acceptAndStore(
@@ -38,11 +39,7 @@ async function acceptAndStore(
   }
 }
 
-export async function start(
-  game: Game,
-  request: Request,
-  wanted: Pick<NewRound, 'kind' | 'difficulty' | 'minutes'>,
-): Promise<void> {
+export async function start(game: Game, request: Request, wanted: Setup): Promise<void> {
   const { id, user, token, responder } = request;
   if (request.isForcedPrivate) {
     throw new InputError(
@@ -57,9 +54,10 @@ export async function start(
     starter: user,
     postToken: token,
   });
+  if (!round || (await responder.show(roundView({ round, plays: [] })))) return;
   // A round that nobody can see must not block the channel.
-  if (round && !(await responder.show(roundView({ round, plays: [] }))))
-    await endRound(game.database, id, ANNOUNCED.yes);
+  await stopMatch(game.database, id);
+  await endRound(game.database, id, ANNOUNCED.yes);
 }
 
 /** Puts the round as it now stands on the pressed post, which works however old the post is. */

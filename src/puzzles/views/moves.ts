@@ -9,6 +9,7 @@ import { coinCount, type OpenPuzzle } from '../puzzle.ts';
 import { ATTEMPTS, HINT_COST, pointsFor, RANKED_ROUNDS } from '../rules.ts';
 import type { Play } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
+import { pointsIn } from './players.ts';
 import { generatorsOf } from './puzzle.ts';
 import { timestamp } from './round.ts';
 
@@ -44,9 +45,9 @@ function headline({ grade, direction }: Judgement): string {
   return direction ? `${direction === 'higher' ? '⬆️' : '⬇️'} No, the answer is ${direction}` : '❌ Not this time';
 }
 
-function scoreSentence({ id }: Round, { ranked, points, place }: Play): string {
-  const rank = place === null || isDaily(id) ? '' : `, in ${place === 1 ? 'first place' : `place ${place}`}`;
-  return ranked ? `You score **${plural(points, 'point')}**${rank}.` : NO_POINTS;
+function scoreSentence(round: Round, { ranked, points, place }: Play): string {
+  const rank = place === null || isDaily(round.id) ? '' : `, in ${place === 1 ? 'first place' : `place ${place}`}`;
+  return ranked ? `You score **${pointsIn(round, points)}**${rank}.` : NO_POINTS;
 }
 
 function attemptsSentence(round: Round, { attempts, hinted, ranked }: Play): string {
@@ -54,7 +55,7 @@ function attemptsSentence(round: Round, { attempts, hinted, ranked }: Play): str
   const left = ATTEMPTS[puzzle.kind] - attempts;
   if (left === 0) return `That was your last attempt. ${whenSolutionComes(round)}`;
   const worth = pointsFor(puzzle, 'best', { hinted: hinted === 1, misses: attempts });
-  const next = puzzle.kind === 'find' && ranked ? ` The next is worth ${plural(worth, 'point')}.` : '';
+  const next = puzzle.kind === 'find' && ranked ? ` The next is worth ${pointsIn(round, worth)}.` : '';
   return `You have ${plural(left, 'attempt')} left.${next}`;
 }
 

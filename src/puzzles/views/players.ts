@@ -2,11 +2,20 @@ import { plural } from '../../replies/format.ts';
 import type { Field } from '../../replies/view.ts';
 import { hasSolved } from '../rules.ts';
 import type { NamedPlay } from '../tables/plays.ts';
+import type { Round } from '../tables/rounds.ts';
 
 /** Less than a field holds, so that a post has room for several. */
 const ROOM = 900;
 
 export const medal = (place: number): string => ['🥇', '🥈', '🥉'][place - 1] ?? `#${place}`;
+
+/** Those with equal points share a place. The most points come first. */
+export const placeAmong = (all: readonly { readonly points: number }[], points: number): number =>
+  all.findIndex((other) => other.points === points) + 1;
+
+/** Match points are named apart, since they are not the leaderboard's. */
+export const pointsIn = ({ match_id }: Pick<Round, 'match_id'>, points: number): string =>
+  plural(points, match_id ? 'match point' : 'point');
 
 /** In an embed most viewers see a mention as a raw id. A name is escaped, so it cannot format, link or mention. */
 export function nameOf({ name, user_id }: Pick<NamedPlay, 'name' | 'user_id'>): string {

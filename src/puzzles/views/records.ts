@@ -3,13 +3,13 @@ import type { View } from '../../replies/view.ts';
 import type { Period, Stats } from '../records.ts';
 import type { Standing } from '../tables/scores.ts';
 import { puzzleButton } from './buttons.ts';
-import { medal, nameOf } from './players.ts';
+import { medal, nameOf, placeAmong } from './players.ts';
 
 export function leaderboardView(standings: readonly Standing[], period: Period): View {
-  const lines = standings.map(({ points, solved, ...member }) => {
-    const sharedPlace = standings.findIndex((other) => other.points === points) + 1;
-    return `${medal(sharedPlace)} ${nameOf(member)} · **${plural(points, 'point')}** · ${solved} solved`;
-  });
+  const lines = standings.map(
+    ({ points, solved, ...member }) =>
+      `${medal(placeAmong(standings, points))} ${nameOf(member)} · **${plural(points, 'point')}** · ${solved} solved`,
+  );
   return {
     tone: 'plain',
     title: `🏆 This server, ${period === 'month' ? 'this month' : 'all time'}`,

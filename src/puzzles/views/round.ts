@@ -10,7 +10,8 @@ import { ATTEMPTS, FIRST_PLACE_BONUS, HINT_COST, pointsFor, RANKED_ROUNDS } from
 import type { Round } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
 import { puzzleButton, puzzleId } from './buttons.ts';
-import { nameOf, playersField, solversField, wrongVotersField } from './players.ts';
+import { standingsField, whatFollows, winnerSentence } from './match.ts';
+import { nameOf, playersField, pointsIn, solversField, wrongVotersField } from './players.ts';
 import { challenge, explanation, generatorsOf, picture, setOf, solutionSentence } from './puzzle.ts';
 
 const NAMES: Record<Kind, string> = { beat: 'Beat greedy', find: 'Find the failure', vote: 'Greedy or not?' };
@@ -29,17 +30,22 @@ function playButtons({ id, puzzle }: Round): Optional<Button> {
   return [...moves, !isDaily(id) && puzzleButton('end', id, 'End round')];
 }
 
-function title({ id, puzzle }: Round): string {
-  return `${isDaily(id) ? `Daily puzzle, ${dateOf(dayIn(id))}` : NAMES[puzzle.kind]} · ${setOf(puzzle)}`;
+const stage = ({ match_round, match_length }: Round): string => `Round ${match_round} of ${match_length}`;
+
+function title(round: Round): string {
+  const { id, puzzle, match_id } = round;
+  const name = isDaily(id) ? `Daily puzzle, ${dateOf(dayIn(id))}` : NAMES[puzzle.kind];
+  return present([match_id && stage(round), name, setOf(puzzle)]).join(' · ');
 }
 
 /** Everyone reads the same post, so this has the conditions too. */
-function stakes({ id, puzzle, places_given }: Round): string[] {
-  const points = plural(pointsFor(puzzle, 'best'), 'point');
+function stakes(round: Round): string[] {
+  const { id, puzzle, places_given, match_id } = round;
+  const points = pointsIn(round, pointsFor(puzzle, 'best'));
   const bonus = isDaily(id) || places_given > 0 ? '' : `, and ${FIRST_PLACE_BONUS} more for the first to solve it`;
   return present([
     puzzle.kind === 'vote' ? `A vote wins or loses ${points}.` : `It is worth up to ${points}${bonus}.`,
-    !isDaily(id) && `Only your first ${RANKED_ROUNDS} rounds of a day count.`,
+    !isDaily(id) && !match_id && `Only your first ${RANKED_ROUNDS} rounds of a day count.`,
   ]);
 }
 
@@ -73,9 +79,11 @@ export const noticeView = (deadline: number): View => ({
   paragraphs: [`The starter has called time. The round ends ${timestamp(deadline, 'R')}, so that everyone can finish.`],
 });
 
-function results({ round, plays }: Board, { isBrief, items }: Detail): Optional<Field> {
+const mostNamed = ({ isBrief, items }: Detail): number | undefined => (isBrief ? Math.ceil(items / 2) : undefined);
+
+function results({ round, plays }: Board, detail: Detail): Optional<Field> {
   if (isDaily(round.id)) return [];
-  const most = isBrief ? Math.ceil(items / 2) : undefined;
+  const most = mostNamed(detail);
   return [solversField(plays, true, most), round.puzzle.kind === 'vote' && wrongVotersField(plays, most)];
 }
 
@@ -83,18 +91,38 @@ function briefView({ round }: Board): View {
   return { tone: 'yes', title: `🏁 ${title(round)}`, paragraphs: [`Solution: ${solutionSentence(round.puzzle)}`] };
 }
 
+function againButton({ puzzle, duration_ms, match_id, match_length, match_mixed }: Round): Button {
+  const setup = present([
+    match_mixed ? 'mixed' : puzzle.kind,
+    puzzle.difficulty,
+    duration_ms,
+    match_id && match_length,
+  ]);
+  return puzzleButton('again', setup.join(':'), match_id ? 'Rematch' : 'Play again', 'primary');
+}
+
 function wholeSolution(board: Board, detail: Detail): View {
-  const { id, puzzle, duration_ms } = board.round;
-  const settings = [puzzle.kind, puzzle.difficulty, duration_ms].join(':');
-  return {
+  const { round, plays, match } = board;
+  const { id, puzzle } = round;
+  const view = {
     ...briefView(board),
     fields: [...explanation(puzzle, detail), ...results(board, detail)],
-    footer: [puzzle.difficulty, !isDaily(id) && `${board.plays.length} played`],
+    footer: [puzzle.difficulty, !isDaily(id) && `${plays.length} played`],
     illustration: picture(puzzle, true),
     buttons: [
-      !isDaily(id) && puzzleButton('again', settings, 'Play again', 'primary'),
+      !isDaily(id) && (match?.isFinal ?? true) && againButton(round),
       askButton('Check the set', 'check', { generators: generatorsOf(puzzle), unit: PLAIN, duplicates: [] }),
     ],
+  };
+  if (!match) return view;
+  // The standings must fit the first screen, so it leaves all but the two payments to Details.
+  const fields = present(view.fields).filter(({ inline }) => inline || !detail.isBrief);
+  return {
+    ...view,
+    title: match.isFinal ? `🏆 The match is over · ${setOf(puzzle)}` : view.title,
+    paragraphs: [match.isFinal && winnerSentence(match), ...present(view.paragraphs)],
+    fields: [...fields, standingsField(board, match, mostNamed(detail))],
+    footer: [whatFollows(board, match)],
   };
 }
 
