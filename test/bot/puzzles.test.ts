@@ -22,7 +22,7 @@ test('a round of beat', async () => {
   expect(await answer(post, 'no idea')).toContain('No attempt was used');
   expect(await answer(post, '99')).toMatch(/no coin of 99.*2 attempts left/s);
   expect(await answer(post, `${amount + 1}x1`)).toMatch(/adds up to.*1 attempt left/s);
-  expect(await answer(post, greedy)).toMatch(/no fewer.*last attempt. The solution comes .* <t:\d+:R>/s);
+  expect(await answer(post, greedy)).toMatch(/no fewer.*last attempt. The solution comes .*<t:\d+:R>/s);
   expect(await answer(post, best)).toMatch(/no attempts left. The solution comes/);
 
   expect(await answer(post, best, second)).toContain('**12 points**, in first place');

@@ -80,6 +80,15 @@ test('one person plays a round as several members, on a phone', async () => {
   expect(problems).toEqual([]);
 });
 
+test('a time counts down in a plain message too', async () => {
+  const { page, send, click, latest } = await openPlayground(375);
+  await send('/puzzle start kind: vote minutes: 30');
+  await click('Not greedy');
+  await latest().toContain('ends (in ');
+  await page.clock.setFixedTime(Date.now() + 60 * 60_000);
+  await latest().toContain('minutes ago)');
+});
+
 test('a scheduled day can be watched', async () => {
   const { page, click, latest, problems } = await openPlayground(1000);
   await page.getByLabel('Play as').selectOption('Member 2');

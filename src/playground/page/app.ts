@@ -19,12 +19,14 @@ function header(): TemplateResult {
   </header>`;
 }
 
+const countsDown = ({ content, embeds }: Message): boolean => `${content} ${embeds[0]?.description}`.includes('<t:');
+
 function channel(): TemplateResult {
   const { messages, shown } = state;
   const earlier = html`<button class="chip earlier" @click=${() => update({ shown: shown + PAGE_OF_MESSAGES })}>Show earlier messages</button>`;
   // A message is drawn again only when it changes, or each second if it counts down.
   const drawn = (message: Message): unknown =>
-    guard([message, message.embeds[0]?.description?.includes('<t:') && Date.now() >> 10], () => messageOf(message));
+    guard([message, countsDown(message) && Date.now() >> 10], () => messageOf(message));
   return html`<main tabindex="0" aria-label="Messages" @pointerdown=${() => update({ suggestions: [], highlighted: -1 })}>
     <div role="log">
       <div class="welcome">

@@ -28,7 +28,7 @@ const NO_POINTS = `This round is for fun: only your first ${RANKED_ROUNDS} round
 const whenSolutionComes = ({ id, deadline }: Round): string =>
   isDaily(id)
     ? 'You can see the solution now with `/puzzle daily`.'
-    : `The solution comes when the round ends, ${timestamp(deadline, 'R')}.`;
+    : `The solution comes when the round ends (${timestamp(deadline, 'R')}).`;
 
 export const barMessage = (bar: Bar, round: Round): string =>
   bar === 'no attempts' ? `${BAR_MESSAGES[bar]} ${whenSolutionComes(round)}` : BAR_MESSAGES[bar];

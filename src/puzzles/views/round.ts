@@ -76,7 +76,7 @@ export function openView({ round, plays }: Board): View {
 export const noticeView = (deadline: number): View => ({
   tone: 'unknown',
   title: '⏳ Last call',
-  paragraphs: [`The starter has called time. The round ends ${timestamp(deadline, 'R')}, so that everyone can finish.`],
+  paragraphs: [`The starter has called time. Answers count until the round ends (${timestamp(deadline, 'R')}).`],
 });
 
 const mostNamed = ({ isBrief, items }: Detail): number | undefined => (isBrief ? Math.ceil(items / 2) : undefined);
