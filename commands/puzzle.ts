@@ -11,7 +11,6 @@ import { PERIODS } from '../src/puzzles/records.ts';
 import { DEFAULT_MINUTES, LONGEST_MATCH } from '../src/puzzles/rules.ts';
 
 const PUZZLE = { parent: 'Quick group puzzles', options: {} };
-const IN_HELP = { topic: 'Play', example: {} } as const;
 
 export const puzzleCommands = (game: Game): Command[] => [
   command({
@@ -26,7 +25,7 @@ export const puzzleCommands = (game: Game): Command[] => [
       minutes: optional(decimal('How long a round lasts; by default 2 on easy, 3 on medium and 5 on hard', 0.1, 1440)),
       rounds: optional(integer('Play a match of this many rounds', 1, LONGEST_MATCH)),
     },
-    help: IN_HELP,
+    help: { topic: 'Play', example: { rounds: 3 } },
     run: (request, { kind, difficulty = 'easy', minutes = DEFAULT_MINUTES[difficulty], rounds = 1 }) =>
       start(game, request, { kind: kind ?? (rounds > 1 ? 'mixed' : 'beat'), difficulty, minutes, rounds }),
   }),
@@ -40,7 +39,7 @@ export const puzzleCommands = (game: Game): Command[] => [
     ...PUZZLE,
     name: 'puzzle daily',
     description: "Today's puzzle, the same for everyone",
-    help: IN_HELP,
+    help: { topic: 'Play', example: {} },
     run: (request) => daily(game, request),
   }),
   command({

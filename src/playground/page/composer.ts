@@ -11,7 +11,7 @@ const EXAMPLES = [
   '/check predecimal',
   '/represent 1¢ 5¢ 10¢ 25¢ target: $4.2',
   '/design size: 4 up-to: 99',
-  '/puzzle start',
+  '/puzzle start rounds: 3',
   '/prove squares',
   '/semigroup 6, 9, 20',
   '/family squares from: 2 to: 100',
