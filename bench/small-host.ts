@@ -26,9 +26,9 @@ function buttonOf({ message }: Exchange, label: string): Action {
 }
 
 async function playRound(bot: BotUnderLoad): Promise<void> {
-  const post = await bot.act({ command: 'puzzle start', options: { kind: 'vote' } }, 'Player 0');
+  const post = await bot.act({ command: 'puzzle start', options: { kind: 'vote' } }, 'Starter');
   for (let i = 0; i < 10; i++) await bot.act(buttonOf(post, 'Greedy'), `Player ${i}`);
-  await bot.act(buttonOf(post, 'End round'), 'Player 0');
+  await bot.act(buttonOf(post, 'End round'), 'Starter');
 }
 
 /** A first reply has coins, so these add the other kinds of picture. */

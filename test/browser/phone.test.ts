@@ -9,6 +9,7 @@ import { heightOnPhone } from '../../src/replies/screen.ts';
 import { openPlayground } from '../support/browser.ts';
 import { OPTIONS, replyTo } from '../support/questions.ts';
 import { hopeless } from '../support/sets.ts';
+import { solve } from '../support/solve.ts';
 
 const TALLEST = 600;
 const LONG = [10n ** 39n + 7n, 3n * 10n ** 39n + 11n, 7n * 10n ** 39n + 1n].join(', ');
@@ -150,3 +151,38 @@ test.each(DECLARED.filter(({ inMenu }) => !inMenu))(
     expect(measured.filter(({ real, estimate }) => real > estimate || estimate > TALLEST)).toEqual([]);
   },
 );
+
+test('each step of a match is one screen of a phone, and a tray has its coins in one row', async () => {
+  const { page, send, click, latest, problems, violations } = await openPlayground(390);
+  const newest = page.locator('article').last();
+  async function fits(text) {
+    await latest().toMatch(text);
+    await newest.evaluate((reply) => Promise.all([...reply.querySelectorAll('img')].map((image) => image.decode())));
+    expect((await newest.boundingBox()).height, String(text)).toBeLessThanOrEqual(TALLEST);
+  }
+  await page.getByLabel('Play as').selectOption('Moderator');
+  await send('/puzzle start rounds: 2 difficulty: medium');
+  await fits(/Round 1 of 2[\s\S]*Tap to pay/);
+  const { taps } = solve({ content: (await newest.innerText()).replace('pays ', 'pays **'), embeds: [] });
+  await click('Tap to pay');
+  await fits(/tray is empty/);
+  const coins = newest.getByRole('button', { name: /^\d+$/ });
+  const boxes = await Promise.all((await coins.all()).map((coin) => coin.boundingBox()));
+  expect([new Set(boxes.map(({ y }) => y)).size, await violations()]).toEqual([1, []]);
+  for (const [i, coin] of taps.entries()) {
+    await newest.getByRole('button', { name: coin, exact: true }).click();
+    await fits(new RegExp(`${i + 1} coins?:`));
+  }
+  await click('Submit');
+  await fits(/Correct!/);
+  await click('End round');
+  await fits(/Standings|Round 2 of 2 ·/);
+  await fits(/Round 2 of 2 · Find/);
+  await click('Answer');
+  await page.getByLabel('The smallest amount').fill('99');
+  await click('Submit');
+  await fits(/attempts left|Correct!/);
+  await click('End round');
+  await fits(/Moderator wins[\s\S]*Rematch/);
+  expect(problems).toEqual([]);
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { startBot } from '../support/bot.ts';
 import { isPrivate, labelsOf, openChat, textOf } from '../support/chat.ts';
+import { matchIn } from '../support/match.ts';
 import { range } from '../support/oracle.ts';
 import { botVariables, launchBot } from '../support/program.ts';
 import { DATABASES } from '../support/scratch.ts';
@@ -38,7 +39,8 @@ describe.each(DATABASES)('two processes hold one shard and share %s', (_, databa
       const send = async (text) => (await answered(submit(await press(post, 'Answer', actor), text, actor))).message;
       const told = [await ask('/puzzle start', actor), await send('999'), (await press(post, 'Hint', actor)).message];
       told.push(await send(answer), await ask('/puzzle stats', actor));
-      const ending = i % 2 ? await press(post, 'End round', actor) : { message: await ask('/puzzle end', actor) };
+      const ender = { ...manager, channel: actor.channel };
+      const ending = i % 2 ? await press(post, 'End round', ender) : { message: await ask('/puzzle end', ender) };
       rounds.push({ post, told, ending });
     }
     expect((await finish()).map(isPrivate)).toEqual(Array(5).fill(false));
@@ -66,6 +68,36 @@ describe.each(DATABASES)('two processes hold one shard and share %s', (_, databa
     await expect.poll(() => posts.every((post) => textOf(post).includes('Solution'))).toBe(true);
     expect((await finish()).map(textOf)).toEqual(Array(6).fill(expect.stringContaining('3 played')));
     expect(posts.flatMap(labelsOf)).toEqual([]);
+  });
+
+  test('a match posts each round once, and a tray and a spoiler each have one message', async () => {
+    const chat = await overlapping();
+    const { ask, press, told, finish, discord } = chat;
+    const { round, standings, final, reply } = matchIn(chat);
+    const post = await ask('/puzzle start rounds: 2');
+    const { coins, amount, taps } = solve(post);
+    const tray = await told(await press(post, 'Tap to pay'));
+    for (const label of [...taps, 'Submit']) await press(tray, label);
+    const peeker = { user: 'Member 2' };
+    const spoiler = await ask(`/represent ${coins.join(' ')} target: ${amount}`, peeker);
+    await press(spoiler, 'Show it', peeker);
+    await press(post, 'End round', manager);
+    await standings(1);
+    await reply(await round(2), peeker);
+    await press(await round(2), 'End round', manager);
+    await final();
+    await finish();
+    expect(discord.messages.all().map((one) => [isPrivate(one), textOf(one)])).toEqual(
+      [
+        [false, /🏁 Round 1 of 2/],
+        [true, /12 match points/],
+        [true, /sitting out/],
+        [false, /Standings/],
+        [false, /🏁 Round 2 of 2/],
+        [true, /12 match points/],
+        [false, /share the win/],
+      ].map(([isHidden, pattern]) => [isHidden, expect.stringMatching(pattern)]),
+    );
   });
 
   test('every other command and button has one answer', async () => {

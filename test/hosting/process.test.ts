@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { openStore } from '../../src/puzzles/tables/schema.ts';
 import { openChat, textOf } from '../support/chat.ts';
+import { matchIn } from '../support/match.ts';
 import { range } from '../support/oracle.ts';
 import { botVariables, jsonLines, launchBot, run } from '../support/program.ts';
 import { DATABASES, scratchFolder, sqliteUrl } from '../support/scratch.ts';
@@ -122,6 +123,37 @@ test('after kill -9 the buttons work, every confirmed score is there, and the de
   expect(textOf((await press(check, 'Repair')).message)).toContain('Repairing');
   await expect.poll(() => textOf(brief)).toContain('Solution');
 });
+
+test.each(DATABASES)(
+  'a match on %s survives kill -9 with a half-full tray, and again between rounds',
+  async (_, url) => {
+    const chat = await openChat();
+    const { discord, ask, press, told } = chat;
+    const { round, standings, final, reply, posts } = matchIn(chat);
+    const env = botVariables(discord, { DATABASE_URL: await url() });
+    let bot = await launchBot(env);
+    async function crash() {
+      bot.child.kill('SIGKILL');
+      await bot.exit;
+      bot = await launchBot(env);
+    }
+    const moderator = { user: 'Moderator', moderator: true };
+    discord.channels.permissions = 0n;
+    const post = await ask('/puzzle start rounds: 2 minutes: 10');
+    const [tap, ...moreTaps] = solve(post).taps;
+    const tray = await told(await press(post, 'Tap to pay'));
+    await press(tray, tap);
+    await crash();
+    for (const label of [...moreTaps, 'Submit']) await press(tray, label);
+    await press(post, 'End round', moderator);
+    await standings(1);
+    await crash();
+    await reply(await round(2));
+    await ask('/puzzle end', moderator);
+    expect(textOf(await final())).toContain('**Member 1** wins with 24 points');
+    expect(posts(/Round \d of 2 ·|match is over/)).toHaveLength(4);
+  },
+);
 
 // The bot runs as a process of its own, or each commit would hold up the loopback Discord too.
 test.each(DATABASES)('50 right answers at once on %s give one first place and 50 scores', async (_, databaseUrl) => {
