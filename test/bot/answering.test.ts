@@ -54,6 +54,12 @@ test('a tray of a round that is over says so, and does not become its post', asy
   expect(labelsOf(tray)).toContain('Submit');
 });
 
+test('a tray that was left open says so once its owner has solved the round', async () => {
+  const { post, tray, press, told, answer } = await withTray();
+  await answer(post, solve(post).answer);
+  expect(textOf(await told(await press(tray, '1')))).toBe('You have solved this one already.');
+});
+
 test("a private message never takes over a long round's post, but opening a tray does", async () => {
   const { post, tray, tap, taps, press, told } = await withTray('/puzzle start minutes: 60');
   travel(16 * 60_000);
@@ -62,6 +68,13 @@ test("a private message never takes over a long round's post, but opening a tray
   expect(labelsOf(await told(await press(post, 'Tap to pay', { user: 'Member 2' })))).toContain('Submit');
   await expect.poll(() => textOf(post)).toContain('🥇 Member 1');
   expect(textOf(tray)).toContain('Correct');
+});
+
+test('a round of find has no tray, whose title would be its answer', async () => {
+  const { ask, told, discord } = await startBot();
+  const post = await ask('/puzzle start kind: find');
+  const click = buttonsOf(post)[0].custom_id.replace('answer', 'tray');
+  expect(textOf(await told(discord.act({ click, message: post.id })))).toBe('That tray does not belong to this round.');
 });
 
 test('the daily puzzle has a tray too, beside the puzzle', async () => {

@@ -12,9 +12,9 @@ export type Taps = string;
 
 export const tapId = (round: string, taps: Taps): string => puzzleId('tap', `${round}:${taps}`);
 
-export function coinsIn({ coins }: OpenPuzzle, taps: Taps): number[] {
+export function coinsIn({ kind, coins }: OpenPuzzle, taps: Taps): number[] {
   const tapped = [...taps].map((place) => coins[Number(place)]);
-  if (!tapped.every(Boolean)) throw new InputError('That tray does not belong to this round.');
+  if (kind !== 'beat' || !tapped.every(Boolean)) throw new InputError('That tray does not belong to this round.');
   return tapped;
 }
 
