@@ -12,6 +12,7 @@ export interface Term {
 const EXAMPLE = 'Write a payment such as `2×7 + 3`, `7 7 3` or `two 7s and a 3`.';
 const [isTimes, isPlus] = ['× x * · times', '+ plus'].map(oneOf);
 const isJoiner = (token: Token): boolean => is.separator(token) || isPlus(token);
+const isArticle = (token: Token): boolean => /^an?$/i.test(typed(token));
 
 const RULES: readonly Rule[] = [
   rule(['( ) [ ] { }'], () => 'drop'),
@@ -35,7 +36,7 @@ function takeNumber(next: Cursor): Token {
 function counts(first: Token, second: Token): boolean {
   if (second.form === 'coin') return true;
   if (first.form !== 'words' || !is.number(second)) return false;
-  if (second.form !== 'words' || (first.text === '1' && second.text !== '1')) return true;
+  if (second.form !== 'words' || isArticle(first) || (first.text === '1' && second.text !== '1')) return true;
   throw new InputError(`${quote(typed(first, second))} may be two coins, or a count and a coin. ${EXAMPLE}`);
 }
 

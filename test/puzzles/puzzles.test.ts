@@ -143,6 +143,10 @@ describe('judging', () => {
   test('words say which number is the coin', () => {
     expect(judge('beat', 'seven 4s').reason).toContain('no coin of 4');
     expect(judge('beat', 'seven 3s and a 7').reason).toContain('8 coins');
+    const puzzle = { coins: [1, 7, 10], solution: { amount: 15, greedy: [5, 0, 1], minimal: [1, 2, 0] } };
+    for (const answer of ['two sevens and a one', 'A one, a seven, one seven'])
+      expect(judge('beat', answer, puzzle).grade).toBe('best');
+    expect(() => judge('beat', 'one one two sevens', puzzle)).toThrow(/may be two coins/);
   });
 
   test('a payment that is too long is told if its start can work', () => {
