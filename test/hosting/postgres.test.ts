@@ -15,7 +15,7 @@ async function plays(DATABASE_URL) {
   const { ask, answer, bot } = await startBot({ DATABASE_URL });
   const post = await ask('/puzzle start');
   expect(await answer(post, solve(post).answer), DATABASE_URL).toContain('first place');
-  await ask('/puzzle end');
+  await ask('/puzzle end', { moderator: true });
   await bot.stop();
 }
 
