@@ -90,9 +90,10 @@ export function chatQuestion(question: Question, guardOver: (request: Request) =
       await spendQuestion(request);
       const input = read(values);
       if (isRefusal(input)) throw withWayOn(input, question, values, suggestedValues(input, values, read));
-      const guard = guardOver(request);
-      const look = (report: unknown): Promise<Caution | null> =>
-        guard.look((report ? question.shows?.(report) : undefined) ?? [], page === 'agreed');
+      const { shows } = question;
+      const guard = shows && guardOver(request);
+      const look = async (report: unknown): Promise<Caution | null> =>
+        guard && report ? guard.look(shows(report), page === 'agreed') : null;
       async function showInterim(interim: unknown): Promise<void> {
         const caution = await look(interim);
         const soFar: Render = (detail) => interimView(question.view(withReason(interim, STILL_WORKING), detail));

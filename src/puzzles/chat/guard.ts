@@ -37,9 +37,10 @@ export class SpoilerGuard implements Guard {
   }
 
   async look(shown: readonly Shown[], hasAgreed: boolean): Promise<Caution | null> {
-    const live = (shown.length > 0 && (await this.#live)) || [];
-    const spoils = live.length > 0 && spoilerOf(shown);
-    const spoiled = live.filter((round) => spoils && isOpen(round) && spoils(round.puzzle));
+    const live = shown.length > 0 ? await this.#live : undefined;
+    if (!live?.length) return null;
+    const spoils = spoilerOf(shown);
+    const spoiled = live.filter((round) => isOpen(round) && spoils(round.puzzle));
     if (spoiled.length === 0) return null;
     const { responder, user, name, guild } = this.#request;
     responder.isPrivate = true;
