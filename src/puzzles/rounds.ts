@@ -73,13 +73,23 @@ export function giveNotice(database: Store, id: string): Promise<number | null> 
   });
 }
 
-/** A round as it stands, ended first if its time is up. */
-export async function currentRound(database: Store, id: string): Promise<Round | undefined> {
-  const round = await database.read((sql) => findRound(sql, id));
+/** Looks a round up. If its time is up, this ends it and looks again. */
+async function findCurrent(
+  database: Store,
+  find: (sql: Sql) => Promise<Round | undefined>,
+): Promise<Round | undefined> {
+  const round = await database.read(find);
   if (round?.state !== 'open' || isOpen(round)) return round;
-  await endRound(database, id);
-  return currentRound(database, id);
+  await endRound(database, round.id);
+  return findCurrent(database, find);
 }
+
+export const currentRound = (database: Store, id: string): Promise<Round | undefined> =>
+  findCurrent(database, (sql) => findRound(sql, id));
+
+/** The round that a channel is playing, or between two rounds of a match the next. */
+export const roundIn = (database: Store, channel: string): Promise<Round | undefined> =>
+  findCurrent(database, (sql) => roundHolding(sql, channel));
 
 async function matchScore(sql: Sql, round: Round): Promise<MatchScore | undefined> {
   if (round.match_id === null || round.state === 'open') return undefined;
@@ -95,12 +105,4 @@ export async function boardOf(database: Store, id: string): Promise<Board | unde
     plays: await namedPlays(sql, id, round.guild_id),
     match: await matchScore(sql, round),
   }));
-}
-
-/** The round that a channel is playing, or between two rounds of a match the next. */
-export async function roundIn(database: Store, channel: string): Promise<Round | undefined> {
-  const round = await database.read((sql) => roundHolding(sql, channel));
-  if (round?.state !== 'open' || isOpen(round)) return round;
-  await endRound(database, round.id);
-  return roundIn(database, channel);
 }

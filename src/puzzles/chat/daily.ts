@@ -1,7 +1,6 @@
 import { missingPermissions } from '../../bot/channel.ts';
 import type { Request } from '../../bot/command.ts';
 import { InputError } from '../../engine/errors.ts';
-import { plural } from '../../replies/format.ts';
 import { type Button, present } from '../../replies/view.ts';
 import { readTime, readZone } from '../local-time.ts';
 import { standingIn } from '../moves.ts';
@@ -13,7 +12,7 @@ import { findPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import { deleteSchedule } from '../tables/schedules.ts';
 import { puzzleButton } from '../views/buttons.ts';
-import { scheduledView, shareView } from '../views/daily.ts';
+import { scheduledView, shareView, streakSentence } from '../views/daily.ts';
 import { BAR_MESSAGES } from '../views/moves.ts';
 import { openView, solutionView } from '../views/round.ts';
 import type { Game } from './game.ts';
@@ -33,7 +32,7 @@ export async function daily(game: Game, request: Request): Promise<void> {
   const { bar } = await database.read((sql) => standingIn(sql, round, user));
   const play = await database.read((sql) => findPlay(sql, round.id, user));
   const view = (bar ? solutionView : openView)({ round: { ...round, deadline: endsAt }, plays: [] });
-  const streak = `Your streak: ${plural(await streakOf(game, request), 'day')}.`;
+  const streak = streakSentence(await streakOf(game, request));
   await responder.show({
     ...view,
     paragraphs: [...present(view.paragraphs), bar && BAR_MESSAGES[bar], streak],

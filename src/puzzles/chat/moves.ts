@@ -1,7 +1,6 @@
 import { ComponentType, TextInputStyle } from 'discord.js';
 import type { Request } from '../../bot/command.ts';
 import { InputError, LimitError } from '../../engine/errors.ts';
-import { plural } from '../../replies/format.ts';
 import { present, type View } from '../../replies/view.ts';
 import { dayIn, isDaily } from '../daily.ts';
 import { JUDGING } from '../jobs.ts';
@@ -10,6 +9,7 @@ import { coinCount, type OpenPuzzle } from '../puzzle.ts';
 import { todayIn } from '../schedule.ts';
 import type { Round } from '../tables/rounds.ts';
 import { type MoveAction, puzzleId } from '../views/buttons.ts';
+import { streakSentence } from '../views/daily.ts';
 import { answerView, BAR_MESSAGES, barMessage, hintMessage, tryAgainButton, voteMessage } from '../views/moves.ts';
 import { solutionView } from '../views/round.ts';
 import { coinsIn, type Taps, tapId, trayView } from '../views/tray.ts';
@@ -71,7 +71,7 @@ async function withStreak(game: Game, request: Request, round: Round, view: View
   const streak = await streakOf(game, request).catch(() => 0);
   return {
     ...view,
-    paragraphs: [...present(view.paragraphs), streak > 0 && `Your streak: ${plural(streak, 'day')}.`],
+    paragraphs: [...present(view.paragraphs), streak > 0 && streakSentence(streak)],
     buttons: [...present(view.buttons), shareButton(round)],
   };
 }

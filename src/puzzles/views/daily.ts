@@ -10,6 +10,8 @@ import { nameOf, playersField } from './players.ts';
 import { explanation, setOf, solutionSentence } from './puzzle.ts';
 import { openView, timestamp } from './round.ts';
 
+export const streakSentence = (days: number): string => `Your streak: ${plural(days, 'day')}.`;
+
 const solvers = (name: string, { plays }: Board): Field =>
   playersField(name, plays.filter(hasSolved).map(nameOf), ', ');
 

@@ -1,12 +1,10 @@
 import { plural } from '../../replies/format.ts';
 import type { Field } from '../../replies/view.ts';
 import type { Board, MatchScore } from '../rounds.ts';
-import { medal, nameOf, placeAmong, playersField } from './players.ts';
+import { medal, nameOf, placeAmong, playersField, withMinus } from './players.ts';
 
 /** More winners than this are counted, and not named. */
 const MOST_NAMED = 3;
-
-const withMinus = (text: string): string => text.replaceAll('-', '−');
 
 export function standingsField({ plays }: Board, { standings, isFinal }: MatchScore, most?: number): Field {
   const lines = standings.map((player) => {

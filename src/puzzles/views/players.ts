@@ -13,6 +13,8 @@ export const medal = (place: number): string => ['🥇', '🥈', '🥉'][place -
 export const placeAmong = (all: readonly { readonly points: number }[], points: number): number =>
   all.findIndex((other) => other.points === points) + 1;
 
+export const withMinus = (text: string): string => text.replaceAll('-', '−');
+
 /** Match points are named apart, since they are not the leaderboard's. */
 export const pointsIn = ({ match_id }: Pick<Round, 'match_id'>, points: number): string =>
   plural(points, match_id ? 'match point' : 'point');
@@ -39,8 +41,7 @@ export function playersField(
 }
 
 const markOf = ({ place }: NamedPlay): string => (place === null ? '☑️' : medal(place));
-const pointsOf = ({ points, ranked }: NamedPlay): string =>
-  ranked ? plural(points, 'point').replace('-', '−') : 'for fun';
+const pointsOf = ({ points, ranked }: NamedPlay): string => (ranked ? withMinus(plural(points, 'point')) : 'for fun');
 const rankOf = ({ place }: NamedPlay): number => place ?? Number.MAX_SAFE_INTEGER;
 
 /** Points can still change while a round is open, so they are shown at its end. */
