@@ -19,6 +19,8 @@ async function withMatch(options, actor) {
   /** Lets a round's time run out, and waits until the bot has done all for it. */
   async function runOut(number) {
     const { deadline } = (await rounds())[number - 1];
+    // An edit that is under way would see the round end, and still hold a token from before the jump.
+    await chat.bot.state.posts.turns.idle();
     vi.setSystemTime(Math.max(Date.now(), deadline));
     await expect.poll(async () => (await rounds())[number - 1].state).toBe('closed');
   }
