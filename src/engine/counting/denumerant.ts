@@ -4,7 +4,7 @@ import { divideByGcd, type Generators } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { AT_ONCE, type Contenders, firstToFinish } from '../race.ts';
 import { cost } from '../vectors.ts';
-import { type Element, factorizationsOf, requireListable } from './factorizations.ts';
+import { type Element, factorizationsOf, requireListable } from './listing.ts';
 
 /** The sum of ⌊(slope·j + offset) / divisor⌋ for 0 ≤ j < terms, in the steps of Euclid's algorithm. */
 function floorSum(terms: bigint, slope: bigint, offset: bigint, divisor: bigint): bigint {

@@ -4,7 +4,7 @@ import { type Generators, largest, sortedSet } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { type Contenders, firstToFinish } from '../race.ts';
 import { cost, zeros } from '../vectors.ts';
-import { type Element, factorizationsOf, requireListable } from './factorizations.ts';
+import { type Element, factorizationsOf, requireListable } from './listing.ts';
 
 /** Bit l of an entry says that its amount has a payment of l coins. Only the last s_t entries are kept. */
 function lengthsByBits({ generators, amount }: Element, budget: Budget): bigint[] {

@@ -1,7 +1,7 @@
 import { gcd, gcdOf } from '../arithmetic.ts';
 import { denumerantOf } from '../counting/denumerant.ts';
-import { factorizationsOf } from '../counting/factorizations.ts';
 import { lengthsOf } from '../counting/lengths.ts';
+import { factorizationsOf } from '../counting/listing.ts';
 import { InputError } from '../errors.ts';
 import { type Generators, type Integer, largest, sortedSet, toAmount, toGenerators, toInteger } from '../generators.ts';
 import { lazy } from '../lazy.ts';
