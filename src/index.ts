@@ -1,3 +1,5 @@
+export type { PaymentOptions } from './engine/coin-range.ts';
+export { payments } from './engine/counting/payments.ts';
 export { countPayments } from './engine/counting/ways.ts';
 export { type BestCoins, bestCoins, type DesignOptions } from './engine/design/best-coins.ts';
 export { type Change, type Repairs, repair } from './engine/design/repair.ts';

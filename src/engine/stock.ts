@@ -1,4 +1,4 @@
-import { min } from './arithmetic.ts';
+import { ceilDiv, min } from './arithmetic.ts';
 import { InputError } from './errors.ts';
 import { type Generators, type Integer, toAmount, toInteger } from './generators.ts';
 import type { Vector } from './vectors.ts';
@@ -36,4 +36,18 @@ export function worthBelow(generators: Generators, stock: Stock, amount: bigint)
   const worth = [0n];
   for (const [i, coin] of generators.entries()) worth.push(worth[i] + coin * mostOf(coin, stock[i], amount));
   return worth;
+}
+
+/**
+ * A lower bound on the coins that pay an amount with the first `size` generators: the largest go first, and the last one
+ * taken may overshoot. It is null if they are not worth that much.
+ */
+export function coinsToReach(generators: Generators, stock: Stock, amount: bigint, size: number): bigint | null {
+  let [coins, rest] = [0n, amount];
+  for (let i = size - 1; i >= 0 && rest > 0n; i--) {
+    const taken = min(ceilDiv(rest, generators[i]), stock[i] ?? rest);
+    coins += taken;
+    rest -= taken * generators[i];
+  }
+  return rest > 0n ? null : coins;
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
 import { countByFloors, countByHalving } from '../../src/engine/counting/denumerant.ts';
-import { countByExcess, countByTable, countOneByOne } from '../../src/engine/counting/ways.ts';
+import { countByExcess, countByListing, countByTable } from '../../src/engine/counting/ways.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
 import { neighboursBySlicing, neighboursByTable, neighboursOfGap } from '../../src/engine/payments/neighbours.ts';
@@ -57,7 +57,7 @@ test('so does each method by itself', () => {
       const all = paymentsWithin(given.coins, given.limits, given.amount);
       const [coins, stock, amount] = [big(given.coins), big(given.limits), BigInt(given.amount)];
       const [till, budget] = [{ coins, stock, amount, places: [] }, new Budget()];
-      for (const count of [countByTable, countByExcess, countOneByOne])
+      for (const count of [countByTable, countByExcess, countByListing])
         expect(count(till, budget)).toBe(BigInt(all.length));
       const greedy = [
         payByTable(till, 'greedy', budget),
@@ -97,7 +97,7 @@ test('two or three coins are counted by formula, at any size', () => {
   fc.assert(
     fc.property(few, fc.noBias(fc.nat(200)), fc.bigInt(1n, 10n ** 25n), (coins, small, huge) => {
       expect(countByFloors(big(coins), BigInt(small))).toBe(BigInt([...payments(coins, small)].length));
-      expect(countByFloors(big(coins), huge)).toBe(countByHalving(big(coins), huge, new Budget()));
+      expect(countByFloors(big(coins), huge)).toBe(countByHalving(big(coins), huge));
     }),
     { numRuns: 400 },
   );

@@ -1,6 +1,6 @@
 import { Budget } from '../../src/engine/budget.ts';
 import { countByFloors, countByHalving } from '../../src/engine/counting/denumerant.ts';
-import { countByExcess, countByTable, countOneByOne } from '../../src/engine/counting/ways.ts';
+import { countByExcess, countByListing, countByTable } from '../../src/engine/counting/ways.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
@@ -69,7 +69,7 @@ export const stocks = {
     judge.same('represent in a stock', () => bothOf(represent(coins, amount, options)), { greedy, minimal });
     judge.same('countPayments', () => countPayments(coins, amount, options), all.length);
     if (coins.length < 2) return;
-    for (const count of [countByTable, countByExcess, countOneByOne])
+    for (const count of [countByTable, countByExcess, countByListing])
       judge.same(count.name, () => count(till, budget), all.length);
     judge.same('greedy in a stock by table', () => payByTable(till, 'greedy', budget), greedy);
     judge.same('minimal in a stock by table', () => payByTable(till, 'minimal', budget), minimal);
@@ -89,6 +89,6 @@ export const hugeCounts = {
   draw: (d) => ({ coins: coprime(d.list(2, 3, () => d.big(2, 300))), amount: d.digits(3, 30) }),
   check({ coins, amount }, judge) {
     if (coins.length < 2) return;
-    judge.same('countByFloors', () => countByFloors(coins, amount), countByHalving(coins, amount, new Budget()));
+    judge.same('countByFloors', () => countByFloors(coins, amount), countByHalving(coins, amount));
   },
 };

@@ -1,10 +1,11 @@
-import { extendedGcd, floorDiv, min, mod } from '../arithmetic.ts';
+import { bitLength, extendedGcd, floorDiv, max, min, mod } from '../arithmetic.ts';
 import { type Budget, requireFeasible } from '../budget.ts';
 import { divideByGcd, type Generators } from '../generators.ts';
-import { listBytes, requireMemory } from '../limits.ts';
-import { AT_ONCE, type Contenders, firstToFinish } from '../race.ts';
-import { cost } from '../vectors.ts';
-import { type Element, factorizationsOf, requireListable } from './listing.ts';
+import { fitsMemory, listBytes, requireMemory } from '../limits.ts';
+import { type Stock, UNLIMITED } from '../stock.ts';
+import { cost, zeros } from '../vectors.ts';
+
+export const COUNTING = 'Counting the payments';
 
 /** The sum of ⌊(slope·j + offset) / divisor⌋ for 0 ≤ j < terms, in the steps of Euclid's algorithm. */
 function floorSum(terms: bigint, slope: bigint, offset: bigint, divisor: bigint): bigint {
@@ -37,16 +38,18 @@ export function countByFloors(generators: Generators, amount: bigint): bigint {
   return floorSum(rests, -third * u, rest * u, b) + floorSum(rests, -third * v, rest * v, a) + rests;
 }
 
+const degreeFor = (coins: readonly bigint[], amount: bigint): bigint => min(amount, 2n * cost(coins));
+const halvingSteps = (coins: readonly bigint[], amount: bigint): number =>
+  (Number(degreeFor(coins, amount)) * coins.length * bitLength(amount)) / 40;
+const tableBytes = (coins: readonly bigint[], last: bigint): number => listBytes(last, last) * (1 + coins.length / 10);
+const tableSteps = (coins: readonly bigint[], last: bigint): number => (Number(last) * coins.length) / 10;
+
 /**
  * The coefficient of x^amount in 1 / ∏(1 − x^s), one binary digit at a time (Bostan and Mori, 2021): multiplying
  * by each 1 + x^s makes the denominator even, so only the terms of the amount's parity matter.
  */
-export function countByHalving(generators: Generators, amount: bigint, budget: Budget): bigint {
-  const degree = min(amount, 2n * cost(generators));
-  requireMemory(listBytes(degree, amount ** BigInt(generators.length)), 'Counting the payments');
-  const steps = (Number(degree) * generators.length * amount.toString(2).length) / 40;
-  requireFeasible(steps, 'Counting the payments');
-  budget.spend(steps);
+export function countByHalving(generators: Generators, amount: bigint): bigint {
+  const degree = degreeFor(generators, amount);
   let numerator = [1n];
   for (let rest = amount; rest > 0n; rest >>= 1n) {
     const size = Number(min(rest, degree)) + 1;
@@ -60,30 +63,51 @@ export function countByHalving(generators: Generators, amount: bigint, budget: B
   return numerator[0];
 }
 
-function countByListing(generators: Generators, amount: bigint, budget: Budget): bigint {
-  requireListable(generators, amount);
-  let count = 0n;
-  for (const _ of factorizationsOf(generators, amount, budget)) count++;
-  return count;
+/** Checks that a table up to `last` is within reach, and spends what it will cost. */
+export function chargeForTable(coins: readonly bigint[], last: bigint, budget: Budget): void {
+  requireMemory(tableBytes(coins, last), COUNTING);
+  requireFeasible(tableSteps(coins, last), COUNTING);
+  budget.spend(tableSteps(coins, last));
 }
 
-/** Halving knows its cost beforehand and wastes nothing, so equal shares do. */
-const DENUMERANT_METHODS: Contenders<Element, bigint> = {
-  floors: {
-    applies: ({ generators }) => generators.length === 2 || generators.length === 3,
-    share: AT_ONCE,
-    run: ({ generators, amount }) => countByFloors(generators, amount),
-  },
-  halving: {
-    share: 1,
-    run: ({ generators, amount }, budget) => countByHalving(generators, amount, budget),
-  },
-  listing: {
-    share: 1,
-    run: ({ generators, amount }, budget) => countByListing(generators, amount, budget),
-  },
-};
+/** The number of ways to pay each amount up to `last`. */
+export function countsUpTo(coins: readonly bigint[], stock: Stock, last: bigint): bigint[] {
+  const size = Number(last) + 1;
+  const ways = zeros(size).fill(1n, 0, 1);
+  for (const [i, coin] of coins.map(Number).entries()) {
+    const tooMany = coin * (Number(stock[i] ?? last) + 1);
+    for (let k = coin; k < size; k++) ways[k] += ways[k - coin];
+    for (let k = size - 1; k >= tooMany; k--) ways[k] -= ways[k - tooMany];
+  }
+  return ways;
+}
 
-export function denumerantOf(generators: Generators, amount: bigint): bigint {
-  return firstToFinish(DENUMERANT_METHODS, { generators, amount }).answer;
+/** Gives the number of ways to pay an amount. */
+export type Denumerant = (amount: bigint) => bigint;
+
+/**
+ * Chooses how to count the payments of some number of amounts up to `last`, in unlimited coins of which some may have
+ * the same value. The whole cost is spent now, and no work is done until the plan is called.
+ */
+export function planDenumerant(
+  coins: readonly bigint[],
+  last: bigint,
+  questions: number,
+  budget: Budget,
+): () => Denumerant {
+  const usable = coins.filter((coin) => coin <= last);
+  if (usable.length <= 1) return () => (amount) => (amount % (usable[0] ?? last + 1n) === 0n ? 1n : 0n);
+  const hasFormula = usable.length <= 3;
+  const steps = questions * (hasFormula ? bitLength(usable.reduce(max)) : halvingSteps(usable, last));
+  if (tableSteps(usable, last) < steps && fitsMemory(tableBytes(usable, last))) {
+    chargeForTable(usable, last, budget);
+    return () => {
+      const ways = countsUpTo(usable, UNLIMITED, last);
+      return (amount) => ways[Number(amount)];
+    };
+  }
+  if (!hasFormula) requireMemory(listBytes(degreeFor(usable, last), last ** BigInt(usable.length)), COUNTING);
+  requireFeasible(steps, COUNTING);
+  budget.spend(steps);
+  return () => (amount) => (hasFormula ? countByFloors : countByHalving)(usable, amount);
 }

@@ -2,12 +2,15 @@ import { min } from '../arithmetic.ts';
 import { type Budget, requireFeasible } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
+import type { Bill } from '../payments/till.ts';
 import { type Contenders, firstToFinish } from '../race.ts';
+import { UNLIMITED } from '../stock.ts';
 import { cost, zeros } from '../vectors.ts';
-import { type Element, factorizationsOf, requireListable } from './listing.ts';
+import { requireListable } from './estimate.ts';
+import { Listing } from './listing.ts';
 
 /** Bit l of an entry says that its amount has a payment of l coins. Only the last s_t entries are kept. */
-function lengthsByBits({ generators, amount }: Element, budget: Budget): bigint[] {
+function lengthsByBits({ coins: generators, amount }: Bill, budget: Budget): bigint[] {
   const longest = Number(amount / generators[0]);
   const window = Number(min(amount, largest(generators))) + 1;
   requireMemory(window * (32 + longest / 8) + 64 * longest, 'The table of lengths');
@@ -24,22 +27,22 @@ function lengthsByBits({ generators, amount }: Element, budget: Budget): bigint[
   return bits.flatMap((bit, length) => (bit === '1' ? [BigInt(length)] : []));
 }
 
-function lengthsByListing({ generators, amount }: Element, budget: Budget): bigint[] {
-  requireListable(generators, amount);
+function lengthsByListing(bill: Bill, budget: Budget): bigint[] {
+  requireListable(bill);
   const lengths = new Set<bigint>();
-  const bytesEach = listBytes(2, amount);
-  for (const payment of factorizationsOf(generators, amount, budget)) {
+  const bytesEach = listBytes(2, bill.amount);
+  for (const payment of new Listing(bill, budget).greediestFirst()) {
     requireMemory(lengths.add(cost(payment)).size * bytesEach, 'The list of lengths');
   }
   return sortedSet(lengths);
 }
 
 /** The table knows its cost beforehand and wastes nothing, so equal shares do. */
-const LENGTH_METHODS: Contenders<Element, bigint[]> = {
+const LENGTH_METHODS: Contenders<Bill, bigint[]> = {
   table: { share: 1, run: lengthsByBits },
   listing: { share: 1, run: lengthsByListing },
 };
 
 export function lengthsOf(generators: Generators, amount: bigint): bigint[] {
-  return firstToFinish(LENGTH_METHODS, { generators, amount }).answer;
+  return firstToFinish(LENGTH_METHODS, { coins: generators, stock: UNLIMITED, amount }).answer;
 }

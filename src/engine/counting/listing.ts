@@ -1,76 +1,151 @@
-import { extendedGcd, gcdOf, mod } from '../arithmetic.ts';
-import { Budget, requireFeasible } from '../budget.ts';
-import { type Generators, largest } from '../generators.ts';
-import { relationLattice, signedPayment } from '../lattice/basis/relations.ts';
-import { entryAtLeast, maximise } from '../lattice/integer-program/lenstra.ts';
+// The one search that lists payments. It settles the count of each coin, from the largest down, in bounded memory.
+
+import { Budget, within } from '../budget.ts';
+import type { CoinRange } from '../coin-range.ts';
+import { type RelationLattice, relationLattice, signedPayment } from '../lattice/basis/relations.ts';
+import { entryAtLeast, type Inequality, maximise } from '../lattice/integer-program/lenstra.ts';
 import { withinStock } from '../lattice/integer-program/payments.ts';
-import { lazy } from '../lazy.ts';
-import { UNLIMITED } from '../stock.ts';
-import { type Vector, zeros } from '../vectors.ts';
+import type { Bill } from '../payments/till.ts';
+import { cost, type Vector, zeros } from '../vectors.ts';
+import { type CandidateCounts, type Candidates, candidateCounts, candidateLengths } from './candidates.ts';
 
-/** An amount, and the coins to pay it with. */
-export interface Element {
-  readonly generators: Generators;
-  readonly amount: bigint;
+/** What it costs to try one candidate, in the steps of a `Budget`. */
+const TRY = 2;
+/** After this many steps that lead nowhere, an integer program first gets its chance. */
+const PATIENCE = 100;
+/** A leap settles the matter, so it may spend this many times the steps that were wasted. */
+const LEAP_SHARE = 2;
+/** A dead end is remembered if finding it took more steps than this. */
+const WORTH_REMEMBERING = 4 * TRY;
+const MEMORY_BYTES = 8 * 2 ** 20;
+const ENTRY_BYTES = 60;
+
+type Payments = Generator<Vector, void, void>;
+
+/** One choice in the search: the count of some coin, or the length. */
+interface Choice {
+  readonly candidates: Candidates;
+  /** 1 to go through the candidates upwards, or −1 to go downwards. */
+  readonly direction: bigint;
+  /** The number of coins that it is about. */
+  readonly size: number;
+  payments(candidate: bigint): Payments;
+  /** The first candidate from this one on that has a payment, or null if there is none. */
+  leap(from: bigint, budget: Budget): bigint | null;
 }
 
-/** After this many counts in a row that lead nowhere, an integer program finds the next that does. */
-const PATIENCE = 50;
+const lengthAtLeast = (size: number, least: bigint, sign = 1n): Inequality => ({
+  coefficients: zeros(size).fill(sign),
+  least,
+});
 
-/** Gives the counts of the largest coin that may leave a rest for the others, in descending order. */
-function countsOfLargest(
-  generators: Generators,
-  budget: Budget,
-): (amount: bigint, atMost: bigint, jump: boolean) => bigint {
-  const size = generators.length;
-  const others = gcdOf(generators.slice(0, -1));
-  const { divisor, x: inverse } = extendedGcd(largest(generators), others);
-  const lattice = lazy(() => relationLattice(generators));
-  const noDebts = withinStock(size, UNLIMITED);
-  return (amount, atMost, jump) => {
-    budget.spend(0.5);
-    if (amount % divisor !== 0n || atMost < 0n) return -1n;
-    if (!jump) return atMost - mod(atMost - (amount / divisor) * inverse, others / divisor);
-    const coset = { origin: signedPayment(lattice(), amount), basis: lattice().basis.vectors };
-    const conditions = [...noDebts, entryAtLeast(size, size - 1, -atMost, -1n)];
-    return maximise(coset, conditions, entryAtLeast(size, size - 1, 0n), budget)?.at(-1) ?? -1n;
-  };
-}
+export class Listing {
+  readonly #bill: Bill;
+  readonly #budget: Budget;
+  readonly #payment: bigint[];
+  readonly #counts: CandidateCounts[] = [];
+  readonly #lattices: RelationLattice[] = [];
+  readonly #patience: number[] = [];
+  readonly #deadEnds = new Set<string>();
+  #steps = 0;
+  #found = 0;
 
-/** Every payment of an amount, from the greedy one down. */
-export function* factorizationsOf(
-  generators: Generators,
-  amount: bigint,
-  budget: Budget = new Budget(),
-): Generator<Vector> {
-  const nextCount = generators.map((_, top) => lazy(() => countsOfLargest(generators.slice(0, top + 1), budget)));
-  const payment = zeros(generators.length);
-  let found = 0;
-  function* descend(top: number, rest: bigint): Generator<Vector> {
+  /** One listing serves one search at a time. */
+  constructor(bill: Bill, budget: Budget = new Budget()) {
+    this.#bill = bill;
+    this.#budget = budget;
+    this.#payment = zeros(bill.coins.length);
+  }
+
+  /** Every payment, from the greedy one down. */
+  greediestFirst(): Payments {
+    return this.#pay(this.#payment.length - 1, this.#bill.amount, null);
+  }
+
+  /** The payments whose length is in a range. Those of one length go from the greediest down. */
+  byLength(range: CoinRange, first: 'fewest' | 'most' = 'fewest'): Payments {
+    const [size, { amount }] = [this.#payment.length, this.#bill];
+    const candidates = candidateLengths(this.#bill, range);
+    const [direction, end] = first === 'fewest' ? [1n, candidates.high] : [-1n, candidates.low];
+    return this.#choose({
+      candidates,
+      direction,
+      size,
+      payments: (length) => this.#pay(size - 1, amount, length),
+      leap: (from, budget) => {
+        const goal = lengthAtLeast(size, -direction * end, -direction);
+        const next = this.#best(size, amount, [lengthAtLeast(size, direction * from, direction)], goal, budget);
+        return next && cost(next);
+      },
+    });
+  }
+
+  /** Pays a rest with the coins up to `top`. */
+  *#pay(top: number, rest: bigint, length: bigint | null): Payments {
+    while (top > 0 && this.#bill.coins[top] > rest) this.#payment[top--] = 0n;
     if (top === 0) {
-      if (rest % generators[0] !== 0n) return;
-      found++;
-      yield payment.with(0, rest / generators[0]);
+      const [coin, count] = [this.#bill.coins[0], rest / this.#bill.coins[0]];
+      if (count * coin !== rest || count > (this.#bill.stock[0] ?? count) || count !== (length ?? count)) return;
+      this.#found++;
+      yield this.#payment.with(0, count);
       return;
     }
-    let misses = 0;
-    for (let count = nextCount[top]()(rest, rest / generators[top], false); count >= 0n; ) {
-      const before = found;
-      payment[top] = count;
-      yield* descend(top - 1, rest - count * generators[top]);
-      misses = found === before ? misses + 1 : 0;
-      count = nextCount[top]()(rest, count - 1n, misses > PATIENCE / top);
+    this.#counts[top] ??= candidateCounts(this.#bill, top);
+    const candidates = this.#counts[top](rest, length);
+    if (candidates.low > candidates.high) return;
+    const key = (): string => `${top} ${rest.toString(32)} ${length?.toString(32)}`;
+    if (top > 1 && this.#deadEnds.size > 0 && this.#deadEnds.has(key())) return;
+
+    const [size, found, steps] = [top + 1, this.#found, this.#steps];
+    yield* this.#choose({
+      candidates,
+      direction: -1n,
+      size,
+      payments: (count) => {
+        this.#payment[top] = count;
+        return this.#pay(top - 1, rest - count * this.#bill.coins[top], length === null ? null : length - count);
+      },
+      leap: (from, budget) => {
+        const ofLength = length === null ? [] : [lengthAtLeast(size, length), lengthAtLeast(size, -length, -1n)];
+        const conditions = [...ofLength, entryAtLeast(size, top, -from, -1n)];
+        return this.#best(size, rest, conditions, entryAtLeast(size, top, 0n), budget)?.[top] ?? null;
+      },
+    });
+    if (this.#found === found && this.#steps - steps > WORTH_REMEMBERING) this.#remember(key());
+  }
+
+  #remember(deadEnd: string): void {
+    if (this.#deadEnds.size * (ENTRY_BYTES + deadEnd.length) > MEMORY_BYTES) this.#deadEnds.clear();
+    this.#deadEnds.add(deadEnd);
+  }
+
+  /** Tries each candidate in turn. After many misses, an integer program tries to leap to the next hit. */
+  *#choose({ candidates: { low, high, step }, direction, size, payments, leap }: Choice): Payments {
+    let lastHit = this.#steps;
+    for (let candidate = direction > 0n ? low : high; low <= candidate && candidate <= high; ) {
+      this.#budget.spend(TRY);
+      this.#steps += TRY;
+      const found = this.#found;
+      yield* payments(candidate);
+      candidate += direction * step;
+      if (this.#found > found) lastHit = this.#steps;
+      const wasted = this.#steps - lastHit;
+      if (wasted <= (this.#patience[size] ?? PATIENCE) || candidate < low || candidate > high) continue;
+      const allowed = LEAP_SHARE * wasted;
+      const leapt = within(allowed, (budget) => ({ to: leap(candidate, budget), steps: allowed - budget.left }));
+      this.#budget.spend(leapt?.steps ?? allowed);
+      if (!leapt) this.#patience[size] = 2 * wasted;
+      else if (leapt.to === null) return;
+      else [candidate, lastHit] = [leapt.to, this.#steps];
     }
   }
-  yield* descend(generators.length - 1, amount);
-}
 
-/** Payments are about as many as their simplex's volume. That only decides whether to try listing them. */
-export function requireListable(generators: Generators, amount: bigint): void {
-  const usable = generators.filter((coin) => coin <= amount);
-  const divisor = usable.reduce((product, coin, i) => product * coin * BigInt(Math.max(1, i)), 1n);
-  requireFeasible(
-    Number(amount ** BigInt(Math.max(0, usable.length - 1)) / divisor),
-    'Going through all the ways to pay',
-  );
+  /** The payment in the first `size` coins that meets the conditions and does best by the goal. */
+  #best(size: number, amount: bigint, conditions: Inequality[], goal: Inequality, budget: Budget): Vector | null {
+    this.#lattices[size] ??= relationLattice(this.#bill.coins.slice(0, size), budget);
+    const lattice = this.#lattices[size];
+    if (amount % lattice.divisor !== 0n) return null;
+    const coset = { origin: signedPayment(lattice, amount), basis: lattice.basis.vectors };
+    return maximise(coset, [...withinStock(size, this.#bill.stock), ...conditions], goal, budget);
+  }
 }

@@ -7,8 +7,8 @@ import { type Contenders, firstToFinish } from '../race.ts';
 import { type Stock, UNLIMITED } from '../stock.ts';
 import { aperySteps, aperyTable, inTable } from '../tables/apery.ts';
 import { dot, negate, unit, zeros } from '../vectors.ts';
-import { costLayers, UNPAYABLE } from './stock-table.ts';
-import { isLimited, type Till } from './till.ts';
+import { fewestTable, UNPAYABLE } from './stock-table.ts';
+import { type Bill, isLimited } from './till.ts';
 
 /** The payable amounts nearest to a gap. */
 export interface Neighbours {
@@ -30,7 +30,7 @@ function neighboursByApery(generators: Generators, gap: bigint, budget: Budget):
 /** The least amount above the gap is one larger coin, or exceeds it by less than one of the smaller. */
 export function neighboursByTable(coins: Generators, stock: Stock, gap: bigint, budget: Budget): Neighbours {
   const smaller = coins.filter((coin) => coin <= gap);
-  const costs = costLayers(smaller, stock, gap + (smaller.at(-1) ?? 0n), budget)[smaller.length];
+  const costs = fewestTable(smaller, stock, gap + (smaller.at(-1) ?? 0n), budget);
   const below = BigInt(costs.findLastIndex((count, k) => k <= gap && count !== UNPAYABLE));
   const next = costs.findIndex((count, k) => k > gap && count !== UNPAYABLE);
   const above = [...(next < 0 ? [] : [BigInt(next)]), ...coins.slice(smaller.length)];
@@ -62,7 +62,7 @@ export function neighboursBySlicing(
 }
 
 /** The tables know their cost beforehand and waste nothing, so equal shares do. */
-const NEIGHBOUR_METHODS: Contenders<Omit<Till, 'places'>, Neighbours> = {
+const NEIGHBOUR_METHODS: Contenders<Bill, Neighbours> = {
   aperyTable: {
     applies: (till) => !isLimited(till),
     share: 1,

@@ -1,31 +1,54 @@
-import { bitLength } from '../arithmetic.ts';
+import { bitLength, min } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
 import type { Generators } from '../generators.ts';
-import { requireTable } from '../limits.ts';
+import { requireMemory, requireTable } from '../limits.ts';
 import { mostOf, type Stock } from '../stock.ts';
 import type { Vector } from '../vectors.ts';
 import type { Till } from './till.ts';
 
 /** Above every cost that fits the memory, and still an int32 when such a cost is added. */
 export const UNPAYABLE: number = 2 ** 30;
+const TABLE = 'A table of all amounts';
 
-/** For each i, the fewest of the first i coins that pay each amount up to `last`. */
-export function costLayers(coins: Generators, stock: Stock, last: bigint, budget: Budget): Int32Array[] {
-  const size = Number(last) + 1;
-  requireTable(4 * size * (coins.length + 1), 'A table of all amounts');
-  const most = coins.map((coin, i) => mostOf(coin, stock[i], last));
-  budget.spend((size * most.reduce((passes, count) => passes + 1 + bitLength(count), 0)) / 500);
-  const layers = [new Int32Array(size).fill(UNPAYABLE, 1)];
-  for (const [i, coin] of coins.entries()) {
-    const costs = layers[i].slice();
-    // Bundles of 1, 2, 4, … coins, each taken or not, make every count up to the limit.
-    for (let [left, power] = [Number(most[i]), 1]; left > 0; left -= power, power *= 2) {
-      const count = Math.min(power, left);
-      const value = count * Number(coin);
-      for (let k = size - 1; k >= value; k--) costs[k] = Math.min(costs[k], costs[k - value] + count);
-    }
-    layers.push(costs);
+/** Bundles of 1, 2, 4, … coins. Each taken or not, they make every count up to `most`. */
+export function* bundles(most: bigint): Generator<bigint> {
+  for (let [left, power] = [most, 1n]; left > 0n; left -= power, power *= 2n) yield min(power, left);
+}
+
+function addCoin(costs: Int32Array, coin: bigint, limit: Stock[number] = null): Int32Array {
+  if (limit === null) {
+    for (let value = Number(coin), k = value; k < costs.length; k++)
+      costs[k] = Math.min(costs[k], costs[k - value] + 1);
+    return costs;
   }
+  for (const bundle of bundles(mostOf(coin, limit, BigInt(costs.length - 1)))) {
+    const [count, value] = [Number(bundle), Number(bundle * coin)];
+    for (let k = costs.length - 1; k >= value; k--) costs[k] = Math.min(costs[k], costs[k - value] + count);
+  }
+  return costs;
+}
+
+/** The table for no coins at all. The cost of adding these to it, and of keeping some copies, is charged first. */
+function emptyCosts(coins: Generators, stock: Stock, last: bigint, copies: number, budget: Budget): Int32Array {
+  const size = Number(last) + 1;
+  requireMemory(4 * size * copies, TABLE);
+  const passes = coins.reduce((sum, coin, i) => sum + 1 + bitLength(mostOf(coin, stock[i] ?? 1n, last)), 0);
+  budget.spend((size * passes) / 500);
+  requireTable(4 * size * copies, TABLE);
+  return new Int32Array(size).fill(UNPAYABLE, 1);
+}
+
+/** The fewest coins that pay each amount up to `last`. */
+export function fewestTable(coins: Generators, stock: Stock, last: bigint, budget: Budget): Int32Array {
+  const costs = emptyCosts(coins, stock, last, 1, budget);
+  for (const [i, coin] of coins.entries()) addCoin(costs, coin, stock[i]);
+  return costs;
+}
+
+/** For each i, the same with only the first i coins. */
+function costLayers(coins: Generators, stock: Stock, last: bigint, budget: Budget): Int32Array[] {
+  const layers = [emptyCosts(coins, stock, last, coins.length + 1, budget)];
+  for (const [i, coin] of coins.entries()) layers.push(addCoin(layers[i].slice(), coin, stock[i]));
   return layers;
 }
 

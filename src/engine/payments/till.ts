@@ -2,12 +2,15 @@ import { divideByGcd, type Generators } from '../generators.ts';
 import { mostOf, type Stock } from '../stock.ts';
 import { type Vector, zeros } from '../vectors.ts';
 
-/** The part of a stock that matters to one amount, in lowest terms. */
-export interface Till {
+/** An amount, and what there is to pay it with. */
+export interface Bill {
   readonly coins: Generators;
-  /** Only the limits that the amount can reach. */
   readonly stock: Stock;
   readonly amount: bigint;
+}
+
+/** A bill in lowest terms, with only the coins and the limits that its amount can reach. */
+export interface Till extends Bill {
   /** Where each coin stood among the generators. */
   readonly places: readonly number[];
 }
@@ -29,18 +32,22 @@ export function tillFor(generators: Generators, stock: Stock, amount: bigint): T
 
 export const isLimited = ({ stock }: Pick<Till, 'stock'>): boolean => stock.some((limit) => limit !== null);
 
-/** Pays from the till, and puts the counts back among all the generators. */
+/** Puts the counts of a till's coins back among all the generators. */
+export function amongAll(generators: Generators, { places }: Till, counts: Vector): Vector {
+  const payment = zeros(generators.length);
+  for (const [i, place] of places.entries()) payment[place] = counts[i];
+  return payment;
+}
+
+/** Pays from the till that suits the amount. */
 export function payFrom(
   generators: Generators,
   stock: Stock,
   amount: bigint,
   solve: (till: Till) => Vector | null,
 ): Vector | null {
-  const payment = zeros(generators.length);
-  if (amount === 0n) return payment;
+  if (amount === 0n) return zeros(generators.length);
   const till = tillFor(generators, stock, amount);
   const counts = till && solve(till);
-  if (!counts) return null;
-  for (const [i, place] of till.places.entries()) payment[place] = counts[i];
-  return payment;
+  return counts && amongAll(generators, till, counts);
 }

@@ -1,13 +1,14 @@
 import { gcd, gcdOf } from '../arithmetic.ts';
-import { denumerantOf } from '../counting/denumerant.ts';
 import { lengthsOf } from '../counting/lengths.ts';
-import { factorizationsOf } from '../counting/listing.ts';
+import { Listing } from '../counting/listing.ts';
+import { waysToPay } from '../counting/ways.ts';
 import { InputError } from '../errors.ts';
 import { type Generators, type Integer, largest, sortedSet, toAmount, toGenerators, toInteger } from '../generators.ts';
 import { lazy } from '../lazy.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { greedyPayment } from '../payments/choose.ts';
 import { isProgression, tradesInProgression } from '../progression.ts';
+import { UNLIMITED } from '../stock.ts';
 import { aperyTable } from '../tables/apery.ts';
 import type { Vector } from '../vectors.ts';
 import { bettiElements, catenaryDegree } from './betti.ts';
@@ -189,8 +190,9 @@ export function semigroupOf(generators: Generators): Semigroup {
     elasticity,
     catenary: lazy(() => trades()?.catenary ?? catenaryDegree(minimal(), betti(), outline().contains)),
     tame: lazy(() => tameDegree(minimal(), () => outline().frobenius)),
-    factorizations: (k) => factorizationsOf(minimal(), toAmount(k, 'The element')),
-    denumerant: (k) => denumerantOf(minimal(), toAmount(k, 'The element')),
+    factorizations: (k) =>
+      new Listing({ coins: minimal(), stock: UNLIMITED, amount: toAmount(k, 'The element') }).greediestFirst(),
+    denumerant: (k) => waysToPay(minimal(), UNLIMITED, toAmount(k, 'The element')),
     lengths: (k) => lengthsOf(minimal(), toAmount(k, 'The element')),
     quotient: (d) => semigroupOf(quotientGenerators(generators, toInteger(d, 'The divisor'))),
     duplicate: (b, ideal = 'whole') =>
