@@ -6,6 +6,7 @@ export { type Change, type Repairs, repair } from './engine/design/repair.ts';
 export { InputError, LimitError } from './engine/errors.ts';
 export type { Generators, Integer } from './engine/generators.ts';
 export { LIMITS } from './engine/limits.ts';
+export { type Exchange, exchange } from './engine/payments/exchange.ts';
 export { type Representations, represent } from './engine/payments/represent.ts';
 export type { Ideal } from './engine/semigroup/operations.ts';
 export { type Semigroup, semigroup } from './engine/semigroup/semigroup.ts';
