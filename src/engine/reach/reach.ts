@@ -1,0 +1,79 @@
+import { min } from '../arithmetic.ts';
+import { type CoinRange, type PaymentOptions, toCoinRange } from '../coin-range.ts';
+import { divideByGcd, type Generators, type Integer, toGenerators } from '../generators.ts';
+import { type Stock, toStock } from '../stock.ts';
+import type { Run } from './amount-sets.ts';
+import { type Purse, payableRuns } from './payable.ts';
+
+/** Of the positive amounts that can be paid. */
+export interface Reach {
+  /** How many there are, or null if they have no end. */
+  readonly count: bigint | null;
+  /** Null if they have no end, and 0 if there are none. */
+  readonly largest: bigint | null;
+  /** The least positive multiple of the coins' gcd that cannot be paid, or null if all can. */
+  readonly firstMissing: bigint | null;
+}
+
+/** A purse in lowest terms, and the gcd that it was divided by. */
+export function purseOf(generators: Generators, stock: Stock, range: CoinRange): { purse: Purse; divisor: bigint } {
+  const { divisor, coprime } = divideByGcd(generators);
+  return { purse: { coins: coprime, stock, range }, divisor };
+}
+
+/** The largest coins pay the most. It is null if there is no end, and 0 if nothing can be paid. */
+export function largestPayable({ coins, stock, range }: Purse): bigint | null {
+  let [amount, taken] = [0n, 0n];
+  for (let i = coins.length - 1; i >= 0; i--) {
+    const room = range.max === null ? null : range.max - taken;
+    const count = room === null ? (stock[i] ?? null) : min(room, stock[i] ?? room);
+    if (count === null) return null;
+    amount += count * coins[i];
+    taken += count;
+  }
+  return taken >= range.min ? amount : 0n;
+}
+
+/** With no most coins, the amounts stay unbroken until a coin is more than 1 above the worth of all smaller ones. */
+function firstMissingWithAnyNumber({ coins, stock, range }: Purse): bigint | null {
+  if (range.min > 1n) return 1n;
+  let worth = 0n;
+  for (const [i, coin] of coins.entries()) {
+    const limit = stock[i] ?? null;
+    if (coin > worth + 1n) break;
+    if (limit === null) return null;
+    worth += coin * limit;
+  }
+  return worth + 1n;
+}
+
+/** The reach of a purse in lowest terms. `visit` sees each run of amounts, if those have an end. */
+export function reachOf(purse: Purse, visit?: (run: Run) => void): Reach {
+  const largest = largestPayable(purse);
+  if (largest === null) return { count: null, largest, firstMissing: firstMissingWithAnyNumber(purse) };
+  let [count, firstMissing] = [0n, 1n];
+  for (const run of payableRuns(purse, largest)) {
+    const [first, last] = run;
+    if (first === 1n) firstMissing = last + 1n;
+    count += last - first + 1n;
+    visit?.(run);
+  }
+  return { count, largest, firstMissing };
+}
+
+export function timesDivisor({ count, largest, firstMissing }: Reach, divisor: bigint): Reach {
+  return { count, largest: largest && largest * divisor, firstMissing: firstMissing && firstMissing * divisor };
+}
+
+/**
+ * Which amounts can be paid, within a stock and with so many coins.
+ *
+ * @example
+ * reach([1, 4, 7, 8], { coins: { max: 3 } }); // { count: 24n, largest: 24n, firstMissing: 25n }
+ * reach([6, 9, 20]); // { count: null, largest: null, firstMissing: 1n }
+ */
+export function reach(generators: readonly Integer[], options: PaymentOptions = {}): Reach {
+  const coins = toGenerators(generators);
+  const { purse, divisor } = purseOf(coins, toStock(coins, options.stock), toCoinRange(options.coins));
+  return timesDivisor(reachOf(purse), divisor);
+}
