@@ -17,6 +17,10 @@ const SEEDS = {
   largePayments: 8,
   stocks: 200,
   hugeCounts: 50,
+  ways: 400,
+  hugeWays: 15,
+  reaches: 200,
+  exchanges: 150,
   proofs: 12,
   replies: 20,
 };

@@ -3,6 +3,7 @@ import { inDigits } from '../support/vectors.ts';
 import { factorizations, gapInvariants, gluings } from './invariants.ts';
 import { hugeCounts, largePayments, smallPayments, stocks } from './payments.ts';
 import { proofs } from './proofs.ts';
+import { exchanges, hugeWays, reaches, ways } from './purses.ts';
 import { replies } from './replies.ts';
 import { dice } from './shapes.ts';
 import { largeStaircases, largeVerdicts, repairs, smallStaircases, smallVerdicts } from './verdicts.ts';
@@ -21,6 +22,10 @@ export const TRIALS = {
   largePayments,
   stocks,
   hugeCounts,
+  ways,
+  hugeWays,
+  reaches,
+  exchanges,
   proofs,
   replies,
 };

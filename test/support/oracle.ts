@@ -91,3 +91,40 @@ export function* subtractionSteps(generators, target, payable) {
     }
   }
 }
+
+/** The payments within some limits and a range of lengths: the fewest coins first, and then the greediest. */
+export const paymentsInOrder = (coins, limits, amount, { min = 0, max = Number.POSITIVE_INFINITY } = {}) =>
+  paymentsWithin(coins, limits, amount)
+    .filter((payment) => min <= sum(payment) && sum(payment) <= max)
+    .sort((a, b) => sum(a) - sum(b));
+
+/** For each amount up to `last`, the numbers of coins that pay it, as the bits of one integer. */
+function lengthTable(coins, limits, last) {
+  let lengths = range(0, last).map((amount) => (amount === 0 ? 1n : 0n));
+  for (const [i, coin] of coins.entries()) {
+    lengths = lengths.map((_, amount) =>
+      range(0, Math.min(Math.floor(amount / coin), limits[i] ?? amount)).reduce(
+        (bits, count) => bits | (lengths[amount - count * coin] << BigInt(count)),
+        0n,
+      ),
+    );
+  }
+  return lengths;
+}
+
+/** The amounts from 1 to `last` that can be paid. */
+export function payableAmounts(coins, limits, last, { min = 0, max = last } = {}) {
+  const lengths = lengthTable(coins, limits, last);
+  return range(1, last).filter((amount) => BigInt.asUintN(max + 1, lengths[amount]) >> BigInt(min) > 0n);
+}
+
+/** Tries every overpayment up to twice the square of the largest coin, which is twice the proved bound. */
+export function bestExchange(coins, limits, amount) {
+  const furthest = 2 * coins.at(-1) ** 2;
+  const fewest = (bits) => (bits ? (bits & -bits).toString(2).length - 1 : Number.POSITIVE_INFINITY);
+  const [paying, change] = [lengthTable(coins, limits, amount + furthest), lengthTable(coins, [], furthest)];
+  const totals = change.map((bits, over) => fewest(bits) + fewest(paying[amount + over]));
+  const over = totals.indexOf(Math.min(...totals));
+  if (!Number.isFinite(totals[over])) return null;
+  return { paid: cheapest(paymentsWithin(coins, limits, amount + over)), change: cheapest([...payments(coins, over)]) };
+}

@@ -1,0 +1,100 @@
+// The first seeds of the soak compare each of these methods with brute force.
+
+import { expect, test } from 'vitest';
+import { Budget } from '../../src/engine/budget.ts';
+import { Listing } from '../../src/engine/counting/listing.ts';
+import { countPayments, exchange, InputError, LimitError, payments, reach } from '../../src/index.ts';
+import { range } from '../support/oracle.ts';
+import { inDigits, vectors } from '../support/vectors.ts';
+
+const USD = [1, 5, 10, 25, 50, 100];
+const exactly = (count) => ({ coins: { min: count, max: count } });
+const each = (coins, count) => coins.map((coin) => [coin, count]);
+const POWERS = range(0, 63).map((power) => 2n ** BigInt(power));
+
+const ANSWERS = {
+  ways: (coins, target, options) => ({
+    ways: countPayments(coins, target, options),
+    firstFive: [...payments(coins, target, options)].slice(0, 5),
+  }),
+  reach: (coins, _, options) => reach(coins, options),
+  exchange: (coins, target, options) => exchange(coins, target, options) ?? { paid: null, change: null },
+};
+
+test('the vectors', () => {
+  const rows = vectors('ways');
+  expect(rows.length).toBeGreaterThan(90);
+  for (const { ask, generators, target, stock, coins, source, ...wanted } of rows)
+    expect(inDigits(ANSWERS[ask](generators.map(BigInt), target, { stock, coins }))).toEqual(inDigits(wanted));
+});
+
+test('the first payments of a huge amount need none of the others', () => {
+  const twenties = 5n * 10n ** 28n;
+  const [first, second, third] = payments([6, 9, 20], 10n ** 30n);
+  // Three 20s are 60, which is also 1×6 + 6×9 and 4×6 + 4×9.
+  expect([first, second, third]).toEqual([
+    [0n, 0n, twenties],
+    [1n, 6n, twenties - 3n],
+    [4n, 4n, twenties - 3n],
+  ]);
+});
+
+test('the listing leaps over lengths that have no payment', () => {
+  // Breaking the large coin makes 10^10 + 7 coins, and every length before that passes the test of divisibility.
+  const [first, second] = payments([1n, 10n ** 10n, 10n ** 20n + 7n], 10n ** 20n + 7n);
+  expect([first, second]).toEqual([
+    [0n, 0n, 1n],
+    [7n, 10n ** 10n, 0n],
+  ]);
+});
+
+test('the listing meets each dead end once', () => {
+  // One 1 and one 3 cannot make the last digit 5, which no bound shows before the tens are chosen.
+  const coins = [1, 3, ...range(1, 20).map((tens) => 10 * tens)].map(BigInt);
+  const listing = new Listing({ coins, stock: [1n, 1n], amount: 2005n }, new Budget(1e6));
+  expect([...listing.greediestFirst()]).toEqual([]);
+});
+
+test('counts by the number of coins agree with known numbers, and add up', () => {
+  // The partitions of 100 into 10 parts, and those into 10 distinct parts, which match those of 55 into 10 parts.
+  const parts = range(1, 100);
+  expect(countPayments(parts, 100, exactly(10))).toBe(2977866n);
+  expect(countPayments(parts, 100, { ...exactly(10), stock: each(parts, 1) })).toBe(
+    countPayments(parts, 55, exactly(10)),
+  );
+  const [amount, middle] = [10n ** 30n, 10n ** 29n];
+  const halves = [{ max: middle }, { min: middle + 1n }].map((coins) => countPayments(USD, amount, { coins }));
+  expect(halves.every((half) => half > 0n)).toBe(true);
+  expect(halves[0] + halves[1]).toBe(countPayments(USD, amount));
+});
+
+test('a purse may be far too large for a table', () => {
+  const all = 2n ** 64n - 1n;
+  expect(reach(POWERS, { stock: each(POWERS, 1) })).toEqual({ count: all, largest: all, firstMissing: all + 1n });
+  expect(reach([1, 10n ** 30n, 10n ** 30n + 1n], { stock: [[1, 5]] }).firstMissing).toBe(6n);
+  expect(() => reach(USD, { coins: { max: 10 ** 12 } })).toThrow(LimitError);
+});
+
+test('change is exact with huge coins and amounts', () => {
+  const [big, many] = [10n ** 30n, 10n ** 15n];
+  expect(exchange([big, big + 1n], many)).toEqual({ paid: [0n, many], change: [many, 0n] });
+  expect(exchange(USD, 100n * big - 1n)).toEqual({ paid: [0n, 0n, 0n, 0n, 0n, big], change: [1n, 0n, 0n, 0n, 0n, 0n] });
+  const { paid, change } = exchange(POWERS, 2n ** 60n - 2n ** 20n);
+  expect([paid, change].map((counts) => POWERS.filter((_, i) => counts[i]))).toEqual([[2n ** 60n], [2n ** 20n]]);
+});
+
+test.each([
+  [5, 'an object with `min`, `max` or both'],
+  [{ exactly: 5 }, 'an object with `min`, `max` or both'],
+  [{ max: -1 }, 'cannot be negative'],
+  [{ min: 2.5 }, 'a whole number'],
+  [{ min: 5, max: 3 }, 'at least 5 and at most 3'],
+])('%j is no number of coins', (coins, cause) => {
+  const calls = [
+    () => payments(USD, 9, { coins }),
+    () => countPayments(USD, 9, { coins }),
+    () => reach(USD, { coins }),
+  ];
+  for (const call of calls) expect(call).toThrow(InputError);
+  expect(calls[0]).toThrow(cause);
+});
