@@ -58,3 +58,13 @@ export const FORMULAS: Option<string> = {
   ...positional(text('Formulas in n, such as n^2, (n+1)^2, (n+2)^2, or a preset')),
   presets: FAMILY_PRESETS,
 };
+
+export const TARGET: Option<string> = positional(text('The amount to pay, such as 28 or $4.20'));
+
+export const STOCK: Option<string | undefined> = optional(
+  text('How many there are, such as 3×20, 10×50. Coins that it does not name are unlimited'),
+);
+
+export const COIN_RANGE: Option<string | undefined> = optional(
+  text('How many coins a payment has, such as 50, at most 5, at least 3 or 3..5'),
+);

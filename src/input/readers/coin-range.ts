@@ -1,0 +1,66 @@
+// Reads how many coins a payment may have.
+
+import { type CoinRange, toCoinRange } from '../../engine/coin-range.ts';
+import { InputError } from '../../engine/errors.ts';
+import { quote } from '../../quote.ts';
+import { arithmetic } from '../rules/arithmetic.ts';
+import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
+import { tokenise } from '../tokens/numbers.ts';
+import { applyRules } from '../tokens/rule.ts';
+import { is, oneOf, type Token, typed } from '../tokens/token.ts';
+import { parseInteger } from './amount.ts';
+import { offering } from './suggestions.ts';
+
+type Bounds = (first: bigint, second: bigint) => { min?: bigint; max?: bigint };
+
+/** The spellings of each kind of limit, without spaces, and with # for a number. */
+const PHRASES: readonly (readonly [spellings: string, bounds: Bounds])[] = [
+  ['# exactly# #exactly =#', (count) => ({ min: count, max: count })],
+  ['#..# #-# #to# from#to# between#and# atleast#andatmost# atleast#,atmost#', (min, max) => ({ min, max })],
+  ['atmost# upto# nomorethan# max# maximum# <=# ≤# #orfewer #orless #atmost #max', (max) => ({ max })],
+  ['atleast# nofewerthan# nolessthan# min# minimum# >=# ≥# #ormore #atleast #+', (min) => ({ min })],
+  ['fewerthan# lessthan# under# <#', (above) => ({ max: above - 1n })],
+  ['morethan# over# >#', (below) => ({ min: below + 1n })],
+];
+
+const isNoun = oneOf('coin coins stamp stamps note notes bill bills piece pieces item items');
+const isDash = oneOf('- – —');
+
+function tokensOf(text: string): Token[] {
+  const commas = digitGroupsIn('one amount');
+  const tokens = tokenise(text, (scanned) => commas(dottedThousands(scanned))).filter((token) => !isNoun(token));
+  // Here `3-5` is a range, and no subtraction.
+  return tokens.length === 3 && isDash(tokens[1]) ? tokens : [...applyRules([arithmetic], tokens)];
+}
+
+const spelt = (token: Token): string =>
+  is.number(token) ? '#' : is.dots(token) ? '..' : isDash(token) ? '-' : typed(token).toLowerCase();
+
+function readRange(text: string): CoinRange {
+  const tokens = tokensOf(text);
+  const spelling = tokens.map(spelt).join('');
+  const bounds = PHRASES.find(([spellings]) => spellings.split(' ').includes(spelling))?.[1];
+  if (!bounds) {
+    throw new InputError(
+      `The option \`coins\` says how many coins a payment has, such as \`50\`, \`at most 5\`, \`at least 3\` or \`3..5\`. I could not read ${quote(text)} so.`,
+    );
+  }
+  const [first, second] = tokens.filter(is.number).map((number) => parseInteger(typed(number), 'The number of coins'));
+  return toCoinRange(bounds(first, second));
+}
+
+/** Text that `parseCoinRange` reads back as the same range. */
+export function printCoinRange({ min, max }: CoinRange): string {
+  if (max === null) return `at least ${min}`;
+  return min === max ? `${min}` : min === 0n ? `at most ${max}` : `${min}..${max}`;
+}
+
+/** Reads `50`, `at most 5`, `at least 3`, `3..5` and the like. */
+export function parseCoinRange(text: string): CoinRange {
+  return offering(text, readRange, printCoinRange, () => {
+    const numbers = tokensOf(text).filter(is.number);
+    const [first, second] = numbers.map((number) => typed(number));
+    if (numbers.length === 1) return [first, `at most ${first}`, `at least ${first}`];
+    return numbers.length === 2 ? [`${first}..${second}`, `${second}..${first}`] : [];
+  });
+}
