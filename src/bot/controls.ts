@@ -6,13 +6,13 @@ import type { Declaration } from '../questions/question.ts';
 import { LONGEST_ID } from '../replies/buttons.ts';
 import { ANSWER_FILE, fitScreen, type Render } from '../replies/fit.ts';
 import { type Page, pageView } from '../replies/pages.ts';
-import type { View } from '../replies/view.ts';
+import { present, type View } from '../replies/view.ts';
 import { attachedQuestion, questionLine } from './attached-question.ts';
 import type { Request } from './command.ts';
 import { canEdit } from './edit-form.ts';
 
 export const CONTROL_PREFIX = 'reply';
-type Control = Page | 'words' | 'edit' | 'delete' | 'agreed' | 'later';
+type Control = Page | 'words' | 'edit' | 'delete' | 'agreed' | 'later' | `@${number}`;
 
 /** No escaped value looks like this. */
 const IN_FILE = '%file';
@@ -51,7 +51,12 @@ export function replyView(page: Page, render: Render, asked: Asked, { responder,
     { id: idOf('delete'), label: 'Delete' },
     names.length > 0 && { id: idOf('words'), label: 'What do these words mean?' },
   ];
-  return pageView(page, (detail) => ({ ...render(detail), controls }), idOf, {
+  const withControls: Render = (detail) => {
+    const view = render(detail);
+    const turns = present(view.turns).map(({ label, from }) => ({ id: idOf(`@${from}`), label }));
+    return { ...view, buttons: [...turns, ...present(view.buttons)], controls };
+  };
+  return pageView(page, withControls, idOf, {
     postscript,
     isPrivate: responder.isPrivate || isForcedPrivate,
   });

@@ -13,7 +13,7 @@ const NOT_SHOWN: View = {
   paragraphs: ['You can still play. Ask again once you have answered, or when the puzzle is over.'],
 };
 
-/** Details, Back, the words, Edit with its form, Delete, or the choice about a reply that was held back. */
+/** Details, Back, a turn in a list, the words, Edit with its form, Delete, or the choice about a reply that was held back. */
 export async function pressControl(request: Request, press: Press, command: CheckedCommand): Promise<void> {
   const { responder, user, isModerator, fields } = request;
   const { customId: id, message } = press;
@@ -34,7 +34,8 @@ export async function pressControl(request: Request, press: Press, command: Chec
   if (control === 'edit' && !press.isModalSubmit())
     return responder.openForm(questionForm(id, askedOptions(command), await question));
   const [values] = await Promise.all([question, responder.answerInPlace()]);
-  const given = { ...values, ...fields, private: message.flags.has(MessageFlags.Ephemeral) };
+  const turn = control.startsWith('@') ? { from: control.slice(1) } : {};
+  const given = { ...values, ...fields, ...turn, private: message.flags.has(MessageFlags.Ephemeral) };
   const page = control === 'details' || control === 'first' || control === 'agreed' ? control : undefined;
   return command.run(request, command.valuesFrom(given), page);
 }

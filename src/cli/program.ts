@@ -50,7 +50,8 @@ function addQuestion(program: Command, question: Question): void {
   command.action(async () => {
     const given = flags.map((flag) => [flag.name(), command.getOptionValue(flag.attributeName())]);
     const names = positionals.map(([name]) => name);
-    const words = await argumentsFrom(command.args, names, question.stream === undefined);
+    // A question that streams reads standard input itself, unless it has a second argument.
+    const words = await argumentsFrom(command.args, names, question.stream === undefined || names.length > 1);
     const [values, { json, chart }] = [{ ...words, ...Object.fromEntries(given) }, command.opts()];
     await answer(question, values, { json, chart }).catch((error: Error) => {
       const suggested = suggestedValues(error, values, (others) => question.read(others, 'terminal'));

@@ -1,5 +1,4 @@
 import { Clock, required } from '../compute/clock.ts';
-import { PLAIN } from '../input/money/units.ts';
 import type { Options, Values } from '../input/options.ts';
 import { type Question, setIn } from '../questions/question.ts';
 import { abridged } from '../replies/fit.ts';
@@ -8,7 +7,7 @@ import { toText } from '../replies/text.ts';
 import { STILL_WORKING, withReason } from '../replies/unfinished.ts';
 import type { View } from '../replies/view.ts';
 import { save } from '../terminal/files.ts';
-import { chartFormat, jsonInUnit, type Output, print, printView, saveChart, warn } from '../terminal/output.ts';
+import { chartFormat, type Output, printResult, printView, saveChart, warn } from '../terminal/output.ts';
 import { styleFor } from '../terminal/style.ts';
 
 /** The same job as in chat, run once and with no time limit. Text, JSON and the chart all show its report. */
@@ -32,10 +31,7 @@ export async function answer(question: Question, values: Values<Options>, output
   });
   const report = question.job(input, clock);
   const result = output.json && question.result?.(report);
-  const { ignored, notes = [] } = setIn(input) ?? {};
-  if (result && ignored) warn(`Warning: numbers left out of the set: ${ignored.join(', ')}`);
-  if (result) for (const note of notes) warn(`Warning: ${note}`);
-  if (result) await print(`${jsonInUnit(result, setIn(input)?.unit ?? PLAIN)}\n`);
+  if (result) await printResult(result, setIn(input));
   if (!result || output.chart) {
     const view = question.view(report, new Detail());
     if (!result) await printView(view);

@@ -10,17 +10,18 @@ export function buttonFor(label: string, command: string, values: readonly (stri
   return id.length <= LONGEST_ID && !values.join().includes(':') ? { id, label } : null;
 }
 
+/** Asks about a set. The values are those of the options after it, and a `bigint` among them is an amount. */
 export function askButton(
   label: string,
   command: string,
   set: CoinSet,
-  target?: bigint,
-  ...others: readonly string[]
+  ...values: readonly (string | bigint)[]
 ): Button | null {
   if (set.generators.length > LONGEST_ID / 2) return null;
   const isPreset = set.preset?.text === set.generators.join(' ');
   const generators = isPreset ? set.preset?.name : printGenerators(set).replaceAll(', ', ' ');
-  return buttonFor(label, command, [generators ?? '', target === undefined ? '' : printAmount(set, target), ...others]);
+  const texts = values.map((value) => (typeof value === 'bigint' ? printAmount(set, value) : value));
+  return buttonFor(label, command, [generators ?? '', ...texts]);
 }
 
 /** The command, and the values of its first options in the order in which it declares them. */

@@ -49,7 +49,7 @@ function withLegend(view: View, detail: Detail, { noLongCoins }: Level): View {
 
 /** A view at one level. A first reply may cut its lists and still count as whole, because Details has them. */
 export function abridged(render: Render, level: Level = DETAILS[1], isBrief = false): { view: View; isWhole: boolean } {
-  const detail = new Detail(level.items, isBrief);
+  const detail = new Detail(level.items, isBrief, !level.noPicture);
   const { view, isWhole } = withLongNumbersOnce(withLegend(render(detail), detail, level), level.digits);
   return {
     view: level.noPicture ? { ...view, illustration: null } : view,

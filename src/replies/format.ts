@@ -12,10 +12,13 @@ export class Detail {
   readonly items: number;
   /** It is for a first reply in chat, which leaves all but the answer itself to Details. */
   readonly isBrief: boolean;
+  /** If this is false, the picture will be left out, and its room is free. */
+  readonly keepsPicture: boolean;
 
-  constructor(items: number = Number.POSITIVE_INFINITY, isBrief = false) {
+  constructor(items: number = Number.POSITIVE_INFINITY, isBrief = false, keepsPicture = true) {
     this.items = items;
     this.isBrief = isBrief;
+    this.keepsPicture = keepsPicture;
   }
 
   get isFull(): boolean {
@@ -35,6 +38,8 @@ const TITLE_ROOM = 110;
 export const plural = (count: bigint | number, noun: string): string =>
   `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;
 export const grouped = (count: number | bigint): string => count.toLocaleString('en-US');
+/** A count of any size. A long one has no commas, so that it can be shortened like other long numbers. */
+export const tally = (count: bigint): string => (count < LEAST_LONG ? grouped(count) : String(count));
 
 /** Writes numbers in the asker's unit, at some level of detail. Short of the full one, a long coin goes by its name. */
 export class Format {
@@ -56,14 +61,19 @@ export class Format {
   }
 
   /** The entries, with a mark in place of the middle if there are too many. */
-  some<T>(entries: readonly T[], show: (entry: T) => string, most: number = this.detail.items): string[] {
+  some<T>(
+    entries: readonly T[],
+    show: (entry: T) => string,
+    most: number = this.detail.items,
+    more = 'more',
+  ): string[] {
     // The mark takes as much room as an entry or two.
     if (entries.length <= most + 1) return entries.map(show);
     this.detail.shortened = true;
     const kept = Math.max(1, most - 2);
     return [
       ...entries.slice(0, kept).map(show),
-      `… ${grouped(entries.length - kept - 1)} more …`,
+      `… ${grouped(entries.length - kept - 1)} ${more} …`,
       show(entries[entries.length - 1]),
     ];
   }

@@ -13,6 +13,15 @@ export interface Button {
   readonly isDisabled?: boolean;
 }
 
+export interface Turn {
+  readonly label: string;
+  /** The place in the list, from 1 to `LAST_PLACE`, of the first entry to show. */
+  readonly from: number;
+}
+
+/** A button's id has room for six digits. */
+export const LAST_PLACE = 999_999;
+
 export interface Illustration {
   readonly name: string;
   readonly alt: string;
@@ -37,6 +46,8 @@ export interface View {
   readonly illustration?: Illustration | null;
   readonly files?: Optional<TextFile>;
   readonly buttons?: Optional<Button>;
+  /** They show another part of a list in the same message. The command must have an option `from`. */
+  readonly turns?: Optional<Turn>;
   /** Buttons that act on the reply itself. They get a row of their own. */
   readonly controls?: Optional<Button>;
 }

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { extname } from 'node:path';
 import { InputError, LimitError } from '../engine/errors.ts';
-import type { Unit } from '../input/money/units.ts';
+import { PLAIN, type Unit } from '../input/money/units.ts';
+import type { CoinSet } from '../input/readers/set.ts';
 import { toJson } from '../json.ts';
 import { toText } from '../replies/text.ts';
 import type { View } from '../replies/view.ts';
@@ -29,6 +30,14 @@ export const warnView = (view: View): void => warn(toText(view, styleFor(process
 /** The library's result. Where the input had decimals or a unit, `unit` says what its integers count. */
 export function jsonInUnit(result: object, unit: Unit): string {
   return toJson(unit.places > 0 || unit.main ? { ...result, unit } : result);
+}
+
+/** JSON has no place for what the asker should know about how the set was read, so that goes to standard error. */
+export async function printResult(result: object, set?: CoinSet): Promise<void> {
+  const { ignored, notes = [], unit = PLAIN } = set ?? {};
+  if (ignored) warn(`Warning: numbers left out of the set: ${ignored.join(', ')}`);
+  for (const note of notes) warn(`Warning: ${note}`);
+  await print(`${jsonInUnit(result, unit)}\n`);
 }
 
 /** The flags that every question has in a terminal. */

@@ -13,10 +13,12 @@ export const FONT = 'Greedybot Sans';
 export const COLOURS = {
   greedy: '#0072B2',
   beatsGreedy: '#E69F00',
+  otherPayments: '#9097A1',
   gap: '#55595F',
   apery: '#F0E442',
   plain: '#E4E6EA',
   criticalRange: '#FBF3D5',
+  asked: '#A8E0C8',
   ink: '#1B1B1F',
   paper: '#FFFFFF',
 } as const;

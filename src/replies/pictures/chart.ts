@@ -14,7 +14,6 @@ import {
   PointElement,
 } from 'chart.js';
 import { blankCanvas, COLOURS, FONT, TEXT_SIZE } from './canvas.ts';
-import { CHART_HEIGHT } from './layout.ts';
 
 Chart.register(
   BarController,
@@ -43,8 +42,8 @@ const opaque: Plugin = {
 };
 
 /** Draws a chart, and hands the canvas to `finish` before chart.js clears it. */
-export function renderChart<T>(configuration: ChartConfiguration, finish: (canvas: Canvas) => T): T {
-  const canvas = blankCanvas(CHART_HEIGHT);
+export function renderChart<T>(configuration: ChartConfiguration, height: number, finish: (canvas: Canvas) => T): T {
+  const canvas = blankCanvas(height);
   const chart = new Chart(canvas as unknown as ChartItem, {
     ...configuration,
     plugins: [opaque, ...(configuration.plugins ?? [])],

@@ -1,24 +1,14 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import type { Chart, ChartConfiguration, LegendItem, Plugin } from 'chart.js';
+import { barSpacing, legendItems, pointAt, shadeBars } from './bar-marks.ts';
 import { COLOURS, write } from './canvas.ts';
 import { CHART_HEIGHT, WIDTH } from './layout.ts';
 import type { CostChart } from './picture.ts';
 
-const barSpacing = ({ chartArea }: Chart, { labels }: CostChart): number => chartArea.width / labels.length;
-
-function shadeCriticalRange(chart: Chart, picture: CostChart): void {
-  if (!picture.criticalRange) return;
-  const { ctx, chartArea, scales } = chart;
-  const [left, right] = picture.criticalRange.map((index) => scales.x.getPixelForValue(index));
-  const spacing = barSpacing(chart, picture);
-  ctx.fillStyle = COLOURS.criticalRange;
-  ctx.fillRect(left - spacing / 2, chartArea.top, right - left + spacing, chartArea.height);
-}
-
 /** Bars are plain shapes here: as chart.js elements they took most of the drawing time. */
 function drawBars(chart: Chart, picture: CostChart): void {
   const { ctx, scales, chartArea } = chart;
-  const width = Math.round(0.75 * barSpacing(chart, picture));
+  const width = Math.round(0.75 * barSpacing(chart));
   // Two coins beside a thousand would not show at all.
   const topOf = (coins: number): number =>
     Math.min(Math.round(scales.y.getPixelForValue(coins)), chartArea.bottom - (coins > 0 ? 3 : 0));
@@ -34,53 +24,26 @@ function drawBars(chart: Chart, picture: CostChart): void {
   }
 }
 
-/** The label stands above the highest bar, so it covers none. */
-function labelCounterexample(
-  { ctx, scales, chartArea }: Chart,
-  { smallestCounterexample: index, greedy, labels }: CostChart,
-): void {
-  if (index === null) return;
-  const context = ctx as unknown as SKRSContext2D;
-  const [x, y] = [scales.x.getPixelForValue(index), scales.y.getPixelForValue(greedy[index] ?? 0)];
-  const text = `first fails at ${labels[index]}`;
-  const halfWidth = 8 * text.length;
-  context.fillStyle = COLOURS.ink;
-  context.fillRect(x - 1, chartArea.top + 34, 2, y - chartArea.top - 36);
-  write(context, text, Math.min(Math.max(x, chartArea.left + halfWidth), WIDTH - 16 - halfWidth), chartArea.top + 18, {
-    bold: true,
-    centred: true,
-  });
-}
-
 function legendOf({ greedy, minimal, criticalRange }: CostChart): LegendItem[] {
-  const entries: [boolean, string, string][] = [
+  return legendItems([
     [true, 'Greedy', COLOURS.greedy],
     [greedy.some((coins, i) => coins !== minimal[i]), 'Minimal, if fewer', COLOURS.beatsGreedy],
     [greedy.includes(null), 'Gap', COLOURS.gap],
     [criticalRange !== null, 'Critical range', COLOURS.criticalRange],
-  ];
-  return entries
-    .filter(([shown]) => shown)
-    .map(([, text, fillStyle]) => ({
-      text,
-      fillStyle,
-      fontColor: COLOURS.ink,
-      strokeStyle: COLOURS.gap,
-      lineWidth: 1,
-    }));
+  ]);
 }
 
 export function costChart(picture: CostChart): ChartConfiguration {
-  const { labels, offset, greedy } = picture;
+  const { labels, offset, greedy, smallestCounterexample: failure } = picture;
   const ticks = 36 / Math.max(4, labels[labels.length - 1].length + 1);
   const tickEvery = [1, 2, 5, 10, 20, 25, 50].find((step) => labels.length / step <= ticks) ?? 100;
   const most = Math.max(...greedy.map((coins) => coins ?? 0));
   const drawing: Plugin = {
     id: 'costs',
-    beforeDraw: (chart) => shadeCriticalRange(chart, picture),
+    beforeDraw: (chart) => shadeBars(chart, picture.criticalRange, COLOURS.criticalRange),
     afterDraw(chart): void {
       drawBars(chart, picture);
-      labelCounterexample(chart, picture);
+      if (failure !== null) pointAt(chart, failure, greedy[failure] ?? 0, `first fails at ${labels[failure]}`);
       write(chart.ctx as unknown as SKRSContext2D, picture.caption, WIDTH / 2, CHART_HEIGHT - 24, { centred: true });
     },
   };
@@ -102,7 +65,7 @@ export function costChart(picture: CostChart): ChartConfiguration {
         y: {
           title: { display: true, text: 'Coins used' },
           min: 0,
-          max: Math.ceil(most * (picture.smallestCounterexample === null ? 1.05 : 1.25)),
+          max: Math.ceil(most * (failure === null ? 1.05 : 1.25)),
           ticks: { precision: 0, maxTicksLimit: 7, includeBounds: false },
         },
       },

@@ -6,6 +6,8 @@ import type { CoinRows, Grid, Picture } from './picture.ts';
 export const WIDTH = 800;
 export const MARGIN = 24;
 export const CHART_HEIGHT = 440;
+/** For a chart that shares the screen with a list. */
+const LOW_CHART_HEIGHT = 340;
 
 export const COINS_PER_LINE = 10;
 export const COIN_PITCH: number = (WIDTH - 2 * MARGIN) / COINS_PER_LINE;
@@ -35,6 +37,7 @@ export function cellSize({ columns, cells }: Grid): { width: number; height: num
 
 export function heightOf(picture: Picture): number {
   if (picture.kind === 'coins') return Math.ceil(picture.rows.reduce((sum, row) => sum + rowHeight(row), MARGIN));
+  if (picture.kind === 'lengths') return LOW_CHART_HEIGHT;
   if (picture.kind !== 'grid') return CHART_HEIGHT;
   const rows = Math.ceil(picture.cells.length / picture.columns);
   return Math.ceil(GRID_HEADING + rows * cellSize(picture).height + MARGIN);

@@ -1,5 +1,5 @@
 /** What to draw, as plain data, so that views need no canvas and drawing can happen in another thread. */
-export type Picture = CostChart | CoinRows | Grid | ShareChart | AverageChart;
+export type Picture = CostChart | LengthChart | CoinRows | Grid | ShareChart | AverageChart;
 
 /** Coins used against amount. */
 export interface CostChart {
@@ -16,8 +16,19 @@ export interface CostChart {
   readonly smallestCounterexample: number | null;
 }
 
+/** Payments against the number of coins that they take. */
+export interface LengthChart {
+  readonly kind: 'lengths';
+  readonly axes: { readonly x: string; readonly y: string };
+  /** A bar with an empty label has no tick. */
+  readonly bars: readonly { readonly label: string; readonly height: number; readonly paint: Paint }[];
+  /** Indices into `bars`: that of greedy's payment, and the first and last that were asked about. */
+  readonly greedy: number | null;
+  readonly asked: readonly [number, number] | null;
+}
+
 /** What a colour stands for. */
-export type Paint = 'greedy' | 'beatsGreedy' | 'gap' | 'apery' | 'plain';
+export type Paint = 'greedy' | 'beatsGreedy' | 'otherPayments' | 'gap' | 'apery' | 'plain';
 
 export interface Coin {
   readonly label: string;
