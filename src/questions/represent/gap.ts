@@ -3,8 +3,9 @@ import type { Neighbours } from '../../engine/payments/neighbours.ts';
 import { readingNote, showKnown, whyUnknown } from '../../replies/common.ts';
 import type { Format } from '../../replies/format.ts';
 import { present, type View } from '../../replies/view.ts';
+import { stockField } from '../purse.ts';
 import type { RepresentReport } from './job.ts';
-import { againButton, classicalField, stockField } from './parts.ts';
+import { againButton, changeButton, classicalField } from './parts.ts';
 
 function cause(format: Format, { set, withoutStock }: RepresentReport): string {
   if (!withoutStock) return 'No combination of these coins adds up to it.';
@@ -34,8 +35,11 @@ export function gapView(format: Format, report: RepresentReport): View {
         inline: true,
       },
       stock && classicalField(format, report),
-      stock && stockField(format, set, stock),
+      stockField(format, report),
     ],
-    buttons: around.map((amount) => againButton(`Pay ${format.amount(amount)}`, report, amount)),
+    buttons: [
+      ...around.map((amount) => againButton(`Pay ${format.amount(amount)}`, report, amount)),
+      changeButton(report),
+    ],
   };
 }

@@ -2,22 +2,21 @@ import { type Clock, type Known, known, OUT_OF_TIME, required, valueIfKnown } fr
 import { waysToPay } from '../../engine/counting/ways.ts';
 import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/greedy-steps.ts';
 import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
+import { type Exchange, exchangeOf } from '../../engine/payments/exchange.ts';
 import { type Neighbours, neighboursOfGap } from '../../engine/payments/neighbours.ts';
-import { type Stock, UNLIMITED } from '../../engine/stock.ts';
+import { UNLIMITED } from '../../engine/stock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
-import { type NamedStock, parseStock } from '../../input/readers/stock.ts';
+import { namedOnly, readStock, type Stocked, stockPairs } from '../purse.ts';
 import type { Shown } from '../shown.ts';
 
 export const STEP_STYLES = ['subtraction', 'division'] as const;
 export type StepStyle = (typeof STEP_STYLES)[number];
 
-export interface RepresentInput {
+export interface RepresentInput extends Stocked {
   readonly set: CoinSetWithTarget;
   readonly steps?: StepStyle;
-  readonly stock?: Stock;
-  /** The stock as it was typed, in which a coin that is not named differs from one that is called unlimited. */
-  readonly named?: NamedStock;
+  readonly change?: boolean;
   /** The time for counting the ways to pay. */
   readonly countMs: number;
 }
@@ -27,6 +26,8 @@ export interface RepresentReport extends RepresentInput {
   readonly greedy: Known<Vector | null>;
   readonly minimal: Known<Vector | null>;
   readonly ways: Known<bigint>;
+  /** It is set only if change is allowed. */
+  readonly exchange?: Known<Exchange | null>;
   /** The payments from the named coins alone, or null if they cannot pay. It is set only if an unnamed coin was used. */
   readonly fromNamed?: Known<{ readonly greedy: Vector; readonly minimal: Vector } | null>;
   /** Only for an amount that cannot be paid. */
@@ -40,16 +41,13 @@ const NEIGHBOURS_MS = 2000;
 const COUNT_MS = { chat: 2000, terminal: 250 };
 
 export function readRepresent(
-  values: { generators: string; target: string; steps?: StepStyle; stock?: string; ways?: boolean },
+  values: { generators: string; target: string; steps?: StepStyle; stock?: string; change?: boolean; ways?: boolean },
   place: keyof typeof COUNT_MS,
 ): RepresentInput {
-  const set = parseWithTarget(values.generators, values.target);
-  const named = values.stock === undefined ? undefined : parseStock(values.stock, values.generators, set);
   return {
-    set,
-    named,
+    ...readStock(parseWithTarget(values.generators, values.target), values),
     steps: values.steps,
-    stock: named?.map((count) => count ?? null),
+    change: values.change === true,
     countMs: values.ways ? Number.POSITIVE_INFINITY : COUNT_MS[place],
   };
 }
@@ -59,7 +57,7 @@ function explainGap(report: RepresentReport, clock: Clock<RepresentReport>): Rep
     set: { generators, target },
     stock,
   } = report;
-  clock.settled = true;
+  clock.settled = report.exchange !== OUT_OF_TIME;
   return {
     ...report,
     minimal: known(null),
@@ -75,10 +73,9 @@ export function unnamedCoins({ set, named, greedy, minimal }: RepresentReport): 
   return set.generators.filter((_, i) => named && named[i] === undefined && isUsed(i));
 }
 
-/** People who list their coins often mean that they have no others. Someone who only rules coins out does not. */
 function payFromNamed(report: RepresentReport, clock: Clock<RepresentReport>): RepresentReport['fromNamed'] {
-  const stock = report.named?.map((count) => (count === undefined ? 0n : count)) ?? [];
-  if (unnamedCoins(report).length === 0 || stock.every((count) => count === 0n)) return undefined;
+  const stock = namedOnly(report);
+  if (!stock || unnamedCoins(report).length === 0) return undefined;
   const { generators, target } = report.set;
   return clock.attempt(() => {
     const greedy = greedyPayment(generators, target, stock);
@@ -91,17 +88,32 @@ export function representJob(input: RepresentInput, clock: Clock<RepresentReport
     set: { generators, target },
     stock = UNLIMITED,
   } = input;
+  // Some time is kept for the exact payment, which is worth showing even if the best exchange is out of reach.
+  const exchange = input.change
+    ? clock.attempt(() => exchangeOf(generators, stock, target), 0.8 * clock.remainingMs)
+    : undefined;
   const greedy = clock.attempt(() => greedyPayment(generators, target, stock));
   const rest = greedy.known ? OUT_OF_TIME : greedy;
   const classical = classicalGreedy(generators, target, stock);
-  const report = { ...input, classical, greedy, minimal: rest, ways: rest, neighbours: null, withoutStock: null };
+  const report = {
+    ...input,
+    exchange,
+    classical,
+    greedy,
+    minimal: rest,
+    ways: rest,
+    neighbours: null,
+    withoutStock: null,
+  };
   if (!greedy.known) return report;
   const payment = greedy.value;
   if (!payment) return explainGap(report, clock);
   clock.publish(report);
   const compared = { ...report, minimal: clock.attempt(() => minimalPayment(generators, target, payment, stock)) };
-  clock.settled = compared.minimal !== OUT_OF_TIME;
+  clock.settled = compared.minimal !== OUT_OF_TIME && exchange !== OUT_OF_TIME;
   const paid = { ...compared, fromNamed: payFromNamed(compared, clock) };
+  // A reply about change does not show the count.
+  if (exchange && Number.isFinite(input.countMs)) return paid;
   clock.publish(paid);
   return { ...paid, ways: clock.attempt(() => waysToPay(generators, stock, target), input.countMs) };
 }
@@ -109,10 +121,19 @@ export function representJob(input: RepresentInput, clock: Clock<RepresentReport
 export function representShows(report: RepresentReport): Shown[] {
   const [greedy, minimal, withoutStock] = [report.greedy, report.minimal, report.withoutStock].map(valueIfKnown);
   const fromNamed = valueIfKnown(report.fromNamed ?? null);
+  const exchange = valueIfKnown(report.exchange ?? null);
   const counterexample = greedy && minimal && cost(minimal) < cost(greedy) ? minimal : undefined;
   // With a stock, greedy can overpay even though the set is greedy.
   const hasVerdict = counterexample !== undefined && !report.stock;
-  const payments = [greedy, minimal, withoutStock, fromNamed?.greedy, fromNamed?.minimal];
+  const payments = [
+    greedy,
+    minimal,
+    withoutStock,
+    fromNamed?.greedy,
+    fromNamed?.minimal,
+    exchange?.paid,
+    exchange?.change,
+  ];
   return [{ generators: report.set.generators, hasVerdict, counterexample, payments }];
 }
 
@@ -123,7 +144,6 @@ export function representResult(report: RepresentReport): object {
   const {
     set: { generators, target },
     steps,
-    stock,
     classical,
   } = report;
   const [greedy, minimal] = [report.greedy, report.minimal].map(required);
@@ -135,7 +155,8 @@ export function representResult(report: RepresentReport): object {
     greedy,
     minimal,
     ways: valueIfKnown(report.ways) ?? null,
-    stock: stock && generators.flatMap((coin, i) => (stock[i] === null ? [] : [[coin, stock[i]]])),
+    stock: stockPairs(report),
+    exchange: report.exchange && required(report.exchange),
     unnamed: unnamedCoins(report).length > 0 ? unnamedCoins(report) : undefined,
     fromNamed: report.fromNamed && valueIfKnown(report.fromNamed),
     steps: steps && greedy && table(generators, target, greedy, LONGEST_RUN),

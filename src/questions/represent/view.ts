@@ -4,11 +4,13 @@ import { askButton } from '../../replies/buttons.ts';
 import { coinIllustration, type PaymentRow, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
 import { readingNote, showKnown, whyUnknown } from '../../replies/common.ts';
 import { paymentField } from '../../replies/explanation.ts';
-import { type Detail, Format, grouped } from '../../replies/format.ts';
+import { type Detail, Format, tally } from '../../replies/format.ts';
 import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
+import { stockField, stockText } from '../purse.ts';
+import { changeView } from './change.ts';
 import { gapView } from './gap.ts';
 import { type RepresentReport, STEP_STYLES, unnamedCoins } from './job.ts';
-import { againButton, classicalField, stockField, withNoLimitField } from './parts.ts';
+import { againButton, changeButton, classicalField, withNoLimitField } from './parts.ts';
 import { stepsField } from './steps.ts';
 
 function paymentRows({ classical }: RepresentReport, greedy: Vector, minimal: Vector | undefined): PaymentRow[] {
@@ -34,10 +36,9 @@ function comparison(
 function waysSentence({ ways, stock }: RepresentReport): string {
   const within = stock ? ' from this stock' : '';
   if (!ways.known) return `How many ways are there to pay it${within}? ${whyUnknown(ways)}`;
-  const count = ways.value < 10n ** 15n ? grouped(ways.value) : ways.value;
   return ways.value === 1n
     ? `There is no other way to pay it${within}.`
-    : `There are **${count}** ways to pay it${within}.`;
+    : `There are **${tally(ways.value)}** ways to pay it${within}.`;
 }
 
 function unnamedSentence(format: Format, report: RepresentReport): string | false {
@@ -69,9 +70,10 @@ export function representView(report: RepresentReport, detail: Detail): View {
   const { set, steps, stock, greedy } = report;
   const [{ generators }, { isBrief }] = [set, detail];
   const format = new Format(detail, set);
+  if (report.exchange) return changeView(format, report, report.exchange);
   if (greedy.known && !greedy.value) return gapView(format, report);
   const [target, name] = [format.amount(set.target), format.titleSet(generators)];
-  const [asRead, terminal] = [stock && stockField(format, set, stock), withNoLimitField(format, report)];
+  const [asRead, terminal] = [stockField(format, report), withNoLimitField(format, report)];
   const note = readingNote(format, set);
   if (!greedy.known) {
     return {
@@ -108,6 +110,11 @@ export function representView(report: RepresentReport, detail: Detail): View {
       !isStuck && !isBrief && stock && 'Simply taking the largest coin that fits pays as greedy does here.',
     ],
     illustration: showsPayments ? coinIllustration('coins.png', rows, generators, set.unit) : null,
-    buttons: [...stepButtons(report, detail), showsPayments && askButton('Check the set', 'check', set)],
+    buttons: [
+      ...stepButtons(report, detail),
+      showsPayments && askButton('List the ways', 'ways', set, set.target, '', stockText(report)),
+      showsPayments && askButton('Check the set', 'check', set),
+      !isBrief && changeButton(report),
+    ],
   };
 }

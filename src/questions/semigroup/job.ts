@@ -7,6 +7,7 @@ import type { Vector } from '../../engine/vectors.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
+import { partsAsJson } from '../parts.ts';
 import { type Shown, shownVerdicts } from '../shown.ts';
 
 export interface SemigroupInput {
@@ -170,11 +171,7 @@ export function semigroupShows({ invariants, element }: SemigroupReport): Shown[
   return [...verdicts, { generators, payments }];
 }
 
-/** A part that hit a limit is null, and is named under `unknown` with the reason. */
 export function semigroupResult({ generators, divisor, invariants, element }: SemigroupReport): object {
   const { value, ...facts } = element ?? {};
-  const parts = Object.entries<Known<unknown>>({ ...invariants, ...facts });
-  const unknown = parts.flatMap(([name, part]) => (part.known ? [] : [[name, part.limit]]));
-  const values = Object.fromEntries(parts.map(([name, part]) => [name, valueIfKnown(part) ?? null]));
-  return { generators, divisor, element: value, ...values, unknown: Object.fromEntries(unknown) };
+  return { generators, divisor, element: value, ...partsAsJson({ ...invariants, ...facts }) };
 }

@@ -1,0 +1,95 @@
+// What the questions about a stock or a number of coins have in common.
+
+import { ANY_NUMBER, type CoinRange, isAnyNumber } from '../engine/coin-range.ts';
+import type { Generators } from '../engine/generators.ts';
+import type { Stock } from '../engine/stock.ts';
+import { parseCoinRange, printCoinRange } from '../input/readers/coin-range.ts';
+import type { CoinSet } from '../input/readers/set.ts';
+import { type NamedStock, parseStock, printStock } from '../input/readers/stock.ts';
+import { shellWord } from '../replies/common.ts';
+import { type Format, plural } from '../replies/format.ts';
+import { type Field, present } from '../replies/view.ts';
+
+export interface Stocked {
+  readonly set: CoinSet;
+  readonly stock?: Stock;
+  /** The stock as it was typed, in which a coin that is not named differs from one that is called unlimited. */
+  readonly named?: NamedStock;
+}
+
+export function readStock<Set extends CoinSet>(
+  set: Set,
+  { generators, stock }: { generators: string; stock?: string },
+): Stocked & { set: Set } {
+  const named = stock === undefined ? undefined : parseStock(stock, generators, set);
+  return { set, named, stock: named?.map((count) => count ?? null) };
+}
+
+export const readCoinRange = (coins?: string): CoinRange => (coins === undefined ? ANY_NUMBER : parseCoinRange(coins));
+
+/** The values of the options that ask with the same limits again. */
+export const stockText = ({ set, named }: Stocked): string => (named ? printStock(set, named) : '');
+export const rangeText = (range: CoinRange): string => (isAnyNumber(range) ? '' : printCoinRange(range));
+
+/** The same limits for a command in a terminal. */
+export function limitFlags(input: Stocked & { readonly range?: CoinRange }): string {
+  const values = { coins: rangeText(input.range ?? ANY_NUMBER), stock: stockText(input) };
+  return Object.entries(values)
+    .map(([name, text]) => text && ` --${name} ${shellWord(text)}`)
+    .join('');
+}
+
+/** The stock as the library takes it. */
+export const stockPairs = ({ set, stock }: Stocked): bigint[][] | undefined =>
+  stock && set.generators.flatMap((coin, i) => (stock[i] === null ? [] : [[coin, stock[i]]]));
+
+/** In words, because `5×10` would not show which number was taken for the coin. */
+function stockLines(format: Format, generators: Generators, stock: Stock): string[] {
+  const having = (count: bigint | null): bigint[] => generators.filter((_, i) => stock[i] === count);
+  if (generators.length > 2 && stock[0] && having(stock[0]).length === generators.length)
+    return [`${format.coins([stock[0]])} of each`];
+  const [none, unlimited] = [having(0n), having(null)];
+  const counted = [...generators.keys()].filter((i) => stock[i]);
+  const inWords = (i: number): string => `${format.coins([stock[i] as bigint])} of ${format.amount(generators[i])}`;
+  const limited = present([...format.some(counted, inWords), none.length > 0 && `none of ${format.list(none)}`]);
+  return present([limited.join(', '), unlimited.length > 0 && `Unlimited: ${format.list(unlimited)}`]);
+}
+
+export function stockField(format: Format, { set, stock }: Stocked): Field | undefined {
+  return stock && { name: 'The stock', value: stockLines(format, set.generators, stock).join('\n') };
+}
+
+/** For a first screen that has no room for the field. */
+export function stockFootnote(format: Format, { set, stock }: Stocked): string | false | undefined {
+  return format.detail.isBrief && stock && `The stock: ${stockLines(format, set.generators, stock).join('. ')}.`;
+}
+
+/**
+ * People who list their coins often mean that they have no others, and this is their stock read so. Someone who only
+ * rules coins out does not mean that, and then it is undefined, as it is if every coin is named.
+ */
+export function namedOnly({ named }: Stocked): Stock | undefined {
+  const stock = named?.map((count) => (count === undefined ? 0n : count));
+  return named?.includes(undefined) && stock?.some((count) => count !== 0n) ? stock : undefined;
+}
+
+export function unnamedWarning(format: Format, input: Stocked): string | false {
+  const unnamed = input.set.generators.filter((_, i) => input.named?.[i] === undefined);
+  return (
+    namedOnly(input) !== undefined &&
+    `⚠️ The stock does not name ${format.list(unnamed)}, so I took those coins to be unlimited.`
+  );
+}
+
+export const NAMED_ONLY = 'Only the named coins';
+export const namedOnlyText = (input: Stocked): string => `${stockText(input)} 0 rest`;
+
+/** As in "with at most 3 coins from this stock". It is empty if there are no limits. */
+export function limitsPhrase({ stock, range }: Stocked & { readonly range: CoinRange }): string {
+  const { min, max } = range;
+  const coins =
+    max === null
+      ? `at least ${plural(min, 'coin')}`
+      : `${min === max ? 'exactly' : min === 0n ? 'at most' : `${min} to`} ${plural(max, 'coin')}`;
+  return present([!isAnyNumber(range) && ` with ${coins}`, stock && ' from this stock']).join('');
+}
