@@ -1,0 +1,27 @@
+import { COIN_RANGE, flag, GENERATORS, inTerminal, integer, optional, STOCK, TARGET } from '../src/input/options.ts';
+import { question } from '../src/questions/question.ts';
+import { readWays, waysJob, waysShows } from '../src/questions/ways/job.ts';
+import { streamWays } from '../src/questions/ways/stream.ts';
+import { waysView } from '../src/questions/ways/view.ts';
+import { LAST_PLACE } from '../src/replies/view.ts';
+
+export const ways = question({
+  name: 'ways',
+  description: 'Count and list the ways to pay an amount',
+  options: {
+    generators: GENERATORS,
+    target: TARGET,
+    coins: COIN_RANGE,
+    stock: STOCK,
+    from: optional(integer('Start at this place in the list', 1, LAST_PLACE)),
+    limit: inTerminal(integer('Print only this many payments, and wait for the count', 0, Number.MAX_SAFE_INTEGER)),
+    csv: inTerminal(flag('Print CSV')),
+  },
+  help: { topic: 'Ask about a set', example: { generators: 'usd', target: '$1', coins: '50' } },
+  read: readWays,
+  job: waysJob,
+  view: waysView,
+  draws: true,
+  shows: waysShows,
+  stream: streamWays,
+});

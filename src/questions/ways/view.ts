@@ -1,0 +1,90 @@
+import { valueIfKnown } from '../../compute/clock.ts';
+import { isAnyNumber } from '../../engine/coin-range.ts';
+import { cost, type Vector } from '../../engine/vectors.ts';
+import { printAmount } from '../../input/readers/set.ts';
+import { askButton } from '../../replies/buttons.ts';
+import { ranOutOfTime, readingNote, setArgument, shellWord, terminalField, whyUnknown } from '../../replies/common.ts';
+import { type Detail, Format, tally } from '../../replies/format.ts';
+import { type Button, present, type View } from '../../replies/view.ts';
+import {
+  limitFlags,
+  limitsPhrase,
+  NAMED_ONLY,
+  namedOnly,
+  namedOnlyText,
+  rangeText,
+  stockField,
+  stockFootnote,
+  stockText,
+  unnamedWarning,
+} from '../purse.ts';
+import { lengthIllustration } from './illustration.ts';
+import type { WaysReport } from './job.ts';
+import { notableLines, pageOf, plainLine } from './list.ts';
+
+function countSentence(report: WaysReport): string {
+  const [{ count }, limits] = [report, limitsPhrase(report)];
+  if (!count.known) return `How many ways are there to pay it${limits}? ${whyUnknown(count)}`;
+  if (count.value === 0n) return `There is **no way** to pay it${limits}.`;
+  return `There ${count.value === 1n ? 'is **1** way' : `are **${tally(count.value)}** ways`} to pay it${limits}.`;
+}
+
+function nearestLines(format: Format, report: WaysReport): string[] {
+  const { nearest } = report;
+  if (nearest && !nearest.known) return [`Which numbers of coins would do? ${whyUnknown(nearest)}`];
+  const payments = nearest?.value ?? [];
+  const counts = payments.map((payment) => `**${cost(payment)}**`);
+  if (counts.length === 0) return isAnyNumber(report.range) ? [] : ['No other number of coins would do either.'];
+  const sentence = `The nearest ${counts.length > 1 ? 'numbers of coins that work are' : 'number of coins that works is'} ${counts.join(' and ')}.`;
+  return [sentence, ...payments.map((payment) => plainLine(format, report, payment))];
+}
+
+function nearestButtons(report: WaysReport, format: Format): (Button | null)[] {
+  const { set, nearest } = report;
+  const withCoins = (payment: Vector): Button | null =>
+    askButton(format.coins(payment), 'ways', set, set.target, String(cost(payment)), stockText(report));
+  if (valueIfKnown(report.greedy) !== null) return (valueIfKnown(nearest ?? null) ?? []).map(withCoins);
+  return [askButton('Nearest amounts', 'represent', set, set.target, '', stockText(report))];
+}
+
+export function waysView(report: WaysReport, detail: Detail): View {
+  const { set, range, from, count, csv, isListed } = report;
+  const format = new Format(detail, set);
+  const isNone = valueIfKnown(count) === 0n;
+  const { shown, lines, turns } = pageOf(format, report);
+  const isStart = from === 1 || !detail.isBrief;
+  const list = isNone
+    ? nearestLines(format, report)
+    : [...lines, ...(isStart ? notableLines(format, report, shown) : [])];
+  const command = `ways ${setArgument(set)} ${shellWord(printAmount(set, set.target))}${limitFlags(report)}`;
+  const isCut = isListed && !isNone && csv === undefined && from === 1;
+  return {
+    tone: isNone ? 'no' : report.fewest.known ? 'plain' : 'unknown',
+    title: `${isNone ? '🚫' : '🧮'} Paying ${format.amount(set.target)} with ${format.titleSet(set.generators)}`,
+    paragraphs: [
+      countSentence(report),
+      isStart && unnamedWarning(format, report),
+      isStart && readingNote(format, set),
+      list.join('\n'),
+    ],
+    fields: [
+      !detail.isBrief && stockField(format, report),
+      isListed && ranOutOfTime(count)
+        ? terminalField(format, `${command} --limit 100`)
+        : isCut && terminalField(format, `${command} --csv`),
+    ],
+    footer: [
+      isStart && stockFootnote(format, report),
+      isCut && !detail.isBrief && 'The whole list is not attached, since it is too long or too slow to find.',
+    ],
+    illustration: lengthIllustration(report),
+    files: [csv !== undefined && { name: 'ways.csv', text: csv }],
+    turns,
+    buttons: present([
+      ...(isNone ? nearestButtons(report, format) : []),
+      isStart &&
+        namedOnly(report) &&
+        askButton(NAMED_ONLY, 'ways', set, set.target, rangeText(range), namedOnlyText(report)),
+    ]),
+  };
+}
