@@ -5,15 +5,19 @@ import { checkMessage } from './check-message.ts';
 import { design } from './design.ts';
 import { family } from './family.ts';
 import { prove } from './prove.ts';
+import { reach } from './reach.ts';
 import { repair } from './repair.ts';
 import { represent } from './represent.ts';
 import { semigroup } from './semigroup.ts';
 import { transform } from './transform.ts';
+import { ways } from './ways.ts';
 
 /** The bot, its workers, `/help` and the terminal program all take their questions from here. */
 export const QUESTIONS: readonly Question[] = [
   check,
   represent,
+  ways,
+  reach,
   repair,
   semigroup,
   transform,

@@ -17,6 +17,18 @@ const TERMS = {
   Minimal: [/minimal(?! generators)/i, 'A minimal payment has the fewest coins.'],
   Witness: [/witness/i, 'It is a smaller amount and one more coin that together beat greedy.'],
   Stock: [/stock/i, 'It says how many there are of each coin.'],
+  'Way to pay': [
+    /\bways? (?:are there )?to pay/,
+    'It says how many of each coin to use. The order of the coins does not count.',
+  ],
+  Change: [
+    /\bchange hands|Change does not|with change/,
+    'The payer may hand over too much, and gets the difference back in the same kinds of coin. All those coins count.',
+  ],
+  Run: [
+    /that can(?:not)? be paid\n.*–/,
+    'In a list of amounts, 3–7 stands for all those from 3 to 7. If the coins share a factor, it stands only for its multiples.',
+  ],
   Semigroup: [/semigroup/i, 'It is the set of all amounts that the coins can pay. The coins are its generators.'],
   Gap: [/\bgaps?\b/i, 'A gap is an amount that cannot be paid.'],
   'Frobenius number': [/Frobenius number/, 'It is the largest amount that cannot be paid.'],

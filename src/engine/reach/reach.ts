@@ -61,10 +61,6 @@ export function reachOf(purse: Purse, visit?: (run: Run) => void): Reach {
   return { count, largest, firstMissing };
 }
 
-export function timesDivisor({ count, largest, firstMissing }: Reach, divisor: bigint): Reach {
-  return { count, largest: largest && largest * divisor, firstMissing: firstMissing && firstMissing * divisor };
-}
-
 /**
  * Which amounts can be paid, within a stock and with so many coins.
  *
@@ -75,5 +71,6 @@ export function timesDivisor({ count, largest, firstMissing }: Reach, divisor: b
 export function reach(generators: readonly Integer[], options: PaymentOptions = {}): Reach {
   const coins = toGenerators(generators);
   const { purse, divisor } = purseOf(coins, toStock(coins, options.stock), toCoinRange(options.coins));
-  return timesDivisor(reachOf(purse), divisor);
+  const { count, largest, firstMissing } = reachOf(purse);
+  return { count, largest: largest && largest * divisor, firstMissing: firstMissing && firstMissing * divisor };
 }

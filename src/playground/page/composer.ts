@@ -10,6 +10,8 @@ const EXAMPLES = [
   '/check 3, 7, 10',
   '/check predecimal',
   '/represent 1¢ 5¢ 10¢ 25¢ target: $4.2',
+  '/ways usd target: $1',
+  '/reach 6, 9, 20',
   '/design size: 4 up-to: 99',
   '/puzzle start rounds: 3',
   '/prove squares',
