@@ -32,7 +32,7 @@ const QUESTIONS = {
     [LONG, HUGE, MANY, hopeless(), 'On day 12 of 365 we paid $99 with {$3, $7, $10, $10, $21...$25}, not 5, 6 and 8'],
   ],
   represent: [
-    ['3, 7, 10 target: 28', 'usd target: $4.20'],
+    ['3, 7, 10 target: 28', 'usd target: $4.20', 'usd target: 99¢ change: True'],
     [
       '3, 7, 10 target: 28 steps: subtraction',
       '1 3 4 5 target: 6 stock: 2×1, 2×3, 1×4 steps: subtraction',
@@ -41,6 +41,19 @@ const QUESTIONS = {
       `${HUGE} target: 10^999`,
       '1..200 target: 10^999 stock: 10^997 of each',
     ],
+  ],
+  ways: [
+    ['usd target: $1 coins: 50', 'usd target: $1 private: True', 'usd target: $1 coins: 77', '3, 7, 10 target: 58'],
+    [
+      '6, 9, 20 target: 10^30',
+      'gbp target: £2 from: 5000',
+      `${HUGE} target: 10^999`,
+      `${MANY} target: 10^7 coins: 90..95`,
+    ],
+  ],
+  reach: [
+    ['1, 4, 7, 8 coins: at most 3', '6, 9, 20', '1¢ 10¢ 25¢ stock: 3 quarters, 2 dimes, 4 pennies'],
+    [`${LONG} stock: 3 of each`, HUGE, `${MANY} coins: 2`, 'usd stock: 3 quarters'],
   ],
   repair: [[], ['3, 7, 10', 'usd', LONG, HUGE, '1, 2, 3, 4, 5, 6, 7, 9000, 9001']],
   semigroup: [['6, 9, 20'], ['6, 9, 20 element: 600', LONG, `${HUGE} element: 10^999`, MANY]],

@@ -104,6 +104,7 @@ describe.each(DATABASES)('two processes hold one shard and share %s', (_, databa
     const { ask, press, answer, answered, discord, checkMessage, finish } = await overlapping();
     const questions = ['check 3 7 10', 'represent generators: 3 7 10 target: 28', 'repair 3 7 10', 'semigroup 6 9 20'];
     questions.push('family family: n, n+1, n+2 from: 2 to: 9', 'prove n, n+1, n+2', 'design size: 3 up-to: 20', 'help');
+    questions.push('ways 3 7 10 target: 58', 'reach 6 9 20');
     for (const line of questions) {
       const actor = { user: line };
       const reply = await ask(`/${line}`, actor);

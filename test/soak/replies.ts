@@ -2,17 +2,19 @@ import { check } from '../../commands/check.ts';
 import { design } from '../../commands/design.ts';
 import { family } from '../../commands/family.ts';
 import { prove } from '../../commands/prove.ts';
+import { reach } from '../../commands/reach.ts';
 import { repair } from '../../commands/repair.ts';
 import { represent } from '../../commands/represent.ts';
 import { semigroup } from '../../commands/semigroup.ts';
 import { transform } from '../../commands/transform.ts';
+import { ways } from '../../commands/ways.ts';
 import { Clock } from '../../src/compute/clock.ts';
 import { catchRefusal } from '../../src/compute/protocol.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { toText } from '../../src/replies/text.ts';
 import { familyOf, LARGE_SHAPES, SMALL_SHAPES, setOf } from './shapes.ts';
 
-const QUESTIONS = { check, design, family, prove, repair, represent, semigroup, transform };
+const QUESTIONS = { check, design, family, prove, reach, repair, represent, semigroup, transform, ways };
 
 /** Short, so that many replies are those of a job that ran out of time. */
 const LIMIT_MS = 300;
@@ -23,6 +25,8 @@ function optionsFor(d) {
   const amount = String(d.big(0, 2) + d.big(0, 9) * d.pick(coins) + d.big(0, d.pick([0, 9, 1e12])) * d.pick(coins));
   const maybe = (value) => d.pick([value, undefined]);
   const stock = coins.slice(d.int(0, coins.length - 1)).map((coin) => `${d.int(0, 9)}x${coin}`);
+  const range = `${d.pick(['', 'at most ', 'at least ', '2..'])}${d.int(0, 20)}`;
+  const limits = { coins: maybe(range), stock: maybe(stock.join(', ')) };
   const { text, from } = familyOf(d);
   return {
     check: { generators },
@@ -35,7 +39,10 @@ function optionsFor(d) {
       target: amount,
       steps: maybe(d.pick(['subtraction', 'division'])),
       stock: maybe(stock.join(', ')),
+      change: maybe(true),
     },
+    reach: { generators, ...limits },
+    ways: { generators, target: amount, ...limits, from: maybe(d.int(1, 60)) },
     semigroup: { generators, element: maybe(amount) },
     transform: {
       generators,

@@ -27,6 +27,12 @@ const formulas = fc.oneof(
   list.map((items) => items.map((item) => `${item}+n`).join(', ')),
 );
 
+const stock = fc.constantFrom(undefined, undefined, '2 of each', '10^900 of each');
+const coins = fc.option(
+  fc.tuple(fc.constantFrom('', 'at most ', 'at least '), number).map((words) => words.join('')),
+  { nil: undefined, freq: 2 },
+);
+
 export const OPTIONS = {
   check: { generators: sets },
   repair: { generators: sets },
@@ -34,8 +40,11 @@ export const OPTIONS = {
     generators: sets,
     target: number,
     steps: fc.constantFrom(undefined, 'subtraction', 'division'),
-    stock: fc.constantFrom(undefined, undefined, '2 of each', '10^900 of each'),
+    stock,
+    change: fc.constantFrom(false, false, true),
   },
+  ways: { generators: sets, target: number, coins, stock, from: fc.constantFrom(undefined, 1, 30) },
+  reach: { generators: sets, coins, stock },
   design: {
     size: fc.integer({ min: 1, max: 30 }),
     'up-to': fc.oneof(fc.integer({ min: 1, max: 120 }).map(String), fc.constantFrom('$4.99', '100000')),
