@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { design } from './design.ts';
 import { knapsacks } from './knapsacks.ts';
 import { proofs } from './proofs.ts';
+import { purses } from './purses.ts';
 import { frobeniusRaces, randomRaces, structuredRaces } from './races.ts';
 import { reading } from './reading.ts';
 import { printMachine } from './report.ts';
@@ -20,6 +21,7 @@ const sections = {
   scans,
   proofs,
   design,
+  purses,
   reading,
   start,
   knapsacks: () => knapsacks(values.knapsacks),

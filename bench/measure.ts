@@ -5,6 +5,7 @@ import { TASKS } from './tasks.ts';
 const START_MS = 200;
 
 type Tasks = typeof TASKS;
+type ResultOf<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
 export interface Measurement<Result> {
   readonly result: Result;
@@ -21,14 +22,14 @@ export function measureWithin<Name extends keyof Tasks>(
   limitMs: number,
   name: Name,
   ...args: Parameters<Tasks[Name]>
-): Promise<Measurement<ReturnType<Tasks[Name]>> | null> {
+): Promise<Measurement<ResultOf<Name>> | null> {
   return new Promise((resolve, reject) => {
     const start = performance.now();
     const child = fork(new URL('child.js', import.meta.url), {
       serialization: 'advanced',
       timeout: limitMs + START_MS,
     });
-    let reply: Omit<Measurement<ReturnType<Tasks[Name]>>, 'wholeMs'> | undefined;
+    let reply: Omit<Measurement<ResultOf<Name>>, 'wholeMs'> | undefined;
     child.once('message', (message: typeof reply) => {
       reply = message;
     });
@@ -44,7 +45,7 @@ export function measureWithin<Name extends keyof Tasks>(
 export async function measure<Name extends keyof Tasks>(
   name: Name,
   ...args: Parameters<Tasks[Name]>
-): Promise<Measurement<ReturnType<Tasks[Name]>>> {
+): Promise<Measurement<ResultOf<Name>>> {
   const measured = await measureWithin(600_000, name, ...args);
   if (!measured) throw new Error(`The task ${name} took ten minutes.`);
   return measured;

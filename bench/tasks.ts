@@ -12,6 +12,7 @@ import {
   type Vector,
   type Verdict,
 } from '../src/index.ts';
+import type { Reply } from './reply.ts';
 
 /** What can be measured. Each runs in a process of its own, so arguments and results are plain data. */
 export const TASKS = {
@@ -26,6 +27,9 @@ export const TASKS = {
     const proof = prove(formulas, { from });
     return proof.proved ? proof : null;
   },
+  // Its code is loaded only here, so that the other tasks load the library alone.
+  reply: async (name: string, values: Record<string, string>): Promise<Reply> =>
+    (await import('./reply.ts')).reply(name, values),
   design: bestCoins,
   triples: (max: number): ReturnType<typeof censusSets> => censusSets({ size: 3, min: 2, max }),
   semigroups: (genus: number): number => censusGenus(genus)[genus].semigroups,
