@@ -95,9 +95,9 @@ export class Format {
   }
 
   /** As in `1×10 + 6×3`, largest coin first. */
-  payment(payment: Vector, generators: Generators): string {
+  payment(payment: Vector, generators: Generators, most?: number): string {
     const used = [...payment.keys()].filter((i) => payment[i] > 0n).reverse();
-    return this.some(used, (i) => `${payment[i]}×${this.amount(generators[i])}`).join(' + ') || 'no coins';
+    return this.some(used, (i) => `${payment[i]}×${this.amount(generators[i])}`, most).join(' + ') || 'no coins';
   }
 
   coins(payment: Vector): string {

@@ -65,7 +65,7 @@ export function reachSentences(format: Format, report: ReachReport): string {
   const { noun, show } = words;
   const unbroken =
     missing && missing > 1n
-      ? `Every ${noun} up to **${show(missing - 1n)}** can be paid${limits}, and **${show(missing)}** cannot.`
+      ? `${missing > 2n ? `Every ${noun} up to ` : ''}**${show(missing - 1n)}** can be paid${limits}, and **${show(missing)}** cannot.`
       : null;
   // The limits are said once.
   const unsaid = unbroken ? '' : limits;

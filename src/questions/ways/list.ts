@@ -20,13 +20,19 @@ type Notable = keyof typeof NOTABLES;
 
 const notables = (report: WaysReport): Notable[] => (haveOneLength(report) ? ['greedy'] : ['greedy', 'fewest', 'most']);
 
-export function plainLine(format: Format, { set }: WaysReport, payment: Vector): string {
-  return cost(payment) === 0n ? 'no coins' : `${format.coins(payment)}: ${format.payment(payment, set.generators)}`;
+export function plainLine(format: Format, { set }: WaysReport, payment: Vector, mostTerms?: number): string {
+  return cost(payment) === 0n
+    ? 'no coins'
+    : `${format.coins(payment)}: ${format.payment(payment, set.generators, mostTerms)}`;
 }
+
+/** Neighbours in the list may differ in any term, so a page has fewer payments before it shortens one. */
+const WHOLE_TERMS = 25;
 
 export function markedLine(format: Format, report: WaysReport, payment: Vector): string {
   const marks = notables(report).filter((name) => isSame(payment, report[name]));
-  return `${plainLine(format, report, payment)}${marks.length > 0 ? ` · **${marks.join(', ')}**` : ''}`;
+  const line = plainLine(format, report, payment, Math.max(WHOLE_TERMS, format.detail.items));
+  return `${line}${marks.length > 0 ? ` · **${marks.join(', ')}**` : ''}`;
 }
 
 /** A line for each notable payment that is not among those shown. */

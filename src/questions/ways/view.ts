@@ -65,7 +65,7 @@ export function waysView(report: WaysReport, detail: Detail): View {
       countSentence(report),
       isStart && unnamedWarning(format, report),
       isStart && readingNote(format, set),
-      list.join('\n'),
+      ...list,
     ],
     fields: [
       !detail.isBrief && stockField(format, report),
