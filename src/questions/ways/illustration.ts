@@ -37,14 +37,15 @@ export function lengthIllustration(report: WaysReport): Illustration | null {
   const [first, last] = [max(range.min, fewest), min(range.max ?? end, end)];
   // Between two bars lie only lengths that no payment has.
   const asked = [barOf(isGrouped ? first : first + width - 1n), barOf(last)] as const;
-  const height = scaleFor(tallest);
-  const labelOf = (bar: number): string => elided(String(startOf(bar)));
+  const [across, height] = [scaleFor(end), scaleFor(tallest)];
+  const labelOf = (bar: number): string => String(Math.round(across.inUnits(startOf(bar))));
+  const groups = !isGrouped ? '' : across.suffix ? ', in groups' : `, in groups of ${width}`;
   const ticks = AXIS_CHARACTERS / (labelOf(counts.length - 1).length + 2);
   const tickEvery = BigInt([1, 2, 5, 10, 20].find((step) => counts.length / step <= ticks) ?? 50);
   const picture: LengthChart = {
     kind: 'lengths',
     axes: {
-      x: isGrouped ? `Coins used, in groups of ${elided(String(width))}` : 'Coins used',
+      x: `Coins used${across.suffix}${groups}`,
       y: `Ways${height.suffix}`,
     },
     bars: counts.map((count, bar) => ({
