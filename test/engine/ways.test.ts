@@ -2,9 +2,13 @@
 
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
+import { ANY_NUMBER } from '../../src/engine/coin-range.ts';
 import { Listing } from '../../src/engine/counting/listing.ts';
+import { overpaymentByTables } from '../../src/engine/payments/overpayment.ts';
+import { gapsOf } from '../../src/engine/reach/gaps.ts';
+import { dot } from '../../src/engine/vectors.ts';
 import { countPayments, exchange, InputError, LimitError, payments, reach } from '../../src/index.ts';
-import { range } from '../support/oracle.ts';
+import { bestExchange, gcd, numbers, payableAmounts, range, subsets } from '../support/oracle.ts';
 import { inDigits, vectors } from '../support/vectors.ts';
 
 const USD = [1, 5, 10, 25, 50, 100];
@@ -48,7 +52,39 @@ test('the listing leaps over lengths that have no payment', () => {
   ]);
 });
 
-test('the listing meets each dead end once', () => {
+test('a leap never passes a payment, however far apart they lie', () => {
+  // With none of the 1s, m + 1 coins of m can only be swapped for m coins of m + 1.
+  for (const m of range(2, 400).map(BigInt)) {
+    const listing = new Listing({ coins: [1n, m, m + 1n], stock: [0n], amount: 3n * m * (m + 1n) });
+    expect([...listing.greediestFirst()].map((payment) => payment[2])).toEqual([3n * m, 2n * m, m, 0n]);
+  }
+});
+
+test('the gaps of every small set with one limited coin', () => {
+  for (const coins of [...subsets(range(2, 10), 3)].filter((set) => gcd(...set) === 1)) {
+    for (const limited of coins) {
+      const limits = coins.map((coin) => (coin === limited ? 1 : null));
+      const payable = new Set(payableAmounts(coins, limits, 130));
+      const missing = range(1, 130).filter((amount) => !payable.has(amount));
+      const stock = limits.map((limit) => limit && 1n);
+      const gaps = gapsOf({ coins: coins.map(BigInt), stock, range: ANY_NUMBER });
+      const expected = missing.at(-1) > 120 ? null : [missing.at(-1), missing.length];
+      expect(numbers(gaps && [gaps.largest, gaps.count()]), `${coins} with one ${limited}`).toEqual(expected);
+    }
+  }
+});
+
+test('the tables look past an exchange that overpays little but takes more coins', () => {
+  // Ten 1s pay 10 with no change, but 2×20 less 2×15 takes only four coins.
+  const [coins, stock] = [[1n, 15n, 20n], []];
+  for (const amount of range(5, 15)) {
+    const { change } = bestExchange(numbers(coins), stock, amount);
+    const overpaid = overpaymentByTables({ coins, stock, amount: BigInt(amount) }, new Budget());
+    expect(overpaid).toBe(dot(change.map(BigInt), coins));
+  }
+});
+
+test('the listing gives up a branch that cannot work, without going through it', () => {
   // One 1 and one 3 cannot make the last digit 5, which no bound shows before the tens are chosen.
   const coins = [1, 3, ...range(1, 20).map((tens) => 10 * tens)].map(BigInt);
   const listing = new Listing({ coins, stock: [1n, 1n], amount: 2005n }, new Budget(1e6));

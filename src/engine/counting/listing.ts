@@ -1,4 +1,4 @@
-// The one search that lists payments. It settles the count of each coin, from the largest down, in bounded memory.
+// The one search that lists payments. It settles the count of each coin, from the largest down, in constant memory.
 
 import { Budget, within } from '../budget.ts';
 import type { CoinRange } from '../coin-range.ts';
@@ -15,10 +15,6 @@ const TRY = 2;
 const PATIENCE = 100;
 /** A leap settles the matter, so it may spend this many times the steps that were wasted. */
 const LEAP_SHARE = 2;
-/** A dead end is remembered if finding it took more steps than this. */
-const WORTH_REMEMBERING = 4 * TRY;
-const MEMORY_BYTES = 8 * 2 ** 20;
-const ENTRY_BYTES = 60;
 
 type Payments = Generator<Vector, void, void>;
 
@@ -46,7 +42,6 @@ export class Listing {
   readonly #counts: CandidateCounts[] = [];
   readonly #lattices: RelationLattice[] = [];
   readonly #patience: number[] = [];
-  readonly #deadEnds = new Set<string>();
   #steps = 0;
   #found = 0;
 
@@ -93,10 +88,7 @@ export class Listing {
     this.#counts[top] ??= candidateCounts(this.#bill, top);
     const candidates = this.#counts[top](rest, length);
     if (candidates.low > candidates.high) return;
-    const key = (): string => `${top} ${rest.toString(32)} ${length?.toString(32)}`;
-    if (top > 1 && this.#deadEnds.size > 0 && this.#deadEnds.has(key())) return;
-
-    const [size, found, steps] = [top + 1, this.#found, this.#steps];
+    const size = top + 1;
     yield* this.#choose({
       candidates,
       direction: -1n,
@@ -111,12 +103,6 @@ export class Listing {
         return this.#best(size, rest, conditions, entryAtLeast(size, top, 0n), budget)?.[top] ?? null;
       },
     });
-    if (this.#found === found && this.#steps - steps > WORTH_REMEMBERING) this.#remember(key());
-  }
-
-  #remember(deadEnd: string): void {
-    if (this.#deadEnds.size * (ENTRY_BYTES + deadEnd.length) > MEMORY_BYTES) this.#deadEnds.clear();
-    this.#deadEnds.add(deadEnd);
   }
 
   /** Tries each candidate in turn. After many misses, an integer program tries to leap to the next hit. */
