@@ -11,10 +11,11 @@ import { type CandidateCounts, type Candidates, candidateCounts, candidateLength
 
 /** What it costs to try one candidate, in the steps of a `Budget`. */
 const TRY = 2;
-/** After this many steps that lead nowhere, an integer program first gets its chance. */
-const PATIENCE = 100;
-/** A leap settles the matter, so it may spend this many times the steps that were wasted. */
-const LEAP_SHARE = 2;
+/** A leap is not tried with fewer steps than this. */
+const LEAST_LEAP = 200;
+
+/** The steps that a leap may take. It can save the more, the more candidates are left. */
+const leapSteps = (wasted: number, candidatesLeft: bigint): number => wasted * Math.min(2, Number(candidatesLeft) / 8);
 
 type Payments = Generator<Vector, void, void>;
 
@@ -41,7 +42,8 @@ export class Listing {
   readonly #payment: bigint[];
   readonly #counts: CandidateCounts[] = [];
   readonly #lattices: RelationLattice[] = [];
-  readonly #patience: number[] = [];
+  /** By the number of coins. It doubles whenever a leap runs out of steps. */
+  readonly #leastLeap: number[] = [];
   #steps = 0;
   #found = 0;
 
@@ -115,12 +117,12 @@ export class Listing {
       yield* payments(candidate);
       candidate += direction * step;
       if (this.#found > found) lastHit = this.#steps;
-      const wasted = this.#steps - lastHit;
-      if (wasted <= (this.#patience[size] ?? PATIENCE) || candidate < low || candidate > high) continue;
-      const allowed = LEAP_SHARE * wasted;
+      const left = (direction > 0n ? high - candidate : candidate - low) / step + 1n;
+      const allowed = leapSteps(this.#steps - lastHit, left);
+      if (allowed < (this.#leastLeap[size] ?? LEAST_LEAP)) continue;
       const leapt = within(allowed, (budget) => ({ to: leap(candidate, budget), steps: allowed - budget.left }));
       this.#budget.spend(leapt?.steps ?? allowed);
-      if (!leapt) this.#patience[size] = 2 * wasted;
+      if (!leapt) this.#leastLeap[size] = 2 * allowed;
       else if (leapt.to === null) return;
       else [candidate, lastHit] = [leapt.to, this.#steps];
     }

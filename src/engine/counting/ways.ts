@@ -31,11 +31,14 @@ export function countByListing(bill: Bill, budget: Budget): bigint {
   return count;
 }
 
-/** They suit a small amount, few limits and few payments. Listing wins quickly or not at all. */
+/**
+ * They suit a small amount, few limits and few payments. Without limits, listing wins quickly or not at all. With them it
+ * is often the only way, and it drops out at once if the payments are many.
+ */
 const COUNT_METHODS: Contenders<Bill, bigint> = {
   table: { applies: isLimited, share: 1, run: countByTable },
   inclusionExclusion: { share: 1, run: countByExcess },
-  listing: { share: 1 / 8, run: countByListing },
+  listing: { share: (bill) => (isLimited(bill) ? 4 : 1 / 8), run: countByListing },
 };
 
 /** The number of payments with the coins as given, within a stock and a range of lengths. */
