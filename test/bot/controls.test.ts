@@ -66,6 +66,7 @@ test('Edit holds what was typed, and answers in place', async () => {
     target: '6',
     steps: '',
     stock: '4: 1',
+    change: '',
   });
   await edit(reply, { target: '10', stock: ' ', steps: 'Division ' });
   expect(textOf(reply)).toMatch(/^🪙 Paying 10 with \{1, 3, 4\}[\s\S]*Steps by division/);
@@ -80,16 +81,17 @@ test('Edit holds what was typed, and answers in place', async () => {
   expect(textOf(census)).toContain('Of 148 sets');
 });
 
-test('every question has a form that Discord takes, and that asks the same again', async () => {
-  const { ask, edit, discord } = await startEditing();
-  for (const { name, help } of QUESTIONS.filter((question) => question.help)) {
+test.each(QUESTIONS.filter((question) => question.help))(
+  '$name has a form that Discord takes, and that asks the same again',
+  async ({ name, help }) => {
+    const { ask, edit, discord } = await startEditing();
     const options = Object.entries(help.example).map(([option, value]) => `${option}: ${value}`);
     const reply = await ask(`/${name} ${options.join(' ')}`);
     const before = textOf(reply);
     expect([(await edit(reply, {})).followUps, textOf(reply)]).toEqual([[], before]);
-  }
-  expect(discord.refusals).toEqual([]);
-});
+    expect(discord.refusals).toEqual([]);
+  },
+);
 
 test('an edit that cannot be read leaves the reply as it was', async () => {
   const { ask, edit } = await startEditing();
