@@ -42,7 +42,7 @@ function readRange(text: string): CoinRange {
   const bounds = PHRASES.find(([spellings]) => spellings.split(' ').includes(spelling))?.[1];
   if (!bounds) {
     throw new InputError(
-      `The option \`coins\` says how many coins a payment has, such as \`50\`, \`at most 5\`, \`at least 3\` or \`3..5\`. I could not read ${quote(text)} so.`,
+      `${quote(text)} is not a number of coins. The option \`coins\` says how many coins a payment has, such as \`50\`, \`at most 5\`, \`at least 3\` or \`3..5\`.`,
     );
   }
   const [first, second] = tokens.filter(is.number).map((number) => parseInteger(typed(number), 'The number of coins'));
