@@ -41,12 +41,15 @@ function wordWidths(line: string, startsBold: boolean): number[] {
   return words;
 }
 
-/** How many lines these widths fill. One that is wider than a line starts its own, and breaks where it must. */
-function linesFilled(widths: readonly number[], room: number): number {
+/**
+ * How many lines these widths fill. One that is wider than a line starts its own, and breaks where it must. Each such
+ * break may leave some room unused.
+ */
+function linesFilled(widths: readonly number[], room: number, unused = 0): number {
   let [lines, used] = [1, 0];
   for (const width of widths) {
     if (used > 0 && used + width > room) [lines, used] = [lines + 1, 0];
-    for (used += width; used > room; used -= room) lines++;
+    for (used += width; used > room; used -= room - unused) lines++;
   }
   return lines;
 }
@@ -56,7 +59,9 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a +
 function textHeight(text: string, size: number = TEXT_SIZE, isBold = false): number {
   // The space after a line's last word may hang over its edge.
   const room = TEXT_WIDTH / size + widthOf(' ');
-  const prose = (line: string): number => size * LINE_SPACING * linesFilled(wordWidths(line, isBold), room);
+  // A long number breaks between two digits, and has no space there.
+  const unused = widthOf(' ') + widthOf('0');
+  const prose = (line: string): number => size * LINE_SPACING * linesFilled(wordWidths(line, isBold), room, unused);
   const code = (line: string): number => CODE_BLOCK.line * linesFilled([line.length], CODE_BLOCK.columns);
   const heights = text.split(/\n?```\n?/).map((part, i) => {
     const lines = part ? part.split('\n') : [];
