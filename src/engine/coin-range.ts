@@ -25,4 +25,3 @@ export function toCoinRange(coins: PaymentOptions['coins'] = {}): CoinRange {
 }
 
 export const isAnyNumber = ({ min, max }: CoinRange): boolean => min === 0n && max === null;
-export const inRange = ({ min, max }: CoinRange, coins: bigint): boolean => min <= coins && coins <= (max ?? coins);

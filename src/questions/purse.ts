@@ -4,9 +4,9 @@ import { ANY_NUMBER, type CoinRange, isAnyNumber } from '../engine/coin-range.ts
 import type { Generators } from '../engine/generators.ts';
 import type { Stock } from '../engine/stock.ts';
 import { parseCoinRange, printCoinRange } from '../input/readers/coin-range.ts';
-import type { CoinSet } from '../input/readers/set.ts';
+import { type CoinSet, printAmount } from '../input/readers/set.ts';
 import { type NamedStock, parseStock, printStock } from '../input/readers/stock.ts';
-import { shellWord } from '../replies/common.ts';
+import { setArgument, shellWord } from '../replies/common.ts';
 import { type Format, plural } from '../replies/format.ts';
 import { type Field, present } from '../replies/view.ts';
 
@@ -31,12 +31,15 @@ export const readCoinRange = (coins?: string): CoinRange => (coins === undefined
 export const stockText = ({ set, named }: Stocked): string => (named ? printStock(set, named) : '');
 export const rangeText = (range: CoinRange): string => (isAnyNumber(range) ? '' : printCoinRange(range));
 
-/** The same limits for a command in a terminal. */
-export function limitFlags(input: Stocked & { readonly range?: CoinRange }): string {
-  const values = { coins: rangeText(input.range ?? ANY_NUMBER), stock: stockText(input) };
-  return Object.entries(values)
-    .map(([name, text]) => text && ` --${name} ${shellWord(text)}`)
-    .join('');
+/** The words that ask about the same coins, target and limits in a terminal. */
+export function terminalWords(input: Stocked & { readonly range?: CoinRange }, target?: bigint): string {
+  const [coins, stock] = [rangeText(input.range ?? ANY_NUMBER), stockText(input)];
+  return present([
+    setArgument(input.set),
+    target !== undefined && shellWord(printAmount(input.set, target)),
+    coins && `--coins ${shellWord(coins)}`,
+    stock && `--stock ${shellWord(stock)}`,
+  ]).join(' ');
 }
 
 /** The stock as the library takes it. */

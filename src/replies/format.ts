@@ -32,6 +32,14 @@ const LEAST_LONG = 10n ** BigInt(SHORT_DIGITS);
 export const coinName = (index: number): string =>
   `s${String(index + 1).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])}`;
 
+const [LEVEL, RAISED] = ['0123456789n+-', '⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ⁺⁻'];
+
+/** As in 10⁶. An exponent with a symbol that has no raised form follows a caret instead. */
+export function power(base: string, exponent: string): string {
+  const raised = [...exponent.replaceAll(' ', '')].map((symbol) => RAISED[LEVEL.indexOf(symbol)]);
+  return raised.every(Boolean) ? base + raised.join('') : `${base}^(${exponent})`;
+}
+
 /** The room for a set in a title, which also has words. */
 const TITLE_ROOM = 110;
 

@@ -3,10 +3,9 @@ import type { SingleBar } from 'cli-progress';
 import { builtFile } from '../built-file.ts';
 import { type Refusal, refusalError } from '../compute/protocol.ts';
 import { THREAD_FLAGS } from '../compute/thread-flags.ts';
-import { InputError } from '../engine/errors.ts';
 import { flag, inTerminal, text, type Values } from '../input/options.ts';
 import { chunksInPart, chunksOfPart, type Part, parsePart, type Scan } from '../scans/scan.ts';
-import { EXIT, type Output, print, warn } from './output.ts';
+import { EXIT, type Output, print, type RowFormat, rowFormat, warn } from './output.ts';
 
 export const SCAN_OPTIONS = {
   csv: inTerminal(flag('Print CSV')),
@@ -15,10 +14,9 @@ export const SCAN_OPTIONS = {
 
 export function readScanOptions(
   { csv, part = '1/1' }: Values<typeof SCAN_OPTIONS>,
-  { json }: Output,
-): { part: Part; format: 'text' | 'csv' | 'json' } {
-  if (csv && json) throw new InputError('Give `--csv` or `--json`, not both.');
-  return { part: parsePart(part), format: json ? 'json' : csv ? 'csv' : 'text' };
+  output: Output,
+): { part: Part; format: RowFormat } {
+  return { format: rowFormat(csv, output), part: parsePart(part) };
 }
 
 export interface ParallelScan<Result> {

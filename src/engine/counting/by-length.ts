@@ -1,12 +1,12 @@
 // Counts payments by their length, which is their number of coins.
 
 import { abs, max } from '../arithmetic.ts';
-import { type Budget, requireFeasible } from '../budget.ts';
-import { listBytes, requireMemory } from '../limits.ts';
+import type { Budget } from '../budget.ts';
+import { largest } from '../generators.ts';
 import type { Bill } from '../payments/till.ts';
 import { type Contenders, firstToFinish } from '../race.ts';
 import { cost, zeros } from '../vectors.ts';
-import { COUNTING, planDenumerant } from './denumerant.ts';
+import { chargeForTable, planDenumerant } from './denumerant.ts';
 import { requireListable } from './estimate.ts';
 import { type Excess, excesses } from './excess.ts';
 import { Listing } from './listing.ts';
@@ -15,8 +15,6 @@ import { Listing } from './listing.ts';
 export interface Bins extends Bill {
   readonly edges: readonly bigint[];
 }
-
-const lastOf = (edges: readonly bigint[]): bigint => edges[edges.length - 1];
 
 function addToBin(counts: bigint[], edges: readonly bigint[], length: bigint, ways: bigint): void {
   const bin = edges.findIndex((edge) => length <= edge) - 1;
@@ -52,7 +50,7 @@ function* summands(
  */
 export function binsByPartialFractions(bins: Bins, budget: Budget): bigint[] {
   const { coins, amount, edges } = bins;
-  const terms = excesses(bins, lastOf(edges), budget);
+  const terms = excesses(bins, largest(edges), budget);
   const values = [0n, ...coins];
   const plans = values.flatMap((coin, i) => {
     const distances = values.toSpliced(i, 1).map((other) => abs(other - coin));
@@ -74,11 +72,8 @@ export function binsByPartialFractions(bins: Bins, budget: Budget): bigint[] {
 
 /** A row for each length, with the ways to pay each amount. */
 export function binsByTable({ coins, stock, amount, edges }: Bins, budget: Budget): bigint[] {
-  const [size, lengths] = [Number(amount) + 1, Number(lastOf(edges)) + 1];
-  requireMemory(listBytes(size * lengths, amount) * (1 + coins.length / 10), COUNTING);
-  const steps = (size * lengths * coins.length) / 10;
-  requireFeasible(steps, COUNTING);
-  budget.spend(steps);
+  const [size, lengths] = [Number(amount) + 1, Number(largest(edges)) + 1];
+  chargeForTable(coins, (amount + 1n) * (largest(edges) + 1n), budget);
   const rows = Array.from({ length: lengths }, () => zeros(size));
   rows[0][0] = 1n;
   for (const [i, coin] of coins.map(Number).entries()) {
@@ -94,7 +89,7 @@ export function binsByTable({ coins, stock, amount, edges }: Bins, budget: Budge
 
 export function binsByListing(bins: Bins, budget: Budget): bigint[] {
   const { edges } = bins;
-  const range = { min: edges[0] + 1n, max: lastOf(edges) };
+  const range = { min: edges[0] + 1n, max: largest(edges) };
   requireListable(bins, range);
   const counts = zeros(edges.length - 1);
   for (const payment of new Listing(bins, budget).byLength(range)) addToBin(counts, edges, cost(payment), 1n);

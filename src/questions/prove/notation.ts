@@ -1,6 +1,7 @@
 import type { SequenceName } from '../../formulas/sequences.ts';
 import { type Expression, parseItems } from '../../formulas/syntax.ts';
 import { parseFormula } from '../../proofs/checker/claims.ts';
+import { power } from '../../replies/format.ts';
 
 // Formulas are printed from their parsed form, so that what is shown is what was checked.
 
@@ -24,16 +25,11 @@ const TEX: Symbols = {
   call: (name, index) => `${LETTERS[name]}_{${index}}`,
 };
 
-const [LEVEL, RAISED] = ['0123456789n+-', '⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ⁺⁻'];
-
 const TEXT: Symbols = {
   times: '·',
   over: '/',
   beside: '',
-  power(base, exponent): string {
-    const raised = [...exponent.replaceAll(' ', '')].map((symbol) => RAISED[LEVEL.indexOf(symbol)]);
-    return raised.every(Boolean) ? base + raised.join('') : `${base}^(${exponent})`;
-  },
+  power,
   call: (name, index) => `${name}(${index})`,
 };
 

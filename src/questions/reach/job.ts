@@ -7,7 +7,7 @@ import { type Purse, payableRuns } from '../../engine/reach/payable.ts';
 import { largestPayable, purseOf, type Reach, reachOf } from '../../engine/reach/reach.ts';
 import { UNLIMITED } from '../../engine/stock.ts';
 import { parseGenerators } from '../../input/readers/set.ts';
-import { partsAsJson } from '../parts.ts';
+import { partsAsJson, roomForEntries } from '../parts.ts';
 import { namedOnly, readCoinRange, readStock, type Stocked, stockPairs } from '../purse.ts';
 
 export interface ReachInput extends Stocked {
@@ -48,9 +48,9 @@ export function readReach(
   return { ...stocked, range: readCoinRange(values.coins), longestList: LONGEST_LIST[place] };
 }
 
-/** Collects the runs up to `last`, as far as there is room. A long number takes the room of several. */
+/** Collects the runs up to `last`, as far as there is room. */
 function collector(longestList: number, last: bigint): { add(run: Run): void; listed(): Listed } {
-  const room = longestList / Math.ceil(String(last).length / 30);
+  const room = roomForEntries(longestList, last);
   const runs: Run[] = [];
   let upTo = last;
   return {

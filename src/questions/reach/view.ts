@@ -2,10 +2,10 @@ import { valueIfKnown } from '../../compute/clock.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
 import type { Run } from '../../engine/reach/amount-sets.ts';
 import { askButton } from '../../replies/buttons.ts';
-import { ranOutOfTime, readingNote, setArgument, terminalField } from '../../replies/common.ts';
+import { ranOutOfTime, readingNote, terminalField } from '../../replies/common.ts';
 import { type Detail, Format } from '../../replies/format.ts';
 import type { Field, Optional, View } from '../../replies/view.ts';
-import { limitFlags, NAMED_ONLY, namedOnly, namedOnlyText, rangeText, stockField, stockFootnote } from '../purse.ts';
+import { NAMED_ONLY, namedOnly, namedOnlyText, rangeText, stockField, stockFootnote, terminalWords } from '../purse.ts';
 import { reachIllustration } from './illustration.ts';
 import type { Listed, ReachReport } from './job.ts';
 import { reachSentences, unnamedSentences, wordsFor } from './sentences.ts';
@@ -52,8 +52,7 @@ export function reachView(report: ReachReport, detail: Detail): View {
     fields: [
       ...runFields(format, report),
       !detail.isBrief && stockField(format, report),
-      ranOutOfTime(reach, largestGap, gapCount) &&
-        terminalField(format, `reach ${setArgument(set)}${limitFlags(report)}`),
+      ranOutOfTime(reach, largestGap, gapCount) && terminalField(format, `reach ${terminalWords(report)}`),
     ],
     footer: [stockFootnote(format, report)],
     illustration: reachIllustration(report),

@@ -1,10 +1,9 @@
-import { printAmount } from '../../input/readers/set.ts';
 import { askButton } from '../../replies/buttons.ts';
-import { ranOutOfTime, setArgument, shellWord, terminalField } from '../../replies/common.ts';
+import { ranOutOfTime, terminalField } from '../../replies/common.ts';
 import { textbookSentence } from '../../replies/explanation.ts';
 import type { Format } from '../../replies/format.ts';
 import { type Button, type Field, present } from '../../replies/view.ts';
-import { limitFlags, stockText } from '../purse.ts';
+import { stockText, terminalWords } from '../purse.ts';
 import type { RepresentReport, StepStyle } from './job.ts';
 
 // What the replies for a payment, for a gap and with change have in common.
@@ -16,7 +15,7 @@ export function classicalField(format: Format, { set, classical, stock }: Repres
 export function withNoLimitField(format: Format, report: RepresentReport): Field | false {
   const { set, greedy, minimal, ways, exchange = null } = report;
   const words = present([
-    `represent ${setArgument(set)} ${shellWord(printAmount(set, set.target))}${limitFlags(report)}`,
+    `represent ${terminalWords(report, set.target)}`,
     exchange ? '--change' : !ranOutOfTime(greedy, minimal) && '--ways',
   ]);
   return ranOutOfTime(greedy, minimal, exchange ?? ways) && terminalField(format, words.join(' '));

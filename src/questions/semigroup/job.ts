@@ -7,7 +7,7 @@ import type { Vector } from '../../engine/vectors.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
-import { partsAsJson } from '../parts.ts';
+import { partsAsJson, roomForEntries } from '../parts.ts';
 import { type Shown, shownVerdicts } from '../shown.ts';
 
 export interface SemigroupInput {
@@ -70,9 +70,9 @@ export function readSemigroup(generators: string, element: string | undefined, l
 /** Gives a list of a known size, unless it is too long. */
 type Lister = (size: bigint | number, list: () => bigint[]) => bigint[];
 
-/** A long number takes the room of several. Replies are written on the event loop, so their size must be bounded. */
+/** Replies are written on the event loop, so their size must be bounded. */
 function listerFor(longestList: number, largestEntry: bigint): Lister {
-  const most = Math.floor(longestList / Math.ceil(String(largestEntry).length / 30));
+  const most = Math.floor(roomForEntries(longestList, largestEntry));
   return (size, list) => {
     if (size > most) throw new LimitError(`There are more than ${most} to list.`);
     return list();

@@ -2,7 +2,7 @@ import { valueIfKnown } from '../../compute/clock.ts';
 import { max, min } from '../../engine/arithmetic.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
 import { cost } from '../../engine/vectors.ts';
-import { tally } from '../../replies/format.ts';
+import { power, tally } from '../../replies/format.ts';
 import { elided } from '../../replies/long-numbers.ts';
 import type { LengthChart } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
@@ -12,15 +12,13 @@ import type { WaysReport } from './job.ts';
 const AXIS_CHARACTERS = 40;
 const TICK_DIGITS = 6;
 
-const superscript = (power: number): string => String(power).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
-
 /** The power of ten in which an axis counts, and how its title says so. */
 function scaleFor(largest: bigint): { inUnits(value: bigint): number; suffix: string } {
   const digits = String(largest).length;
-  const power = digits > TICK_DIGITS ? digits - 3 : 0;
+  const exponent = digits > TICK_DIGITS ? digits - 3 : 0;
   return {
-    inUnits: (value) => Number((1000n * value) / 10n ** BigInt(power)) / 1000 || (value > 0n ? 0.001 : 0),
-    suffix: power > 0 ? ` ×10${superscript(power)}` : '',
+    inUnits: (value) => Number((1000n * value) / 10n ** BigInt(exponent)) / 1000 || (value > 0n ? 0.001 : 0),
+    suffix: exponent > 0 ? ` ×${power('10', String(exponent))}` : '',
   };
 }
 

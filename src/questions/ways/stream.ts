@@ -1,10 +1,9 @@
 import { Clock, required, valueIfKnown } from '../../compute/clock.ts';
-import { InputError } from '../../engine/errors.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { toJson } from '../../json.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import { styledText } from '../../replies/text.ts';
-import { type Output, print, printResult, printView, saveChart, warnView } from '../../terminal/output.ts';
+import { type Output, print, printResult, printView, rowFormat, saveChart, warnView } from '../../terminal/output.ts';
 import { styleFor } from '../../terminal/style.ts';
 import { csvHeader, csvRow } from './csv.ts';
 import { listOf, readWays, waysJob, waysResult } from './job.ts';
@@ -16,23 +15,23 @@ export async function streamWays(
   values: Parameters<typeof readWays>[0] & { csv?: boolean },
   output: Output,
 ): Promise<void> {
-  const { csv, limit = Number.POSITIVE_INFINITY } = values;
-  if (csv && output.json) throw new InputError('Give `--csv` or `--json`, not both.');
+  const { limit = Number.POSITIVE_INFINITY } = values;
+  const rows = rowFormat(values.csv, output);
   const input = readWays(values, 'terminal');
   const report = waysJob(input, new Clock(Number.POSITIVE_INFINITY, { bare: !output.chart }));
   const view = waysView(report, new Detail());
-  if (output.json) await printResult(waysResult(report), input.set);
-  else if (csv) warnView(view);
+  if (rows === 'json') await printResult(waysResult(report), input.set);
+  else if (rows === 'csv') warnView(view);
   else await printView(view);
   await saveChart(view, output);
 
   const [format, style] = [new Format(new Detail(), input.set), styleFor(process.stdout)];
   const textRow = (payment: Vector): string => `${styledText(markedLine(format, report, payment), style)}\n`;
   const jsonRow = (payment: Vector): string => `${toJson({ coins: cost(payment), payment })}\n`;
-  const rowOf = csv ? csvRow : output.json ? jsonRow : textRow;
+  const rowOf = { csv: csvRow, json: jsonRow, text: textRow }[rows];
   const hasRows = limit > 0 && valueIfKnown(report.count) !== 0n;
-  if (csv) await print(csvHeader(input.set));
-  else if (hasRows && !output.json) await print('\n');
+  if (rows === 'csv') await print(csvHeader(input.set));
+  if (rows === 'text' && hasRows) await print('\n');
   let place = 0;
   for (const payment of hasRows ? listOf(input) : []) {
     if (++place >= input.from) await print(rowOf(payment));

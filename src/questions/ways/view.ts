@@ -1,13 +1,11 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
-import { printAmount } from '../../input/readers/set.ts';
 import { askButton } from '../../replies/buttons.ts';
-import { ranOutOfTime, readingNote, setArgument, shellWord, terminalField, whyUnknown } from '../../replies/common.ts';
+import { ranOutOfTime, readingNote, terminalField, whyUnknown } from '../../replies/common.ts';
 import { type Detail, Format, tally } from '../../replies/format.ts';
 import { type Button, present, type View } from '../../replies/view.ts';
 import {
-  limitFlags,
   limitsPhrase,
   NAMED_ONLY,
   namedOnly,
@@ -16,6 +14,7 @@ import {
   stockField,
   stockFootnote,
   stockText,
+  terminalWords,
   unnamedWarning,
 } from '../purse.ts';
 import { lengthIllustration } from './illustration.ts';
@@ -56,7 +55,7 @@ export function waysView(report: WaysReport, detail: Detail): View {
   const list = isNone
     ? nearestLines(format, report)
     : [...lines, ...(isStart ? notableLines(format, report, shown) : [])];
-  const command = `ways ${setArgument(set)} ${shellWord(printAmount(set, set.target))}${limitFlags(report)}`;
+  const command = `ways ${terminalWords(report, set.target)}`;
   const isCut = isListed && !isNone && csv === undefined && from === 1;
   return {
     tone: isNone ? 'no' : report.fewest.known ? 'plain' : 'unknown',
