@@ -63,9 +63,7 @@ function collector(longestList: number, last: bigint): { add(run: Run): void; li
 }
 
 /** The start of the list, which is within reach even if the whole is not. */
-function firstRuns(purse: Purse, longestList: number, end: bigint | null): Listed {
-  const enough = max(BigInt(longestList), 2n * purse.coins[0]);
-  const last = min(enough, end ?? enough);
+function firstRuns(purse: Purse, longestList: number, last: bigint): Listed {
   const { add, listed } = collector(longestList, last);
   for (const run of payableRuns(purse, last)) add(run);
   return listed();
@@ -92,13 +90,19 @@ function withEnd(report: ReachReport, purse: Purse, largest: bigint, clock: Cloc
   clock.publish(report);
   const { add, listed } = collector(report.longestList, largest);
   const reach = clock.attempt(() => reachOf(purse, add));
-  return { ...report, reach, listed: reach.known ? known(listed()) : report.listed };
+  if (reach.known) return { ...report, reach, listed: known(listed()) };
+  return { ...report, reach, listed: report.listed.known ? report.listed : reach };
 }
 
 export function reachJob(input: ReachInput, clock: Clock<ReachReport>): ReachReport {
   const { purse, divisor } = purseOf(input.set.generators, input.stock ?? UNLIMITED, input.range);
   const largest = largestPayable(purse);
-  const listed = clock.attempt(() => firstRuns(purse, input.longestList, largest), clock.remainingMs / 3);
+  const endOfStart = max(BigInt(input.longestList), 2n * purse.coins[0]);
+  // If the start would be the whole list, the count finds it anyway.
+  const listed =
+    largest !== null && largest <= endOfStart
+      ? OUT_OF_TIME
+      : clock.attempt(() => firstRuns(purse, input.longestList, endOfStart), clock.remainingMs / 3);
   const started = { ...input, divisor, largest, listed, reach: OUT_OF_TIME };
   const report = largest === null ? withGaps(started, purse, clock) : withEnd(started, purse, largest, clock);
   clock.settled = clock.complete;

@@ -30,10 +30,10 @@ function runFields(format: Format, report: ReachReport): Optional<Field> {
       name: `The ${nouns}${isAll ? '' : ` up to ${show(listed.upTo)}`} that ${verb}`,
       value: format.some(runs, runText, undefined, 'more runs').join(', '),
     };
-  const payable = field('can be paid', listed.runs, isWhole && largest !== null);
-  const gaps = field('cannot be paid', gapRuns(listed), isWhole && largest === null);
+  const payable = (): Field | false => field('can be paid', listed.runs, isWhole && largest !== null);
+  const gaps = (): Field | false => field('cannot be paid', gapRuns(listed), isWhole && largest === null);
   const [main, other] = largest === null ? [gaps, payable] : [payable, gaps];
-  return [main, !format.detail.isBrief && other];
+  return [main(), !format.detail.isBrief && other()];
 }
 
 export function reachView(report: ReachReport, detail: Detail): View {

@@ -58,10 +58,11 @@ function explainGap(report: RepresentReport, clock: Clock<RepresentReport>): Rep
     stock,
   } = report;
   clock.settled = report.exchange !== OUT_OF_TIME;
+  const gap = { ...report, minimal: known(null), ways: known(0n) };
+  // A reply about change does not explain the gap.
+  if (report.exchange) return gap;
   return {
-    ...report,
-    minimal: known(null),
-    ways: known(0n),
+    ...gap,
     withoutStock: stock ? clock.extra(() => greedyPayment(generators, target), NEIGHBOURS_MS) : null,
     neighbours: clock.extra(() => neighboursOfGap(generators, target, stock ?? UNLIMITED), NEIGHBOURS_MS),
   };
