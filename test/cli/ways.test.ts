@@ -23,6 +23,11 @@ test('`ways` prints a summary and then every payment, as text, JSON or CSV', asy
   expect((await run(['ways', '6'], { input: '1 3 4' })).stdout).toContain('\n3 coins: 1×4 + 2×1 · greedy\n');
 });
 
+test('the list has no place 0', async () => {
+  const { code, stdout, stderr } = await run(['ways', '1 5', '10', '--from', '0']);
+  expect([code, stdout, stderr]).toEqual([2, '', expect.stringContaining('`--from` must be at least 1')]);
+});
+
 test('an endless list starts at once, and ends quietly when its reader has seen enough', async () => {
   const program = launch(['ways', '6 9 20', '10^30', '--csv']);
   await expect.poll(() => program.stdout.split('\n').length).toBeGreaterThan(1000);

@@ -1,4 +1,5 @@
 import { Clock, required, valueIfKnown } from '../../compute/clock.ts';
+import { InputError } from '../../engine/errors.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { toJson } from '../../json.ts';
 import { Detail, Format } from '../../replies/format.ts';
@@ -17,6 +18,7 @@ export async function streamWays(
 ): Promise<void> {
   const { limit = Number.POSITIVE_INFINITY } = values;
   const rows = rowFormat(values.csv, output);
+  if (values.from === 0) throw new InputError('The first payment is number 1, so `--from` must be at least 1.');
   const input = readWays(values, 'terminal');
   const report = waysJob(input, new Clock(Number.POSITIVE_INFINITY, { bare: !output.chart }));
   const view = waysView(report, new Detail());
