@@ -68,8 +68,8 @@ export function stockFootnote(format: Format, { set, stock }: Stocked): string |
 }
 
 /**
- * People who list their coins often mean that they have no others, and this is their stock read so. Someone who only
- * rules coins out does not mean that, and then it is undefined, as it is if every coin is named.
+ * The stock with none of the coins that it does not name, which is what people often mean. It is undefined if every coin
+ * is named, or if the stock only rules coins out.
  */
 export function namedOnly({ named }: Stocked): Stock | undefined {
   const stock = named?.map((count) => (count === undefined ? 0n : count));

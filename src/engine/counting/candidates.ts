@@ -40,7 +40,7 @@ export function candidateLengths({ coins, stock, amount }: Bill, range: CoinRang
   return lengths(amount, max(fewest, range.min), min(most, range.max ?? most));
 }
 
-/** The counts of one coin that may leave a rest for the smaller coins. If a length is given, it is that of the whole. */
+/** The counts of one coin that may leave a rest for the smaller coins. A length counts this coin and the smaller ones. */
 export type CandidateCounts = (rest: bigint, length: bigint | null) => Candidates;
 
 export function candidateCounts({ coins, stock, amount }: Bill, top: number): CandidateCounts {

@@ -14,7 +14,7 @@ const TRY = 2;
 /** A leap is not tried with fewer steps than this. */
 const LEAST_LEAP = 200;
 
-/** The steps that a leap may take. It can save the more, the more candidates are left. */
+/** The steps that a leap may take. It gets fewer if few candidates are left, since it can then save little. */
 const leapSteps = (wasted: number, candidatesLeft: bigint): number => wasted * Math.min(2, Number(candidatesLeft) / 8);
 
 type Payments = Generator<Vector, void, void>;
@@ -42,7 +42,7 @@ export class Listing {
   readonly #payment: bigint[];
   readonly #counts: CandidateCounts[] = [];
   readonly #lattices: RelationLattice[] = [];
-  /** By the number of coins. It doubles whenever a leap runs out of steps. */
+  /** For each number of coins, the fewest steps with which a leap is tried. It doubles when a leap runs out. */
   readonly #leastLeap: number[] = [];
   #steps = 0;
   #found = 0;

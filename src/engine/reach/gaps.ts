@@ -13,7 +13,7 @@ export interface Gaps {
 
 /**
  * Adding the smallest unlimited coin m keeps an amount payable, so the gaps end at the first run of m payable amounts.
- * If there is such a run, it starts by the ceiling. See docs/methods.md.
+ * If there is such a run, it ends at the ceiling or before. See docs/methods.md.
  */
 function gapsWithinLimits(purse: Purse, unlimited: readonly bigint[]): Gaps | null {
   const { coins, stock, range } = purse;
@@ -32,7 +32,7 @@ function gapsWithinLimits(purse: Purse, unlimited: readonly bigint[]): Gaps | nu
   }
 }
 
-/** For a purse in lowest terms with some unlimited coin and no most coins. It is null if the gaps have no end. */
+/** For a purse in lowest terms with some unlimited coin and no `max`. It is null if the gaps have no end. */
 export function gapsOf(purse: Purse): Gaps | null {
   const { coins, stock, range } = purse;
   const present = coins.filter((_, i) => stock[i] !== 0n);

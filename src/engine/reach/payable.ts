@@ -23,7 +23,7 @@ interface Question extends Purse {
 
 const FINDING = 'Finding all the amounts';
 
-/** One set is kept for each number of coins up to this. If there is no most, the last set is for that many or more. */
+/** One set is kept for each number of coins up to this. With no `max`, the last set is for that many or more. */
 const lastRow = ({ min, max }: CoinRange): number => Number(max ?? min);
 
 function bundlesOf({ coins, stock, range, last }: Question): { count: number; value: bigint }[] {
@@ -85,7 +85,7 @@ const PAYABLE_METHODS: Contenders<Question, Iterable<Run>> = {
   // These two know their cost beforehand and waste nothing.
   bits: { share: 1, run: payableByBits },
   fewest: { applies: ({ range }) => range.min === 0n, share: 1, run: payableByFewest },
-  // It wins quickly unless it is the only one left.
+  // It suits huge amounts, for which the other two drop out.
   runs: { share: 1 / 4, run: payableByRuns },
 };
 

@@ -34,7 +34,7 @@ export function largestPayable({ coins, stock, range }: Purse): bigint | null {
   return taken >= range.min ? amount : 0n;
 }
 
-/** With no most coins, the amounts stay unbroken until a coin is more than 1 above the worth of all smaller ones. */
+/** With no `max`, the amounts stay unbroken until a coin is more than 1 above the worth of all smaller ones. */
 function firstMissingWithAnyNumber({ coins, stock, range }: Purse): bigint | null {
   if (range.min > 1n) return 1n;
   let worth = 0n;

@@ -22,7 +22,7 @@ export interface Listed {
   readonly upTo: bigint;
 }
 
-/** Its amounts are in lowest terms, which is to say that they count the divisor. */
+/** Its amounts are in lowest terms: each has been divided by `divisor`. */
 export interface ReachReport extends ReachInput {
   readonly divisor: bigint;
   /** Null if the payable amounts have no end. */

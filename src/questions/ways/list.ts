@@ -51,7 +51,7 @@ export interface Page {
   readonly turns: readonly Turn[];
 }
 
-/** So many lines nearly always fit, so Previous and Next take the same steps. */
+/** This many lines nearly always fit, so Previous and Next take the same steps. */
 const PAGE = 6;
 
 function roomIn({ items, isBrief, keepsPicture }: Detail, hasChart: boolean): number {
