@@ -30,7 +30,7 @@ const ANSWERS = {
   duplicate: (coins, { by, ideal }) => ({ result: semigroup(coins).duplicate(BigInt(by), ideal).minimalGenerators() }),
 };
 
-test.each(['small', 'large', 'invariants', 'complete'])('%s.jsonl', (name) => {
+test.each(['small', 'large', 'invariants', 'complete', 'hard'])('%s.jsonl', (name) => {
   const rows = vectors(name);
   expect(rows.length).toBeGreaterThan(10);
   for (const row of rows) {

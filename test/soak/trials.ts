@@ -6,12 +6,13 @@ import { proofs } from './proofs.ts';
 import { exchanges, hugeWays, reaches, ways } from './purses.ts';
 import { replies } from './replies.ts';
 import { dice } from './shapes.ts';
-import { largeStaircases, largeVerdicts, repairs, smallStaircases, smallVerdicts } from './verdicts.ts';
+import { hardVerdicts, largeStaircases, largeVerdicts, repairs, smallStaircases, smallVerdicts } from './verdicts.ts';
 
 /** Each draws an input from seeded dice, and checks it with a judge. */
 export const TRIALS = {
   smallVerdicts,
   largeVerdicts,
+  hardVerdicts,
   smallStaircases,
   largeStaircases,
   repairs,

@@ -9,7 +9,8 @@ import { frobeniusFromSummit } from '../../src/engine/lattice/staircase/summit.t
 import { aperyTable, measureTable } from '../../src/engine/tables/apery.ts';
 import { checkGreedy, METHODS, repair, semigroup } from '../../src/index.ts';
 import { smallFailure } from '../../src/scans/small-sets.ts';
-import { counterexample, numbers, range } from '../support/oracle.ts';
+import { hardSet } from '../support/hardness.ts';
+import { counterexample, isPayable, numbers, range, sum } from '../support/oracle.ts';
 import { coprime, LARGE_SHAPES, SMALL_SHAPES, setOf } from './shapes.ts';
 
 function failureBy(method, coins) {
@@ -47,6 +48,18 @@ export const smallVerdicts = {
 export const largeVerdicts = {
   draw: (d) => ({ coins: setOf(d, LARGE_SHAPES) }),
   check: ({ coins }, judge) => compareMethods(judge, coins, failureBy('auto', coins)),
+};
+
+/** The verdict is known from the parts, though the set is far beyond the oracle. */
+export const hardVerdicts = {
+  draw(d, scale = d.pick([10, 40, 300, 1e4, 1e9])) {
+    const parts = numbers(coprime(d.list(2, 6, () => d.big(scale / 5, scale))));
+    return { parts, amount: sum(d.list(1, 8, () => d.pick(parts))) + d.pick([0, d.int(1, parts[0])]) };
+  },
+  check({ parts, amount }, judge) {
+    const pays = isPayable(parts, amount);
+    judge.same(pays ? 'hard greedy set' : 'hard failing set', () => checkGreedy(hardSet(parts, amount)).greedy, pays);
+  },
 };
 
 const run = (work) => resumable(work)(new Budget());
