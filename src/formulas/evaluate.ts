@@ -2,7 +2,7 @@ import { abs, bitLength } from '../engine/arithmetic.ts';
 import { InputError, LimitError } from '../engine/errors.ts';
 import { LIMITS, TOO_LARGE } from '../engine/limits.ts';
 import { quote } from '../quote.ts';
-import { term } from './sequences.ts';
+import { bitsOfTerm, term } from './sequences.ts';
 import type { Expression, Item, Operator } from './syntax.ts';
 
 /** The number digits / 10^places, where `places` is as many as were typed. */
@@ -55,7 +55,7 @@ class Evaluator {
         return this.#apply('-', { top: 0n, bottom: 1n }, this.value(expression.of));
       case 'call': {
         const index = this.whole(this.value(expression.of));
-        this.#meter?.(expression.name === 'prime' ? 0 : 0.7 * Number(index));
+        this.#meter?.(bitsOfTerm(expression.name, index));
         return { top: term(expression.name, index), bottom: 1n };
       }
       case 'operation': {

@@ -2,21 +2,21 @@ import { InputError, LimitError } from '../engine/errors.ts';
 import { LIMITS } from '../engine/limits.ts';
 
 const MOST_PRIMES = 1_000_000;
-/** Fibonacci and Lucas numbers gain a digit about every 4.785 terms, so later ones are surely too long. */
-const LAST_FIBONACCI = 5 * LIMITS.digits;
+/** A digit takes about 3.3 bits, so a term with more bits than this is surely too long. */
+const MOST_BITS = 3.5 * LIMITS.digits;
 
-/** F(n) and F(n + 1), by doubling. */
-function fibonacciPair(n: number): [bigint, bigint] {
-  if (n > LAST_FIBONACCI) throw new LimitError(`That term has too many digits: the limit is ${LIMITS.digits}.`);
+/** x(n) and x(n + 1), by doubling, where x starts 0, 1 and x(n + 1) = p·x(n) + x(n − 1). */
+function termAndNext(p: bigint, n: number): [bigint, bigint] {
   if (n === 0) return [0n, 1n];
-  const [a, b] = fibonacciPair(n >> 1);
-  const [even, odd] = [a * (2n * b - a), a * a + b * b];
-  return n % 2 === 0 ? [even, odd] : [odd, even + odd];
+  const [a, b] = termAndNext(p, n >> 1);
+  const [even, odd] = [a * (2n * b - p * a), a * a + b * b];
+  return n % 2 === 0 ? [even, odd] : [odd, p * odd + even];
 }
 
-function lucas(n: number): bigint {
-  const [current, next] = fibonacciPair(n);
-  return 2n * next - current;
+/** The sequence with that recurrence that starts 2, p. It is the sum of the n-th powers of the recurrence's roots. */
+export function companion(p: bigint, n: number): bigint {
+  const [current, next] = termAndNext(p, n);
+  return 2n * next - p * current;
 }
 
 function primesBelow(bound: number): number[] {
@@ -39,16 +39,29 @@ function prime(n: number): bigint {
   return BigInt(primes[n - 1]);
 }
 
-const SEQUENCES = { fib: (n: number): bigint => fibonacciPair(n)[0], lucas, prime };
+/** Each has its n-th term, and a bound on the bits that it gains with each step. */
+const SEQUENCES = {
+  fib: { bits: 0.7, at: (n: number): bigint => termAndNext(1n, n)[0] },
+  lucas: { bits: 0.7, at: (n: number): bigint => companion(1n, n) },
+  pell: { bits: 1.28, at: (n: number): bigint => termAndNext(2n, n)[0] },
+  jacobsthal: { bits: 1, at: (n: number): bigint => (2n ** BigInt(n) + (n % 2 === 0 ? -1n : 1n)) / 3n },
+  prime: { bits: 0, at: prime },
+};
 export type SequenceName = keyof typeof SEQUENCES;
+export const SEQUENCE_NAMES = Object.keys(SEQUENCES) as readonly SequenceName[];
 
 export function isSequence(name: string): name is SequenceName {
   return Object.hasOwn(SEQUENCES, name);
 }
 
+/** About how long a term is, without working it out. */
+export const bitsOfTerm = (name: SequenceName, index: bigint): number => SEQUENCES[name].bits * Number(index);
+
 export function term(name: SequenceName, index: bigint): bigint {
   if (index < 0n) throw new InputError(`\`${name}\` takes no negative index.`);
-  return SEQUENCES[name](Number(index));
+  if (bitsOfTerm(name, index) > MOST_BITS)
+    throw new LimitError(`That term has too many digits: the limit is ${LIMITS.digits}.`);
+  return SEQUENCES[name].at(Number(index));
 }
 
 /** By trial division, for the small numbers that a family scans. */

@@ -58,6 +58,8 @@ export const FAMILY_PRESETS: readonly FamilyPreset[] = [
   { name: 'cubes', description: 'three consecutive cubes', text: 'n^3, (n+1)^3, (n+2)^3' },
   { name: 'fibonacci', description: 'Fibonacci triples', text: 'fib(n), fib(n+1), fib(n+2)' },
   { name: 'lucas', description: 'Lucas triples', text: 'lucas(n), lucas(n+1), lucas(n+2)' },
+  { name: 'pell', description: 'Pell triples', text: 'pell(n), pell(n+1), pell(n+2)' },
+  { name: 'jacobsthal', description: 'Jacobsthal triples', text: 'jacobsthal(n), jacobsthal(n+1), jacobsthal(n+2)' },
   {
     name: 'sexy-primes',
     description: 'sexy prime triplets',

@@ -12,7 +12,7 @@ interface Combination {
 }
 
 /**
- * Powers and Fibonacci numbers are written in n + shift. That keeps an index from being negative, and a power from
+ * Powers and terms of sequences are written in n + shift. That keeps an index from being negative, and a power from
  * being far longer than the generators, as 2^n is beside 2^(n-5000).
  */
 function shiftFor({ statement: { from }, classes: [{ findings }] }: Checked): bigint {
@@ -25,14 +25,27 @@ function linear(k: bigint, c: bigint): string {
   return `${k === 1n ? 'n' : `${k}*n`}${c === 0n ? '' : ` ${c < 0n ? '-' : '+'} ${abs(c)}`}`;
 }
 
+/** Two terms from which every solution of a recurrence can be made: a sequence, and how far ahead its index is. */
+const SPANNING = {
+  fibonacci: [
+    ['fib', 0n],
+    ['lucas', 0n],
+  ],
+  pell: [
+    ['pell', 0n],
+    ['pell', 1n],
+  ],
+} as const;
+
 /** The monomial that difference j is the last to see. */
 function monomial({ kind, base }: Growth, j: number, start: bigint, shift: bigint): string {
   const k = BigInt(j);
   if (j === 0) return '1';
   if (kind === 'polynomial') return j === 1 ? 'n' : `n^${j}`;
   if (kind === 'geometric') return j === 1 && shift === 0n ? `${base}^n` : `${base}^(${linear(k, k * shift)})`;
-  const [name, halves] = [j % 2 === 0 ? 'fib' : 'lucas', (k + 1n) / 2n];
-  const offset = halves * shift + mod(halves * (start + shift), 2n);
+  const [name, ahead] = SPANNING[kind][j % 2];
+  const halves = (k + 1n) / 2n;
+  const offset = halves * shift + mod(halves * (start + shift), 2n) + 2n * ahead;
   if (halves % 2n === 0n) return `${name}(${linear(halves / 2n, offset / 2n)})`;
   return offset === 0n ? `${name}(${linear(halves, 0n)}/2)` : `${name}((${linear(halves, offset)})/2)`;
 }

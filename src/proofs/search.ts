@@ -6,10 +6,9 @@ import type { Formulas } from '../input/readers/family.ts';
 import { type Certificate, FORMAT, MOST, type Table } from './checker/certificate.ts';
 import { checkSeeds } from './checker/family.ts';
 import { Flaw } from './checker/flaw.ts';
-import type { Growth } from './checker/growth.ts';
+import { type Growth, leastStep } from './checker/growth.ts';
 import { invariantsOf } from './checker/invariants.ts';
 import { Sequences } from './checker/sequences.ts';
-import { leastStep } from './start.ts';
 import { tableOf } from './tables.ts';
 
 /** About a second. */
@@ -23,7 +22,11 @@ const signsOf = (table: Table): string =>
 
 /** How far past the start the rules are expected to have settled. */
 function farOffset({ kind, base }: Growth): bigint {
-  return kind === 'geometric' ? BigInt(Math.ceil(64 / (bitLength(base) - 1))) : kind === 'fibonacci' ? 200n : 10n ** 7n;
+  return kind === 'geometric'
+    ? BigInt(Math.ceil(64 / (bitLength(base) - 1)))
+    : kind === 'polynomial'
+      ? 10n ** 7n
+      : 200n;
 }
 
 /** Guesses a certificate from the rules of single sets. Nothing here has to be right, as the checker decides. */

@@ -3,13 +3,10 @@ import { InputError, LimitError } from '../engine/errors.ts';
 import type { Formulas } from '../input/readers/family.ts';
 import { formulasAlong } from './checker/family.ts';
 import { Flaw } from './checker/flaw.ts';
-import type { Growth } from './checker/growth.ts';
+import { type Growth, leastStep } from './checker/growth.ts';
 import { Sequences } from './checker/sequences.ts';
 
 const LONGEST_WALK = 100_000n;
-
-/** The least step along which the generators obey their recurrence. */
-export const leastStep = ({ kind }: Growth): number => (kind === 'fibonacci' ? 4 : 1);
 
 const withoutNumbers = (text: string): string => text.replace(/-?\d+/g, '');
 

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { term } from '../../src/formulas/sequences.ts';
 import { parseItems } from '../../src/formulas/syntax.ts';
+import { parseGenerators } from '../../src/index.ts';
 import { parseFormulas } from '../../src/input/readers/family.ts';
 import { numbers } from '../support/oracle.ts';
 
@@ -13,6 +15,9 @@ test.each([
   ['F(i), F_{i+2}, L_i, p_i', 'fib(n), fib(n+2), lucas(n), prime(n)'],
   ['Fₙ₊₂, 2ⁿ⁺¹, 2²n, 3 \\cdot 2^{2n}', 'fib(n+2), 2^(n+1), 2^2*n, 3 * 2^(2n)'],
   ['1 + 2 n, 3 n^2', '1 + 2n, 3n^2'],
+  ['Pell[n], pell_{n+1}, J_n, Jacobsthal(n+1)', 'pell(n), pell(n+1), jacobsthal(n), jacobsthal(n+1)'],
+  ['J, J(2+J)', 'n, n(2+n)'],
+  ['n+(−1)ⁿ, 5', 'n+(-1)^(n), 5'],
   ['n n+1 n+2', 'n, n+1, n+2'],
   ['n+1,000, n', 'n+1000, n'],
   ['n, ..., n+2', 'n, n+1, n+2'],
@@ -39,6 +44,7 @@ test.each([
   ['F_i, F_{i+k}', /only one letter.*`i, k`/, []],
   ['2kn, 3', /only one letter/, []],
   ['T_n, T_{n+1}', /`T` is not known/, []],
+  ['P_n, P_{n+1}', /`P` is not known.*`pell`/, []],
   ['e, 2e+1', /exponent/, []],
   ['\\binom{n}{n-1}, 3', /lower entry/, []],
   ['\\frac{n}, 3', /two entries/, []],
@@ -47,6 +53,19 @@ test.each([
   expect(() => parseFormulas(typed)).toThrow(
     expect.objectContaining({ message: expect.stringMatching(cause), suggestions }),
   );
+});
+
+test.each([
+  ['fib', [0n, 1n], 1n, 1n],
+  ['lucas', [2n, 1n], 1n, 1n],
+  ['pell', [0n, 1n], 2n, 1n],
+  ['jacobsthal', [0n, 1n], 1n, 2n],
+])('%s follows its recurrence for as long as a generator may be, and stops soon after', (name, start, p, q) => {
+  const terms = [...start];
+  while (terms.at(-1) < 10n ** 1000n) terms.push(p * terms.at(-1) + q * terms.at(-2));
+  expect(terms.map((_, i) => term(name, BigInt(i)))).toEqual(terms);
+  expect(() => term(name, BigInt(terms.length + 300))).toThrow('too many digits');
+  expect(numbers(parseGenerators(`${name}(5), ${name}(7)`).generators)).toEqual(numbers([terms[5], terms[7]]));
 });
 
 test('nested binomial coefficients stop at a limit', () => {

@@ -19,6 +19,7 @@ const changed = (certificate, change, index = 0) => ({
 const PAIR = certificateOf('n, n+1', 2);
 const POWERS = certificateOf('4^n, 4^n+1', 1);
 const FIBONACCI = certificateOf('fib(n), fib(n+1)', 4);
+const PELL = certificateOf('pell(n), pell(n+1)', 4);
 const SQUARES = certificateOf('squares');
 const EVEN = certificateOf('2n, 2n+2', 2);
 const FAILING = certificateOf('tight-lower', 1);
@@ -54,6 +55,11 @@ test.each([
   ['does not grow as the generators do', plus(POWERS, '0*2^n')],
   ['does not grow as the generators do', changed(POWERS, { frobenius: '3^n' })],
   ['does not grow as the generators do', changed(PAIR, { frobenius: 'fib(n)' })],
+  ['does not grow as the generators do', changed(PELL, { frobenius: 'fib(n)' })],
+  ['does not grow as the generators do', changed(FIBONACCI, { frobenius: 'pell(n)' })],
+  ['Frobenius number is wrong', plus(PELL, '1 + (-1)^n')],
+  // With one class, the samples of this would stop before the first odd n.
+  ['the modulus must be even', changed(certificateOf('3, 5 + 0*n', 0), { frobenius: '6 + (-1)^n' })],
   ['divides by a formula in n', plus(PAIR, '0/n')],
   ['not like `2n+1`', plus(PAIR, 'fib(n/2)^0 - 1')],
   ['not like `2n+1`', plus(FIBONACCI, '0*fib(n/4)')],

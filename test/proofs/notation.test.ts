@@ -7,6 +7,8 @@ import { formulaTex, formulaText } from '../../src/questions/prove/notation.ts';
 test.each([
   ['(4*n^3 - n)/2', '(4n³ − n)/2', '(4 n^{3} - n) / 2'],
   ['3*2^(2*n + 2) - 1', '3·2²ⁿ⁺² − 1', '3 \\cdot 2^{2 n + 2} - 1'],
+  ['3*pell(n) + jacobsthal(n)', '3·pell(n) + jacobsthal(n)', '3 \\cdot \\mathrm{pell}_{n} + J_{n}'],
+  ['n - (-1)^n', 'n − (−1)ⁿ', 'n - (-1)^{n}'],
   ['5*fib((n + 1)/2)', '5·fib((n + 1)/2)', '5 F_{(n + 1) / 2}'],
   ['-1 + 0*n', '−1', '-1'],
   ['1 + 0*n^2', '1 + 0n²', '1 + 0 n^{2}'],

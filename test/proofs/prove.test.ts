@@ -4,7 +4,9 @@ import { family, InputError, prove, verify } from '../../src/index.ts';
 import { requireTrueTheorem } from '../support/statements.ts';
 import { vectors } from '../support/vectors.ts';
 
-test.each(vectors('families'))('$text', ({ text, from, period, residues, exceptions }) => {
+const PROVED = [...vectors('families'), ...vectors('sequences').filter(({ ask }) => ask === 'prove')];
+
+test.each(PROVED)('$text', ({ text, from, period, residues, exceptions }) => {
   const proof = prove(text, { from });
   const statement = { from: BigInt(from), period, residues, exceptions: exceptions.map(BigInt) };
   expect(proof).toMatchObject({ proved: true, ...statement });
@@ -24,6 +26,9 @@ test.each([
   ['quadratic', ['n', 'n^2', 'n*(n-3)/2'], 3],
   ['geometric', ['2^n', '2^(n-1)', '4^n'], 3],
   ['Fibonacci', ['fib(n)', 'fib(n+1)', 'lucas(n)'], 3],
+  ['Pell', ['pell(n)', 'pell(n+1)'], 3],
+  ['Jacobsthal', ['jacobsthal(n)', 'jacobsthal(n+1)', '2^n'], 3],
+  ['alternating', ['n', '(n+(-1)^n)', '(1+(-1)^n)*n'], 3],
 ])('random %s families agree with the oracle, one n at a time', (_, terms, maxLength) => {
   let proved = 0;
   const property = fc.property(fc.array(sums(terms), { minLength: 3, maxLength }), (formulas) => {
@@ -63,6 +68,9 @@ test.each([
   ['fib(n+5), fib(n+6), fib(n+7)', -3],
   ['lucas(n+9), lucas(n+10)', -9],
   ['fib(2n+8), fib(2n+9), fib(2n+11)', -3],
+  ['pell(n+5), pell(n+7), pell(n+8)', -3],
+  ['jacobsthal(n+6), jacobsthal(n+7), 7', -3],
+  ['n+9, n+11+(-1)^n', -7],
   ['n+9..n+12', -8],
   ['2^(n-10^9), 2^(n-10^9)+1', 10 ** 9],
   ['fib(n-9000), fib(n-8999)', 9001],

@@ -9,7 +9,17 @@ import { isGreedyAt } from '../support/statements.ts';
 /** A certificate without its invariants, so that only its tables can get it refused. */
 const tablesFor = (text, from) => ({ ...prove(text, { from }).certificate, version: 1, invariants: undefined });
 
-const FAMILIES = ['squares', '2, n, n+1', 'n, n+1, n+3, n+4', '2n, 4n+6, 9n+3', '5, 2^n+1, 2^n+2', 'fibonacci'];
+const FAMILIES = [
+  'squares',
+  '2, n, n+1',
+  'n, n+1, n+3, n+4',
+  '2n, 4n+6, 9n+3',
+  '5, 2^n+1, 2^n+2',
+  'fibonacci',
+  'pell',
+  'jacobsthal',
+  'n, n+2+(-1)^n, 7',
+];
 const CERTIFICATES = FAMILIES.map((text) => tablesFor(text));
 const [SQUARES] = CERTIFICATES;
 
@@ -164,6 +174,7 @@ test.each([
   [{ kind: 'polynomial', base: 1n, degree: 3 }, 1],
   [{ kind: 'geometric', base: 2n, degree: 3 }, 1],
   [{ kind: 'fibonacci', base: 1n, degree: 2 }, 4],
+  [{ kind: 'pell', base: 1n, degree: 2 }, 4],
 ])('sequences of %o multiply term by term, and a settled sign lasts', (growth, step) => {
   const ring = new Sequences(growth, step, () => {});
   const starts = fc.array(fc.bigInt({ min: -3n, max: 9n }), { maxLength: ring.order() });

@@ -30,15 +30,19 @@ const vanishing = (n) => [
   `(2^(n - ${n}) - 1)(2^(n - ${n}) - 2)`,
   `(fib(2n - 2*${n}) - fib(n - ${n}))`,
   `(n - ${n} + 2/(n - ${n} + 1) - 2)`,
+  `(1 - (-1)^(n - ${n}))`,
+  `(n - ${n})^(2 - (-1)^(n - ${n})) - (n - ${n})`,
+  `(pell(n - ${n}) - fib(n - ${n}))`,
+  `(jacobsthal(n - ${n}) - (2^(n - ${n}) - 1)/3)`,
 ];
 
 export const proofs = {
-  draw: (d) => ({ ...familyOf(d), far: d.big(30, 120), forgery: d.int(0, 5) }),
+  draw: (d) => ({ ...familyOf(d), far: d.big(30, 120), forgery: d.int(0, 9) }),
   check({ text, from, far, forgery }, judge) {
     const found = proofOf(text, from);
     if (!found) return judge.note('families with no proof');
     const { proved, certificate, ...theorem } = found.proof;
-    const later = [far, ...(/fib|lucas|\^\(/.test(text) ? [] : [far ** 3n])];
+    const later = [far, ...(/fib|lucas|pell|jacobsthal|\d\^\(/.test(text) ? [] : [far ** 3n])];
     judge.holds('proof', () => requireTrueTheorem(theorem, 12, later));
     judge.same('verify', () => verify(JSON.parse(JSON.stringify(certificate))), { valid: true, ...theorem });
     judge.holds('LaTeX', () => latexOf(found.proof, found.checked));

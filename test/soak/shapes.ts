@@ -70,6 +70,9 @@ const TERMS = [
   (c) => [`2^(n+${c})`, `2^(n+${c})/2`, `4^(n+${c})`, '2^(2n+1)'],
   (c) => [`3^(n+${c})`, `(3^(n+${c})-1)/2`],
   (c) => [`fib(n+${c})`, `fib(n+${c + 1})`, `lucas(n+${c})`, `fib(2n+${2 * c})`],
+  (c) => [`pell(n+${c})`, `pell(n+${c + 1})`, `pell(n+${c + 2})+(-1)^n`, `pell(2n+${2 * c})`],
+  (c) => [`jacobsthal(n+${c})`, `jacobsthal(n+${c + 1})`, `2^(n+${c + 1})+(-2)^(n+${c})`, `2^(n+${c + 1}+(-1)^n)`],
+  (c) => [`n+${c}`, `n+${c}+(-1)^n`, `(2-(-1)^n)*(n+${c})`, `(n+${c})^((3+(-1)^n)/2)`, '2+(-1)^(n+1)'],
 ];
 
 /** A few formulas of one kind, some of them ranges, and perhaps a first n. It need not give valid sets. */

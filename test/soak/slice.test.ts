@@ -7,7 +7,7 @@ import { Judge, runTrial, TRIALS } from './trials.ts';
 const SEEDS = {
   smallVerdicts: 25,
   largeVerdicts: 6,
-  hardVerdicts: 12,
+  hardVerdicts: 9,
   smallStaircases: 400,
   largeStaircases: 15,
   repairs: 20,

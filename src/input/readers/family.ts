@@ -2,7 +2,7 @@ import { InputError, LimitError, resultOrRefusal } from '../../engine/errors.ts'
 import { type Generators, toGenerators } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { generatorsAt, wholeValue } from '../../formulas/evaluate.ts';
-import { isPrime, isSequence } from '../../formulas/sequences.ts';
+import { isPrime, isSequence, SEQUENCE_NAMES } from '../../formulas/sequences.ts';
 import { type Item, listText, parseItems } from '../../formulas/syntax.ts';
 import { quote } from '../../quote.ts';
 import { FAMILY_PRESETS, findPreset } from '../presets.ts';
@@ -52,7 +52,7 @@ function inN(text: string): string {
   const renamed = text.replace(NAME, (whole, name: string | undefined, index: string, at: number) => {
     if (!name || isSequence(name)) return whole;
     if (name.length > 2 || index || name[0] === name[1]) {
-      const message = `${quote(name)} is not known in a family. Formulas may use one letter, \`fib\`, \`lucas\` and \`prime\`.`;
+      const message = `${quote(name)} is not known in a family. Formulas may use one letter, and the sequences ${SEQUENCE_NAMES.map(quote).join(', ')}.`;
       throw new InputError(message, { suggestions: [text.slice(0, at).replace(/[, ]{1,2}$/, '')] });
     }
     for (const letter of name) letters.add(letter.replace('N', 'n'));

@@ -1,3 +1,4 @@
+import { SEQUENCE_NAMES } from '../../formulas/sequences.ts';
 import { isUnit } from '../money/units.ts';
 import { together } from '../tokens/doubt.ts';
 import { type Cursor, type Rule, rule, when } from '../tokens/rule.ts';
@@ -5,7 +6,7 @@ import { changed, EDGE, is, oneOf, splitBefore, type Test, type Token } from '..
 
 const isOperand: Test = ({ kind, form, unit }) => kind === 'number' && form !== 'words' && form !== 'coin' && !unit;
 export const isOperator: Test = oneOf('+ - * × · / ^ **');
-const [isSign, isOpening] = ['+ -', '( + - fib lucas prime'].map(oneOf);
+const [isSign, isOpening] = ['+ -', `( + - ${SEQUENCE_NAMES.join(' ')}`].map(oneOf);
 
 /** Whether the next token is a bracket, a sign or a call. A large prime would take a sieve, and stall the bot. */
 function opensOperand(next: Cursor): boolean {

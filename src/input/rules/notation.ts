@@ -2,13 +2,17 @@
 
 import { InputError, LimitError } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import { SEQUENCE_NAMES, type SequenceName } from '../../formulas/sequences.ts';
 import { quote } from '../../quote.ts';
 import { applyRules, type Cursor, glued, type Rule, rule, when } from '../tokens/rule.ts';
 import { changed, EDGE, is, oneOf, spelling, splitBefore, type Token, typed } from '../tokens/token.ts';
 
-const SEQUENCES: Readonly<Record<string, RegExp>> = {
+/** A capital P is left out, since papers use it for Pell numbers, primes and pentagonal numbers alike. */
+const SEQUENCES: Readonly<Record<SequenceName, RegExp>> = {
   fib: /^(?:fib|fibonacci|f)$/i,
   lucas: /^(?:lucas|lucasl|l)$/i,
+  pell: /^pell$/i,
+  jacobsthal: /^(?:[jJ]acobsthal|JACOBSTHAL|J)$/,
   prime: /^(?:[pP]rime|PRIME|p)$/,
 };
 const MOST_FACTORS = 24;
@@ -41,15 +45,15 @@ const isSpacedFactor = (before: Token = EDGE, token: Token): boolean =>
 const isLetter = ({ text }: Token, next: Cursor): boolean =>
   text.length === 1 &&
   next.peek().text !== '_' &&
-  (/[a-z]/.test(text) || !is.opener(next.peek()) || (next.peek(1).text === text && !is.opener(next.peek(2))));
+  (/[a-zJ]/.test(text) || !is.opener(next.peek()) || (next.peek(1).text === text && !is.opener(next.peek(2))));
 
 const lacks = (name: Token, what: string): InputError =>
   new InputError(`${quote(name.text)} needs ${what} in brackets.`);
 const bracketed = (text: string): string => (/^\w+$/.test(text) ? text : `(${text})`);
 
 /** `F_n`, `F_{n+2}` and `Fibonacci[n]`. */
-const sequences: Rule = rule(['fib fibonacci f lucas lucasl l prime p'], ([word], next) => {
-  const name = Object.keys(SEQUENCES).find((one) => SEQUENCES[one].test(word.text));
+const sequences: Rule = rule(['fib fibonacci f lucas lucasl l pell jacobsthal j prime p'], ([word], next) => {
+  const name = SEQUENCE_NAMES.find((one) => SEQUENCES[one].test(word.text));
   if (!name || isLetter(word, next)) return false;
   const short = next.take(oneOf('_')) && next.take((token) => is.word(token) || is.number(token));
   const index = short ? [short.text] : takeArguments(next);

@@ -38,7 +38,7 @@ type Claim = (sequence: Sequence, n: bigint, reach: Reach) => boolean;
 
 export function claimOf(ring: Sequences, text: string): Claim {
   const expression = parseFormula(text);
-  const order = ring.order(degreeWithin(ring.growth, expression, text));
+  const order = ring.order(degreeWithin(ring.growth, ring.step, expression, text));
   return (sequence, n, reach) => {
     const length = reach === 'alone' ? 1 : order;
     ring.spend(15 * length * text.length);

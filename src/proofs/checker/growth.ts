@@ -1,18 +1,35 @@
+import { abs } from '../../engine/arithmetic.ts';
 import { LimitError } from '../../engine/errors.ts';
 import { wholeValue } from '../../formulas/evaluate.ts';
+import type { SequenceName } from '../../formulas/sequences.ts';
 import type { Expression, Item } from '../../formulas/syntax.ts';
 import { quote } from '../../quote.ts';
 import { insist } from './flaw.ts';
 
-/** Generators are polynomials of this degree: in n, in baseⁿ, or in √φⁿ and its inverse, for the golden ratio φ. */
-export interface Growth {
-  readonly kind: 'polynomial' | 'geometric' | 'fibonacci';
+/**
+ * Along the even n, and along the odd n, a formula is a polynomial of this degree. It is one in n, or in baseⁿ, or in √ρⁿ
+ * and its inverse, where ρ is the golden ratio for Fibonacci numbers and 1 + √2 for Pell numbers.
+ */
+interface Rate {
+  readonly kind: 'polynomial' | 'geometric' | 'fibonacci' | 'pell';
   readonly base: bigint;
   readonly degree: number;
 }
 
+export interface Growth extends Rate {
+  /** Whether the even n and the odd n may have different polynomials, as with (−1)ⁿ. */
+  readonly alternates: boolean;
+}
+
+/** The p of x(n + 1) = p·x(n) + x(n − 1), for the kinds that have such a recurrence. */
+export const recurrenceOf = ({ kind }: Rate): bigint | null =>
+  kind === 'fibonacci' ? 1n : kind === 'pell' ? 2n : null;
+
+/** The formulas are of their kind along each step that is a multiple of this. */
+export const leastStep = (growth: Growth): number => (recurrenceOf(growth) ? 4 : growth.alternates ? 2 : 1);
+
 const MOST_DEGREE = 24;
-const CONSTANT: Growth = { kind: 'polynomial', base: 1n, degree: 0 };
+const CONSTANT: Rate = { kind: 'polynomial', base: 1n, degree: 0 };
 
 const TWO: Expression = { kind: 'number', digits: '2' };
 const doubled = (right: Expression): Expression => ({ kind: 'operation', operator: '*', left: TWO, right });
@@ -37,6 +54,9 @@ interface Scope {
 
 /** Reads a bound on the growth off the text of one formula. */
 class Reader {
+  #alternates = false;
+  /** Only the n of this parity are being read. "Constant" means constant for them, as `2+(-1)^n` is. */
+  #parity = 0n;
   readonly #text: string;
   readonly #scope: Scope;
 
@@ -45,30 +65,34 @@ class Reader {
     this.#scope = scope;
   }
 
-  growth(expression: Expression): Growth {
+  /** A bound for this expression, and for all that `others` is one for. */
+  widened(others: Growth, expression: Expression): Growth {
+    let rate: Rate = others;
+    for (this.#parity of [0n, 1n]) rate = this.#combined(rate, this.#rate(expression), Math.max);
+    return { ...rate, alternates: others.alternates || this.#alternates };
+  }
+
+  #rate(expression: Expression): Rate {
     switch (expression.kind) {
       case 'number':
         return CONSTANT;
       case 'n':
         return { ...CONSTANT, degree: 1 };
       case 'negative':
-        return this.growth(expression.of);
-      case 'call': {
-        const degree = this.#scope.halves ? this.#slope(doubled(expression.of)) : 2n * this.#slope(expression.of);
-        if (degree > 0n && expression.name === 'prime') this.#refuse('follows the primes');
-        return this.#bounded({ kind: 'fibonacci', base: 1n, degree: Number(degree) });
-      }
+        return this.#rate(expression.of);
+      case 'call':
+        return this.#call(expression.name, expression.of);
       case 'operation': {
         const { operator, left, right } = expression;
         if (operator === '^') return this.#power(left, right);
-        const [a, b] = [this.growth(left), this.growth(right)];
+        const [a, b] = [this.#rate(left), this.#rate(right)];
         if (operator === '/' && b.degree > 0) this.#refuse('divides by a formula in n');
-        return this.combined(a, b, operator === '*' ? (x, y) => x + y : Math.max);
+        return this.#combined(a, b, operator === '*' ? (x, y) => x + y : Math.max);
       }
     }
   }
 
-  combined(a: Growth, b: Growth, join: (x: number, y: number) => number): Growth {
+  #combined(a: Rate, b: Rate, join: (x: number, y: number) => number): Rate {
     if (a.degree === 0 || b.degree === 0) return a.degree === 0 ? b : a;
     const common = a.kind === b.kind && commonRoot(a.base, b.base);
     if (!common) this.#refuse('brings in a second kind of growth');
@@ -76,52 +100,72 @@ class Reader {
     return this.#bounded({ kind: a.kind, base: common.root, degree });
   }
 
-  #power(base: Expression, exponent: Expression): Growth {
-    const [inner, slope] = [this.growth(base), this.#slope(exponent)];
+  #call(name: SequenceName, index: Expression): Rate {
+    // Its terms are (2ᵏ − (−1)ᵏ)/3, which grow as (−2)ᵏ does.
+    if (name === 'jacobsthal') return this.#exponential(-2n, this.#slope(index));
+    const degree = this.#scope.halves ? this.#slope(doubled(index)) : 2n * this.#slope(index);
+    if (degree > 0n && name === 'prime') this.#refuse('follows the primes');
+    return this.#bounded({ kind: name === 'pell' ? 'pell' : 'fibonacci', base: 1n, degree: Number(degree) });
+  }
+
+  #power(base: Expression, exponent: Expression): Rate {
+    const [inner, slope] = [this.#rate(base), this.#slope(exponent)];
     if (inner.degree === 0 && slope === 0n) return CONSTANT;
-    const constant = wholeValue(slope === 0n ? exponent : base, 0n, this.#text);
+    const constant = wholeValue(slope === 0n ? exponent : base, this.#parity, this.#text);
     if (slope === 0n) {
       if (constant === null || constant < 0n) this.#refuse('has a negative or fractional exponent');
       return this.#bounded({ ...inner, degree: inner.degree * Number(constant) });
     }
-    if (inner.degree > 0 || constant === null || constant < 2n)
-      this.#refuse('has n in an exponent, over a base that is not one of 2, 3, 4, …');
-    return this.#bounded({ kind: 'geometric', base: constant, degree: Number(slope) });
+    if (inner.degree > 0 || !constant)
+      this.#refuse('has n in an exponent, over a base that is not one of ±1, ±2, ±3, …');
+    return this.#exponential(constant, slope);
+  }
+
+  /** That of base^(slope·n + c). */
+  #exponential(base: bigint, slope: bigint): Rate {
+    if (base < 0n && slope % 2n === 1n) this.#alternates = true;
+    return abs(base) === 1n ? CONSTANT : this.#bounded({ kind: 'geometric', base: abs(base), degree: Number(slope) });
   }
 
   /** The a of an index or exponent a·n + c. */
   #slope(expression: Expression): bigint {
-    const { kind, degree } = this.growth(expression);
+    const { kind, degree } = this.#rate(expression);
     if (degree === 0) return 0n;
-    const [first, second] = [0n, 1n].map((n) => kind === 'polynomial' && wholeValue(expression, n, this.#text));
-    if (degree > 1 || typeof first !== 'bigint' || typeof second !== 'bigint' || second < first)
+    const isLinear = kind === 'polynomial' && degree === 1;
+    const [first, second] = [0n, 2n].map((n) =>
+      isLinear ? wholeValue(expression, this.#parity + n, this.#text) : null,
+    );
+    if (first === null || second === null || second < first || (second - first) % 2n !== 0n)
       this.#refuse('has an index or exponent that is not like `2n+1`');
-    return second - first;
+    return (second - first) / 2n;
   }
 
-  #bounded(growth: Growth): Growth {
-    if (growth.degree > this.#scope.mostDegree) this.#refuse('has too high a degree');
-    return growth;
+  #bounded(rate: Rate): Rate {
+    if (rate.degree > this.#scope.mostDegree) this.#refuse('has too high a degree');
+    return rate;
   }
 
   #refuse(why: string): never {
     throw new LimitError(
-      `${quote(this.#text)} ${why}. Proofs cover polynomials in n, polynomials in a power such as 2^n, and sums and products of fib and lucas.`,
+      `${quote(this.#text)} ${why}. Proofs cover polynomials in one of these: n, a power such as 2^n, fib and lucas, or pell. Any of them may use (-1)^n.`,
     );
   }
 }
 
+const NO_GROWTH: Growth = { ...CONSTANT, alternates: false };
+
 export function growthOf(items: readonly Item[]): Growth {
   return items.reduce((soFar, { text, first, last = first }) => {
     const reader = new Reader(text, { mostDegree: MOST_DEGREE, halves: false });
-    return [first, last].reduce((sum, end) => reader.combined(sum, reader.growth(end), Math.max), soFar);
-  }, CONSTANT);
+    return reader.widened(reader.widened(soFar, first), last);
+  }, NO_GROWTH);
 }
 
-/** A bound on the degree of a formula for an invariant. It must be of the same kind as the generators. */
-export function degreeWithin(family: Growth, expression: Expression, text: string): number {
-  const reader = new Reader(text, { mostDegree: 2 * MOST_DEGREE, halves: family.kind === 'fibonacci' });
-  const { kind, base, degree } = reader.growth(expression);
+/** A bound on the degree of a formula for an invariant. Along `step`, it must be of the same kind as the generators. */
+export function degreeWithin(family: Growth, step: bigint, expression: Expression, text: string): number {
+  const reader = new Reader(text, { mostDegree: 2 * MOST_DEGREE, halves: recurrenceOf(family) !== null });
+  const { kind, base, degree, alternates } = reader.widened(NO_GROWTH, expression);
+  insist(!alternates || step % 2n === 0n, `${quote(text)} changes with the parity of n, so the modulus must be even`);
   if (degree === 0) return 0;
   const common = kind === family.kind ? commonRoot(family.base, base) : null;
   insist(common?.root === family.base, `${quote(text)} does not grow as the generators do`);

@@ -1,7 +1,7 @@
 import { bitLength } from '../../engine/arithmetic.ts';
-import { term } from '../../formulas/sequences.ts';
+import { companion } from '../../formulas/sequences.ts';
 import { insist, type Meter } from './flaw.ts';
-import type { Growth } from './growth.ts';
+import { type Growth, leastStep, recurrenceOf } from './growth.ts';
 
 /**
  * A whole number for each m = 0, 1, 2, …, held as its value and its repeated differences at m = 0, with no zero at
@@ -46,10 +46,15 @@ export class Sequences {
   readonly growth: Growth;
   readonly step: bigint;
   readonly spend: Meter;
+  readonly #recurrence: bigint | null;
   readonly #differences: Difference[] = [];
 
   constructor(growth: Growth, step: number, spend: Meter) {
-    insist(growth.kind !== 'fibonacci' || step % 4 === 0, 'with fib or lucas, the modulus must be a multiple of 4');
+    insist(
+      step % leastStep(growth) === 0,
+      `for these formulas, the modulus must be a multiple of ${leastStep(growth)}`,
+    );
+    this.#recurrence = recurrenceOf(growth);
     this.growth = growth;
     this.step = BigInt(step);
     this.spend = spend;
@@ -57,11 +62,11 @@ export class Sequences {
 
   /** How many values determine a sequence of some degree, by default that of the generators. */
   order(degree: number = this.growth.degree): number {
-    return (this.growth.kind === 'fibonacci' ? 2 * degree : degree) + 1;
+    return (this.#recurrence ? 2 * degree : degree) + 1;
   }
 
   degreeOf(a: Sequence): number {
-    return this.growth.kind === 'fibonacci' ? Math.floor(a.length / 2) : Math.max(0, a.length - 1);
+    return this.#recurrence ? Math.floor(a.length / 2) : Math.max(0, a.length - 1);
   }
 
   /** The sequence that starts with these values, and whose later differences are zero at m = 0. */
@@ -104,8 +109,10 @@ export class Sequences {
     if (!this.#differences[j]) {
       const { kind, base } = this.growth;
       const same = kind === 'geometric' ? base ** (BigInt(j) * this.step) : 1n;
-      // Differences 2k − 1 and 2k together remove φ^(±kn/2), whose recurrence has the middle term L(k·step/2).
-      const lower = kind === 'fibonacci' && j % 2 === 0 ? term('lucas', (BigInt(j) * this.step) / 4n) - 2n : 0n;
+      // Differences 2k − 1 and 2k together remove ρ^(±kn/2), whose recurrence has the middle term ρ^e + ρ^−e for
+      // e = k·step/2. As e is even, that is a term of the companion sequence.
+      const lower =
+        this.#recurrence && j % 2 === 0 ? companion(this.#recurrence, (j * Number(this.step)) / 4) - 2n : 0n;
       this.#differences[j] = { same, lower, weight: 1 + (j * bitLength(same + lower) ** 1.5) / 10_000 };
     }
     this.spend(uses * this.#differences[j].weight);

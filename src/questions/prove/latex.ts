@@ -9,7 +9,7 @@ import { Writer } from '../../proofs/closed-form.ts';
 import { certificateFile, type Proof } from '../../proofs/prove.ts';
 import { present } from '../../replies/view.ts';
 import { GENERAL_PART } from './latex-lemma.ts';
-import { formulaTex, generatorsTex } from './notation.ts';
+import { definitionsFor, formulaTex, generatorsTex } from './notation.ts';
 import { statementPhrase } from './statement.ts';
 
 const PREAMBLE = String.raw`\documentclass{article}
@@ -26,12 +26,6 @@ We apply the lemma to each residue class of $n$. The coins are listed in ascendi
 is given as a union of disjoint boxes in the first $t - 1$ entries, where $[a,\ c)$ stands for the integers from $a$ to
 $c - 1$. The largest amount in a box is that of its highest corner. The sum of its amounts is its size times the mean of
 the amounts of its lowest and highest corners.`;
-
-const SEQUENCE_NOTES = [
-  ['F', 'We write $F_k$ for the Fibonacci numbers, with $F_0 = 0$ and $F_1 = 1$.'],
-  ['L', 'We write $L_k$ for the Lucas numbers, with $L_0 = 2$ and $L_1 = 1$.'],
-  ['p', 'We write $p_k$ for the primes, with $p_1 = 2$.'],
-] as const;
 
 /** One to a line, because TeX refuses a very long line. */
 const mathList = (values: readonly bigint[]): string => values.map((value) => `$${value}$`).join(',\n');
@@ -130,8 +124,7 @@ export function latexOf(proof: Proof, checked: Checked): string {
   const set = generatorsTex(proof.formulas);
   const items = itemised(proof.classes.map(formulasItem));
   const sections = requireAccepted(() => checked.classes.map((_, residue) => classSection(checked, residue)));
-  const used = [set, ...sections].join();
-  const notes = SEQUENCE_NOTES.flatMap(([letter, note]) => (used.includes(`${letter}_{`) ? note : []));
+  const notes = definitionsFor([set, ...sections].join());
   return `${[
     PREAMBLE,
     `\\begin{theorem}\nFor $n \\ge ${proof.from}$, the set $\\{${set}\\}$ is ${phrase}.\n${items}\n\\end{theorem}`,

@@ -14,7 +14,20 @@ interface Symbols {
   call(name: SequenceName, index: string): string;
 }
 
-const LETTERS = { fib: 'F', lucas: 'L', prime: 'p' } as const;
+/** The symbol of each sequence in TeX, and its definition. The letter P is taken by a set in the proof. */
+const SEQUENCES: Readonly<Record<SequenceName, readonly [symbol: string, definition: string]>> = {
+  fib: ['F', 'the Fibonacci numbers, with $F_0 = 0$ and $F_1 = 1$'],
+  lucas: ['L', 'the Lucas numbers, with $L_0 = 2$ and $L_1 = 1$'],
+  pell: ['\\mathrm{pell}', 'the Pell numbers $0, 1, 2, 5, 12, \\dots$, from $k = 0$ on'],
+  jacobsthal: ['J', 'the Jacobsthal numbers, $(2^k - (-1)^k)/3$'],
+  prime: ['p', 'the primes, with $p_1 = 2$'],
+};
+
+/** A sentence for each sequence that some TeX uses. */
+export const definitionsFor = (tex: string): string[] =>
+  Object.values(SEQUENCES)
+    .filter(([symbol]) => tex.includes(`${symbol}_{`))
+    .map(([symbol, definition]) => `We write $${symbol}_k$ for ${definition}.`);
 
 /** Fractions take a slash, so that a long line can break. */
 const TEX: Symbols = {
@@ -22,7 +35,7 @@ const TEX: Symbols = {
   over: ' / ',
   beside: ' ',
   power: (base, exponent) => `${base}^{${exponent}}`,
-  call: (name, index) => `${LETTERS[name]}_{${index}}`,
+  call: (name, index) => `${SEQUENCES[name][0]}_{${index}}`,
 };
 
 const TEXT: Symbols = {
