@@ -55,7 +55,8 @@ class Evaluator {
         return this.#apply('-', { top: 0n, bottom: 1n }, this.value(expression.of));
       case 'call': {
         const index = this.whole(this.value(expression.of));
-        this.#meter?.(bitsOfTerm(expression.name, index));
+        // A prime is short, but finding it takes a sieve.
+        this.#meter?.(expression.name === 'prime' ? Number(index) / 4 : bitsOfTerm(expression.name, index));
         return { top: term(expression.name, index), bottom: 1n };
       }
       case 'operation': {
@@ -131,8 +132,8 @@ export function evaluate({ text, first, last }: Item, n = 0n, meter?: Meter): De
 }
 
 /** The value of part of an item, or null if it is a fraction. */
-export function wholeValue(expression: Expression, n: bigint, text: string): bigint | null {
-  const { top, bottom } = new Evaluator(text, n).value(expression);
+export function wholeValue(expression: Expression, n: bigint, text: string, meter?: Meter): bigint | null {
+  const { top, bottom } = new Evaluator(text, n, meter).value(expression);
   return top % bottom === 0n ? top / bottom : null;
 }
 

@@ -67,6 +67,8 @@ export const FAMILY_PRESETS: readonly FamilyPreset[] = [
     primesOnly: true,
     aliases: ['sexy'],
   },
+  { name: 'mersenne', description: 'Mersenne semigroups', text: '2^(n+i)-1 for i = 0..n-1' },
+  { name: 'thabit', description: 'Thabit semigroups', text: '3*2^(n+i)-1 for i = 0..n+1' },
   { name: 'tight-lower', description: 'fails at the start of the critical range', text: '2, 2n+5, 4n+6' },
   { name: 'tight-upper', description: 'fails at the end of the critical range', text: '2, 2n+4, 2n+5' },
 ];

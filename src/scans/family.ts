@@ -34,6 +34,8 @@ const DIGITS_PER_CHUNK = 500_000;
 
 /** Chunks of long rows are short, so that those in flight take little memory. */
 function chunkLength(formulas: Formulas, { from, to }: FamilyRange): bigint {
+  // As a set gains generators, one verdict soon takes seconds. The rows before it should not wait for that.
+  if (formulas.series) return 1n;
   const digitsAt = (n: bigint): number => {
     const set = resultOrRefusal(() => formulas.at(n));
     return isRefusal(set) ? formulas.text.length : set.join().length;

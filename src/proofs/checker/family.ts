@@ -7,6 +7,12 @@ import { insist } from './flaw.ts';
 import { checkRules, type Findings, type Row } from './rules.ts';
 import { compare, type Sequences, sign } from './sequences.ts';
 
+export function growingLength(text: string): LimitError {
+  return new LimitError(
+    `${quote(text)} changes its length with n. A proof here checks one list of rules for all n, so it needs a fixed number of generators.`,
+  );
+}
+
 /** The sequences through the columns of some lists of one length. */
 function columnsOf(ring: Sequences, samples: readonly (readonly bigint[])[]): Row {
   ring.spend(25 * samples.length * samples[0].length);
@@ -19,10 +25,7 @@ export function formulasAlong(ring: Sequences, items: readonly Item[], start: bi
     ring.spend(15 * count * item.text.length);
     const samples = Array.from({ length: count }, (_, m) => generatorsAt(item, start + ring.step * BigInt(m)));
     // The length of a range is a sequence of the same degree, so these samples show whether it is constant.
-    if (samples.some(({ length }) => length !== samples[0].length))
-      throw new LimitError(
-        `${quote(item.text)} changes its length with n. A proof needs a fixed number of generators.`,
-      );
+    if (samples.some(({ length }) => length !== samples[0].length)) throw growingLength(item.text);
     return columnsOf(ring, samples);
   });
   insist(

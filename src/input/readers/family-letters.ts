@@ -1,0 +1,67 @@
+import { InputError } from '../../engine/errors.ts';
+import { isSequence, SEQUENCE_NAMES } from '../../formulas/sequences.ts';
+import { quote } from '../../quote.ts';
+
+/** A number, which may have an `e` in it, or the `for` that brings in an index, or else a name. */
+const NAME = /\d[\d.]*(?:e[-+]?\d+)?|\bfor(?= \p{L} = )|(\\?\p{L}[\p{L}\p{M}]*)(_?)/gu;
+
+/** Puts a formula in place of a letter, with the brackets and the sign of multiplication that it needs there. */
+export function substitute(text: string, letter: string, formula: string): string {
+  return text.replace(new RegExp(`(?<!\\p{L})${letter}(?!\\p{L})`, 'gu'), (_, at: number) => {
+    const [before = ' ', after = ' '] = [text[at - 1], text[at + 1]];
+    const standsAlone = text === letter || (before === '(' && after === ')');
+    if (!standsAlone && !/^(?:\d+|n)$/.test(formula)) return `(${formula})`;
+    return /[\d)]/.test(before) && formula !== 'n' ? `*${formula}` : formula;
+  });
+}
+
+/** Two letters that stand together, as in `kd`. In `2^kd` it is not clear where the exponent ends. */
+const isProduct = (name: string, before: string): boolean => name.length === 2 && name[0] !== name[1] && before !== '^';
+
+/** Gives each letter another name, and each product of letters its sign. */
+function renamed(text: string, rename: (letter: string) => string): string {
+  return text.replace(NAME, (whole, name: string | undefined, underscore: string, at: number) => {
+    if (!name || isSequence(name)) return whole;
+    if (underscore || (name.length > 1 && !isProduct(name, text[at - 1]))) {
+      const message = `${quote(name)} is not known in a family. Formulas may use one letter, and the sequences ${SEQUENCE_NAMES.map(quote).join(', ')}.`;
+      throw new InputError(message, { suggestions: [text.slice(0, at).replace(/[, ]{1,2}$/, '')] });
+    }
+    return [...name].map((letter) => rename(letter.replace('N', 'n'))).join('*');
+  });
+}
+
+/** Offers to keep each of the first letters in turn, and to put 3, 4, … in place of the others. */
+function severalLetters(text: string, letters: readonly string[]): InputError {
+  const likeliest = letters.toSorted((a, b) => Number(b === 'n') - Number(a === 'n'));
+  const suggestions = likeliest
+    .slice(0, 3)
+    .map((kept) =>
+      letters
+        .filter((letter) => letter !== kept)
+        .reduce((soFar, letter, i) => substitute(soFar, letter, `${i + 3}`), text),
+    );
+  return new InputError(
+    `This family has several letters, ${quote(letters.join(', '))}, but only one can vary. Put numbers in place of the others, as in ${quote(suggestions[0])}. If a letter counts through the generators, give its range, as in \`n+i for i = 0..n\`.`,
+    { suggestions },
+  );
+}
+
+/** Whichever one letter is the parameter becomes n. The letter after a `for` is an index, and becomes i. */
+export function inPlainLetters(text: string): string {
+  const [clause, index] = text.replaceAll('N = ', 'n = ').match(/ for (\p{L}) = .*/u) ?? [];
+  if (clause?.includes(' for ', 1)) throw new InputError('A family may have only one `for`.');
+  const spaced = renamed(text, (letter) => letter);
+  const names = [...spaced.matchAll(NAME)].map(([, name]) => name);
+  const found = new Set(names.filter((name) => name && !isSequence(name)));
+  if (found.has('e') && /\de/.test(renamed(text, () => 'n')))
+    throw new InputError('The letter `e` also starts an exponent, as in `2e+1`. Use another, such as `n`.');
+  const letters = [...found].filter((letter) => letter !== index);
+  if (letters.length > 1) throw severalLetters(spaced, letters);
+  if (letters.length === 1) return renamed(text, (letter) => (letter === index ? 'i' : 'n'));
+  if (!clause)
+    throw new InputError('A family needs formulas in n, such as `n, n+1, n+2`, or a preset such as `squares`.');
+  throw new InputError(
+    `${quote(clause)} leaves no letter to vary. Give the formulas alone, and the values of their letter as \`from\` and \`to\`.`,
+    { suggestions: [text.slice(0, -clause.length)] },
+  );
+}
