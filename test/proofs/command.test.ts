@@ -34,6 +34,20 @@ test('no proof gives its reason, and offers the scan', async () => {
   expect(plain((await press(message, 'Scan')).message)).toContain('for n from 1 to 200');
 });
 
+test('a family that grows has no proof, and a shorter scan', async () => {
+  const { ask, press } = await startBot();
+  const message = await ask('/prove generators: 1, 3, 9, ..., 3^n');
+  expect(plain(message)).toContain('changes its length with n');
+  expect(plain((await press(message, 'Scan')).message)).toContain('Always greedy, as observed for n from 1 to 30');
+});
+
+test('a family with several letters is offered with one', async () => {
+  const { ask, press } = await startBot();
+  const message = await ask('/prove generators: a, a+d, a+2d');
+  expect(plain(message)).toContain('several letters');
+  expect(plain((await press(message, 'a, a+3')).message)).toContain('Proved for every n ≥ 1: always greedy');
+});
+
 test.each([
   ['36, 6n+34, (n+2)/2', 46, 114, 'breaks at n = 116'],
   ['2, n, n+1', 1, 4, 'Proved for every n ≥ 1: greedy only for n = 1, 2, 3, 4.'],

@@ -15,6 +15,8 @@ export interface ProveReport {
   readonly input: ProveInput;
   /** As they were read, with a preset's condition. */
   readonly formulas: string;
+  /** Whether the number of generators depends on n. */
+  readonly grows: boolean;
   readonly proof: Known<Proof>;
   readonly latex: Known<string> | null;
 }
@@ -27,10 +29,11 @@ export function readProve(formulas: string, from: string | undefined, wantsLatex
 export function proveJob(input: ProveInput, clock: Clock<ProveReport>): ProveReport {
   const formulas = parseFormulas(input.formulas);
   const found = clock.attempt(() => checkedProof(formulas, input.from));
-  if (!found.known) return { input, formulas: formulas.text, proof: found, latex: null };
+  const family = { input, formulas: formulas.text, grows: formulas.series !== undefined };
+  if (!found.known) return { ...family, proof: found, latex: null };
   const { proof, checked } = found.value;
   const latex = input.wantsLatex ? clock.attempt(() => latexOf(proof, checked)) : null;
-  return { input, formulas: formulas.text, proof: { known: true, value: proof }, latex };
+  return { ...family, proof: { known: true, value: proof }, latex };
 }
 
 export function proveResult({ proof }: ProveReport): Proof | NoProof {

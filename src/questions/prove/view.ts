@@ -11,7 +11,8 @@ import { statementPhrase } from './statement.ts';
 
 /** All files together stay below the 10 MiB that Discord takes. */
 const MOST_FILE_BYTES = 4_000_000;
-const SCANNED = 200n;
+/** How many values of n a scan is offered for. Sets that gain generators soon become slow. */
+const SCANNED = { fixed: 200n, growing: 30n };
 
 /** As in "Proved for every n ≥ 1: always greedy." */
 export function provedSentence(format: Format, statement: Statement): string {
@@ -55,8 +56,9 @@ function commandOf({ input: { formulas, from } }: ProveReport): string {
 
 function noProofView(report: ProveReport, why: Unknown, format: Format): View {
   const { formulas, from = 1n } = report.input;
-  const scan = `family ${formulasArgument(formulas)} --from ${from} --to ${from + SCANNED - 1n}`;
-  const button = buttonFor(`Scan ${SCANNED} values of n`, 'family', [formulas, from, from + SCANNED - 1n]);
+  const count = report.grows ? SCANNED.growing : SCANNED.fixed;
+  const scan = `family ${formulasArgument(formulas)} --from ${from} --to ${from + count - 1n}`;
+  const button = buttonFor(`Scan ${count} values of n`, 'family', [formulas, from, from + count - 1n]);
   return {
     tone: 'unknown',
     title: '🤷 No proof for this family',
