@@ -9,6 +9,7 @@ export { LIMITS } from './engine/limits.ts';
 export { type Exchange, exchange } from './engine/payments/exchange.ts';
 export { type Representations, represent } from './engine/payments/represent.ts';
 export { type Reach, reach } from './engine/reach/reach.ts';
+export type { Trade } from './engine/semigroup/betti.ts';
 export type { Ideal } from './engine/semigroup/operations.ts';
 export { type Semigroup, semigroup } from './engine/semigroup/semigroup.ts';
 export { type Operation, type Transformation, transform } from './engine/semigroup/transform.ts';

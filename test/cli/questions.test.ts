@@ -34,6 +34,7 @@ test('text, steps, invariants and a chart', async () => {
   expect((await run(['represent', '3 7 10', '28', '--steps', 'division'])).stdout).toMatch(/18 +3 +6 +0/);
   const invariants = JSON.parse((await run(['semigroup', '6 9 20', '--element', '60', '--json'])).stdout);
   expect(invariants).toMatchObject({ frobenius: '43', betti: ['18', '60'], denumerant: '5', unknown: {} });
+  expect([invariants.presentation[0].join(' = '), invariants.deltaSet.join()]).toEqual(['3,0,0 = 0,2,0', '1,2,3,4']);
 });
 
 test.each([

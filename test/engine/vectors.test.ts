@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { dot } from '../../src/engine/vectors.ts';
 import { checkGreedy, represent, semigroup } from '../../src/index.ts';
 import { inDigits, vectors } from '../support/vectors.ts';
 
@@ -22,7 +23,8 @@ const ANSWERS = {
   },
   semigroup(coins) {
     const s = semigroup(coins);
-    return { ...s, elasticity: () => s.elasticity().join('/') };
+    const presentationAmounts = () => s.presentation().map(([payment]) => dot(payment, s.minimalGenerators()));
+    return { ...s, elasticity: () => s.elasticity().join('/'), presentationAmounts };
   },
   element: (coins, row) =>
     Object.fromEntries(Object.keys(row).map((key) => [key, () => semigroup(coins)[key](BigInt(row.target))])),
@@ -30,7 +32,7 @@ const ANSWERS = {
   duplicate: (coins, { by, ideal }) => ({ result: semigroup(coins).duplicate(BigInt(by), ideal).minimalGenerators() }),
 };
 
-test.each(['small', 'large', 'invariants', 'complete', 'hard'])('%s.jsonl', (name) => {
+test.each(['small', 'large', 'invariants', 'relations', 'complete', 'hard'])('%s.jsonl', (name) => {
   const rows = vectors(name);
   expect(rows.length).toBeGreaterThan(10);
   for (const row of rows) {

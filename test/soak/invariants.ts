@@ -1,8 +1,10 @@
 import { sortedSet } from '../../src/engine/generators.ts';
 import { semigroup } from '../../src/index.ts';
 import {
+  deltaSet,
   factorizationInvariants,
   gcd,
+  isMinimalPresentation,
   minimalGenerators,
   numbers,
   payments,
@@ -52,11 +54,18 @@ export const factorizations = {
     if (coins[0] === 1) return;
     const [s, minimal] = [semigroup(coins), minimalGenerators(coins)];
     compareAll(judge, s, factorizationInvariants(minimal));
+    const trades = () => s.presentation().map((trade) => trade.map(numbers));
+    judge.same('presentation', () => isMinimalPresentation(minimal, trades()), true);
     const all = [...payments(minimal, element)];
     judge.same('factorizations', () => [...s.factorizations(element)], all);
     judge.same('denumerant', () => s.denumerant(element), all.length);
     judge.same('lengths', () => s.lengths(element), sortedSet(all.map(sum)));
   },
+};
+
+export const deltaSets = {
+  draw: (d) => ({ coins: numbers(coprime(d.list(3, 6, () => d.big(5, d.pick([25, 50, 90]))))) }),
+  check: ({ coins }, judge) => judge.same('delta set', semigroup(coins).deltaSet, deltaSet(minimalGenerators(coins))),
 };
 
 /** The base's invariants come from a table, and the gluing's from a staircase. */

@@ -128,3 +128,42 @@ export function bestExchange(coins, limits, amount) {
   if (!Number.isFinite(totals[over])) return null;
   return { paid: cheapest(paymentsWithin(coins, limits, amount + over)), change: cheapest([...payments(coins, over)]) };
 }
+
+/** The steps between neighbouring lengths of each amount up to 4·s_t², which is far past the last new one. */
+export function deltaSet(coins) {
+  // Bit l of an entry says that its amount has a payment of l coins.
+  const [lengths, steps] = [[1n], new Set()];
+  for (let k = 1; k <= 4 * coins.at(-1) ** 2; k++) {
+    lengths.push(coins.reduce((bits, coin) => bits | (lengths[k - coin] ?? 0n), 0n) << 1n);
+    for (const zeros of new Set(lengths[k].toString(2).split('1').slice(1, -1))) steps.add(zeros.length + 1);
+  }
+  return [...steps].sort((a, b) => a - b);
+}
+
+/** Whether the trades lead from each payment to every other of its amount, and none of them can be spared. */
+export function isMinimalPresentation(coins, trades) {
+  const amountOf = (payment) => sum(payment.map((count, i) => count * coins[i]));
+  function join(some, amount) {
+    const moves = some.flatMap(([give, take]) => [
+      [give, take],
+      [take, give],
+    ]);
+    const all = [...payments(coins, amount)];
+    const reached = new Map(all.slice(0, 1).map((x) => [String(x), x]));
+    for (const x of reached.values()) {
+      for (const [give, take] of moves.filter(([give]) => give.every((count, i) => count <= x[i]))) {
+        const y = x.map((count, i) => count - give[i] + take[i]);
+        reached.set(String(y), y);
+      }
+    }
+    return reached.size === all.length;
+  }
+  return (
+    trades.every(([x, y]) => amountOf(x) === amountOf(y) && Math.min(...x, ...y) >= 0) &&
+    range(0, gaps(coins).at(-1) + 3 * coins.at(-1)).every((amount) => join(trades, amount)) &&
+    trades.every(([x], i) => !join(trades.toSpliced(i, 1), amountOf(x)))
+  );
+}
+
+export const failingPrefixOf = (coins) =>
+  coins.map((_, i) => coins.slice(0, i + 1)).find((prefix) => counterexample(prefix)) ?? null;

@@ -1,6 +1,6 @@
 import { type Budget, resumable, type Work } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
-import type { Membership } from '../greedy-steps.ts';
+import { divisionSteps, type Membership } from '../greedy-steps.ts';
 import { type RelationLattice, relationValue } from '../lattice/basis/relations.ts';
 import { onLattice, type SharedSet, sharedSet } from '../lattice/basis/shared.ts';
 import { frobeniusAndGenus } from '../lattice/staircase/boxes.ts';
@@ -13,12 +13,15 @@ import { greedyPayment } from '../payments/choose.ts';
 import { isProgression, measureProgression, membershipInProgression } from '../progression.ts';
 import { AT_ONCE, type Contenders, firstToFinish } from '../race.ts';
 import { aperySteps, aperyTable, inTable, measureTable } from '../tables/apery.ts';
+import { type Vector, zeros } from '../vectors.ts';
 
 /** What the other invariants start from. It comes from formulas, an Apéry table or the staircase. */
 export interface Outline {
   readonly frobenius: bigint;
   genus(): bigint;
   readonly contains: Membership;
+  /** The greedy payment of an element. */
+  payment(minimal: Generators, element: bigint): Vector;
   /** Gaps that include every pseudo-Frobenius number. */
   outerGaps(): Iterable<bigint>;
   /** Elements that include every Betti element. */
@@ -29,10 +32,16 @@ function fromTable(generators: Generators, budget: Budget): Outline {
   budget.spend(aperySteps(generators));
   const table = aperyTable(generators, generators[0]);
   const { frobenius, genus } = measureTable(table);
+  const contains: Membership = (amount) => inTable(table, amount);
   return {
     frobenius,
     genus: () => genus,
-    contains: (amount) => inTable(table, amount),
+    contains,
+    payment(minimal, element): Vector {
+      const payment = zeros(minimal.length);
+      for (const { index, quotient } of divisionSteps(minimal, element, contains)) payment[index] = quotient;
+      return payment;
+    },
     *outerGaps(): Generator<bigint> {
       for (const entry of table.least) yield BigInt(entry) - generators[0];
     },
@@ -42,8 +51,12 @@ function fromTable(generators: Generators, budget: Budget): Outline {
   };
 }
 
-function membershipByPaying(generators: Generators, frobenius: bigint): Membership {
-  return (amount) => amount > frobenius || greedyPayment(generators, amount) !== null;
+function withoutTable(generators: Generators, frobenius: bigint): Pick<Outline, 'frobenius' | 'contains' | 'payment'> {
+  return {
+    frobenius,
+    contains: (amount) => amount > frobenius || greedyPayment(generators, amount) !== null,
+    payment: (minimal, element) => greedyPayment(minimal, element) as Vector,
+  };
 }
 
 function* fromStaircase(lattice: RelationLattice): Work<Outline> {
@@ -51,9 +64,8 @@ function* fromStaircase(lattice: RelationLattice): Work<Outline> {
   const found = yield* completing(lattice);
   const { frobenius, genus } = frobeniusAndGenus(found.measure);
   return {
-    frobenius,
+    ...withoutTable(generators, frobenius),
     genus: () => genus,
-    contains: membershipByPaying(generators, frobenius),
     outerGaps: () => topsOf(found, generators).map((top) => top - largest(generators)),
     bettiCandidates: () => sortedSet(found.relations.map((relation) => relationValue(relation, generators))),
   };
@@ -63,9 +75,8 @@ function* fromStaircase(lattice: RelationLattice): Work<Outline> {
 function fromFrobenius({ generators, lattice }: SharedSet, frobenius: bigint): Outline {
   const listed = lazy(() => firstToFinish(OUTLINE_METHODS, { generators, lattice, mustList: true }).answer);
   return {
-    frobenius,
+    ...withoutTable(generators, frobenius),
     genus: () => listed().genus(),
-    contains: membershipByPaying(generators, frobenius),
     outerGaps: () => listed().outerGaps(),
     bettiCandidates: (minimal) => listed().bettiCandidates(minimal),
   };

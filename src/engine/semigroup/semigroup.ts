@@ -11,7 +11,8 @@ import { isProgression, tradesInProgression } from '../progression.ts';
 import { UNLIMITED } from '../stock.ts';
 import { aperyTable } from '../tables/apery.ts';
 import type { Vector } from '../vectors.ts';
-import { bettiElements, catenaryDegree } from './betti.ts';
+import { bettiElements, catenaryDegree, minimalPresentation, type Trade } from './betti.ts';
+import { deltaSet } from './delta.ts';
 import { minimalGeneratorsOf } from './minimal-generators.ts';
 import { duplicationGenerators, type Ideal, quotientGenerators, shifted } from './operations.ts';
 import { outlineOf } from './outline.ts';
@@ -80,6 +81,17 @@ export interface Semigroup {
    * @example semigroup([6, 9, 20]).betti(); // [18n, 60n]
    */
   betti(): bigint[];
+  /**
+   * A minimal presentation, which is a shortest list of trades that lead from any payment to any other of its amount.
+   * Each is a pair of payments in the minimal generators, and they are in the order of their amounts.
+   * @example semigroup([3, 5]).presentation(); // [[[5n, 0n], [0n, 3n]]]
+   */
+  presentation(): Trade[];
+  /**
+   * The differences between neighbouring lengths of the payments of any one amount, in ascending order.
+   * @example semigroup([6, 9, 20]).deltaSet(); // [1n, 2n, 3n, 4n]
+   */
+  deltaSet(): bigint[];
   /**
    * The largest ratio of the lengths of two payments of one amount, as a fraction in lowest terms.
    * @example semigroup([6, 9, 20]).elasticity(); // [10n, 3n]
@@ -187,6 +199,8 @@ export function semigroupOf(generators: Generators): Semigroup {
     type: () => BigInt(pseudoFrobenius().length),
     symmetric: () => 2n * outline().genus() === outline().frobenius + 1n,
     betti: () => [...betti()],
+    presentation: () => minimalPresentation(minimal(), betti(), outline()),
+    deltaSet: () => deltaSet(minimal()),
     elasticity,
     catenary: lazy(() => trades()?.catenary ?? catenaryDegree(minimal(), betti(), outline().contains)),
     tame: lazy(() => tameDegree(minimal(), () => outline().frobenius)),

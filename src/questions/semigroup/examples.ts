@@ -1,7 +1,7 @@
 import { type Known, valueIfKnown } from '../../compute/clock.ts';
 import { type Detail, Format } from '../../replies/format.ts';
 import { type Examples, verdictExamples } from '../terms.ts';
-import { fraction } from './invariants.ts';
+import { fraction, tradeLines } from './invariants.ts';
 import type { SemigroupReport } from './job.ts';
 
 const LISTED = 8;
@@ -31,6 +31,8 @@ export function semigroupExamples({ generators, invariants: parts }: SemigroupRe
     ),
     Symmetric: ifKnown(parts.symmetric, (holds) => `That is ${holds ? '' : 'not '}so here.`),
     'Betti element': ifKnown(parts.betti, these),
+    'Minimal presentation': ifKnown(tradeLines(format, parts), ([first]) => `Here the first is ${first}.`),
+    'Delta set': ifKnown(parts.deltaSet, (steps) => `Here it holds ${list(steps)}.`),
     Elasticity: ifKnown(parts.elasticity, (ratio) => `Here it is ${fraction(format, ratio)}.`),
     'Catenary degree': ifKnown(parts.catenary, here),
     'Tame degree': ifKnown(parts.tame, here),

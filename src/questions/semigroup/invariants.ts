@@ -1,9 +1,10 @@
-import type { Known } from '../../compute/clock.ts';
+import { type Known, known } from '../../compute/clock.ts';
+import type { Trade } from '../../engine/semigroup/betti.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ranOutOfTime, setArgument, shellWord, terminalField } from '../../replies/common.ts';
 import type { Format } from '../../replies/format.ts';
 import { type Field, type Optional, present } from '../../replies/view.ts';
-import type { SemigroupReport } from './job.ts';
+import type { Invariants, Parts, SemigroupReport } from './job.ts';
 
 /** A fact that is not known is named at the end, with the others that are missing for the same reason. */
 interface Fact {
@@ -20,6 +21,14 @@ const fact = <T>(name: string, part: Known<T>, show: (value: T) => string): Fact
 
 export const fraction = (format: Format, [top, bottom]: readonly [bigint, bigint]): string =>
   format.amount(top) + (bottom === 1n ? '' : `/${format.amount(bottom)}`);
+
+/** The presentation, in lines such as `3×6 = 2×9`. */
+export function tradeLines(format: Format, { minimalGenerators, presentation }: Parts<Invariants>): Known<string[]> {
+  if (!minimalGenerators.known) return minimalGenerators;
+  if (!presentation.known) return presentation;
+  const line = (trade: Trade): string => trade.map((side) => format.payment(side, minimalGenerators.value)).join(' = ');
+  return known(format.some(presentation.value, line, format.detail.items / 4));
+}
 
 function factsOf(
   format: Format,
@@ -45,6 +54,8 @@ function factsOf(
       fact('Minimal generators', parts.minimalGenerators, list),
       fact('Pseudo-Frobenius numbers', parts.pseudoFrobenius, list),
       fact('Betti elements', parts.betti, list),
+      fact('Minimal presentation', tradeLines(format, parts), (lines) => lines.join('\n')),
+      fact('Delta set', parts.deltaSet, list),
       fact('Apéry set, by residue', parts.apery, list),
       fact('Gaps', parts.gaps, list),
     ],
@@ -72,7 +83,8 @@ function missingField(facts: readonly Pick<Fact, 'name' | 'part'>[]): Field | fa
 }
 
 function gapLine({ generators, element }: SemigroupReport): string {
-  const calls = 'FrobeniusNumber(S), Genus(S), BettiElements(S), CatenaryDegree(S), TameDegree(S)';
+  const calls =
+    'FrobeniusNumber(S), Genus(S), BettiElements(S), CatenaryDegree(S), TameDegree(S), MinimalPresentation(S), DeltaSet(S)';
   const factorizations = element ? ` Factorizations(${element.value}, S);` : '';
   return `LoadPackage("numericalsgps");; S := NumericalSemigroup(${generators.join(', ')});; [${calls}];${factorizations}`;
 }

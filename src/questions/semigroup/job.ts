@@ -2,6 +2,7 @@ import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute
 import { InputError, LimitError } from '../../engine/errors.ts';
 import { divideByGcd, type Generators, largest } from '../../engine/generators.ts';
 import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
+import type { Trade } from '../../engine/semigroup/betti.ts';
 import { type Semigroup, semigroupOf } from '../../engine/semigroup/semigroup.ts';
 import type { Vector } from '../../engine/vectors.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
@@ -30,6 +31,8 @@ export interface Invariants {
   readonly betti: readonly bigint[];
   readonly catenary: bigint;
   readonly tame: bigint;
+  readonly presentation: readonly Trade[];
+  readonly deltaSet: readonly bigint[];
 }
 
 /** All in the minimal generators. */
@@ -68,7 +71,10 @@ export function readSemigroup(generators: string, element: string | undefined, l
 }
 
 /** Gives a list of a known size, unless it is too long. */
-type Lister = (size: bigint | number, list: () => bigint[]) => bigint[];
+type Lister = <Entry>(size: bigint | number, list: () => Entry[]) => Entry[];
+
+/** For a list whose size is known only once it is made. */
+const checked = <Entry>(listed: Lister, all: Entry[]): Entry[] => listed(all.length, () => all);
 
 /** Replies are written on the event loop, so their size must be bounded. */
 function listerFor(longestList: number, largestEntry: bigint): Lister {
@@ -79,7 +85,8 @@ function listerFor(longestList: number, largestEntry: bigint): Lister {
   };
 }
 
-function invariantRecipes(s: Semigroup, listed: Lister): Recipes<Invariants> {
+function invariantRecipes(s: Semigroup, longestList: number): Recipes<Invariants> {
+  const listed = listerFor(longestList, largest(s.generators));
   return {
     minimalGenerators: s.minimalGenerators,
     elasticity: s.elasticity,
@@ -93,6 +100,12 @@ function invariantRecipes(s: Semigroup, listed: Lister): Recipes<Invariants> {
     betti: s.betti,
     catenary: s.catenary,
     tame: s.tame,
+    presentation(): Trade[] {
+      // A trade has numbers for each generator, and each Betti element has at least one trade.
+      const trades = listerFor(longestList / s.minimalGenerators().length, largest(s.generators));
+      return checked(trades, trades(s.betti().length, s.presentation));
+    },
+    deltaSet: () => checked(listed, s.deltaSet()),
   };
 }
 
@@ -108,10 +121,7 @@ function elementRecipes(s: Semigroup, element: bigint, listed: Lister): Recipes<
       return first;
     },
     denumerant: () => s.denumerant(element),
-    lengths(): bigint[] {
-      const all = s.lengths(element);
-      return listed(all.length, () => all);
-    },
+    lengths: () => checked(listed, s.lengths(element)),
   };
 }
 
@@ -138,7 +148,7 @@ export function semigroupJob(
   }
   const s = semigroupOf(coprime);
   const value = element === undefined ? null : element / divisor;
-  const invariants = plan(invariantRecipes(s, listerFor(longestList, largest(coprime))));
+  const invariants = plan(invariantRecipes(s, longestList));
   const facts = value === null ? null : { value, ...plan(elementRecipes(s, value, listerFor(longestList, value))) };
   const report = (): SemigroupReport => ({
     set,
@@ -166,9 +176,12 @@ export function semigroupJob(
 export function semigroupShows({ invariants, element }: SemigroupReport): Shown[] {
   const verdicts = shownVerdicts([valueIfKnown(invariants.verdict)]);
   const generators = valueIfKnown(invariants.minimalGenerators);
-  if (!generators || !element) return verdicts;
-  const payments = [valueIfKnown(element.payments)?.minimal, ...(valueIfKnown(element.factorizations) ?? [])];
-  return [...verdicts, { generators, payments }];
+  if (!generators) return verdicts;
+  const traded = valueIfKnown(invariants.presentation)?.flat() ?? [];
+  const listed = element
+    ? [valueIfKnown(element.payments)?.minimal, ...(valueIfKnown(element.factorizations) ?? [])]
+    : [];
+  return [...verdicts, { generators, payments: [...traded, ...listed] }];
 }
 
 export function semigroupResult({ generators, divisor, invariants, element }: SemigroupReport): object {

@@ -1,0 +1,85 @@
+// L coins pay L·s₁ + d·x exactly when x is a sum of at most L parts (sᵢ − s₁)/d. So every set of lengths can be read
+// from the fewest parts of each x. docs/methods.md has the proof, and the letters here are its letters.
+
+import { gcdOf, min } from '../arithmetic.ts';
+import { LimitError } from '../errors.ts';
+import { type Generators, largest } from '../generators.ts';
+import { listBytes, requireMemory } from '../limits.ts';
+import { costTable, GAP } from '../tables/costs.ts';
+
+/** So many visits to the table take a few seconds. Together, these two limits keep every number below 2⁵³. */
+const MOST_VISITS = 2 ** 28;
+const LARGEST_PART = 2n ** 24n;
+
+const tooFarApart = (): LimitError =>
+  new LimitError('These generators are too far apart for a table of their lengths.');
+
+/** The other parts must have a sum in every class modulo w, and a smaller simplex than this has too few points. */
+function leastTableSize(parts: readonly number[], w: number): number {
+  const others = parts.slice(0, -1);
+  const logVolume = others.reduce((sum, part, i) => sum + Math.log(part * (i + 1)), Math.log(w));
+  const side = Math.exp(logVolume / others.length) - others.reduce((sum, part) => sum + part);
+  return Math.ceil(Math.max(side, 0)) + 2 * w;
+}
+
+/** The fewest parts of each x, in a table so long that from its last w entries on, adding w adds one part. */
+function fewestParts(parts: readonly number[], w: number): Int32Array {
+  for (let last = leastTableSize(parts, w); last * parts.length <= MOST_VISITS; last *= 2) {
+    const fewest = costTable(parts, last, 'fewest');
+    const earlier = fewest.subarray(-2 * w, -w);
+    if (earlier.every((count, i) => count !== GAP && fewest[last + 1 - w + i] === count + 1)) return fewest;
+  }
+  throw tooFarApart();
+}
+
+/** Each j for which two heights, j apart in one class modulo s₁, are lower than all that lie between them. */
+function stepsBetweenLengths(s1: number, d: number, parts: readonly number[]): number[] {
+  const w = parts[parts.length - 1];
+  const fewest = fewestParts(parts, w);
+  const last = fewest.length - 1;
+  function height(start: number, k: number): number {
+    const x = start + k * s1;
+    const rounds = x > last ? Math.ceil((x - last) / w) : 0;
+    const count = fewest[x - rounds * w];
+    return count === GAP ? Number.POSITIVE_INFINITY : count + rounds + k * d;
+  }
+
+  const excess = fewest.subarray(-w).reduce((a, b) => Math.max(a, b)) - Math.floor(last / w) + 1;
+  const starts = Math.min(s1, last + 1);
+  const length = Math.floor(last / s1) + 2 + Math.floor(excess / (Math.floor(s1 / w) + d));
+  if (starts * length > MOST_VISITS) throw tooFarApart();
+
+  // The stack holds each k whose height is lower than all since.
+  const [stack, isStep] = [new Int32Array(length), new Uint8Array(length)];
+  for (let start = 0; start < starts; start++) {
+    for (let k = 0, size = 0; k < length; k++) {
+      const here = height(start, k);
+      if (here === Number.POSITIVE_INFINITY) continue;
+      while (size > 0) {
+        const before = height(start, stack[size - 1]);
+        isStep[k - stack[size - 1]] = 1;
+        if (before >= here) size--;
+        if (before <= here) break;
+      }
+      stack[size++] = k;
+    }
+  }
+  const count = isStep.reduce((sum, one) => sum + one);
+  requireMemory(listBytes(count, LARGEST_PART), 'The delta set');
+  const steps: number[] = [];
+  for (let j = isStep.indexOf(1); j >= 0; j = isStep.indexOf(1, j + 1)) steps.push(j);
+  return steps;
+}
+
+/** The differences between neighbouring lengths of any one element, in ascending order. */
+export function deltaSet([s1, ...others]: Generators): bigint[] {
+  if (others.length === 0) return [];
+  const d = gcdOf(others.map((coin) => coin - s1));
+  const parts = others.map((coin) => (coin - s1) / d);
+  const w = largest(parts);
+  // Then the heights only rise.
+  if (s1 >= w * w) return [d];
+  if (w > LARGEST_PART) throw tooFarApart();
+  // With d ≥ w, any later height is the higher one, so a larger d changes no comparison.
+  return stepsBetweenLengths(Number(s1), Number(min(d, w)), parts.map(Number)).map((j) => BigInt(j) * d);
+}
