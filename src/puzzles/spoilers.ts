@@ -17,7 +17,7 @@ function asAnswer(payment: Vector, generators: Generators): Spoiler {
     generators.every((coin, i) => payment[i] === 0n || coins.includes(Number(coin)));
 }
 
-function spoilerWith(generators: Generators, { hasVerdict, counterexample, payments }: Shown): Spoiler {
+function spoilerWith(generators: Generators, { hasVerdict, judgesPrefixes, counterexample, payments }: Shown): Spoiler {
   const isFailure = counterexample && asAnswer(counterexample, generators);
   const others = present(payments).map((payment) => asAnswer(payment, generators));
   return (puzzle) => {
@@ -25,8 +25,9 @@ function spoilerWith(generators: Generators, { hasVerdict, counterexample, payme
     if (isFailure?.(puzzle)) return true;
     // A payment alone does not say that greedy fails at its amount, so it only answers `beat`.
     if (kind === 'beat') return others.some((isAnswer) => isAnswer(puzzle));
-    const isSameSet = coins.length === generators.length && coins.every((coin, i) => BigInt(coin) === generators[i]);
-    return kind === 'vote' && hasVerdict === true && isSameSet;
+    if (kind !== 'vote') return false;
+    if (judgesPrefixes) return String(divideByGcd(generators.slice(0, coins.length)).coprime) === String(coins);
+    return hasVerdict === true && coins.length === generators.length && String(generators) === String(coins);
   };
 }
 

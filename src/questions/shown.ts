@@ -8,6 +8,8 @@ export interface Shown {
   readonly generators: Generators;
   /** Whether the reply tells if this set is greedy. */
   readonly hasVerdict?: boolean;
+  /** Whether it tells that of each prefix too. */
+  readonly judgesPrefixes?: boolean;
   /** A payment that the reply shows to be shorter than greedy's. */
   readonly counterexample?: Vector;
   /** Any other payments that it writes out. */

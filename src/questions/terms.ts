@@ -14,8 +14,12 @@ const TERMS = {
     /textbook|looks? ahead/i,
     'Take the largest coin that fits, without looking ahead. That can get stuck, but never if there is a 1.',
   ],
-  Minimal: [/minimal(?! generators)/i, 'A minimal payment has the fewest coins.'],
+  Minimal: [/minimal(?! generators| presentation)/i, 'A minimal payment has the fewest coins.'],
   Witness: [/witness/i, 'It is a smaller amount and one more coin that together beat greedy.'],
+  Prefix: [
+    /prefix/i,
+    'It is the coins from the smallest up to some coin. A set is totally greedy if every prefix of it is greedy.',
+  ],
   Stock: [/stock/i, 'It says how many there are of each coin.'],
   'Way to pay': [
     /\bways? (?:are there )?to pay/,
@@ -56,6 +60,14 @@ const TERMS = {
   'Betti element': [
     /Betti/,
     'It is an amount whose factorizations fall into groups that have no coin in common with each other.',
+  ],
+  'Minimal presentation': [
+    /minimal presentation/i,
+    'It is a shortest list of swaps that can turn any factorization into any other of the same amount.',
+  ],
+  'Delta set': [
+    /delta set/i,
+    'Put the lengths of the factorizations of one amount in order. The delta set holds each step from one length to the next that occurs for any amount.',
   ],
   Elasticity: [/elasticity/i, 'It is the greatest ratio between the lengths of two factorizations of one amount.'],
   'Catenary degree': [

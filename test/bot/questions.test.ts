@@ -113,6 +113,29 @@ test('a long scan shows its progress, and then exactly what it covered', async (
   expect(rows.slice(0, small.length)).toEqual(small);
 });
 
+test.each([
+  ['usd', 'The set is totally greedy'],
+  ['1 2 5 6 10', 'The first prefix that is not greedy is {1, 2, 5, 6}, which first fails at 10.'],
+  ['1 3 4', 'not totally greedy. The first prefix that is not greedy is the whole set.'],
+])('the Details of /check %s tell of its prefixes', async (coins, sentence) => {
+  const { ask, press } = await startBot();
+  const reply = await ask(`/check ${coins}`);
+  expect(textOf(reply)).not.toContain('prefix');
+  expect(textOf((await press(reply, 'Details')).message)).toContain(sentence);
+});
+
+test.each([
+  [
+    '6 9 15 20',
+    /presentation\n3×6 = 2×9\n6×9 \+ 1×6 = 3×20\n+Delta set\n1, 2, 3, 4\n[\s\S]*MinimalPresentation\(S\), DeltaSet\(S\)/,
+  ],
+  ['6 9 1000000001', /presentation\n3×6 = 2×9\n[\s\S]*Not known[\s\S]*Delta set\. These generators are too far apart/],
+  ['1000..1099', /Not known[\s\S]*Minimal presentation\. There are more than 200 to list/],
+])('the Details of /semigroup %s have a presentation and the delta set, or say why not', async (coins, text) => {
+  const { askAll } = await startBot();
+  expect(textOf(await askAll(`/semigroup ${coins}`))).toMatch(text);
+});
+
 test('cheap invariants come out when costly ones do not', async () => {
   const { askAll } = await startBot({ TIME_LIMIT_MS: '5000' });
   const reply = await askAll(

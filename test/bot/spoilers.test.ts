@@ -42,10 +42,12 @@ test.each([
       '/check 3 21 30 69',
       '/check 0.10 0.70 1.00 2.30',
       '/semigroup 5 7 element: 14',
+      '/semigroup 2 7',
+      '/check 1 7 10 13 23',
       '/repair 1 7 10',
       '/transform 3 9 12 25 operation: shift by: -2',
     ],
-    ['/check 1 7 10 13 23', '/represent 1 7 10 23 target: 15', '/represent 2 12 target: 14', '/check usd'],
+    ['/check 1 7 13 23', '/represent 1 7 10 23 target: 15', '/represent 2 12 target: 14', '/check usd'],
   ],
   // The set first fails at 14, which says nothing of how to pay 37.
   [
@@ -72,8 +74,20 @@ test.each([
     'vote',
     [5, 9, 13],
     undefined,
-    ['/check 5 9 13', '/check 10 18 26', '/check 5 9 13 14', '/transform 4 8 12 operation: shift by: 1'],
-    ['/check 5 13', '/check 5 9 14', '/represent 5 9 13 target: 45', '/represent 5 9 13 target: 18 stock: 2×13'],
+    [
+      '/check 5 9 13',
+      '/check 10 18 26',
+      '/check 5 9 13 14',
+      '/check 10 18 26 31',
+      '/transform 4 8 12 operation: shift by: 1',
+    ],
+    [
+      '/check 5 13',
+      '/check 5 9 14',
+      '/check 5 9 11 13',
+      '/represent 5 9 13 target: 45',
+      '/represent 5 9 13 target: 18 stock: 2×13',
+    ],
   ],
   ['vote', [1, 3, 4], undefined, ['/represent 1 3 4 target: 10'], ['/represent 1 3 4 target: 9']],
 ])('%s with %j (%s): only a reply that has the answer is held back', async (kind, coins, amount, spoilers, others) => {

@@ -1,12 +1,20 @@
 import { isRefusal } from '../../src/engine/errors.ts';
 import { inDigits } from '../support/vectors.ts';
-import { factorizations, gapInvariants, gluings } from './invariants.ts';
+import { deltaSets, factorizations, gapInvariants, gluings } from './invariants.ts';
 import { hugeCounts, largePayments, smallPayments, stocks } from './payments.ts';
 import { proofs } from './proofs.ts';
 import { exchanges, hugeWays, reaches, ways } from './purses.ts';
 import { replies } from './replies.ts';
 import { dice } from './shapes.ts';
-import { hardVerdicts, largeStaircases, largeVerdicts, repairs, smallStaircases, smallVerdicts } from './verdicts.ts';
+import {
+  hardVerdicts,
+  largeStaircases,
+  largeVerdicts,
+  prefixes,
+  repairs,
+  smallStaircases,
+  smallVerdicts,
+} from './verdicts.ts';
 
 /** Each draws an input from seeded dice, and checks it with a judge. */
 export const TRIALS = {
@@ -16,8 +24,10 @@ export const TRIALS = {
   smallStaircases,
   largeStaircases,
   repairs,
+  prefixes,
   gapInvariants,
   factorizations,
+  deltaSets,
   gluings,
   smallPayments,
   largePayments,

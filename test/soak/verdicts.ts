@@ -7,10 +7,11 @@ import { completeIn } from '../../src/engine/lattice/staircase/completion.ts';
 import { measureRuns } from '../../src/engine/lattice/staircase/runs.ts';
 import { frobeniusFromSummit } from '../../src/engine/lattice/staircase/summit.ts';
 import { aperyTable, measureTable } from '../../src/engine/tables/apery.ts';
+import { firstFailingPrefix } from '../../src/engine/verdicts/prefixes.ts';
 import { checkGreedy, METHODS, repair, semigroup } from '../../src/index.ts';
 import { smallFailure } from '../../src/scans/small-sets.ts';
 import { hardSet } from '../support/hardness.ts';
-import { counterexample, isPayable, numbers, range, sum } from '../support/oracle.ts';
+import { counterexample, failingPrefixOf, isPayable, numbers, range, sum } from '../support/oracle.ts';
 import { coprime, LARGE_SHAPES, SMALL_SHAPES, setOf } from './shapes.ts';
 
 function failureBy(method, coins) {
@@ -96,4 +97,10 @@ export const repairs = {
     const removed = coins.filter((_, i) => isGreedy(coins.toSpliced(i, 1)));
     judge.same('repair', () => [additions, removals].map((all) => all.map(({ coin }) => coin)), [added, removed]);
   },
+};
+
+export const prefixes = {
+  draw: (d) => ({ coins: numbers(setOf(d, SMALL_SHAPES)) }),
+  check: ({ coins }, judge) =>
+    judge.same('prefix', () => firstFailingPrefix(checkGreedy(coins))?.generators ?? null, failingPrefixOf(coins)),
 };

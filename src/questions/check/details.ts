@@ -2,7 +2,7 @@
 
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { VERDICT_METHODS } from '../../engine/verdicts/choose.ts';
-import { ifItLooksAhead, verdictPhrase } from '../../replies/common.ts';
+import { ifItLooksAhead, verdictPhrase, whyStopped } from '../../replies/common.ts';
 import { textbookSentence } from '../../replies/explanation.ts';
 import type { Format } from '../../replies/format.ts';
 import { type Field, type Optional, present } from '../../replies/view.ts';
@@ -25,6 +25,17 @@ function spareField(format: Format, report: CheckReport): Field | null {
     : 'has no verdict yet';
   const rest = `What remains, ${format.set(minimalGenerators.value)}, ${phrase}.`;
   return { name: 'Spare coins', value: `${whySpare(format, report)} ${rest}` };
+}
+
+function prefixSentence(format: Format, { set, failingPrefix }: CheckReport): string {
+  if (!failingPrefix.known) return `It is not known whether the set is totally greedy. ${whyStopped(failingPrefix)}`;
+  const failing = failingPrefix.value;
+  if (!failing?.counterexample) return 'The set is totally greedy, which means that every prefix of it is greedy.';
+  const first =
+    failing.generators.length === set.generators.length
+      ? 'the whole set'
+      : `${format.set(failing.generators)}, which first fails at ${format.amount(failing.counterexample.amount)}`;
+  return `The set is not totally greedy. The first prefix that is not greedy is ${first}.`;
 }
 
 function textbookField(format: Format, report: CheckReport, { counterexample }: Verdict): Field | null {
@@ -60,5 +71,10 @@ function methodField(format: Format, { bounds, set }: CheckReport, { method }: V
 }
 
 export function detailFields(format: Format, report: CheckReport, verdict: Verdict): Optional<Field> {
-  return [textbookField(format, report, verdict), spareField(format, report), methodField(format, report, verdict)];
+  return [
+    textbookField(format, report, verdict),
+    spareField(format, report),
+    { name: 'Prefixes', value: prefixSentence(format, report) },
+    methodField(format, report, verdict),
+  ];
 }

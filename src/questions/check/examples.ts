@@ -12,6 +12,7 @@ export function checkExamples(report: CheckReport, detail: Detail): Examples {
   return {
     ...verdictExamples(format, valueIfKnown(report.verdict)),
     'Textbook greedy': stuckAt !== null && textbookSentence(format, { ...set, target: stuckAt }),
+    Prefix: set.generators.length > 2 && `One here is ${format.set(set.generators.slice(0, 2))}.`,
     Gap: set.generators[0] > divisor && `These coins cannot pay ${format.amount(set.generators[0] - divisor)}.`,
     'Frobenius number': frobenius && `Here it is ${frobenius}.`,
     'Critical range': range && `Here it is ${range}.`,

@@ -8,6 +8,7 @@ import type { Vector } from '../../engine/vectors.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import type { Method } from '../../engine/verdicts/choose.ts';
 import { criticalRange } from '../../engine/verdicts/paper.ts';
+import { firstFailingPrefix } from '../../engine/verdicts/prefixes.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { type Shown, shownVerdicts } from '../shown.ts';
 import { type CostWindow, costWindow } from './cost-window.ts';
@@ -37,6 +38,8 @@ export interface CheckReport {
   /** The verdict for the minimal generators, where they are not the set itself. */
   readonly minimalVerdict: Known<Verdict> | null;
   readonly costs: CostWindow | null;
+  /** The verdict for the first prefix that is not greedy. It is null for a totally greedy set. */
+  readonly failingPrefix: Known<Verdict | null>;
 }
 
 const LARGEST_DRAWN = 100_000n;
@@ -68,6 +71,7 @@ export function checkJob({ set, method }: CheckInput, clock: Clock<CheckReport>)
     minimalGenerators: OUT_OF_TIME,
     minimalVerdict: null,
     costs: null,
+    failingPrefix: OUT_OF_TIME,
   };
   if (!verdict.known) return bare;
   clock.settled = true;
@@ -85,8 +89,20 @@ export function checkJob({ set, method }: CheckInput, clock: Clock<CheckReport>)
   const { stuckAt } = bare;
   const isDrawn = verdict.value.greedy && stuckAt !== null && stuckAt < LARGEST_DRAWN;
   const unstuck = isDrawn ? valueIfKnown(clock.extra(() => greedyPayment(generators, stuckAt))) : null;
-  return { ...bare, unstuck, bounds, minimalGenerators, minimalVerdict, costs: valueIfKnown(costs) ?? null };
+  const failingPrefix = clock.extra(() => firstFailingPrefix(verdict.value));
+  return {
+    ...bare,
+    unstuck,
+    bounds,
+    minimalGenerators,
+    minimalVerdict,
+    costs: valueIfKnown(costs) ?? null,
+    failingPrefix,
+  };
 }
 
-export const checkShows = ({ verdict, minimalVerdict }: CheckReport): Shown[] =>
-  shownVerdicts([verdict, minimalVerdict].map(valueIfKnown));
+export function checkShows({ set, verdict, minimalVerdict, failingPrefix }: CheckReport): Shown[] {
+  const verdicts = shownVerdicts([verdict, minimalVerdict, failingPrefix].map(valueIfKnown));
+  if (!failingPrefix.known) return verdicts;
+  return [...verdicts, { generators: (failingPrefix.value ?? set).generators, judgesPrefixes: true }];
+}
