@@ -12,7 +12,7 @@ import { UNLIMITED } from '../stock.ts';
 import { aperyTable } from '../tables/apery.ts';
 import type { Vector } from '../vectors.ts';
 import { bettiElements, catenaryDegree, minimalPresentation, type Trade } from './betti.ts';
-import { deltaSet } from './delta.ts';
+import { deltaSet } from './delta-table.ts';
 import { minimalGeneratorsOf } from './minimal-generators.ts';
 import { duplicationGenerators, type Ideal, quotientGenerators, shifted } from './operations.ts';
 import { outlineOf } from './outline.ts';
