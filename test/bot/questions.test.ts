@@ -129,7 +129,10 @@ test.each([
     '6 9 15 20',
     /presentation\n3×6 = 2×9\n6×9 \+ 1×6 = 3×20\n+Delta set\n1, 2, 3, 4\n[\s\S]*MinimalPresentation\(S\), DeltaSet\(S\)/,
   ],
-  ['6 9 1000000001', /presentation\n3×6 = 2×9\n[\s\S]*Not known[\s\S]*Delta set\. These generators are too far apart/],
+  [
+    '6 9 1000000001 1000000003',
+    /presentation\n3×6 = 2×9\n[\s\S]*Not known[\s\S]*Delta set\. These generators are too far apart/,
+  ],
   ['1000..1099', /Not known[\s\S]*Minimal presentation\. There are more than 200 to list/],
 ])('the Details of /semigroup %s have a presentation and the delta set, or say why not', async (coins, text) => {
   const { askAll } = await startBot();

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { deltaSetByTable } from '../../src/engine/semigroup/delta-table.ts';
 import { dot } from '../../src/engine/vectors.ts';
 import { LimitError, semigroup } from '../../src/index.ts';
-import { deltaSet, isMinimalPresentation, minimalGenerators, numbers, range } from '../support/oracle.ts';
+import { deltaSet, gcd, isMinimalPresentation, minimalGenerators, numbers, range } from '../support/oracle.ts';
 import { coprimeSets } from '../support/sets.ts';
 
 const inNumbers = (trades) => trades.map((trade) => trade.map(numbers));
@@ -43,20 +44,37 @@ test('the delta set, from the lengths of every amount', () => {
   );
 });
 
+test('for three generators, the table and the algorithm of Euclid agree', () => {
+  const number = (max) => fc.noBias(fc.integer({ min: 2, max }));
+  // A symmetric triple has two coins with a common factor, and a third that they pay once it is divided out.
+  const symmetric = fc
+    .tuple(number(20), number(20), number(20), fc.nat(30), fc.nat(30))
+    .map(([factor, p, q, i, j]) => [factor * p, factor * q, Math.max(1, i * p + j * q)]);
+  fc.assert(
+    fc.property(fc.oneof(symmetric, fc.tuple(number(400), number(400), number(400))), (coins) => {
+      fc.pre(gcd(...coins) === 1);
+      const s = semigroup(coins);
+      expect(s.deltaSet()).toEqual(deltaSetByTable(s.minimalGenerators()));
+    }),
+    { numRuns: 500 },
+  );
+});
+
 test('the natural numbers have no trade and no delta set', () => {
   expect([semigroup([1, 5]).presentation(), semigroup([1, 5]).deltaSet()]).toEqual([[], []]);
 });
 
 test('long generators have a delta set if their differences are in small ratios', () => {
   const [huge, step] = [10n ** 400n, 10n ** 50n + 1n];
-  expect(semigroup([huge, huge + step, huge + 777n * step]).deltaSet()).toEqual([step]);
-  expect(semigroup([7n, 7n + huge, 7n + 5n * huge]).deltaSet()).toEqual([huge]);
+  expect(semigroup([huge, huge + step, huge + 30n * step, huge + 777n * step]).deltaSet()).toEqual([step]);
+  expect(semigroup([23n, 23n + huge, 23n + 7n * huge, 23n + 50n * huge]).deltaSet()).toEqual([huge]);
 });
 
 test.each([
-  ['deltaSet', [6, 9, 10 ** 9 + 1], /too far apart/],
-  ['deltaSet', [100003, 200003, 300007], /too far apart/],
-  ['deltaSet', [1000000, 1000001, 1999995], /too far apart/],
+  ['deltaSet', [6, 9, 10 ** 9 + 1, 10 ** 9 + 3], /too far apart/],
+  ['deltaSet', [1000003, 2000003, 3000017, 3700001], /too far apart/],
+  ['deltaSet', [1000000, 1000001, 1000002, 1999995], /too far apart/],
+  ['deltaSet', [6, 9, 1000000000001], /memory/],
   ['presentation', range(1000, 1499), /memory/],
 ])('%s is refused where it is out of reach', (name, coins, cause) => {
   expect(semigroup(coins)[name]).toThrow(LimitError);

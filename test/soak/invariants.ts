@@ -1,4 +1,5 @@
 import { sortedSet } from '../../src/engine/generators.ts';
+import { deltaSetByTable } from '../../src/engine/semigroup/delta-table.ts';
 import { semigroup } from '../../src/index.ts';
 import {
   deltaSet,
@@ -66,6 +67,17 @@ export const factorizations = {
 export const deltaSets = {
   draw: (d) => ({ coins: numbers(coprime(d.list(3, 6, () => d.big(5, d.pick([25, 50, 90]))))) }),
   check: ({ coins }, judge) => judge.same('delta set', semigroup(coins).deltaSet, deltaSet(minimalGenerators(coins))),
+};
+
+/** Half of them are symmetric. */
+export const deltaSetsOfTriples = {
+  draw(d, [factor, p, q] = d.list(3, 3, () => d.big(2, 40))) {
+    const symmetric = [factor * p, factor * q, d.big(0, 40) * p + d.big(1, 40) * q];
+    return { coins: coprime(d.pick([symmetric, d.list(3, 3, () => d.big(3, 1500))])) };
+  },
+  check({ coins }, judge, s = semigroup(coins)) {
+    judge.same('delta set of a triple', s.deltaSet, deltaSetByTable(s.minimalGenerators()));
+  },
 };
 
 /** The base's invariants come from a table, and the gluing's from a staircase. */

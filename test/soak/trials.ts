@@ -1,6 +1,6 @@
 import { isRefusal } from '../../src/engine/errors.ts';
 import { inDigits } from '../support/vectors.ts';
-import { deltaSets, factorizations, gapInvariants, gluings } from './invariants.ts';
+import { deltaSets, deltaSetsOfTriples, factorizations, gapInvariants, gluings } from './invariants.ts';
 import { hugeCounts, largePayments, smallPayments, stocks } from './payments.ts';
 import { proofs } from './proofs.ts';
 import { exchanges, hugeWays, reaches, ways } from './purses.ts';
@@ -28,6 +28,7 @@ export const TRIALS = {
   gapInvariants,
   factorizations,
   deltaSets,
+  deltaSetsOfTriples,
   gluings,
   smallPayments,
   largePayments,

@@ -72,7 +72,7 @@ function stepsBetweenLengths(s1: number, d: number, parts: readonly number[]): n
 }
 
 /** The differences between neighbouring lengths of any one element, in ascending order. */
-export function deltaSet([s1, ...others]: Generators): bigint[] {
+export function deltaSetByTable([s1, ...others]: Generators): bigint[] {
   if (others.length === 0) return [];
   const d = gcdOf(others.map((coin) => coin - s1));
   const parts = others.map((coin) => (coin - s1) / d);

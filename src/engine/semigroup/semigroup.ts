@@ -12,7 +12,8 @@ import { UNLIMITED } from '../stock.ts';
 import { aperyTable } from '../tables/apery.ts';
 import type { Vector } from '../vectors.ts';
 import { bettiElements, catenaryDegree, minimalPresentation, type Trade } from './betti.ts';
-import { deltaSet } from './delta-table.ts';
+import { deltaSetByTable } from './delta-table.ts';
+import { deltaSetOfTriple } from './delta-triple.ts';
 import { minimalGeneratorsOf } from './minimal-generators.ts';
 import { duplicationGenerators, type Ideal, quotientGenerators, shifted } from './operations.ts';
 import { outlineOf } from './outline.ts';
@@ -157,6 +158,7 @@ export function semigroupOf(generators: Generators): Semigroup {
     multiplicity <= SMALL_MULTIPLICITY ? outline().contains(k) : greedyPayment(generators, k) !== null;
   const trades = lazy(() => (isProgression(minimal()) ? tradesInProgression(minimal()) : null));
   const betti = lazy(() => trades()?.betti ?? bettiElements(minimal(), outline()));
+  const presentation = (): Trade[] => minimalPresentation(minimal(), betti(), outline());
   const pseudoFrobenius = lazy(() => {
     const found: bigint[] = [];
     for (const gap of outline().outerGaps())
@@ -199,8 +201,8 @@ export function semigroupOf(generators: Generators): Semigroup {
     type: () => BigInt(pseudoFrobenius().length),
     symmetric: () => 2n * outline().genus() === outline().frobenius + 1n,
     betti: () => [...betti()],
-    presentation: () => minimalPresentation(minimal(), betti(), outline()),
-    deltaSet: () => deltaSet(minimal()),
+    presentation,
+    deltaSet: () => (minimal().length === 3 ? deltaSetOfTriple(presentation()) : deltaSetByTable(minimal())),
     elasticity,
     catenary: lazy(() => trades()?.catenary ?? catenaryDegree(minimal(), betti(), outline().contains)),
     tame: lazy(() => tameDegree(minimal(), () => outline().frobenius)),
