@@ -35,11 +35,11 @@ const KINDS: Readonly<Record<string, readonly string[]>> = {
   Formulas: ['n,', 'n+', 'F_n,', '\\frac{n}{2},', '\\binom{n}{24},'],
 };
 
-/** The piece repeated: by itself, in a question, and with an end that has it refused. */
+/** The piece repeated: by itself, in a question, before a family's dots, and with an end that has it refused. */
 function textsOf(piece: string, length: number): string[] {
   let body = '';
   for (let i = 1; body.length < length - 2 * piece.length - 10; i++) body += piece.replaceAll('#', String(i));
-  return [body, `is it ${body}?`, `${body}@a`];
+  return [body, `is it ${body}?`, `${body}n, ..., 2n`, `${body}@a`];
 }
 
 function timeOf(read: (text: string) => unknown, text: string, rounds: number): number {

@@ -44,8 +44,9 @@ export function readDots(text: string, budget: Budget): Family {
     return isRange(pattern) ? around([`${first}..${last}`]) : { ...around([]), series: pattern };
   }
   if (patterns.length === 1 && isSure(patterns[0], typed)) return familyWith(patterns[0]);
-  const cause = patterns.length > 1 ? 'can be read in more than one way' : 'continue no pattern that fits every term';
-  throw new InputError(`The dots ${cause}. Say what they stand for, as in \`2^i for i = 1..n\`.`, {
+  const cause =
+    patterns.length > 1 ? 'The dots can be read in more than one way.' : 'No pattern was found for the dots.';
+  throw new InputError(`${cause} Say what they stand for, as in \`2^i for i = 1..n\`.`, {
     suggestions: patterns.slice(0, 3).map((pattern) => familyText(familyWith(pattern))),
   });
 }

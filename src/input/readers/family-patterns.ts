@@ -34,7 +34,9 @@ function spansOf(formula: string): [start: number, end: number][] {
 const withoutBrackets = (body: string): string => body.replace(/(?<![a-z])\(i\)(?![a-z])/g, 'i');
 
 /** The formula with i in place of each of its parts in turn. */
-function bodiesOf(formula: string): string[] {
+function bodiesOf(formula: string, budget: Budget): string[] {
+  // Each body is as long as the formula, and each will be read.
+  budget.spend(formula.length ** 2 / 4);
   return spansOf(formula).map(([start, end]) =>
     withoutBrackets(`${formula.slice(0, start)}i${formula.slice(end).replace(/^[a-z]/, '*$&')}`),
   );
@@ -108,7 +110,7 @@ function preferring(patterns: readonly Pattern[], test: (pattern: Pattern) => bo
 function search(typed: readonly string[], end: string, budget: Budget): Pattern[] {
   const bodies = [
     'i',
-    ...[end, typed[typed.length - 1]].flatMap(bodiesOf),
+    ...[end, typed[typed.length - 1]].flatMap((term) => bodiesOf(term, budget)),
     ...[end, ...typed.slice(-4)].flatMap(bodiesWithRepeats),
     ...geometricBody(...typed.slice(-2)),
   ];
@@ -127,8 +129,8 @@ function search(typed: readonly string[], end: string, budget: Budget): Pattern[
   return [...new Set(preferences.reduce(preferring, all).map(simplest))];
 }
 
-/** The reader runs on the bot's event loop, so the search stops after some 50 ms. */
-const SEARCH_STEPS = 150_000;
+/** The reader runs on the bot's event loop, so the search stops after some 20 ms. */
+const SEARCH_STEPS = 60_000;
 
 /** The likeliest ways to go on from the typed terms to the end. No two of them give the same terms. */
 export function likeliestPatterns(typed: readonly string[], end: string, budget: Budget): Pattern[] {
