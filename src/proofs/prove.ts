@@ -1,7 +1,6 @@
 import { InputError, LimitError } from '../engine/errors.ts';
 import { type Integer, toInteger } from '../engine/generators.ts';
 import { type Formulas, parseFormulas } from '../input/readers/family.ts';
-import { seriesText } from '../input/readers/family-series.ts';
 import { type Certificate, readCertificate } from './checker/certificate.ts';
 import { checkClaims } from './checker/claims.ts';
 import { growingLength } from './checker/family.ts';
@@ -28,7 +27,7 @@ export const certificateFile = (certificate: Certificate): string => `${JSON.str
 
 /** Everything in the proof is what the checker returned. A `LimitError` says why there is no proof. */
 export function checkedProof(formulas: Formulas, from: bigint | undefined): { proof: Proof; checked: Checked } {
-  if (formulas.series) throw growingLength(seriesText(formulas.series));
+  if (formulas.series) throw growingLength('This family');
   const growth = growthOf(formulas.items);
   const tables = findCertificate(formulas, growth, startOf(formulas, growth, from));
   // These are the steps of `verify`. The formulas are proposed between them, from what the tables have shown.

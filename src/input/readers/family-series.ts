@@ -36,11 +36,9 @@ export const termOf = ({ body, first, step }: Series, position: number): string 
 const rangeText = ({ first, step, last }: Series): string =>
   `i = ${step === 1n ? `${first}..${last}` : `${first}, ${plus(first, step)}, ..., ${last}`}`;
 
-export const seriesText = (series: Series): string => `${series.body} for ${rangeText(series)}`;
-
 /** On one line, as text that reads as the same family. */
 export function familyText({ items, series }: Family): string {
-  return [listText(items), series && seriesText(series)].filter(Boolean).join(', ');
+  return [listText(items), series && `${series.body} for ${rangeText(series)}`].filter(Boolean).join(', ');
 }
 
 /** The number of terms, given how far apart the two ends are. */

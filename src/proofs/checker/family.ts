@@ -7,9 +7,9 @@ import { insist } from './flaw.ts';
 import { checkRules, type Findings, type Row } from './rules.ts';
 import { compare, type Sequences, sign } from './sequences.ts';
 
-export function growingLength(text: string): LimitError {
+export function growingLength(subject: string): LimitError {
   return new LimitError(
-    `${quote(text)} changes its length with n. A proof here checks one list of rules for all n, so it needs a fixed number of generators.`,
+    `${subject} changes its length with n. A proof here checks one list of rules for all n, so it needs a fixed number of generators.`,
   );
 }
 
@@ -25,7 +25,7 @@ export function formulasAlong(ring: Sequences, items: readonly Item[], start: bi
     ring.spend(15 * count * item.text.length);
     const samples = Array.from({ length: count }, (_, m) => generatorsAt(item, start + ring.step * BigInt(m)));
     // The length of a range is a sequence of the same degree, so these samples show whether it is constant.
-    if (samples.some(({ length }) => length !== samples[0].length)) throw growingLength(item.text);
+    if (samples.some(({ length }) => length !== samples[0].length)) throw growingLength(quote(item.text));
     return columnsOf(ring, samples);
   });
   insist(
