@@ -40,7 +40,7 @@ test('the delta set, from the lengths of every amount', () => {
     fc.property(sets, (coins) => {
       expect(numbers(semigroup(coins).deltaSet())).toEqual(deltaSet(minimalGenerators(coins)));
     }),
-    { numRuns: 80, examples: [[[11, 53, 73, 87]]] },
+    { numRuns: 80, examples: [[[11, 53, 73, 87]], [[15, 19, 20, 42]]] },
   );
 });
 
