@@ -9,8 +9,10 @@ const LONG = [
   'test/cli/scans.test.ts',
   'test/docs/commands.test.ts',
   'test/engine/{runs,staircase}.test.ts',
+  'test/proofs/prove.test.ts',
   'test/puzzles/puzzles.test.ts',
   'test/replies/limits.test.ts',
+  'test/soak/slice.test.ts',
 ];
 const setupFiles = ['test/support/seed.ts'];
 

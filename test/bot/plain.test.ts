@@ -60,6 +60,8 @@ test("the words are explained in private, with the reply's own set", async () =>
     'Type and pseudo-Frobenius numbers': ending('type is 1, which counts 43'),
     'Apéry set': ending('0, 49, 20, 9, 40, 29'),
     'Betti element': ending('18, 60'),
+    'Minimal presentation': ending('3×6 = 2×9'),
+    'Delta set': ending('1, 2, 3, 4'),
     Elasticity: ending('10/3'),
     'Catenary degree': ending(' 7'),
     'Tame degree': ending(' 10'),
@@ -67,6 +69,7 @@ test("the words are explained in private, with the reply's own set", async () =>
   expect(await wordsUnder('/check 1 5 8')).toEqual({
     Greedy: expect.stringMatching(/canonical, or orderly.*\{1, 5, 8\}.*10 as 1×8 \+ 2×1/),
     Minimal: ending('2×5'),
+    Prefix: ending('1, 5}'),
     Witness: ending('one more 5 makes 10 with 2'),
     'Critical range': expect.stringMatching(/Here it is \d+ to \d+/),
   });
