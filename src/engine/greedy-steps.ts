@@ -1,7 +1,7 @@
 import { lastPassing } from './arithmetic.ts';
 import type { Generators } from './generators.ts';
 import { mostOf, type Stock, UNLIMITED } from './stock.ts';
-import type { Vector } from './vectors.ts';
+import { type Vector, zeros } from './vectors.ts';
 
 export type Membership = (amount: bigint) => boolean;
 
@@ -49,6 +49,13 @@ export function* divisionSteps(generators: Generators, target: bigint, payable: 
     yield { index, target, generator, quotient, remainder };
     target = remainder;
   }
+}
+
+/** The payment that those steps come to. */
+export function greedyByDivision(generators: Generators, target: bigint, payable: Membership): Vector {
+  const payment = zeros(generators.length);
+  for (const { index, quotient } of divisionSteps(generators, target, payable)) payment[index] = quotient;
+  return payment;
 }
 
 /** The rows of Algorithm 3, read off its result instead of asking for membership. */

@@ -45,7 +45,7 @@ export function minimalPresentation(minimal: Generators, betti: readonly bigint[
     const [first, ...others] = leaders[i].map((coin) =>
       addMultiple(outline.payment(minimal, n - coin), 1n, unit(minimal.length, minimal.indexOf(coin))),
     );
-    return others.map((other): Trade => [[...first], other]);
+    return others.map((other): Trade => [first, other]);
   });
 }
 

@@ -1,6 +1,6 @@
 import { type Budget, resumable, type Work } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
-import { divisionSteps, type Membership } from '../greedy-steps.ts';
+import { greedyByDivision, type Membership } from '../greedy-steps.ts';
 import { type RelationLattice, relationValue } from '../lattice/basis/relations.ts';
 import { onLattice, type SharedSet, sharedSet } from '../lattice/basis/shared.ts';
 import { frobeniusAndGenus } from '../lattice/staircase/boxes.ts';
@@ -13,7 +13,7 @@ import { greedyPayment } from '../payments/choose.ts';
 import { isProgression, measureProgression, membershipInProgression } from '../progression.ts';
 import { AT_ONCE, type Contenders, firstToFinish } from '../race.ts';
 import { aperySteps, aperyTable, inTable, measureTable } from '../tables/apery.ts';
-import { type Vector, zeros } from '../vectors.ts';
+import type { Vector } from '../vectors.ts';
 
 /** What the other invariants start from. It comes from formulas, an Apéry table or the staircase. */
 export interface Outline {
@@ -37,11 +37,7 @@ function fromTable(generators: Generators, budget: Budget): Outline {
     frobenius,
     genus: () => genus,
     contains,
-    payment(minimal, element): Vector {
-      const payment = zeros(minimal.length);
-      for (const { index, quotient } of divisionSteps(minimal, element, contains)) payment[index] = quotient;
-      return payment;
-    },
+    payment: (minimal, element) => greedyByDivision(minimal, element, contains),
     *outerGaps(): Generator<bigint> {
       for (const entry of table.least) yield BigInt(entry) - generators[0];
     },

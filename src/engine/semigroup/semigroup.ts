@@ -158,7 +158,7 @@ export function semigroupOf(generators: Generators): Semigroup {
     multiplicity <= SMALL_MULTIPLICITY ? outline().contains(k) : greedyPayment(generators, k) !== null;
   const trades = lazy(() => (isProgression(minimal()) ? tradesInProgression(minimal()) : null));
   const betti = lazy(() => trades()?.betti ?? bettiElements(minimal(), outline()));
-  const presentation = (): Trade[] => minimalPresentation(minimal(), betti(), outline());
+  const presentation = lazy(() => minimalPresentation(minimal(), betti(), outline()));
   const pseudoFrobenius = lazy(() => {
     const found: bigint[] = [];
     for (const gap of outline().outerGaps())
@@ -201,7 +201,7 @@ export function semigroupOf(generators: Generators): Semigroup {
     type: () => BigInt(pseudoFrobenius().length),
     symmetric: () => 2n * outline().genus() === outline().frobenius + 1n,
     betti: () => [...betti()],
-    presentation,
+    presentation: () => presentation().map(([x, y]) => [[...x], [...y]]),
     deltaSet: () => (minimal().length === 3 ? deltaSetOfTriple(presentation()) : deltaSetByTable(minimal())),
     elasticity,
     catenary: lazy(() => trades()?.catenary ?? catenaryDegree(minimal(), betti(), outline().contains)),

@@ -1,5 +1,5 @@
 import { type Generators, largest } from '../generators.ts';
-import { divisionSteps } from '../greedy-steps.ts';
+import { greedyByDivision } from '../greedy-steps.ts';
 import { requireMemory, requireTable } from '../limits.ts';
 import type { Vector } from '../vectors.ts';
 import { addStep, unreached } from './round-robin.ts';
@@ -37,9 +37,6 @@ export function greedyByTable(generators: Generators, table: ResidueTable, amoun
   if (!isPayable(table, amount)) return null;
   const top = largest(generators);
   const rest = BigInt(table.least[Number(amount % top)]);
-  const payment = generators.map(() => 0n).with(-1, (amount - rest) / top);
-  for (const { index, quotient } of divisionSteps(generators, rest, (k) => isPayable(table, k))) {
-    payment[index] += quotient;
-  }
-  return payment;
+  // The least amount of its residue has no room for the largest coin.
+  return greedyByDivision(generators, rest, (k) => isPayable(table, k)).with(-1, (amount - rest) / top);
 }
