@@ -22,11 +22,8 @@ const signsOf = (table: Table): string =>
 
 /** How far past the start the rules are expected to have settled. */
 function farOffset({ kind, base }: Growth): bigint {
-  return kind === 'geometric'
-    ? BigInt(Math.ceil(64 / (bitLength(base) - 1)))
-    : kind === 'polynomial'
-      ? 10n ** 7n
-      : 200n;
+  if (kind === 'geometric') return BigInt(Math.ceil(64 / (bitLength(base) - 1)));
+  return kind === 'polynomial' ? 10n ** 7n : 200n;
 }
 
 /** Guesses a certificate from the rules of single sets. Nothing here has to be right, as the checker decides. */

@@ -70,18 +70,16 @@ export function readSemigroup(generators: string, element: string | undefined, l
   return { set, element: target, longestList };
 }
 
-/** Gives a list of a known size, unless it is too long. */
-type Lister = <Entry>(size: bigint | number, list: () => Entry[]) => Entry[];
-
-/** For a list whose size is known only once it is made. */
-const checked = <Entry>(listed: Lister, all: Entry[]): Entry[] => listed(all.length, () => all);
+/** Gives a list, unless it is too long. A lower bound on its size may spare the work of making it. */
+type Lister = <Entry>(list: () => Entry[], leastSize?: bigint | number) => Entry[];
 
 /** Replies are written on the event loop, so their size must be bounded. */
 function listerFor(longestList: number, largestEntry: bigint): Lister {
   const most = Math.floor(roomForEntries(longestList, largestEntry));
-  return (size, list) => {
-    if (size > most) throw new LimitError(`There are more than ${most} to list.`);
-    return list();
+  return (list, leastSize = 0) => {
+    const all = leastSize > most ? null : list();
+    if (!all || all.length > most) throw new LimitError(`There are more than ${most} to list.`);
+    return all;
   };
 }
 
@@ -94,18 +92,18 @@ function invariantRecipes(s: Semigroup, longestList: number): Recipes<Invariants
     frobenius: s.frobenius,
     genus: s.genus,
     symmetric: s.symmetric,
-    apery: () => listed(s.multiplicity(), s.apery),
-    gaps: () => listed(s.multiplicity() - 1n, () => listed(s.genus(), s.gaps)),
+    apery: () => listed(s.apery, s.multiplicity()),
+    gaps: () => listed(() => listed(s.gaps, s.genus()), s.multiplicity() - 1n),
     pseudoFrobenius: s.pseudoFrobenius,
     betti: s.betti,
     catenary: s.catenary,
     tame: s.tame,
     presentation(): Trade[] {
       // A trade has numbers for each generator, and each Betti element has at least one trade.
-      const trades = listerFor(longestList / s.minimalGenerators().length, largest(s.generators));
-      return checked(trades, trades(s.betti().length, s.presentation));
+      const listedTrades = listerFor(longestList / s.minimalGenerators().length, largest(s.generators));
+      return listedTrades(s.presentation, s.betti().length);
     },
-    deltaSet: () => checked(listed, s.deltaSet()),
+    deltaSet: () => listed(s.deltaSet),
   };
 }
 
@@ -121,7 +119,7 @@ function elementRecipes(s: Semigroup, element: bigint, listed: Lister): Recipes<
       return first;
     },
     denumerant: () => s.denumerant(element),
-    lengths: () => checked(listed, s.lengths(element)),
+    lengths: () => listed(() => s.lengths(element)),
   };
 }
 
