@@ -7,14 +7,17 @@ import { type Generators, largest } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { costTable, GAP } from '../tables/costs.ts';
 
-/** So many visits to the table take a few seconds. Together, these two limits keep every number below 2⁵³. */
+/** This many visits to the table take a few seconds. Together, these two limits keep every number below 2⁵³. */
 const MOST_VISITS = 2 ** 28;
 const LARGEST_PART = 2n ** 24n;
 
 const tooFarApart = (): LimitError =>
   new LimitError('These generators are too far apart for a table of their lengths.');
 
-/** The other parts must have a sum in every class modulo w, and a smaller simplex than this has too few points. */
+/**
+ * The table must hold a sum of the smaller parts for each residue modulo w. The volume of a simplex bounds how many such sums
+ * lie below a size, so no shorter table can do. No answer depends on this estimate.
+ */
 function leastTableSize(parts: readonly number[], w: number): number {
   const others = parts.slice(0, -1);
   const logVolume = others.reduce((sum, part, i) => sum + Math.log(part * (i + 1)), Math.log(w));
@@ -22,7 +25,7 @@ function leastTableSize(parts: readonly number[], w: number): number {
   return Math.ceil(Math.max(side, 0)) + 2 * w;
 }
 
-/** The fewest parts of each x, in a table so long that from its last w entries on, adding w adds one part. */
+/** The fewest parts that sum to each x. The table ends where adding w to x always adds exactly one part. */
 function fewestParts(parts: readonly number[], w: number): Int32Array {
   for (let last = leastTableSize(parts, w); last * parts.length <= MOST_VISITS; last *= 2) {
     const fewest = costTable(parts, last, 'fewest');
@@ -44,12 +47,13 @@ function stepsBetweenLengths(s1: number, d: number, parts: readonly number[]): n
     return count === GAP ? Number.POSITIVE_INFINITY : count + rounds + k * d;
   }
 
+  // This is the constant E of the proof, rounded up.
   const excess = fewest.subarray(-w).reduce((a, b) => Math.max(a, b)) - Math.floor(last / w) + 1;
   const starts = Math.min(s1, last + 1);
   const length = Math.floor(last / s1) + 2 + Math.floor(excess / (Math.floor(s1 / w) + d));
   if (starts * length > MOST_VISITS) throw tooFarApart();
 
-  // The stack holds each k whose height is lower than all since.
+  // The stack holds each k whose height is lower than all the later heights so far.
   const [stack, isStep] = [new Int32Array(length), new Uint8Array(length)];
   for (let start = 0; start < starts; start++) {
     for (let k = 0, size = 0; k < length; k++) {
@@ -77,7 +81,7 @@ export function deltaSetByTable([s1, ...others]: Generators): bigint[] {
   const d = gcdOf(others.map((coin) => coin - s1));
   const parts = others.map((coin) => (coin - s1) / d);
   const w = largest(parts);
-  // Then the heights only rise.
+  // With so large an s₁, the heights rise at every step.
   if (s1 >= w * w) return [d];
   if (w > LARGEST_PART) throw tooFarApart();
   // With d ≥ w, any later height is the higher one, so a larger d changes no comparison.

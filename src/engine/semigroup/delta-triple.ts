@@ -1,5 +1,6 @@
-// The delta set of three generators holds the numbers that Euclid's algorithm passes by subtraction. It starts from what
-// two trades do to the length (García-Sánchez, Llena and Moscariello, arXiv:1504.02116 and arXiv:1701.00988).
+// For three generators, take the amounts by which two trades change the length, and run Euclid's algorithm on them by
+// subtraction. The numbers that it meets are the delta set (García-Sánchez, Llena and Moscariello, arXiv:1504.02116 and
+// arXiv:1701.00988).
 
 import { abs, ascending, ceilDiv, floorDiv, max, min, roundDiv } from '../arithmetic.ts';
 import { listBytes, requireMemory } from '../limits.ts';
