@@ -1,7 +1,7 @@
+import { ROW_OPTIONS, streamCensus } from '../src/cli/streams/census.ts';
 import { LIMITS } from '../src/engine/limits.ts';
 import { flag, integer } from '../src/input/options.ts';
 import { censusJob } from '../src/questions/census/job.ts';
-import { ROW_OPTIONS, streamCensus } from '../src/questions/census/stream.ts';
 import { censusView } from '../src/questions/census/view.ts';
 import { question } from '../src/questions/question.ts';
 import { type Census, LARGEST_GENUS, LARGEST_MEMBER, type SetsRange } from '../src/scans/census.ts';

@@ -1,10 +1,10 @@
+import { checkFile } from '../src/cli/streams/check.ts';
 import { required } from '../src/compute/clock.ts';
 import { InputError } from '../src/engine/errors.ts';
 import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { parseGenerators } from '../src/input/readers/set.ts';
 import { checkExamples } from '../src/questions/check/examples.ts';
-import { checkFile } from '../src/questions/check/file.ts';
 import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';

@@ -1,6 +1,6 @@
+import { streamFamily } from '../src/cli/streams/family.ts';
 import { FORMULAS, text } from '../src/input/options.ts';
 import { familyJob, readFamilyRange } from '../src/questions/family/job.ts';
-import { streamFamily } from '../src/questions/family/stream.ts';
 import { familyView } from '../src/questions/family/view.ts';
 import { question } from '../src/questions/question.ts';
 import { SCAN_OPTIONS } from '../src/terminal/parallel.ts';

@@ -1,7 +1,7 @@
+import { streamWays } from '../src/cli/streams/ways.ts';
 import { COIN_RANGE, flag, GENERATORS, inTerminal, integer, optional, STOCK, TARGET } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { readWays, waysJob, waysShows } from '../src/questions/ways/job.ts';
-import { streamWays } from '../src/questions/ways/stream.ts';
 import { waysView } from '../src/questions/ways/view.ts';
 import { LAST_PLACE } from '../src/replies/view.ts';
 

@@ -9,6 +9,7 @@ import {
 import { LRUCache } from 'lru-cache';
 import { InputError, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
+import { valueReader } from '../input/values.ts';
 import { ASK_PREFIX, EDIT_PREFIX, readAskButton } from '../replies/buttons.ts';
 import { StoreError } from '../store/errors.ts';
 import type { Buttons, CheckedCommand, Command, Request } from './command.ts';
@@ -21,7 +22,6 @@ import { RETRY_PREFIX, readRetry, Unread } from './refusal.ts';
 import { requestFor } from './request.ts';
 import { logRefusal, type Services } from './services.ts';
 import { suggestionsFor } from './suggestions.ts';
-import { valueReader } from './values.ts';
 
 /** What to do about an interaction, and the name to count it under. */
 interface Route {

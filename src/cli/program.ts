@@ -2,12 +2,12 @@ import { Command, Option as Flag, InvalidArgumentError } from 'commander';
 import { InputError } from '../engine/errors.ts';
 import type { Option } from '../input/options.ts';
 import { PACKAGE } from '../package.generated.ts';
-import { verifyFile } from '../questions/prove/verify-file.ts';
 import { type Question, suggestedValues } from '../questions/question.ts';
 import { didYouMean } from '../replies/common.ts';
 import { argumentsFrom } from './arguments.ts';
 import { commandLine } from './command-line.ts';
 import { answer } from './question.ts';
+import { verifyFile } from './verify.ts';
 
 const JSON_HELP = 'Print JSON, with big integers as decimal strings';
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { markdown } from '../../html/markdown.ts';
 import { type Attachment, type Button, type Embed, EPHEMERAL, LOADING, type Message } from '../discord/types.ts';
 import { act } from './api.ts';
-import { markdown } from './markdown.ts';
 import { state } from './state.ts';
 
 const isImageOf = (embed: Embed, { filename }: Attachment): boolean => embed.image?.url === `attachment://${filename}`;

@@ -2,14 +2,14 @@ import { Clock, required, valueIfKnown } from '../../compute/clock.ts';
 import { InputError } from '../../engine/errors.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { toJson } from '../../json.ts';
+import { csvHeader, csvRow } from '../../questions/ways/csv.ts';
+import { listOf, readWays, waysJob, waysResult } from '../../questions/ways/job.ts';
+import { markedLine } from '../../questions/ways/list.ts';
+import { waysView } from '../../questions/ways/view.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import { styledText } from '../../replies/text.ts';
 import { type Output, print, printResult, printView, rowFormat, saveChart, warnView } from '../../terminal/output.ts';
 import { styleFor } from '../../terminal/style.ts';
-import { csvHeader, csvRow } from './csv.ts';
-import { listOf, readWays, waysJob, waysResult } from './job.ts';
-import { markedLine } from './list.ts';
-import { waysView } from './view.ts';
 
 /** Prints the summary, and then each payment as it is found. */
 export async function streamWays(

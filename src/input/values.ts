@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../engine/errors.ts';
-import type { Option, Options, Values } from '../input/options.ts';
+import type { Option, Options, Values } from './options.ts';
 
 function schemaOf({ kind, choices = [], range: [least, most] = [0, 0] }: Option): z.ZodType {
   if (kind === 'flag') return z.union([z.boolean(), z.stringbool()], 'must be True or False').default(false);

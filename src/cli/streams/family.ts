@@ -1,5 +1,9 @@
 import { Clock } from '../../compute/clock.ts';
 import type { Values } from '../../input/options.ts';
+import { stripIllustration } from '../../questions/family/illustration.ts';
+import { findBreach } from '../../questions/family/outlook.ts';
+import { FAMILY_COLUMNS, type FamilyChunk, type FamilyTask } from '../../questions/family/rows.ts';
+import { observation } from '../../questions/family/view.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { Detail, Format, grouped } from '../../replies/format.ts';
 import { styledText } from '../../replies/text.ts';
@@ -8,10 +12,6 @@ import { findPattern } from '../../scans/pattern.ts';
 import { type Output, print, saveChart, warn } from '../../terminal/output.ts';
 import { readScanOptions, type SCAN_OPTIONS, scanInParallel } from '../../terminal/parallel.ts';
 import { styleFor } from '../../terminal/style.ts';
-import { stripIllustration } from './illustration.ts';
-import { findBreach } from './outlook.ts';
-import { FAMILY_COLUMNS, type FamilyChunk, type FamilyTask } from './rows.ts';
-import { observation } from './view.ts';
 
 /** A pattern is sought among this many verdicts, which keeps the memory constant. */
 const MOST_REMEMBERED = 2_000_000;

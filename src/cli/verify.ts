@@ -1,12 +1,12 @@
-import { InputError } from '../../engine/errors.ts';
-import { encodingOf } from '../../input/files/encoding.ts';
-import { toJson } from '../../json.ts';
-import { MOST } from '../../proofs/checker/certificate.ts';
-import { type Verification, verify } from '../../proofs/checker/verify.ts';
-import { Detail, Format } from '../../replies/format.ts';
-import { bytesOf } from '../../terminal/files.ts';
-import { EXIT, type Output, print, printView } from '../../terminal/output.ts';
-import { classFields, provedSentence } from './view.ts';
+import { InputError } from '../engine/errors.ts';
+import { encodingOf } from '../input/files/encoding.ts';
+import { toJson } from '../json.ts';
+import { MOST } from '../proofs/checker/certificate.ts';
+import { type Verification, verify } from '../proofs/checker/verify.ts';
+import { classFields, provedSentence } from '../questions/prove/view.ts';
+import { Detail, Format } from '../replies/format.ts';
+import { bytesOf } from '../terminal/files.ts';
+import { EXIT, type Output, print, printView } from '../terminal/output.ts';
 
 /** Room for indentation, or for UTF-16. */
 const MOST_BYTES = 2 * MOST.characters;

@@ -1,6 +1,6 @@
 import { parse } from 'discord-markdown-parser';
 import { html } from 'lit';
-import { ROLES } from '../discord/types.ts';
+import { ROLES } from '../playground/discord/types.ts';
 
 interface Piece {
   readonly type: string;

@@ -1,13 +1,13 @@
 import { flag, inTerminal, type Values } from '../../input/options.ts';
+import type { CensusReport } from '../../questions/census/job.ts';
+import { type CensusChunk, type CensusTask, censusHeader } from '../../questions/census/rows.ts';
+import { censusCsv, censusView } from '../../questions/census/view.ts';
 import { Detail } from '../../replies/format.ts';
 import { type Census, censusScan } from '../../scans/census.ts';
 import type { Part } from '../../scans/scan.ts';
 import { addTally, byGenus, type Tally, totalOf } from '../../scans/tally.ts';
 import { type Output, print, printView, saveChart, warnView } from '../../terminal/output.ts';
 import { readScanOptions, SCAN_OPTIONS, scanInParallel } from '../../terminal/parallel.ts';
-import type { CensusReport } from './job.ts';
-import { type CensusChunk, type CensusTask, censusHeader } from './rows.ts';
-import { censusCsv, censusView } from './view.ts';
 
 export const ROW_OPTIONS = {
   ...SCAN_OPTIONS,
