@@ -1,12 +1,17 @@
-import { ROW_OPTIONS, streamCensus } from '../src/cli/streams/census.ts';
 import { LIMITS } from '../src/engine/limits.ts';
-import { flag, integer } from '../src/input/options.ts';
+import { flag, inTerminal, integer, SCAN_OPTIONS } from '../src/input/options.ts';
 import { censusJob } from '../src/questions/census/job.ts';
 import { censusView } from '../src/questions/census/view.ts';
 import { question } from '../src/questions/question.ts';
 import { type Census, LARGEST_GENUS, LARGEST_MEMBER, type SetsRange } from '../src/scans/census.ts';
 
 const SHARED = { parent: 'How common is greediness?', job: censusJob, view: censusView, draws: true };
+
+export const ROW_OPTIONS = {
+  ...SCAN_OPTIONS,
+  rows: inTerminal(flag('Print a row for each set')),
+  invariants: inTerminal(flag('Print rows with their invariants')),
+};
 
 const readSets = ({ size, min, max, minimal, coprime }: SetsRange): Census => ({
   of: 'sets',
@@ -31,7 +36,6 @@ export const censusOfSets = question({
     ...ROW_OPTIONS,
   },
   read: readSets,
-  stream: (values, output) => streamCensus(readSets(values), values, output),
 });
 
 export const censusByGenus = question({
@@ -41,5 +45,4 @@ export const censusByGenus = question({
   options: { max: integer('The largest genus', 0, LARGEST_GENUS), ...ROW_OPTIONS },
   help: { topic: 'Explore', example: { max: 15 } },
   read: readGenus,
-  stream: (values, output) => streamCensus(readGenus(values), values, output),
 });

@@ -1,6 +1,4 @@
-import { checkFile } from '../src/cli/streams/check.ts';
 import { required } from '../src/compute/clock.ts';
-import { InputError } from '../src/engine/errors.ts';
 import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { parseGenerators } from '../src/input/readers/set.ts';
@@ -8,7 +6,6 @@ import { checkExamples } from '../src/questions/check/examples.ts';
 import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
-import { warn } from '../src/terminal/output.ts';
 
 export const check = question({
   name: 'check',
@@ -27,13 +24,4 @@ export const check = question({
   draws: true,
   result: ({ verdict }) => required(verdict),
   essentials: ({ verdict }) => [verdict],
-  stream({ generators, file, method }, output): Promise<void> | false {
-    if (file !== undefined && generators) throw new InputError('Give generators or `--file`, not both.');
-    const isPiped = !generators && file === undefined && !process.stdin.isTTY && !output.chart;
-    if (file === undefined && generators !== '-' && !isPiped) return false;
-    return checkFile(file ?? '-', method, output).then((hasRows) => {
-      if (!hasRows && isPiped) throw new InputError('There are no generators. Give at least one, as in `3, 7, 10`.');
-      if (!hasRows) warn('Warning: there were no sets to check.');
-    });
-  },
 });

@@ -1,9 +1,7 @@
-import { streamFamily } from '../src/cli/streams/family.ts';
-import { FORMULAS, text } from '../src/input/options.ts';
+import { FORMULAS, SCAN_OPTIONS, text } from '../src/input/options.ts';
 import { familyJob, readFamilyRange } from '../src/questions/family/job.ts';
 import { familyView } from '../src/questions/family/view.ts';
 import { question } from '../src/questions/question.ts';
-import { SCAN_OPTIONS } from '../src/terminal/parallel.ts';
 
 export const family = question({
   name: 'family',
@@ -19,5 +17,4 @@ export const family = question({
   job: familyJob,
   view: familyView,
   draws: true,
-  stream: (values, output) => streamFamily(readFamilyRange(values), values, output),
 });

@@ -1,5 +1,4 @@
-import { streamWays } from '../src/cli/streams/ways.ts';
-import { COIN_RANGE, flag, GENERATORS, inTerminal, integer, optional, STOCK, TARGET } from '../src/input/options.ts';
+import { COIN_RANGE, CSV, GENERATORS, inTerminal, integer, optional, STOCK, TARGET } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { readWays, waysJob, waysShows } from '../src/questions/ways/job.ts';
 import { waysView } from '../src/questions/ways/view.ts';
@@ -15,7 +14,7 @@ export const ways = question({
     stock: STOCK,
     from: optional(integer('Start at this place in the list', 1, LAST_PLACE)),
     limit: inTerminal(integer('Print only this many payments, and wait for the count', 0, Number.MAX_SAFE_INTEGER)),
-    csv: inTerminal(flag('Print CSV')),
+    csv: CSV,
   },
   help: { topic: 'Ask about a set', example: { generators: 'usd', target: '$1', coins: '50' } },
   read: readWays,
@@ -23,5 +22,4 @@ export const ways = question({
   view: waysView,
   draws: true,
   shows: waysShows,
-  stream: streamWays,
 });

@@ -13,6 +13,7 @@ const ENTRIES = {
 
 /** The small libraries that every question loads. The others stay in `node_modules`, and load when they are needed. */
 const INLINED = [
+  '@noble/hashes',
   'commander',
   'csv-parse',
   'csv-stringify',

@@ -53,7 +53,7 @@ function renderOf({ view }: Question, outcome: Found): Render {
   if (outcome.status === 'answered') return (detail) => view(outcome.report, detail);
   const { cause, report } = outcome;
   const told = cause === 'time' ? report : withReason(report, STOP_REASONS[cause]);
-  return (detail) => stoppedView(cause, told ? view(told, detail) : undefined);
+  return (detail) => stoppedView(STOP_REASONS[cause], told ? view(told, detail) : undefined);
 }
 
 function withFootnote(render: Render, note: string | undefined): Render {

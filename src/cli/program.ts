@@ -7,6 +7,7 @@ import { didYouMean } from '../replies/common.ts';
 import { argumentsFrom } from './arguments.ts';
 import { commandLine } from './command-line.ts';
 import { answer } from './question.ts';
+import { STREAMS } from './streams/index.ts';
 import { verifyFile } from './verify.ts';
 
 const JSON_HELP = 'Print JSON, with big integers as decimal strings';
@@ -51,7 +52,7 @@ function addQuestion(program: Command, question: Question): void {
     const given = flags.map((flag) => [flag.name(), command.getOptionValue(flag.attributeName())]);
     const names = positionals.map(([name]) => name);
     // A question that streams reads standard input itself, unless it has a second argument.
-    const words = await argumentsFrom(command.args, names, question.stream === undefined || names.length > 1);
+    const words = await argumentsFrom(command.args, names, !STREAMS.has(question.name) || names.length > 1);
     const [values, { json, chart }] = [{ ...words, ...Object.fromEntries(given) }, command.opts()];
     await answer(question, values, { json, chart }).catch((error: Error) => {
       const suggested = suggestedValues(error, values, (others) => question.read(others, 'terminal'));

@@ -1,4 +1,5 @@
-import { Clock, required } from '../compute/clock.ts';
+import { required } from '../compute/clock.ts';
+import { NodeClock } from '../compute/node-clock.ts';
 import type { Options, Values } from '../input/options.ts';
 import { type Question, setIn } from '../questions/question.ts';
 import { abridged } from '../replies/fit.ts';
@@ -9,16 +10,17 @@ import type { View } from '../replies/view.ts';
 import { save } from '../terminal/files.ts';
 import { chartFormat, type Output, printResult, printView, saveChart, warn } from '../terminal/output.ts';
 import { styleFor } from '../terminal/style.ts';
+import { STREAMS } from './streams/index.ts';
 
 /** The same job as in chat, run once and with no time limit. Text, JSON and the chart all show its report. */
 export async function answer(question: Question, values: Values<Options>, output: Output): Promise<void> {
   if (output.chart) chartFormat(output.chart);
-  const streamed = question.stream?.(values, output);
+  const streamed = STREAMS.get(question.name)?.(values, output);
   if (streamed) return streamed;
 
   const input = question.read(values, 'terminal');
   let told = '';
-  const clock = new Clock(Number.POSITIVE_INFINITY, {
+  const clock = new NodeClock(Number.POSITIVE_INFINITY, {
     bare: output.json && !output.chart,
     // Some parts can take for ever, so those that are known are shown on standard error meanwhile.
     publish(interim): void {

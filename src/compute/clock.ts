@@ -1,4 +1,3 @@
-import { createContext, Script } from 'node:vm';
 import { LimitError } from '../engine/errors.ts';
 
 /** A part of an answer. Not knowing is a case of its own, so it can never be mistaken for a result. */
@@ -23,21 +22,6 @@ export function required<T>(part: Known<T>): T {
 /** How long an answer waits for each thing that is only shown beside it. */
 const EXTRA_MS = 1000;
 
-let sandbox: { work?: () => unknown } | undefined;
-const callWork = new Script('work()');
-
-/** V8 stops the script wherever it is, so the engine needs no clock and no checkpoints. */
-function interruptAfter<T>(ms: number, work: () => T): T {
-  if (ms === Number.POSITIVE_INFINITY) return work();
-  sandbox ??= createContext({});
-  sandbox.work = work;
-  try {
-    return callWork.runInContext(sandbox, { timeout: Math.ceil(ms) });
-  } finally {
-    sandbox.work = undefined;
-  }
-}
-
 export interface ClockOptions<Report> {
   publish?(report: Report): void;
   /** Only the answer itself is wanted, and nothing that a view shows beside it. */
@@ -45,7 +29,7 @@ export interface ClockOptions<Report> {
 }
 
 /** The time that a job has, and its way of telling what it knows so far. */
-export class Clock<Report> {
+export abstract class Clock<Report> {
   /** False once something that was asked for has run out of time. */
   complete = true;
   /** True once the report is worth sending even if it stays incomplete. */
@@ -71,16 +55,20 @@ export class Clock<Report> {
     return this.#limitMs - this.elapsedMs;
   }
 
+  /** Stops the work wherever it is, so the engine needs no clock. Node and a browser have different means for that. */
+  protected abstract interruptAfter<T>(ms: number, work: () => T): Known<T>;
+
   /** Runs `work` for at most `mostMs`, as a trial that will be repeated if it runs out of time. */
   probe<T>(work: () => T, mostMs: number): Known<T> {
     const ms = Math.min(mostMs, this.remainingMs);
     try {
-      return ms > 0 ? known(interruptAfter(ms, work)) : OUT_OF_TIME;
+      if (!(ms > 0)) return OUT_OF_TIME;
+      const result = ms === Number.POSITIVE_INFINITY ? known(work()) : this.interruptAfter(ms, work);
+      if (!result.known) this.struggling = true;
+      return result;
     } catch (error) {
       if (error instanceof LimitError) return { known: false, limit: error.message };
-      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-      this.struggling = true;
-      return OUT_OF_TIME;
+      throw error;
     }
   }
 
@@ -95,4 +83,10 @@ export class Clock<Report> {
   extra<T>(work: () => T, mostMs: number = EXTRA_MS): Known<T> {
     return this.#bare ? OUT_OF_TIME : this.attempt(work, mostMs);
   }
+}
+
+/** Turns an input into a report, within the time on its clock. Both are plain data, to cross threads. */
+export interface Job<Input = unknown, Report = unknown> {
+  readonly name: string;
+  job(input: Input, clock: Clock<Report>): Report;
 }

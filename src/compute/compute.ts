@@ -1,9 +1,10 @@
 import type { Piscina } from 'piscina';
 import { ByteCache, keyOf } from './cache.ts';
-import type { Job, JobResult, Order } from './job.ts';
-import { Lane, type LaneOutcome, type StopCause } from './lane.ts';
+import type { Job } from './clock.ts';
+import type { JobResult, Order } from './job.ts';
+import { Lane, type LaneOutcome } from './lane.ts';
 import type { MemoryPlan } from './memory.ts';
-import { refusalError } from './protocol.ts';
+import { refusalError, type StopCause } from './protocol.ts';
 import { startThreads } from './threads.ts';
 
 export interface ComputeOptions {

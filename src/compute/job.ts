@@ -1,14 +1,9 @@
 import { parentPort } from 'node:worker_threads';
 import { allow } from '../engine/limits.ts';
-import { Clock } from './clock.ts';
+import type { Job } from './clock.ts';
 import { collect } from './heap.ts';
+import { NodeClock } from './node-clock.ts';
 import { catchRefusal, type Notice, type Refusal, type Task } from './protocol.ts';
-
-/** Turns an input into a report, within the time on its clock. Both are plain data, to cross threads. */
-export interface Job<Input = unknown, Report = unknown> {
-  readonly name: string;
-  job(input: Input, clock: Clock<Report>): Report;
-}
 
 /** A job by its name, and its input. */
 export interface Order {
@@ -24,7 +19,7 @@ export function workerFor(jobs: readonly Job[]): (task: Task<Order | null>) => J
     const tell = (notice: Notice): void => parentPort?.postMessage(notice);
     tell({ id });
     allow({ memoryMiB, collect });
-    const clock = new Clock<unknown>(limitMs, { publish: (interim) => tell({ id, interim }) });
+    const clock = new NodeClock<unknown>(limitMs, { publish: (interim) => tell({ id, interim }) });
     return catchRefusal(() => {
       const report = order && (jobs.find(({ name }) => name === order.name) as Job).job(order.input, clock);
       return { report, complete: clock.complete, settled: clock.settled };

@@ -1,6 +1,6 @@
 import type { Piscina } from 'piscina';
 import { watchMemory } from './memory.ts';
-import type { Notice, Task } from './protocol.ts';
+import type { Notice, StopCause, Task } from './protocol.ts';
 
 export interface LaneOptions {
   readonly file: string;
@@ -15,8 +15,6 @@ export interface LaneOptions {
   /** Once the whole process is this large, a task that has taken more than `memoryMiB` is ended. */
   readonly ceilingMiB?: number;
 }
-
-export type StopCause = 'time' | 'memory' | 'crash' | 'shutdown';
 
 export type LaneOutcome<Result> =
   | { readonly status: 'done'; readonly result: Result }

@@ -14,6 +14,9 @@ export interface Notice {
   readonly interim?: unknown;
 }
 
+/** Why a worker was ended before it had answered. */
+export type StopCause = 'time' | 'memory' | 'crash' | 'shutdown';
+
 /** An `InputError` or a `LimitError` as data, since an error loses its class between threads. */
 export interface Refusal {
   readonly refusal: string;

@@ -68,3 +68,7 @@ export const STOCK: Option<string | undefined> = optional(
 export const COIN_RANGE: Option<string | undefined> = optional(
   text('How many coins a payment has, such as 50, at most 5, at least 3 or 3..5'),
 );
+
+export const CSV: Option<boolean | undefined> = inTerminal(flag('Print CSV'));
+
+export const SCAN_OPTIONS = { csv: CSV, part: inTerminal(text('Do only the i-th of n parts, written i/n')) };

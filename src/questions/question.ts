@@ -1,11 +1,9 @@
-import type { Known } from '../compute/clock.ts';
-import type { Job } from '../compute/job.ts';
+import type { Job, Known } from '../compute/clock.ts';
 import { InputError, resultOrRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import type { Detail } from '../replies/format.ts';
 import type { View } from '../replies/view.ts';
-import type { Output } from '../terminal/output.ts';
 import type { Shown } from './shown.ts';
 import type { Examples } from './terms.ts';
 
@@ -26,11 +24,11 @@ export interface Declaration<Declared extends Options = Options> {
 export const TOPICS = ['Ask about a set', 'Play', 'Explore'] as const;
 export type Topic = (typeof TOPICS)[number];
 
-/** All that chat and the terminal need to know of a question: options → input → report → view. */
+/** All that chat, the terminal and the web page need to know of a question: options → input → report → view. */
 export interface Question<Declared extends Options = Options, Input = unknown, Report = unknown>
   extends Declaration<Declared>,
     Job<Input, Report> {
-  /** In chat this runs on the event loop, so it only parses. */
+  /** In chat this runs on the event loop, so it only parses. The web page reads as chat does. */
   read(values: Values<Declared>, place: 'chat' | 'terminal'): Input;
   view(report: Report, detail: Detail): View;
   /** What the terms of the view come to here, for "What do these words mean?". */
@@ -47,8 +45,6 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   files?(report: Report): Readonly<Record<string, string | undefined>>;
   /** The parts without which the terminal exits as having met a limit. */
   essentials?(report: Report): readonly Known<unknown>[];
-  /** Prints row after row in a terminal, in place of one report. False if these options ask for a report. */
-  stream?(values: Values<Declared>, output: Output): Promise<void> | false;
 }
 
 /** Lets the compiler work out the types from the declaration. */

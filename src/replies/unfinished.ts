@@ -1,4 +1,4 @@
-import type { StopCause } from '../compute/lane.ts';
+import type { StopCause } from '../compute/protocol.ts';
 import { present, type View } from './view.ts';
 
 export const STILL_WORKING = 'It is still being worked out.';
@@ -23,11 +23,10 @@ export function interimView(soFar: View): View {
 }
 
 /** What is known about a question whose worker was stopped. */
-export function stoppedView(cause: StopCause, soFar?: View): View {
-  if (!soFar)
-    return { tone: 'unknown', title: '⏳ No answer', paragraphs: [`${STOP_REASONS[cause]} The answer is not known.`] };
+export function stoppedView(reason: string, soFar?: View): View {
+  if (!soFar) return { tone: 'unknown', title: '⏳ No answer', paragraphs: [`${reason} The answer is not known.`] };
   return {
     ...soFar,
-    paragraphs: [...present(soFar.paragraphs), `**The work was stopped early.** ${STOP_REASONS[cause]}`],
+    paragraphs: [...present(soFar.paragraphs), `**The work was stopped early.** ${reason}`],
   };
 }

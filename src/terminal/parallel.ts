@@ -3,14 +3,9 @@ import type { SingleBar } from 'cli-progress';
 import { builtFile } from '../built-file.ts';
 import { type Refusal, refusalError } from '../compute/protocol.ts';
 import { THREAD_FLAGS } from '../compute/thread-flags.ts';
-import { flag, inTerminal, text, type Values } from '../input/options.ts';
+import type { SCAN_OPTIONS, Values } from '../input/options.ts';
 import { chunksInPart, chunksOfPart, type Part, parsePart, type Scan } from '../scans/scan.ts';
 import { EXIT, type Output, print, type RowFormat, rowFormat, warn } from './output.ts';
-
-export const SCAN_OPTIONS = {
-  csv: inTerminal(flag('Print CSV')),
-  part: inTerminal(text('Do only the i-th of n parts, written i/n')),
-};
 
 export function readScanOptions(
   { csv, part = '1/1' }: Values<typeof SCAN_OPTIONS>,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { check } from '../../commands/check.ts';
 import { represent } from '../../commands/represent.ts';
-import { Clock } from '../../src/compute/clock.ts';
+import { NodeClock } from '../../src/compute/node-clock.ts';
 import { checkGreedy } from '../../src/index.ts';
 import { fitDetails, fitScreen } from '../../src/replies/fit.ts';
 import { Detail } from '../../src/replies/format.ts';
@@ -12,7 +12,7 @@ const COINS = [10n ** 39n + 7n, 3n * 10n ** 39n + 11n, 7n * 10n ** 39n + 1n];
 const { amount } = checkGreedy(COINS).counterexample;
 
 function renderOf(question, values) {
-  const report = question.job(question.read(values, 'chat'), new Clock(Number.POSITIVE_INFINITY));
+  const report = question.job(question.read(values, 'chat'), new NodeClock(Number.POSITIVE_INFINITY));
   return (detail) => question.view(report, detail);
 }
 const timesIn = (view, number) => toText(view).split(new RegExp(`\\b${number}\\b`)).length - 1;

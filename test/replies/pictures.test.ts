@@ -1,7 +1,7 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
 import { QUESTIONS } from '../../commands/questions.ts';
-import { Clock } from '../../src/compute/clock.ts';
+import { NodeClock } from '../../src/compute/node-clock.ts';
 import { parseGenerators } from '../../src/index.ts';
 import { checkJob } from '../../src/questions/check/job.ts';
 import { checkView } from '../../src/questions/check/view.ts';
@@ -11,7 +11,7 @@ import { drawPicture } from '../../src/replies/pictures/draw.ts';
 import { heightOf } from '../../src/replies/pictures/layout.ts';
 import { sum, tables } from '../support/oracle.ts';
 
-const report = (job, set) => job({ set }, new Clock(Number.POSITIVE_INFINITY));
+const report = (job, set) => job({ set }, new NodeClock(Number.POSITIVE_INFINITY));
 const chartOf = (text) => checkView(report(checkJob, parseGenerators(text)), new Detail()).illustration;
 
 test('the chart holds the true costs, and marks the counterexample and the critical range', () => {
@@ -42,7 +42,7 @@ test.each([
 
 function pictureOf(name, values) {
   const question = QUESTIONS.find((one) => one.name === name);
-  const report = question.job(question.read(values, 'chat'), new Clock(Number.POSITIVE_INFINITY));
+  const report = question.job(question.read(values, 'chat'), new NodeClock(Number.POSITIVE_INFINITY));
   return question.view(report, new Detail()).illustration.picture;
 }
 

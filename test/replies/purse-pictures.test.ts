@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { reach } from '../../commands/reach.ts';
 import { ways } from '../../commands/ways.ts';
-import { Clock } from '../../src/compute/clock.ts';
+import { NodeClock } from '../../src/compute/node-clock.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { payableAmounts, payments, range, sum } from '../support/oracle.ts';
 
 /** No picture here may depend on the machine's speed. */
-class PatientClock extends Clock {
+class PatientClock extends NodeClock {
   probe(work) {
     return super.probe(work, Number.POSITIVE_INFINITY);
   }

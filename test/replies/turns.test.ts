@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { Clock, OUT_OF_TIME } from '../../src/compute/clock.ts';
+import { OUT_OF_TIME } from '../../src/compute/clock.ts';
+import { NodeClock } from '../../src/compute/node-clock.ts';
 import { readSemigroup, semigroupJob } from '../../src/questions/semigroup/job.ts';
 
 /** Stands for a machine of any speed: in one round, only the first few turns are long enough. */
-class RationedClock extends Clock {
+class RationedClock extends NodeClock {
   constructor(round, turns) {
     super(Number.POSITIVE_INFINITY);
     Object.assign(this, { round, turns });

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { Clock } from '../../src/compute/clock.ts';
+import { NodeClock } from '../../src/compute/node-clock.ts';
 import { Judge, runTrial, TRIALS } from './trials.ts';
 
 /** Some inputs are beyond a method's reach. They are stopped after this long, and counted. */
@@ -28,7 +28,7 @@ console.log(`The first seed is ${first}.`);
 for (let next = first; next === first || (!once && performance.now() < end); next++) {
   // Each trial gets an equal share of the time.
   const row = rows.reduce((a, b) => (b.ms < a.ms ? b : a));
-  const clock = new Clock(once ? Number.POSITIVE_INFINITY : PATIENCE_MS);
+  const clock = new NodeClock(once ? Number.POSITIVE_INFINITY : PATIENCE_MS);
   try {
     const { known } = clock.attempt(() => runTrial(row.name, next, judge));
     row[known ? 'passed' : 'stopped']++;

@@ -8,7 +8,7 @@ import { represent } from '../../commands/represent.ts';
 import { semigroup } from '../../commands/semigroup.ts';
 import { transform } from '../../commands/transform.ts';
 import { ways } from '../../commands/ways.ts';
-import { Clock } from '../../src/compute/clock.ts';
+import { NodeClock } from '../../src/compute/node-clock.ts';
 import { catchRefusal } from '../../src/compute/protocol.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { toText } from '../../src/replies/text.ts';
@@ -60,7 +60,7 @@ export const replies = {
   },
   check({ name, options }, judge) {
     const { read, job, view } = QUESTIONS[name];
-    const report = catchRefusal(() => job(read(options, 'chat'), new Clock(LIMIT_MS)));
+    const report = catchRefusal(() => job(read(options, 'chat'), new NodeClock(LIMIT_MS)));
     if ('refusal' in report) return judge.note('questions refused');
     const text = toText(view(report, new Detail(60, 40)));
     judge.same('replies', () => text.match(/.*(undefined|NaN|\[object).*/), null);

@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { replyView } from '../../src/bot/controls.ts';
-import { Clock } from '../../src/compute/clock.ts';
+import { NodeClock } from '../../src/compute/node-clock.ts';
 
 const number = fc.oneof(
   { weight: 3, arbitrary: fc.integer({ min: 1, max: 60 }).map(String) },
@@ -68,7 +68,7 @@ export const OPTIONS = {
 function reportFor(question, values) {
   try {
     // So short a limit also brings out the replies in which parts are not known.
-    return question.job(question.read(values, 'chat'), new Clock(40));
+    return question.job(question.read(values, 'chat'), new NodeClock(40));
   } catch (error) {
     if (!['InputError', 'LimitError'].includes(error.name)) throw error;
     return null;

@@ -1,4 +1,5 @@
-import { flag, inTerminal, type Values } from '../../input/options.ts';
+import type { ROW_OPTIONS } from '../../../commands/census.ts';
+import type { Values } from '../../input/options.ts';
 import type { CensusReport } from '../../questions/census/job.ts';
 import { type CensusChunk, type CensusTask, censusHeader } from '../../questions/census/rows.ts';
 import { censusCsv, censusView } from '../../questions/census/view.ts';
@@ -7,13 +8,7 @@ import { type Census, censusScan } from '../../scans/census.ts';
 import type { Part } from '../../scans/scan.ts';
 import { addTally, byGenus, type Tally, totalOf } from '../../scans/tally.ts';
 import { type Output, print, printView, saveChart, warnView } from '../../terminal/output.ts';
-import { readScanOptions, SCAN_OPTIONS, scanInParallel } from '../../terminal/parallel.ts';
-
-export const ROW_OPTIONS = {
-  ...SCAN_OPTIONS,
-  rows: inTerminal(flag('Print a row for each set')),
-  invariants: inTerminal(flag('Print rows with their invariants')),
-};
+import { readScanOptions, scanInParallel } from '../../terminal/parallel.ts';
 
 function censusJson({ census, tallies }: CensusReport, { index, count }: Part): string {
   const { of, ...range } = census;

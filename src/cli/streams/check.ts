@@ -1,8 +1,10 @@
+import type { check } from '../../../commands/check.ts';
 import { InputError, resultOrRefusal } from '../../engine/errors.ts';
 import { largest } from '../../engine/generators.ts';
 import { verdictOf } from '../../engine/verdicts/check.ts';
 import type { Method } from '../../engine/verdicts/choose.ts';
 import { entriesOf } from '../../input/files/file.ts';
+import type { Values } from '../../input/options.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { verdictLine } from '../../replies/common.ts';
 import { Detail, Format } from '../../replies/format.ts';
@@ -26,11 +28,7 @@ const isSmall = ({ generators }: CoinSet): boolean => generators.length <= 20 &&
 const MOST_WAITING = 16_384;
 
 /** One set a row in, one result a line out. Resolves to whether there was any row. */
-export async function checkFile(
-  path: string,
-  method: Method | 'auto' | undefined,
-  { json, chart }: Output,
-): Promise<boolean> {
+async function checkFile(path: string, method: Method | 'auto' | undefined, { json, chart }: Output): Promise<boolean> {
   if (chart) throw new InputError('`--chart` draws one set, so it does not go with a file of them.');
   let [hasRows, waiting] = [false, ''];
   async function flush(): Promise<void> {
@@ -56,4 +54,18 @@ export async function checkFile(
     await flush();
   }
   return hasRows;
+}
+
+/** Checks the sets in a file or in standard input. It is false if one set was typed. */
+export function streamChecks(
+  { generators, file, method }: Values<typeof check.options>,
+  output: Output,
+): Promise<void> | false {
+  if (file !== undefined && generators) throw new InputError('Give generators or `--file`, not both.');
+  const isPiped = !generators && file === undefined && !process.stdin.isTTY && !output.chart;
+  if (file === undefined && generators !== '-' && !isPiped) return false;
+  return checkFile(file ?? '-', method, output).then((hasRows) => {
+    if (!hasRows && isPiped) throw new InputError('There are no generators. Give at least one, as in `3, 7, 10`.');
+    if (!hasRows) warn('Warning: there were no sets to check.');
+  });
 }

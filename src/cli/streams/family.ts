@@ -1,5 +1,5 @@
-import { Clock } from '../../compute/clock.ts';
-import type { Values } from '../../input/options.ts';
+import { NodeClock } from '../../compute/node-clock.ts';
+import type { SCAN_OPTIONS, Values } from '../../input/options.ts';
 import { stripIllustration } from '../../questions/family/illustration.ts';
 import { findBreach } from '../../questions/family/outlook.ts';
 import { FAMILY_COLUMNS, type FamilyChunk, type FamilyTask } from '../../questions/family/rows.ts';
@@ -10,7 +10,7 @@ import { styledText } from '../../replies/text.ts';
 import { type FamilyRange, familyScan, readFamily } from '../../scans/family.ts';
 import { findPattern } from '../../scans/pattern.ts';
 import { type Output, print, saveChart, warn } from '../../terminal/output.ts';
-import { readScanOptions, type SCAN_OPTIONS, scanInParallel } from '../../terminal/parallel.ts';
+import { readScanOptions, scanInParallel } from '../../terminal/parallel.ts';
 import { styleFor } from '../../terminal/style.ts';
 
 /** A pattern is sought among this many verdicts, which keeps the memory constant. */
@@ -41,7 +41,7 @@ export async function streamFamily(
   if (findings) {
     const last = range.from + BigInt(verdicts.length - 1);
     const { pattern } = findings;
-    const breach = findBreach(readFamily(range), pattern, last, new Clock(Number.POSITIVE_INFINITY));
+    const breach = findBreach(readFamily(range), pattern, last, new NodeClock(Number.POSITIVE_INFINITY));
     lines.push(observation(new Format(new Detail()), { pattern, breach }, range.from, last));
     if (last < range.to) lines.push('No pattern was sought past that n.');
   }

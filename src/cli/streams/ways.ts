@@ -1,4 +1,5 @@
-import { Clock, required, valueIfKnown } from '../../compute/clock.ts';
+import { required, valueIfKnown } from '../../compute/clock.ts';
+import { NodeClock } from '../../compute/node-clock.ts';
 import { InputError } from '../../engine/errors.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { toJson } from '../../json.ts';
@@ -20,7 +21,7 @@ export async function streamWays(
   const rows = rowFormat(values.csv, output);
   if (values.from === 0) throw new InputError('The first payment is number 1, so `--from` must be at least 1.');
   const input = readWays(values, 'terminal');
-  const report = waysJob(input, new Clock(Number.POSITIVE_INFINITY, { bare: !output.chart }));
+  const report = waysJob(input, new NodeClock(Number.POSITIVE_INFINITY, { bare: !output.chart }));
   const view = waysView(report, new Detail());
   if (rows === 'json') await printResult(waysResult(report), input.set);
   else if (rows === 'csv') warnView(view);

@@ -1,3 +1,5 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { PACKAGE } from '../../package.generated.ts';
 import { type ClassFormulas, claimOf } from '../../proofs/checker/claims.ts';
 import { insist, requireAccepted } from '../../proofs/checker/flaw.ts';
@@ -108,9 +110,7 @@ function classSection(checked: Checked, residue: number): string {
 }
 
 function checkingSection({ certificate }: Proof): string {
-  // An import would load it for every question in the terminal, which takes longer than most answers.
-  const { createHash } = process.getBuiltinModule('node:crypto');
-  const digest = createHash('sha256').update(certificateFile(certificate)).digest('hex');
+  const digest = bytesToHex(sha256(utf8ToBytes(certificateFile(certificate))));
   return String.raw`\section*{How this was checked}
 The checker of greedybot ${PACKAGE.version} confirmed the theorem, and each identity and inequality in its proof, in exact
 arithmetic and for every $n$ named. It read a certificate of format version ${certificate.version}, whose file has the SHA-256 digest

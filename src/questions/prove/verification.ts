@@ -1,0 +1,38 @@
+import { encodingOf } from '../../input/files/encoding.ts';
+import { MOST } from '../../proofs/checker/certificate.ts';
+import { type Verification, verify } from '../../proofs/checker/verify.ts';
+import { Detail, Format } from '../../replies/format.ts';
+import type { View } from '../../replies/view.ts';
+import { classFields, provedSentence } from './view.ts';
+
+/** Room for indentation, or for UTF-16. A caller need read only one byte more than this. */
+export const LARGEST_CERTIFICATE: number = 2 * MOST.characters;
+
+const NO_FORMULAS =
+  'It is of version 1, so it shows no formulas for the Frobenius number, the genus or the smallest counterexample. ' +
+  'Run `greedybot prove` again for a certificate that does.';
+
+export function verifyBytes(bytes: Uint8Array): Verification {
+  if (bytes.length === 0) return { valid: false, reason: 'The file is empty.' };
+  if (bytes.length > LARGEST_CERTIFICATE)
+    return { valid: false, reason: `The file is too large: the limit is ${LARGEST_CERTIFICATE / 1e6} MB.` };
+  try {
+    const json = JSON.parse(new TextDecoder(encodingOf(bytes)).decode(bytes));
+    // What `prove --json` prints holds a certificate too. Its other fields are not read.
+    return verify(json?.certificate ?? json);
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    return { valid: false, reason: 'The file is not JSON, or it is cut short.' };
+  }
+}
+
+export function verificationView(result: Verification): View {
+  if (!result.valid) return { tone: 'no', title: '❌ This file proves nothing', paragraphs: [result.reason] };
+  const format = new Format(new Detail());
+  const paragraphs = [
+    provedSentence(format, result),
+    `Generators: \`${result.formulas}\``,
+    result.classes.length === 0 && NO_FORMULAS,
+  ];
+  return { tone: 'yes', title: '✅ The certificate is valid', paragraphs, fields: classFields(format, result.classes) };
+}
