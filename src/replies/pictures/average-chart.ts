@@ -1,4 +1,3 @@
-import type { SKRSContext2D } from '@napi-rs/canvas';
 import type { ChartConfiguration, Plugin } from 'chart.js';
 import { COLOURS, write } from './canvas.ts';
 import type { AverageChart } from './picture.ts';
@@ -14,11 +13,10 @@ export function averageChart({ title, rows }: AverageChart): ChartConfiguration 
   const captions: Plugin = {
     id: 'captions',
     afterDatasetsDraw(chart): void {
-      const context = chart.ctx as unknown as SKRSContext2D;
       for (const [series, { rule }] of SERIES.entries()) {
         for (const [i, { x, y }] of chart.getDatasetMeta(series).data.entries()) {
-          write(context, rows[i][rule].label, x + 8, y + 3, { size: 19 });
-          if (series === 0) write(context, rows[i].title, chart.chartArea.left, y - BAR - 3, { size: 21 });
+          write(chart.ctx, rows[i][rule].label, x + 8, y + 3, { size: 19 });
+          if (series === 0) write(chart.ctx, rows[i].title, chart.chartArea.left, y - BAR - 3, { size: 21 });
         }
       }
     },

@@ -1,6 +1,5 @@
 // What the charts with one bar for each label draw beside their bars.
 
-import type { SKRSContext2D } from '@napi-rs/canvas';
 import type { Chart, LegendItem } from 'chart.js';
 import { COLOURS, write } from './canvas.ts';
 import { WIDTH } from './layout.ts';
@@ -19,12 +18,11 @@ export function shadeBars(chart: Chart, range: readonly [number, number] | null,
 
 /** The text stands at the top of the chart, which must be left free, with a line down to the bar. */
 export function pointAt({ ctx, scales, chartArea }: Chart, index: number, height: number, text: string): void {
-  const context = ctx as unknown as SKRSContext2D;
   const [x, y] = [scales.x.getPixelForValue(index), scales.y.getPixelForValue(height)];
   const halfWidth = 8 * text.length;
-  context.fillStyle = COLOURS.ink;
-  context.fillRect(x - 1, chartArea.top + 34, 2, y - chartArea.top - 36);
-  write(context, text, Math.min(Math.max(x, chartArea.left + halfWidth), WIDTH - 16 - halfWidth), chartArea.top + 18, {
+  ctx.fillStyle = COLOURS.ink;
+  ctx.fillRect(x - 1, chartArea.top + 34, 2, y - chartArea.top - 36);
+  write(ctx, text, Math.min(Math.max(x, chartArea.left + halfWidth), WIDTH - 16 - halfWidth), chartArea.top + 18, {
     bold: true,
     centred: true,
   });

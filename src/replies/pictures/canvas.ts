@@ -1,10 +1,10 @@
-import { createRequire } from 'node:module';
-import { type Canvas, createCanvas, GlobalFonts, type SKRSContext2D } from '@napi-rs/canvas';
 import { MARGIN, WIDTH } from './layout.ts';
 import type { Paint } from './picture.ts';
 
 export const TEXT_SIZE = 24;
 export const FONT = 'Greedybot Sans';
+/** A browser does not have the first. */
+export const FONTS = `"${FONT}", sans-serif`;
 
 /**
  * Colours are named for what they mean, so that each means the same in every picture. The bright ones are from Okabe
@@ -25,21 +25,32 @@ export const COLOURS = {
 
 export const inkOn = (paint: Paint): string => (paint === 'greedy' || paint === 'gap' ? COLOURS.paper : COLOURS.ink);
 
-const { resolve } = createRequire(import.meta.url);
-for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'])
-  GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${file}`), FONT);
+/** What the pictures need of a 2D context. Those of Node's canvas and of a browser's both have it. */
+export interface Context {
+  fillStyle: unknown;
+  strokeStyle: unknown;
+  lineWidth: number;
+  font: string;
+  textAlign: string;
+  textBaseline: string;
+  beginPath(): void;
+  arc(x: number, y: number, radius: number, from: number, to: number): void;
+  fill(): void;
+  stroke(): void;
+  setLineDash(dashes: number[]): void;
+  fillRect(x: number, y: number, width: number, height: number): void;
+  fillText(text: string, x: number, y: number): void;
+  measureText(text: string): { width: number };
+}
 
-/** A canvas lives outside the heap, where the collector is slow to notice it, so every picture is drawn on this one. */
-const canvas = createCanvas(WIDTH, 1);
+export interface Canvas {
+  getContext(kind: '2d'): Context | null;
+}
 
-/** Opaque, because a transparent picture vanishes on one of Discord's themes. */
-export function blankCanvas(height: number): Canvas {
-  canvas.height = height;
-  const context = canvas.getContext('2d');
-  context.reset();
+/** Pictures are opaque, because a transparent one vanishes on one of the themes. */
+export function fillPaper(context: Context, height: number): void {
   context.fillStyle = COLOURS.paper;
   context.fillRect(0, 0, WIDTH, height);
-  return canvas;
 }
 
 interface TextStyle {
@@ -52,9 +63,9 @@ interface TextStyle {
 }
 
 /** Writes text centred on the height y, and returns its width. */
-export function write(context: SKRSContext2D, text: string, x: number, y: number, style: TextStyle = {}): number {
+export function write(context: Context, text: string, x: number, y: number, style: TextStyle = {}): number {
   const { size = TEXT_SIZE, bold, colour = COLOURS.ink, centred, widest = WIDTH - 2 * MARGIN } = style;
-  const font = (pixels: number): string => `${bold ? 'bold ' : ''}${pixels}px "${FONT}"`;
+  const font = (pixels: number): string => `${bold ? 'bold ' : ''}${pixels}px ${FONTS}`;
   context.font = font(size);
   const { width } = context.measureText(text);
   if (width > widest) context.font = font(Math.floor((size * widest) / width));

@@ -1,4 +1,3 @@
-import type { Canvas } from '@napi-rs/canvas';
 import {
   BarController,
   BarElement,
@@ -13,7 +12,7 @@ import {
   type Plugin,
   PointElement,
 } from 'chart.js';
-import { blankCanvas, COLOURS, FONT, TEXT_SIZE } from './canvas.ts';
+import { type Canvas, COLOURS, FONTS, fillPaper, TEXT_SIZE } from './canvas.ts';
 
 Chart.register(
   BarController,
@@ -25,7 +24,7 @@ Chart.register(
   LineElement,
   PointElement,
 );
-Chart.defaults.font.family = `"${FONT}"`;
+Chart.defaults.font.family = FONTS;
 Chart.defaults.font.size = TEXT_SIZE;
 Chart.defaults.color = COLOURS.ink;
 Chart.defaults.borderColor = COLOURS.plain;
@@ -33,23 +32,19 @@ Chart.defaults.locale = 'en-US';
 Chart.defaults.animation = false;
 Chart.defaults.responsive = false;
 
-const opaque: Plugin = {
-  id: 'opaque',
-  beforeDraw({ ctx, width, height }): void {
-    ctx.fillStyle = COLOURS.paper;
-    ctx.fillRect(0, 0, width, height);
-  },
-};
+const opaque: Plugin = { id: 'opaque', beforeDraw: ({ ctx, height }) => fillPaper(ctx, height) };
 
-/** Draws a chart, and hands the canvas to `finish` before chart.js clears it. */
-export function renderChart<T>(configuration: ChartConfiguration, height: number, finish: (canvas: Canvas) => T): T {
-  const canvas = blankCanvas(height);
+/** Where a chart's bars begin and end, in the picture's pixels. */
+export type Plot = Readonly<Record<'left' | 'right' | 'top' | 'bottom', number>>;
+
+/** Draws a chart, and calls `finish` before chart.js clears the canvas. */
+export function renderChart<T>(canvas: Canvas, configuration: ChartConfiguration, finish: (plot: Plot) => T): T {
   const chart = new Chart(canvas as unknown as ChartItem, {
     ...configuration,
     plugins: [opaque, ...(configuration.plugins ?? [])],
   });
   try {
-    return finish(canvas);
+    return finish(chart.chartArea);
   } finally {
     chart.destroy();
   }

@@ -1,11 +1,10 @@
-import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
-import { blankCanvas, COLOURS, inkOn, write } from './canvas.ts';
-import { COIN_PITCH, COINS_PER_LINE, heightOf, MARGIN, placesOf, ROW_TITLE_HEIGHT, rowHeight } from './layout.ts';
+import { COLOURS, type Context, inkOn, write } from './canvas.ts';
+import { COIN_PITCH, COINS_PER_LINE, MARGIN, placesOf, ROW_TITLE_HEIGHT, rowHeight } from './layout.ts';
 import type { Coin, CoinRows, Paint } from './picture.ts';
 
 const RADIUS = COIN_PITCH / 2 - 3;
 
-function drawCoin(context: SKRSContext2D, { label, times, isRest }: Coin, paint: Paint, x: number, y: number): void {
+function drawCoin(context: Context, { label, times, isRest }: Coin, paint: Paint, x: number, y: number): void {
   context.beginPath();
   context.arc(x, y, RADIUS, 0, 2 * Math.PI);
   context.fillStyle = isRest ? COLOURS.paper : COLOURS[paint];
@@ -19,9 +18,7 @@ function drawCoin(context: SKRSContext2D, { label, times, isRest }: Coin, paint:
   if (times) write(context, `×${times}`, x + RADIUS + 3, y + 1, { size: 28, widest: COIN_PITCH - 4 });
 }
 
-export function coinRows(picture: CoinRows): Canvas {
-  const canvas = blankCanvas(heightOf(picture));
-  const context = canvas.getContext('2d');
+export function coinRows(context: Context, picture: CoinRows): void {
   let top = MARGIN / 3;
   for (const row of picture.rows) {
     write(context, row.title, MARGIN, top + ROW_TITLE_HEIGHT / 2, { size: 28, bold: true });
@@ -33,5 +30,4 @@ export function coinRows(picture: CoinRows): Canvas {
     }
     top += rowHeight(row);
   }
-  return canvas;
 }

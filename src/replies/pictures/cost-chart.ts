@@ -1,4 +1,3 @@
-import type { SKRSContext2D } from '@napi-rs/canvas';
 import type { Chart, ChartConfiguration, LegendItem, Plugin } from 'chart.js';
 import { barSpacing, legendItems, pointAt, shadeBars } from './bar-marks.ts';
 import { COLOURS, write } from './canvas.ts';
@@ -44,7 +43,7 @@ export function costChart(picture: CostChart): ChartConfiguration {
     afterDraw(chart): void {
       drawBars(chart, picture);
       if (failure !== null) pointAt(chart, failure, greedy[failure] ?? 0, `first fails at ${labels[failure]}`);
-      write(chart.ctx as unknown as SKRSContext2D, picture.caption, WIDTH / 2, CHART_HEIGHT - 24, { centred: true });
+      write(chart.ctx, picture.caption, WIDTH / 2, CHART_HEIGHT - 24, { centred: true });
     },
   };
   return {

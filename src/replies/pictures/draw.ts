@@ -1,28 +1,21 @@
-import type { Canvas } from '@napi-rs/canvas';
-import { averageChart } from './average-chart.ts';
-import { renderChart } from './chart.ts';
-import { coinRows } from './coin-rows.ts';
-import { costChart } from './cost-chart.ts';
-import { grid } from './grid.ts';
-import { heightOf } from './layout.ts';
-import { lengthChart } from './length-chart.ts';
+// Pictures as files, in Node.
+
+import { createRequire } from 'node:module';
+import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
+import { FONT } from './canvas.ts';
+import { heightOf, WIDTH } from './layout.ts';
+import { paint } from './paint.ts';
 import type { Picture } from './picture.ts';
-import { shareChart } from './share-chart.ts';
+
+const { resolve } = createRequire(import.meta.url);
+for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'])
+  GlobalFonts.registerFromPath(resolve(`dejavu-fonts-ttf/ttf/${file}`), FONT);
+
+/** A canvas lives outside the heap, where the collector is slow to notice it, so every picture is drawn on this one. */
+const canvas = createCanvas(WIDTH, 1);
 
 export function drawPicture(picture: Picture, format: 'png' | 'jpeg' | 'webp' = 'png'): Buffer {
-  const encode = (canvas: Canvas): Buffer => (format === 'png' ? canvas.encodeSync('png') : canvas.encodeSync(format));
-  switch (picture.kind) {
-    case 'costs':
-      return renderChart(costChart(picture), heightOf(picture), encode);
-    case 'lengths':
-      return renderChart(lengthChart(picture), heightOf(picture), encode);
-    case 'shares':
-      return renderChart(shareChart(picture), heightOf(picture), encode);
-    case 'averages':
-      return renderChart(averageChart(picture), heightOf(picture), encode);
-    case 'coins':
-      return encode(coinRows(picture));
-    case 'grid':
-      return encode(grid(picture));
-  }
+  canvas.height = heightOf(picture);
+  canvas.getContext('2d').reset();
+  return paint(canvas, picture, () => (format === 'png' ? canvas.encodeSync('png') : canvas.encodeSync(format)));
 }

@@ -1,13 +1,10 @@
-import type { Canvas } from '@napi-rs/canvas';
-import { blankCanvas, COLOURS, inkOn, write } from './canvas.ts';
-import { cellSize, GRID_HEADING, heightOf, MARGIN, SMALLEST_LABEL } from './layout.ts';
+import { COLOURS, type Context, inkOn, write } from './canvas.ts';
+import { cellSize, GRID_HEADING, MARGIN, SMALLEST_LABEL } from './layout.ts';
 import type { Grid } from './picture.ts';
 
-export function grid(picture: Grid): Canvas {
+export function grid(context: Context, picture: Grid): void {
   const { title, columns, cells, legend } = picture;
   const { width, height } = cellSize(picture);
-  const canvas = blankCanvas(heightOf(picture));
-  const context = canvas.getContext('2d');
   write(context, title, MARGIN, 34, { size: 26, bold: true });
   let x = MARGIN;
   for (const { label, paint } of legend) {
@@ -26,5 +23,4 @@ export function grid(picture: Grid): Canvas {
     const [centre, middle] = [left + (width - seam) / 2, top + (height - seam) / 2 + 1];
     if (size >= SMALLEST_LABEL) write(context, label, centre, middle, { size, colour: inkOn(paint), centred: true });
   }
-  return canvas;
 }
