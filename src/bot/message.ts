@@ -1,22 +1,13 @@
 import {
   type APIActionRowComponent,
   type APIButtonComponent,
-  type APIEmbed,
   type BaseMessageOptions,
   ButtonStyle,
   ComponentType,
   type InteractionWebhook,
 } from 'discord.js';
-import {
-  type Button,
-  buttonRowsOf,
-  descriptionOf,
-  footerOf,
-  type Optional,
-  present,
-  rowsOf,
-  type View,
-} from '../replies/view.ts';
+import { embedOf } from '../replies/embed.ts';
+import { type Button, buttonRowsOf, type Optional, present, rowsOf, type View } from '../replies/view.ts';
 import { withRetries } from './faults.ts';
 
 /** Every part is given, so that an edit leaves nothing of the message before it. */
@@ -30,7 +21,6 @@ export async function editReply(webhook: InteractionWebhook, message: Message, i
   await withRetries(() => webhook.editMessage(id, { ...message, attachments: [] }));
 }
 
-const COLOURS: Record<View['tone'], number> = { yes: 0x009e73, no: 0xd55e00, unknown: 0xe69f00, plain: 0x0072b2 };
 const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger, secondary: ButtonStyle.Secondary } as const;
 const LONGEST_ALT = 1024;
 const DEFAULT_FILE_LIMIT: number = 10 * 2 ** 20;
@@ -60,14 +50,6 @@ export function viewMessage(view: View, png: Buffer | null, fileLimit: number = 
     };
   const texts = present(view.files).map(({ name, text }) => ({ name, attachment: Buffer.from(text) }));
   const tooLarge = texts.filter(({ attachment }) => attachment.length > fileLimit);
-  const embed: APIEmbed = {
-    color: COLOURS[view.tone],
-    title: view.title,
-    description: descriptionOf(view) || undefined,
-    fields: present(view.fields),
-    image: image ? { url: `attachment://${image.name}` } : undefined,
-    footer: footerOf(view) ? { text: footerOf(view) } : undefined,
-  };
   return {
     ...textMessage(
       tooLarge
@@ -75,7 +57,7 @@ export function viewMessage(view: View, png: Buffer | null, fileLimit: number = 
         .join('\n'),
     ),
     components: buttonRowsOf(view).map(toRow),
-    embeds: [embed],
+    embeds: [{ ...embedOf(view), image: image ? { url: `attachment://${image.name}` } : undefined }],
     files: present([image, ...texts.filter((file) => !tooLarge.includes(file))]),
   };
 }

@@ -1,6 +1,8 @@
 import { parse } from 'discord-markdown-parser';
 import { html } from 'lit';
-import { ROLES } from '../playground/discord/types.ts';
+
+/** The roles that a text may mention. */
+export type Roles = readonly { readonly id: string; readonly name: string }[];
 
 interface Piece {
   readonly type: string;
@@ -25,8 +27,8 @@ function relativeTime(seconds: number): string {
 const fullTime = (seconds: number): string =>
   new Date(1000 * seconds).toLocaleString([], { dateStyle: 'full', timeStyle: 'short' });
 
-function show({ type, content, id, name, timestamp, format }: Piece): unknown {
-  const inner = Array.isArray(content) ? content.map(show) : content;
+function show({ type, content, id, name, timestamp, format }: Piece, roles: Roles): unknown {
+  const inner = Array.isArray(content) ? content.map((piece) => show(piece, roles)) : content;
   switch (type) {
     case 'strong':
       return html`<strong>${inner}</strong>`;
@@ -39,12 +41,12 @@ function show({ type, content, id, name, timestamp, format }: Piece): unknown {
     case 'inlineCode':
       return html`<code>${inner}</code>`;
     case 'codeBlock':
-      return html`<pre>${inner}</pre>`;
+      return html`<pre tabindex="0">${inner}</pre>`;
     case 'br':
     case 'newline':
       return html`<br />`;
     case 'role':
-      return html`<span class="mention">@${ROLES.find((role) => role.id === id)?.name ?? id}</span>`;
+      return html`<span class="mention">@${roles.find((role) => role.id === id)?.name ?? id}</span>`;
     case 'channel':
       return html`<span class="mention">#playground</span>`;
     case 'timestamp':
@@ -58,4 +60,5 @@ function show({ type, content, id, name, timestamp, format }: Piece): unknown {
 }
 
 /** Text goes into the page through lit's bindings, so it can never become markup. */
-export const markdown = (text: string): unknown[] => (parse(text) as Piece[]).map(show);
+export const markdown = (text: string, roles: Roles = []): unknown[] =>
+  (parse(text) as Piece[]).map((piece) => show(piece, roles));

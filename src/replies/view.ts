@@ -40,6 +40,8 @@ export type Optional<T> = readonly (T | false | null | undefined)[];
 export interface View {
   readonly tone: 'yes' | 'no' | 'unknown' | 'plain';
   readonly title: string;
+  /** The address of the same question on the web page. */
+  readonly link?: string;
   readonly paragraphs?: Optional<string>;
   readonly fields?: Optional<Field>;
   readonly footer?: Optional<string>;

@@ -8,6 +8,10 @@ const customId = text(100);
 
 const embed = z.object({
   title: text(256).optional(),
+  url: z
+    .url({ protocol: /^https?$/ })
+    .max(2048)
+    .optional(),
   description: text(4096).optional(),
   footer: z.object({ text: text(2048) }).nullish(),
   fields: z

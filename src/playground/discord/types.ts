@@ -1,5 +1,7 @@
 // The parts of Discord's objects that the loopback and its chat page use.
 
+import type { Embed } from '../../replies/embed.ts';
+
 export const EPHEMERAL = 64;
 export const LOADING = 128;
 
@@ -20,15 +22,6 @@ export const ROLES: readonly Role[] = [
   { id: '100000000000000101', name: 'Puzzlers', mentionable: true },
   { id: '100000000000000102', name: 'Staff', mentionable: false },
 ];
-
-export interface Embed {
-  readonly title?: string;
-  readonly description?: string;
-  readonly color?: number;
-  readonly fields?: readonly { readonly name: string; readonly value: string; readonly inline?: boolean }[];
-  readonly image?: { readonly url: string };
-  readonly footer?: { readonly text: string };
-}
 
 export interface Button {
   readonly custom_id: string;

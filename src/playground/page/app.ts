@@ -1,6 +1,7 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { followTheme, themeButton } from '../../html/theme.ts';
 import type { Message } from '../discord/types.ts';
 import { becomeMember, join } from './api.ts';
 import { composer } from './composer.ts';
@@ -9,13 +10,12 @@ import { messageOf } from './message.ts';
 import { changes, PAGE_OF_MESSAGES, state, update } from './state.ts';
 
 function header(): TemplateResult {
-  const other = state.theme === 'dark' ? 'light' : 'dark';
   return html`<header>
     <h1># playground</h1>
     <select aria-label="Play as" @change=${(event: Event) => becomeMember((event.target as HTMLSelectElement).value)}>
       ${state.members.map(({ username }) => html`<option .selected=${username === state.member}>${username}</option>`)}
     </select>
-    <button aria-label="Switch to the ${other} theme" @click=${() => update({ theme: other })}>${other === 'light' ? 'Light' : 'Dark'}</button>
+    ${themeButton(draw)}
   </header>`;
 }
 
@@ -40,10 +40,10 @@ function channel(): TemplateResult {
 }
 
 function draw(): void {
-  document.documentElement.dataset.theme = state.theme;
   render([header(), channel(), composer(), modalForm()], document.body);
 }
 
+followTheme(draw);
 // Chromium keeps the empty box of an emoji that it drew before the font arrived.
 await Promise.allSettled([...document.fonts].map((font) => font.load()));
 changes.addEventListener('change', draw);

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { card } from '../../html/card.ts';
 import { markdown } from '../../html/markdown.ts';
-import { type Attachment, type Button, type Embed, EPHEMERAL, LOADING, type Message } from '../discord/types.ts';
+import type { Embed } from '../../replies/embed.ts';
+import { type Attachment, type Button, EPHEMERAL, LOADING, type Message, ROLES } from '../discord/types.ts';
 import { act } from './api.ts';
 import { state } from './state.ts';
 
@@ -9,26 +11,12 @@ const isImageOf = (embed: Embed, { filename }: Attachment): boolean => embed.ima
 /** The page's own server has the files too, and is the only one that a browser may be able to reach. */
 const pathOf = ({ url }: Attachment): string => new URL(url).pathname;
 
-/** Set as a property, because the content security policy forbids the attribute. */
-const colourBar = ({ color = 0 }: Embed): TemplateResult =>
-  html`<div class="bar" .style=${`background: #${color.toString(16).padStart(6, '0')}`}></div>`;
-
-function embedOf(embed: Embed, { attachments }: Message): TemplateResult {
+function cardOf(embed: Embed, { attachments }: Message): TemplateResult {
   const image = attachments.find((attachment) => isImageOf(embed, attachment));
-  const fields = embed.fields?.map(
-    ({ name, value, inline }) =>
-      html`<div class=${inline ? 'field inline' : 'field'}><h4>${markdown(name)}</h4>${markdown(value)}</div>`,
-  );
-  return html`<section class="embed">
-    ${colourBar(embed)}
-    <div class="inside">
-      <h3>${markdown(embed.title ?? '')}</h3>
-      ${embed.description ? html`<div>${markdown(embed.description)}</div>` : nothing}
-      ${fields?.length ? html`<div class="fields">${fields}</div>` : nothing}
-      ${image ? html`<a href=${pathOf(image)} target="_blank"><img loading="lazy" src=${pathOf(image)} alt=${image.description ?? ''} /></a>` : nothing}
-      ${embed.footer ? html`<small>${embed.footer.text}</small>` : nothing}
-    </div>
-  </section>`;
+  const picture =
+    image &&
+    html`<a href=${pathOf(image)} target="_blank"><img loading="lazy" src=${pathOf(image)} alt=${image.description ?? ''} /></a>`;
+  return card(embed, picture, ROLES);
 }
 
 function fileOf(file: Attachment): TemplateResult {
@@ -54,9 +42,9 @@ export function messageOf(message: Message): TemplateResult {
       <h2>${author.username} ${author.bot ? html`<span class="app">APP</span>` : nothing}
         <small>${new Date(message.timestamp).toLocaleTimeString([], { timeStyle: 'short' })}</small></h2>
       ${flags & LOADING ? html`<em>${author.username} is thinking…</em>` : nothing}
-      ${content ? html`<div>${markdown(content)}</div>` : nothing}
+      ${content ? html`<div>${markdown(content, ROLES)}</div>` : nothing}
       ${attachments.filter((file) => !embeds.some((embed) => isImageOf(embed, file))).map(fileOf)}
-      ${embeds.map((embed) => embedOf(embed, message))}
+      ${embeds.map((embed) => cardOf(embed, message))}
       ${rows.map((buttons) => html`<div class="buttons">${buttons}</div>`)}
       ${flags & EPHEMERAL ? html`<small>Only you can see this</small>` : nothing}
     </div>

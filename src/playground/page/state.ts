@@ -14,7 +14,6 @@ export interface State {
   menus: readonly string[];
   members: readonly User[];
   member: string;
-  theme: 'dark' | 'light';
   messages: Map<string, Message>;
   /** How many of the latest messages are in the page. */
   shown: number;
@@ -36,7 +35,6 @@ export const state: State = {
   menus: [],
   members: [],
   member: '',
-  theme: matchMedia('(prefers-color-scheme: light)').matches ? 'light' : 'dark',
   messages: new Map(),
   shown: PAGE_OF_MESSAGES,
   line: '',
