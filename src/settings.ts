@@ -36,6 +36,13 @@ const schema = z
       .url({ protocol: /^https?$/, error: 'must be an http or https address' })
       .transform((url) => url.replace(/\/+$/, ''))
       .optional(),
+    SITE_URL: z
+      .url({ protocol: /^https?$/, error: 'must be an http or https address' })
+      .transform((url) => new URL(url))
+      // Every member sees this address.
+      .refine(({ username, password }) => username + password === '', 'must not hold a name or a password')
+      .transform(({ origin, pathname, search }) => origin + pathname + search)
+      .optional(),
     DATABASE_URL: z
       .string()
       .refine(

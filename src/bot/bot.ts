@@ -76,7 +76,14 @@ export function createBot<State extends Background>(
   const patience = new Patience(log);
   const client = createClient(settings, patience, log);
   const questionRate = new RateLimiterMemory(QUESTION_RATE);
-  const services: Services = { client, compute, log, metrics: createMetrics(compute), questionRate };
+  const services: Services = {
+    client,
+    compute,
+    log,
+    metrics: createMetrics(compute),
+    questionRate,
+    siteUrl: settings.SITE_URL,
+  };
   const state = features.open(services, settings);
   const commands = features.commands(state);
   const router = new Router(commands, features.buttons(state), services);

@@ -2,7 +2,7 @@ import type { RateLimiterRes } from 'rate-limiter-flexible';
 import { keyOf } from '../compute/cache.ts';
 import type { Outcome } from '../compute/compute.ts';
 import { isRefusal, LimitError, resultOrRefusal } from '../engine/errors.ts';
-import type { Options, Values } from '../input/options.ts';
+import { type Options, sharedOptions, type Values } from '../input/options.ts';
 import { printGenerators } from '../input/readers/set.ts';
 import { type Question, setIn, suggestedValues } from '../questions/question.ts';
 import type { Shown } from '../questions/shown.ts';
@@ -13,6 +13,7 @@ import { interimView, STILL_WORKING, STOP_REASONS, stoppedView, withReason } fro
 import { present, type View } from '../replies/view.ts';
 import { type Command, PRIVATE, type Request } from './command.ts';
 import { consentView, replyView } from './controls.ts';
+import { linkTo } from './link.ts';
 import { withWayOn } from './refusal.ts';
 
 export const QUESTION_RATE = { points: 20, duration: 30 } as const;
@@ -78,8 +79,7 @@ function restated(question: Question, values: Values<Options>, input: unknown): 
 
 /** A command that reads a question, has a worker answer it, and shows the report. */
 export function chatQuestion(question: Question, guardOver: (request: Request) => Guard): Command {
-  const options = Object.entries(question.options).filter(([, { terminalOnly }]) => !terminalOnly);
-  const declared = { ...question, options: { ...Object.fromEntries(options), private: PRIVATE } };
+  const declared = { ...question, options: { ...sharedOptions(question.options), private: PRIVATE } };
   const read = (values: Values<Options>): unknown => resultOrRefusal(() => question.read(values, 'chat'));
   return {
     ...declared,
@@ -114,7 +114,10 @@ export function chatQuestion(question: Question, guardOver: (request: Request) =
       const render = withFootnote(renderOf(question, found), caution?.text);
       if (caution?.mustAsk) await responder.show(consentView(caution.text, asked));
       else if (page === 'words') await responder.show(wordsView(question, found));
-      else await responder.show(replyView(page === 'details' ? page : 'first', render, asked, request));
+      else {
+        const view = replyView(page === 'details' ? page : 'first', render, asked, request);
+        await responder.show({ ...view, link: linkTo(services.siteUrl, question, values, input) });
+      }
     },
   };
 }

@@ -13,6 +13,8 @@ export interface Services {
   readonly questionRate: RateLimiterMemory;
   readonly log: Log;
   readonly metrics: Metrics;
+  /** Where the host has put the web page, if anywhere. */
+  readonly siteUrl?: string;
 }
 
 export async function illustrated(

@@ -72,3 +72,7 @@ export const COIN_RANGE: Option<string | undefined> = optional(
 export const CSV: Option<boolean | undefined> = inTerminal(flag('Print CSV'));
 
 export const SCAN_OPTIONS = { csv: CSV, part: inTerminal(text('Do only the i-th of n parts, written i/n')) };
+
+/** Those that chat and the web page offer. */
+export const sharedOptions = (options: Options): Options =>
+  Object.fromEntries(Object.entries(options).filter(([, { terminalOnly }]) => !terminalOnly));
