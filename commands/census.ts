@@ -35,6 +35,7 @@ export const censusOfSets = question({
     coprime: flag('Only sets whose members are pairwise coprime'),
     ...ROW_OPTIONS,
   },
+  help: { topic: 'Explore', example: { size: 3, min: 2, max: 30 } },
   read: readSets,
 });
 

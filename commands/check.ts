@@ -3,6 +3,7 @@ import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { parseGenerators } from '../src/input/readers/set.ts';
 import { checkExamples } from '../src/questions/check/examples.ts';
+import { checkExploration } from '../src/questions/check/exploration.ts';
 import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
@@ -22,6 +23,7 @@ export const check = question({
   examples: checkExamples,
   shows: checkShows,
   draws: true,
+  explore: checkExploration,
   result: ({ verdict }) => required(verdict),
   essentials: ({ verdict }) => [verdict],
 });

@@ -12,7 +12,7 @@ import { semigroup } from './semigroup.ts';
 import { transform } from './transform.ts';
 import { ways } from './ways.ts';
 
-/** The bot, its workers, `/help` and the terminal program all take their questions from here. */
+/** The bot, its workers, `/help`, the terminal program and the web page all take their questions from here. */
 export const QUESTIONS: readonly Question[] = [
   check,
   represent,

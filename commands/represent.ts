@@ -1,6 +1,7 @@
 import { choice, flag, GENERATORS, inTerminal, optional, STOCK, TARGET } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { representExamples } from '../src/questions/represent/examples.ts';
+import { representExploration } from '../src/questions/represent/exploration.ts';
 import {
   readRepresent,
   representJob,
@@ -28,6 +29,7 @@ export const represent = question({
   view: representView,
   examples: representExamples,
   draws: true,
+  explore: representExploration,
   shows: representShows,
   result: representResult,
   essentials: ({ greedy, minimal, exchange, ways, countMs }) =>

@@ -4,6 +4,7 @@ import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import type { Detail } from '../replies/format.ts';
 import type { View } from '../replies/view.ts';
+import type { Exploration } from './exploration/exploration.ts';
 import type { Shown } from './shown.ts';
 import type { Examples } from './terms.ts';
 
@@ -33,10 +34,12 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   view(report: Report, detail: Detail): View;
   /** What the terms of the view come to here, for "What do these words mean?". */
   examples?(report: Report, detail: Detail): Examples;
-  /** A line for a terminal's standard error, for each report that the job publishes on its way. */
+  /** A line for a terminal or the web page, for each report that the job publishes on its way. */
   progress?(report: Report): string;
   /** Whether the view can have a picture, for `--chart` to write. */
   readonly draws?: boolean;
+  /** The payments that the web page lets its reader move along and step through. */
+  explore?(report: Report): Exploration | null;
   /** The verdicts and payments in the view. Chat holds back a reply in which one of them answers an open puzzle. */
   shows?(report: Report): readonly Shown[];
   /** The library's result, which `--json` prints. */
