@@ -10,7 +10,7 @@ import { LRUCache } from 'lru-cache';
 import { InputError, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { valueReader } from '../input/values.ts';
-import { ASK_PREFIX, EDIT_PREFIX, readAskButton } from '../replies/buttons.ts';
+import { ASK_PREFIX, askedValues, EDIT_PREFIX, readAskButton } from '../replies/buttons.ts';
 import { StoreError } from '../store/errors.ts';
 import type { Buttons, CheckedCommand, Command, Request } from './command.ts';
 import { askedOptions, CONTROL_PREFIX, readControl } from './controls.ts';
@@ -124,8 +124,7 @@ export class Router {
       }
       case ASK_PREFIX: {
         const { command, values } = readAskButton(id);
-        const options = Object.keys(this.#commands.get(command)?.options ?? {});
-        const given = Object.fromEntries(options.map((option, i) => [option, values[i] || undefined]));
+        const given = askedValues(this.#commands.get(command)?.options ?? {}, values);
         return this.#toCommand(command, { ...given, ...audience });
       }
       case EDIT_PREFIX:

@@ -1,3 +1,4 @@
+import type { Options, Values } from '../input/options.ts';
 import { type CoinSet, printAmount, printGenerators } from '../input/readers/set.ts';
 import type { Button } from './view.ts';
 
@@ -29,6 +30,10 @@ export function readAskButton(id: string): { command: string; values: string[] }
   const [, command, ...values] = id.split(':');
   return { command, values };
 }
+
+/** Gives those values their names. */
+export const askedValues = (options: Options, values: readonly string[]): Values<Options> =>
+  Object.fromEntries(Object.keys(options).map((option, i) => [option, values[i] || undefined]));
 
 /** Replies of earlier releases have buttons with these ids. */
 export const [EDIT_PREFIX, TERMS_ID] = ['edit', 'terms'];

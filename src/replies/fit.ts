@@ -97,6 +97,12 @@ export function fitDetails(render: Render, postscript = ''): View {
   return { tone, title: 'The answer is too long to show here', files, buttons, controls };
 }
 
+/** The web page has no limit on room, but a longer list or number is easier to use as a file. */
+export function fitWebPage(render: Render): View {
+  const [view] = attempts(render, DETAILS, false);
+  return view;
+}
+
 export interface Setting {
   /** Text for the end of the attached answer. */
   readonly postscript?: string;

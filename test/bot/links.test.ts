@@ -45,11 +45,8 @@ test('with SITE_URL, both pages of a reply link to its question', async () => {
 });
 
 test('the check of a message links to the set that was found in it', async () => {
-  const { answered, discord } = await startBot({ SITE_URL });
-  const { id } = discord.messages.store(
-    discord.messages.blank({ id: '1', username: 'Member 2' }, '1', { content: 'Hello! Is {1, 3, 4} greedy?' }),
-  );
-  const reply = await answered(discord.act({ menu: 'Check these coins', message: id }));
+  const { checkMessage } = await startBot({ SITE_URL });
+  const reply = await checkMessage({ content: 'Hello! Is {1, 3, 4} greedy?' });
   expect(reply.embeds[0].url).toBe(`${SITE_URL}#check?generators=1,%203,%204`);
 });
 

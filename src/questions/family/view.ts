@@ -9,8 +9,8 @@ import type { FamilyFindings, FamilyReport } from './job.ts';
 
 const STOP_CAUSES = {
   time: 'Time ran out',
-  size: 'The CSV reached the size that Discord takes',
-  memory: 'The CSV reached the size that this bot has memory for',
+  size: 'The CSV reached its largest size',
+  memory: 'The CSV reached the size that there is memory for',
 } as const;
 
 /** The CSV has them all. */

@@ -102,7 +102,7 @@ export function proveView(report: ProveReport, detail: Detail): View {
       !detail.isBrief && {
         name: 'To check the proof',
         value: latex
-          ? 'Run `greedybot verify` on the certificate.'
+          ? "Run `greedybot verify` on the certificate, or drop it on greedybot's web page."
           : 'Save it with `--certificate FILE` or `--latex FILE`. Then `greedybot verify` checks the certificate.',
       },
       lacksFiles && terminalField(format, `${commandOf(report)} --certificate certificate.json --latex proof.tex`),

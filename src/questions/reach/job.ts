@@ -107,6 +107,7 @@ export function reachJob(input: ReachInput, clock: Clock<ReachReport>): ReachRep
   const report = largest === null ? withGaps(started, purse, clock) : withEnd(started, purse, largest, clock);
   clock.settled = clock.complete;
   const stock = namedOnly(input);
+  if (stock) clock.publish(report);
   return { ...report, fromNamed: stock && valueIfKnown(clock.extra(() => reachOf({ ...purse, stock }))) };
 }
 

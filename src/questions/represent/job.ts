@@ -61,6 +61,7 @@ function explainGap(report: RepresentReport, clock: Clock<RepresentReport>): Rep
   const gap = { ...report, minimal: known(null), ways: known(0n) };
   // A reply about change does not explain the gap.
   if (report.exchange) return gap;
+  clock.publish({ ...gap, withoutStock: stock ? OUT_OF_TIME : null, neighbours: OUT_OF_TIME });
   return {
     ...gap,
     withoutStock: stock ? clock.extra(() => greedyPayment(generators, target), NEIGHBOURS_MS) : null,

@@ -158,12 +158,15 @@ export function semigroupJob(
 
   const isHeadline = ({ name }: Pending): boolean => HEADLINES.includes(name);
   const pending = [...(facts?.pending ?? []), ...invariants.pending];
-  const all = [...pending.filter(isHeadline), ...pending.filter((part) => !isHeadline(part))];
-  for (const { parts, name, recipe } of all) {
+  const [headlines, others] = [pending.filter(isHeadline), pending.filter((part) => !isHeadline(part))];
+  function firstTurn({ parts, name, recipe }: Pending): void {
     const turnMs = Math.max(FIRST_TURN_MS, (PATIENCE_MS - clock.elapsedMs) / 2);
     parts[name] = clock.probe(recipe, Math.min(turnMs, clock.remainingMs / 2));
   }
-  const left = all.filter(({ parts, name }) => parts[name] === OUT_OF_TIME);
+  headlines.forEach(firstTurn);
+  if (!clock.struggling) clock.publish(report());
+  others.forEach(firstTurn);
+  const left = [...headlines, ...others].filter(({ parts, name }) => parts[name] === OUT_OF_TIME);
   for (const [i, { parts, name, recipe }] of left.entries()) {
     clock.publish(report());
     parts[name] = clock.attempt(recipe, i < left.length - 1 ? clock.remainingMs / 2 : undefined);

@@ -74,7 +74,7 @@ export function waysView(report: WaysReport, detail: Detail): View {
     ],
     footer: [
       isStart && stockFootnote(format, report),
-      isCut && !detail.isBrief && 'The whole list is not attached, since it is too long or too slow to find.',
+      isCut && !detail.isBrief && 'There is no file of the whole list, since it is too long or too slow to find.',
     ],
     illustration: lengthIllustration(report),
     files: [csv !== undefined && { name: 'ways.csv', text: csv }],

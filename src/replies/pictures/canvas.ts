@@ -4,7 +4,7 @@ import type { Paint } from './picture.ts';
 export const TEXT_SIZE = 24;
 export const FONT = 'Greedybot Sans';
 /** A browser does not have the first. */
-export const FONTS = `"${FONT}", sans-serif`;
+export const FONTS = `"${FONT}", "DejaVu Sans", sans-serif`;
 
 /**
  * Colours are named for what they mean, so that each means the same in every picture. The bright ones are from Okabe
