@@ -1,0 +1,33 @@
+// What the page and its worker tell each other.
+
+import type { Typed } from '../questions/address.ts';
+import type { Exploration } from '../questions/exploration/exploration.ts';
+import type { View } from '../replies/view.ts';
+
+/** A question to answer, or a certificate to verify. */
+export type Request = Typed | { readonly certificate: Blob };
+
+export interface Link {
+  readonly label: string;
+  readonly address: string;
+}
+
+export interface Answer {
+  readonly view: View;
+  /** The view's buttons, or the suggestions of a refusal. */
+  readonly links?: readonly Link[];
+  readonly words?: View;
+  readonly exploration?: Exploration | null;
+}
+
+/** What is known while the work goes on. */
+export interface Interim {
+  readonly soFar: View;
+  /** A stopped worker can say nothing more, so it says this beforehand. */
+  readonly ifStopped: View;
+  readonly progress?: string;
+}
+
+export type News = Answer | Interim;
+
+export const YOU_STOPPED = 'You pressed Stop.';

@@ -1,0 +1,91 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { addressOf, readAddress } from '../../src/questions/address.ts';
+import { toText } from '../../src/replies/text.ts';
+import { PAGE_QUESTIONS } from '../../src/site/questions.ts';
+import { answerTo } from '../../src/site/worker/answer.ts';
+import { sum, tables } from '../support/oracle.ts';
+
+const ask = (address, tell = () => {}) => answerTo(readAddress(address), tell);
+const textAt = (address) => toText(ask(address).view);
+
+const drawn = ({ coins }) =>
+  coins.flatMap(({ label, times = 1, isRest }) => (isRest ? [] : Array(+times).fill(+label)));
+
+test.each(PAGE_QUESTIONS)('the example of $name is answered, and so is each question that it links to', (question) => {
+  const { view, links } = ask(addressOf(question.name, question.help.example));
+  for (const { tone, title } of [view, ...links.map(({ address }) => ask(address).view)])
+    expect(`${tone} ${title}`).not.toMatch(/^unknown|Fill in/);
+});
+
+test('each bar of a chart has the payments of the definitions, and steps that end in the greedy one', () => {
+  const sets = fc.uniqueArray(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 4 });
+  fc.assert(
+    fc.property(sets, (unsorted) => {
+      const coins = unsorted.toSorted((a, b) => a - b);
+      const { view, exploration } = ask(`#check?generators=${coins.join('%20')}`);
+      const { labels } = view.illustration.picture;
+      expect(exploration.amounts.map(({ label }) => label)).toEqual(labels);
+      const expected = tables(coins, Number(labels.at(-1)));
+      const largestFirst = (payment) => payment.flatMap((count, i) => Array(count).fill(coins[i])).reverse();
+      for (const { label, comparison, choices } of exploration.amounts) {
+        const amount = Number(label);
+        expect(comparison.sentence.includes('cannot pay')).toBe(!expected.greedy[amount]);
+        if (!expected.greedy[amount] || amount === 0) continue;
+        const [greedy, minimal] = comparison.coins.picture.rows.map(drawn);
+        expect(greedy).toEqual(largestFirst(expected.greedy[amount]));
+        expect([sum(minimal), minimal.length]).toEqual([amount, sum(expected.minimal[amount])]);
+        expect(comparison.sentence.includes('but')).toBe(minimal.length < greedy.length);
+        const rows = choices.map((choice) => choice.coins.picture.rows[0]);
+        for (const row of rows) {
+          const [taken, left] = [drawn(row), Number.parseInt(row.coins.find(({ isRest }) => isRest)?.label ?? 0, 10)];
+          expect([taken, left]).toEqual([greedy.slice(0, taken.length), amount - sum(taken)]);
+        }
+        expect(drawn(rows.at(-1))).toEqual(greedy);
+      }
+    }),
+    { numRuns: 25 },
+  );
+});
+
+test('the steps say why a coin is passed over, and sum up a long run', () => {
+  const sentences = (query) => ask(`#represent?${query}`).exploration.amounts[0].choices.map((one) => one.sentence);
+  expect(sentences('generators=20,50&target=110&stock=3×20,1×50').slice(0, 2)).toEqual([
+    'A coin of 50 leaves 60, which can be paid from the stock, so greedy takes it.',
+    'A coin of 50 would fit, but there is none left in the stock.',
+  ]);
+  expect(sentences('generators=3,7&target=9')[0]).toMatch(/^A coin of 7 would leave 2, which cannot be paid/);
+  expect(sentences('generators=5&target=500').slice(2)).toEqual([
+    'In the same way, greedy takes 97 more coins of 5. That leaves 5.',
+    'A coin of 5 pays all that is left, so greedy takes it and is done.',
+  ]);
+});
+
+test.each([
+  ['#nothing', 'no question called nothing'],
+  ['#check?generators=3&file=x', 'no option file. It has generators.'],
+  ['#check?generators=3&__proto__=x', 'no option __proto__'],
+  ['#transform?generators=3', 'Fill in `operation` and `by`'],
+  ['#design?size=2.5&up-to=9', 'size must be a whole number from 1 to 30'],
+  ['#semigroup?generators=4,6&element=3', 'common factor'],
+  ['#census-genus?max=3', 'genus 0 to 3'],
+])('%s is told: %s', (address, words) => {
+  expect(textAt(address)).toContain(words);
+});
+
+test('a link to the next part of a list keeps the question', () => {
+  const { links } = ask('#ways?generators=usd&target=100');
+  expect(textAt(links.find(({ label }) => label.includes('Next')).address)).toContain('numbers 41 to 80');
+});
+
+test.each([
+  ['#check?generators=5,8,9', /first fails at 24/],
+  ['#semigroup?generators=5,8,9', /first fails at 24/],
+  ['#represent?generators=5,8,9&target=11', /cannot be paid.*No combination/s],
+  ['#represent?generators=5,8&target=10&stock=1×5', /cannot be paid.*Would more coins help/s],
+  ['#reach?generators=5,8,9&stock=1×5', /is 28\. In all, 13 amounts/],
+])('%s tells its verdict before it starts on the extras', (address, verdict) => {
+  const told = [];
+  ask(address, ({ soFar }) => told.push(toText(soFar)));
+  expect(told.at(-1)).toMatch(verdict);
+});

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { withCheckpoints } from '../../scripts/checkpoints.ts';
+import { known, OUT_OF_TIME } from '../../src/compute/clock.ts';
+import { BrowserClock, checkpoint } from '../../src/site/worker/clock.ts';
+
+const compiled = (code, onTurn) => new Function('checkpoint', `${withCheckpoints(code)}; return work;`)(onTurn);
+
+test.each([
+  ['for (let i = 0; i < 3; i++) n += i;', 3],
+  ['for (const a of [1, 2]) for (const b in [1, 2]) n += a * b;', 6],
+  ['while (n++ < 4);', 4],
+  ['do n++; while (n < 5)', 5],
+  ['outer: for (;;) { for (;;) { if (++n > 1) break outer; continue outer; } }', 4],
+  ['if (n) for (;;) n++; else n = "for (;;) 🪙".length;', 0],
+])('each turn of `%s` passes a checkpoint, and the result is the same', (loop, expected) => {
+  const code = `function work() { let n = 0; ${loop}; return n; }`;
+  let turns = 0;
+  expect(compiled(code, () => turns++)()).toBe(new Function(`${code}; return work();`)());
+  expect(turns).toBe(expected);
+});
+
+test('the clock ends an endless extra, and leaves the work after it alone', () => {
+  const [endless, long] = ['true', 'n < 5000'].map((condition) =>
+    compiled(`function work() { let n = 0; while (${condition}) n++; return n; }`, checkpoint),
+  );
+  const clock = new BrowserClock(Number.POSITIVE_INFINITY);
+  expect([clock.extra(endless, 1), clock.attempt(long)]).toEqual([OUT_OF_TIME, known(5000)]);
+});
