@@ -1,0 +1,37 @@
+import type { Typed } from '../../questions/address.ts';
+import type { Answer, Interim } from '../protocol.ts';
+
+export interface State {
+  typed: Typed;
+  /** While `isBusy`, this is still the answer to the question before. */
+  answer: Answer | null;
+  isBusy: boolean;
+  /** How long the work has taken. It is null until the work has taken long enough to be worth a Stop button. */
+  seconds: number | null;
+  interim: Interim | null;
+  isStopped: boolean;
+  /** An index into the amounts of the answer's exploration, and how many of greedy's choices for it are shown. */
+  place: number;
+  step: number;
+  /** What came of pressing Copy link. */
+  copied: string;
+}
+
+export const state: State = {
+  typed: { name: '', texts: {} },
+  answer: null,
+  isBusy: false,
+  seconds: null,
+  interim: null,
+  isStopped: false,
+  place: 0,
+  step: 0,
+  copied: '',
+};
+
+export const changes: EventTarget = new EventTarget();
+
+export function update(change: Partial<State> = {}): void {
+  Object.assign(state, change);
+  changes.dispatchEvent(new Event('change'));
+}

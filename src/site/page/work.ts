@@ -1,0 +1,65 @@
+// One worker answers one request at a time. It cannot listen while it works, so a new request replaces a busy one.
+
+import { STOP_REASONS, stoppedView } from '../../replies/unfinished.ts';
+import { type Answer, type News, type Request, YOU_STOPPED } from '../protocol.ts';
+import { state, update } from './state.ts';
+
+/** A quicker answer comes with no sign of work, which would only flicker. */
+const QUICK_MS = 300;
+
+const workerAddress = URL.createObjectURL(new Blob([WORKER_CODE], { type: 'text/javascript' }));
+let worker: Worker | undefined;
+let latest: Request | undefined;
+let timer: number | undefined;
+
+function finish(answer: Answer | null, isStopped = false): void {
+  clearInterval(timer);
+  const place = answer?.exploration?.start ?? 0;
+  update({ answer, isStopped, isBusy: false, seconds: null, interim: null, place, step: 0 });
+}
+
+function endWorker(): void {
+  worker?.terminate();
+  worker = undefined;
+}
+
+function startWorker(): Worker {
+  const started = new Worker(workerAddress);
+  // A worker that was ended may still have news on its way.
+  started.onmessage = ({ data: news }: MessageEvent<News>) => {
+    if (started !== worker) return;
+    if ('view' in news) finish(news);
+    else update({ interim: news });
+  };
+  started.onerror = () => {
+    if (started !== worker) return;
+    endWorker();
+    finish({ view: stoppedView(STOP_REASONS.crash) }, true);
+  };
+  return started;
+}
+
+export function ask(request: Request): void {
+  if (state.isBusy) endWorker();
+  latest = request;
+  worker ??= startWorker();
+  worker.postMessage(request);
+  const start = performance.now();
+  clearInterval(timer);
+  timer = window.setInterval(() => update({ seconds: Math.floor((performance.now() - start) / 1000) }), QUICK_MS);
+  update({ isBusy: true, isStopped: false, seconds: state.seconds === null ? null : 0, interim: null });
+}
+
+export function askAgain(): void {
+  if (latest) ask(latest);
+}
+
+export function stop(): void {
+  endWorker();
+  finish({ view: state.interim?.ifStopped ?? stoppedView(YOU_STOPPED) }, true);
+}
+
+export function askNothing(): void {
+  if (state.isBusy) endWorker();
+  finish(null);
+}
