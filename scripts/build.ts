@@ -24,3 +24,6 @@ buildSync({
   minify: true,
   format: 'esm',
 });
+
+// It loads the questions, which need the files that were generated above.
+await (await import('./site.ts')).writeSite();

@@ -1,8 +1,9 @@
 // The files that the program and its threads run. The library is not bundled.
 
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, buildSync } from 'esbuild';
+import { licencesOf } from './licences.ts';
 
 const ENTRIES = {
   // Node starts a CommonJS file sooner than an ES module.
@@ -23,12 +24,6 @@ const INLINED = [
   'pure-rand',
   'tinyqueue',
 ];
-
-function licenceOf(library: string): string {
-  const folder = `node_modules/${library}`;
-  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  return `${library}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
-}
 
 export function writeBundles(dependencies: readonly string[]): void {
   const options: BuildOptions = {
@@ -55,7 +50,7 @@ export function writeBundles(dependencies: readonly string[]): void {
     footer: { js: '})' },
   });
   chmodSync('dist/src/cli/main.cjs', 0o755);
-  writeFileSync('dist/bundles/LICENCES.txt', INLINED.map(licenceOf).join('\n\n'));
+  writeFileSync('dist/bundles/LICENCES.txt', licencesOf(INLINED));
 
   const warmUp = "(await import('./dist/src/cli/bundle.js')).runAndSaveBytecode()";
   execFileSync(process.execPath, ['--input-type=module', '-', 'check', '3', '7', '10'], { input: warmUp, env: {} });

@@ -1,0 +1,56 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { card } from '../../html/card.ts';
+import { embedOf } from '../../replies/embed.ts';
+import { present, type TextFile } from '../../replies/view.ts';
+import type { Answer } from '../protocol.ts';
+import { costExplorer } from './cost-explorer.ts';
+import { image } from './pictures.ts';
+import { state } from './state.ts';
+import { stepper } from './stepper.ts';
+import { askAgain, stop } from './work.ts';
+
+/** Some browsers read a download's address only after the click has returned. */
+const DOWNLOAD_MS = 60_000;
+
+function download({ name, text }: TextFile): void {
+  const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+}
+
+function figure({ view: { illustration }, exploration }: Answer): TemplateResult | typeof nothing {
+  const isExplored = illustration?.picture.kind === 'costs' && exploration;
+  const picture = illustration && (isExplored ? costExplorer(illustration, exploration) : image(illustration));
+  const explored = exploration?.amounts[state.place];
+  const steps = explored?.choices.length ? stepper(explored) : null;
+  return picture || steps ? html`<div class="figure">${picture}${steps}</div>` : nothing;
+}
+
+function shown(answer: Answer): TemplateResult {
+  const { view, links = [], words } = answer;
+  const actions = [
+    ...links.map(({ label, address }) => html`<a class="button" href=${address}>${label}</a>`),
+    ...present(view.files).map((file) => html`<button @click=${() => download(file)}>Download ${file.name}</button>`),
+  ];
+  return html`${card(embedOf(view), figure(answer))}
+    ${actions.length > 0 ? html`<div class="buttons">${actions}</div>` : nothing}
+    ${words ? html`<details class="words"><summary>What do these words mean?</summary>${card(embedOf(words))}</details>` : nothing}`;
+}
+
+/** Stop and Ask again are one button, so that it keeps the focus. */
+function workBar(): TemplateResult | typeof nothing {
+  const { seconds, interim, isStopped } = state;
+  if (seconds === null && !isStopped) return nothing;
+  return html`<div class="work">
+    <button class="style-1" @click=${isStopped ? askAgain : stop}>${isStopped ? 'Ask again' : 'Stop'}</button>
+    ${isStopped ? nothing : html`<progress aria-label="Working"></progress><span>${seconds} s. ${interim?.progress}</span>`}
+  </div>`;
+}
+
+export function answerSection(): TemplateResult {
+  const { answer, interim, isBusy, seconds } = state;
+  // The old answer stays only for the moment that a quick question takes.
+  const current = seconds === null ? answer : interim && { view: interim.soFar };
+  return html`<p class="unseen" role="status">${isBusy ? (seconds === null ? '' : 'Working') : answer?.view.title}</p>
+    <section id="answer" aria-label="Answer" aria-busy=${isBusy}>${workBar()}${current ? shown(current) : nothing}</section>`;
+}

@@ -1,0 +1,39 @@
+// The chart of costs, with a cursor that shows how each amount is paid.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Exploration } from '../../questions/exploration/exploration.ts';
+import type { Plot } from '../../replies/pictures/chart.ts';
+import { heightOf, WIDTH } from '../../replies/pictures/layout.ts';
+import type { Illustration } from '../../replies/view.ts';
+import { image, painted } from './pictures.ts';
+import { state, update } from './state.ts';
+
+export function costExplorer(chart: Illustration, { amounts }: Exploration): TemplateResult {
+  const { left, right, top, bottom } = painted(chart.picture).plot as Plot;
+  const [spacing, height] = [(right - left) / amounts.length, heightOf(chart.picture)];
+  const moveTo = (bar: number): void => {
+    const place = Math.max(0, Math.min(amounts.length - 1, bar));
+    if (place !== state.place) update({ place, step: 0 });
+  };
+  // A mouse moves the cursor only while it is pressed, so that it can leave the chart for the buttons below.
+  const onPointer = ({ buttons, clientX, currentTarget }: PointerEvent): void => {
+    const box = (currentTarget as HTMLElement).getBoundingClientRect();
+    if (buttons > 0) moveTo(Math.floor((((clientX - box.left) * WIDTH) / box.width - left) / spacing));
+  };
+  const cursor = [
+    `left: ${(100 * (left + state.place * spacing)) / WIDTH}%`,
+    `width: ${(100 * spacing) / WIDTH}%`,
+    `top: ${(100 * top) / height}%`,
+    `height: ${(100 * (bottom - top)) / height}%`,
+  ];
+  const { sentence, coins } = amounts[state.place].comparison ?? {};
+  return html`<div class="chart" @pointerdown=${onPointer} @pointermove=${onPointer}>
+      ${image(chart)}
+      <div class="cursor" .style=${cursor.join('; ')}></div>
+    </div>
+    <input type="range" aria-label="Amount" aria-valuetext=${sentence} min="0" max=${amounts.length - 1} .value=${live(String(state.place))}
+      @input=${({ target }: Event) => moveTo((target as HTMLInputElement).valueAsNumber)} />
+    <p class="paid">${sentence}</p>
+    ${coins ? image(coins) : nothing}`;
+}

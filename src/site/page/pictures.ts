@@ -1,0 +1,26 @@
+import { html, type TemplateResult } from 'lit';
+import type { Plot } from '../../replies/pictures/chart.ts';
+import { heightOf, WIDTH } from '../../replies/pictures/layout.ts';
+import { paint } from '../../replies/pictures/paint.ts';
+import type { Picture } from '../../replies/pictures/picture.ts';
+import type { Illustration } from '../../replies/view.ts';
+
+interface Painted {
+  readonly source: string;
+  readonly plot?: Plot;
+}
+
+const cache = new WeakMap<Picture, Painted>();
+
+export function painted(picture: Picture): Painted {
+  const fresh = (): Painted => {
+    const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: heightOf(picture) });
+    return paint(canvas, picture, (plot) => ({ source: canvas.toDataURL(), plot }));
+  };
+  const result = cache.get(picture) ?? fresh();
+  cache.set(picture, result);
+  return result;
+}
+
+export const image = ({ picture, alt }: Illustration): TemplateResult =>
+  html`<img src=${painted(picture).source} alt=${alt} width=${WIDTH} height=${heightOf(picture)} draggable="false" />`;
