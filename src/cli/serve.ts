@@ -7,6 +7,7 @@ import { createLog, withoutSecrets } from '../bot/log.ts';
 import { serveStatus } from '../bot/status.ts';
 import { LEAST_MIB } from '../compute/memory.ts';
 import { LoopbackDiscord } from '../playground/discord/loopback.ts';
+import { SITE_PATH } from '../playground/files.ts';
 import { isSameOrigin } from '../playground/guard.ts';
 import { servePlayground } from '../playground/server.ts';
 import { parseSettings, type Settings } from '../settings.ts';
@@ -70,7 +71,7 @@ async function run(given: Settings): Promise<void> {
     // These are for a person, so they show at any log level.
     console.log(
       playground
-        ? `No DISCORD_TOKEN is set, so this is the playground: ${address}`
+        ? `No DISCORD_TOKEN is set, so this is the playground: ${address}\nThe web page is beside it: ${address}${SITE_PATH}`
         : JSON.stringify({
             level: 30,
             time: Date.now(),

@@ -1,37 +1,15 @@
-import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { extname } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
-import { builtFile } from '../built-file.ts';
 import { ACKNOWLEDGE_MS } from './discord/exchange.ts';
 import { CHANNEL, userNamed } from './discord/ids.ts';
 import type { LoopbackDiscord } from './discord/loopback.ts';
 import { EPHEMERAL, type Message } from './discord/types.ts';
+import { HEADERS, SITE_PATH, send, sendPageFile } from './files.ts';
 
 const MODERATOR = 'Moderator';
 const MEMBERS = ['Member 1', 'Member 2', 'Member 3', MODERATOR] as const;
-const PAGE: Readonly<Record<string, string>> = {
-  '/': 'index.html',
-  '/app.js': 'app.js',
-  '/style.css': 'style.css',
-  '/twemoji.woff2': 'twemoji.woff2',
-};
-const TYPES: Readonly<Record<string, string>> = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.woff2': 'font/woff2',
-  '.png': 'image/png',
-  '.json': 'application/json',
-};
 const LARGEST_BODY = 100_000;
-
-const HEADERS = {
-  'content-security-policy': "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'",
-  'x-content-type-options': 'nosniff',
-  'cache-control': 'no-cache',
-};
 
 const message = z.string();
 const deed = z.object({
@@ -48,13 +26,6 @@ const deed = z.object({
     z.object({ submit: z.string(), message, fields: z.record(z.string(), z.string()) }),
   ]),
 });
-
-function send(response: ServerResponse, status: number, name: string, body: string | Buffer): void {
-  const type = TYPES[extname(name)] ?? 'text/plain';
-  response
-    .writeHead(status, { ...HEADERS, 'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type })
-    .end(body);
-}
 
 const sendJson = (response: ServerResponse, status: number, body: unknown): void =>
   send(response, status, 'reply.json', JSON.stringify(body));
@@ -89,17 +60,17 @@ async function act(discord: LoopbackDiscord, request: IncomingMessage): Promise<
   return { choices: exchange.choices, modal: exchange.modal };
 }
 
-/** The chat page, and its way into the loopback Discord. */
+/** The chat page with its way into the loopback Discord, and the web page. */
 export async function servePlayground(
   discord: LoopbackDiscord,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
   const { pathname, searchParams } = new URL(request.url ?? '/', 'http://localhost');
+  if (await sendPageFile(response, pathname)) return;
   const file = discord.messages.file(pathname);
   if (file) send(response, 200, pathname, file);
-  else if (Object.hasOwn(PAGE, pathname))
-    send(response, 200, PAGE[pathname], await readFile(builtFile(`src/playground/page/${PAGE[pathname]}`)));
+  else if (`${pathname}/` === SITE_PATH) response.writeHead(308, { location: SITE_PATH }).end();
   else if (pathname === '/api/server')
     sendJson(response, 200, { commands: discord.commands, members: MEMBERS.map(userNamed) });
   else if (pathname === '/api/messages') streamMessages(discord, searchParams.get('member'), response);
