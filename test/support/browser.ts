@@ -20,19 +20,35 @@ function fontsWithoutEmoji() {
   return join(folder, 'fonts.conf');
 }
 
-export async function openPlayground(width, variables = {}) {
-  const { address } = await launchBot({ PORT: '0', ...variables });
+/** A page that notes each error, and each request to anywhere but this address. */
+export async function openPage(address, options) {
   const browser = await chromium.launch({
     executablePath,
     env: { ...process.env, FONTCONFIG_FILE: fontsWithoutEmoji() },
     args: ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
   });
   onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width, height: 800 }, colorScheme: 'dark' });
+  const page = await browser.newPage(options);
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-  page.on('request', (request) => request.url().startsWith(address) || problems.push(request.url()));
+  page.on('request', (request) => {
+    if (!request.url().startsWith(address) && !request.url().startsWith('blob:')) problems.push(request.url());
+  });
+  async function violations() {
+    await page.evaluate(axe.source);
+    const found = await page.evaluate('axe.run({ preload: false })');
+    return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].any[0]?.message}`);
+  }
+  return { page, problems, violations };
+}
+
+export async function openPlayground(width, variables = {}) {
+  const { address } = await launchBot({ PORT: '0', ...variables });
+  const { page, problems, violations } = await openPage(address, {
+    viewport: { width, height: 800 },
+    colorScheme: 'dark',
+  });
   await page.goto(address);
   await page.getByRole('option', { name: 'Member 1' }).waitFor({ state: 'attached' });
   const box = page.getByLabel('Message or command');
@@ -40,11 +56,7 @@ export async function openPlayground(width, variables = {}) {
     page,
     box,
     problems,
-    async violations() {
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate('axe.run()');
-      return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].any[0]?.message}`);
-    },
+    violations,
     latest: () => expect.poll(() => page.locator('article').last().innerText()),
     click: (name) => page.getByRole('button', { name }).last().click(),
     async send(line) {

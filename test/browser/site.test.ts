@@ -1,0 +1,203 @@
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { addressOf } from '../../src/questions/address.ts';
+import { PAGE_QUESTIONS } from '../../src/site/questions.ts';
+import { openPage } from '../support/browser.ts';
+import { launchBot, run } from '../support/program.ts';
+import { hopeless } from '../support/sets.ts';
+import { openSite } from '../support/site.ts';
+
+async function downloaded({ page, click }, name) {
+  const [download] = await Promise.all([page.waitForEvent('download'), click(`Download ${name}`)]);
+  expect(download.suggestedFilename()).toBe(name);
+  return readFileSync(await download.path(), 'utf8');
+}
+
+test('the page opens on an answer, with one box, within 250 KiB, and then needs no network', async () => {
+  const { page, shown, sent, problems } = await openSite();
+  await shown().toContain('{1, 3, 4} is not greedy');
+  expect(await page.getByRole('textbox').count()).toBe(1);
+  await page.evaluate('document.fonts.ready');
+  expect(sent.reduce((bytes, file) => bytes + gzipSync(file).length, 0)).toBeLessThanOrEqual(250 * 1024);
+  await page.context().setOffline(true);
+  await page.getByRole('textbox').fill('3, 7, 10');
+  await shown().toContain('It first fails at 28');
+  expect(problems).toEqual([]);
+});
+
+test.each([
+  [320, 'dark'],
+  [1280, 'light'],
+])('at %i pixels and in the %s theme, every question fits and passes axe', async (width, colorScheme) => {
+  const { page, visit, answer, violations, problems } = await openSite('', { width, colorScheme });
+  expect(await page.locator('html').getAttribute('data-theme')).toBe(colorScheme);
+  const examples = PAGE_QUESTIONS.map(({ name, help }) => [addressOf(name, help.example), name]);
+  const others = ['#verify', '#nothing', '#check?generators=2,4,...,32', '#check?generators=10^99,10^99+1,10^99+7'];
+  for (const [address, name] of [...examples, ...others.map((other) => [other])]) {
+    await visit(address);
+    if (name) {
+      const { draws } = PAGE_QUESTIONS.find((question) => question.name === name);
+      expect([name, (await answer.locator('img').count()) > 0]).toEqual([name, Boolean(draws)]);
+      await page.getByText('What do these words mean?').click();
+    }
+    expect(await violations(), address).toEqual([]);
+    expect(await page.evaluate('document.documentElement.scrollWidth'), address).toBe(width);
+  }
+  await page.getByRole('button', { name: /^Switch to/ }).click();
+  expect(await page.locator('html').getAttribute('data-theme')).not.toBe(colorScheme);
+  expect(problems).toEqual([]);
+});
+
+test('the address follows the question, and Back, reload and Copy link follow the address', async () => {
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const { page, shown, hash, click, address } = await openSite('#check?generators=5,8,9', { permissions });
+  const box = page.getByLabel('generators');
+  await shown().toContain('It first fails at 24');
+  for (const text of ['2, 4', '2, 4, ..., 32']) {
+    await box.fill(text);
+    await hash().toBe(addressOf('check', { generators: text }));
+  }
+  await click('2, 4, 8, 16, 32');
+  await shown().toContain('{2, 4, 8, 16, 32} is greedy');
+  await click('represent');
+  await shown().toContain('Fill in target');
+  await page.getByLabel('target').fill('62');
+  await page.getByLabel('change').check();
+  await page.getByLabel('steps').selectOption('division');
+  await click('Copy link');
+  const link = `${address}#represent?generators=2,%204,%208,%2016,%2032&target=62&steps=division&change=true`;
+  await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe(link);
+  await page.reload();
+  await shown().toMatch(/Paying 62.*change/s);
+  expect([await page.getByLabel('change').isChecked(), await page.getByLabel('steps').inputValue()]).toEqual([
+    true,
+    'division',
+  ]);
+
+  while (page.url().includes('represent')) await page.goBack();
+  await page.goBack();
+  await shown().toContain('Did you mean');
+  // The half-typed text has no entry of its own.
+  await page.goBack();
+  await shown().toContain('It first fails at 24');
+  expect(await box.inputValue()).toBe('5,8,9');
+});
+
+test('text from a link stays text', async () => {
+  const { page, visit, problems } = await openSite();
+  const markup = '<i>x</i> `**[a](https://example.org)** </textarea>';
+  const texts = [
+    addressOf(markup, {}),
+    addressOf('check', { [markup]: 1 }),
+    addressOf('prove', { generators: markup }),
+  ];
+  for (const address of [...texts, addressOf('check', { generators: `${markup}\n3\n4` })]) {
+    await visit(address);
+    expect(await page.locator('body i, main a[href^="http"], #answer strong:has-text("example")').count()).toBe(0);
+  }
+  expect(await page.getByLabel('generators').inputValue()).toBe(`${markup}\n3\n4`);
+  expect(await visit(texts[0])).toContain('<i>x<');
+  expect(problems).toEqual([]);
+});
+
+test('the chart follows the keys and a finger, and greedy can be stepped through', async () => {
+  const { page, shown, click } = await openSite('#check?generators=3,7,10', { hasTouch: true });
+  await shown().toContain('Greedy pays 28 as 1×10 + 6×3, but 4×7 has fewer coins.');
+  await click('Next step');
+  await click('Next step');
+  await shown().toContain('Step 2 of 9. A coin of 10 would leave 8, which cannot be paid');
+  await click('Previous step');
+  await page.getByRole('img', { name: 'Taken so far · 1 coin: 1×10' }).waitFor();
+
+  await page.getByRole('slider').press('ArrowLeft');
+  await page.getByRole('img', { name: 'Greedy · 3 coins: 2×10 + 1×7. Minimal · 3 coins' }).waitFor();
+  await shown().not.toContain('Step 1');
+  // A tap lands on the bar that the cursor was drawn over.
+  const bar = await page.locator('.cursor').boundingBox();
+  const tap = (bars) => page.touchscreen.tap(bar.x + (bars + 0.5) * bar.width, bar.y + bar.height / 2);
+  await tap(-16);
+  await shown().toContain('These coins cannot pay 11.');
+  await tap(-7);
+  await shown().toContain('Greedy pays 20 as 2×10');
+});
+
+test("downloads are the terminal's files, and a dropped certificate is verified", async () => {
+  const site = await openSite('#family?generators=cubes&from=2&to=30');
+  const { page, visit, shown } = site;
+  const family = await run(['family', 'cubes', '--from', '2', '--to', '30', '--csv']);
+  expect(await downloaded(site, 'family.csv')).toBe(family.stdout);
+
+  await visit('#prove?generators=squares');
+  const certificate = await downloaded(site, 'certificate.json');
+  expect((await run(['verify', '-'], { input: certificate })).stdout).toContain('The certificate is valid');
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'certificate.json'));
+    return transfer;
+  }, certificate);
+  await page.dispatchEvent('h1', 'drop', { dataTransfer });
+  await shown().toMatch(/The certificate is valid.*n ≡ 2 \(mod 4\)/s);
+
+  const choose = (text) =>
+    page.locator('[type=file]').setInputFiles({ name: 'a.json', mimeType: 'text/plain', buffer: Buffer.from(text) });
+  await choose(certificate.replace('(n+2)^2', '(n+3)^2'));
+  await shown().toContain('This file proves nothing');
+  await choose(certificate.slice(0, 50));
+  await shown().toContain('cut short');
+});
+
+describe('slow work', () => {
+  const HOPELESS = addressOf('check', { generators: hopeless() });
+
+  test('a hopeless question can be stopped, asked again, and ended by the next one', async () => {
+    const { page, shown, click, violations, problems } = await openSite(HOPELESS);
+    await page.getByRole('progressbar').waitFor();
+    expect(await violations()).toEqual([]);
+    await click('Stop');
+    await shown().toContain('You pressed Stop. The answer is not known.');
+    await expect.poll(() => page.workers().length).toBe(0);
+    await click('Ask again');
+    await page.getByRole('progressbar').waitFor();
+    await page.getByLabel('generators').fill('5, 8, 9');
+    await shown().toContain('It first fails at 24');
+    await expect.poll(() => page.workers().length).toBe(1);
+    expect(problems).toEqual([]);
+  });
+
+  test('the answer to the question before does not stand in for a slow one', async () => {
+    const { page, shown } = await openSite();
+    await shown().toContain('is not greedy');
+    await page.getByLabel('generators').fill(hopeless());
+    await shown().toMatch(/^Stop\s+\d+ s\.\s*$/);
+  });
+
+  test('a search shows its progress, and keeps its best so far when it is stopped', async () => {
+    const { shown, click } = await openSite('#design?size=12&up-to=999');
+    await shown().toMatch(/% searched.*The best so far/s);
+    await click('Stop');
+    await shown().toMatch(/The best so far.*not proved best\. You pressed Stop/s);
+  });
+
+  test('extras that would take for ever are given up, and the verdict stands', async () => {
+    const generators = Array.from({ length: 60 }, (_, i) => `2^${60 + i}-1`).join(', ');
+    const { visit } = await openSite();
+    expect(await visit(addressOf('check', { generators }))).toMatch(/is greedy.*not known whether the set is totally/s);
+  });
+});
+
+test('the page also works beside the playground, and from a file', async () => {
+  const bot = await launchBot({ PORT: '0' });
+  const [served] = bot.stdout.match(/http:\S+\/site\//);
+  const folder = `${pathToFileURL('dist/site')}/`;
+  for (const [root, entry] of [
+    [bot.address, served],
+    [folder, `${folder}index.html`],
+  ]) {
+    const { page, problems } = await openPage(root);
+    await page.goto(`${entry}#check?generators=5,8,9`);
+    await expect.poll(() => page.locator('#answer').innerText()).toContain('It first fails at 24');
+    expect(problems).toEqual([]);
+  }
+});
