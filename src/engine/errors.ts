@@ -32,3 +32,6 @@ export function resultOrRefusal<Result>(work: () => Result): Result | InputError
     throw error;
   }
 }
+
+/** The first sentence of a refusal, without its full stop. It names the cause, and any others give advice. */
+export const causeOf = ({ message }: Error): string => message.split(/\.(?: |$)/)[0];

@@ -43,7 +43,7 @@ export function decimal(description: string, least: number, most: number): Optio
 }
 
 export const optional = <Value>(option: Option<Value>): Option<Value | undefined> => ({ ...option, required: false });
-export const positional = <Value>(option: Option<Value>): Option<Value> => ({ ...option, positional: true });
+const positional = <Value>(option: Option<Value>): Option<Value> => ({ ...option, positional: true });
 
 export function inTerminal<Value>(option: Option<Value>): Option<Value | undefined> {
   return { ...optional(option), terminalOnly: true };

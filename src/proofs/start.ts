@@ -1,5 +1,5 @@
 import { bitLength, lastPassing, max } from '../engine/arithmetic.ts';
-import { InputError, LimitError } from '../engine/errors.ts';
+import { causeOf, InputError, LimitError } from '../engine/errors.ts';
 import type { Formulas } from '../input/readers/family.ts';
 import { formulasAlong } from './checker/family.ts';
 import { Flaw } from './checker/flaw.ts';
@@ -17,7 +17,7 @@ function faultAt(formulas: Formulas, n: bigint): string | null {
     return null;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return `At n = ${n}, ${error.message.split(/\.(?: |$)/)[0]}.`;
+    return `At n = ${n}, ${causeOf(error)}.`;
   }
 }
 

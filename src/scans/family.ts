@@ -1,4 +1,4 @@
-import { InputError, isRefusal, resultOrRefusal } from '../engine/errors.ts';
+import { causeOf, InputError, isRefusal, resultOrRefusal } from '../engine/errors.ts';
 import { type Integer, toInteger } from '../engine/generators.ts';
 import { type Verdict, verdictOf } from '../engine/verdicts/check.ts';
 import { type Formulas, parseFormulas } from '../input/readers/family.ts';
@@ -20,7 +20,7 @@ export type FamilyRow = { readonly n: bigint } & (
 export function familyRow(formulas: Formulas, n: bigint): FamilyRow {
   const verdict = resultOrRefusal(() => verdictOf(formulas.at(n)));
   if (!isRefusal(verdict)) return { n, ...verdict };
-  const [cause] = verdict.message.replaceAll('`', '').split(/\.(?: |$)/);
+  const cause = causeOf(verdict).replaceAll('`', '');
   return { n, generators: null, greedy: null, skipped: cause };
 }
 

@@ -10,7 +10,7 @@ export const isGreedyAt = ({ period, residues, exceptions }, n) =>
   residues.includes(residueOf(n, period)) !== exceptions.includes(n);
 
 /** `family` reads only positive formulas, and a Frobenius number may be −1. */
-export const valueAt = (formula, n) => formula && parseFormulas(`(${formula}) + 2`).at(n)[0] - 2n;
+const valueAt = (formula, n) => formula && parseFormulas(`(${formula}) + 2`).at(n)[0] - 2n;
 
 /** The Frobenius number, the genus and the smallest counterexample: by the oracle if it can, and else by the engine. */
 function invariantsOf(set) {

@@ -29,7 +29,7 @@ export function residueTable(generators: Generators): ResidueTable {
   return { least, coins };
 }
 
-export function isPayable({ least }: ResidueTable, amount: bigint): boolean {
+function isPayable({ least }: ResidueTable, amount: bigint): boolean {
   return amount >= 0n && amount >= least[Number(amount % BigInt(least.length))];
 }
 
