@@ -7,6 +7,7 @@ import { frobeniusRaces, randomRaces, structuredRaces } from './races.ts';
 import { reading } from './reading.ts';
 import { printMachine } from './report.ts';
 import { scans } from './scans.ts';
+import { site } from './site.ts';
 import { start } from './start.ts';
 import { againstTheLimit, againstThePaper, tableGrowth } from './verdicts.ts';
 
@@ -24,6 +25,7 @@ const sections = {
   purses,
   reading,
   start,
+  site,
   knapsacks: () => knapsacks(values.knapsacks),
 };
 

@@ -11,7 +11,7 @@ const FOLDER = 'dist/site';
 const EMOJI_FONT = '@fontsource/noto-emoji';
 
 /** An import of one of Node's modules stops the build. */
-const FOR_BROWSERS = {
+export const FOR_BROWSERS = {
   bundle: true,
   minify: true,
   format: 'iife',
