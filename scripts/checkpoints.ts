@@ -1,4 +1,4 @@
-// Lets the web page's clock interrupt a job, as `src/site/worker/clock.ts` explains.
+// Lets the web page's clock interrupt a job, as `src/site/worker/checkpoint.ts` explains.
 
 import { readFileSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
@@ -7,7 +7,7 @@ import { full } from 'acorn-walk';
 import { type Plugin, transformSync } from 'esbuild';
 
 const FOLDERS = ['engine', 'formulas', 'proofs', 'scans', 'questions'].map((name) => resolve('src', name) + sep);
-const IMPORT = `import { checkpoint } from ${JSON.stringify(resolve('src/site/worker/clock.ts'))};\n`;
+const IMPORT = `import { checkpoint } from ${JSON.stringify(resolve('src/site/worker/checkpoint.ts'))};\n`;
 
 /** The same JavaScript, with a call of `checkpoint` at the start of each turn of each loop. */
 export function withCheckpoints(code: string): string {

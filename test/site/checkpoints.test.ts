@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { withCheckpoints } from '../../scripts/checkpoints.ts';
 import { known, OUT_OF_TIME } from '../../src/compute/clock.ts';
-import { BrowserClock, checkpoint } from '../../src/site/worker/clock.ts';
+import { checkpoint } from '../../src/site/worker/checkpoint.ts';
+import { BrowserClock } from '../../src/site/worker/clock.ts';
 
 const compiled = (code, onTurn) => new Function('checkpoint', `${withCheckpoints(code)}; return work;`)(onTurn);
 

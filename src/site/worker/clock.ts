@@ -1,34 +1,17 @@
-// A browser cannot interrupt a script and let it go on. So the build puts a call of `checkpoint` in each loop of the
-// mathematics, and the same jobs run here as in Node.
-
 import { Clock, type Known, known, OUT_OF_TIME } from '../../compute/clock.ts';
+import { OVERDUE, setDeadline } from './checkpoint.ts';
 
-/** Reading the time takes far longer than one turn of a tight loop. */
-const TURNS_PER_LOOK = 1024;
-const OVERDUE = new Error('The deadline has passed.');
-
-let turnsLeft = TURNS_PER_LOOK;
-let deadline = Number.POSITIVE_INFINITY;
-
-function lookAtTheTime(): void {
-  turnsLeft = TURNS_PER_LOOK;
-  if (performance.now() > deadline) throw OVERDUE;
-}
-
-export function checkpoint(): void {
-  if (--turnsLeft === 0) lookAtTheTime();
-}
-
+/** Stops the work at a checkpoint. */
 export class BrowserClock<Report> extends Clock<Report> {
   protected interruptAfter<T>(ms: number, work: () => T): Known<T> {
-    deadline = performance.now() + ms;
+    setDeadline(performance.now() + ms);
     try {
       return known(work());
     } catch (error) {
       if (error === OVERDUE) return OUT_OF_TIME;
       throw error;
     } finally {
-      deadline = Number.POSITIVE_INFINITY;
+      setDeadline(Number.POSITIVE_INFINITY);
     }
   }
 }

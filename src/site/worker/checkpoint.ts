@@ -1,0 +1,22 @@
+// A browser cannot interrupt a script and let it go on. So the build puts a call of `checkpoint` in each loop of the
+// mathematics, and the same jobs run here as in Node. Those files then import this one, so it must import nothing.
+
+/** Reading the time takes far longer than one turn of a tight loop. */
+const TURNS_PER_LOOK = 1024;
+export const OVERDUE: Error = new Error('The deadline has passed.');
+
+let turnsLeft = TURNS_PER_LOOK;
+let deadline = Number.POSITIVE_INFINITY;
+
+export function setDeadline(time: number): void {
+  deadline = time;
+}
+
+function lookAtTheTime(): void {
+  turnsLeft = TURNS_PER_LOOK;
+  if (performance.now() > deadline) throw OVERDUE;
+}
+
+export function checkpoint(): void {
+  if (--turnsLeft === 0) lookAtTheTime();
+}
