@@ -4,6 +4,7 @@ import { addressOf, readAddress } from '../../src/questions/address.ts';
 import { toText } from '../../src/replies/text.ts';
 import { PAGE_QUESTIONS } from '../../src/site/questions.ts';
 import { answerTo } from '../../src/site/worker/answer.ts';
+import { codeSpans, read } from '../support/docs.ts';
 import { sum, tables } from '../support/oracle.ts';
 
 const ask = (address, tell = () => {}) => answerTo(readAddress(address), tell);
@@ -88,4 +89,12 @@ test.each([
   const told = [];
   ask(address, ({ soFar }) => told.push(toText(soFar)));
   expect(told.at(-1)).toMatch(verdict);
+});
+
+test('the addresses in the docs are answered', () => {
+  const addresses = codeSpans(read('docs/web-page.md')).filter((span) => /^#\w/.test(span));
+  const titles = ['is not greedy', 'Paying 99', 'A proof', 'genus 0 to 15'].map((words) =>
+    expect.stringContaining(words),
+  );
+  expect(addresses.map((address) => ask(address).view.title)).toEqual(titles);
 });
