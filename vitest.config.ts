@@ -5,11 +5,11 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: {
 
 // Left out of `npm test`, so that it stays short.
 const LONG = [
-  'test/bot/{answering,clients,controls,ending,fairness,faults,match,schedule,solutions,spoilers}.test.ts',
+  'test/bot/{answering,clients,controls,ending,fairness,faults,match,puzzles,schedule,solutions,spoilers}.test.ts',
   'test/cli/scans.test.ts',
   'test/docs/commands.test.ts',
-  'test/engine/{runs,staircase}.test.ts',
-  'test/proofs/prove.test.ts',
+  'test/engine/{runs,scans,staircase}.test.ts',
+  'test/proofs/{command,prove}.test.ts',
   'test/puzzles/puzzles.test.ts',
   'test/replies/limits.test.ts',
   'test/soak/slice.test.ts',
@@ -25,6 +25,8 @@ export default defineConfig({
         test: {
           ...patience,
           name: 'main',
+          // Loading the engine afresh for each file would take a quarter longer. A test must undo what it sets globally.
+          isolate: false,
           include: ['test/**/*.test.ts'],
           exclude: ['test/browser/**', 'test/hosting/**', ...LONG],
           setupFiles,
