@@ -14,7 +14,9 @@ import { onPostgres, POSTGRES, postgresUrl } from '../support/scratch.ts';
 import { hopeless } from '../support/sets.ts';
 import { solve } from '../support/solve.ts';
 
-const stillWorks = async ({ ask }) => expect(textOf(await ask('/check 5 8 9', { user: 'later' }))).toContain('**24**');
+/** No puzzle has coins this large, so the reply is never held back as a spoiler. */
+const stillWorks = async ({ ask }) =>
+  expect(textOf(await ask('/check 1 301 401', { user: 'later' }))).toContain('**602**');
 
 test.each([
   ['crashes', '101 105', /crashed/, {}],
