@@ -43,7 +43,7 @@ test('in 256 MiB, pictures and puzzles work, a question that does not fit is tol
   expect(textOf(await ask('/transform generators: 389239 737434 971543 operation: quotient by: 7'))).toContain(
     'more than 15 MiB of memory',
   );
-  expect(textOf(await ask('/family generators: n, n+1, n+2 from: 2 to: 10^8'))).toContain('has memory for');
+  expect(textOf(await ask('/family generators: n, n+1, n+2 from: 2 to: 10^8'))).toContain('filled the memory');
 
   begin(`/check ${hopeless()}`, { user: 'Member 2' });
   const post = await ask('/puzzle start');

@@ -10,7 +10,7 @@ import type { FamilyFindings, FamilyReport } from './job.ts';
 const STOP_CAUSES = {
   time: 'Time ran out',
   size: 'The CSV reached its largest size',
-  memory: 'The CSV reached the size that there is memory for',
+  memory: 'The CSV filled the memory that a question may use',
 } as const;
 
 /** The CSV has them all. */
