@@ -34,6 +34,6 @@ export function costExplorer(chart: Illustration, { amounts }: Exploration): Tem
     </div>
     <input type="range" aria-label="Amount" aria-valuetext=${sentence} min="0" max=${amounts.length - 1} .value=${live(String(state.place))}
       @input=${({ target }: Event) => moveTo((target as HTMLInputElement).valueAsNumber)} />
-    <p class="paid">${sentence}</p>
+    <p>${sentence}</p>
     ${coins ? image(coins) : nothing}`;
 }
