@@ -108,6 +108,17 @@ export function minimalPayment(
   }) as Vector;
 }
 
+export interface GreedyAndMinimal {
+  readonly greedy: Vector;
+  readonly minimal: Vector;
+}
+
+/** Both payments, or null if the amount cannot be paid. */
+export function greedyAndMinimal(generators: Generators, amount: bigint, stock?: Stock): GreedyAndMinimal | null {
+  const greedy = greedyPayment(generators, amount, stock);
+  return greedy && { greedy, minimal: minimalPayment(generators, amount, greedy, stock) };
+}
+
 /** The least number of coins that pay a payable amount. */
 export function fewestCoins(generators: Generators, amount: bigint): bigint {
   return cost(minimalPayment(generators, amount, greedyPayment(generators, amount) as Vector));

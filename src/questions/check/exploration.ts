@@ -1,5 +1,4 @@
 import { valueIfKnown } from '../../compute/clock.ts';
-import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
 import { type Exploration, exploredBar, exploreOne } from '../exploration/exploration.ts';
 import { chartOf } from './illustration.ts';
 import type { CheckReport } from './job.ts';
@@ -10,10 +9,7 @@ export function checkExploration(report: CheckReport): Exploration | null {
   const found = valueIfKnown(report.verdict)?.counterexample ?? null;
   if (!costs || !chartOf(report, found)) return found && exploreOne(set, found.amount, found.greedy);
   const bars = costs.greedy.map((_, bar) => BigInt(costs.first + bar) * costs.step);
-  const amounts = bars.map((amount) => {
-    const greedy = greedyPayment(set.generators, amount);
-    return exploredBar(set, amount, greedy && { greedy, minimal: minimalPayment(set.generators, amount, greedy) });
-  });
+  const amounts = bars.map((amount) => exploredBar(set, amount));
   const notable = bars.findIndex((amount) => amount === (found?.amount ?? stuckAt));
   return { amounts, start: notable < 0 ? costs.greedy.findLastIndex((coins) => coins !== null) : notable };
 }

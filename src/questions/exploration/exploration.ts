@@ -1,3 +1,4 @@
+import { greedyAndMinimal } from '../../engine/payments/choose.ts';
 import type { Stock } from '../../engine/stock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
@@ -26,13 +27,8 @@ export function exploreOne(set: CoinSet, amount: bigint, greedy: Vector, stock?:
   return { amounts: [{ label: labelOf(set, amount), choices: choicesOf(set, amount, greedy, stock) }], start: 0 };
 }
 
-/** The payments are null for an amount that cannot be paid. */
-export function exploredBar(
-  set: CoinSet,
-  amount: bigint,
-  payments: { greedy: Vector; minimal: Vector } | null,
-): ExploredAmount {
-  const label = labelOf(set, amount);
+export function exploredBar(set: CoinSet, amount: bigint): ExploredAmount {
+  const [label, payments] = [labelOf(set, amount), greedyAndMinimal(set.generators, amount)];
   if (!payments)
     return { label, comparison: { sentence: `These coins cannot pay ${label}.`, coins: null }, choices: [] };
   const { greedy, minimal } = payments;

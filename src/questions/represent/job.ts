@@ -1,7 +1,12 @@
 import { type Clock, type Known, known, OUT_OF_TIME, required, valueIfKnown } from '../../compute/clock.ts';
 import { waysToPay } from '../../engine/counting/ways.ts';
 import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/greedy-steps.ts';
-import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
+import {
+  type GreedyAndMinimal,
+  greedyAndMinimal,
+  greedyPayment,
+  minimalPayment,
+} from '../../engine/payments/choose.ts';
 import { type Exchange, exchangeOf } from '../../engine/payments/exchange.ts';
 import { type Neighbours, neighboursOfGap } from '../../engine/payments/neighbours.ts';
 import { UNLIMITED } from '../../engine/stock.ts';
@@ -29,7 +34,7 @@ export interface RepresentReport extends RepresentInput {
   /** It is set only if change is allowed. */
   readonly exchange?: Known<Exchange | null>;
   /** The payments from the named coins alone, or null if they cannot pay. It is set only if an unnamed coin was used. */
-  readonly fromNamed?: Known<{ readonly greedy: Vector; readonly minimal: Vector } | null>;
+  readonly fromNamed?: Known<GreedyAndMinimal | null>;
   /** Only for an amount that cannot be paid. */
   readonly neighbours: Known<Neighbours> | null;
   /** For an amount that a stock cannot pay, its greedy payment with no limits. */
@@ -79,10 +84,7 @@ function payFromNamed(report: RepresentReport, clock: Clock<RepresentReport>): R
   const stock = namedOnly(report);
   if (!stock || unnamedCoins(report).length === 0) return undefined;
   const { generators, target } = report.set;
-  return clock.attempt(() => {
-    const greedy = greedyPayment(generators, target, stock);
-    return greedy && { greedy, minimal: minimalPayment(generators, target, greedy, stock) };
-  }, NEIGHBOURS_MS);
+  return clock.attempt(() => greedyAndMinimal(generators, target, stock), NEIGHBOURS_MS);
 }
 
 export function representJob(input: RepresentInput, clock: Clock<RepresentReport>): RepresentReport {

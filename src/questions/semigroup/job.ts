@@ -1,7 +1,7 @@
 import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/clock.ts';
 import { InputError, LimitError } from '../../engine/errors.ts';
 import { divideByGcd, type Generators, largest } from '../../engine/generators.ts';
-import { greedyPayment, minimalPayment } from '../../engine/payments/choose.ts';
+import { type GreedyAndMinimal, greedyAndMinimal } from '../../engine/payments/choose.ts';
 import type { Trade } from '../../engine/semigroup/betti.ts';
 import { type Semigroup, semigroupOf } from '../../engine/semigroup/semigroup.ts';
 import type { Vector } from '../../engine/vectors.ts';
@@ -37,7 +37,7 @@ export interface Invariants {
 
 /** All in the minimal generators. */
 export interface ElementFacts {
-  readonly payments: { readonly greedy: Vector; readonly minimal: Vector } | null;
+  readonly payments: GreedyAndMinimal | null;
   /** The first few, from the greedy one down. */
   readonly factorizations: readonly Vector[];
   readonly denumerant: bigint;
@@ -109,10 +109,7 @@ function invariantRecipes(s: Semigroup, longestList: number): Recipes<Invariants
 
 function elementRecipes(s: Semigroup, element: bigint, listed: Lister): Recipes<ElementFacts> {
   return {
-    payments(): ElementFacts['payments'] {
-      const greedy = greedyPayment(s.minimalGenerators(), element);
-      return greedy && { greedy, minimal: minimalPayment(s.minimalGenerators(), element, greedy) };
-    },
+    payments: () => greedyAndMinimal(s.minimalGenerators(), element),
     factorizations(): Vector[] {
       const first: Vector[] = [];
       for (const payment of s.factorizations(element)) if (first.push(payment) === LISTED_FACTORIZATIONS) break;
