@@ -7,6 +7,18 @@ export function percentile(values: readonly number[], share: number): number {
 }
 
 export const median = (values: readonly number[]): number => percentile(values, 0.5);
+
+/** The median time of each piece of work. They run in turn, so that a busy moment slows all of them alike. */
+export function mediansInTurn(runs: number, works: readonly (() => unknown)[]): number[] {
+  function timed(work: () => unknown): number {
+    const start = performance.now();
+    work();
+    return performance.now() - start;
+  }
+  const rounds = Array.from({ length: runs }, () => works.map(timed));
+  return works.map((_, i) => median(rounds.map((times) => times[i])));
+}
+
 export const figure = (value: number): string =>
   Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en-US', { maximumFractionDigits: 6 });
 export const duration = (ms: number): string => (ms < 1000 ? `${figure(ms)} ms` : `${figure(ms / 1000)} s`);

@@ -5,7 +5,7 @@ import { checkpoints } from '../scripts/checkpoints.ts';
 import { FOR_BROWSERS } from '../scripts/site.ts';
 import { readAddress } from '../src/questions/address.ts';
 import type { answerTo } from '../src/site/worker/answer.ts';
-import { duration, figure, median, printRow, printTable } from './report.ts';
+import { duration, figure, mediansInTurn, printRow, printTable } from './report.ts';
 
 const RUNS = 5;
 const ADDRESSES = [
@@ -24,12 +24,6 @@ async function answererWith(plugins: Plugin[]): Promise<typeof answerTo> {
   return (await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)).answerTo;
 }
 
-function timed(answer: typeof answerTo, address: string): number {
-  const start = performance.now();
-  answer(readAddress(address), () => {});
-  return performance.now() - start;
-}
-
 export async function site(): Promise<void> {
   printTable('What the web page loads', 'File', 'KiB, gzipped');
   const files = readdirSync('dist/site').filter((name) => !name.endsWith('.txt'));
@@ -40,8 +34,8 @@ export async function site(): Promise<void> {
   printTable('The cost of the checkpoints', 'Question', 'Without', 'With', 'Ratio');
   const answerers = [await answererWith([]), await answererWith([checkpoints])];
   for (const address of ADDRESSES) {
-    const runs = Array.from({ length: RUNS }, () => answerers.map((answer) => timed(answer, address)));
-    const [without, withThem] = answerers.map((_, i) => median(runs.map((times) => times[i])));
+    const works = answerers.map((answer) => () => answer(readAddress(address), () => {}));
+    const [without, withThem] = mediansInTurn(RUNS, works);
     printRow(`\`${address}\``, duration(without), duration(withThem), figure(withThem / without));
   }
 }

@@ -1,3 +1,4 @@
+import { observed } from '../../html/state.ts';
 import type { Leaf } from '../command-line.ts';
 import type { Message, Modal, User } from '../discord/types.ts';
 
@@ -46,12 +47,7 @@ export const state: State = {
   problem: '',
 };
 
-export const changes: EventTarget = new EventTarget();
-
-export function update(change: Partial<State>): void {
-  Object.assign(state, change);
-  changes.dispatchEvent(new Event('change'));
-}
+export const { changes, update } = observed(state);
 
 let isDue = false;
 

@@ -44,7 +44,7 @@ function presetLinks(name: string, { presets }: Option): TemplateResult | typeof
 
 function field([name, option]: [string, Option]): TemplateResult {
   const isOptional = !option.required && option.kind !== 'flag';
-  return html`<div class="option ${option.kind} ${option.presets && option.required ? 'coins' : ''}">
+  return html`<div class="option ${option.presets && option.required ? 'coins' : ''}">
     <label for="option-${name}">${name}${isOptional ? html` <small>optional</small>` : nothing}</label>
     ${control(name, option)}
     <small id="hint-${name}">${option.description}</small>

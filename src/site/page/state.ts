@@ -1,3 +1,4 @@
+import { observed } from '../../html/state.ts';
 import type { Typed } from '../../questions/address.ts';
 import type { Answer, Interim } from '../protocol.ts';
 
@@ -29,9 +30,4 @@ export const state: State = {
   copied: '',
 };
 
-export const changes: EventTarget = new EventTarget();
-
-export function update(change: Partial<State> = {}): void {
-  Object.assign(state, change);
-  changes.dispatchEvent(new Event('change'));
-}
+export const { changes, update } = observed(state);
