@@ -25,5 +25,5 @@ buildSync({
   format: 'esm',
 });
 
-// It loads the questions, which need the files that were generated above.
+// This import comes late because it loads the questions, which need the files that were generated above.
 await (await import('./site.ts')).writeSite();

@@ -73,6 +73,6 @@ export const CSV: Option<boolean | undefined> = inTerminal(flag('Print CSV'));
 
 export const SCAN_OPTIONS = { csv: CSV, part: inTerminal(text('Do only the i-th of n parts, written i/n')) };
 
-/** Those that chat and the web page offer. */
+/** The options that chat and the web page offer, which are all but the terminal's own. */
 export const sharedOptions = (options: Options): Options =>
   Object.fromEntries(Object.entries(options).filter(([, { terminalOnly }]) => !terminalOnly));

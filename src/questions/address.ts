@@ -8,7 +8,7 @@ export interface Typed {
   readonly texts: Readonly<Record<string, string>>;
 }
 
-/** Commas stay, for the eye. A space is not written as `+`, since that has two meanings. */
+/** Commas are left as they are, so that a link is easy to read. A space is not written as `+`, since that has two meanings. */
 const escaped = (text: string): string =>
   String(new URLSearchParams({ '': text }))
     .slice(1)

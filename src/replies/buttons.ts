@@ -31,7 +31,7 @@ export function readAskButton(id: string): { command: string; values: string[] }
   return { command, values };
 }
 
-/** Gives those values their names. */
+/** The values from a button's id, each under the name of its option. */
 export const askedValues = (options: Options, values: readonly string[]): Values<Options> =>
   Object.fromEntries(Object.keys(options).map((option, i) => [option, values[i] || undefined]));
 

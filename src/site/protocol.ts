@@ -23,7 +23,7 @@ export interface Answer {
 /** What is known while the work goes on. */
 export interface Interim {
   readonly soFar: View;
-  /** A stopped worker can say nothing more, so it says this beforehand. */
+  /** What to show if Stop is pressed. It is sent ahead, because a stopped worker can send nothing. */
   readonly ifStopped: View;
   readonly progress?: string;
 }

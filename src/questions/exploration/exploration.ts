@@ -9,7 +9,7 @@ import { choicesOf, type Scene } from './choices.ts';
 
 export interface ExploredAmount {
   readonly label: string;
-  /** Greedy beside minimal. It is set for the bars of a chart, since an answer shows any other amount itself. */
+  /** Greedy beside minimal. Only the bars of a chart have it. For a single amount, the answer already shows both. */
   readonly comparison?: Scene;
   readonly choices: readonly Scene[];
 }

@@ -5,7 +5,7 @@ import { Detail, Format } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
 import { classFields, provedSentence } from './view.ts';
 
-/** Room for indentation, or for UTF-16. A caller need read only one byte more than this. */
+/** In bytes, with room for indentation or for UTF-16. A caller may stop reading a file once it is past this size. */
 export const LARGEST_CERTIFICATE: number = 2 * MOST.characters;
 
 const NO_FORMULAS =

@@ -3,7 +3,7 @@ import type { Paint } from './picture.ts';
 
 export const TEXT_SIZE = 24;
 export const FONT = 'Greedybot Sans';
-/** A browser does not have the first. */
+/** Only Node has `FONT`, so a browser takes one of the others. */
 export const FONTS = `"${FONT}", "DejaVu Sans", sans-serif`;
 
 /**

@@ -17,7 +17,7 @@ export const declarationOf = (name: string): Declaration | undefined => DECLARAT
 const exampleAddress = ({ name, help }: Declaration): string => addressOf(name, help?.example ?? {});
 export const currentAddress = (): string => addressOf(state.typed.name, state.typed.texts);
 
-/** An example, unless the reader has typed something of their own that this question can use too. */
+/** Where a question's tab leads. It keeps whatever the asker has typed that suits that question, or else shows its example. */
 export function addressFor(next: Declaration): string {
   const now = declarationOf(state.typed.name);
   const kept = Object.entries(state.typed.texts).filter(
@@ -41,7 +41,7 @@ export function followAddress(): void {
 
 export function type(option: string, text: string): void {
   const { name, texts } = state.typed;
-  // An option that the form lacks came from a link, and could not be mended otherwise.
+  // A link may name an option that has no box. Typing drops it, since there is no other way to remove it.
   const given = Object.keys(declarationOf(name)?.options ?? {}).map((one) => [one, one === option ? text : texts[one]]);
   update({ typed: { name, texts: Object.fromEntries(given.filter(([, value]) => value)) }, copied: '' });
   clearTimeout(pause);

@@ -38,7 +38,7 @@ function interimOf(question: Question, report: unknown): Interim {
   };
 }
 
-/** The reader has a Stop button, so only the extras of an answer have a time limit. */
+/** The asker has a Stop button, so only the extras of an answer have a time limit. */
 function worked(question: Question, input: unknown, typed: Typed, tell: (interim: Interim) => void): Answer {
   const clock = new BrowserClock(Number.POSITIVE_INFINITY, { publish: (report) => tell(interimOf(question, report)) });
   const report = question.job(input, clock);
