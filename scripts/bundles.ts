@@ -1,13 +1,13 @@
 // The files that the program and its threads run. The library is not bundled.
 
-import { execFileSync } from 'node:child_process';
 import { chmodSync, writeFileSync } from 'node:fs';
-import { type BuildOptions, buildSync } from 'esbuild';
+import { buildSync } from 'esbuild';
 import { licencesOf } from './licences.ts';
 
 const ENTRIES = {
   // Node starts a CommonJS file sooner than an ES module.
   'src/cli/main': 'src/cli/main.ts',
+  'bundles/program': 'src/cli/run.ts',
   'bundles/jobs': 'commands/worker.ts',
   'bundles/pictures': 'src/replies/pictures/worker.ts',
 };
@@ -26,7 +26,10 @@ const INLINED = [
 ];
 
 export function writeBundles(dependencies: readonly string[]): void {
-  const options: BuildOptions = {
+  buildSync({
+    entryPoints: ENTRIES,
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
     bundle: true,
     external: dependencies.filter((name) => !INLINED.includes(name)),
     platform: 'node',
@@ -35,23 +38,12 @@ export function writeBundles(dependencies: readonly string[]): void {
     // The CommonJS build of jsonc-parser hides its imports from a bundler.
     mainFields: ['module', 'main'],
     define: { 'import.meta.url': '__filename' },
-    // Code that `node:vm` runs has no `import()`.
+    // A library that is loaded late is then required too, and Node need not start its loader of ES modules.
     supported: { 'dynamic-import': false },
     // Names stay, for the stack traces in the log.
     minifyWhitespace: true,
     lineLimit: 200,
-  };
-  buildSync({ ...options, entryPoints: ENTRIES, outdir: 'dist', outExtension: { '.js': '.cjs' } });
-  buildSync({
-    ...options,
-    entryPoints: ['src/cli/run.ts'],
-    outfile: 'dist/bundles/program.js',
-    banner: { js: '(function (require, __filename) {' },
-    footer: { js: '})' },
   });
   chmodSync('dist/src/cli/main.cjs', 0o755);
   writeFileSync('dist/bundles/LICENCES.txt', licencesOf(INLINED));
-
-  const warmUp = "(await import('./dist/src/cli/bundle.js')).runAndSaveBytecode()";
-  execFileSync(process.execPath, ['--input-type=module', '-', 'check', '3', '7', '10'], { input: warmUp, env: {} });
 }

@@ -4,7 +4,7 @@ import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
 if (existsSync('node_modules/tsx')) execSync('npm run build', { stdio: 'inherit' });
-else if (existsSync('dist/bundles/program.js'))
+else if (existsSync('dist/bundles/program.cjs'))
   console.log('The build tools are not installed, so dist/ stays as it is.');
 else {
   console.error(

@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { Script } from 'node:vm';
 import { expect, test } from 'vitest';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -17,13 +16,8 @@ test('the program starts by the path of earlier releases too', () => {
   expect(check('dist/src/cli/main.js')).toContain('It first fails at 28');
 });
 
-test('the saved bytecode suits the Node that built it', () => {
-  const [source, cachedData] = ['', '.bytecode'].map((end) => readFileSync(`dist/bundles/program.js${end}`));
-  expect(new Script(String(source), { cachedData }).cachedDataRejected).toBe(false);
-});
-
-test('a Node that cannot use the bytecode gives the same answer', () => {
-  // V8 refuses bytecode that was made under other flags, as it does that of another version.
-  const withoutTime = (text) => text.replace(/[\d.]+ m?s/g, '');
-  expect(withoutTime(check('--no-opt', manifest.bin.greedybot))).toBe(withoutTime(check(manifest.bin.greedybot)));
+test('the build holds nothing that was compiled for one Node', () => {
+  const files = readdirSync('dist/bundles');
+  expect(files).toContain('program.cjs');
+  expect(files.filter((name) => !/\.(cjs|txt)$/.test(name))).toEqual([]);
 });
