@@ -18,6 +18,8 @@ const ERRORS = {
   50013: [403, 'Missing Permissions'],
   50027: [401, 'Invalid Webhook Token'],
   50035: [400, 'Invalid Form Body'],
+  50240: [400, "A bulk update cannot remove the app's Entry Point command"],
+  400001: [403, 'File uploads have been limited for this guild'],
 } as const;
 
 export type ErrorCode = keyof typeof ERRORS;

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { ApiError, requireValid } from './errors.ts';
 import { BOT } from './ids.ts';
-import { INTERACTION_TYPES, type Interaction, isForcedPrivate } from './interaction.ts';
+import { INTERACTION_TYPES, type Interaction } from './interaction.ts';
 import { CHOICES, MODAL } from './limits.ts';
 import type { Draft, Messages, Upload } from './messages.ts';
 import { type Choice, EPHEMERAL, LOADING, type Message, type Modal, type User } from './types.ts';
@@ -30,13 +30,15 @@ export class Exchange extends EventEmitter<{ change: [] }> {
   #awaitsUpdate = false;
   readonly #messages: Messages;
   readonly #name: string | undefined;
+  readonly #isForcedPrivate: boolean;
   readonly #sentAt = performance.now();
 
-  constructor(interaction: Interaction, messages: Messages, name?: string) {
+  constructor(interaction: Interaction, messages: Messages, name: string | undefined, isForcedPrivate: boolean) {
     super();
     this.interaction = interaction;
     this.#messages = messages;
     this.#name = name;
+    this.#isForcedPrivate = isForcedPrivate;
   }
 
   get ageMs(): number {
@@ -45,6 +47,12 @@ export class Exchange extends EventEmitter<{ change: [] }> {
 
   get isAnswered(): boolean {
     return this.acknowledgement !== null && !this.#awaitsUpdate && !((this.message?.flags ?? 0) & LOADING);
+  }
+
+  /** What a bot is told about its first response, if it asks. */
+  get receipt(): object {
+    const { id, type } = this.interaction;
+    return { interaction: { id, type, response_message_ephemeral: Boolean((this.message?.flags ?? 0) & EPHEMERAL) } };
   }
 
   /** Resolves once `done` holds, to false if it does not in time. */
@@ -94,18 +102,20 @@ export class Exchange extends EventEmitter<{ change: [] }> {
     return this.#changed(message);
   }
 
-  /** A token edits its first message and its own follow-ups, and no others. */
   edit(id: string, draft: Draft, uploads: readonly Upload[]): Message {
-    if (!this.acknowledgement) throw new ApiError(10015);
-    const own = id === ORIGINAL ? this.message : this.followUps.find((one) => one.id === id);
-    return this.#changed(this.#write(this.#messages.find(own?.id), draft, uploads));
+    return this.#changed(this.#write(this.#own(id), draft, uploads));
   }
 
-  deleteMessage(): undefined {
-    if (!this.acknowledgement) throw new ApiError(10015);
-    this.#messages.delete(this.message?.id);
+  deleteMessage(id: string): undefined {
+    this.#messages.delete(this.#own(id).id);
     this.#awaitsUpdate = false;
     this.emit('change');
+  }
+
+  /** A token reaches its first message and its own follow-ups, and no others. */
+  #own(id: string): Message {
+    if (!this.acknowledgement) throw new ApiError(10015);
+    return this.#messages.find((id === ORIGINAL ? this.message : this.followUps.find((one) => one.id === id))?.id);
   }
 
   #changed(message: Message): Message {
@@ -134,7 +144,7 @@ export class Exchange extends EventEmitter<{ change: [] }> {
     };
     return this.#messages.blank(BOT, channel_id, {
       type: 20,
-      flags: (isForcedPrivate(this.interaction) ? EPHEMERAL : flags & EPHEMERAL) | moreFlags,
+      flags: (this.#isForcedPrivate ? EPHEMERAL : flags & EPHEMERAL) | moreFlags,
       interaction_metadata,
     });
   }

@@ -23,8 +23,11 @@ export interface Actor {
   readonly nickname?: string;
   readonly moderator?: boolean;
   readonly manager?: boolean;
-  /** The member has installed the bot for themselves, and the server has not. */
-  readonly userInstall?: 'allowed in public' | 'private';
+  /**
+   * The member has installed the bot for themselves, and the server has not. Replies are private if the member may not use
+   * such apps. They can also be so in spite of that permission, as in slow mode.
+   */
+  readonly userInstall?: 'allowed in public' | 'private' | 'slow mode';
 }
 
 export interface Interaction {
@@ -39,9 +42,8 @@ export interface Interaction {
   readonly authorizing_integration_owners: Readonly<Partial<Record<0 | 1, string>>>;
 }
 
-export function isForcedPrivate({ member, authorizing_integration_owners: owners }: Interaction): boolean {
-  return member !== undefined && !owners[0] && !(BigInt(member.permissions) & USE_EXTERNAL_APPS);
-}
+export const isForcedPrivate = ({ userInstall }: Actor): boolean =>
+  userInstall === 'private' || userInstall === 'slow mode';
 
 function offered<T>(thing: T | undefined, what: string): T {
   if (thing === undefined) throw new Error(`The bot offers no ${what}.`);
@@ -128,7 +130,7 @@ export function interactionFor(
     MEMBER_PERMISSIONS |
       (moderator ? MANAGE_MESSAGES : 0n) |
       (manager ? MANAGE_SERVER : 0n) |
-      (userInstall === 'allowed in public' ? USE_EXTERNAL_APPS : 0n),
+      (userInstall && userInstall !== 'private' ? USE_EXTERNAL_APPS : 0n),
   );
   const place =
     guild === null

@@ -9,7 +9,7 @@ const customId = text(100);
 const embed = z.object({
   title: text(256).optional(),
   url: z
-    .url({ protocol: /^https?$/ })
+    .url({ protocol: /^https?$/, hostname: /\./ })
     .max(2048)
     .optional(),
   description: text(4096).optional(),
@@ -103,7 +103,10 @@ const options: z.ZodType = z.lazy(() =>
 
 export const COMMAND_LIST: z.ZodType = z
   .array(
-    z.union([z.object({ type: z.literal(3), name: text(32) }), z.object({ ...named, options: options.optional() })]),
+    z.union([
+      z.object({ type: z.literal([3, 4]), name: text(32) }),
+      z.object({ ...named, options: options.optional() }),
+    ]),
   )
   .max(100)
   .refine((all) => distinct(all.map(({ name }) => name)), 'Command names must differ');

@@ -10,10 +10,10 @@ import { ApiError, type ErrorCode, requireValid } from './errors.ts';
 import { Exchange } from './exchange.ts';
 import { Gateway } from './gateway.ts';
 import { BOT } from './ids.ts';
-import { type Actor, interactionFor } from './interaction.ts';
+import { type Actor, interactionFor, isForcedPrivate } from './interaction.ts';
 import { COMMAND_LIST } from './limits.ts';
 import { Messages, type Upload } from './messages.ts';
-import type { Action, Definition } from './types.ts';
+import { type Action, type Definition, ENTRY_POINT_COMMAND } from './types.ts';
 
 /** An error to answer the next matching request with. If `after` is set, the request takes effect first. */
 export interface Fault {
@@ -85,11 +85,8 @@ export class LoopbackDiscord {
 
   act(action: Action, actor: Actor = {}): Exchange {
     const interaction = interactionFor(action, actor, this.commands, this.messages, this.channels.permissions);
-    const exchange = new Exchange(
-      interaction,
-      this.messages,
-      'command' in action ? `/${action.command}` : 'menu' in action ? action.menu : undefined,
-    );
+    const name = 'command' in action ? `/${action.command}` : 'menu' in action ? action.menu : undefined;
+    const exchange = new Exchange(interaction, this.messages, name, isForcedPrivate(actor));
     this.#exchanges.set(interaction.token, exchange);
     this.deliver(exchange);
     return exchange;
@@ -150,11 +147,12 @@ export class LoopbackDiscord {
     if (resource === 'attachments') return this.#file(url);
     if (resource === 'interactions') {
       if (!exchange) throw new ApiError(10062);
-      return exchange.acknowledge(body, uploads);
+      exchange.acknowledge(body, uploads);
+      return url.includes('with_response=true') ? exchange.receipt : undefined;
     }
     if (resource === 'webhooks') {
       if (!exchange || exchange.ageMs > this.tokenLifeMs) throw new ApiError(50027);
-      if (method === 'DELETE') return exchange.deleteMessage();
+      if (method === 'DELETE') return exchange.deleteMessage(message);
       return method === 'PATCH' ? exchange.edit(message, body, uploads) : exchange.followUp(body, uploads);
     }
     if (headers.authorization !== `Bot ${this.token}`) throw new ApiError(401);
@@ -162,13 +160,21 @@ export class LoopbackDiscord {
     if (path === '/gateway/bot') return { url: `ws://${this.#host}`, shards: 1, session_start_limit: this.loginLimit };
     if (path === '/applications/@me') return this.application;
     if (!path.endsWith('/commands')) throw new ApiError(404);
-    if (method === 'PUT') {
-      requireValid(COMMAND_LIST, body);
-      const types = (body as Definition[]).flatMap(({ integration_types = [] }) => integration_types);
-      if (types.some((type) => !this.application.integration_types_config[type]))
-        throw new ApiError(50035, 'integration_types: the application does not support one of these');
-      this.registrations.push({ path, commands: body });
-    }
+    if (method === 'PUT') this.#register(path, body);
+    return this.#registeredAt(path);
+  }
+
+  #registeredAt(path: string): readonly Definition[] {
     return this.registrations.findLast((one) => one.path === path)?.commands ?? [];
+  }
+
+  #register(path: string, commands: readonly Definition[]): void {
+    requireValid(COMMAND_LIST, commands);
+    const types = commands.flatMap(({ integration_types = [] }) => integration_types);
+    if (types.some((type) => !this.application.integration_types_config[type]))
+      throw new ApiError(50035, 'integration_types: the application does not support one of these');
+    const isEntryPoint = ({ type }: Definition): boolean => type === ENTRY_POINT_COMMAND;
+    if (this.#registeredAt(path).some(isEntryPoint) && !commands.some(isEntryPoint)) throw new ApiError(50240);
+    this.registrations.push({ path, commands });
   }
 }

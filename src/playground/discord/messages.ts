@@ -28,6 +28,8 @@ function mentionedRoles(content: string, { allowed_mentions: allowed }: Draft): 
 
 /** The latest messages and their files. */
 export class Messages extends EventEmitter<{ change: [Message]; delete: [Message] }> {
+  /** Discord can limit a server's uploads, and then refuses every file. */
+  refusesUploads = false;
   readonly #origin: string;
   readonly #messages = new LRUCache<string, Message>({ max: 2000 });
   readonly #files = new LRUCache<string, Buffer>({
@@ -85,6 +87,7 @@ export class Messages extends EventEmitter<{ change: [Message]; delete: [Message
 
   /** Changes a message in place, if the result is within the limits. It cannot change who sees the message. */
   write(message: Message, draft: Draft, uploads: readonly Upload[] = []): Message {
+    if (this.refusesUploads && uploads.length > 0) throw new ApiError(400001);
     if (uploads.some(({ data }) => data.length > FILE_LIMIT)) throw new ApiError(40005);
     const ids = draft.attachments?.map(({ id }) => id) ?? [];
     if (ids.some((id) => typeof id !== 'string')) throw new ApiError(50035, 'attachments: an id must be a string');

@@ -77,6 +77,7 @@ export interface Choice {
 
 export const OPTION_TYPES = { subcommand: 1, string: 3, integer: 4, boolean: 5, role: 8, number: 10 } as const;
 export const MESSAGE_COMMAND = 3;
+export const ENTRY_POINT_COMMAND = 4;
 
 /** A registered command, a subcommand or an option. */
 export interface Definition {
