@@ -9,6 +9,7 @@ import { type InstallLinks, installLinks, inviteLink, readInstallTypes } from '.
 import { createClient, isConnected, logIn, loginFailure, watchGateway } from './client.ts';
 import type { Buttons, Command } from './command.ts';
 import { takeInteractionsAtOnce } from './incoming.ts';
+import { linkableSite } from './link.ts';
 import type { Log } from './log.ts';
 import { createMetrics } from './metrics.ts';
 import { Patience } from './patience.ts';
@@ -82,7 +83,7 @@ export function createBot<State extends Background>(
     log,
     metrics: createMetrics(compute),
     questionRate,
-    siteUrl: settings.SITE_URL,
+    siteUrl: linkableSite(settings.SITE_URL, log),
   };
   const state = features.open(services, settings);
   const commands = features.commands(state);

@@ -1,4 +1,11 @@
-import { ApplicationIntegrationType, type Client, InteractionContextType, Routes } from 'discord.js';
+import {
+  type APIApplicationCommand,
+  ApplicationCommandType,
+  ApplicationIntegrationType,
+  type Client,
+  InteractionContextType,
+  Routes,
+} from 'discord.js';
 import type { Command } from './command.ts';
 import { definitionsOf } from './definitions.ts';
 
@@ -13,17 +20,20 @@ export async function registerCommands(
 ): Promise<boolean> {
   const definitions = definitionsOf(commands);
   const global = Routes.applicationCommands(application.id);
+  const query = new URLSearchParams({ with_localizations: 'true' });
+  const registered = (await rest.get(global, { query })) as APIApplicationCommand[];
+  // Discord adds this command when Activities are enabled, and refuses a list that leaves it out.
+  const entryPoints = registered.filter(({ type }) => type === ApplicationCommandType.PrimaryEntryPoint);
   if (guild === undefined) {
     const contexts = [
       Guild,
       BotDM,
       ...(types.includes(ApplicationIntegrationType.UserInstall) ? [PrivateChannel] : []),
     ];
-    await rest.put(global, {
-      body: definitions.map((definition) => ({ ...definition, integration_types: types, contexts })),
-    });
+    const ours = definitions.map((definition) => ({ ...definition, integration_types: types, contexts }));
+    await rest.put(global, { body: [...ours, ...entryPoints] });
     return false;
   }
   await rest.put(Routes.applicationGuildCommands(application.id, guild), { body: definitions });
-  return ((await rest.get(global)) as unknown[]).length > 0;
+  return registered.length > entryPoints.length;
 }
