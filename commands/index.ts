@@ -1,10 +1,11 @@
+import { z } from 'zod';
 import type { Features } from '../src/bot/bot.ts';
 import type { Command } from '../src/bot/command.ts';
 import { chatQuestion } from '../src/bot/question.ts';
 import { builtFile } from '../src/built-file.ts';
 import { Game } from '../src/puzzles/chat/game.ts';
 import { SpoilerGuard } from '../src/puzzles/chat/guard.ts';
-import { pressPuzzle } from '../src/puzzles/chat/presses.ts';
+import { puzzleButtons } from '../src/puzzles/chat/presses.ts';
 import { PUZZLE_PREFIX } from '../src/puzzles/views/buttons.ts';
 import type { Question } from '../src/questions/question.ts';
 import { TERMS_ID } from '../src/replies/buttons.ts';
@@ -26,7 +27,10 @@ export const FEATURES: Features<Game> = {
     return [...all, help(all)];
   },
   buttons: (game) => ({
-    [PUZZLE_PREFIX]: (request, id) => pressPuzzle(game, request, id),
-    [TERMS_ID]: (request) => inChat(game, check).run(request, { generators: '3, 7, 10', private: true }, 'words'),
+    [PUZZLE_PREFIX]: puzzleButtons(game),
+    [TERMS_ID]: {
+      parts: z.tuple([]),
+      press: (request) => inChat(game, check).run(request, { generators: '3, 7, 10', private: true }, 'words'),
+    },
   }),
 };

@@ -8,7 +8,7 @@ import { start } from '../src/puzzles/chat/rounds.ts';
 import { zonesMatching } from '../src/puzzles/local-time.ts';
 import { DIFFICULTIES, KINDS } from '../src/puzzles/puzzle.ts';
 import { PERIODS } from '../src/puzzles/records.ts';
-import { DEFAULT_MINUTES, LONGEST_MATCH } from '../src/puzzles/rules.ts';
+import { DEFAULT_MINUTES, LONGEST_MATCH, LONGEST_MINUTES } from '../src/puzzles/rules.ts';
 
 const PUZZLE = { parent: 'Quick group puzzles', options: {} };
 
@@ -22,7 +22,9 @@ export const puzzleCommands = (game: Game): Command[] => [
         choice('Beat greedy, find where it fails, or vote on it. By default beat, or in a match all three', KINDS),
       ),
       difficulty: optional(choice('How hard; easy by default', DIFFICULTIES)),
-      minutes: optional(decimal('How long a round lasts; by default 2 on easy, 3 on medium and 5 on hard', 0.1, 1440)),
+      minutes: optional(
+        decimal('How long a round lasts; by default 2 on easy, 3 on medium and 5 on hard', 0.1, LONGEST_MINUTES),
+      ),
       rounds: optional(integer('Play a match of this many rounds', 1, LONGEST_MATCH)),
     },
     help: { topic: 'Play', example: { rounds: 3 } },

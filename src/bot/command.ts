@@ -1,4 +1,5 @@
 import type { PermissionsBitField } from 'discord.js';
+import type { ZodType } from 'zod';
 import { flag, type Option, type Options, type Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
 import type { Page } from '../replies/pages.ts';
@@ -20,8 +21,11 @@ export interface Request {
   readonly botPermissions: Readonly<PermissionsBitField> | null;
   /** Those of the roles in the options that anyone may ping. */
   readonly mentionableRoles: readonly string[];
-  /** The member's own install, in a server that lets no one else see such replies. */
-  readonly isForcedPrivate: boolean;
+  /**
+   * The member's own install, in a server that lets no one else see such replies. This is a forecast, for what must be
+   * decided before anything is sent. Discord has other reasons too, and `responder.isPrivate` says what it did.
+   */
+  readonly willBePrivate: boolean;
   /** It came from a button of a message that everyone sees, or from a form that such a button opened. */
   readonly isFromPublicMessage: boolean;
   /** What was typed into a form, by field. */
@@ -43,8 +47,14 @@ export interface Command<Declared extends Options = Options> extends Declaration
 /** A command with the function that checks its values. */
 export type CheckedCommand = Command & { valuesFrom(given: unknown): Values<Options> };
 
-/** Handlers for buttons and forms, by the first part of their ids. */
-export type Buttons = Readonly<Record<string, (request: Request, id: string) => Promise<void>>>;
+/** The handler of some buttons and forms. It gets only ids whose later parts, between the colons, fit its schema. */
+export interface ButtonHandler<Parts = unknown> {
+  readonly parts: ZodType<Parts>;
+  press(request: Request, parts: Parts): Promise<void>;
+}
+
+/** By the first part of their ids. */
+export type Buttons = Readonly<Record<string, ButtonHandler>>;
 
 /** Lets the compiler work out the values' types from the options. */
 export const command = <Declared extends Options>(declared: Command<Declared>): Command => declared;

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type RateLimitData, RateLimitError } from 'discord.js';
+import { type RateLimitData, RateLimitError, RESTJSONErrorCodes } from 'discord.js';
 import type { Log } from './log.ts';
 
 // A request that fails with a 500 or a broken connection may still have taken effect. So discord.js is told to repeat
@@ -17,6 +17,19 @@ const UNNAMED_WAIT_MS = 5000;
 export function isLasting(error: unknown): boolean {
   return error instanceof RateLimitError || ((error as { status?: number }).status ?? 500) < 500;
 }
+
+export const codeOf = (error: unknown): unknown => (error as { code?: unknown }).code;
+
+const LOST_CODES: readonly unknown[] = [
+  RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged,
+  RESTJSONErrorCodes.UnknownInteraction,
+  RESTJSONErrorCodes.UnknownWebhook,
+  RESTJSONErrorCodes.InvalidWebhookToken,
+];
+
+/** The interaction is too old, or another process has it. Sending more would do harm or count against the bot. */
+export const isLost = (error: unknown): boolean =>
+  error instanceof RateLimitError || LOST_CODES.includes(codeOf(error));
 
 /** Tries a few times, for a request that does no harm if it arrives twice. */
 export async function withRetries<T>(request: (isRepeat: boolean) => Promise<T>): Promise<T> {

@@ -5,9 +5,11 @@ import {
   ButtonStyle,
   ComponentType,
   type InteractionWebhook,
+  MessageFlags,
+  MessageFlagsBitField,
 } from 'discord.js';
 import { embedOf } from '../replies/embed.ts';
-import { type Button, buttonRowsOf, type Optional, present, rowsOf, type View } from '../replies/view.ts';
+import { type Button, buttonRowsOf, type Optional, present, rowsOf, type View, withoutFiles } from '../replies/view.ts';
 import { withRetries } from './faults.ts';
 
 /** Every part is given, so that an edit leaves nothing of the message before it. */
@@ -15,10 +17,18 @@ export type Message = Required<Pick<BaseMessageOptions, 'content' | 'embeds' | '
   readonly files: readonly { readonly name: string; readonly description?: string; readonly attachment: Buffer }[];
 };
 
+/** A message as Discord says that it was sent. */
+export interface Sent {
+  readonly id: string;
+  readonly flags?: number | Readonly<MessageFlagsBitField>;
+}
+
+export const isEphemeral = ({ flags }: Sent): boolean => new MessageFlagsBitField(flags).has(MessageFlags.Ephemeral);
+
 /** Replaces an interaction's first message, or one of its follow-ups. An edit keeps only the attachments that it lists. */
-export async function editReply(webhook: InteractionWebhook, message: Message, id = '@original'): Promise<void> {
+export function editReply(webhook: InteractionWebhook, message: Message, id = '@original'): Promise<Sent> {
   // discord.js adds the new files to the list, so each try needs its own.
-  await withRetries(() => webhook.editMessage(id, { ...message, attachments: [] }));
+  return withRetries(() => webhook.editMessage(id, { ...message, attachments: [] }));
 }
 
 const STYLES = { primary: ButtonStyle.Primary, danger: ButtonStyle.Danger, secondary: ButtonStyle.Secondary } as const;
@@ -38,8 +48,10 @@ export function textMessage(content: string, buttons: Optional<Button> = []): Me
   return { content, embeds: [], components: rowsOf(buttons).map(toRow), files: [], allowedMentions: { parse: [] } };
 }
 
-/** A view that has been fitted, with its picture if one was drawn. */
-export function viewMessage(view: View, png: Buffer | null, fileLimit: number = DEFAULT_FILE_LIMIT): Message {
+/** A view that has been fitted, with its picture if one was drawn. Files past the limit are left out. */
+export function viewMessage(whole: View, png: Buffer | null, fileLimit: number = DEFAULT_FILE_LIMIT): Message {
+  const leftOut = present(whole.files).flatMap(({ name, text }) => (Buffer.byteLength(text) > fileLimit ? name : []));
+  const view = withoutFiles(whole, leftOut);
   const { illustration } = view;
   const image = illustration &&
     png &&
@@ -49,15 +61,18 @@ export function viewMessage(view: View, png: Buffer | null, fileLimit: number = 
       attachment: png,
     };
   const texts = present(view.files).map(({ name, text }) => ({ name, attachment: Buffer.from(text) }));
-  const tooLarge = texts.filter(({ attachment }) => attachment.length > fileLimit);
   return {
     ...textMessage(
-      tooLarge
-        .map(({ name }) => `\`${name}\` is too large to attach here. The terminal program gives all of it.`)
-        .join('\n'),
+      leftOut.map((name) => `Discord does not take the file \`${name}\` here, so it is left out.`).join('\n'),
     ),
     components: buttonRowsOf(view).map(toRow),
     embeds: [{ ...embedOf(view), image: image ? { url: `attachment://${image.name}` } : undefined }],
-    files: present([image, ...texts.filter((file) => !tooLarge.includes(file))]),
+    files: present([image, ...texts]),
   };
 }
+
+/** The same message under one more line. */
+export const withLine = (line: string, message: Message): Message => ({
+  ...message,
+  content: present([line, message.content]).join('\n'),
+});

@@ -1,9 +1,13 @@
 import { type CommandInteraction, MessageFlags, type RepliableInteraction } from 'discord.js';
 import { InputError } from '../engine/errors.ts';
+import { askedValues } from '../replies/buttons.ts';
+import { ANSWER_FILE } from '../replies/fit.ts';
 import type { View } from '../replies/view.ts';
-import type { CheckedCommand, Request } from './command.ts';
-import { askedOptions, questionOf, readControl } from './controls.ts';
+import { attachedQuestion } from './attached-question.ts';
+import type { Request } from './command.ts';
+import { askedOptions, controlId } from './controls.ts';
 import { questionForm } from './edit-form.ts';
+import type { ControlId } from './ids.ts';
 
 export type Press = Exclude<RepliableInteraction, CommandInteraction>;
 
@@ -14,10 +18,13 @@ const NOT_SHOWN: View = {
 };
 
 /** Details, Back, a turn in a list, the words, Edit with its form, Delete, or the choice about a reply that was held back. */
-export async function pressControl(request: Request, press: Press, command: CheckedCommand): Promise<void> {
+export async function pressControl(
+  request: Request,
+  press: Press,
+  { control, command, texts }: ControlId,
+): Promise<void> {
   const { responder, user, isModerator, fields } = request;
-  const { customId: id, message } = press;
-  const { control, texts } = readControl(id);
+  const { message } = press;
   if (!message) throw new InputError('That reply is no longer there.');
   const isAsker = message.interactionMetadata?.user.id === user;
   if (control === 'delete') {
@@ -28,11 +35,12 @@ export async function pressControl(request: Request, press: Press, command: Chec
   if (control === 'edit' && !isAsker)
     throw new InputError('Only the member who asked can edit this question. You can ask one of your own.');
 
-  const question = questionOf(command, texts, message);
+  const options = askedOptions(command);
+  const question = texts ? askedValues(options, texts) : attachedQuestion(message, ANSWER_FILE);
   if (control === 'words')
     return command.run(request, command.valuesFrom({ ...(await question), private: true }), control);
   if (control === 'edit' && !press.isModalSubmit())
-    return responder.openForm(questionForm(id, askedOptions(command), await question));
+    return responder.openForm(questionForm(controlId('edit', command), options, await question));
   const [values] = await Promise.all([question, responder.answerInPlace()]);
   const turn = control.startsWith('@') ? { from: control.slice(1) } : {};
   const given = { ...values, ...fields, ...turn, private: message.flags.has(MessageFlags.Ephemeral) };

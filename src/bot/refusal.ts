@@ -6,12 +6,11 @@ import type { Options, Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
 import { didYouMean } from '../replies/common.ts';
 import { heightOnPhone, SCREEN_HEIGHT } from '../replies/screen.ts';
-import { codeBlock, LONGEST_LABEL, type View } from '../replies/view.ts';
+import { type Button, codeBlock, LONGEST_LABEL, present, type View } from '../replies/view.ts';
 import { attachedQuestion, questionLine } from './attached-question.ts';
 import { canEdit } from './edit-form.ts';
 
 export const RETRY_PREFIX = 'retry';
-const EDIT = 'edit';
 const QUESTION_FILE = 'question.txt';
 /** The cause stands above the embed, and may take this much of the screen. */
 const CAUSE_HEIGHT = 140;
@@ -50,36 +49,34 @@ export function withWayOn(
   const idOf = (choice: string | number): string =>
     [RETRY_PREFIX, name, choice, values.private ? 'private' : 'public'].join(':');
   const choices = suggestions.map(({ text }, i) => ({ id: idOf(i), label: labelOf(text) }));
+  const buttons = present<Button>([
+    ...choices,
+    canEdit(values) && { id: idOf('edit'), label: 'Edit', style: 'primary' },
+  ]);
+  const offer = choices.length > 0 && didYouMean(choices.length);
   const shown: View = {
     tone: 'unknown',
     title: 'You typed',
     fields: given.map(([option, value]) => ({ name: option, value: codeBlock(hidden(String(value))) })),
-    footer: [choices.length > 0 && didYouMean(choices.length)],
-    buttons: [...choices, canEdit(values) && { id: idOf(EDIT), label: 'Edit', style: 'primary' }],
+    footer: [offer],
+    buttons,
   };
   if (heightOnPhone(shown, true) + CAUSE_HEIGHT <= SCREEN_HEIGHT) return new Unread(error.message, shown);
-  const files = [{ name: QUESTION_FILE, text: questionLine(values, Object.keys(options)) }];
-  return new Unread(error.message, { ...shown, title: 'What you typed is attached', fields: [], files });
+  const caption = present(['It is attached.', offer]).join(' ');
+  return new Unread(error.message, {
+    tone: 'unknown',
+    title: 'What you typed is too long to show here',
+    files: [{ name: QUESTION_FILE, text: questionLine(values, Object.keys(options)), caption }],
+    buttons: buttons.map((button) => ({ ...button, needsFile: QUESTION_FILE })),
+  });
 }
 
-async function typedIn(message: Message | null): Promise<Values<Options>> {
+/** The question that a refusal holds. */
+export async function typedIn(message: Message | null): Promise<Values<Options>> {
   if (message?.attachments.size) return attachedQuestion(message, QUESTION_FILE);
   // Earlier releases spread a long value over several fields.
   const values: Record<string, string> = {};
   for (const { name, value } of message?.embeds[0]?.fields ?? [])
     values[name] = (values[name] ?? '') + restored(value.slice(4, -4));
   return values;
-}
-
-/** What a button of a refusal asks for. `choice` is the index of a suggestion, or null for Edit. */
-export function readRetry(
-  id: string,
-  message: Message | null,
-): { command: string; choice: number | null; values(): Promise<Values<Options>> } {
-  const [, command, choice, audience] = id.split(':');
-  return {
-    command,
-    choice: choice === EDIT ? null : Number(choice),
-    values: async () => ({ ...(await typedIn(message)), private: audience === 'private' }),
-  };
 }

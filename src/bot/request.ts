@@ -31,7 +31,7 @@ export function requestFor(interaction: RepliableInteraction, services: Services
     isManager: permissions?.has(ManageGuild) ?? false,
     botPermissions: isInstalled ? interaction.appPermissions : null,
     mentionableRoles: roles.flatMap((role) => (role?.mentionable ? [role.id] : [])),
-    isForcedPrivate: guild !== null && !isInstalled && !permissions?.has(UseExternalApps),
+    willBePrivate: guild !== null && !isInstalled && !permissions?.has(UseExternalApps),
     isFromPublicMessage: 'message' in interaction && interaction.message?.flags.has(MessageFlags.Ephemeral) === false,
     fields: fieldsOf(interaction),
     responder: new Responder(interaction, services),

@@ -2,32 +2,26 @@ import {
   type APIModalInteractionResponseCallbackData,
   type Message as DiscordMessage,
   MessageFlags,
-  RateLimitError,
   RESTJSONErrorCodes,
   type RepliableInteraction,
 } from 'discord.js';
 import type { Button, Optional, View } from '../replies/view.ts';
-import { isLasting, withRetries } from './faults.ts';
-import { editReply, type Message, textMessage, viewMessage } from './message.ts';
-import { illustrated, logRefusal, type Services } from './services.ts';
+import { deliver, type Illustrated, illustrated } from './delivery.ts';
+import { codeOf, isLost, withRetries } from './faults.ts';
+import { editReply, isEphemeral, type Message, type Sent, textMessage, withLine } from './message.ts';
+import { logRefusal, type Services } from './services.ts';
 
 /** Discord allows 3 s for the first response. The rest is kept for the network and a busy event loop. */
 const DEFER_AFTER_MS = 1200;
-const { InteractionHasAlreadyBeenAcknowledged, UnknownInteraction, UnknownWebhook, InvalidWebhookToken } =
-  RESTJSONErrorCodes;
+const { InteractionHasAlreadyBeenAcknowledged, UnknownMessage } = RESTJSONErrorCodes;
+/** It stands between the id of a form and a serial number. */
+export const SERIAL_MARK = '#';
 
 type State = 'fresh' | 'deferred' | 'deferred in public' | 'updating' | 'answered' | 'lost';
 
 const deferredState = (isPrivate: boolean): State => (isPrivate ? 'deferred' : 'deferred in public');
 const flagsFor = (isPrivate: boolean): MessageFlags.Ephemeral | undefined =>
   isPrivate ? MessageFlags.Ephemeral : undefined;
-const codeOf = (error: unknown): unknown => (error as { code?: unknown }).code;
-/** The interaction is too old, or another process has it. Sending more would do harm or count against the bot. */
-const isLost = (error: unknown): boolean =>
-  error instanceof RateLimitError ||
-  [InteractionHasAlreadyBeenAcknowledged, UnknownInteraction, UnknownWebhook, InvalidWebhookToken].includes(
-    codeOf(error) as number,
-  );
 
 /**
  * Answers one interaction. It acknowledges once and in time, by deferring if the answer is slow. Its requests take
@@ -35,7 +29,7 @@ const isLost = (error: unknown): boolean =>
  * one whose acknowledgement Discord takes, and the others send nothing more.
  */
 export class Responder {
-  /** Who will see the reply. Discord fixes that at the first response. */
+  /** Who will see the reply. Discord fixes that at the first response, and may make a public one private. */
   isPrivate = true;
   readonly #interaction: RepliableInteraction;
   readonly #services: Services;
@@ -65,15 +59,8 @@ export class Responder {
   /** Sends the reply, or a follow-up if that has gone. Resolves to whether it arrived. */
   async show(view: View): Promise<boolean> {
     this.#progress = null;
-    const message = await illustrated(this.#services, view, this.#interaction.attachmentSizeLimit);
-    // The files are the likeliest reason for a refusal, and the words matter more.
-    const withoutFiles = (error: unknown): Promise<void> => {
-      if (!isLasting(error) || isLost(error)) throw error;
-      logRefusal(this.#services, error);
-      const content = 'Discord refused the full reply, so this one has no files.';
-      return this.#reply({ ...viewMessage({ ...view, files: [] }, null), content });
-    };
-    if (await this.#inTurn(() => this.#reply(message).catch(withoutFiles))) return true;
+    const wanted = await illustrated(this.#services, view);
+    if (await this.#inTurn(() => this.#deliver(wanted, (message) => this.#reply(message)))) return true;
     await this.tell('Discord did not confirm the reply. If you cannot see it, please try again.');
     return false;
   }
@@ -81,10 +68,11 @@ export class Responder {
   /** A line for the member alone, with buttons or a view under it. */
   async tell(text: string, under: Optional<Button> | View = []): Promise<void> {
     this.#progress = null;
-    const message = 'title' in under ? { ...viewMessage(under, null), content: text } : textMessage(text, under);
     await this.#inTurn(async () => {
       await this.#leavePublic('There is no answer to this. The asker was told why.');
-      await this.#send(message, true);
+      await ('title' in under
+        ? this.#deliver({ view: under, png: null }, (message) => this.#send(withLine(text, message), true))
+        : this.#send(textMessage(text, under), true));
     });
   }
 
@@ -104,13 +92,15 @@ export class Responder {
    * takes a single request, so that the old buttons cannot be pressed between the acknowledgement and the edit.
    */
   async replaceSource(view: View): Promise<void> {
-    const [message, pressed] = [await illustrated(this.#services, view), this.#interaction];
-    await this.#inTurn(async () => {
+    const pressed = this.#interaction;
+    const replace = async (message: Message): Promise<void> => {
       if (this.#state === 'fresh' && pressed.isMessageComponent() && message.files.length === 0)
         return this.#acknowledge('updating', () => pressed.update({ ...message, attachments: [] }));
       await this.#deferUpdate();
       await (this.holdsSource ? editReply(pressed.webhook, message) : this.#send(message, true));
-    });
+    };
+    const wanted = await illustrated(this.#services, view);
+    await this.#inTurn(() => this.#deliver(wanted, replace));
   }
 
   /** As `accept`, but progress and the reply then replace the message whose button was pressed. A refusal does not. */
@@ -120,20 +110,26 @@ export class Responder {
   }
 
   async deleteSource(): Promise<void> {
-    const isDeleted = await this.#inTurn(async () => {
+    const remove = async (): Promise<void> => {
       await this.#deferUpdate();
       if (this.#state !== 'updating') throw new Error('The message could not be taken over in time.');
       await withRetries(() => this.#interaction.webhook.deleteMessage('@original'));
-    });
-    if (!isDeleted) await this.tell('Discord did not let me delete the reply. Please try again.');
+    };
+    const isGone = await this.#inTurn(() =>
+      remove().catch((error: unknown) => {
+        if (codeOf(error) !== UnknownMessage) throw error;
+      }),
+    );
+    if (!isGone) await this.tell('Discord did not let me delete the reply. Please try again.');
   }
 
-  /** A form must be the first response. */
+  /** A form must be the first response. Each gets an id of its own, since a phone shows what it first saw under an id. */
   async openForm(form: APIModalInteractionResponseCallbackData): Promise<void> {
     const interaction = this.#interaction;
+    const custom_id = form.custom_id + SERIAL_MARK + interaction.id;
     await this.#inTurn(() =>
       this.#state === 'fresh' && !interaction.isModalSubmit()
-        ? this.#acknowledge('answered', () => interaction.showModal(form))
+        ? this.#acknowledge('answered', () => interaction.showModal({ ...form, custom_id }))
         : this.#send(textMessage('That took too long to open. Please press the button again.'), true),
     );
   }
@@ -172,11 +168,18 @@ export class Responder {
   }
 
   /** Replies, or defers if there is no message yet. Files go in an edit, since their upload could miss the deadline. */
-  #respondFirst(message: Message | null, isPrivate: boolean): Promise<void> {
+  async #respondFirst(message: Message | null, isPrivate: boolean): Promise<void> {
     const [flags, deferred] = [flagsFor(isPrivate), deferredState(isPrivate)];
-    return message?.files.length === 0
-      ? this.#acknowledge('answered', () => this.#interaction.reply({ ...message, flags }), deferred)
-      : this.#acknowledge(deferred, () => this.#interaction.deferReply({ flags }));
+    if (message?.files.length === 0)
+      return this.#acknowledge('answered', () => this.#interaction.reply({ ...message, flags }), deferred);
+    let isForcedPrivate = false;
+    await this.#acknowledge(deferred, async () => {
+      const { interaction } = await this.#interaction.deferReply({ flags, withResponse: true });
+      isForcedPrivate = !isPrivate && interaction.responseMessageEphemeral === true;
+    });
+    if (!isForcedPrivate) return;
+    this.isPrivate = true;
+    this.#state = 'deferred';
   }
 
   async #deferUpdate(): Promise<void> {
@@ -214,19 +217,31 @@ export class Responder {
     this.#takeOverSource();
     if (this.#state !== deferredState(this.isPrivate)) return;
     this.#progress = null;
-    await editReply(this.#interaction.webhook, viewMessage(view(), null));
+    await this.#deliver({ view: view(), png: null }, (message) => editReply(this.#interaction.webhook, message));
+  }
+
+  async #deliver(wanted: Illustrated, send: (message: Message) => Promise<unknown>): Promise<void> {
+    await deliver(this.#services, { ...wanted, fileLimit: this.#interaction.attachmentSizeLimit }, send);
   }
 
   /** Discord cannot tell a repeated follow-up from a new one, so one that the whole channel sees gets a single try. */
-  async #followUp(message: Message, isPrivate: boolean): Promise<void> {
-    const send = (): Promise<unknown> => this.#interaction.webhook.send({ ...message, flags: flagsFor(isPrivate) });
-    await (isPrivate ? withRetries(send) : send());
+  #followUp(message: Message, isPrivate: boolean): Promise<Sent> {
+    const send = (): Promise<Sent> => this.#interaction.webhook.send({ ...message, flags: flagsFor(isPrivate) });
+    return isPrivate ? withRetries(send) : send();
+  }
+
+  async #fill(message: Message): Promise<Sent> {
+    const sent = await editReply(this.#interaction.webhook, message);
+    this.#state = 'answered';
+    return sent;
   }
 
   async #send(message: Message, isPrivate: boolean): Promise<void> {
-    if (this.#state === 'answered' || this.#state === 'updating') return this.#followUp(message, isPrivate);
-    if (this.#state === 'fresh') await this.#respondFirst(message, isPrivate);
-    if (this.#state.startsWith('deferred')) await editReply(this.#interaction.webhook, message);
-    this.#state = 'answered';
+    if (this.#state === 'fresh') {
+      await this.#respondFirst(message, isPrivate);
+      if (!this.#state.startsWith('deferred')) return;
+    }
+    const sent = await (this.#state.startsWith('deferred') ? this.#fill(message) : this.#followUp(message, isPrivate));
+    if (!isPrivate && isEphemeral(sent)) this.isPrivate = true;
   }
 }

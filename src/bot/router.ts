@@ -7,18 +7,20 @@ import {
   type RepliableInteraction,
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
+import type { ZodType } from 'zod';
 import { InputError, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { valueReader } from '../input/values.ts';
-import { ASK_PREFIX, askedValues, EDIT_PREFIX, readAskButton } from '../replies/buttons.ts';
+import { ASK_PREFIX, askedValues, EDIT_PREFIX } from '../replies/buttons.ts';
 import { StoreError } from '../store/errors.ts';
 import type { Buttons, CheckedCommand, Command, Request } from './command.ts';
-import { askedOptions, CONTROL_PREFIX, readControl } from './controls.ts';
+import { askedOptions, CONTROL_PREFIX } from './controls.ts';
 import { rootOf } from './definitions.ts';
 import { coinsShownIn, questionForm } from './edit-form.ts';
 import { withRetries } from './faults.ts';
+import { partsOf, type QuestionId, questionIds } from './ids.ts';
 import { type Press, pressControl } from './press-control.ts';
-import { RETRY_PREFIX, readRetry, Unread } from './refusal.ts';
+import { RETRY_PREFIX, typedIn, Unread } from './refusal.ts';
 import { requestFor } from './request.ts';
 import { logRefusal, type Services } from './services.ts';
 import { suggestionsFor } from './suggestions.ts';
@@ -53,6 +55,7 @@ function valuesOf(options: readonly CommandInteractionOption[] = []): Record<str
 export class Router {
   readonly #commands: ReadonlyMap<string, CheckedCommand>;
   readonly #buttons: Buttons;
+  readonly #questionIds: ZodType<QuestionId>;
   readonly #services: Services;
   /** A gateway that resumes may deliver an interaction again. */
   readonly #seen = new LRUCache<string, true>({ max: 5000 });
@@ -63,6 +66,7 @@ export class Router {
       commands.map((command) => [command.name, { ...command, valuesFrom: valueReader(command.options) }]),
     );
     this.#buttons = buttons;
+    this.#questionIds = questionIds(this.#commands);
     this.#services = services;
   }
 
@@ -85,11 +89,10 @@ export class Router {
     await withRetries(() => interaction.respond(option ? suggestionsFor(option, String(value)) : []));
   }
 
-  #toCommand(name: string, given: Given, choice: number | null = null): Route {
-    const command = this.#commands.get(name);
+  #toCommand(command: CheckedCommand | undefined, given: Given, choice: number | null = null): Route {
     if (!command) return UNKNOWN;
     return {
-      name: command.parent ? rootOf(name) : name,
+      name: command.parent ? rootOf(command.name) : command.name,
       async handle(request): Promise<void> {
         const values = command.valuesFrom({ ...(await valuesIn(given)), ...request.fields });
         return command.run(request, choice !== null && command.mend ? command.mend(values, choice) : values);
@@ -98,51 +101,53 @@ export class Router {
   }
 
   /** An Edit button opens a form with these values, and that form asks a new question. */
-  #toForm(press: Press, name: string, given: Given): Route {
-    const command = this.#commands.get(name);
-    if (!command || press.isModalSubmit()) return this.#toCommand(name, given);
+  #toForm(press: Press, command: CheckedCommand, given: Given): Route {
+    if (press.isModalSubmit()) return this.#toCommand(command, given);
     return {
-      name: press.customId.split(':')[0],
+      name: partsOf(press)[0],
       handle: async ({ responder }) =>
         responder.openForm(questionForm(press.customId, askedOptions(command), await valuesIn(given))),
     };
   }
 
-  #routePress(press: Press): Route {
-    const { customId: id, message } = press;
-    const [name] = id.split(':');
+  #toQuestion(press: Press, id: QuestionId): Route {
+    const { message } = press;
+    const { command } = id;
     // A private answer's buttons lead to private answers.
     const audience = { private: message?.flags.has(MessageFlags.Ephemeral) };
-    switch (name) {
-      case CONTROL_PREFIX: {
-        const command = this.#commands.get(readControl(id).command);
-        return command ? { name, handle: (request) => pressControl(request, press, command) } : UNKNOWN;
-      }
+    switch (id.prefix) {
+      case CONTROL_PREFIX:
+        return { name: id.prefix, handle: (request) => pressControl(request, press, id) };
       case RETRY_PREFIX: {
-        const { command, choice, values } = readRetry(id, message);
-        return choice === null ? this.#toForm(press, command, values) : this.#toCommand(command, values, choice);
+        const typed: Given = async () => ({ ...(await typedIn(message)), private: id.isPrivate });
+        return id.choice === 'edit' ? this.#toForm(press, command, typed) : this.#toCommand(command, typed, id.choice);
       }
-      case ASK_PREFIX: {
-        const { command, values } = readAskButton(id);
-        const given = askedValues(this.#commands.get(command)?.options ?? {}, values);
-        return this.#toCommand(command, { ...given, ...audience });
-      }
+      case ASK_PREFIX:
+        return this.#toCommand(command, { ...askedValues(command.options, id.texts), ...audience });
       case EDIT_PREFIX:
-        return this.#toForm(press, readAskButton(id).command, {
-          generators: message ? coinsShownIn(message) : undefined,
-          ...audience,
-        });
+        return this.#toForm(press, command, { generators: message ? coinsShownIn(message) : undefined, ...audience });
     }
-    return Object.hasOwn(this.#buttons, name)
-      ? { name, handle: (request) => this.#buttons[name](request, id) }
-      : UNKNOWN;
+  }
+
+  /** An id that fits no schema goes no further. */
+  #routePress(press: Press): Route {
+    const [name, ...rest] = partsOf(press);
+    if (Object.hasOwn(this.#buttons, name)) {
+      const handler = this.#buttons[name];
+      const { success, data } = handler.parts.safeParse(rest);
+      return success ? { name, handle: (request) => handler.press(request, data) } : UNKNOWN;
+    }
+    const { data: id } = this.#questionIds.safeParse([name, ...rest]);
+    return id ? this.#toQuestion(press, id) : UNKNOWN;
   }
 
   #route(interaction: RepliableInteraction): Route {
     if (interaction.isChatInputCommand())
-      return this.#toCommand(nameOf(interaction), valuesOf(interaction.options.data));
+      return this.#toCommand(this.#commands.get(nameOf(interaction)), valuesOf(interaction.options.data));
     if (interaction.isMessageContextMenuCommand())
-      return this.#toCommand(interaction.commandName, { message: interaction.targetMessage.content });
+      return this.#toCommand(this.#commands.get(interaction.commandName), {
+        message: interaction.targetMessage.content,
+      });
     return interaction.isCommand() ? UNKNOWN : this.#routePress(interaction);
   }
 

@@ -1,9 +1,7 @@
 import { type Client, RESTJSONErrorCodes } from 'discord.js';
 import type { RateLimiterMemory } from 'rate-limiter-flexible';
 import type { Compute } from '../compute/compute.ts';
-import type { View } from '../replies/view.ts';
 import type { Log } from './log.ts';
-import { type Message, viewMessage } from './message.ts';
 import type { Metrics } from './metrics.ts';
 
 /** What every handler may use. */
@@ -15,16 +13,6 @@ export interface Services {
   readonly metrics: Metrics;
   /** Where the host has put the web page, if anywhere. */
   readonly siteUrl?: string;
-}
-
-export async function illustrated(
-  { compute, metrics }: Pick<Services, 'compute' | 'metrics'>,
-  view: View,
-  fileLimit?: number,
-): Promise<Message> {
-  const png = view.illustration ? await compute.draw(view.illustration.picture) : null;
-  if (view.illustration && !png) metrics.picturesDropped.inc();
-  return viewMessage(view, png, fileLimit);
 }
 
 export function logRefusal({ log, metrics }: Pick<Services, 'log' | 'metrics'>, error: unknown): void {

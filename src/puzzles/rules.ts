@@ -5,6 +5,7 @@ export const ATTEMPTS: Record<Kind, number> = { beat: 3, find: 5, vote: 1 };
 export const DEFAULT_MINUTES: Record<Difficulty, number> = { easy: 2, medium: 3, hard: 5 };
 /** The time that the others get when a starter who has scored ends a round. */
 export const NOTICE_MS = 30_000;
+export const LONGEST_MINUTES = 1440;
 export const LONGEST_MATCH = 20;
 /** The time to read a solution and the standings, before the next round of a match. */
 export const PAUSE_MS = 10_000;

@@ -36,4 +36,5 @@ export const askedValues = (options: Options, values: readonly string[]): Values
   Object.fromEntries(Object.keys(options).map((option, i) => [option, values[i] || undefined]));
 
 /** Replies of earlier releases have buttons with these ids. */
-export const [EDIT_PREFIX, TERMS_ID] = ['edit', 'terms'];
+export const EDIT_PREFIX = 'edit';
+export const TERMS_ID = 'terms';

@@ -67,8 +67,8 @@ function* attempts(render: Render, levels: readonly Level[], isBrief: boolean, p
   const file = lazy(() => answerFile(render(new Detail()), postscript));
   for (const level of levels) {
     const { view, isWhole } = abridged(render, level, isBrief);
-    const footer = [...present(view.footer), !isWhole && !isBrief && `${ANSWER_FILE} has the whole answer.`];
-    yield isWhole && !postscript ? view : { ...view, footer, files: [...present(view.files), file()] };
+    const caption = isWhole || isBrief ? undefined : `${ANSWER_FILE} has the whole answer.`;
+    yield isWhole && !postscript ? view : { ...view, files: [...present(view.files), { ...file(), caption }] };
   }
 }
 

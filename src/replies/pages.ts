@@ -15,11 +15,14 @@ function withButton(view: View, button: Button): View {
 }
 
 /** One page, with a button that leads to the other. There is none if the first screen shows everything. */
-export function pageView(page: Page, render: Render, idOf: (page: Page) => string, setting: Setting = {}): View {
+export function pageView(
+  page: Page,
+  render: Render,
+  buttonTo: (page: Page, label: string) => Button,
+  setting: Setting = {},
+): View {
   const turn: Button =
-    page === 'first'
-      ? { id: idOf('details'), label: 'Details', style: 'primary' }
-      : { id: idOf('first'), label: 'Back' };
+    page === 'first' ? { ...buttonTo('details', 'Details'), style: 'primary' } : buttonTo('first', 'Back');
   const withTurn: Render = (detail) => withButton(render(detail), turn);
   if (page === 'details') return fitDetails(withTurn, setting.postscript);
   // Fitting is costly, so a first screen without the button is tried only if the brief view leaves nothing out.

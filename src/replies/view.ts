@@ -11,6 +11,8 @@ export interface Button {
   readonly label: string;
   readonly style?: 'primary' | 'danger';
   readonly isDisabled?: boolean;
+  /** The name of an attached file that its handler reads. Without that file, the button is left out. */
+  readonly needsFile?: string;
 }
 
 export interface Turn {
@@ -31,6 +33,8 @@ export interface Illustration {
 export interface TextFile {
   readonly name: string;
   readonly text: string;
+  /** The end of the footer, for as long as the file is attached. */
+  readonly caption?: string;
 }
 
 /** A list in which `false` marks something that does not apply. */
@@ -59,8 +63,21 @@ export function present<T>(list: Optional<T> = []): T[] {
 }
 
 export const descriptionOf = (view: View): string => present(view.paragraphs).join('\n');
-/** Whole sentences need no dot between them. */
-export const footerOf = (view: View): string => present(view.footer).join(' · ').replaceAll('. · ', '. ');
+
+export function footerOf({ footer = [], files }: View): string {
+  const parts = present([...footer, ...present(files).map(({ caption }) => caption)]);
+  // Whole sentences need no dot between them.
+  return parts.join(' · ').replaceAll('. · ', '. ');
+}
+
+/** The view less some of its files, and less the buttons that need those. */
+export function withoutFiles(view: View, names: readonly string[]): View {
+  const isKept = (name?: string): boolean => name === undefined || !names.includes(name);
+  const usable = (buttons?: Optional<Button>): Button[] =>
+    present(buttons).filter(({ needsFile }) => isKept(needsFile));
+  const files = present(view.files).filter(({ name }) => isKept(name));
+  return { ...view, files, buttons: usable(view.buttons), controls: usable(view.controls) };
+}
 
 const BUTTONS_IN_A_ROW = 5;
 export const LONGEST_LABEL = 80;

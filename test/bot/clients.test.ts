@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { COIN_PRESETS, FAMILY_PRESETS } from '../../src/input/presets.ts';
 import { CHANNEL } from '../../src/playground/discord/ids.ts';
 import { startBot, unstartedBot } from '../support/bot.ts';
-import { isPrivate, textOf } from '../support/chat.ts';
+import { textOf } from '../support/chat.ts';
 import { solve } from '../support/solve.ts';
 
 // What Discord and its clients really send.
@@ -117,11 +117,4 @@ test('after 40060, and after a refused edit, each file is attached once', async 
   discord.faults.push({ path: /callback/, code: 500, after: true }, { path: /webhooks/, code: 500 });
   expect((await ask('/check 3 7 10')).attachments).toHaveLength(1);
   expect(discord.refusals.map(({ code }) => code)).toEqual([500, 40060, 500]);
-});
-
-test('a round that only its starter would see is refused, with the way to add the bot', async () => {
-  const { ask } = await startBot();
-  expect((await ask('/puzzle start', { userInstall: 'private' })).content).toMatch(/only you.*oauth2\/authorize/s);
-  expect(isPrivate(await ask('/puzzle start', { userInstall: 'allowed in public' }))).toBe(false);
-  expect(textOf(await ask('/puzzle daily', { userInstall: 'private' }))).toContain('Daily puzzle');
 });

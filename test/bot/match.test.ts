@@ -168,3 +168,29 @@ test('the standings of a crowd keep their place on the first screen', async () =
   await press(message, 'Details');
   expect(textOf(message)).toContain('Witness');
 });
+
+test.each([
+  ['with a token', 'minutes: 1'],
+  ['in the channel', 'minutes: 20'],
+])('where uploads are limited, a match is posted %s to its end', async (_, length) => {
+  const { round, next, runOut, reply, final, press, discord } = await withMatch(`rounds: 2 ${length}`);
+  discord.messages.refusesUploads = true;
+  await reply(await round(1), first);
+  await next(2);
+  await runOut(2);
+  const last = await final();
+  await press(last, 'Details');
+  expect([textOf(last), labelsOf(last)]).toEqual([
+    expect.stringContaining('**Member 1** wins'),
+    expect.arrayContaining(['Back']),
+  ]);
+});
+
+test("a player's token whose messages Discord keeps private hides neither a solution nor a round", async () => {
+  const { next, reply, discord } = await withMatch('rounds: 3');
+  const post = await next(2);
+  await reply(post, { ...second, userInstall: 'slow mode' });
+  await next(3);
+  expect(textOf(post)).toContain('Standings');
+  expect(discord.messages.all().filter((one) => textOf(one).includes('🧩 Round 3'))).toHaveLength(1);
+});

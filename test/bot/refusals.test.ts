@@ -66,7 +66,7 @@ test('a long message is one tap from its answer, however long it is', async () =
   expect(textOf((await press(refusal, '1000')).message)).toMatch(/\{1000, 1001, .*1039\} is greedy/);
   const longest = await ask(`/check ${'word '.repeat(1190)}3 then 5`);
   expect([textOf(longest), labelsOf(longest)]).toEqual([
-    expect.stringMatching(/not written as a list.*\n.*attached/),
+    expect.stringMatching(/not written as a list.*\n.*too long.*\nIt is attached/),
     ['3, 5'],
   ]);
   expect(textOf((await press(longest, '3, 5')).message)).toContain('{3, 5} is greedy');

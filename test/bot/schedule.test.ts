@@ -98,6 +98,16 @@ test('a post is made once, whatever happens to the clock, the schedule or the re
   expect(posts()).toHaveLength(2);
 });
 
+test('where uploads are limited, the post goes out with its ping, and shows its solvers', async () => {
+  const { posts, at, discord, answer } = await scheduled('2031-01-06T08:00Z', 'at: 09:00 role: Puzzlers');
+  discord.messages.refusesUploads = true;
+  await at('2031-01-06T09:00Z');
+  const [post] = posts();
+  await answer(post, solve(post).answer);
+  await expect.poll(() => textOf(post)).toContain('Member 1');
+  expect(discord.channels.pinged).toEqual([ROLES[0].id]);
+});
+
 test('a day is skipped without permission, and the schedule ends with its channel', async () => {
   const { posts, at, discord } = await scheduled('2031-01-06T08:00Z', 'at: 09:00');
   const granted = discord.channels.permissions;
@@ -107,7 +117,7 @@ test('a day is skipped without permission, and the schedule ends with its channe
   await at('2031-01-07T09:00Z');
   discord.channels.deleted.add(CHANNEL);
   for (const time of ['08T09:00', '08T10:00', '09T09:00']) await at(`2031-01-${time}Z`);
-  expect([posts().length, discord.refusals.map(({ code }) => code)]).toEqual([1, [50013, 10003]]);
+  expect([posts().length, discord.refusals.map(({ code }) => code)]).toEqual([1, [50013, 50013, 10003]]);
 });
 
 test("a schedule in a voice channel's chat needs Connect", async () => {

@@ -59,5 +59,5 @@ test("a file past the interaction's size limit is left out, with a word", () => 
     null,
     10,
   );
-  expect([message.files, message.content]).toEqual([[], expect.stringMatching(/a\.csv.*too large/)]);
+  expect([message.files, message.content]).toEqual([[], expect.stringMatching(/a\.csv.*left out/)]);
 });

@@ -1,8 +1,9 @@
 import { edit, isChannelGone, post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
+import { deliver, illustrated } from '../../bot/delivery.ts';
 import { isLasting } from '../../bot/faults.ts';
-import type { Message } from '../../bot/message.ts';
-import { illustrated, logRefusal, type Services } from '../../bot/services.ts';
+import { type Message, withLine } from '../../bot/message.ts';
+import { logRefusal, type Services } from '../../bot/services.ts';
 import type { View } from '../../replies/view.ts';
 import { DAILY_PREFIX, dailyId, streaksOf } from '../daily.ts';
 import { timeOn } from '../local-time.ts';
@@ -53,7 +54,8 @@ export class DailyPosts {
     const { channel_id, message_id, day } = schedule;
     await keepCurrent(
       () => this.#view(schedule, day),
-      async (view) => edit(this.#services.client, channel_id, message_id, await this.#message(schedule, view)),
+      (view) =>
+        this.#deliver(schedule, view, (message) => edit(this.#services.client, channel_id, message_id, message)),
     ).catch(async (error: unknown) => {
       if (!isLasting(error)) throw error;
       logRefusal(this.#services, error);
@@ -68,9 +70,12 @@ export class DailyPosts {
     const { channel_id, tried_at } = schedule;
     let id: string | null = null;
     try {
-      const message = await this.#message(schedule, await this.#view(schedule, day));
       // An earlier try may have arrived, though its process never heard so.
-      id = await post(client, channel_id, message, dailyId(day), tried_at > 0 ? timeOn(day, schedule) : null);
+      const doubtSince = tried_at > 0 ? timeOn(day, schedule) : null;
+      const view = await this.#view(schedule, day);
+      id = await this.#deliver(schedule, view, (message) =>
+        post(client, channel_id, message, dailyId(day), doubtSince),
+      );
     } catch (error) {
       if (!isLasting(error)) throw error;
       logRefusal(this.#services, error);
@@ -98,8 +103,13 @@ export class DailyPosts {
   }
 
   /** An edit must allow the mention too, or Discord takes it away. It pings nobody. */
-  async #message({ role_id: role }: Schedule, view: View): Promise<Message> {
-    const message = await illustrated(this.#services, view);
-    return role ? { ...message, content: `<@&${role}>`, allowedMentions: { parse: [], roles: [role] } } : message;
+  async #deliver<Result>(
+    { role_id: role }: Schedule,
+    view: View,
+    send: (message: Message) => Promise<Result>,
+  ): Promise<Result> {
+    return deliver(this.#services, await illustrated(this.#services, view), (message) =>
+      send(role ? { ...withLine(`<@&${role}>`, message), allowedMentions: { parse: [], roles: [role] } } : message),
+    );
   }
 }

@@ -10,14 +10,16 @@ import { noticeView, solutionView } from '../views/round.ts';
 import type { Game } from './game.ts';
 import { placeOf, rewritePost } from './rounds.ts';
 
-/** The reply is the message with the solution. */
+/** The reply is the message with the solution, unless Discord has made it private. */
 async function endAtOnce(game: Game, request: Request, id: string): Promise<void> {
   const { responder } = request;
-  if (!(await endRound(game.database, id, ANNOUNCED.yes))) return responder.tell(BAR_MESSAGES.over);
+  const announced = responder.isPrivate ? ANNOUNCED.no : ANNOUNCED.yes;
+  if (!(await endRound(game.database, id, announced))) return responder.tell(BAR_MESSAGES.over);
   const updatePost = (): Promise<void> =>
     responder.holdsSource ? rewritePost(game, request, id) : game.posts.turns.take(id);
   await updatePost();
-  if (await responder.show(solutionView((await boardOf(game.database, id)) as Board))) return;
+  const hasArrived = await responder.show(solutionView((await boardOf(game.database, id)) as Board));
+  if (announced === ANNOUNCED.no || (hasArrived && !responder.isPrivate)) return;
   await game.database.write((sql) => updateRound(sql, id, { announced: ANNOUNCED.inDoubt }));
   await updatePost();
 }

@@ -135,6 +135,8 @@ export async function play(
   if (daysAgo !== 0) return refuseOtherDay(request, round, daysAgo > 0);
   if (round.state !== 'open') return refuse(game, request, round, 'over');
   if (action === 'end') return pressEnd(game, request, round);
+  if ((puzzle.kind === 'vote') !== (action === 'yes' || action === 'no'))
+    throw new InputError('That button does not belong to this round.');
   if (puzzle.kind === 'vote') {
     if (await accept(game, request, round)) await vote(game, request, round, action === 'yes');
     return;

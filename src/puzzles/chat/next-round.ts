@@ -1,6 +1,8 @@
 import { post } from '../../bot/channel.ts';
+import { deliver, illustrated } from '../../bot/delivery.ts';
 import { isLasting } from '../../bot/faults.ts';
-import { illustrated, logRefusal, type Services } from '../../bot/services.ts';
+import { isEphemeral } from '../../bot/message.ts';
+import { logRefusal, type Services } from '../../bot/services.ts';
 import { type Claim, claimRound, withdrawRound } from '../matches.ts';
 import { type Post, savePost } from '../tables/rounds.ts';
 import type { Store } from '../tables/schema.ts';
@@ -14,11 +16,20 @@ import { webhookOf } from './token.ts';
 async function send(services: Services, { round, doubtSince }: Claim): Promise<Post | null> {
   const { id, channel_id, post_token, post_token_at } = round;
   const { client } = services;
-  const [message, webhook] = [await illustrated(services, roundView({ round, plays: [] })), webhookOf(client, round)];
-  const followUp = async (): Promise<Post | null> =>
-    webhook && { post_id: (await webhook.send(message)).id, post_token, post_token_at };
+  const webhook = webhookOf(client, round);
+  const wanted = await illustrated(services, roundView({ round, plays: [] }));
+  async function followUp(): Promise<Post | null> {
+    if (!webhook) return null;
+    const sent = await deliver(services, wanted, (message) => webhook.send(message));
+    if (!isEphemeral(sent)) return { post_id: sent.id, post_token, post_token_at };
+    // Only the member whose token this is can see it.
+    await webhook.deleteMessage(sent.id).catch((error: unknown) => logRefusal(services, error));
+    return null;
+  }
   const inChannel = async (): Promise<Post> => ({
-    post_id: await post(client, channel_id as string, message, `post of ${id}`, doubtSince),
+    post_id: await deliver(services, wanted, (message) =>
+      post(client, channel_id as string, message, `post of ${id}`, doubtSince),
+    ),
     post_token: null,
     post_token_at: 0,
   });

@@ -2,9 +2,10 @@ import type { InteractionWebhook } from 'discord.js';
 import { post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
 import type { Request } from '../../bot/command.ts';
+import { deliver, illustrated } from '../../bot/delivery.ts';
 import { isLasting } from '../../bot/faults.ts';
-import { editReply } from '../../bot/message.ts';
-import { illustrated, logRefusal, type Services } from '../../bot/services.ts';
+import { editReply, isEphemeral, type Sent } from '../../bot/message.ts';
+import { logRefusal, type Services } from '../../bot/services.ts';
 import { awaitsPost, finishRound } from '../matches.ts';
 import { boardOf, currentRound } from '../rounds.ts';
 import { beginAnnouncing, dueRounds, findRound, type Round, savePost, updateRound } from '../tables/rounds.ts';
@@ -35,9 +36,9 @@ export class Posts {
   }
 
   /** If this interaction has taken over a round's post, its token is kept, since it will live the longest. */
-  async adopt(id: string, { responder, token, isForcedPrivate }: Request): Promise<void> {
+  async adopt(id: string, { responder, token, willBePrivate }: Request): Promise<void> {
     // Nobody else would see what follows up a reply that is forced to be private.
-    if (responder.holdsSource && !isForcedPrivate)
+    if (responder.holdsSource && !willBePrivate)
       await this.#database.write((sql) =>
         savePost(sql, id, { post_id: ORIGINAL, post_token: token, post_token_at: Date.now() }),
       );
@@ -66,25 +67,32 @@ export class Posts {
     if (round.state === 'ended') await finishRound(this.#database, id);
   }
 
-  #edit(id: string, webhook: InteractionWebhook, message: string): Promise<void> {
+  #edit(id: string, webhook: InteractionWebhook, postId: string): Promise<void> {
+    const services = this.#services;
     return keepCurrent(
       () => boardOf(this.#database, id).then((board) => board && roundView(board)),
-      async (view) => editReply(webhook, await illustrated(this.#services, view), message),
+      async (view) =>
+        deliver(services, await illustrated(services, view), (message) => editReply(webhook, message, postId)),
     );
   }
 
   /**
    * A follow-up needs no permission, but only works while the token lives. Discord cannot tell a repeated one from a new
-   * one, so it gets a single try among all processes. If that stays in doubt, the round's post shows the whole solution.
+   * one, so it gets a single try among all processes. If that stays in doubt, or Discord makes it private, the round's
+   * post shows the whole solution.
    */
   async #announce({ id, deadline }: Round, channel: string, webhook: InteractionWebhook | null): Promise<void> {
     const isFirstTry = await this.#database.write((sql) => beginAnnouncing(sql, id));
     if (webhook && !isFirstTry) return;
     const board = await boardOf(this.#database, id);
     if (!board) return;
-    const message = await illustrated(this.#services, solutionView(board));
-    if (webhook) await webhook.send(message);
-    else await post(this.#services.client, channel, message, id, isFirstTry ? null : deadline);
+    const services = this.#services;
+    const sent = await deliver<Sent>(services, await illustrated(services, solutionView(board)), async (message) =>
+      webhook
+        ? webhook.send(message)
+        : { id: await post(services.client, channel, message, id, isFirstTry ? null : deadline) },
+    );
+    if (isEphemeral(sent)) return;
     await this.#database.write((sql) => updateRound(sql, id, { announced: ANNOUNCED.yes }));
   }
 }

@@ -1,35 +1,58 @@
 import { z } from 'zod';
-import type { Request } from '../../bot/command.ts';
+import type { ButtonHandler, Request } from '../../bot/command.ts';
 import { InputError } from '../../engine/errors.ts';
+import { DAILY_PREFIX } from '../daily.ts';
 import { DIFFICULTIES, KINDS } from '../puzzle.ts';
 import { currentRound } from '../rounds.ts';
-import { LONGEST_MATCH } from '../rules.ts';
-import type { PuzzleAction } from '../views/buttons.ts';
+import { LONGEST_MATCH, LONGEST_MINUTES } from '../rules.ts';
 import { share } from './daily.ts';
 import type { Game } from './game.ts';
 import { play } from './moves.ts';
 import { decideErasure } from './records.ts';
 import { start, turnSolution } from './rounds.ts';
 
-/** The kind, the level, the length of a round in milliseconds, and for a rematch the number of rounds. */
-const SETUP = z.tuple([
-  z.enum([...KINDS, 'mixed']),
-  z.enum(DIFFICULTIES),
-  z.coerce.number().positive(),
-  z.coerce.number().int().min(1).max(LONGEST_MATCH).optional(),
-]);
+const MINUTE_MS = 60_000;
 
-export async function pressPuzzle(game: Game, request: Request, id: string): Promise<void> {
-  const [, action, subject = '', ...more] = id.split(':') as [string, PuzzleAction, ...string[]];
+const DIGITS = z.string().regex(/^\d+$/);
+const upTo = (most: number): z.ZodType<number, string> => DIGITS.transform(Number).pipe(z.number().min(1).max(most));
+const CHANNEL_ROUND = z.string().regex(/^\d+(-\d+)?$/);
+const DAILY_ROUND = z.templateLiteral([DAILY_PREFIX, z.iso.date()]);
+const ROUND = z.union([CHANNEL_ROUND, DAILY_ROUND]);
+
+/** An action, and what it is about. */
+const PARTS = z.union([
+  z.tuple([z.enum(['answer', 'submit', 'tray', 'hint', 'yes', 'no']), ROUND]),
+  z.tuple([z.enum(['tap', 'pay']), ROUND, z.string().regex(/^\d*$/)]),
+  z.tuple([z.enum(['end', 'first', 'details']), CHANNEL_ROUND]),
+  z.tuple([z.literal('share'), DAILY_ROUND]),
+  z.tuple([z.enum(['forget', 'forget-server', 'keep']), DIGITS]),
+  // The kind, the level, the length of a round in milliseconds, and for a rematch the number of rounds.
+  z.tuple([
+    z.literal('again'),
+    z.enum([...KINDS, 'mixed']),
+    z.enum(DIFFICULTIES),
+    upTo(LONGEST_MINUTES * MINUTE_MS),
+    upTo(LONGEST_MATCH).optional(),
+  ]),
+]);
+type Parts = z.output<typeof PARTS>;
+
+async function press(game: Game, request: Request, parts: Parts): Promise<void> {
+  if (parts[0] === 'again') {
+    const [, kind, difficulty, ms, rounds] = parts;
+    return start(game, request, { kind, difficulty, minutes: ms / MINUTE_MS, rounds });
+  }
+  const [action, subject, taps] = parts;
   if (action === 'forget' || action === 'forget-server' || action === 'keep')
     return decideErasure(game, request, action, subject);
-  if (action === 'again') {
-    const [kind, difficulty, ms, rounds] = SETUP.parse([subject, ...more]);
-    return start(game, request, { kind, difficulty, minutes: ms / 60_000, rounds });
-  }
   const round = await currentRound(game.database, subject);
   if (!round || round.state === 'waiting')
     throw new InputError('This round is no longer stored. Start another with `/puzzle start`.');
   if (action === 'first' || action === 'details') return turnSolution(game, request, round, action);
-  await (action === 'share' ? share(game, request, round) : play(game, request, round, action, more[0]));
+  await (action === 'share' ? share(game, request, round) : play(game, request, round, action, taps));
 }
+
+export const puzzleButtons = (game: Game): ButtonHandler<Parts> => ({
+  parts: PARTS,
+  press: (request, parts) => press(game, request, parts),
+});

@@ -19,6 +19,13 @@ export const inviteIn = ({ services }: Request): string => `<${inviteLink(servic
 
 const CHANNEL_IS_TAKEN = 'This channel has a match or an open round already. Join in, or end it with `/puzzle end`.';
 
+function requireAudience(request: Request): void {
+  if (!request.responder.isPrivate) return;
+  throw new InputError(
+    `A round needs a group, and only you would see it, because Discord has made my reply private. It may do that if you have installed me for yourself. Someone with Manage Server can add me here: ${inviteIn(request)}. Meanwhile, \`/puzzle daily\` works anywhere.`,
+  );
+}
+
 /** Null if the interaction turns out not to be ours. */
 async function acceptAndStore(
   { database, make, starting }: Game,
@@ -31,6 +38,7 @@ async function acceptAndStore(
   starting.add(channel);
   try {
     if (!(await request.responder.accept())) return null;
+    requireAudience(request);
     const round = await startRound(database, make, wanted);
     if (!round) throw new InputError(CHANNEL_IS_TAKEN);
     return round;
@@ -41,11 +49,6 @@ async function acceptAndStore(
 
 export async function start(game: Game, request: Request, wanted: Setup): Promise<void> {
   const { id, user, token, responder } = request;
-  if (request.isForcedPrivate) {
-    throw new InputError(
-      `A round needs a group, and only you would see it: you installed me for yourself, and this server keeps the replies of such apps private. Someone with Manage Server can add me here: ${inviteIn(request)}. Meanwhile, \`/puzzle daily\` works anywhere.`,
-    );
-  }
   responder.isPrivate = false;
   const round = await acceptAndStore(game, request, {
     ...wanted,
@@ -54,10 +57,12 @@ export async function start(game: Game, request: Request, wanted: Setup): Promis
     starter: user,
     postToken: token,
   });
-  if (!round || (await responder.show(roundView({ round, plays: [] })))) return;
+  if (!round) return;
+  if ((await responder.show(roundView({ round, plays: [] }))) && !responder.isPrivate) return;
   // A round that nobody can see must not block the channel.
   await stopMatch(game.database, id);
   await endRound(game.database, id, ANNOUNCED.yes);
+  requireAudience(request);
 }
 
 /** Puts the round as it now stands on the pressed post, which works however old the post is. */

@@ -9,7 +9,7 @@ import type { Board } from '../rounds.ts';
 import { ATTEMPTS, FIRST_PLACE_BONUS, HINT_COST, pointsFor, RANKED_ROUNDS } from '../rules.ts';
 import type { Round } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
-import { puzzleButton, puzzleId } from './buttons.ts';
+import { puzzleButton } from './buttons.ts';
 import { standingsField, whatFollows, winnerSentence } from './match.ts';
 import { nameOf, playersField, pointsIn, solversField, wrongVotersField } from './players.ts';
 import { challenge, explanation, generatorsOf, picture, setOf, solutionSentence } from './puzzle.ts';
@@ -133,7 +133,7 @@ export function solutionView(board: Board, page: Page = 'first'): View {
   return pageView(
     page,
     (detail) => wholeSolution(board, detail),
-    (other) => puzzleId(other, id),
+    (other, label) => puzzleButton(other, id, label),
   );
 }
 

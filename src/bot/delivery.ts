@@ -1,0 +1,51 @@
+// Every view goes to Discord through here, so that none is lost for the sake of its files or its link.
+
+import { DiscordAPIError, RESTJSONErrorCodes } from 'discord.js';
+import type { View } from '../replies/view.ts';
+import { isLost } from './faults.ts';
+import { type Message, viewMessage } from './message.ts';
+import { logRefusal, type Services } from './services.ts';
+
+/** A view with its picture, if one was drawn. */
+export interface Illustrated {
+  readonly view: View;
+  readonly png: Buffer | null;
+  /** The size of the largest file that Discord takes here, where that is known. */
+  readonly fileLimit?: number;
+}
+
+export async function illustrated({ compute, metrics }: Services, view: View): Promise<Illustrated> {
+  const png = view.illustration ? await compute.draw(view.illustration.picture) : null;
+  if (view.illustration && !png) metrics.picturesDropped.inc();
+  return { view, png };
+}
+
+/** Discord gives these statuses, with many different codes, when it objects to what a message holds. */
+const OBJECTIONS = [400, 403, 413];
+
+/** What to try after a refusal. It is null if a plainer message would fare no better. */
+function plainer(refused: Illustrated, hadFiles: boolean, error: unknown): Illustrated | null {
+  if (!(error instanceof DiscordAPIError) || !OBJECTIONS.includes(error.status) || isLost(error)) return null;
+  const { view } = refused;
+  if (view.link && error.code === RESTJSONErrorCodes.InvalidFormBodyOrContentType)
+    return { ...refused, view: { ...view, link: undefined } };
+  if (hadFiles) return { ...refused, png: null, fileLimit: 0 };
+  return view.link ? { ...refused, view: { ...view, link: undefined } } : null;
+}
+
+/** Sends a view. If Discord objects to it, it is sent again without its link, its files, or both. */
+export async function deliver<Sent>(
+  services: Services,
+  wanted: Illustrated,
+  send: (message: Message) => Promise<Sent>,
+): Promise<Sent> {
+  const message = viewMessage(wanted.view, wanted.png, wanted.fileLimit);
+  try {
+    return await send(message);
+  } catch (error) {
+    const next = plainer(wanted, message.files.length > 0, error);
+    if (!next) throw error;
+    logRefusal(services, error);
+    return deliver(services, next, send);
+  }
+}
