@@ -27,7 +27,7 @@ describe('where uploads are limited', () => {
   test('a file that is missing is named', async () => {
     const { ask } = await withoutUploads();
     expect(textOf(await ask('/family squares from: 2 to: 9'))).toMatch(
-      /^Discord does not take the file `family\.csv`.*greedy/s,
+      /^Discord does not take the file `family\.csv`.*A family/s,
     );
   });
 

@@ -9,7 +9,7 @@ import {
   overpaymentByTables,
 } from '../../src/engine/payments/overpayment.ts';
 import { gapsOf } from '../../src/engine/reach/gaps.ts';
-import { payableByBits, payableByFewest, payableByRuns } from '../../src/engine/reach/payable.ts';
+import { payableByBits, payableByDifferences, payableByFewest, payableByRuns } from '../../src/engine/reach/payable.ts';
 import { cheapestFirst, cost, dot } from '../../src/engine/vectors.ts';
 import { countPayments, exchange, payments, reach, represent } from '../../src/index.ts';
 import { bestExchange, gcd, payableAmounts, paymentsInOrder, range, sum } from '../support/oracle.ts';
@@ -107,7 +107,8 @@ export const reaches = {
     });
     const question = { coins: big(coins), stock: big(limits), range: toRange(lengths), last: 150n };
     const early = payable.filter((amount) => amount <= 150);
-    for (const find of [payableByBits, payableByRuns, ...(lengths.min ? [] : [payableByFewest])])
+    const others = [!lengths.min && payableByFewest, limits[0] === null && payableByDifferences].filter(Boolean);
+    for (const find of [payableByBits, payableByRuns, ...others])
       judge.same(find.name, () => amountsIn(find(question, new Budget())).filter(Boolean), early);
     if (!isEndless || divisor > 1) return;
     const gaps = gapsOf(question);

@@ -106,7 +106,9 @@ export function planDenumerant(
       return (amount) => ways[Number(amount)];
     };
   }
-  if (!hasFormula) requireMemory(listBytes(degreeFor(usable, last), last ** BigInt(usable.length)), COUNTING);
+  // No count is as large as `last` to the power of the number of coins.
+  const bytesEach = listBytes(1, 0n) + (usable.length * bitLength(last)) / 4;
+  if (!hasFormula) requireMemory(Number(degreeFor(usable, last)) * bytesEach, COUNTING);
   requireFeasible(steps, COUNTING);
   budget.spend(steps);
   return () => (amount) => (hasFormula ? countByFloors : countByHalving)(usable, amount);

@@ -1,30 +1,37 @@
 import { min } from '../arithmetic.ts';
+import { BitRows } from '../bit-rows.ts';
 import { type Budget, requireFeasible } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import type { Bill } from '../payments/till.ts';
 import { type Contenders, firstToFinish } from '../race.ts';
 import { UNLIMITED } from '../stock.ts';
-import { cost, zeros } from '../vectors.ts';
+import { cost } from '../vectors.ts';
 import { requireListable } from './estimate.ts';
 import { Listing } from './listing.ts';
 
-/** Bit l of an entry says that its amount has a payment of l coins. Only the last s_t entries are kept. */
+const TABLE = 'The table of lengths';
+
+/** Bit l of a row says that its amount has a payment of l coins. Only the last s_t rows are kept. */
 function lengthsByBits({ coins: generators, amount }: Bill, budget: Budget): bigint[] {
   const longest = Number(amount / generators[0]);
   const window = Number(min(amount, largest(generators))) + 1;
-  requireMemory(window * (32 + longest / 8) + 64 * longest, 'The table of lengths');
+  requireMemory(BitRows.bytes(window, longest + 1) + 64 * longest, TABLE);
   const steps = (Number(amount) * generators.length * (1 + longest / 2000)) / 20;
-  requireFeasible(steps, 'The table of lengths');
+  requireFeasible(steps, TABLE);
   budget.spend(steps);
   const coins = generators.map(Number);
-  const recent = zeros(window).with(0, 1n);
-  for (let k = 1; k <= amount; k++) {
-    recent[k % window] =
-      coins.reduce((bits, coin) => (coin <= k ? bits | recent[(k - coin) % window] : bits), 0n) << 1n;
+  const last = Number(amount);
+  const recent = new BitRows(window, longest + 1, TABLE);
+  recent.setFirstBit(0);
+  for (let k = 1; k <= last; k++) {
+    recent.clear(k % window);
+    for (const coin of coins) if (coin <= k) recent.addShifted(k % window, (k - coin) % window, 1);
   }
-  const bits = [...recent[Number(amount) % window].toString(2)].reverse();
-  return bits.flatMap((bit, length) => (bit === '1' ? [BigInt(length)] : []));
+  const lengths: bigint[] = [];
+  for (const [fewest, most] of recent.runs(last % window))
+    for (let length = fewest; length <= most; length++) lengths.push(length);
+  return lengths;
 }
 
 function lengthsByListing(bill: Bill, budget: Budget): bigint[] {

@@ -1,14 +1,15 @@
 // The amounts that a purse can pay, up to some last one.
 
 import { min } from '../arithmetic.ts';
+import { BitRows } from '../bit-rows.ts';
 import { type Budget, requireFeasible } from '../budget.ts';
 import type { CoinRange } from '../coin-range.ts';
 import type { Generators } from '../generators.ts';
-import { requireMemory } from '../limits.ts';
-import { bundles, fewestTable } from '../payments/stock-table.ts';
+import { requireMemory, requireTable } from '../limits.ts';
+import { bundles, fewestTable, UNPAYABLE } from '../payments/stock-table.ts';
 import { type Contenders, firstToFinish } from '../race.ts';
 import { mostOf, type Stock } from '../stock.ts';
-import { type AmountSets, asBits, asRuns, type Run, runsWhere } from './amount-sets.ts';
+import { type AmountSets, asBits, asRuns, FINDING, type Run, runsWhere } from './amount-sets.ts';
 
 /** The coins that there are, and how many of them one payment may have. */
 export interface Purse {
@@ -20,8 +21,6 @@ export interface Purse {
 interface Question extends Purse {
   readonly last: bigint;
 }
-
-const FINDING = 'Finding all the amounts';
 
 /** One set is kept for each number of coins up to this. With no `max`, the last set is for that many or more. */
 const lastRow = ({ min, max }: CoinRange): number => Number(max ?? min);
@@ -36,19 +35,14 @@ function bundlesOf({ coins, stock, range, last }: Question): { count: number; va
   );
 }
 
-function addUp<Amounts>(question: Question, sets: AmountSets<Amounts>): Iterable<Run> {
+function addUp(question: Question, sets: AmountSets): Iterable<Run> {
   const { range } = question;
   const top = lastRow(range);
-  const rows = new Array<Amounts>(top + 1).fill(sets.none).fill(sets.zero, 0, 1);
-  for (const { count, value } of bundlesOf(question)) {
-    // A union may double a set, and its parts live on until it is done.
-    requireMemory(4 * rows.reduce((bytes, row) => bytes + sets.bytes(row), 0), FINDING);
-    for (let from = range.max === null ? top : top - count; from >= 0; from--) {
-      const to = Math.min(top, from + count);
-      rows[to] = sets.union(rows[to], rows[from], value);
-    }
-  }
-  return sets.runs(rows.slice(Number(range.min)).reduce((all, row) => sets.union(all, row, 0n)));
+  for (const { count, value } of bundlesOf(question))
+    for (let from = range.max === null ? top : top - count; from >= 0; from--)
+      sets.add(Math.min(top, from + count), from, value);
+  for (let row = Number(range.min); row < top; row++) sets.add(top, row, 0n);
+  return sets.runs(top);
 }
 
 /** Spends what is known beforehand: some steps for each union, and some bytes for each row. */
@@ -62,35 +56,78 @@ function charge(question: Question, stepsEach: number, bytesEach: number, budget
 
 export function payableByBits(question: Question, budget: Budget): Iterable<Run> {
   const size = Number(question.last);
-  // Reading the runs from the bits takes a byte for each amount.
-  requireMemory(size, FINDING);
-  charge(question, 0.2 + size / 5000, 32 + size / 2, budget);
-  budget.spend(size / 50);
-  return addUp(question, asBits(question.last));
+  charge(question, 0.1 + size / 15_000, BitRows.bytes(1, size + 1), budget);
+  return addUp(question, asBits(lastRow(question.range) + 1, question.last));
 }
 
 export function payableByRuns(question: Question, budget: Budget): Iterable<Run> {
   charge(question, 0.1, 100, budget);
-  return addUp(question, asRuns(question.last, budget));
+  return addUp(question, asRuns(lastRow(question.range) + 1, question.last, budget));
 }
 
-export function payableByFewest({ coins, stock, range, last }: Question, budget: Budget): Iterable<Run> {
-  const limits = stock.map((limit) => (limit !== null && limit < (range.max ?? last) ? limit : null));
-  const costs = fewestTable(coins, limits, last, budget);
+/** The stock without the limits that no payment could pass. */
+const limitsOf = ({ coins, stock, range, last }: Question): Stock =>
+  stock.map((limit, i) => (limit !== null && limit < min(range.max ?? last, last / coins[i]) ? limit : null));
+
+export function payableByFewest(question: Question, budget: Budget): Iterable<Run> {
+  const { coins, range, last } = question;
+  const costs = fewestTable(coins, limitsOf(question), last, budget);
   const most = Number(min(range.max ?? last, last));
   return runsWhere(costs.length, (amount) => costs[amount] <= most);
 }
 
+/**
+ * For a purse whose smallest coin s is unlimited. Exactly L coins pay L·s, plus any rest that at most L of the
+ * differences sᵢ − s pay. So one table of the fewest differences serves every L. Its amounts are counted from min·s.
+ */
+export function payableByDifferences(question: Question, budget: Budget): Iterable<Run> {
+  const { coins, range, last } = question;
+  const [smallest, ...others] = coins;
+  const start = range.min * smallest;
+  if (start > last) return [];
+  const size = Number(last - start) + 1;
+  requireMemory(8 * size, FINDING);
+  const differences = others.map((coin) => coin - smallest);
+  const costs = fewestTable(differences, limitsOf(question).slice(1), last - start, budget);
+  // Past the size of the table, a larger number makes no difference.
+  const capped = (value: bigint): number => Number(min(value, BigInt(size)));
+  const step = capped(smallest);
+  const least = capped(range.min);
+  const spare = capped((range.max ?? range.min + last) - range.min);
+  requireTable(4 * size, FINDING);
+  // A rest is paid with min + j coins for a range of j. Each such progression is marked at its ends, and summed up.
+  const progressions = new Int32Array(size);
+  for (let rest = 0; rest < size; rest++) {
+    const needed = Math.max(0, costs[rest] - least);
+    if (costs[rest] === UNPAYABLE || needed > spare) continue;
+    const first = rest + needed * step;
+    const afterLast = rest + (spare + 1) * step;
+    if (first < size) progressions[first]++;
+    if (afterLast < size) progressions[afterLast]--;
+  }
+  for (let k = step; k < size; k++) progressions[k] += progressions[k - step];
+  return runsWhere(size, (k) => progressions[k] > 0, start);
+}
+
 const PAYABLE_METHODS: Contenders<Question, Iterable<Run>> = {
-  // These two know their cost beforehand and waste nothing.
+  // These three know their cost beforehand and waste nothing.
   bits: { share: 1, run: payableByBits },
   fewest: { applies: ({ range }) => range.min === 0n, share: 1, run: payableByFewest },
-  // It suits huge amounts, for which the other two drop out.
+  differences: {
+    applies: (question) => question.range.min > 0n && (limitsOf(question)[0] ?? null) === null,
+    share: 1,
+    run: payableByDifferences,
+  },
+  // It suits huge amounts, for which the others drop out.
   runs: { share: 1 / 4, run: payableByRuns },
 };
 
 /** The runs of positive amounts up to `last` that a purse can pay. */
-export function* payableRuns({ coins, stock, range }: Purse, last: bigint): Generator<Run> {
+export function* payableRuns(purse: Purse, last: bigint): Generator<Run> {
+  const { range } = purse;
+  const coins = purse.coins.filter((_, i) => purse.stock[i] !== 0n);
+  const stock = purse.stock.filter((limit) => limit !== 0n);
+  if (coins.length === 0) return;
   // A limit that no payment of these amounts can pass only makes work, and a positive amount takes a coin anyway.
   const longest = min(
     last / coins[0],
