@@ -3,6 +3,7 @@ import {
   censusGenus,
   censusSets,
   checkGreedy,
+  countPayments,
   family,
   type Method,
   prove,
@@ -23,6 +24,8 @@ export const TASKS = {
     sets.map((set) => checkGreedy(set, { method }).greedy),
   frobenius: (set: bigint[]): bigint => semigroup(set).frobenius(),
   minimal: (set: bigint[], target: bigint): Vector | null => represent(set, target).minimal,
+  subsets: (set: bigint[], target: bigint): bigint =>
+    countPayments(set, target, { stock: set.map((coin) => [coin, 1]) }),
   proof(formulas: string, from: number): Statement | null {
     const proof = prove(formulas, { from });
     return proof.proved ? proof : null;

@@ -3,7 +3,7 @@ import { LimitError } from './errors.ts';
 /** Made once, because capturing a stack costs more than many a method. */
 export const EXHAUSTED: Error = new Error('The budget is spent.');
 
-/** Counts work, not time, so that the choice of method is the same on every machine. A step is about 1 µs. */
+/** Counts work, not time, so that the choice of method does not depend on the machine's speed. A step is about 1 µs. */
 export class Budget {
   #left: number;
 

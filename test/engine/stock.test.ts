@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
 import { countByFloors, countByHalving } from '../../src/engine/counting/denumerant.ts';
-import { countByExcess, countByListing, countByTable } from '../../src/engine/counting/ways.ts';
+import { countByExcess, countByListing, countByMeeting, countByTable } from '../../src/engine/counting/ways.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
 import { neighboursBySlicing, neighboursByTable, neighboursOfGap } from '../../src/engine/payments/neighbours.ts';
@@ -57,7 +57,7 @@ test('so does each method by itself', () => {
       const all = paymentsWithin(given.coins, given.limits, given.amount);
       const [coins, stock, amount] = [big(given.coins), big(given.limits), BigInt(given.amount)];
       const [till, budget] = [{ coins, stock, amount, places: [] }, new Budget()];
-      for (const count of [countByTable, countByExcess, countByListing])
+      for (const count of [countByTable, countByExcess, countByMeeting, countByListing])
         expect(count(till, budget)).toBe(BigInt(all.length));
       const greedy = [
         payByTable(till, 'greedy', budget),

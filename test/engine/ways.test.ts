@@ -1,9 +1,12 @@
 // The first seeds of the soak compare each of these methods with brute force.
 
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { BitRows } from '../../src/engine/bit-rows.ts';
 import { Budget } from '../../src/engine/budget.ts';
 import { ANY_NUMBER } from '../../src/engine/coin-range.ts';
 import { Listing } from '../../src/engine/counting/listing.ts';
+import { countByMeeting } from '../../src/engine/counting/ways.ts';
 import { overpaymentByTables } from '../../src/engine/payments/overpayment.ts';
 import { gapsOf } from '../../src/engine/reach/gaps.ts';
 import { dot } from '../../src/engine/vectors.ts';
@@ -72,6 +75,65 @@ test('the gaps of every small set with one limited coin', () => {
       expect(numbers(gaps && [gaps.largest, gaps.count()]), `${coins} with one ${limited}`).toEqual(expected);
     }
   }
+});
+
+test('the gaps of every small pair of coins, with at least so many of them', () => {
+  for (const coins of [...subsets(range(1, 6), 2)].filter((set) => gcd(...set) === 1)) {
+    for (const min of [2, 5, 10, 17]) {
+      const payable = new Set(payableAmounts(coins, [null, null], 150, { min }));
+      const missing = range(1, 150).filter((amount) => !payable.has(amount));
+      const gaps = gapsOf({ coins: coins.map(BigInt), stock: [], range: { min: BigInt(min), max: null } });
+      expect(numbers(gaps && [gaps.largest, gaps.count()]), `${min} of ${coins}`).toEqual([
+        missing.at(-1),
+        missing.length,
+      ]);
+    }
+  }
+});
+
+test('rows of bits behave as sets of numbers, across the ends of words', () => {
+  const row = fc.nat(2);
+  const move = fc.tuple(row, row, fc.oneof(fc.nat(140), fc.constantFrom(0, 1, 31, 32, 33, 64, 'clear')));
+  fc.assert(
+    fc.property(
+      fc.constantFrom(1, 31, 32, 33, 64, 130),
+      fc.array(move, { maxLength: 30, size: 'max' }),
+      (length, moves) => {
+        const rows = new BitRows(3, length, 'The test');
+        const sets = [[0], [0], []];
+        for (const one of [0, 1]) rows.setFirstBit(one);
+        for (const [to, from, shift] of moves) {
+          if (shift === 'clear') rows.clear(to);
+          else rows.addShifted(to, from, shift);
+          sets[to] =
+            shift === 'clear'
+              ? []
+              : range(0, length - 1).filter((k) => sets[to].includes(k) || sets[from].includes(k - shift));
+        }
+        const bitsOf = (one) => [...rows.runs(one)].flatMap(([first, last]) => range(Number(first), Number(last)));
+        expect([0, 1, 2].map(bitsOf)).toEqual(sets);
+      },
+    ),
+  );
+});
+
+test('a great many coins cost no more with a least number than without', () => {
+  expect(reach([1, 2], exactly(10 ** 6))).toEqual({ count: 1_000_001n, largest: 2_000_000n, firstMissing: 1n });
+  // Exactly L coins pay L pennies, and whatever at most L of the coins' differences from a penny add to that.
+  const differences = USD.slice(1).map((coin) => coin - 1);
+  expect(reach(USD, exactly(3000)).count).toBe(reach(differences, { coins: { max: 3000 } }).count + 1n);
+  const stock = [[1, 0]];
+  expect(reach(USD, { ...exactly(3000), stock }).count).toBe(reach([1, 2, 5, 10, 20], exactly(3000)).count);
+  const big = 10n ** 400n;
+  expect(reach([big, big + 1n], { coins: { min: 9, max: 9 } }).count).toBe(10n);
+});
+
+test('the subsets of 36 large coins are counted, which are too many to go through', () => {
+  // Each coin has a twin that is 1 larger. A payment takes one of each pair, and the larger in nine of them.
+  const smaller = range(1, 18).map((i) => 10n ** 9n * 3n ** BigInt(i) + 10n ** 30n);
+  const coins = smaller.flatMap((coin) => [coin, coin + 1n]);
+  const amount = smaller.reduce((a, b) => a + b) + 9n;
+  expect(countByMeeting({ coins, stock: coins.map(() => 1n), amount }, new Budget(1e6))).toBe(48_620n);
 });
 
 test('the tables look past an exchange that overpays little but takes more coins', () => {

@@ -1,6 +1,6 @@
 import { Budget } from '../../src/engine/budget.ts';
 import { countByFloors, countByHalving } from '../../src/engine/counting/denumerant.ts';
-import { countByExcess, countByListing, countByTable } from '../../src/engine/counting/ways.ts';
+import { countByExcess, countByListing, countByMeeting, countByTable } from '../../src/engine/counting/ways.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
@@ -69,7 +69,7 @@ export const stocks = {
     judge.same('represent in a stock', () => bothOf(represent(coins, amount, options)), { greedy, minimal });
     judge.same('countPayments', () => countPayments(coins, amount, options), all.length);
     if (coins.length < 2) return;
-    for (const count of [countByTable, countByExcess, countByListing])
+    for (const count of [countByTable, countByExcess, countByMeeting, countByListing])
       judge.same(count.name, () => count(till, budget), all.length);
     judge.same('greedy in a stock by table', () => payByTable(till, 'greedy', budget), greedy);
     judge.same('minimal in a stock by table', () => payByTable(till, 'minimal', budget), minimal);
