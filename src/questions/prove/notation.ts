@@ -87,6 +87,14 @@ function written(expression: Expression, symbols: Symbols, least = 0): string {
 /** One formula for a reply, as in `2n³ − 1`. */
 export const formulaText = (text: string): string => written(parseFormula(text), TEXT).replaceAll('-', '−');
 
+/** A list of formulas and ranges, for a reply. */
+export function generatorsText(text: string): string {
+  return parseItems(text)
+    .map(({ first, last }) => written(first, TEXT) + (last ? `..${written(last, TEXT)}` : ''))
+    .join(', ')
+    .replaceAll('-', '−');
+}
+
 /** One formula, for maths mode. */
 export const formulaTex = (text: string): string => written(parseFormula(text), TEX);
 

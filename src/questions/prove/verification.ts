@@ -3,6 +3,7 @@ import { MOST } from '../../proofs/checker/certificate.ts';
 import { type Verification, verify } from '../../proofs/checker/verify.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
+import { generatorsText } from './notation.ts';
 import { classFields, provedSentence } from './view.ts';
 
 /** In bytes, with room for indentation or for UTF-16. A caller may stop reading a file once it is past this size. */
@@ -31,7 +32,7 @@ export function verificationView(result: Verification): View {
   const format = new Format(new Detail());
   const paragraphs = [
     provedSentence(format, result),
-    `Generators: \`${result.formulas}\``,
+    `Generators: \`${generatorsText(result.formulas)}\``,
     result.classes.length === 0 && NO_FORMULAS,
   ];
   return { tone: 'yes', title: '✅ The certificate is valid', paragraphs, fields: classFields(format, result.classes) };
