@@ -21,6 +21,21 @@ export function bitLength(a: bigint): number {
   return 4 * (hex.length - 1) + 32 - Math.clz32(Number.parseInt(hex[0], 16));
 }
 
+const LENGTHS = Array.from({ length: 14 }, (_, i) => 64 << i).map((bits) => {
+  const power = 1n << BigInt(bits);
+  return { bits, power, negated: -power };
+});
+
+/** The bit length rounded down to a power of two, or 0 below 64. It is for estimates of work, and far quicker to find. */
+export function roughBits(a: bigint): number {
+  let reached = 0;
+  for (const { bits, power, negated } of LENGTHS) {
+    if (negated < a && a < power) break;
+    reached = bits;
+  }
+  return reached;
+}
+
 export function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) {
     const remainder = a % b;

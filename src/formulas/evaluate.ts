@@ -1,4 +1,4 @@
-import { abs, bitLength } from '../engine/arithmetic.ts';
+import { abs, bitLength, max, roughBits } from '../engine/arithmetic.ts';
 import { InputError, LimitError } from '../engine/errors.ts';
 import { LIMITS, TOO_LARGE } from '../engine/limits.ts';
 import { quote } from '../quote.ts';
@@ -29,8 +29,11 @@ export function tooManyDigits(text: string): LimitError {
   return new LimitError(`${quote(text)} has too many digits: the limit is ${LIMITS.digits}.`);
 }
 
-/** Told the rough number of bits of each long number before it is made. It may throw to stop the work. */
-export type Meter = (bits: number) => void;
+/**
+ * Hears of each operation before it is done, as the rough bit lengths of two factors whose product would take as long.
+ * It may throw to stop the work.
+ */
+export type Meter = (bits: number, otherBits: number) => void;
 
 /** Evaluates the expressions of one item exactly. */
 class Evaluator {
@@ -56,7 +59,8 @@ class Evaluator {
       case 'call': {
         const index = this.whole(this.value(expression.of));
         // A prime is short, but finding it takes a sieve.
-        this.#meter?.(expression.name === 'prime' ? Number(index) / 4 : bitsOfTerm(expression.name, index));
+        const bits = expression.name === 'prime' ? Number(index) / 4 : bitsOfTerm(expression.name, index);
+        this.#meter?.(bits, bits);
         return { top: term(expression.name, index), bottom: 1n };
       }
       case 'operation': {
@@ -67,8 +71,15 @@ class Evaluator {
     }
   }
 
-  whole({ top, bottom }: Fraction): bigint {
-    if (top % bottom === 0n) return top / bottom;
+  /** Null if it is no whole number. */
+  quotient({ top, bottom }: Fraction): bigint | null {
+    this.#meter?.(roughBits(top), roughBits(bottom));
+    return top % bottom === 0n ? top / bottom : null;
+  }
+
+  whole(fraction: Fraction): bigint {
+    const quotient = this.quotient(fraction);
+    if (quotient !== null) return quotient;
     const units = this.places > 0 ? ' of the smallest decimal typed' : '';
     throw new InputError(
       `${quote(this.#text)} is not a whole number${units}. Write a decimal instead, such as \`3.5\`.`,
@@ -79,8 +90,9 @@ class Evaluator {
     const [mantissa, exponent = '0'] = digits.split('e');
     const [whole, fraction = ''] = mantissa.split('.');
     const places = fraction.length - Number(exponent);
-    if (Math.abs(places) > WORKING_DIGITS) throw tooManyDigits(this.#text);
-    this.#meter?.(3 * Math.abs(places));
+    const length = Math.max(Math.abs(places), whole.length + fraction.length);
+    if (length > WORKING_DIGITS) throw tooManyDigits(this.#text);
+    this.#meter?.(3 * length, 3 * length);
     this.places = Math.max(this.places, places);
     const [top, scale] = [BigInt(whole + fraction), 10n ** BigInt(Math.abs(places))];
     return places > 0 ? { top, bottom: scale } : { top: top * scale, bottom: 1n };
@@ -88,11 +100,17 @@ class Evaluator {
 
   #apply(operator: Operator, a: Fraction, b: Fraction): Fraction {
     if (operator === '^') return this.#power(a, b);
-    if (operator === '*') return { top: a.top * b.top, bottom: a.bottom * b.bottom };
+    if (operator === '*') return { top: this.#times(a.top, b.top), bottom: this.#times(a.bottom, b.bottom) };
     if (operator === '/') return this.#apply('*', a, this.#inverse(b));
     const sign = operator === '-' ? -1n : 1n;
-    if (a.bottom === b.bottom) return { top: a.top + sign * b.top, bottom: a.bottom };
-    return { top: a.top * b.bottom + sign * b.top * a.bottom, bottom: a.bottom * b.bottom };
+    if (a.bottom === b.bottom) return { top: a.top + this.#times(sign, b.top), bottom: a.bottom };
+    const top = this.#times(a.top, b.bottom) + sign * this.#times(b.top, a.bottom);
+    return { top, bottom: this.#times(a.bottom, b.bottom) };
+  }
+
+  #times(a: bigint, b: bigint): bigint {
+    this.#meter?.(roughBits(a), roughBits(b));
+    return a * b;
   }
 
   #inverse({ top, bottom }: Fraction): Fraction {
@@ -101,13 +119,14 @@ class Evaluator {
   }
 
   #power(base: Fraction, exponent: Fraction): Fraction {
-    if (exponent.top % exponent.bottom !== 0n)
-      throw new InputError(`The exponent in ${quote(this.#text)} is not a whole number.`);
-    const times = abs(exponent.top / exponent.bottom);
-    const { top, bottom } = exponent.top < 0n ? this.#inverse(base) : base;
+    const signed = this.quotient(exponent);
+    if (signed === null) throw new InputError(`The exponent in ${quote(this.#text)} is not a whole number.`);
+    const times = abs(signed);
+    const { top, bottom } = signed < 0n ? this.#inverse(base) : base;
     const bits = BigInt(Math.max(bitLength(top), bitLength(bottom)) - 1);
     if (bits * times > WORKING_BITS) throw tooManyDigits(this.#text);
-    this.#meter?.(Number(bits * times));
+    const length = Number(bits * max(times, 1n));
+    this.#meter?.(length, length);
     // The powers of 0, 1 and −1 repeat, and an enormous exponent would be refused by the runtime.
     const steps = bits === 0n && times > 2n ? 2n + (times % 2n) : times;
     return { top: top ** steps, bottom: bottom ** steps };
@@ -133,13 +152,13 @@ export function evaluate({ text, first, last }: Item, n = 0n, meter?: Meter): De
 
 /** The value of part of an item, or null if it is a fraction. */
 export function wholeValue(expression: Expression, n: bigint, text: string, meter?: Meter): bigint | null {
-  const { top, bottom } = new Evaluator(text, n, meter).value(expression);
-  return top % bottom === 0n ? top / bottom : null;
+  const evaluator = new Evaluator(text, n, meter);
+  return evaluator.quotient(evaluator.value(expression));
 }
 
 /** The positive whole numbers that a formula, or a range of formulas, gives at n. */
-export function generatorsAt(item: Item, n: bigint): bigint[] {
-  return evaluate(item, n).map((value) => {
+export function generatorsAt(item: Item, n: bigint, meter?: Meter): bigint[] {
+  return evaluate(item, n, meter).map((value) => {
     if (value.digits <= 0n)
       throw new InputError(
         `${quote(item.text)} ${value.digits < 0n ? 'is negative' : 'gives zero'}, and generators are positive.`,

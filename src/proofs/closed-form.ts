@@ -2,6 +2,7 @@ import { abs, bitLength, gcdOf, mod } from '../engine/arithmetic.ts';
 import { wholeValue } from '../formulas/evaluate.ts';
 import { parseFormula } from './checker/claims.ts';
 import type { Growth } from './checker/growth.ts';
+import { NO_METER } from './checker/meter.ts';
 import { firstValue, plus, type Sequence, Sequences } from './checker/sequences.ts';
 import type { Checked } from './checker/verdicts.ts';
 
@@ -61,7 +62,6 @@ function written(terms: readonly (readonly [count: bigint, monomial: string])[],
 
 /** Writes the sequences of one class as formulas, by elimination on their last differences. */
 export class Writer {
-  /** It counts no steps, since only the checker has to be guarded against costly input. */
   readonly ring: Sequences;
   readonly #start: bigint;
   readonly #shift: bigint;
@@ -69,7 +69,7 @@ export class Writer {
   readonly #byLength = new Map<number, Combination>();
 
   constructor(checked: Checked, start: bigint) {
-    this.ring = new Sequences(checked.ring.growth, checked.classes.length, () => {});
+    this.ring = new Sequences(checked.ring.growth, checked.classes.length, NO_METER);
     this.#start = start;
     this.#shift = shiftFor(checked);
   }

@@ -8,6 +8,7 @@ import { checkSeeds } from './checker/family.ts';
 import { Flaw } from './checker/flaw.ts';
 import { type Growth, leastStep } from './checker/growth.ts';
 import { invariantsOf } from './checker/invariants.ts';
+import { NO_METER } from './checker/meter.ts';
 import { Sequences } from './checker/sequences.ts';
 import { tableOf } from './tables.ts';
 
@@ -93,7 +94,7 @@ class Search {
   }
 
   #ring(step: number): Sequences {
-    return new Sequences(this.#growth, step, () => {});
+    return new Sequences(this.#growth, step, NO_METER);
   }
 
   /** Tables that prove the class from `start` on, and settle its formulas too. */

@@ -4,6 +4,7 @@ import type { Formulas } from '../input/readers/family.ts';
 import { formulasAlong } from './checker/family.ts';
 import { Flaw } from './checker/flaw.ts';
 import { type Growth, leastStep } from './checker/growth.ts';
+import { NO_METER } from './checker/meter.ts';
 import { Sequences } from './checker/sequences.ts';
 
 const LONGEST_WALK = 100_000n;
@@ -31,7 +32,7 @@ function* startsToTry({ kind, degree, base }: Growth, least: bigint): Generator<
 /** An n from which every set is sure to be valid. It is found by doubling, as a settled sign stays settled. */
 function surelyValidFrom(formulas: Formulas, growth: Growth, least: bigint): bigint {
   const step = leastStep(growth);
-  const ring = new Sequences(growth, step, () => {});
+  const ring = new Sequences(growth, step, NO_METER);
   function isUnsettled(start: bigint): boolean {
     try {
       for (let i = 0; i < step; i++) formulasAlong(ring, formulas.items, start + BigInt(i), ring.order());

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { prove, verify } from '../../src/index.ts';
 import { toJson } from '../../src/json.ts';
 import { invariantsOf } from '../../src/proofs/checker/invariants.ts';
+import { NO_METER } from '../../src/proofs/checker/meter.ts';
 import { Sequences } from '../../src/proofs/checker/sequences.ts';
 import { requireTrueTheorem } from '../support/statements.ts';
 
@@ -69,7 +70,8 @@ test.each([
   ['not a single formula', changed(PAIR, { frobenius: 'n^2 - n - 1, + 0*n' })],
   ['not a single formula', changed(PAIR, { frobenius: '' })],
   ['too long', plus(PAIR, `0${'+0'.repeat(50_000)}`)],
-  ['too large to check', plus(PAIR, '0'.repeat(2_000_000))],
+  ['too many digits', plus(PAIR, '0'.repeat(2_000_000))],
+  ['too large to check', plus(PAIR, '0'.repeat(12_000_000))],
   ['start before the family does', changed(PAIR, { from: '1' })],
   ['start outside their class', changed(SQUARES, { from: '10' }, early)],
   ['does not divide', changed(PAIR, { modulus: 2 })],
@@ -94,7 +96,7 @@ test('of several rules that add coins, the one of least value gives the countere
 test('a genus that is no whole quotient is refused, and not rounded', () => {
   // No true staircase is known to give one, so this box is made up.
   const findings = { generators: [[2n], [5n]], divisor: [1n], boxes: [{ low: [[]], high: [[4n]], size: [4n] }] };
-  const ring = new Sequences({ kind: 'polynomial', base: 1n, degree: 1 }, 1, () => {});
+  const ring = new Sequences({ kind: 'polynomial', base: 1n, degree: 1 }, 1, NO_METER);
   expect(() => invariantsOf(ring, findings)).toThrow('the genus has no formula');
 });
 

@@ -4,6 +4,7 @@ import { wholeValue } from '../../src/formulas/evaluate.ts';
 import { parseItems } from '../../src/formulas/syntax.ts';
 import { verify } from '../../src/index.ts';
 import { growthOf, leastStep } from '../../src/proofs/checker/growth.ts';
+import { NO_METER } from '../../src/proofs/checker/meter.ts';
 import { Sequences } from '../../src/proofs/checker/sequences.ts';
 import { range } from '../support/oracle.ts';
 
@@ -27,7 +28,7 @@ test.each([
     const items = itemsOf(parts.join(' '));
     const growth = growthOf(items);
     const step = leastStep(growth);
-    const ring = new Sequences(growth, step, () => {});
+    const ring = new Sequences(growth, step, NO_METER);
     for (const { first, text } of items) {
       const values = range(0, ring.order() + 2).map((m) => wholeValue(first, BigInt(start + step * m), text));
       expect(ring.values(ring.through(values.slice(0, ring.order())), values.length)).toEqual(values);

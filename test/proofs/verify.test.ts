@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkGreedy, prove, verify } from '../../src/index.ts';
 import { parseFormulas } from '../../src/input/readers/family.ts';
+import { NO_METER } from '../../src/proofs/checker/meter.ts';
 import { Sequences, sign } from '../../src/proofs/checker/sequences.ts';
+import { verificationView } from '../../src/questions/prove/verification.ts';
 import { range } from '../support/oracle.ts';
 import { isGreedyAt } from '../support/statements.ts';
 
@@ -162,6 +164,48 @@ test.each([
   expect(verify(certificate)).toEqual({ valid: false, reason: expect.stringContaining(reason) });
 });
 
+/** The set {2, 3} in some classes, with a formula for its Frobenius number. */
+function twoAndThree(classes, frobenius, formulas = '2, 3') {
+  const claims = { frobenius, genus: '1', counterexample: null };
+  return {
+    ...SQUARES,
+    version: 2,
+    formulas,
+    from: '0',
+    classes: Array(classes).fill({ singles: [], seeds: [['-1 1', '3 -2']] }),
+    invariants: range(0, classes - 1).map((residue) => ({
+      modulus: classes,
+      residue,
+      from: String(residue),
+      ...claims,
+    })),
+  };
+}
+const wrapped = (terms) => range(1, 23).reduce((inner) => `n+0*(-1)^(${inner})`, `n${'+0*9^5000'.repeat(terms)}`);
+
+test.each([
+  ['the degree of a claim', (terms) => twoAndThree(4, `1+0*(-1)^(${wrapped(terms)})`), 900],
+  ['the degree of a generator', (terms) => twoAndThree(4, '1', `2, 3+0*(-1)^(${wrapped(terms)})`), 600],
+  ['the values of a claim', (terms) => twoAndThree(400, `1${'+0*9^5000'.repeat(terms)}`), 900],
+  ['the values of a generator', (terms) => twoAndThree(400, '1', `2, 3${'+0*9^5000'.repeat(terms)}`), 600],
+])('long numbers in %s are counted as work', (_, certificateWith, many) => {
+  expect(verify(certificateWith(1)).valid).toBe(true);
+  expect(verify(certificateWith(many)).reason).toContain('too large to check');
+});
+
+test('a ratio that no generator shows is refused before it is worked out', () => {
+  const formulas = '2, 3+0*(10^4000)^(n*(1-(-1)^n)*12)';
+  expect(verify(twoAndThree(2000, '1', formulas)).reason).toContain('too large to check');
+});
+
+test.each([
+  ['2, 2^2n+1', '2, 2²·n + 1'],
+  ['2 4n -1', '2, 4n − 1'],
+])('the generators %s are printed as they were checked', (formulas, printed) => {
+  const result = { valid: true, formulas, from: 1n, period: 1, residues: [0], exceptions: [], classes: [] };
+  expect(verificationView(result).paragraphs).toContain(`Generators: \`${printed}\``);
+});
+
 test('a certificate that would take long to check is refused', () => {
   const classes = Array(2000).fill({ singles: [], seeds: [['1']] });
   const [short, long] = [2, 150].map((terms) => Array(terms).fill('n^24').join('  +  1*'));
@@ -176,7 +220,7 @@ test.each([
   [{ kind: 'fibonacci', base: 1n, degree: 2 }, 4],
   [{ kind: 'pell', base: 1n, degree: 2 }, 4],
 ])('sequences of %o multiply term by term, and a settled sign lasts', (growth, step) => {
-  const ring = new Sequences(growth, step, () => {});
+  const ring = new Sequences(growth, step, NO_METER);
   const starts = fc.array(fc.bigInt({ min: -3n, max: 9n }), { maxLength: ring.order() });
   const sequences = starts.map((state) => state.slice(0, state.findLastIndex(Boolean) + 1));
   const property = fc.property(sequences, sequences, (a, b) => {

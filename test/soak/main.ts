@@ -28,9 +28,11 @@ console.log(`The first seed is ${first}.`);
 for (let next = first; next === first || (!once && performance.now() < end); next++) {
   // Each trial gets an equal share of the time.
   const row = rows.reduce((a, b) => (b.ms < a.ms ? b : a));
-  const clock = new NodeClock(once ? Number.POSITIVE_INFINITY : PATIENCE_MS);
+  const { mostMs } = TRIALS[row.name];
+  const clock = new NodeClock(once ? Number.POSITIVE_INFINITY : (mostMs ?? PATIENCE_MS));
   try {
     const { known } = clock.attempt(() => runTrial(row.name, next, judge));
+    if (!known && mostMs) throw new Error(`It took over ${mostMs} ms: --trial ${row.name} --seed ${next}`);
     row[known ? 'passed' : 'stopped']++;
     if (!known) console.log(`Stopped after ${PATIENCE_MS / 1000} s: --trial ${row.name} --seed ${next}`);
   } catch (error) {

@@ -26,6 +26,8 @@ const SEEDS = {
   reaches: 200,
   exchanges: 150,
   proofs: 12,
+  costlyCertificates: 25,
+  formulaTexts: 300,
   replies: 20,
 };
 

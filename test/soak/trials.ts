@@ -1,5 +1,6 @@
 import { isRefusal } from '../../src/engine/errors.ts';
 import { inDigits } from '../support/vectors.ts';
+import { costlyCertificates, formulaTexts } from './hostile.ts';
 import { deltaSets, deltaSetsOfTriples, factorizations, gapInvariants, gluings } from './invariants.ts';
 import { hugeCounts, largePayments, smallPayments, stocks } from './payments.ts';
 import { proofs } from './proofs.ts';
@@ -16,7 +17,7 @@ import {
   smallVerdicts,
 } from './verdicts.ts';
 
-/** Each draws an input from seeded dice, and checks it with a judge. */
+/** Each draws an input from seeded dice, and checks it with a judge. One with `mostMs` fails the soak if it takes longer. */
 export const TRIALS = {
   smallVerdicts,
   largeVerdicts,
@@ -39,6 +40,8 @@ export const TRIALS = {
   reaches,
   exchanges,
   proofs,
+  costlyCertificates,
+  formulaTexts,
   replies,
 };
 

@@ -1,6 +1,6 @@
 import type { Budget } from '../../engine/budget.ts';
 import { isRefusal, LimitError, resultOrRefusal } from '../../engine/errors.ts';
-import { wholeValue } from '../../formulas/evaluate.ts';
+import { type Meter, wholeValue } from '../../formulas/evaluate.ts';
 import { parseItems } from '../../formulas/syntax.ts';
 
 // The reader compares formulas by their values at a few n. That only decides how a text is read, and the reply shows the
@@ -13,7 +13,8 @@ const MOST_BITS = 20_000;
 /** The values of `to − from` at those samples where it is a whole number. */
 export function* distances(from: string, to: string, budget: Budget): Generator<bigint> {
   const text = `(${to})-(${from})`;
-  const meter = (bits: number): void => {
+  const meter: Meter = (...lengths) => {
+    const bits = Math.min(...lengths);
     if (bits > MOST_BITS) throw new LimitError('That number is too long to compare.');
     budget.spend(bits / 100);
   };

@@ -16,8 +16,8 @@ import { listText } from './spell.ts';
 /** A long number takes a time of about its length squared. This allows a set of the most and the longest generators. */
 function newMeter(): Meter {
   let left = 1.1 * LIMITS.generators * (Math.log2(10) * LIMITS.digits) ** 2;
-  return (bits) => {
-    left -= bits ** 2;
+  return (bits, otherBits) => {
+    left -= bits * otherBits;
     if (left < 0)
       throw new LimitError(
         `That has too many long numbers: the limit is ${LIMITS.generators} of ${LIMITS.digits} digits.`,

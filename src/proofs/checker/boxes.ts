@@ -1,4 +1,5 @@
-import { insist, type Meter } from './flaw.ts';
+import { insist } from './flaw.ts';
+import type { Meter } from './meter.ts';
 import { compare, type Sequence, ZERO } from './sequences.ts';
 
 /** The points x with low ≤ x < high, of which there is at least one for every n. */
@@ -15,7 +16,7 @@ function levelsOf(entries: readonly Sequence[]): Sequence[] {
 }
 
 /** Cuts the points that lie above no lead into boxes. The order of the entries is fixed, so only their ranks matter. */
-export function boxesUnder(leads: readonly (readonly Sequence[])[], axes: number, spend: Meter): Box[] {
+export function boxesUnder(leads: readonly (readonly Sequence[])[], axes: number, meter: Meter): Box[] {
   const levels = Array.from({ length: axes }, (_, i) => levelsOf(leads.map((lead) => lead[i])));
   const ranks = levels.map((list) => new Map(list.map((level, rank) => [String(level), rank])));
   const corners: Ranks[] = leads.map((lead) => ranks.map((rankOf, i) => rankOf.get(String(lead[i])) as number));
@@ -23,14 +24,14 @@ export function boxesUnder(leads: readonly (readonly Sequence[])[], axes: number
   const parts = [{ corners, low: levels.map(() => 0), high: levels.map(({ length }) => length) }];
   for (let part = parts.pop(); part; part = parts.pop()) {
     const { low, high } = part;
-    spend(10 + (part.corners.length * axes) / 4);
+    meter.spend(10 + (part.corners.length * axes) / 4);
     const inside = part.corners.filter((corner) => corner.every((rank, i) => rank < high[i]));
     if (inside.length === 0) {
       insist(
         high.every((rank, i) => rank < levels[i].length),
         'infinitely many points lie under the leads',
       );
-      spend(10 * axes);
+      meter.spend(10 * axes);
       boxes.push({ low: low.map((rank, i) => levels[i][rank]), high: high.map((rank, i) => levels[i][rank]) });
       continue;
     }

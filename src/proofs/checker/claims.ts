@@ -4,11 +4,11 @@ import { wholeValue } from '../../formulas/evaluate.ts';
 import { type Expression, parseItems } from '../../formulas/syntax.ts';
 import { quote } from '../../quote.ts';
 import { type ClassClaims, INVARIANTS, type Invariant } from './certificate.ts';
-import { insist, located, newMeter } from './flaw.ts';
+import { insist, located } from './flaw.ts';
 import { degreeWithin } from './growth.ts';
 import { invariantsOf } from './invariants.ts';
 import type { Findings } from './rules.ts';
-import { minus, type Sequence, Sequences } from './sequences.ts';
+import { minus, type Sequence, type Sequences } from './sequences.ts';
 import type { Checked } from './verdicts.ts';
 
 /** Formulas for each n ≥ from with that residue. Null where there is none: a common factor, or a greedy class. */
@@ -18,6 +18,9 @@ export interface ClassFormulas extends Omit<ClassClaims, 'from'> {
 
 /** A constant ends in this, because `family` takes no formula without an n. */
 export const NO_N = ' + 0*n';
+
+/** For each character of a formula. */
+const STEPS_TO_READ = 10;
 
 const NAMES = { frobenius: 'Frobenius number', genus: 'genus', counterexample: 'smallest counterexample' } as const;
 
@@ -37,12 +40,15 @@ type Reach = 'alone' | 'onward';
 type Claim = (sequence: Sequence, n: bigint, reach: Reach) => boolean;
 
 export function claimOf(ring: Sequences, text: string): Claim {
+  const { growth, step, meter } = ring;
+  meter.spend(STEPS_TO_READ * text.length);
   const expression = parseFormula(text);
-  const order = ring.order(degreeWithin(ring.growth, ring.step, expression, text));
+  const order = ring.order(degreeWithin(growth, step, expression, text, meter));
   return (sequence, n, reach) => {
     const length = reach === 'alone' ? 1 : order;
-    ring.spend(15 * length * text.length);
-    const values = Array.from({ length }, (_, m) => wholeValue(expression, n + ring.step * BigInt(m), text));
+    const values = Array.from({ length }, (_, m) =>
+      wholeValue(expression, n + step * BigInt(m), text, meter.forFormulas),
+    );
     return values.every((value) => value !== null) && minus(ring.through(values), sequence).length === 0;
   };
 }
@@ -63,8 +69,7 @@ export function mistakeFinder(
 
 /** The claims, once each has been shown for every n that it names. Each large n must belong to exactly one. */
 export function checkClaims(checked: Checked, claims: readonly ClassClaims[]): ClassFormulas[] {
-  const { statement, classes } = checked;
-  const ring = new Sequences(checked.ring.growth, classes.length, newMeter());
+  const { statement, classes, ring } = checked;
   const unclaimed = new Set(classes.keys());
   const shown = claims.map((claim) => {
     const { modulus, residue } = claim;

@@ -5,7 +5,7 @@ import { quote } from '../../quote.ts';
 import { integersOf, MOST, type Table } from './certificate.ts';
 import { insist } from './flaw.ts';
 import { checkRules, type Findings, type Row } from './rules.ts';
-import { compare, type Sequences, sign } from './sequences.ts';
+import { bitsIn, compare, type Sequences, sign } from './sequences.ts';
 
 export function growingLength(subject: string): LimitError {
   return new LimitError(
@@ -15,15 +15,17 @@ export function growingLength(subject: string): LimitError {
 
 /** The sequences through the columns of some lists of one length. */
 function columnsOf(ring: Sequences, samples: readonly (readonly bigint[])[]): Row {
-  ring.spend(25 * samples.length * samples[0].length);
+  // This also pays for sorting them.
+  ring.meter.spend(samples.length * samples[0].length * (25 + bitsIn(samples[0]) / 50));
   return samples[0].map((_, i) => ring.through(samples.map((sample) => sample[i])));
 }
 
 /** The formulas as sequences, positive for every n, from their first `count` values. One value stands for itself. */
 export function formulasAlong(ring: Sequences, items: readonly Item[], start: bigint, count: number): Row {
   const sequences = items.flatMap((item) => {
-    ring.spend(15 * count * item.text.length);
-    const samples = Array.from({ length: count }, (_, m) => generatorsAt(item, start + ring.step * BigInt(m)));
+    const samples = Array.from({ length: count }, (_, m) =>
+      generatorsAt(item, start + ring.step * BigInt(m), ring.meter.forFormulas),
+    );
     // The length of a range is a sequence of the same degree, so these samples show whether it is constant.
     if (samples.some(({ length }) => length !== samples[0].length)) throw growingLength(quote(item.text));
     return columnsOf(ring, samples);

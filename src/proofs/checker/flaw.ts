@@ -24,16 +24,3 @@ export function requireAccepted<T>(check: () => T): T {
     throw error instanceof Flaw ? new LimitError(`The checker refused the proof: ${error.message}.`) : error;
   }
 }
-
-/** Hears of work before it is done, in steps of about 0.1 µs, and refuses too much. */
-export type Meter = (steps: number) => void;
-
-const MOST_STEPS = 5e7;
-
-export function newMeter(): Meter {
-  let left = MOST_STEPS;
-  return (steps) => {
-    left -= steps;
-    if (left < 0) throw new LimitError('The certificate is too large to check.');
-  };
-}

@@ -5,6 +5,7 @@ import type { SequenceName } from '../../formulas/sequences.ts';
 import type { Expression, Item } from '../../formulas/syntax.ts';
 import { quote } from '../../quote.ts';
 import { insist } from './flaw.ts';
+import { type Meter, NO_METER } from './meter.ts';
 
 /**
  * Along the even n, and along the odd n, a formula is a polynomial of this degree. It is one in n, or in baseⁿ, or in √ρⁿ
@@ -59,10 +60,12 @@ class Reader {
   #parity = 0n;
   readonly #text: string;
   readonly #scope: Scope;
+  readonly #meter: Meter;
 
-  constructor(text: string, scope: Scope) {
+  constructor(text: string, scope: Scope, meter: Meter) {
     this.#text = text;
     this.#scope = scope;
+    this.#meter = meter;
   }
 
   /** A bound for this expression, and for all that `others` is one for. */
@@ -111,7 +114,7 @@ class Reader {
   #power(base: Expression, exponent: Expression): Rate {
     const [inner, slope] = [this.#rate(base), this.#slope(exponent)];
     if (inner.degree === 0 && slope === 0n) return CONSTANT;
-    const constant = wholeValue(slope === 0n ? exponent : base, this.#parity, this.#text);
+    const constant = this.#valueAt(slope === 0n ? exponent : base, this.#parity);
     if (slope === 0n) {
       if (constant === null || constant < 0n) this.#refuse('has a negative or fractional exponent');
       return this.#bounded({ ...inner, degree: inner.degree * Number(constant) });
@@ -132,12 +135,14 @@ class Reader {
     const { kind, degree } = this.#rate(expression);
     if (degree === 0) return 0n;
     const isLinear = kind === 'polynomial' && degree === 1;
-    const [first, second] = [0n, 2n].map((n) =>
-      isLinear ? wholeValue(expression, this.#parity + n, this.#text) : null,
-    );
+    const [first, second] = [0n, 2n].map((n) => (isLinear ? this.#valueAt(expression, this.#parity + n) : null));
     if (first === null || second === null || second < first || (second - first) % 2n !== 0n)
       this.#refuse('has an index or exponent that is not like `2n+1`');
     return (second - first) / 2n;
+  }
+
+  #valueAt(expression: Expression, n: bigint): bigint | null {
+    return wholeValue(expression, n, this.#text, this.#meter.forFormulas);
   }
 
   #bounded(rate: Rate): Rate {
@@ -154,16 +159,16 @@ class Reader {
 
 const NO_GROWTH: Growth = { ...CONSTANT, alternates: false };
 
-export function growthOf(items: readonly Item[]): Growth {
+export function growthOf(items: readonly Item[], meter: Meter = NO_METER): Growth {
   return items.reduce((soFar, { text, first, last = first }) => {
-    const reader = new Reader(text, { mostDegree: MOST_DEGREE, halves: false });
+    const reader = new Reader(text, { mostDegree: MOST_DEGREE, halves: false }, meter);
     return reader.widened(reader.widened(soFar, first), last);
   }, NO_GROWTH);
 }
 
 /** A bound on the degree of a formula for an invariant. Along `step`, it must be of the same kind as the generators. */
-export function degreeWithin(family: Growth, step: bigint, expression: Expression, text: string): number {
-  const reader = new Reader(text, { mostDegree: 2 * MOST_DEGREE, halves: recurrenceOf(family) !== null });
+export function degreeWithin(family: Growth, step: bigint, expression: Expression, text: string, meter: Meter): number {
+  const reader = new Reader(text, { mostDegree: 2 * MOST_DEGREE, halves: recurrenceOf(family) !== null }, meter);
   const { kind, base, degree, alternates } = reader.widened(NO_GROWTH, expression);
   insist(!alternates || step % 2n === 0n, `${quote(text)} changes with the parity of n, so the modulus must be even`);
   if (degree === 0) return 0;

@@ -1,11 +1,13 @@
 import type { Invariant } from './certificate.ts';
 import { insist } from './flaw.ts';
 import type { Findings } from './rules.ts';
-import { compare, minus, ONE, plus, type Sequence, type Sequences, sum } from './sequences.ts';
+import { bitsIn, compare, minus, ONE, plus, type Sequence, type Sequences, sum } from './sequences.ts';
 
 function divided(ring: Sequences, a: Sequence, b: Sequence): Sequence {
   const divisors = ring.values(b, ring.order(Math.max(0, ring.degreeOf(a) - ring.degreeOf(b))));
-  const quotient = ring.through(ring.values(a, divisors.length).map((value, m) => value / divisors[m]));
+  const dividends = ring.values(a, divisors.length);
+  ring.meter.spendOnProducts(divisors.length, bitsIn(dividends), bitsIn(divisors));
+  const quotient = ring.through(dividends.map((value, m) => value / divisors[m]));
   insist(minus(ring.times(quotient, b), a).length === 0, 'the genus has no formula');
   return quotient;
 }

@@ -27,7 +27,7 @@ export interface Findings {
 }
 
 function ruleOf(ring: Sequences, relation: Row, generators: Row): Rule {
-  ring.spend(100);
+  ring.meter.spend(100);
   const signs = relation.map(sign);
   insist(signs.findLast(Boolean) === -1, 'a rule does not lead to a greedier payment');
   const lead = relation.map((entry, i) => (signs[i] > 0 ? entry : ZERO));
@@ -51,7 +51,7 @@ export function checkRules(ring: Sequences, generators: Row, [bezout, ...relatio
   const top = generators[generators.length - 1];
   const rules = relations.map((relation) => ruleOf(ring, relation, generators));
   const leads = rules.map(({ lead }) => lead);
-  const boxes = boxesUnder(leads, generators.length - 1, ring.spend).map((box) => ({
+  const boxes = boxesUnder(leads, generators.length - 1, ring.meter).map((box) => ({
     ...box,
     size: sizeOf(ring, box, top),
   }));

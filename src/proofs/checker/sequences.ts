@@ -1,7 +1,8 @@
-import { bitLength } from '../../engine/arithmetic.ts';
+import { bitLength, roughBits } from '../../engine/arithmetic.ts';
 import { companion } from '../../formulas/sequences.ts';
-import { insist, type Meter } from './flaw.ts';
+import { insist } from './flaw.ts';
 import { type Growth, leastStep, recurrenceOf } from './growth.ts';
+import type { Meter } from './meter.ts';
 
 /**
  * A whole number for each m = 0, 1, 2, …, held as its value and its repeated differences at m = 0, with no zero at
@@ -14,6 +15,10 @@ const trimmed = (state: bigint[]): Sequence => state.slice(0, state.findLastInde
 export const ZERO: Sequence = [];
 export const ONE: Sequence = [1n];
 export const firstValue = (a: Sequence): bigint => a[0] ?? 0n;
+
+/** The rough length of the longest of some numbers. */
+export const bitsIn = (numbers: readonly bigint[]): number =>
+  numbers.reduce((bits, a) => Math.max(bits, roughBits(a)), 0);
 
 /** a + factor·b */
 export function plus(a: Sequence, b: Sequence, factor = 1n): Sequence {
@@ -37,19 +42,19 @@ export const compare = (a: Sequence, b: Sequence): number => sign(minus(a, b));
 interface Difference {
   readonly same: bigint;
   readonly lower: bigint;
-  /** The work of a product with either. */
-  readonly weight: number;
+  /** The rough length of the longer of the two. */
+  readonly bits: number;
 }
 
 /** The sequences of one kind of growth, along n = start + step·m. Sums and products of them are of that kind again. */
 export class Sequences {
   readonly growth: Growth;
   readonly step: bigint;
-  readonly spend: Meter;
+  readonly meter: Meter;
   readonly #recurrence: bigint | null;
   readonly #differences: Difference[] = [];
 
-  constructor(growth: Growth, step: number, spend: Meter) {
+  constructor(growth: Growth, step: number, meter: Meter) {
     insist(
       step % leastStep(growth) === 0,
       `for these formulas, the modulus must be a multiple of ${leastStep(growth)}`,
@@ -57,7 +62,7 @@ export class Sequences {
     this.#recurrence = recurrenceOf(growth);
     this.growth = growth;
     this.step = BigInt(step);
-    this.spend = spend;
+    this.meter = meter;
   }
 
   /** How many values determine a sequence of some degree, by default that of the generators. */
@@ -73,7 +78,7 @@ export class Sequences {
   through(values: readonly bigint[]): Sequence {
     const rows = [values];
     for (let j = 0; j < values.length - 1; j++) {
-      const { same, lower } = this.#difference(j, values.length - j);
+      const { same, lower } = this.#difference(j, values.length - j, bitsIn(rows[j]));
       rows.push(rows[j].slice(1).map((next, m) => next - same * rows[j][m] - lower * (rows[j - 1]?.[m + 1] ?? 0n)));
     }
     return trimmed(rows.map(([first]) => first));
@@ -84,7 +89,7 @@ export class Sequences {
     const values = [state[0]];
     while (values.length < count) {
       for (let j = 0; j < state.length; j++) {
-        const { same, lower } = this.#difference(j, 1);
+        const { same, lower } = this.#difference(j, 1, roughBits(state[j]));
         state[j] = same * state[j] + lower * (state[j - 1] ?? 0n) + (state[j + 1] ?? 0n);
       }
       values.push(state[0]);
@@ -93,29 +98,35 @@ export class Sequences {
   }
 
   times(a: Sequence, b: Sequence): Sequence {
-    this.spend(1 + a.length * b.length);
+    this.meter.spend(1 + a.length * b.length);
+    this.meter.spendOnProducts(a.length + b.length, bitsIn(a), bitsIn(b));
     if (a.length <= 1) return plus(ZERO, b, firstValue(a));
     if (b.length <= 1) return plus(ZERO, a, firstValue(b));
     const count = this.order(this.degreeOf(a) + this.degreeOf(b));
-    const others = this.values(b, count);
-    return this.through(this.values(a, count).map((value, m) => value * others[m]));
+    const [own, others] = [this.values(a, count), this.values(b, count)];
+    this.meter.spendOnProducts(count, bitsIn(own), bitsIn(others));
+    return this.through(own.map((value, m) => value * others[m]));
   }
 
   dot(a: readonly Sequence[], b: readonly Sequence[]): Sequence {
     return sum(a.map((entry, i) => this.times(entry, b[i])));
   }
 
-  #difference(j: number, uses: number): Difference {
+  /** It pays for some uses on numbers of that length. */
+  #difference(j: number, uses: number, bits: number): Difference {
     if (!this.#differences[j]) {
       const { kind, base } = this.growth;
+      const longest = kind === 'polynomial' ? 0 : j * Number(this.step) * bitLength(base);
+      this.meter.spendOnProducts(1, longest, longest);
       const same = kind === 'geometric' ? base ** (BigInt(j) * this.step) : 1n;
       // Differences 2k − 1 and 2k together remove ρ^(±kn/2), whose recurrence has the middle term ρ^e + ρ^−e for
       // e = k·step/2. As e is even, that is a term of the companion sequence.
       const lower =
         this.#recurrence && j % 2 === 0 ? companion(this.#recurrence, (j * Number(this.step)) / 4) - 2n : 0n;
-      this.#differences[j] = { same, lower, weight: 1 + (j * bitLength(same + lower) ** 1.5) / 10_000 };
+      this.#differences[j] = { same, lower, bits: roughBits(same + lower) };
     }
-    this.spend(uses * this.#differences[j].weight);
+    this.meter.spend(uses);
+    this.meter.spendOnProducts(uses, bits, this.#differences[j].bits);
     return this.#differences[j];
   }
 }

@@ -2,8 +2,9 @@ import { ascending, mod } from '../../engine/arithmetic.ts';
 import { listText, parseItems } from '../../formulas/syntax.ts';
 import type { Certificate } from './certificate.ts';
 import { checkSeeds, checkSingle } from './family.ts';
-import { insist, located, newMeter } from './flaw.ts';
+import { insist, located } from './flaw.ts';
 import { growthOf } from './growth.ts';
+import { Meter } from './meter.ts';
 import type { Findings } from './rules.ts';
 import { Sequences } from './sequences.ts';
 
@@ -46,7 +47,8 @@ export function checkVerdicts(certificate: Certificate): Checked {
   // Presets, Unicode and TeX are not read here: nothing may come between the text and what is checked.
   const [items, from] = [parseItems(certificate.formulas), BigInt(certificate.from)];
   insist(items.length > 0, 'it has no formulas');
-  const ring = new Sequences(growthOf(items), certificate.classes.length, newMeter());
+  const meter = new Meter();
+  const ring = new Sequences(growthOf(items, meter), certificate.classes.length, meter);
   const classes: CheckedClass[] = [];
   for (const [i, { singles, seeds }] of certificate.classes.entries()) {
     const nth = (m: number): bigint => from + BigInt(i) + ring.step * BigInt(m);
