@@ -45,7 +45,8 @@ function watched(client: pg.PoolClient): PostgresPoolClient {
     const timer = setTimeout(giveUp, SILENCE_MS);
     return client.query(sql, parameters).finally(() => clearTimeout(timer));
   }
-  return { query, release: () => client.release() } as unknown as PostgresPoolClient;
+  // After a failed rollback, Kysely asks that the connection be discarded.
+  return { query, release: (discard?: boolean) => client.release(discard) } as unknown as PostgresPoolClient;
 }
 
 function poolFor(route: Route): pg.Pool {

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { sql } from 'kysely';
 import pg from 'pg';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openStore } from '../../src/puzzles/tables/schema.ts';
 import { startBot } from '../support/bot.ts';
 import { openChat, textOf } from '../support/chat.ts';
@@ -92,6 +92,22 @@ describe.runIf(POSTGRES)('PostgreSQL', () => {
     expect((await bot.health()).sweep).toBe(false);
     await expect.poll(() => textOf(post)).toContain('Solution');
     await expect.poll(() => bot.health()).toEqual({ gateway: true, database: true, sweep: true });
+  });
+
+  test('is discarded after a failed rollback, since its transaction may still be open', async () => {
+    const store = openStore(await postgresUrl());
+    onTestFinished(() => store.close());
+    const processOf = async (db) => (await sql`select pg_backend_pid() pid`.execute(db)).rows[0].pid;
+    const first = await store.write(processOf);
+    expect(await store.write(processOf)).toBe(first);
+    const query = vi.spyOn(pg.Client.prototype, 'query');
+    onTestFinished(() => query.mockRestore());
+    const failing = store.write(async () => {
+      query.mockRejectedValueOnce(new Error('The rollback was cancelled.'));
+      throw new Error('The work failed.');
+    });
+    await expect(failing).rejects.toThrow();
+    expect(await store.write(processOf)).not.toBe(first);
   });
 
   test('is told to give up on locks and on idle transactions', async () => {
