@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
-import { availableMiB, LEAST_MIB } from './compute/memory.ts';
+import { availableMiB } from './compute/host.ts';
+import { LEAST_MIB } from './compute/memory.ts';
 import { InputError } from './engine/errors.ts';
 import { merged, type Variables } from './variables.ts';
 
@@ -55,7 +56,7 @@ const schema = z
     // An interaction's token dies after 15 minutes, and a question may queue for three turns before its own.
     TIME_LIMIT_MS: whole(1, 200_000).default(10_000),
     WORKERS: whole(1, 64).default(Math.min(4, Math.max(1, availableParallelism() - 1))),
-    MEMORY_MIB: whole(LEAST_MIB, 16_777_216).default(availableMiB),
+    MEMORY_MIB: whole(LEAST_MIB, 16_777_216).default(() => availableMiB()),
     RETENTION_DAYS: whole(1, 36_500).optional(),
     LOG_LEVEL: z
       .string()

@@ -5,6 +5,7 @@ import { FEATURES } from '../../commands/index.ts';
 import { type Bot, createBot } from '../bot/bot.ts';
 import { createLog, withoutSecrets } from '../bot/log.ts';
 import { serveStatus } from '../bot/status.ts';
+import { heapOption } from '../compute/host.ts';
 import { LEAST_MIB } from '../compute/memory.ts';
 import { LoopbackDiscord } from '../playground/discord/loopback.ts';
 import { SITE_PATH } from '../playground/files.ts';
@@ -53,6 +54,11 @@ async function run(given: Settings): Promise<void> {
   const log = createLog(settings);
   if (settings.MEMORY_MIB < LEAST_MIB)
     log.warn(`This host has ${settings.MEMORY_MIB} MiB of memory, and the bot may need ${LEAST_MIB}`);
+  const option = heapOption();
+  if (option)
+    log.warn(
+      `${option} cancels the memory caps of the bot's worker threads. Take it out of NODE_OPTIONS or the command line, and set MEMORY_MIB instead`,
+    );
   const bot = createBot(FEATURES, settings, log);
   process.on('unhandledRejection', (error) =>
     log.error({ err: error }, 'A promise was rejected, and nothing handled it'),

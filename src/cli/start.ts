@@ -1,5 +1,6 @@
 import { keepHeapsSmall } from '../compute/heap.ts';
-import { availableMiB, TIGHT_BELOW_MIB } from '../compute/memory.ts';
+import { availableMiB } from '../compute/host.ts';
+import { TIGHT_BELOW_MIB } from '../compute/memory.ts';
 import { readVariables } from '../variables.ts';
 
 export async function start(): Promise<void> {

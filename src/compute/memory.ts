@@ -1,4 +1,3 @@
-import { totalmem } from 'node:os';
 import { LIMITS } from '../engine/limits.ts';
 
 /** How the process shares out its memory. Sizes are in MiB. */
@@ -22,11 +21,6 @@ const WATCH_MS = 10;
 
 /** Resident sizes as measured under small questions: the main thread with all libraries, and each further thread. */
 const BUSY_MIB = { tight: { main: 180, thread: 14 }, roomy: { main: 200, thread: 36 } } as const;
-
-/** The container's limit, or else all that the machine has. Where there is no limit, Node gives 0 or a huge number. */
-export function availableMiB(): number {
-  return Math.floor(Math.min(process.constrainedMemory() || Number.POSITIVE_INFINITY, totalmem()) / 2 ** 20);
-}
 
 export function planMemory(givenMiB: number, wantedWorkers: number): MemoryPlan {
   const totalMiB = Math.max(givenMiB, LEAST_MIB);
