@@ -46,7 +46,8 @@ export function checkedProof(formulas: Formulas, from: bigint | undefined): { pr
  * const proof = prove('n^2, (n+1)^2, (n+2)^2', { from: 2 });
  * proof.proved && [proof.period, proof.residues]; // [4, [2]]
  */
-export function prove(formulas: string, { from }: { readonly from?: Integer } = {}): Proof | NoProof {
+export function prove(formulas: string, options?: { readonly from?: Integer } | null): Proof | NoProof {
+  const { from } = options ?? {};
   if (typeof formulas !== 'string') throw new InputError('The formulas must be text, such as `n, n+1, n+2`.');
   const [read, start] = [parseFormulas(formulas), from === undefined ? from : toInteger(from, 'The first n')];
   try {

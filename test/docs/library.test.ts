@@ -53,3 +53,23 @@ test.each(tableRows(section('docs/input.md', 'What is refused')))(
     );
   },
 );
+
+test.each([
+  { call: library.checkGreedy, given: [[3, 7, 10]] },
+  { call: library.countPayments, given: [[3, 7, 10], 28] },
+  { call: library.exchange, given: [[3, 7, 10], 28] },
+  { call: library.payments, given: [[3, 7, 10], 28] },
+  { call: library.prove, given: ['n, n+1'] },
+  { call: library.reach, given: [[3, 7, 10]] },
+  { call: library.repair, given: [[3, 7, 10]] },
+  { call: library.represent, given: [[3, 7, 10], 28] },
+])('$call.name takes null for no options', ({ call, given }) => {
+  const whole = (result) => (result.next ? [...result] : result);
+  expect(whole(call(...given, null))).toEqual(whole(call(...given)));
+});
+
+test('null is bad input where a value is required', () => {
+  const { bestCoins, censusSets, parseWithTarget, InputError } = library;
+  for (const call of [bestCoins, censusSets, (target) => parseWithTarget('1 2', target)])
+    expect(() => call(null)).toThrow(InputError);
+});

@@ -28,8 +28,8 @@ export function* paymentsOf(
 export function payments(
   generators: readonly Integer[],
   target: Integer,
-  options: PaymentOptions = {},
+  options?: PaymentOptions | null,
 ): Iterable<Vector> {
   const coins = toGenerators(generators);
-  return paymentsOf(coins, toStock(coins, options.stock), toAmount(target, 'The target'), toCoinRange(options.coins));
+  return paymentsOf(coins, toStock(coins, options?.stock), toAmount(target, 'The target'), toCoinRange(options?.coins));
 }

@@ -111,7 +111,11 @@ export function waysToPay(generators: Generators, stock: Stock, amount: bigint, 
  * countPayments([1, 5, 10, 25, 50], 100); // 292n
  * countPayments([1, 5, 10, 25, 50], 100, { coins: { min: 50, max: 50 } }); // 2n
  */
-export function countPayments(generators: readonly Integer[], target: Integer, options: PaymentOptions = {}): bigint {
+export function countPayments(
+  generators: readonly Integer[],
+  target: Integer,
+  options?: PaymentOptions | null,
+): bigint {
   const coins = toGenerators(generators);
-  return waysToPay(coins, toStock(coins, options.stock), toAmount(target, 'The target'), toCoinRange(options.coins));
+  return waysToPay(coins, toStock(coins, options?.stock), toAmount(target, 'The target'), toCoinRange(options?.coins));
 }

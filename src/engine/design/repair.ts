@@ -76,7 +76,8 @@ export function longestGreedyPrefix(verdict: Verdict): Generators {
  * repair([1, 10, 25]).additions.map(({ coin }) => coin); // [4n, 5n]
  * repair([1, 10, 25]).longestGreedyPrefix; // [1n, 10n]
  */
-export function repair(coins: readonly Integer[], { upTo = DEFAULT_REPAIR_RANGE }: { upTo?: Integer } = {}): Repairs {
+export function repair(coins: readonly Integer[], options?: { upTo?: Integer } | null): Repairs {
+  const { upTo = DEFAULT_REPAIR_RANGE } = options ?? {};
   const [generators, last] = [toGenerators(coins), toAmount(upTo, 'The end of the range')];
   const verdict = verdictOf(generators);
   const search = additionSearch(verdict, last);

@@ -28,7 +28,11 @@ export function exchangeOf(generators: Generators, stock: Stock, amount: bigint)
  * @example
  * exchange([1, 10, 100], 99); // { paid: [0n, 0n, 1n], change: [1n, 0n, 0n] }
  */
-export function exchange(generators: readonly Integer[], target: Integer, options: StockOptions = {}): Exchange | null {
+export function exchange(
+  generators: readonly Integer[],
+  target: Integer,
+  options?: StockOptions | null,
+): Exchange | null {
   const coins = toGenerators(generators);
-  return exchangeOf(coins, toStock(coins, options.stock), toAmount(target, 'The target'));
+  return exchangeOf(coins, toStock(coins, options?.stock), toAmount(target, 'The target'));
 }

@@ -23,9 +23,9 @@ export interface Representations {
  * represent([1, 3, 4], 6).minimal; // [0n, 2n, 0n]
  * represent([1, 3, 4], 6, { stock: [[3, 1]] }).minimal; // [2n, 0n, 1n]
  */
-export function represent(coins: readonly Integer[], amount: Integer, options: StockOptions = {}): Representations {
+export function represent(coins: readonly Integer[], amount: Integer, options?: StockOptions | null): Representations {
   const generators = toGenerators(coins);
-  const [target, stock] = [toAmount(amount, 'The target'), toStock(generators, options.stock)];
+  const [target, stock] = [toAmount(amount, 'The target'), toStock(generators, options?.stock)];
   const { payment, left } = classicalGreedy(generators, target, stock);
   const greedy = greedyPayment(generators, target, stock);
   const minimal = greedy && minimalPayment(generators, target, greedy, stock);

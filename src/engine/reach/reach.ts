@@ -68,9 +68,9 @@ export function reachOf(purse: Purse, visit?: (run: Run) => void): Reach {
  * reach([1, 4, 7, 8], { coins: { max: 3 } }); // { count: 24n, largest: 24n, firstMissing: 25n }
  * reach([6, 9, 20]); // { count: null, largest: null, firstMissing: 1n }
  */
-export function reach(generators: readonly Integer[], options: PaymentOptions = {}): Reach {
+export function reach(generators: readonly Integer[], options?: PaymentOptions | null): Reach {
   const coins = toGenerators(generators);
-  const { purse, divisor } = purseOf(coins, toStock(coins, options.stock), toCoinRange(options.coins));
+  const { purse, divisor } = purseOf(coins, toStock(coins, options?.stock), toCoinRange(options?.coins));
   const { count, largest, firstMissing } = reachOf(purse);
   return { count, largest: largest && largest * divisor, firstMissing: firstMissing && firstMissing * divisor };
 }

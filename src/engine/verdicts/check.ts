@@ -42,7 +42,8 @@ export function verdictOf(generators: Generators, chosen: Method | 'auto' = 'aut
  * checkGreedy([1, 5, 10, 25]).greedy; // true
  * checkGreedy([3, 7, 10]).counterexample?.amount; // 28n
  */
-export function checkGreedy(generators: readonly Integer[], { method = 'auto' }: CheckOptions = {}): Verdict {
+export function checkGreedy(generators: readonly Integer[], options?: CheckOptions | null): Verdict {
+  const { method = 'auto' } = options ?? {};
   if (method !== 'auto' && !METHODS.includes(method)) {
     throw new InputError(`There is no such method. Choose auto, ${METHODS.join(', ')}.`);
   }

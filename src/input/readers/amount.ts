@@ -154,6 +154,7 @@ function withTarget(set: Reading, text: string, what: string): CoinSetWithTarget
  */
 export function parseWithTarget(generators: string, target: string, what = 'The target'): CoinSetWithTarget {
   const [set] = readOrOffer(generators, 'option');
+  if (typeof target !== 'string') throw new InputError(`${what} must be text, such as \`28\`.`);
   return offeringNumbers(
     target,
     (text) => withTarget(set, text, what),
