@@ -7,7 +7,7 @@ import { Detail } from '../replies/format.ts';
 import { toText } from '../replies/text.ts';
 import { STILL_WORKING, withReason } from '../replies/unfinished.ts';
 import type { View } from '../replies/view.ts';
-import { save } from '../terminal/files.ts';
+import { requireSeparateFiles, save } from '../terminal/files.ts';
 import { chartFormat, type Output, printResult, printView, saveChart, warn } from '../terminal/output.ts';
 import { styleFor } from '../terminal/style.ts';
 import { STREAMS } from './streams/index.ts';
@@ -32,6 +32,11 @@ export async function answer(question: Question, values: Values<Options>, output
     },
   });
   const report = question.job(input, clock);
+  const texts = question.files?.(report) ?? {};
+  const paths = Object.keys(texts).flatMap((option) =>
+    values[option] === undefined ? [] : [[option, String(values[option])] as const],
+  );
+  await requireSeparateFiles(paths);
   const result = output.json && question.result?.(report);
   if (result) await printResult(result, setIn(input));
   if (!result || output.chart) {
@@ -39,7 +44,6 @@ export async function answer(question: Question, values: Values<Options>, output
     if (!result) await printView(view);
     await saveChart(view, output);
   }
-  for (const [option, text] of Object.entries(question.files?.(report) ?? {}))
-    if (text !== undefined && values[option] !== undefined) await save(String(values[option]), text);
+  for (const [option, path] of paths) if (texts[option] !== undefined) await save(path, texts[option]);
   for (const part of question.essentials?.(report) ?? []) required(part);
 }

@@ -1,4 +1,5 @@
 import { createReadStream, promises } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { InputError } from '../engine/errors.ts';
 
 /** A file, or standard input for `-`. */
@@ -10,6 +11,26 @@ export async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
     throw new InputError(
       `Cannot read ${path}: ${{ ENOENT: 'there is no such file', EISDIR: 'it is a folder' }[String(code)] ?? code}.`,
     );
+  }
+}
+
+/** The same for every path to one file. It is null for a device such as /dev/null, which may take any number of texts. */
+async function identityOf(path: string): Promise<string | null> {
+  const found = await promises.stat(path, { bigint: true }).catch(() => null);
+  if (found) return found.isFile() ? `${found.dev} ${found.ino}` : null;
+  return join(await promises.realpath(dirname(path)).catch(() => dirname(path)), basename(path));
+}
+
+/** Refuses options that would write one file twice. The paths are by the name of their option. */
+export async function requireSeparateFiles(paths: readonly (readonly [option: string, path: string])[]): Promise<void> {
+  const writers = new Map<string | null, string>();
+  for (const [option, path] of paths) {
+    const identity = await identityOf(path);
+    if (identity !== null && writers.has(identity))
+      throw new InputError(
+        `--${writers.get(identity)} and --${option} both name ${path}. Give each a file of its own.`,
+      );
+    writers.set(identity, option);
   }
 }
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bestCoins, checkGreedy, repair, represent, transform } from '../../src/index.ts';
@@ -83,4 +83,16 @@ test('a long search tells its progress and its best set on standard error', asyn
 test('the payments do not wait for a long count', async () => {
   const { code, stdout } = await run(['represent', '100..180', '10^50', '--json']);
   expect([code, JSON.parse(stdout)]).toMatchObject([0, { ways: null, minimal: expect.any(Array) }]);
+});
+
+test('two options may not write one file, by whatever path', async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'kept'), 'as it was');
+  symlinkSync('kept', join(cwd, 'link'));
+  const prove = (certificate, latex) =>
+    run(['prove', 'n,n+1', '--certificate', certificate, '--latex', latex], { cwd });
+  for (const { code, stdout, stderr } of await Promise.all([prove('x', './x'), prove('kept', 'link')]))
+    expect([code, stdout, stderr]).toEqual([2, '', expect.stringContaining('--certificate and --latex both name')]);
+  expect([readdirSync(cwd), readFileSync(join(cwd, 'kept'), 'utf8')]).toEqual([['kept', 'link'], 'as it was']);
+  expect((await prove('/dev/null', '/dev/null')).code).toBe(0);
 });
