@@ -88,7 +88,7 @@ class Search {
     const [ring, start] = [this.#ring(period), this.#far + BigInt(offset)];
     if (isRefusal(resultOrRefusal(() => this.#formulas.valuesAt(start + ring.step * BigInt(ring.order())))))
       throw new LimitError(
-        `The period is too long: to try a pattern that repeats after ${period} steps, the generators would need too many digits.`,
+        `The period is too long: to try a pattern with the period ${period}, the generators would need too many digits.`,
       );
     return this.#seeds(ring, start) !== null;
   }

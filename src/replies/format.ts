@@ -61,6 +61,11 @@ export class Format {
     this.#coins = detail.isFull ? [] : generators;
   }
 
+  /** The smallest amount in the asker's unit, such as 0.1 or $1. It is null if that is a plain 1. */
+  get step(): string | null {
+    return this.amount(1n) === '1' ? null : this.amount(1n);
+  }
+
   amount(value: bigint): string {
     const [text, index] = [formatAmount(value, this.#unit), value < LEAST_LONG ? -1 : this.#coins.indexOf(value)];
     if (index < 0) return text;

@@ -63,6 +63,10 @@ export const replies = {
     const report = catchRefusal(() => job(read(options, 'chat'), new NodeClock(LIMIT_MS)));
     if ('refusal' in report) return judge.note('questions refused');
     const text = toText(view(report, new Detail(60, 40)));
-    judge.same('replies', () => text.match(/.*(undefined|NaN|\[object).*/), null);
+    judge.same(
+      'replies',
+      () => text.match(/.*(undefined|NaN|\[object|(?<![\d.,])1 (coins|ways|amounts|sets|gaps|steps)).*/),
+      null,
+    );
   },
 };

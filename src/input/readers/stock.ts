@@ -66,7 +66,9 @@ const namesEachOnce = (entries: readonly Entry[]): boolean => new Map(entries).s
 function asCounts(terms: readonly Token[], coins: Reading): Entry[] {
   const { all } = scaleTogether(coins, combineUnits(unitsOf(coins)));
   if (terms.length !== all.length)
-    throw new InputError(`There are ${all.length} coins, but the stock lists ${terms.length}. ${EXAMPLE}`);
+    throw new InputError(
+      `There ${all.length === 1 ? 'is 1 coin' : `are ${all.length} coins`}, but the stock lists ${terms.length}. ${EXAMPLE}`,
+    );
   const places = new Map(sortedSet(all).map((coin, i) => [coin, i]));
   return terms.map((term, i) => [places.get(all[i]) as number, countOf(term)]);
 }

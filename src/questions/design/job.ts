@@ -5,6 +5,7 @@ import { DESIGN_LIMITS, type PayRule, totalOf } from '../../engine/design/brief.
 import { LimitError } from '../../engine/errors.ts';
 import { type Generators, sortedSet } from '../../engine/generators.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
+import { namesMoney } from '../../input/money/currencies.ts';
 import { parseAmount, parseWithTarget } from '../../input/readers/amount.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 
@@ -29,8 +30,8 @@ export interface DesignReport extends DesignInput {
   readonly verdicts: readonly Verdict[];
   /** Of the first few best sets. */
   readonly leaders: readonly Totals[];
-  /** Of the kept coins, or else of US coins. */
-  readonly baseline: Totals;
+  /** Of the kept coins, or else of US coins where those suit the unit. */
+  readonly baseline: Totals | null;
 }
 
 const US_COINS = [1n, 5n, 10n, 25n];
@@ -62,10 +63,19 @@ function totalsOf(generators: Generators, upTo: bigint): Totals {
   };
 }
 
+/** US coins count cents, so they say nothing about amounts that go in steps of $1 or of 0.1. */
+function baselineCoins(input: DesignInput): Generators | null {
+  if (keepsCoins(input)) return sortedSet([1n, ...input.set.generators]);
+  const { places, main, sub } = input.set.unit;
+  const isPlain = places === 0 && !main && !sub;
+  return isPlain || (places === 2 && (!main || namesMoney(main))) ? US_COINS : null;
+}
+
 export function designJob(input: DesignInput, clock: Clock<DesignReport>): DesignReport {
   const { set, size, upTo, pay, listed } = input;
   const search = designSearch({ size, upTo, pay, keep: set.generators });
-  const baseline = totalsOf(keepsCoins(input) ? sortedSet([1n, ...set.generators]) : US_COINS, upTo);
+  const compared = baselineCoins(input);
+  const baseline = compared && totalsOf(compared, upTo);
   let share = 0;
 
   function report(outcome: Known<void>): DesignReport {

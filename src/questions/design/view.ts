@@ -29,8 +29,9 @@ function commandFor({ set, size, upTo, pay }: DesignReport): string {
 
 function comparison(format: Format, report: DesignReport): string {
   const { pay, upTo, leaders, baseline } = report;
-  const other = baselineName(format, report);
-  return `${RULES[pay]} takes **${average(leaders[0][pay], upTo)}** coins on average, against ${average(baseline[pay], upTo)} with ${other}.`;
+  const takes = `${RULES[pay]} takes **${average(leaders[0][pay], upTo)}** coins on average`;
+  if (!baseline) return `${takes}, where the amounts go in steps of ${format.amount(1n)}.`;
+  return `${takes}, against ${average(baseline[pay], upTo)} with ${baselineName(format, report, baseline)}.`;
 }
 
 function setsField(format: Format, { search, ties, verdicts }: DesignReport): Field {
@@ -56,7 +57,7 @@ export function designView(report: DesignReport, detail: Detail): View {
   const subject = `${size > 1 ? `${size} coins` : 'coin'} for amounts up to ${format.amount(upTo)}`;
   const hasMore = ranOutOfTime(search) || (search.known && Math.min(ties, DESIGN_LIMITS.sets) > verdicts.length);
   const terminal = hasMore && terminalField(format, commandFor(report));
-  const steps = format.amount(1n) === '1' ? '' : ` in steps of ${format.amount(1n)}`;
+  const steps = format.step ? ` in steps of ${format.step}` : '';
   if (leaders.length === 0)
     return {
       tone: 'unknown',
@@ -64,6 +65,7 @@ export function designView(report: DesignReport, detail: Detail): View {
       paragraphs: [!search.known && whyStopped(search)],
       fields: [terminal],
     };
+  const total = leaders[0][pay];
   return {
     tone: search.known ? 'plain' : 'unknown',
     title: search.known ? `🪙 The best ${subject}` : `⏳ The best so far: ${subject}`,
@@ -71,7 +73,7 @@ export function designView(report: DesignReport, detail: Detail): View {
       comparison(format, report),
       !search.known && `**This is not proved best.** ${whyStopped(search)}`,
       !detail.isBrief &&
-        `The average is over the ${grouped(upTo + 1n)} amounts from 0 to ${format.amount(upTo)}${steps}, each as likely as any other. Paying each of them once takes ${grouped(leaders[0][pay])} coins.`,
+        `The average is over the ${grouped(upTo + 1n)} amounts from 0 to ${format.amount(upTo)}${steps}, each as likely as any other. Paying each of them once takes ${grouped(total)} ${total === 1 ? 'coin' : 'coins'}.`,
       readingNote(format, set),
     ],
     fields: [setsField(format, report), terminal],

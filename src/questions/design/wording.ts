@@ -1,7 +1,7 @@
 import { roundDiv } from '../../engine/arithmetic.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import type { Format } from '../../replies/format.ts';
-import { type DesignReport, keepsCoins } from './job.ts';
+import { type DesignReport, keepsCoins, type Totals } from './job.ts';
 
 /** The mean over the amounts from 0 to `upTo`, to two places, and marked where that is not exact. */
 export function average(total: number, upTo: bigint): string {
@@ -10,7 +10,6 @@ export function average(total: number, upTo: bigint): string {
 }
 
 /** US coins stand for a pattern, and take no other currency's unit. */
-export function baselineName(format: Format, report: DesignReport): string {
-  const { generators } = report.baseline;
+export function baselineName(format: Format, report: DesignReport, { generators }: Totals): string {
   return keepsCoins(report) ? `the kept coins ${format.set(generators)}` : `US coins {${generators.join(', ')}}`;
 }

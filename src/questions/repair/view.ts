@@ -35,15 +35,29 @@ function changeList(format: Format, changes: readonly Change[], effect: 'more' |
   return present([changes[0].changesPayable, !changes[0].changesPayable].map(line)).join('\n');
 }
 
+/** A coin that is finer than the step in which the set was typed is not tried, so the sentences name that step. */
 function additionsText(format: Format, { found }: RepairReport, failure: bigint): string {
   const { additions, searchedUpTo, exhaustive } = found;
-  const tried = searchedUpTo > 0n ? `Every coin up to ${format.amount(searchedUpTo)} was tried` : 'No coin was tried';
+  const { step } = format;
+  const every = step ? `Every multiple of ${step}` : 'Every whole number';
+  const tried = searchedUpTo > 0n ? `${every} up to ${format.amount(searchedUpTo)} was tried` : 'No coin was tried';
   if (exhaustive) {
-    const list = changeList(format, additions, 'more');
-    return format.detail.isBrief ? list : `${list}\n${tried}, and no larger one can help.`;
+    const list = step && additions.length === 0 ? 'None was found.' : changeList(format, additions, 'more');
+    return format.detail.isBrief && !step ? list : `${list}\n${tried}, and no larger coin can help.`;
   }
   const list = additions.length > 0 ? changeList(format, additions, 'more') : 'None was found so far.';
   return `${list}\n${tried}. Larger ones, up to ${format.amount(failure)}, may work.`;
+}
+
+function summaryOf(format: Format, { found, removals }: RepairReport): string {
+  if (found.additions.length > 0 || (removals.known && removals.value.length > 0))
+    return 'Any one of the changes below makes the set greedy.';
+  if (!found.exhaustive || !removals.known)
+    return 'No change of a single coin has been found that makes the set greedy.';
+  const { step } = format;
+  return step
+    ? `The set does not become greedy by removing one coin, or by adding one that is a multiple of ${step}.`
+    : 'No single coin, added or removed, makes the set greedy.';
 }
 
 export function repairView(report: RepairReport, detail: Detail): View {
@@ -69,12 +83,6 @@ export function repairView(report: RepairReport, detail: Detail): View {
     };
   }
   const { amount } = verdict.value.counterexample;
-  const isMendable = additions.length > 0 || (removals.known && removals.value.length > 0);
-  const summary = isMendable
-    ? 'Any one of the changes below makes the set greedy.'
-    : exhaustive && removals.known
-      ? 'No single coin, added or removed, makes the set greedy.'
-      : 'No change of a single coin has been found that makes the set greedy.';
   const losesSmallest = removals.known && removals.value.some(({ coin }) => coin === set.generators[0]);
   const mended =
     additions.length > 0 &&
@@ -83,7 +91,10 @@ export function repairView(report: RepairReport, detail: Detail): View {
   return {
     tone: 'plain',
     title: `🔧 Repairing ${name}`,
-    paragraphs: [`Greedy first fails at **${format.amount(amount)}**. ${summary}`, readingNote(format, set)],
+    paragraphs: [
+      `Greedy first fails at **${format.amount(amount)}**. ${summaryOf(format, report)}`,
+      readingNote(format, set),
+    ],
     fields: [
       { name: 'Add one coin', value: additionsText(format, report, amount) },
       {

@@ -85,7 +85,8 @@ function missingField(facts: readonly Pick<Fact, 'name' | 'part'>[]): Field | fa
 function gapLine({ generators, element }: SemigroupReport): string {
   const calls =
     'FrobeniusNumber(S), Genus(S), BettiElements(S), CatenaryDegree(S), TameDegree(S), MinimalPresentation(S), DeltaSet(S)';
-  const factorizations = element ? ` Factorizations(${element.value}, S);` : '';
+  // `Factorizations` would stop with an error at a gap.
+  const factorizations = element ? ` FactorizationsIntegerWRTList(${element.value}, MinimalGenerators(S));` : '';
   return `LoadPackage("numericalsgps");; S := NumericalSemigroup(${generators.join(', ')});; [${calls}];${factorizations}`;
 }
 
