@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DAY_MS } from '../../src/puzzles/daily.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
 import { claimRound, finishRound, stopMatch, withdrawRound } from '../../src/puzzles/matches.ts';
-import { recordAnswer } from '../../src/puzzles/moves.ts';
+import { recordAnswer, recordHint, recordPeek } from '../../src/puzzles/moves.ts';
 import { startRound } from '../../src/puzzles/new-rounds.ts';
 import { leaderboard, statsOf } from '../../src/puzzles/records.ts';
 import { tidy } from '../../src/puzzles/retention.ts';
@@ -148,5 +148,14 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     await finishRound(database, 'm-2');
     await tidy(database, 1);
     expect(await rounds()).toEqual([]);
+  });
+
+  test('a member who only took a hint, or sat a round out, has no place in the standings', async () => {
+    const { database, play } = await withMatch();
+    const mover = (user) => ({ round: 'm', user, name: user, guild: '1' });
+    await recordHint(database, mover('hinted'));
+    await recordPeek(database, mover('peeked'));
+    const { match } = await play({ right: 'best', wrong: 'none' });
+    expect(match.standings.map(({ user_id }) => user_id)).toEqual(['right', 'wrong']);
   });
 });

@@ -1,8 +1,10 @@
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { withCheckpoints } from '../../scripts/checkpoints.ts';
+import { checkpoints, withCheckpoints } from '../../scripts/checkpoints.ts';
 import { known, OUT_OF_TIME } from '../../src/compute/clock.ts';
 import { checkpoint } from '../../src/site/worker/checkpoint.ts';
 import { BrowserClock } from '../../src/site/worker/clock.ts';
+import { filesIn } from '../support/docs.ts';
 
 const compiled = (code, onTurn) => new Function('checkpoint', `${withCheckpoints(code)}; return work;`)(onTurn);
 
@@ -19,6 +21,17 @@ test.each([
   expect(compiled(code, () => turns++)()).toBe(new Function(`${code}; return work();`)());
   expect(turns).toBe(expected);
 });
+
+test.each(['engine', 'formulas', 'proofs', 'scans', 'questions'])(
+  'the build puts a checkpoint in every loop of src/%s',
+  async (folder) => {
+    const entryPoints = filesIn(`src/${folder}`, '.ts');
+    const { outputFiles } = await build({ entryPoints, plugins: [checkpoints], outdir: 'unused', write: false });
+    const code = outputFiles.map(({ text }) => text).join('\n');
+    const loops = code.match(/\b(?:for|while) \(/g).length;
+    expect(code.match(/checkpoint\(\);/g)?.length).toBe(loops);
+  },
+);
 
 test('the clock ends an endless extra, and leaves the work after it alone', () => {
   const [endless, long] = ['true', 'n < 5000'].map((condition) =>
