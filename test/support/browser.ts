@@ -6,10 +6,11 @@ import { expect, onTestFinished } from 'vitest';
 import { launchBot } from './program.ts';
 import { scratchFolder } from './scratch.ts';
 
-const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-);
-const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+export const onPath = (...names) =>
+  process.env.PATH.split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(existsSync);
+const executablePath = process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
 
 function fontsWithoutEmoji() {
   const [folder, fonts] = [scratchFolder(), join(process.cwd(), 'node_modules/dejavu-fonts-ttf/ttf')];

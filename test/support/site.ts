@@ -9,7 +9,7 @@ const PATH = '/someone/greedybot/';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
 /** Serves the built page under a path, as any static host would. `sent` gets each file that goes out. */
-async function serveFiles(sent) {
+export async function serveFiles(sent = []) {
   const server = createServer(async ({ url }, response) => {
     const name = url.startsWith(PATH) ? url.slice(PATH.length) || 'index.html' : 'none';
     const file = await readFile(`dist/site/${name}`).catch(() => null);
@@ -22,6 +22,22 @@ async function serveFiles(sent) {
   });
   return `http://127.0.0.1:${server.address().port}${PATH}`;
 }
+
+/** Follows a link, and resolves to the text of the final answer. */
+export const visitIn = (page, hash) =>
+  page.evaluate(async (to) => {
+    const section = document.querySelector('#answer');
+    const arrived = new Promise((resolve) => addEventListener('hashchange', resolve, { once: true }));
+    const before = location.href;
+    location.hash = to;
+    if (location.href !== before) await arrived;
+    while (section.ariaBusy === 'true')
+      await new Promise((resolve) =>
+        new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(section, { attributes: true }),
+      );
+    // biome-ignore lint/performance/useDomNodeTextContent: the tests read the lines as they are laid out.
+    return section.innerText;
+  }, hash);
 
 export async function openSite(hash = '', { width = 390, ...options } = {}) {
   const sent = [];
@@ -42,22 +58,6 @@ export async function openSite(hash = '', { width = 390, ...options } = {}) {
         .getByRole('button', { name })
         .or(page.getByRole('link', { name, exact: true }))
         .click(),
-    /** Follows a link, and resolves to the text of the final answer. */
-    visit: (next) =>
-      page
-        .evaluate(async (to) => {
-          const section = document.querySelector('#answer');
-          const arrived = new Promise((resolve) => addEventListener('hashchange', resolve, { once: true }));
-          const before = location.href;
-          location.hash = to;
-          if (location.href !== before) await arrived;
-          while (section.ariaBusy === 'true')
-            await new Promise((resolve) =>
-              new MutationObserver((_, observer) => resolve(observer.disconnect())).observe(section, {
-                attributes: true,
-              }),
-            );
-        }, next)
-        .then(() => answer.innerText()),
+    visit: (next) => visitIn(page, next),
   };
 }
