@@ -14,7 +14,7 @@ import {
   SnowflakeUtil,
 } from 'discord.js';
 import { max } from '../engine/arithmetic.ts';
-import { isLasting, withRetries } from './faults.ts';
+import { codeOf, isLasting, withRetries } from './faults.ts';
 import type { Message } from './message.ts';
 
 // Messages that answer no interaction. Only these need the bot in the server, and permissions.
@@ -28,7 +28,7 @@ export const WANTED_PERMISSIONS: bigint =
   ViewChannel | SendMessages | SendMessagesInThreads | EmbedLinks | AttachFiles | ReadMessageHistory;
 
 export function isChannelGone(error: unknown): boolean {
-  const { code } = error as { code?: number };
+  const code = codeOf(error);
   return code === RESTJSONErrorCodes.UnknownChannel || code === RESTJSONErrorCodes.MissingAccess;
 }
 

@@ -27,10 +27,9 @@ const OBJECTIONS = [400, 403, 413];
 function plainer(refused: Illustrated, hadFiles: boolean, error: unknown): Illustrated | null {
   if (!(error instanceof DiscordAPIError) || !OBJECTIONS.includes(error.status) || isLost(error)) return null;
   const { view } = refused;
-  if (view.link && error.code === RESTJSONErrorCodes.InvalidFormBodyOrContentType)
-    return { ...refused, view: { ...view, link: undefined } };
-  if (hadFiles) return { ...refused, png: null, fileLimit: 0 };
-  return view.link ? { ...refused, view: { ...view, link: undefined } } : null;
+  const suspectsLink = !hadFiles || error.code === RESTJSONErrorCodes.InvalidFormBodyOrContentType;
+  if (view.link && suspectsLink) return { ...refused, view: { ...view, link: undefined } };
+  return hadFiles ? { ...refused, png: null, fileLimit: 0 } : null;
 }
 
 /** Sends a view. If Discord objects to it, it is sent again without its link, its files, or both. */

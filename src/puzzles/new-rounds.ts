@@ -3,7 +3,7 @@ import { dailyId, dailyOrder, lastCall } from './daily.ts';
 import type { PuzzleOrder } from './make.ts';
 import { type Difficulty, KINDS, type Kind, type Puzzle } from './puzzle.ts';
 import { roundIn } from './rounds.ts';
-import { RECENT_ROUNDS } from './rules.ts';
+import { MINUTE_MS, RECENT_ROUNDS } from './rules.ts';
 import { findRound, insertRound, type Round, recentSetKeys, roundHolding, updateRound } from './tables/rounds.ts';
 import { ANNOUNCED, ORIGINAL, type Store } from './tables/schema.ts';
 
@@ -68,7 +68,7 @@ export async function startRound(database: Store, make: Maker, wanted: NewRound)
   const { id, guild, channel, starter, kind, minutes, postToken } = wanted;
   if (await roundIn(database, channel)) return null;
   const puzzles = await makePuzzles(database, make, wanted);
-  const duration_ms = Math.round(minutes * 60_000);
+  const duration_ms = Math.round(minutes * MINUTE_MS);
   const [first, ...later] = puzzles.map((puzzle, i): Round => {
     const turn: Partial<Round> =
       i === 0

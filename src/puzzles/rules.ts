@@ -1,6 +1,7 @@
 import type { Grade } from './judge.ts';
 import type { Difficulty, Kind, Puzzle } from './puzzle.ts';
 
+export const MINUTE_MS = 60_000;
 export const ATTEMPTS: Record<Kind, number> = { beat: 3, find: 5, vote: 1 };
 export const DEFAULT_MINUTES: Record<Difficulty, number> = { easy: 2, medium: 3, hard: 5 };
 /** The time that the others get when a starter who has scored ends a round. */

@@ -1,9 +1,9 @@
 import { DAY_MS, dayOf, lastCall } from './daily.ts';
 import { type LocalTime, latestDay, timeOn } from './local-time.ts';
+import { MINUTE_MS } from './rules.ts';
 import { findSchedule, lockSchedule, type Schedule, saveSchedule } from './tables/schedules.ts';
 import type { Store } from './tables/schema.ts';
 
-const MINUTE_MS = 60_000;
 /** A post that was begun is left to its process for this long, and a failed one waits as long. */
 const RETRY_MS = 30_000;
 

@@ -63,7 +63,8 @@ export class Format {
 
   /** The smallest amount in the asker's unit, such as 0.1 or $1. It is null if that is a plain 1. */
   get step(): string | null {
-    return this.amount(1n) === '1' ? null : this.amount(1n);
+    const smallest = this.amount(1n);
+    return smallest === '1' ? null : smallest;
   }
 
   amount(value: bigint): string {

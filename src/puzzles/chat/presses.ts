@@ -4,14 +4,12 @@ import { InputError } from '../../engine/errors.ts';
 import { DAILY_PREFIX } from '../daily.ts';
 import { DIFFICULTIES, KINDS } from '../puzzle.ts';
 import { currentRound } from '../rounds.ts';
-import { LONGEST_MATCH, LONGEST_MINUTES } from '../rules.ts';
+import { LONGEST_MATCH, LONGEST_MINUTES, MINUTE_MS } from '../rules.ts';
 import { share } from './daily.ts';
 import type { Game } from './game.ts';
 import { play } from './moves.ts';
 import { decideErasure } from './records.ts';
 import { start, turnSolution } from './rounds.ts';
-
-const MINUTE_MS = 60_000;
 
 const DIGITS = z.string().regex(/^\d+$/);
 const upTo = (most: number): z.ZodType<number, string> => DIGITS.transform(Number).pipe(z.number().min(1).max(most));
