@@ -123,7 +123,7 @@ export class Responder {
     if (!isGone) await this.tell('Discord did not let me delete the reply. Please try again.');
   }
 
-  /** A form must be the first response. Each gets an id of its own, since a phone shows what it first saw under an id. */
+  /** A form must be the first response. Its id is made unique, since a phone reopens a known id with its old text. */
   async openForm(form: APIModalInteractionResponseCallbackData): Promise<void> {
     const interaction = this.#interaction;
     const custom_id = form.custom_id + SERIAL_MARK + interaction.id;

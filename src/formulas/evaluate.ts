@@ -30,8 +30,8 @@ export function tooManyDigits(text: string): LimitError {
 }
 
 /**
- * Hears of each operation before it is done, as the rough bit lengths of two factors whose product would take as long.
- * It may throw to stop the work.
+ * It is called before each operation, and may throw to stop the work. The operation takes about as long as multiplying
+ * two numbers of these lengths.
  */
 export type Meter = (bits: number, otherBits: number) => void;
 

@@ -33,7 +33,7 @@ export interface Illustration {
 export interface TextFile {
   readonly name: string;
   readonly text: string;
-  /** The end of the footer, for as long as the file is attached. */
+  /** A sentence about the file. It ends the footer, and goes if the file is left out. */
   readonly caption?: string;
 }
 
@@ -70,7 +70,7 @@ export function footerOf({ footer = [], files }: View): string {
   return parts.join(' · ').replaceAll('. · ', '. ');
 }
 
-/** The view less some of its files, and less the buttons that need those. */
+/** Leaves out the named files, and the buttons that need them. */
 export function withoutFiles(view: View, names: readonly string[]): View {
   const isKept = (name?: string): boolean => name === undefined || !names.includes(name);
   const usable = (buttons?: Optional<Button>): Button[] =>

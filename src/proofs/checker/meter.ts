@@ -23,13 +23,13 @@ export class Meter {
     if (this.#left < 0) throw tooLarge();
   }
 
-  /** What some products cost beyond those of short numbers. */
+  /** Pays for the length of the numbers in some products. The caller pays for the products themselves. */
   spendOnProducts(count: number, bits: number, otherBits: number): void {
     if (bits + otherBits >= MOST_BITS) throw tooLarge();
     this.spend(count * ((bits + otherBits) / 1000 + (bits * otherBits) / 200_000));
   }
 
-  /** For the evaluation of a formula. A true formula has few long numbers, so they are priced well above their cost. */
+  /** For the evaluation of a formula. An honest formula has few long numbers, so we can afford to overprice them. */
   readonly forFormulas = (bits: number, otherBits: number): void => {
     const a = Math.min(Math.abs(bits), MOST_FORMULA_BITS);
     const b = Math.min(Math.abs(otherBits), MOST_FORMULA_BITS);

@@ -112,7 +112,7 @@ export class Sequences {
     return sum(a.map((entry, i) => this.times(entry, b[i])));
   }
 
-  /** It pays for some uses on numbers of that length. */
+  /** The j-th difference. The meter is charged for applying it `uses` times to numbers of `bits` bits. */
   #difference(j: number, uses: number, bits: number): Difference {
     if (!this.#differences[j]) {
       const { kind, base } = this.growth;
