@@ -2,7 +2,7 @@
 
 import { DiscordAPIError, RESTJSONErrorCodes } from 'discord.js';
 import type { View } from '../replies/view.ts';
-import { isLost } from './faults.ts';
+import { codeOf, isLost } from './faults.ts';
 import { type Message, viewMessage } from './message.ts';
 import { logRefusal, type Services } from './services.ts';
 
@@ -20,14 +20,25 @@ export async function illustrated({ compute, metrics }: Services, view: View): P
   return { view, png };
 }
 
-/** Discord gives these statuses, with many different codes, when it objects to what a message holds. */
-const OBJECTIONS = [400, 403, 413];
+const FORBIDDEN_FILES_CODES: readonly unknown[] = [
+  RESTJSONErrorCodes.MissingPermissions,
+  RESTJSONErrorCodes.AccessToFileUploadsHasBeenLimitedForThisGuild,
+];
+
+/**
+ * Whether a refusal may be about what the message holds. Discord has many codes for that under the statuses 400 and 413.
+ * Most with the status 403 are about the channel, and each of those counts towards a ban of the bot's address.
+ */
+function mayBeAboutContent(error: unknown): boolean {
+  if (!(error instanceof DiscordAPIError) || isLost(error)) return false;
+  return error.status === 400 || error.status === 413 || FORBIDDEN_FILES_CODES.includes(error.code);
+}
 
 /** What to try after a refusal. It is null if a plainer message would fare no better. */
 function plainer(refused: Illustrated, hadFiles: boolean, error: unknown): Illustrated | null {
-  if (!(error instanceof DiscordAPIError) || !OBJECTIONS.includes(error.status) || isLost(error)) return null;
+  if (!mayBeAboutContent(error)) return null;
   const { view } = refused;
-  const suspectsLink = !hadFiles || error.code === RESTJSONErrorCodes.InvalidFormBodyOrContentType;
+  const suspectsLink = !hadFiles || codeOf(error) === RESTJSONErrorCodes.InvalidFormBodyOrContentType;
   if (view.link && suspectsLink) return { ...refused, view: { ...view, link: undefined } };
   return hadFiles ? { ...refused, png: null, fileLimit: 0 } : null;
 }

@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { PERMISSIONS } from '../../src/playground/discord/channels.ts';
 import { ENTRY_POINT_COMMAND } from '../../src/playground/discord/types.ts';
 import { startBot, unstartedBot } from '../support/bot.ts';
 import { isPrivate, labelsOf, textOf } from '../support/chat.ts';
 import { range } from '../support/oracle.ts';
 import { solve } from '../support/solve.ts';
+import { travel } from '../support/time.ts';
 
 const SITE_URL = 'https://example.org/';
 const TOO_LONG_FOR_AN_ID = range(1001, 1040).join(', ');
@@ -52,6 +54,35 @@ describe('where uploads are limited', () => {
     await answer(post, solve(post).answer, { user: 'Member 2' });
     await expect.poll(() => textOf(post)).toContain('🥇 Member 2');
     expect(textOf(await ask('/puzzle end'))).toContain('Solution');
+  });
+});
+
+describe("a round's solution in the channel", () => {
+  async function endedAfterItsToken(spoilChannel) {
+    const { ask, discord, roundStates } = await startBot();
+    await ask('/puzzle start minutes: 20');
+    spoilChannel(discord);
+    travel(21 * 60_000);
+    await expect.poll(roundStates).toEqual(['closed']);
+    return { refused: discord.refusals.map(({ code }) => code), latest: discord.messages.all().at(-1) };
+  }
+
+  test('goes without its picture where the bot may not attach files', async () => {
+    const { refused, latest } = await endedAfterItsToken(({ channels }) => {
+      channels.permissions ^= PERMISSIONS.attach;
+    });
+    expect([refused, textOf(latest), latest.attachments]).toEqual([[50013], expect.stringContaining('Solution'), []]);
+  });
+
+  test.each([
+    ['hidden', 50001],
+    ['a locked thread', 160005],
+    ['deleted', 10003],
+  ])('is sent only once if the channel is %s', async (_, code) => {
+    const { refused } = await endedAfterItsToken(({ faults }) =>
+      faults.push(...Array(3).fill({ path: /^\/channels/, code })),
+    );
+    expect(refused).toEqual([code]);
   });
 });
 

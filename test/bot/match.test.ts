@@ -150,11 +150,10 @@ test.each([
 });
 
 test('a match whose first post is refused does not hold the channel', async () => {
-  const { begin, ask, discord, bot } = await startBot();
+  const { begin, ask, discord, roundStates } = await startBot();
   discord.faults.push(...Array(2).fill({ path: /@original/, code: 50035 }));
   begin('/puzzle start rounds: 3');
-  const states = () => bot.state.database.read((sql) => sql.selectFrom('rounds').select('state').execute());
-  await expect.poll(states).toEqual([{ state: 'closed' }]);
+  await expect.poll(roundStates).toEqual(['closed']);
   expect(isPrivate(await ask('/puzzle start'))).toBe(false);
 });
 

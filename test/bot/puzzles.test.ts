@@ -110,11 +110,12 @@ test('an interaction delivered twice counts once, and is acknowledged once', asy
 
 describe('a round that outlasts its token', () => {
   test('shows its solution on the next click', async () => {
-    const { ask, press, discord } = await startBot();
+    const { ask, press, discord, roundStates } = await startBot();
     discord.channels.permissions = 0n;
     const post = await ask('/puzzle start minutes: 20');
     travel(21 * 60_000);
-    await expect.poll(() => discord.refusals.map(({ code }) => code)).toEqual([50001]);
+    await expect.poll(roundStates).toEqual(['closed']);
+    expect(discord.refusals.map(({ code }) => code)).toEqual([50001]);
     const click = await press(post, 'Answer');
     expect([click.acknowledgement, textOf(post)]).toEqual(['defer update', expect.stringContaining('Solved by')]);
   });
@@ -129,11 +130,12 @@ describe('a round that outlasts its token', () => {
   });
 
   test('does so too when Discord drops the token early', async () => {
-    const { ask, press, discord } = await startBot();
+    const { ask, press, discord, roundStates } = await startBot();
     const post = await ask('/puzzle start');
     discord.tokenLifeMs = 0;
     travel(121_000);
-    await expect.poll(() => discord.refusals.map(({ code }) => code)).toEqual([50027]);
+    await expect.poll(roundStates).toEqual(['closed']);
+    expect(discord.refusals.map(({ code }) => code)).toEqual([50027]);
     expect(textOf(post)).not.toContain('Solution');
     discord.tokenLifeMs = 60_000;
     await press(post, 'Hint');

@@ -7,8 +7,6 @@ import { travel } from '../support/time.ts';
 const withPlayAgain = ({ messages }) => messages.all().filter((one) => labelsOf(one).includes('Play again'));
 const followUpsOf = ({ followUps }) => followUps.filter((one) => !isPrivate(one));
 const FOLLOW_UP = /^\/webhooks\/\d+\/[^/]+$/;
-const stateOf = async ({ state }) =>
-  (await state.database.read((sql) => sql.selectFrom('rounds').select('state').executeTakeFirst())).state;
 
 test.each([
   ['the time is up', true],
@@ -18,19 +16,19 @@ test.each([
 ])(
   'when %s and the follow-up gets a 500 (taken: %s), it is not repeated and the post has it all',
   async (how, after) => {
-    const { begin, answered, press, discord, bot } = await startBot();
+    const { begin, answered, press, discord, bot, roundStates } = await startBot();
     const start = await answered(begin('/puzzle start'));
     discord.faults.push({ path: FOLLOW_UP, code: 500, after });
     if (how === 'the time is up') travel(121_000);
     const exchange = how === 'the time is up' ? start : await press(start.message, 'End round');
-    await expect.poll(() => stateOf(bot)).toBe('closed');
+    await expect.poll(roundStates).toEqual(['closed']);
     await bot.stop();
     expect([followUpsOf(exchange).length, labelsOf(start.message)[0]]).toEqual([Number(after), 'Play again']);
   },
 );
 
 test('a solution in the channel is posted once, however long Discord fails after taking it', async () => {
-  const { ask, discord, bot } = await startBot();
+  const { ask, discord, roundStates } = await startBot();
   await ask('/puzzle start minutes: 20');
   const path = /^\/channels/;
   discord.faults.push({ path, code: 500, after: true }, ...Array(1000).fill({ path, code: 503 }));
@@ -39,7 +37,7 @@ test('a solution in the channel is posted once, however long Discord fails after
   // By now Discord has forgotten the nonce.
   vi.setSystemTime(Date.now() + 10 * 60_000);
   discord.faults.length = 0;
-  await expect.poll(() => stateOf(bot)).toBe('closed');
+  await expect.poll(roundStates).toEqual(['closed']);
   expect(withPlayAgain(discord)).toHaveLength(1);
 });
 

@@ -31,5 +31,9 @@ export async function unstartedBot(variables = {}, computeOptions = {}) {
     { lowPriority: false, ...computeOptions },
   );
   onTestFinished(() => bot.stop());
-  return { ...chat, bot, logged, settings };
+  async function roundStates() {
+    const rounds = await bot.state.database.read((sql) => sql.selectFrom('rounds').select('state').execute());
+    return rounds.map(({ state }) => state);
+  }
+  return { ...chat, bot, logged, settings, roundStates };
 }

@@ -19,6 +19,7 @@ const ERRORS = {
   50027: [401, 'Invalid Webhook Token'],
   50035: [400, 'Invalid Form Body'],
   50240: [400, "A bulk update cannot remove the app's Entry Point command"],
+  160005: [403, 'Thread is locked'],
   400001: [403, 'File uploads have been limited for this guild'],
 } as const;
 
