@@ -27,7 +27,7 @@ const FORBIDDEN_FILES_CODES: readonly unknown[] = [
 
 /**
  * Whether a refusal may be about what the message holds. Discord has many codes for that under the statuses 400 and 413.
- * Most with the status 403 are about the channel, and each of those counts towards a ban of the bot's address.
+ * A 403 is usually about the channel instead, and every 403 counts towards a ban of the bot's address.
  */
 function mayBeAboutContent(error: unknown): boolean {
   if (!(error instanceof DiscordAPIError) || isLost(error)) return false;
@@ -44,11 +44,11 @@ function plainer(refused: Illustrated, hadFiles: boolean, error: unknown): Illus
 }
 
 /** Sends a view. If Discord objects to it, it is sent again without its link, its files, or both. */
-export async function deliver<Sent>(
+export async function deliver<Result>(
   services: Services,
   wanted: Illustrated,
-  send: (message: Message) => Promise<Sent>,
-): Promise<Sent> {
+  send: (message: Message) => Promise<Result>,
+): Promise<Result> {
   const message = viewMessage(wanted.view, wanted.png, wanted.fileLimit);
   try {
     return await send(message);

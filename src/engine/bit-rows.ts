@@ -49,7 +49,8 @@ export class BitRows {
     const count = Math.min(this.#used[from] + 1, this.#wordsInRow - wholeWords);
     const source = from * this.#wordsInRow;
     const target = to * this.#wordsInRow + wholeWords;
-    // From the top down, so that no word is read after it was written. A shift by 32 would be none, so it takes two.
+    // The loop goes from the top down, so that no word is read after it was written. JavaScript takes `>>> 32` for
+    // `>>> 0`, so the lower word is shifted in two steps.
     for (let i = count - 1; i > 0; i--)
       words[target + i] |= (words[source + i] << bits) | ((words[source + i - 1] >>> 1) >>> (31 - bits));
     words[target] |= words[source] << bits;

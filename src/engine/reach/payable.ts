@@ -95,7 +95,8 @@ export function payableByDifferences(question: Question, budget: Budget): Iterab
   const least = capped(range.min);
   const spare = capped((range.max ?? range.min + last) - range.min);
   requireTable(4 * size, FINDING);
-  // A rest is paid with min + j coins for a range of j. Each such progression is marked at its ends, and summed up.
+  // With min + j coins, a rest gives the amount rest + j·s, for each j from `needed` to `spare`. Only the two ends of that
+  // progression are marked, and the running sums below fill in what lies between them.
   const progressions = new Int32Array(size);
   for (let rest = 0; rest < size; rest++) {
     const needed = Math.max(0, costs[rest] - least);

@@ -23,7 +23,7 @@ export class Meter {
     if (this.#left < 0) throw tooLarge();
   }
 
-  /** Pays for the length of the numbers in some products. The caller pays for the products themselves. */
+  /** Charges the extra time that `count` products take when their factors are long. The caller charges their fixed cost. */
   spendOnProducts(count: number, bits: number, otherBits: number): void {
     if (bits + otherBits >= MOST_BITS) throw tooLarge();
     this.spend(count * ((bits + otherBits) / 1000 + (bits * otherBits) / 200_000));

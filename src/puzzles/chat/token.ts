@@ -1,11 +1,12 @@
 // An interaction's token lets the bot post and edit with no permission, but only for a while.
 
 import { type Client, InteractionWebhook } from 'discord.js';
+import { MINUTE_MS } from '../rules.ts';
 import type { Round } from '../tables/rounds.ts';
 import { ORIGINAL } from '../tables/schema.ts';
 
 /** Discord's 15 minutes, less a margin. */
-const TOKEN_LIFE_MS = 14 * 60_000;
+const TOKEN_LIFE_MS = 14 * MINUTE_MS;
 
 const hasLiveToken = ({ post_token, post_token_at }: Round): boolean =>
   post_token !== null && Date.now() < post_token_at + TOKEN_LIFE_MS;
