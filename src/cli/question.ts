@@ -7,10 +7,10 @@ import { Detail } from '../replies/format.ts';
 import { toText } from '../replies/text.ts';
 import { STILL_WORKING, withReason } from '../replies/unfinished.ts';
 import type { View } from '../replies/view.ts';
-import { requireSeparateFiles, save } from '../terminal/files.ts';
-import { chartFormat, type Output, printResult, printView, saveChart, warn } from '../terminal/output.ts';
-import { styleFor } from '../terminal/style.ts';
+import { requireSeparateFiles, save } from './files.ts';
+import { chartFormat, type Output, printResult, printView, saveChart, warn } from './output.ts';
 import { STREAMS } from './streams/index.ts';
+import { styleFor } from './style.ts';
 
 /** The same job as in chat, run once and with no time limit. Text, JSON and the chart all show its report. */
 export async function answer(question: Question, values: Values<Options>, output: Output): Promise<void> {

@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { QUESTIONS } from '../../commands/questions.ts';
-import { EXIT, exitCodeFor, warn } from '../terminal/output.ts';
 import { withCommand } from './arguments.ts';
+import { EXIT, exitCodeFor, warn } from './output.ts';
 import { createProgram } from './program.ts';
 
 // A reader such as `head` that has seen enough is no failure.

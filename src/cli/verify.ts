@@ -1,8 +1,8 @@
 import { InputError } from '../engine/errors.ts';
 import { toJson } from '../json.ts';
 import { LARGEST_CERTIFICATE, verificationView, verifyBytes } from '../questions/prove/verification.ts';
-import { bytesOf } from '../terminal/files.ts';
-import { EXIT, type Output, print, printView } from '../terminal/output.ts';
+import { bytesOf } from './files.ts';
+import { EXIT, type Output, print, printView } from './output.ts';
 
 /** Standard input may never end, so this stops once it has too much. */
 async function startOf(path: string): Promise<Uint8Array> {

@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { styleFor } from '../../src/cli/style.ts';
 import { toText } from '../../src/replies/text.ts';
-import { styleFor } from '../../src/terminal/style.ts';
 import { run } from '../support/program.ts';
 
 const PROSE = 'Greedy takes the **largest coin that leaves a payable rest**, and does so again and again. '.repeat(3);

@@ -7,8 +7,8 @@ import { Detail } from '../../replies/format.ts';
 import { type Census, censusScan } from '../../scans/census.ts';
 import type { Part } from '../../scans/scan.ts';
 import { addTally, byGenus, type Tally, totalOf } from '../../scans/tally.ts';
-import { type Output, print, printView, saveChart, warnView } from '../../terminal/output.ts';
-import { readScanOptions, scanInParallel } from '../../terminal/parallel.ts';
+import { type Output, print, printView, saveChart, warnView } from '../output.ts';
+import { readScanOptions, scanInParallel } from '../parallel.ts';
 
 function censusJson({ census, tallies }: CensusReport, { index, count }: Part): string {
   const { of, ...range } = census;

@@ -8,8 +8,8 @@ import type { Values } from '../../input/options.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { verdictLine } from '../../replies/common.ts';
 import { Detail, Format } from '../../replies/format.ts';
-import { bytesOf } from '../../terminal/files.ts';
-import { EXIT, exitCodeFor, jsonInUnit, type Output, print, warn } from '../../terminal/output.ts';
+import { bytesOf } from '../files.ts';
+import { EXIT, exitCodeFor, jsonInUnit, type Output, print, warn } from '../output.ts';
 
 function resultOf(
   { set, label }: { set: CoinSet; label: string },

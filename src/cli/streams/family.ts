@@ -9,9 +9,9 @@ import { Detail, Format, grouped } from '../../replies/format.ts';
 import { styledText } from '../../replies/text.ts';
 import { type FamilyRange, familyScan, readFamily } from '../../scans/family.ts';
 import { findPattern } from '../../scans/pattern.ts';
-import { type Output, print, saveChart, warn } from '../../terminal/output.ts';
-import { readScanOptions, scanInParallel } from '../../terminal/parallel.ts';
-import { styleFor } from '../../terminal/style.ts';
+import { type Output, print, saveChart, warn } from '../output.ts';
+import { readScanOptions, scanInParallel } from '../parallel.ts';
+import { styleFor } from '../style.ts';
 
 /** A pattern is sought among this many verdicts, which keeps the memory constant. */
 const MOST_REMEMBERED = 2_000_000;

@@ -4,7 +4,7 @@ import { family } from '../../../commands/family.ts';
 import { ways } from '../../../commands/ways.ts';
 import type { Options, Values } from '../../input/options.ts';
 import type { Declaration } from '../../questions/question.ts';
-import type { Output } from '../../terminal/output.ts';
+import type { Output } from '../output.ts';
 import { streamCensus } from './census.ts';
 import { streamChecks } from './check.ts';
 import { streamFamily } from './family.ts';

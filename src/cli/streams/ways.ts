@@ -9,8 +9,8 @@ import { markedLine } from '../../questions/ways/list.ts';
 import { waysView } from '../../questions/ways/view.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import { styledText } from '../../replies/text.ts';
-import { type Output, print, printResult, printView, rowFormat, saveChart, warnView } from '../../terminal/output.ts';
-import { styleFor } from '../../terminal/style.ts';
+import { type Output, print, printResult, printView, rowFormat, saveChart, warnView } from '../output.ts';
+import { styleFor } from '../style.ts';
 
 /** Prints the summary, and then each payment as it is found. */
 export async function streamWays(
