@@ -8,7 +8,7 @@ import { SpoilerGuard } from '../src/puzzles/chat/guard.ts';
 import { puzzleButtons } from '../src/puzzles/chat/presses.ts';
 import { PUZZLE_PREFIX } from '../src/puzzles/views/buttons.ts';
 import type { Question } from '../src/questions/question.ts';
-import { TERMS_ID } from '../src/replies/buttons.ts';
+import { TERMS_ID } from '../src/replies/asked.ts';
 import { check } from './check.ts';
 import { help } from './help.ts';
 import { puzzleCommands } from './puzzle.ts';

@@ -2,7 +2,7 @@
 
 import type { Options, Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
-import { LONGEST_ID } from '../replies/buttons.ts';
+import { LONGEST_ID } from '../replies/asked.ts';
 import { ANSWER_FILE, fitScreen, type Render } from '../replies/fit.ts';
 import { type Page, pageView } from '../replies/pages.ts';
 import { type Button, present, type View } from '../replies/view.ts';

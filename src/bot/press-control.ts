@@ -1,6 +1,6 @@
 import { type CommandInteraction, MessageFlags, type RepliableInteraction } from 'discord.js';
 import { InputError } from '../engine/errors.ts';
-import { askedValues } from '../replies/buttons.ts';
+import { askedValues } from '../replies/asked.ts';
 import { ANSWER_FILE } from '../replies/fit.ts';
 import type { View } from '../replies/view.ts';
 import { attachedQuestion } from './attached-question.ts';

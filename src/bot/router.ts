@@ -11,7 +11,7 @@ import type { ZodType } from 'zod';
 import { InputError, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { valueReader } from '../input/values.ts';
-import { ASK_PREFIX, askedValues, EDIT_PREFIX } from '../replies/buttons.ts';
+import { ASK_PREFIX, askedValues, EDIT_PREFIX } from '../replies/asked.ts';
 import { StoreError } from '../store/errors.ts';
 import type { Buttons, CheckedCommand, Command, Request } from './command.ts';
 import { askedOptions, CONTROL_PREFIX } from './controls.ts';

@@ -5,7 +5,7 @@ import { viewMessage } from '../../src/bot/message.ts';
 import { parseGenerators } from '../../src/index.ts';
 import { parseFormulas } from '../../src/input/readers/family.ts';
 import { MESSAGE } from '../../src/playground/discord/limits.ts';
-import { readAskButton } from '../../src/replies/buttons.ts';
+import { readAskButton } from '../../src/replies/asked.ts';
 import { fitDetails } from '../../src/replies/fit.ts';
 import { drawPicture } from '../../src/replies/pictures/draw.ts';
 import { heightOnPhone, SCREEN_HEIGHT } from '../../src/replies/screen.ts';

@@ -1,5 +1,5 @@
 import { PLAIN } from '../../input/money/units.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { askButton } from '../../replies/asked.ts';
 import { Detail, plural } from '../../replies/format.ts';
 import { type Page, pageView } from '../../replies/pages.ts';
 import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';

@@ -1,6 +1,6 @@
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { askButton } from '../../replies/asked.ts';
 import {
   ifItLooksAhead,
   LOOKS_AHEAD,

@@ -1,7 +1,7 @@
 import { DESIGN_LIMITS } from '../../engine/design/brief.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { printAmount } from '../../input/readers/set.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { askButton } from '../../replies/asked.ts';
 import {
   ranOutOfTime,
   readingNote,

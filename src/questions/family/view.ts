@@ -1,4 +1,4 @@
-import { buttonFor } from '../../replies/buttons.ts';
+import { buttonFor } from '../../replies/asked.ts';
 import { formulasArgument, MAY_LOOK_AHEAD, terminalField } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import type { Field, View } from '../../replies/view.ts';

@@ -1,7 +1,7 @@
 import type { Unknown } from '../../compute/clock.ts';
 import type { ClassFormulas } from '../../proofs/checker/claims.ts';
 import type { Statement } from '../../proofs/checker/verdicts.ts';
-import { buttonFor } from '../../replies/buttons.ts';
+import { buttonFor } from '../../replies/asked.ts';
 import { formulasArgument, MAY_LOOK_AHEAD, ranOutOfTime, terminalField, whyStopped } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';

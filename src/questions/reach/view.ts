@@ -1,7 +1,7 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
 import type { Run } from '../../engine/reach/amount-sets.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { askButton } from '../../replies/asked.ts';
 import { ranOutOfTime, readingNote, terminalField } from '../../replies/common.ts';
 import { type Detail, Format } from '../../replies/format.ts';
 import type { Field, Optional, View } from '../../replies/view.ts';

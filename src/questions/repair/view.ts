@@ -3,7 +3,7 @@ import { sortedSet } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { canGetStuck } from '../../engine/payments/stuck.ts';
 import { printAmount } from '../../input/readers/set.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { askButton } from '../../replies/asked.ts';
 import {
   ifItLooksAhead,
   LOOKS_AHEAD,

@@ -3,7 +3,7 @@ import { gcdOf } from '../../engine/arithmetic.ts';
 import type { Exchange } from '../../engine/payments/exchange.ts';
 import { coinsToReach, UNLIMITED } from '../../engine/stock.ts';
 import { cost, dot } from '../../engine/vectors.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { askButton } from '../../replies/asked.ts';
 import { coinIllustration, paymentRow } from '../../replies/coin-illustration.ts';
 import { readingNote, whyUnknown } from '../../replies/common.ts';
 import { paymentField } from '../../replies/explanation.ts';

@@ -1,4 +1,4 @@
-import { askButton } from '../../replies/buttons.ts';
+import { askButton } from '../../replies/asked.ts';
 import { ranOutOfTime, terminalField } from '../../replies/common.ts';
 import { textbookSentence } from '../../replies/explanation.ts';
 import type { Format } from '../../replies/format.ts';

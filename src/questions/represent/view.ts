@@ -1,6 +1,6 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { askButton } from '../../replies/asked.ts';
 import { coinIllustration, type PaymentRow, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
 import { readingNote, showKnown, whyUnknown } from '../../replies/common.ts';
 import { paymentField } from '../../replies/explanation.ts';

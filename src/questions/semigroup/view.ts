@@ -1,5 +1,5 @@
 import { valueIfKnown } from '../../compute/clock.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { askButton } from '../../replies/asked.ts';
 import {
   ifItLooksAhead,
   readingNote,

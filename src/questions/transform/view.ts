@@ -3,7 +3,7 @@ import { abs } from '../../engine/arithmetic.ts';
 import type { Generators } from '../../engine/generators.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { printAmount } from '../../input/readers/set.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { askButton } from '../../replies/asked.ts';
 import {
   ifItLooksAhead,
   ranOutOfTime,

@@ -1,7 +1,7 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
-import { askButton } from '../../replies/buttons.ts';
+import { askButton } from '../../replies/asked.ts';
 import { ranOutOfTime, readingNote, terminalField, whyUnknown } from '../../replies/common.ts';
 import { type Detail, Format, tally } from '../../replies/format.ts';
 import { type Button, present, type View } from '../../replies/view.ts';

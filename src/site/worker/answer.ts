@@ -6,7 +6,7 @@ import { addressOf, type Typed } from '../../questions/address.ts';
 import { type Question, suggestedValues } from '../../questions/question.ts';
 import { termsView } from '../../questions/terms.ts';
 import { quote } from '../../quote.ts';
-import { askedValues, readAskButton } from '../../replies/buttons.ts';
+import { askedValues, readAskButton } from '../../replies/asked.ts';
 import { didYouMean } from '../../replies/common.ts';
 import { abridged, fitWebPage } from '../../replies/fit.ts';
 import { interimView, STILL_WORKING, stoppedView, withReason } from '../../replies/unfinished.ts';
