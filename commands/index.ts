@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Features } from '../src/bot/bot.ts';
 import type { Command } from '../src/bot/command.ts';
+import { TERMS_ID } from '../src/bot/controls.ts';
 import { chatQuestion } from '../src/bot/question.ts';
 import { builtFile } from '../src/built-file.ts';
 import { Game } from '../src/puzzles/chat/game.ts';
@@ -8,14 +9,13 @@ import { SpoilerGuard } from '../src/puzzles/chat/guard.ts';
 import { puzzleButtons } from '../src/puzzles/chat/presses.ts';
 import { PUZZLE_PREFIX } from '../src/puzzles/views/buttons.ts';
 import type { Question } from '../src/questions/question.ts';
-import { TERMS_ID } from '../src/replies/asked.ts';
 import { check } from './check.ts';
 import { help } from './help.ts';
 import { puzzleCommands } from './puzzle.ts';
 import { QUESTIONS } from './questions.ts';
 
 const inChat = ({ database }: Game, question: Question): Command =>
-  chatQuestion(question, (request) => new SpoilerGuard(database, request));
+  chatQuestion(question, QUESTIONS, (request) => new SpoilerGuard(database, request));
 
 /** All that the bot offers in chat. */
 export const FEATURES: Features<Game> = {

@@ -12,8 +12,7 @@ import { semigroup } from './semigroup.ts';
 import { transform } from './transform.ts';
 import { ways } from './ways.ts';
 
-/** The bot, its workers, `/help`, the terminal program and the web page all take their questions from here. */
-export const QUESTIONS: readonly Question[] = [
+const DECLARED = [
   check,
   represent,
   ways,
@@ -28,3 +27,12 @@ export const QUESTIONS: readonly Question[] = [
   censusByGenus,
   checkMessage,
 ];
+
+/** The bot, its workers, `/help`, the terminal program and the web page all take their questions from here. */
+export const QUESTIONS: readonly Question[] = DECLARED;
+
+type DeclaredOptions = { [One in (typeof DECLARED)[number] as One['name']]: One['options'] };
+
+declare module '../src/replies/asked.ts' {
+  interface OptionsByQuestion extends DeclaredOptions {}
+}

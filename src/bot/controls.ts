@@ -1,16 +1,37 @@
 // The buttons that act on a reply itself. They must work after a restart, so each id holds the question if that fits.
 
-import type { Options, Values } from '../input/options.ts';
+import { GENERATORS, type Options, type Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
-import { LONGEST_ID } from '../replies/asked.ts';
 import { ANSWER_FILE, fitScreen, type Render } from '../replies/fit.ts';
 import { type Page, pageView } from '../replies/pages.ts';
-import { type Button, present, type View } from '../replies/view.ts';
+import { type Button, type Next, present, type View } from '../replies/view.ts';
 import { questionLine } from './attached-question.ts';
 import type { Request } from './command.ts';
 import { canEdit } from './edit-form.ts';
 
+export const ASK_PREFIX = 'ask';
 export const CONTROL_PREFIX = 'reply';
+/** Replies of earlier releases have buttons with these ids. */
+export const EDIT_PREFIX = 'edit';
+export const TERMS_ID = 'terms';
+
+const LONGEST_ID = 100;
+
+/** The id is the whole question, with the options in their declared order. Where that does not fit there is no button. */
+export function askButton({ label, asked: { name, values } }: Next, options: Options): Button | null {
+  const texts = Object.entries(options).map(([option, declared]) => {
+    const text = String(values[option] || '');
+    // A set needs no commas, and an id has little room.
+    return declared === GENERATORS ? text.replaceAll(', ', ' ') : text;
+  });
+  const id = [ASK_PREFIX, name, ...texts].join(':').replace(/:+$/, '');
+  return id.length <= LONGEST_ID && !texts.join().includes(':') ? { id, label } : null;
+}
+
+/** The values from a button's id, each under the name of its option. */
+export const askedValues = (options: Options, texts: readonly string[]): Values<Options> =>
+  Object.fromEntries(Object.keys(options).map((option, i) => [option, texts[i] || undefined]));
+
 type Control = Page | 'words' | 'edit' | 'delete' | 'agreed' | 'later' | `@${number}`;
 
 /** No escaped value looks like this. */
@@ -46,7 +67,13 @@ function holding({ command, values }: Asked): { button(control: Control, label: 
 }
 
 /** A page of an answer, with the buttons that act on the reply. */
-export function replyView(page: Page, render: Render, asked: Asked, { responder, willBePrivate }: Request): View {
+export function replyView(
+  page: Page,
+  render: Render,
+  asked: Asked,
+  { responder, willBePrivate }: Request,
+  others: readonly Declaration[] = [],
+): View {
   const { command, values } = asked;
   const { button, postscript } = holding(asked);
   const names = Object.keys(askedOptions(command));
@@ -58,7 +85,10 @@ export function replyView(page: Page, render: Render, asked: Asked, { responder,
   const withControls: Render = (detail) => {
     const view = render(detail);
     const turns = present(view.turns).map(({ label, from }) => button(`@${from}`, label));
-    return { ...view, buttons: [...turns, ...present(view.buttons)], controls };
+    const next = present(view.next).map((one) =>
+      askButton(one, others.find(({ name }) => name === one.asked.name)?.options ?? {}),
+    );
+    return { ...view, buttons: [...turns, ...next], controls };
   };
   return pageView(page, withControls, button, {
     postscript,

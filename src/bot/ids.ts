@@ -1,9 +1,8 @@
 // The id of a button or a form is text from outside, so the router checks it against a schema before any handler sees it.
 
 import { z } from 'zod';
-import { ASK_PREFIX, EDIT_PREFIX } from '../replies/asked.ts';
 import type { CheckedCommand } from './command.ts';
-import { askedOptions, CONTROL_PREFIX, IN_FILE } from './controls.ts';
+import { ASK_PREFIX, askedOptions, CONTROL_PREFIX, EDIT_PREFIX, IN_FILE } from './controls.ts';
 import type { Press } from './press-control.ts';
 import { RETRY_PREFIX } from './refusal.ts';
 import { SERIAL_MARK } from './responder.ts';

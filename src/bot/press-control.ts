@@ -1,11 +1,10 @@
 import { type CommandInteraction, MessageFlags, type RepliableInteraction } from 'discord.js';
 import { InputError } from '../engine/errors.ts';
-import { askedValues } from '../replies/asked.ts';
 import { ANSWER_FILE } from '../replies/fit.ts';
 import type { View } from '../replies/view.ts';
 import { attachedQuestion } from './attached-question.ts';
 import type { Request } from './command.ts';
-import { askedOptions, controlId } from './controls.ts';
+import { askedOptions, askedValues, controlId } from './controls.ts';
 import { questionForm } from './edit-form.ts';
 import type { ControlId } from './ids.ts';
 

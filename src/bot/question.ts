@@ -78,7 +78,11 @@ function restated(question: Question, values: Values<Options>, input: unknown): 
 }
 
 /** A command that reads a question, has a worker answer it, and shows the report. */
-export function chatQuestion(question: Question, guardOver: (request: Request) => Guard): Command {
+export function chatQuestion(
+  question: Question,
+  all: readonly Question[],
+  guardOver: (request: Request) => Guard,
+): Command {
   const declared = { ...question, options: { ...sharedOptions(question.options), private: PRIVATE } };
   const read = (values: Values<Options>): unknown => resultOrRefusal(() => question.read(values, 'chat'));
   return {
@@ -115,7 +119,7 @@ export function chatQuestion(question: Question, guardOver: (request: Request) =
       if (caution?.mustAsk) await responder.show(consentView(caution.text, asked));
       else if (page === 'words') await responder.show(wordsView(question, found));
       else {
-        const view = replyView(page === 'details' ? page : 'first', render, asked, request);
+        const view = replyView(page === 'details' ? page : 'first', render, asked, request, all);
         await responder.show({ ...view, link: linkTo(services.siteUrl, question, values, input) });
       }
     },

@@ -3,9 +3,9 @@ import { InputError } from '../engine/errors.ts';
 import type { Option } from '../input/options.ts';
 import { PACKAGE } from '../package.generated.ts';
 import { type Question, suggestedValues } from '../questions/question.ts';
+import { ARGUMENTS, commandLine } from '../replies/asked.ts';
 import { didYouMean } from '../replies/common.ts';
 import { argumentsFrom } from './arguments.ts';
-import { commandLine } from './command-line.ts';
 import { answer } from './question.ts';
 import { STREAMS } from './streams/index.ts';
 import { verifyFile } from './verify.ts';
@@ -27,7 +27,7 @@ function flagFor(name: string, { kind, description, required, choices }: Option)
 }
 
 const exampleOf = (question: Question): string =>
-  question.help ? `\nExample:\n  ${commandLine(question, question.help.example)}` : '';
+  question.help ? `\nExample:\n  ${commandLine({ name: question.name, values: question.help.example })}` : '';
 
 function addQuestion(program: Command, question: Question): void {
   const [first, second] = question.name.split(' ');
@@ -39,11 +39,11 @@ function addQuestion(program: Command, question: Question): void {
     .description(question.description)
     .addHelpText('after', exampleOf(question));
   const options = Object.entries(question.options);
-  const positionals = options.filter(([, option]) => option.positional);
+  const positionals = options.filter(([name]) => ARGUMENTS.includes(name));
   // The first argument may be spread over several words or piped in, so `argumentsFrom` does the counting.
   for (const [name, { description }] of positionals) command.argument(`[${name}]`, description).allowExcessArguments();
   command.usage(['[options]', ...positionals.map(([name]) => `<${name}>`)].join(' '));
-  const flags = options.filter(([, option]) => !option.positional).map(([name, option]) => flagFor(name, option));
+  const flags = options.filter(([name]) => !ARGUMENTS.includes(name)).map(([name, option]) => flagFor(name, option));
   for (const flag of flags) command.addOption(flag);
   command.option('--json', JSON_HELP);
   if (question.draws) command.option('--chart <file>', 'Write the picture to a PNG, JPEG or WebP file');
@@ -56,7 +56,9 @@ function addQuestion(program: Command, question: Question): void {
     const [values, { json, chart }] = [{ ...words, ...Object.fromEntries(given) }, command.opts()];
     await answer(question, values, { json, chart }).catch((error: Error) => {
       const suggested = suggestedValues(error, values, (others) => question.read(others, 'terminal'));
-      const lines = suggested.map((other) => commandLine(question, { ...other.values, json, chart }));
+      const lines = suggested.map((other) =>
+        commandLine({ name: question.name, values: { ...other.values, json, chart } }),
+      );
       const ask = didYouMean(lines.length);
       throw lines.length > 0 ? new InputError([`${error.message}\n${ask}`, ...lines].join('\n  ')) : error;
     });

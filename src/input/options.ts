@@ -10,8 +10,6 @@ export interface Option<Value = unknown> {
   /** What chat suggests while the option is typed. */
   readonly presets?: readonly Preset[];
   readonly suggest?: (typedSoFar: string) => readonly string[];
-  /** In a terminal it is an argument. Any other option is a flag there. */
-  readonly positional?: boolean;
   readonly terminalOnly?: boolean;
   /** Never set. It only tells the compiler what the option's value is. */
   readonly type?: { readonly value: Value };
@@ -43,23 +41,22 @@ export function decimal(description: string, least: number, most: number): Optio
 }
 
 export const optional = <Value>(option: Option<Value>): Option<Value | undefined> => ({ ...option, required: false });
-const positional = <Value>(option: Option<Value>): Option<Value> => ({ ...option, positional: true });
 
 export function inTerminal<Value>(option: Option<Value>): Option<Value | undefined> {
   return { ...optional(option), terminalOnly: true };
 }
 
 export const GENERATORS: Option<string> = {
-  ...positional(text('The coins, such as 3, 7, 10, or a preset such as usd')),
+  ...text('The coins, such as 3, 7, 10, or a preset such as usd'),
   presets: COIN_PRESETS,
 };
 
 export const FORMULAS: Option<string> = {
-  ...positional(text('Formulas in n, such as n^2, (n+1)^2, (n+2)^2, or a preset')),
+  ...text('Formulas in n, such as n^2, (n+1)^2, (n+2)^2, or a preset'),
   presets: FAMILY_PRESETS,
 };
 
-export const TARGET: Option<string> = positional(text('The amount to pay, such as 28 or $4.20'));
+export const TARGET: Option<string> = text('The amount to pay, such as 28 or $4.20');
 
 export const STOCK: Option<string | undefined> = optional(
   text('How many there are, such as 3×20, 10×50. Coins that it does not name are unlimited'),

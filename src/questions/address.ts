@@ -1,6 +1,7 @@
 // A question as the end of the web page's address, such as `#check?generators=5,8,9`.
 
 import type { Options, Values } from '../input/options.ts';
+import { givenValues } from '../replies/asked.ts';
 
 /** A question by its name, with its options as they were typed. */
 export interface Typed {
@@ -25,8 +26,9 @@ function unescaped(text: string): string {
 }
 
 export function addressOf(name: string, values: Values<Options>): string {
-  const given = Object.entries(values).filter(([, value]) => value !== undefined && value !== false && value !== '');
-  const query = given.map(([option, value]) => `${escaped(option)}=${escaped(String(value))}`).join('&');
+  const query = givenValues(values)
+    .map(([option, value]) => `${escaped(option)}=${escaped(String(value))}`)
+    .join('&');
   return `#${escaped(name)}${query && `?${query}`}`;
 }
 

@@ -4,11 +4,11 @@ import { ANY_NUMBER, type CoinRange, isAnyNumber } from '../engine/coin-range.ts
 import type { Generators } from '../engine/generators.ts';
 import type { Stock } from '../engine/stock.ts';
 import { parseCoinRange, printCoinRange } from '../input/readers/coin-range.ts';
-import { type CoinSet, printAmount } from '../input/readers/set.ts';
+import type { CoinSet } from '../input/readers/set.ts';
 import { type NamedStock, parseStock, printStock } from '../input/readers/stock.ts';
-import { setArgument, shellWord } from '../replies/common.ts';
+import { type Asked, setText } from '../replies/asked.ts';
 import { type Format, plural } from '../replies/format.ts';
-import { type Field, present } from '../replies/view.ts';
+import { type Field, type Next, present } from '../replies/view.ts';
 
 export interface Stocked {
   readonly set: CoinSet;
@@ -27,20 +27,13 @@ export function readStock<Set extends CoinSet>(
 
 export const readCoinRange = (coins?: string): CoinRange => (coins === undefined ? ANY_NUMBER : parseCoinRange(coins));
 
-/** The values of the options that ask with the same limits again. */
-export const stockText = ({ set, named }: Stocked): string => (named ? printStock(set, named) : '');
-export const rangeText = (range: CoinRange): string => (isAnyNumber(range) ? '' : printCoinRange(range));
+/** The values of the options that ask about the same coins and stock again. */
+export const stockedValues = ({ set, named }: Stocked): { generators: string; stock?: string } => ({
+  generators: setText(set),
+  stock: named && printStock(set, named),
+});
 
-/** The words that ask about the same coins, target and limits in a terminal. */
-export function terminalWords(input: Stocked & { readonly range?: CoinRange }, target?: bigint): string {
-  const [coins, stock] = [rangeText(input.range ?? ANY_NUMBER), stockText(input)];
-  return present([
-    setArgument(input.set),
-    target !== undefined && shellWord(printAmount(input.set, target)),
-    coins && `--coins ${shellWord(coins)}`,
-    stock && `--stock ${shellWord(stock)}`,
-  ]).join(' ');
-}
+export const rangeText = (range: CoinRange): string => (isAnyNumber(range) ? '' : printCoinRange(range));
 
 /** The stock as the library takes it. */
 export const stockPairs = ({ set, stock }: Stocked): bigint[][] | undefined =>
@@ -84,8 +77,11 @@ export function unnamedWarning(format: Format, input: Stocked): string | false {
   );
 }
 
-export const NAMED_ONLY = 'Only the named coins';
-export const namedOnlyText = (input: Stocked): string => `${stockText(input)} 0 rest`;
+/** The same question, with none of the coins that the stock does not name. */
+export const withNamedOnly = ({ name, values }: Asked): Next => ({
+  label: 'Only the named coins',
+  asked: { name, values: { ...values, stock: `${values.stock} 0 rest` } },
+});
 
 /** As in "with at most 3 coins from this stock". It is empty if there are no limits. */
 export function limitsPhrase({ stock, range }: Stocked & { readonly range: CoinRange }): string {

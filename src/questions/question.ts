@@ -51,9 +51,9 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
 }
 
 /** Lets the compiler work out the types from the declaration. */
-export function question<Declared extends Options, Input, Report>(
-  declared: Question<Declared, Input, Report>,
-): Question<Declared, Input, Report> {
+export function question<Name extends string, Declared extends Options, Input, Report>(
+  declared: Question<Declared, Input, Report> & { readonly name: Name },
+): typeof declared {
   return declared;
 }
 

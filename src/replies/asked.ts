@@ -1,40 +1,69 @@
+// A question as data. Views name their next questions in this way, and each front end has one encoder for them.
+
+import { LIMITS } from '../engine/limits.ts';
 import type { Options, Values } from '../input/options.ts';
-import { type CoinSet, printAmount, printGenerators } from '../input/readers/set.ts';
-import type { Button } from './view.ts';
+import { type CoinSet, printGenerators } from '../input/readers/set.ts';
+import type { Format } from './format.ts';
+import type { Field, Next } from './view.ts';
 
-export const ASK_PREFIX = 'ask';
-export const LONGEST_ID = 100;
-
-/** The id is the whole question, so the button outlives a restart. Where that does not fit there is no button. */
-export function buttonFor(label: string, command: string, values: readonly (string | bigint)[]): Button | null {
-  const id = [ASK_PREFIX, command, ...values].join(':').replace(/:+$/, '');
-  return id.length <= LONGEST_ID && !values.join().includes(':') ? { id, label } : null;
+/** A question by its name, with the values of its options. */
+export interface Asked {
+  readonly name: string;
+  readonly values: Values<Options>;
 }
 
-/** Asks about a set. The values are those of the options after it, and a `bigint` among them is an amount. */
-export function askButton(
-  label: string,
-  command: string,
-  set: CoinSet,
-  ...values: readonly (string | bigint)[]
-): Button | null {
-  if (set.generators.length > LONGEST_ID / 2) return null;
-  const isPreset = set.preset?.text === set.generators.join(' ');
-  const generators = isPreset ? set.preset?.name : printGenerators(set).replaceAll(', ', ' ');
-  const texts = values.map((value) => (typeof value === 'bigint' ? printAmount(set, value) : value));
-  return buttonFor(label, command, [generators ?? '', ...texts]);
+/** The options of each question, by its name. `commands/questions.ts` fills this in from the declarations. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be filled in by another file.
+export interface OptionsByQuestion {}
+
+/** Has the compiler check a question's name and values against its declaration. */
+export function ask<Name extends keyof OptionsByQuestion>(
+  name: Name,
+  values: Partial<Values<OptionsByQuestion[Name]>>,
+): Asked {
+  return { name, values };
 }
 
-/** The command, and the values of its first options in the order in which it declares them. */
-export function readAskButton(id: string): { command: string; values: string[] } {
-  const [, command, ...values] = id.split(':');
-  return { command, values };
+/** The text that reads as this set. */
+export function setText(set: CoinSet): string {
+  return set.preset?.text === set.generators.join(' ') ? set.preset.name : printGenerators(set);
 }
 
-/** The values from a button's id, each under the name of its option. */
-export const askedValues = (options: Options, values: readonly string[]): Values<Options> =>
-  Object.fromEntries(Object.keys(options).map((option, i) => [option, values[i] || undefined]));
+export const askAbout = (name: 'check' | 'repair' | 'semigroup', set: CoinSet): Asked =>
+  ask(name, { generators: setText(set) });
 
-/** Replies of earlier releases have buttons with these ids. */
-export const EDIT_PREFIX = 'edit';
-export const TERMS_ID = 'terms';
+export const checkTheSet = (set: CoinSet): Next => ({ label: 'Check the set', asked: askAbout('check', set) });
+
+/** A value that is not given, an empty text and a flag that is off all ask the same. */
+export const givenValues = (values: Values<Options>): [option: string, value: unknown][] =>
+  Object.entries(values).filter(([, value]) => value !== undefined && value !== false && value !== '');
+
+/** A computed set can be too long for the reader. */
+export const canBeRead = ({ values }: Asked): boolean =>
+  Object.values(values).every((value) => String(value).length <= LIMITS.characters);
+
+/** In a terminal, these options are arguments, and all others are flags. */
+export const ARGUMENTS: readonly string[] = ['generators', 'target'];
+
+/** Double quotes also suit Windows, but a POSIX shell expands some signs in them. */
+function shellWord(typed: string): string {
+  const text = typed.replace(/(?![\n\t])\p{C}/gu, '');
+  if (/^\w+$/.test(text)) return text;
+  return /[$`"\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
+}
+
+/** The command that asks a question, to paste into a shell. */
+export function commandLine({ name, values }: Asked): string {
+  const words = givenValues(values).map(([option, value]) => {
+    if (value === true) return `--${option}`;
+    return ARGUMENTS.includes(option) ? shellWord(String(value)) : `--${option} ${shellWord(String(value))}`;
+  });
+  return ['greedybot', name, ...words].join(' ');
+}
+
+export function terminalField(format: Format, asked: Asked): Field | false {
+  if (format.detail.isBrief) return false;
+  // A code span can hold neither a line break nor a backtick.
+  const command = commandLine(asked).replace(/[\s`]+/g, ' ');
+  return { name: 'To ask this in a terminal, with no time limit', value: format.verbatim(command) };
+}

@@ -1,10 +1,10 @@
 import type { Known, Unknown } from '../compute/clock.ts';
 import { canGetStuck } from '../engine/payments/stuck.ts';
 import type { Verdict } from '../engine/verdicts/check.ts';
-import { type CoinSet, printGenerators } from '../input/readers/set.ts';
+import type { CoinSet } from '../input/readers/set.ts';
 import { quote } from '../quote.ts';
 import type { Format } from './format.ts';
-import { type Field, present } from './view.ts';
+import { present } from './view.ts';
 
 export function whyUnknown({ limit }: Unknown): string {
   return limit ? `Not known. ${limit}` : 'Not known: time ran out.';
@@ -20,21 +20,7 @@ export function ranOutOfTime(...parts: readonly (Known<unknown> | null)[]): bool
   return parts.some((part) => part && !part.known && !part.limit);
 }
 
-/** An argument as a shell needs it. Double quotes also suit Windows, but a POSIX shell expands some signs in them. */
-export function shellWord(typed: string): string {
-  const text = typed.replace(/(?![\n\t])\p{C}/gu, '');
-  return /[$`"\\!]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
-}
-
 export const didYouMean = (choices: number): string => `Did you mean ${choices === 1 ? 'this' : 'one of these'}?`;
-
-export function terminalField(format: Format, command: string): Field | false {
-  const name = 'To ask this in a terminal, with no time limit';
-  return !format.detail.isBrief && { name, value: format.verbatim(`greedybot ${command}`) };
-}
-
-export const formulasArgument = (typed: string): string => shellWord(typed.replace(/[\s\p{C}`"']+/gu, ' ').trim());
-export const setArgument = (set: CoinSet): string => shellWord(printGenerators(set));
 
 /** What the asker should know about how the set was read. */
 export function readingNote(format: Format, { duplicates, ignored = [], notes = [], preset }: CoinSet): string | false {

@@ -32,6 +32,7 @@ export function withLongNumbersOnce(view: View, mostDigits: number): { view: Vie
     paragraphs: present(view.paragraphs).map(once),
     fields: present(view.fields).map((field) => ({ ...field, name: once(field.name), value: once(field.value) })),
     footer: present(view.footer).map(once),
+    next: present(view.next).map((next) => ({ ...next, label: elided(next.label) })),
     buttons: present(view.buttons).map((button) => ({ ...button, label: elided(button.label) })),
   };
   return { view: { ...view, ...texts }, isWhole };

@@ -19,7 +19,7 @@ export function withReason<T>(report: T, reason: string): T {
 
 /** An interim answer must not pass for the final one. */
 export function interimView(soFar: View): View {
-  return { ...soFar, footer: [...present(soFar.footer), '⏳ still working'], buttons: [] };
+  return { ...soFar, footer: [...present(soFar.footer), '⏳ still working'], next: [], turns: [] };
 }
 
 /** What is known about a question whose worker was stopped. */

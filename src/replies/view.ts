@@ -1,3 +1,4 @@
+import type { Asked } from './asked.ts';
 import type { Picture } from './pictures/picture.ts';
 
 export interface Field {
@@ -13,6 +14,12 @@ export interface Button {
   readonly isDisabled?: boolean;
   /** The name of an attached file that its handler reads. Without that file, the button is left out. */
   readonly needsFile?: string;
+}
+
+/** A question that the asker may want to ask next. */
+export interface Next {
+  readonly label: string;
+  readonly asked: Asked;
 }
 
 export interface Turn {
@@ -51,9 +58,11 @@ export interface View {
   readonly footer?: Optional<string>;
   readonly illustration?: Illustration | null;
   readonly files?: Optional<TextFile>;
-  readonly buttons?: Optional<Button>;
+  readonly next?: Optional<Next>;
   /** They show another part of a list in the same message. The command must have an option `from`. */
   readonly turns?: Optional<Turn>;
+  /** A question's view has none of its own. Chat makes them from `next` and `turns`. */
+  readonly buttons?: Optional<Button>;
   /** Buttons that act on the reply itself. They get a row of their own. */
   readonly controls?: Optional<Button>;
 }

@@ -55,7 +55,7 @@ test('a list too long for a file still has its first payments, and says where to
   expect(textOf(reply)).toContain('**51,815,411** ways');
   expect(filesOf(reply)).toEqual(['ways.png']);
   const details = (await press(reply, 'Details')).message;
-  expect(textOf(details)).toMatch(/greedybot ways .* --coins "1000" --csv/);
+  expect(textOf(details)).toMatch(/greedybot ways .* --coins 1000 --csv/);
   expect(textOf(await ask('/ways generators: 1 5 target: 10 from: 9'))).toContain('The list ends before number 9.');
 });
 

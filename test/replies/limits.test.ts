@@ -1,11 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { QUESTIONS } from '../../commands/questions.ts';
+import { askedValues } from '../../src/bot/controls.ts';
 import { viewMessage } from '../../src/bot/message.ts';
-import { parseGenerators } from '../../src/index.ts';
-import { parseFormulas } from '../../src/input/readers/family.ts';
 import { MESSAGE } from '../../src/playground/discord/limits.ts';
-import { readAskButton } from '../../src/replies/asked.ts';
 import { fitDetails } from '../../src/replies/fit.ts';
 import { drawPicture } from '../../src/replies/pictures/draw.ts';
 import { heightOnPhone, SCREEN_HEIGHT } from '../../src/replies/screen.ts';
@@ -29,13 +27,9 @@ test.each(QUESTIONS.filter(({ inMenu }) => !inMenu))('no reply to $name breaks a
       if ((page === 'first' ? /digits\)/ : /digits\)|more …|too long/).test(JSON.stringify(message.embeds)))
         expect(present(view.files).map(({ name }) => name)).toContain('answer.txt');
       for (const { id } of present(view.buttons).filter((button) => button.id.startsWith('ask:'))) {
-        const {
-          command,
-          values: [generators],
-        } = readAskButton(id);
-        expect(() =>
-          (['family', 'prove'].includes(command) ? parseFormulas : parseGenerators)(generators),
-        ).not.toThrow();
+        const [, name, ...texts] = id.split(':');
+        const next = QUESTIONS.find((one) => one.name === name);
+        expect(() => next.read(askedValues(next.options, texts), 'chat')).not.toThrow();
       }
     }),
     { numRuns: Number(process.env.RUNS ?? 50) },

@@ -74,6 +74,13 @@ test.each([
   expect(textAt(address)).toContain(words);
 });
 
+test('a link has no limit on its length but that of the reader', () => {
+  const { links } = ask(addressOf('check', { generators: '10^39+7, 3*10^39+11, 7*10^39+1' }));
+  expect(links.map(({ label }) => label)).toEqual(['Show steps', 'Repair', 'Semigroup']);
+  expect(textAt(links[0].address)).toContain('Steps by division');
+  expect(ask(addressOf('transform', { generators: '1..9', operation: 'shift', by: '10^900' })).links).toEqual([]);
+});
+
 test('a link to the next part of a list keeps the question', () => {
   const { links } = ask('#ways?generators=usd&target=100');
   expect(textAt(links.find(({ label }) => label.includes('Next')).address)).toContain('numbers 41 to 80');

@@ -1,6 +1,7 @@
 // Options for every question, from the smallest to the largest that chat takes.
 
 import fc from 'fast-check';
+import { QUESTIONS } from '../../commands/questions.ts';
 import { replyView } from '../../src/bot/controls.ts';
 import { NodeClock } from '../../src/compute/node-clock.ts';
 
@@ -79,5 +80,7 @@ function reportFor(question, values) {
 export function replyTo(question, values, page = 'first') {
   const report = reportFor(question, values);
   const render = (detail) => question.view(report, detail);
-  return report && replyView(page, render, { command: question, values }, { responder: { isPrivate: true } });
+  return (
+    report && replyView(page, render, { command: question, values }, { responder: { isPrivate: true } }, QUESTIONS)
+  );
 }

@@ -1,5 +1,7 @@
+import { askButton } from '../../bot/controls.ts';
 import { PLAIN } from '../../input/money/units.ts';
-import { askButton } from '../../replies/asked.ts';
+import { GENERATORS } from '../../input/options.ts';
+import { checkTheSet } from '../../replies/asked.ts';
 import { Detail, plural } from '../../replies/format.ts';
 import { type Page, pageView } from '../../replies/pages.ts';
 import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
@@ -111,7 +113,9 @@ function wholeSolution(board: Board, detail: Detail): View {
     illustration: picture(puzzle, true),
     buttons: [
       !isDaily(id) && (match?.isFinal ?? true) && againButton(round),
-      askButton('Check the set', 'check', { generators: generatorsOf(puzzle), unit: PLAIN, duplicates: [] }),
+      askButton(checkTheSet({ generators: generatorsOf(puzzle), unit: PLAIN, duplicates: [] }), {
+        generators: GENERATORS,
+      }),
     ],
   };
   if (!match) return view;

@@ -1,4 +1,4 @@
-import { terminalField } from '../../replies/common.ts';
+import { ask, terminalField } from '../../replies/asked.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { type Detail, Format, grouped, plural } from '../../replies/format.ts';
 import { type Illustration, present, table, type View } from '../../replies/view.ts';
@@ -10,14 +10,13 @@ const MOST_POINTS = 400;
 
 const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
 
-function wordsFor(census: Census): { title: string; scope: string; group: string; command: string } {
+function wordsFor(census: Census): { title: string; scope: string; group: string } {
   if (census.of === 'genus') {
     const scope = 'Each is judged by its minimal generators.';
     return {
       title: `Numerical semigroups of genus 0 to ${census.max}`,
       scope,
       group: 'Genus',
-      command: `census genus --max ${census.max}`,
     };
   }
   const { size, min, max, minimal, coprime } = census;
@@ -29,11 +28,6 @@ function wordsFor(census: Census): { title: string; scope: string; group: string
     title: `Sets of ${plural(size, 'coin')} from ${min} to ${max}`,
     scope: `A set counts if ${conditions.join(' and ')}.`,
     group: 'Largest coin',
-    command: present([
-      `census sets --size ${size} --min ${min} --max ${max}`,
-      minimal && '--minimal',
-      coprime && '--coprime',
-    ]).join(' '),
   };
 }
 
@@ -65,7 +59,8 @@ export function censusCsv({ census, tallies }: CensusReport): string {
 
 export function censusView(report: CensusReport, detail: Detail): View {
   const { census, state, coveredUpTo, tallies } = report;
-  const { title, scope, group, command } = wordsFor(census);
+  const { title, scope, group } = wordsFor(census);
+  const { of, ...values } = census;
   const { sets, greedy, notGreedy } = totalOf(tallies);
   const covered = tallies.length > 0 ? `those whose ${group.toLowerCase()} is at most ${coveredUpTo}` : 'nothing';
   if (state === 'running') {
@@ -95,7 +90,7 @@ export function censusView(report: CensusReport, detail: Detail): View {
           name: recent.length < tallies.length ? 'By genus, for the largest' : 'By genus',
           value: table([['Genus', 'All', 'Greedy'], ...recent]),
         },
-      state === 'out of time' && terminalField(new Format(detail), command),
+      state === 'out of time' && terminalField(new Format(detail), ask(`census ${of}`, values)),
     ],
     illustration: shareIllustration(tallies, group),
     files: [{ name: 'census.csv', text: censusCsv(report) }],

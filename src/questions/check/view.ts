@@ -1,39 +1,30 @@
 import type { Verdict } from '../../engine/verdicts/check.ts';
-import type { CoinSet } from '../../input/readers/set.ts';
-import { askButton } from '../../replies/asked.ts';
-import {
-  ifItLooksAhead,
-  LOOKS_AHEAD,
-  ranOutOfTime,
-  readingNote,
-  setArgument,
-  terminalField,
-  whyStopped,
-} from '../../replies/common.ts';
+import { type CoinSet, printAmount } from '../../input/readers/set.ts';
+import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
+import { ifItLooksAhead, LOOKS_AHEAD, ranOutOfTime, readingNote, whyStopped } from '../../replies/common.ts';
 import { counterexampleFields } from '../../replies/explanation.ts';
 import { Detail, Format } from '../../replies/format.ts';
-import { type Button, type Optional, present, type View } from '../../replies/view.ts';
+import type { Next, Optional, View } from '../../replies/view.ts';
 import { detailFields } from './details.ts';
 import { chartOf, coinsOf } from './illustration.ts';
 import type { CheckReport } from './job.ts';
 
 /** Where numbers were left out, the other sets that the text may mean. */
-function alternativeButtons({ alternatives = [] }: CoinSet, { isBrief }: Detail): Optional<Button> {
+function otherReadings({ alternatives = [] }: CoinSet, { isBrief }: Detail): Next[] {
   return alternatives.slice(0, isBrief ? 2 : 4).map((other) => {
     const name = new Format(new Detail(7), { unit: other.unit }).set(other.generators);
-    return askButton(`Check ${name}`, 'check', other);
+    return { label: `Check ${name}`, asked: askAbout('check', other) };
   });
 }
 
-function nextButtons(
-  { set, stuckAt }: CheckReport,
-  { counterexample }: Verdict,
-  { isBrief }: Detail,
-): Optional<Button> {
+function followUps({ set, stuckAt }: CheckReport, { counterexample }: Verdict, { isBrief }: Detail): Optional<Next> {
+  const semigroup = stuckAt !== null && { label: 'Semigroup', asked: askAbout('semigroup', set) };
+  if (!counterexample) return [semigroup];
+  const target = printAmount(set, counterexample.amount);
   return [
-    counterexample && askButton('Show steps', 'represent', set, counterexample.amount, 'division'),
-    counterexample && askButton('Repair', 'repair', set),
-    !(isBrief && counterexample) && stuckAt !== null && askButton('Semigroup', 'semigroup', set),
+    { label: 'Show steps', asked: ask('represent', { generators: setText(set), target, steps: 'division' }) },
+    { label: 'Repair', asked: askAbout('repair', set) },
+    !isBrief && semigroup,
   ];
 }
 
@@ -51,7 +42,7 @@ export function checkView(report: CheckReport, detail: Detail): View {
   const { isBrief } = detail;
   const format = new Format(detail, set);
   const name = format.titleSet(set.generators);
-  const alternatives = present(alternativeButtons(set, detail));
+  const alternatives = otherReadings(set, detail);
   const notes = [
     readingNote(format, set),
     !isBrief &&
@@ -63,8 +54,8 @@ export function checkView(report: CheckReport, detail: Detail): View {
       tone: 'unknown',
       title: `⏳ No verdict for ${name}`,
       paragraphs: [`It is not known whether this set is greedy. ${whyStopped(report.verdict)}`, ...notes],
-      fields: [ranOutOfTime(report.verdict) && terminalField(format, `check ${setArgument(set)}`)],
-      buttons: alternatives,
+      fields: [ranOutOfTime(report.verdict) && terminalField(format, askAbout('check', set))],
+      next: alternatives,
     };
   }
   const verdict = report.verdict.value;
@@ -80,6 +71,6 @@ export function checkView(report: CheckReport, detail: Detail): View {
     footer: [found && stuckAt !== null && LOOKS_AHEAD],
     illustration: (isBrief && coinsOf(report, found)) || chartOf(report, found),
     // A doubt about the reading comes before any further question, and a first reply has no room for both.
-    buttons: [...alternatives, ...(isBrief && alternatives.length > 0 ? [] : nextButtons(report, verdict, detail))],
+    next: [...alternatives, ...(isBrief && alternatives.length > 0 ? [] : followUps(report, verdict, detail))],
   };
 }

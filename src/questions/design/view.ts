@@ -1,30 +1,19 @@
 import { DESIGN_LIMITS } from '../../engine/design/brief.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { printAmount } from '../../input/readers/set.ts';
-import { askButton } from '../../replies/asked.ts';
-import {
-  ranOutOfTime,
-  readingNote,
-  setArgument,
-  shellWord,
-  terminalField,
-  verdictPhrase,
-  whyStopped,
-} from '../../replies/common.ts';
+import { type Asked, ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
+import { ranOutOfTime, readingNote, verdictPhrase, whyStopped } from '../../replies/common.ts';
 import { Detail, Format, grouped } from '../../replies/format.ts';
-import { type Field, present, type View } from '../../replies/view.ts';
+import type { Field, View } from '../../replies/view.ts';
 import { designIllustration } from './illustration.ts';
 import type { DesignReport } from './job.ts';
 import { average, baselineName } from './wording.ts';
 
 const RULES = { minimal: 'Paying with the fewest coins', greedy: 'Paying greedily' };
 
-function commandFor({ set, size, upTo, pay }: DesignReport): string {
-  return present([
-    `design --size ${size} --up-to ${shellWord(printAmount(set, upTo))}`,
-    pay === 'greedy' && '--pay greedy',
-    set.generators.length > 0 && `--keep ${setArgument(set)}`,
-  ]).join(' ');
+function askedAgain({ set, size, upTo, pay }: DesignReport): Asked {
+  const keep = set.generators.length > 0 ? setText(set) : undefined;
+  return ask('design', { size, 'up-to': printAmount(set, upTo), pay: pay === 'greedy' ? pay : undefined, keep });
 }
 
 function comparison(format: Format, report: DesignReport): string {
@@ -56,7 +45,7 @@ export function designView(report: DesignReport, detail: Detail): View {
   const format = new Format(detail, set);
   const subject = `${size > 1 ? `${size} coins` : 'coin'} for amounts up to ${format.amount(upTo)}`;
   const hasMore = ranOutOfTime(search) || (search.known && Math.min(ties, DESIGN_LIMITS.sets) > verdicts.length);
-  const terminal = hasMore && terminalField(format, commandFor(report));
+  const terminal = hasMore && terminalField(format, askedAgain(report));
   const steps = format.step ? ` in steps of ${format.step}` : '';
   if (leaders.length === 0)
     return {
@@ -79,9 +68,10 @@ export function designView(report: DesignReport, detail: Detail): View {
     fields: [setsField(format, report), terminal],
     footer: [!detail.isBrief && `Every set has the coin ${format.amount(1n)}, so that it pays every amount.`],
     illustration: designIllustration(report),
-    buttons: leaders.slice(0, detail.isBrief ? 1 : undefined).map(({ generators }) => {
+    next: leaders.slice(0, detail.isBrief ? 1 : undefined).map(({ generators }) => {
       const name = format.titleSet(generators);
-      return name.length <= 60 && askButton(`Check ${name}`, 'check', { generators, unit: set.unit, duplicates: [] });
+      const asked = askAbout('check', { generators, unit: set.unit, duplicates: [] });
+      return name.length <= 60 && { label: `Check ${name}`, asked };
     }),
   };
 }

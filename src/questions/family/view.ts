@@ -1,9 +1,9 @@
-import { buttonFor } from '../../replies/asked.ts';
-import { formulasArgument, MAY_LOOK_AHEAD, terminalField } from '../../replies/common.ts';
+import { ask, terminalField } from '../../replies/asked.ts';
+import { MAY_LOOK_AHEAD } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import type { Field, View } from '../../replies/view.ts';
 import type { Pattern } from '../../scans/pattern.ts';
-import { provedSentence } from '../prove/view.ts';
+import { askToScan, provedSentence } from '../prove/view.ts';
 import { stripIllustration } from './illustration.ts';
 import type { FamilyFindings, FamilyReport } from './job.ts';
 
@@ -104,11 +104,11 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
           { name: 'Not greedy', value: count(false), inline: true },
           { name: 'Skipped', value: count(null), inline: true },
           skippedField(format, findings, from),
-          stoppedBy && terminalField(format, `family ${formulasArgument(range.formulas)} --from ${from} --to ${to}`),
+          stoppedBy && terminalField(format, askToScan(range)),
         ],
     footer: [!detail.isBrief && MAY_LOOK_AHEAD],
     illustration: stripIllustration(findings, from),
     files: [{ name: 'family.csv', text: csv }],
-    buttons: [buttonFor('Prove it', 'prove', [range.formulas])],
+    next: [{ label: 'Prove it', asked: ask('prove', { generators: range.formulas }) }],
   };
 }

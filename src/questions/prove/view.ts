@@ -1,14 +1,16 @@
 import type { Unknown } from '../../compute/clock.ts';
 import type { ClassFormulas } from '../../proofs/checker/claims.ts';
 import type { Statement } from '../../proofs/checker/verdicts.ts';
-import { buttonFor } from '../../replies/asked.ts';
-import { formulasArgument, MAY_LOOK_AHEAD, ranOutOfTime, terminalField, whyStopped } from '../../replies/common.ts';
+import { type Asked, ask, terminalField } from '../../replies/asked.ts';
+import { MAY_LOOK_AHEAD, ranOutOfTime, whyStopped } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
+import type { FamilyRange } from '../../scans/family.ts';
 import { type ProveReport, proveFiles } from './job.ts';
 import { formulaText } from './notation.ts';
 import { statementPhrase } from './statement.ts';
 
+const FILE_NAMES = { certificate: 'certificate.json', latex: 'proof.tex' };
 /** All files together stay below the 10 MiB that Discord takes. */
 const MOST_FILE_BYTES = 4_000_000;
 /** How many values of n a scan is offered for. Sets that gain generators soon become slow. */
@@ -50,15 +52,16 @@ export function classFields(format: Format, classes: readonly ClassFormulas[]): 
   ];
 }
 
-function commandOf({ input: { formulas, from } }: ProveReport): string {
-  return `prove ${formulasArgument(formulas)}${from === undefined ? '' : ` --from ${from}`}`;
-}
+export const askToScan = ({ formulas, from, to }: FamilyRange): Asked =>
+  ask('family', { generators: formulas, from: String(from), to: String(to) });
+
+const askedAgain = ({ input }: ProveReport, files: { certificate?: string; latex?: string } = {}): Asked =>
+  ask('prove', { generators: input.formulas, from: input.from?.toString(), ...files });
 
 function noProofView(report: ProveReport, why: Unknown, format: Format): View {
   const { formulas, from = 1n } = report.input;
   const count = report.grows ? SCANNED.growing : SCANNED.fixed;
-  const scan = `family ${formulasArgument(formulas)} --from ${from} --to ${from + count - 1n}`;
-  const button = buttonFor(`Scan ${count} values of n`, 'family', [formulas, from, from + count - 1n]);
+  const scan = askToScan({ formulas, from, to: from + count - 1n });
   return {
     tone: 'unknown',
     title: '🤷 No proof for this family',
@@ -67,11 +70,8 @@ function noProofView(report: ProveReport, why: Unknown, format: Format): View {
       `**${whyStopped(why)}**`,
       'The sets may still be greedy. A scan gives the verdict for one n after another.',
     ],
-    fields: [
-      (format.detail.isFull || !button) && terminalField(format, scan),
-      ranOutOfTime(why) && terminalField(format, commandOf(report)),
-    ],
-    buttons: [button],
+    fields: [terminalField(format, scan), ranOutOfTime(why) && terminalField(format, askedAgain(report))],
+    next: [{ label: `Scan ${count} values of n`, asked: scan }],
   };
 }
 
@@ -82,8 +82,8 @@ export function proveView(report: ProveReport, detail: Detail): View {
   const proof = report.proof.value;
   const texts = proveFiles(report);
   const files = [
-    { name: 'certificate.json', text: texts.certificate ?? '' },
-    { name: 'proof.tex', text: texts.latex ?? '' },
+    { name: FILE_NAMES.certificate, text: texts.certificate ?? '' },
+    { name: FILE_NAMES.latex, text: texts.latex ?? '' },
   ].filter(({ text }) => text && text.length <= MOST_FILE_BYTES);
   const lacksFiles = latex && files.length < 2 && !detail.isFull;
   const hidesFormulas = detail.isBrief && proof.classes.length > 1;
@@ -105,7 +105,7 @@ export function proveView(report: ProveReport, detail: Detail): View {
           ? "Run `greedybot verify` on the certificate, or drop it on greedybot's web page."
           : 'Save it with `--certificate FILE` or `--latex FILE`. Then `greedybot verify` checks the certificate.',
       },
-      lacksFiles && terminalField(format, `${commandOf(report)} --certificate certificate.json --latex proof.tex`),
+      lacksFiles && terminalField(format, askedAgain(report, FILE_NAMES)),
     ],
     footer: [MAY_LOOK_AHEAD],
     files,

@@ -1,11 +1,11 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
 import type { Run } from '../../engine/reach/amount-sets.ts';
-import { askButton } from '../../replies/asked.ts';
-import { ranOutOfTime, readingNote, terminalField } from '../../replies/common.ts';
+import { ask, askAbout, terminalField } from '../../replies/asked.ts';
+import { ranOutOfTime, readingNote } from '../../replies/common.ts';
 import { type Detail, Format } from '../../replies/format.ts';
 import type { Field, Optional, View } from '../../replies/view.ts';
-import { NAMED_ONLY, namedOnly, namedOnlyText, rangeText, stockField, stockFootnote, terminalWords } from '../purse.ts';
+import { namedOnly, rangeText, stockedValues, stockField, stockFootnote, withNamedOnly } from '../purse.ts';
 import { reachIllustration } from './illustration.ts';
 import type { Listed, ReachReport } from './job.ts';
 import { reachSentences, unnamedSentences, wordsFor } from './sentences.ts';
@@ -39,6 +39,7 @@ function runFields(format: Format, report: ReachReport): Optional<Field> {
 export function reachView(report: ReachReport, detail: Detail): View {
   const { set, range, stock, divisor, reach, largestGap = null, gapCount = null } = report;
   const format = new Format(detail, set);
+  const asked = ask('reach', { ...stockedValues(report), coins: rangeText(range) });
   const isSemigroup = !stock && isAnyNumber(range) && Boolean(valueIfKnown(largestGap));
   return {
     tone: reach.known && largestGap?.known !== false ? 'plain' : 'unknown',
@@ -52,13 +53,13 @@ export function reachView(report: ReachReport, detail: Detail): View {
     fields: [
       ...runFields(format, report),
       !detail.isBrief && stockField(format, report),
-      ranOutOfTime(reach, largestGap, gapCount) && terminalField(format, `reach ${terminalWords(report)}`),
+      ranOutOfTime(reach, largestGap, gapCount) && terminalField(format, asked),
     ],
     footer: [stockFootnote(format, report)],
     illustration: reachIllustration(report),
-    buttons: [
-      namedOnly(report) && askButton(NAMED_ONLY, 'reach', set, rangeText(range), namedOnlyText(report)),
-      isSemigroup && askButton('The semigroup', 'semigroup', set),
+    next: [
+      namedOnly(report) && withNamedOnly(asked),
+      isSemigroup && { label: 'The semigroup', asked: askAbout('semigroup', set) },
     ],
   };
 }

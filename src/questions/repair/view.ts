@@ -3,16 +3,13 @@ import { sortedSet } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { canGetStuck } from '../../engine/payments/stuck.ts';
 import { printAmount } from '../../input/readers/set.ts';
-import { askButton } from '../../replies/asked.ts';
+import { ask, askAbout, checkTheSet, setText, terminalField } from '../../replies/asked.ts';
 import {
   ifItLooksAhead,
   LOOKS_AHEAD,
   ranOutOfTime,
   readingNote,
-  setArgument,
-  shellWord,
   showKnown,
-  terminalField,
   textbookRemark,
   whyStopped,
 } from '../../replies/common.ts';
@@ -65,13 +62,12 @@ export function repairView(report: RepairReport, detail: Detail): View {
   const { additions, exhaustive } = report.found;
   const format = new Format(detail, set);
   const name = format.titleSet(set.generators);
-  const command = `repair ${setArgument(set)}`;
   if (!verdict.known) {
     return {
       tone: 'unknown',
       title: `⏳ No verdict for ${name}`,
       paragraphs: [`It is not known whether this set needs a repair. ${whyStopped(verdict)}`, readingNote(format, set)],
-      fields: [terminalField(format, command)],
+      fields: [terminalField(format, askAbout('repair', set))],
     };
   }
   if (verdict.value.greedy) {
@@ -79,15 +75,16 @@ export function repairView(report: RepairReport, detail: Detail): View {
       tone: 'yes',
       title: `✅ ${name} is greedy already${ifItLooksAhead(verdict.value)}`,
       paragraphs: ['There is nothing to repair.', textbookRemark(verdict.value), readingNote(format, set)],
-      buttons: [askButton('Check the set', 'check', set), askButton('Semigroup', 'semigroup', set)],
+      next: [checkTheSet(set), { label: 'Semigroup', asked: askAbout('semigroup', set) }],
     };
   }
   const { amount } = verdict.value.counterexample;
   const losesSmallest = removals.known && removals.value.some(({ coin }) => coin === set.generators[0]);
-  const mended =
-    additions.length > 0 &&
-    set.generators.length < LIMITS.generators &&
-    sortedSet([...set.generators, additions[0].coin]);
+  const mended = additions.length > 0 &&
+    set.generators.length < LIMITS.generators && {
+      ...set,
+      generators: sortedSet([...set.generators, additions[0].coin]),
+    };
   return {
     tone: 'plain',
     title: `🔧 Repairing ${name}`,
@@ -106,11 +103,9 @@ export function repairView(report: RepairReport, detail: Detail): View {
         value: showKnown(prefix, (kept) => `Removing one after another, the first greedy set is ${format.set(kept)}.`),
       },
       (!exhaustive || ranOutOfTime(removals, prefix)) &&
-        terminalField(format, `${command} --up-to ${shellWord(printAmount(set, amount))}`),
+        terminalField(format, ask('repair', { generators: setText(set), 'up-to': printAmount(set, amount) })),
     ],
     footer: [(canGetStuck(set.generators) || losesSmallest) && LOOKS_AHEAD],
-    buttons: [
-      mended && askButton(`Check with ${format.amount(additions[0].coin)}`, 'check', { ...set, generators: mended }),
-    ],
+    next: [mended && { label: `Check with ${format.amount(additions[0].coin)}`, asked: askAbout('check', mended) }],
   };
 }

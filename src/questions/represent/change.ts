@@ -3,15 +3,14 @@ import { gcdOf } from '../../engine/arithmetic.ts';
 import type { Exchange } from '../../engine/payments/exchange.ts';
 import { coinsToReach, UNLIMITED } from '../../engine/stock.ts';
 import { cost, dot } from '../../engine/vectors.ts';
-import { askButton } from '../../replies/asked.ts';
 import { coinIllustration, paymentRow } from '../../replies/coin-illustration.ts';
 import { readingNote, whyUnknown } from '../../replies/common.ts';
 import { paymentField } from '../../replies/explanation.ts';
 import { type Format, plural } from '../../replies/format.ts';
 import { present, type View } from '../../replies/view.ts';
-import { NAMED_ONLY, namedOnly, namedOnlyText, stockField, unnamedWarning } from '../purse.ts';
+import { namedOnly, stockField, unnamedWarning, withNamedOnly } from '../purse.ts';
 import type { RepresentReport } from './job.ts';
-import { againButton, withNoLimitField } from './parts.ts';
+import { allowChange, askToPay, withNoLimitField } from './parts.ts';
 import { stepsField } from './steps.ts';
 
 function whyNoExchange(format: Format, { set: { generators, target }, stock = UNLIMITED }: RepresentReport): string {
@@ -39,14 +38,14 @@ export function changeView(format: Format, report: RepresentReport, exchange: Kn
   const { set, named, steps, stock } = report;
   const { generators, target, unit } = set;
   const [amount, name, note] = [format.amount(target), format.titleSet(generators), readingNote(format, set)];
-  const exactButton = againButton('Pay exactly', report, target);
+  const payExactly = { label: 'Pay exactly', asked: askToPay(report, target) };
   if (!exchange.known) {
     return {
       tone: 'unknown',
       title: `⏳ Paying ${amount} with ${name}`,
       paragraphs: [`Would change help? ${whyUnknown(exchange)}`, exactSentence(format, report), note],
       fields: [stockField(format, report), withNoLimitField(format, report)],
-      buttons: [exactButton],
+      next: [payExactly],
     };
   }
   if (!exchange.value) {
@@ -77,9 +76,6 @@ export function changeView(format: Format, report: RepresentReport, exchange: Kn
     ],
     footer: [stock && hasChange && 'The stock limits only what is handed over.'],
     illustration: coinIllustration('coins.png', rows, generators, unit),
-    buttons: [
-      exactButton,
-      usesUnnamed && askButton(NAMED_ONLY, 'represent', set, target, '', namedOnlyText(report), 'true'),
-    ],
+    next: [payExactly, usesUnnamed && withNamedOnly(allowChange(report).asked)],
   };
 }

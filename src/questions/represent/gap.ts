@@ -5,7 +5,7 @@ import type { Format } from '../../replies/format.ts';
 import { present, type View } from '../../replies/view.ts';
 import { stockField } from '../purse.ts';
 import type { RepresentReport } from './job.ts';
-import { againButton, changeButton, classicalField } from './parts.ts';
+import { allowChange, askToPay, classicalField } from './parts.ts';
 
 function cause(format: Format, { set, withoutStock }: RepresentReport): string {
   if (!withoutStock) return 'No combination of these coins adds up to it.';
@@ -37,9 +37,9 @@ export function gapView(format: Format, report: RepresentReport): View {
       stock && classicalField(format, report),
       stockField(format, report),
     ],
-    buttons: [
-      ...around.map((amount) => againButton(`Pay ${format.amount(amount)}`, report, amount)),
-      changeButton(report),
+    next: [
+      ...around.map((amount) => ({ label: `Pay ${format.amount(amount)}`, asked: askToPay(report, amount) })),
+      allowChange(report),
     ],
   };
 }

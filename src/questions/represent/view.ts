@@ -1,16 +1,16 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
-import { askButton } from '../../replies/asked.ts';
+import { type Asked, ask, checkTheSet } from '../../replies/asked.ts';
 import { coinIllustration, type PaymentRow, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
 import { readingNote, showKnown, whyUnknown } from '../../replies/common.ts';
 import { paymentField } from '../../replies/explanation.ts';
 import { type Detail, Format, tally } from '../../replies/format.ts';
-import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
-import { stockField, stockText } from '../purse.ts';
+import { type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
+import { stockField } from '../purse.ts';
 import { changeView } from './change.ts';
 import { gapView } from './gap.ts';
-import { type RepresentReport, STEP_STYLES, unnamedCoins } from './job.ts';
-import { againButton, changeButton, classicalField, withNoLimitField } from './parts.ts';
+import { type RepresentReport, STEP_STYLES, type StepStyle, unnamedCoins } from './job.ts';
+import { allowChange, askToPay, classicalField, withNoLimitField } from './parts.ts';
 import { stepsField } from './steps.ts';
 
 function paymentRows({ classical }: RepresentReport, greedy: Vector, minimal: Vector | undefined): PaymentRow[] {
@@ -59,11 +59,12 @@ function unnamedSentence(format: Format, report: RepresentReport): string | fals
 }
 
 /** A first reply has room for only one button that shows steps. */
-function stepButtons(report: RepresentReport, { isBrief }: Detail): Optional<Button> {
+function stepQuestions(report: RepresentReport, { isBrief }: Detail): Optional<Next> {
   const { set, steps } = report;
+  const showing = (style: StepStyle): Asked => askToPay(report, set.target, { steps: style });
   if (set.target === 0n) return [];
-  if (isBrief && !steps) return [againButton('Show steps', report, set.target, 'division')];
-  return STEP_STYLES.map((style) => style !== steps && againButton(`Steps by ${style}`, report, set.target, style));
+  if (isBrief && !steps) return [{ label: 'Show steps', asked: showing('division') }];
+  return STEP_STYLES.map((style) => style !== steps && { label: `Steps by ${style}`, asked: showing(style) });
 }
 
 export function representView(report: RepresentReport, detail: Detail): View {
@@ -110,11 +111,11 @@ export function representView(report: RepresentReport, detail: Detail): View {
       !isStuck && !isBrief && stock && 'Simply taking the largest coin that fits pays as greedy does here.',
     ],
     illustration: showsPayments ? coinIllustration('coins.png', rows, generators, set.unit) : null,
-    buttons: [
-      ...stepButtons(report, detail),
-      showsPayments && askButton('List the ways', 'ways', set, set.target, '', stockText(report)),
-      showsPayments && askButton('Check the set', 'check', set),
-      !isBrief && changeButton(report),
+    next: [
+      ...stepQuestions(report, detail),
+      showsPayments && { label: 'List the ways', asked: ask('ways', askToPay(report, set.target).values) },
+      showsPayments && checkTheSet(set),
+      !isBrief && allowChange(report),
     ],
   };
 }

@@ -1,7 +1,8 @@
 import { type Known, known } from '../../compute/clock.ts';
 import type { Trade } from '../../engine/semigroup/betti.ts';
 import { printAmount } from '../../input/readers/set.ts';
-import { ranOutOfTime, setArgument, shellWord, terminalField } from '../../replies/common.ts';
+import { ask, setText, terminalField } from '../../replies/asked.ts';
+import { ranOutOfTime } from '../../replies/common.ts';
 import type { Format } from '../../replies/format.ts';
 import { type Field, type Optional, present } from '../../replies/view.ts';
 import type { Invariants, Parts, SemigroupReport } from './job.ts';
@@ -109,13 +110,13 @@ export function invariantFields(format: Format, report: SemigroupReport): Option
         ]
       : []),
   ];
-  const command = `semigroup ${setArgument(set)}${element ? ` --element ${shellWord(printAmount(set, element.value * divisor))}` : ''}`;
+  const values = { generators: setText(set), element: element ? printAmount(set, element.value * divisor) : undefined };
   return [
     summaryField('Size', size),
     summaryField('Structure, in the minimal generators', factorization),
     ...lists.map(({ name, text }) => text !== undefined && { name, value: text }),
     missingField(parts),
-    ranOutOfTime(...parts.map(({ part }) => part)) && terminalField(format, command),
+    ranOutOfTime(...parts.map(({ part }) => part)) && terminalField(format, ask('semigroup', values)),
     { name: 'To check in GAP', value: format.verbatim(gapLine(report)) },
   ];
 }

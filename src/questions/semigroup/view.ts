@@ -1,5 +1,6 @@
 import { valueIfKnown } from '../../compute/clock.ts';
-import { askButton } from '../../replies/asked.ts';
+import { printAmount } from '../../input/readers/set.ts';
+import { ask, checkTheSet, setText } from '../../replies/asked.ts';
 import {
   ifItLooksAhead,
   readingNote,
@@ -35,7 +36,7 @@ function gapLines(format: Format, { invariants: { frobenius, genus } }: Semigrou
 
 export function semigroupView(report: SemigroupReport, detail: Detail): View {
   const { set, divisor, generators, invariants, element } = report;
-  const [format, asked] = [new Format(detail, { generators }), new Format(detail, { unit: set.unit })];
+  const [format, typed] = [new Format(detail, { generators }), new Format(detail, { unit: set.unit })];
   const hasGaps = generators[0] > 1n;
   const scaled = divisor > 1n || set.unit.places > 0;
   return {
@@ -43,22 +44,25 @@ export function semigroupView(report: SemigroupReport, detail: Detail): View {
     title: `🔢 The semigroup of ${format.titleSet(generators)}`,
     paragraphs: [
       scaled &&
-        `This describes ${asked.set(set.generators)} divided by ${asked.amount(divisor)}, the coins' common factor.`,
+        `This describes ${typed.set(set.generators)} divided by ${typed.amount(divisor)}, the coins' common factor.`,
       !hasGaps && 'With a 1, every amount can be paid. The semigroup is all the whole numbers, so it has no gaps.',
       verdictSentence(format, report),
       !hasGaps &&
         element &&
-        `To pay ${asked.amount(element.value * divisor)} with these coins, use the command \`represent\`.`,
+        `To pay ${typed.amount(element.value * divisor)} with these coins, use the command \`represent\`.`,
       hasGaps && detail.isBrief && !element && gapLines(format, report),
-      readingNote(asked, set),
+      readingNote(typed, set),
     ],
     fields: hasGaps
       ? [...elementFields(format, report), ...(detail.isBrief ? [] : invariantFields(format, report))]
       : [],
     illustration: detail.isBrief && element ? null : gapIllustration(valueIfKnown(invariants.apery)),
-    buttons: [
-      askButton('Check the set', 'check', set),
-      element && askButton(`Pay ${asked.amount(element.value * divisor)}`, 'represent', set, element.value * divisor),
+    next: [
+      checkTheSet(set),
+      element && {
+        label: `Pay ${typed.amount(element.value * divisor)}`,
+        asked: ask('represent', { generators: setText(set), target: printAmount(set, element.value * divisor) }),
+      },
     ],
   };
 }

@@ -3,15 +3,12 @@ import { abs } from '../../engine/arithmetic.ts';
 import type { Generators } from '../../engine/generators.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { printAmount } from '../../input/readers/set.ts';
-import { askButton } from '../../replies/asked.ts';
+import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
 import {
   ifItLooksAhead,
   ranOutOfTime,
   readingNote,
-  setArgument,
-  shellWord,
   showKnown,
-  terminalField,
   textbookRemark,
   whyUnknown,
 } from '../../replies/common.ts';
@@ -60,7 +57,7 @@ export function transformView(report: TransformReport, detail: Detail): View {
   const format = new Format(detail, set);
   const { action, meaning } = describe(format, report);
   const amount = operation === 'quotient' ? String(by) : `${by < 0n ? '-' : ''}${printAmount(set, abs(by))}`;
-  const command = `transform ${setArgument(set)} --operation ${operation} --by ${shellWord(amount)}${ideal === 'whole' ? '' : ` --ideal ${ideal}`}`;
+  const values = { generators: setText(set), operation, by: amount, ideal: ideal === 'whole' ? undefined : ideal };
   return {
     tone: after.known ? (after.value.greedy ? 'yes' : 'no') : 'unknown',
     title: `🔀 ${format.titleSet(set.generators)} ${action}`,
@@ -73,9 +70,11 @@ export function transformView(report: TransformReport, detail: Detail): View {
     fields: [
       { name: 'Before', value: side(format, set.generators, before), inline: true },
       { name: 'After', value: result.known ? side(format, result.value, after) : whyUnknown(result), inline: true },
-      ranOutOfTime(before, after) && terminalField(format, command),
+      ranOutOfTime(before, after) && terminalField(format, ask('transform', values)),
     ],
     footer: [[before, after].map((one) => one.known && textbookRemark(one.value)).find(Boolean)],
-    buttons: [result.known && askButton('Check the new set', 'check', { ...set, generators: result.value })],
+    next: [
+      result.known && { label: 'Check the new set', asked: askAbout('check', { ...set, generators: result.value }) },
+    ],
   };
 }

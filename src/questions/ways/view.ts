@@ -1,21 +1,20 @@
 import { valueIfKnown } from '../../compute/clock.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
-import { cost, type Vector } from '../../engine/vectors.ts';
-import { askButton } from '../../replies/asked.ts';
-import { ranOutOfTime, readingNote, terminalField, whyUnknown } from '../../replies/common.ts';
+import { cost } from '../../engine/vectors.ts';
+import { printAmount } from '../../input/readers/set.ts';
+import { ask, terminalField } from '../../replies/asked.ts';
+import { ranOutOfTime, readingNote, whyUnknown } from '../../replies/common.ts';
 import { type Detail, Format, tally } from '../../replies/format.ts';
-import { type Button, present, type View } from '../../replies/view.ts';
+import type { Next, View } from '../../replies/view.ts';
 import {
   limitsPhrase,
-  NAMED_ONLY,
   namedOnly,
-  namedOnlyText,
   rangeText,
+  stockedValues,
   stockField,
   stockFootnote,
-  stockText,
-  terminalWords,
   unnamedWarning,
+  withNamedOnly,
 } from '../purse.ts';
 import { lengthIllustration } from './illustration.ts';
 import type { WaysReport } from './job.ts';
@@ -38,16 +37,23 @@ function nearestLines(format: Format, report: WaysReport): string[] {
   return [sentence, ...payments.map((payment) => plainLine(format, report, payment))];
 }
 
-function nearestButtons(report: WaysReport, format: Format): (Button | null)[] {
-  const { set, nearest } = report;
-  const withCoins = (payment: Vector): Button | null =>
-    askButton(format.coins(payment), 'ways', set, set.target, String(cost(payment)), stockText(report));
-  if (valueIfKnown(report.greedy) !== null) return (valueIfKnown(nearest ?? null) ?? []).map(withCoins);
-  return [askButton('Nearest amounts', 'represent', set, set.target, '', stockText(report))];
+const valuesOf = (report: WaysReport): { generators: string; target: string; coins: string; stock?: string } => ({
+  ...stockedValues(report),
+  target: printAmount(report.set, report.set.target),
+  coins: rangeText(report.range),
+});
+
+function nearestQuestions(report: WaysReport, format: Format): Next[] {
+  const { coins: _, ...values } = valuesOf(report);
+  if (valueIfKnown(report.greedy) === null) return [{ label: 'Nearest amounts', asked: ask('represent', values) }];
+  return (valueIfKnown(report.nearest ?? null) ?? []).map((payment) => ({
+    label: format.coins(payment),
+    asked: ask('ways', { ...values, coins: String(cost(payment)) }),
+  }));
 }
 
 export function waysView(report: WaysReport, detail: Detail): View {
-  const { set, range, from, count, csv, isListed } = report;
+  const { set, from, count, csv, isListed } = report;
   const format = new Format(detail, set);
   const isNone = valueIfKnown(count) === 0n;
   const { shown, lines, turns } = pageOf(format, report);
@@ -55,7 +61,7 @@ export function waysView(report: WaysReport, detail: Detail): View {
   const list = isNone
     ? nearestLines(format, report)
     : [...lines, ...(isStart ? notableLines(format, report, shown) : [])];
-  const command = `ways ${terminalWords(report, set.target)}`;
+  const values = valuesOf(report);
   const isCut = isListed && !isNone && csv === undefined && from === 1;
   return {
     tone: isNone ? 'no' : report.fewest.known ? 'plain' : 'unknown',
@@ -69,8 +75,8 @@ export function waysView(report: WaysReport, detail: Detail): View {
     fields: [
       !detail.isBrief && stockField(format, report),
       isListed && ranOutOfTime(count)
-        ? terminalField(format, `${command} --limit 100`)
-        : isCut && terminalField(format, `${command} --csv`),
+        ? terminalField(format, ask('ways', { ...values, limit: 100 }))
+        : isCut && terminalField(format, ask('ways', { ...values, csv: true })),
     ],
     footer: [
       isStart && stockFootnote(format, report),
@@ -79,11 +85,9 @@ export function waysView(report: WaysReport, detail: Detail): View {
     illustration: lengthIllustration(report),
     files: [csv !== undefined && { name: 'ways.csv', text: csv }],
     turns,
-    buttons: present([
-      ...(isNone ? nearestButtons(report, format) : []),
-      isStart &&
-        namedOnly(report) &&
-        askButton(NAMED_ONLY, 'ways', set, set.target, rangeText(range), namedOnlyText(report)),
-    ]),
+    next: [
+      ...(isNone ? nearestQuestions(report, format) : []),
+      isStart && namedOnly(report) && withNamedOnly(ask('ways', values)),
+    ],
   };
 }

@@ -3,7 +3,7 @@
 import { addressOf, readAddress, type Typed } from '../../questions/address.ts';
 import type { Declaration } from '../../questions/question.ts';
 import { state, update } from './state.ts';
-import { ask, askNothing } from './work.ts';
+import { askNothing, submit } from './work.ts';
 
 export const VERIFY = 'verify';
 /** The pause in typing after which the question is asked. Safari also limits how often an address may change. */
@@ -32,7 +32,7 @@ function show(typed: Typed): void {
   isDraft = false;
   update({ typed, copied: '' });
   if (typed.name === VERIFY) askNothing();
-  else ask(typed);
+  else submit(typed);
 }
 
 export function followAddress(): void {
@@ -48,7 +48,7 @@ export function type(option: string, text: string): void {
   pause = window.setTimeout(() => {
     history[isDraft ? 'replaceState' : 'pushState'](null, '', currentAddress());
     isDraft = true;
-    ask(state.typed);
+    submit(state.typed);
   }, PAUSE_MS);
 }
 
@@ -62,7 +62,7 @@ export function endDraft(): void {
 export function verify(certificate: File): void {
   if (state.typed.name !== VERIFY) history.pushState(null, '', addressOf(VERIFY, {}));
   followAddress();
-  ask({ certificate });
+  submit({ certificate });
 }
 
 export async function copyLink(): Promise<void> {

@@ -39,7 +39,7 @@ function startWorker(): Worker {
   return started;
 }
 
-export function ask(request: Request): void {
+export function submit(request: Request): void {
   if (state.isBusy) endWorker();
   latest = request;
   worker ??= startWorker();
@@ -51,7 +51,7 @@ export function ask(request: Request): void {
 }
 
 export function askAgain(): void {
-  if (latest) ask(latest);
+  if (latest) submit(latest);
 }
 
 export function stop(): void {

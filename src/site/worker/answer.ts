@@ -6,7 +6,7 @@ import { addressOf, type Typed } from '../../questions/address.ts';
 import { type Question, suggestedValues } from '../../questions/question.ts';
 import { termsView } from '../../questions/terms.ts';
 import { quote } from '../../quote.ts';
-import { askedValues, readAskButton } from '../../replies/asked.ts';
+import { canBeRead } from '../../replies/asked.ts';
 import { didYouMean } from '../../replies/common.ts';
 import { abridged, fitWebPage } from '../../replies/fit.ts';
 import { interimView, STILL_WORKING, stoppedView, withReason } from '../../replies/unfinished.ts';
@@ -17,15 +17,14 @@ import { BrowserClock } from './clock.ts';
 
 const listed = (names: readonly string[]): string => new Intl.ListFormat('en').format(names.map(quote));
 
-function linksOf({ turns, buttons }: View, { name, texts }: Typed): Link[] {
+function linksOf({ turns, next }: View, { name, texts }: Typed): Link[] {
   const toOtherParts = present(turns).map(({ label, from }) => ({
     label,
     address: addressOf(name, { ...texts, from }),
   }));
-  const toOtherQuestions = present(buttons).map(({ label, id }) => {
-    const { command, values } = readAskButton(id);
-    return { label, address: addressOf(command, askedValues(questionNamed(command)?.options ?? {}, values)) };
-  });
+  const toOtherQuestions = present(next)
+    .filter(({ asked }) => canBeRead(asked))
+    .map(({ label, asked }) => ({ label, address: addressOf(asked.name, asked.values) }));
   return [...toOtherParts, ...toOtherQuestions];
 }
 
