@@ -37,6 +37,7 @@ export const censusOfSets = question({
   },
   help: { topic: 'Explore', example: { size: 3, min: 2, max: 30 } },
   read: readSets,
+  terms: ({ census }) => ({ 'Spare coins and minimal generators': census.of === 'sets' && census.minimal }),
 });
 
 export const censusByGenus = question({
@@ -46,4 +47,5 @@ export const censusByGenus = question({
   options: { max: integer('The largest genus', 0, LARGEST_GENUS), ...ROW_OPTIONS },
   help: { topic: 'Explore', example: { max: 15 } },
   read: readGenus,
+  terms: () => ({ Semigroup: true, Genus: true, 'Spare coins and minimal generators': true }),
 });

@@ -1,6 +1,6 @@
 import { text } from '../src/input/options.ts';
 import { findGenerators } from '../src/input/readers/set.ts';
-import { checkExamples } from '../src/questions/check/examples.ts';
+import { checkTerms } from '../src/questions/check/details.ts';
 import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
@@ -13,6 +13,6 @@ export const checkMessage = question({
   read: ({ message }) => ({ set: findGenerators(message) }),
   job: checkJob,
   view: checkView,
-  examples: checkExamples,
+  terms: checkTerms,
   shows: checkShows,
 });

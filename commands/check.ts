@@ -2,7 +2,7 @@ import { required } from '../src/compute/clock.ts';
 import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { parseGenerators } from '../src/input/readers/set.ts';
-import { checkExamples } from '../src/questions/check/examples.ts';
+import { checkTerms } from '../src/questions/check/details.ts';
 import { checkExploration } from '../src/questions/check/exploration.ts';
 import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkView } from '../src/questions/check/view.ts';
@@ -20,7 +20,7 @@ export const check = question({
   read: ({ generators, method }) => ({ set: parseGenerators(generators), method }),
   job: checkJob,
   view: checkView,
-  examples: checkExamples,
+  terms: checkTerms,
   shows: checkShows,
   draws: true,
   explore: checkExploration,

@@ -5,7 +5,7 @@ import { designJob, designResult, readDesign } from '../src/questions/design/job
 import { designProgress, designView } from '../src/questions/design/view.ts';
 import { question } from '../src/questions/question.ts';
 import { shownVerdicts } from '../src/questions/shown.ts';
-import { verdictExamples } from '../src/questions/terms.ts';
+import { verdictTerms } from '../src/questions/terms.ts';
 import { Format } from '../src/replies/format.ts';
 
 export const design = question({
@@ -21,7 +21,7 @@ export const design = question({
   read: readDesign,
   job: designJob,
   view: designView,
-  examples: ({ set, verdicts }, detail) => verdictExamples(new Format(detail, set), verdicts[0]),
+  terms: ({ set, verdicts }, detail) => ({ ...verdictTerms(new Format(detail, set), verdicts[0]), Minimal: true }),
   progress: designProgress,
   draws: true,
   shows: ({ verdicts }) => shownVerdicts(verdicts),

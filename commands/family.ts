@@ -16,5 +16,10 @@ export const family = question({
   read: readFamilyRange,
   job: familyJob,
   view: familyView,
+  terms: ({ findings }) => ({
+    'Textbook greedy': true,
+    Family: true,
+    'n ≡ a (mod m)': findings?.pattern.kind === 'periodic' || (findings?.breach?.statement?.period ?? 1) > 1,
+  }),
   draws: true,
 });

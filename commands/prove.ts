@@ -1,6 +1,6 @@
 import { FORMULAS, inTerminal, optional, text } from '../src/input/options.ts';
 import { proveFiles, proveJob, proveResult, readProve } from '../src/questions/prove/job.ts';
-import { proveView } from '../src/questions/prove/view.ts';
+import { proveTerms, proveView } from '../src/questions/prove/view.ts';
 import { question } from '../src/questions/question.ts';
 
 export const prove = question({
@@ -16,6 +16,7 @@ export const prove = question({
   read: ({ generators, from, latex }, place) => readProve(generators, from, place === 'chat' || latex !== undefined),
   job: proveJob,
   view: proveView,
+  terms: proveTerms,
   result: proveResult,
   files: proveFiles,
   essentials: ({ proof }) => [proof],

@@ -11,6 +11,7 @@ export const reach = question({
   read: readReach,
   job: reachJob,
   view: reachView,
+  terms: ({ stock }) => ({ Run: true, Stock: stock !== undefined }),
   draws: true,
   result: reachResult,
   essentials: ({ reach: found }) => [found],

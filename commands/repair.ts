@@ -4,7 +4,7 @@ import { question } from '../src/questions/question.ts';
 import { readRepair, repairJob, repairResult } from '../src/questions/repair/job.ts';
 import { repairView } from '../src/questions/repair/view.ts';
 import { shownVerdicts } from '../src/questions/shown.ts';
-import { verdictExamples } from '../src/questions/terms.ts';
+import { verdictTerms } from '../src/questions/terms.ts';
 import { Format } from '../src/replies/format.ts';
 
 export const repair = question({
@@ -20,7 +20,10 @@ export const repair = question({
   read: (values) => readRepair(values.generators, values['up-to']),
   job: repairJob,
   view: repairView,
-  examples: ({ set, verdict }, detail) => verdictExamples(new Format(detail, set), valueIfKnown(verdict)),
+  terms: ({ set, verdict }, detail) => ({
+    ...verdictTerms(new Format(detail, set), valueIfKnown(verdict)),
+    'Textbook greedy': true,
+  }),
   shows: ({ verdict }) => shownVerdicts([valueIfKnown(verdict)]),
   result: repairResult,
   essentials: ({ verdict, removals, prefix, search }) => [verdict, removals, prefix, search],

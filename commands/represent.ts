@@ -1,7 +1,5 @@
 import { choice, flag, GENERATORS, inTerminal, optional, STOCK, TARGET } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
-import { representExamples } from '../src/questions/represent/examples.ts';
-import { representExploration } from '../src/questions/represent/exploration.ts';
 import {
   readRepresent,
   representJob,
@@ -9,7 +7,7 @@ import {
   representShows,
   STEP_STYLES,
 } from '../src/questions/represent/job.ts';
-import { representView } from '../src/questions/represent/view.ts';
+import { representExploration, representTerms, representView } from '../src/questions/represent/view.ts';
 import { present } from '../src/replies/view.ts';
 
 export const represent = question({
@@ -27,7 +25,7 @@ export const represent = question({
   read: readRepresent,
   job: representJob,
   view: representView,
-  examples: representExamples,
+  terms: representTerms,
   draws: true,
   explore: representExploration,
   shows: representShows,

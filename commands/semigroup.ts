@@ -1,7 +1,7 @@
 import { GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
-import { semigroupExamples } from '../src/questions/semigroup/examples.ts';
 import { readSemigroup, semigroupJob, semigroupResult, semigroupShows } from '../src/questions/semigroup/job.ts';
+import { semigroupTerms } from '../src/questions/semigroup/terms.ts';
 import { semigroupView } from '../src/questions/semigroup/view.ts';
 
 /** In chat, longer lists would make the attached answer too large. */
@@ -15,7 +15,7 @@ export const semigroup = question({
   read: ({ generators, element }, place) => readSemigroup(generators, element, LONGEST_LIST[place]),
   job: semigroupJob,
   view: semigroupView,
-  examples: semigroupExamples,
+  terms: semigroupTerms,
   draws: true,
   shows: semigroupShows,
   result: semigroupResult,

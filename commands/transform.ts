@@ -3,9 +3,10 @@ import { OPERATIONS } from '../src/engine/semigroup/transform.ts';
 import { choice, GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { shownVerdicts } from '../src/questions/shown.ts';
-import { verdictExamples } from '../src/questions/terms.ts';
+import { verdictTerms } from '../src/questions/terms.ts';
 import { IDEALS, readTransform, transformJob } from '../src/questions/transform/job.ts';
 import { transformView } from '../src/questions/transform/view.ts';
+import { textbookRemark } from '../src/replies/common.ts';
 import { Format } from '../src/replies/format.ts';
 
 export const transform = question({
@@ -21,7 +22,11 @@ export const transform = question({
   read: ({ generators, operation, by, ideal }) => readTransform(generators, operation, by, ideal),
   job: transformJob,
   view: transformView,
-  examples: ({ set, before }, detail) => verdictExamples(new Format(detail, set), valueIfKnown(before)),
+  terms: ({ set, operation, before, after }, detail) => ({
+    ...verdictTerms(new Format(detail, set), valueIfKnown(before)),
+    'Textbook greedy': [before, after].some((side) => side.known && textbookRemark(side.value)),
+    'Spare coins and minimal generators': operation !== 'shift',
+  }),
   shows: ({ before, after }) => shownVerdicts([before, after].map(valueIfKnown)),
   result: ({ operation, by, before, after }) => ({ operation, by, before: required(before), after: required(after) }),
   essentials: ({ before, after }) => [before, after],

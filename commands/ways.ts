@@ -20,6 +20,7 @@ export const ways = question({
   read: readWays,
   job: waysJob,
   view: waysView,
+  terms: ({ stock }) => ({ 'Way to pay': true, Stock: stock !== undefined }),
   draws: true,
   shows: waysShows,
 });

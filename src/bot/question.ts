@@ -7,8 +7,7 @@ import { printGenerators } from '../input/readers/set.ts';
 import { type Question, setIn, suggestedValues } from '../questions/question.ts';
 import type { Shown } from '../questions/shown.ts';
 import { termsView } from '../questions/terms.ts';
-import { DETAIL_ITEMS, fitDetails, fitScreen, type Render } from '../replies/fit.ts';
-import { Detail } from '../replies/format.ts';
+import { fitDetails, fitScreen, type Render } from '../replies/fit.ts';
 import { interimView, STILL_WORKING, STOP_REASONS, stoppedView, withReason } from '../replies/unfinished.ts';
 import { present, type View } from '../replies/view.ts';
 import { type Command, PRIVATE, type Request } from './command.ts';
@@ -65,8 +64,7 @@ function withFootnote(render: Render, note: string | undefined): Render {
 }
 
 function wordsView(question: Question, outcome: Found): View {
-  const answer = renderOf(question, outcome)(new Detail(DETAIL_ITEMS));
-  return fitDetails((detail) => termsView(answer, outcome.report ? question.examples?.(outcome.report, detail) : {}));
+  return fitDetails((detail) => termsView(outcome.report ? question.terms(outcome.report, detail) : {}));
 }
 
 /** A whole message is too long for a button, but the set in it often asks just the same. */

@@ -33,7 +33,7 @@ export function helpView(commands: readonly Declaration[], { isBrief }: Detail):
     ],
     fields: isBrief
       ? topics
-      : [...topics, { name: 'Good to know', value: tips.join('\n') }, ...COMMON_TERMS.map(meaningOf)],
+      : [...topics, { name: 'Good to know', value: tips.join('\n') }, ...COMMON_TERMS.map((term) => meaningOf(term))],
     footer: [isBrief ? 'Details has more examples.' : 'The bot follows the paper arXiv:2412.10884.'],
   };
 }

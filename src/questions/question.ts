@@ -6,7 +6,7 @@ import type { Detail } from '../replies/format.ts';
 import type { View } from '../replies/view.ts';
 import type { Exploration } from './exploration/exploration.ts';
 import type { Shown } from './shown.ts';
-import type { Examples } from './terms.ts';
+import type { Terms } from './terms.ts';
 
 /** What members and `/help` are told of a command. */
 export interface Declaration<Declared extends Options = Options> {
@@ -32,8 +32,8 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   /** In chat this runs on the event loop, so it only parses. The web page reads as chat does. */
   read(values: Values<Declared>, place: 'chat' | 'terminal'): Input;
   view(report: Report, detail: Detail): View;
-  /** What the terms of the view come to here, for "What do these words mean?". */
-  examples?(report: Report, detail: Detail): Examples;
+  /** The terms that the view uses, for "What do these words mean?". */
+  terms(report: Report, detail: Detail): Terms;
   /** A line for a terminal or the web page, for each report that the job publishes on its way. */
   progress?(report: Report): string;
   /** Whether the view can have a picture, for `--chart` to write. */

@@ -1,15 +1,17 @@
 // What a verdict shows only behind Details.
 
+import { valueIfKnown } from '../../compute/clock.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { VERDICT_METHODS } from '../../engine/verdicts/choose.ts';
 import { ifItLooksAhead, verdictPhrase, whyStopped } from '../../replies/common.ts';
-import { textbookSentence } from '../../replies/explanation.ts';
-import type { Format } from '../../replies/format.ts';
+import { textbookSentence, witnessSentence } from '../../replies/explanation.ts';
+import { type Detail, Format } from '../../replies/format.ts';
 import { type Field, type Optional, present } from '../../replies/view.ts';
+import { type Terms, verdictTerms } from '../terms.ts';
 import type { CheckReport } from './job.ts';
 
 /** Why some coins are not needed to pay any amount, if there are such coins. */
-export function whySpare(format: Format, { set, minimalGenerators }: CheckReport): string | undefined {
+function whySpare(format: Format, { set, minimalGenerators }: CheckReport): string | undefined {
   const spare = set.generators.filter((coin) => minimalGenerators.known && !minimalGenerators.value.includes(coin));
   if (spare.length === 0) return undefined;
   const part = spare.length === 1 && set.generators.find((other) => set.generators.includes(spare[0] - other));
@@ -50,7 +52,7 @@ function textbookField(format: Format, report: CheckReport, { counterexample }: 
 }
 
 /** The Frobenius number and the critical range, where the set has them and they are known. */
-export function boundsText(format: Format, bounds: CheckReport['bounds']): { frobenius?: string; range?: string } {
+function boundsText(format: Format, bounds: CheckReport['bounds']): { frobenius?: string; range?: string } {
   if (!bounds.known) return {};
   const { frobenius, criticalRange: range } = bounds.value;
   return {
@@ -77,4 +79,25 @@ export function detailFields(format: Format, report: CheckReport, verdict: Verdi
     { name: 'Prefixes', value: prefixSentence(format, report) },
     methodField(format, report, verdict),
   ];
+}
+
+export function checkTerms(report: CheckReport, detail: Detail): Terms {
+  const { set, stuckAt, divisor } = report;
+  const { generators } = set;
+  const format = new Format(detail, set);
+  const verdict = valueIfKnown(report.verdict);
+  if (!verdict) return {};
+  const found = verdict.counterexample;
+  const { frobenius, range } = boundsText(format, report.bounds);
+  return {
+    ...verdictTerms(format, verdict),
+    'Textbook greedy': stuckAt !== null && textbookSentence(format, { ...set, target: stuckAt }),
+    Minimal: !found || `For ${format.amount(found.amount)} that is ${format.payment(found.minimal, generators)}.`,
+    Witness: found && witnessSentence(format, generators, found),
+    Prefix: generators.length < 3 || `One here is ${format.set(generators.slice(0, 2))}.`,
+    Gap: generators[0] > divisor && `These coins cannot pay ${format.amount(generators[0] - divisor)}.`,
+    'Frobenius number': frobenius && `Here it is ${frobenius}.`,
+    'Critical range': range ? `Here it is ${range}.` : report.costs?.isWhole === false,
+    'Spare coins and minimal generators': report.minimalVerdict && whySpare(format, report),
+  };
 }

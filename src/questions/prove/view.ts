@@ -6,6 +6,7 @@ import { MAY_LOOK_AHEAD, ranOutOfTime, whyStopped } from '../../replies/common.t
 import { type Detail, Format, grouped } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
 import type { FamilyRange } from '../../scans/family.ts';
+import type { Terms } from '../terms.ts';
 import { type ProveReport, proveFiles } from './job.ts';
 import { formulaText } from './notation.ts';
 import { statementPhrase } from './statement.ts';
@@ -25,14 +26,18 @@ export function provedSentence(format: Format, statement: Statement): string {
   return `Proved for every n ≥ ${statement.from}: **${phrase}**.`;
 }
 
-function classField({ modulus, residue, from, ...formulas }: ClassFormulas): Field {
-  const { frobenius, genus, counterexample } = formulas;
-  const hasGaps = frobenius && genus && formulaText(genus) !== '0';
+const hasGaps = ({ genus }: ClassFormulas): boolean => Boolean(genus && formulaText(genus) !== '0');
+
+function classField(formulas: ClassFormulas): Field {
+  const { modulus, residue, from, frobenius, genus, counterexample } = formulas;
   return {
     name: `${modulus > 1 ? `For n ≡ ${residue} (mod ${modulus}), from` : 'From'} n = ${from}`,
     value: present([
       counterexample ? `Greedy first fails at ${formulaText(counterexample)}.` : 'It is greedy.',
-      hasGaps && `The Frobenius number is ${formulaText(frobenius)}.\nThe genus is ${formulaText(genus)}.`,
+      frobenius &&
+        genus &&
+        hasGaps(formulas) &&
+        `The Frobenius number is ${formulaText(frobenius)}.\nThe genus is ${formulaText(genus)}.`,
       !frobenius && 'The coins have a common factor, so there is no Frobenius number.',
     ]).join('\n'),
   };
@@ -109,5 +114,18 @@ export function proveView(report: ProveReport, detail: Detail): View {
     ],
     footer: [MAY_LOOK_AHEAD],
     files,
+  };
+}
+
+export function proveTerms({ proof }: ProveReport): Terms {
+  if (!proof.known) return { Family: true };
+  const { classes } = proof.value;
+  return {
+    'Textbook greedy': true,
+    'Frobenius number': classes.some((formulas) => hasGaps(formulas) || !formulas.frobenius),
+    Genus: classes.some(hasGaps),
+    Family: true,
+    'n ≡ a (mod m)': classes.length > 1,
+    Certificate: true,
   };
 }

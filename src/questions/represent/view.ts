@@ -3,10 +3,12 @@ import { cost, type Vector } from '../../engine/vectors.ts';
 import { type Asked, ask, checkTheSet } from '../../replies/asked.ts';
 import { coinIllustration, type PaymentRow, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
 import { readingNote, showKnown, whyUnknown } from '../../replies/common.ts';
-import { paymentField } from '../../replies/explanation.ts';
+import { paymentField, textbookSentence } from '../../replies/explanation.ts';
 import { type Detail, Format, tally } from '../../replies/format.ts';
 import { type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
+import { type Exploration, exploreOne } from '../exploration/exploration.ts';
 import { stockField } from '../purse.ts';
+import type { Terms } from '../terms.ts';
 import { changeView } from './change.ts';
 import { gapView } from './gap.ts';
 import { type RepresentReport, STEP_STYLES, type StepStyle, unnamedCoins } from './job.ts';
@@ -118,4 +120,27 @@ export function representView(report: RepresentReport, detail: Detail): View {
       !isBrief && allowChange(report),
     ],
   };
+}
+
+export function representTerms(report: RepresentReport, detail: Detail): Terms {
+  const { set, stock, classical, exchange } = report;
+  const format = new Format(detail, set);
+  const amount = format.amount(set.target);
+  const [greedy, minimal] = [report.greedy, report.minimal]
+    .map(valueIfKnown)
+    .map((payment) => payment && format.payment(payment, set.generators));
+  return {
+    Greedy: greedy && `Here greedy's payment of ${amount} is ${greedy}.`,
+    'Textbook greedy': !exchange && classical.left > 0n && textbookSentence(format, set, classical, stock),
+    Minimal: !exchange && minimal && `Here a minimal payment of ${amount} is ${minimal}.`,
+    Stock: stock !== undefined,
+    'Way to pay': !exchange && Boolean(greedy),
+    Change: exchange !== undefined,
+  };
+}
+
+/** An answer with change is not about greedy's payment, so it has nothing to step through. */
+export function representExploration({ set, stock, exchange, greedy }: RepresentReport): Exploration | null {
+  const payment = valueIfKnown(greedy);
+  return payment && !exchange ? exploreOne(set, set.target, payment, stock) : null;
 }

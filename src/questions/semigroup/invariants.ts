@@ -10,6 +10,8 @@ import type { Invariants, Parts, SemigroupReport } from './job.ts';
 /** A fact that is not known is named at the end, with the others that are missing for the same reason. */
 interface Fact {
   readonly name: string;
+  /** It stands over the fact, if the name does not say enough there. */
+  readonly heading?: string;
   readonly part: Known<unknown>;
   readonly text: string | undefined;
 }
@@ -57,7 +59,7 @@ function factsOf(
       fact('Betti elements', parts.betti, list),
       fact('Minimal presentation', tradeLines(format, parts), (lines) => lines.join('\n')),
       fact('Delta set', parts.deltaSet, list),
-      fact('Apéry set, by residue', parts.apery, list),
+      { ...fact('Apéry set', parts.apery, list), heading: 'Apéry set, by residue' },
       fact('Gaps', parts.gaps, list),
     ],
   };
@@ -73,7 +75,7 @@ function missingField(facts: readonly Pick<Fact, 'name' | 'part'>[]): Field | fa
   for (const { name, part } of facts) {
     if (part.known) continue;
     const reason = part.limit ?? 'Time ran out.';
-    byReason.set(reason, [...(byReason.get(reason) ?? []), name.split(',')[0]]);
+    byReason.set(reason, [...(byReason.get(reason) ?? []), name]);
   }
   return (
     byReason.size > 0 && {
@@ -114,7 +116,7 @@ export function invariantFields(format: Format, report: SemigroupReport): Option
   return [
     summaryField('Size', size),
     summaryField('Structure, in the minimal generators', factorization),
-    ...lists.map(({ name, text }) => text !== undefined && { name, value: text }),
+    ...lists.map(({ name, heading = name, text }) => text !== undefined && { name: heading, value: text }),
     missingField(parts),
     ranOutOfTime(...parts.map(({ part }) => part)) && terminalField(format, ask('semigroup', values)),
     { name: 'To check in GAP', value: format.verbatim(gapLine(report)) },

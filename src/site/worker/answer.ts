@@ -45,7 +45,7 @@ function worked(question: Question, input: unknown, typed: Typed, tell: (interim
   return {
     view,
     links: linksOf(view, typed),
-    words: abridged((detail) => termsView(view, question.examples?.(report, detail))).view,
+    words: abridged((detail) => termsView(question.terms(report, detail))).view,
     exploration: valueIfKnown(clock.extra(() => question.explore?.(report))),
   };
 }
