@@ -3,11 +3,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BitRows } from '../../src/engine/bit-rows.ts';
-import { Budget } from '../../src/engine/budget.ts';
+import { Budget, within } from '../../src/engine/budget.ts';
 import { ANY_NUMBER } from '../../src/engine/coin-range.ts';
+import { binsByListing, binsByPartialFractions, binsByTable } from '../../src/engine/counting/by-length.ts';
 import { Listing } from '../../src/engine/counting/listing.ts';
 import { countByMeeting } from '../../src/engine/counting/ways.ts';
-import { overpaymentByTables } from '../../src/engine/payments/overpayment.ts';
+import { overpaymentByRests, overpaymentByTables } from '../../src/engine/payments/overpayment.ts';
 import { gapsOf } from '../../src/engine/reach/gaps.ts';
 import { dot } from '../../src/engine/vectors.ts';
 import { countPayments, exchange, InputError, LimitError, payments, reach } from '../../src/index.ts';
@@ -144,6 +145,19 @@ test('the tables look past an exchange that overpays little but takes more coins
     const overpaid = overpaymentByTables({ coins, stock, amount: BigInt(amount) }, new Budget());
     expect(overpaid).toBe(dot(change.map(BigInt), coins));
   }
+});
+
+test('each method by tables has inputs on which its rivals need over twice the steps', () => {
+  function beats(method, rival, input) {
+    const budget = new Budget(1e6);
+    method(input, budget);
+    return within(2 * (1e6 - budget.left), (twice) => [rival(input, twice)]) === null;
+  }
+  const close = { coins: range(1, 12).map((i) => BigInt(900 + 8 * i + (i % 3))), stock: [], amount: 10_450n };
+  expect(beats(overpaymentByTables, overpaymentByRests, close)).toBe(true);
+  const coins = range(1, 30).map(BigInt);
+  const bins = { coins, stock: coins.map(() => 1n), amount: 200n, edges: range(0, 30).map(BigInt) };
+  for (const rival of [binsByPartialFractions, binsByListing]) expect(beats(binsByTable, rival, bins)).toBe(true);
 });
 
 test('the listing gives up a branch that cannot work, without going through it', () => {

@@ -70,7 +70,7 @@ export function binsByPartialFractions(bins: Bins, budget: Budget): bigint[] {
   return atMost.slice(1).map((ways, bin) => ways - atMost[bin]);
 }
 
-/** A row for each length, with the ways to pay each amount. */
+/** A row for each length, with the ways to pay each amount. It suits many small coins, with a few of each. */
 export function binsByTable({ coins, stock, amount, edges }: Bins, budget: Budget): bigint[] {
   const [size, lengths] = [Number(amount) + 1, Number(largest(edges)) + 1];
   chargeForTable(coins, (amount + 1n) * (largest(edges) + 1n), budget);

@@ -24,7 +24,10 @@ function mostOverpaid({ coins, stock, amount }: Bill): bigint {
 /** No best exchange has more coins. */
 const mostCoins = (bill: Bill): bigint => (bill.amount + 2n * mostOverpaid(bill)) / bill.coins[0];
 
-/** Looks ever further past the amount, until a greater overpayment would take too many coins. */
+/**
+ * Looks ever further past the amount, until a greater overpayment would take too many coins. It suits more than ten
+ * coins that lie close together.
+ */
 export function overpaymentByTables(bill: Bill, budget: Budget): bigint | null {
   const { coins, stock } = bill;
   const [top, furthest] = [largest(coins), mostOverpaid(bill)];
