@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { z } from 'zod';
 import { availableMiB } from './compute/host.ts';
 import { LEAST_MIB } from './compute/memory.ts';
-import { InputError } from './engine/errors.ts';
+import { badInput } from './engine/errors.ts';
 import { merged, type Variables } from './variables.ts';
 
 const whole = (least: number, most: number): z.ZodType<number, string> => {
@@ -89,7 +89,6 @@ export type Settings = z.output<typeof schema>;
 export function parseSettings(...sources: readonly Variables[]): Settings {
   const result = schema.safeParse(merged(...sources));
   if (result.success) return result.data;
-  throw new InputError(
-    `Bad setting: ${result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`).join('; ')}.`,
-  );
+  const refuse = badInput('bad-setting');
+  throw refuse`Bad setting: ${result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`).join('; ')}.`;
 }

@@ -1,7 +1,7 @@
 // Questions are not stored, so a message holds its own. One that is too long for that ends an attached file.
 
 import type { Message } from 'discord.js';
-import { InputError } from '../engine/errors.ts';
+import { badInput } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 
 const LEAD = 'The question was ';
@@ -16,6 +16,6 @@ export async function attachedQuestion({ attachments }: Message, file: string): 
     const text = (await (await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_MS) })).text()).trimEnd();
     return JSON.parse(text.slice(text.lastIndexOf('\n') + 1 + LEAD.length));
   } catch {
-    throw new InputError(`This question is kept in \`${file}\`, which I could not read. Please ask it again.`);
+    throw badInput('lost-question')`This question is kept in \`${file}\`, which I could not read. Please ask it again.`;
   }
 }

@@ -1,5 +1,5 @@
 import { type CommandInteraction, MessageFlags, type RepliableInteraction } from 'discord.js';
-import { InputError } from '../engine/errors.ts';
+import { badInput } from '../engine/errors.ts';
 import { ANSWER_FILE } from '../replies/fit.ts';
 import type { View } from '../replies/view.ts';
 import { attachedQuestion } from './attached-question.ts';
@@ -24,15 +24,16 @@ export async function pressControl(
 ): Promise<void> {
   const { responder, user, isModerator, fields } = request;
   const { message } = press;
-  if (!message) throw new InputError('That reply is no longer there.');
+  if (!message) throw badInput('lost-reply')`That reply is no longer there.`;
   const isAsker = message.interactionMetadata?.user.id === user;
   if (control === 'delete') {
-    if (!isAsker && !isModerator) throw new InputError('Only the member who asked, or a moderator, can delete this.');
+    if (!isAsker && !isModerator)
+      throw badInput('not-yours-to-delete')`Only the member who asked, or a moderator, can delete this.`;
     return responder.deleteSource();
   }
   if (control === 'later') return responder.replaceSource(NOT_SHOWN);
   if (control === 'edit' && !isAsker)
-    throw new InputError('Only the member who asked can edit this question. You can ask one of your own.');
+    throw badInput('not-yours-to-edit')`Only the member who asked can edit this question. You can ask one of your own.`;
 
   const options = askedOptions(command);
   const question = texts ? askedValues(options, texts) : attachedQuestion(message, ANSWER_FILE);

@@ -1,7 +1,7 @@
 import type { RateLimiterRes } from 'rate-limiter-flexible';
 import { keyOf } from '../compute/cache.ts';
 import type { Outcome } from '../compute/compute.ts';
-import { isRefusal, LimitError, resultOrRefusal } from '../engine/errors.ts';
+import { isRefusal, overLimit, resultOrRefusal } from '../engine/errors.ts';
 import { type Options, sharedOptions, type Values } from '../input/options.ts';
 import { printGenerators } from '../input/readers/set.ts';
 import { type Question, setIn, suggestedValues } from '../questions/question.ts';
@@ -32,9 +32,8 @@ const tryAgain = (ms: number): string => `Try again in ${Math.max(1, Math.ceil(m
 
 async function spendQuestion({ user, services }: Request): Promise<void> {
   await services.questionRate.consume(user).catch(({ msBeforeNext }: RateLimiterRes) => {
-    throw new LimitError(
-      `That is more than ${QUESTION_RATE.points} questions in ${QUESTION_RATE.duration} s. ${tryAgain(msBeforeNext)}`,
-    );
+    const refuse = overLimit('too-many-questions');
+    throw refuse`That is more than ${QUESTION_RATE.points} questions in ${QUESTION_RATE.duration} s. ${tryAgain(msBeforeNext)}`;
   });
 }
 
@@ -46,7 +45,7 @@ function accepted(outcome: Outcome<unknown>): Found {
     outcome.cause === 'full'
       ? 'The bot is busy: its queue is full.'
       : 'You have a slow question running, and may have one at a time.';
-  throw new LimitError(`${cause} ${tryAgain(outcome.retryMs)}`);
+  throw overLimit('busy')`${cause} ${tryAgain(outcome.retryMs)}`;
 }
 
 function renderOf({ view }: Question, outcome: Found): Render {

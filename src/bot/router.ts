@@ -8,7 +8,7 @@ import {
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import type { ZodType } from 'zod';
-import { InputError, isRefusal } from '../engine/errors.ts';
+import { badInput, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { valueReader } from '../input/values.ts';
 import { StoreError } from '../store/errors.ts';
@@ -36,7 +36,7 @@ const valuesIn = async (given: Given): Promise<Values<Options>> => (typeof given
 
 const UNKNOWN: Route = {
   name: 'unknown',
-  handle: () => Promise.reject(new InputError('I do not know that command or button. Try `/help`.')),
+  handle: () => Promise.reject(badInput('unknown-button')`I do not know that command or button. Try \`/help\`.`),
 };
 
 function nameOf({ commandName, options }: AutocompleteInteraction | ChatInputCommandInteraction): string {

@@ -1,4 +1,4 @@
-import { InputError } from '../engine/errors.ts';
+import { badInput } from '../engine/errors.ts';
 import { LIMITS } from '../engine/limits.ts';
 import { linesOf } from '../input/files/lines.ts';
 import { COIN_PRESETS } from '../input/presets.ts';
@@ -31,7 +31,9 @@ export async function argumentsFrom(
   const typed = words.slice(0, split).join(' ');
   const text = mayBePiped && (typed === '' || typed === '-') ? await pipedText() : typed;
   // In `3, 7, 10` the last word is still a coin.
-  if (others.length > 0 && (words.length < others.length || text.trim() === '' || (split > 1 && typed.endsWith(','))))
-    throw new InputError(`Give the ${first} and then the ${others.join(' and the ')}, as in \`3 7 10 28\`.`);
+  if (others.length > 0 && (words.length < others.length || text.trim() === '' || (split > 1 && typed.endsWith(',')))) {
+    const refuse = badInput('missing-argument');
+    throw refuse`Give the ${first} and then the ${others.join(' and the ')}, as in \`3 7 10 28\`.`;
+  }
   return { [first]: text, ...Object.fromEntries(others.map((name, i) => [name, words[split + i]])) };
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { extname } from 'node:path';
-import { InputError, LimitError } from '../engine/errors.ts';
+import { badInput, InputError, LimitError } from '../engine/errors.ts';
 import { PLAIN, type Unit } from '../input/money/units.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import { toJson } from '../json.ts';
@@ -49,7 +49,7 @@ export interface Output {
 export type RowFormat = 'text' | 'csv' | 'json';
 
 export function rowFormat(csv: boolean | undefined, { json }: Output): RowFormat {
-  if (csv && json) throw new InputError('Give `--csv` or `--json`, not both.');
+  if (csv && json) throw badInput('two-formats')`Give \`--csv\` or \`--json\`, not both.`;
   return json ? 'json' : csv ? 'csv' : 'text';
 }
 
@@ -57,7 +57,7 @@ export function rowFormat(csv: boolean | undefined, { json }: Output): RowFormat
 export function chartFormat(path: string): 'png' | 'jpeg' | 'webp' {
   const extension = extname(path).toLowerCase();
   if (/^\.(?:svgz?|pdf|e?ps|gif|bmp|tiff?|avif|html?|tex)$/.test(extension))
-    throw new InputError(`A chart cannot be written as ${extension}. End its name in .png, .jpg or .webp.`);
+    throw badInput('chart-format')`A chart cannot be written as ${extension}. End its name in .png, .jpg or .webp.`;
   return /^\.jpe?g$/.test(extension) ? 'jpeg' : extension === '.webp' ? 'webp' : 'png';
 }
 

@@ -1,4 +1,4 @@
-import { InputError } from '../engine/errors.ts';
+import { badInput } from '../engine/errors.ts';
 import { toJson } from '../json.ts';
 import { LARGEST_CERTIFICATE, verificationView, verifyBytes } from '../questions/prove/verification.ts';
 import { bytesOf } from './files.ts';
@@ -18,7 +18,7 @@ async function startOf(path: string): Promise<Uint8Array> {
 
 export async function verifyFile(path: string, { json }: Output): Promise<void> {
   const result = verifyBytes(await startOf(path));
-  if (!result.valid && !json) throw new InputError(result.reason);
+  if (!result.valid && !json) throw badInput('invalid-certificate')`${result.reason}`;
   if (!result.valid) process.exitCode = EXIT.badInput;
   await (json ? print(`${toJson(result)}\n`) : printView(verificationView(result)));
 }

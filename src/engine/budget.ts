@@ -1,4 +1,4 @@
-import { LimitError } from './errors.ts';
+import { overLimit } from './errors.ts';
 
 /** Made once, because capturing a stack costs more than many a method. */
 export const EXHAUSTED: Error = new Error('The budget is spent.');
@@ -81,5 +81,5 @@ const MOST_STEPS = 3e8;
 
 /** Refuses at once work that is known beforehand to be hopeless. */
 export function requireFeasible(steps: number, what: string): void {
-  if (!(steps <= MOST_STEPS)) throw new LimitError(`${what} would take too long.`);
+  if (!(steps <= MOST_STEPS)) throw overLimit('too-slow')`${what} would take too long.`;
 }

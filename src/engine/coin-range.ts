@@ -1,4 +1,4 @@
-import { InputError } from './errors.ts';
+import { badInput } from './errors.ts';
 import { type Integer, toAmount } from './generators.ts';
 import type { StockOptions } from './stock.ts';
 
@@ -17,10 +17,11 @@ export interface PaymentOptions extends StockOptions {
 
 export function toCoinRange(coins: PaymentOptions['coins'] = {}): CoinRange {
   if (typeof coins !== 'object' || coins === null || Object.keys(coins).some((key) => key !== 'min' && key !== 'max'))
-    throw new InputError('The number of coins must be an object with `min`, `max` or both.');
+    throw badInput('coin-range-type')`The number of coins must be an object with \`min\`, \`max\` or both.`;
   const min = toAmount(coins.min ?? 0n, 'The number of coins');
   const max = coins.max === undefined || coins.max === null ? null : toAmount(coins.max, 'The number of coins');
-  if (max !== null && min > max) throw new InputError(`No number of coins is at least ${min} and at most ${max}.`);
+  if (max !== null && min > max)
+    throw badInput('empty-coin-range')`No number of coins is at least ${min} and at most ${max}.`;
   return { min, max };
 }
 

@@ -1,12 +1,38 @@
-/** The input does not describe a question that has an answer. The message names the cause. */
-export class InputError extends Error {
+interface RefusalOptions extends ErrorOptions {
+  readonly code?: string;
+  readonly facts?: readonly unknown[];
+  /** A sentence on what to type instead, for a reason that is also given where such advice would not fit. */
+  readonly advice?: string;
+  readonly suggestions?: readonly string[];
+  readonly text?: string;
+}
+
+/** Why a question gets no answer. A program decides by `code`, and a person reads `message`. */
+abstract class Refusal extends Error {
+  /** The kind of fault, such as `zero-generator`. */
+  readonly code: string;
+  /** The values that the message names, in its order. */
+  readonly facts: readonly unknown[];
+  /** The message without its advice. */
+  readonly reason: string;
+
+  constructor(reason = '', options: RefusalOptions = {}) {
+    super(options.advice ? `${reason} ${options.advice}` : reason, options);
+    this.code = options.code ?? 'other';
+    this.facts = options.facts ?? [];
+    this.reason = reason;
+  }
+}
+
+/** The input does not describe a question that has an answer. */
+export class InputError extends Refusal {
   override readonly name = 'InputError';
   /** Up to three texts that may have been meant, the likeliest first. The reader that refused accepts each. */
   readonly suggestions: readonly string[];
   /** The refused text, which a suggestion would replace. */
   readonly text?: string;
 
-  constructor(message?: string, options: ErrorOptions & { suggestions?: readonly string[]; text?: string } = {}) {
+  constructor(message?: string, options: RefusalOptions = {}) {
     super(message, options);
     this.suggestions = options.suggestions ?? [];
     this.text = options.text;
@@ -14,8 +40,19 @@ export class InputError extends Error {
 }
 
 /** The question is sound, but answering it would pass a limit on size or memory. */
-export class LimitError extends Error {
+export class LimitError extends Refusal {
   override readonly name = 'LimitError';
+}
+
+/** The tag of a template, whose values become the facts. So a sentence stays whole, where the fault is found. */
+type Tag<Made> = (wording: TemplateStringsArray, ...facts: unknown[]) => Made;
+
+export function badInput(code: string, options?: RefusalOptions): Tag<InputError> {
+  return (raw, ...facts) => new InputError(String.raw({ raw }, ...facts), { ...options, code, facts });
+}
+
+export function overLimit(code: string, options?: RefusalOptions): Tag<LimitError> {
+  return (raw, ...facts) => new LimitError(String.raw({ raw }, ...facts), { ...options, code, facts });
 }
 
 /** Whether an error is about the question, and so for the asker to read. Any other is a fault of the program. */
@@ -32,6 +69,3 @@ export function resultOrRefusal<Result>(work: () => Result): Result | InputError
     throw error;
   }
 }
-
-/** The first sentence of a refusal, without its full stop. It names the cause, and any others give advice. */
-export const causeOf = ({ message }: Error): string => message.split(/\.(?: |$)/)[0];

@@ -1,5 +1,5 @@
 import { ascending, gcdOf } from './arithmetic.ts';
-import { InputError, LimitError } from './errors.ts';
+import { badInput, overLimit } from './errors.ts';
 import { LIMITS, TOO_LARGE } from './limits.ts';
 
 /** What the library takes for a number: a `bigint` or a safe integer. */
@@ -13,15 +13,16 @@ export const largest = (generators: Generators): bigint => generators[generators
 export function toInteger(value: Integer, what: string): bigint {
   if (typeof value === 'bigint') return value;
   if (typeof value !== 'number')
-    throw new InputError(`${what} must be a bigint or a number, not of type ${typeof value}.`);
+    throw badInput('number-type')`${what} must be a bigint or a number, not of type ${typeof value}.`;
   if (Number.isSafeInteger(value)) return BigInt(value);
-  if (Number.isInteger(value)) throw new InputError(`${what} is past 2^53, where a number is not exact. Use a bigint.`);
-  throw new InputError(`${what} must be a whole number, not ${value}.`);
+  if (Number.isInteger(value))
+    throw badInput('inexact-number')`${what} is past 2^53, where a number is not exact. Use a bigint.`;
+  throw badInput('not-whole')`${what} must be a whole number, not ${value}.`;
 }
 
 export function toAmount(value: Integer, what: string): bigint {
   const amount = toInteger(value, what);
-  if (amount < 0n) throw new InputError(`${what} cannot be negative.`);
+  if (amount < 0n) throw badInput('negative-amount')`${what} cannot be negative.`;
   return amount;
 }
 
@@ -31,16 +32,16 @@ export function sortedSet(values: Iterable<bigint>): bigint[] {
 
 /** The library's door: everything behind it may rely on the type `Generators`. */
 export function toGenerators(values: readonly Integer[]): bigint[] {
-  if (!Array.isArray(values)) throw new InputError('The generators must be an array of integers.');
+  if (!Array.isArray(values)) throw badInput('generators-type')`The generators must be an array of integers.`;
   const generators = sortedSet([...values].map((value) => toInteger(value, 'A generator')));
-  if (generators.length === 0) throw new InputError('There are no generators. Give at least one.');
-  if (generators[0] < 0n) throw new InputError('A generator cannot be negative.');
-  if (generators[0] === 0n) throw new InputError('A generator cannot be zero.');
+  if (generators.length === 0) throw badInput('no-generators')`There are no generators. Give at least one.`;
+  if (generators[0] < 0n) throw badInput('negative-generator')`A generator cannot be negative.`;
+  if (generators[0] === 0n) throw badInput('zero-generator')`A generator cannot be zero.`;
   if (generators.length > LIMITS.generators) {
-    throw new LimitError(`Too many generators: the limit is ${LIMITS.generators}.`);
+    throw overLimit('too-many-generators')`Too many generators: the limit is ${LIMITS.generators}.`;
   }
   if (largest(generators) >= TOO_LARGE) {
-    throw new LimitError(`A generator has too many digits: the limit is ${LIMITS.digits}.`);
+    throw overLimit('too-many-digits')`A generator has too many digits: the limit is ${LIMITS.digits}.`;
   }
   return generators;
 }

@@ -1,4 +1,4 @@
-import { LimitError } from './errors.ts';
+import { overLimit } from './errors.ts';
 
 export const LIMITS = {
   characters: 6000,
@@ -30,7 +30,8 @@ export const allowedBytes = (): number => 0.75 * allowance.memoryMiB * 2 ** 20;
 export const fitsMemory = (bytes: number): boolean => bytes <= allowedBytes();
 
 export function requireMemory(bytes: number, what: string): void {
-  if (!fitsMemory(bytes)) throw new LimitError(`${what} would need more than ${allowance.memoryMiB} MiB of memory.`);
+  if (!fitsMemory(bytes))
+    throw overLimit('out-of-memory')`${what} would need more than ${allowance.memoryMiB} MiB of memory.`;
 }
 
 /** For new typed arrays. Left to itself, V8 lets some 60 MiB of dead ones pile up. */

@@ -1,5 +1,5 @@
 import { ceilDiv, min } from './arithmetic.ts';
-import { InputError } from './errors.ts';
+import { badInput } from './errors.ts';
 import { type Generators, type Integer, toAmount, toInteger } from './generators.ts';
 import type { Vector } from './vectors.ts';
 
@@ -18,9 +18,9 @@ export function toStock(generators: Generators, pairs: StockOptions['stock'] = [
   const stock: (bigint | null)[] = generators.map(() => null);
   for (const pair of entries) {
     if (!Array.isArray(pair) || pair.length !== 2)
-      throw new InputError('The stock must be [coin, count] pairs, or a Map.');
+      throw badInput('stock-type')`The stock must be [coin, count] pairs, or a Map.`;
     const at = generators.indexOf(toInteger(pair[0], 'A coin in the stock'));
-    if (at < 0) throw new InputError(`The stock names ${pair[0]}, which is not one of the coins.`);
+    if (at < 0) throw badInput('stock-coin-unknown')`The stock names ${pair[0]}, which is not one of the coins.`;
     stock[at] = (stock[at] ?? 0n) + toAmount(pair[1], 'A count in the stock');
   }
   return stock;

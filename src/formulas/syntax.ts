@@ -1,6 +1,6 @@
 // The plain syntax of arithmetic and of formulas in n. The proof checker trusts it, so it knows no money and no prose.
 
-import { InputError, LimitError } from '../engine/errors.ts';
+import { badInput, type InputError, overLimit } from '../engine/errors.ts';
 import { LIMITS } from '../engine/limits.ts';
 import { quote } from '../quote.ts';
 import { isSequence, type SequenceName } from './sequences.ts';
@@ -91,7 +91,7 @@ class Parser {
 
   #nested(parse: () => Expression): Expression {
     if (++this.#depth > LIMITS.nesting)
-      throw new LimitError(`That is nested too deeply: the limit is ${LIMITS.nesting} levels.`);
+      throw overLimit('too-deep')`That is nested too deeply: the limit is ${LIMITS.nesting} levels.`;
     const expression = parse();
     this.#depth--;
     return expression;
@@ -119,9 +119,9 @@ class Parser {
 
   #unexpected(): InputError {
     const [token, piece] = [this.#peek(), quote(this.#text.slice(this.#itemStart, this.#endOf(this.#position)))];
-    const cause =
-      token === '' || token === ',' ? `${piece} is unfinished` : `${quote(token)} is out of place in ${piece}`;
-    return new InputError(`${cause}. Write formulas such as \`n, 2n+1, fib(n), n..n+3\`.`);
+    const advice = 'Write formulas such as `n, 2n+1, fib(n), n..n+3`.';
+    if (token === '' || token === ',') return badInput('unfinished-formula', { advice })`${piece} is unfinished.`;
+    return badInput('misplaced-sign', { advice })`${quote(token)} is out of place in ${piece}.`;
   }
 }
 

@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '../engine/errors.ts';
+import { badInput, LimitError } from '../engine/errors.ts';
 import { type Integer, toInteger } from '../engine/generators.ts';
 import { type Formulas, parseFormulas } from '../input/readers/family.ts';
 import { type Certificate, readCertificate } from './checker/certificate.ts';
@@ -48,7 +48,7 @@ export function checkedProof(formulas: Formulas, from: bigint | undefined): { pr
  */
 export function prove(formulas: string, options?: { readonly from?: Integer } | null): Proof | NoProof {
   const { from } = options ?? {};
-  if (typeof formulas !== 'string') throw new InputError('The formulas must be text, such as `n, n+1, n+2`.');
+  if (typeof formulas !== 'string') throw badInput('text-type')`The formulas must be text, such as \`n, n+1, n+2\`.`;
   const [read, start] = [parseFormulas(formulas), from === undefined ? from : toInteger(from, 'The first n')];
   try {
     return checkedProof(read, start).proof;

@@ -1,6 +1,6 @@
 import { bitLength } from '../engine/arithmetic.ts';
 import { within } from '../engine/budget.ts';
-import { isRefusal, LimitError, resultOrRefusal } from '../engine/errors.ts';
+import { isRefusal, overLimit, resultOrRefusal } from '../engine/errors.ts';
 import { sortedSet } from '../engine/generators.ts';
 import type { Formulas } from '../input/readers/family.ts';
 import { type Certificate, FORMAT, MOST, type Table } from './checker/certificate.ts';
@@ -54,9 +54,8 @@ class Search {
         tables += m + seeds.length;
         return { m, seeds };
       }
-      throw new LimitError(
-        `The sets follow one pattern only for large n, and more than ${MOST.tables} smaller ones would each need a check. Try again from a larger n, such as ${this.#far}.`,
-      );
+      const refuse = overLimit('too-many-small-cases');
+      throw refuse`The sets follow one pattern only for large n, and more than ${MOST.tables} smaller ones would each need a check. Try again from a larger n, such as ${this.#far}.`;
     });
     const classes = starts.map(({ m: length, seeds }, i) => ({
       singles: Array.from({ length }, (_, m) => this.#table(nth(i, m))),
@@ -74,10 +73,10 @@ class Search {
       const step = period;
       while (!this.#isPeriod(period, offset)) {
         period += step;
-        if (period > MOST.classes)
-          throw new LimitError(
-            `The period is too long: a proof needs a pattern that repeats within ${MOST.classes} steps, and none was found.`,
-          );
+        if (period > MOST.classes) {
+          const refuse = overLimit('period-too-long');
+          throw refuse`The period is too long: a proof needs a pattern that repeats within ${MOST.classes} steps, and none was found.`;
+        }
       }
       served.push({ offset, period });
     }
@@ -86,10 +85,10 @@ class Search {
 
   #isPeriod(period: number, offset: number): boolean {
     const [ring, start] = [this.#ring(period), this.#far + BigInt(offset)];
-    if (isRefusal(resultOrRefusal(() => this.#formulas.valuesAt(start + ring.step * BigInt(ring.order())))))
-      throw new LimitError(
-        `The period is too long: to try a pattern with the period ${period}, the generators would need too many digits.`,
-      );
+    if (isRefusal(resultOrRefusal(() => this.#formulas.valuesAt(start + ring.step * BigInt(ring.order()))))) {
+      const refuse = overLimit('period-too-many-digits');
+      throw refuse`The period is too long: to try a pattern with the period ${period}, the generators would need too many digits.`;
+    }
     return this.#seeds(ring, start) !== null;
   }
 
@@ -121,14 +120,15 @@ class Search {
     if (kept) return kept;
     const generators = sortedSet(this.#formulas.valuesAt(n));
     if (generators.length > MOST.generators)
-      throw new LimitError(`There are too many generators: a proof takes up to ${MOST.generators}.`);
+      throw overLimit('too-many-to-prove')`There are too many generators: a proof takes up to ${MOST.generators}.`;
     const table = within(STEPS_PER_TABLE, (budget) => tableOf(generators, budget));
-    if (!table)
-      throw new LimitError(
-        `A proof lists the ways to swap some coins for larger ones. For large n, this family has too many of them.`,
-      );
+    if (!table) {
+      const refuse = overLimit('too-many-swaps-to-prove');
+      throw refuse`A proof lists the ways to swap some coins for larger ones. For large n, this family has too many of them.`;
+    }
     this.#characters += table.join().length;
-    if (this.#characters > 4 * MOST.characters) throw new LimitError('The certificate would be too large.');
+    if (this.#characters > 4 * MOST.characters)
+      throw overLimit('certificate-too-large')`The certificate would be too large.`;
     this.#tables.set(n, table);
     return table;
   }

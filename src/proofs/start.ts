@@ -1,5 +1,5 @@
 import { bitLength, lastPassing, max } from '../engine/arithmetic.ts';
-import { causeOf, InputError, LimitError } from '../engine/errors.ts';
+import { badInput, InputError, LimitError, overLimit } from '../engine/errors.ts';
 import type { Formulas } from '../input/readers/family.ts';
 import { formulasAlong } from './checker/family.ts';
 import { Flaw } from './checker/flaw.ts';
@@ -9,16 +9,19 @@ import { Sequences } from './checker/sequences.ts';
 
 const LONGEST_WALK = 100_000n;
 
-const withoutNumbers = (text: string): string => text.replace(/-?\d+/g, '');
+/** An n that gives no valid set. */
+interface Fault {
+  readonly n: bigint;
+  readonly error: InputError;
+}
 
-/** Why n gives no valid set, or null if it gives one. */
-function faultAt(formulas: Formulas, n: bigint): string | null {
+function faultAt(formulas: Formulas, n: bigint): Fault | null {
   try {
     formulas.valuesAt(n);
     return null;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return `At n = ${n}, ${causeOf(error)}.`;
+    return { n, error };
   }
 }
 
@@ -44,16 +47,18 @@ function surelyValidFrom(formulas: Formulas, growth: Growth, least: bigint): big
       throw error;
     }
   }
-  let fault = '';
+  let fault: Fault | undefined;
   for (const start of startsToTry(growth, least)) {
     if (!isUnsettled(start)) return start === least ? least : lastPassing(least, start, isUnsettled) + 1n;
     if (start < 0n) continue;
     const samples = Array.from({ length: step * ring.order() }, (_, i) => start + BigInt(i));
     const found = samples.map((n) => faultAt(formulas, n)).find(Boolean);
     // The fault that lasts is the cause, and its first n is the easiest to check.
-    if (found && withoutNumbers(found) !== withoutNumbers(fault)) fault = found;
+    if (found && found.error.code !== fault?.error.code) fault = found;
   }
-  throw new LimitError(`No n was found from which every set is valid. ${fault}`.trim());
+  const refuse = overLimit('never-valid');
+  if (!fault) throw refuse`No n was found from which every set is valid.`;
+  throw refuse`No n was found from which every set is valid. The set for n = ${fault.n} is not. ${fault.error.reason}`;
 }
 
 /** The given start if every set from it on is valid, and by default the least such n ≥ 0. */
@@ -63,11 +68,14 @@ export function startOf(formulas: Formulas, growth: Growth, given: bigint | unde
   for (let n = settled - 1n; n >= least; n--) {
     const fault = faultAt(formulas, n);
     if (fault && given === undefined) return n + 1n;
-    if (fault) throw new InputError(`${fault} Every set is valid from n = ${n + 1n} on, so start there or later.`);
-    if (settled - n > LONGEST_WALK)
-      throw new LimitError(
-        `The sets are surely valid only for large n, and there are too many smaller ones to check. Try again from n = ${settled}.`,
-      );
+    if (fault) {
+      const refuse = badInput('invalid-start');
+      throw refuse`The set for n = ${n} is not valid. ${fault.error.reason} Every set is valid from n = ${n + 1n} on, so start there or later.`;
+    }
+    if (settled - n > LONGEST_WALK) {
+      const refuse = overLimit('valid-too-late');
+      throw refuse`The sets are surely valid only for large n, and there are too many smaller ones to check. Try again from n = ${settled}.`;
+    }
   }
   return least;
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../engine/errors.ts';
+import { badInput } from '../engine/errors.ts';
 import { represent } from '../engine/payments/represent.ts';
 import { costTable, GAP } from '../engine/tables/costs.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
@@ -49,7 +49,7 @@ function judgePayment(puzzle: OpenPuzzle, answer: string): Judgement {
 
 function judgeAmount({ coins, solution }: OpenPuzzle, answer: string): Judgement {
   const amount = parseInteger(answer, 'The amount');
-  if (amount <= 0n || amount > 10n ** 12n) throw new InputError('The amount must be from 1 to 10^12.');
+  if (amount <= 0n || amount > 10n ** 12n) throw badInput('amount-out-of-range')`The amount must be from 1 to 10^12.`;
   if (amount === BigInt(solution.amount))
     return { grade: 'best', reason: `${amount} is the smallest amount where greedy fails.` };
   const direction = amount < solution.amount ? 'higher' : 'lower';

@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { InputError } from '../engine/errors.ts';
+import { badInput } from '../engine/errors.ts';
 import { quote } from '../quote.ts';
 import { dateOf, dayOf } from './daily.ts';
 
@@ -13,10 +13,10 @@ export interface LocalTime {
 export function readTime(text: string): string {
   const parts = text.normalize('NFKC').match(/^\s*(\d\d?)(?:[:.h]?(\d\d)|h)?\s*(?:([ap])\.?m\.?)?\s*$/i);
   const [hour, minute, half] = [Number(parts?.[1]), parts?.[2] ?? '00', parts?.[3]?.toLowerCase()];
-  if (!(half ? hour >= 1 && hour <= 12 : hour < 24) || Number(minute) > 59)
-    throw new InputError(
-      `${quote(text)} is not a time of day. Write it as \`09:00\` or \`6:30 pm\`, and give the zone as \`timezone\`.`,
-    );
+  if (!(half ? hour >= 1 && hour <= 12 : hour < 24) || Number(minute) > 59) {
+    const refuse = badInput('not-a-time');
+    throw refuse`${quote(text)} is not a time of day. Write it as \`09:00\` or \`6:30 pm\`, and give the zone as \`timezone\`.`;
+  }
   return `${String(half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour).padStart(2, '0')}:${minute}`;
 }
 
@@ -37,10 +37,10 @@ export function readZone(text: string): string {
   if (name === 'utc' || name === 'gmt') return 'UTC';
   const tried = name.includes('/') ? [name] : AREAS.map((area) => `${area}/${name}`);
   const zone = /^[\w/+-]+$/.test(name) && tried.map(zoneNamed).find(Boolean);
-  if (!zone)
-    throw new InputError(
-      `${quote(text)} is not a time zone that I know. Name a city's, such as \`Europe/Madrid\` or \`America/New_York\`.`,
-    );
+  if (!zone) {
+    const refuse = badInput('unknown-time-zone');
+    throw refuse`${quote(text)} is not a time zone that I know. Name a city's, such as \`Europe/Madrid\` or \`America/New_York\`.`;
+  }
   return zone;
 }
 

@@ -1,4 +1,4 @@
-import { InputError } from '../engine/errors.ts';
+import { badInput } from '../engine/errors.ts';
 import { tokenise } from '../input/tokens/numbers.ts';
 import { applyRules, Cursor, only, phrases, type Rule, rule } from '../input/tokens/rule.ts';
 import { EDGE, is, oneOf, type Token, typed } from '../input/tokens/token.ts';
@@ -29,7 +29,7 @@ function takeNumber(next: Cursor): Token {
   const number = next.take(is.digits);
   if (number) return number;
   const stray = next.peek() === EDGE ? next.peek(-1) : next.peek();
-  throw new InputError(`${quote(typed(stray))} is not a coin. ${EXAMPLE}`);
+  throw badInput('not-a-coin')`${quote(typed(stray))} is not a coin. ${EXAMPLE}`;
 }
 
 /** Whether the first of two numbers, with nothing between them, counts the second. In `7 7` it does not. */
@@ -37,12 +37,13 @@ function counts(first: Token, second: Token): boolean {
   if (second.form === 'coin') return true;
   if (first.form !== 'words' || !is.number(second)) return false;
   if (second.form !== 'words' || isArticle(first) || (first.text === '1' && second.text !== '1')) return true;
-  throw new InputError(`${quote(typed(first, second))} may be two coins, or a count and a coin. ${EXAMPLE}`);
+  const refuse = badInput('ambiguous-payment');
+  throw refuse`${quote(typed(first, second))} may be two coins, or a count and a coin. ${EXAMPLE}`;
 }
 
 function takeTerm(next: Cursor, coins: readonly bigint[]): Term {
   const first = takeNumber(next);
-  if (first.form === 'coin') throw new InputError(`${quote(typed(first))} does not say how many. ${EXAMPLE}`);
+  if (first.form === 'coin') throw badInput('missing-count')`${quote(typed(first))} does not say how many. ${EXAMPLE}`;
   const isProduct = next.take(isTimes);
   if (!isProduct && !next.take(oneOf('of')) && !counts(first, next.peek()))
     return { count: 1n, coin: BigInt(first.text) };
@@ -64,6 +65,6 @@ export function readPayment(text: string, coins: readonly bigint[]): Term[] {
   );
   const terms: Term[] = [];
   for (next.takeWhile(isJoiner); next.peek() !== EDGE; next.takeWhile(isJoiner)) terms.push(takeTerm(next, coins));
-  if (terms.length === 0) throw new InputError(`That has no coins in it. ${EXAMPLE}`);
+  if (terms.length === 0) throw badInput('no-coins')`That has no coins in it. ${EXAMPLE}`;
   return terms;
 }

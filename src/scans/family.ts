@@ -1,4 +1,4 @@
-import { causeOf, InputError, isRefusal, resultOrRefusal } from '../engine/errors.ts';
+import { badInput, isRefusal, resultOrRefusal } from '../engine/errors.ts';
 import { type Integer, toInteger } from '../engine/generators.ts';
 import { type Verdict, verdictOf } from '../engine/verdicts/check.ts';
 import { type Formulas, parseFormulas } from '../input/readers/family.ts';
@@ -20,12 +20,12 @@ export type FamilyRow = { readonly n: bigint } & (
 export function familyRow(formulas: Formulas, n: bigint): FamilyRow {
   const verdict = resultOrRefusal(() => verdictOf(formulas.at(n)));
   if (!isRefusal(verdict)) return { n, ...verdict };
-  const cause = causeOf(verdict).replaceAll('`', '');
-  return { n, generators: null, greedy: null, skipped: cause };
+  // A row is plain text, with no markup and no full stop.
+  return { n, generators: null, greedy: null, skipped: verdict.reason.replace(/`|\.$/g, '') };
 }
 
 export function readFamily({ formulas, from, to }: FamilyRange): Formulas {
-  if (from > to) throw new InputError('The range of n is empty: `from` is larger than `to`.');
+  if (from > to) throw badInput('empty-family-range')`The range of n is empty: \`from\` is larger than \`to\`.`;
   return parseFormulas(formulas);
 }
 

@@ -53,6 +53,6 @@ test("Shallit's coins, each with its verdict, and a chart", async () => {
 test('a search that runs out of time gives the best so far, and says so', async () => {
   const { askAll } = await startBot({ TIME_LIMIT_MS: '2000' });
   expect(textOf(await askAll('/design size: 9 up-to: 999 pay: greedy'))).toMatch(
-    /best so far[\s\S]*not proved best.*Time ran out[\s\S]*\{1, [\s\S]*design --size 9 --up-to "999" --pay greedy/,
+    /best so far[\s\S]*not proved best.*Time ran out[\s\S]*\{1, [\s\S]*design --size 9 --up-to 999 --pay greedy/,
   );
 });

@@ -16,7 +16,7 @@ function proofOf(text, from) {
   } catch (error) {
     if (error instanceof LimitError && LIMITS.test(error.message)) return null;
     if (!(error instanceof InputError)) throw error;
-    const [, invalid] = error.message.match(/^At n = (-?\d+), .* so start there or later\.$/) ?? assert.fail(error);
+    const [invalid] = error.code === 'invalid-start' ? error.facts : assert.fail(error);
     assert.throws(() => parseFormulas(text).at(BigInt(invalid)), InputError);
     return null;
   }

@@ -1,6 +1,6 @@
 import { required, valueIfKnown } from '../../compute/clock.ts';
 import { NodeClock } from '../../compute/node-clock.ts';
-import { InputError } from '../../engine/errors.ts';
+import { badInput } from '../../engine/errors.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { toJson } from '../../json.ts';
 import { csvHeader, csvRow } from '../../questions/ways/csv.ts';
@@ -19,7 +19,7 @@ export async function streamWays(
 ): Promise<void> {
   const { limit = Number.POSITIVE_INFINITY } = values;
   const rows = rowFormat(values.csv, output);
-  if (values.from === 0) throw new InputError('The first payment is number 1, so `--from` must be at least 1.');
+  if (values.from === 0) throw badInput('place-zero')`The first payment is number 1, so \`--from\` must be at least 1.`;
   const input = readWays(values, 'terminal');
   const report = waysJob(input, new NodeClock(Number.POSITIVE_INFINITY, { bare: !output.chart }));
   const view = waysView(report, new Detail());

@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '../errors.ts';
+import { badInput, type LimitError, overLimit } from '../errors.ts';
 import { type Generators, type Integer, sortedSet, toGenerators, toInteger } from '../generators.ts';
 import { DESIGN_LIMITS, Leaders, PAY_RULES, type PayRule, type Progress, totalOf } from './brief.ts';
 import { climb } from './climb.ts';
@@ -31,8 +31,8 @@ export interface DesignSearch {
 
 function checked(value: Integer, what: string, most: number): number {
   const whole = toInteger(value, what);
-  if (whole < 1n) throw new InputError(`${what} must be at least 1.`);
-  if (whole > most) throw new LimitError(`${what} is too large: the limit is ${most}.`);
+  if (whole < 1n) throw badInput('below-one')`${what} must be at least 1.`;
+  if (whole > most) throw overLimit('too-large')`${what} is too large: the limit is ${most}.`;
   return Number(whole);
 }
 
@@ -45,18 +45,18 @@ export function designSearch(options: DesignOptions): DesignSearch {
   const { pay = 'minimal', keep = [] } = options ?? {};
   const size = checked(options?.size, 'The size', DESIGN_LIMITS.size);
   const upTo = checked(options.upTo, 'The largest amount', DESIGN_LIMITS.upTo);
-  if (!PAY_RULES.includes(pay)) throw new InputError('`pay` must be `minimal` or `greedy`.');
-  if (!Array.isArray(keep)) throw new InputError('`keep` must be an array of integers.');
+  if (!PAY_RULES.includes(pay)) throw badInput('unknown-pay-rule')`\`pay\` must be \`minimal\` or \`greedy\`.`;
+  if (!Array.isArray(keep)) throw badInput('keep-type')`\`keep\` must be an array of integers.`;
   const all = toGenerators([1n, ...keep]);
   const brief = { upTo, pay, kept: all.filter((coin) => coin <= upTo).map(Number), free: size - all.length };
-  if (brief.free < 0)
-    throw new InputError(
-      `The size counts every coin, and ${all.length} are kept, with the 1. To add one, ask for ${all.length + 1}.`,
-    );
-  if (brief.kept.length + brief.free > upTo)
-    throw new InputError(
-      `There are only ${upTo} different coins up to ${upTo}. Ask for fewer coins, or for larger amounts.`,
-    );
+  if (brief.free < 0) {
+    const refuse = badInput('size-below-kept');
+    throw refuse`The size counts every coin, and ${all.length} are kept, with the 1. To add one, ask for ${all.length + 1}.`;
+  }
+  if (brief.kept.length + brief.free > upTo) {
+    const refuse = badInput('size-above-amounts');
+    throw refuse`There are only ${upTo} different coins up to ${upTo}. Ask for fewer coins, or for larger amounts.`;
+  }
 
   const leaders = new Leaders();
   return {
@@ -78,7 +78,8 @@ export function designSearch(options: DesignOptions): DesignSearch {
   };
 }
 
-export const TOO_MANY_SETS: string = `More than ${DESIGN_LIMITS.sets} sets tie for best, which is too many to list.`;
+export const tooManyTies = (): LimitError =>
+  overLimit('too-many-ties')`More than ${DESIGN_LIMITS.sets} sets tie for best, which is too many to list.`;
 
 /**
  * Every set of `size` coins that pays the amounts from 1 to `upTo` with the fewest coins in all.
@@ -89,6 +90,6 @@ export const TOO_MANY_SETS: string = `More than ${DESIGN_LIMITS.sets} sets tie f
 export function bestCoins(options: DesignOptions): BestCoins {
   const search = designSearch(options);
   search.run();
-  if (search.ties() > DESIGN_LIMITS.sets) throw new LimitError(TOO_MANY_SETS);
+  if (search.ties() > DESIGN_LIMITS.sets) throw tooManyTies();
   return search.soFar() as BestCoins;
 }

@@ -1,6 +1,6 @@
 import { ceilDiv } from '../arithmetic.ts';
 import { type Run, resumable, type Work } from '../budget.ts';
-import { LimitError } from '../errors.ts';
+import { overLimit } from '../errors.ts';
 import { type Generators, largest } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
 import { buildLattice } from '../lattice/basis/relations.ts';
@@ -34,7 +34,8 @@ function isPlainlyMinimal({ coins, amount }: Till, greedy: Vector): boolean {
 /** Greedy's payment is minimal below the smallest counterexample. Past it, this contender drops out. */
 function* belowFirstFailure({ coins, amount }: Till, greedy: Vector): Work<Vector> {
   const failure = yield* byLattice(yield* buildLattice(coins));
-  if (failure && failure.amount <= amount) throw new LimitError('The fewest coins cannot be found within the limits.');
+  if (failure && failure.amount <= amount)
+    throw overLimit('fewest-out-of-reach')`The fewest coins cannot be found within the limits.`;
   return greedy;
 }
 

@@ -2,7 +2,7 @@
 // from the fewest parts of each x. docs/methods.md has the proof, and the letters here are its letters.
 
 import { gcdOf, min } from '../arithmetic.ts';
-import { LimitError } from '../errors.ts';
+import { type LimitError, overLimit } from '../errors.ts';
 import { type Generators, largest } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { costTable, GAP } from '../tables/costs.ts';
@@ -12,7 +12,7 @@ const MOST_VISITS = 2 ** 28;
 const LARGEST_PART = 2n ** 24n;
 
 const tooFarApart = (): LimitError =>
-  new LimitError('These generators are too far apart for a table of their lengths.');
+  overLimit('too-far-apart')`These generators are too far apart for a table of their lengths.`;
 
 /**
  * The table must hold a sum of the smaller parts for each residue modulo w. The volume of a simplex bounds how many such sums

@@ -2,7 +2,7 @@ import { gcd, gcdOf } from '../arithmetic.ts';
 import { lengthsOf } from '../counting/lengths.ts';
 import { Listing } from '../counting/listing.ts';
 import { waysToPay } from '../counting/ways.ts';
-import { InputError } from '../errors.ts';
+import { badInput } from '../errors.ts';
 import { type Generators, type Integer, largest, sortedSet, toAmount, toGenerators, toInteger } from '../generators.ts';
 import { lazy } from '../lazy.ts';
 import { listBytes, requireMemory } from '../limits.ts';
@@ -147,9 +147,8 @@ const SMALL_MULTIPLICITY = 100_000n;
 
 export function semigroupOf(generators: Generators): Semigroup {
   if (gcdOf(generators) !== 1n) {
-    throw new InputError(
-      'These generators share a factor, so they leave infinitely many gaps. Divide them by their gcd.',
-    );
+    const refuse = badInput('common-factor');
+    throw refuse`These generators share a factor, so they leave infinitely many gaps. Divide them by their gcd.`;
   }
   const [multiplicity] = generators;
   const minimal = lazy(() => minimalGeneratorsOf(generators));
@@ -177,7 +176,7 @@ export function semigroupOf(generators: Generators): Semigroup {
   function apery(n: Integer = multiplicity): bigint[] {
     const modulus = toInteger(n, 'The modulus');
     if (modulus <= 0n || !contains(modulus))
-      throw new InputError('An Apéry set needs a non-zero element of the semigroup.');
+      throw badInput('apery-of-gap')`An Apéry set needs a non-zero element of the semigroup.`;
     requireMemory(listBytes(modulus, largest(generators)), 'The Apéry set');
     return Array.from<number | bigint, bigint>(aperyTable(generators, modulus).least, BigInt);
   }

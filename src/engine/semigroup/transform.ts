@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { badInput } from '../errors.ts';
 import { divideByGcd, type Generators, type Integer, toGenerators, toInteger } from '../generators.ts';
 import { type Verdict, verdictOf } from '../verdicts/check.ts';
 import { minimalGeneratorsOf } from './minimal-generators.ts';
@@ -21,13 +21,13 @@ export function transformed(
   by: bigint,
   ideal: Ideal = 'whole',
 ): Generators {
-  if (!OPERATIONS.includes(operation)) throw new InputError(`The operation must be one of ${OPERATIONS.join(', ')}.`);
+  if (!OPERATIONS.includes(operation))
+    throw badInput('unknown-operation')`The operation must be one of ${OPERATIONS.join(', ')}.`;
   if (operation === 'shift') return shifted(generators, by);
   const { divisor } = divideByGcd(generators);
   if (divisor > 1n) {
-    throw new InputError(
-      'These generators share a factor, so they form no numerical semigroup. Divide them by their gcd.',
-    );
+    const refuse = badInput('common-factor');
+    throw refuse`These generators share a factor, so they form no numerical semigroup. Divide them by their gcd.`;
   }
   if (operation === 'quotient') return quotientGenerators(generators, by);
   return minimalGeneratorsOf(duplicationGenerators(minimalGeneratorsOf(generators), by, ideal));

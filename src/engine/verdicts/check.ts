@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { badInput } from '../errors.ts';
 import { divideByGcd, type Generators, type Integer, largestUsed, toGenerators } from '../generators.ts';
 import type { Vector } from '../vectors.ts';
 import { decide, METHODS, type Method } from './choose.ts';
@@ -45,7 +45,7 @@ export function verdictOf(generators: Generators, chosen: Method | 'auto' = 'aut
 export function checkGreedy(generators: readonly Integer[], options?: CheckOptions | null): Verdict {
   const { method = 'auto' } = options ?? {};
   if (method !== 'auto' && !METHODS.includes(method)) {
-    throw new InputError(`There is no such method. Choose auto, ${METHODS.join(', ')}.`);
+    throw badInput('unknown-method')`There is no such method. Choose auto, ${METHODS.join(', ')}.`;
   }
   return verdictOf(toGenerators(generators), method);
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError, LimitError, resultOrRefusal } from '../../engine/errors.ts';
+import { badInput, overLimit, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { flatMap } from '../tokens/token.ts';
 import { readJson } from './json.ts';
@@ -20,7 +20,9 @@ const countsUp = (starts: readonly number[][]): boolean =>
 
 function read(table: Table, { line, text }: Row): Found[] {
   if (text === null)
-    return [{ line, error: new LimitError(`That is too long: the limit is ${LIMITS.characters} characters.`) }];
+    return [
+      { line, error: overLimit('text-too-long')`That is too long: the limit is ${LIMITS.characters} characters.` },
+    ];
   const found = resultOrRefusal(() => readJson(line, text) ?? table.read(line, text));
   return found instanceof Error ? [{ line, error: found }] : found;
 }
@@ -64,5 +66,5 @@ export async function* entriesOf(source: AsyncIterable<Uint8Array>): AsyncGenera
   }
   yield sets.end();
   if (rows.hasText && sets.isEmpty)
-    throw new InputError('No set was found in this file. Write one set a row, such as `3, 7, 10`.');
+    throw badInput('no-set-in-file')`No set was found in this file. Write one set a row, such as \`3, 7, 10\`.`;
 }

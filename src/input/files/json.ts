@@ -1,7 +1,7 @@
 // Finds the sets in a JSON document. Its numbers are kept as they were written, since a double would round them.
 
 import { type Node, type ParseError, parseTree } from 'jsonc-parser';
-import { InputError } from '../../engine/errors.ts';
+import { badInput } from '../../engine/errors.ts';
 import { quote } from '../../quote.ts';
 import { groupingColumn, isOneCoin, isText, namedCoinColumns, namesALabel } from './columns.ts';
 import { startsJson } from './rows.ts';
@@ -119,13 +119,14 @@ export function readJson(line: number, text: string): Found[] | null {
     const root = parseTree(text, errors, { allowTrailingComma: true });
     if (root && errors.length === 0) document.visit(root, []);
   } catch (error) {
-    throw error instanceof RangeError ? new InputError('This JSON is nested too deeply.') : error;
+    throw error instanceof RangeError ? badInput('too-deep')`This JSON is nested too deeply.` : error;
   }
   if (errors.length > 0 && !(startsJson(text) && (text.includes('\n') ? /["[\]]/ : /"\s*:/).test(text))) return null;
   if (errors.length > 0) {
     const [{ offset }] = errors;
     const place = offset < text.trimEnd().length ? `at ${quote(text.slice(offset, offset + 20))}` : 'at its end';
-    return [{ line: document.lineAt(offset), error: new InputError(`This is not valid JSON: the fault is ${place}.`) }];
+    const error = badInput('invalid-json')`This is not valid JSON: the fault is ${place}.`;
+    return [{ line: document.lineAt(offset), error }];
   }
   const unused = [...document.unused].slice(0, 10).map(quote).join(', ');
   return unused ? [{ line, remark: `Not taken as coins: ${unused}.` }, ...document.found] : document.found;

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { InputError } from '../../engine/errors.ts';
+import { badInput } from '../../engine/errors.ts';
 import type { Decimal } from '../../formulas/evaluate.ts';
 import { quote } from '../../quote.ts';
 import { UNSPACED } from '../tokens/scan.ts';
@@ -120,14 +120,13 @@ export function combineUnits(names: readonly string[]): JoinedUnits {
     return joined(large, small, small.length > 0 ? currency.subunitPlaces : 2);
   }
   const other = distinct.find((name) => !isSameWord(name, distinct[0])) ?? distinct[1];
-  const cause = distinct.every(isMoney)
-    ? 'are two currencies'
-    : distinct.every(isKnownUnit)
-      ? 'are two units'
-      : 'count different things';
-  throw new InputError(
-    `${quote(distinct[0])} and ${quote(other)} ${cause}, and the rate between them is not known. Give all amounts in one unit.`,
-  );
+  const [one, another] = [distinct[0], other].map(quote);
+  const refuse = badInput('mixed-units', { advice: 'Give all amounts in one unit.' });
+  if (distinct.every(isMoney))
+    throw refuse`${one} and ${another} are two currencies, and the rate between them is not known.`;
+  if (distinct.every(isKnownUnit))
+    throw refuse`${one} and ${another} are two units, and the rate between them is not known.`;
+  throw refuse`${one} and ${another} count different things, and the rate between them is not known.`;
 }
 
 export const inMainUnit = ({ digits, places, unit }: Amount, units: JoinedUnits): Amount => ({

@@ -1,7 +1,7 @@
 // Reads how many coins a payment may have.
 
 import { type CoinRange, toCoinRange } from '../../engine/coin-range.ts';
-import { InputError } from '../../engine/errors.ts';
+import { badInput } from '../../engine/errors.ts';
 import { quote } from '../../quote.ts';
 import { arithmetic } from '../rules/arithmetic.ts';
 import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
@@ -41,9 +41,8 @@ function readRange(text: string): CoinRange {
   const spelling = tokens.map(spelt).join('');
   const bounds = PHRASES.find(([spellings]) => spellings.split(' ').includes(spelling))?.[1];
   if (!bounds) {
-    throw new InputError(
-      `${quote(text)} is not a number of coins. The option \`coins\` says how many coins a payment has, such as \`50\`, \`at most 5\`, \`at least 3\` or \`3..5\`.`,
-    );
+    const refuse = badInput('not-a-coin-range');
+    throw refuse`${quote(text)} is not a number of coins. The option \`coins\` says how many coins a payment has, such as \`50\`, \`at most 5\`, \`at least 3\` or \`3..5\`.`;
   }
   const [first, second] = tokens.filter(is.number).map((number) => parseInteger(typed(number), 'The number of coins'));
   return toCoinRange(bounds(first, second));

@@ -1,8 +1,8 @@
 // Dots continue the terms that stand before them, or span a range.
 
-import { InputError, LimitError } from '../../engine/errors.ts';
+import { badInput, type InputError, overLimit } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
-import { scaled } from '../../formulas/evaluate.ts';
+import { emptyRange, scaled } from '../../formulas/evaluate.ts';
 import { quote } from '../../quote.ts';
 import { type Amount, amountWithUnit, inOneUnit } from '../money/units.ts';
 import { is, splitBefore, type Token, typed } from '../tokens/token.ts';
@@ -39,7 +39,7 @@ function progressions(before: readonly bigint[], after: readonly bigint[]): Fill
 }
 
 /** The one filling that some dots stand for, or why there is none, with those that may have been meant. */
-type Outcome = { filling: Filling; note?: string } | { refusal: string; offered: Filling[] };
+type Outcome = { filling: Filling; note?: string } | { refusal: InputError; offered: Filling[] };
 
 /** `one` is the step of a range, if its ends are whole numbers of one unit. */
 function fill(
@@ -60,18 +60,23 @@ function fill(
   if (hasTwoDots && before.length === 2 && dots.source.includes('[') && all.length > 0)
     return { filling: all[all.length - 1] };
   if (!(hasTwoDots && touches) && fits.length > 0) {
-    const refusal = `The dots in ${piece} are ambiguous: the terms may grow by one factor, or by one step.`;
-    return fits.length === 1 ? { filling: fits[0] } : { refusal, offered: fits };
+    if (fits.length === 1) return { filling: fits[0] };
+    const refuse = badInput('ambiguous-dots');
+    const refusal = refuse`The dots in ${piece} are ambiguous: the terms may grow by one factor, or by one step.`;
+    return { refusal, offered: fits };
   }
   const offered = [...[-3, -2].flatMap((start) => progressions(before.slice(start), [to])), ...ranges, []];
   if (!touches && !hasTwoDots && before.length + after.length > 2) {
-    const refusal = `The dots in ${piece} continue no pattern: the terms grow neither by one step nor by one factor.`;
-    return all.length > 0 ? { filling: [] } : { refusal, offered };
+    if (all.length > 0) return { filling: [] };
+    const refuse = badInput('irregular-dots');
+    const refusal = refuse`The dots in ${piece} continue no pattern: the terms grow neither by one step nor by one factor.`;
+    return { refusal, offered };
   }
-  if (one === null)
-    return { refusal: `The range ${piece} needs whole numbers of one unit, as in \`10..14\`.`, offered };
-  if (from > to)
-    return { refusal: `${piece} is an empty range. Put the smaller end first, as in \`10..14\`.`, offered };
+  if (one === null) {
+    const refusal = badInput('range-not-whole')`The range ${piece} needs whole numbers of one unit, as in \`10..14\`.`;
+    return { refusal, offered };
+  }
+  if (from > to) return { refusal: emptyRange(piece), offered };
   const isPlain = hasTwoDots ? fits.every(({ length }) => length === ranges[0].length) : before.length === 1;
   return {
     filling: ranges[0],
@@ -82,10 +87,10 @@ function fill(
 /** Puts the amounts that a list's dots stand for among those that were typed. */
 export function followDots(list: List, typedAmounts: readonly Amount[]): { amounts: Amount[]; notes: string[] } {
   const stretches = splitBefore(list, is.dots);
-  if (is.dots(list[0]) || !stretches.every((stretch) => stretch.some(is.number)))
-    throw new InputError(
-      `${quote(typed(list.findLast(is.dots) as Token))} needs a number on each side, since a set has an end.`,
-    );
+  if (is.dots(list[0]) || !stretches.every((stretch) => stretch.some(is.number))) {
+    const refuse = badInput('open-dots');
+    throw refuse`${quote(typed(list.findLast(is.dots) as Token))} needs a number on each side, since a set has an end.`;
+  }
   const queue = [...typedAmounts];
   const parts = stretches.map((stretch) => queue.splice(0, stretch.filter(is.number).length));
   const [amounts, notes]: [Amount[], string[]] = [[...parts[0]], []];
@@ -110,13 +115,13 @@ export function followDots(list: List, typedAmounts: readonly Amount[]): { amoun
       const suggestions = outcome.offered
         .filter(fits)
         .map((filling) => [...[...amounts, ...amountsOf(filling)].map(amountWithUnit), rest].join(', '));
-      throw new InputError(outcome.refusal, { suggestions });
+      throw Object.assign(outcome.refusal, { suggestions });
     }
     // Repeats are allowed, but not heaps of them.
-    if (isTooLong(outcome.filling) || amounts.length > typedAmounts.length + 2 * LIMITS.generators)
-      throw new LimitError(
-        `${quote(typed(ends[0], ends[2]))} gives too many generators: the limit is ${LIMITS.generators}.`,
-      );
+    if (isTooLong(outcome.filling) || amounts.length > typedAmounts.length + 2 * LIMITS.generators) {
+      const refuse = overLimit('too-many-generators');
+      throw refuse`${quote(typed(ends[0], ends[2]))} gives too many generators: the limit is ${LIMITS.generators}.`;
+    }
     amounts.push(...amountsOf(outcome.filling), ...parts[i]);
     if (outcome.note) notes.push(outcome.note);
   }

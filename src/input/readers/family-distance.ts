@@ -1,5 +1,5 @@
 import type { Budget } from '../../engine/budget.ts';
-import { isRefusal, LimitError, resultOrRefusal } from '../../engine/errors.ts';
+import { isRefusal, overLimit, resultOrRefusal } from '../../engine/errors.ts';
 import { type Meter, wholeValue } from '../../formulas/evaluate.ts';
 import { parseItems } from '../../formulas/syntax.ts';
 
@@ -15,7 +15,7 @@ export function* distances(from: string, to: string, budget: Budget): Generator<
   const text = `(${to})-(${from})`;
   const meter: Meter = (...lengths) => {
     const bits = Math.min(...lengths);
-    if (bits > MOST_BITS) throw new LimitError('That number is too long to compare.');
+    if (bits > MOST_BITS) throw overLimit('too-long-to-compare')`That number is too long to compare.`;
     budget.spend(bits / 100);
   };
   budget.spend(text.length);

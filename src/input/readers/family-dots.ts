@@ -1,5 +1,5 @@
 import type { Budget } from '../../engine/budget.ts';
-import { InputError } from '../../engine/errors.ts';
+import { badInput } from '../../engine/errors.ts';
 import { parseItems } from '../../formulas/syntax.ts';
 import { fixedDistance } from './family-distance.ts';
 import { isEvenlySpaced, likeliestPatterns, type Pattern } from './family-patterns.ts';
@@ -26,8 +26,10 @@ function isSure(pattern: Pattern, typed: readonly string[]): boolean {
 /** Reads formulas that may have dots among them. */
 export function readDots(text: string, budget: Budget): Family {
   const [before, dots, after, more] = text.split(/((?:, ?| )?\.\.\.(?:, ?| )?)/, 4);
-  if (more !== undefined && /, ?\.\.\./.test(text))
-    throw new InputError('A family may continue its terms with dots only once. Write any other range as `n..n+3`.');
+  if (more !== undefined && /, ?\.\.\./.test(text)) {
+    const refuse = badInput('dots-twice');
+    throw refuse`A family may continue its terms with dots only once. Write any other range as \`n..n+3\`.`;
+  }
   if (dots === undefined || more === '...') return { items: parseItems(text) };
   const [items, [end, ...rest]] = [parseItems(before), parseItems(text.slice(before.length + dots.length))];
   const typed = items.slice(items.findLastIndex(({ last }) => last) + 1).map((item) => item.text);
@@ -44,9 +46,12 @@ export function readDots(text: string, budget: Budget): Family {
     return isRange(pattern) ? around([`${first}..${last}`]) : { ...around([]), series: pattern };
   }
   if (patterns.length === 1 && isSure(patterns[0], typed)) return familyWith(patterns[0]);
-  const cause =
-    patterns.length > 1 ? 'The dots can be read in more than one way.' : 'No pattern was found for the dots.';
-  throw new InputError(`${cause} Say what they stand for, as in \`2^i for i = 1..n\`.`, {
-    suggestions: patterns.slice(0, 3).map((pattern) => familyText(familyWith(pattern))),
+  const suggestions = patterns.slice(0, 3).map((pattern) => familyText(familyWith(pattern)));
+  const refuse = badInput('unclear-dots', {
+    suggestions,
+    advice: 'Say what they stand for, as in `2^i for i = 1..n`.',
   });
+  throw patterns.length > 1
+    ? refuse`The dots can be read in more than one way.`
+    : refuse`No pattern was found for the dots.`;
 }

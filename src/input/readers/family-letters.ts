@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/errors.ts';
+import { badInput, type InputError } from '../../engine/errors.ts';
 import { isSequence, SEQUENCE_NAMES } from '../../formulas/sequences.ts';
 import { quote } from '../../quote.ts';
 
@@ -23,8 +23,9 @@ function renamed(text: string, rename: (letter: string) => string): string {
   return text.replace(NAME, (whole, name: string | undefined, underscore: string, at: number) => {
     if (!name || isSequence(name)) return whole;
     if (underscore || (name.length > 1 && !isProduct(name, text[at - 1]))) {
-      const message = `${quote(name)} is not known in a family. Formulas may use one letter, and the sequences ${SEQUENCE_NAMES.map(quote).join(', ')}.`;
-      throw new InputError(message, { suggestions: [text.slice(0, at).replace(/[, ]{1,2}$/, '')] });
+      const suggestions = [text.slice(0, at).replace(/[, ]{1,2}$/, '')];
+      const refuse = badInput('unknown-name', { suggestions });
+      throw refuse`${quote(name)} is not known in a family. Formulas may use one letter, and the sequences ${SEQUENCE_NAMES.map(quote).join(', ')}.`;
     }
     return [...name].map((letter) => rename(letter.replace('N', 'n'))).join('*');
   });
@@ -40,28 +41,28 @@ function severalLetters(text: string, letters: readonly string[]): InputError {
         .filter((letter) => letter !== kept)
         .reduce((soFar, letter, i) => substitute(soFar, letter, `${i + 3}`), text),
     );
-  return new InputError(
-    `This family has several letters, ${quote(letters.join(', '))}, but only one can vary. Put numbers in place of the others, as in ${quote(suggestions[0])}. If a letter counts through the generators, give its range, as in \`n+i for i = 0..n\`.`,
-    { suggestions },
-  );
+  const refuse = badInput('several-letters', { suggestions });
+  return refuse`This family has several letters, ${quote(letters.join(', '))}, but only one can vary. Put numbers in place of the others, as in ${quote(suggestions[0])}. If a letter counts through the generators, give its range, as in \`n+i for i = 0..n\`.`;
 }
 
 /** Whichever one letter is the parameter becomes n. The letter after a `for` is an index, and becomes i. */
 export function inPlainLetters(text: string): string {
   const [clause, index] = text.replaceAll('N = ', 'n = ').match(/ for (\p{L}) = .*/u) ?? [];
-  if (clause?.includes(' for ', 1)) throw new InputError('A family may have only one `for`.');
+  if (clause?.includes(' for ', 1)) throw badInput('for-twice')`A family may have only one \`for\`.`;
   const spaced = renamed(text, (letter) => letter);
   const names = [...spaced.matchAll(NAME)].map(([, name]) => name);
   const found = new Set(names.filter((name) => name && !isSequence(name)));
   if (found.has('e') && /\de/.test(renamed(text, () => 'n')))
-    throw new InputError('The letter `e` also starts an exponent, as in `2e+1`. Use another, such as `n`.');
+    throw badInput('letter-e')`The letter \`e\` also starts an exponent, as in \`2e+1\`. Use another, such as \`n\`.`;
   const letters = [...found].filter((letter) => letter !== index);
   if (letters.length > 1) throw severalLetters(spaced, letters);
   if (letters.length === 1) return renamed(text, (letter) => (letter === index ? 'i' : 'n'));
-  if (!clause)
-    throw new InputError('A family needs formulas in n, such as `n, n+1, n+2`, or a preset such as `squares`.');
-  throw new InputError(
-    `${quote(clause)} leaves no letter to vary. Give the formulas alone, and the values of their letter as \`from\` and \`to\`.`,
-    { suggestions: [text.slice(0, -clause.length)] },
-  );
+  if (!clause) {
+    const refuse = badInput('no-letter');
+    throw refuse`A family needs formulas in n, such as \`n, n+1, n+2\`, or a preset such as \`squares\`.`;
+  }
+  const refuse = badInput('no-letter-to-vary', {
+    suggestions: [text.slice(0, -clause.length)],
+  });
+  throw refuse`${quote(clause)} leaves no letter to vary. Give the formulas alone, and the values of their letter as \`from\` and \`to\`.`;
 }

@@ -1,5 +1,5 @@
 import { within } from '../../engine/budget.ts';
-import { InputError, LimitError } from '../../engine/errors.ts';
+import { badInput, overLimit } from '../../engine/errors.ts';
 import { type Generators, toGenerators } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { generatorsAt } from '../../formulas/evaluate.ts';
@@ -55,12 +55,12 @@ function familyOf(text: string): Family {
   refuseDoubts(plain, spelling);
   const written = spelling(plain).replace(/ {2,}/g, ' ');
   if (written.length > LIMITS.characters)
-    throw new LimitError(`Written out, that is too long: the limit is ${LIMITS.characters} characters.`);
+    throw overLimit('expansion-too-long')`Written out, that is too long: the limit is ${LIMITS.characters} characters.`;
   const [formulas, range] = inPlainLetters(written).split(/ for i = (.*)/);
   const family = within(MOST_STEPS, (budget) =>
     range === undefined ? readDots(formulas, budget) : readSeries(formulas, range, budget),
   );
-  if (!family) throw new LimitError('Written out, those formulas would be too long.');
+  if (!family) throw overLimit('expansion-too-long')`Written out, those formulas would be too long.`;
   return family;
 }
 
@@ -81,7 +81,7 @@ export function parseFormulas(typed: string): Formulas {
     valuesAt,
     at(n): Generators {
       const values = valuesAt(n);
-      if (preset?.primesOnly && !values.every(isPrime)) throw new InputError('Not all three are prime.');
+      if (preset?.primesOnly && !values.every(isPrime)) throw badInput('not-prime')`Not all three are prime.`;
       return toGenerators(values);
     },
   };

@@ -1,6 +1,6 @@
 // From a text to the amounts of the set that it is about.
 
-import { InputError, resultOrRefusal } from '../../engine/errors.ts';
+import { badInput, resultOrRefusal } from '../../engine/errors.ts';
 import { lazy } from '../../engine/lazy.ts';
 import { quote } from '../../quote.ts';
 import type { Amount } from '../money/units.ts';
@@ -86,6 +86,6 @@ export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
   const preset = COIN_PRESETS.find(({ name }) => tokens.some(oneOf(name)));
   if (preset) return { ...readSet(parse(preset.name)), ignored };
   const seen = ignored.length > 1 ? ` Its numbers, ${quote(ignored.join(', '))}, are not written as a list.` : '';
-  const noSet = new InputError(`That text has no set of coins in it.${seen} A set looks like \`3, 7, 10\`.`);
+  const noSet = badInput('no-set')`That text has no set of coins in it.${seen} A set looks like \`3, 7, 10\`.`;
   throw whole || faultBeside(tokens, tokens.filter(is.number)) || noSet;
 }

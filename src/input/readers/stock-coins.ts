@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/errors.ts';
+import { badInput } from '../../engine/errors.ts';
 import { quote } from '../../quote.ts';
 import { combineUnits, formatAmount, subunitPlaces } from '../money/units.ts';
 import type { CoinPreset } from '../presets.ts';
@@ -42,8 +42,9 @@ export function coinFinder(
     if (found.length < 2) return found[0] ?? -1;
     const readings = found.map((i) => formatAmount(generators[i], unit));
     const { source, start, end } = term;
-    throw new InputError(`${quote(typed(term))} is ambiguous: it may be ${readings.map(quote).join(' or ')}.`, {
+    const refuse = badInput('ambiguous-stock-coin', {
       suggestions: readings.map((coin) => source.slice(0, start) + coin + source.slice(end)),
     });
+    throw refuse`${quote(typed(term))} is ambiguous: it may be ${readings.map(quote).join(' or ')}.`;
   };
 }

@@ -1,6 +1,6 @@
 // Groups the numbers of a stock two by two. Which of a pair is the coin may only show beside the set.
 
-import { InputError } from '../../engine/errors.ts';
+import { badInput } from '../../engine/errors.ts';
 import { quote } from '../../quote.ts';
 import { EACH, UNLIMITED } from '../rules/stock.ts';
 import { is, oneOf, splitBefore, type Token, typed } from '../tokens/token.ts';
@@ -39,8 +39,9 @@ export function termsOf(tokens: readonly Token[]): Term[] {
   if (strays.length > 0) {
     const [{ source, start }] = strays;
     const rest = source.slice(0, start) + strays.map(({ end }, i) => source.slice(end, strays[i + 1]?.start)).join('');
-    const message = `${quote(typed(strays[0]))} in the stock is neither a count nor a coin. ${EXAMPLE}`;
-    throw new InputError(message, { suggestions: [rest.replace(/ +/g, ' ').trim()] });
+    const suggestions = [rest.replace(/ +/g, ' ').trim()];
+    const refuse = badInput('stray-in-stock', { suggestions });
+    throw refuse`${quote(typed(strays[0]))} in the stock is neither a count nor a coin. ${EXAMPLE}`;
   }
   const pieces = splitBefore(tokens, (_, i) => is.number(tokens[i - 1])).filter((piece) => piece.some(is.number));
   return pieces.map((piece, i) => {
@@ -59,10 +60,10 @@ export function pairsOf(terms: readonly Term[]): Pair[] {
   for (const group of splitBefore(terms, ({ joint, boundary }) => !joint && boundary !== '' && boundary !== '\t'))
     for (let i = 0; i < group.length; i += 2) {
       const [{ number, joint }, second] = [group[i], group[i + 1]];
-      if (joint || !(second || shared || hasRepeats))
-        throw new InputError(
-          `${quote(typed(group[0].number, group.at(-1)?.number))} lacks a count or a coin. ${EXAMPLE}`,
-        );
+      if (joint || !(second || shared || hasRepeats)) {
+        const refuse = badInput('stock-pair');
+        throw refuse`${quote(typed(group[0].number, group.at(-1)?.number))} lacks a count or a coin. ${EXAMPLE}`;
+      }
       // In `no pennies or nickels` a coin by itself shares the count before it. Beside `5 (x3)` it counts once.
       pairs.push(second ? [number, second.number, second.joint] : shared ? [shared, number, 'of'] : [number]);
       const isAllOrNone = number.form === 'count' && (number.text === '0' || number.text === UNLIMITED);

@@ -1,4 +1,4 @@
-import { InputError, resultOrRefusal } from '../../engine/errors.ts';
+import { badInput, resultOrRefusal } from '../../engine/errors.ts';
 import { sortedSet } from '../../engine/generators.ts';
 import type { Stock } from '../../engine/stock.ts';
 import { quote } from '../../quote.ts';
@@ -27,13 +27,14 @@ const isCoin = ({ unit, form }: Token): boolean => Boolean(unit) || form === 'co
 function countOf(term: Token): bigint | null {
   if (term.text === UNLIMITED) return null;
   const { digits, places } = isCoin(term) ? { digits: -1n, places: 0 } : decimalOf(term);
-  if (digits < 0n || places > 0) throw new InputError(`${quote(typed(term))} is not a count. ${EXAMPLE}`);
+  if (digits < 0n || places > 0) throw badInput('not-a-count')`${quote(typed(term))} is not a count. ${EXAMPLE}`;
   return digits;
 }
 
 function entryOf(coin: Token, count: bigint | null, find: FindCoin): Entry {
   const place = coin.text === OTHERS ? OTHERS : find(coin);
-  if (place === -1) throw new InputError(`The stock names ${quote(typed(coin))}, which is not one of the coins.`);
+  if (place === -1)
+    throw badInput('stock-coin-unknown')`The stock names ${quote(typed(coin))}, which is not one of the coins.`;
   return [place, count];
 }
 
@@ -66,9 +67,9 @@ const namesEachOnce = (entries: readonly Entry[]): boolean => new Map(entries).s
 function asCounts(terms: readonly Token[], coins: Reading): Entry[] {
   const { all } = scaleTogether(coins, combineUnits(unitsOf(coins)));
   if (terms.length !== all.length)
-    throw new InputError(
-      `There ${all.length === 1 ? 'is 1 coin' : `are ${all.length} coins`}, but the stock lists ${terms.length}. ${EXAMPLE}`,
-    );
+    throw all.length === 1
+      ? badInput('stock-length')`There is 1 coin, but the stock lists ${terms.length}. ${EXAMPLE}`
+      : badInput('stock-length')`There are ${all.length} coins, but the stock lists ${terms.length}. ${EXAMPLE}`;
   const places = new Map(sortedSet(all).map((coin, i) => [coin, i]));
   return terms.map((term, i) => [places.get(all[i]) as number, countOf(term)]);
 }
@@ -92,7 +93,7 @@ export function printStock(set: CoinSet, stock: NamedStock): string {
 
 function readTerms(terms: readonly Term[], coins: Reading, set: CoinSet): NamedStock {
   const numbers = terms.map(({ number }) => number);
-  if (numbers.length === 0) throw new InputError(`The stock is empty. ${EXAMPLE}`);
+  if (numbers.length === 0) throw badInput('empty-stock')`The stock is empty. ${EXAMPLE}`;
   if (numbers.length === 1 && numbers[0].text === UNLIMITED) return stockOf([[OTHERS, null]], set);
   const find = coinFinder(set, coins.preset, numbers);
   for (const table of tablesOf(terms)) {
@@ -111,9 +112,8 @@ function readTerms(terms: readonly Term[], coins: Reading, set: CoinSet): NamedS
   ]).map((entries) => stockOf(entries, set));
   if (stocks.every((stock) => String(stock) === String(stocks[0]))) return stocks[0];
   const suggestions = [...new Set(stocks.map((stock) => printStock(set, stock)))];
-  throw new InputError(`${quote(numbers[0].source)} is ambiguous: it may be ${suggestions.map(quote).join(' or ')}.`, {
-    suggestions,
-  });
+  const refuse = badInput('ambiguous-stock', { suggestions });
+  throw refuse`${quote(numbers[0].source)} is ambiguous: it may be ${suggestions.map(quote).join(' or ')}.`;
 }
 
 /** Reads how many there are of each coin of `set`, which was typed as `generators`. */

@@ -49,7 +49,7 @@ export function offering<Result>(
   if (!(result instanceof Error)) return result;
   if (!(result instanceof InputError)) throw result;
   const suggestions = [...accepted([...result.suggestions, ...others()], read, meaningOf).keys()];
-  throw new InputError(result.message, { suggestions, text });
+  throw Object.assign(result, { suggestions, text });
 }
 
 const isTo = oneOf('to through thru till until bis hasta —');

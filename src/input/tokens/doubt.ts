@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/errors.ts';
+import { badInput } from '../../engine/errors.ts';
 import { quote } from '../../quote.ts';
 import { joined } from './rule.ts';
 import { chosen, type Token, typed } from './token.ts';
@@ -23,6 +23,10 @@ export function refuseDoubts(
   spell: (tokens: readonly Token[], choice: number) => string,
 ): void {
   const doubt = tokens.find((token) => token.doubt)?.doubt;
-  if (doubt)
-    throw new InputError(doubt.message, { suggestions: doubt.spellings.map((_, choice) => spell(tokens, choice)) });
+  if (doubt) {
+    const refuse = badInput('ambiguous-number', {
+      suggestions: doubt.spellings.map((_, choice) => spell(tokens, choice)),
+    });
+    throw refuse`${doubt.message}`;
+  }
 }

@@ -1,4 +1,4 @@
-import { LimitError } from '../../engine/errors.ts';
+import { type LimitError, overLimit } from '../../engine/errors.ts';
 import { generatorsAt } from '../../formulas/evaluate.ts';
 import type { Item } from '../../formulas/syntax.ts';
 import { quote } from '../../quote.ts';
@@ -8,9 +8,8 @@ import { checkRules, type Findings, type Row } from './rules.ts';
 import { bitsIn, compare, type Sequences, sign } from './sequences.ts';
 
 export function growingLength(subject: string): LimitError {
-  return new LimitError(
-    `${subject} changes its length with n. A proof here checks one list of rules for all n, so it needs a fixed number of generators.`,
-  );
+  const refuse = overLimit('growing-family');
+  return refuse`${subject} changes its length with n. A proof here checks one list of rules for all n, so it needs a fixed number of generators.`;
 }
 
 /** The sequences through the columns of some lists of one length. */

@@ -1,4 +1,4 @@
-import { LimitError } from '../../engine/errors.ts';
+import { overLimit } from '../../engine/errors.ts';
 
 /** A certificate does not show what it claims. */
 export class Flaw extends Error {}
@@ -21,6 +21,6 @@ export function requireAccepted<T>(check: () => T): T {
   try {
     return check();
   } catch (error) {
-    throw error instanceof Flaw ? new LimitError(`The checker refused the proof: ${error.message}.`) : error;
+    throw error instanceof Flaw ? overLimit('proof-refused')`The checker refused the proof: ${error.message}.` : error;
   }
 }

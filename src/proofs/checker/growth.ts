@@ -1,5 +1,5 @@
 import { abs } from '../../engine/arithmetic.ts';
-import { LimitError } from '../../engine/errors.ts';
+import { overLimit } from '../../engine/errors.ts';
 import { wholeValue } from '../../formulas/evaluate.ts';
 import type { SequenceName } from '../../formulas/sequences.ts';
 import type { Expression, Item } from '../../formulas/syntax.ts';
@@ -53,6 +53,11 @@ interface Scope {
   readonly halves: boolean;
 }
 
+const outOfScope = overLimit('unprovable-formula', {
+  advice:
+    'Proofs cover polynomials in one of these: n, a power such as 2^n, fib and lucas, or pell. Any of them may use (-1)^n.',
+});
+
 /** Reads a bound on the growth off the text of one formula. */
 class Reader {
   #alternates = false;
@@ -89,7 +94,7 @@ class Reader {
         const { operator, left, right } = expression;
         if (operator === '^') return this.#power(left, right);
         const [a, b] = [this.#rate(left), this.#rate(right)];
-        if (operator === '/' && b.degree > 0) this.#refuse('divides by a formula in n');
+        if (operator === '/' && b.degree > 0) throw outOfScope`${this.#quoted} divides by a formula in n.`;
         return this.#combined(a, b, operator === '*' ? (x, y) => x + y : Math.max);
       }
     }
@@ -98,7 +103,7 @@ class Reader {
   #combined(a: Rate, b: Rate, join: (x: number, y: number) => number): Rate {
     if (a.degree === 0 || b.degree === 0) return a.degree === 0 ? b : a;
     const common = a.kind === b.kind && commonRoot(a.base, b.base);
-    if (!common) this.#refuse('brings in a second kind of growth');
+    if (!common) throw outOfScope`${this.#quoted} brings in a second kind of growth.`;
     const degree = join(a.degree * common.powers[0], b.degree * common.powers[1]);
     return this.#bounded({ kind: a.kind, base: common.root, degree });
   }
@@ -107,7 +112,7 @@ class Reader {
     // Its terms are (2ᵏ − (−1)ᵏ)/3, which grow as (−2)ᵏ does.
     if (name === 'jacobsthal') return this.#exponential(-2n, this.#slope(index));
     const degree = this.#scope.halves ? this.#slope(doubled(index)) : 2n * this.#slope(index);
-    if (degree > 0n && name === 'prime') this.#refuse('follows the primes');
+    if (degree > 0n && name === 'prime') throw outOfScope`${this.#quoted} follows the primes.`;
     return this.#bounded({ kind: name === 'pell' ? 'pell' : 'fibonacci', base: 1n, degree: Number(degree) });
   }
 
@@ -116,11 +121,11 @@ class Reader {
     if (inner.degree === 0 && slope === 0n) return CONSTANT;
     const constant = this.#valueAt(slope === 0n ? exponent : base, this.#parity);
     if (slope === 0n) {
-      if (constant === null || constant < 0n) this.#refuse('has a negative or fractional exponent');
+      if (constant === null || constant < 0n) throw outOfScope`${this.#quoted} has a negative or fractional exponent.`;
       return this.#bounded({ ...inner, degree: inner.degree * Number(constant) });
     }
     if (inner.degree > 0 || !constant)
-      this.#refuse('has n in an exponent, over a base that is not one of ±1, ±2, ±3, …');
+      throw outOfScope`${this.#quoted} has n in an exponent, over a base that is not one of ±1, ±2, ±3, ….`;
     return this.#exponential(constant, slope);
   }
 
@@ -137,7 +142,7 @@ class Reader {
     const isLinear = kind === 'polynomial' && degree === 1;
     const [first, second] = [0n, 2n].map((n) => (isLinear ? this.#valueAt(expression, this.#parity + n) : null));
     if (first === null || second === null || second < first || (second - first) % 2n !== 0n)
-      this.#refuse('has an index or exponent that is not like `2n+1`');
+      throw outOfScope`${this.#quoted} has an index or exponent that is not like \`2n+1\`.`;
     return (second - first) / 2n;
   }
 
@@ -146,14 +151,12 @@ class Reader {
   }
 
   #bounded(rate: Rate): Rate {
-    if (rate.degree > this.#scope.mostDegree) this.#refuse('has too high a degree');
+    if (rate.degree > this.#scope.mostDegree) throw outOfScope`${this.#quoted} has too high a degree.`;
     return rate;
   }
 
-  #refuse(why: string): never {
-    throw new LimitError(
-      `${quote(this.#text)} ${why}. Proofs cover polynomials in one of these: n, a power such as 2^n, fib and lucas, or pell. Any of them may use (-1)^n.`,
-    );
+  get #quoted(): string {
+    return quote(this.#text);
   }
 }
 

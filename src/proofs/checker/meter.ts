@@ -1,6 +1,6 @@
 // A certificate may come from anyone. So all the checker's work is counted before it is done, on one meter.
 
-import { LimitError } from '../../engine/errors.ts';
+import { type LimitError, overLimit } from '../../engine/errors.ts';
 
 const MOST_STEPS = 1e8;
 /** Firefox and Safari end a `bigint` at 2²⁰ bits, and a rough length may be half the true one. */
@@ -8,7 +8,7 @@ const MOST_BITS = 2 ** 19;
 /** No number in a formula is longer, since the evaluation refuses that. */
 const MOST_FORMULA_BITS = 2 ** 14;
 
-const tooLarge = (): LimitError => new LimitError('The certificate is too large to check.');
+const tooLarge = (): LimitError => overLimit('certificate-too-costly')`The certificate is too large to check.`;
 
 /** Counts steps of about 0.1 µs, and refuses too many. */
 export class Meter {

@@ -1,5 +1,5 @@
 import type { Request } from '../../bot/command.ts';
-import { InputError } from '../../engine/errors.ts';
+import { badInput } from '../../engine/errors.ts';
 import { stopMatch } from '../matches.ts';
 import { type Board, boardOf, endRound, giveNotice, hasScored, roundIn } from '../rounds.ts';
 import { NOTICE_MS } from '../rules.ts';
@@ -34,7 +34,7 @@ async function endWithNotice(game: Game, { responder }: Request, id: string): Pr
 /** Whether the others get notice. Throws if this member may not end the round at all. */
 function needsNotice({ database }: Game, { user, isModerator }: Request, round: Round): Promise<boolean> | false {
   if (user !== round.starter_id && !isModerator)
-    throw new InputError('Only the member who started this round, or a moderator, can end it.');
+    throw badInput('not-yours-to-end')`Only the member who started this round, or a moderator, can end it.`;
   return !isModerator && hasScored(database, round, user);
 }
 
@@ -53,7 +53,7 @@ export async function pressEnd(game: Game, request: Request, round: Round): Prom
 export async function end(game: Game, request: Request): Promise<void> {
   const [{ database }, { responder }] = [game, request];
   const round = await roundIn(database, placeOf(request).channel);
-  if (!round) throw new InputError('This channel has no open round.');
+  if (!round) throw badInput('no-open-round')`This channel has no open round.`;
   const givesNotice = await needsNotice(game, request, round);
   responder.isPrivate = false;
   if (!(await responder.accept())) return;

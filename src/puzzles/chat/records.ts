@@ -1,5 +1,5 @@
 import type { Request } from '../../bot/command.ts';
-import { InputError } from '../../engine/errors.ts';
+import { badInput } from '../../engine/errors.ts';
 import { leaderboard, type Period, renameIfPlayer, statsOf } from '../records.ts';
 import { eraseMember, eraseServer } from '../tables/erasure.ts';
 import { type Erasure, forgetView, leaderboardView, statsView } from '../views/records.ts';
@@ -31,7 +31,8 @@ export async function decideErasure(
   asker: string,
 ): Promise<void> {
   const { user, responder } = request;
-  if (user !== asker) throw new InputError('That question was for another member. Use `/puzzle forget-me`.');
+  if (user !== asker)
+    throw badInput('not-your-question')`That question was for another member. Use \`/puzzle forget-me\`.`;
   const guild = choice === 'forget-server' && managedPlace(request).guild;
   if (!(await responder.accept('source'))) return;
   if (choice !== 'keep') await database.erase((sql) => (guild ? eraseServer(sql, guild) : eraseMember(sql, user)));

@@ -1,6 +1,6 @@
 import { inviteLink } from '../../bot/application.ts';
 import type { Request } from '../../bot/command.ts';
-import { InputError } from '../../engine/errors.ts';
+import { badInput, type InputError } from '../../engine/errors.ts';
 import type { Page } from '../../replies/pages.ts';
 import { stopMatch } from '../matches.ts';
 import { type NewRound, type Setup, startRound } from '../new-rounds.ts';
@@ -11,19 +11,22 @@ import { roundView, solutionView } from '../views/round.ts';
 import type { Game } from './game.ts';
 
 export function placeOf({ guild, channel }: Request): { guild: string; channel: string } {
-  if (guild === null || channel === null) throw new InputError('That needs a server. `/puzzle daily` works anywhere.');
+  if (guild === null || channel === null)
+    throw badInput('needs-server')`That needs a server. \`/puzzle daily\` works anywhere.`;
   return { guild, channel };
 }
 
 export const inviteIn = ({ services }: Request): string => `<${inviteLink(services.client.application?.id ?? '')}>`;
 
-const CHANNEL_IS_TAKEN = 'This channel has a match or an open round already. Join in, or end it with `/puzzle end`.';
+function channelIsTaken(): InputError {
+  const refuse = badInput('channel-taken');
+  return refuse`This channel has a match or an open round already. Join in, or end it with \`/puzzle end\`.`;
+}
 
 function requireAudience(request: Request): void {
   if (!request.responder.isPrivate) return;
-  throw new InputError(
-    `A round needs a group, and only you would see it, because Discord has made my reply private. It may do that if you have installed me for yourself. Someone with Manage Server can add me here: ${inviteIn(request)}. Meanwhile, \`/puzzle daily\` works anywhere.`,
-  );
+  const refuse = badInput('round-would-be-private');
+  throw refuse`A round needs a group, and only you would see it, because Discord has made my reply private. It may do that if you have installed me for yourself. Someone with Manage Server can add me here: ${inviteIn(request)}. Meanwhile, \`/puzzle daily\` works anywhere.`;
 }
 
 /** Null if the interaction turns out not to be ours. */
@@ -34,13 +37,13 @@ async function acceptAndStore(
 ): Promise<Round | null> {
   const { channel } = wanted;
   // A refusal can be private only if it comes before the acknowledgement, so this looks for a reason first.
-  if ((await roundIn(database, channel)) || starting.has(channel)) throw new InputError(CHANNEL_IS_TAKEN);
+  if ((await roundIn(database, channel)) || starting.has(channel)) throw channelIsTaken();
   starting.add(channel);
   try {
     if (!(await request.responder.accept())) return null;
     requireAudience(request);
     const round = await startRound(database, make, wanted);
-    if (!round) throw new InputError(CHANNEL_IS_TAKEN);
+    if (!round) throw channelIsTaken();
     return round;
   } finally {
     starting.delete(channel);
@@ -71,6 +74,6 @@ export async function rewritePost(game: Game, { responder }: Request, id: string
 }
 
 export async function turnSolution(game: Game, { responder }: Request, round: Round, page: Page): Promise<void> {
-  if (round.state === 'open') throw new InputError('The solution comes when the round ends.');
+  if (round.state === 'open') throw badInput('round-still-open')`The solution comes when the round ends.`;
   await responder.replaceSource(solutionView((await boardOf(game.database, round.id)) as Board, page));
 }

@@ -1,6 +1,6 @@
 // Paying by tapping coins. Each button's id holds the tray as it will be after that tap, so nothing is stored.
 
-import { InputError } from '../../engine/errors.ts';
+import { badInput } from '../../engine/errors.ts';
 import { Detail, Format, plural } from '../../replies/format.ts';
 import type { Button, View } from '../../replies/view.ts';
 import { coinCount, type OpenPuzzle } from '../puzzle.ts';
@@ -14,7 +14,7 @@ export const tapId = (round: string, taps: Taps): string => puzzleId('tap', `${r
 
 export function coinsIn({ kind, coins }: OpenPuzzle, taps: Taps): number[] {
   const tapped = [...taps].map((place) => coins[Number(place)]);
-  if (kind !== 'beat' || !tapped.every(Boolean)) throw new InputError('That tray does not belong to this round.');
+  if (kind !== 'beat' || !tapped.every(Boolean)) throw badInput('wrong-tray')`That tray does not belong to this round.`;
   return tapped;
 }
 

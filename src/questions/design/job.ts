@@ -1,8 +1,7 @@
 import { type Clock, type Known, OUT_OF_TIME, required } from '../../compute/clock.ts';
 import { progressEvery } from '../../compute/progress.ts';
-import { designSearch, TOO_MANY_SETS } from '../../engine/design/best-coins.ts';
+import { designSearch, tooManyTies } from '../../engine/design/best-coins.ts';
 import { DESIGN_LIMITS, type PayRule, totalOf } from '../../engine/design/brief.ts';
-import { LimitError } from '../../engine/errors.ts';
 import { type Generators, sortedSet } from '../../engine/generators.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { namesMoney } from '../../input/money/currencies.ts';
@@ -104,6 +103,6 @@ export function designJob(input: DesignInput, clock: Clock<DesignReport>): Desig
 
 export function designResult({ search, ties, pay, leaders, verdicts }: DesignReport): object {
   required(search);
-  if (ties > DESIGN_LIMITS.sets) throw new LimitError(TOO_MANY_SETS);
+  if (ties > DESIGN_LIMITS.sets) throw tooManyTies();
   return { total: BigInt(leaders[0][pay]), sets: verdicts.map(({ generators }) => generators), verdicts };
 }

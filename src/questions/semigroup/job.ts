@@ -1,5 +1,5 @@
 import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/clock.ts';
-import { InputError, LimitError } from '../../engine/errors.ts';
+import { badInput, overLimit } from '../../engine/errors.ts';
 import { divideByGcd, type Generators, largest } from '../../engine/generators.ts';
 import { type GreedyAndMinimal, greedyAndMinimal } from '../../engine/payments/choose.ts';
 import type { Trade } from '../../engine/semigroup/betti.ts';
@@ -78,7 +78,7 @@ function listerFor(longestList: number, largestEntry: bigint): Lister {
   const most = Math.floor(roomForEntries(longestList, largestEntry));
   return (list, leastSize = 0) => {
     const all = leastSize > most ? null : list();
-    if (!all || all.length > most) throw new LimitError(`There are more than ${most} to list.`);
+    if (!all || all.length > most) throw overLimit('too-many-to-list')`There are more than ${most} to list.`;
     return all;
   };
 }
@@ -139,7 +139,7 @@ export function semigroupJob(
 ): SemigroupReport {
   const { divisor, coprime } = divideByGcd(set.generators);
   if (element !== undefined && element % divisor !== 0n) {
-    throw new InputError('The coins have a common factor that the element lacks, so they cannot pay it.');
+    throw badInput('element-is-gap')`The coins have a common factor that the element lacks, so they cannot pay it.`;
   }
   const s = semigroupOf(coprime);
   const value = element === undefined ? null : element / divisor;

@@ -1,5 +1,5 @@
 import { valueIfKnown } from '../../compute/clock.ts';
-import { InputError, isRefusal, LimitError, resultOrRefusal } from '../../engine/errors.ts';
+import { badInput, type InputError, isRefusal, LimitError, resultOrRefusal } from '../../engine/errors.ts';
 import type { Options, Values } from '../../input/options.ts';
 import { valueReader } from '../../input/values.ts';
 import { addressOf, type Typed } from '../../questions/address.ts';
@@ -59,11 +59,13 @@ function refused(error: InputError | LimitError, links: readonly Link[] = []): A
 function checkedAnswer(typed: Typed, tell: (interim: Interim) => void): Answer {
   const { name, texts } = typed;
   const question = questionNamed(name);
-  if (!question) throw new InputError(`There is no question called ${quote(name)}. Choose one above.`);
+  if (!question) throw badInput('unknown-question')`There is no question called ${quote(name)}. Choose one above.`;
   const { options } = question;
   const strange = Object.keys(texts).find((option) => !Object.hasOwn(options, option));
-  if (strange !== undefined)
-    throw new InputError(`This question has no option ${quote(strange)}. It has ${listed(Object.keys(options))}.`);
+  if (strange !== undefined) {
+    const refuse = badInput('unknown-option');
+    throw refuse`This question has no option ${quote(strange)}. It has ${listed(Object.keys(options))}.`;
+  }
   const missing = Object.keys(options).filter((option) => options[option].required && !texts[option]?.trim());
   if (missing.length > 0) return { view: { tone: 'plain', title: `Fill in ${listed(missing)}` } };
 

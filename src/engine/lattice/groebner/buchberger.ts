@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import type { Work } from '../../budget.ts';
-import { LimitError } from '../../errors.ts';
+import { type LimitError, overLimit } from '../../errors.ts';
 import { fitsMemory } from '../../limits.ts';
 import type { Vector } from '../../vectors.ts';
 import { positiveRelation, type RelationLattice } from '../basis/relations.ts';
@@ -8,7 +8,7 @@ import { isShapeless } from '../basis/structure.ts';
 import type { Entry, RuleSet } from './rule-set.ts';
 import { type ShortRelations, shortened, shortRelationsOf } from './shorten.ts';
 
-export const TOO_MANY = 'This set has too many cases to go through.';
+export const tooManyCases = (): LimitError => overLimit('too-many-cases')`This set has too many cases to go through.`;
 /** The steps between pauses. */
 const SLICE = 200;
 /** Most completions never crawl, so the remedy gets only this share of the steps. */
@@ -32,7 +32,7 @@ export class Buchberger<V> {
   #spentShortening = 0;
 
   constructor(set: RuleSet<V>, lattice: RelationLattice) {
-    if (isHopeless(lattice)) throw new LimitError(TOO_MANY);
+    if (isHopeless(lattice)) throw tooManyCases();
     this.#set = set;
     this.#groups = shortRelationsOf(lattice).map((short) => ({ short, longAbove: set.valueOf(set.from(short.long)) }));
     // Without the positive relation, the basis need not lead to every rule.
@@ -54,7 +54,7 @@ export class Buchberger<V> {
     const set = this.#set;
     while (this.#queue.length > 0) {
       while (this.#queue.length > 0 && set.steps < SLICE) this.#resolve(this.#queue.pop() as Waiting<V>);
-      if (!fitsMemory(set.bytes)) throw new LimitError(TOO_MANY);
+      if (!fitsMemory(set.bytes)) throw tooManyCases();
       this.spent += set.steps;
       yield set.steps;
       set.steps = 0;

@@ -1,5 +1,5 @@
 import type { Budget } from '../../budget.ts';
-import { LimitError } from '../../errors.ts';
+import { type LimitError, overLimit } from '../../errors.ts';
 import { type Generators, largest, sortedSet } from '../../generators.ts';
 import { negate, subtract, type Vector } from '../../vectors.ts';
 import { pointed, type RelationLattice } from '../basis/relations.ts';
@@ -9,14 +9,14 @@ import { cornerAt, type Sheet, type Track, tracksOn, turningPoints } from './tra
 const MOST_SHEETS = 1000n;
 const MOST_ROUNDS = 8;
 const MOST_USEFUL = 100;
-const NO_RUNS = 'This set has too many cases to go through, and they follow no simple pattern.';
+const noRuns = (): LimitError =>
+  overLimit('irregular-cases')`This set has too many cases to go through, and they follow no simple pattern.`;
 
 /** Every payment on which `step` does not fit lies on exactly one of these. */
 function sheetsOf(step: Vector): Sheet[] {
   const positive = [...step.keys()].filter((i) => step[i] > 0n);
   const [a, b] = positive;
-  if (positive.length !== 2 || step[step.length - 1] === 0n || 2n * step[a] * step[b] > MOST_SHEETS)
-    throw new LimitError(NO_RUNS);
+  if (positive.length !== 2 || step[step.length - 1] === 0n || 2n * step[a] * step[b] > MOST_SHEETS) throw noRuns();
   const sheets: Sheet[] = [];
   for (let x = 0n; x < step[a]; x++) {
     for (let y = 0n; y < step[b]; y++) {
@@ -100,5 +100,5 @@ export function measureRuns(
     const whole = parts.reduce(union, NOTHING);
     if (whole.count === largest(generators)) return frobeniusAndGenus(whole);
   }
-  throw new LimitError(NO_RUNS);
+  throw noRuns();
 }

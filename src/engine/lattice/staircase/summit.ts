@@ -1,10 +1,9 @@
 import { retrying, type Work } from '../../budget.ts';
-import { LimitError } from '../../errors.ts';
 import { type Generators, largest } from '../../generators.ts';
 import { dot, subtract } from '../../vectors.ts';
 import type { RelationLattice } from '../basis/relations.ts';
 import { isShapeless } from '../basis/structure.ts';
-import { Buchberger, TOO_MANY } from '../groebner/buchberger.ts';
+import { Buchberger, tooManyCases } from '../groebner/buchberger.ts';
 import { DoubleRules } from '../groebner/double-rules.ts';
 import { greedyBySlicing } from '../integer-program/payments.ts';
 import { highestPoint } from './highest.ts';
@@ -20,7 +19,7 @@ function ceilingOf(leads: readonly number[][], generators: Generators): number[]
     const axis = lead.findIndex(Boolean);
     if (axis === lead.findLastIndex(Boolean)) ceiling[axis] = Math.min(ceiling[axis], lead[axis]);
   }
-  if (ceiling.includes(LARGEST_LEAD)) throw new LimitError(TOO_MANY);
+  if (ceiling.includes(LARGEST_LEAD)) throw tooManyCases();
   return ceiling;
 }
 
@@ -32,7 +31,7 @@ export function* frobeniusFromSummit(lattice: RelationLattice): Work<bigint> {
   const { generators } = lattice;
   const set = new DoubleRules(generators, PARTNERS);
   // A set with structure has a staircase that is listed sooner than its summit is checked.
-  if (!isShapeless(lattice, 8n)) throw new LimitError(TOO_MANY);
+  if (!isShapeless(lattice, 8n)) throw tooManyCases();
   const buchberger = new Buchberger(set, lattice);
   for (;;) {
     yield* buchberger.drain();
