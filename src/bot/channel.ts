@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import {
+  type APIActionRowComponent,
+  type APIButtonComponentWithCustomId,
   type APIChannel,
-  type APIEmbed,
   type APIMessage,
   type ChannelType,
   type Client,
@@ -69,16 +70,22 @@ const MOST_PAGES = 20;
 /** Our clock and Discord's may differ by this much. */
 const SKEW_MS = 300_000;
 
-/** The id of a post of the bot's own with this message's title, made since a time. None is found without the history. */
+const firstButtonId = (rows: readonly unknown[] = []): string | undefined =>
+  (rows[0] as APIActionRowComponent<APIButtonComponentWithCustomId> | undefined)?.components[0].custom_id;
+
+/**
+ * The id of a post of the bot's own, made since a time. It is known by its first button, whose id names its round. None is
+ * found without the history.
+ */
 async function findPost(client: Client, channel: string, message: Message, since: number): Promise<string | null> {
-  const [{ title }] = message.embeds as APIEmbed[];
+  const wanted = firstButtonId(message.components);
   let after = String(SnowflakeUtil.generate({ timestamp: since - SKEW_MS, increment: 0n }));
   for (let page = 0; page < MOST_PAGES; page++) {
     const query = new URLSearchParams({ after, limit: String(DISCORD_PAGE) });
     const messages = await (client.rest.get(Routes.channelMessages(channel), { query }) as Promise<APIMessage[]>).catch(
       (error: unknown) => (isLasting(error) ? [] : Promise.reject(error)),
     );
-    const own = messages.find(({ author, embeds }) => author.id === client.user?.id && embeds[0]?.title === title);
+    const own = messages.find((one) => one.author.id === client.user?.id && firstButtonId(one.components) === wanted);
     if (own || messages.length < DISCORD_PAGE) return own?.id ?? null;
     after = String(messages.map(({ id }) => BigInt(id)).reduce(max));
   }
