@@ -11,7 +11,7 @@ export function help(others: readonly Command[]): Command {
     ...HELP,
     async run(request, values, page): Promise<void> {
       request.responder.isPrivate = values.private;
-      const view = replyView(page === 'details' ? page : 'first', render, { command: HELP, values }, request);
+      const view = replyView(page === 'details' ? page : 'first', render, { command: HELP, values });
       await request.responder.show(view);
     },
   });

@@ -2,7 +2,7 @@ import type { PermissionsBitField } from 'discord.js';
 import type { ZodType } from 'zod';
 import { flag, type Option, type Options, type Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
-import type { Page } from '../replies/pages.ts';
+import type { Page } from '../replies/fit.ts';
 import type { Responder } from './responder.ts';
 import type { Services } from './services.ts';
 

@@ -2,11 +2,9 @@
 
 import { GENERATORS, type Options, type Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
-import { ANSWER_FILE, fitScreen, type Render } from '../replies/fit.ts';
-import { type Page, pageView } from '../replies/pages.ts';
+import { ANSWER_FILE, fitScreen, type Page, pageView, type Render } from '../replies/fit.ts';
 import { type Button, type Next, present, type View } from '../replies/view.ts';
 import { questionLine } from './attached-question.ts';
-import type { Request } from './command.ts';
 import { canEdit } from './edit-form.ts';
 
 export const ASK_PREFIX = 'ask';
@@ -67,13 +65,7 @@ function holding({ command, values }: Asked): { button(control: Control, label: 
 }
 
 /** A page of an answer, with the buttons that act on the reply. */
-export function replyView(
-  page: Page,
-  render: Render,
-  asked: Asked,
-  { responder, willBePrivate }: Request,
-  others: readonly Declaration[] = [],
-): View {
+export function replyView(page: Page, render: Render, asked: Asked, others: readonly Declaration[] = []): View {
   const { command, values } = asked;
   const { button, postscript } = holding(asked);
   const names = Object.keys(askedOptions(command));
@@ -90,10 +82,7 @@ export function replyView(
     );
     return { ...view, buttons: [...turns, ...next], controls };
   };
-  return pageView(page, withControls, button, {
-    postscript,
-    isPrivate: responder.isPrivate || willBePrivate,
-  });
+  return pageView(page, withControls, button, postscript);
 }
 
 /** Stands in for a reply that would give a puzzle away, until the asker has chosen. */
@@ -110,5 +99,5 @@ export function consentView(reason: string, asked: Asked): View {
       { id: controlId('later', asked.command), label: 'Not now', style: 'primary' },
     ],
   };
-  return fitScreen(() => view, { postscript, isPrivate: true });
+  return fitScreen(() => view, postscript);
 }

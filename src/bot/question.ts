@@ -98,8 +98,7 @@ export function chatQuestion(
       async function showInterim(interim: unknown): Promise<void> {
         const caution = await look(interim);
         const soFar: Render = (detail) => interimView(question.view(withReason(interim, STILL_WORKING), detail));
-        if (page !== 'words' && !caution?.mustAsk)
-          responder.showProgress(() => fitScreen(soFar, { isPrivate: responder.isPrivate }));
+        if (page !== 'words' && !caution?.mustAsk) responder.showProgress(() => fitScreen(soFar));
         // What is known goes out now, and does not wait for the usual moment to defer.
         await responder.accept();
       }
@@ -116,7 +115,7 @@ export function chatQuestion(
       if (caution?.mustAsk) await responder.show(consentView(caution.text, asked));
       else if (page === 'words') await responder.show(wordsView(question, found));
       else {
-        const view = replyView(page === 'details' ? page : 'first', render, asked, request, all);
+        const view = replyView(page === 'details' ? page : 'first', render, asked, all);
         await responder.show({ ...view, link: linkTo(services.siteUrl, question, values, input) });
       }
     },

@@ -5,7 +5,7 @@ import { InputError, type LimitError } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { Declaration } from '../questions/question.ts';
 import { didYouMean } from '../replies/common.ts';
-import { heightOnPhone, SCREEN_HEIGHT } from '../replies/screen.ts';
+import { linesOf, SCREEN_LINES } from '../replies/fit.ts';
 import { type Button, codeBlock, LONGEST_LABEL, present, type View } from '../replies/view.ts';
 import { attachedQuestion, questionLine } from './attached-question.ts';
 import { canEdit } from './edit-form.ts';
@@ -13,7 +13,7 @@ import { canEdit } from './edit-form.ts';
 export const RETRY_PREFIX = 'retry';
 const QUESTION_FILE = 'question.txt';
 /** The cause stands above the embed, and may take this much of the screen. */
-const CAUSE_HEIGHT = 140;
+const CAUSE_LINES = 7;
 
 /** A refusal with what was typed, and buttons to ask again. */
 export class Unread extends InputError {
@@ -61,7 +61,7 @@ export function withWayOn(
     footer: [offer],
     buttons,
   };
-  if (heightOnPhone(shown, true) + CAUSE_HEIGHT <= SCREEN_HEIGHT) return new Unread(error.message, shown);
+  if (linesOf(shown) + CAUSE_LINES <= SCREEN_LINES) return new Unread(error.message, shown);
   const caption = present(['It is attached.', offer]).join(' ');
   return new Unread(error.message, {
     tone: 'unknown',

@@ -1,14 +1,17 @@
+// Fits a view to the room that it has, by rendering it with less and less detail.
+
 import { lazy } from '../engine/lazy.ts';
 import { coinName, Detail, Format } from './format.ts';
 import { SHORT_DIGITS, withLongNumbersOnce } from './long-numbers.ts';
-import { heightOnPhone, SCREEN_HEIGHT } from './screen.ts';
+import { heightOf } from './pictures/layout.ts';
 import { toText } from './text.ts';
-import { descriptionOf, footerOf, present, type TextFile, type View } from './view.ts';
+import { type Button, buttonRowsOf, descriptionOf, footerOf, present, type TextFile, type View } from './view.ts';
 
 export type Render = (detail: Detail) => View;
 
 export const ANSWER_FILE = 'answer.txt';
-const ROOM = { title: 256, description: 4096, fieldName: 256, fieldValue: 1024, footer: 2048, total: 6000 } as const;
+/** Discord's limits on an embed. Of its 6000 characters, some are kept for a note that is added later. */
+const ROOM = { title: 256, description: 4096, fieldName: 256, fieldValue: 1024, footer: 2048, total: 5800 } as const;
 
 /** The longest number and list to write out, and what to do without. */
 interface Level {
@@ -31,11 +34,8 @@ const DETAILS: readonly Level[] = [
 const SCREENS: readonly Level[] = [
   { digits: 80, items: 16 },
   { digits: 80, items: 8 },
-  { digits: 80, items: 16, noPicture: true },
-  { digits: 80, items: 8, noPicture: true },
-  { digits: 80, items: 8, noPicture: true, noLongCoins: true },
+  { digits: 80, items: 12, noPicture: true, noLongCoins: true },
   { digits: SHORT_DIGITS, items: 6, noPicture: true, noLongCoins: true },
-  { digits: SHORT_DIGITS, items: 3, noPicture: true, noLongCoins: true },
 ];
 
 /** Says what the names of long coins stand for. */
@@ -49,7 +49,7 @@ function withLegend(view: View, detail: Detail, { noLongCoins }: Level): View {
 
 /** A view at one level. A first reply may cut its lists and still count as whole, because Details has them. */
 export function abridged(render: Render, level: Level = DETAILS[1], isBrief = false): { view: View; isWhole: boolean } {
-  const detail = new Detail(level.items, isBrief, !level.noPicture);
+  const detail = new Detail(level.items, isBrief);
   const { view, isWhole } = withLongNumbersOnce(withLegend(render(detail), detail, level), level.digits);
   return {
     view: level.noPicture ? { ...view, illustration: null } : view,
@@ -103,11 +103,40 @@ export function fitWebPage(render: Render): View {
   return view;
 }
 
-export interface Setting {
-  /** Text for the end of the attached answer. */
-  readonly postscript?: string;
-  /** A private reply has a line more. */
-  readonly isPrivate?: boolean;
+/** A first reply is about one screen of a phone. The browser test measures what this budget comes to. */
+export const SCREEN_LINES = 26.25;
+
+/** For each kind of text, how many characters fill a line, and how high that is in ordinary lines. */
+export const LINE = {
+  title: { columns: 26, height: 1.15 },
+  text: { columns: 33, height: 1 },
+  footer: { columns: 44, height: 0.85 },
+  buttons: { columns: 40, height: 2 },
+} as const;
+const GAP_LINES = 0.4;
+const FILE_LINES = 2.6;
+/** A line is as high as this many of a picture's pixels. */
+const PIXELS_PER_LINE = 52;
+
+/** The height of a text that breaks between words where it can. */
+function wrapped(text: string, kind: keyof typeof LINE): number {
+  const { columns, height } = LINE[kind];
+  const line = new RegExp(`.{1,${columns}}(?: |$)|.{${columns}}`, 'gm');
+  return height * (text.replaceAll('**', '').match(line)?.length ?? 0);
+}
+
+export function linesOf(view: View): number {
+  const parts = present([
+    wrapped(view.title, 'title'),
+    wrapped(descriptionOf(view), 'text'),
+    ...present(view.fields).map(({ name, value }) => wrapped(`${name}\n${value}`, 'text')),
+    wrapped(footerOf(view), 'footer'),
+    view.illustration && heightOf(view.illustration.picture) / PIXELS_PER_LINE,
+  ]);
+  // A button is like one word, with some room around its label.
+  const buttons = buttonRowsOf(view).map((row) => row.map(({ label }) => '#'.repeat(label.length + 3)).join(' '));
+  const embed = parts.reduce((sum, part) => sum + part + GAP_LINES, 0);
+  return embed + wrapped(buttons.join('\n'), 'buttons') + FILE_LINES * present(view.files).length;
 }
 
 /** A view has its most important parts first, so the last one is the one to leave to Details. */
@@ -118,13 +147,45 @@ function withoutLastPart(view: View): View | null {
 }
 
 /** A first reply, which is one screen of a phone. */
-export function fitScreen(render: Render, { postscript, isPrivate = false }: Setting = {}): View {
-  const fitsScreen = (view: View): boolean => fitsEmbed(view) && heightOnPhone(view, isPrivate) <= SCREEN_HEIGHT;
+export function fitScreen(render: Render, postscript = ''): View {
+  const fitsScreen = (view: View): boolean => fitsEmbed(view) && linesOf(view) <= SCREEN_LINES;
   let least: View | null = null;
   for (const view of attempts(render, SCREENS, true, postscript)) {
     if (fitsScreen(view)) return view;
     least = view;
   }
-  while (least && !fitsScreen(least)) least = withoutLastPart(least);
+  while (least && !fitsScreen(least)) {
+    const shorter = withoutLastPart(least);
+    if (!shorter && fitsEmbed(least)) break;
+    least = shorter;
+  }
   return least ?? fitDetails(render, postscript);
+}
+
+/** An answer in chat has two pages: its first screen, and all of it. */
+export type Page = 'first' | 'details';
+
+const contentOf = (view: View): string => [toText(view), view.illustration?.name, present(view.buttons).length].join();
+
+/** The button goes first. If the view has no other buttons, it joins the controls, which saves a row. */
+function withButton(view: View, button: Button): View {
+  const row = present(view.buttons).length > 0 ? 'buttons' : 'controls';
+  return { ...view, [row]: [button, ...present(view[row])] };
+}
+
+/** One page, with a button that leads to the other. There is none if the first screen shows everything. */
+export function pageView(
+  page: Page,
+  render: Render,
+  buttonTo: (page: Page, label: string) => Button,
+  postscript = '',
+): View {
+  const turn: Button =
+    page === 'first' ? { ...buttonTo('details', 'Details'), style: 'primary' } : buttonTo('first', 'Back');
+  const withTurn: Render = (detail) => withButton(render(detail), turn);
+  if (page === 'details') return fitDetails(withTurn, postscript);
+  // Fitting is costly, so a first screen without the button is tried only if the brief view leaves nothing out.
+  const [brief, whole] = [true, false].map((isBrief) => contentOf(render(new Detail(DETAIL_ITEMS, isBrief))));
+  const alone = brief === whole && fitScreen(render, postscript);
+  return alone && contentOf(alone) === whole ? alone : fitScreen(withTurn, postscript);
 }

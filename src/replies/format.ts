@@ -12,13 +12,10 @@ export class Detail {
   readonly items: number;
   /** It is for a first reply in chat, which leaves all but the answer itself to Details. */
   readonly isBrief: boolean;
-  /** If this is false, the picture will be left out, and its room is free. */
-  readonly keepsPicture: boolean;
 
-  constructor(items: number = Number.POSITIVE_INFINITY, isBrief = false, keepsPicture = true) {
+  constructor(items: number = Number.POSITIVE_INFINITY, isBrief = false) {
     this.items = items;
     this.isBrief = isBrief;
-    this.keepsPicture = keepsPicture;
   }
 
   get isFull(): boolean {

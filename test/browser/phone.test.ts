@@ -5,13 +5,14 @@ import { viewMessage } from '../../src/bot/message.ts';
 import { leavesOf } from '../../src/playground/command-line.ts';
 import { EPHEMERAL } from '../../src/playground/discord/types.ts';
 import { drawPicture } from '../../src/replies/pictures/draw.ts';
-import { heightOnPhone } from '../../src/replies/screen.ts';
 import { openPlayground } from '../support/browser.ts';
 import { OPTIONS, replyTo } from '../support/questions.ts';
 import { hopeless } from '../support/sets.ts';
 import { solve } from '../support/solve.ts';
 
 const TALLEST = 600;
+/** For the line that says that only the asker can see a reply. */
+const PRIVATE_LINE = 23;
 const LONG = [10n ** 39n + 7n, 3n * 10n ** 39n + 11n, 7n * 10n ** 39n + 1n].join(', ');
 const HUGE = '10^999+7, 7^1183, 3^2095';
 const MANY = Array.from({ length: 200 }, (_, i) => 100_000 + i * i).join(' ');
@@ -140,7 +141,7 @@ function messageOf(view, id, served) {
 }
 
 test.each(DECLARED.filter(({ inMenu }) => !inMenu))(
-  'no reply to $name is taller than the estimate by which it was fitted',
+  'the budget of lines keeps every reply to $name within one screen',
   async (question) => {
     const drawn = fc.sample(fc.record(OPTIONS[question.name]), { numRuns: 40, seed: Number(process.env.SEED ?? 1) });
     const views = drawn.map((values) => replyTo(question, values)).filter(Boolean);
@@ -159,9 +160,8 @@ test.each(DECLARED.filter(({ inMenu }) => !inMenu))(
       await Promise.all([...document.images].map((image) => image.decode()));
       return [...document.querySelectorAll('article')].map((reply) => reply.getBoundingClientRect().height);
     });
-    const measured = views.map((view, i) => ({ view, real: heights[i], estimate: heightOnPhone(view, true) }));
-    expect(measured.length).toBeGreaterThan(3);
-    expect(measured.filter(({ real, estimate }) => real > estimate || estimate > TALLEST)).toEqual([]);
+    expect(heights.length).toBeGreaterThan(3);
+    expect(views.filter((_, i) => heights[i] > TALLEST + PRIVATE_LINE)).toEqual([]);
   },
 );
 

@@ -6,7 +6,6 @@ import { viewMessage } from '../../src/bot/message.ts';
 import { MESSAGE } from '../../src/playground/discord/limits.ts';
 import { fitDetails } from '../../src/replies/fit.ts';
 import { drawPicture } from '../../src/replies/pictures/draw.ts';
-import { heightOnPhone, SCREEN_HEIGHT } from '../../src/replies/screen.ts';
 import { toText } from '../../src/replies/text.ts';
 import { present } from '../../src/replies/view.ts';
 import { OPTIONS, replyTo } from '../support/questions.ts';
@@ -16,7 +15,6 @@ test.each(QUESTIONS.filter(({ inMenu }) => !inMenu))('no reply to $name breaks a
     fc.property(fc.record(OPTIONS[question.name]), fc.constantFrom('first', 'details'), (values, page) => {
       const view = replyTo(question, values, page);
       fc.pre(view !== null);
-      if (page === 'first') expect(heightOnPhone(view, true)).toBeLessThanOrEqual(SCREEN_HEIGHT);
       const longNumbers = toText(view).match(/\d{16,}/g) ?? [];
       expect(longNumbers).toEqual([...new Set(longNumbers)]);
       const message = viewMessage(view, view.illustration ? drawPicture(view.illustration.picture) : null);

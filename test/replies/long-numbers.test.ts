@@ -28,7 +28,7 @@ test('long coins go by their names, and any other long number is written once', 
 });
 
 test('coins of a thousand digits leave room for the witness', () => {
-  const view = fitScreen(renderOf(check, { generators: '10^999+7, 7^1183, 3^2095' }), { isPrivate: true });
+  const view = fitScreen(renderOf(check, { generators: '10^999+7, 7^1183, 3^2095' }));
   expect(toText(view)).toMatch(/fails at \d{4}…\d{4} \(1499 digits\)[\s\S]*Witness/);
   expect(view.files[0].text).toMatch(/fails at \d{1499}\./);
 });

@@ -80,7 +80,5 @@ function reportFor(question, values) {
 export function replyTo(question, values, page = 'first') {
   const report = reportFor(question, values);
   const render = (detail) => question.view(report, detail);
-  return (
-    report && replyView(page, render, { command: question, values }, { responder: { isPrivate: true } }, QUESTIONS)
-  );
+  return report && replyView(page, render, { command: question, values }, QUESTIONS);
 }

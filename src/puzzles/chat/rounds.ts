@@ -1,7 +1,7 @@
 import { inviteLink } from '../../bot/application.ts';
 import type { Request } from '../../bot/command.ts';
 import { badInput, type InputError } from '../../engine/errors.ts';
-import type { Page } from '../../replies/pages.ts';
+import type { Page } from '../../replies/fit.ts';
 import { stopMatch } from '../matches.ts';
 import { type NewRound, type Setup, startRound } from '../new-rounds.ts';
 import { type Board, boardOf, endRound, roundIn } from '../rounds.ts';

@@ -1,4 +1,4 @@
-import type { Page } from '../../replies/pages.ts';
+import type { Page } from '../../replies/fit.ts';
 import type { Button } from '../../replies/view.ts';
 
 export const PUZZLE_PREFIX = 'puzzle';

@@ -1,7 +1,10 @@
 import { type Known, valueIfKnown } from '../../compute/clock.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
+import { formatAmount } from '../../input/money/units.ts';
 import { whyStopped, whyUnknown } from '../../replies/common.ts';
+import { DETAIL_ITEMS, LINE } from '../../replies/fit.ts';
 import { type Detail, type Format, grouped, tally } from '../../replies/format.ts';
+import { SHORT_DIGITS } from '../../replies/long-numbers.ts';
 import { LAST_PLACE, present, type Turn } from '../../replies/view.ts';
 import type { WaysReport } from './job.ts';
 
@@ -31,7 +34,7 @@ const WHOLE_TERMS = 25;
 
 export function markedLine(format: Format, report: WaysReport, payment: Vector): string {
   const marks = notables(report).filter((name) => isSame(payment, report[name]));
-  const line = plainLine(format, report, payment, Math.max(WHOLE_TERMS, format.detail.items));
+  const line = plainLine(format, report, payment, format.detail.isFull ? undefined : WHOLE_TERMS);
   return `${line}${marks.length > 0 ? ` · **${marks.join(', ')}**` : ''}`;
 }
 
@@ -45,28 +48,50 @@ export function notableLines(format: Format, report: WaysReport, shown: readonly
   });
 }
 
-export interface Page {
+export interface ListPage {
   readonly shown: readonly Vector[];
   readonly lines: readonly string[];
   readonly turns: readonly Turn[];
 }
 
-/** This many lines nearly always fit, so Previous and Next take the same steps. */
-const PAGE = 6;
+/** The most payments on a page, and the room for them in lines and in characters. */
+const SCREEN = { payments: 6, lines: 12 };
+const DETAILS = { payments: DETAIL_ITEMS, characters: 3000 };
 
-function roomIn({ items, isBrief, keepsPicture }: Detail, hasChart: boolean): number {
-  if (!isBrief) return items;
-  return hasChart && keepsPicture ? Math.ceil(items / 4) : Math.min(PAGE, items - 2);
+/** About how many characters the longest payment takes, judged from the question alone. */
+function longestLine({ set, range }: WaysReport): number {
+  const width = (text: string): number => Math.min(text.length, SHORT_DIGITS);
+  const terms: number[] = [];
+  let total = 0n;
+  for (const coin of set.generators.slice(0, Math.min(WHOLE_TERMS, Number(range.max ?? WHOLE_TERMS)))) {
+    total += coin;
+    if (total > set.target) break;
+    terms.push(width(String(set.target / coin)) + width(formatAmount(coin, set.unit)) + '× + '.length);
+  }
+  return terms.reduce((sum, term) => sum + term, '99 coins: '.length);
 }
 
-/** The next page starts where this one ends, so no payment is skipped however few fit the screen. */
-export function pageOf(format: Format, report: WaysReport): Page {
-  const { from, excerpt, overview } = report;
+/**
+ * How many payments the first page has, and each later one. That must not depend on what happens to fit, or Previous could
+ * not know where the page before began.
+ */
+function pageLengths(report: WaysReport, { isBrief }: Detail): { first: number; later: number } {
+  const line = longestLine(report);
+  const fitting = isBrief ? SCREEN.lines / Math.ceil(line / LINE.text.columns) : DETAILS.characters / line;
+  const later = Math.max(1, Math.min(Math.floor(fitting), (isBrief ? SCREEN : DETAILS).payments));
+  // The first screen also has the chart, the file and the notable payments.
+  return { first: isBrief ? Math.ceil(later / 3) : later, later };
+}
+
+export function pageOf(format: Format, report: WaysReport): ListPage {
+  const { from, excerpt } = report;
   if (!excerpt) return { shown: [], lines: [], turns: [] };
   const { payments, isLast } = excerpt;
-  const room = roomIn(format.detail, overview !== undefined);
-  // A last payment takes no more room than the line that would stand for it.
-  const shown = valueIfKnown(isLast) && payments.length === room + 1 ? payments : payments.slice(0, room);
+  const { first, later } = pageLengths(report, format.detail);
+  // The whole answer has no pages. A last payment takes no more room than the line that would stand for it.
+  const showsAll = format.detail.isFull || (valueIfKnown(isLast) && payments.length <= later + 1);
+  const shown = showsAll ? payments : payments.slice(0, from === 1 ? first : later);
+  const previous = from === first + 1 || shown.length === 0 ? 1 : Math.max(1, from - later);
   const [next, count] = [from + shown.length, valueIfKnown(report.count)];
   const hasMore =
     shown.length < payments.length || (count === undefined ? valueIfKnown(isLast) === false : next <= count);
@@ -78,7 +103,7 @@ export function pageOf(format: Format, report: WaysReport): Page {
     stopped || (hasMore && `… and ${count === undefined ? '' : `${tally(count - BigInt(next - 1))} `}more`),
   ]);
   const turns = present([
-    from > 1 && { label: 'Previous', from: shown.length > 0 ? Math.max(1, from - room) : 1 },
+    from > 1 && { label: 'Previous', from: previous },
     hasMore && shown.length > 0 && next <= LAST_PLACE && { label: 'Next', from: next },
   ]);
   return { shown, lines, turns };

@@ -5,7 +5,7 @@ import { printAmount } from '../../input/readers/set.ts';
 import { ask, terminalField } from '../../replies/asked.ts';
 import { ranOutOfTime, readingNote, whyUnknown } from '../../replies/common.ts';
 import { type Detail, Format, tally } from '../../replies/format.ts';
-import type { Next, View } from '../../replies/view.ts';
+import { type Next, present, type View } from '../../replies/view.ts';
 import {
   limitsPhrase,
   namedOnly,
@@ -58,19 +58,16 @@ export function waysView(report: WaysReport, detail: Detail): View {
   const isNone = valueIfKnown(count) === 0n;
   const { shown, lines, turns } = pageOf(format, report);
   const isStart = from === 1 || !detail.isBrief;
-  const list = isNone
-    ? nearestLines(format, report)
-    : [...lines, ...(isStart ? notableLines(format, report, shown) : [])];
+  const notes = isStart ? [unnamedWarning(format, report), readingNote(format, set)] : [];
   const values = valuesOf(report);
   const isCut = isListed && !isNone && csv === undefined && from === 1;
   return {
     tone: isNone ? 'no' : report.fewest.known ? 'plain' : 'unknown',
     title: `${isNone ? '🚫' : '🧮'} Paying ${format.amount(set.target)} with ${format.titleSet(set.generators)}`,
+    // Fitting may drop any paragraph but the first, and Next would then skip its payments.
     paragraphs: [
-      countSentence(report),
-      isStart && unnamedWarning(format, report),
-      isStart && readingNote(format, set),
-      ...list,
+      present([countSentence(report), ...notes, ...lines]).join('\n'),
+      ...(isNone ? nearestLines(format, report) : isStart ? notableLines(format, report, shown) : []),
     ],
     fields: [
       !detail.isBrief && stockField(format, report),
