@@ -1,5 +1,5 @@
 import { QUESTIONS } from '../commands/questions.ts';
-import { NodeClock } from '../src/compute/node-clock.ts';
+import { NodeClock } from '../src/compute/interrupt.ts';
 import type { Question } from '../src/questions/question.ts';
 import { fitScreen } from '../src/replies/fit.ts';
 import { Detail } from '../src/replies/format.ts';

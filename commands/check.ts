@@ -1,4 +1,4 @@
-import { required } from '../src/compute/clock.ts';
+import { required } from '../src/compute/schedule.ts';
 import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { parseGenerators } from '../src/input/readers/set.ts';

@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../src/compute/clock.ts';
+import { valueIfKnown } from '../src/compute/schedule.ts';
 import { GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { readRepair, repairJob, repairResult } from '../src/questions/repair/job.ts';

@@ -1,4 +1,4 @@
-import { required, valueIfKnown } from '../src/compute/clock.ts';
+import { required, valueIfKnown } from '../src/compute/schedule.ts';
 import { OPERATIONS } from '../src/engine/semigroup/transform.ts';
 import { choice, GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';

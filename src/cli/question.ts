@@ -1,5 +1,5 @@
-import { required } from '../compute/clock.ts';
-import { NodeClock } from '../compute/node-clock.ts';
+import { NodeClock } from '../compute/interrupt.ts';
+import { required } from '../compute/schedule.ts';
 import type { Options, Values } from '../input/options.ts';
 import { type Question, setIn } from '../questions/question.ts';
 import { abridged } from '../replies/fit.ts';

@@ -1,10 +1,10 @@
 import type { Piscina } from 'piscina';
 import { ByteCache, keyOf } from './cache.ts';
-import type { Job } from './clock.ts';
 import type { JobResult, Order } from './job.ts';
 import { Lane, type LaneOutcome } from './lane.ts';
 import type { MemoryPlan } from './memory.ts';
 import { refusalError, type StopCause } from './protocol.ts';
+import type { Job } from './schedule.ts';
 import { startThreads } from './threads.ts';
 
 export interface ComputeOptions {

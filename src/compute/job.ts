@@ -1,9 +1,9 @@
 import { parentPort } from 'node:worker_threads';
 import { allow } from '../engine/limits.ts';
-import type { Job } from './clock.ts';
 import { collect } from './heap.ts';
-import { NodeClock } from './node-clock.ts';
+import { NodeClock } from './interrupt.ts';
 import { catchRefusal, type Notice, type Refusal, type Task } from './protocol.ts';
+import type { Job } from './schedule.ts';
 
 /** A job by its name, and its input. */
 export interface Order {

@@ -1,4 +1,4 @@
-import type { Clock } from './clock.ts';
+import type { Clock } from './schedule.ts';
 
 const INTERVAL_MS = 1500;
 

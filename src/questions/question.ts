@@ -1,4 +1,4 @@
-import type { Job, Known } from '../compute/clock.ts';
+import type { Job, Known } from '../compute/schedule.ts';
 import { InputError, resultOrRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';

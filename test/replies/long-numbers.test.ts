@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { check } from '../../commands/check.ts';
 import { represent } from '../../commands/represent.ts';
-import { NodeClock } from '../../src/compute/node-clock.ts';
+import { NodeClock } from '../../src/compute/interrupt.ts';
 import { checkGreedy } from '../../src/index.ts';
 import { fitDetails, fitScreen } from '../../src/replies/fit.ts';
 import { Detail } from '../../src/replies/format.ts';

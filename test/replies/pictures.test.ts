@@ -1,7 +1,7 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
 import { QUESTIONS } from '../../commands/questions.ts';
-import { NodeClock } from '../../src/compute/node-clock.ts';
+import { NodeClock } from '../../src/compute/interrupt.ts';
 import { parseGenerators } from '../../src/index.ts';
 import { checkJob } from '../../src/questions/check/job.ts';
 import { checkView } from '../../src/questions/check/view.ts';

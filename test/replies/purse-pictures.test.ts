@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { reach } from '../../commands/reach.ts';
 import { ways } from '../../commands/ways.ts';
-import { NodeClock } from '../../src/compute/node-clock.ts';
+import { NodeClock } from '../../src/compute/interrupt.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { payableAmounts, payments, range, sum } from '../support/oracle.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { QUESTIONS } from '../../commands/questions.ts';
-import { NodeClock } from '../../src/compute/node-clock.ts';
+import { NodeClock } from '../../src/compute/interrupt.ts';
 import { pageOf } from '../../src/questions/ways/list.ts';
 import { Detail, Format } from '../../src/replies/format.ts';
 import { toText } from '../../src/replies/text.ts';

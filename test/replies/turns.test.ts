@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { OUT_OF_TIME } from '../../src/compute/clock.ts';
-import { NodeClock } from '../../src/compute/node-clock.ts';
+import { NodeClock } from '../../src/compute/interrupt.ts';
+import { OUT_OF_TIME } from '../../src/compute/schedule.ts';
 import { readSemigroup, semigroupJob } from '../../src/questions/semigroup/job.ts';
 
 /** Stands for a machine of any speed: in one round, only the first few turns are long enough. */

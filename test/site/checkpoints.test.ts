@@ -1,9 +1,9 @@
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { checkpoints, withCheckpoints } from '../../scripts/checkpoints.ts';
-import { known, OUT_OF_TIME } from '../../src/compute/clock.ts';
+import { known, OUT_OF_TIME } from '../../src/compute/schedule.ts';
 import { checkpoint } from '../../src/site/worker/checkpoint.ts';
-import { BrowserClock } from '../../src/site/worker/clock.ts';
+import { BrowserClock } from '../../src/site/worker/interrupt.ts';
 import { filesIn } from '../support/docs.ts';
 
 const compiled = (code, onTurn) => new Function('checkpoint', `${withCheckpoints(code)}; return work;`)(onTurn);

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { NodeClock } from '../../src/compute/node-clock.ts';
+import { NodeClock } from '../../src/compute/interrupt.ts';
 import { Judge, runTrial, TRIALS } from './trials.ts';
 
 /** Some inputs are beyond a method's reach. They are stopped after this long, and counted. */

@@ -8,7 +8,7 @@ import { represent } from '../../commands/represent.ts';
 import { semigroup } from '../../commands/semigroup.ts';
 import { transform } from '../../commands/transform.ts';
 import { ways } from '../../commands/ways.ts';
-import { NodeClock } from '../../src/compute/node-clock.ts';
+import { NodeClock } from '../../src/compute/interrupt.ts';
 import { catchRefusal } from '../../src/compute/protocol.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { toText } from '../../src/replies/text.ts';

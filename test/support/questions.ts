@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { QUESTIONS } from '../../commands/questions.ts';
 import { replyView } from '../../src/bot/controls.ts';
-import { NodeClock } from '../../src/compute/node-clock.ts';
+import { NodeClock } from '../../src/compute/interrupt.ts';
 
 const number = fc.oneof(
   { weight: 3, arbitrary: fc.integer({ min: 1, max: 60 }).map(String) },

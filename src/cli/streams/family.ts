@@ -1,4 +1,4 @@
-import { NodeClock } from '../../compute/node-clock.ts';
+import { NodeClock } from '../../compute/interrupt.ts';
 import type { SCAN_OPTIONS, Values } from '../../input/options.ts';
 import { stripIllustration } from '../../questions/family/illustration.ts';
 import { findBreach } from '../../questions/family/outlook.ts';

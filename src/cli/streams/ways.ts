@@ -1,5 +1,5 @@
-import { required, valueIfKnown } from '../../compute/clock.ts';
-import { NodeClock } from '../../compute/node-clock.ts';
+import { NodeClock } from '../../compute/interrupt.ts';
+import { required, valueIfKnown } from '../../compute/schedule.ts';
 import { badInput } from '../../engine/errors.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { toJson } from '../../json.ts';

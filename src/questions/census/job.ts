@@ -1,5 +1,5 @@
-import type { Clock } from '../../compute/clock.ts';
 import { progressEvery } from '../../compute/progress.ts';
+import type { Clock } from '../../compute/schedule.ts';
 import { type Census, censusScan } from '../../scans/census.ts';
 import { addTally, countRow, type Tally } from '../../scans/tally.ts';
 

@@ -1,4 +1,4 @@
-import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/clock.ts';
+import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/schedule.ts';
 import { divideByGcd, type Generators } from '../../engine/generators.ts';
 import { greedyPayment } from '../../engine/payments/choose.ts';
 import { firstStuckAmount } from '../../engine/payments/stuck.ts';

@@ -1,5 +1,5 @@
-import { type Clock, type Known, OUT_OF_TIME, required } from '../../compute/clock.ts';
 import { progressEvery } from '../../compute/progress.ts';
+import { type Clock, type Known, OUT_OF_TIME, required } from '../../compute/schedule.ts';
 import { designSearch, tooManyTies } from '../../engine/design/best-coins.ts';
 import { DESIGN_LIMITS, type PayRule, totalOf } from '../../engine/design/brief.ts';
 import { type Generators, sortedSet } from '../../engine/generators.ts';

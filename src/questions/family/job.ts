@@ -1,5 +1,5 @@
-import type { Clock } from '../../compute/clock.ts';
 import { progressEvery } from '../../compute/progress.ts';
+import type { Clock } from '../../compute/schedule.ts';
 import { fitsMemory } from '../../engine/limits.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
 import { parseFormulas } from '../../input/readers/family.ts';

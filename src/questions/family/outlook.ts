@@ -1,4 +1,4 @@
-import { type Clock, valueIfKnown } from '../../compute/clock.ts';
+import { type Clock, valueIfKnown } from '../../compute/schedule.ts';
 import { ascending, mod } from '../../engine/arithmetic.ts';
 import type { Formulas } from '../../input/readers/family.ts';
 import type { Statement } from '../../proofs/checker/verdicts.ts';

@@ -1,4 +1,4 @@
-import { type Clock, type Known, valueIfKnown } from '../../compute/clock.ts';
+import { type Clock, type Known, valueIfKnown } from '../../compute/schedule.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
 import { parseFormulas } from '../../input/readers/family.ts';
 import { certificateFile, checkedProof, type NoProof, type Proof } from '../../proofs/prove.ts';

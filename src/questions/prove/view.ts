@@ -1,4 +1,4 @@
-import type { Unknown } from '../../compute/clock.ts';
+import type { Unknown } from '../../compute/schedule.ts';
 import type { ClassFormulas } from '../../proofs/checker/claims.ts';
 import type { Statement } from '../../proofs/checker/verdicts.ts';
 import { type Asked, ask, terminalField } from '../../replies/asked.ts';

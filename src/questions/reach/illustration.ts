@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/clock.ts';
+import { valueIfKnown } from '../../compute/schedule.ts';
 import { min } from '../../engine/arithmetic.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { elided } from '../../replies/long-numbers.ts';

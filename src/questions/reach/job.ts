@@ -1,4 +1,4 @@
-import { type Clock, type Known, known, OUT_OF_TIME, valueIfKnown } from '../../compute/clock.ts';
+import { type Clock, type Known, known, OUT_OF_TIME, valueIfKnown } from '../../compute/schedule.ts';
 import { max, min } from '../../engine/arithmetic.ts';
 import { type CoinRange, isAnyNumber } from '../../engine/coin-range.ts';
 import type { Run } from '../../engine/reach/amount-sets.ts';

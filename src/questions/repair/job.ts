@@ -1,4 +1,4 @@
-import { type Clock, type Known, OUT_OF_TIME, required } from '../../compute/clock.ts';
+import { type Clock, type Known, OUT_OF_TIME, required } from '../../compute/schedule.ts';
 import {
   type Additions,
   additionSearch,

@@ -1,4 +1,4 @@
-import { type Clock, type Known, known, OUT_OF_TIME, required, valueIfKnown } from '../../compute/clock.ts';
+import { type Clock, type Known, known, OUT_OF_TIME, required, valueIfKnown } from '../../compute/schedule.ts';
 import { waysToPay } from '../../engine/counting/ways.ts';
 import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/greedy-steps.ts';
 import {

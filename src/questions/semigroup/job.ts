@@ -1,4 +1,4 @@
-import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/clock.ts';
+import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/schedule.ts';
 import { badInput, overLimit } from '../../engine/errors.ts';
 import { divideByGcd, type Generators, largest } from '../../engine/generators.ts';
 import { type GreedyAndMinimal, greedyAndMinimal } from '../../engine/payments/choose.ts';

@@ -1,4 +1,4 @@
-import { type Clock, type Known, OUT_OF_TIME } from '../../compute/clock.ts';
+import { type Clock, type Known, OUT_OF_TIME } from '../../compute/schedule.ts';
 import type { Generators } from '../../engine/generators.ts';
 import type { Ideal } from '../../engine/semigroup/operations.ts';
 import { type Operation, transformed } from '../../engine/semigroup/transform.ts';

@@ -1,4 +1,4 @@
-import { type Clock, type Known, known, OUT_OF_TIME, valueIfKnown } from '../../compute/clock.ts';
+import { type Clock, type Known, known, OUT_OF_TIME, valueIfKnown } from '../../compute/schedule.ts';
 import { ANY_NUMBER, type CoinRange, isAnyNumber } from '../../engine/coin-range.ts';
 import { paymentsOf } from '../../engine/counting/payments.ts';
 import { type Spread, spreadOf } from '../../engine/counting/spread.ts';

@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/clock.ts';
+import { valueIfKnown } from '../../compute/schedule.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
 import { cost } from '../../engine/vectors.ts';
 import { printAmount } from '../../input/readers/set.ts';

@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/clock.ts';
+import { valueIfKnown } from '../../compute/schedule.ts';
 import { badInput, type InputError, isRefusal, LimitError, resultOrRefusal } from '../../engine/errors.ts';
 import type { Options, Values } from '../../input/options.ts';
 import { valueReader } from '../../input/values.ts';
@@ -13,7 +13,7 @@ import { interimView, STILL_WORKING, stoppedView, withReason } from '../../repli
 import { present, type View } from '../../replies/view.ts';
 import { type Answer, type Interim, type Link, YOU_STOPPED } from '../protocol.ts';
 import { questionNamed } from '../questions.ts';
-import { BrowserClock } from './clock.ts';
+import { BrowserClock } from './interrupt.ts';
 
 const listed = (names: readonly string[]): string => new Intl.ListFormat('en').format(names.map(quote));
 

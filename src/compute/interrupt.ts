@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import { Clock, type Known, known, OUT_OF_TIME } from './clock.ts';
+import { Clock, type Known, known, OUT_OF_TIME } from './schedule.ts';
 
 let sandbox: { work?: () => unknown } | undefined;
 const callWork = new Script('work()');

@@ -1,4 +1,4 @@
-import { Clock, type Known, known, OUT_OF_TIME } from '../../compute/clock.ts';
+import { Clock, type Known, known, OUT_OF_TIME } from '../../compute/schedule.ts';
 import { OVERDUE, setDeadline } from './checkpoint.ts';
 
 /** Stops the work at a checkpoint. */
