@@ -1,8 +1,5 @@
 import { QUESTIONS } from '../commands/questions.ts';
-import { NodeClock } from '../src/compute/interrupt.ts';
-import type { Question } from '../src/questions/question.ts';
-import { fitScreen } from '../src/replies/fit.ts';
-import { Detail } from '../src/replies/format.ts';
+import { replying } from '../src/bot/reply.ts';
 import { toText } from '../src/replies/text.ts';
 import { CHAT_LIMIT_MS } from './report.ts';
 
@@ -12,10 +9,8 @@ export interface Reply {
 }
 
 /** All that the bot does for a question, apart from drawing its picture and sending it. */
-export function reply(name: string, values: Record<string, string>): Reply {
-  const { read, job, view } = QUESTIONS.find((question) => question.name === name) as Question;
-  const clock = new NodeClock(CHAT_LIMIT_MS);
-  const report = job(read(values, 'chat'), clock);
-  fitScreen((detail) => view(report, detail));
-  return { isComplete: clock.complete, text: toText(view(report, new Detail())) };
+export function reply(name: string, texts: Record<string, string>): Reply {
+  const found = replying(QUESTIONS).job({ name, texts }, CHAT_LIMIT_MS, undefined);
+  if ('cause' in found) throw new Error(found.cause);
+  return { isComplete: found.isComplete, text: toText(found.pages.details ?? found.pages.first) };
 }

@@ -1,13 +1,20 @@
 import { LIMITS } from '../src/engine/limits.ts';
 import { flag, inTerminal, integer, SCAN_OPTIONS } from '../src/input/options.ts';
 import { censusJob } from '../src/questions/census/job.ts';
+import { CENSUS_ROWS } from '../src/questions/census/rows.ts';
 import { censusView } from '../src/questions/census/view.ts';
 import { question } from '../src/questions/question.ts';
 import { type Census, LARGEST_GENUS, LARGEST_MEMBER, type SetsRange } from '../src/scans/census.ts';
 
-const SHARED = { parent: 'How common is greediness?', job: censusJob, view: censusView, draws: true };
+const SHARED = {
+  parent: 'How common is greediness?',
+  job: censusJob,
+  view: censusView,
+  rows: CENSUS_ROWS,
+  draws: true,
+};
 
-export const ROW_OPTIONS = {
+const ROW_OPTIONS = {
   ...SCAN_OPTIONS,
   rows: inTerminal(flag('Print a row for each set')),
   invariants: inTerminal(flag('Print rows with their invariants')),

@@ -1,4 +1,4 @@
-import { required } from '../src/compute/schedule.ts';
+import { required } from '../src/compute/scheduler.ts';
 import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { parseGenerators } from '../src/input/readers/set.ts';
@@ -25,5 +25,4 @@ export const check = question({
   draws: true,
   explore: checkExploration,
   result: ({ verdict }) => required(verdict),
-  essentials: ({ verdict }) => [verdict],
 });

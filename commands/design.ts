@@ -26,5 +26,4 @@ export const design = question({
   draws: true,
   shows: ({ verdicts }) => shownVerdicts(verdicts),
   result: designResult,
-  essentials: ({ search }) => [search],
 });

@@ -1,5 +1,6 @@
 import { FORMULAS, SCAN_OPTIONS, text } from '../src/input/options.ts';
 import { familyJob, readFamilyRange } from '../src/questions/family/job.ts';
+import { FAMILY_ROWS } from '../src/questions/family/rows.ts';
 import { familyView } from '../src/questions/family/view.ts';
 import { question } from '../src/questions/question.ts';
 
@@ -21,5 +22,6 @@ export const family = question({
     Family: true,
     'n ≡ a (mod m)': findings?.pattern.kind === 'periodic' || (findings?.breach?.statement?.period ?? 1) > 1,
   }),
+  rows: FAMILY_ROWS,
   draws: true,
 });

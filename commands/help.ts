@@ -1,18 +1,25 @@
 import { type Command, command, PRIVATE } from '../src/bot/command.ts';
-import { replyView } from '../src/bot/controls.ts';
+import { controlId } from '../src/bot/controls.ts';
 import { helpView } from '../src/questions/help.ts';
-import type { Render } from '../src/replies/fit.ts';
+import type { Button } from '../src/replies/view.ts';
 
-const HELP = { name: 'help', description: 'What the bot does, with examples to paste', options: { private: PRIVATE } };
+const name = 'help';
 
 export function help(others: readonly Command[]): Command {
-  const render: Render = (detail) => helpView(others, detail);
   return command({
-    ...HELP,
-    async run(request, values, page): Promise<void> {
-      request.responder.isPrivate = values.private;
-      const view = replyView(page === 'details' ? page : 'first', render, { command: HELP, values });
-      await request.responder.show(view);
+    name,
+    description: 'What the bot does, with examples to paste',
+    options: { private: PRIVATE },
+    async run({ responder }, values, { page } = {}): Promise<void> {
+      const isBrief = page !== 'details';
+      const turn: Button = isBrief
+        ? { id: controlId('details', name), label: 'Details', style: 'primary' }
+        : { id: controlId('first', name), label: 'Back' };
+      responder.isPrivate = values.private;
+      await responder.show({
+        ...helpView(others, isBrief),
+        controls: [turn, { id: controlId('delete', name), label: 'Delete' }],
+      });
     },
   });
 }

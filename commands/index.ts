@@ -15,7 +15,7 @@ import { puzzleCommands } from './puzzle.ts';
 import { QUESTIONS } from './questions.ts';
 
 const inChat = ({ database }: Game, question: Question): Command =>
-  chatQuestion(question, QUESTIONS, (request) => new SpoilerGuard(database, request));
+  chatQuestion(question, (request) => new SpoilerGuard(database, request));
 
 /** All that the bot offers in chat. */
 export const FEATURES: Features<Game> = {
@@ -30,7 +30,8 @@ export const FEATURES: Features<Game> = {
     [PUZZLE_PREFIX]: puzzleButtons(game),
     [TERMS_ID]: {
       parts: z.tuple([]),
-      press: (request) => inChat(game, check).run(request, { generators: '3, 7, 10', private: true }, 'words'),
+      press: (request) =>
+        inChat(game, check).run(request, { generators: '3, 7, 10', private: true }, { page: 'words' }),
     },
   }),
 };

@@ -13,11 +13,11 @@ export const prove = question({
     latex: inTerminal(text('Write a readable proof to this file')),
   },
   help: { topic: 'Explore', example: { generators: 'n^2, (n+1)^2, (n+2)^2' } },
-  read: ({ generators, from, latex }, place) => readProve(generators, from, place === 'chat' || latex !== undefined),
+  read: readProve,
   job: proveJob,
   view: proveView,
   terms: proveTerms,
   result: proveResult,
   files: proveFiles,
-  essentials: ({ proof }) => [proof],
+  headline: ({ proof }) => proof,
 });

@@ -14,5 +14,5 @@ export const reach = question({
   terms: ({ stock }) => ({ Run: true, Stock: stock !== undefined }),
   draws: true,
   result: reachResult,
-  essentials: ({ reach: found }) => [found],
+  headline: (report) => report.reach,
 });

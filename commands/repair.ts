@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../src/compute/schedule.ts';
+import { valueIfKnown } from '../src/compute/scheduler.ts';
 import { GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { readRepair, repairJob, repairResult } from '../src/questions/repair/job.ts';
@@ -26,5 +26,4 @@ export const repair = question({
   }),
   shows: ({ verdict }) => shownVerdicts([valueIfKnown(verdict)]),
   result: repairResult,
-  essentials: ({ verdict, removals, prefix, search }) => [verdict, removals, prefix, search],
 });

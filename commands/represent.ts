@@ -8,7 +8,6 @@ import {
   STEP_STYLES,
 } from '../src/questions/represent/job.ts';
 import { representExploration, representTerms, representView } from '../src/questions/represent/view.ts';
-import { present } from '../src/replies/view.ts';
 
 export const represent = question({
   name: 'represent',
@@ -30,6 +29,4 @@ export const represent = question({
   explore: representExploration,
   shows: representShows,
   result: representResult,
-  essentials: ({ greedy, minimal, exchange, ways, countMs }) =>
-    present([greedy, minimal, exchange, !Number.isFinite(countMs) && ways]),
 });

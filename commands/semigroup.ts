@@ -4,20 +4,17 @@ import { readSemigroup, semigroupJob, semigroupResult, semigroupShows } from '..
 import { semigroupTerms } from '../src/questions/semigroup/terms.ts';
 import { semigroupView } from '../src/questions/semigroup/view.ts';
 
-/** In chat, longer lists would make the attached answer too large. */
-const LONGEST_LIST = { chat: 20_000, terminal: 1_000_000 };
-
 export const semigroup = question({
   name: 'semigroup',
   description: 'The invariants of the numerical semigroup, beside the greedy verdict',
   options: { generators: GENERATORS, element: optional(text('An amount whose factorizations to list')) },
   help: { topic: 'Explore', example: { generators: '6, 9, 20' } },
-  read: ({ generators, element }, place) => readSemigroup(generators, element, LONGEST_LIST[place]),
+  read: readSemigroup,
   job: semigroupJob,
   view: semigroupView,
   terms: semigroupTerms,
   draws: true,
   shows: semigroupShows,
   result: semigroupResult,
-  essentials: ({ invariants }) => [invariants.frobenius],
+  headline: ({ invariants }) => invariants.frobenius,
 });

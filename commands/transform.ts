@@ -1,4 +1,4 @@
-import { required, valueIfKnown } from '../src/compute/schedule.ts';
+import { required, valueIfKnown } from '../src/compute/scheduler.ts';
 import { OPERATIONS } from '../src/engine/semigroup/transform.ts';
 import { choice, GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
@@ -29,5 +29,4 @@ export const transform = question({
   }),
   shows: ({ before, after }) => shownVerdicts([before, after].map(valueIfKnown)),
   result: ({ operation, by, before, after }) => ({ operation, by, before: required(before), after: required(after) }),
-  essentials: ({ before, after }) => [before, after],
 });

@@ -1,6 +1,7 @@
 import { COIN_RANGE, CSV, GENERATORS, inTerminal, integer, optional, STOCK, TARGET } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { readWays, waysJob, waysShows } from '../src/questions/ways/job.ts';
+import { waysRows } from '../src/questions/ways/rows.ts';
 import { waysView } from '../src/questions/ways/view.ts';
 import { LAST_PLACE } from '../src/replies/view.ts';
 
@@ -21,6 +22,7 @@ export const ways = question({
   job: waysJob,
   view: waysView,
   terms: ({ stock }) => ({ 'Way to pay': true, Stock: stock !== undefined }),
+  rows: { print: waysRows },
   draws: true,
   shows: waysShows,
 });

@@ -27,7 +27,8 @@ export const checkpoints: Plugin = {
     build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
       if (!FOLDERS.some((folder) => path.startsWith(folder))) return undefined;
       const { code } = transformSync(readFileSync(path, 'utf8'), { loader: 'ts', target: 'es2023' });
-      return { contents: IMPORT + withCheckpoints(code) };
+      const checked = withCheckpoints(code);
+      return { contents: checked === code ? code : IMPORT + checked };
     });
   },
 };

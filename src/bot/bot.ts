@@ -9,7 +9,6 @@ import { type InstallLinks, installLinks, inviteLink, readInstallTypes } from '.
 import { createClient, isConnected, logIn, loginFailure, watchGateway } from './client.ts';
 import type { Buttons, Command } from './command.ts';
 import { takeInteractionsAtOnce } from './incoming.ts';
-import { linkableSite } from './link.ts';
 import type { Log } from './log.ts';
 import { createMetrics } from './metrics.ts';
 import { Patience } from './patience.ts';
@@ -58,6 +57,13 @@ const TELL_MS = 2000;
 const CLOSE_MS = 1000;
 
 const FIRST_PICTURE: Picture = { kind: 'shares', axis: '', points: [] };
+
+/** The address of the web page, unless Discord is known to refuse links to it. */
+function linkableSite(siteUrl: string | undefined, log: Log): string | undefined {
+  if (siteUrl === undefined || new URL(siteUrl).hostname.includes('.')) return siteUrl;
+  log.warn('The host of SITE_URL has no dot. Discord refuses such a link, so answers will have none');
+  return undefined;
+}
 
 export function createBot<State extends Background>(
   features: Features<State>,

@@ -1,6 +1,7 @@
 import type { PermissionsBitField } from 'discord.js';
 import type { ZodType } from 'zod';
 import { flag, type Option, type Options, type Values } from '../input/options.ts';
+import { readValues } from '../input/values.ts';
 import type { Declaration } from '../questions/question.ts';
 import type { Page } from '../replies/fit.ts';
 import type { Responder } from './responder.ts';
@@ -34,18 +35,21 @@ export interface Request {
   readonly services: Services;
 }
 
-export interface Command<Declared extends Options = Options> extends Declaration<Declared> {
-  /**
-   * An `InputError` or a `LimitError` that this throws is told to the member privately. A `page` is one of an answer that
-   * was worked out before. With `agreed`, that answer was held back, and the asker has chosen to see it.
-   */
-  run(request: Request, values: Values<Declared>, page?: Page | 'words' | 'agreed'): Promise<void>;
-  /** Replaces the value that is refused by one of the refusal's suggestions. */
-  mend?(values: Values<Declared>, choice: number): Values<Declared>;
+/** What a button wants of a question, beside its values. */
+export interface Wanted {
+  /** A page of an answer that was worked out before. With `agreed`, it was held back, and the asker has chosen to see it. */
+  readonly page?: Page | 'words' | 'agreed';
+  /** The place in a list to show it from. */
+  readonly place?: number;
+  /** If the values are refused, the index of the suggestion to ask instead. */
+  readonly suggestion?: number;
 }
 
-/** A command with the function that checks its values. */
-export type CheckedCommand = Command & { valuesFrom(given: unknown): Values<Options> };
+export interface Command<Declared extends Options = Options> extends Declaration<Declared> {
+  readonly isQuestion?: boolean;
+  /** An `InputError` or a `LimitError` that this throws is told to the member privately. */
+  run(request: Request, values: Values<Declared>, wanted?: Wanted): Promise<void>;
+}
 
 /** The handler of some buttons and forms. It gets only ids whose later parts, between the colons, fit its schema. */
 export interface ButtonHandler<Parts = unknown> {
@@ -56,7 +60,17 @@ export interface ButtonHandler<Parts = unknown> {
 /** By the first part of their ids. */
 export type Buttons = Readonly<Record<string, ButtonHandler>>;
 
-/** Lets the compiler work out the values' types from the options. */
-export const command = <Declared extends Options>(declared: Command<Declared>): Command => declared;
+/** A command that computes nothing. Its values are checked before it runs. A question's are checked by its worker. */
+export function command<Declared extends Options>(declared: Command<Declared>): Command {
+  const { options, run } = declared;
+  return {
+    ...declared,
+    run: async (request, given, wanted) => run(request, readValues(options, given) as Values<Declared>, wanted),
+  };
+}
 
 export const PRIVATE: Option<boolean> = flag('Show the reply to you alone');
+
+/** The options that make up a question. Who sees the reply is told by the message. */
+export const askedOptions = ({ options }: Declaration): Options =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => name !== 'private'));

@@ -1,19 +1,33 @@
-// The buttons that act on a reply itself. They must work after a restart, so each id holds the question if that fits.
+// How chat writes a question into the ids of buttons. They must work after a restart, so nothing about a reply is stored.
 
-import { GENERATORS, type Options, type Values } from '../input/options.ts';
-import type { Declaration } from '../questions/question.ts';
-import { ANSWER_FILE, fitScreen, type Page, pageView, type Render } from '../replies/fit.ts';
-import { type Button, type Next, present, type View } from '../replies/view.ts';
-import { questionLine } from './attached-question.ts';
-import { canEdit } from './edit-form.ts';
+import { GENERATORS, type Options } from '../input/options.ts';
+import type { Typed } from '../questions/address.ts';
+import { givenValues } from '../replies/asked.ts';
+import { ANSWER_FILE, fitScreen, type Render } from '../replies/fit.ts';
+import type { Button, Next, Optional, View } from '../replies/view.ts';
 
 export const ASK_PREFIX = 'ask';
 export const CONTROL_PREFIX = 'reply';
+export const RETRY_PREFIX = 'retry';
 /** Replies of earlier releases have buttons with these ids. */
 export const EDIT_PREFIX = 'edit';
 export const TERMS_ID = 'terms';
 
+/** It stands for a question that ends an attached file. No escaped value looks like this. */
+export const IN_FILE = '%file';
+export const QUESTION_LEAD = 'The question was ';
+/** Each stands before a place in a list, and says on which page to show the list from there. */
+export const TURN_MARKS = { first: '@', details: '+' } as const;
+/** A form holds less than a slash command does. */
+export const LONGEST_IN_FORM = 4000;
 const LONGEST_ID = 100;
+
+/** What a button does to the reply that it is on. */
+type Control = 'first' | 'details' | 'words' | 'edit' | 'delete' | 'agreed' | 'later' | `${'@' | '+'}${number}`;
+
+const idOf = (...parts: readonly string[]): string => parts.join(':').replace(/:+$/, '');
+export const controlId = (control: Control, name: string, question = ''): string =>
+  idOf(CONTROL_PREFIX, control, name, question);
 
 /** The id is the whole question, with the options in their declared order. Where that does not fit there is no button. */
 export function askButton({ label, asked: { name, values } }: Next, options: Options): Button | null {
@@ -22,82 +36,43 @@ export function askButton({ label, asked: { name, values } }: Next, options: Opt
     // A set needs no commas, and an id has little room.
     return declared === GENERATORS ? text.replaceAll(', ', ' ') : text;
   });
-  const id = [ASK_PREFIX, name, ...texts].join(':').replace(/:+$/, '');
+  const id = idOf(ASK_PREFIX, name, ...texts);
   return id.length <= LONGEST_ID && !texts.join().includes(':') ? { id, label } : null;
 }
 
-/** The values from a button's id, each under the name of its option. */
-export const askedValues = (options: Options, texts: readonly string[]): Values<Options> =>
-  Object.fromEntries(Object.keys(options).map((option, i) => [option, texts[i] || undefined]));
+export const questionLine = ({ texts }: Typed): string =>
+  `${QUESTION_LEAD}${JSON.stringify(Object.fromEntries(givenValues(texts)))}\n`;
 
-type Control = Page | 'words' | 'edit' | 'delete' | 'agreed' | 'later' | `@${number}`;
+export const canEdit = ({ texts }: Typed): boolean =>
+  Object.values(texts).every(({ length }) => length <= LONGEST_IN_FORM);
 
-/** No escaped value looks like this. */
-export const IN_FILE = '%file';
-
-/** The options that make up a question. Who sees the reply is told by the message. */
-export const askedOptions = ({ options }: Declaration): Options =>
-  Object.fromEntries(Object.entries(options).filter(([name]) => name !== 'private'));
-
-const escaped = (value: unknown): string =>
-  value === undefined || value === false ? '' : String(value).replace(/[%:]|\p{Cc}/gu, encodeURIComponent);
-
-interface Asked {
-  readonly command: Declaration;
-  readonly values: Values<Options>;
+/** The buttons that act on the reply to a question. */
+export interface Controls {
+  button(control: Control, label: string): Button;
+  readonly editAndDelete: Optional<Button>;
+  /** If the question is too long for an id, this must end the attached answer. */
+  readonly postscript: string;
 }
 
-export const controlId = (control: Control, { name }: Declaration, question = ''): string =>
-  [CONTROL_PREFIX, control, name, question].join(':').replace(/:+$/, '');
-
-/** Makes the buttons that need the question. If it is too long for their ids, it is the postscript of the attached answer. */
-function holding({ command, values }: Asked): { button(control: Control, label: string): Button; postscript: string } {
-  const names = Object.keys(askedOptions(command));
-  const inId = names.map((name) => escaped(values[name])).join(':');
-  const fits = controlId('details', command, inId).length <= LONGEST_ID;
+export function controlsOf(typed: Typed): Controls {
+  const { name, texts } = typed;
+  const inId = Object.values(texts)
+    .map((text) => text.replace(/[%:]|\p{Cc}/gu, encodeURIComponent))
+    .join(':');
+  const fits = controlId('details', name, inId).length <= LONGEST_ID;
+  const button: Controls['button'] = (control, label) =>
+    fits
+      ? { id: controlId(control, name, inId), label }
+      : { id: controlId(control, name, IN_FILE), label, needsFile: ANSWER_FILE };
   return {
-    button: (control, label) =>
-      fits
-        ? { id: controlId(control, command, inId), label }
-        : { id: controlId(control, command, IN_FILE), label, needsFile: ANSWER_FILE },
-    postscript: fits ? '' : `\n${questionLine(values, names)}`,
+    button,
+    editAndDelete: [canEdit(typed) && button('edit', 'Edit'), { id: controlId('delete', name), label: 'Delete' }],
+    postscript: fits ? '' : `\n${questionLine(typed)}`,
   };
 }
 
-/** A page of an answer, with the buttons that act on the reply. */
-export function replyView(page: Page, render: Render, asked: Asked, others: readonly Declaration[] = []): View {
-  const { command, values } = asked;
-  const { button, postscript } = holding(asked);
-  const names = Object.keys(askedOptions(command));
-  const controls = [
-    names.length > 0 && canEdit(values) && button('edit', 'Edit'),
-    { id: controlId('delete', command), label: 'Delete' },
-    names.length > 0 && button('words', 'What do these words mean?'),
-  ];
-  const withControls: Render = (detail) => {
-    const view = render(detail);
-    const turns = present(view.turns).map(({ label, from }) => button(`@${from}`, label));
-    const next = present(view.next).map((one) =>
-      askButton(one, others.find(({ name }) => name === one.asked.name)?.options ?? {}),
-    );
-    return { ...view, buttons: [...turns, ...next], controls };
-  };
-  return pageView(page, withControls, button, postscript);
-}
-
-/** Stands in for a reply that would give a puzzle away, until the asker has chosen. */
-export function consentView(reason: string, asked: Asked): View {
-  const { button, postscript } = holding(asked);
-  const view: View = {
-    tone: 'unknown',
-    title: '🙈 This would spoil a puzzle',
-    paragraphs: [
-      `${reason} If you look now, you can no longer answer that puzzle. Any points that you have stay yours.`,
-    ],
-    buttons: [
-      button('agreed', 'Show it and sit this one out'),
-      { id: controlId('later', asked.command), label: 'Not now', style: 'primary' },
-    ],
-  };
-  return fitScreen(() => view, postscript);
+/** One screen in place of the answer, which the asker can still edit or delete. */
+export function standIn(render: Render, typed: Typed): View {
+  const { editAndDelete: controls, postscript } = controlsOf(typed);
+  return fitScreen((detail) => ({ ...render(detail), files: [], controls }), postscript);
 }

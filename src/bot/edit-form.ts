@@ -1,11 +1,6 @@
 import { type APIModalInteractionResponseCallbackData, ComponentType, type Message, TextInputStyle } from 'discord.js';
 import type { Option, Options, Values } from '../input/options.ts';
-
-const LONGEST_VALUE = 4000;
-
-/** A form holds less than a slash command does. */
-export const canEdit = (values: Values<Options>): boolean =>
-  Object.values(values).every((value) => String(value).length <= LONGEST_VALUE);
+import { LONGEST_IN_FORM } from './controls.ts';
 
 function hintFor({ kind, choices }: Option): string | undefined {
   return kind === 'flag' ? 'True or False' : choices?.join(' or ');
@@ -22,10 +17,10 @@ export function questionForm(
       type: ComponentType.TextInput,
       custom_id: name,
       style: option.kind === 'text' ? TextInputStyle.Paragraph : TextInputStyle.Short,
-      max_length: LONGEST_VALUE,
+      max_length: LONGEST_IN_FORM,
       required: option.required,
       placeholder: hintFor(option),
-      value: values[name]?.toString(),
+      value: values[name]?.toString() || undefined,
     } as const;
     return { type: ComponentType.Label, label: name, description: option.description, component } as const;
   });

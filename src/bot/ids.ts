@@ -1,13 +1,13 @@
 // The id of a button or a form is text from outside, so the router checks it against a schema before any handler sees it.
 
 import { z } from 'zod';
-import type { CheckedCommand } from './command.ts';
-import { ASK_PREFIX, askedOptions, CONTROL_PREFIX, EDIT_PREFIX, IN_FILE } from './controls.ts';
+import type { Options, Values } from '../input/options.ts';
+import { askedOptions, type Command } from './command.ts';
+import { ASK_PREFIX, CONTROL_PREFIX, EDIT_PREFIX, IN_FILE, RETRY_PREFIX } from './controls.ts';
 import type { Press } from './press-control.ts';
-import { RETRY_PREFIX } from './refusal.ts';
 import { SERIAL_MARK } from './responder.ts';
 
-type Commands = ReadonlyMap<string, CheckedCommand>;
+type Commands = ReadonlyMap<string, Command>;
 
 /** What the id of one of a question's buttons asks for. */
 export type QuestionId = ControlId | RetryId | AskId | EditId;
@@ -16,27 +16,27 @@ export type QuestionId = ControlId | RetryId | AskId | EditId;
 export interface ControlId {
   readonly prefix: typeof CONTROL_PREFIX;
   readonly control: string;
-  readonly command: CheckedCommand;
+  readonly command: Command;
   readonly texts: readonly string[] | null;
 }
 
 /** It asks a refused question again, with one of the suggestions or from a form. */
 interface RetryId {
   readonly prefix: typeof RETRY_PREFIX;
-  readonly command: CheckedCommand;
+  readonly command: Command;
   readonly choice: number | 'edit';
   readonly isPrivate: boolean;
 }
 
 interface AskId {
   readonly prefix: typeof ASK_PREFIX;
-  readonly command: CheckedCommand;
+  readonly command: Command;
   readonly texts: readonly string[];
 }
 
 interface EditId {
   readonly prefix: typeof EDIT_PREFIX;
-  readonly command: CheckedCommand;
+  readonly command: Command;
 }
 
 /** The parts of an id, without the serial number that a form has. */
@@ -44,6 +44,10 @@ export function partsOf(press: Press): string[] {
   const id = press.isModalSubmit() ? press.customId.split(SERIAL_MARK)[0] : press.customId;
   return id.split(':');
 }
+
+/** The values from a button's id, each under the name of its option. */
+export const askedValues = (options: Options, texts: readonly string[]): Values<Options> =>
+  Object.fromEntries(Object.keys(options).map((option, i) => [option, texts[i] || undefined]));
 
 function unescaped(text: string): string | null {
   try {
@@ -54,20 +58,20 @@ function unescaped(text: string): string | null {
 }
 
 /** A reply that answers no question, such as that to `/help`, can only be turned over and deleted. */
-function hasControl(command: CheckedCommand, control: string): boolean {
+function hasControl(command: Command, control: string): boolean {
   const options = askedOptions(command);
-  if (/^@\d{1,6}$/.test(control)) return 'from' in options;
+  if (/^[@+][1-9]\d{0,5}$/.test(control)) return options.from?.kind === 'integer';
   if (['words', 'edit', 'agreed', 'later'].includes(control)) return Object.keys(options).length > 0;
   return ['details', 'first', 'delete'].includes(control);
 }
 
 /** The forms that the parts of a question's ids may have, in this release and all earlier ones. */
 export function questionIds(commands: Commands): z.ZodType<QuestionId> {
-  const commandWhere = (passes: (command: CheckedCommand) => boolean): z.ZodType<CheckedCommand, string> =>
+  const commandWhere = (passes: (command: Command) => boolean): z.ZodType<Command, string> =>
     z
       .enum([...commands.values()].filter(passes).map(({ name }) => name))
-      .transform((name) => commands.get(name) as CheckedCommand);
-  const question = commandWhere(({ mend }) => mend !== undefined);
+      .transform((name) => commands.get(name) as Command);
+  const question = commandWhere(({ isQuestion = false }) => isQuestion);
   const withControls = [
     z.literal(CONTROL_PREFIX),
     z.string(),

@@ -2,11 +2,11 @@ import { type CommandInteraction, MessageFlags, type RepliableInteraction } from
 import { badInput } from '../engine/errors.ts';
 import { ANSWER_FILE } from '../replies/fit.ts';
 import type { View } from '../replies/view.ts';
-import { attachedQuestion } from './attached-question.ts';
-import type { Request } from './command.ts';
-import { askedOptions, askedValues, controlId } from './controls.ts';
+import { askedOptions, type Request, type Wanted } from './command.ts';
+import { controlId, TURN_MARKS } from './controls.ts';
 import { questionForm } from './edit-form.ts';
-import type { ControlId } from './ids.ts';
+import { askedValues, type ControlId } from './ids.ts';
+import { attachedQuestion } from './refusal.ts';
 
 export type Press = Exclude<RepliableInteraction, CommandInteraction>;
 
@@ -37,13 +37,19 @@ export async function pressControl(
 
   const options = askedOptions(command);
   const question = texts ? askedValues(options, texts) : attachedQuestion(message, ANSWER_FILE);
-  if (control === 'words')
-    return command.run(request, command.valuesFrom({ ...(await question), private: true }), control);
+  if (control === 'words') return command.run(request, { ...(await question), private: true }, { page: control });
   if (control === 'edit' && !press.isModalSubmit())
-    return responder.openForm(questionForm(controlId('edit', command), options, await question));
+    return responder.openForm(questionForm(controlId('edit', command.name), options, await question));
   const [values] = await Promise.all([question, responder.answerInPlace()]);
-  const turn = control.startsWith('@') ? { from: control.slice(1) } : {};
-  const given = { ...values, ...fields, ...turn, private: message.flags.has(MessageFlags.Ephemeral) };
-  const page = control === 'details' || control === 'first' || control === 'agreed' ? control : undefined;
-  return command.run(request, command.valuesFrom(given), page);
+  return command.run(
+    request,
+    { ...values, ...fields, private: message.flags.has(MessageFlags.Ephemeral) },
+    wantedBy(control),
+  );
+}
+
+function wantedBy(control: string): Wanted {
+  if (control === 'details' || control === 'first' || control === 'agreed') return { page: control };
+  if (control === 'edit') return {};
+  return { page: control.startsWith(TURN_MARKS.first) ? 'first' : 'details', place: Number(control.slice(1)) };
 }

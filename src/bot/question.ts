@@ -1,19 +1,19 @@
 import type { RateLimiterRes } from 'rate-limiter-flexible';
-import { keyOf } from '../compute/cache.ts';
 import type { Outcome } from '../compute/compute.ts';
-import { isRefusal, overLimit, resultOrRefusal } from '../engine/errors.ts';
+import { overLimit } from '../engine/errors.ts';
 import { type Options, sharedOptions, type Values } from '../input/options.ts';
-import { printGenerators } from '../input/readers/set.ts';
-import { type Question, setIn, suggestedValues } from '../questions/question.ts';
+import { isOn } from '../input/values.ts';
+import type { Typed } from '../questions/address.ts';
+import type { Question } from '../questions/question.ts';
 import type { Shown } from '../questions/shown.ts';
-import { termsView } from '../questions/terms.ts';
-import { fitDetails, fitScreen, type Render } from '../replies/fit.ts';
-import { interimView, STILL_WORKING, STOP_REASONS, stoppedView, withReason } from '../replies/unfinished.ts';
+import { fitScreen } from '../replies/fit.ts';
+import { interimView, STOP_REASONS, stoppedView } from '../replies/unfinished.ts';
 import { present, type View } from '../replies/view.ts';
-import { type Command, PRIVATE, type Request } from './command.ts';
-import { consentView, replyView } from './controls.ts';
-import { linkTo } from './link.ts';
-import { withWayOn } from './refusal.ts';
+import { type Command, PRIVATE, type Request, type Wanted } from './command.ts';
+import { controlId, controlsOf, standIn } from './controls.ts';
+import { typedView, Unread } from './refusal.ts';
+import { type Answered, type ChatQuestion, type Reply, replying } from './reply.ts';
+import type { Services } from './services.ts';
 
 export const QUESTION_RATE = { points: 20, duration: 30 } as const;
 
@@ -37,87 +37,108 @@ async function spendQuestion({ user, services }: Request): Promise<void> {
   });
 }
 
-type Found = Exclude<Outcome<unknown>, { status: 'refused' }>;
-
-function accepted(outcome: Outcome<unknown>): Found {
+function accepted(outcome: Outcome<Reply>): Exclude<Outcome<Reply>, { status: 'refused' }> {
   if (outcome.status !== 'refused') return outcome;
-  const cause =
-    outcome.cause === 'full'
-      ? 'The bot is busy: its queue is full.'
-      : 'You have a slow question running, and may have one at a time.';
-  throw overLimit('busy')`${cause} ${tryAgain(outcome.retryMs)}`;
+  const later = tryAgain(outcome.retryMs);
+  if (outcome.cause === 'full') throw overLimit('busy')`The bot is busy: its queue is full. ${later}`;
+  throw overLimit('one-at-a-time')`You have a slow question running, and may have one at a time. ${later}`;
 }
 
-function renderOf({ view }: Question, outcome: Found): Render {
-  if (outcome.status === 'answered') return (detail) => view(outcome.report, detail);
-  const { cause, report } = outcome;
-  const told = cause === 'time' ? report : withReason(report, STOP_REASONS[cause]);
-  return (detail) => stoppedView(STOP_REASONS[cause], told ? view(told, detail) : undefined);
-}
+const WORKING: View = { tone: 'unknown', title: '⏳ Working on it' };
 
-function withFootnote(render: Render, note: string | undefined): Render {
-  return (detail) => {
-    const view = render(detail);
-    return { ...view, footer: [...present(view.footer), note] };
+/** Stands in for a reply that would give a puzzle away, until the asker has chosen. */
+function consentView(reason: string, typed: Typed): View {
+  const { button, postscript } = controlsOf(typed);
+  const view: View = {
+    tone: 'unknown',
+    title: '🙈 This would spoil a puzzle',
+    paragraphs: [
+      `${reason} If you look now, you can no longer answer that puzzle. Any points that you have stay yours.`,
+    ],
+    buttons: [
+      button('agreed', 'Show it and sit this one out'),
+      { id: controlId('later', typed.name), label: 'Not now', style: 'primary' },
+    ],
   };
+  return fitScreen(() => view, postscript);
 }
 
-function wordsView(question: Question, outcome: Found): View {
-  return fitDetails((detail) => termsView(outcome.report ? question.terms(outcome.report, detail) : {}));
+/** Discord refuses a whole message for a longer one. */
+const LONGEST_LINK = 2048;
+
+function linkTo(address: string, { siteUrl }: Services): string | undefined {
+  return siteUrl !== undefined && siteUrl.length + address.length <= LONGEST_LINK ? siteUrl + address : undefined;
 }
 
-/** A whole message is too long for a button, but the set in it often asks just the same. */
-function restated(question: Question, values: Values<Options>, input: unknown): Values<Options> {
-  const set = question.inMenu && setIn(input);
-  if (!set) return values;
-  const shorter = { [Object.keys(question.options)[0]]: printGenerators(set) };
-  return keyOf(resultOrRefusal(() => question.read(shorter, 'chat'))) === keyOf(input) ? shorter : values;
+/** The workers know their jobs by name, so the bot needs no more than that. */
+const REPLYING = replying([]);
+
+const countAs = (outcome: Outcome<Reply>): string =>
+  outcome.status !== 'answered' ? outcome.cause : outcome.report.isComplete ? 'answered' : 'time';
+
+/** Looks at what a reply shows, before it is shown. */
+type Look = (reply: Answered) => Promise<Caution | null>;
+
+/** Has a worker answer a question, and shows its progress meanwhile. */
+async function work(request: Request, question: ChatQuestion, { page }: Wanted, look: Look): Promise<Outcome<Reply>> {
+  const { responder, services, user } = request;
+  async function showProgress(interim?: Reply): Promise<void> {
+    if (page === 'words') return;
+    // Discord says that a new reply is on its way, but gives no sign of work on one that is there already.
+    if (!interim && responder.holdsSource) responder.showProgress(interimView(standIn(() => WORKING, question)));
+    if (!interim || 'cause' in interim) return;
+    if (!(await look(interim))?.mustAsk) responder.showProgress(interimView(interim.pages.first));
+    // What is known goes out now, and does not wait for the usual moment to defer.
+    await responder.accept();
+  }
+  // Another page of a reply shows the same answer, even one that ran out of time.
+  const earlier = page && services.compute.lastPartial(REPLYING, question);
+  const outcome = earlier || (await services.compute.ask(REPLYING, question, user, showProgress));
+  services.metrics.questions.inc({ outcome: countAs(outcome) });
+  return outcome;
 }
 
-/** A command that reads a question, has a worker answer it, and shows the report. */
-export function chatQuestion(
-  question: Question,
-  all: readonly Question[],
-  guardOver: (request: Request) => Guard,
-): Command {
-  const declared = { ...question, options: { ...sharedOptions(question.options), private: PRIVATE } };
-  const read = (values: Values<Options>): unknown => resultOrRefusal(() => question.read(values, 'chat'));
+function pageOf(reply: Answered, { page }: Wanted, caution: Caution | null, services: Services): View {
+  const { first, details = first, words = first } = reply.pages;
+  if (page === 'words') return words;
+  const view = page === 'details' ? details : first;
+  return { ...view, footer: [...present(view.footer), caution?.text], link: linkTo(reply.address, services) };
+}
+
+async function answerInChat(request: Request, typed: Typed, wanted: Wanted, look: Look): Promise<View> {
+  const { responder, services } = request;
+  const outcome = accepted(await work(request, { ...typed, place: wanted.place }, wanted, look));
+  const reply = outcome.report;
+  if (reply && 'cause' in reply) {
+    const meant = reply.suggestions[wanted.suggestion ?? -1]?.asked.values;
+    if (meant) return answerInChat(request, { ...typed, texts: textsOf(Object.keys(typed.texts), meant) }, {}, look);
+    throw new Unread(reply.cause, typedView(typed, reply.suggestions, responder.isPrivate));
+  }
+  const whyStopped = outcome.status === 'stopped' && STOP_REASONS[outcome.cause];
+  if (!reply) return standIn(() => stoppedView(whyStopped || ''), typed);
+  const caution = await look(reply);
+  if (caution?.mustAsk) return consentView(caution.text, reply.typed);
+  const view = pageOf(reply, wanted, caution, services);
+  return whyStopped ? stoppedView(whyStopped, view) : view;
+}
+
+/** Every way to give the same values comes to the same texts, so that the cache knows the question again. */
+const textsOf = (names: readonly string[], values: Values<Options>): Typed['texts'] =>
+  Object.fromEntries(names.map((name) => [name, values[name] === false ? '' : String(values[name] ?? '')]));
+
+export function chatQuestion(question: Question, guardOver: (request: Request) => Guard): Command {
+  const options = sharedOptions(question.options);
   return {
-    ...declared,
-    mend: (values, choice) => suggestedValues(read(values), values, read)[choice]?.values ?? values,
-    async run(request, values, page): Promise<void> {
-      const { responder, services, user } = request;
-      responder.isPrivate = values.private === true;
+    ...question,
+    options: { ...options, private: PRIVATE },
+    isQuestion: true,
+    async run(request, values, wanted = {}): Promise<void> {
+      request.responder.isPrivate = isOn(values.private);
       await spendQuestion(request);
-      const input = read(values);
-      if (isRefusal(input)) throw withWayOn(input, question, values, suggestedValues(input, values, read));
-      const { shows } = question;
-      const guard = shows && guardOver(request);
-      const look = async (report: unknown): Promise<Caution | null> =>
-        guard && report ? guard.look(shows(report), page === 'agreed') : null;
-      async function showInterim(interim: unknown): Promise<void> {
-        const caution = await look(interim);
-        const soFar: Render = (detail) => interimView(question.view(withReason(interim, STILL_WORKING), detail));
-        if (page !== 'words' && !caution?.mustAsk) responder.showProgress(() => fitScreen(soFar));
-        // What is known goes out now, and does not wait for the usual moment to defer.
-        await responder.accept();
-      }
-      // Another page of a reply shows the same answer, even one that ran out of time.
-      const shown = page && services.compute.lastPartial(question, input);
-      const outcome = shown || (await services.compute.ask(question, input, user, showInterim));
-      services.metrics.questions.inc({
-        outcome: outcome.status !== 'answered' ? outcome.cause : outcome.complete ? 'answered' : 'time',
-      });
-      const found = accepted(outcome);
-      const caution = await look(found.report);
-      const asked = { command: declared, values: restated(question, values, input) };
-      const render = withFootnote(renderOf(question, found), caution?.text);
-      if (caution?.mustAsk) await responder.show(consentView(caution.text, asked));
-      else if (page === 'words') await responder.show(wordsView(question, found));
-      else {
-        const view = replyView(page === 'details' ? page : 'first', render, asked, all);
-        await responder.show({ ...view, link: linkTo(services.siteUrl, question, values, input) });
-      }
+      const guard = question.shows && guardOver(request);
+      const look: Look = async ({ shown }) => guard?.look(shown, wanted.page === 'agreed') ?? null;
+      const typed = { name: question.name, texts: textsOf(Object.keys(options), values) };
+      await request.responder.show(await answerInChat(request, typed, wanted, look));
     },
   };
 }

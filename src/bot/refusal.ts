@@ -1,16 +1,15 @@
 // A question that could not be read is shown back with ways to go on. The message holds it, so nothing is stored.
 
 import type { Message } from 'discord.js';
-import { InputError, type LimitError } from '../engine/errors.ts';
+import { badInput, InputError } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
-import type { Declaration } from '../questions/question.ts';
+import type { Typed } from '../questions/address.ts';
+import { givenValues } from '../replies/asked.ts';
 import { didYouMean } from '../replies/common.ts';
 import { linesOf, SCREEN_LINES } from '../replies/fit.ts';
-import { type Button, codeBlock, LONGEST_LABEL, present, type View } from '../replies/view.ts';
-import { attachedQuestion, questionLine } from './attached-question.ts';
-import { canEdit } from './edit-form.ts';
+import { type Button, codeBlock, LONGEST_LABEL, type Next, present, type View } from '../replies/view.ts';
+import { canEdit, QUESTION_LEAD, questionLine, RETRY_PREFIX } from './controls.ts';
 
-export const RETRY_PREFIX = 'retry';
 const QUESTION_FILE = 'question.txt';
 /** The cause stands above the embed, and may take this much of the screen. */
 const CAUSE_LINES = 7;
@@ -35,40 +34,44 @@ function labelOf(suggestion: string): string {
   return `${characters.slice(0, 27).join('')} … ${characters.slice(-11).join('')}`;
 }
 
-/** Adds what was typed and the buttons to a refusal. It stays as it is if no text was typed. */
-export function withWayOn(
-  error: InputError | LimitError,
-  { name, options }: Declaration,
-  values: Values<Options>,
-  suggestions: readonly { readonly text: string }[],
-): Error {
-  const given = Object.entries(values).filter(
-    ([option, value]) => option in options && value !== undefined && options[option].kind !== 'flag',
-  );
-  if (!given.some(([option]) => options[option].kind === 'text')) return error;
+/** What was typed, with a button for each suggestion and one to edit it. */
+export function typedView(typed: Typed, suggestions: readonly Next[], isPrivate: boolean): View {
   const idOf = (choice: string | number): string =>
-    [RETRY_PREFIX, name, choice, values.private ? 'private' : 'public'].join(':');
-  const choices = suggestions.map(({ text }, i) => ({ id: idOf(i), label: labelOf(text) }));
+    [RETRY_PREFIX, typed.name, choice, isPrivate ? 'private' : 'public'].join(':');
+  const choices = suggestions.map(({ label }, i) => ({ id: idOf(i), label: labelOf(label) }));
   const buttons = present<Button>([
     ...choices,
-    canEdit(values) && { id: idOf('edit'), label: 'Edit', style: 'primary' },
+    canEdit(typed) && { id: idOf('edit'), label: 'Edit', style: 'primary' },
   ]);
   const offer = choices.length > 0 && didYouMean(choices.length);
   const shown: View = {
     tone: 'unknown',
     title: 'You typed',
-    fields: given.map(([option, value]) => ({ name: option, value: codeBlock(hidden(String(value))) })),
+    fields: givenValues(typed.texts).map(([name, text]) => ({ name, value: codeBlock(hidden(String(text))) })),
     footer: [offer],
     buttons,
   };
-  if (linesOf(shown) + CAUSE_LINES <= SCREEN_LINES) return new Unread(error.message, shown);
-  const caption = present(['It is attached.', offer]).join(' ');
-  return new Unread(error.message, {
+  if (linesOf(shown) + CAUSE_LINES <= SCREEN_LINES) return shown;
+  return {
     tone: 'unknown',
     title: 'What you typed is too long to show here',
-    files: [{ name: QUESTION_FILE, text: questionLine(values, Object.keys(options)), caption }],
+    files: [{ name: QUESTION_FILE, text: questionLine(typed), caption: present(['It is attached.', offer]).join(' ') }],
     buttons: buttons.map((button) => ({ ...button, needsFile: QUESTION_FILE })),
-  });
+  };
+}
+
+const DOWNLOAD_MS = 5000;
+
+/** A question that is too long for its message to hold ends an attached file. */
+export async function attachedQuestion({ attachments }: Message, file: string): Promise<Values<Options>> {
+  try {
+    const url = attachments.find(({ name }) => name === file)?.url ?? '';
+    const text = (await (await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_MS) })).text()).trimEnd();
+    return JSON.parse(text.slice(text.lastIndexOf('\n') + 1 + QUESTION_LEAD.length));
+  } catch {
+    const refuse = badInput('lost-question');
+    throw refuse`This question is kept in \`${file}\`, which I could not read. Please ask it again.`;
+  }
 }
 
 /** The question that a refusal holds. */

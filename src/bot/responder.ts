@@ -39,7 +39,7 @@ export class Responder {
   /** Whether the reply is to take the place of the message whose button was pressed. */
   #isInPlace = false;
   #turn: Promise<unknown> = Promise.resolve();
-  #progress: (() => View) | null = null;
+  #progress: View | null = null;
 
   constructor(interaction: RepliableInteraction, services: Services) {
     this.#interaction = interaction;
@@ -77,7 +77,7 @@ export class Responder {
   }
 
   /** Shown in place of "thinking", once the reply has been deferred. Only the latest is sent. */
-  showProgress(view: () => View): void {
+  showProgress(view: View): void {
     this.#progress = view;
     void this.#inTurn(() => this.#sendProgress());
   }
@@ -217,7 +217,7 @@ export class Responder {
     this.#takeOverSource();
     if (this.#state !== deferredState(this.isPrivate)) return;
     this.#progress = null;
-    await this.#deliver({ view: view(), png: null }, (message) => editReply(this.#interaction.webhook, message));
+    await this.#deliver({ view, png: null }, (message) => editReply(this.#interaction.webhook, message));
   }
 
   async #deliver(wanted: Illustrated, send: (message: Message) => Promise<unknown>): Promise<void> {

@@ -10,16 +10,15 @@ import { LRUCache } from 'lru-cache';
 import type { ZodType } from 'zod';
 import { badInput, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
-import { valueReader } from '../input/values.ts';
 import { StoreError } from '../store/errors.ts';
-import type { Buttons, CheckedCommand, Command, Request } from './command.ts';
-import { ASK_PREFIX, askedOptions, askedValues, CONTROL_PREFIX, EDIT_PREFIX } from './controls.ts';
+import { askedOptions, type Buttons, type Command, type Request, type Wanted } from './command.ts';
+import { ASK_PREFIX, CONTROL_PREFIX, EDIT_PREFIX, RETRY_PREFIX } from './controls.ts';
 import { rootOf } from './definitions.ts';
 import { coinsShownIn, questionForm } from './edit-form.ts';
 import { withRetries } from './faults.ts';
-import { partsOf, type QuestionId, questionIds } from './ids.ts';
+import { askedValues, partsOf, type QuestionId, questionIds } from './ids.ts';
 import { type Press, pressControl } from './press-control.ts';
-import { RETRY_PREFIX, typedIn, Unread } from './refusal.ts';
+import { typedIn, Unread } from './refusal.ts';
 import { requestFor } from './request.ts';
 import { logRefusal, type Services } from './services.ts';
 import { suggestionsFor } from './suggestions.ts';
@@ -52,7 +51,7 @@ function valuesOf(options: readonly CommandInteractionOption[] = []): Record<str
 
 /** Takes each interaction to its command, and makes sure that the member hears something whatever happens there. */
 export class Router {
-  readonly #commands: ReadonlyMap<string, CheckedCommand>;
+  readonly #commands: ReadonlyMap<string, Command>;
   readonly #buttons: Buttons;
   readonly #questionIds: ZodType<QuestionId>;
   readonly #services: Services;
@@ -61,9 +60,7 @@ export class Router {
   readonly #inFlight = new Set<Promise<void>>();
 
   constructor(commands: readonly Command[], buttons: Buttons, services: Services) {
-    this.#commands = new Map(
-      commands.map((command) => [command.name, { ...command, valuesFrom: valueReader(command.options) }]),
-    );
+    this.#commands = new Map(commands.map((command) => [command.name, command]));
     this.#buttons = buttons;
     this.#questionIds = questionIds(this.#commands);
     this.#services = services;
@@ -88,19 +85,16 @@ export class Router {
     await withRetries(() => interaction.respond(option ? suggestionsFor(option, String(value)) : []));
   }
 
-  #toCommand(command: CheckedCommand | undefined, given: Given, choice: number | null = null): Route {
+  #toCommand(command: Command | undefined, given: Given, wanted?: Wanted): Route {
     if (!command) return UNKNOWN;
     return {
       name: command.parent ? rootOf(command.name) : command.name,
-      async handle(request): Promise<void> {
-        const values = command.valuesFrom({ ...(await valuesIn(given)), ...request.fields });
-        return command.run(request, choice !== null && command.mend ? command.mend(values, choice) : values);
-      },
+      handle: async (request) => command.run(request, { ...(await valuesIn(given)), ...request.fields }, wanted),
     };
   }
 
   /** An Edit button opens a form with these values, and that form asks a new question. */
-  #toForm(press: Press, command: CheckedCommand, given: Given): Route {
+  #toForm(press: Press, command: Command, given: Given): Route {
     if (press.isModalSubmit()) return this.#toCommand(command, given);
     return {
       name: partsOf(press)[0],
@@ -119,7 +113,9 @@ export class Router {
         return { name: id.prefix, handle: (request) => pressControl(request, press, id) };
       case RETRY_PREFIX: {
         const typed: Given = async () => ({ ...(await typedIn(message)), private: id.isPrivate });
-        return id.choice === 'edit' ? this.#toForm(press, command, typed) : this.#toCommand(command, typed, id.choice);
+        return id.choice === 'edit'
+          ? this.#toForm(press, command, typed)
+          : this.#toCommand(command, typed, { suggestion: id.choice });
       }
       case ASK_PREFIX:
         return this.#toCommand(command, { ...askedValues(command.options, id.texts), ...audience });

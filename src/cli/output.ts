@@ -4,6 +4,7 @@ import { badInput, InputError, LimitError } from '../engine/errors.ts';
 import { PLAIN, type Unit } from '../input/money/units.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import { toJson } from '../json.ts';
+import type { RowFormat, Summary } from '../questions/rows.ts';
 import { toText } from '../replies/text.ts';
 import type { View } from '../replies/view.ts';
 import { save } from './files.ts';
@@ -11,7 +12,11 @@ import { styleFor } from './style.ts';
 
 export const EXIT = { failure: 1, badInput: 2, limit: 3, interrupted: 130 } as const;
 
+/** Ctrl-C has stopped a scan. */
+export class Interrupted extends Error {}
+
 export function exitCodeFor(error: unknown): number {
+  if (error instanceof Interrupted) return EXIT.interrupted;
   return error instanceof InputError ? EXIT.badInput : error instanceof LimitError ? EXIT.limit : EXIT.failure;
 }
 
@@ -24,20 +29,9 @@ export function warn(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
-export const printView = (view: View): Promise<void> => print(toText(view, styleFor(process.stdout)));
-export const warnView = (view: View): void => warn(toText(view, styleFor(process.stderr)));
-
 /** The library's result. Where the input had decimals or a unit, `unit` says what its integers count. */
 export function jsonInUnit(result: object, unit: Unit): string {
   return toJson(unit.places > 0 || unit.main ? { ...result, unit } : result);
-}
-
-/** JSON has no place for what the asker should know about how the set was read, so that goes to standard error. */
-export async function printResult(result: object, set?: CoinSet): Promise<void> {
-  const { ignored, notes = [], unit = PLAIN } = set ?? {};
-  if (ignored) warn(`Warning: numbers left out of the set: ${ignored.join(', ')}`);
-  for (const note of notes) warn(`Warning: ${note}`);
-  await print(`${jsonInUnit(result, unit)}\n`);
 }
 
 /** The flags that every question has in a terminal. */
@@ -45,8 +39,6 @@ export interface Output {
   readonly json?: boolean;
   readonly chart?: string;
 }
-
-export type RowFormat = 'text' | 'csv' | 'json';
 
 export function rowFormat(csv: boolean | undefined, { json }: Output): RowFormat {
   if (csv && json) throw badInput('two-formats')`Give \`--csv\` or \`--json\`, not both.`;
@@ -61,10 +53,30 @@ export function chartFormat(path: string): 'png' | 'jpeg' | 'webp' {
   return /^\.jpe?g$/.test(extension) ? 'jpeg' : extension === '.webp' ? 'webp' : 'png';
 }
 
-export async function saveChart({ illustration }: Pick<View, 'illustration'>, { chart: path }: Output): Promise<void> {
-  if (!path) return;
+async function saveChart({ illustration }: View, path: string): Promise<void> {
   if (!illustration) return warn(`No picture was written to ${path}: this answer is too large or too small to draw.`);
   // The canvas is a native module that takes a while to load.
   const { drawPicture } = await import('../replies/pictures/draw.ts');
   await save(path, drawPicture(illustration.picture, chartFormat(path)));
+}
+
+/** JSON has no place for what the asker should know about how the set was read, so that goes to standard error. */
+function jsonLines(results: readonly object[], set?: CoinSet): string {
+  const { ignored, notes = [], unit = PLAIN } = set ?? {};
+  if (ignored) warn(`Warning: numbers left out of the set: ${ignored.join(', ')}`);
+  for (const note of notes) warn(`Warning: ${note}`);
+  return results.map((result) => `${jsonInUnit(result, unit)}\n`).join('');
+}
+
+export async function printSummary(summary: Summary, format: RowFormat, chart?: string): Promise<void> {
+  const { view, json, csv, set, isAside } = summary;
+  const texts = {
+    text: () => toText(view(), styleFor(process.stdout)),
+    json: () => json && jsonLines(json, set),
+    csv: () => csv,
+  };
+  const text = isAside ? undefined : texts[format]();
+  if (text === undefined) warn(toText(view(), styleFor(process.stderr)).trimEnd());
+  else await print(text);
+  if (chart) await saveChart(view(), chart);
 }

@@ -1,42 +1,37 @@
 import { availableParallelism } from 'node:os';
 import type { SingleBar } from 'cli-progress';
 import { builtFile } from '../built-file.ts';
-import { type Refusal, refusalError } from '../compute/protocol.ts';
+import { refusalError, type SentRefusal } from '../compute/protocol.ts';
 import { THREAD_FLAGS } from '../compute/thread-flags.ts';
-import type { SCAN_OPTIONS, Values } from '../input/options.ts';
-import { chunksInPart, chunksOfPart, type Part, parsePart, type Scan } from '../scans/scan.ts';
-import { EXIT, type Output, print, type RowFormat, rowFormat, warn } from './output.ts';
+import { chunksInPart, chunksOfPart, type Scan, type ScanPart } from '../scans/scan.ts';
+import { Interrupted } from './output.ts';
 
-export function readScanOptions(
-  { csv, part = '1/1' }: Values<typeof SCAN_OPTIONS>,
-  output: Output,
-): { part: Part; format: RowFormat } {
-  return { format: rowFormat(csv, output), part: parsePart(part) };
-}
-
-export interface ParallelScan<Result> {
-  readonly scan: Scan<unknown, unknown>;
-  readonly part: Part;
-  /** The built module whose default export does a chunk, and what that needs beside the chunk. */
-  readonly worker: string;
+export interface ParallelScan {
+  /** The question whose `ofChunk` does the work, and what that needs beside the chunk. */
+  readonly name: string;
   readonly task: unknown;
+  readonly scan: Scan<unknown, unknown>;
+  readonly part: ScanPart;
   readonly printsRows: boolean;
-  collect(result: Result): void;
 }
 
 /** Chunks in flight for each thread. It bounds the memory, and keeps threads busy past a slow chunk. */
 const WINDOW = 4;
 
-/** Runs a scan on all cores and prints its rows in order. Resolves to false if Ctrl-C stopped it. */
-export async function scanInParallel<Result extends { readonly text: string }>(
-  job: ParallelScan<Result>,
-): Promise<boolean> {
-  const { scan, part, worker, task, printsRows, collect } = job;
+/** Runs a scan on all cores, and gives the results of its chunks in order. */
+export async function* inParallel<Result>({
+  name,
+  task,
+  scan,
+  part,
+  printsRows,
+}: ParallelScan): AsyncGenerator<Result> {
   const threads = availableParallelism();
   // Loaded here, because a single question needs no pool.
   const { Piscina } = await import('piscina');
   const pool = new Piscina({
-    filename: builtFile(worker),
+    filename: builtFile('bundles/jobs.cjs'),
+    name: 'ofChunk',
     minThreads: 1,
     maxThreads: threads,
     idleTimeout: 60_000,
@@ -47,40 +42,34 @@ export async function scanInParallel<Result extends { readonly text: string }>(
   const bar = process.stderr.isTTY && !(printsRows && process.stdout.isTTY) ? await progressBar() : null;
   bar?.start(Math.max(1, chunksInPart(scan.chunkCount(), part)), 0);
 
-  const inFlight: Promise<Result | Refusal | Error>[] = [];
-  let interrupted = false;
+  const inFlight: Promise<object>[] = [];
+  let isInterrupted = false;
   const interrupt = (): void => {
-    interrupted = true;
+    isInterrupted = true;
     void pool.destroy();
   };
   process.once('SIGINT', interrupt);
 
-  async function finishOldest(): Promise<void> {
-    const result = (await inFlight.shift()) as Result | Refusal | Error;
-    if (interrupted) return;
+  async function oldest(): Promise<Result> {
+    const result = (await inFlight.shift()) as object;
+    if (isInterrupted)
+      throw new Interrupted('Interrupted. The rows that were printed are whole, and the scan is not complete.');
     if (result instanceof Error) throw result;
-    if ('refusal' in result) throw refusalError(result);
-    collect(result);
-    await print(result.text);
+    if ('refusal' in result) throw refusalError(result as SentRefusal);
     bar?.increment();
+    return result as Result;
   }
   try {
     for (const chunk of chunksOfPart(scan.chunks(), part)) {
-      if (interrupted) break;
-      inFlight.push(pool.run({ task, chunk }).catch((error: Error) => error));
-      if (inFlight.length >= WINDOW * threads) await finishOldest();
+      inFlight.push(pool.run({ name, task, chunk }).catch((error: Error) => error));
+      if (inFlight.length >= WINDOW * threads) yield await oldest();
     }
-    while (inFlight.length > 0) await finishOldest();
+    while (inFlight.length > 0) yield await oldest();
   } finally {
     process.off('SIGINT', interrupt);
     bar?.stop();
     await pool.destroy();
   }
-  if (interrupted) {
-    warn('Interrupted. The rows that were printed are whole, and the scan is not complete.');
-    process.exitCode = EXIT.interrupted;
-  }
-  return !interrupted;
 }
 
 async function progressBar(): Promise<SingleBar> {

@@ -1,13 +1,12 @@
 import { Command, Option as Flag, InvalidArgumentError } from 'commander';
-import { InputError } from '../engine/errors.ts';
+import { check } from '../../commands/check.ts';
 import type { Option } from '../input/options.ts';
 import { PACKAGE } from '../package.generated.ts';
-import { type Question, suggestedValues } from '../questions/question.ts';
+import type { Question } from '../questions/question.ts';
 import { ARGUMENTS, commandLine } from '../replies/asked.ts';
-import { didYouMean } from '../replies/common.ts';
 import { argumentsFrom } from './arguments.ts';
-import { answer } from './question.ts';
-import { STREAMS } from './streams/index.ts';
+import { checkMany } from './check-file.ts';
+import { askInTerminal } from './question.ts';
 import { verifyFile } from './verify.ts';
 
 const JSON_HELP = 'Print JSON, with big integers as decimal strings';
@@ -51,17 +50,12 @@ function addQuestion(program: Command, question: Question): void {
   command.action(async () => {
     const given = flags.map((flag) => [flag.name(), command.getOptionValue(flag.attributeName())]);
     const names = positionals.map(([name]) => name);
-    // A question that streams reads standard input itself, unless it has a second argument.
-    const words = await argumentsFrom(command.args, names, !STREAMS.has(question.name) || names.length > 1);
-    const [values, { json, chart }] = [{ ...words, ...Object.fromEntries(given) }, command.opts()];
-    await answer(question, values, { json, chart }).catch((error: Error) => {
-      const suggested = suggestedValues(error, values, (others) => question.read(others, 'terminal'));
-      const lines = suggested.map((other) =>
-        commandLine({ name: question.name, values: { ...other.values, json, chart } }),
-      );
-      const ask = didYouMean(lines.length);
-      throw lines.length > 0 ? new InputError([`${error.message}\n${ask}`, ...lines].join('\n  ')) : error;
-    });
+    // `check` reads a set from each row of standard input, where the others take all of it for one set.
+    const isCheck = question === check;
+    const words = await argumentsFrom(command.args, names, !isCheck && (!question.rows || names.length > 1));
+    const values = { ...words, ...Object.fromEntries(given) };
+    const { json, chart } = command.opts();
+    await ((isCheck && checkMany(values, { json, chart })) || askInTerminal(question, values, { json, chart }));
   });
 }
 

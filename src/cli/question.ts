@@ -1,49 +1,92 @@
-import { NodeClock } from '../compute/interrupt.ts';
-import { required } from '../compute/schedule.ts';
+import { QUESTIONS } from '../../commands/questions.ts';
+import { interruptInNode } from '../compute/interrupt.ts';
+import { required, Scheduler } from '../compute/scheduler.ts';
+import { isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
+import { type Answer, answer, type FrontEnd, type Refused, refused } from '../questions/answer.ts';
 import { type Question, setIn } from '../questions/question.ts';
+import type { Terminal } from '../questions/rows.ts';
+import { type Asked, commandLine } from '../replies/asked.ts';
+import { didYouMean } from '../replies/common.ts';
 import { abridged } from '../replies/fit.ts';
 import { Detail } from '../replies/format.ts';
-import { toText } from '../replies/text.ts';
-import { STILL_WORKING, withReason } from '../replies/unfinished.ts';
-import type { View } from '../replies/view.ts';
+import { styledText, toText } from '../replies/text.ts';
+import { parsePart } from '../scans/scan.ts';
 import { requireSeparateFiles, save } from './files.ts';
-import { chartFormat, type Output, printResult, printView, saveChart, warn } from './output.ts';
-import { STREAMS } from './streams/index.ts';
+import { chartFormat, type Output, print, printSummary, rowFormat, warn } from './output.ts';
+import { inParallel } from './parallel.ts';
 import { styleFor } from './style.ts';
 
-/** The same job as in chat, run once and with no time limit. Text, JSON and the chart all show its report. */
-export async function answer(question: Question, values: Values<Options>, output: Output): Promise<void> {
-  if (output.chart) chartFormat(output.chart);
-  const streamed = STREAMS.get(question.name)?.(values, output);
-  if (streamed) return streamed;
+/** A terminal prints once, so it only takes a glance at what could hold back the rest. */
+const TERMINAL: FrontEnd = {
+  questions: QUESTIONS,
+  timeMs: Number.POSITIVE_INFINITY,
+  patienceMs: 250,
+  longestList: Number.POSITIVE_INFINITY,
+  attachesFiles: false,
+  interrupt: interruptInNode,
+};
 
-  const input = question.read(values, 'terminal');
+/** Adds the commands that may have been meant to a refusal. */
+function withSuggestions({ error, suggestions }: Refused, output: Output): Error {
+  const lines = suggestions.map(({ asked }) => commandLine({ ...asked, values: { ...asked.values, ...output } }));
+  if (lines.length > 0) error.message += [`\n${didYouMean(lines.length)}`, ...lines].join('\n  ');
+  return error;
+}
+
+async function printRows({ name, read, rows }: Question, values: Values<Options>, output: Output): Promise<void> {
+  const format = rowFormat(values.csv === true, output);
+  const part = parsePart(String(values.part ?? '1/1'));
+  const style = styleFor(process.stdout);
+  const terminal: Terminal = {
+    format,
+    part,
+    wantsChart: Boolean(output.chart),
+    styled: (markdown) => styledText(markdown, style),
+    run: (job, isBare) => new Scheduler({ ...TERMINAL, isBare }).run(job),
+    inParallel: (scan, task, printsRows) => inParallel({ name, task, scan, part, printsRows }),
+  };
+  for await (const printed of rows?.print(read(values, TERMINAL), values, terminal) ?? [])
+    await (typeof printed === 'string' ? print(printed) : printSummary(printed, format, output.chart));
+}
+
+/** Some parts can take for ever, so those that are known are shown on standard error meanwhile. */
+function progressTeller(): (soFar: Answer) => void {
   let told = '';
-  const clock = new NodeClock(Number.POSITIVE_INFINITY, {
-    bare: output.json && !output.chart,
-    // Some parts can take for ever, so those that are known are shown on standard error meanwhile.
-    publish(interim): void {
-      if (!question.progress && (told || !clock.struggling)) return;
-      const soFar = (): View => abridged((detail) => question.view(withReason(interim, STILL_WORKING), detail)).view;
-      const news = question.progress?.(interim) ?? toText(soFar(), styleFor(process.stderr));
-      if (news !== told) warn(news);
-      told = news;
-    },
-  });
-  const report = question.job(input, clock);
+  return ({ question, report, view, scheduler }) => {
+    if (!question.progress && (told || !scheduler.isSlow)) return;
+    const news = question.progress?.(report) ?? toText(abridged(view).view, styleFor(process.stderr));
+    if (news !== told) warn(news);
+    told = news;
+  };
+}
+
+async function printAnswer(asked: Asked, output: Output): Promise<void> {
+  const { json, chart } = output;
+  const found = answer(asked, { ...TERMINAL, isBare: json && !chart, onProgress: progressTeller() });
+  if ('error' in found) throw withSuggestions(found, output);
+  const { question, report, view, scheduler } = found;
   const texts = question.files?.(report) ?? {};
   const paths = Object.keys(texts).flatMap((option) =>
-    values[option] === undefined ? [] : [[option, String(values[option])] as const],
+    asked.values[option] === undefined ? [] : [[option, String(asked.values[option])] as const],
   );
   await requireSeparateFiles(paths);
-  const result = output.json && question.result?.(report);
-  if (result) await printResult(result, setIn(input));
-  if (!result || output.chart) {
-    const view = question.view(report, new Detail());
-    if (!result) await printView(view);
-    await saveChart(view, output);
-  }
+  const results = json && question.result ? [question.result(report)] : undefined;
+  await printSummary(
+    { view: () => view(new Detail()), json: results, set: setIn(report) },
+    json ? 'json' : 'text',
+    chart,
+  );
   for (const [option, path] of paths) if (texts[option] !== undefined) await save(path, texts[option]);
-  for (const part of question.essentials?.(report) ?? []) required(part);
+  if (question.headline) required(question.headline(report));
+  else for (const part of scheduler.essentials) if (part.ifWanted) required(part.now);
+}
+
+export async function askInTerminal(question: Question, values: Values<Options>, output: Output): Promise<void> {
+  const asked = { name: question.name, values };
+  if (output.chart) chartFormat(output.chart);
+  if (!question.rows) return printAnswer(asked, output);
+  await printRows(question, values, output).catch((error: unknown) => {
+    throw isRefusal(error) ? withSuggestions(refused(error, asked, TERMINAL), output) : error;
+  });
 }

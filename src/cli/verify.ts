@@ -1,8 +1,7 @@
 import { badInput } from '../engine/errors.ts';
-import { toJson } from '../json.ts';
 import { LARGEST_CERTIFICATE, verificationView, verifyBytes } from '../questions/prove/verification.ts';
 import { bytesOf } from './files.ts';
-import { EXIT, type Output, print, printView } from './output.ts';
+import { EXIT, type Output, printSummary } from './output.ts';
 
 /** Standard input may never end, so this stops once it has too much. */
 async function startOf(path: string): Promise<Uint8Array> {
@@ -20,5 +19,5 @@ export async function verifyFile(path: string, { json }: Output): Promise<void> 
   const result = verifyBytes(await startOf(path));
   if (!result.valid && !json) throw badInput('invalid-certificate')`${result.reason}`;
   if (!result.valid) process.exitCode = EXIT.badInput;
-  await (json ? print(`${toJson(result)}\n`) : printView(verificationView(result)));
+  await printSummary({ view: () => verificationView(result), json: [result] }, json ? 'json' : 'text');
 }

@@ -1,10 +1,9 @@
 import type { Piscina } from 'piscina';
 import { ByteCache, keyOf } from './cache.ts';
-import type { JobResult, Order } from './job.ts';
+import type { JobResult, Order, WorkerJob } from './job.ts';
 import { Lane, type LaneOutcome } from './lane.ts';
 import type { MemoryPlan } from './memory.ts';
 import { refusalError, type StopCause } from './protocol.ts';
-import type { Job } from './schedule.ts';
 import { startThreads } from './threads.ts';
 
 export interface ComputeOptions {
@@ -18,8 +17,16 @@ export interface ComputeOptions {
   readonly lowPriority?: boolean;
 }
 
+/** How far the work on a question got. */
+export interface Extent {
+  /** No part ran out of time. */
+  readonly isComplete: boolean;
+  /** No essential part did, so the answer is worth sending. */
+  readonly isSettled: boolean;
+}
+
 export type Outcome<Report> =
-  | { readonly status: 'answered'; readonly report: Report; readonly complete: boolean }
+  | { readonly status: 'answered'; readonly report: Report }
   /** The thread was ended. `report` is the last that it published. */
   | { readonly status: 'stopped'; readonly cause: StopCause; readonly report?: Report }
   | { readonly status: 'refused'; readonly cause: 'full' | 'one at a time'; readonly retryMs: number };
@@ -28,6 +35,9 @@ export type Outcome<Report> =
 const QUICK_MS = 150;
 const GRACE_MS = 750;
 const PARTIAL = 'partial ';
+
+const extentOf = (result: JobResult): Extent =>
+  'report' in result ? (result.report as Extent) : { isComplete: true, isSettled: true };
 
 interface SlowRun {
   readonly outcome: Promise<LaneOutcome<JobResult>>;
@@ -80,17 +90,17 @@ export class Compute {
     return this.#options.memory;
   }
 
-  /** Throws an `InputError` or a `LimitError` if the engine finds fault with the question. */
-  async ask<Input, Report>(
-    { name }: Job<Input, Report>,
+  /** `onProgress` hears when the question turns out to be slow, and then each report that it has on the way. */
+  async ask<Input, Report extends Extent>(
+    { name }: WorkerJob<Input, Report>,
     input: Input,
     member: string,
-    onInterim: (report: Report) => void = () => {},
+    onProgress: (interim?: Report) => void = () => {},
   ): Promise<Outcome<Report>> {
     const question: Order = { name, input };
     const key = keyOf(question);
     const cached = this.cache.get(key) as Report | undefined;
-    if (cached) return { status: 'answered', report: cached, complete: true };
+    if (cached) return { status: 'answered', report: cached };
 
     if (!this.#slowRuns.has(key)) {
       const quick = await this.#runQuick(key, question);
@@ -98,18 +108,19 @@ export class Compute {
     }
     const busyUntil = this.#slowRuns.has(key) ? undefined : this.#slowMembers.get(member);
     if (busyUntil) return { status: 'refused', cause: 'one at a time', retryMs: busyUntil - Date.now() };
-    const run = this.#slowRuns.get(key) ?? this.#startSlow(key, question, member);
-    run.listeners.add(onInterim as (interim: unknown) => void);
+    if (this.#slowRuns.has(key) || !this.lanes.slow.isFull) onProgress();
+    const run = this.#slowRuns.get(key) ?? this.#startSlow(key, { ...question, wantsProgress: true }, member);
+    run.listeners.add(onProgress as (interim: unknown) => void);
     return this.#answer(key, await run.outcome);
   }
 
   /** The last answer to a question, if it was cut short and is still in the cache. `ask` would try afresh. */
-  lastPartial<Input, Report>({ name }: Job<Input, Report>, input: Input): Outcome<Report> | undefined {
+  lastPartial<Input, Report>({ name }: WorkerJob<Input, Report>, input: Input): Outcome<Report> | undefined {
     return this.cache.get(PARTIAL + keyOf({ name, input })) as Outcome<Report> | undefined;
   }
 
   /** Runs a puzzle's small job, or throws. */
-  async errand<Input, Report>({ name }: Job<Input, Report>, input: Input): Promise<Report> {
+  async errand<Input, Report>({ name }: WorkerJob<Input, Report>, input: Input): Promise<Report> {
     const outcome = this.#outcome<Report>(await this.lanes.puzzles.run({ name, input }));
     if (outcome.status !== 'answered') throw new Error(`The job "${name}" was ${outcome.status}: ${outcome.cause}.`);
     return outcome.report;
@@ -163,7 +174,7 @@ export class Compute {
   ): Promise<LaneOutcome<JobResult>> {
     const outcome = await running;
     runs.delete(key);
-    if (outcome.status === 'done' && 'report' in outcome.result && outcome.result.complete)
+    if (outcome.status === 'done' && 'report' in outcome.result && extentOf(outcome.result).isComplete)
       this.cache.set(key, outcome.result.report);
     return outcome;
   }
@@ -171,14 +182,15 @@ export class Compute {
   #needsMoreTime(quick: LaneOutcome<JobResult>, member: string): boolean {
     if (this.#options.timeLimitMs <= QUICK_MS || quick.status === 'full') return false;
     if (quick.status === 'stopped') return quick.cause === 'time';
-    if ('refusal' in quick.result || quick.result.complete) return false;
+    const { isComplete, isSettled } = extentOf(quick.result);
+    if (isComplete) return false;
     // A verdict never queues for the sake of its extras.
-    return !quick.result.settled || (this.lanes.slow.hasIdleThread && !this.#slowMembers.has(member));
+    return !isSettled || (this.lanes.slow.hasIdleThread && !this.#slowMembers.has(member));
   }
 
   #answer<Report>(key: string, run: LaneOutcome<JobResult>): Outcome<Report> {
     const outcome = this.#outcome<Report>(run);
-    if (outcome.status === 'answered' && outcome.complete) this.cache.delete(PARTIAL + key);
+    if (run.status === 'done' && extentOf(run.result).isComplete) this.cache.delete(PARTIAL + key);
     else if (outcome.status !== 'refused') this.cache.set(PARTIAL + key, outcome);
     return outcome;
   }
@@ -189,7 +201,7 @@ export class Compute {
     if (outcome.status === 'stopped')
       return { status: 'stopped', cause: outcome.cause, report: outcome.interim as Report | undefined };
     if ('refusal' in outcome.result) throw refusalError(outcome.result);
-    return { status: 'answered', report: outcome.result.report as Report, complete: outcome.result.complete };
+    return { status: 'answered', report: outcome.result.report as Report };
   }
 
   #logFault(outcome: LaneOutcome<unknown>): void {

@@ -1,28 +1,31 @@
 import { parentPort } from 'node:worker_threads';
 import { allow } from '../engine/limits.ts';
 import { collect } from './heap.ts';
-import { NodeClock } from './interrupt.ts';
-import { catchRefusal, type Notice, type Refusal, type Task } from './protocol.ts';
-import type { Job } from './schedule.ts';
+import { catchRefusal, type Notice, type SentRefusal, type Task } from './protocol.ts';
+
+/** What a worker thread can be asked to do. Its input and its report are plain data, to cross threads. */
+export interface WorkerJob<Input = unknown, Report = unknown> {
+  readonly name: string;
+  job(input: Input, timeMs: number, tell: ((interim: Report) => void) | undefined): Report;
+}
 
 /** A job by its name, and its input. */
 export interface Order {
   readonly name: string;
   readonly input: unknown;
+  readonly wantsProgress?: boolean;
 }
 
-export type JobResult = { readonly report: unknown; readonly complete: boolean; readonly settled: boolean } | Refusal;
+export type JobResult = { readonly report: unknown } | SentRefusal;
 
 /** What a worker thread runs. A task with no order only has the thread load its code. */
-export function workerFor(jobs: readonly Job[]): (task: Task<Order | null>) => JobResult {
+export function workerFor(jobs: readonly WorkerJob[]): (task: Task<Order | null>) => JobResult {
   return ({ id, work: order, limitMs, memoryMiB }) => {
-    const tell = (notice: Notice): void => parentPort?.postMessage(notice);
-    tell({ id });
+    const tell = (interim?: unknown): void => parentPort?.postMessage({ id, interim } satisfies Notice);
+    tell();
+    if (!order) return { report: null };
     allow({ memoryMiB, collect });
-    const clock = new NodeClock<unknown>(limitMs, { publish: (interim) => tell({ id, interim }) });
-    return catchRefusal(() => {
-      const report = order && (jobs.find(({ name }) => name === order.name) as Job).job(order.input, clock);
-      return { report, complete: clock.complete, settled: clock.settled };
-    });
+    const { job } = jobs.find(({ name }) => name === order.name) as WorkerJob;
+    return catchRefusal(() => ({ report: job(order.input, limitMs, order.wantsProgress ? tell : undefined) }));
   };
 }

@@ -46,10 +46,14 @@ export class Lane<Result> {
     return this.load < this.#pool.maxThreads;
   }
 
+  get isFull(): boolean {
+    return this.load >= this.#pool.maxThreads + this.#options.queue;
+  }
+
   async run(work: unknown, onInterim: (interim: unknown) => void = () => {}): Promise<LaneOutcome<Result>> {
-    const { file, queue, limitMs, graceMs, memoryMiB, ceilingMiB } = this.#options;
+    const { file, limitMs, graceMs, memoryMiB, ceilingMiB } = this.#options;
     if (this.#closed) return { status: 'stopped', cause: 'shutdown', interim: undefined };
-    if (this.load >= this.#pool.maxThreads + queue) return { status: 'full' };
+    if (this.isFull) return { status: 'full' };
     const task: Task = { id: nextId++, work, limitMs, memoryMiB };
     const abort = new AbortController();
     let timer: NodeJS.Timeout | undefined;

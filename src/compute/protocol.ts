@@ -18,14 +18,17 @@ export interface Notice {
 export type StopCause = 'time' | 'memory' | 'crash' | 'shutdown';
 
 /** An `InputError` or a `LimitError` as data, since an error loses its class between threads. */
-export interface Refusal {
+export interface SentRefusal {
   readonly refusal: string;
+  readonly code: string;
   readonly isLimit: boolean;
 }
 
-export function catchRefusal<Result>(work: () => Result): Result | Refusal {
+export function catchRefusal<Result>(work: () => Result): Result | SentRefusal {
   const result = resultOrRefusal(work);
-  return isRefusal(result) ? { refusal: result.message, isLimit: result instanceof LimitError } : result;
+  if (!isRefusal(result)) return result;
+  return { refusal: result.message, code: result.code, isLimit: result instanceof LimitError };
 }
 
-export const refusalError = ({ refusal, isLimit }: Refusal): Error => new (isLimit ? LimitError : InputError)(refusal);
+export const refusalError = ({ refusal, code, isLimit }: SentRefusal): Error =>
+  new (isLimit ? LimitError : InputError)(refusal, { code });

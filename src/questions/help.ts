@@ -1,4 +1,3 @@
-import type { Detail } from '../replies/format.ts';
 import type { View } from '../replies/view.ts';
 import { type Declaration, TOPICS } from './question.ts';
 import { meaningOf } from './terms.ts';
@@ -13,7 +12,7 @@ function example({ name, help }: Declaration): string {
 const described = (command: Declaration): string => `${example(command)}\n${command.description}`;
 
 /** The first screen has examples for the first topic, and only names the other commands. */
-export function helpView(commands: readonly Declaration[], { isBrief }: Detail): View {
+export function helpView(commands: readonly Declaration[], isBrief: boolean): View {
   const topics = TOPICS.map((topic) => {
     const own = commands.filter(({ help }) => help?.topic === topic);
     if (!isBrief) return { name: topic, value: own.map(described).join('\n') };

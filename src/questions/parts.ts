@@ -1,4 +1,4 @@
-import { type Known, valueIfKnown } from '../compute/schedule.ts';
+import { type Known, valueIfKnown } from '../compute/scheduler.ts';
 import { whyStopped } from '../replies/common.ts';
 
 /** For `--json`. A part that is not known is null, and is named under `unknown` with the reason. */

@@ -1,10 +1,10 @@
-import type { Job, Known } from '../compute/schedule.ts';
-import { InputError, resultOrRefusal } from '../engine/errors.ts';
+import type { Known, Scheduler } from '../compute/scheduler.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import type { Detail } from '../replies/format.ts';
 import type { View } from '../replies/view.ts';
 import type { Exploration } from './exploration/exploration.ts';
+import type { Rows } from './rows.ts';
 import type { Shown } from './shown.ts';
 import type { Terms } from './terms.ts';
 
@@ -25,12 +25,23 @@ export interface Declaration<Declared extends Options = Options> {
 export const TOPICS = ['Ask about a set', 'Play', 'Explore'] as const;
 export type Topic = (typeof TOPICS)[number];
 
-/** All that chat, the terminal and the web page need to know of a question: options → input → report → view. */
+/** What a front end allows a question. */
+export interface Limits {
+  readonly timeMs: number;
+  /** How long one part, such as a count, may hold back the rest of an answer. */
+  readonly patienceMs: number;
+  /** How many short numbers an answer may list. */
+  readonly longestList: number;
+  /** Whether files go with the answer. A terminal writes only those that its options name. */
+  readonly attachesFiles: boolean;
+}
+
+/** All that chat, the terminal and the web page need to know of a question: values → input → report → view. */
 export interface Question<Declared extends Options = Options, Input = unknown, Report = unknown>
-  extends Declaration<Declared>,
-    Job<Input, Report> {
-  /** In chat this runs on the event loop, so it only parses. The web page reads as chat does. */
-  read(values: Values<Declared>, place: 'chat' | 'terminal'): Input;
+  extends Declaration<Declared> {
+  read(values: Values<Declared>, limits: Limits): Input;
+  /** Declares the parts of the answer, and returns a function that reports what they have found so far. */
+  job(input: Input, scheduler: Scheduler): () => Report;
   view(report: Report, detail: Detail): View;
   /** The terms that the view uses, for "What do these words mean?". */
   terms(report: Report, detail: Detail): Terms;
@@ -44,10 +55,11 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   shows?(report: Report): readonly Shown[];
   /** The library's result, which `--json` prints. */
   result?(report: Report): object;
+  readonly rows?: NoInfer<Rows<Values<Declared>, Input>>;
   /** What the terminal writes, by the option that names its path. */
   files?(report: Report): Readonly<Record<string, string | undefined>>;
-  /** The parts without which the terminal exits as having met a limit. */
-  essentials?(report: Report): readonly Known<unknown>[];
+  /** The part without which the terminal exits as having met a limit. By default it needs every essential part. */
+  headline?(report: Report): Known<unknown>;
 }
 
 /** Lets the compiler work out the types from the declaration. */
@@ -57,23 +69,11 @@ export function question<Name extends string, Declared extends Options, Input, R
   return declared;
 }
 
-/** Each suggestion of a refusal, with the values that ask the question again with that suggestion. */
-export function suggestedValues(
-  error: unknown,
-  values: Values<Options>,
-  read: (values: Values<Options>) => unknown,
-): { text: string; values: Values<Options> }[] {
-  if (!(error instanceof InputError) || error.text === undefined) return [];
-  const candidates = Object.keys(values).filter((name) => values[name] === error.text);
-  // Two options may have the same text. A space at the end of one changes no reading, and shows in the refusal.
-  const marked = `${error.text} `;
-  const isRefused = (name: string): boolean => {
-    const again = resultOrRefusal(() => read({ ...values, [name]: marked }));
-    return again instanceof InputError && again.text === marked;
-  };
-  const option = candidates.length > 1 ? candidates.find(isRefused) : candidates[0];
-  return option ? error.suggestions.map((text) => ({ text, values: { ...values, [option]: text } })) : [];
-}
-
-/** The set that an input is about, if it is about one. */
+/** The set that an input or a report is about, if it is about one. */
 export const setIn = (input: unknown): CoinSet | undefined => (input as { set?: CoinSet }).set;
+
+const MOST_ENTRIES = 1_000_000;
+
+/** How many entries a list may have, if each takes the room of this many short numbers. */
+export const longestListOf = ({ longestList }: Limits, numbersEach = 1): number =>
+  Math.min(longestList / numbersEach, MOST_ENTRIES);

@@ -1,4 +1,4 @@
-import type { Known, Unknown } from '../compute/schedule.ts';
+import type { Known, Unknown } from '../compute/scheduler.ts';
 import { canGetStuck } from '../engine/payments/stuck.ts';
 import type { Verdict } from '../engine/verdicts/check.ts';
 import type { CoinSet } from '../input/readers/set.ts';

@@ -34,8 +34,8 @@ const DETAILS: readonly Level[] = [
 const SCREENS: readonly Level[] = [
   { digits: 80, items: 16 },
   { digits: 80, items: 8 },
-  { digits: 80, items: 12, noPicture: true, noLongCoins: true },
-  { digits: SHORT_DIGITS, items: 6, noPicture: true, noLongCoins: true },
+  { digits: 80, items: 10, noPicture: true, noLongCoins: true },
+  { digits: SHORT_DIGITS, items: 3, noPicture: true, noLongCoins: true },
 ];
 
 /** Says what the names of long coins stand for. */
@@ -110,6 +110,7 @@ export const SCREEN_LINES = 26.25;
 export const LINE = {
   title: { columns: 26, height: 1.15 },
   text: { columns: 33, height: 1 },
+  table: { columns: 39, height: 0.8 },
   footer: { columns: 44, height: 0.85 },
   buttons: { columns: 40, height: 2 },
 } as const;
@@ -129,7 +130,10 @@ export function linesOf(view: View): number {
   const parts = present([
     wrapped(view.title, 'title'),
     wrapped(descriptionOf(view), 'text'),
-    ...present(view.fields).map(({ name, value }) => wrapped(`${name}\n${value}`, 'text')),
+    ...present(view.fields).map(({ name, value }) => {
+      const [prose, table = ''] = `${name}\n${value}`.split('```');
+      return wrapped(prose, 'text') + wrapped(table, 'table') + (table ? 1 : 0);
+    }),
     wrapped(footerOf(view), 'footer'),
     view.illustration && heightOf(view.illustration.picture) / PIXELS_PER_LINE,
   ]);

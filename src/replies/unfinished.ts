@@ -1,8 +1,6 @@
 import type { StopCause } from '../compute/protocol.ts';
 import { present, type View } from './view.ts';
 
-export const STILL_WORKING = 'It is still being worked out.';
-
 export const STOP_REASONS: Record<StopCause, string> = {
   time: 'Time ran out.',
   memory: 'The work needed more memory than this bot has for it.',
@@ -10,16 +8,9 @@ export const STOP_REASONS: Record<StopCause, string> = {
   shutdown: 'The bot is restarting. Please ask again in a moment.',
 };
 
-/** An interim report marks what it lacks as out of time. This puts the true reason there. */
-export function withReason<T>(report: T, reason: string): T {
-  if (typeof report !== 'object' || report === null || Array.isArray(report)) return report;
-  if ('known' in report) return 'limit' in report && report.limit === null ? { ...report, limit: reason } : report;
-  return Object.fromEntries(Object.entries(report).map(([key, value]) => [key, withReason(value, reason)])) as T;
-}
-
 /** An interim answer must not pass for the final one. */
 export function interimView(soFar: View): View {
-  return { ...soFar, footer: [...present(soFar.footer), '⏳ still working'], next: [], turns: [] };
+  return { ...soFar, footer: [...present(soFar.footer), '⏳ still working'] };
 }
 
 /** What is known about a question whose worker was stopped. */

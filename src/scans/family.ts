@@ -25,8 +25,9 @@ export function familyRow(formulas: Formulas, n: bigint): FamilyRow {
 }
 
 export function readFamily({ formulas, from, to }: FamilyRange): Formulas {
+  const read = parseFormulas(formulas);
   if (from > to) throw badInput('empty-family-range')`The range of n is empty: \`from\` is larger than \`to\`.`;
-  return parseFormulas(formulas);
+  return read;
 }
 
 const LONGEST_CHUNK = 500;

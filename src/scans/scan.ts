@@ -9,12 +9,12 @@ export interface Scan<Chunk, Row> {
 }
 
 /** The i-th of n parts, counted from 1. */
-export interface Part {
+export interface ScanPart {
   readonly index: number;
   readonly count: number;
 }
 
-export function parsePart(text: string): Part {
+export function parsePart(text: string): ScanPart {
   const [index, count] = text
     .match(/^(\d{1,9})\/(\d{1,9})$/)
     ?.slice(1)
@@ -24,12 +24,12 @@ export function parsePart(text: string): Part {
 }
 
 /** Parts take turns, because later chunks tend to be slower. */
-export function* chunksOfPart<Chunk>(chunks: Iterable<Chunk>, { index, count }: Part): Generator<Chunk> {
+export function* chunksOfPart<Chunk>(chunks: Iterable<Chunk>, { index, count }: ScanPart): Generator<Chunk> {
   let turn = 0;
   for (const chunk of chunks) if (turn++ % count === index - 1) yield chunk;
 }
 
-export function chunksInPart(total: number, { index, count }: Part): number {
+export function chunksInPart(total: number, { index, count }: ScanPart): number {
   return Math.floor((total - index) / count) + 1;
 }
 

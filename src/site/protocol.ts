@@ -5,14 +5,14 @@ import type { Exploration } from '../questions/exploration/exploration.ts';
 import type { View } from '../replies/view.ts';
 
 /** A question to answer, or a certificate to verify. */
-export type Request = Typed | { readonly certificate: Blob };
+export type Order = Typed | { readonly certificate: Blob };
 
 export interface Link {
   readonly label: string;
   readonly address: string;
 }
 
-export interface Answer {
+export interface PageAnswer {
   readonly view: View;
   /** The view's buttons, or the suggestions of a refusal. */
   readonly links?: readonly Link[];
@@ -22,12 +22,8 @@ export interface Answer {
 
 /** What is known while the work goes on. */
 export interface Interim {
-  readonly soFar: View;
-  /** What to show if Stop is pressed. It is sent ahead, because a stopped worker can send nothing. */
-  readonly ifStopped: View;
+  readonly soFar: PageAnswer;
   readonly progress?: string;
 }
 
-export type News = Answer | Interim;
-
-export const YOU_STOPPED = 'You pressed Stop.';
+export type News = PageAnswer | Interim;

@@ -7,5 +7,3 @@ export const PAGE_QUESTIONS: readonly Question[] = QUESTIONS.filter(({ inMenu })
   ...question,
   options: sharedOptions(question.options),
 }));
-
-export const questionNamed = (name: string): Question | undefined => PAGE_QUESTIONS.find((one) => one.name === name);

@@ -27,7 +27,7 @@ test('the payments go out before a count that takes too long', async () => {
   const exchange = begin('/represent 100..180 target: 10^50');
   const isPaid = ({ message }) => message && textOf(message).includes('Greedy uses');
   expect(await exchange.until(isPaid, 60_000)).toBe(true);
-  expect(textOf(exchange.message)).toMatch(/How many ways.*still being worked out/);
+  expect(textOf(exchange.message)).toMatch(/How many ways.*has not got that far/);
   await answered(exchange);
   expect(textOf(exchange.message)).toMatch(/How many ways.*time ran out/);
   expect(String(fileOf((await press(exchange.message, 'Details')).message, 'answer.txt'))).toContain('--ways');

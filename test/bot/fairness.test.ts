@@ -1,9 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { getPriority } from 'node:os';
 import { expect, test, vi } from 'vitest';
-import { check } from '../../commands/check.ts';
 import { ByteCache } from '../../src/compute/cache.ts';
-import { parseGenerators } from '../../src/index.ts';
 import { startBot } from '../support/bot.ts';
 import { isPrivate, textOf } from '../support/chat.ts';
 import { range } from '../support/oracle.ts';
@@ -49,11 +47,11 @@ test('the 21st question in 30 s is refused, for that member alone', async () => 
 });
 
 test('the same question is computed once, whether asked at the same time or later', async () => {
-  const { compute } = (await startBot()).bot.services;
-  const run = vi.spyOn(compute.lanes.quick, 'run');
-  const ask = (text, member) => compute.ask(check, { set: parseGenerators(text) }, member);
-  const together = await Promise.all([ask('5 8 9', 'a'), ask('{9, 8, 5}', 'b')]);
-  expect([together[1], await ask('5,8,9', 'c')]).toEqual([together[0], together[0]]);
+  const { ask, bot } = await startBot();
+  const run = vi.spyOn(bot.services.compute.lanes.quick, 'run');
+  const textFor = async (user) => textOf(await ask('/check 5 800 900', { user }));
+  const together = await Promise.all([textFor('a'), textFor('b')]);
+  expect([together[1], await textFor('c')]).toEqual([together[0], together[0]]);
   expect(run).toHaveBeenCalledOnce();
 });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { QUESTIONS } from '../../commands/questions.ts';
-import { askedValues } from '../../src/bot/controls.ts';
+import { askedValues } from '../../src/bot/ids.ts';
 import { viewMessage } from '../../src/bot/message.ts';
 import { MESSAGE } from '../../src/playground/discord/limits.ts';
 import { fitDetails } from '../../src/replies/fit.ts';
@@ -27,7 +27,7 @@ test.each(QUESTIONS.filter(({ inMenu }) => !inMenu))('no reply to $name breaks a
       for (const { id } of present(view.buttons).filter((button) => button.id.startsWith('ask:'))) {
         const [, name, ...texts] = id.split(':');
         const next = QUESTIONS.find((one) => one.name === name);
-        expect(() => next.read(askedValues(next.options, texts), 'chat')).not.toThrow();
+        expect(() => next.read(askedValues(next.options, texts), {})).not.toThrow();
       }
     }),
     { numRuns: Number(process.env.RUNS ?? 50) },

@@ -1,20 +1,17 @@
 import { expect, test } from 'vitest';
 import { check } from '../../commands/check.ts';
 import { represent } from '../../commands/represent.ts';
-import { NodeClock } from '../../src/compute/interrupt.ts';
 import { checkGreedy } from '../../src/index.ts';
 import { fitDetails, fitScreen } from '../../src/replies/fit.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { toText } from '../../src/replies/text.ts';
 import { present } from '../../src/replies/view.ts';
+import { answerTo } from '../support/questions.ts';
 
 const COINS = [10n ** 39n + 7n, 3n * 10n ** 39n + 11n, 7n * 10n ** 39n + 1n];
 const { amount } = checkGreedy(COINS).counterexample;
 
-function renderOf(question, values) {
-  const report = question.job(question.read(values, 'chat'), new NodeClock(Number.POSITIVE_INFINITY));
-  return (detail) => question.view(report, detail);
-}
+const renderOf = ({ name }, values) => answerTo(name, values).view;
 const timesIn = (view, number) => toText(view).split(new RegExp(`\\b${number}\\b`)).length - 1;
 
 test('long coins go by their names, and any other long number is written once', () => {

@@ -1,18 +1,13 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
-import { QUESTIONS } from '../../commands/questions.ts';
-import { NodeClock } from '../../src/compute/interrupt.ts';
-import { parseGenerators } from '../../src/index.ts';
-import { checkJob } from '../../src/questions/check/job.ts';
-import { checkView } from '../../src/questions/check/view.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { COLOURS } from '../../src/replies/pictures/canvas.ts';
 import { drawPicture } from '../../src/replies/pictures/draw.ts';
 import { heightOf } from '../../src/replies/pictures/layout.ts';
 import { sum, tables } from '../support/oracle.ts';
+import { answerTo } from '../support/questions.ts';
 
-const report = (job, set) => job({ set }, new NodeClock(Number.POSITIVE_INFINITY));
-const chartOf = (text) => checkView(report(checkJob, parseGenerators(text)), new Detail()).illustration;
+const chartOf = (generators) => answerTo('check', { generators }).view(new Detail()).illustration;
 
 test('the chart holds the true costs, and marks the counterexample and the critical range', () => {
   const { picture, alt } = chartOf('3 7 10');
@@ -40,11 +35,7 @@ test.each([
   expect([picture.caption, alt]).toEqual([expect.stringMatching(why), expect.stringMatching(why)]);
 });
 
-function pictureOf(name, values) {
-  const question = QUESTIONS.find((one) => one.name === name);
-  const report = question.job(question.read(values, 'chat'), new NodeClock(Number.POSITIVE_INFINITY));
-  return question.view(report, new Detail()).illustration.picture;
-}
+const pictureOf = (name, values) => answerTo(name, values).view(new Detail()).illustration.picture;
 
 test('a payment of many coins is drawn as piles', () => {
   const { rows } = pictureOf('represent', { generators: '1 99 100', target: '198' });

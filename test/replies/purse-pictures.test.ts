@@ -1,21 +1,11 @@
 import { expect, test } from 'vitest';
 import { reach } from '../../commands/reach.ts';
 import { ways } from '../../commands/ways.ts';
-import { NodeClock } from '../../src/compute/interrupt.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { payableAmounts, payments, range, sum } from '../support/oracle.ts';
+import { answerTo } from '../support/questions.ts';
 
-/** No picture here may depend on the machine's speed. */
-class PatientClock extends NodeClock {
-  probe(work) {
-    return super.probe(work, Number.POSITIVE_INFINITY);
-  }
-}
-
-function pictureOf({ read, job, view }, values) {
-  const report = job(read(values, 'chat'), new PatientClock(Number.POSITIVE_INFINITY));
-  return view(report, new Detail()).illustration.picture;
-}
+const pictureOf = ({ name }, values) => answerTo(name, values).view(new Detail()).illustration.picture;
 
 const lengthsOf = (coins, amount) => [...payments(coins, amount)].map(sum);
 const countIn = (lengths, first, last) => lengths.filter((length) => first <= length && length <= last).length;

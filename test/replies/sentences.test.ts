@@ -1,23 +1,18 @@
 import { expect, test } from 'vitest';
-import { QUESTIONS } from '../../commands/questions.ts';
-import { NodeClock } from '../../src/compute/interrupt.ts';
 import { pageOf } from '../../src/questions/ways/list.ts';
 import { Detail, Format } from '../../src/replies/format.ts';
 import { toText } from '../../src/replies/text.ts';
 import { LAST_PLACE } from '../../src/replies/view.ts';
 import { payableAmounts, range } from '../support/oracle.ts';
+import { answerTo } from '../support/questions.ts';
 
-function reportOf(name, values, changes = {}) {
-  const { read, job } = QUESTIONS.find((question) => question.name === name);
-  return job({ ...read(values, 'chat'), ...changes }, new NodeClock(Number.POSITIVE_INFINITY));
-}
+const reportOf = (name, values, limits) => answerTo(name, values, limits).report;
 
 /** The first reply and Details, each with the words for its picture. */
 function textsOf(name, values) {
-  const { view } = QUESTIONS.find((question) => question.name === name);
-  const report = reportOf(name, values);
+  const { view } = answerTo(name, values);
   return [true, false]
-    .map((isBrief) => view(report, new Detail(40, isBrief)))
+    .map((isBrief) => view(new Detail(40, isBrief)))
     .map((one) => toText(one) + one.illustration?.alt);
 }
 
@@ -63,7 +58,7 @@ test.each(['43', '60'])(
 );
 
 test.each([
-  ['that has no room for all its runs', { generators: '3 10', stock: '9 of each' }, [9, 9], { longestList: 5 }],
+  ['that has no room for all its runs', { generators: '3 10', stock: '9 of each' }, [9, 9], { longestList: 20 }],
   ['whose gaps never end', { generators: '1 10', stock: '2×1' }, [2, null], {}],
 ])('a list of amounts %s is whole as far as it says', (_, values, limits, changes) => {
   const { runs, upTo } = reportOf('reach', values, changes).listed.value;

@@ -94,7 +94,7 @@ test.each([
   ['#reach?generators=5,8,9&stock=1×5', /is 28\. In all, 13 amounts/],
 ])('%s tells its verdict before it starts on the extras', (address, verdict) => {
   const told = [];
-  ask(address, ({ soFar }) => told.push(toText(soFar)));
+  ask(address, ({ soFar }) => told.push(toText(soFar.view)));
   expect(told.at(-1)).toMatch(verdict);
 });
 

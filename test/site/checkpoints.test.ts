@@ -1,9 +1,8 @@
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { checkpoints, withCheckpoints } from '../../scripts/checkpoints.ts';
-import { known, OUT_OF_TIME } from '../../src/compute/schedule.ts';
-import { checkpoint } from '../../src/site/worker/checkpoint.ts';
-import { BrowserClock } from '../../src/site/worker/interrupt.ts';
+import { OUT_OF_TIME } from '../../src/compute/scheduler.ts';
+import { checkpoint, interruptAtCheckpoint } from '../../src/site/worker/checkpoint.ts';
 import { filesIn } from '../support/docs.ts';
 
 const compiled = (code, onTurn) => new Function('checkpoint', `${withCheckpoints(code)}; return work;`)(onTurn);
@@ -28,15 +27,14 @@ test.each(['engine', 'formulas', 'proofs', 'scans', 'questions'])(
     const entryPoints = filesIn(`src/${folder}`, '.ts');
     const { outputFiles } = await build({ entryPoints, plugins: [checkpoints], outdir: 'unused', write: false });
     const code = outputFiles.map(({ text }) => text).join('\n');
-    const loops = code.match(/\b(?:for|while) \(/g).length;
+    const loops = code.match(/\b(?:for|for await|while) \(/g).length;
     expect(code.match(/checkpoint\(\);/g)?.length).toBe(loops);
   },
 );
 
-test('the clock ends an endless extra, and leaves the work after it alone', () => {
+test('a deadline ends an endless extra, and leaves the work after it alone', () => {
   const [endless, long] = ['true', 'n < 5000'].map((condition) =>
     compiled(`function work() { let n = 0; while (${condition}) n++; return n; }`, checkpoint),
   );
-  const clock = new BrowserClock(Number.POSITIVE_INFINITY);
-  expect([clock.extra(endless, 1), clock.attempt(long)]).toEqual([OUT_OF_TIME, known(5000)]);
+  expect([interruptAtCheckpoint(1, endless), long()]).toEqual([OUT_OF_TIME, 5000]);
 });

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { NodeClock } from '../../src/compute/interrupt.ts';
+import { interruptInNode } from '../../src/compute/interrupt.ts';
+import { Scheduler } from '../../src/compute/scheduler.ts';
 import { Judge, runTrial, TRIALS } from './trials.ts';
 
 /** Some inputs are beyond a method's reach. They are stopped after this long, and counted. */
@@ -29,9 +30,16 @@ for (let next = first; next === first || (!once && performance.now() < end); nex
   // Each trial gets an equal share of the time.
   const row = rows.reduce((a, b) => (b.ms < a.ms ? b : a));
   const { mostMs } = TRIALS[row.name];
-  const clock = new NodeClock(once ? Number.POSITIVE_INFINITY : (mostMs ?? PATIENCE_MS));
+  const start = performance.now();
+  const work = () => runTrial(row.name, next, judge);
   try {
-    const { known } = clock.attempt(() => runTrial(row.name, next, judge));
+    const { known } = new Scheduler({
+      timeMs: once ? Number.POSITIVE_INFINITY : (mostMs ?? PATIENCE_MS),
+      interrupt: interruptInNode,
+    }).run((scheduler) => {
+      const part = scheduler.essential(work);
+      return () => part.now;
+    });
     if (!known && mostMs) throw new Error(`It took over ${mostMs} ms: --trial ${row.name} --seed ${next}`);
     row[known ? 'passed' : 'stopped']++;
     if (!known) console.log(`Stopped after ${PATIENCE_MS / 1000} s: --trial ${row.name} --seed ${next}`);
@@ -40,7 +48,7 @@ for (let next = first; next === first || (!once && performance.now() < end); nex
     console.error(once ? error : error.message);
     process.exitCode = 1;
   }
-  row.ms += clock.elapsedMs;
+  row.ms += performance.now() - start;
 }
 
 console.table(Object.fromEntries(rows.map(({ name, ms, ...counts }) => [name, counts])));

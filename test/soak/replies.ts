@@ -1,23 +1,19 @@
-import { check } from '../../commands/check.ts';
-import { design } from '../../commands/design.ts';
-import { family } from '../../commands/family.ts';
-import { prove } from '../../commands/prove.ts';
-import { reach } from '../../commands/reach.ts';
-import { repair } from '../../commands/repair.ts';
-import { represent } from '../../commands/represent.ts';
-import { semigroup } from '../../commands/semigroup.ts';
-import { transform } from '../../commands/transform.ts';
-import { ways } from '../../commands/ways.ts';
-import { NodeClock } from '../../src/compute/interrupt.ts';
-import { catchRefusal } from '../../src/compute/protocol.ts';
+import { QUESTIONS } from '../../commands/questions.ts';
+import { interruptInNode } from '../../src/compute/interrupt.ts';
+import { answer } from '../../src/questions/answer.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { toText } from '../../src/replies/text.ts';
 import { familyOf, LARGE_SHAPES, SMALL_SHAPES, setOf } from './shapes.ts';
 
-const QUESTIONS = { check, design, family, prove, reach, repair, represent, semigroup, transform, ways };
-
 /** Short, so that many replies are those of a job that ran out of time. */
-const LIMIT_MS = 300;
+const FRONT_END = {
+  questions: QUESTIONS,
+  timeMs: 300,
+  patienceMs: 300,
+  longestList: 20_000,
+  attachesFiles: true,
+  interrupt: interruptInNode,
+};
 
 function optionsFor(d) {
   const coins = setOf(d, d.pick([SMALL_SHAPES, LARGE_SHAPES]));
@@ -55,14 +51,13 @@ function optionsFor(d) {
 /** A question, from its options to its text. It may refuse or run out of time, but it may not fail from within. */
 export const replies = {
   draw(d) {
-    const name = d.pick(Object.keys(QUESTIONS));
-    return { name, options: optionsFor(d)[name] };
+    const [name, options] = d.pick(Object.entries(optionsFor(d)));
+    return { name, options };
   },
   check({ name, options }, judge) {
-    const { read, job, view } = QUESTIONS[name];
-    const report = catchRefusal(() => job(read(options, 'chat'), new NodeClock(LIMIT_MS)));
-    if ('refusal' in report) return judge.note('questions refused');
-    const text = toText(view(report, new Detail(60, 40)));
+    const found = answer({ name, values: options }, FRONT_END);
+    if ('error' in found) return judge.note('questions refused');
+    const text = toText(found.view(new Detail(60, true)));
     judge.same(
       'replies',
       () => text.match(/.*(undefined|NaN|\[object|(?<![\d.,])1 (coins|ways|amounts|sets|gaps|steps)).*/),

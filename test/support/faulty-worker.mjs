@@ -13,11 +13,11 @@ const FAULTS = {
   },
   /** No heap limit covers typed arrays. */
   104({ id, limitMs }) {
-    if (limitMs < 1000) return { report: null, complete: false, settled: false };
+    if (limitMs < 1000) return { report: { isComplete: false, isSettled: false } };
     parentPort.postMessage({ id });
     const hoard = Array.from({ length: 100 }, () => new Uint8Array(4 * 2 ** 20).fill(1));
     while (hoard.length > 0);
   },
 };
 
-export default (task) => (FAULTS[task.work?.input.set?.generators[0]] ?? work)(task);
+export default (task) => (FAULTS[Number.parseInt(task.work?.input.texts?.generators, 10)] ?? work)(task);

@@ -2,8 +2,10 @@
 
 import fc from 'fast-check';
 import { QUESTIONS } from '../../commands/questions.ts';
-import { replyView } from '../../src/bot/controls.ts';
-import { NodeClock } from '../../src/compute/interrupt.ts';
+import { replying } from '../../src/bot/reply.ts';
+import { known } from '../../src/compute/scheduler.ts';
+import { sharedOptions } from '../../src/input/options.ts';
+import { answer } from '../../src/questions/answer.ts';
 
 const number = fc.oneof(
   { weight: 3, arbitrary: fc.integer({ min: 1, max: 60 }).map(String) },
@@ -66,19 +68,30 @@ export const OPTIONS = {
   'census genus': { max: fc.integer({ min: 1, max: 100 }) },
 };
 
-function reportFor(question, values) {
-  try {
-    // So short a limit also brings out the replies in which parts are not known.
-    return question.job(question.read(values, 'chat'), new NodeClock(40));
-  } catch (error) {
-    if (!['InputError', 'LimitError'].includes(error.name)) throw error;
-    return null;
-  }
+const NEVER = Number.POSITIVE_INFINITY;
+
+/** It interrupts nothing, so that no answer depends on the machine's speed. */
+const PATIENT = {
+  questions: QUESTIONS,
+  timeMs: NEVER,
+  patienceMs: NEVER,
+  longestList: 20_000,
+  attachesFiles: true,
+  interrupt: (_, work) => known(work()),
+};
+
+/** The answer to a question. It throws if that is refused. */
+export function answerTo(name, values, frontEnd = {}) {
+  const found = answer({ name, values }, { ...PATIENT, ...frontEnd });
+  if ('error' in found) throw found.error;
+  return found;
 }
 
-/** A page of the private reply, or null if the question is refused. */
-export function replyTo(question, values, page = 'first') {
-  const report = reportFor(question, values);
-  const render = (detail) => question.view(report, detail);
-  return report && replyView(page, render, { command: question, values }, QUESTIONS);
+/** A page of the reply in chat, or null if the question is refused. */
+export function replyTo({ name, options }, values, page = 'first') {
+  const texts = Object.fromEntries(
+    Object.keys(sharedOptions(options)).map((option) => [option, String(values[option] || '')]),
+  );
+  // So short a limit also brings out the replies in which parts are not known.
+  return replying(QUESTIONS).job({ name, texts }, 60).pages?.[page] ?? null;
 }

@@ -1,5 +1,4 @@
-import { progressEvery } from '../../compute/progress.ts';
-import type { Clock } from '../../compute/schedule.ts';
+import { PENDING, type Scheduler } from '../../compute/scheduler.ts';
 import { type Census, censusScan } from '../../scans/census.ts';
 import { addTally, countRow, type Tally } from '../../scans/tally.ts';
 
@@ -11,24 +10,21 @@ export interface CensusReport {
   readonly tallies: readonly Tally[];
 }
 
-export function censusJob(census: Census, clock: Clock<CensusReport>): CensusReport {
+export function censusJob(census: Census, scheduler: Scheduler): () => CensusReport {
   const scan = censusScan(census);
   const tallies: Tally[] = [];
-  // The latest group may be only partly counted.
-  const soFar = (state: CensusReport['state']): CensusReport => ({
-    census,
-    state,
-    coveredUpTo: (tallies.at(-1)?.group ?? 0) - 1,
-    tallies: tallies.slice(0, -1),
-  });
-  const publish = progressEvery(clock, () => soFar('running'));
-  const { known } = clock.attempt(() => {
+  const counting = scheduler.essential(() => {
     for (const chunk of scan.chunks()) {
       const counted: Tally[] = [];
       scan.run(chunk, (row) => countRow(counted, row));
       for (const tally of counted) addTally(tallies, tally);
-      publish();
+      scheduler.showProgress();
     }
   });
-  return known ? { census, state: 'done', coveredUpTo: census.max, tallies } : soFar('out of time');
+  return () => {
+    if (counting.now.known) return { census, state: 'done', coveredUpTo: census.max, tallies };
+    const state = counting.now === PENDING ? 'running' : 'out of time';
+    // The latest group may be only partly counted.
+    return { census, state, coveredUpTo: (tallies.at(-1)?.group ?? 0) - 1, tallies: tallies.slice(0, -1) };
+  };
 }

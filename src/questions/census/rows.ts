@@ -1,12 +1,14 @@
-import { catchRefusal, type Refusal } from '../../compute/protocol.ts';
 import { LimitError } from '../../engine/errors.ts';
 import { semigroupOf } from '../../engine/semigroup/semigroup.ts';
 import { toJson } from '../../json.ts';
 import { type Cell, toCsv } from '../../replies/csv.ts';
+import { Detail } from '../../replies/format.ts';
 import { type Census, type CensusRow, censusScan } from '../../scans/census.ts';
-import { countRow, type Tally } from '../../scans/tally.ts';
+import { addTally, byGenus, countRow, type Tally, totalOf } from '../../scans/tally.ts';
+import type { RowFormat, Rows, Summary } from '../rows.ts';
+import type { CensusReport } from './job.ts';
+import { censusCsv, censusView } from './view.ts';
 
-type RowFormat = 'csv' | 'json';
 type CensusRecord = Record<string, Cell | readonly bigint[]>;
 
 function invariantsOf(generators: readonly bigint[], counterexample: bigint | null): CensusRecord {
@@ -65,7 +67,7 @@ function numericColumns({ frobenius, elasticity }: CensusRecord): CensusRecord {
 const csvRecord = (record: CensusRecord): CensusRecord =>
   'elasticity' in record ? { ...record, ...numericColumns(record) } : record;
 
-export const censusHeader = (withInvariants: boolean): string =>
+const censusHeader = (withInvariants: boolean): string =>
   toCsv([Object.keys(csvRecord(censusRecord({ generators: [1], failure: 0 }, withInvariants)))]);
 
 function censusLines(records: readonly CensusRecord[], format: RowFormat): string {
@@ -77,27 +79,52 @@ function censusLines(records: readonly CensusRecord[], format: RowFormat): strin
   );
 }
 
-export interface CensusTask {
+interface CensusTask {
   readonly census: Census;
   /** Null for counts alone. */
   readonly rows: RowFormat | null;
   readonly invariants: boolean;
 }
 
-export interface CensusChunk {
+interface CensusChunk {
   readonly text: string;
   readonly tallies: readonly Tally[];
 }
 
-/** What a thread does with a chunk. */
-export default function censusChunk({ task, chunk }: { task: CensusTask; chunk: unknown }): CensusChunk | Refusal {
-  return catchRefusal(() => {
-    const tallies: Tally[] = [];
-    const records: CensusRecord[] = [];
-    censusScan(task.census).run(chunk, (row) => {
-      countRow(tallies, row);
-      if (task.rows) records.push(censusRecord(row, task.invariants));
-    });
-    return { text: task.rows ? censusLines(records, task.rows) : '', tallies };
+function censusChunk(task: CensusTask, chunk: unknown): CensusChunk {
+  const tallies: Tally[] = [];
+  const records: CensusRecord[] = [];
+  censusScan(task.census).run(chunk, (row) => {
+    countRow(tallies, row);
+    if (task.rows) records.push(censusRecord(row, task.invariants));
   });
+  return { text: task.rows ? censusLines(records, task.rows) : '', tallies };
 }
+
+export const CENSUS_ROWS: Rows<{ rows?: boolean; invariants?: boolean }, Census> = {
+  ofChunk: censusChunk,
+  async *print(census, { rows, invariants = false }, { format, part, inParallel }): AsyncGenerator<string | Summary> {
+    const hasRows = rows || invariants;
+    const task: CensusTask = { census, invariants, rows: hasRows ? (format === 'json' ? 'json' : 'csv') : null };
+    const scan = censusScan(census);
+    const tallies: Tally[] = [];
+    if (task.rows === 'csv') yield censusHeader(invariants);
+    for await (const chunk of inParallel<CensusChunk>(scan, task, hasRows)) {
+      for (const tally of chunk.tallies) addTally(tallies, tally);
+      yield chunk.text;
+    }
+    const report: CensusReport = { census, state: 'done', coveredUpTo: census.max, tallies };
+    const { of, ...range } = census;
+    const { index, count } = part;
+    const totals = of === 'genus' ? byGenus(tallies, census.max) : [{ ...totalOf(tallies), ...range }];
+    yield {
+      view: () => ({
+        ...censusView(report, new Detail()),
+        footer: [count > 1 && `This is part ${index} of ${count}.`],
+      }),
+      json: totals.map((line) => ({ ...line, part: count > 1 ? `${index}/${count}` : undefined })),
+      csv: censusCsv(report),
+      isAside: hasRows,
+    };
+  },
+};

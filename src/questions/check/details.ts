@@ -1,6 +1,6 @@
 // What a verdict shows only behind Details.
 
-import { valueIfKnown } from '../../compute/schedule.ts';
+import { valueIfKnown } from '../../compute/scheduler.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { VERDICT_METHODS } from '../../engine/verdicts/choose.ts';
 import { ifItLooksAhead, verdictPhrase, whyStopped } from '../../replies/common.ts';

@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/schedule.ts';
+import { valueIfKnown } from '../../compute/scheduler.ts';
 import { type Exploration, exploredBar, exploreOne } from '../exploration/exploration.ts';
 import { chartOf } from './illustration.ts';
 import type { CheckReport } from './job.ts';

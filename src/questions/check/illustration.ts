@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/schedule.ts';
+import { valueIfKnown } from '../../compute/scheduler.ts';
 import { classicalGreedy } from '../../engine/greedy-steps.ts';
 import type { Counterexample } from '../../engine/verdicts/check.ts';
 import { formatAmount, type Unit } from '../../input/money/units.ts';

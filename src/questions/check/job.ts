@@ -1,4 +1,5 @@
-import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/schedule.ts';
+import { type Known, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
+import { overLimit } from '../../engine/errors.ts';
 import { divideByGcd, type Generators } from '../../engine/generators.ts';
 import { greedyPayment } from '../../engine/payments/choose.ts';
 import { firstStuckAmount } from '../../engine/payments/stuck.ts';
@@ -44,7 +45,10 @@ export interface CheckReport {
 
 const LARGEST_DRAWN = 100_000n;
 
-function boundsOf(coprime: Generators, divisor: bigint): Bounds {
+function boundsOf(coprime: Generators, divisor: bigint, { method }: Verdict): Bounds {
+  // When the relations decide a set this large, its staircase has too many corners to wait for.
+  if (coprime.length > 8 && coprime[0] > 10n ** 7n && (method === 'relations' || method === 'sweep'))
+    throw overLimit('bounds-not-needed')`The verdict does not need it.`;
   const { frobenius } = outlineOf(coprime);
   const range = coprime.length >= 3 ? criticalRange(coprime, frobenius) : null;
   return {
@@ -53,52 +57,37 @@ function boundsOf(coprime: Generators, divisor: bigint): Bounds {
   };
 }
 
-/** When the relations decide a set this large, its staircase has too many corners to wait for. */
-function boundsAreHopeless(coprime: Generators, { method }: Verdict): boolean {
-  return coprime.length > 8 && coprime[0] > 10n ** 7n && (method === 'relations' || method === 'sweep');
-}
-
-export function checkJob({ set, method }: CheckInput, clock: Clock<CheckReport>): CheckReport {
+export function checkJob({ set, method }: CheckInput, scheduler: Scheduler): () => CheckReport {
   const { generators } = set;
   const { divisor, coprime } = divideByGcd(generators);
-  const verdict = clock.attempt(() => verdictOf(generators, method));
-  const bare: CheckReport = {
+  const stuckAt = firstStuckAmount(generators);
+  const verdict = scheduler.essential(() => verdictOf(generators, method));
+
+  const minimalGenerators = scheduler.extra(() => minimalGeneratorsOf(generators), { when: () => verdict.now.known });
+  function hasSpareCoins(): boolean {
+    const { length } = valueIfKnown(minimalGenerators.now) ?? generators;
+    // One generator alone is always greedy, which says nothing.
+    return 1 < length && length < generators.length;
+  }
+  const minimalVerdict = scheduler.extra(() => verdictOf(minimalGenerators.value), { when: hasSpareCoins });
+  const bounds = scheduler.extra(() => boundsOf(coprime, divisor, verdict.value));
+  const costs = scheduler.extra(() => costWindow(verdict.value, valueIfKnown(bounds.now)?.criticalRange ?? null));
+  const unstuck = scheduler.extra(() =>
+    verdict.value.greedy && stuckAt !== null && stuckAt < LARGEST_DRAWN ? greedyPayment(generators, stuckAt) : null,
+  );
+  const failingPrefix = scheduler.extra(() => firstFailingPrefix(verdict.value));
+  return () => ({
     set,
     divisor,
-    stuckAt: firstStuckAmount(generators),
-    verdict,
-    bounds: OUT_OF_TIME,
-    minimalGenerators: OUT_OF_TIME,
-    minimalVerdict: null,
-    costs: null,
-    failingPrefix: OUT_OF_TIME,
-  };
-  if (!verdict.known) return bare;
-  clock.settled = true;
-  clock.publish(bare);
-
-  const minimalGenerators = clock.extra(() => minimalGeneratorsOf(generators));
-  const minimal = valueIfKnown(minimalGenerators) ?? generators;
-  // One generator alone is always greedy, which says nothing.
-  const minimalVerdict =
-    1 < minimal.length && minimal.length < generators.length ? clock.extra(() => verdictOf(minimal)) : null;
-  const bounds: Known<Bounds> = boundsAreHopeless(coprime, verdict.value)
-    ? { known: false, limit: 'The verdict does not need it.' }
-    : clock.extra(() => boundsOf(coprime, divisor));
-  const costs = clock.extra(() => costWindow(verdict.value, valueIfKnown(bounds)?.criticalRange ?? null));
-  const { stuckAt } = bare;
-  const isDrawn = verdict.value.greedy && stuckAt !== null && stuckAt < LARGEST_DRAWN;
-  const unstuck = isDrawn ? valueIfKnown(clock.extra(() => greedyPayment(generators, stuckAt))) : null;
-  const failingPrefix = clock.extra(() => firstFailingPrefix(verdict.value));
-  return {
-    ...bare,
-    unstuck,
-    bounds,
-    minimalGenerators,
-    minimalVerdict,
-    costs: valueIfKnown(costs) ?? null,
-    failingPrefix,
-  };
+    stuckAt,
+    verdict: verdict.now,
+    minimalGenerators: minimalGenerators.now,
+    minimalVerdict: minimalVerdict.ifWanted,
+    bounds: bounds.now,
+    costs: valueIfKnown(costs.now) ?? null,
+    unstuck: valueIfKnown(unstuck.now),
+    failingPrefix: failingPrefix.now,
+  });
 }
 
 export function checkShows({ set, verdict, minimalVerdict, failingPrefix }: CheckReport): Shown[] {

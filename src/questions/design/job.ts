@@ -1,5 +1,4 @@
-import { progressEvery } from '../../compute/progress.ts';
-import { type Clock, type Known, OUT_OF_TIME, required } from '../../compute/schedule.ts';
+import { type Known, required, type Scheduler } from '../../compute/scheduler.ts';
 import { designSearch, tooManyTies } from '../../engine/design/best-coins.ts';
 import { DESIGN_LIMITS, type PayRule, totalOf } from '../../engine/design/brief.ts';
 import { type Generators, sortedSet } from '../../engine/generators.ts';
@@ -7,6 +6,7 @@ import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { namesMoney } from '../../input/money/currencies.ts';
 import { parseAmount, parseWithTarget } from '../../input/readers/amount.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
+import { type Limits, longestListOf } from '../question.ts';
 
 export interface DesignInput {
   /** The coins that are kept, which may be none. */
@@ -35,14 +35,15 @@ export interface DesignReport extends DesignInput {
 
 const US_COINS = [1n, 5n, 10n, 25n];
 const CHARTED = 4;
-const LISTED = { chat: 100, terminal: DESIGN_LIMITS.sets };
+/** A set with its verdict is costly to list, so it counts as this many numbers. */
+const NUMBERS_PER_SET = 200;
 
 export function readDesign(
   values: { size: number; 'up-to': string; pay?: PayRule; keep?: string },
-  place: keyof typeof LISTED,
+  limits: Limits,
 ): DesignInput {
   const { size, pay = 'minimal', keep } = values;
-  const asked = { size, pay, listed: LISTED[place] };
+  const asked = { size, pay, listed: Math.min(DESIGN_LIMITS.sets, longestListOf(limits, NUMBERS_PER_SET)) };
   if (keep === undefined) {
     const { amount, unit } = parseAmount(values['up-to'], '`up-to`');
     return { ...asked, set: { generators: [], unit, duplicates: [] }, upTo: amount };
@@ -70,35 +71,30 @@ function baselineCoins(input: DesignInput): Generators | null {
   return isPlain || (places === 2 && (!main || namesMoney(main))) ? US_COINS : null;
 }
 
-export function designJob(input: DesignInput, clock: Clock<DesignReport>): DesignReport {
+export function designJob(input: DesignInput, scheduler: Scheduler): () => DesignReport {
   const { set, size, upTo, pay, listed } = input;
   const search = designSearch({ size, upTo, pay, keep: set.generators });
   const compared = baselineCoins(input);
   const baseline = compared && totalsOf(compared, upTo);
   let share = 0;
-
-  function report(outcome: Known<void>): DesignReport {
-    const sets = search.soFar(outcome.known ? listed : CHARTED)?.sets ?? [];
+  const searching = scheduler.essential(() =>
+    search.run((done) => {
+      share = Math.max(share, done);
+      scheduler.showProgress();
+    }),
+  );
+  return () => {
+    const sets = search.soFar(searching.now.known ? listed : CHARTED)?.sets ?? [];
     return {
       ...input,
-      search: outcome,
+      search: searching.now,
       share,
       ties: search.ties(),
       verdicts: sets.map((coins) => verdictOf(coins)),
       leaders: sets.slice(0, CHARTED).map((coins) => totalsOf(coins, upTo)),
       baseline,
     };
-  }
-
-  const publish = progressEvery(clock, () => report(OUT_OF_TIME));
-  return report(
-    clock.attempt(() =>
-      search.run((done) => {
-        share = Math.max(share, done);
-        publish();
-      }),
-    ),
-  );
+  };
 }
 
 export function designResult({ search, ties, pay, leaders, verdicts }: DesignReport): object {

@@ -1,13 +1,11 @@
-import { progressEvery } from '../../compute/progress.ts';
-import type { Clock } from '../../compute/schedule.ts';
+import { PENDING, type Scheduler } from '../../compute/scheduler.ts';
+import { lazy } from '../../engine/lazy.ts';
 import { fitsMemory } from '../../engine/limits.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
-import { parseFormulas } from '../../input/readers/family.ts';
-import { toCsv } from '../../replies/csv.ts';
+import { type Cell, toCsv } from '../../replies/csv.ts';
 import { type FamilyRange, type FamilyRow, familyScan, readFamily } from '../../scans/family.ts';
 import { findPattern, type Pattern, type Verdicts } from '../../scans/pattern.ts';
-import { type Breach, findBreach } from './outlook.ts';
-import { FAMILY_COLUMNS, familyCells } from './rows.ts';
+import { type Breach, lookAhead } from './outlook.ts';
 
 /** What a scan found for n = from, from + 1, …, one verdict each. */
 export interface FamilyFindings {
@@ -32,42 +30,67 @@ export interface FamilyReport {
 const MOST_CSV_BYTES = 9_500_000;
 /** The bytes of memory to allow for each byte of CSV. They cover its rows, and its copies on the way to Discord. */
 const CSV_COST = 32;
-/** The time that the pattern and the reply need after the scan. */
-const RESERVE = 0.04;
+/** The pattern and the reply need the rest of the time. */
+const SCAN_SHARE = 0.96;
 
 export function readFamilyRange({ generators, from, to }: Record<'generators' | 'from' | 'to', string>): FamilyRange {
-  // A refusal keeps its suggestions only if it comes now, and not from a worker.
-  parseFormulas(generators);
   return { formulas: generators, from: parseInteger(from, '`from`'), to: parseInteger(to, '`to`') };
 }
 
-export function familyJob(range: FamilyRange, clock: Clock<FamilyReport>): FamilyReport {
-  const [scan, formulas] = [familyScan(range), readFamily(range).text];
-  const verdicts: (boolean | null)[] = [];
-  const publish = progressEvery(clock, () => ({ range, formulas, scanned: verdicts.length, findings: null }));
-  const reserveMs = Math.min(RESERVE * clock.remainingMs, 500);
-  let csv = toCsv([FAMILY_COLUMNS]);
-  let firstSkip: FamilyFindings['firstSkip'] = null;
-  let stoppedBy: FamilyFindings['stoppedBy'] = null;
-  for (const chunk of scan.chunks()) {
-    const rows: FamilyRow[] = [];
-    if (!clock.attempt(() => scan.run(chunk, (row) => rows.push(row)), clock.remainingMs - reserveMs).known)
-      stoppedBy = 'time';
-    const lines = toCsv(rows.map(familyCells));
-    if (csv.length + lines.length > MOST_CSV_BYTES) stoppedBy = 'size';
-    else if (!fitsMemory(CSV_COST * (csv.length + lines.length))) stoppedBy = 'memory';
-    if (stoppedBy === 'size' || stoppedBy === 'memory') break;
-    csv += lines;
-    for (const row of rows) {
-      verdicts.push(row.greedy);
-      if (row.greedy === null) firstSkip ??= row.skipped;
+export const FAMILY_COLUMNS: readonly string[] = ['n', 'generators', 'greedy', 'counterexample', 'skipped'];
+
+export function familyCells(row: FamilyRow): Cell[] {
+  if (row.greedy === null) return [row.n, null, null, null, row.skipped];
+  return [row.n, row.generators.join(' '), row.greedy, row.counterexample?.amount, null];
+}
+
+/** What is kept of some rows, which are too large to keep whole. */
+type Kept = Pick<FamilyFindings, 'verdicts' | 'firstSkip' | 'csv'>;
+
+const keptOf = (rows: readonly FamilyRow[]): Kept => ({
+  verdicts: rows.map(({ greedy }) => greedy),
+  firstSkip: rows.find((row) => row.greedy === null)?.skipped ?? null,
+  csv: toCsv(rows.map(familyCells)),
+});
+
+export function familyJob(range: FamilyRange, scheduler: Scheduler): () => FamilyReport {
+  const formulas = readFamily(range);
+  // The latest chunk is still rows, so that an interruption loses none of them and counts none twice.
+  const chunks: (Kept | FamilyRow[])[] = [];
+  function scanAll(): FamilyFindings['stoppedBy'] {
+    const scan = familyScan(range);
+    let bytes = 0;
+    for (const chunk of scan.chunks()) {
+      const rows: FamilyRow[] = [];
+      chunks.push(rows);
+      scan.run(chunk, (row) => rows.push(row));
+      const kept = keptOf(rows);
+      bytes += kept.csv.length;
+      const isFull = bytes > MOST_CSV_BYTES || !fitsMemory(CSV_COST * bytes);
+      chunks[chunks.length - 1] = isFull ? [] : kept;
+      if (isFull) return bytes > MOST_CSV_BYTES ? 'size' : 'memory';
+      scheduler.showProgress();
     }
-    if (stoppedBy) break;
-    publish();
+    return null;
   }
-  const pattern = findPattern(verdicts, range.from);
-  const last = range.from + BigInt(verdicts.length - 1);
-  const breach = stoppedBy === 'time' ? null : findBreach(readFamily(range), pattern, last, clock);
-  const findings = { verdicts, pattern, breach, firstSkip, stoppedBy, csv };
-  return { range, formulas, scanned: verdicts.length, findings };
+  const scanning = scheduler.essential(scanAll, { share: SCAN_SHARE });
+  const found = lazy(() => {
+    const all = chunks.map((chunk) => (Array.isArray(chunk) ? keptOf(chunk) : chunk));
+    const verdicts = all.flatMap((kept) => kept.verdicts);
+    return {
+      verdicts,
+      pattern: findPattern(verdicts, range.from),
+      last: range.from + BigInt(verdicts.length - 1),
+      firstSkip: all.find(({ firstSkip }) => firstSkip)?.firstSkip ?? null,
+      csv: toCsv([FAMILY_COLUMNS]) + all.map(({ csv }) => csv).join(''),
+    };
+  });
+  const breach = lookAhead(formulas, () => (scanning.now.known ? found() : null), scheduler);
+  return () => {
+    const { now } = scanning;
+    const scanned = chunks.reduce((sum, chunk) => sum + (Array.isArray(chunk) ? chunk : chunk.verdicts).length, 0);
+    const stoppedBy: FamilyFindings['stoppedBy'] = now.known ? now.value : 'time';
+    const findings = now === PENDING ? null : { ...found(), breach: breach(), stoppedBy };
+    return { range, formulas: formulas.text, scanned, findings };
+  };
 }

@@ -1,4 +1,4 @@
-import { type Clock, valueIfKnown } from '../../compute/schedule.ts';
+import { type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
 import { ascending, mod } from '../../engine/arithmetic.ts';
 import type { Formulas } from '../../input/readers/family.ts';
 import type { Statement } from '../../proofs/checker/verdicts.ts';
@@ -35,22 +35,32 @@ function disagreements(statement: Statement, pattern: Pattern, last: bigint): bi
     .sort(ascending);
 }
 
-/** A quick look past the last n of a scan. The proof only says where to look: each breach is a verdict of its own. */
-export function findBreach<Report>(
+/** What a scan has seen. */
+export interface Observed {
+  readonly pattern: Pattern;
+  readonly last: bigint;
+}
+
+/**
+ * Declares a quick look past the last n of a scan, if that has ended. The proof only says where to look: each breach is a
+ * verdict of its own.
+ */
+export function lookAhead(
   formulas: Formulas,
-  pattern: Pattern,
-  last: bigint,
-  clock: Clock<Report>,
-): Breach | null {
-  if (pattern.kind === 'empty' || pattern.kind === 'irregular') return null;
-  const statement = valueIfKnown(clock.extra(() => checkedProof(formulas, undefined).checked.statement)) ?? null;
-  const candidates = statement ? disagreements(statement, pattern, last) : following(last, LOOKAHEAD);
-  const search = (): Breach | null => {
-    for (const n of candidates) {
+  observed: () => Observed | null,
+  scheduler: Scheduler,
+): () => Breach | null {
+  const when = (): boolean => !['empty', 'irregular'].includes(observed()?.pattern.kind ?? 'empty');
+  const proof = scheduler.extra(() => checkedProof(formulas, undefined).checked.statement, { when });
+  function findBreach(): Breach | null {
+    const { pattern, last } = observed() as Observed;
+    const statement = valueIfKnown(proof.now) ?? null;
+    for (const n of statement ? disagreements(statement, pattern, last) : following(last, LOOKAHEAD)) {
       const { greedy } = familyRow(formulas, n);
       if (greedy !== null && greedy !== predicts(pattern, n)) return { n, greedy, statement };
     }
     return null;
-  };
-  return valueIfKnown(clock.extra(search, LOOKAHEAD_MS)) ?? null;
+  }
+  const breach = scheduler.extra(findBreach, { when, mostMs: LOOKAHEAD_MS });
+  return () => valueIfKnown(breach.now) ?? null;
 }

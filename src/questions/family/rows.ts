@@ -1,18 +1,16 @@
 import { toJson } from '../../json.ts';
 import { verdictLine } from '../../replies/common.ts';
-import { type Cell, toCsv } from '../../replies/csv.ts';
-import { Detail, Format } from '../../replies/format.ts';
-import { type FamilyRange, type FamilyRow, familyScan } from '../../scans/family.ts';
+import { toCsv } from '../../replies/csv.ts';
+import { Detail, Format, grouped } from '../../replies/format.ts';
+import type { View } from '../../replies/view.ts';
+import { type FamilyRange, type FamilyRow, familyScan, readFamily } from '../../scans/family.ts';
+import { findPattern, type Verdicts } from '../../scans/pattern.ts';
 import type { Span } from '../../scans/scan.ts';
-
-type RowFormat = 'text' | 'csv' | 'json';
-
-export const FAMILY_COLUMNS: readonly string[] = ['n', 'generators', 'greedy', 'counterexample', 'skipped'];
-
-export function familyCells(row: FamilyRow): Cell[] {
-  if (row.greedy === null) return [row.n, null, null, null, row.skipped];
-  return [row.n, row.generators.join(' '), row.greedy, row.counterexample?.amount, null];
-}
+import type { RowFormat, Rows, Summary, Terminal } from '../rows.ts';
+import { stripIllustration } from './illustration.ts';
+import { FAMILY_COLUMNS, familyCells } from './job.ts';
+import { lookAhead } from './outlook.ts';
+import { observation } from './view.ts';
 
 function familyLines(rows: readonly FamilyRow[], format: RowFormat): string {
   if (format === 'csv') return toCsv(rows.map(familyCells));
@@ -22,19 +20,59 @@ function familyLines(rows: readonly FamilyRow[], format: RowFormat): string {
   return rows.map((row) => `${format === 'json' ? toJson(row) : asText(row)}\n`).join('');
 }
 
-export interface FamilyTask {
+interface FamilyTask {
   readonly range: FamilyRange;
   readonly format: RowFormat;
 }
 
-export interface FamilyChunk {
+interface FamilyChunk {
   readonly text: string;
   readonly verdicts: readonly (boolean | null)[];
 }
 
-/** What a thread does with a chunk. A set that is refused is a skipped row. */
-export default function familyChunk({ task, chunk }: { task: FamilyTask; chunk: Span }): FamilyChunk {
+/** A set that is refused is a skipped row. */
+function familyChunk(task: FamilyTask, chunk: Span): FamilyChunk {
   const rows: FamilyRow[] = [];
   familyScan(task.range).run(chunk, (row) => rows.push(row));
   return { text: familyLines(rows, task.format), verdicts: rows.map(({ greedy }) => greedy) };
 }
+
+/** A pattern is sought among this many verdicts, which keeps the memory constant. */
+const MOST_REMEMBERED = 2_000_000;
+
+function patternIn(
+  verdicts: Verdicts,
+  range: FamilyRange,
+  { run }: Terminal,
+): Pick<View, 'paragraphs' | 'illustration'> {
+  const pattern = findPattern(verdicts, range.from);
+  const last = range.from + BigInt(verdicts.length - 1);
+  const breach = run((scheduler) => lookAhead(readFamily(range), () => ({ pattern, last }), scheduler));
+  return {
+    paragraphs: [
+      observation(new Format(new Detail()), { pattern, breach }, range.from, last),
+      last < range.to && 'No pattern was sought past that n.',
+    ],
+    illustration: stripIllustration({ verdicts, pattern }, range.from),
+  };
+}
+
+export const FAMILY_ROWS: Rows<unknown, FamilyRange> = {
+  ofChunk: familyChunk,
+  async *print(range, _, terminal): AsyncGenerator<string | Summary> {
+    const { format, part, inParallel } = terminal;
+    const scan = familyScan(range);
+    const verdicts: (boolean | null)[] = [];
+    const counts = { true: 0, false: 0, null: 0 };
+    if (format === 'csv') yield toCsv([FAMILY_COLUMNS]);
+    for await (const chunk of inParallel<FamilyChunk>(scan, { range, format } satisfies FamilyTask, true)) {
+      for (const verdict of chunk.verdicts) counts[`${verdict}`]++;
+      if (verdicts.length < MOST_REMEMBERED) verdicts.push(...chunk.verdicts);
+      yield chunk.text;
+    }
+    const title = `${grouped(counts.true)} greedy, ${grouped(counts.false)} not greedy, ${grouped(counts.null)} skipped.`;
+    // One part's values of n do not follow each other, so they show no pattern.
+    const seen = part.count === 1 && verdicts.length > 0 && patternIn(verdicts, range, terminal);
+    yield { view: () => ({ tone: 'plain', title, ...seen }) };
+  },
+};

@@ -1,8 +1,9 @@
-import { type Clock, type Known, valueIfKnown } from '../../compute/schedule.ts';
+import { type Known, mapKnown, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
 import { parseFormulas } from '../../input/readers/family.ts';
 import { certificateFile, checkedProof, type NoProof, type Proof } from '../../proofs/prove.ts';
 import { whyStopped } from '../../replies/common.ts';
+import type { Limits } from '../question.ts';
 import { latexOf } from './latex.ts';
 
 export interface ProveInput {
@@ -21,19 +22,27 @@ export interface ProveReport {
   readonly latex: Known<string> | null;
 }
 
-export function readProve(formulas: string, from: string | undefined, wantsLatex: boolean): ProveInput {
-  parseFormulas(formulas);
-  return { formulas, from: from === undefined ? from : parseInteger(from, '`from`'), wantsLatex };
+export function readProve(values: { generators: string; from?: string; latex?: string }, limits: Limits): ProveInput {
+  return {
+    formulas: values.generators,
+    from: values.from === undefined ? undefined : parseInteger(values.from, '`from`'),
+    wantsLatex: limits.attachesFiles || values.latex !== undefined,
+  };
 }
 
-export function proveJob(input: ProveInput, clock: Clock<ProveReport>): ProveReport {
+export function proveJob(input: ProveInput, scheduler: Scheduler): () => ProveReport {
   const formulas = parseFormulas(input.formulas);
-  const found = clock.attempt(() => checkedProof(formulas, input.from));
-  const family = { input, formulas: formulas.text, grows: formulas.series !== undefined };
-  if (!found.known) return { ...family, proof: found, latex: null };
-  const { proof, checked } = found.value;
-  const latex = input.wantsLatex ? clock.attempt(() => latexOf(proof, checked)) : null;
-  return { ...family, proof: { known: true, value: proof }, latex };
+  const found = scheduler.essential(() => checkedProof(formulas, input.from));
+  const latex = scheduler.essential(() => latexOf(found.value.proof, found.value.checked), {
+    when: () => input.wantsLatex && found.now.known,
+  });
+  return () => ({
+    input,
+    formulas: formulas.text,
+    grows: formulas.series !== undefined,
+    proof: mapKnown(found.now, ({ proof }) => proof),
+    latex: latex.ifWanted,
+  });
 }
 
 export function proveResult({ proof }: ProveReport): Proof | NoProof {

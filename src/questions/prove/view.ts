@@ -1,4 +1,4 @@
-import type { Unknown } from '../../compute/schedule.ts';
+import { PENDING, type Unknown } from '../../compute/scheduler.ts';
 import type { ClassFormulas } from '../../proofs/checker/claims.ts';
 import type { Statement } from '../../proofs/checker/verdicts.ts';
 import { type Asked, ask, terminalField } from '../../replies/asked.ts';
@@ -90,7 +90,7 @@ export function proveView(report: ProveReport, detail: Detail): View {
     { name: FILE_NAMES.certificate, text: texts.certificate ?? '' },
     { name: FILE_NAMES.latex, text: texts.latex ?? '' },
   ].filter(({ text }) => text && text.length <= MOST_FILE_BYTES);
-  const lacksFiles = latex && files.length < 2 && !detail.isFull;
+  const lacksFiles = latex && latex !== PENDING && files.length < 2 && !detail.isFull;
   const hidesFormulas = detail.isBrief && proof.classes.length > 1;
   return {
     tone: 'plain',

@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/schedule.ts';
+import { valueIfKnown } from '../../compute/scheduler.ts';
 import { min } from '../../engine/arithmetic.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { elided } from '../../replies/long-numbers.ts';
@@ -19,7 +19,7 @@ const SAMPLE = 100n;
 /** The amounts in reading order, to the end of the row after which nothing changes. */
 export function reachIllustration(report: ReachReport): Illustration | null {
   const { set, divisor, largest } = report;
-  const [listed, largestGap] = [valueIfKnown(report.listed), valueIfKnown(report.largestGap ?? null)];
+  const [listed, largestGap] = [valueIfKnown(report.listed), valueIfKnown(report.largestGap)];
   const end = largest ?? largestGap;
   if (!listed || end === 0n || (listed.runs.length === 0 && listed.upTo !== end)) return null;
   const wanted = Number(end ? end + 1n : min(SAMPLE, listed.upTo));

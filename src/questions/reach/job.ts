@@ -1,4 +1,4 @@
-import { type Clock, type Known, known, OUT_OF_TIME, valueIfKnown } from '../../compute/schedule.ts';
+import { type Known, known, mapKnown, type Part, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
 import { max, min } from '../../engine/arithmetic.ts';
 import { type CoinRange, isAnyNumber } from '../../engine/coin-range.ts';
 import type { Run } from '../../engine/reach/amount-sets.ts';
@@ -9,6 +9,7 @@ import { UNLIMITED } from '../../engine/stock.ts';
 import { parseGenerators } from '../../input/readers/set.ts';
 import { partsAsJson, roomForEntries } from '../parts.ts';
 import { namedOnly, readCoinRange, readStock, type Stocked, stockPairs } from '../purse.ts';
+import { type Limits, longestListOf } from '../question.ts';
 
 export interface ReachInput extends Stocked {
   readonly range: CoinRange;
@@ -36,20 +37,22 @@ export interface ReachReport extends ReachInput {
   readonly fromNamed?: Reach;
 }
 
-/** In chat, a longer list would make the attached answer too large. */
-const LONGEST_LIST = { chat: 5000, terminal: 1_000_000 };
+/** A run has two ends, and so has the gap that is listed with it. */
+const NUMBERS_PER_RUN = 4;
 const SAMPLE_RUNS = 100;
 
-export function readReach(
-  values: { generators: string; coins?: string; stock?: string },
-  place: keyof typeof LONGEST_LIST,
-): ReachInput {
+export function readReach(values: { generators: string; coins?: string; stock?: string }, limits: Limits): ReachInput {
   const stocked = readStock(parseGenerators(values.generators), values);
-  return { ...stocked, range: readCoinRange(values.coins), longestList: LONGEST_LIST[place] };
+  return { ...stocked, range: readCoinRange(values.coins), longestList: longestListOf(limits, NUMBERS_PER_RUN) };
+}
+
+interface Collector {
+  add(run: Run): void;
+  listed(): Listed;
 }
 
 /** Collects the runs up to `last`, as far as there is room. */
-function collector(longestList: number, last: bigint): { add(run: Run): void; listed(): Listed } {
+function collector(longestList: number, last: bigint): Collector {
   const room = roomForEntries(longestList, last);
   const runs: Run[] = [];
   let upTo = last;
@@ -75,60 +78,62 @@ function trimmed({ runs, upTo }: Listed, largestGap: bigint | null): Listed {
   return { runs: runs.filter(([first]) => first <= end), upTo: end };
 }
 
-function withGaps(report: ReachReport, purse: Purse, clock: Clock<ReachReport>): ReachReport {
-  const started = { ...report, reach: known(reachOf(purse)), largestGap: OUT_OF_TIME, gapCount: OUT_OF_TIME };
-  clock.publish(started);
-  const gaps = clock.attempt(() => gapsOf(purse));
-  if (!gaps.known) return { ...started, largestGap: gaps, gapCount: gaps };
-  const largestGap = gaps.value?.largest ?? null;
-  const gapCount = clock.attempt(() => gaps.value?.count() ?? null);
-  const listed = report.listed.known ? known(trimmed(report.listed.value, largestGap)) : report.listed;
-  return { ...started, largestGap: known(largestGap), gapCount, listed };
+type Findings = Pick<ReachReport, 'reach' | 'listed' | 'largestGap' | 'gapCount'>;
+
+function withoutEnd(purse: Purse, start: Part<Listed>, scheduler: Scheduler): () => Findings {
+  const reach = known(reachOf(purse));
+  const gaps = scheduler.essential(() => gapsOf(purse));
+  const gapCount = scheduler.essential(() => gaps.value?.count() ?? null);
+  return () => {
+    const largestGap = mapKnown(gaps.now, (found) => found?.largest ?? null);
+    const listed = mapKnown(start.now, (runs) => (largestGap.known ? trimmed(runs, largestGap.value) : runs));
+    return { reach, largestGap, gapCount: gapCount.now, listed };
+  };
 }
 
-function withEnd(report: ReachReport, purse: Purse, largest: bigint, clock: Clock<ReachReport>): ReachReport {
-  clock.publish(report);
-  const { add, listed } = collector(report.longestList, largest);
-  const reach = clock.attempt(() => reachOf(purse, add));
-  if (reach.known) return { ...report, reach, listed: known(listed()) };
-  return { ...report, reach, listed: report.listed.known ? report.listed : reach };
+function withEnd(purse: Purse, start: Part<Listed>, all: Collector, scheduler: Scheduler): () => Findings {
+  const reach = scheduler.essential(() => reachOf(purse, all.add));
+  return () => ({
+    reach: reach.now,
+    listed: start.now.known && !reach.now.known ? start.now : mapKnown(reach.now, all.listed),
+  });
 }
 
-export function reachJob(input: ReachInput, clock: Clock<ReachReport>): ReachReport {
-  const { purse, divisor } = purseOf(input.set.generators, input.stock ?? UNLIMITED, input.range);
+export function reachJob(input: ReachInput, scheduler: Scheduler): () => ReachReport {
+  const { set, stock = UNLIMITED, range, longestList } = input;
+  const { purse, divisor } = purseOf(set.generators, stock, range);
   const largest = largestPayable(purse);
-  const endOfStart = max(BigInt(input.longestList), 2n * purse.coins[0]);
-  // If the start would be the whole list, the count finds it anyway.
-  const listed =
-    largest !== null && largest <= endOfStart
-      ? OUT_OF_TIME
-      : clock.attempt(() => firstRuns(purse, input.longestList, endOfStart), clock.remainingMs / 3);
-  const started = { ...input, divisor, largest, listed, reach: OUT_OF_TIME };
-  const report = largest === null ? withGaps(started, purse, clock) : withEnd(started, purse, largest, clock);
-  clock.settled = clock.complete;
-  const stock = namedOnly(input);
-  if (stock) clock.publish(report);
-  return { ...report, fromNamed: stock && valueIfKnown(clock.extra(() => reachOf({ ...purse, stock }))) };
+  const endOfStart = max(BigInt(longestList), 2n * purse.coins[0]);
+  const start = scheduler.essential(() => firstRuns(purse, longestList, endOfStart), {
+    share: 1 / 3,
+    // If the start would be the whole list, the count finds it anyway.
+    when: () => largest === null || largest > endOfStart,
+  });
+  const findings =
+    largest === null
+      ? withoutEnd(purse, start, scheduler)
+      : withEnd(purse, start, collector(longestList, largest), scheduler);
+  const named = namedOnly(input);
+  const fromNamed = named && scheduler.extra(() => reachOf({ ...purse, stock: named }));
+  return () => ({ ...input, divisor, largest, ...findings(), fromNamed: valueIfKnown(fromNamed?.now) });
 }
 
 export function reachResult(report: ReachReport): object {
   const { set, range, divisor, largest, reach, listed, largestGap, gapCount } = report;
   const scaled = (amount: bigint | null): bigint | null => amount && amount * divisor;
-  const from = <T>(part: Known<T>, pick: (value: T) => unknown): Known<unknown> =>
-    part.known ? known(pick(part.value)) : part;
   return {
     generators: set.generators,
     coins: isAnyNumber(range) ? undefined : range,
     stock: stockPairs(report),
     divisor,
     ...partsAsJson({
-      count: from(reach, ({ count }) => count),
+      count: mapKnown(reach, ({ count }) => count),
       largest: known(scaled(largest)),
-      firstMissing: from(reach, ({ firstMissing }) => scaled(firstMissing)),
-      largestGap: largestGap && from(largestGap, scaled),
+      firstMissing: mapKnown(reach, ({ firstMissing }) => scaled(firstMissing)),
+      largestGap: largestGap && mapKnown(largestGap, scaled),
       gapCount,
-      listedUpTo: from(listed, ({ upTo }) => scaled(upTo)),
-      runs: from(listed, ({ runs }) => runs.map((run) => run.map(scaled))),
+      listedUpTo: mapKnown(listed, ({ upTo }) => scaled(upTo)),
+      runs: mapKnown(listed, ({ runs }) => runs.map((run) => run.map(scaled))),
     }),
   };
 }

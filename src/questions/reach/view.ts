@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/schedule.ts';
+import { valueIfKnown } from '../../compute/scheduler.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
 import type { Run } from '../../engine/reach/amount-sets.ts';
 import { ask, askAbout, terminalField } from '../../replies/asked.ts';

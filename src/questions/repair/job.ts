@@ -1,4 +1,4 @@
-import { type Clock, type Known, OUT_OF_TIME, required } from '../../compute/schedule.ts';
+import { type Known, required, type Scheduler } from '../../compute/scheduler.ts';
 import {
   type Additions,
   additionSearch,
@@ -9,6 +9,7 @@ import {
   removals,
 } from '../../engine/design/repair.ts';
 import type { Generators } from '../../engine/generators.ts';
+import { lazy } from '../../engine/lazy.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
@@ -36,20 +37,20 @@ export function readRepair(generators: string, upTo: string | undefined): Repair
   return { set, upTo: (target * set.generators[0]) / finer[0] };
 }
 
-export function repairJob({ set, upTo }: RepairInput, clock: Clock<RepairReport>): RepairReport {
-  const verdict = clock.attempt(() => verdictOf(set.generators));
-  const found = { additions: [], searchedUpTo: 0n, exhaustive: false };
-  const bare: RepairReport = { set, verdict, removals: OUT_OF_TIME, prefix: OUT_OF_TIME, search: OUT_OF_TIME, found };
-  if (!verdict.known) return bare;
-  clock.publish(bare);
-  const report = {
-    ...bare,
-    prefix: clock.attempt(() => longestGreedyPrefix(verdict.value), clock.remainingMs / 3),
-    removals: clock.attempt(() => removals(verdict.value), clock.remainingMs / 2),
-  };
-  clock.publish(report);
-  const search = additionSearch(verdict.value, upTo);
-  return { ...report, search: clock.attempt(search.run), found: search.soFar() };
+export function repairJob({ set, upTo }: RepairInput, scheduler: Scheduler): () => RepairReport {
+  const verdict = scheduler.essential(() => verdictOf(set.generators));
+  const prefix = scheduler.essential(() => longestGreedyPrefix(verdict.value), { share: 1 / 3 });
+  const removed = scheduler.essential(() => removals(verdict.value), { share: 1 / 2 });
+  const additions = lazy(() => additionSearch(verdict.value, upTo));
+  const search = scheduler.essential(() => additions().run());
+  return () => ({
+    set,
+    verdict: verdict.now,
+    prefix: prefix.now,
+    removals: removed.now,
+    search: search.now,
+    found: verdict.now.known ? additions().soFar() : { additions: [], searchedUpTo: 0n, exhaustive: false },
+  });
 }
 
 export function repairResult(report: RepairReport): Repairs {

@@ -1,4 +1,4 @@
-import { type Known, valueIfKnown } from '../../compute/schedule.ts';
+import { type Known, valueIfKnown } from '../../compute/scheduler.ts';
 import { gcdOf } from '../../engine/arithmetic.ts';
 import type { Exchange } from '../../engine/payments/exchange.ts';
 import { coinsToReach, UNLIMITED } from '../../engine/stock.ts';

@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/schedule.ts';
+import { valueIfKnown } from '../../compute/scheduler.ts';
 import type { Neighbours } from '../../engine/payments/neighbours.ts';
 import { readingNote, showKnown, whyUnknown } from '../../replies/common.ts';
 import type { Format } from '../../replies/format.ts';

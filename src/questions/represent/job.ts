@@ -1,4 +1,4 @@
-import { type Clock, type Known, known, OUT_OF_TIME, required, valueIfKnown } from '../../compute/schedule.ts';
+import { type Known, required, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
 import { waysToPay } from '../../engine/counting/ways.ts';
 import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/greedy-steps.ts';
 import {
@@ -13,6 +13,7 @@ import { UNLIMITED } from '../../engine/stock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
 import { namedOnly, readStock, type Stocked, stockPairs } from '../purse.ts';
+import type { Limits } from '../question.ts';
 import type { Shown } from '../shown.ts';
 
 export const STEP_STYLES = ['subtraction', 'division'] as const;
@@ -41,91 +42,79 @@ export interface RepresentReport extends RepresentInput {
   readonly withoutStock: Known<Vector | null> | null;
 }
 
-const NEIGHBOURS_MS = 2000;
-/** Chat shows the payments meanwhile. A terminal prints once, so it only takes a glance. */
-const COUNT_MS = { chat: 2000, terminal: 250 };
+const EXTRA_MS = 2000;
 
 export function readRepresent(
   values: { generators: string; target: string; steps?: StepStyle; stock?: string; change?: boolean; ways?: boolean },
-  place: keyof typeof COUNT_MS,
+  { patienceMs }: Limits,
 ): RepresentInput {
   return {
     ...readStock(parseWithTarget(values.generators, values.target), values),
     steps: values.steps,
     change: values.change === true,
-    countMs: values.ways ? Number.POSITIVE_INFINITY : COUNT_MS[place],
-  };
-}
-
-function explainGap(report: RepresentReport, clock: Clock<RepresentReport>): RepresentReport {
-  const {
-    set: { generators, target },
-    stock,
-  } = report;
-  clock.settled = report.exchange !== OUT_OF_TIME;
-  const gap = { ...report, minimal: known(null), ways: known(0n) };
-  // A reply about change does not explain the gap.
-  if (report.exchange) return gap;
-  clock.publish({ ...gap, withoutStock: stock ? OUT_OF_TIME : null, neighbours: OUT_OF_TIME });
-  return {
-    ...gap,
-    withoutStock: stock ? clock.extra(() => greedyPayment(generators, target), NEIGHBOURS_MS) : null,
-    neighbours: clock.extra(() => neighboursOfGap(generators, target, stock ?? UNLIMITED), NEIGHBOURS_MS),
+    countMs: values.ways ? Number.POSITIVE_INFINITY : Math.min(patienceMs, EXTRA_MS),
   };
 }
 
 /** The coins that the stock does not name and that a payment uses. */
-export function unnamedCoins({ set, named, greedy, minimal }: RepresentReport): bigint[] {
+export function unnamedCoins({
+  set,
+  named,
+  greedy,
+  minimal,
+}: Pick<RepresentReport, keyof Stocked | 'greedy' | 'minimal'>): bigint[] {
   const isUsed = (i: number): boolean => [greedy, minimal].some((payment) => valueIfKnown(payment)?.[i]);
   return set.generators.filter((_, i) => named && named[i] === undefined && isUsed(i));
 }
 
-function payFromNamed(report: RepresentReport, clock: Clock<RepresentReport>): RepresentReport['fromNamed'] {
-  const stock = namedOnly(report);
-  if (!stock || unnamedCoins(report).length === 0) return undefined;
-  const { generators, target } = report.set;
-  return clock.attempt(() => greedyAndMinimal(generators, target, stock), NEIGHBOURS_MS);
-}
-
-export function representJob(input: RepresentInput, clock: Clock<RepresentReport>): RepresentReport {
-  const {
-    set: { generators, target },
-    stock = UNLIMITED,
-  } = input;
-  // Some time is kept for the exact payment, which is worth showing even if the best exchange is out of reach.
-  const exchange = input.change
-    ? clock.attempt(() => exchangeOf(generators, stock, target), 0.8 * clock.remainingMs)
-    : undefined;
-  const greedy = clock.attempt(() => greedyPayment(generators, target, stock));
-  const rest = greedy.known ? OUT_OF_TIME : greedy;
+export function representJob(input: RepresentInput, scheduler: Scheduler): () => RepresentReport {
+  const { set, stock = UNLIMITED, change, countMs } = input;
+  const { generators, target } = set;
   const classical = classicalGreedy(generators, target, stock);
-  const report = {
+  // Some time is kept for the exact payment, which is worth showing even if the best exchange is out of reach.
+  const exchange = scheduler.essential(() => exchangeOf(generators, stock, target), { share: 0.8, when: () => change });
+  const greedy = scheduler.essential(() => greedyPayment(generators, target, stock));
+  const minimal = scheduler.essential(() => greedy.value && minimalPayment(generators, target, greedy.value, stock));
+  const paid = (): RepresentInput & Pick<RepresentReport, 'greedy' | 'minimal'> => ({
     ...input,
-    exchange,
+    greedy: greedy.now,
+    minimal: minimal.now,
+  });
+
+  // A reply about change neither explains a gap nor shows the count.
+  const explainsGap = (): boolean => !change && valueIfKnown(greedy.now) === null;
+  const withoutStock = scheduler.extra(() => greedyPayment(generators, target), {
+    mostMs: EXTRA_MS,
+    when: () => input.stock && explainsGap(),
+  });
+  const neighbours = scheduler.extra(() => neighboursOfGap(generators, target, stock), {
+    mostMs: EXTRA_MS,
+    when: explainsGap,
+  });
+  const fromNamed = scheduler.extra(() => greedyAndMinimal(generators, target, namedOnly(input)), {
+    mostMs: EXTRA_MS,
+    isInResult: true,
+    when: () => namedOnly(input) && unnamedCoins(paid()).length > 0,
+  });
+  const count = (): bigint => (greedy.value ? waysToPay(generators, stock, target) : 0n);
+  const ways = Number.isFinite(countMs)
+    ? scheduler.extra(count, { mostMs: countMs, isInResult: true, when: () => !change || !valueIfKnown(greedy.now) })
+    : scheduler.essential(count);
+  return () => ({
+    ...paid(),
     classical,
-    greedy,
-    minimal: rest,
-    ways: rest,
-    neighbours: null,
-    withoutStock: null,
-  };
-  if (!greedy.known) return report;
-  const payment = greedy.value;
-  if (!payment) return explainGap(report, clock);
-  clock.publish(report);
-  const compared = { ...report, minimal: clock.attempt(() => minimalPayment(generators, target, payment, stock)) };
-  clock.settled = compared.minimal !== OUT_OF_TIME && exchange !== OUT_OF_TIME;
-  const paid = { ...compared, fromNamed: payFromNamed(compared, clock) };
-  // A reply about change does not show the count.
-  if (exchange && Number.isFinite(input.countMs)) return paid;
-  clock.publish(paid);
-  return { ...paid, ways: clock.attempt(() => waysToPay(generators, stock, target), input.countMs) };
+    exchange: exchange.ifWanted ?? undefined,
+    withoutStock: withoutStock.ifWanted,
+    neighbours: neighbours.ifWanted,
+    fromNamed: fromNamed.ifWanted ?? undefined,
+    ways: ways.now,
+  });
 }
 
 export function representShows(report: RepresentReport): Shown[] {
   const [greedy, minimal, withoutStock] = [report.greedy, report.minimal, report.withoutStock].map(valueIfKnown);
-  const fromNamed = valueIfKnown(report.fromNamed ?? null);
-  const exchange = valueIfKnown(report.exchange ?? null);
+  const fromNamed = valueIfKnown(report.fromNamed);
+  const exchange = valueIfKnown(report.exchange);
   const counterexample = greedy && minimal && cost(minimal) < cost(greedy) ? minimal : undefined;
   // With a stock, greedy can overpay even though the set is greedy.
   const hasVerdict = counterexample !== undefined && !report.stock;

@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/schedule.ts';
+import { valueIfKnown } from '../../compute/scheduler.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { type Asked, ask, checkTheSet } from '../../replies/asked.ts';
 import { coinIllustration, type PaymentRow, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';

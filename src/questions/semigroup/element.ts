@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/schedule.ts';
+import { valueIfKnown } from '../../compute/scheduler.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
 import { whyUnknown } from '../../replies/common.ts';
 import { type Format, plural } from '../../replies/format.ts';

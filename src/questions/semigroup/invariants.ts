@@ -1,4 +1,4 @@
-import { type Known, known } from '../../compute/schedule.ts';
+import { type Known, known } from '../../compute/scheduler.ts';
 import type { Trade } from '../../engine/semigroup/betti.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, setText, terminalField } from '../../replies/asked.ts';

@@ -1,4 +1,4 @@
-import { type Clock, type Known, OUT_OF_TIME, valueIfKnown } from '../../compute/schedule.ts';
+import { type Known, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
 import { badInput, overLimit } from '../../engine/errors.ts';
 import { divideByGcd, type Generators, largest } from '../../engine/generators.ts';
 import { type GreedyAndMinimal, greedyAndMinimal } from '../../engine/payments/choose.ts';
@@ -9,6 +9,7 @@ import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
 import { partsAsJson, roomForEntries } from '../parts.ts';
+import { type Limits, longestListOf } from '../question.ts';
 import { type Shown, shownVerdicts } from '../shown.ts';
 
 export interface SemigroupInput {
@@ -57,14 +58,14 @@ export interface SemigroupReport {
 }
 
 const LISTED_FACTORIZATIONS = 200;
-/** Every part gets a short turn before any gets a long one, so the cheap never wait for the costly. */
-const FIRST_TURN_MS = 100;
-/** Until a job has taken this long, first turns may be longer, so that a nearly quick one needs no second round. */
-const PATIENCE_MS = 1000;
-/** What a reply leads with. These go first in each round, since later turns are shorter. */
+/** What a reply leads with. The other invariants are extras. */
 const HEADLINES: readonly string[] = ['minimalGenerators', 'verdict', 'payments', 'frobenius'];
 
-export function readSemigroup(generators: string, element: string | undefined, longestList: number): SemigroupInput {
+export function readSemigroup(
+  { generators, element }: { generators: string; element?: string },
+  limits: Limits,
+): SemigroupInput {
+  const longestList = longestListOf(limits);
   if (element === undefined) return { set: parseGenerators(generators), longestList };
   const { target, ...set } = parseWithTarget(generators, element, 'The element');
   return { set, element: target, longestList };
@@ -73,7 +74,6 @@ export function readSemigroup(generators: string, element: string | undefined, l
 /** Gives a list, unless it is too long. A lower bound on its size may spare the work of making it. */
 type Lister = <Entry>(list: () => Entry[], leastSize?: bigint | number) => Entry[];
 
-/** Replies are written on the event loop, so their size must be bounded. */
 function listerFor(longestList: number, largestEntry: bigint): Lister {
   const most = Math.floor(roomForEntries(longestList, largestEntry));
   return (list, leastSize = 0) => {
@@ -120,55 +120,35 @@ function elementRecipes(s: Semigroup, element: bigint, listed: Lister): Recipes<
   };
 }
 
-/** A part that is being worked out, and the record that it goes in. */
-interface Pending {
-  readonly parts: Record<string, Known<unknown>>;
-  readonly name: string;
-  readonly recipe: () => unknown;
-}
-
-function plan<Facts>(recipes: Recipes<Facts>): { parts: Parts<Facts>; pending: Pending[] } {
-  const entries = Object.entries<() => unknown>(recipes);
-  const parts: Pending['parts'] = Object.fromEntries(entries.map(([name]) => [name, OUT_OF_TIME]));
-  return { parts: parts as Parts<Facts>, pending: entries.map(([name, recipe]) => ({ parts, name, recipe })) };
+/** Any part may be the costly one, so each has a trial, and then as long as it needs. */
+function declare<Facts>(recipes: Recipes<Facts>, scheduler: Scheduler): () => Parts<Facts> {
+  const turn = { hasTrial: true, isInResult: true, mostMs: Number.POSITIVE_INFINITY };
+  const parts = Object.entries<() => unknown>(recipes).map(([name, recipe]) => ({
+    name,
+    part: HEADLINES.includes(name) ? scheduler.essential(recipe, turn) : scheduler.extra(recipe, turn),
+  }));
+  return () => Object.fromEntries(parts.map(({ name, part }) => [name, part.now])) as Parts<Facts>;
 }
 
 export function semigroupJob(
   { set, element, longestList }: SemigroupInput,
-  clock: Clock<SemigroupReport>,
-): SemigroupReport {
+  scheduler: Scheduler,
+): () => SemigroupReport {
   const { divisor, coprime } = divideByGcd(set.generators);
   if (element !== undefined && element % divisor !== 0n) {
     throw badInput('element-is-gap')`The coins have a common factor that the element lacks, so they cannot pay it.`;
   }
   const s = semigroupOf(coprime);
   const value = element === undefined ? null : element / divisor;
-  const invariants = plan(invariantRecipes(s, longestList));
-  const facts = value === null ? null : { value, ...plan(elementRecipes(s, value, listerFor(longestList, value))) };
-  const report = (): SemigroupReport => ({
+  const facts = value !== null && declare(elementRecipes(s, value, listerFor(longestList, value)), scheduler);
+  const invariants = declare(invariantRecipes(s, longestList), scheduler);
+  return () => ({
     set,
     divisor,
     generators: coprime,
-    invariants: { ...invariants.parts },
-    element: facts && { value: facts.value, ...facts.parts },
+    invariants: invariants(),
+    element: facts ? { value, ...facts() } : null,
   });
-
-  const isHeadline = ({ name }: Pending): boolean => HEADLINES.includes(name);
-  const pending = [...(facts?.pending ?? []), ...invariants.pending];
-  const [headlines, others] = [pending.filter(isHeadline), pending.filter((part) => !isHeadline(part))];
-  function firstTurn({ parts, name, recipe }: Pending): void {
-    const turnMs = Math.max(FIRST_TURN_MS, (PATIENCE_MS - clock.elapsedMs) / 2);
-    parts[name] = clock.probe(recipe, Math.min(turnMs, clock.remainingMs / 2));
-  }
-  headlines.forEach(firstTurn);
-  if (!clock.struggling) clock.publish(report());
-  others.forEach(firstTurn);
-  const left = [...headlines, ...others].filter(({ parts, name }) => parts[name] === OUT_OF_TIME);
-  for (const [i, { parts, name, recipe }] of left.entries()) {
-    clock.publish(report());
-    parts[name] = clock.attempt(recipe, i < left.length - 1 ? clock.remainingMs / 2 : undefined);
-  }
-  return report();
 }
 
 export function semigroupShows({ invariants, element }: SemigroupReport): Shown[] {

@@ -1,4 +1,4 @@
-import { type Known, valueIfKnown } from '../../compute/schedule.ts';
+import { type Known, valueIfKnown } from '../../compute/scheduler.ts';
 import { type Detail, Format } from '../../replies/format.ts';
 import { type Terms, verdictTerms } from '../terms.ts';
 import { fraction, tradeLines } from './invariants.ts';

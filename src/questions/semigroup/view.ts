@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/schedule.ts';
+import { valueIfKnown } from '../../compute/scheduler.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, checkTheSet, setText } from '../../replies/asked.ts';
 import {

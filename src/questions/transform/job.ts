@@ -1,4 +1,4 @@
-import { type Clock, type Known, OUT_OF_TIME } from '../../compute/schedule.ts';
+import type { Known, Scheduler } from '../../compute/scheduler.ts';
 import type { Generators } from '../../engine/generators.ts';
 import type { Ideal } from '../../engine/semigroup/operations.ts';
 import { type Operation, transformed } from '../../engine/semigroup/transform.ts';
@@ -37,10 +37,10 @@ export function readTransform(
   return { set, operation, by: size === by ? target : -target, ideal };
 }
 
-export function transformJob(input: TransformInput, clock: Clock<TransformReport>): TransformReport {
+export function transformJob(input: TransformInput, scheduler: Scheduler): () => TransformReport {
   const { set, operation, by, ideal } = input;
-  const result = clock.attempt(() => transformed(set.generators, operation, by, ideal), clock.remainingMs / 2);
-  const before = clock.attempt(() => verdictOf(set.generators), clock.remainingMs / 2);
-  clock.publish({ ...input, result, before, after: OUT_OF_TIME });
-  return { ...input, result, before, after: result.known ? clock.attempt(() => verdictOf(result.value)) : result };
+  const result = scheduler.essential(() => transformed(set.generators, operation, by, ideal), { share: 1 / 2 });
+  const before = scheduler.essential(() => verdictOf(set.generators), { share: 1 / 2 });
+  const after = scheduler.essential(() => verdictOf(result.value));
+  return () => ({ ...input, result: result.now, before: before.now, after: after.now });
 }

@@ -1,4 +1,4 @@
-import type { Known } from '../../compute/schedule.ts';
+import type { Known } from '../../compute/scheduler.ts';
 import { abs } from '../../engine/arithmetic.ts';
 import type { Generators } from '../../engine/generators.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';

@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/schedule.ts';
+import { valueIfKnown } from '../../compute/scheduler.ts';
 import { max, min } from '../../engine/arithmetic.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
 import { cost } from '../../engine/vectors.ts';

@@ -1,4 +1,4 @@
-import { type Clock, type Known, known, OUT_OF_TIME, valueIfKnown } from '../../compute/schedule.ts';
+import { type Known, known, type Part, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
 import { ANY_NUMBER, type CoinRange, isAnyNumber } from '../../engine/coin-range.ts';
 import { paymentsOf } from '../../engine/counting/payments.ts';
 import { type Spread, spreadOf } from '../../engine/counting/spread.ts';
@@ -7,12 +7,15 @@ import { greedyPayment } from '../../engine/payments/choose.ts';
 import { tillFor } from '../../engine/payments/till.ts';
 import { UNLIMITED } from '../../engine/stock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
+import { formatAmount } from '../../input/money/units.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
+import type { CoinSet } from '../../input/readers/set.ts';
+import { toCsv } from '../../replies/csv.ts';
 import { DETAIL_ITEMS } from '../../replies/fit.ts';
 import { partsAsJson } from '../parts.ts';
 import { readCoinRange, readStock, type Stocked, stockPairs } from '../purse.ts';
+import type { Limits } from '../question.ts';
 import type { Shown } from '../shown.ts';
-import { wholeCsv } from './csv.ts';
 
 export interface WaysInput extends Stocked {
   readonly set: CoinSetWithTarget;
@@ -47,19 +50,19 @@ export interface WaysReport extends WaysInput {
   readonly csv?: string;
 }
 
-const PATIENCE_MS = 2000;
+const CSV_MS = 2000;
 const MOST_BARS = 100n;
 
 export function readWays(
-  values: { generators: string; target: string; coins?: string; stock?: string; from?: number; limit?: number },
-  place: 'chat' | 'terminal',
+  values: { generators: string; target: string; coins?: string; stock?: string; from?: number },
+  { patienceMs }: Limits,
 ): WaysInput {
   return {
     ...readStock(parseWithTarget(values.generators, values.target), values),
     range: readCoinRange(values.coins),
     from: values.from ?? 1,
-    isListed: place === 'chat',
-    patienceMs: values.limit === undefined ? PATIENCE_MS : Number.POSITIVE_INFINITY,
+    isListed: true,
+    patienceMs,
   };
 }
 
@@ -76,18 +79,38 @@ function firstOf(payments: Iterable<Vector>): Vector | null {
   return first;
 }
 
-/** Goes on with a list whose first payment is known. What was found before time ran out is kept. */
-function excerptOf(input: WaysInput, first: Vector, rest: Iterable<Vector>, clock: Clock<WaysReport>): Excerpt {
-  const payments = input.from === 1 ? [first] : [];
-  const isLast = clock.attempt(() => {
-    let place = 1;
-    for (const payment of rest) {
-      if (payments.length === DETAIL_ITEMS) return false;
-      if (++place >= input.from) payments.push(payment);
-    }
-    return true;
-  }, clock.remainingMs / 2);
-  return { payments, isLast };
+/** Goes on with a list whose first payment is known, and says whether it came to the end. */
+function fillPage(page: Vector[], from: number, first: Vector, rest: Iterable<Vector>): boolean {
+  if (from === 1) page.push(first);
+  let place = 1;
+  for (const payment of rest) {
+    if (page.length === DETAIL_ITEMS) return false;
+    if (++place >= from) page.push(payment);
+  }
+  return true;
+}
+
+/** A larger file would hold up the reply. */
+const MOST_CSV_BYTES = 2 * 2 ** 20;
+
+export const csvHeader = ({ generators, unit }: CoinSet): string =>
+  toCsv([['coins', ...generators.map((coin) => formatAmount(coin, unit))]]);
+
+/** Counts are only digits, so they need no quoting. */
+export const csvRow = (payment: Vector): string => `${cost(payment)},${payment.join()}\n`;
+
+/** All the payments, or undefined if they do not fit. */
+function wholeCsv(set: CoinSet, count: bigint, payments: Iterable<Vector>): string | undefined {
+  if (2n * count * BigInt(set.generators.length + 1) > MOST_CSV_BYTES) return undefined;
+  const rows = [csvHeader(set)];
+  let bytes = 0;
+  for (const payment of payments) {
+    const row = csvRow(payment);
+    bytes += row.length;
+    if (bytes > MOST_CSV_BYTES) return undefined;
+    rows.push(row);
+  }
+  return rows.join('');
 }
 
 function nearestOf(input: WaysInput): Vector[] {
@@ -107,43 +130,59 @@ function overviewOf(report: WaysReport): WaysReport['overview'] {
   return { shortest, spread: spreadOf(till, cost(shortest), cost(longest), MOST_BARS) };
 }
 
-/** Only the start of the list has the chart and the file. */
-function withExtras(report: WaysReport, clock: Clock<WaysReport>): WaysReport {
-  if (report.from > 1) return report;
-  clock.publish(report);
-  const count = valueIfKnown(report.count);
-  const overview = valueIfKnown(clock.extra(() => overviewOf(report)));
-  const csv =
-    report.isListed && count ? clock.extra(() => wholeCsv(report.set, count, listOf(report)), PATIENCE_MS) : null;
-  return { ...report, overview, csv: valueIfKnown(csv) };
-}
-
-export function waysJob(input: WaysInput, clock: Clock<WaysReport>): WaysReport {
-  const { set, stock = UNLIMITED, range, patienceMs } = input;
-  const greedy = clock.attempt(() => greedyPayment(set.generators, set.target, stock), patienceMs);
-  const none = { ...input, greedy, fewest: known(null), most: known(null), count: known(0n) };
-  if (greedy.known && !greedy.value) return { ...none, nearest: known([]) };
-  const withNearest = (): WaysReport =>
-    withExtras({ ...none, nearest: clock.attempt(() => nearestOf(input), patienceMs) }, clock);
-
+export function waysJob(input: WaysInput, scheduler: Scheduler): () => WaysReport {
+  const { set, stock = UNLIMITED, range, from, isListed, patienceMs: mostMs } = input;
   const list = listOf(input);
-  const fewest = clock.attempt(() => list.next().value || null, 0.7 * clock.remainingMs);
-  const first = valueIfKnown(fewest);
-  if (first === null) return withNearest();
-  const started = { ...input, greedy, fewest, most: OUT_OF_TIME, count: OUT_OF_TIME };
-  clock.publish(started);
-  const listed = { ...started, excerpt: first && input.isListed ? excerptOf(input, first, list, clock) : undefined };
-  clock.publish(listed);
-  const count = clock.attempt(() => waysToPay(set.generators, stock, set.target, range), patienceMs);
-  if (count.known && count.value === 0n) return withNearest();
-  const most = first ? clock.attempt(() => firstOf(listOf(input, range, 'most')), patienceMs) : fewest;
-  clock.settled = clock.complete;
-  return withExtras({ ...listed, count, most }, clock);
+  // What was found before time ran out is kept.
+  const page: Vector[] = [];
+  const isEmpty = (): boolean =>
+    valueIfKnown(greedy.now) === null || valueIfKnown(fewest.now) === null || valueIfKnown(count.now) === 0n;
+  const hasPayments = (): boolean => !isEmpty();
+
+  const greedy = scheduler.essential(() => greedyPayment(set.generators, set.target, stock), {
+    mostMs,
+    hasTrial: true,
+  });
+  const fewest: Part<Vector | null> = scheduler.essential(() => list.next().value || null, {
+    share: 0.7,
+    when: hasPayments,
+  });
+  const isLast = scheduler.essential(() => fillPage(page, from, fewest.value as Vector, list), {
+    share: 1 / 2,
+    when: () => isListed && valueIfKnown(fewest.now),
+  });
+  const count: Part<bigint> = scheduler.essential(() => waysToPay(set.generators, stock, set.target, range), {
+    mostMs,
+    when: hasPayments,
+  });
+  const most = scheduler.essential(() => fewest.value && firstOf(listOf(input, range, 'most')), {
+    mostMs,
+    when: hasPayments,
+  });
+  const nearest = scheduler.essential(() => (valueIfKnown(greedy.now) === null ? [] : nearestOf(input)), {
+    mostMs,
+    when: isEmpty,
+  });
+
+  function essentials(): WaysReport {
+    const report = { ...input, greedy: greedy.now };
+    if (isEmpty()) return { ...report, fewest: known(null), most: known(null), count: known(0n), nearest: nearest.now };
+    const excerpt = isLast.ifWanted ? { payments: page, isLast: isLast.now } : undefined;
+    return { ...report, fewest: fewest.now, most: most.now, count: count.now, excerpt };
+  }
+  // Only the start of the list has the chart and the file.
+  const isStart = (): boolean => from === 1 && valueIfKnown(greedy.now) !== null;
+  const overview = scheduler.extra(() => overviewOf(essentials()), { when: isStart });
+  const csv = scheduler.extra(() => wholeCsv(set, count.value, listOf(input)), {
+    mostMs: CSV_MS,
+    when: () => isStart() && isListed && valueIfKnown(count.now),
+  });
+  return () => ({ ...essentials(), overview: valueIfKnown(overview.now), csv: valueIfKnown(csv.now) });
 }
 
 export function waysShows(report: WaysReport): Shown[] {
   const [greedy, fewest, most] = [report.greedy, report.fewest, report.most].map(valueIfKnown);
-  const nearest = valueIfKnown(report.nearest ?? null) ?? [];
+  const nearest = valueIfKnown(report.nearest) ?? [];
   const payments = [greedy, fewest, most, ...nearest, ...(report.excerpt?.payments ?? [])];
   // The chart shows that greedy can be beaten, even where no such payment is listed.
   const shortest = report.overview?.shortest ?? fewest ?? nearest[0];

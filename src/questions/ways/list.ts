@@ -1,4 +1,4 @@
-import { type Known, valueIfKnown } from '../../compute/schedule.ts';
+import { type Known, valueIfKnown } from '../../compute/scheduler.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { whyStopped, whyUnknown } from '../../replies/common.ts';

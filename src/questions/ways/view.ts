@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/schedule.ts';
+import { PENDING, valueIfKnown } from '../../compute/scheduler.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
 import { cost } from '../../engine/vectors.ts';
 import { printAmount } from '../../input/readers/set.ts';
@@ -46,7 +46,7 @@ const valuesOf = (report: WaysReport): { generators: string; target: string; coi
 function nearestQuestions(report: WaysReport, format: Format): Next[] {
   const { coins: _, ...values } = valuesOf(report);
   if (valueIfKnown(report.greedy) === null) return [{ label: 'Nearest amounts', asked: ask('represent', values) }];
-  return (valueIfKnown(report.nearest ?? null) ?? []).map((payment) => ({
+  return (valueIfKnown(report.nearest) ?? []).map((payment) => ({
     label: format.coins(payment),
     asked: ask('ways', { ...values, coins: String(cost(payment)) }),
   }));
@@ -60,7 +60,7 @@ export function waysView(report: WaysReport, detail: Detail): View {
   const isStart = from === 1 || !detail.isBrief;
   const notes = isStart ? [unnamedWarning(format, report), readingNote(format, set)] : [];
   const values = valuesOf(report);
-  const isCut = isListed && !isNone && csv === undefined && from === 1;
+  const isCut = isListed && !isNone && csv === undefined && from === 1 && count !== PENDING;
   return {
     tone: isNone ? 'no' : report.fewest.known ? 'plain' : 'unknown',
     title: `${isNone ? '🚫' : '🧮'} Paying ${format.amount(set.target)} with ${format.titleSet(set.generators)}`,

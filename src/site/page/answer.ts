@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { card } from '../../html/card.ts';
 import { embedOf } from '../../replies/embed.ts';
+import { interimView } from '../../replies/unfinished.ts';
 import { present, type TextFile } from '../../replies/view.ts';
-import type { Answer } from '../protocol.ts';
+import type { PageAnswer } from '../protocol.ts';
 import { costExplorer } from './cost-explorer.ts';
 import { image } from './pictures.ts';
 import { state } from './state.ts';
@@ -18,7 +19,7 @@ function download({ name, text }: TextFile): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
 }
 
-function figure({ view: { illustration }, exploration }: Answer): TemplateResult | typeof nothing {
+function figure({ view: { illustration }, exploration }: PageAnswer): TemplateResult | typeof nothing {
   const isExplored = illustration?.picture.kind === 'costs' && exploration;
   const picture = illustration && (isExplored ? costExplorer(illustration, exploration) : image(illustration));
   const explored = exploration?.amounts[state.place];
@@ -26,7 +27,7 @@ function figure({ view: { illustration }, exploration }: Answer): TemplateResult
   return picture || steps ? html`<div class="figure">${picture}${steps}</div>` : nothing;
 }
 
-function shown(answer: Answer): TemplateResult {
+function shown(answer: PageAnswer): TemplateResult {
   const { view, links = [], words } = answer;
   const actions = [
     ...links.map(({ label, address }) => html`<a class="button" href=${address}>${label}</a>`),
@@ -50,7 +51,7 @@ function workBar(): TemplateResult | typeof nothing {
 export function answerSection(): TemplateResult {
   const { answer, interim, isBusy, seconds } = state;
   // The old answer stays only for the moment that a quick question takes.
-  const current = seconds === null ? answer : interim && { view: interim.soFar };
+  const current = seconds === null ? answer : interim && { ...interim.soFar, view: interimView(interim.soFar.view) };
   return html`<p class="unseen" role="status">${isBusy ? (seconds === null ? '' : 'Working') : answer?.view.title}</p>
     <section id="answer" aria-label="Answer" aria-busy=${isBusy}>${workBar()}${current ? shown(current) : nothing}</section>`;
 }

@@ -40,7 +40,9 @@ export function followAddress(): void {
 }
 
 export function type(option: string, text: string): void {
-  const { name, texts } = state.typed;
+  const { name } = state.typed;
+  // Another question has another list, which is shown from its start.
+  const texts = state.answer?.view.turns?.length ? { ...state.typed.texts, from: '' } : state.typed.texts;
   // A link may name an option that has no box. Typing drops it, since there is no other way to remove it.
   const given = Object.keys(declarationOf(name)?.options ?? {}).map((one) => [one, one === option ? text : texts[one]]);
   update({ typed: { name, texts: Object.fromEntries(given.filter(([, value]) => value)) }, copied: '' });

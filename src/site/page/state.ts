@@ -1,11 +1,11 @@
 import { observed } from '../../html/state.ts';
 import type { Typed } from '../../questions/address.ts';
-import type { Answer, Interim } from '../protocol.ts';
+import type { Interim, PageAnswer } from '../protocol.ts';
 
 export interface State {
   typed: Typed;
   /** While `isBusy`, this is still the answer to the question before. */
-  answer: Answer | null;
+  answer: PageAnswer | null;
   isBusy: boolean;
   /** How long the work has taken. It is null until the work has taken long enough to be worth a Stop button. */
   seconds: number | null;

@@ -1,7 +1,7 @@
-// One worker answers one request at a time. It cannot listen while it works, so a new request replaces a busy one.
+// One worker answers one order at a time. It cannot listen while it works, so a new order replaces a busy one.
 
 import { STOP_REASONS, stoppedView } from '../../replies/unfinished.ts';
-import { type Answer, type News, type Request, YOU_STOPPED } from '../protocol.ts';
+import type { News, Order, PageAnswer } from '../protocol.ts';
 import { state, update } from './state.ts';
 
 /** A quicker answer comes with no sign of work, which would only flicker. */
@@ -9,10 +9,10 @@ const QUICK_MS = 300;
 
 const workerAddress = URL.createObjectURL(new Blob([WORKER_CODE], { type: 'text/javascript' }));
 let worker: Worker | undefined;
-let latest: Request | undefined;
+let latest: Order | undefined;
 let timer: number | undefined;
 
-function finish(answer: Answer | null, isStopped = false): void {
+function finish(answer: PageAnswer | null, isStopped = false): void {
   clearInterval(timer);
   const place = answer?.exploration?.start ?? 0;
   update({ answer, isStopped, isBusy: false, seconds: null, interim: null, place, step: 0 });
@@ -39,11 +39,11 @@ function startWorker(): Worker {
   return started;
 }
 
-export function submit(request: Request): void {
+export function submit(order: Order): void {
   if (state.isBusy) endWorker();
-  latest = request;
+  latest = order;
   worker ??= startWorker();
-  worker.postMessage(request);
+  worker.postMessage(order);
   const start = performance.now();
   clearInterval(timer);
   timer = window.setInterval(() => update({ seconds: Math.floor((performance.now() - start) / 1000) }), QUICK_MS);
@@ -56,7 +56,7 @@ export function askAgain(): void {
 
 export function stop(): void {
   endWorker();
-  finish({ view: state.interim?.ifStopped ?? stoppedView(YOU_STOPPED) }, true);
+  finish({ view: stoppedView('You pressed Stop.', state.interim?.soFar.view) }, true);
 }
 
 export function askNothing(): void {

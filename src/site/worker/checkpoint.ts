@@ -1,16 +1,14 @@
 // A browser cannot interrupt a script and let it go on. So the build puts a call of `checkpoint` in each loop of the
-// mathematics, and the same jobs run here as in Node. Those files then import this one, so it must import nothing.
+// mathematics, and the same jobs run here as in Node. Those files then import this one, so it must import no file that has a loop.
+
+import { type Known, known, OUT_OF_TIME } from '../../compute/scheduler.ts';
 
 /** Reading the time takes far longer than one turn of a tight loop. */
 const TURNS_PER_LOOK = 1024;
-export const OVERDUE: Error = new Error('The deadline has passed.');
+const OVERDUE: Error = new Error('The deadline has passed.');
 
 let turnsLeft = TURNS_PER_LOOK;
 let deadline = Number.POSITIVE_INFINITY;
-
-export function setDeadline(time: number): void {
-  deadline = time;
-}
 
 function lookAtTheTime(): void {
   turnsLeft = TURNS_PER_LOOK;
@@ -19,4 +17,16 @@ function lookAtTheTime(): void {
 
 export function checkpoint(): void {
   if (--turnsLeft === 0) lookAtTheTime();
+}
+
+export function interruptAtCheckpoint<T>(ms: number, work: () => T): Known<T> {
+  deadline = performance.now() + ms;
+  try {
+    return known(work());
+  } catch (error) {
+    if (error === OVERDUE) return OUT_OF_TIME;
+    throw error;
+  } finally {
+    deadline = Number.POSITIVE_INFINITY;
+  }
 }

@@ -1,6 +1,6 @@
 import { allow } from '../../engine/limits.ts';
 import { LARGEST_CERTIFICATE, verificationView, verifyBytes } from '../../questions/prove/verification.ts';
-import type { Answer, News, Request } from '../protocol.ts';
+import type { News, Order, PageAnswer } from '../protocol.ts';
 import { answerTo } from './answer.ts';
 
 // A phone closes a tab that takes much more.
@@ -8,7 +8,7 @@ allow({ memoryMiB: 256, collect: () => {} });
 
 const tell = (news: News): void => postMessage(news);
 
-async function verified(certificate: Blob): Promise<Answer> {
+async function verified(certificate: Blob): Promise<PageAnswer> {
   const bytes = await certificate
     .slice(0, LARGEST_CERTIFICATE + 1)
     .arrayBuffer()
@@ -17,9 +17,9 @@ async function verified(certificate: Blob): Promise<Answer> {
   return { view: verificationView(bytes ? verifyBytes(new Uint8Array(bytes)) : unreadable) };
 }
 
-addEventListener('message', async ({ data: request }: MessageEvent<Request>) => {
+addEventListener('message', async ({ data: order }: MessageEvent<Order>) => {
   try {
-    tell('certificate' in request ? await verified(request.certificate) : answerTo(request, tell));
+    tell('certificate' in order ? await verified(order.certificate) : answerTo(order, tell));
   } catch (error) {
     // The page would never hear of a rejected promise.
     reportError(error);

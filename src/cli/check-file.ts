@@ -1,15 +1,15 @@
-import type { check } from '../../../commands/check.ts';
-import { badInput, resultOrRefusal } from '../../engine/errors.ts';
-import { largest } from '../../engine/generators.ts';
-import { verdictOf } from '../../engine/verdicts/check.ts';
-import type { Method } from '../../engine/verdicts/choose.ts';
-import { entriesOf } from '../../input/files/file.ts';
-import type { Values } from '../../input/options.ts';
-import type { CoinSet } from '../../input/readers/set.ts';
-import { verdictLine } from '../../replies/common.ts';
-import { Detail, Format } from '../../replies/format.ts';
-import { bytesOf } from '../files.ts';
-import { EXIT, exitCodeFor, jsonInUnit, type Output, print, warn } from '../output.ts';
+import type { check } from '../../commands/check.ts';
+import { badInput, resultOrRefusal } from '../engine/errors.ts';
+import { largest } from '../engine/generators.ts';
+import { verdictOf } from '../engine/verdicts/check.ts';
+import type { Method } from '../engine/verdicts/choose.ts';
+import { entriesOf } from '../input/files/file.ts';
+import type { Values } from '../input/options.ts';
+import type { CoinSet } from '../input/readers/set.ts';
+import { verdictLine } from '../replies/common.ts';
+import { Detail, Format } from '../replies/format.ts';
+import { bytesOf } from './files.ts';
+import { EXIT, exitCodeFor, jsonInUnit, type Output, print, warn } from './output.ts';
 
 function resultOf(
   { set, label }: { set: CoinSet; label: string },
@@ -57,7 +57,7 @@ async function checkFile(path: string, method: Method | 'auto' | undefined, { js
 }
 
 /** Checks the sets in a file or in standard input. It is false if one set was typed. */
-export function streamChecks(
+export function checkMany(
   { generators, file, method }: Values<typeof check.options>,
   output: Output,
 ): Promise<void> | false {

@@ -1,0 +1,105 @@
+// What a worker does for chat. It reads, works and fits, so that no text can hold up the bot's event loop.
+
+import type { Extent } from '../compute/compute.ts';
+import { interruptInNode } from '../compute/interrupt.ts';
+import type { WorkerJob } from '../compute/job.ts';
+import { isRefusal, resultOrRefusal } from '../engine/errors.ts';
+import { sharedOptions } from '../input/options.ts';
+import { printGenerators } from '../input/readers/set.ts';
+import { readValues } from '../input/values.ts';
+import { toJson } from '../json.ts';
+import { addressOf, type Typed } from '../questions/address.ts';
+import { type Answer, answer, type FrontEnd, questionNamed, type Refused } from '../questions/answer.ts';
+import { type Limits, type Question, setIn } from '../questions/question.ts';
+import type { Shown } from '../questions/shown.ts';
+import { fitDetails, type Page, pageView, type Render } from '../replies/fit.ts';
+import { type Button, type Next, present, type View } from '../replies/view.ts';
+import { askButton, controlsOf, standIn, TURN_MARKS } from './controls.ts';
+
+export interface ChatQuestion extends Typed {
+  /** Where Next and Previous have led in a list. Nobody typed this, so Edit does not show it. */
+  readonly place?: number;
+}
+
+export interface Answered extends Extent {
+  /** The question as the buttons hold it. */
+  readonly typed: Typed;
+  /** Work that goes on has only its first screen. */
+  readonly pages: { readonly first: View; readonly details?: View; readonly words?: View };
+  readonly shown: readonly Shown[];
+  /** The end of its address on the web page. */
+  readonly address: string;
+}
+
+export interface Unanswered extends Extent {
+  readonly cause: string;
+  readonly suggestions: readonly Next[];
+}
+
+export type Reply = Answered | Unanswered;
+
+/** Longer lists would make the attached answer too large. */
+const CHAT_LIMITS: Omit<Limits, 'timeMs'> = { patienceMs: 2000, longestList: 20_000, attachesFiles: true };
+
+/** A whole message is too long for a button, but the set in it often asks just the same. */
+function restated({ question, report }: Answer, { name, texts }: Typed, limits: Limits): Typed {
+  const set = question.inMenu && setIn(report);
+  if (!set) return { name, texts };
+  const shorter = { [Object.keys(texts)[0]]: printGenerators(set) };
+  const isSame = toJson(setIn(resultOrRefusal(() => question.read(shorter, limits)))) === toJson(set);
+  return { name, texts: isSame ? shorter : texts };
+}
+
+function pagesOf(found: Answer, { place, ...typed }: ChatQuestion, questions: readonly Question[]): Answered['pages'] {
+  const { button, editAndDelete, postscript } = controlsOf(typed);
+  const controls = [...editAndDelete, button('words', 'What do these words mean?')];
+  let files: View['files'];
+  const render: Render = (detail) => {
+    const { turns, next, ...view } = found.view(detail);
+    const mark = TURN_MARKS[detail.isBrief ? 'first' : 'details'];
+    const buttons = [
+      ...present(turns).map(({ label, from }) => button(`${mark}${from}`, label)),
+      ...present(next).map((one) => askButton(one, questionNamed(one.asked.name, questions).options)),
+    ];
+    // Both pages share the same files, so that each is sent to the bot only once.
+    files ??= view.files;
+    return { ...view, files, buttons, controls };
+  };
+  const buttonTo = (page: Page, label: string): Button => button(place ? `${TURN_MARKS[page]}${place}` : page, label);
+  const [first, details] = (['first', 'details'] as const).map((page) => pageView(page, render, buttonTo, postscript));
+  return { first, details, words: fitDetails(found.words) };
+}
+
+function unanswered({ error, suggestions }: Refused): Unanswered {
+  // A heavy text can take longer to read than the quick lane allows.
+  const isSettled = error.code !== 'out-of-time';
+  return { cause: error.message, suggestions, isSettled, isComplete: isSettled };
+}
+
+export function replying(questions: readonly Question[]): WorkerJob<ChatQuestion, Reply> {
+  function job(question: ChatQuestion, timeMs: number, tell?: (interim: Reply) => void): Reply {
+    const { name, texts, place } = question;
+    const chat: FrontEnd = { ...CHAT_LIMITS, timeMs, questions, interrupt: interruptInNode };
+    const { options, inMenu, shows } = questionNamed(name, questions);
+    const values = resultOrRefusal(() => readValues(sharedOptions(options), place ? { ...texts, from: place } : texts));
+    if (isRefusal(values)) return unanswered({ error: values, suggestions: [] });
+
+    const replyWith = (found: Answer, isFinal: boolean): Answered => {
+      const { report, scheduler } = found;
+      const typed = restated(found, question, chat);
+      // The web page has no messages to look through, so it checks the set that was found.
+      const set = inMenu && setIn(report);
+      return {
+        typed,
+        pages: isFinal ? pagesOf(found, { ...typed, place }, questions) : { first: standIn(found.view, typed) },
+        shown: shows?.(report) ?? [],
+        address: set ? addressOf('check', { generators: printGenerators(set) }) : addressOf(name, values),
+        isComplete: scheduler.isComplete,
+        isSettled: scheduler.isSettled,
+      };
+    };
+    const found = answer({ name, values }, { ...chat, onProgress: tell && ((soFar) => tell(replyWith(soFar, false))) });
+    return 'error' in found ? unanswered(found) : replyWith(found, true);
+  }
+  return { name: 'reply to a question', job };
+}

@@ -1,0 +1,177 @@
+// A job declares the parts of its answer, and the one scheduler here runs them within the time that there is.
+
+import { LimitError, overLimit } from '../engine/errors.ts';
+
+/** A part of an answer. Not knowing is a case of its own, so it can never be mistaken for a result. */
+export type Known<T> = { readonly known: true; readonly value: T } | Unknown;
+
+export interface Unknown {
+  readonly known: false;
+  /** What was in the way, or null if time ran out. */
+  readonly limit: string | null;
+}
+
+export const OUT_OF_TIME: Unknown = { known: false, limit: null };
+/** For a part that has not had its last turn. The words also suit work that was stopped. */
+export const PENDING: Unknown = { known: false, limit: 'The work has not got that far.' };
+
+export const known = <T>(value: T): Known<T> => ({ known: true, value });
+export const valueIfKnown = <T>(part?: Known<T> | null): T | undefined => (part?.known ? part.value : undefined);
+export const mapKnown = <T, U>(part: Known<T>, change: (value: T) => U): Known<U> =>
+  part.known ? known(change(part.value)) : part;
+
+/** The value, or else a `LimitError` that says why there is none. */
+export function required<T>(part: Known<T>): T {
+  if (part.known) return part.value;
+  throw part.limit === null ? overLimit('out-of-time')`Time ran out.` : overLimit('not-known')`${part.limit}`;
+}
+
+/** Stops work wherever it is, so the engine needs no clock. Node and a browser have different means for that. */
+export type Interrupt = <T>(ms: number, work: () => T) => Known<T>;
+
+/** How a part is run. By default it has one turn, with all the time that is left. */
+export interface Turn {
+  readonly mostMs?: number;
+  /** Its share of the time that is left, so that later parts have some too. */
+  readonly share?: number;
+  /** It gets a short turn first, and a long one only after all other parts, so that none of them waits for it. */
+  readonly hasTrial?: boolean;
+  /** The part is left out unless this holds, which may depend on earlier parts. */
+  readonly when?: () => unknown;
+  /** It is an extra that `--json` prints too. */
+  readonly isInResult?: boolean;
+}
+
+export class Part<T = unknown> {
+  now: Known<T> = PENDING;
+  readonly work: () => T;
+  readonly turn: Turn;
+
+  constructor(work: () => T, turn: Turn) {
+    this.work = work;
+    this.turn = turn;
+  }
+
+  /** For the work of a later part. If this one is not known, then nor is that one, for the same reason. */
+  get value(): T {
+    return required(this.now);
+  }
+
+  /** Null for a part that is left out. */
+  get ifWanted(): Known<T> | null {
+    return !this.turn.when || this.turn.when() ? this.now : null;
+  }
+}
+
+/** Declares its parts, and returns a function that makes a report from what they have found so far. */
+export type Job<Report> = (scheduler: Scheduler) => () => Report;
+
+export interface Timing {
+  readonly timeMs: number;
+  readonly interrupt: Interrupt;
+  /** Only the result is wanted, and nothing that a view shows beside it. */
+  readonly isBare?: boolean;
+}
+
+/** How long an answer waits for an extra, unless that says otherwise. */
+const EXTRA_MS = 1000;
+const TRIAL_MS = 100;
+/** Until a job has taken this long, trials may be longer, so that a nearly quick job needs no second round. */
+const FIRST_ROUND_MS = 1000;
+const PROGRESS_MS = 1500;
+
+export class Scheduler {
+  readonly essentials: Part[] = [];
+  readonly #extras: Part[] = [];
+  readonly #timing: Timing;
+  readonly #start = performance.now();
+  #publish = (): void => {};
+  #publishedAt = this.#start;
+  /** Whether a trial was too short, which means that the job will be long. */
+  isSlow = false;
+
+  constructor(timing: Timing) {
+    this.#timing = timing;
+  }
+
+  /** A part of the answer itself. These run first, in the order in which they are declared. */
+  essential<T>(work: () => T, turn: Turn = {}): Part<T> {
+    const part = new Part(work, turn);
+    this.essentials.push(part);
+    return part;
+  }
+
+  /** A part that is shown beside the answer. A busy bot answers without it. */
+  extra<T>(work: () => T, turn: Turn = {}): Part<T> {
+    const part = new Part(work, { mostMs: EXTRA_MS, ...turn });
+    if (turn.isInResult || !this.#timing.isBare) this.#extras.push(part);
+    return part;
+  }
+
+  /** A long part calls this often, to have its progress shown now and then. */
+  readonly showProgress = (): void => {
+    if (performance.now() - this.#publishedAt >= PROGRESS_MS) this.#publish();
+  };
+
+  /** Whether no essential part has run out of time. */
+  get isSettled(): boolean {
+    return this.essentials.every(({ now }) => now !== OUT_OF_TIME);
+  }
+
+  get isComplete(): boolean {
+    return this.isSettled && this.#extras.every(({ now }) => now !== OUT_OF_TIME);
+  }
+
+  /**
+   * Runs a job. Its first step may be long too, since that reads the question. What is known goes to `onProgress`
+   * before each long turn of an essential part, and once before the extras.
+   */
+  run<Report>(job: Job<Report>, onProgress?: (soFar: Report) => void): Report {
+    const report = required(this.#within(this.#remainingMs, () => job(this)));
+    this.#publish = () => {
+      onProgress?.(report());
+      this.#publishedAt = performance.now();
+    };
+    const unfinished: Part[] = [];
+    let previous: Part | undefined;
+    for (const part of [...this.essentials, ...this.#extras]) {
+      if (!part.ifWanted) continue;
+      const isShort = part.turn.hasTrial && this.essentials.includes(part);
+      if (previous && this.essentials.includes(previous) && !isShort) this.#publish();
+      previous = part;
+      if (!part.turn.hasTrial) part.now = this.#attempt(part, part.turn.share ?? 1);
+      else if (!this.#passesTrial(part)) unfinished.push(part);
+    }
+    for (const part of unfinished) {
+      this.isSlow = true;
+      this.#publish();
+      part.now = this.#attempt(part, part === unfinished.at(-1) ? 1 : 1 / 2);
+    }
+    return report();
+  }
+
+  get #remainingMs(): number {
+    return this.#timing.timeMs - (performance.now() - this.#start);
+  }
+
+  #passesTrial(part: Part): boolean {
+    const trialMs = Math.max(TRIAL_MS, (FIRST_ROUND_MS - (performance.now() - this.#start)) / 2);
+    const outcome = this.#attempt(part, 1 / 2, trialMs);
+    if (outcome !== OUT_OF_TIME) part.now = outcome;
+    return outcome !== OUT_OF_TIME;
+  }
+
+  #attempt({ work, turn }: Part, share: number, mostMs = turn.mostMs ?? Number.POSITIVE_INFINITY): Known<unknown> {
+    try {
+      return this.#within(Math.min(mostMs, share * this.#remainingMs), work);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      return error.code === 'out-of-time' ? OUT_OF_TIME : { known: false, limit: error.message };
+    }
+  }
+
+  #within<T>(ms: number, work: () => T): Known<T> {
+    if (ms === Number.POSITIVE_INFINITY) return known(work());
+    return ms > 0 ? this.#timing.interrupt(ms, work) : OUT_OF_TIME;
+  }
+}

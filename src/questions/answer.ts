@@ -1,0 +1,76 @@
+// The one way from a question to its answer. Chat and the web page take it in a worker, and the terminal directly.
+
+import { type Job, Scheduler, type Timing } from '../compute/scheduler.ts';
+import { badInput, InputError, isRefusal, type LimitError, resultOrRefusal } from '../engine/errors.ts';
+import { quote } from '../quote.ts';
+import type { Asked } from '../replies/asked.ts';
+import type { Render } from '../replies/fit.ts';
+import type { Next } from '../replies/view.ts';
+import type { Limits, Question } from './question.ts';
+import { termsView } from './terms.ts';
+
+export interface FrontEnd extends Limits, Timing {
+  readonly questions: readonly Question[];
+  /** Hears what is known while the work goes on. */
+  onProgress?(soFar: Answer): void;
+}
+
+export interface Answer {
+  readonly question: Question;
+  readonly report: unknown;
+  /** The view, and the meanings of its words, at any level of detail. */
+  readonly view: Render;
+  readonly words: Render;
+  /** It tells how far the work has got. */
+  readonly scheduler: Scheduler;
+}
+
+export interface Refused {
+  readonly error: InputError | LimitError;
+  /** The same question with each text that may have been meant. */
+  readonly suggestions: readonly Next[];
+}
+
+export function questionNamed(name: string, questions: readonly Question[]): Question {
+  const question = questions.find((one) => one.name === name);
+  if (!question) throw badInput('unknown-question')`There is no question called ${quote(name)}. Choose one above.`;
+  return question;
+}
+
+/** The option whose text was refused, if the refusal tells. */
+function refusedOption({ text }: InputError, { name, values }: Asked, frontEnd: FrontEnd): string | undefined {
+  const candidates = Object.keys(values).filter((option) => text !== undefined && values[option] === text);
+  // Two options may have the same text. A space at the end of one changes no reading, and shows in the refusal.
+  const marked = `${text} `;
+  const { read } = questionNamed(name, frontEnd.questions);
+  const isRefused = (option: string): boolean => {
+    const again = resultOrRefusal(() => read({ ...values, [option]: marked }, frontEnd));
+    return again instanceof InputError && again.text === marked;
+  };
+  return candidates.length > 1 ? candidates.find(isRefused) : candidates[0];
+}
+
+export function refused(error: InputError | LimitError, asked: Asked, frontEnd: FrontEnd): Refused {
+  const option = error instanceof InputError && refusedOption(error, asked, frontEnd);
+  if (!option) return { error, suggestions: [] };
+  const suggested = (text: string): Next => ({
+    label: text,
+    asked: { ...asked, values: { ...asked.values, [option]: text } },
+  });
+  return { error, suggestions: error.suggestions.map(suggested) };
+}
+
+/** Reads a question and runs its job. The values must have the types that their options declare. */
+export function answer(asked: Asked, frontEnd: FrontEnd): Answer | Refused {
+  const question = questionNamed(asked.name, frontEnd.questions);
+  const job: Job<Answer> = (scheduler) => {
+    const reportSoFar = question.job(question.read(asked.values, frontEnd), scheduler);
+    return () => {
+      const report = reportSoFar();
+      const view: Render = (detail) => question.view(report, detail);
+      return { question, report, view, words: (detail) => termsView(question.terms(report, detail)), scheduler };
+    };
+  };
+  const outcome = resultOrRefusal(() => new Scheduler(frontEnd).run(job, frontEnd.onProgress));
+  return isRefusal(outcome) ? refused(outcome, asked, frontEnd) : outcome;
+}
