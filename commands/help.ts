@@ -10,14 +10,14 @@ export function help(others: readonly Command[]): Command {
     name,
     description: 'What the bot does, with examples to paste',
     options: { private: PRIVATE },
-    async run({ responder }, values, { page } = {}): Promise<void> {
+    async run({ responder, services }, values, { page } = {}): Promise<void> {
       const isBrief = page !== 'details';
       const turn: Button = isBrief
         ? { id: controlId('details', name), label: 'Details', style: 'primary' }
         : { id: controlId('first', name), label: 'Back' };
       responder.isPrivate = values.private;
       await responder.show({
-        ...helpView(others, isBrief),
+        ...helpView(others, services.commandIds, isBrief),
         controls: [turn, { id: controlId('delete', name), label: 'Delete' }],
       });
     },

@@ -13,7 +13,7 @@ import type { Log } from './log.ts';
 import { createMetrics } from './metrics.ts';
 import { Patience } from './patience.ts';
 import { QUESTION_RATE } from './question.ts';
-import { registerCommands } from './register.ts';
+import { commandIds, registerCommands } from './register.ts';
 import { Router } from './router.ts';
 import type { Services } from './services.ts';
 import { paceLogins } from './shards.ts';
@@ -89,6 +89,7 @@ export function createBot<State extends Background>(
     log,
     metrics: createMetrics(compute),
     questionRate,
+    commandIds: new Map(),
     siteUrl: linkableSite(settings.SITE_URL, log),
   };
   const state = features.open(services, settings);
@@ -126,6 +127,9 @@ export function createBot<State extends Background>(
       const ready = await logIn(client, token, closed);
       // Exactly one process has shard 0, so processes never race to register.
       if (ready.ws.shards.has(0)) await register(ready, types);
+      // Without the ids, `/help` only names the commands.
+      const ids = await commandIds(ready, settings.DISCORD_GUILD_ID).catch(() => []);
+      for (const [name, id] of ids) services.commandIds.set(name, id);
       return installLinks(ready.application.id, types);
     },
 

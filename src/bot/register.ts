@@ -9,6 +9,17 @@ import {
 import type { Command } from './command.ts';
 import { definitionsOf } from './definitions.ts';
 
+/** The id of each command, by its first word. A mention that can be tapped needs it. */
+export async function commandIds(
+  { rest, application }: Client<true>,
+  guild: string | undefined,
+): Promise<[string, string][]> {
+  const route = guild
+    ? Routes.applicationGuildCommands(application.id, guild)
+    : Routes.applicationCommands(application.id);
+  return ((await rest.get(route)) as APIApplicationCommand[]).map(({ name, id }) => [name, id]);
+}
+
 const { Guild, BotDM, PrivateChannel } = InteractionContextType;
 
 /** Replaces the commands of one server, or the global ones. Resolves to whether members will see them twice. */

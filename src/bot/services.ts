@@ -11,6 +11,8 @@ export interface Services {
   readonly questionRate: RateLimiterMemory;
   readonly log: Log;
   readonly metrics: Metrics;
+  /** By a command's first word. It is empty until Discord has told them. */
+  readonly commandIds: Map<string, string>;
   /** Where the host has put the web page, if anywhere. */
   readonly siteUrl?: string;
 }

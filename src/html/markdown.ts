@@ -9,6 +9,7 @@ interface Piece {
   readonly content?: string | Piece[];
   readonly id?: string;
   readonly name?: string;
+  readonly fullName?: string;
   readonly timestamp?: string;
   readonly format?: string;
 }
@@ -27,7 +28,7 @@ function relativeTime(seconds: number): string {
 const fullTime = (seconds: number): string =>
   new Date(1000 * seconds).toLocaleString([], { dateStyle: 'full', timeStyle: 'short' });
 
-function show({ type, content, id, name, timestamp, format }: Piece, roles: Roles): unknown {
+function show({ type, content, id, name, fullName, timestamp, format }: Piece, roles: Roles): unknown {
   const inner = Array.isArray(content) ? content.map((piece) => show(piece, roles)) : content;
   switch (type) {
     case 'strong':
@@ -47,6 +48,8 @@ function show({ type, content, id, name, timestamp, format }: Piece, roles: Role
       return html`<br />`;
     case 'role':
       return html`<span class="mention">@${roles.find((role) => role.id === id)?.name ?? id}</span>`;
+    case 'slashCommand':
+      return html`<button class="mention" @click=${() => dispatchEvent(new CustomEvent('command', { detail: fullName }))}>/${fullName}</button>`;
     case 'channel':
       return html`<span class="mention">#playground</span>`;
     case 'timestamp':

@@ -4,19 +4,21 @@ import { meaningOf } from './terms.ts';
 
 const COMMON_TERMS = ['Witness', 'Gap', 'Frobenius number', 'Critical range'] as const;
 
-function example({ name, help }: Declaration): string {
-  const options = Object.entries(help?.example ?? {}).map(([option, value]) => ` ${option}: ${value}`);
-  return `\`/${name}${options.join('')}\``;
-}
-
-const described = (command: Declaration): string => `${example(command)}\n${command.description}`;
-
 /** The first screen has examples for the first topic, and only names the other commands. */
-export function helpView(commands: readonly Declaration[], isBrief: boolean): View {
+export function helpView(commands: readonly Declaration[], ids: ReadonlyMap<string, string>, isBrief: boolean): View {
+  function mention({ name }: Declaration): string {
+    const id = ids.get(name.split(' ')[0]);
+    return id ? `</${name}:${id}>` : `\`/${name}\``;
+  }
+  function example(command: Declaration): string {
+    const options = Object.entries(command.help?.example ?? {}).map(([option, value]) => `${option}: ${value}`);
+    return options.length > 0 ? `${mention(command)} \`${options.join(' ')}\`` : mention(command);
+  }
+  const described = (command: Declaration): string => `${example(command)}\n${command.description}`;
   const topics = TOPICS.map((topic) => {
     const own = commands.filter(({ help }) => help?.topic === topic);
     if (!isBrief) return { name: topic, value: own.map(described).join('\n') };
-    const lines = topic === TOPICS[0] ? own.map(example) : [own.map(({ name }) => `\`/${name}\``).join(' · ')];
+    const lines = topic === TOPICS[0] ? own.map(example) : [own.map(mention).join(' · ')];
     return { name: topic, value: lines.join('\n') };
   });
   const tips = [

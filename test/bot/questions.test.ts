@@ -37,7 +37,7 @@ test('every other question, in a server and in a direct message', async () => {
     '/transform 6 7 9 operation: quotient by: 2': /\{3, 7, 8\}\n❌ It first fails at \*\*14/,
     '/family squares from: 2 to: 100': 'n ≡ 2 (mod 4)**, as observed for n from 2 to 100',
     '/census sets size: 3 min: 2 max: 15 minimal: true': /Of 148 sets.* and 40 \(27.0%\) are not/,
-    '/help': '/check generators: 1, 3, 4',
+    '/help': 'generators: 1, 3, 4',
   };
   for (const guild of [undefined, null]) {
     for (const [line, part] of Object.entries(expected)) expect(textOf(await ask(line, { guild })), line).toMatch(part);
@@ -50,7 +50,9 @@ test('every other question, in a server and in a direct message', async () => {
 
 test("the help's examples all work", async () => {
   const { ask, askAll } = await startBot();
-  const examples = textOf(await askAll('/help')).match(/(?<=`)\/[^`]+(?=`)/g);
+  const examples = [...textOf(await askAll('/help')).matchAll(/<(\/[a-z ]+):\d+>(?: `([^`]+)`)?/g)].map(
+    ([, name, options = '']) => `${name} ${options}`,
+  );
   expect(examples.length).toBeGreaterThan(8);
   for (const line of examples) expect((await ask(line, { manager: true })).embeds, line).toHaveLength(1);
 });

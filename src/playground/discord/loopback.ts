@@ -15,6 +15,8 @@ import { COMMAND_LIST } from './limits.ts';
 import { Messages, type Upload } from './messages.ts';
 import { type Action, type Definition, ENTRY_POINT_COMMAND } from './types.ts';
 
+const FIRST_COMMAND_ID = 1_000_000_000_000_000_000n;
+
 /** An error to answer the next matching request with. If `after` is set, the request takes effect first. */
 export interface Fault {
   readonly path: RegExp;
@@ -161,7 +163,7 @@ export class LoopbackDiscord {
     if (path === '/applications/@me') return this.application;
     if (!path.endsWith('/commands')) throw new ApiError(404);
     if (method === 'PUT') this.#register(path, body);
-    return this.#registeredAt(path);
+    return this.#registeredAt(path).map((command, i) => ({ ...command, id: String(FIRST_COMMAND_ID + BigInt(i)) }));
   }
 
   #registeredAt(path: string): readonly Definition[] {

@@ -34,6 +34,9 @@ async function type(line: string): Promise<void> {
   if (state.line === line) update({ suggestions });
 }
 
+// A command in a message was tapped.
+addEventListener('command', (event) => type(`/${(event as CustomEvent).detail} `));
+
 function send(line: string): void {
   if (line.trim() === '') return;
   try {
