@@ -1,15 +1,27 @@
-import { ApplicationIntegrationType, MessageFlags, PermissionFlagsBits, type RepliableInteraction } from 'discord.js';
+import {
+  ApplicationIntegrationType,
+  ComponentType,
+  MessageFlags,
+  type ModalData,
+  PermissionFlagsBits,
+  type RepliableInteraction,
+} from 'discord.js';
 import type { Request } from './command.ts';
+import { NO_CHOICE } from './edit-form.ts';
 import { Responder } from './responder.ts';
 import type { Services } from './services.ts';
 
 const { ManageMessages, ManageGuild, UseExternalApps } = PermissionFlagsBits;
 
+/** A checkbox that is clear and a choice that is not made are like an empty box. */
+function textIn(field: ModalData): string {
+  const value = 'value' in field ? field.value : 'values' in field && field.values;
+  return field.type === ComponentType.RadioGroup && value === NO_CHOICE ? '' : String(value || '');
+}
+
 function fieldsOf(interaction: RepliableInteraction): Request['fields'] {
   if (!interaction.isModalSubmit()) return {};
-  return Object.fromEntries(
-    interaction.fields.fields.map((field) => [field.customId, 'value' in field ? String(field.value) : '']),
-  );
+  return Object.fromEntries(interaction.fields.fields.map((field) => [field.customId, textIn(field)]));
 }
 
 function displayName({ member, user }: RepliableInteraction): string {

@@ -1,10 +1,14 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  type APIActionRowComponent,
+  type APIButtonComponent,
   type APIModalInteractionResponseCallbackData,
   type Message as DiscordMessage,
   MessageFlags,
   RESTJSONErrorCodes,
   type RepliableInteraction,
 } from 'discord.js';
+import { LRUCache } from 'lru-cache';
 import type { Button, Optional, View } from '../replies/view.ts';
 import { deliver, type Illustrated, illustrated } from './delivery.ts';
 import { codeOf, isLost, withRetries } from './faults.ts';
@@ -16,6 +20,14 @@ const DEFER_AFTER_MS = 1200;
 const { InteractionHasAlreadyBeenAcknowledged, UnknownMessage } = RESTJSONErrorCodes;
 /** It stands between the id of a form and a serial number. */
 export const SERIAL_MARK = '#';
+
+/** A reply is deleted only this long after the tap, or the second tap of a double one would meet the reply that moves up. */
+const DELETE_AFTER_MS = 900;
+
+/** For each reply that was rewritten lately, the last responder that did so, and its request. */
+const writers = new LRUCache<string, { readonly serial: number; readonly request: Promise<unknown> }>({ max: 1000 });
+let nextSerial = 0;
+const nothing = (): void => {};
 
 type State = 'fresh' | 'deferred' | 'deferred in public' | 'updating' | 'answered' | 'lost';
 
@@ -38,6 +50,9 @@ export class Responder {
   #state: State = 'fresh';
   /** Whether the reply is to take the place of the message whose button was pressed. */
   #isInPlace = false;
+  /** The message that progress and the reply are written to, once that is known. */
+  #messageId: string | undefined;
+  readonly #serial = nextSerial++;
   #turn: Promise<unknown> = Promise.resolve();
   #progress: View | null = null;
 
@@ -110,17 +125,32 @@ export class Responder {
   }
 
   async deleteSource(): Promise<void> {
+    const pressed = this.#interaction;
+    if (!pressed.isMessageComponent()) return;
+    const rows = pressed.message.components.map((row) => row.toJSON() as APIActionRowComponent<APIButtonComponent>);
+    const buttons = (disabled: boolean): Pick<Message, 'components' | 'allowedMentions'> => ({
+      components: rows.map((row) => ({
+        ...row,
+        components: row.components.map((button) => ({ ...button, disabled })),
+      })),
+      allowedMentions: { parse: [] },
+    });
     const remove = async (): Promise<void> => {
-      await this.#deferUpdate();
-      if (this.#state !== 'updating') throw new Error('The message could not be taken over in time.');
-      await withRetries(() => this.#interaction.webhook.deleteMessage('@original'));
+      await this.#acknowledge('updating', () => pressed.update(buttons(true)));
+      await this.#write(async () => {
+        await sleep(DELETE_AFTER_MS);
+        await withRetries(() => pressed.webhook.deleteMessage('@original'));
+      });
     };
+    this.#messageId = pressed.message.id;
     const isGone = await this.#inTurn(() =>
       remove().catch((error: unknown) => {
         if (codeOf(error) !== UnknownMessage) throw error;
       }),
     );
-    if (!isGone) await this.tell('Discord did not let me delete the reply. Please try again.');
+    if (isGone) return;
+    await this.#inTurn(async () => void (await pressed.webhook.editMessage('@original', buttons(false))));
+    await this.tell('Discord did not let me delete the reply. Please try again.');
   }
 
   /** A form must be the first response. Its id is made unique, since a phone reopens a known id with its old text. */
@@ -196,8 +226,34 @@ export class Responder {
   /** Treats the pressed message as a deferred reply, unless one of the two is private and the other is not. */
   #takeOverSource(): void {
     const { message } = this.#interaction as { message?: DiscordMessage | null };
-    if (this.#isInPlace && this.#state === 'updating' && message?.flags.has(MessageFlags.Ephemeral) === this.isPrivate)
+    if (
+      this.#isInPlace &&
+      this.#state === 'updating' &&
+      message?.flags.has(MessageFlags.Ephemeral) === this.isPrivate
+    ) {
       this.#state = deferredState(this.isPrivate);
+      this.#messageId = message.id;
+    }
+  }
+
+  /** Slow work must not overwrite what a later edit has put there, so it then sends nothing more. */
+  async #write<Result>(send: () => Promise<Result>): Promise<Result | null> {
+    const latest = writers.get(this.#messageId ?? '');
+    if (latest && latest.serial > this.#serial) {
+      this.#state = 'lost';
+      return null;
+    }
+    const request = Promise.allSettled([latest?.request]).then(send);
+    // Only the end of the request is kept, since its result is a whole message.
+    if (this.#messageId)
+      writers.set(this.#messageId, { serial: this.#serial, request: request.then(nothing, nothing) });
+    return request;
+  }
+
+  async #edit(message: Message): Promise<Sent | null> {
+    const sent = await this.#write(() => editReply(this.#interaction.webhook, message));
+    this.#messageId ??= sent?.id;
+    return sent;
   }
 
   /** A public "thinking" cannot become private, so it is filled, and the rest follows up. */
@@ -217,7 +273,7 @@ export class Responder {
     this.#takeOverSource();
     if (this.#state !== deferredState(this.isPrivate)) return;
     this.#progress = null;
-    await this.#deliver({ view, png: null }, (message) => editReply(this.#interaction.webhook, message));
+    await this.#deliver({ view, png: null }, (message) => this.#edit(message));
   }
 
   async #deliver(wanted: Illustrated, send: (message: Message) => Promise<unknown>): Promise<void> {
@@ -230,9 +286,9 @@ export class Responder {
     return isPrivate ? withRetries(send) : send();
   }
 
-  async #fill(message: Message): Promise<Sent> {
-    const sent = await editReply(this.#interaction.webhook, message);
-    this.#state = 'answered';
+  async #fill(message: Message): Promise<Sent | null> {
+    const sent = await this.#edit(message);
+    if (sent) this.#state = 'answered';
     return sent;
   }
 
@@ -242,6 +298,6 @@ export class Responder {
       if (!this.#state.startsWith('deferred')) return;
     }
     const sent = await (this.#state.startsWith('deferred') ? this.#fill(message) : this.#followUp(message, isPrivate));
-    if (!isPrivate && isEphemeral(sent)) this.isPrivate = true;
+    if (sent && !isPrivate && isEphemeral(sent)) this.isPrivate = true;
   }
 }

@@ -12,6 +12,7 @@ const MEMBERS = ['Member 1', 'Member 2', 'Member 3', MODERATOR] as const;
 const LARGEST_BODY = 100_000;
 
 const message = z.string();
+const fieldValue = z.union([z.string(), z.boolean(), z.object({ chosen: z.string().nullable() })]);
 const deed = z.object({
   member: z.enum(MEMBERS),
   action: z.union([
@@ -23,7 +24,7 @@ const deed = z.object({
     }),
     z.object({ menu: z.string(), message }),
     z.object({ click: z.string(), message }),
-    z.object({ submit: z.string(), message, fields: z.record(z.string(), z.string()) }),
+    z.object({ submit: z.string(), message, fields: z.record(z.string(), fieldValue) }),
   ]),
 });
 

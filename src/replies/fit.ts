@@ -109,7 +109,7 @@ export const SCREEN_LINES = 26.25;
 /** For each kind of text, how many characters fill a line, and how high that is in ordinary lines. */
 export const LINE = {
   title: { columns: 26, height: 1.15 },
-  text: { columns: 33, height: 1 },
+  text: { columns: 35, height: 1 },
   table: { columns: 39, height: 0.8 },
   footer: { columns: 44, height: 0.85 },
   buttons: { columns: 40, height: 2 },

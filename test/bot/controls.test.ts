@@ -10,8 +10,12 @@ import { hopeless } from '../support/sets.ts';
 const [OTHER, MODERATOR] = [{ user: 'Member 2' }, { user: 'Member 3', moderator: true }];
 const FORTY_DIGITS = [10n ** 39n + 7n, 3n * 10n ** 39n + 11n, 7n * 10n ** 39n + 1n].join(', ');
 
-const valuesOf = (modal) =>
-  Object.fromEntries(modal.components.map(({ component }) => [component.custom_id, component.value ?? '']));
+/** What a form sends if nothing in it is changed. */
+function valuesOf(modal) {
+  const valueIn = ({ value = '', default: isTicked, options }) =>
+    options ? { chosen: options.find((one) => one.default)?.value ?? null } : (isTicked ?? value);
+  return Object.fromEntries(modal.components.map(({ component }) => [component.custom_id, valueIn(component)]));
+}
 
 async function startEditing(variables) {
   const chat = await startBot(variables);
@@ -64,21 +68,26 @@ test('Edit holds what was typed, and answers in place', async () => {
   expect(valuesOf((await press(reply, 'Edit')).modal)).toEqual({
     generators: '1, 3, 4',
     target: '6',
-    steps: '',
+    steps: { chosen: '-' },
     stock: '4: 1',
-    change: '',
+    change: false,
   });
-  await edit(reply, { target: '10', stock: ' ', steps: 'Division ' });
+  await edit(reply, { target: '10', stock: ' ', steps: { chosen: 'division' } });
   expect(textOf(reply)).toMatch(/^🪙 Paying 10 with \{1, 3, 4\}[\s\S]*Steps by division/);
   expect(textOf(reply)).not.toContain('stock');
-  await edit(reply, { generators: FORTY_DIGITS, steps: '' });
+  await edit(reply, { generators: FORTY_DIGITS, steps: { chosen: '-' } });
+  expect(textOf(reply)).not.toContain('Steps by');
   expect(valuesOf((await press(reply, 'Edit')).modal)).toMatchObject({ generators: FORTY_DIGITS, target: '10' });
   await edit(reply, { generators: '2, 5' });
   expect([reply.attachments.map(({ filename }) => filename), discord.messages.all()]).toEqual([['coins.png'], [reply]]);
 
   const census = await ask('/census sets size: 3 min: 2 max: 9');
+  // A form that an earlier release opened has text for every option.
   await edit(census, { max: '15', minimal: 'yes' });
   expect(textOf(census)).toContain('Of 148 sets');
+  expect(valuesOf((await press(census, 'Edit')).modal)).toMatchObject({ minimal: true, coprime: false });
+  await edit(census, { minimal: false });
+  expect(textOf(census)).not.toMatch(/Of 148 sets|spare/);
 });
 
 test.each(QUESTIONS.filter((question) => question.help))(
@@ -110,6 +119,71 @@ test('an edit that cannot be read leaves the reply as it was', async () => {
       expect.stringMatching(cause),
     ]);
   }
+});
+
+test.each([
+  ['/family squares from: 9 to: 2', { from: '1' }, { generators: 'squares', to: '2' }, /n from 1 to 2/],
+  ['/transform 3 7 operation: duplicate by: 6', { by: '7' }, { operation: { chosen: 'duplicate' } }, /duplicated by 7/],
+  ['/census sets size: 3 min: 9 max: 2 minimal: True', { max: '12' }, { minimal: true, min: '9' }, /no coin is spare/],
+])('%s is refused with an Edit that keeps all that was typed', async (line, mend, kept, answer) => {
+  const { ask, press, edit } = await startEditing();
+  const refusal = await ask(line);
+  expect(valuesOf((await press(refusal, 'Edit')).modal)).toMatchObject(kept);
+  expect(textOf((await edit(refusal, mend)).message)).toMatch(answer);
+});
+
+test('a word for a number in a form is refused with that form again', async () => {
+  const { ask, press, edit } = await startEditing();
+  const { followUps } = await edit(await ask('/design size: 2 up-to: 9 pay: greedy'), { size: 'five', keep: '3' });
+  const again = valuesOf((await press(followUps[0], 'Edit')).modal);
+  expect(again).toEqual({ size: 'five', 'up-to': '9', pay: { chosen: 'greedy' }, keep: '3' });
+});
+
+test('an edit after some turns holds what was typed, and shows the new list from its start', async () => {
+  const { ask, press, edit } = await startEditing();
+  const reply = await ask('/ways usd target: $1');
+  for (const label of ['Next', 'Next', 'Details', 'Next', 'Back']) await press(reply, label);
+  expect(valuesOf((await press(reply, 'Edit')).modal).from).toBe('');
+  await edit(reply, { target: '6¢' });
+  expect(textOf(reply)).toMatch(/2 coins: 1×5¢ \+ 1×1¢.*\n6 coins: 6×1¢/);
+});
+
+test.each([
+  [
+    'an edit',
+    ({ ask, beginEdit }) => ask('/check 1, 3, 4').then((reply) => beginEdit(reply, { generators: hopeless() })),
+  ],
+  ['a new question', ({ begin }) => begin('/census sets size: 3 min: 2 max: 100000')],
+])('%s that is slow shows its progress, and does not overwrite a later edit', async (what, beginSlow) => {
+  const chat = await startEditing({ TIME_LIMIT_MS: '5000' });
+  const { edit, discord, bot } = chat;
+  const slow = await beginSlow(chat);
+  expect(await slow.until(({ message }) => message && textOf(message).includes('still working'), 60_000)).toBe(true);
+  await edit(slow.message, what === 'an edit' ? { generators: '1, 6, 7' } : { max: '9' });
+  const finished = () => bot.services.metrics.registry.metrics();
+  await expect.poll(finished, { timeout: 60_000 }).toContain('greedybot_questions_total{outcome="time"} 1');
+  await bot.stop();
+  expect(discord.messages.all().map(textOf)).toEqual([
+    expect.stringMatching(/\{1, 6, 7\} is not greedy|from 2 to 9\n/),
+  ]);
+  expect(discord.refusals).toEqual([]);
+});
+
+test('Delete first turns the buttons off, so that a second tap meets no other reply', async () => {
+  const { ask, press, discord } = await startBot();
+  const [first, last] = [await ask('/check 1, 3, 4'), await ask('/check 1, 5, 8')];
+  const { acknowledgement } = await press(last, 'Delete');
+  expect([acknowledgement, buttonsOf(last).filter(({ disabled }) => !disabled)]).toEqual(['update', []]);
+  await expect.poll(() => discord.messages.all()).toEqual([first]);
+});
+
+test('a reply that Discord does not delete gets its buttons back', async () => {
+  const { ask, press, discord } = await startBot();
+  const reply = await ask('/check 1, 3, 4');
+  discord.faults.push({ path: /webhooks/, code: 50013 });
+  const { followUps } = await press(reply, 'Delete');
+  await expect.poll(() => followUps.map(textOf)).toEqual([expect.stringContaining('did not let me delete')]);
+  expect(buttonsOf(reply).filter(({ disabled }) => disabled)).toEqual([]);
 });
 
 test('a slow edit shows its progress in place', async () => {
@@ -150,7 +224,8 @@ test('only the asker edits, and only the asker or a moderator deletes', async ()
   await press(reply, 'Delete');
   await press(second, 'Delete', MODERATOR);
   await press(theirs, 'Delete', OTHER);
-  expect([inChannel(), discord.refusals]).toEqual([[], []]);
+  await expect.poll(inChannel).toEqual([]);
+  expect(discord.refusals).toEqual([]);
 });
 
 test('a long message is kept as its set, unless numbers were left out', async () => {

@@ -38,7 +38,7 @@ describe('where uploads are limited', () => {
     const reply = await ask(`/check ${TOO_LONG_FOR_AN_ID}`);
     expect([textOf(reply), labelsOf(reply)]).toEqual([expect.stringContaining('is greedy'), ['Delete']]);
     await press(reply, 'Delete');
-    expect(discord.messages.all()).toEqual([]);
+    await expect.poll(() => discord.messages.all()).toEqual([]);
   });
 
   test('a long refusal gives its cause, and neither promises a file nor offers a choice', async () => {
@@ -125,7 +125,7 @@ describe("an application's Entry Point command", () => {
 
   test('is kept as it is', async () => {
     const { discord, ask } = await withActivities();
-    expect(discord.commands).toContainEqual(launch);
+    expect(discord.commands).toContainEqual(expect.objectContaining(launch));
     expect(textOf(await ask('/check 1, 301, 401'))).toContain('**602**');
   });
 

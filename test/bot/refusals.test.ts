@@ -44,8 +44,8 @@ test('one refusal may lead to the next, and Edit holds every text as it was type
 
   const { modal } = await press(first, 'Edit');
   const typed = Object.fromEntries(modal.components.map(({ component }) => [component.custom_id, component.value]));
-  expect(typed).toEqual({ generators: '`25¢` @ $1', target: '4', steps: 'division', stock: '25¢: 3' });
-  const fields = { ...typed, generators: '1¢ 25¢' };
+  expect(typed).toEqual({ generators: '`25¢` @ $1', target: '4', stock: '25¢: 3' });
+  const fields = { generators: '1¢ 25¢' };
   const { message } = await answered(discord.act({ submit: modal.custom_id, message: first.id, fields }));
   expect(textOf(message)).toMatch(/Paying 4¢ with \{1¢, 25¢\}[\s\S]*division/);
 });

@@ -5,7 +5,7 @@ import { paymentsInOrder, range, sum } from '../support/oracle.ts';
 import { spell } from '../support/solve.ts';
 
 const listedIn = (message) =>
-  [...textOf(message).matchAll(/^\d+ coins?: ([^·\n]+?)(?: ·|$)/gm)].map(([, line]) => line);
+  [...textOf(message).matchAll(/^\d[^:\n]* coins?: ([^·\n]+?)(?: ·|$)/gm)].map(([, line]) => line);
 const filesOf = (message) => message.attachments.map(({ filename }) => filename).sort();
 
 test('the ways to pay with so many coins, or the nearest numbers that work', async () => {
@@ -47,6 +47,32 @@ test.each([
   expect(textOf(page)).toContain(`${sum(all.at(-1))} coins: 50×1 · **most**`);
   expect(page.id).toBe(id);
   expect(listedIn((await press(page, 'Previous')).message)).toEqual(pages.at(-2));
+});
+
+test.each([
+  ['gbp target: £8.88 private: True', []],
+  ['gbp target: £8.88', ['Details']],
+  ['usd target: $1 from: 3', []],
+  ['1..30 target: 70', []],
+  ['10^20+1, 10^20+3, 10^20+7 target: 10^43', ['Details']],
+])('Previous undoes Next for %s, after %j', async (options, start) => {
+  const { ask, press } = await startBot();
+  const reply = await ask(`/ways ${options}`);
+  for (const label of start) await press(reply, label);
+  const span = () =>
+    textOf(reply)
+      .match(/numbers (\d+) to (\d+)/)
+      ?.slice(1)
+      .map(Number) ?? [1, listedIn(reply).length];
+  const pages = [];
+  for (const _ of range(1, 7)) {
+    pages.push([textOf(reply), span()]);
+    await press(reply, 'Next');
+    const [first, last] = span();
+    expect([first, listedIn(reply).length]).toEqual([pages.at(-1)[1][1] + 1, last - first + 1]);
+    expect(labelsOf(reply).includes('Back')).toBe(start.length > 0);
+  }
+  for (const [text] of pages.reverse()) expect(textOf((await press(reply, 'Previous')).message)).toBe(text);
 });
 
 test('a list too long for a file still has its first payments, and says where to get the rest', async () => {

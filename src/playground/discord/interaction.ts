@@ -4,6 +4,7 @@ import { FILE_LIMIT, type Messages } from './messages.ts';
 import {
   type Action,
   type Definition,
+  FIELD_TYPES,
   MESSAGE_COMMAND,
   type Message,
   OPTION_TYPES,
@@ -109,9 +110,12 @@ function whatHappened(
   }
   if ('click' in action)
     return { type: INTERACTION_TYPES.component, message, data: { custom_id: action.click, component_type: 2 } };
-  const components = Object.entries(action.fields).map(([custom_id, value]) => ({
+  const components = Object.entries(action.fields).map(([custom_id, given]) => ({
     type: 18,
-    component: { type: 4, custom_id, value },
+    component:
+      typeof given === 'object'
+        ? { type: FIELD_TYPES.radioGroup, custom_id, value: given.chosen }
+        : { type: typeof given === 'string' ? FIELD_TYPES.text : FIELD_TYPES.checkbox, custom_id, value: given },
   }));
   return { type: INTERACTION_TYPES.modalSubmit, message, data: { custom_id: action.submit, components } };
 }

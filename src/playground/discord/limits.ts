@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FIELD_TYPES } from './types.ts';
 
 // Discord's documented limits. Lengths count UTF-16 units, which is the strictest reading of "characters".
 
@@ -60,13 +61,20 @@ export const MESSAGE: z.ZodType = z
     'An embed shows a file that is not attached',
   );
 
-const input = z.object({
-  type: z.literal(4),
-  custom_id: customId,
-  placeholder: text(100).optional(),
-  value: text(4000).optional(),
-  max_length: z.int().max(4000).optional(),
-});
+const radioButton = z.object({ value: text(100), label: text(100) });
+const radioButtons = z.array(radioButton).min(2).max(10);
+
+const input = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal(FIELD_TYPES.text),
+    custom_id: customId,
+    placeholder: text(100).optional(),
+    value: text(4000).optional(),
+    max_length: z.int().max(4000).optional(),
+  }),
+  z.object({ type: z.literal(FIELD_TYPES.radioGroup), custom_id: customId, options: radioButtons }),
+  z.object({ type: z.literal(FIELD_TYPES.checkbox), custom_id: customId, default: z.boolean().optional() }),
+]);
 
 export const MODAL: z.ZodType = z.object({
   custom_id: customId,

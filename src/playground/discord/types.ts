@@ -61,11 +61,15 @@ export interface Modal {
     readonly label: string;
     readonly description?: string;
     readonly component: {
+      readonly type: number;
       readonly required?: boolean;
       readonly custom_id: string;
       readonly placeholder?: string;
       readonly value?: string;
       readonly max_length?: number;
+      /** Whether a checkbox is ticked. */
+      readonly default?: boolean;
+      readonly options?: readonly { readonly value: string; readonly label: string; readonly default?: boolean }[];
     };
   }[];
 }
@@ -76,6 +80,7 @@ export interface Choice {
 }
 
 export const OPTION_TYPES = { subcommand: 1, string: 3, integer: 4, boolean: 5, role: 8, number: 10 } as const;
+export const FIELD_TYPES = { text: 4, radioGroup: 21, checkbox: 23 } as const;
 export const MESSAGE_COMMAND = 3;
 export const ENTRY_POINT_COMMAND = 4;
 
@@ -99,4 +104,7 @@ export type Action =
   | { readonly command: string; readonly options?: OptionValues; readonly focus?: string }
   | { readonly menu: string; readonly message: string }
   | { readonly click: string; readonly message: string }
-  | { readonly submit: string; readonly message: string; readonly fields: Readonly<Record<string, string>> };
+  | { readonly submit: string; readonly message: string; readonly fields: Readonly<Record<string, FieldValue>> };
+
+/** What was typed, whether a checkbox is ticked, or what was chosen in a radio group. */
+export type FieldValue = string | boolean | { readonly chosen: string | null };
