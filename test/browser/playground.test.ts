@@ -155,3 +155,38 @@ test('a long channel opens at its latest messages', async () => {
   await click('Show earlier');
   expect(await page.locator('article').count()).toBe(80);
 });
+
+test('a press stays with its reply, a double tap on Delete takes one, and a reload keeps the member', async () => {
+  const { page, box, send, click, latest, problems, violations } = await openPlayground(390);
+  const replies = page.locator('article');
+  await page.getByLabel('Play as').selectOption('Member 2');
+  for (const coins of ['1, 3, 4', '1, 5, 8', '1, 7, 10']) {
+    await send(`/check ${coins}`);
+    await latest().toMatch(new RegExp(`${coins}[\\s\\S]*Delete`));
+  }
+  await replies.first().getByRole('button', { name: 'Details' }).click();
+  const back = replies.first().getByRole('button', { name: 'Back' });
+  await back.waitFor();
+  const isInView = ({ y }) => y > 0 && y < 800;
+  expect(isInView(await replies.last().boundingBox())).toBe(false);
+
+  const remove = replies.last().getByRole('button', { name: 'Delete' });
+  await remove.click();
+  await expect.poll(() => remove.isDisabled()).toBe(true);
+  await expect.poll(() => replies.count()).toBe(2);
+
+  await page.reload();
+  await expect.poll(() => page.getByLabel('Play as').inputValue()).toBe('Member 2');
+  await send('/help');
+  await page.getByRole('button', { name: '/represent', exact: true }).click();
+  expect(await box.inputValue()).toBe('/represent ');
+  await send('/represent usd target: 99 steps: division');
+  await latest().toMatch(/Steps by division[\s\S]*Edit/);
+  await click('Edit');
+  await page.getByLabel('Not set').check();
+  await page.getByRole('checkbox').check();
+  expect(await violations()).toEqual([]);
+  await click('Submit');
+  await latest().toMatch(/^(?![\s\S]*Steps by)[\s\S]*Hand over/);
+  expect(problems).toEqual([]);
+});

@@ -16,12 +16,17 @@ let stream: EventSource | undefined;
 /** Each member sees the public messages and their own private ones. */
 export function becomeMember(member: string): void {
   stream?.close();
+  // The address keeps the member for a reload, and lets each tab be another one.
+  history.replaceState(null, '', `#${encodeURIComponent(member)}`);
   update({ member, messages: new Map(), form: null });
   stream = new EventSource(`/api/messages?member=${encodeURIComponent(member)}`);
   stream.onopen = () => update({ messages: new Map(), problem: state.problem === OFFLINE ? '' : state.problem });
   stream.onerror = () => update({ problem: OFFLINE });
   stream.onmessage = ({ data }) => {
     const message: Message = JSON.parse(data);
+    // The view goes to a new message of the member's own, and stays where it is when a press changes one.
+    const isOwn = (message.interaction_metadata?.user ?? message.author).username === member;
+    if (isOwn && !state.messages.has(message.id)) document.querySelector('main')?.scrollTo({ top: 0 });
     state.messages.set(message.id, message);
     updateSoon();
   };
@@ -38,7 +43,9 @@ export async function join(): Promise<void> {
     menus: commands.filter(({ type }) => type === MESSAGE_COMMAND).map(({ name }) => name),
     members,
   });
-  becomeMember(members[0].username);
+  becomeMember(
+    (members.find(({ username }) => location.hash === `#${encodeURIComponent(username)}`) ?? members[0]).username,
+  );
 }
 
 export async function post(
@@ -53,7 +60,6 @@ export async function post(
 
 export async function act(action: Action | { say: string }): Promise<void> {
   update({ problem: '', form: null });
-  document.querySelector('main')?.scrollTo({ top: 0 });
   const { modal, error } = await post(action);
   if (error) update({ problem: error });
   if (modal && 'message' in action) update({ form: { modal, message: action.message } });
