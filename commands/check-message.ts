@@ -1,8 +1,7 @@
 import { text } from '../src/input/options.ts';
 import { findGenerators } from '../src/input/readers/set.ts';
-import { checkTerms } from '../src/questions/check/details.ts';
 import { checkJob, checkShows } from '../src/questions/check/job.ts';
-import { checkView } from '../src/questions/check/view.ts';
+import { checkTerms, checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
 
 export const checkMessage = question({

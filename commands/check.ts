@@ -2,10 +2,9 @@ import { required } from '../src/compute/scheduler.ts';
 import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { parseGenerators } from '../src/input/readers/set.ts';
-import { checkTerms } from '../src/questions/check/details.ts';
-import { checkExploration } from '../src/questions/check/exploration.ts';
+import { checkExploration } from '../src/questions/check/illustration.ts';
 import { checkJob, checkShows } from '../src/questions/check/job.ts';
-import { checkView } from '../src/questions/check/view.ts';
+import { checkTerms, checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
 
 export const check = question({

@@ -3,8 +3,7 @@ import { choice, integer, optional, text } from '../src/input/options.ts';
 import { COIN_PRESETS } from '../src/input/presets.ts';
 import { designJob, designResult, readDesign } from '../src/questions/design/job.ts';
 import { designProgress, designView } from '../src/questions/design/view.ts';
-import { question } from '../src/questions/question.ts';
-import { shownVerdicts } from '../src/questions/shown.ts';
+import { question, shownVerdicts } from '../src/questions/question.ts';
 import { verdictTerms } from '../src/questions/terms.ts';
 import { Format } from '../src/replies/format.ts';
 

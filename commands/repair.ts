@@ -1,9 +1,8 @@
 import { valueIfKnown } from '../src/compute/scheduler.ts';
 import { GENERATORS, inTerminal, text } from '../src/input/options.ts';
-import { question } from '../src/questions/question.ts';
+import { question, shownVerdicts } from '../src/questions/question.ts';
 import { readRepair, repairJob, repairResult } from '../src/questions/repair/job.ts';
 import { repairView } from '../src/questions/repair/view.ts';
-import { shownVerdicts } from '../src/questions/shown.ts';
 import { verdictTerms } from '../src/questions/terms.ts';
 import { Format } from '../src/replies/format.ts';
 

@@ -1,7 +1,7 @@
 import { GENERATORS, optional, text } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
+import { semigroupTerms } from '../src/questions/semigroup/invariants.ts';
 import { readSemigroup, semigroupJob, semigroupResult, semigroupShows } from '../src/questions/semigroup/job.ts';
-import { semigroupTerms } from '../src/questions/semigroup/terms.ts';
 import { semigroupView } from '../src/questions/semigroup/view.ts';
 
 export const semigroup = question({

@@ -1,8 +1,7 @@
 import { required, valueIfKnown } from '../src/compute/scheduler.ts';
 import { OPERATIONS } from '../src/engine/semigroup/transform.ts';
 import { choice, GENERATORS, optional, text } from '../src/input/options.ts';
-import { question } from '../src/questions/question.ts';
-import { shownVerdicts } from '../src/questions/shown.ts';
+import { question, shownVerdicts } from '../src/questions/question.ts';
 import { verdictTerms } from '../src/questions/terms.ts';
 import { IDEALS, readTransform, transformJob } from '../src/questions/transform/job.ts';
 import { transformView } from '../src/questions/transform/view.ts';

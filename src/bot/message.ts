@@ -8,8 +8,16 @@ import {
   MessageFlags,
   MessageFlagsBitField,
 } from 'discord.js';
-import { embedOf } from '../replies/embed.ts';
-import { type Button, buttonRowsOf, type Optional, present, rowsOf, type View, withoutFiles } from '../replies/view.ts';
+import {
+  type Button,
+  buttonRowsOf,
+  embedOf,
+  type Optional,
+  present,
+  rowsOf,
+  type View,
+  withoutFiles,
+} from '../replies/view.ts';
 import { withRetries } from './faults.ts';
 
 /** Every part is given, so that an edit leaves nothing of the message before it. */

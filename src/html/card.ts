@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Embed } from '../replies/embed.ts';
+import type { Embed } from '../replies/view.ts';
 import { markdown, type Roles } from './markdown.ts';
 
 /** Set as a property, because the content security policy forbids the attribute. */

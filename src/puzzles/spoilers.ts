@@ -1,6 +1,6 @@
 import { divideByGcd, type Generators } from '../engine/generators.ts';
 import { cost, dot, type Vector } from '../engine/vectors.ts';
-import type { Shown } from '../questions/shown.ts';
+import type { Shown } from '../questions/question.ts';
 import { present } from '../replies/view.ts';
 import { coinCount, type Puzzle } from './puzzle.ts';
 

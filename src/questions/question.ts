@@ -1,11 +1,14 @@
-import type { Known, Scheduler } from '../compute/scheduler.ts';
+import { type Known, type Scheduler, valueIfKnown } from '../compute/scheduler.ts';
+import type { Generators } from '../engine/generators.ts';
+import type { Vector } from '../engine/vectors.ts';
+import type { Verdict } from '../engine/verdicts/check.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
+import { whyStopped } from '../replies/common.ts';
 import type { Detail } from '../replies/format.ts';
-import type { View } from '../replies/view.ts';
+import { type Optional, present, type View } from '../replies/view.ts';
 import type { Exploration } from './exploration/exploration.ts';
 import type { Rows } from './rows.ts';
-import type { Shown } from './shown.ts';
 import type { Terms } from './terms.ts';
 
 /** What members and `/help` are told of a command. */
@@ -77,3 +80,35 @@ const MOST_ENTRIES = 1_000_000;
 /** How many entries a list may have, if each takes the room of this many short numbers. */
 export const longestListOf = ({ longestList }: Limits, numbersEach = 1): number =>
   Math.min(longestList / numbersEach, MOST_ENTRIES);
+
+/** What a reply shows about one set, on any of its pages. It is compared with the answers to open puzzles. */
+export interface Shown {
+  readonly generators: Generators;
+  /** Whether the reply tells if this set is greedy. */
+  readonly hasVerdict?: boolean;
+  /** Whether it tells that of each prefix too. */
+  readonly judgesPrefixes?: boolean;
+  /** A payment that the reply shows to be shorter than greedy's. */
+  readonly counterexample?: Vector;
+  /** Any other payments that it writes out. */
+  readonly payments?: Optional<Vector>;
+}
+
+export const shownVerdicts = (verdicts: Optional<Verdict>): Shown[] =>
+  present(verdicts).map(({ generators, counterexample }) => ({
+    generators,
+    hasVerdict: true,
+    counterexample: counterexample?.minimal,
+  }));
+
+/** For `--json`. A part that is not known is null, and is named under `unknown` with the reason. */
+export function partsAsJson(parts: Readonly<Record<string, Known<unknown> | undefined>>): object {
+  const given = Object.entries(parts).flatMap(([name, part]) => (part ? [[name, part] as const] : []));
+  const unknown = given.flatMap(([name, part]) => (part.known ? [] : [[name, whyStopped(part)]]));
+  const values = given.map(([name, part]) => [name, valueIfKnown(part) ?? null]);
+  return { ...Object.fromEntries(values), unknown: Object.fromEntries(unknown) };
+}
+
+/** How many entries a list may have. A long number takes the room of several. */
+export const roomForEntries = (longestList: number, largestEntry: bigint): number =>
+  longestList / Math.ceil(String(largestEntry).length / 30);

@@ -3,7 +3,7 @@
 import { lazy } from '../engine/lazy.ts';
 import { coinName, Detail, Format } from './format.ts';
 import { SHORT_DIGITS, withLongNumbersOnce } from './long-numbers.ts';
-import { heightOf } from './pictures/layout.ts';
+import { heightOf } from './pictures/picture.ts';
 import { toText } from './text.ts';
 import { type Button, buttonRowsOf, descriptionOf, footerOf, present, type TextFile, type View } from './view.ts';
 

@@ -1,3 +1,4 @@
+import type { StopCause } from '../compute/protocol.ts';
 import type { Asked } from './asked.ts';
 import type { Picture } from './pictures/picture.ts';
 
@@ -116,4 +117,49 @@ export function table(rows: readonly (readonly string[])[]): string {
       )
       .join('\n'),
   );
+}
+
+/** A card of text, in Discord's terms. */
+export interface Embed {
+  readonly color?: number;
+  readonly title?: string;
+  /** Where the title leads. */
+  readonly url?: string;
+  readonly description?: string;
+  readonly fields?: Field[];
+  readonly image?: { readonly url: string };
+  readonly footer?: { readonly text: string };
+}
+
+const COLOURS: Record<View['tone'], number> = { yes: 0x009e73, no: 0xd55e00, unknown: 0xe69f00, plain: 0x0072b2 };
+
+/** The text of a view, without its picture, files and buttons. */
+export const embedOf = (view: View): Embed => ({
+  color: COLOURS[view.tone],
+  title: view.title,
+  url: view.link,
+  description: descriptionOf(view) || undefined,
+  fields: present(view.fields),
+  footer: footerOf(view) ? { text: footerOf(view) } : undefined,
+});
+
+export const STOP_REASONS: Record<StopCause, string> = {
+  time: 'Time ran out.',
+  memory: 'The work needed more memory than this bot has for it.',
+  crash: 'The computation crashed. Please ask again.',
+  shutdown: 'The bot is restarting. Please ask again in a moment.',
+};
+
+/** An interim answer must not pass for the final one. */
+export function interimView(soFar: View): View {
+  return { ...soFar, footer: [...present(soFar.footer), '⏳ still working'] };
+}
+
+/** What is known about a question whose worker was stopped. */
+export function stoppedView(reason: string, soFar?: View): View {
+  if (!soFar) return { tone: 'unknown', title: '⏳ No answer', paragraphs: [`${reason} The answer is not known.`] };
+  return {
+    ...soFar,
+    paragraphs: [...present(soFar.paragraphs), `**The work was stopped early.** ${reason}`],
+  };
 }

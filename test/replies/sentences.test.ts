@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pageOf } from '../../src/questions/ways/list.ts';
+import { pageOf } from '../../src/questions/ways/view.ts';
 import { Detail, Format } from '../../src/replies/format.ts';
 import { toText } from '../../src/replies/text.ts';
 import { LAST_PLACE } from '../../src/replies/view.ts';

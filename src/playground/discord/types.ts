@@ -1,6 +1,6 @@
 // The parts of Discord's objects that the loopback and its chat page use.
 
-import type { Embed } from '../../replies/embed.ts';
+import type { Embed } from '../../replies/view.ts';
 
 export const EPHEMERAL = 64;
 export const LOADING = 128;

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { card } from '../../html/card.ts';
 import { markdown } from '../../html/markdown.ts';
-import type { Embed } from '../../replies/embed.ts';
+import type { Embed } from '../../replies/view.ts';
 import { type Attachment, type Button, EPHEMERAL, LOADING, type Message, ROLES } from '../discord/types.ts';
 import { act } from './api.ts';
 import { state } from './state.ts';

@@ -1,7 +1,7 @@
 import type { Request } from '../../bot/command.ts';
 import type { Caution, Guard } from '../../bot/question.ts';
 import { within } from '../../bot/within.ts';
-import type { Shown } from '../../questions/shown.ts';
+import type { Shown } from '../../questions/question.ts';
 import { dailyId, isDaily } from '../daily.ts';
 import { recordPeek, standingIn } from '../moves.ts';
 import { isOpen } from '../rounds.ts';

@@ -1,5 +1,5 @@
 import { largestUsed } from '../../engine/generators.ts';
-import { paymentField } from '../../replies/explanation.ts';
+import { paymentField } from '../../replies/common.ts';
 import { Detail, Format, plural } from '../../replies/format.ts';
 import type { Button, View } from '../../replies/view.ts';
 import { isDaily } from '../daily.ts';

@@ -5,7 +5,7 @@ import { reducedRules } from '../../engine/payments/rewriting.ts';
 import { negativePart } from '../../engine/vectors.ts';
 import { PLAIN } from '../../input/money/units.ts';
 import { coinIllustration, type PaymentRow, paymentRow } from '../../replies/coin-illustration.ts';
-import { counterexampleFields } from '../../replies/explanation.ts';
+import { counterexampleFields } from '../../replies/common.ts';
 import { Detail, Format, plural } from '../../replies/format.ts';
 import { type Field, type Illustration, present } from '../../replies/view.ts';
 import { coinCount, type Puzzle, toCounterexample } from '../puzzle.ts';

@@ -1,11 +1,48 @@
 import { valueIfKnown } from '../../compute/scheduler.ts';
+import { divideByGcd } from '../../engine/generators.ts';
 import { classicalGreedy } from '../../engine/greedy-steps.ts';
-import type { Counterexample } from '../../engine/verdicts/check.ts';
+import { costTable, GAP } from '../../engine/tables/costs.ts';
+import type { Counterexample, Verdict } from '../../engine/verdicts/check.ts';
+import { failureBound } from '../../engine/verdicts/failure.ts';
 import { formatAmount, type Unit } from '../../input/money/units.ts';
 import { coinIllustration, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
 import type { Illustration } from '../../replies/view.ts';
-import type { CostWindow } from './cost-window.ts';
+import { type Exploration, exploredBar, exploreOne } from '../exploration/exploration.ts';
 import type { CheckReport } from './job.ts';
+
+/** The coins used for the amounts first·step, (first + 1)·step, …; null for a gap. */
+export interface CostWindow {
+  /** Whether it holds every amount at which greedy could first fail. */
+  readonly isWhole: boolean;
+  readonly first: number;
+  readonly step: bigint;
+  readonly greedy: readonly (number | null)[];
+  readonly minimal: readonly (number | null)[];
+}
+
+/** More bars than this cannot be told apart on a phone. */
+const MOST_AMOUNTS = 125;
+const NEIGHBOURHOOD = 60;
+const MOST_WORK = 4_000_000;
+
+/** The amounts worth charting: the whole critical range if it is short, or else those around the counterexample. */
+export function costWindow(
+  { generators, counterexample }: Verdict,
+  range: readonly [bigint, bigint] | null,
+): CostWindow | null {
+  const { divisor, coprime } = divideByGcd(generators);
+  const end = Number(range ? range[1] / divisor : failureBound(coprime));
+  const focus = counterexample && Number(counterexample.amount / divisor);
+  let last = Math.max(12, end + 2);
+  const isWhole = last <= MOST_AMOUNTS;
+  if (!isWhole) last = focus ? focus + NEIGHBOURHOOD / 4 : coprime[0] < 20n ? MOST_AMOUNTS : end;
+  if (last * coprime.length > MOST_WORK) return null;
+  const first = last > MOST_AMOUNTS ? last - NEIGHBOURHOOD : 0;
+  const [greedy, minimal] = (['greedy', 'fewest'] as const).map((rule) =>
+    Array.from(costTable(coprime.map(Number), last, rule).subarray(first), (coins) => (coins === GAP ? null : coins)),
+  );
+  return { isWhole, first, step: divisor, greedy, minimal };
+}
 
 const LONGEST_LABEL = 12;
 
@@ -61,4 +98,15 @@ export function coinsOf({ set, stuckAt, unstuck }: CheckReport, found: Counterex
       ? [stuckRow(classicalGreedy(set.generators, stuckAt)), paymentRow('Greedy, looking ahead', 'greedy', unstuck)]
       : [];
   return coinIllustration('coins.png', rows, set.generators, set.unit);
+}
+
+/** Every amount in the chart, or else the counterexample alone. */
+export function checkExploration(report: CheckReport): Exploration | null {
+  const { set, costs, stuckAt } = report;
+  const found = valueIfKnown(report.verdict)?.counterexample ?? null;
+  if (!costs || !chartOf(report, found)) return found && exploreOne(set, found.amount, found.greedy);
+  const bars = costs.greedy.map((_, bar) => BigInt(costs.first + bar) * costs.step);
+  const amounts = bars.map((amount) => exploredBar(set, amount));
+  const notable = bars.findIndex((amount) => amount === (found?.amount ?? stuckAt));
+  return { amounts, start: notable < 0 ? costs.greedy.findLastIndex((coins) => coins !== null) : notable };
 }

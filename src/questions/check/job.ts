@@ -11,8 +11,8 @@ import type { Method } from '../../engine/verdicts/choose.ts';
 import { criticalRange } from '../../engine/verdicts/paper.ts';
 import { firstFailingPrefix } from '../../engine/verdicts/prefixes.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
-import { type Shown, shownVerdicts } from '../shown.ts';
-import { type CostWindow, costWindow } from './cost-window.ts';
+import { type Shown, shownVerdicts } from '../question.ts';
+import { type CostWindow, costWindow } from './illustration.ts';
 
 export interface CheckInput {
   readonly set: CoinSet;

@@ -1,13 +1,118 @@
+import { valueIfKnown } from '../../compute/scheduler.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
+import { VERDICT_METHODS } from '../../engine/verdicts/choose.ts';
 import { type CoinSet, printAmount } from '../../input/readers/set.ts';
 import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
-import { ifItLooksAhead, LOOKS_AHEAD, ranOutOfTime, readingNote, whyStopped } from '../../replies/common.ts';
-import { counterexampleFields } from '../../replies/explanation.ts';
+import {
+  counterexampleFields,
+  ifItLooksAhead,
+  LOOKS_AHEAD,
+  ranOutOfTime,
+  readingNote,
+  textbookSentence,
+  verdictPhrase,
+  whyStopped,
+  witnessSentence,
+} from '../../replies/common.ts';
 import { Detail, Format } from '../../replies/format.ts';
-import type { Next, Optional, View } from '../../replies/view.ts';
-import { detailFields } from './details.ts';
+import { type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
+import { type Terms, verdictTerms } from '../terms.ts';
 import { chartOf, coinsOf } from './illustration.ts';
 import type { CheckReport } from './job.ts';
+
+// What a verdict shows only behind Details.
+
+/** Why some coins are not needed to pay any amount, if there are such coins. */
+function whySpare(format: Format, { set, minimalGenerators }: CheckReport): string | undefined {
+  const spare = set.generators.filter((coin) => minimalGenerators.known && !minimalGenerators.value.includes(coin));
+  if (spare.length === 0) return undefined;
+  const part = spare.length === 1 && set.generators.find((other) => set.generators.includes(spare[0] - other));
+  const sum = part ? `, as ${format.amount(part)} + ${format.amount(spare[0] - part)}` : '';
+  return `Smaller coins can pay ${format.list(spare)}${sum}.`;
+}
+
+function spareField(format: Format, report: CheckReport): Field | null {
+  const { minimalGenerators, minimalVerdict: verdict } = report;
+  if (!minimalGenerators.known || !verdict) return null;
+  const phrase = verdict.known
+    ? verdictPhrase(format, verdict.value) + ifItLooksAhead(verdict.value)
+    : 'has no verdict yet';
+  const rest = `What remains, ${format.set(minimalGenerators.value)}, ${phrase}.`;
+  return { name: 'Spare coins', value: `${whySpare(format, report)} ${rest}` };
+}
+
+function prefixSentence(format: Format, { set, failingPrefix }: CheckReport): string {
+  if (!failingPrefix.known) return `It is not known whether the set is totally greedy. ${whyStopped(failingPrefix)}`;
+  const failing = failingPrefix.value;
+  if (!failing?.counterexample) return 'The set is totally greedy, which means that every prefix of it is greedy.';
+  const first =
+    failing.generators.length === set.generators.length
+      ? 'the whole set'
+      : `${format.set(failing.generators)}, which first fails at ${format.amount(failing.counterexample.amount)}`;
+  return `The set is not totally greedy. The first prefix that is not greedy is ${first}.`;
+}
+
+function textbookField(format: Format, report: CheckReport, { counterexample }: Verdict): Field | null {
+  const { stuckAt } = report;
+  if (stuckAt === null) return null;
+  const amounts = new Set(present([stuckAt, counterexample?.amount]));
+  const sentences = [
+    `It takes the largest coin that fits, without looking ahead. It first gets stuck at **${format.amount(stuckAt)}**.`,
+    ...[...amounts].map((target) => textbookSentence(format, { ...report.set, target })),
+  ];
+  return { name: 'Textbook greedy', value: sentences.join(' ') };
+}
+
+/** The Frobenius number and the critical range, where the set has them and they are known. */
+function boundsText(format: Format, bounds: CheckReport['bounds']): { frobenius?: string; range?: string } {
+  if (!bounds.known) return {};
+  const { frobenius, criticalRange: range } = bounds.value;
+  return {
+    frobenius: frobenius !== null && frobenius > 0n ? format.amount(frobenius) : undefined,
+    range: range && range[0] <= range[1] ? range.map((end) => format.amount(end)).join(' to ') : undefined,
+  };
+}
+
+function methodField(format: Format, { bounds, set }: CheckReport, { method }: Verdict): Field {
+  const { frobenius, range } = boundsText(format, bounds);
+  const sentences = present([
+    !bounds.known && !bounds.limit && set.generators[0] > 1n && 'The Frobenius number is not known: time ran out.',
+    frobenius && `The Frobenius number is ${frobenius}.`,
+    range && `The critical range is ${range}.`,
+    `The verdict was found by the method “${VERDICT_METHODS[method].title}”.`,
+  ]);
+  return { name: 'To check it', value: sentences.join(' ') };
+}
+
+function detailFields(format: Format, report: CheckReport, verdict: Verdict): Optional<Field> {
+  return [
+    textbookField(format, report, verdict),
+    spareField(format, report),
+    { name: 'Prefixes', value: prefixSentence(format, report) },
+    methodField(format, report, verdict),
+  ];
+}
+
+export function checkTerms(report: CheckReport, detail: Detail): Terms {
+  const { set, stuckAt, divisor } = report;
+  const { generators } = set;
+  const format = new Format(detail, set);
+  const verdict = valueIfKnown(report.verdict);
+  if (!verdict) return {};
+  const found = verdict.counterexample;
+  const { frobenius, range } = boundsText(format, report.bounds);
+  return {
+    ...verdictTerms(format, verdict),
+    'Textbook greedy': stuckAt !== null && textbookSentence(format, { ...set, target: stuckAt }),
+    Minimal: !found || `For ${format.amount(found.amount)} that is ${format.payment(found.minimal, generators)}.`,
+    Witness: found && witnessSentence(format, generators, found),
+    Prefix: generators.length < 3 || `One here is ${format.set(generators.slice(0, 2))}.`,
+    Gap: generators[0] > divisor && `These coins cannot pay ${format.amount(generators[0] - divisor)}.`,
+    'Frobenius number': frobenius && `Here it is ${frobenius}.`,
+    'Critical range': range ? `Here it is ${range}.` : report.costs?.isWhole === false,
+    'Spare coins and minimal generators': report.minimalVerdict && whySpare(format, report),
+  };
+}
 
 /** Where numbers were left out, the other sets that the text may mean. */
 function otherReadings({ alternatives = [] }: CoinSet, { isBrief }: Detail): Next[] {

@@ -1,13 +1,45 @@
+import { roundDiv } from '../../engine/arithmetic.ts';
 import { DESIGN_LIMITS } from '../../engine/design/brief.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
+import { formatAmount } from '../../input/money/units.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { type Asked, ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
 import { ranOutOfTime, readingNote, verdictPhrase, whyStopped } from '../../replies/common.ts';
 import { Detail, Format, grouped } from '../../replies/format.ts';
-import type { Field, View } from '../../replies/view.ts';
-import { designIllustration } from './illustration.ts';
-import type { DesignReport } from './job.ts';
-import { average, baselineName } from './wording.ts';
+import type { Bar } from '../../replies/pictures/picture.ts';
+import { type Field, type Illustration, present, type View } from '../../replies/view.ts';
+import { type DesignReport, keepsCoins, type Totals } from './job.ts';
+
+/** The mean over the amounts from 0 to `upTo`, to two places, and marked where that is not exact. */
+function average(total: number, upTo: bigint): string {
+  const [hundredfold, amounts] = [100n * BigInt(total), upTo + 1n];
+  return `${hundredfold % amounts === 0n ? '' : '≈'}${formatAmount(roundDiv(hundredfold, amounts), { places: 2 })}`;
+}
+
+/** US coins stand for a pattern, and take no other currency's unit. */
+function baselineName(format: Format, report: DesignReport, { generators }: Totals): string {
+  return keepsCoins(report) ? `the kept coins ${format.set(generators)}` : `US coins {${generators.join(', ')}}`;
+}
+
+function designIllustration(report: DesignReport): Illustration {
+  const { set, upTo, leaders, baseline } = report;
+  const format = new Format(new Detail(8), { unit: set.unit });
+  const bar = (total: number): Bar => ({ length: total / Number(upTo + 1n), label: average(total, upTo) });
+  const rows = present([...leaders, baseline]).map((totals) => ({
+    title: format.narrow(
+      totals === baseline ? `Against ${baselineName(format, report, totals)}` : format.set(totals.generators),
+    ),
+    minimal: bar(totals.minimal),
+    greedy: bar(totals.greedy),
+  }));
+  const title = `Coins on average, from 0 to ${format.amount(upTo)}`;
+  const spoken = rows.map((row) => `${row.title}: minimal ${row.minimal.label}, greedy ${row.greedy.label}.`);
+  return {
+    name: 'averages.png',
+    alt: `Bar chart. ${title}. ${spoken.join(' ')}`,
+    picture: { kind: 'averages', title, rows },
+  };
+}
 
 const RULES = { minimal: 'Paying with the fewest coins', greedy: 'Paying greedily' };
 

@@ -7,10 +7,8 @@ import { type FamilyRange, type FamilyRow, familyScan, readFamily } from '../../
 import { findPattern, type Verdicts } from '../../scans/pattern.ts';
 import type { Span } from '../../scans/scan.ts';
 import type { RowFormat, Rows, Summary, Terminal } from '../rows.ts';
-import { stripIllustration } from './illustration.ts';
-import { FAMILY_COLUMNS, familyCells } from './job.ts';
-import { lookAhead } from './outlook.ts';
-import { observation } from './view.ts';
+import { FAMILY_COLUMNS, familyCells, lookAhead } from './job.ts';
+import { observation, stripIllustration } from './view.ts';
 
 function familyLines(rows: readonly FamilyRow[], format: RowFormat): string {
   if (format === 'csv') return toCsv(rows.map(familyCells));

@@ -1,11 +1,44 @@
 import { ask, terminalField } from '../../replies/asked.ts';
 import { MAY_LOOK_AHEAD } from '../../replies/common.ts';
 import { type Detail, Format, grouped } from '../../replies/format.ts';
-import type { Field, View } from '../../replies/view.ts';
+import type { Grid, Paint } from '../../replies/pictures/picture.ts';
+import type { Field, Illustration, View } from '../../replies/view.ts';
 import type { Pattern } from '../../scans/pattern.ts';
 import { askToScan, provedSentence } from '../prove/view.ts';
-import { stripIllustration } from './illustration.ts';
 import type { FamilyFindings, FamilyReport } from './job.ts';
+
+const MOST_CELLS = 1200;
+const KINDS: readonly { verdict: boolean | null; label: string; paint: Paint }[] = [
+  { verdict: true, label: 'Greedy', paint: 'greedy' },
+  { verdict: false, label: 'Not greedy', paint: 'beatsGreedy' },
+  { verdict: null, label: 'Skipped', paint: 'plain' },
+];
+
+/** One cell for each n, wrapped at a multiple of the period so that a residue class shows as a stripe. */
+export function stripIllustration(
+  { verdicts, pattern }: Pick<FamilyFindings, 'verdicts' | 'pattern'>,
+  from: bigint,
+): Illustration | null {
+  const shown = verdicts.slice(0, MOST_CELLS);
+  if (shown.length === 0) return null;
+  const last = from + BigInt(shown.length - 1);
+  const short = String(last).length <= 12 && String(from).length <= 12;
+  const wanted = shown.length <= 144 ? 12 : shown.length <= 480 ? 30 : 60;
+  const period = pattern.kind === 'periodic' && pattern.period <= wanted ? pattern.period : 1;
+  const columns = Math.min(shown.length, wanted - (wanted % period));
+  const cells: Grid['cells'] = shown.map((verdict, i) => ({
+    label: short ? String(from + BigInt(i)) : '',
+    paint: KINDS.find((kind) => kind.verdict === verdict)?.paint ?? 'plain',
+  }));
+  const span = short ? `n from ${from} to ${last}` : `${shown.length} values of n`;
+  const title = `${shown.length < verdicts.length ? 'Only the start: ' : ''}${span}, in rows of ${columns}`;
+  const legend = KINDS.filter(({ verdict }) => shown.includes(verdict));
+  return {
+    name: 'family.png',
+    alt: `A strip with one cell for each n: ${span}. ${shown.filter(Boolean).length} of the ${shown.length} cells are greedy.`,
+    picture: { kind: 'grid', title, columns, cells, legend },
+  };
+}
 
 const STOP_CAUSES = {
   time: 'Time ran out',

@@ -8,8 +8,7 @@ import { type Field, present, type View } from '../../replies/view.ts';
 import type { FamilyRange } from '../../scans/family.ts';
 import type { Terms } from '../terms.ts';
 import { type ProveReport, proveFiles } from './job.ts';
-import { formulaText } from './notation.ts';
-import { statementPhrase } from './statement.ts';
+import { formulaText, statementPhrase } from './notation.ts';
 
 const FILE_NAMES = { certificate: 'certificate.json', latex: 'proof.tex' };
 /** All files together stay below the 10 MiB that Discord takes. */

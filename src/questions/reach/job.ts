@@ -7,9 +7,8 @@ import { type Purse, payableRuns } from '../../engine/reach/payable.ts';
 import { largestPayable, purseOf, type Reach, reachOf } from '../../engine/reach/reach.ts';
 import { UNLIMITED } from '../../engine/stock.ts';
 import { parseGenerators } from '../../input/readers/set.ts';
-import { partsAsJson, roomForEntries } from '../parts.ts';
 import { namedOnly, readCoinRange, readStock, type Stocked, stockPairs } from '../purse.ts';
-import { type Limits, longestListOf } from '../question.ts';
+import { type Limits, longestListOf, partsAsJson, roomForEntries } from '../question.ts';
 
 export interface ReachInput extends Stocked {
   readonly range: CoinRange;

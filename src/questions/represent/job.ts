@@ -13,8 +13,7 @@ import { UNLIMITED } from '../../engine/stock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
 import { namedOnly, readStock, type Stocked, stockPairs } from '../purse.ts';
-import type { Limits } from '../question.ts';
-import type { Shown } from '../shown.ts';
+import type { Limits, Shown } from '../question.ts';
 
 export const STEP_STYLES = ['subtraction', 'division'] as const;
 export type StepStyle = (typeof STEP_STYLES)[number];

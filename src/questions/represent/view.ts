@@ -1,19 +1,159 @@
-import { valueIfKnown } from '../../compute/scheduler.ts';
-import { cost, type Vector } from '../../engine/vectors.ts';
-import { type Asked, ask, checkTheSet } from '../../replies/asked.ts';
+import { type Known, valueIfKnown } from '../../compute/scheduler.ts';
+import { gcdOf } from '../../engine/arithmetic.ts';
+import type { Exchange } from '../../engine/payments/exchange.ts';
+import type { Neighbours } from '../../engine/payments/neighbours.ts';
+import { coinsToReach, UNLIMITED } from '../../engine/stock.ts';
+import { cost, dot, type Vector } from '../../engine/vectors.ts';
+import { printAmount } from '../../input/readers/set.ts';
+import { type Asked, ask, checkTheSet, terminalField } from '../../replies/asked.ts';
 import { coinIllustration, type PaymentRow, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
-import { readingNote, showKnown, whyUnknown } from '../../replies/common.ts';
-import { paymentField, textbookSentence } from '../../replies/explanation.ts';
-import { type Detail, Format, tally } from '../../replies/format.ts';
+import {
+  paymentField,
+  ranOutOfTime,
+  readingNote,
+  showKnown,
+  textbookSentence,
+  whyUnknown,
+} from '../../replies/common.ts';
+import { type Detail, Format, plural, tally } from '../../replies/format.ts';
 import { type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
 import { type Exploration, exploreOne } from '../exploration/exploration.ts';
-import { stockField } from '../purse.ts';
+import { namedOnly, stockedValues, stockField, unnamedWarning, withNamedOnly } from '../purse.ts';
 import type { Terms } from '../terms.ts';
-import { changeView } from './change.ts';
-import { gapView } from './gap.ts';
 import { type RepresentReport, STEP_STYLES, type StepStyle, unnamedCoins } from './job.ts';
-import { allowChange, askToPay, classicalField, withNoLimitField } from './parts.ts';
 import { stepsField } from './steps.ts';
+
+// What the replies for a payment, for a gap and with change have in common.
+
+function classicalField(format: Format, { set, classical, stock }: RepresentReport): Field | false {
+  return !format.detail.isBrief && { name: 'Textbook greedy', value: textbookSentence(format, set, classical, stock) };
+}
+
+/** Asks again, with the same coins and stock. */
+function askToPay(
+  report: RepresentReport,
+  target: bigint,
+  options: { steps?: StepStyle; change?: boolean; ways?: boolean } = {},
+): Asked {
+  return ask('represent', { ...stockedValues(report), target: printAmount(report.set, target), ...options });
+}
+
+function withNoLimitField(format: Format, report: RepresentReport): Field | false {
+  const { set, greedy, minimal, ways, exchange } = report;
+  const options = exchange ? { change: true } : { ways: !ranOutOfTime(greedy, minimal) };
+  return (
+    ranOutOfTime(greedy, minimal, exchange ?? ways) && terminalField(format, askToPay(report, set.target, options))
+  );
+}
+
+const allowChange = (report: RepresentReport): Next => ({
+  label: 'Allow change',
+  asked: askToPay(report, report.set.target, { change: true }),
+});
+
+function cause(format: Format, { set, withoutStock }: RepresentReport): string {
+  if (!withoutStock) return 'No combination of these coins adds up to it.';
+  if (!withoutStock.known)
+    return `Nothing in the stock adds up to it. Would more coins help? ${whyUnknown(withoutStock)}`;
+  return withoutStock.value
+    ? `**The stock is to blame.** With more of the coins it could be paid, as ${format.payment(withoutStock.value, set.generators)}.`
+    : '**The coins are to blame.** They do not add up to it, however many there are of each.';
+}
+
+function nearest(format: Format, { below, above }: Neighbours): string {
+  return `${format.amount(below)}${above === null ? ', which is the whole stock' : ` and ${format.amount(above)}`}`;
+}
+
+/** For an amount that cannot be paid. */
+function gapView(format: Format, report: RepresentReport): View {
+  const { set, stock, neighbours } = report;
+  const around = present(Object.values(valueIfKnown(neighbours) ?? {}));
+  return {
+    tone: 'no',
+    title: `🚫 ${format.amount(set.target)} cannot be paid with ${stock ? 'this stock of ' : ''}${format.titleSet(set.generators)}`,
+    paragraphs: [cause(format, report), readingNote(format, set)],
+    fields: [
+      neighbours && {
+        name: 'Nearest amounts that can be paid',
+        value: showKnown(neighbours, (found) => nearest(format, found)),
+        inline: true,
+      },
+      stock && classicalField(format, report),
+      stockField(format, report),
+    ],
+    next: [
+      ...around.map((amount) => ({ label: `Pay ${format.amount(amount)}`, asked: askToPay(report, amount) })),
+      allowChange(report),
+    ],
+  };
+}
+
+function whyNoExchange(format: Format, { set: { generators, target }, stock = UNLIMITED }: RepresentReport): string {
+  const divisor = gcdOf(generators);
+  if (target % divisor !== 0n) return `Every coin is a multiple of ${format.amount(divisor)}, and the amount is not.`;
+  return coinsToReach(generators, stock, target, generators.length) === null
+    ? 'The whole stock is worth less than that.'
+    : 'Whatever is handed over from the stock, these coins cannot make the change.';
+}
+
+function exactSentence(format: Format, { minimal }: RepresentReport): string {
+  if (!minimal.known) return `How many coins does paying exactly take? ${whyUnknown(minimal)}`;
+  return minimal.value ? `Paying exactly takes ${format.coins(minimal.value)}.` : 'It cannot be paid exactly.';
+}
+
+function exchangeSentence(format: Format, report: RepresentReport, { paid, change }: Exchange): string {
+  if (cost(change) === 0n) return `Change does not help. The best is to pay exactly, with **${format.coins(paid)}**.`;
+  const [over, back] = [paid, change].map((payment) => format.amount(dot(payment, report.set.generators)));
+  const total = plural(cost(paid) + cost(change), 'coin');
+  return `Hand over **${over}** and take **${back}** back, so that **${total}** change hands. ${exactSentence(format, report)}`;
+}
+
+/** For a question that allows change. */
+function changeView(format: Format, report: RepresentReport, exchange: Known<Exchange | null>): View {
+  const { set, named, steps, stock } = report;
+  const { generators, target, unit } = set;
+  const [amount, name, note] = [format.amount(target), format.titleSet(generators), readingNote(format, set)];
+  const payExactly = { label: 'Pay exactly', asked: askToPay(report, target) };
+  if (!exchange.known) {
+    return {
+      tone: 'unknown',
+      title: `⏳ Paying ${amount} with ${name}`,
+      paragraphs: [`Would change help? ${whyUnknown(exchange)}`, exactSentence(format, report), note],
+      fields: [stockField(format, report), withNoLimitField(format, report)],
+      next: [payExactly],
+    };
+  }
+  if (!exchange.value) {
+    return {
+      tone: 'no',
+      title: `🚫 ${amount} cannot be paid with ${stock ? 'this stock of ' : ''}${name}, even with change`,
+      paragraphs: [whyNoExchange(format, report), note],
+      fields: [stockField(format, report)],
+    };
+  }
+  const { paid, change } = exchange.value;
+  const [hasChange, greedy, minimal] = [cost(change) > 0n, valueIfKnown(report.greedy), valueIfKnown(report.minimal)];
+  const usesUnnamed = namedOnly(report) && paid.some((count, i) => count > 0n && named?.[i] === undefined);
+  const rows = present([
+    paymentRow('Hand over', 'beatsGreedy', paid),
+    hasChange && paymentRow('Change', 'plain', change),
+  ]);
+  return {
+    tone: 'plain',
+    title: `🪙 Paying ${amount} with ${name}`,
+    paragraphs: [exchangeSentence(format, report, exchange.value), usesUnnamed && unnamedWarning(format, report), note],
+    fields: [
+      paymentField(format, 'Hand over', paid, generators),
+      hasChange && paymentField(format, 'Change', change, generators),
+      hasChange && !format.detail.isBrief && minimal && paymentField(format, 'Paying exactly', minimal, generators),
+      stockField(format, report),
+      steps && greedy && target > 0n && stepsField(format, steps, report, greedy),
+    ],
+    footer: [stock && hasChange && 'The stock limits only what is handed over.'],
+    illustration: coinIllustration('coins.png', rows, generators, unit),
+    next: [payExactly, usesUnnamed && withNamedOnly(allowChange(report).asked)],
+  };
+}
 
 function paymentRows({ classical }: RepresentReport, greedy: Vector, minimal: Vector | undefined): PaymentRow[] {
   const optimal = minimal && cost(minimal) === cost(greedy);

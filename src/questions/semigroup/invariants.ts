@@ -1,10 +1,11 @@
-import { type Known, known } from '../../compute/scheduler.ts';
+import { type Known, known, valueIfKnown } from '../../compute/scheduler.ts';
 import type { Trade } from '../../engine/semigroup/betti.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, setText, terminalField } from '../../replies/asked.ts';
 import { ranOutOfTime } from '../../replies/common.ts';
-import type { Format } from '../../replies/format.ts';
+import { type Detail, Format } from '../../replies/format.ts';
 import { type Field, type Optional, present } from '../../replies/view.ts';
+import { type Terms, verdictTerms } from '../terms.ts';
 import type { Invariants, Parts, SemigroupReport } from './job.ts';
 
 /** A fact that is not known is named at the end, with the others that are missing for the same reason. */
@@ -22,11 +23,11 @@ const fact = <T>(name: string, part: Known<T>, show: (value: T) => string): Fact
   text: part.known ? show(part.value) : undefined,
 });
 
-export const fraction = (format: Format, [top, bottom]: readonly [bigint, bigint]): string =>
+const fraction = (format: Format, [top, bottom]: readonly [bigint, bigint]): string =>
   format.amount(top) + (bottom === 1n ? '' : `/${format.amount(bottom)}`);
 
 /** The presentation, in lines such as `3×6 = 2×9`. */
-export function tradeLines(format: Format, { minimalGenerators, presentation }: Parts<Invariants>): Known<string[]> {
+function tradeLines(format: Format, { minimalGenerators, presentation }: Parts<Invariants>): Known<string[]> {
   if (!minimalGenerators.known) return minimalGenerators;
   if (!presentation.known) return presentation;
   const line = (trade: Trade): string => trade.map((side) => format.payment(side, minimalGenerators.value)).join(' = ');
@@ -121,4 +122,46 @@ export function invariantFields(format: Format, report: SemigroupReport): Option
     ranOutOfTime(...parts.map(({ part }) => part)) && terminalField(format, ask('semigroup', values)),
     { name: 'To check in GAP', value: format.verbatim(gapLine(report)) },
   ];
+}
+
+const LISTED = 8;
+
+/** The answer names an invariant that is not known too, so it is explained without an example. */
+const ifKnown = <T>(part: Known<T>, show: (value: T) => string): string | true => !part.known || show(part.value);
+
+export function semigroupTerms({ generators, invariants: parts }: SemigroupReport, detail: Detail): Terms {
+  const format = new Format(detail, { generators });
+  const list = (values: readonly bigint[]): string =>
+    format.list(values.slice(0, LISTED)) + (values.length > LISTED ? ' and more' : '');
+  const here = (value: bigint | number): string => `Here it is ${format.amount(BigInt(value))}.`;
+  const these = (values: readonly bigint[]): string =>
+    values.length === 1 ? `Here it is ${list(values)}.` : `Here they are ${list(values)}.`;
+  const basics = {
+    ...verdictTerms(format, valueIfKnown(parts.verdict)),
+    Semigroup: these(generators),
+    Gap: ifKnown(parts.gaps, (gaps) => (gaps.length > 0 ? these(gaps) : 'Here there are none.')),
+  };
+  if (generators[0] === 1n) return basics;
+  return {
+    ...basics,
+    Minimal: true,
+    'Factorization and length': true,
+    'Frobenius number': ifKnown(parts.frobenius, here),
+    Genus: ifKnown(parts.genus, here),
+    'Spare coins and minimal generators': ifKnown(parts.minimalGenerators, these),
+    Multiplicity: here(generators[0]),
+    'Embedding dimension': ifKnown(parts.minimalGenerators, ({ length }) => here(length)),
+    'Apéry set': ifKnown(parts.apery, (apery) => `Here it is ${list(apery)}.`),
+    'Type and pseudo-Frobenius numbers': ifKnown(
+      parts.pseudoFrobenius,
+      (all) => `Here the type is ${all.length}, which counts ${list(all)}.`,
+    ),
+    Symmetric: ifKnown(parts.symmetric, (holds) => (holds ? 'That is so here.' : 'That is not so here.')),
+    'Betti element': ifKnown(parts.betti, these),
+    'Minimal presentation': ifKnown(tradeLines(format, parts), ([first]) => `Here the first is ${first}.`),
+    'Delta set': ifKnown(parts.deltaSet, (steps) => `Here it holds ${list(steps)}.`),
+    Elasticity: ifKnown(parts.elasticity, (ratio) => `Here it is ${fraction(format, ratio)}.`),
+    'Catenary degree': ifKnown(parts.catenary, here),
+    'Tame degree': ifKnown(parts.tame, here),
+  };
 }

@@ -8,9 +8,7 @@ import type { Vector } from '../../engine/vectors.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
-import { partsAsJson, roomForEntries } from '../parts.ts';
-import { type Limits, longestListOf } from '../question.ts';
-import { type Shown, shownVerdicts } from '../shown.ts';
+import { type Limits, longestListOf, partsAsJson, roomForEntries, type Shown, shownVerdicts } from '../question.ts';
 
 export interface SemigroupInput {
   readonly set: CoinSet;

@@ -1,4 +1,6 @@
 import { valueIfKnown } from '../../compute/scheduler.ts';
+import { max } from '../../engine/arithmetic.ts';
+import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, checkTheSet, setText } from '../../replies/asked.ts';
 import {
@@ -9,12 +11,75 @@ import {
   verdictPhrase,
   whyUnknown,
 } from '../../replies/common.ts';
-import { type Detail, Format } from '../../replies/format.ts';
-import { present, type View } from '../../replies/view.ts';
-import { elementFields } from './element.ts';
-import { gapIllustration } from './illustration.ts';
+import { type Detail, Format, plural } from '../../replies/format.ts';
+import type { Grid } from '../../replies/pictures/picture.ts';
+import { type Field, type Illustration, present, type View } from '../../replies/view.ts';
 import { invariantFields } from './invariants.ts';
 import type { SemigroupReport } from './job.ts';
+
+/** The factorizations of the element that was asked about, in the minimal generators. */
+function elementFields(format: Format, { element, invariants, generators: coins }: SemigroupReport): Field[] {
+  if (!element) return [];
+  const name = format.amount(element.value);
+  const [payments, count, lengths] = [
+    valueIfKnown(element.payments),
+    valueIfKnown(element.denumerant),
+    valueIfKnown(element.lengths),
+  ];
+  if (payments === null) return [{ name: `The element ${name}`, value: 'It is a gap: these coins cannot pay it.' }];
+  const generators = valueIfKnown(invariants.minimalGenerators);
+  const usesAllCoins = generators?.length === coins.length;
+  const summary = present([
+    generators &&
+      !usesAllCoins &&
+      `Only the minimal generators ${format.set(generators)} are used here, so these are not all the payments with your coins.`,
+    element.denumerant.known
+      ? `It has **${plural(element.denumerant.value, 'factorization')}**.`
+      : `How many factorizations does it have? ${whyUnknown(element.denumerant)}`,
+    lengths && `${lengths.length > 1 ? 'The lengths are' : 'The only length is'} ${format.list(lengths)}.`,
+  ]);
+  const fields = [{ name: `The element ${name}`, value: summary.join(' ') }];
+  if (!payments || !generators) return fields;
+
+  // The two that matter lead the list, so that neither is ever cut from it.
+  const { greedy, minimal } = payments;
+  const all = [greedy, minimal, ...(valueIfKnown(element.factorizations) ?? [])].filter(
+    (payment, i, list) => list.findIndex((other) => cheapestFirst(other, payment) === 0) === i,
+  );
+  const line = (payment: Vector): string => {
+    const marks = usesAllCoins
+      ? present([payment === greedy && 'greedy', cost(payment) === cost(minimal) && 'minimal']).join(' and ')
+      : '';
+    return `${format.payment(payment, generators)} · length ${cost(payment)}${marks && ` · **${marks}**`}`;
+  };
+  const title = count === BigInt(all.length) ? 'Its factorizations' : 'Some of its factorizations';
+  return [...fields, { name: title, value: format.some(all, line, Math.max(4, format.detail.items / 4)).join('\n') }];
+}
+
+const MOST_COLUMNS = 150;
+const MOST_ROWS = 100n;
+
+/** The numbers from 0 in rows of one multiplicity. Each column is gaps down to its Apéry element. */
+function gapIllustration(apery: readonly bigint[] | undefined): Illustration | null {
+  if (!apery || apery.length < 2 || apery.length > MOST_COLUMNS) return null;
+  const columns = apery.length;
+  const rows = apery.reduce(max) / BigInt(columns) + 1n;
+  if (rows > MOST_ROWS) return null;
+  const cells: Grid['cells'] = Array.from({ length: Number(rows) * columns }, (_, k) => {
+    const first = Number(apery[k % columns]);
+    return { label: String(k), paint: k < first ? 'gap' : k === first ? 'apery' : 'plain' };
+  });
+  const legend: Grid['legend'] = [
+    { label: 'Gap', paint: 'gap' },
+    { label: 'Apéry set', paint: 'apery' },
+    { label: 'Other elements', paint: 'plain' },
+  ];
+  return {
+    name: 'gaps.png',
+    alt: `The numbers from 0 to ${cells.length - 1} in ${columns} columns, one for each residue. Each column has gaps until its Apéry element.`,
+    picture: { kind: 'grid', title: `The numbers from 0, in rows of ${columns}`, columns, cells, legend },
+  };
+}
 
 function verdictSentence(format: Format, { invariants }: SemigroupReport): string {
   if (!invariants.verdict.known) return `Is the set greedy? ${whyUnknown(invariants.verdict)}`;

@@ -12,10 +12,8 @@ import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amo
 import type { CoinSet } from '../../input/readers/set.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { DETAIL_ITEMS } from '../../replies/fit.ts';
-import { partsAsJson } from '../parts.ts';
 import { readCoinRange, readStock, type Stocked, stockPairs } from '../purse.ts';
-import type { Limits } from '../question.ts';
-import type { Shown } from '../shown.ts';
+import { type Limits, partsAsJson, type Shown } from '../question.ts';
 
 export interface WaysInput extends Stocked {
   readonly set: CoinSetWithTarget;

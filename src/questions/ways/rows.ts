@@ -5,8 +5,7 @@ import { toJson } from '../../json.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import type { Summary, Terminal } from '../rows.ts';
 import { csvHeader, csvRow, listOf, type WaysInput, waysJob, waysResult } from './job.ts';
-import { markedLine } from './list.ts';
-import { waysView } from './view.ts';
+import { markedLine, waysView } from './view.ts';
 
 /** How long the rows wait for the summary, unless only some are asked for. */
 const PATIENCE_MS = 2000;

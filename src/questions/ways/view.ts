@@ -1,11 +1,14 @@
-import { PENDING, valueIfKnown } from '../../compute/scheduler.ts';
+import { type Known, PENDING, valueIfKnown } from '../../compute/scheduler.ts';
 import { isAnyNumber } from '../../engine/coin-range.ts';
-import { cost } from '../../engine/vectors.ts';
+import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
+import { formatAmount } from '../../input/money/units.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, terminalField } from '../../replies/asked.ts';
-import { ranOutOfTime, readingNote, whyUnknown } from '../../replies/common.ts';
-import { type Detail, Format, tally } from '../../replies/format.ts';
-import { type Next, present, type View } from '../../replies/view.ts';
+import { ranOutOfTime, readingNote, whyStopped, whyUnknown } from '../../replies/common.ts';
+import { DETAIL_ITEMS, LINE } from '../../replies/fit.ts';
+import { type Detail, Format, grouped, tally } from '../../replies/format.ts';
+import { SHORT_DIGITS } from '../../replies/long-numbers.ts';
+import { LAST_PLACE, type Next, present, type Turn, type View } from '../../replies/view.ts';
 import {
   limitsPhrase,
   namedOnly,
@@ -18,7 +21,107 @@ import {
 } from '../purse.ts';
 import { lengthIllustration } from './illustration.ts';
 import type { WaysReport } from './job.ts';
-import { notableLines, pageOf, plainLine } from './list.ts';
+
+const isSame = (payment: Vector, part: Known<Vector | null>): boolean =>
+  part.known && part.value !== null && cheapestFirst(payment, part.value) === 0;
+
+/** The fewest and the most coins are worth naming only where they differ. */
+function haveOneLength({ fewest, most, range }: WaysReport): boolean {
+  const [shortest, longest] = [fewest, most].map(valueIfKnown);
+  return range.min === range.max || Boolean(shortest && longest && cost(shortest) === cost(longest));
+}
+
+/** The payments that a reply points out, with the words that introduce each. */
+const NOTABLES = { greedy: 'Greedy takes', fewest: 'The fewest is', most: 'The most is' } as const;
+type Notable = keyof typeof NOTABLES;
+
+const notables = (report: WaysReport): Notable[] => (haveOneLength(report) ? ['greedy'] : ['greedy', 'fewest', 'most']);
+
+function plainLine(format: Format, { set }: WaysReport, payment: Vector, mostTerms?: number): string {
+  return cost(payment) === 0n
+    ? 'no coins'
+    : `${format.coins(payment)}: ${format.payment(payment, set.generators, mostTerms)}`;
+}
+
+/** Neighbours in the list may differ in any term, so a page has fewer payments before it shortens one. */
+const WHOLE_TERMS = 25;
+
+export function markedLine(format: Format, report: WaysReport, payment: Vector): string {
+  const marks = notables(report).filter((name) => isSame(payment, report[name]));
+  const line = plainLine(format, report, payment, format.detail.isFull ? undefined : WHOLE_TERMS);
+  return `${line}${marks.length > 0 ? ` · **${marks.join(', ')}**` : ''}`;
+}
+
+/** A line for each notable payment that is not among those shown. */
+function notableLines(format: Format, report: WaysReport, shown: readonly Vector[]): string[] {
+  const missing = notables(report).filter((name) => !shown.some((payment) => isSame(payment, report[name])));
+  return missing.map((name) => {
+    const part = report[name];
+    if (part.known) return `**${NOTABLES[name]}** ${plainLine(format, report, part.value as Vector)}`;
+    return `${name === 'greedy' ? 'How does greedy pay it?' : `What are the ${name} coins?`} ${whyUnknown(part)}`;
+  });
+}
+
+export interface ListPage {
+  readonly shown: readonly Vector[];
+  readonly lines: readonly string[];
+  readonly turns: readonly Turn[];
+}
+
+/** The most payments on a page, and the room for them in lines and in characters. */
+const SCREEN = { payments: 6, lines: 12 };
+const DETAILS = { payments: DETAIL_ITEMS, characters: 3000 };
+
+/** About how many characters the longest payment takes, judged from the question alone. */
+function longestLine({ set, range }: WaysReport): number {
+  const width = (text: string): number => Math.min(text.length, SHORT_DIGITS);
+  const terms: number[] = [];
+  let total = 0n;
+  for (const coin of set.generators.slice(0, Math.min(WHOLE_TERMS, Number(range.max ?? WHOLE_TERMS)))) {
+    total += coin;
+    if (total > set.target) break;
+    terms.push(width(String(set.target / coin)) + width(formatAmount(coin, set.unit)) + '× + '.length);
+  }
+  return terms.reduce((sum, term) => sum + term, '99 coins: '.length);
+}
+
+/**
+ * How many payments the first page has, and each later one. That must not depend on what happens to fit, or Previous could
+ * not know where the page before began.
+ */
+function pageLengths(report: WaysReport, { isBrief }: Detail): { first: number; later: number } {
+  const line = longestLine(report);
+  const fitting = isBrief ? SCREEN.lines / Math.ceil(line / LINE.text.columns) : DETAILS.characters / line;
+  const later = Math.max(1, Math.min(Math.floor(fitting), (isBrief ? SCREEN : DETAILS).payments));
+  // The first screen also has the chart, the file and the notable payments.
+  return { first: isBrief ? Math.ceil(later / 3) : later, later };
+}
+
+export function pageOf(format: Format, report: WaysReport): ListPage {
+  const { from, excerpt } = report;
+  if (!excerpt) return { shown: [], lines: [], turns: [] };
+  const { payments, isLast } = excerpt;
+  const { first, later } = pageLengths(report, format.detail);
+  // The whole answer has no pages. A last payment takes no more room than the line that would stand for it.
+  const showsAll = format.detail.isFull || (valueIfKnown(isLast) && payments.length <= later + 1);
+  const shown = showsAll ? payments : payments.slice(0, from === 1 ? first : later);
+  const previous = from === first + 1 || shown.length === 0 ? 1 : Math.max(1, from - later);
+  const [next, count] = [from + shown.length, valueIfKnown(report.count)];
+  const hasMore =
+    shown.length < payments.length || (count === undefined ? valueIfKnown(isLast) === false : next <= count);
+  const stopped = shown.length === payments.length && !isLast.known && `The list stops here. ${whyStopped(isLast)}`;
+  const lines = present([
+    from > 1 && shown.length > 0 && `These are numbers ${grouped(from)} to ${grouped(next - 1)} in the list.`,
+    from > 1 && shown.length === 0 && isLast.known && `The list ends before number ${grouped(from)}.`,
+    ...shown.map((payment) => markedLine(format, report, payment)),
+    stopped || (hasMore && `… and ${count === undefined ? '' : `${tally(count - BigInt(next - 1))} `}more`),
+  ]);
+  const turns = present([
+    from > 1 && { label: 'Previous', from: previous },
+    hasMore && shown.length > 0 && next <= LAST_PLACE && { label: 'Next', from: next },
+  ]);
+  return { shown, lines, turns };
+}
 
 function countSentence(report: WaysReport): string {
   const [{ count }, limits] = [report, limitsPhrase(report)];

@@ -1,5 +1,4 @@
-import { MARGIN, WIDTH } from './layout.ts';
-import type { Paint } from './picture.ts';
+import { MARGIN, type Paint, WIDTH } from './picture.ts';
 
 export const TEXT_SIZE = 24;
 export const FONT = 'Greedybot Sans';

@@ -3,9 +3,8 @@
 import { createRequire } from 'node:module';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
 import { FONT } from './canvas.ts';
-import { heightOf, WIDTH } from './layout.ts';
 import { paint } from './paint.ts';
-import type { Picture } from './picture.ts';
+import { heightOf, type Picture, WIDTH } from './picture.ts';
 
 const { resolve } = createRequire(import.meta.url);
 for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'])

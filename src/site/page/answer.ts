@@ -1,13 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { card } from '../../html/card.ts';
-import { embedOf } from '../../replies/embed.ts';
-import { interimView } from '../../replies/unfinished.ts';
-import { present, type TextFile } from '../../replies/view.ts';
+import { embedOf, interimView, present, type TextFile } from '../../replies/view.ts';
 import type { PageAnswer } from '../protocol.ts';
-import { costExplorer } from './cost-explorer.ts';
+import { costExplorer, stepper } from './exploration.ts';
 import { image } from './pictures.ts';
 import { state } from './state.ts';
-import { stepper } from './stepper.ts';
 import { askAgain, stop } from './work.ts';
 
 /** Some browsers read a download's address only after the click has returned. */

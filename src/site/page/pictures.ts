@@ -1,8 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Plot } from '../../replies/pictures/chart.ts';
-import { heightOf, WIDTH } from '../../replies/pictures/layout.ts';
 import { paint } from '../../replies/pictures/paint.ts';
-import type { Picture } from '../../replies/pictures/picture.ts';
+import { heightOf, type Picture, WIDTH } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
 
 interface Painted {

@@ -1,6 +1,6 @@
 // One worker answers one order at a time. It cannot listen while it works, so a new order replaces a busy one.
 
-import { STOP_REASONS, stoppedView } from '../../replies/unfinished.ts';
+import { STOP_REASONS, stoppedView } from '../../replies/view.ts';
 import type { News, Order, PageAnswer } from '../protocol.ts';
 import { state, update } from './state.ts';
 

@@ -1,13 +1,15 @@
-// The chart of costs, with a cursor that shows how each amount is paid.
+// Lets the asker move along a chart's amounts, and step through greedy's choices for one.
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Exploration } from '../../questions/exploration/exploration.ts';
+import type { Exploration, ExploredAmount } from '../../questions/exploration/exploration.ts';
 import type { Plot } from '../../replies/pictures/chart.ts';
-import { heightOf, WIDTH } from '../../replies/pictures/layout.ts';
+import { heightOf, WIDTH } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
 import { image, painted } from './pictures.ts';
 import { state, update } from './state.ts';
+
+// The chart of costs, with a cursor that shows how each amount is paid.
 
 export function costExplorer(chart: Illustration, { amounts }: Exploration): TemplateResult {
   const { left, right, top, bottom } = painted(chart.picture).plot as Plot;
@@ -36,4 +38,24 @@ export function costExplorer(chart: Illustration, { amounts }: Exploration): Tem
       @input=${({ target }: Event) => moveTo((target as HTMLInputElement).valueAsNumber)} />
     <p>${sentence}</p>
     ${coins ? image(coins) : nothing}`;
+}
+
+// Greedy's choices for one amount, one at a time.
+
+export function stepper({ label: amount, choices }: ExploredAmount): TemplateResult {
+  const { step } = state;
+  const choice = step > 0 ? choices[step - 1] : null;
+  // A disabled button would lose the focus.
+  const button = (label: string, to: number): TemplateResult => {
+    const isOff = to < 0 || to > choices.length;
+    return html`<button aria-disabled=${isOff} @click=${() => isOff || update({ step: to })}>${label}</button>`;
+  };
+  return html`<div class="stepper">
+    <h4>How greedy pays ${amount}</h4>
+    <div class="buttons">${button('Previous step', step - 1)}${button('Next step', step + 1)}</div>
+    <p aria-live="polite">
+      ${choice ? `Step ${step} of ${choices.length}. ${choice.sentence}` : 'It tries the coins that fit, from the largest down.'}
+    </p>
+    ${choice?.coins ? image(choice.coins) : nothing}
+  </div>`;
 }
