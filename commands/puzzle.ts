@@ -1,10 +1,9 @@
 import { type Command, command } from '../src/bot/command.ts';
 import { choice, decimal, integer, optional, role, text } from '../src/input/options.ts';
 import { daily, schedule, unschedule } from '../src/puzzles/chat/daily.ts';
-import { end } from '../src/puzzles/chat/ending.ts';
 import type { Game } from '../src/puzzles/chat/game.ts';
 import { askToErase, showLeaderboard, showStats } from '../src/puzzles/chat/records.ts';
-import { start } from '../src/puzzles/chat/rounds.ts';
+import { end, start } from '../src/puzzles/chat/rounds.ts';
 import { zonesMatching } from '../src/puzzles/local-time.ts';
 import { DIFFICULTIES, KINDS } from '../src/puzzles/puzzle.ts';
 import { PERIODS } from '../src/puzzles/records.ts';

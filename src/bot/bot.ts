@@ -5,19 +5,22 @@ import { Compute, type ComputeOptions } from '../compute/compute.ts';
 import { planMemory } from '../compute/memory.ts';
 import type { Picture } from '../replies/pictures/picture.ts';
 import type { Settings } from '../settings.ts';
-import { type InstallLinks, installLinks, inviteLink, readInstallTypes } from './application.ts';
-import { createClient, isConnected, logIn, loginFailure, watchGateway } from './client.ts';
+import {
+  commandIds,
+  type InstallLinks,
+  installLinks,
+  inviteLink,
+  readInstallTypes,
+  registerCommands,
+} from './application.ts';
+import { createClient, isConnected, logIn, loginFailure, takeInteractionsAtOnce, watchGateway } from './client.ts';
 import type { Buttons, Command } from './command.ts';
-import { takeInteractionsAtOnce } from './incoming.ts';
+import { Patience, within } from './faults.ts';
 import type { Log } from './log.ts';
-import { createMetrics } from './metrics.ts';
-import { Patience } from './patience.ts';
 import { QUESTION_RATE } from './question.ts';
-import { commandIds, registerCommands } from './register.ts';
 import { Router } from './router.ts';
-import type { Services } from './services.ts';
+import { createMetrics, type Services } from './services.ts';
 import { paceLogins } from './shards.ts';
-import { within } from './within.ts';
 
 /** Work that goes on between commands, for as long as the bot runs. */
 export interface Background {

@@ -58,3 +58,45 @@ export async function meetRateLimit(
   if (!isNamed && !isHopeless) await sleep(ms);
   return isHopeless;
 }
+
+const LONGEST_BACKOFF_MS = 30_000;
+
+export const backoffMs = (failures: number): number => Math.min(1000 * 2 ** failures, LONGEST_BACKOFF_MS);
+
+/** Waits for Discord, until the bot is stopped. */
+export class Patience {
+  readonly #log: Log;
+  readonly #stopped = new AbortController();
+
+  constructor(log: Log) {
+    this.#log = log;
+  }
+
+  /** Rejects if the bot is stopped meanwhile. */
+  async wait(ms: number, reason: string, err?: unknown): Promise<void> {
+    this.#stopped.signal.throwIfAborted();
+    if (ms > 0) this.#log.warn({ err }, `${reason} Trying again in ${Math.ceil(ms / 1000)} s`);
+    await sleep(ms, undefined, { signal: this.#stopped.signal });
+  }
+
+  /** Repeats a request until Discord accepts or refuses it. */
+  async persist<T>(request: () => Promise<T>): Promise<T> {
+    for (let failures = 0; ; failures++) {
+      try {
+        return await request();
+      } catch (error) {
+        if (isLasting(error)) throw error;
+        await this.wait(backoffMs(failures), 'Discord is not available.', error);
+      }
+    }
+  }
+
+  stop(): void {
+    this.#stopped.abort();
+  }
+}
+
+/** The result of `work`, or undefined if that takes longer than `ms`. The work itself goes on. */
+export function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
+  return Promise.race([work, sleep(ms, undefined, { ref: false })]);
+}

@@ -4,8 +4,8 @@ import { z } from 'zod';
 import type { Options, Values } from '../input/options.ts';
 import { askedOptions, type Command } from './command.ts';
 import { ASK_PREFIX, CONTROL_PREFIX, EDIT_PREFIX, IN_FILE, RETRY_PREFIX } from './controls.ts';
-import type { Press } from './press-control.ts';
 import { SERIAL_MARK } from './responder.ts';
+import type { Press } from './router.ts';
 
 type Commands = ReadonlyMap<string, Command>;
 

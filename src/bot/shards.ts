@@ -6,7 +6,7 @@ import {
   type WebSocketOptions,
   WebSocketShardEvents,
 } from 'discord.js';
-import { backoffMs, type Patience } from './patience.ts';
+import { backoffMs, type Patience } from './faults.ts';
 
 type Manager = Parameters<NonNullable<WebSocketOptions['buildStrategy']>>[0];
 

@@ -1,8 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { SingleBar } from 'cli-progress';
 import { builtFile } from '../built-file.ts';
-import { refusalError, type SentRefusal } from '../compute/protocol.ts';
-import { THREAD_FLAGS } from '../compute/thread-flags.ts';
+import { refusalError, type SentRefusal, THREAD_FLAGS } from '../compute/protocol.ts';
 import { chunksInPart, chunksOfPart, type Scan, type ScanPart } from '../scans/scan.ts';
 import { Interrupted } from './output.ts';
 

@@ -13,9 +13,8 @@ import { Detail } from '../replies/format.ts';
 import { styledText, toText } from '../replies/text.ts';
 import { parsePart } from '../scans/scan.ts';
 import { requireSeparateFiles, save } from './files.ts';
-import { chartFormat, type Output, print, printSummary, rowFormat, warn } from './output.ts';
+import { chartFormat, type Output, print, printSummary, rowFormat, styleFor, warn } from './output.ts';
 import { inParallel } from './parallel.ts';
-import { styleFor } from './style.ts';
 
 /** A terminal prints once, so it only takes a glance at what could hold back the rest. */
 const TERMINAL: FrontEnd = {

@@ -1,8 +1,7 @@
 import { CommanderError } from 'commander';
 import { QUESTIONS } from '../../commands/questions.ts';
-import { withCommand } from './arguments.ts';
 import { EXIT, exitCodeFor, warn } from './output.ts';
-import { createProgram } from './program.ts';
+import { createProgram, withCommand } from './program.ts';
 
 // A reader such as `head` that has seen enough is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

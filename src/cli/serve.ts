@@ -4,15 +4,27 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { FEATURES } from '../../commands/index.ts';
 import { type Bot, createBot } from '../bot/bot.ts';
 import { createLog, withoutSecrets } from '../bot/log.ts';
-import { serveStatus } from '../bot/status.ts';
 import { heapOption } from '../compute/host.ts';
 import { LEAST_MIB } from '../compute/memory.ts';
 import { LoopbackDiscord } from '../playground/discord/loopback.ts';
-import { SITE_PATH } from '../playground/files.ts';
-import { isSameOrigin } from '../playground/guard.ts';
-import { servePlayground } from '../playground/server.ts';
+import { isSameOrigin, SITE_PATH, servePlayground } from '../playground/server.ts';
 import { parseSettings, type Settings } from '../settings.ts';
 import type { Variables } from '../variables.ts';
+
+/** Answers `/healthz` and `/metrics`. Resolves to false for any other path. */
+async function serveStatus(bot: Bot, { url = '' }: IncomingMessage, response: ServerResponse): Promise<boolean> {
+  const [path] = url.split('?');
+  if (path === '/healthz') {
+    const health = await bot.health();
+    const ok = Object.values(health).every(Boolean);
+    response.writeHead(ok ? 200 : 503, { 'content-type': 'application/json' }).end(JSON.stringify({ ok, ...health }));
+  } else if (path === '/metrics') {
+    const { registry } = bot.services.metrics;
+    const text = await registry.metrics();
+    response.writeHead(200, { 'content-type': registry.contentType }).end(text);
+  }
+  return response.headersSent;
+}
 
 const DEFAULT_PORT = 3000;
 

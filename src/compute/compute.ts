@@ -1,10 +1,9 @@
 import type { Piscina } from 'piscina';
 import { ByteCache, keyOf } from './cache.ts';
 import type { JobResult, Order, WorkerJob } from './job.ts';
-import { Lane, type LaneOutcome } from './lane.ts';
+import { Lane, type LaneOutcome, startThreads } from './lane.ts';
 import type { MemoryPlan } from './memory.ts';
 import { refusalError, type StopCause } from './protocol.ts';
-import { startThreads } from './threads.ts';
 
 export interface ComputeOptions {
   readonly timeLimitMs: number;

@@ -32,3 +32,9 @@ export function catchRefusal<Result>(work: () => Result): Result | SentRefusal {
 
 export const refusalError = ({ refusal, code, isLimit }: SentRefusal): Error =>
   new (isLimit ? LimitError : InputError)(refusal, { code });
+
+/**
+ * Piscina first tries to load a worker with `require`. On Node 20, ending a thread while it loads an ES module that
+ * way aborts the whole process. Without the feature, Piscina falls back on `import`, which can be ended safely.
+ */
+export const THREAD_FLAGS: string[] = ['--no-experimental-require-module'];

@@ -1,11 +1,70 @@
+import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { isIP } from 'node:net';
+import { extname } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
+import { builtFile } from '../built-file.ts';
 import { ACKNOWLEDGE_MS } from './discord/exchange.ts';
 import { CHANNEL, userNamed } from './discord/ids.ts';
 import type { LoopbackDiscord } from './discord/loopback.ts';
 import { EPHEMERAL, type Message } from './discord/types.ts';
-import { HEADERS, SITE_PATH, send, sendPageFile } from './files.ts';
+
+/**
+ * Whether a request comes from the playground's own page. Another site's page names its origin. One that has pointed
+ * its domain at this machine shows in the Host header, so that must be an address, localhost, or the configured host.
+ */
+export function isSameOrigin({ headers, method, url }: IncomingMessage, configuredHost: string): boolean {
+  const { host = '', origin, 'sec-fetch-site': site = 'none', 'sec-fetch-mode': mode } = headers;
+  const name = host.replace(/:\d+$/, '').replace(/^\[|\]$/g, '');
+  if (!isIP(name) && name !== 'localhost' && name !== configuredHost) return false;
+  if (origin !== undefined && origin !== `http://${host}`) return false;
+  const followedLink = method === 'GET' && mode === 'navigate' && (url === '/' || url === SITE_PATH);
+  return site === 'same-origin' || site === 'none' || followedLink;
+}
+
+/** Where the web page is served beside the playground. */
+export const SITE_PATH = '/site/';
+
+const served = (path: string, folder: string, names: readonly string[]): [string, string][] => [
+  [path, `${folder}/index.html`],
+  ...names.map((name): [string, string] => [path + name, `${folder}/${name}`]),
+];
+
+/** The built files, by the paths at which they are served. */
+const FILES: ReadonlyMap<string, string> = new Map([
+  ...served('/', 'src/playground/page', ['app.js', 'style.css', 'twemoji.woff2']),
+  ...served(SITE_PATH, 'site', ['app.js', 'style.css', 'emoji.woff2', 'LICENCES.txt']),
+]);
+
+const TYPES: Readonly<Record<string, string>> = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.woff2': 'font/woff2',
+  '.png': 'image/png',
+  '.json': 'application/json',
+};
+
+const HEADERS: Readonly<Record<string, string>> = {
+  'content-security-policy': "default-src 'self'; img-src 'self' data:; worker-src blob:; frame-ancestors 'none'",
+  'x-content-type-options': 'nosniff',
+  'cache-control': 'no-cache',
+};
+
+function send(response: ServerResponse, status: number, name: string, body: string | Buffer): void {
+  const type = TYPES[extname(name)] ?? 'text/plain';
+  response
+    .writeHead(status, { ...HEADERS, 'content-type': type.startsWith('text/') ? `${type}; charset=utf-8` : type })
+    .end(body);
+}
+
+/** Resolves to false if no page has such a file. */
+async function sendPageFile(response: ServerResponse, path: string): Promise<boolean> {
+  const file = FILES.get(path);
+  if (file) send(response, 200, file, await readFile(builtFile(file)));
+  return file !== undefined;
+}
 
 const MODERATOR = 'Moderator';
 const MEMBERS = ['Member 1', 'Member 2', 'Member 3', MODERATOR] as const;

@@ -8,7 +8,7 @@ import { requireAccepted } from './checker/flaw.ts';
 import { growthOf } from './checker/growth.ts';
 import { type Checked, checkVerdicts } from './checker/verdicts.ts';
 import type { Theorem } from './checker/verify.ts';
-import { proposeClaims } from './classes.ts';
+import { proposeClaims } from './closed-form.ts';
 import { findCertificate } from './search.ts';
 import { startOf } from './start.ts';
 

@@ -1,7 +1,10 @@
-import { bitLength } from '../engine/arithmetic.ts';
-import { within } from '../engine/budget.ts';
+import { ascending, bitLength } from '../engine/arithmetic.ts';
+import { type Budget, resumable, within } from '../engine/budget.ts';
 import { isRefusal, overLimit, resultOrRefusal } from '../engine/errors.ts';
-import { sortedSet } from '../engine/generators.ts';
+import { divideByGcd, type Generators, sortedSet } from '../engine/generators.ts';
+import { staircase } from '../engine/lattice/staircase/staircase.ts';
+import { normalForm, reducedRules } from '../engine/payments/rewriting.ts';
+import type { Vector } from '../engine/vectors.ts';
 import type { Formulas } from '../input/readers/family.ts';
 import { type Certificate, FORMAT, MOST, type Table } from './checker/certificate.ts';
 import { checkSeeds } from './checker/family.ts';
@@ -10,7 +13,23 @@ import { type Growth, leastStep } from './checker/growth.ts';
 import { invariantsOf } from './checker/invariants.ts';
 import { NO_METER } from './checker/meter.ts';
 import { Sequences } from './checker/sequences.ts';
-import { tableOf } from './tables.ts';
+
+function byEntries(a: Vector, b: Vector): number {
+  const first = a.findIndex((entry, i) => entry !== b[i]);
+  return first < 0 ? 0 : ascending(a[first], b[first]);
+}
+
+/** Each row is the only one of its kind, so tables of neighbouring sets can be compared. Null for too many rules. */
+function tableOf(generators: Generators, budget: Budget): Table | null {
+  if (generators.length === 1) return ['1'];
+  const { coprime } = divideByGcd(generators);
+  const complete = resumable(staircase(coprime))(budget);
+  if (complete.relations.length > MOST.rules) return null;
+  const reduced = reducedRules(complete, budget)
+    .sort((a, b) => byEntries(a.lead, b.lead))
+    .map(({ relation }) => relation);
+  return [normalForm(complete, 1n, budget), ...reduced].map((row) => row.join(' '));
+}
 
 /** About a second. */
 const STEPS_PER_TABLE = 1_000_000;

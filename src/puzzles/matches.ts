@@ -2,8 +2,7 @@
 
 import { PAUSE_MS } from './rules.ts';
 import { eraseRounds } from './tables/erasure.ts';
-import { dropWaitingRounds, roundsOfMatch } from './tables/matches.ts';
-import { closeRound, lockRound, type Round, updateRound } from './tables/rounds.ts';
+import { closeRound, dropWaitingRounds, lockRound, type Round, roundsOfMatch, updateRound } from './tables/rounds.ts';
 import type { Store } from './tables/schema.ts';
 
 /** A post that was begun is left to its process for this long, and a failed one waits as long. */

@@ -1,7 +1,16 @@
 import { NOTICE_MS, pointsFor } from './rules.ts';
-import { dropWaitingRounds, type MatchPlayer, matchStandings, roundsOfMatch } from './tables/matches.ts';
 import { findPlay, type NamedPlay, namedPlays, playsOf, savePlay } from './tables/plays.ts';
-import { findRound, lockRound, type Round, roundHolding, updateRound } from './tables/rounds.ts';
+import {
+  dropWaitingRounds,
+  findRound,
+  lockRound,
+  type MatchPlayer,
+  matchStandings,
+  type Round,
+  roundHolding,
+  roundsOfMatch,
+  updateRound,
+} from './tables/rounds.ts';
 import { ANNOUNCED, type Announced, type Sql, type Store } from './tables/schema.ts';
 
 /** Where a match stands after one of its rounds. */

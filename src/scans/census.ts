@@ -1,9 +1,55 @@
-import { binomial, smallGcd } from '../engine/arithmetic.ts';
+import { binomial, lastPassing, smallGcd } from '../engine/arithmetic.ts';
 import { LIMITS } from '../engine/limits.ts';
-import { advance, combinationAt } from './combinations.ts';
+import { verdictOf } from '../engine/verdicts/check.ts';
+import { firstWitness } from '../engine/verdicts/paper.ts';
+import { SMALL_TRIPLE, smallTripleFailure } from '../engine/verdicts/triple.ts';
 import { GenusTree } from './genus-tree.ts';
 import { requireWithin, type Scan, type Span, spansOf } from './scan.ts';
-import { isMinimal, type SmallFailure, smallFailure } from './small-sets.ts';
+
+/** The sets of `size` numbers from `least` up are ranked by largest member, then second largest, and so on. */
+function combinationAt(rank: bigint, size: number, least: number, most: number): number[] {
+  const members = new Array<number>(size);
+  for (let place = size; place > 0; place--) {
+    const offset = Number(lastPassing(0n, BigInt(most - least), (n) => binomial(Number(n), place) <= rank));
+    members[place - 1] = least + offset;
+    rank -= binomial(offset, place);
+  }
+  return members;
+}
+
+/** Changes `members` into the set of the next rank. */
+function advance(members: number[], least: number): void {
+  let place = 0;
+  for (; place + 1 < members.length && members[place] + 1 === members[place + 1]; place++)
+    members[place] = least + place;
+  members[place]++;
+}
+
+/** The smallest counterexample, or 0 for a greedy set. It is a `number` wherever a quick path found it. */
+export type SmallFailure = number | bigint;
+
+const SMALL_COIN = 255;
+/** Shared by all sets, and longer than the critical range of any whose coins are that small. */
+const costs = new Int32Array((SMALL_COIN + 2) ** 2);
+
+/** A verdict for scans, where `bigint` and fresh tables would cost more than the mathematics. Needs gcd 1. */
+export function smallFailure(coins: readonly number[]): SmallFailure {
+  const top = coins[coins.length - 1];
+  if (coins.length <= 2) return 0;
+  if (coins.length === 3 && top < SMALL_TRIPLE) return smallTripleFailure(coins[0], coins[1], top);
+  if (top <= SMALL_COIN) return firstWitness(coins, costs);
+  return verdictOf(coins.map(BigInt)).counterexample?.amount ?? 0;
+}
+
+/** Whether no coin is a sum of smaller ones. */
+function isMinimal(coins: readonly number[]): boolean {
+  const canPay = (amount: number, top: number): boolean => {
+    if (top === 0) return amount % coins[0] === 0;
+    for (let rest = amount; rest >= 0; rest -= coins[top]) if (canPay(rest, top - 1)) return true;
+    return false;
+  };
+  return coins.every((coin, i) => i === 0 || !canPay(coin, i - 1));
+}
 
 /** All sets of `size` numbers from `min` to `max` with gcd 1. */
 export interface SetsRange {

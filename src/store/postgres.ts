@@ -1,7 +1,87 @@
+import type { PostgresPool, PostgresPoolClient } from 'kysely';
 import { CompiledQuery, type DatabaseConnection, type Driver, PostgresDialect, PostgresDriver, sql } from 'kysely';
+import pg from 'pg';
 import { type Access, type Backend, codeOf } from './backend.ts';
-import { poolOver, WAIT_MS } from './postgres-pool.ts';
-import { routesTo } from './postgres-tls.ts';
+import { UnusableDatabase } from './errors.ts';
+import { type Route, routesTo } from './postgres-tls.ts';
+
+const WAIT_MS = 5000;
+const SILENCE_MS: number = 2 * WAIT_MS;
+
+const BAD_CERTIFICATE = /CERT|_SIGNATURE|^ERR_O?SSL|^ERR_TLS/;
+/** A wrong user or password, or no such database. PgBouncer has the one code 08P01 for all its refusals. */
+const REFUSED = /^(28...|3D000|08P01)$/;
+
+/** Tells a failure that waiting cannot mend from one that it may. */
+class Connection extends pg.Client {
+  override connect(): Promise<pg.Client>;
+  override connect(callback: (error: Error) => void): void;
+  override connect(callback?: (error: Error) => void): Promise<pg.Client> | undefined {
+    if (!callback) return super.connect();
+    super.connect((error: Error) => callback(error && this.#explained(error)));
+    return undefined;
+  }
+
+  #explained(error: Error): Error {
+    const [code, socket] = [codeOf(error), this.connection.stream];
+    // `pg` gives its own objections no code, but unlike a lost connection they leave the socket open.
+    const isObjection = code === '' && !socket.destroyed && !socket.readableEnded;
+    const cure = BAD_CERTIFICATE.test(code)
+      ? "Add sslrootcert=PATH with your provider's CA file, or use sslmode=require, which does not check it"
+      : REFUSED.test(code) || isObjection
+        ? 'Check its user, password, database and sslmode'
+        : null;
+    if (!cure) return error;
+    socket.destroy();
+    return new UnusableDatabase(`The database at DATABASE_URL cannot be used: ${error.message}. ${cure}.`, {
+      cause: error,
+    });
+  }
+}
+
+/** A connection that stops answering is closed, which also takes it out of its pool. */
+function watched(client: pg.PoolClient): PostgresPoolClient {
+  async function query(sql: string, parameters: unknown[]): Promise<pg.QueryResult> {
+    const giveUp = (): unknown => client.connection.stream.destroy(new Error(`no answer in ${SILENCE_MS / 1000} s`));
+    const timer = setTimeout(giveUp, SILENCE_MS);
+    return client.query(sql, parameters).finally(() => clearTimeout(timer));
+  }
+  // After a failed rollback, Kysely asks that the connection be discarded.
+  return { query, release: (discard?: boolean) => client.release(discard) } as unknown as PostgresPoolClient;
+}
+
+function poolFor(route: Route): pg.Pool {
+  const types = new pg.TypeOverrides();
+  // Our 64-bit values are times in milliseconds and sums of points, all far below 2^53.
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  const pool = new pg.Pool({ ...route, types, Client: Connection, connectionTimeoutMillis: WAIT_MS, keepAlive: true });
+  // A lost connection also fails the next query, where it is reported. Unheard, it would end the process.
+  return pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
+}
+
+/** Connects by the first route that the server accepts, and keeps to that one while it does. */
+function poolOver(routes: readonly Route[]): PostgresPool {
+  const pools = routes.map(poolFor);
+  let [working] = pools;
+  return {
+    async connect(): Promise<PostgresPoolClient> {
+      const refusals: UnusableDatabase[] = [];
+      for (const pool of new Set([working, ...pools])) {
+        try {
+          const client = await pool.connect();
+          working = pool;
+          return watched(client);
+        } catch (error) {
+          if (!(error instanceof UnusableDatabase)) throw error;
+          refusals.push(error);
+        }
+      }
+      // The server's own word says more than that it has no TLS.
+      throw refusals.find(({ cause }) => cause instanceof pg.DatabaseError) ?? refusals[refusals.length - 1];
+    },
+    end: async () => void (await Promise.all(pools.map((pool) => pool.end()))),
+  };
+}
 
 const [DEADLOCK, NO_RIGHT] = ['40P01', '42501'];
 /** Any number will do, if no other program on the database uses it. */

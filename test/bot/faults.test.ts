@@ -5,7 +5,7 @@ import { sql } from 'kysely';
 import Sqlite from 'libsql';
 import { describe, expect, test } from 'vitest';
 import { builtFile } from '../../src/built-file.ts';
-import { startThreads } from '../../src/compute/threads.ts';
+import { startThreads } from '../../src/compute/lane.ts';
 import { sqlitePath } from '../../src/store/database.ts';
 import { startBot, unstartedBot } from '../support/bot.ts';
 import { isPrivate, textOf } from '../support/chat.ts';

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { styleFor } from '../../src/cli/style.ts';
+import { styleFor } from '../../src/cli/output.ts';
 import { toText } from '../../src/replies/text.ts';
 import { run } from '../support/program.ts';
 

@@ -3,14 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { max } from '../../src/engine/arithmetic.ts';
 import { Budget } from '../../src/engine/budget.ts';
 import { minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
-import { highestPoint } from '../../src/engine/lattice/staircase/highest.ts';
+import { highestPoint } from '../../src/engine/lattice/staircase/summit.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
 import { aperyTable, measureTable } from '../../src/engine/tables/apery.ts';
 import { tableSteps } from '../../src/engine/tables/residues.ts';
 import { dot } from '../../src/engine/vectors.ts';
 import { isPrime } from '../../src/formulas/sequences.ts';
 import { checkGreedy, LimitError, represent, semigroup } from '../../src/index.ts';
-import { smallFailure } from '../../src/scans/small-sets.ts';
+import { smallFailure } from '../../src/scans/census.ts';
 import { counterexample, range } from '../support/oracle.ts';
 import { bigSets, coprimeSets } from '../support/sets.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { firstFailingPrefix } from '../../src/engine/verdicts/prefixes.ts';
+import { firstFailingPrefix } from '../../src/engine/verdicts/check.ts';
 import { checkGreedy } from '../../src/index.ts';
 import { failingPrefixOf } from '../support/oracle.ts';
 import { smallSets } from '../support/sets.ts';

@@ -12,7 +12,7 @@ import { frobeniusFromSummit } from '../../src/engine/lattice/staircase/summit.t
 import { bettiElements, catenaryDegree } from '../../src/engine/semigroup/betti.ts';
 import { outlineOf } from '../../src/engine/semigroup/outline.ts';
 import { aperyTable, measureTable } from '../../src/engine/tables/apery.ts';
-import { areClose } from '../../src/engine/verdicts/close.ts';
+import { areClose } from '../../src/engine/verdicts/choose.ts';
 import { checkGreedy, LimitError, represent, semigroup } from '../../src/index.ts';
 import { counterexample, gcd, range, subsets } from '../support/oracle.ts';
 import { bigSets, coprimeSets, hopeless } from '../support/sets.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { backoffMs } from '../../src/bot/patience.ts';
+import { backoffMs } from '../../src/bot/faults.ts';
 import { unstartedBot } from '../support/bot.ts';
 import { openChat, textOf } from '../support/chat.ts';
 import { range } from '../support/oracle.ts';

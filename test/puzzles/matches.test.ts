@@ -5,11 +5,10 @@ import { claimRound, finishRound, stopMatch, withdrawRound } from '../../src/puz
 import { recordAnswer, recordHint, recordPeek } from '../../src/puzzles/moves.ts';
 import { startRound } from '../../src/puzzles/new-rounds.ts';
 import { leaderboard, statsOf } from '../../src/puzzles/records.ts';
-import { tidy } from '../../src/puzzles/retention.ts';
 import { boardOf, endRound, hasScored, roundIn } from '../../src/puzzles/rounds.ts';
 import { PAUSE_MS } from '../../src/puzzles/rules.ts';
-import { roundsOfMatch } from '../../src/puzzles/tables/matches.ts';
-import { dueRounds } from '../../src/puzzles/tables/rounds.ts';
+import { tidy } from '../../src/puzzles/tables/erasure.ts';
+import { dueRounds, roundsOfMatch } from '../../src/puzzles/tables/rounds.ts';
 import { openStore } from '../../src/puzzles/tables/schema.ts';
 import { range } from '../support/oracle.ts';
 import { DATABASES } from '../support/scratch.ts';

@@ -1,5 +1,5 @@
 import { sortedSet } from '../../src/engine/generators.ts';
-import { deltaSetByTable } from '../../src/engine/semigroup/delta-table.ts';
+import { deltaSetByTable } from '../../src/engine/semigroup/delta.ts';
 import { semigroup } from '../../src/index.ts';
 import {
   deltaSet,

@@ -1,11 +1,13 @@
 // Counts payments by their length, which is their number of coins.
 
-import { abs, max } from '../arithmetic.ts';
+import { abs, ceilDiv, max, min } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
+import { ANY_NUMBER } from '../coin-range.ts';
 import { largest } from '../generators.ts';
-import type { Bill } from '../payments/till.ts';
+import type { Bill, Till } from '../payments/till.ts';
 import { type Contenders, firstToFinish } from '../race.ts';
 import { cost, zeros } from '../vectors.ts';
+import { candidateLengths } from './candidates.ts';
 import { chargeForTable, planDenumerant } from './denumerant.ts';
 import { requireListable } from './estimate.ts';
 import { type Excess, excesses } from './excess.ts';
@@ -104,3 +106,23 @@ const BIN_METHODS: Contenders<Bins, bigint[]> = {
 };
 
 export const countInBins = (bins: Bins): bigint[] => firstToFinish(BIN_METHODS, bins).answer;
+
+/** How many payments take each number of coins. */
+export interface Spread {
+  /** The first count is of the payments with `fewest` to `fewest + width − 1` coins, and so on. */
+  readonly fewest: bigint;
+  readonly width: bigint;
+  readonly counts: readonly bigint[];
+  /** Whether one count can be of payments with different numbers of coins. */
+  readonly isGrouped: boolean;
+}
+
+/** `fewest` and `most` are the lengths of the shortest payment and the longest. */
+export function spreadOf(till: Till, fewest: bigint, most: bigint, mostBins: bigint): Spread {
+  const { step } = candidateLengths(till, ANY_NUMBER);
+  const width = step * ceilDiv((most - fewest) / step + 1n, mostBins);
+  const edges = Array.from({ length: Number((most - fewest) / width) + 2 }, (_, bin) =>
+    min(fewest + BigInt(bin) * width - 1n, most),
+  );
+  return { fewest, width, counts: countInBins({ ...till, edges }), isGrouped: width > step };
+}

@@ -11,7 +11,7 @@ import { AT_ONCE, type Contenders, firstToFinish } from '../race.ts';
 import { type Stock, UNLIMITED } from '../stock.ts';
 import { greedyByTable, residueTable, tableSteps } from '../tables/residues.ts';
 import { cost, type Vector } from '../vectors.ts';
-import { areClose } from '../verdicts/close.ts';
+import { areClose } from '../verdicts/choose.ts';
 import { byLattice } from '../verdicts/lattice.ts';
 import { byPearson } from '../verdicts/pearson.ts';
 import { greedyDepthFirst, minimalDepthFirst } from './depth-first.ts';

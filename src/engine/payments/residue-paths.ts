@@ -2,8 +2,7 @@ import TinyQueue from 'tinyqueue';
 import type { Budget } from '../budget.ts';
 import { type Generators, largest } from '../generators.ts';
 import { requireMemory, requireTable } from '../limits.ts';
-import { residueTable, tableSteps } from '../tables/residues.ts';
-import { addStep, unreached } from '../tables/round-robin.ts';
+import { addStep, residueTable, tableSteps, unreached } from '../tables/residues.ts';
 import { type Vector, zeros } from '../vectors.ts';
 
 const BYTES_PER_RESIDUE = 28;

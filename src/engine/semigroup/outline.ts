@@ -1,8 +1,13 @@
 import { type Budget, resumable, type Work } from '../budget.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
 import { greedyByDivision, type Membership } from '../greedy-steps.ts';
-import { type RelationLattice, relationValue } from '../lattice/basis/relations.ts';
-import { onLattice, type SharedSet, sharedSet } from '../lattice/basis/shared.ts';
+import {
+  onLattice,
+  type RelationLattice,
+  relationValue,
+  type SharedSet,
+  sharedSet,
+} from '../lattice/basis/relations.ts';
 import { frobeniusAndGenus } from '../lattice/staircase/boxes.ts';
 import { completing } from '../lattice/staircase/completion.ts';
 import { measureRuns } from '../lattice/staircase/runs.ts';

@@ -11,13 +11,11 @@ import { isProgression, tradesInProgression } from '../progression.ts';
 import { UNLIMITED } from '../stock.ts';
 import { aperyTable } from '../tables/apery.ts';
 import type { Vector } from '../vectors.ts';
-import { bettiElements, catenaryDegree, minimalPresentation, type Trade } from './betti.ts';
-import { deltaSetByTable } from './delta-table.ts';
-import { deltaSetOfTriple } from './delta-triple.ts';
+import { bettiElements, catenaryDegree, minimalPresentation, type Trade, tameDegree } from './betti.ts';
+import { deltaSetByTable, deltaSetOfTriple } from './delta.ts';
 import { minimalGeneratorsOf } from './minimal-generators.ts';
 import { duplicationGenerators, type Ideal, quotientGenerators, shifted } from './operations.ts';
 import { outlineOf } from './outline.ts';
-import { tameDegree } from './tame.ts';
 
 /** The amounts that a set with gcd 1 can pay. Each invariant is computed when it is first asked for. */
 export interface Semigroup {

@@ -1,7 +1,7 @@
 import { MAX_EXACT, max, smallGcd } from '../arithmetic.ts';
 import { type Generators, largest } from '../generators.ts';
 import { listBytes, requireTable } from '../limits.ts';
-import { addStep, unreached } from './round-robin.ts';
+import { addStep, unreached } from './residues.ts';
 
 /** The least element in each residue class modulo some element of the semigroup. */
 export interface AperyTable {

@@ -1,13 +1,11 @@
 import { Budget, resumable, within } from '../budget.ts';
 import { InputError, LimitError } from '../errors.ts';
 import { type Generators, largest } from '../generators.ts';
-import { onLattice, type SharedSet, sharedSet } from '../lattice/basis/shared.ts';
-import { hasStructure } from '../lattice/basis/structure.ts';
+import { hasStructure, onLattice, type SharedSet, sharedSet } from '../lattice/basis/relations.ts';
 import { MOST_GENERATORS } from '../lattice/enumeration/short-relations.ts';
 import { lazy } from '../lazy.ts';
 import { isProgression } from '../progression.ts';
 import { AT_ONCE, type Contender, firstToFinish, started } from '../race.ts';
-import { areClose } from './close.ts';
 import type { Failure } from './failure.ts';
 import { byLattice } from './lattice.ts';
 import { byMultiples } from './multiples.ts';
@@ -18,6 +16,13 @@ import { bySlicing } from './slicing.ts';
 import { bySweep } from './sweep.ts';
 import { byTable } from './table.ts';
 import { byTriple } from './triple.ts';
+
+/** Whether s₁ > (A − 1)(s_{t−1} − s₁), for the spread A = s_t − s₁. Such a set is greedy, as docs/methods.md proves. */
+export function areClose(generators: Generators): boolean {
+  const [smallest] = generators;
+  const secondLargest = generators.at(-2) ?? smallest;
+  return smallest > (largest(generators) - smallest - 1n) * (secondLargest - smallest);
+}
 
 /** The names that `checkGreedy` takes as its `method`. */
 export const METHODS = [

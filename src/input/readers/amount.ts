@@ -18,9 +18,8 @@ import {
 } from '../money/units.ts';
 import { AMOUNT_RULES } from '../rules/order.ts';
 import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
-import { leftOut } from '../tokens/left-out.ts';
 import { tokenise } from '../tokens/numbers.ts';
-import { applyRules } from '../tokens/rule.ts';
+import { applyRules, leftOut } from '../tokens/rule.ts';
 import { is, type Token } from '../tokens/token.ts';
 import { wholeList } from './lists.ts';
 import type { Reading } from './reading.ts';

@@ -7,7 +7,7 @@ import { parseItems } from '../../formulas/syntax.ts';
 import { quote } from '../../quote.ts';
 import { spreadUnits } from '../money/spread-units.ts';
 import type { Amount } from '../money/units.ts';
-import { ambiguous, refuseDoubts } from '../tokens/doubt.ts';
+import { ambiguous, refuseDoubts } from '../tokens/rule.ts';
 import { changed, is, type Token, typed } from '../tokens/token.ts';
 import { followDots } from './dots.ts';
 import type { List } from './lists.ts';

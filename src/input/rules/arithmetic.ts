@@ -1,7 +1,6 @@
 import { SEQUENCE_NAMES } from '../../formulas/sequences.ts';
 import { isUnit } from '../money/units.ts';
-import { together } from '../tokens/doubt.ts';
-import { type Cursor, type Rule, rule, when } from '../tokens/rule.ts';
+import { type Cursor, type Rule, rule, together, when } from '../tokens/rule.ts';
 import { changed, EDGE, is, oneOf, splitBefore, type Test, type Token } from '../tokens/token.ts';
 
 const isOperand: Test = ({ kind, form, unit }) => kind === 'number' && form !== 'words' && form !== 'coin' && !unit;

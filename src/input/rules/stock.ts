@@ -1,8 +1,7 @@
 // Rules for the ways in which people tell how many coins they have.
 
 import { isSameWord } from '../money/currencies.ts';
-import { together } from '../tokens/doubt.ts';
-import { glued, maybe, phrases, type Rule, rule } from '../tokens/rule.ts';
+import { glued, maybe, phrases, type Rule, rule, together } from '../tokens/rule.ts';
 import { changed, is, oneOf, type Token, typed } from '../tokens/token.ts';
 import { comments, dashBullets, declarations, numberedLists } from './layout.ts';
 import { BRITISH_COINS, US_COINS, units } from './units.ts';

@@ -2,8 +2,7 @@
 
 import { quote } from '../../quote.ts';
 import { isSubunit, isUnit } from '../money/units.ts';
-import { ambiguous } from './doubt.ts';
-import { applyRules, joined, type Rule, rule, upTo } from './rule.ts';
+import { ambiguous, applyRules, joined, type Rule, rule, upTo } from './rule.ts';
 import { changed, EDGE, flatMap, is, oneOf, splitBefore, type Token, typed } from './token.ts';
 import { isMultiplier } from './words.ts';
 

@@ -2,8 +2,7 @@
 
 import { JOINERS } from '../vocabulary.generated.ts';
 import { digitGroups, severalDots } from './digit-groups.ts';
-import { together } from './doubt.ts';
-import { applyRules, type Cursor, glued, maybe, only, type Rule, rule, when } from './rule.ts';
+import { applyRules, type Cursor, glued, maybe, only, type Rule, rule, together, when } from './rule.ts';
 import { scan, UNSPACED } from './scan.ts';
 import { EDGE, is, oneOf, type Token } from './token.ts';
 import { factorOf, isMultiplier, smallOf } from './words.ts';

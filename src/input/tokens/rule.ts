@@ -1,4 +1,7 @@
-import { changed, EDGE, is, oneOf, type Test, type Token } from './token.ts';
+import { badInput } from '../../engine/errors.ts';
+import { quote } from '../../quote.ts';
+import { changed, chosen, EDGE, is, oneOf, type Test, type Token, typed } from './token.ts';
+import { changesNumbers } from './words.ts';
 
 export type Rule = (tokens: readonly Token[]) => readonly Token[];
 
@@ -158,4 +161,47 @@ export function phrases(meanings: Readonly<Record<string, Partial<Token> | 'drop
     next.position = end;
     return meaning === 'drop' ? meaning : meaning && { ...meaning, uses: next.taken };
   });
+}
+
+/** One doubtful number in place of tokens that have two readings, which are given by name. */
+export function ambiguous(tokens: readonly Token[], readings: Readonly<Record<string, string>>): Token {
+  const [one, other] = Object.entries(readings).map(([name, text]) => `${name}, ${quote(text)}`);
+  const message = `${quote(typed(tokens[0], tokens.at(-1)))} is ambiguous: it may be ${one}, or ${other}.`;
+  return joined(tokens, { doubt: { message, spellings: Object.values(readings) }, uses: tokens });
+}
+
+/** The plain spelling of several parts together. A doubt about one of them is a doubt about the whole. */
+export function together(parts: readonly Pick<Token, 'text' | 'doubt'>[]): Pick<Token, 'text' | 'doubt'> {
+  const doubt = parts.find((part) => part.doubt)?.doubt;
+  const spelt = (choice: number): string => parts.map((part) => chosen(part, choice)).join('');
+  return { text: spelt(0), doubt: doubt && { ...doubt, spellings: doubt.spellings.map((_, i) => spelt(i)) } };
+}
+
+/** Refuses tokens of which one is in doubt, and offers them as `spell` writes them under each choice. */
+export function refuseDoubts(
+  tokens: readonly Token[],
+  spell: (tokens: readonly Token[], choice: number) => string,
+): void {
+  const doubt = tokens.find((token) => token.doubt)?.doubt;
+  if (doubt) {
+    const refuse = badInput('ambiguous-number', {
+      suggestions: doubt.spellings.map((_, choice) => spell(tokens, choice)),
+    });
+    throw refuse`${doubt.message}`;
+  }
+}
+
+/**
+ * The numbers and multiplier words among `tokens` that are no part of those `taken`, as they were typed. Every reader
+ * asks here, so no rule can drop a number unseen.
+ */
+export function leftOut(tokens: readonly Token[], taken: readonly Token[]): string[] {
+  const used = new Set(taken);
+  for (const { uses } of used) for (const part of uses) used.add(part);
+  // As in "which one is greedy".
+  const isPronoun = (token: Token, i: number): boolean =>
+    /^ones?$/i.test(typed(token)) && ![-2, -1, 1, 2].some((step) => is.number(tokens[i + step]));
+  return tokens
+    .filter((token, i) => !used.has(token) && (is.number(token) ? !isPronoun(token, i) : changesNumbers(token)))
+    .map((token) => typed(token));
 }

@@ -1,8 +1,7 @@
 import { edit, isChannelGone, post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
-import { deliver, illustrated } from '../../bot/delivery.ts';
 import { isLasting } from '../../bot/faults.ts';
-import { type Message, withLine } from '../../bot/message.ts';
+import { deliver, illustrated, type Message, withLine } from '../../bot/message.ts';
 import { logRefusal, type Services } from '../../bot/services.ts';
 import type { View } from '../../replies/view.ts';
 import { DAILY_PREFIX, dailyId, streaksOf } from '../daily.ts';
@@ -16,8 +15,7 @@ import { deleteSchedule, dueSchedules, findSchedule, forgetMessage, type Schedul
 import type { Store } from '../tables/schema.ts';
 import { roundsSolvedIn } from '../tables/scores.ts';
 import { dailyPostView } from '../views/daily.ts';
-import { keepCurrent } from './keep-current.ts';
-import { Turns } from './turns.ts';
+import { keepCurrent, Turns } from './turns.ts';
 
 /** Many servers choose the same hour, and Discord takes 50 requests a second. */
 const POSTS_PER_SWEEP = 5;

@@ -1,6 +1,6 @@
 import type { Request } from '../../bot/command.ts';
+import { within } from '../../bot/faults.ts';
 import type { Caution, Guard } from '../../bot/question.ts';
-import { within } from '../../bot/within.ts';
 import type { Shown } from '../../questions/question.ts';
 import { dailyId, isDaily } from '../daily.ts';
 import { recordPeek, standingIn } from '../moves.ts';

@@ -10,13 +10,22 @@ import { todayIn } from '../schedule.ts';
 import type { Round } from '../tables/rounds.ts';
 import { type MoveAction, puzzleId } from '../views/buttons.ts';
 import { streakSentence } from '../views/daily.ts';
-import { answerView, BAR_MESSAGES, barMessage, hintMessage, tryAgainButton, voteMessage } from '../views/moves.ts';
+import {
+  answerView,
+  BAR_MESSAGES,
+  barMessage,
+  coinsIn,
+  hintMessage,
+  type Taps,
+  tapId,
+  trayView,
+  tryAgainButton,
+  voteMessage,
+} from '../views/moves.ts';
 import { solutionView } from '../views/round.ts';
-import { coinsIn, type Taps, tapId, trayView } from '../views/tray.ts';
 import { shareButton, streakOf } from './daily.ts';
-import { pressEnd } from './ending.ts';
 import type { Game } from './game.ts';
-import { rewritePost } from './rounds.ts';
+import { pressEnd, rewritePost } from './rounds.ts';
 import { needsNewToken } from './token.ts';
 
 const LONGEST_ANSWER = 200;

@@ -2,19 +2,66 @@ import type { InteractionWebhook } from 'discord.js';
 import { post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
 import type { Request } from '../../bot/command.ts';
-import { deliver, illustrated } from '../../bot/delivery.ts';
 import { isLasting } from '../../bot/faults.ts';
-import { editReply, isEphemeral, type Sent } from '../../bot/message.ts';
+import { deliver, editReply, illustrated, isEphemeral, type Sent } from '../../bot/message.ts';
 import { logRefusal, type Services } from '../../bot/services.ts';
-import { awaitsPost, finishRound } from '../matches.ts';
+import { awaitsPost, type Claim, claimRound, finishRound, withdrawRound } from '../matches.ts';
 import { boardOf, currentRound } from '../rounds.ts';
-import { beginAnnouncing, dueRounds, findRound, type Round, savePost, updateRound } from '../tables/rounds.ts';
+import {
+  beginAnnouncing,
+  dueRounds,
+  findRound,
+  type Post,
+  type Round,
+  savePost,
+  updateRound,
+} from '../tables/rounds.ts';
 import { ANNOUNCED, ORIGINAL, type Store } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
-import { keepCurrent } from './keep-current.ts';
-import { postNextRound } from './next-round.ts';
 import { webhookOf } from './token.ts';
-import { Turns } from './turns.ts';
+import { keepCurrent, Turns } from './turns.ts';
+
+/**
+ * Resolves to null if Discord refuses every way to post, and rejects after a passing fault. A follow-up comes first, since
+ * it needs no permission. If an earlier try may have arrived, the channel comes first, since it can be searched for that.
+ */
+async function send(services: Services, { round, doubtSince }: Claim): Promise<Post | null> {
+  const { id, channel_id, post_token, post_token_at } = round;
+  const { client } = services;
+  const webhook = webhookOf(client, round);
+  const wanted = await illustrated(services, roundView({ round, plays: [] }));
+  async function followUp(): Promise<Post | null> {
+    if (!webhook) return null;
+    const sent = await deliver(services, wanted, (message) => webhook.send(message));
+    if (!isEphemeral(sent)) return { post_id: sent.id, post_token, post_token_at };
+    // Only the member whose token this is can see it.
+    await webhook.deleteMessage(sent.id).catch((error: unknown) => logRefusal(services, error));
+    return null;
+  }
+  const inChannel = async (): Promise<Post> => ({
+    post_id: await deliver(services, wanted, (message) =>
+      post(client, channel_id as string, message, `post of ${id}`, doubtSince),
+    ),
+    post_token: null,
+    post_token_at: 0,
+  });
+  for (const way of doubtSince === null ? [followUp, inChannel] : [inChannel, followUp]) {
+    const sent = await way().catch((error: unknown) => {
+      logRefusal(services, error);
+      if (!isLasting(error)) throw error;
+    });
+    if (sent) return sent;
+  }
+  return null;
+}
+
+/** Opens a later round of a match and posts it, if it is due. After a passing fault, a later sweep tries again. */
+async function postNextRound(database: Store, services: Services, id: string): Promise<void> {
+  const claim = await claimRound(database, id);
+  if (!claim) return;
+  const sent = await send(services, claim);
+  await (sent ? database.write((sql) => savePost(sql, id, sent)) : withdrawRound(database, id));
+}
 
 /** Keeps each round's post as the database has it, ends rounds when their time is up, and posts the next of a match. */
 export class Posts {

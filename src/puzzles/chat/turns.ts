@@ -1,3 +1,6 @@
+import { keyOf } from '../../compute/cache.ts';
+import type { View } from '../../replies/view.ts';
+
 /** Runs one piece of work for each key at a time. Calls that pile up meanwhile become one more run. */
 export class Turns {
   readonly #work: (key: string) => Promise<void>;
@@ -33,5 +36,20 @@ export class Turns {
 
   async idle(): Promise<void> {
     await Promise.all([...this.#running.values()].map(({ done }) => done));
+  }
+}
+
+/**
+ * Sends a post's view, and again for as long as it has changed meanwhile. An edit of ours may land after a newer one
+ * from another process, and would otherwise leave the post out of date.
+ */
+export async function keepCurrent(
+  read: () => Promise<View | undefined>,
+  send: (view: View) => Promise<unknown>,
+): Promise<void> {
+  let sent: string | undefined;
+  for (let view = await read(); view && keyOf(view) !== sent; view = await read()) {
+    await send(view);
+    sent = keyOf(view);
   }
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { Sql } from './schema.ts';
+import { DAY_MS, dayOf } from '../daily.ts';
+import type { Sql, Store } from './schema.ts';
 
 /** It names nobody, and differs from round to round. */
 const markOf = (round: string, user: string): string => createHash('sha256').update(`${round} ${user}`).digest('hex');
@@ -46,7 +47,7 @@ export async function eraseServer(sql: Sql, guild: string): Promise<void> {
 }
 
 /** Erases a batch of the rounds that ended before a time. Resolves to whether more may be left. */
-export async function eraseOldRounds(sql: Sql, before: number): Promise<boolean> {
+async function eraseOldRounds(sql: Sql, before: number): Promise<boolean> {
   const old = sql.selectFrom('rounds').select('id').where('state', '=', 'closed').where('deadline', '<', before);
   // A match that is still being played needs the points of its earlier rounds.
   const playing = sql.selectFrom('rounds').select('match_id').where('state', 'in', ['waiting', 'open', 'ended']);
@@ -74,6 +75,15 @@ export async function eraseOldRounds(sql: Sql, before: number): Promise<boolean>
   return false;
 }
 
-export async function eraseOldAllowances(sql: Sql, today: number): Promise<void> {
+async function eraseOldAllowances(sql: Sql, today: number): Promise<void> {
   await sql.deleteFrom('allowances').where('day', '<', today).execute();
+}
+
+/** Erases what is no longer needed. Without a retention period, every score stays. */
+export async function tidy(database: Store, retentionDays: number | undefined): Promise<void> {
+  const before = Date.now() - (retentionDays ?? 0) * DAY_MS;
+  // In batches, so that moves get their turns between.
+  for (let isMore = retentionDays !== undefined; isMore; )
+    isMore = await database.write((sql) => eraseOldRounds(sql, before));
+  await database.erase((sql) => eraseOldAllowances(sql, dayOf(Date.now())));
 }

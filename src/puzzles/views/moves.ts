@@ -1,3 +1,4 @@
+import { badInput } from '../../engine/errors.ts';
 import { largestUsed } from '../../engine/generators.ts';
 import { paymentField } from '../../replies/common.ts';
 import { Detail, Format, plural } from '../../replies/format.ts';
@@ -9,6 +10,7 @@ import { coinCount, type OpenPuzzle } from '../puzzle.ts';
 import { ATTEMPTS, HINT_COST, pointsFor, RANKED_ROUNDS } from '../rules.ts';
 import type { Play } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
+import { puzzleId } from './buttons.ts';
 import { pointsIn } from './players.ts';
 import { generatorsOf } from './puzzle.ts';
 import { timestamp } from './round.ts';
@@ -87,4 +89,53 @@ export function hintMessage({ kind, coins, solution: { minimal } }: OpenPuzzle):
       ? `A best payment has ${coinCount(minimal)} coins, and its largest is ${largest}.`
       : `In its best payment the largest coin is ${largest}, where greedy starts with a larger one.`;
   return `💡 ${hint} The hint costs ${HINT_COST} of the points for your next scoring answer.`;
+}
+
+// Paying by tapping coins. Each button's id holds the tray as it will be after that tap, so nothing is stored.
+
+/** One digit for each coin in the tray, in the order of the taps. It is the coin's place in the set. */
+export type Taps = string;
+
+export const tapId = (round: string, taps: Taps): string => puzzleId('tap', `${round}:${taps}`);
+
+export function coinsIn({ kind, coins }: OpenPuzzle, taps: Taps): number[] {
+  const tapped = [...taps].map((place) => coins[Number(place)]);
+  if (kind !== 'beat' || !tapped.every(Boolean)) throw badInput('wrong-tray')`That tray does not belong to this round.`;
+  return tapped;
+}
+
+function advice(left: number, isFull: boolean, smallest: number): string {
+  if (isFull) return 'Greedy uses no more coins than this, so undo some.';
+  if (left === 0) return 'That adds up. Submit it, or look for fewer coins.';
+  return left < smallest ? 'No coin fits what is left, so undo one.' : 'Tap a coin to add it.';
+}
+
+export function trayView(round: string, puzzle: OpenPuzzle, taps: Taps): View {
+  const { coins, solution } = puzzle;
+  const tapped = coinsIn(puzzle, taps);
+  const total = tapped.reduce((sum, coin) => sum + coin, 0);
+  const [left, greedy] = [solution.amount - total, coinCount(solution.greedy)];
+  const isFull = tapped.length >= greedy;
+  const payment = coins.map((coin) => BigInt(tapped.filter((other) => other === coin).length));
+  const coinButton = (coin: number, place: number): Button => ({
+    id: tapId(round, taps + place),
+    label: String(coin),
+    isDisabled: isFull || coin > left,
+  });
+  return {
+    tone: 'plain',
+    title: `🪙 Pay ${solution.amount} with fewer than ${greedy} coins`,
+    paragraphs: [
+      taps
+        ? `${plural(tapped.length, 'coin')}: ${new Format(new Detail()).payment(payment, generatorsOf(puzzle))}`
+        : 'Your tray is empty.',
+      `The total is **${total}**, with **${left}** left to pay.`,
+    ],
+    footer: [advice(left, isFull, coins[0])],
+    buttons: coins.map(coinButton),
+    controls: [
+      { id: tapId(round, taps.slice(0, -1)), label: 'Undo', isDisabled: !taps },
+      { id: puzzleId('pay', `${round}:${taps}`), label: 'Submit', style: 'primary', isDisabled: left !== 0 },
+    ],
+  };
 }

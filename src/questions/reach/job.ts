@@ -2,9 +2,8 @@ import { type Known, known, mapKnown, type Part, type Scheduler, valueIfKnown } 
 import { max, min } from '../../engine/arithmetic.ts';
 import { type CoinRange, isAnyNumber } from '../../engine/coin-range.ts';
 import type { Run } from '../../engine/reach/amount-sets.ts';
-import { gapsOf } from '../../engine/reach/gaps.ts';
 import { type Purse, payableRuns } from '../../engine/reach/payable.ts';
-import { largestPayable, purseOf, type Reach, reachOf } from '../../engine/reach/reach.ts';
+import { gapsOf, largestPayable, purseOf, type Reach, reachOf } from '../../engine/reach/reach.ts';
 import { UNLIMITED } from '../../engine/stock.ts';
 import { parseGenerators } from '../../input/readers/set.ts';
 import { namedOnly, readCoinRange, readStock, type Stocked, stockPairs } from '../purse.ts';

@@ -1,7 +1,7 @@
 import { type Known, known, type Part, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
 import { ANY_NUMBER, type CoinRange, isAnyNumber } from '../../engine/coin-range.ts';
+import { type Spread, spreadOf } from '../../engine/counting/by-length.ts';
 import { paymentsOf } from '../../engine/counting/payments.ts';
-import { type Spread, spreadOf } from '../../engine/counting/spread.ts';
 import { waysToPay } from '../../engine/counting/ways.ts';
 import { greedyPayment } from '../../engine/payments/choose.ts';
 import { tillFor } from '../../engine/payments/till.ts';

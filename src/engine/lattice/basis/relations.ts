@@ -1,7 +1,7 @@
-import { bitLength, extendedGcd, max } from '../../arithmetic.ts';
-import { Budget, resumable, type Work } from '../../budget.ts';
+import { abs, bitLength, extendedGcd, max, min } from '../../arithmetic.ts';
+import { Budget, type Run, resumable, type Work } from '../../budget.ts';
 import type { Generators } from '../../generators.ts';
-import { addMultiple, dot, negate, positivePart, scaled, unit, type Vector } from '../../vectors.ts';
+import { addMultiple, cost, dot, negate, positivePart, scaled, unit, type Vector } from '../../vectors.ts';
 import { ReducedBasis } from './lll.ts';
 
 /** The weights only steer, and short ones keep the determinants short. */
@@ -68,4 +68,40 @@ export function positiveRelation({ generators, basis }: RelationLattice): Vector
     const relation = addMultiple(aim, -1n, basis.remainder(aim));
     if (relation.slice(0, -1).every((entry) => entry > 0n)) return relation;
   }
+}
+
+// What a reduced basis shows about a set. These signs only choose among the methods, and never decide an answer.
+
+/** Whether the relations differ widely in value, or most of them take few generators. Those of a random set do neither. */
+export function hasStructure({ basis: { vectors }, generators }: RelationLattice): boolean {
+  const values = vectors.map((vector) => relationValue(vector, generators));
+  const sparse = vectors.filter((vector) => vector.filter(Boolean).length <= 3);
+  return values.reduce(max) > 16n * values.reduce(min) || 2 * sparse.length > vectors.length;
+}
+
+/** Whether every relation of the basis takes more than `coins` coins, and most of the generators, as for a random set. */
+export function isShapeless({ basis, generators }: RelationLattice, coins: bigint): boolean {
+  return basis.vectors.every(
+    (vector) => cost(vector.map(abs)) > coins && 2 * vector.filter(Boolean).length > generators.length,
+  );
+}
+
+/** A set with gcd 1 that several methods work on. The first that needs its lattice builds it for all. */
+export interface SharedSet {
+  readonly generators: Generators;
+  readonly lattice: Run<RelationLattice>;
+}
+
+export const sharedSet = (generators: Generators): SharedSet => ({
+  generators,
+  lattice: resumable(buildLattice(generators)),
+});
+
+/** Starts a method once the lattice is built. */
+export function onLattice<T>(set: SharedSet, start: (lattice: RelationLattice) => Run<T>): Run<T> {
+  let run: Run<T> | undefined;
+  return (budget) => {
+    run ??= start(set.lattice(budget));
+    return run(budget);
+  };
 }

@@ -3,8 +3,7 @@ import { type Generators, largest } from '../../generators.ts';
 import { listBytes } from '../../limits.ts';
 import { cost, isBelow, negate, positivePart, subtract, type Vector } from '../../vectors.ts';
 import { pointed, relationValue } from '../basis/relations.ts';
-import { type Entry, MOST_REWRITES, type RuleSet } from './rule-set.ts';
-import { applyEach, type Rule, supportOf, toRule } from './rules.ts';
+import { applyEach, type Entry, MOST_REWRITES, type Rule, type RuleSet, supportOf, toRule } from './rules.ts';
 
 /** Rules with entries of any length, in a plain list. Few staircases with such entries are large and within reach. */
 export class BigintRules implements RuleSet<Vector> {

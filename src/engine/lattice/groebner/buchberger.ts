@@ -3,9 +3,8 @@ import type { Work } from '../../budget.ts';
 import { type LimitError, overLimit } from '../../errors.ts';
 import { fitsMemory } from '../../limits.ts';
 import type { Vector } from '../../vectors.ts';
-import { positiveRelation, type RelationLattice } from '../basis/relations.ts';
-import { isShapeless } from '../basis/structure.ts';
-import type { Entry, RuleSet } from './rule-set.ts';
+import { isShapeless, positiveRelation, type RelationLattice } from '../basis/relations.ts';
+import type { Entry, RuleSet } from './rules.ts';
 import { type ShortRelations, shortened, shortRelationsOf } from './shorten.ts';
 
 export const tooManyCases = (): LimitError => overLimit('too-many-cases')`This set has too many cases to go through.`;

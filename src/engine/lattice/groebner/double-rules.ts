@@ -4,7 +4,7 @@ import { type Generators, largest } from '../../generators.ts';
 import type { Vector } from '../../vectors.ts';
 import { CriticalPairs } from './critical-pairs.ts';
 import { LeadIndex, supportOf } from './lead-index.ts';
-import { type Entry, MOST_REWRITES, type RuleSet } from './rule-set.ts';
+import { type Entry, MOST_REWRITES, type RuleSet } from './rules.ts';
 
 type Rule = Entry<number[]>;
 

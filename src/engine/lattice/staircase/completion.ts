@@ -5,7 +5,7 @@ import type { RelationLattice } from '../basis/relations.ts';
 import { BigintRules } from '../groebner/bigint-rules.ts';
 import { Buchberger } from '../groebner/buchberger.ts';
 import { DoubleRules, Overflow } from '../groebner/double-rules.ts';
-import type { RuleSet } from '../groebner/rule-set.ts';
+import type { RuleSet } from '../groebner/rules.ts';
 import { type Measure, measureBox, wholeBox } from './boxes.ts';
 
 export interface Completion {
