@@ -208,7 +208,8 @@ export class Responder {
 
   /** Replies, or defers if there is no message yet. Files go in an edit, since their upload could miss the deadline. */
   async #respondFirst(message: Message | null, isPrivate: boolean): Promise<void> {
-    const [flags, deferred] = [flagsFor(isPrivate), deferredState(isPrivate)];
+    const flags = flagsFor(isPrivate);
+    const deferred = deferredState(isPrivate);
     if (message?.files.length === 0)
       return this.#acknowledge('answered', () => this.#interaction.reply({ ...message, flags }), deferred);
     let isForcedPrivate = false;

@@ -30,7 +30,8 @@ const MOST_WAITING = 16_384;
 /** One set a row in, one result a line out. Resolves to whether there was any row. */
 async function checkFile(path: string, method: Method | 'auto' | undefined, { json, chart }: Output): Promise<boolean> {
   if (chart) throw badInput('chart-of-file')`\`--chart\` draws one set, so it does not go with a file of them.`;
-  let [hasRows, waiting] = [false, ''];
+  let hasRows = false;
+  let waiting = '';
   async function flush(): Promise<void> {
     if (waiting) await print(waiting);
     waiting = '';

@@ -16,7 +16,8 @@ export async function copy(from: string, to: string): Promise<void> {
     const untouched = openStore(targetUrl, 'read');
     await requireEmpty(untouched).finally(() => untouched.close());
   }
-  const [source, target] = [openStore(sourceUrl, 'read'), openStore(targetUrl)];
+  const source = openStore(sourceUrl, 'read');
+  const target = openStore(targetUrl);
   try {
     const counts = await copyDatabase(source, target);
     console.log(

@@ -62,7 +62,8 @@ export function greedyByDivision(generators: Generators, target: bigint, payable
 export function divisionTable(generators: Generators, target: bigint, greedy: Vector): DivisionStep[] {
   const rows: DivisionStep[] = [];
   for (let index = generators.length - 1; target > 0n; index--) {
-    const [generator, quotient] = [generators[index], greedy[index]];
+    const generator = generators[index];
+    const quotient = greedy[index];
     const remainder = target - quotient * generator;
     rows.push({ index, target, generator, quotient, remainder });
     target = remainder;

@@ -19,7 +19,8 @@ const termsOf = (generators: Generators): { a: bigint; d: bigint; k: bigint } =>
 /** Whether an amount can be paid, for asking often. */
 export function membershipInProgression(generators: Generators): (amount: bigint) => boolean {
   const { a, d } = termsOf(generators);
-  const [top, inverse] = [largest(generators), extendedGcd(a, d).x];
+  const top = largest(generators);
+  const inverse = extendedGcd(a, d).x;
   return (amount) => {
     const atLeast = ceilDiv(amount, top);
     return amount >= 0n && (atLeast + mod(amount * inverse - atLeast, d)) * a <= amount;
@@ -58,7 +59,8 @@ export function payInProgression(generators: Generators, amount: bigint): Vector
 export function measureProgression(generators: Generators): { frobenius: bigint; genus: bigint; outerGaps: bigint[] } {
   const { a, d, k } = termsOf(generators);
   const gapAt = (m: bigint): bigint => (ceilDiv(m, k) - 1n) * a + m * d;
-  const [fullRows, rest] = [(a - 1n) / k, (a - 1n) % k];
+  const fullRows = (a - 1n) / k;
+  const rest = (a - 1n) % k;
   const lastRow = generators.slice(1).map((_, i) => a - 1n - BigInt(i));
   return {
     frobenius: gapAt(a - 1n),

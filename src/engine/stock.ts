@@ -43,7 +43,8 @@ export function worthBelow(generators: Generators, stock: Stock, amount: bigint)
  * taken may overshoot. It is null if they are not worth that much.
  */
 export function coinsToReach(generators: Generators, stock: Stock, amount: bigint, size: number): bigint | null {
-  let [coins, rest] = [0n, amount];
+  let coins = 0n;
+  let rest = amount;
   for (let i = size - 1; i >= 0 && rest > 0n; i--) {
     const taken = min(ceilDiv(rest, generators[i]), stock[i] ?? rest);
     coins += taken;

@@ -98,7 +98,8 @@ class Evaluator {
     if (length > WORKING_DIGITS) throw tooManyDigits(this.#text);
     this.#meter?.(3 * length, 3 * length);
     this.places = Math.max(this.places, places);
-    const [top, scale] = [BigInt(whole + fraction), 10n ** BigInt(Math.abs(places))];
+    const top = BigInt(whole + fraction);
+    const scale = 10n ** BigInt(Math.abs(places));
     return places > 0 ? { top, bottom: scale } : { top: top * scale, bottom: 1n };
   }
 
@@ -141,7 +142,8 @@ class Evaluator {
 /** The numbers that an item stands for. A range is measured before it is listed. */
 export function evaluate({ text, first, last }: Item, n = 0n, meter?: Meter): Decimal[] {
   const evaluator = new Evaluator(text, n, meter);
-  const [start, end] = [evaluator.value(first), last && evaluator.value(last)];
+  const start = evaluator.value(first);
+  const end = last && evaluator.value(last);
   const { places } = evaluator;
   const digits = evaluator.whole({ top: start.top * 10n ** BigInt(places), bottom: start.bottom });
   if (abs(digits) >= TOO_LARGE || places >= LIMITS.digits) throw tooManyDigits(text);

@@ -9,7 +9,8 @@ const MOST_BITS = 3.5 * LIMITS.digits;
 function termAndNext(p: bigint, n: number): [bigint, bigint] {
   if (n === 0) return [0n, 1n];
   const [a, b] = termAndNext(p, n >> 1);
-  const [even, odd] = [a * (2n * b - p * a), a * a + b * b];
+  const even = a * (2n * b - p * a);
+  const odd = a * a + b * b;
   return n % 2 === 0 ? [even, odd] : [odd, p * odd + even];
 }
 

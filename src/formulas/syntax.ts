@@ -118,7 +118,8 @@ class Parser {
   }
 
   #unexpected(): InputError {
-    const [token, piece] = [this.#peek(), quote(this.#text.slice(this.#itemStart, this.#endOf(this.#position)))];
+    const token = this.#peek();
+    const piece = quote(this.#text.slice(this.#itemStart, this.#endOf(this.#position)));
     const advice = 'Write formulas such as `n, 2n+1, fib(n), n..n+3`.';
     if (token === '' || token === ',') return badInput('unfinished-formula', { advice })`${piece} is unfinished.`;
     return badInput('misplaced-sign', { advice })`${quote(token)} is out of place in ${piece}.`;

@@ -91,9 +91,11 @@ export class Writer {
   }
 
   #addMonomial(): void {
-    const [ring, j] = [this.ring, this.#monomials.length];
+    const ring = this.ring;
+    const j = this.#monomials.length;
     const next = monomial(ring.growth, j, this.#start, this.#shift);
-    const [expression, length] = [parseFormula(next), ring.order(ring.degreeOf(new Array(j + 1)))];
+    const expression = parseFormula(next);
+    const length = ring.order(ring.degreeOf(new Array(j + 1)));
     const values = Array.from(
       { length },
       (_, m) => wholeValue(expression, this.#start + ring.step * BigInt(m), next) as bigint,

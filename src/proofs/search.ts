@@ -103,7 +103,8 @@ class Search {
   }
 
   #isPeriod(period: number, offset: number): boolean {
-    const [ring, start] = [this.#ring(period), this.#far + BigInt(offset)];
+    const ring = this.#ring(period);
+    const start = this.#far + BigInt(offset);
     if (isRefusal(resultOrRefusal(() => this.#formulas.valuesAt(start + ring.step * BigInt(ring.order()))))) {
       const refuse = overLimit('period-too-many-digits');
       throw refuse`The period is too long: to try a pattern with the period ${period}, the generators would need too many digits.`;

@@ -53,7 +53,8 @@ function takeTerm(next: Cursor, coins: readonly bigint[]): Term {
   if (!isProduct && !next.take(oneOf('of')) && !counts(first, next.peek()))
     return { count: 1n, coin: BigInt(first.text) };
   const second = takeNumber(next);
-  const [count, coin] = [BigInt(first.text), BigInt(second.text)];
+  const count = BigInt(first.text);
+  const coin = BigInt(second.text);
   // In `7×4` either number may be the coin. Where both are coins, the reading with fewer favours the player.
   const isReversed = isProduct && coins.includes(count) && (!coins.includes(coin) || coin < count);
   return isReversed ? { count: coin, coin: count } : { count, coin };

@@ -12,7 +12,9 @@ export interface LocalTime {
 /** Reads `09:00`, `9`, `21.30`, `21h30`, `0930` and `9:30 pm`. */
 export function readTime(text: string): string {
   const parts = text.normalize('NFKC').match(/^\s*(\d\d?)(?:[:.h]?(\d\d)|h)?\s*(?:([ap])\.?m\.?)?\s*$/i);
-  const [hour, minute, half] = [Number(parts?.[1]), parts?.[2] ?? '00', parts?.[3]?.toLowerCase()];
+  const hour = Number(parts?.[1]);
+  const minute = parts?.[2] ?? '00';
+  const half = parts?.[3]?.toLowerCase();
   if (!(half ? hour >= 1 && hour <= 12 : hour < 24) || Number(minute) > 59) {
     const refuse = badInput('not-a-time');
     throw refuse`${quote(text)} is not a time of day. Write it as \`09:00\` or \`6:30 pm\`, and give the zone as \`timezone\`.`;

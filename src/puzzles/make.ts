@@ -61,7 +61,8 @@ const NUDGE = 3;
 function firstFailure(coins: readonly number[], last: number): number {
   const costs = [0];
   for (let amount = 1; amount <= last; amount++) {
-    let [greedy, fewest] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+    let greedy = Number.POSITIVE_INFINITY;
+    let fewest = Number.POSITIVE_INFINITY;
     for (const coin of coins) {
       if (coin > amount || costs[amount - coin] === Number.POSITIVE_INFINITY) continue;
       greedy = costs[amount - coin] + 1;
@@ -101,7 +102,8 @@ class Maker {
 
   /** A greedy set and a failing one that look alike, and then a toss between them. */
   vote(): Puzzle {
-    const [{ amounts, hasOne }, { difficulty }] = [this.#level, this.#order];
+    const { amounts, hasOne } = this.#level;
+    const { difficulty } = this.#order;
     for (;;) {
       const greedy = this.#coins();
       if (firstFailure(greedy, amounts[1]) > 0 || !this.#isFit(greedy)) continue;
@@ -130,7 +132,8 @@ class Maker {
 
   #coins(): number[] {
     const { hasOne, largestCoin, sizes } = this.#level;
-    const [coins, size] = [new Set(hasOne ? [1] : []), this.#draw(...sizes)];
+    const coins = new Set(hasOne ? [1] : []);
+    const size = this.#draw(...sizes);
     while (coins.size < size) coins.add(this.#draw(2, largestCoin));
     return [...coins].sort((a, b) => a - b);
   }

@@ -96,7 +96,8 @@ export async function startRound(database: Store, make: Maker, wanted: NewRound)
 
 /** A day's round, which the first to ask creates. It stays open while any server may be on that day. */
 export async function dailyRound(database: Store, make: Maker, day: number): Promise<Round> {
-  const [id, deadline] = [dailyId(day), lastCall(day)];
+  const id = dailyId(day);
+  const deadline = lastCall(day);
   const stored = await database.read((sql) => findRound(sql, id));
   if (stored?.deadline === deadline) return stored;
   // Format 1 ended a daily puzzle at midnight in UTC.

@@ -33,7 +33,8 @@ interface Circumstances {
  */
 export function pointsFor({ kind, difficulty }: Puzzle, grade: Grade, how: Circumstances = {}): number {
   const { hinted = false, first = false, misses = 0 } = how;
-  const [whole, half] = [BY_DIFFICULTY[difficulty], Math.ceil(BY_DIFFICULTY[difficulty] / 2)];
+  const whole = BY_DIFFICULTY[difficulty];
+  const half = Math.ceil(BY_DIFFICULTY[difficulty] / 2);
   if (kind === 'vote') return grade === 'best' ? half : -half;
   if (grade === 'none') return 0;
   const earned = grade === 'good' ? half : whole;

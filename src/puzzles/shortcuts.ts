@@ -33,7 +33,8 @@ export const BEAT: Readonly<Record<string, Shortcut>> = {
   oneFewerOfTheSecondCoin(coins, solution): boolean {
     const [top, second] = [...coins.keys()].filter((i) => solution.greedy[i] > 0).reverse();
     if (second === undefined) return false;
-    const [first, next] = [solution.greedy[top], solution.greedy[second] - 1];
+    const first = solution.greedy[top];
+    const next = solution.greedy[second] - 1;
     return beatsAfter(solution, first + next, first * coins[top] + next * coins[second], coins.slice(0, second));
   },
 };

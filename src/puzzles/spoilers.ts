@@ -9,7 +9,8 @@ export type Spoiler = (puzzle: Puzzle) => boolean;
 
 /** A payment is an answer if it pays the amount at stake in the puzzle's coins, with fewer of them than greedy. */
 function asAnswer(payment: Vector, generators: Generators): Spoiler {
-  const [amount, count] = [dot(payment, generators), cost(payment)];
+  const amount = dot(payment, generators);
+  const count = cost(payment);
   return ({ coins, solution }) =>
     solution !== null &&
     amount === BigInt(solution.amount) &&

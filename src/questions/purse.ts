@@ -44,7 +44,8 @@ function stockLines(format: Format, generators: Generators, stock: Stock): strin
   const having = (count: bigint | null): bigint[] => generators.filter((_, i) => stock[i] === count);
   if (generators.length > 2 && stock[0] && having(stock[0]).length === generators.length)
     return [`${format.coins([stock[0]])} of each`];
-  const [none, unlimited] = [having(0n), having(null)];
+  const none = having(0n);
+  const unlimited = having(null);
   const counted = [...generators.keys()].filter((i) => stock[i]);
   const inWords = (i: number): string => `${format.coins([stock[i] as bigint])} of ${format.amount(generators[i])}`;
   const limited = present([...format.some(counted, inWords), none.length > 0 && `none of ${format.list(none)}`]);

@@ -145,7 +145,8 @@ export function linesOf(view: View): number {
 
 /** A view has its most important parts first, so the last one is the one to leave to Details. */
 function withoutLastPart(view: View): View | null {
-  const [fields, paragraphs] = [present(view.fields), present(view.paragraphs)];
+  const fields = present(view.fields);
+  const paragraphs = present(view.paragraphs);
   if (fields.length > 0) return { ...view, fields: fields.slice(0, -1) };
   return paragraphs.length > 1 ? { ...view, paragraphs: paragraphs.slice(0, -1) } : null;
 }

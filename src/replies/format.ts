@@ -29,7 +29,8 @@ const LEAST_LONG = 10n ** BigInt(SHORT_DIGITS);
 export const coinName = (index: number): string =>
   `s${String(index + 1).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])}`;
 
-const [LEVEL, RAISED] = ['0123456789n+-', '⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ⁺⁻'];
+const LEVEL = '0123456789n+-';
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ⁺⁻';
 
 /** As in 10⁶. An exponent with a symbol that has no raised form follows a caret instead. */
 export function power(base: string, exponent: string): string {
@@ -65,7 +66,8 @@ export class Format {
   }
 
   amount(value: bigint): string {
-    const [text, index] = [formatAmount(value, this.#unit), value < LEAST_LONG ? -1 : this.#coins.indexOf(value)];
+    const text = formatAmount(value, this.#unit);
+    const index = value < LEAST_LONG ? -1 : this.#coins.indexOf(value);
     if (index < 0) return text;
     this.detail.named.set(index, text);
     return coinName(index);

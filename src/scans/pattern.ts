@@ -31,7 +31,8 @@ function periodicTail(verdicts: Verdicts, period: number): Tail[] {
   const counts = new Array<number>(period).fill(0);
   let start = verdicts.length;
   for (; start > 0; start--) {
-    const [verdict, place] = [verdicts[start - 1], (start - 1) % period];
+    const verdict = verdicts[start - 1];
+    const place = (start - 1) % period;
     if (verdict === null) continue;
     if (classes[place] === !verdict) break;
     classes[place] = verdict;

@@ -42,7 +42,9 @@ export class Database<Tables> {
   /** Checks the database and brings its schema up to date. */
   ready(): Promise<void> {
     this.#migrated ??= this.#patiently(async () => {
-      const [sql, backend, { migrations }] = [this.#sql as unknown as WithHistory, this.#backend, this.schema];
+      const sql = this.#sql as unknown as WithHistory;
+      const backend = this.#backend;
+      const { migrations } = this.schema;
       backend.inspect();
       const pending = await pendingMigrations(sql, backend, migrations);
       if (this.#access === 'read') return;

@@ -23,7 +23,8 @@ class Connection extends pg.Client {
   }
 
   #explained(error: Error): Error {
-    const [code, socket] = [codeOf(error), this.connection.stream];
+    const code = codeOf(error);
+    const socket = this.connection.stream;
     // `pg` gives its own objections no code, but unlike a lost connection they leave the socket open.
     const isObjection = code === '' && !socket.destroyed && !socket.readableEnded;
     const cure = BAD_CERTIFICATE.test(code)
@@ -83,7 +84,8 @@ function poolOver(routes: readonly Route[]): PostgresPool {
   };
 }
 
-const [DEADLOCK, NO_RIGHT] = ['40P01', '42501'];
+const DEADLOCK = '40P01';
+const NO_RIGHT = '42501';
 /** Any number will do, if no other program on the database uses it. */
 const MIGRATION_LOCK = 241_210_884;
 

@@ -59,7 +59,8 @@ export function binsByPartialFractions(bins: Bins, budget: Budget): bigint[] {
     const offset = cost(distances.slice(0, i));
     if (offset > amount) return [];
     budget.spend((terms.length * edges.length) / 4);
-    let [last, questions] = [0n, 0];
+    let last = 0n;
+    let questions = 0;
     for (const { left } of summands(terms, edges, coin, offset)) [last, questions] = [max(last, left), questions + 1];
     return { coin, offset, parity: i % 2 === 0 ? 1n : -1n, plan: planDenumerant(distances, last, questions, budget) };
   });
@@ -74,7 +75,8 @@ export function binsByPartialFractions(bins: Bins, budget: Budget): bigint[] {
 
 /** A row for each length, with the ways to pay each amount. It suits many small coins, with a few of each. */
 export function binsByTable({ coins, stock, amount, edges }: Bins, budget: Budget): bigint[] {
-  const [size, lengths] = [Number(amount) + 1, Number(largest(edges)) + 1];
+  const size = Number(amount) + 1;
+  const lengths = Number(largest(edges)) + 1;
   chargeForTable(coins, (amount + 1n) * (largest(edges) + 1n), budget);
   const rows = Array.from({ length: lengths }, () => zeros(size));
   rows[0][0] = 1n;

@@ -29,7 +29,8 @@ function congruence(factor: bigint, modulus: bigint): (value: bigint, low: bigin
 export function candidateLengths({ coins, stock, amount }: Bill, range: CoinRange): Candidates {
   const fewest = coinsToReach(coins, stock, amount, coins.length);
   if (fewest === null) return NONE;
-  let [most, rest] = [0n, amount];
+  let most = 0n;
+  let rest = amount;
   for (const [i, coin] of coins.entries()) {
     const taken = mostOf(coin, stock[i], rest);
     most += taken;
@@ -44,7 +45,8 @@ export function candidateLengths({ coins, stock, amount }: Bill, range: CoinRang
 export type CandidateCounts = (rest: bigint, length: bigint | null) => Candidates;
 
 export function candidateCounts({ coins, stock, amount }: Bill, top: number): CandidateCounts {
-  const [coin, smaller] = [coins[top], coins.slice(0, top)];
+  const coin = coins[top];
+  const smaller = coins.slice(0, top);
   const worth = worthBelow(smaller, stock, amount)[top];
   const anyLength = congruence(coin, gcdOf(smaller));
   const oneLength = congruence(coin - coins[0], gcdOf(smaller.map((other) => other - coins[0])));
@@ -66,7 +68,8 @@ export function candidateCounts({ coins, stock, amount }: Bill, top: number): Ca
   }
 
   return (rest, length) => {
-    let [low, high] = [rest > worth ? ceilDiv(rest - worth, coin) : 0n, mostOf(coin, stock[top], rest)];
+    let low = rest > worth ? ceilDiv(rest - worth, coin) : 0n;
+    let high = mostOf(coin, stock[top], rest);
     if (length === null) return anyLength(rest, low, high);
     high = min(high, length);
     eachBound(largestFirst, rest, length, (over, under) => {

@@ -29,7 +29,8 @@ export function countByFloors(generators: Generators, amount: bigint): bigint {
   if (amount % common !== 0n) return 0n;
   const [first, second, third = 0n] = coprime;
   const { divisor, x: u } = extendedGcd(first, second);
-  const [a, b] = [first / divisor, second / divisor];
+  const a = first / divisor;
+  const b = second / divisor;
   const v = (1n - u * a) / b;
   const fewestThirds = third && mod((amount / common) * extendedGcd(third, divisor).x, divisor);
   const rest = (amount / common - fewestThirds * third) / divisor;

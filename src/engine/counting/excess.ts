@@ -24,7 +24,8 @@ export function excesses({ coins, stock, amount }: Bill, mostCoins: bigint | nul
     requireMemory(listBytes(8 * terms.size, amount), COUNTING);
     budget.spend(terms.size);
     for (const term of [...terms.values()]) {
-      const [rest, taken] = [term.rest - coin * (limit + 1n), mostCoins === null ? 0n : term.taken + limit + 1n];
+      const rest = term.rest - coin * (limit + 1n);
+      const taken = mostCoins === null ? 0n : term.taken + limit + 1n;
       if (rest < 0n || taken > (mostCoins ?? 0n)) continue;
       const key = keyOf(rest, taken);
       terms.set(key, { rest, taken, sign: (terms.get(key)?.sign ?? 0n) - term.sign });

@@ -61,7 +61,8 @@ export class Listing {
 
   /** The payments whose length is in a range. Those of one length go from the greediest down. */
   byLength(range: CoinRange, first: 'fewest' | 'most' = 'fewest'): Payments {
-    const [size, { amount }] = [this.#payment.length, this.#bill];
+    const size = this.#payment.length;
+    const { amount } = this.#bill;
     const candidates = candidateLengths(this.#bill, range);
     const [direction, end] = first === 'fewest' ? [1n, candidates.high] : [-1n, candidates.low];
     return this.#choose({
@@ -81,7 +82,8 @@ export class Listing {
   *#pay(top: number, rest: bigint, length: bigint | null): Payments {
     while (top > 0 && this.#bill.coins[top] > rest) this.#payment[top--] = 0n;
     if (top === 0) {
-      const [coin, count] = [this.#bill.coins[0], rest / this.#bill.coins[0]];
+      const coin = this.#bill.coins[0];
+      const count = rest / this.#bill.coins[0];
       if (count * coin !== rest || count > (this.#bill.stock[0] ?? count) || count !== (length ?? count)) return;
       this.#found++;
       yield this.#payment.with(0, count);

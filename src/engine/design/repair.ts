@@ -78,7 +78,8 @@ export function longestGreedyPrefix(verdict: Verdict): Generators {
  */
 export function repair(coins: readonly Integer[], options?: { upTo?: Integer } | null): Repairs {
   const { upTo = DEFAULT_REPAIR_RANGE } = options ?? {};
-  const [generators, last] = [toGenerators(coins), toAmount(upTo, 'The end of the range')];
+  const generators = toGenerators(coins);
+  const last = toAmount(upTo, 'The end of the range');
   const verdict = verdictOf(generators);
   const search = additionSearch(verdict, last);
   search.run();

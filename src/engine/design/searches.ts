@@ -98,13 +98,15 @@ export function searchMinimal({ upTo, kept, free }: Brief, leaders: Leaders, pro
   /** The first coin past all that are worth trying. `settled` is the total of the amounts below `first`. */
   function endOf(costs: Int32Array, first: number, settled: number, more: number): number {
     countLevels(costs);
-    let [end, total] = [first, settled];
+    let end = first;
+    let total = settled;
     while (end <= width - more && total + boundFrom(end, more) <= leaders.best.total) total += costs[end++];
     return end;
   }
 
   function choose(depth: number, first: number, before: number, done: number, share: number): void {
-    const [costs, next] = [tables[depth], tables[depth + 1]];
+    const costs = tables[depth];
+    const next = tables[depth + 1];
     const end = endOf(costs, first, before, free - depth);
     if (first < end) next.set(costs);
     for (let coin = first, settled = before; coin < end; next[coin] = costs[coin], settled += costs[coin++]) {
@@ -164,7 +166,7 @@ export function climb({ upTo, pay, kept, free }: Brief, leaders: Leaders, progre
 
   for (let climbs = 0; climbs < 5 ** (free - 1) && spent < effort; climbs++) {
     let chosen = start();
-    for (let [total, before] = [score(chosen), Number.POSITIVE_INFINITY]; total < before; ) {
+    for (let total = score(chosen), before = Number.POSITIVE_INFINITY; total < before; ) {
       before = total;
       for (const i of chosen.keys()) {
         for (const step of steps) {

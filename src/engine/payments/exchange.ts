@@ -31,7 +31,8 @@ const mostCoins = (bill: Bill): bigint => (bill.amount + 2n * mostOverpaid(bill)
  */
 export function overpaymentByTables(bill: Bill, budget: Budget): bigint | null {
   const { coins, stock } = bill;
-  const [top, furthest] = [largest(coins), mostOverpaid(bill)];
+  const top = largest(coins);
+  const furthest = mostOverpaid(bill);
   // Past top², an unlimited largest coin is always among those paid, so setting it aside changes nothing else.
   const amount =
     (stock[coins.length - 1] ?? null) === null ? min(bill.amount, top * top + (bill.amount % top)) : bill.amount;
@@ -39,7 +40,8 @@ export function overpaymentByTables(bill: Bill, budget: Budget): bigint | null {
     requireMemory(4 * Number(amount + 2n * reach), 'A table of all amounts');
     const paying = fewestTable(coins, stock, amount + reach, budget).subarray(Number(amount));
     const change = fewestTable(coins, UNLIMITED, reach, budget);
-    let [best, fewest] = [-1, UNPAYABLE];
+    let best = -1;
+    let fewest = UNPAYABLE;
     for (let over = 0; over < change.length; over++)
       if (paying[over] + change[over] < fewest) [best, fewest] = [over, paying[over] + change[over]];
     if (best >= 0 && amount + 2n * reach >= BigInt(fewest) * top) return BigInt(best);
@@ -65,7 +67,8 @@ function* extensions({ coins, stock }: Bill, i: number, start: Start, limit: big
   // The bound is least where this coin leaves the least, and grows on both sides.
   for (const step of [-1n, 1n]) {
     for (let count = step < 0n ? min(middle, most) : middle + 1n; count <= most; count += step) {
-      const [rest, used] = [start.rest - count * coins[i], start.used + abs(count)];
+      const rest = start.rest - count * coins[i];
+      const used = start.used + abs(count);
       const needed = stillNeeded(rest);
       if (needed === null || used + needed > limit) break;
       yield { rest, used, overpaid: start.overpaid + max(0n, -count) * coins[i] };
@@ -101,12 +104,14 @@ export function overpaymentByRests(bill: Bill, budget: Budget): bigint | null {
 /** One integer program for each choice of the coins that may be change. It suits a few coins of any size. */
 export function overpaymentBySlicing(bill: Bill, budget: Budget): bigint | null {
   const { coins, stock, amount } = bill;
-  const [size, lattice] = [coins.length, relationLattice(coins, budget)];
+  const size = coins.length;
+  const lattice = relationLattice(coins, budget);
   const coset = { origin: signedPayment(lattice, amount), basis: lattice.basis.vectors };
   const limits = coins.flatMap((_, i) => (typeof stock[i] === 'bigint' ? entryAtLeast(size, i, -stock[i], -1n) : []));
   // One coin weighs more than any overpayment.
   const weight = mostOverpaid(bill) + 1n;
-  let [best, heaviest]: [bigint | null, bigint] = [null, weight * (mostCoins(bill) + 1n)];
+  let best: bigint | null = null;
+  let heaviest: bigint = weight * (mostCoins(bill) + 1n);
   for (let choice = 0n; choice < 2n ** BigInt(size) - 1n; choice++) {
     const signs = coins.map((_, i) => ((choice >> BigInt(i)) & 1n ? -1n : 1n));
     const owed = coins.map((coin, i) => (signs[i] < 0n ? coin : 0n));

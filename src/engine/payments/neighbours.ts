@@ -21,7 +21,8 @@ export interface Neighbours {
 function neighboursByApery(generators: Generators, gap: bigint, budget: Budget): Neighbours {
   budget.spend(aperySteps(generators));
   const table = aperyTable(generators, generators[0]);
-  let [below, above] = [gap, gap + 1n];
+  let below = gap;
+  let above = gap + 1n;
   while (!inTable(table, below)) below--;
   while (!inTable(table, above)) above++;
   return { below, above };
@@ -45,10 +46,12 @@ export function neighboursBySlicing(
   budget: Budget,
   stock: Stock = UNLIMITED,
 ): Neighbours {
-  const [size, high] = [generators.length, low + 1n];
+  const size = generators.length;
+  const high = low + 1n;
   const everything = { origin: zeros(size), basis: generators.map((_, i) => unit(size, i)) };
   const allowed = withinStock(size, stock);
-  const [up, down] = [generators, negate(generators)];
+  const up = generators;
+  const down = negate(generators);
   const under = maximise(
     everything,
     [...allowed, { coefficients: down, least: -low }],
@@ -83,7 +86,8 @@ const NEIGHBOUR_METHODS: Contenders<Bill, Neighbours> = {
 /** The nearest amounts that a stock can pay, around one that it cannot. */
 export function neighboursOfGap(generators: Generators, gap: bigint, whole: Stock = UNLIMITED): Neighbours {
   const places = [...generators.keys()].filter((i) => whole[i] !== 0n);
-  const [present, stock] = [places.map((i) => generators[i]), places.map((i) => whole[i] ?? null)];
+  const present = places.map((i) => generators[i]);
+  const stock = places.map((i) => whole[i] ?? null);
   const worth = present.reduce((sum, coin, i) => sum + coin * (stock[i] ?? gap), 0n);
   if (worth < gap) return { below: worth, above: null };
   const { divisor, coprime: coins } = divideByGcd(present);

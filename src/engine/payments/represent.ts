@@ -25,7 +25,8 @@ export interface Representations {
  */
 export function represent(coins: readonly Integer[], amount: Integer, options?: StockOptions | null): Representations {
   const generators = toGenerators(coins);
-  const [target, stock] = [toAmount(amount, 'The target'), toStock(generators, options?.stock)];
+  const target = toAmount(amount, 'The target');
+  const stock = toStock(generators, options?.stock);
   const { payment, left } = classicalGreedy(generators, target, stock);
   const greedy = greedyPayment(generators, target, stock);
   const minimal = greedy && minimalPayment(generators, target, greedy, stock);

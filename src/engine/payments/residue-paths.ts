@@ -42,7 +42,8 @@ export function minimalByPaths(generators: Generators, amount: bigint, budget: B
   for (const coin of coins) addStep(lightest, coin, modulus - coin);
 
   // Rounding an amount past 2⁵³ is harmless: it is only compared with sums below 2⁴⁹.
-  const [ceiling, goal] = [Number(amount), Number(amount % top)];
+  const ceiling = Number(amount);
+  const goal = Number(amount % top);
   const missing = (value: number): number => (goal - (value % modulus) + modulus) % modulus;
   const lowestValue = new Float64Array(modulus).fill(Number.POSITIVE_INFINITY);
   const settled = new Map<number, number>();

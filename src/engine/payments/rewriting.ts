@@ -11,7 +11,8 @@ export function normalForm({ lattice, relations }: Staircase, amount: bigint, bu
   const { generators } = lattice;
   const top = largest(generators);
   const rules = relations.map((relation) => toRule(relation, generators));
-  const [signed, lift] = [signedPayment(lattice, amount % top), positiveRelation(lattice)];
+  const signed = signedPayment(lattice, amount % top);
+  const lift = positiveRelation(lattice);
   const lifts = signed
     .slice(0, -1)
     .map((entry, i) => ceilDiv(-entry, lift[i]))

@@ -12,7 +12,7 @@ const TABLE = 'A table of all amounts';
 
 /** Bundles of 1, 2, 4, … coins. Each taken or not, they make every count up to `most`. */
 export function* bundles(most: bigint): Generator<bigint> {
-  for (let [left, power] = [most, 1n]; left > 0n; left -= power, power *= 2n) yield min(power, left);
+  for (let left = most, power = 1n; left > 0n; left -= power, power *= 2n) yield min(power, left);
 }
 
 function addCoin(costs: Int32Array, coin: bigint, limit: Stock[number] = null): Int32Array {
@@ -22,7 +22,8 @@ function addCoin(costs: Int32Array, coin: bigint, limit: Stock[number] = null): 
     return costs;
   }
   for (const bundle of bundles(mostOf(coin, limit, BigInt(costs.length - 1)))) {
-    const [count, value] = [Number(bundle), Number(bundle * coin)];
+    const count = Number(bundle);
+    const value = Number(bundle * coin);
     for (let k = costs.length - 1; k >= value; k--) costs[k] = Math.min(costs[k], costs[k - value] + count);
   }
   return costs;
@@ -59,7 +60,8 @@ export function payByTable({ coins, stock, amount }: Till, goal: 'greedy' | 'min
   if (layers[coins.length][rest] === UNPAYABLE) return null;
   const payment = coins.map(() => 0n);
   for (let i = coins.length - 1; i >= 0; i--) {
-    const [coin, fewest] = [Number(coins[i]), layers[i + 1][rest]];
+    const coin = Number(coins[i]);
+    const fewest = layers[i + 1][rest];
     const serves = (count: number): boolean => {
       const others = layers[i][rest - count * coin];
       return goal === 'greedy' ? others !== UNPAYABLE : others + count === fewest;

@@ -12,7 +12,8 @@ export function firstStuckAmount(generators: Generators): bigint | null {
   const [smallest] = generators;
   const start = generators.findIndex((coin) => coin % smallest !== 0n);
   if (start < 0) return null;
-  const [isCoin, later] = [new Set(generators), generators.slice(start)];
+  const isCoin = new Set(generators);
+  const later = generators.slice(start);
   const nextMultiple = (later[0] / smallest + 1n) * smallest;
   const sums = later.flatMap((coin) => {
     const other = [smallest, ...later].find((one) => !isCoin.has(coin + one));

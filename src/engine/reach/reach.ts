@@ -65,7 +65,8 @@ export function purseOf(generators: Generators, stock: Stock, range: CoinRange):
 
 /** The largest coins pay the most. It is null if there is no end, and 0 if nothing can be paid. */
 export function largestPayable({ coins, stock, range }: Purse): bigint | null {
-  let [amount, taken] = [0n, 0n];
+  let amount = 0n;
+  let taken = 0n;
   for (let i = coins.length - 1; i >= 0; i--) {
     const room = range.max === null ? null : range.max - taken;
     const count = room === null ? (stock[i] ?? null) : min(room, stock[i] ?? room);
@@ -93,7 +94,8 @@ function firstMissingWithAnyNumber({ coins, stock, range }: Purse): bigint | nul
 export function reachOf(purse: Purse, visit?: (run: Run) => void): Reach {
   const largest = largestPayable(purse);
   if (largest === null) return { count: null, largest, firstMissing: firstMissingWithAnyNumber(purse) };
-  let [count, firstMissing] = [0n, 1n];
+  let count = 0n;
+  let firstMissing = 1n;
   for (const run of payableRuns(purse, largest)) {
     const [first, last] = run;
     if (first === 1n) firstMissing = last + 1n;

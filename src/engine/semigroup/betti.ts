@@ -63,7 +63,7 @@ export function catenaryDegree(minimal: Generators, betti: readonly bigint[], co
 /** The most coins in a payment of `amount` from `allowed`, or GAP. Only payable rests are ever visited. */
 function mostCoins(amount: number, allowed: readonly number[], fewest: Int32Array): number {
   let most = GAP;
-  for (let [rests, coins] = [new Set([amount]), 0]; rests.size > 0; coins++) {
+  for (let rests = new Set([amount]), coins = 0; rests.size > 0; coins++) {
     if (rests.has(0)) most = coins;
     const next = new Set<number>();
     for (const rest of rests)
@@ -82,7 +82,8 @@ export function tameDegree(minimal: Generators, frobenius: () => bigint): bigint
   if (minimal.length <= 2) return minimal[1] ?? 0n;
   const coins = minimal.map(Number);
   const last = Number(frobenius() + 2n * largest(minimal));
-  const [fewest, most] = [costTable(coins, last, 'fewest'), costTable(coins, last, 'most')];
+  const fewest = costTable(coins, last, 'fewest');
+  const most = costTable(coins, last, 'most');
   const payable = (amount: number): boolean => amount >= 0 && fewest[amount] !== GAP;
   let degree = 0;
   for (let n = last; n > 0; n--) {

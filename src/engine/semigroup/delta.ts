@@ -56,7 +56,8 @@ function stepsBetweenLengths(s1: number, d: number, parts: readonly number[]): n
   if (starts * length > MOST_VISITS) throw tooFarApart();
 
   // The stack holds each k whose height is lower than all the later heights so far.
-  const [stack, isStep] = [new Int32Array(length), new Uint8Array(length)];
+  const stack = new Int32Array(length);
+  const isStep = new Uint8Array(length);
   for (let start = 0; start < starts; start++) {
     for (let k = 0, size = 0; k < length; k++) {
       const here = height(start, k);
@@ -104,7 +105,8 @@ function changesWhenSymmetric(relations: readonly Vector[]): bigint[] {
   const [smaller, larger] = [0, 1, 2].filter((i) => i !== third);
   const step = cost(within) > 0n ? within : negate(within);
   const start = across[third] > 0n ? across : negate(across);
-  const [fewest, most] = [ceilDiv(start[larger], -step[larger]), floorDiv(-start[smaller], step[smaller])];
+  const fewest = ceilDiv(start[larger], -step[larger]);
+  const most = floorDiv(-start[smaller], step[smaller]);
   const times = max(fewest, min(most, roundDiv(-cost(start), cost(step))));
   return [cost(step), abs(cost(start) + times * cost(step))];
 }

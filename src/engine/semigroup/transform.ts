@@ -45,7 +45,8 @@ export function transform(
   by: Integer,
   ideal: Ideal = 'whole',
 ): Transformation {
-  const [generators, amount] = [toGenerators(coins), toInteger(by, 'The number to transform by')];
+  const generators = toGenerators(coins);
+  const amount = toInteger(by, 'The number to transform by');
   const after = verdictOf(transformed(generators, operation, amount, ideal));
   return { operation, by: amount, before: verdictOf(generators), after };
 }

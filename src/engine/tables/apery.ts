@@ -58,7 +58,8 @@ export function inTable({ least }: AperyTable, amount: bigint): boolean {
 export function measureTable({ least }: AperyTable): { frobenius: bigint; genus: bigint } {
   const modulus = least.length;
   if (least instanceof Float64Array) {
-    let [highest, genus] = [0, 0];
+    let highest = 0;
+    let genus = 0;
     for (let residue = 0; residue < modulus; residue++) {
       if (least[residue] > highest) highest = least[residue];
       genus += (least[residue] - residue) / modulus;

@@ -156,7 +156,8 @@ export const VERDICT_METHODS: Readonly<Record<Method, VerdictMethod>> = {
 };
 
 function questionOf(generators: Generators): Question {
-  const [{ lattice }, size] = [sharedSet(generators), generators.length];
+  const { lattice } = sharedSet(generators);
+  const size = generators.length;
   // For more than 64 generators of like size, building the lattice can take longer than the whole answer.
   const isStructured = lazy(
     () =>

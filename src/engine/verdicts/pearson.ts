@@ -10,7 +10,8 @@ export function byPearson(generators: Generators): Failure | null {
   for (let i = 1; i < generators.length && (smallest === undefined || generators[i] < smallest); i++) {
     // A candidate keeps the entries of this payment from j up, and adds one coin j.
     const justBelow = pay(generators[i] - 1n);
-    let [kept, coins] = [0n, 1n];
+    let kept = 0n;
+    let coins = 1n;
     for (let j = i - 1; j >= 0; j--) {
       kept += justBelow[j] * generators[j];
       coins += justBelow[j];

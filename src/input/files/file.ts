@@ -37,7 +37,9 @@ async function* rowsOf(source: AsyncIterable<Uint8Array>, rows: Rows): AsyncGene
  * Throws if there are none, unless the file is empty.
  */
 export async function* entriesOf(source: AsyncIterable<Uint8Array>): AsyncGenerator<Iterable<Entry>> {
-  const [rows, table, sets] = [new Rows(), new Table(), new Sets()];
+  const rows = new Rows();
+  const table = new Table();
+  const sets = new Sets();
   const lots = rowsOf(source, rows);
   function* entriesIn(lot: readonly Row[]): Generator<Entry> {
     for (const row of lot) for (const found of read(table, row)) yield* sets.take(found);

@@ -114,7 +114,8 @@ class Document {
 /** The sets in a row that is JSON, or null if it is not. */
 export function readJson(line: number, text: string): Found[] | null {
   if (!/^\s*[[{]/.test(text)) return null;
-  const [document, errors]: [Document, ParseError[]] = [new Document(line, text), []];
+  const document: Document = new Document(line, text);
+  const errors: ParseError[] = [];
   try {
     const root = parseTree(text, errors, { allowTrailingComma: true });
     if (root && errors.length === 0) document.visit(root, []);

@@ -23,7 +23,8 @@ async function* decoded(source: AsyncIterable<Uint8Array>): AsyncGenerator<strin
  * arrived. An overlong line comes as null.
  */
 export async function* linesOf(source: AsyncIterable<Uint8Array>): AsyncGenerator<(string | null)[]> {
-  let [pending, afterReturn]: [string | null, boolean] = ['', false];
+  let pending: string | null = '';
+  let afterReturn: boolean = false;
   for await (const text of decoded(source)) {
     if (text === '') continue;
     const [first, ...rest]: string[] = (afterReturn ? text.replace(/^\n/, '') : text).split(/\r\n|\r|\n/);

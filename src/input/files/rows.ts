@@ -10,7 +10,8 @@ export interface Row {
 
 /** A spreadsheet's error value, such as #N/A or #DIV/0!, starts no comment: the row has lost a number. */
 const HASH = String.raw`#(?!N/?[ADV]\b|[¡¿]?[\p{Lu}/0]{1,20}[!?]|\d{1,9}\s?[,;\t]|(?<=^"?#)[,;\t]|\s*\|)`;
-const [COMMENT_LINE, QUOTED_OR_COMMENT] = [new RegExp(`^"?${HASH}`, 'u'), new RegExp(`("[^"]*"?)|${HASH}.*`, 'gu')];
+const COMMENT_LINE = new RegExp(`^"?${HASH}`, 'u');
+const QUOTED_OR_COMMENT = new RegExp(`("[^"]*"?)|${HASH}.*`, 'gu');
 const DOS_END_OF_FILE = '\u001A';
 const MOST_LINES_IN_A_CELL = 20;
 /** Excel pads rows with empty cells, hence the room. */

@@ -90,7 +90,8 @@ export class Table {
       Boolean,
     );
 
-    const [hasHeader, mayJoin] = [header.length > 0, header.length > 0 && !header.includes('greedy')];
+    const hasHeader = header.length > 0;
+    const mayJoin = header.length > 0 && !header.includes('greedy');
 
     // A row that is no table, such as `S = {3, 7}` or `1,000, 2,000`, is read as if it had been typed.
     const isTyped = !text.includes('"') && header.length < 2 && !this.isNumbered;

@@ -100,7 +100,8 @@ export function combineUnits(names: readonly string[]): JoinedUnits {
   const typed = [...new Set(names)];
   const isWeighed = typed.some((name) => canonical(name) === 'lb');
   const distinct = [...new Set(typed.map((name) => (isWeighed && /^pounds?$/i.test(name) ? 'lb' : canonical(name))))];
-  const [mains, subs] = [distinct.filter((name) => !isSubunit(name)), distinct.filter(isSubunit)];
+  const mains = distinct.filter((name) => !isSubunit(name));
+  const subs = distinct.filter(isSubunit);
   const owners = (sub: string): string => SUBUNITS.get(sub) ?? '';
   const fit = subs.every((sub) => owners(sub) === owners(subs[0]) && owners(sub).includes(mains[0] ?? ''));
   if (fit && mains.every((name) => isSameWord(name, mains[0]))) return joined(mains, subs);

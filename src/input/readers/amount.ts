@@ -52,10 +52,8 @@ function readAmount(text: string, what: string, set?: Reading): Amount {
   const parts = leftOut(numerals, list).length > 0 ? [] : list;
   if (!(parts.length === 1 || isSum(parts)) || !is.number(parts[0]))
     throw badInput('not-one-number')`${what} must be one number, such as \`28\`, not ${quote(text)}.`;
-  const [{ noun }, [first, second]] = [
-    parts[0],
-    inOneUnit(parts.map((part) => ({ ...decimalOf(part), unit: part.unit ?? part.noun }))),
-  ];
+  const { noun } = parts[0];
+  const [first, second] = inOneUnit(parts.map((part) => ({ ...decimalOf(part), unit: part.unit ?? part.noun })));
   if (noun && !(set && unitsOf(set).some((unit) => isSameWord(unit, noun))))
     throw badInput('unknown-unit')`${quote(noun)} in ${quote(text)} is not a number, nor a unit that is known.`;
   if (!second) return first;

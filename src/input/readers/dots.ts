@@ -26,7 +26,9 @@ function walk(from: bigint, to: bigint, step: (term: bigint) => bigint | null): 
 
 /** The fillings of the geometric and of the arithmetic progression through all of these terms, where there are such. */
 function progressions(before: readonly bigint[], after: readonly bigint[]): Filling[] {
-  const [[a, b], from, to] = [before.length > 1 ? before : after, before[before.length - 1], after[0]];
+  const [a, b] = before.length > 1 ? before : after;
+  const from = before[before.length - 1];
+  const to = after[0];
   if (b === undefined || a === b || a < b !== from < to) return [];
   // The usual ratios are put in short terms, since each step multiplies by them.
   const bottom = [1n, 2n, 3n, 4n, 5n, 10n].find((short) => (b * short) % a === 0n) ?? a;
@@ -48,7 +50,9 @@ function fill(
   after: readonly bigint[],
   one: bigint | null,
 ): Outcome {
-  const [[previous, dots, next], from, to] = [ends, before[before.length - 1], after[0]];
+  const [previous, dots, next] = ends;
+  const from = before[before.length - 1];
+  const to = after[0];
   const piece = quote(typed(previous, next));
   const touches = previous.end === dots.start && dots.end === next.start;
   const ranges = one === null ? [] : walk(from, to, (term) => (from < to ? term + one : term - one));
@@ -93,10 +97,12 @@ export function followDots(list: List, typedAmounts: readonly Amount[]): { amoun
   }
   const queue = [...typedAmounts];
   const parts = stretches.map((stretch) => queue.splice(0, stretch.filter(is.number).length));
-  const [amounts, notes]: [Amount[], string[]] = [[...parts[0]], []];
+  const amounts: Amount[] = [...parts[0]];
+  const notes: string[] = [];
   for (let i = 1; i < parts.length; i++) {
     // Terms between two lots of dots belong to the later ones.
-    const [before, after] = [parts[i - 1], i < parts.length - 1 ? parts[i].slice(0, 1) : parts[i]];
+    const before = parts[i - 1];
+    const after = i < parts.length - 1 ? parts[i].slice(0, 1) : parts[i];
     const terms = inOneUnit([...before, ...after]);
     const places = Math.max(...terms.map((term) => term.places));
     const values = terms.map((term) => scaled(term, places));

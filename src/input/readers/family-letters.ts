@@ -8,7 +8,8 @@ const NAME = /\d[\d.]*(?:e[-+]?\d+)?|\bfor(?= \p{L} = )|(\\?\p{L}[\p{L}\p{M}]*)(
 /** Puts a formula in place of a letter, with the brackets and the sign of multiplication that it needs there. */
 export function substitute(text: string, letter: string, formula: string): string {
   return text.replace(new RegExp(`(?<!\\p{L})${letter}(?!\\p{L})`, 'gu'), (_, at: number) => {
-    const [before = ' ', after = ' '] = [text[at - 1], text[at + 1]];
+    const before = text[at - 1] ?? ' ';
+    const after = text[at + 1] ?? ' ';
     const standsAlone = text === letter || (before === '(' && after === ')');
     if (!standsAlone && !/^(?:\d+|n)$/.test(formula)) return `(${formula})`;
     return /[\d)]/.test(before) && formula !== 'n' ? `*${formula}` : formula;

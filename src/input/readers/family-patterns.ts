@@ -55,7 +55,8 @@ const LAST_NUMBER = /\d+(?=\D*$)/;
 function geometricBody(earlier = '', latest = ''): string[] {
   const [small, large] = [earlier, latest].map((term) => BigInt(term.match(LAST_NUMBER)?.[0] ?? 0));
   if (small === 0n || large <= small || large % small !== 0n || large > 10n ** 9n) return [];
-  let [factor, ratio] = [large, large / small];
+  let factor = large;
+  const ratio = large / small;
   while (factor % ratio === 0n) factor /= ratio;
   return [
     latest.replace(LAST_NUMBER, `(${factor > 1n ? `${factor}*` : ''}${ratio}^i)`).replace(/^\(([^()]*)\)$/, '$1'),

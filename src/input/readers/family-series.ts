@@ -91,6 +91,7 @@ export function readSeries(formulas: string, range: string, budget: Budget): Fam
   const hasIndex = (piece: string): boolean => substitute(piece, 'i', 'n') !== piece;
   if (!pieces.some(hasIndex)) throw badInput('unused-index')`No formula uses the letter that comes after \`for\`.`;
   const series = { body: pieces.filter(hasIndex).join(', '), first: typed[0], step, last: ends[0] };
-  const [others, terms] = [pieces.filter((piece) => !hasIndex(piece)), writtenOut(series, budget)];
+  const others = pieces.filter((piece) => !hasIndex(piece));
+  const terms = writtenOut(series, budget);
   return { items: parseItems([...others, ...(terms ?? [])].join(', ')), series: terms ? undefined : series };
 }

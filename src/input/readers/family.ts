@@ -43,7 +43,8 @@ function readDots(text: string, budget: Budget): Family {
     throw refuse`A family may continue its terms with dots only once. Write any other range as \`n..n+3\`.`;
   }
   if (dots === undefined || more === '...') return { items: parseItems(text) };
-  const [items, [end, ...rest]] = [parseItems(before), parseItems(text.slice(before.length + dots.length))];
+  const items = parseItems(before);
+  const [end, ...rest] = parseItems(text.slice(before.length + dots.length));
   const typed = items.slice(items.findLastIndex(({ last }) => last) + 1).map((item) => item.text);
   const patterns = typed.length > 0 && end && !end.last ? likeliestPatterns(typed, end.text, budget) : [];
   if (items.length > 0 && after && spansRange(dots, typed, patterns[0], budget)) return { items: parseItems(text) };

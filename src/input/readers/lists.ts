@@ -44,7 +44,8 @@ export function strayError(token: Token): InputError {
 
 /** The token that keeps a member and the next from being neighbours in a list, if there is one. */
 function strayAfter(piece: readonly Token[], next?: Token): Token | undefined {
-  const [member, gap] = [piece[0], piece.slice(1)];
+  const member = piece[0];
+  const gap = piece.slice(1);
   // An amount may say what it is, as in `5 cent stamps`.
   const words = gap.findIndex((token, i) => i === 2 || !is.word(token) || changesNumbers(token) || is.lineStart(token));
   const rest = (member.unit ?? member.noun) && (words >= 0 || !next) ? gap.slice(words < 0 ? gap.length : words) : gap;
@@ -76,7 +77,8 @@ const OTHER_CALL = /by(?!(?:minimal)?generators)\w|range|interval|linspace|apery
 
 /** Why a list cannot be taken though it looks like one, as in `range(1, 10)`, `n+1, 3, 7` and `3, 7, n`. */
 export function faultBeside(tokens: readonly Token[], list: List): InputError | undefined {
-  const [from, to] = [tokens.indexOf(list[0]), tokens.lastIndexOf(list[list.length - 1])];
+  const from = tokens.indexOf(list[0]);
+  const to = tokens.lastIndexOf(list[list.length - 1]);
   if (from < 0) return undefined;
   const at = (i: number): Token => tokens[i] ?? EDGE;
   const caller = tokens.findLastIndex((token, i) => i < from && !is.opener(token) && token.text !== ',');

@@ -16,7 +16,9 @@ type Link = 'comma' | 'and' | 'space' | null;
 
 /** What joins the number at `from` to the one at `to`, if they are in one list. */
 function linkBetween(tokens: readonly Token[], from: number, to: number): Link {
-  const [a, b, gap] = [tokens[from], tokens[to], tokens.slice(from + 1, to)];
+  const a = tokens[from];
+  const b = tokens[to];
+  const gap = tokens.slice(from + 1, to);
   if (!areAlike(a, gap, b) || (a.noun && !isSameWord(a.noun, b.noun ?? b.unit ?? ''))) return null;
   if (gap.length === 0) {
     // A line break joins only numbers that have their lines to themselves, since the first may be a count.
@@ -34,9 +36,12 @@ function linkBetween(tokens: readonly Token[], from: number, to: number): Link {
 /** The places of the numbers in each run. One ends after its "and", or where commas give way to spaces. */
 function runsOf(tokens: readonly Token[]): number[][] {
   const places = [...tokens.keys()].filter((at) => is.number(tokens[at]));
-  let [previous, first]: [Link, Token] = [null, tokens[places[0]]];
+  let previous: Link = null;
+  let first: Token = tokens[places[0]];
   const runs = splitBefore(places, (at, i) => {
-    const [link, before, number] = [linkBetween(tokens, places[i - 1], at), tokens[places[i - 1]], tokens[at]];
+    const link = linkBetween(tokens, places[i - 1], at);
+    const before = tokens[places[i - 1]];
+    const number = tokens[at];
     if (link && tokens[at - 1].text === '..') return false;
     const slackens = (previous === 'and' && link !== 'and') || (previous === 'comma' && link === 'space');
     // As in `1, 3, 4 or 1, 5, 10`.

@@ -77,7 +77,8 @@ function readWithAlternatives(text: string, place: Place): CoinSet {
   const [, set] = readOrOffer(text, place, parsed);
   if (!set.ignored) return set;
   const found = accepted(listsOf(parsed), (one) => readWhole(parse(one), place), meaningOf, 5);
-  const [others, taken] = [[...found.values()].map(([, other]) => other), new Set(set.generators)];
+  const others = [...found.values()].map(([, other]) => other);
+  const taken = new Set(set.generators);
   return { ...set, alternatives: others.filter(({ generators }) => generators.some((coin) => !taken.has(coin))) };
 }
 

@@ -45,7 +45,8 @@ export function termsOf(tokens: readonly Token[]): Term[] {
   }
   const pieces = splitBefore(tokens, (_, i) => is.number(tokens[i - 1])).filter((piece) => piece.some(is.number));
   return pieces.map((piece, i) => {
-    const [marks, number] = [piece.slice(0, -1), piece[piece.length - 1]];
+    const marks = piece.slice(0, -1);
+    const number = piece[piece.length - 1];
     const space = piece.some(is.lineStart) ? '\n' : number.source[number.start - 1] === '\t' ? '\t' : '';
     const joint = i > 0 ? jointOf(marks, pieces[i - 1].at(-1) as Token, number) : undefined;
     return { number, joint, boundary: marks.reduce((all, { text }) => all + text, '') + space };
@@ -59,7 +60,8 @@ export function pairsOf(terms: readonly Term[]): Pair[] {
   let shared: Token | undefined;
   for (const group of splitBefore(terms, ({ joint, boundary }) => !joint && boundary !== '' && boundary !== '\t'))
     for (let i = 0; i < group.length; i += 2) {
-      const [{ number, joint }, second] = [group[i], group[i + 1]];
+      const { number, joint } = group[i];
+      const second = group[i + 1];
       if (joint || !(second || shared || hasRepeats)) {
         const refuse = badInput('stock-pair');
         throw refuse`${quote(typed(group[0].number, group.at(-1)?.number))} lacks a count or a coin. ${EXAMPLE}`;
@@ -74,7 +76,8 @@ export function pairsOf(terms: readonly Term[]): Pair[] {
 
 /** The ways to read the terms as a table: rows of coin and count, or an array of coins and then one of counts. */
 export function tablesOf(terms: readonly Term[]): Pair[][] {
-  const [half, inside] = [terms.length / 2, terms[1]?.boundary];
+  const half = terms.length / 2;
+  const inside = terms[1]?.boundary;
   if (half % 1 !== 0 || !/^[,;|\t]$/.test(inside)) return [];
   const joint = /^\W*(?:count|qty|quantity)\W+(?:coin|denomination|value)/i.test(terms[0].number.source)
     ? 'times'

@@ -41,10 +41,8 @@ function coinFinder(
     const { digits, places: decimals } = decimalOf(term);
     const found = scalesOf(term)
       .map((scale) => {
-        const [top, bottom] = [
-          digits * 10n ** BigInt(Math.max(0, scale)),
-          10n ** BigInt(decimals - Math.min(0, scale)),
-        ];
+        const top = digits * 10n ** BigInt(Math.max(0, scale));
+        const bottom = 10n ** BigInt(decimals - Math.min(0, scale));
         return top % bottom === 0n ? places.get(top / bottom) : undefined;
       })
       .filter((place) => place !== undefined);
@@ -143,7 +141,8 @@ function readTerms(terms: readonly Term[], coins: Reading, set: CoinSet): NamedS
     const entries = resultOrRefusal(() => readPairs(table, find));
     if (!(entries instanceof Error) && namesEachOnce(entries)) return stockOf(entries, set);
   }
-  const [isList, hasCoins] = [terms.every(({ joint }) => !joint), numbers.some(isCoin)];
+  const isList = terms.every(({ joint }) => !joint);
+  const hasCoins = numbers.some(isCoin);
   // A purse, emptied coin by coin. In `1, 1, 1` the repeats are likelier to be counts.
   const isPurse = hasCoins
     ? numbers.length > 1 && numbers.every((coin) => isCoin(coin) && !isPluralCoin(coin))

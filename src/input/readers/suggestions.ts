@@ -22,7 +22,9 @@ export function accepted<Result>(
   meaningOf: (result: Result) => string,
   most = MOST_OFFERED,
 ): Map<string, Result> {
-  const [found, tried, meanings] = [new Map<string, Result>(), new Set<string>(), new Set<string>()];
+  const found = new Map<string, Result>();
+  const tried = new Set<string>();
+  const meanings = new Set<string>();
   let room = ROOM;
   for (const text of texts) {
     const size = text.replace(/\d+/g, '0').length;
@@ -63,7 +65,9 @@ function firstTerms(from: Decimal, step: Decimal): string {
 function rangeIn(tokens: readonly Token[]): string[] {
   const at = tokens.findIndex((token, i) => isTo(token) && is.number(tokens[i - 1]) && is.number(tokens[i + 1]));
   if (at < 0) return [];
-  const [from, to, step] = [tokens[at - 1], tokens[at + 1], tokens.slice(at + 2).find(is.number)];
+  const from = tokens[at - 1];
+  const to = tokens[at + 1];
+  const step = tokens.slice(at + 2).find(is.number);
   const hasStep = step && tokens.some((token) => /step|increment|^by$|^every$/i.test(token.noun ?? token.text));
   const terms = hasStep && resultOrRefusal(() => firstTerms(decimalOf(from), decimalOf(step)));
   return [...(typeof terms === 'string' ? [`${terms}, ..., ${to.text}`] : []), `${from.text}..${to.text}`];

@@ -84,7 +84,8 @@ export function amountsOf(typedList: List): { amounts: Amount[]; notes: string[]
   const list = typedList.length === 1 ? typedList.map(chainDoubt) : multiplierDoubt(typedList);
   refuseDoubts(list, listText);
   const numbers = list.filter(is.number);
-  const [units, meter] = [spreadUnits(numbers), newMeter()];
+  const units = spreadUnits(numbers);
+  const meter = newMeter();
   const values = new Map<string, Decimal>();
   const amounts = numbers.map((number, i) => {
     if (!values.has(number.text)) values.set(number.text, decimalOf(number, meter));

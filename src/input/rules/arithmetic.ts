@@ -9,14 +9,16 @@ const [isSign, isOpening] = ['+ -', `( + - ${SEQUENCE_NAMES.join(' ')}`].map(one
 
 /** Whether the next token is a bracket, a sign or a call. A large prime would take a sieve, and stall the bot. */
 function opensOperand(next: Cursor): boolean {
-  const [{ text }, after] = [next.peek(), next.peek(1)];
+  const { text } = next.peek();
+  const after = next.peek(1);
   if (!is.word(next.peek())) return text === '(' || !isSign(after);
   return after.text === '(' && (!/prime/i.test(text) || /^\d{1,4}\)$/.test(next.peek(2).text + next.peek(3).text));
 }
 
 /** Moves to the end of the longest formula that starts at the cursor. */
 function takeFormula(next: Cursor): void {
-  let [depth, end] = [0, next.position];
+  let depth = 0;
+  let end = next.position;
   do {
     for (; isOpening(next.peek()) && opensOperand(next); next.position++) if (next.peek().text === '(') depth++;
     if (!next.take(isOperand)) break;

@@ -82,7 +82,9 @@ export const digitsInNames: Rule = rule(
 function describedAmount(line: readonly Token[]): Token | undefined {
   const at = line.findIndex(is.number);
   if (at < 0 || at !== line.findLastIndex(is.number) || line.some(is.dots)) return undefined;
-  const [isBulleted, amount, after = EDGE] = [line[0].text === '•', line[at], line[at + 1]];
+  const isBulleted = line[0].text === '•';
+  const amount = line[at];
+  const after = line[at + 1] ?? EDGE;
   if (at > (isBulleted ? 1 : 0)) return isBulleted && (amount.unit || amount.noun) ? amount : undefined;
   const isDescribed = oneOf('- — : = →')(after) && !is.glued(line[at + 2]);
   return isDescribed || (isBulleted && (after === EDGE || is.word(after))) ? amount : undefined;

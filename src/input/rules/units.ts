@@ -67,7 +67,8 @@ export const nouns: Rule = rule([isBare, maybe(glued('-')), mayBeNoun], ([number
 export const rangeEnds: Rule = when(is.dots, (tokens) =>
   tokens.map((token, i) => {
     const isRangeAt = (at: number): boolean => is.dots(tokens[at]) && is.glued(tokens[at]) && is.glued(tokens[at + 1]);
-    const [start, end] = [isRangeAt(i - 1) ? tokens[i - 2] : EDGE, isRangeAt(i + 1) ? tokens[i + 2] : EDGE];
+    const start = isRangeAt(i - 1) ? tokens[i - 2] : EDGE;
+    const end = isRangeAt(i + 1) ? tokens[i + 2] : EDGE;
     const other = start?.isUnitFirst ? start : end.isUnitFirst ? EDGE : end;
     return other !== EDGE && isBare(token) && !token.noun
       ? changed(token, { unit: other.unit, noun: other.noun, uses: [token] })

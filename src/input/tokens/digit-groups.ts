@@ -63,7 +63,9 @@ function readRun(run: readonly Token[], setting: Setting): readonly Token[] {
   // Most runs are plain lists.
   if (setting === 'nothing' && !groups.slice(1).some(isPadded)) return run;
   const [whole, decimal, several] = ['', '.', ', '].map((joint) => groups.join(joint));
-  const [thousands, lakhs, padded] = [isThousands(groups), isLakhs(groups), groups.slice(1).some(isPadded)];
+  const thousands = isThousands(groups);
+  const lakhs = isLakhs(groups);
+  const padded = groups.slice(1).some(isPadded);
   const as = (text: string): Token[] => [joined(run, { text, uses: run })];
   const either = (readings: Record<string, string>): Token[] => [ambiguous(run, readings)];
   const hasComma = run[1].text === ',';
@@ -83,7 +85,8 @@ const isInOrder = (values: readonly string[]): boolean =>
 /** In `1,5, 2,5` and `1,25 2,5 5`, numbers that would be out of order as a list are in order as decimals. */
 function mayBeDecimals(numbers: readonly string[][], hasWords: boolean): boolean {
   if (numbers.some(({ length }) => length > 2)) return false;
-  const [pieces, decimals] = [flatMap(numbers, (groups) => groups), numbers.map((groups) => groups.join('.'))];
+  const pieces = flatMap(numbers, (groups) => groups);
+  const decimals = numbers.map((groups) => groups.join('.'));
   if (!decimals.every((number) => /^\d+(?:\.\d\d?)?$/.test(number))) return false;
   const isSuspect = hasWords || pieces.length > numbers.length + 1 || new Set(pieces).size < pieces.length;
   return (
@@ -104,7 +107,8 @@ function settingOf(runs: readonly Token[][]): Setting {
   )
     return 'one amount';
   const hasOwnUnit = (run: readonly Token[], i: number): boolean => {
-    const [groups, after] = [groupsOf(run), heads[i + 1] ?? EDGE];
+    const groups = groupsOf(run);
+    const after = heads[i + 1] ?? EDGE;
     // Nobody has a fraction of a cent, so `10,20 cent` is two coins.
     const mayBeOne =
       groups.length === 1 || ([isDecimal, isThousands, isLakhs].some((test) => test(groups)) && !isSubunit(after.text));
@@ -143,7 +147,8 @@ const isSpacedGroup = ({ text, gap }: Token): boolean => gap === 'space' && text
 
 /** A space separates numbers, but `1 000` cannot be two, and a cell between semicolons may be one. */
 const spaces: Rule = rule([is.number, isSpacedGroup, upTo(5, isSpacedGroup)], (_, next) => {
-  const [groups, ends] = [groupsOf(next.taken), [next.before(), next.peek()]];
+  const groups = groupsOf(next.taken);
+  const ends = [next.before(), next.peek()];
   const fillsCell = ends.some(oneOf(';')) && ends.every((end) => end === EDGE || end.text === ';');
   const readings = { 'one number': groups.join(''), several: groups.join(', ') };
   return isThousands(groups) && (fillsCell || groups.some(isPadded)) && ambiguous(next.taken, readings);

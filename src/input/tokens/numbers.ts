@@ -52,7 +52,9 @@ const numberWords: Rule = rule([(token) => smallOf(token) !== undefined || oneOf
   if (smallOf(first) !== undefined) next.position--;
   else if (!isMultiplier(next.peek())) return false;
   const size = isHalf ? 0.5 : is.article(first) ? 1 : undefined;
-  let [total, end, lastFactor] = [0n, 0, Number.POSITIVE_INFINITY];
+  let total = 0n;
+  let end = 0;
+  let lastFactor = Number.POSITIVE_INFINITY;
   for (let group = takeGroup(next, size); !end || group > 0; group = takeGroup(next)) {
     const factor = takeFactor(next, () => true) ?? 1;
     if (group * factor >= lastFactor) break;

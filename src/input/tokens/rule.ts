@@ -83,7 +83,8 @@ export type Made = Partial<Token> & Pick<Token, 'uses'>;
 
 /** One token in place of several. */
 export function joined(tokens: readonly Token[], made: Made): Token {
-  const [{ start, gap }, { end }] = [tokens[0], tokens[tokens.length - 1]];
+  const { start, gap } = tokens[0];
+  const { end } = tokens[tokens.length - 1];
   return Object.assign(changed(tokens[0], made), { start, gap, end });
 }
 
@@ -148,7 +149,8 @@ export function phrases(meanings: Readonly<Record<string, Partial<Token> | 'drop
   const leads = new Set(all.flatMap(([phrase]) => [1, 2].map((count) => phrase.split(' ').slice(0, -count).join(' '))));
   return rule([all.map(([phrase]) => phrase.split(' ')[0]).join(' ')], ([first], next) => {
     let phrase = first.key;
-    let [meaning, end] = [byPhrase.get(phrase), next.position];
+    let meaning = byPhrase.get(phrase);
+    let end = next.position;
     for (
       let words = 1;
       words < 3 && leads.has(phrase) && is.word(next.peek(next.peek().text === '-' ? 1 : 0));

@@ -107,7 +107,9 @@ function plainText(kind: keyof typeof PIECES, piece: string): string {
 
 function tokensOf(source: string): Token[] {
   const tokens: Token[] = [];
-  let [start, texEnd, gap]: [number, string, Token['gap']] = [0, '', 'line'];
+  let start: number = 0;
+  let texEnd: string = '';
+  let gap: Token['gap'] = 'line';
   const add = (kind: Token['kind'], text: string, end: number, form?: Token['form']): void => {
     tokens.push(newToken(kind, text, source, start, end, gap, form));
     gap = 'none';

@@ -11,7 +11,8 @@ export const PERMISSIONS = {
   history: 65_536n,
   connect: 1_048_576n,
 } as const;
-const [TEXT, VOICE] = [0, 2];
+const TEXT = 0;
+const VOICE = 2;
 /** Discord says "a few minutes". */
 const NONCE_MS = 120_000;
 

@@ -13,7 +13,10 @@ import {
 } from './types.ts';
 
 export const INTERACTION_TYPES = { command: 2, component: 3, autocomplete: 4, modalSubmit: 5 } as const;
-const [MEMBER_PERMISSIONS, MANAGE_MESSAGES, MANAGE_SERVER, USE_EXTERNAL_APPS] = [2_147_486_720n, 8192n, 32n, 1n << 50n];
+const MEMBER_PERMISSIONS = 2_147_486_720n;
+const MANAGE_MESSAGES = 8192n;
+const MANAGE_SERVER = 32n;
+const USE_EXTERNAL_APPS = 1n << 50n;
 
 /** Who acts, and where. */
 export interface Actor {

@@ -71,7 +71,8 @@ export function readCertificate(value: unknown): Certificate {
     formulas.length <= LIMITS.characters,
     `its formulas are too long: the limit is ${LIMITS.characters} characters`,
   );
-  let [tables, characters] = [0, 0];
+  let tables = 0;
+  let characters = 0;
   const readText = (text: unknown, what: string): string => {
     insist(typeof text === 'string', `${what} must be text`);
     characters += text.length + 3;

@@ -39,11 +39,13 @@ const doubled = (right: Expression): Expression => ({ kind: 'operation', operato
 function commonRoot(a: bigint, b: bigint): { root: bigint; powers: [number, number] } | null {
   if (a === b) return { root: a, powers: [1, 1] };
   const [small, large] = a < b ? [a, b] : [b, a];
-  let [rest, times] = [large, 0];
+  let rest = large;
+  let times = 0;
   for (; rest > small && rest % small === 0n; times++) rest /= small;
   const common = times > 0 ? commonRoot(small, rest) : null;
   if (!common) return null;
-  const [low, high] = [common.powers[0], times * common.powers[0] + common.powers[1]];
+  const low = common.powers[0];
+  const high = times * common.powers[0] + common.powers[1];
   return { root: common.root, powers: a < b ? [low, high] : [high, low] };
 }
 
@@ -93,7 +95,8 @@ class Reader {
       case 'operation': {
         const { operator, left, right } = expression;
         if (operator === '^') return this.#power(left, right);
-        const [a, b] = [this.#rate(left), this.#rate(right)];
+        const a = this.#rate(left);
+        const b = this.#rate(right);
         if (operator === '/' && b.degree > 0) throw outOfScope`${this.#quoted} divides by a formula in n.`;
         return this.#combined(a, b, operator === '*' ? (x, y) => x + y : Math.max);
       }
@@ -117,7 +120,8 @@ class Reader {
   }
 
   #power(base: Expression, exponent: Expression): Rate {
-    const [inner, slope] = [this.#rate(base), this.#slope(exponent)];
+    const inner = this.#rate(base);
+    const slope = this.#slope(exponent);
     if (inner.degree === 0 && slope === 0n) return CONSTANT;
     const constant = this.#valueAt(slope === 0n ? exponent : base, this.#parity);
     if (slope === 0n) {

@@ -17,7 +17,8 @@ export function invariantsOf(ring: Sequences, findings: Findings): Record<Invari
   const { generators, divisor, boxes, failure } = findings;
   const counterexample = failure?.value ?? null;
   if (compare(divisor, ONE) > 0) return { frobenius: null, genus: null, counterexample };
-  const [smaller, top] = [generators.slice(0, -1), generators[generators.length - 1]];
+  const smaller = generators.slice(0, -1);
+  const top = generators[generators.length - 1];
   const highest = boxes.map(({ high }) => minus(ring.dot(high, smaller), sum(smaller)));
   const summit = highest.reduce((a, b) => (compare(a, b) < 0 ? b : a));
   const twiceSum = sum(boxes.map(({ low, size }, i) => ring.times(size, plus(ring.dot(low, smaller), highest[i]))));

@@ -103,7 +103,8 @@ export class Sequences {
     if (a.length <= 1) return plus(ZERO, b, firstValue(a));
     if (b.length <= 1) return plus(ZERO, a, firstValue(b));
     const count = this.order(this.degreeOf(a) + this.degreeOf(b));
-    const [own, others] = [this.values(a, count), this.values(b, count)];
+    const own = this.values(a, count);
+    const others = this.values(b, count);
     this.meter.spendOnProducts(count, bitsIn(own), bitsIn(others));
     return this.through(own.map((value, m) => value * others[m]));
   }

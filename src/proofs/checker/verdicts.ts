@@ -45,7 +45,8 @@ function statementOf(formulas: string, from: bigint, classes: readonly CheckedCl
 /** For which n the family is greedy. Throws a `Flaw`, or a refusal that is about the formulas or a limit. */
 export function checkVerdicts(certificate: Certificate): Checked {
   // Presets, Unicode and TeX are not read here: nothing may come between the text and what is checked.
-  const [items, from] = [parseItems(certificate.formulas), BigInt(certificate.from)];
+  const items = parseItems(certificate.formulas);
+  const from = BigInt(certificate.from);
   insist(items.length > 0, 'it has no formulas');
   const meter = new Meter();
   const ring = new Sequences(growthOf(items, meter), certificate.classes.length, meter);

@@ -64,7 +64,8 @@ export class DailyPosts {
   async #post(guild: string): Promise<void> {
     const claim = await claimPost(this.#database, guild);
     if (!claim) return;
-    const [{ schedule, day }, { client, log }] = [claim, this.#services];
+    const { schedule, day } = claim;
+    const { client, log } = this.#services;
     const { channel_id, tried_at } = schedule;
     let id: string | null = null;
     try {

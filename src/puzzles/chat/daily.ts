@@ -26,7 +26,8 @@ export async function streakOf({ database }: Game, { user, guild }: Request): Pr
 
 /** Each member gets a copy of their own, so that one who is done can see the solution. */
 export async function daily(game: Game, request: Request): Promise<void> {
-  const [{ user, guild, responder }, { database }] = [request, game];
+  const { user, guild, responder } = request;
+  const { database } = game;
   const { day, endsAt } = await todayIn(database, guild);
   const round = await dailyRound(database, game.make, day);
   const { bar } = await database.read((sql) => standingIn(sql, round, user));

@@ -139,7 +139,8 @@ export async function play(
   action: MoveAction | 'end',
   taps: Taps = '',
 ): Promise<void> {
-  const [{ id, puzzle }, { responder, guild }] = [round, request];
+  const { id, puzzle } = round;
+  const { responder, guild } = request;
   const daysAgo = isDaily(id) ? (await todayIn(game.database, guild)).day - dayIn(id) : 0;
   if (daysAgo !== 0) return refuseOtherDay(request, round, daysAgo > 0);
   if (round.state !== 'open') return refuse(game, request, round, 'over');

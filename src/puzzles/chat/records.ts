@@ -8,7 +8,8 @@ import type { Game } from './game.ts';
 import { placeOf } from './rounds.ts';
 
 export async function showLeaderboard({ database }: Game, request: Request, period: Period): Promise<void> {
-  const [{ responder, user, name }, { guild }] = [request, placeOf(request)];
+  const { responder, user, name } = request;
+  const { guild } = placeOf(request);
   responder.isPrivate = false;
   // A database that takes no writes can still be read.
   await renameIfPlayer(database, { guild_id: guild, user_id: user, name }).catch(() => {});

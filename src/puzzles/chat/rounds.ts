@@ -121,7 +121,8 @@ export async function pressEnd(game: Game, request: Request, round: Round): Prom
 
 /** The command, which ends a match too. Between two rounds, the one before becomes the last. */
 export async function end(game: Game, request: Request): Promise<void> {
-  const [{ database }, { responder }] = [game, request];
+  const { database } = game;
+  const { responder } = request;
   const round = await roundIn(database, placeOf(request).channel);
   if (!round) throw badInput('no-open-round')`This channel has no open round.`;
   const givesNotice = await needsNotice(game, request, round);

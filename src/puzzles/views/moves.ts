@@ -64,7 +64,8 @@ function attemptsSentence(round: Round, { attempts, hinted, ranked }: Play): str
 /** What a member is told of an answer. `retry` is the id of the button that lets them answer in the same way again. */
 export function answerView(round: Round, judgement: Judgement, play: Play, retry: Button['id']): View {
   const { grade, reason, payments } = judgement;
-  const [format, generators] = [new Format(new Detail()), generatorsOf(round.puzzle)];
+  const format = new Format(new Detail());
+  const generators = generatorsOf(round.puzzle);
   const canRetry = grade !== 'best' && play.attempts < ATTEMPTS[round.puzzle.kind];
   return {
     tone: grade === 'none' ? 'no' : 'yes',
@@ -114,7 +115,8 @@ export function trayView(round: string, puzzle: OpenPuzzle, taps: Taps): View {
   const { coins, solution } = puzzle;
   const tapped = coinsIn(puzzle, taps);
   const total = tapped.reduce((sum, coin) => sum + coin, 0);
-  const [left, greedy] = [solution.amount - total, coinCount(solution.greedy)];
+  const left = solution.amount - total;
+  const greedy = coinCount(solution.greedy);
   const isFull = tapped.length >= greedy;
   const payment = coins.map((coin) => BigInt(tapped.filter((other) => other === coin).length));
   const coinButton = (coin: number, place: number): Button => ({

@@ -12,7 +12,8 @@ import { type DesignReport, keepsCoins, type Totals } from './job.ts';
 
 /** The mean over the amounts from 0 to `upTo`, to two places, and marked where that is not exact. */
 function average(total: number, upTo: bigint): string {
-  const [hundredfold, amounts] = [100n * BigInt(total), upTo + 1n];
+  const hundredfold = 100n * BigInt(total);
+  const amounts = upTo + 1n;
   return `${hundredfold % amounts === 0n ? '' : '≈'}${formatAmount(roundDiv(hundredfold, amounts), { places: 2 })}`;
 }
 

@@ -24,7 +24,8 @@ function choicesOf(set: CoinSet, amount: bigint, greedy: Vector, stock?: Stock):
   const format = new Format(new Detail(), set);
 
   function sentenceOf({ index, generator, count, rest, taken }: SubtractionStep): string {
-    const [coin, leaves] = [format.amount(generator), format.amount(rest)];
+    const coin = format.amount(generator);
+    const leaves = format.amount(rest);
     const paid = stock ? 'paid from the stock' : 'paid';
     if (taken && rest === 0n) return `A coin of ${coin} pays all that is left, so greedy takes it and is done.`;
     if (taken) return `A coin of ${coin} leaves ${leaves}, which can be ${paid}, so greedy takes it.`;
@@ -78,7 +79,8 @@ export function exploreOne(set: CoinSet, amount: bigint, greedy: Vector, stock?:
 }
 
 export function exploredBar(set: CoinSet, amount: bigint): ExploredAmount {
-  const [label, payments] = [labelOf(set, amount), greedyAndMinimal(set.generators, amount)];
+  const label = labelOf(set, amount);
+  const payments = greedyAndMinimal(set.generators, amount);
   if (!payments)
     return { label, comparison: { sentence: `These coins cannot pay ${label}.`, coins: null }, choices: [] };
   const { greedy, minimal } = payments;

@@ -70,10 +70,8 @@ function written(expression: Expression, symbols: Symbols, least = 0): string {
       if (operator === '^')
         return bracketed(symbols.power(written(left, symbols, binding + 1), written(right, symbols)), binding);
 
-      const [before, after] = [
-        written(left, symbols, left.kind === 'negative' ? 1 : binding),
-        written(right, symbols, binding + 1),
-      ];
+      const before = written(left, symbols, left.kind === 'negative' ? 1 : binding);
+      const after = written(right, symbols, binding + 1);
       const isCoefficient = /^-?\d+$/.test(before) && /^[(nFL]/.test(after);
       const between = {
         '+': ' + ',

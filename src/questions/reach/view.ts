@@ -78,7 +78,9 @@ function withoutEnd({ noun, nouns, show, counted }: Words, report: ReachReport, 
 }
 
 function reachSentences(format: Format, report: ReachReport): string {
-  const [words, missing, limits] = [wordsFor(format, report), firstMissingOf(report), limitsPhrase(report)];
+  const words = wordsFor(format, report);
+  const missing = firstMissingOf(report);
+  const limits = limitsPhrase(report);
   const { noun, show } = words;
   const unbroken =
     missing && missing > 1n
@@ -111,7 +113,8 @@ const SAMPLE = 100n;
 /** The amounts in reading order, to the end of the row after which nothing changes. */
 function reachIllustration(report: ReachReport): Illustration | null {
   const { set, divisor, largest } = report;
-  const [listed, largestGap] = [valueIfKnown(report.listed), valueIfKnown(report.largestGap)];
+  const listed = valueIfKnown(report.listed);
+  const largestGap = valueIfKnown(report.largestGap);
   const end = largest ?? largestGap;
   if (!listed || end === 0n || (listed.runs.length === 0 && listed.upTo !== end)) return null;
   const wanted = Number(end ? end + 1n : min(SAMPLE, listed.upTo));

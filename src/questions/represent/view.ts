@@ -112,7 +112,9 @@ function exchangeSentence(format: Format, report: RepresentReport, { paid, chang
 function changeView(format: Format, report: RepresentReport, exchange: Known<Exchange | null>): View {
   const { set, named, steps, stock } = report;
   const { generators, target, unit } = set;
-  const [amount, name, note] = [format.amount(target), format.titleSet(generators), readingNote(format, set)];
+  const amount = format.amount(target);
+  const name = format.titleSet(generators);
+  const note = readingNote(format, set);
   const payExactly = { label: 'Pay exactly', asked: askToPay(report, target) };
   if (!exchange.known) {
     return {
@@ -132,7 +134,9 @@ function changeView(format: Format, report: RepresentReport, exchange: Known<Exc
     };
   }
   const { paid, change } = exchange.value;
-  const [hasChange, greedy, minimal] = [cost(change) > 0n, valueIfKnown(report.greedy), valueIfKnown(report.minimal)];
+  const hasChange = cost(change) > 0n;
+  const greedy = valueIfKnown(report.greedy);
+  const minimal = valueIfKnown(report.minimal);
   const usesUnnamed = namedOnly(report) && paid.some((count, i) => count > 0n && named?.[i] === undefined);
   const rows = present([
     paymentRow('Hand over', 'beatsGreedy', paid),
@@ -184,7 +188,8 @@ function waysSentence({ ways, stock }: RepresentReport): string {
 }
 
 function unnamedSentence(format: Format, report: RepresentReport): string | false {
-  const [coins, { set, fromNamed }] = [unnamedCoins(report), report];
+  const coins = unnamedCoins(report);
+  const { set, fromNamed } = report;
   if (coins.length === 0) return false;
   const warning = `⚠️ This uses coins of **${format.list(coins)}**. The stock does not name them, so I took them to be unlimited.`;
   if (!fromNamed) return warning;
@@ -211,12 +216,15 @@ function stepQuestions(report: RepresentReport, { isBrief }: Detail): Optional<N
 
 export function representView(report: RepresentReport, detail: Detail): View {
   const { set, steps, stock, greedy } = report;
-  const [{ generators }, { isBrief }] = [set, detail];
+  const { generators } = set;
+  const { isBrief } = detail;
   const format = new Format(detail, set);
   if (report.exchange) return changeView(format, report, report.exchange);
   if (greedy.known && !greedy.value) return gapView(format, report);
-  const [target, name] = [format.amount(set.target), format.titleSet(generators)];
-  const [asRead, terminal] = [stockField(format, report), withNoLimitField(format, report)];
+  const target = format.amount(set.target);
+  const name = format.titleSet(generators);
+  const asRead = stockField(format, report);
+  const terminal = withNoLimitField(format, report);
   const note = readingNote(format, set);
   if (!greedy.known) {
     return {

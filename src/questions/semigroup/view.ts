@@ -21,11 +21,9 @@ import type { SemigroupReport } from './job.ts';
 function elementFields(format: Format, { element, invariants, generators: coins }: SemigroupReport): Field[] {
   if (!element) return [];
   const name = format.amount(element.value);
-  const [payments, count, lengths] = [
-    valueIfKnown(element.payments),
-    valueIfKnown(element.denumerant),
-    valueIfKnown(element.lengths),
-  ];
+  const payments = valueIfKnown(element.payments);
+  const count = valueIfKnown(element.denumerant);
+  const lengths = valueIfKnown(element.lengths);
   if (payments === null) return [{ name: `The element ${name}`, value: 'It is a gap: these coins cannot pay it.' }];
   const generators = valueIfKnown(invariants.minimalGenerators);
   const usesAllCoins = generators?.length === coins.length;
@@ -101,7 +99,8 @@ function gapLines(format: Format, { invariants: { frobenius, genus } }: Semigrou
 
 export function semigroupView(report: SemigroupReport, detail: Detail): View {
   const { set, divisor, generators, invariants, element } = report;
-  const [format, typed] = [new Format(detail, { generators }), new Format(detail, { unit: set.unit })];
+  const format = new Format(detail, { generators });
+  const typed = new Format(detail, { unit: set.unit });
   const hasGaps = generators[0] > 1n;
   const scaled = divisor > 1n || set.unit.places > 0;
   return {

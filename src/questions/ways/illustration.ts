@@ -27,15 +27,18 @@ export function lengthIllustration(report: WaysReport): Illustration | null {
   const { overview, range } = report;
   if (!overview) return null;
   const { fewest, width, counts, isGrouped } = overview.spread;
-  const [greedy, tallest] = [valueIfKnown(report.greedy), counts.reduce(max)];
+  const greedy = valueIfKnown(report.greedy);
+  const tallest = counts.reduce(max);
   const startOf = (bar: number): bigint => fewest + BigInt(bar) * width;
   const barOf = (length: bigint): number => Number((length - fewest) / width);
   const end = startOf(counts.length) - 1n;
   const greedyBar = greedy ? barOf(cost(greedy)) : null;
-  const [first, last] = [max(range.min, fewest), min(range.max ?? end, end)];
+  const first = max(range.min, fewest);
+  const last = min(range.max ?? end, end);
   // Between two bars lie only lengths that no payment has.
   const asked = [barOf(isGrouped ? first : first + width - 1n), barOf(last)] as const;
-  const [across, height] = [scaleFor(end), scaleFor(tallest)];
+  const across = scaleFor(end);
+  const height = scaleFor(tallest);
   const labelOf = (bar: number): string => String(Math.round(across.inUnits(startOf(bar))));
   const groups = !isGrouped ? '' : across.suffix ? ', in groups' : `, in groups of ${width}`;
   const ticks = AXIS_CHARACTERS / (labelOf(counts.length - 1).length + 2);

@@ -122,7 +122,8 @@ function overviewOf(report: WaysReport): WaysReport['overview'] {
   const { set, stock = UNLIMITED, range } = report;
   const ofAll = (part: Known<Vector | null>, first?: 'most'): Vector | null =>
     (isAnyNumber(range) && valueIfKnown(part)) || firstOf(listOf(report, ANY_NUMBER, first));
-  const [shortest, longest] = [ofAll(report.fewest), ofAll(report.most, 'most')];
+  const shortest = ofAll(report.fewest);
+  const longest = ofAll(report.most, 'most');
   const till = set.target > 0n && tillFor(set.generators, stock, set.target);
   if (!till || !shortest || !longest || cost(shortest) === cost(longest)) return undefined;
   return { shortest, spread: spreadOf(till, cost(shortest), cost(longest), MOST_BARS) };

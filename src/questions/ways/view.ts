@@ -106,7 +106,8 @@ export function pageOf(format: Format, report: WaysReport): ListPage {
   const showsAll = format.detail.isFull || (valueIfKnown(isLast) && payments.length <= later + 1);
   const shown = showsAll ? payments : payments.slice(0, from === 1 ? first : later);
   const previous = from === first + 1 || shown.length === 0 ? 1 : Math.max(1, from - later);
-  const [next, count] = [from + shown.length, valueIfKnown(report.count)];
+  const next = from + shown.length;
+  const count = valueIfKnown(report.count);
   const hasMore =
     shown.length < payments.length || (count === undefined ? valueIfKnown(isLast) === false : next <= count);
   const stopped = shown.length === payments.length && !isLast.known && `The list stops here. ${whyStopped(isLast)}`;
@@ -124,7 +125,8 @@ export function pageOf(format: Format, report: WaysReport): ListPage {
 }
 
 function countSentence(report: WaysReport): string {
-  const [{ count }, limits] = [report, limitsPhrase(report)];
+  const { count } = report;
+  const limits = limitsPhrase(report);
   if (!count.known) return `How many ways are there to pay it${limits}? ${whyUnknown(count)}`;
   if (count.value === 0n) return `There is **no way** to pay it${limits}.`;
   return `There ${count.value === 1n ? 'is **1** way' : `are **${tally(count.value)}** ways`} to pay it${limits}.`;

@@ -27,7 +27,8 @@ function shadeBars(chart: Chart, range: readonly [number, number] | null, colour
 
 /** The text stands at the top of the chart, which must be left free, with a line down to the bar. */
 function pointAt({ ctx, scales, chartArea }: Chart, index: number, height: number, text: string): void {
-  const [x, y] = [scales.x.getPixelForValue(index), scales.y.getPixelForValue(height)];
+  const x = scales.x.getPixelForValue(index);
+  const y = scales.y.getPixelForValue(height);
   const halfWidth = 8 * text.length;
   ctx.fillStyle = COLOURS.ink;
   ctx.fillRect(x - 1, chartArea.top + 34, 2, y - chartArea.top - 36);

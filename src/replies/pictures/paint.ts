@@ -64,10 +64,12 @@ function grid(context: Context, picture: Grid): void {
   const size = Math.floor(Math.min(26, height - 6, (width - 6) / (0.64 * longest)));
   const seam = Math.min(width, height) > 12 ? 3 : 0;
   for (const [i, { label, paint }] of cells.entries()) {
-    const [left, top] = [MARGIN + (i % columns) * width, GRID_HEADING + Math.floor(i / columns) * height];
+    const left = MARGIN + (i % columns) * width;
+    const top = GRID_HEADING + Math.floor(i / columns) * height;
     context.fillStyle = COLOURS[paint];
     context.fillRect(Math.round(left), Math.round(top), Math.ceil(width) - seam, Math.ceil(height) - seam);
-    const [centre, middle] = [left + (width - seam) / 2, top + (height - seam) / 2 + 1];
+    const centre = left + (width - seam) / 2;
+    const middle = top + (height - seam) / 2 + 1;
     if (size >= SMALLEST_LABEL) write(context, label, centre, middle, { size, colour: inkOn(paint), centred: true });
   }
 }

@@ -13,7 +13,8 @@ import { state, update } from './state.ts';
 
 export function costExplorer(chart: Illustration, { amounts }: Exploration): TemplateResult {
   const { left, right, top, bottom } = painted(chart.picture).plot as Plot;
-  const [spacing, height] = [(right - left) / amounts.length, heightOf(chart.picture)];
+  const spacing = (right - left) / amounts.length;
+  const height = heightOf(chart.picture);
   const moveTo = (bar: number): void => {
     const place = Math.max(0, Math.min(amounts.length - 1, bar));
     if (place !== state.place) update({ place, step: 0 });

@@ -16,7 +16,8 @@ function onKey(event: KeyboardEvent): void {
 
 function control(name: string, { kind, choices, required }: Option): TemplateResult {
   const text = state.typed.texts[name] ?? '';
-  const [id, hint] = [`option-${name}`, `hint-${name}`];
+  const id = `option-${name}`;
+  const hint = `hint-${name}`;
   const onInput = ({ target }: Event): void => {
     const { value, checked } = target as HTMLInputElement;
     type(name, kind !== 'flag' ? value : checked ? 'true' : '');

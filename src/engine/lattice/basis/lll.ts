@@ -24,7 +24,8 @@ export class ReducedBasis {
    * first Gram–Schmidt vectors are as they were.
    */
   add(vector: Vector, lambdas: bigint[] = this.project(vector)): { steps: number; unchanged: number } {
-    let [steps, unchanged] = [0, this.vectors.length];
+    let steps = 0;
+    let unchanged = this.vectors.length;
     this.determinants.push(this.#eliminate(dot(this.#weighted(vector), vector), lambdas, lambdas));
     this.lambdas.push(lambdas);
     this.vectors.push(vector);
@@ -54,7 +55,8 @@ export class ReducedBasis {
 
   /** The Gram–Schmidt coefficients of any vector, scaled as in `lambdas`, going on from those that are `known`. */
   project(vector: Vector, known: readonly bigint[] = []): bigint[] {
-    const [weighted, lambdas] = [this.#weighted(vector), [...known]];
+    const weighted = this.#weighted(vector);
+    const lambdas = [...known];
     for (let j = known.length; j < this.vectors.length; j++)
       lambdas.push(this.#eliminate(dot(weighted, this.vectors[j]), lambdas, this.lambdas[j]));
     return lambdas;

@@ -9,7 +9,7 @@ const MOST_TURNS = 40;
 /** The projection onto each run of axes, from the k-th to the last, as a matrix in rows. */
 function projectors(axes: readonly Float64Array[], size: number): Float64Array[] {
   const matrices: Float64Array[] = [];
-  for (let [k, sum] = [axes.length - 1, new Float64Array((size + 1) * size)]; k >= 0; k--) {
+  for (let k = axes.length - 1, sum = new Float64Array((size + 1) * size); k >= 0; k--) {
     const axis = axes[k];
     const square = axis.reduce((total, entry) => total + entry * entry, 0);
     // The last row stays zero, and stands for no entry at all.
@@ -82,7 +82,8 @@ function ratio(a: bigint, b: bigint): number {
 
 /** How many vectors of the basis take part in the relations up to a bound. The later ones are too long for its ball. */
 export function rankWithin({ basis, shift }: RelationLattice, bound: bigint): number {
-  const [d, square] = [basis.determinants, 2n * ((bound >> shift) + 1n) ** 2n];
+  const d = basis.determinants;
+  const square = 2n * ((bound >> shift) + 1n) ** 2n;
   return basis.vectors.findLastIndex((_, k) => d[k + 1] <= square * d[k]) + 1;
 }
 

@@ -32,7 +32,8 @@ export function shortRelationsOf({ basis, generators }: RelationLattice): ShortR
 
 /** Whether no y + q·d has a lower value than y. A walk that took level edges too could go round in circles. */
 function isLeastAlong(y: Vector, d: Vector, generators: Generators): boolean {
-  let [slope, kink] = [0n, 0n];
+  let slope = 0n;
+  let kink = 0n;
   for (const [i, coin] of generators.entries()) {
     if (y[i] === 0n) kink += abs(d[i]) * coin;
     else slope += (y[i] > 0n ? d[i] : -d[i]) * coin;
@@ -64,7 +65,7 @@ function bestMultiples(start: Vector, directions: readonly Vector[], generators:
   const rows = directions.map((d, k) => [...d, ...directions.map((_, j) => BigInt(j === k))]);
   const point = [...start, ...directions.map(() => 0n)];
   let denominator = 1n;
-  for (let [turn, idle] = [0, 0]; idle < rank && turn < MOST_PIVOTS; turn++) {
+  for (let turn = 0, idle = 0; idle < rank && turn < MOST_PIVOTS; turn++) {
     const d = rows[turn % rank];
     const isStill = turn >= rank && isLeastAlong(point, d, generators);
     idle = isStill ? idle + 1 : 0;

@@ -49,7 +49,8 @@ function slackRows({ origin, basis, size }: Region): Row[] {
 /** Reduces the basis in the norm that makes the region round: each slack against the most that it can be. */
 function slice(region: Region): Sliced | null {
   const rows = slackRows(region);
-  const [count, rank] = [rows.length, region.basis.length];
+  const count = rows.length;
+  const rank = region.basis.length;
   region.budget.spend(count * rank * rank * 3);
   const simplex = Simplex.over(rows, count);
   if (!simplex) return null;
@@ -60,8 +61,10 @@ function slice(region: Region): Sliced | null {
 
   const rounded = { ...region, origin: reduced.remainder(region.origin), basis: reduced.vectors };
   const watching = Simplex.over([...slackRows(rounded), unit(rank + 1, rank)], count) as Simplex;
-  const [first, last] = [watching.lowest(count), watching.highest(count)];
-  const [lowestGain, highestGain] = [watching.lowest(count - 1), watching.highest(count - 1)];
+  const first = watching.lowest(count);
+  const last = watching.highest(count);
+  const lowestGain = watching.lowest(count - 1);
+  const highestGain = watching.highest(count - 1);
   if (first > last || lowestGain > highestGain) return null;
   const mostPromising = lowestGain === highestGain ? floorDiv(first + last, 2n) : watching.floor(count);
   return { ...rounded, first, last, mostPromising, lowestGain, highestGain };
@@ -121,7 +124,8 @@ function bestIn(region: Region): Vector | null {
     basis = cap?.basis ?? basis;
     return cap;
   };
-  let [low, high] = [0, bitLength(highestGain - lowestGain)];
+  let low = 0;
+  let high = bitLength(highestGain - lowestGain);
   while (low < high) {
     const middle = (low + high) >> 1;
     const cap = capAt(middle);

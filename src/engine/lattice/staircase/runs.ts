@@ -107,7 +107,9 @@ function widened(relations: readonly Vector[]): Vector[] {
 
 /** f(0) + … + f(terms − 1) by Newton's differences, for a polynomial whose first values determine it. */
 function sumOfPolynomial(firstValues: readonly bigint[], terms: bigint): bigint {
-  let [total, binomial, differences] = [0n, 1n, firstValues];
+  let total = 0n;
+  let binomial = 1n;
+  let differences = firstValues;
   for (let k = 0n; differences.length > 0; k++) {
     binomial = (binomial * (terms - k)) / (k + 1n);
     total += binomial * differences[0];

@@ -18,7 +18,8 @@ export function* staircase(generators: Generators): Work<Staircase> {
 
 /** Amounts that include every maximal element of that Apéry set. */
 export function topsOf({ relations, measure }: Completion, generators: Generators): bigint[] {
-  const [tops, bytesEach] = [[] as bigint[], listBytes(1, measure.top)];
+  const tops = [] as bigint[];
+  const bytesEach = listBytes(1, measure.top);
   const keep = (top: bigint): void => requireMemory(tops.push(top) * bytesEach, 'The list of maximal elements');
   measureBox(wholeBox(generators), relations.map(positivePart), generators, new Budget(), keep);
   return tops;
