@@ -19,7 +19,7 @@ import { ASK_PREFIX, CONTROL_PREFIX, controlId, EDIT_PREFIX, RETRY_PREFIX, TURN_
 import { rootOf, suggestionsFor } from './definitions.ts';
 import { coinsShownIn, questionForm } from './edit-form.ts';
 import { withRetries } from './faults.ts';
-import { askedValues, type ControlId, partsOf, type QuestionId, questionIds } from './ids.ts';
+import { askedValues, type ControlId, partsOf, type QuestionId, questionIds } from './presses.ts';
 import { attachedQuestion, typedIn, Unread } from './refusal.ts';
 import { requestFor } from './request.ts';
 import { logRefusal, type Services } from './services.ts';
