@@ -24,7 +24,8 @@ function optionDefinition([name, { kind, description, required, choices, range, 
   };
 }
 
-export const rootOf = (name: string): string => name.split(' ')[0];
+/** The first word of a subcommand, and the whole name of any other. */
+export const rootOf = ({ name, parent }: Declaration): string => (parent ? name.split(' ')[0] : name);
 
 /** The commands as Discord takes them, with subcommands gathered under their first word. */
 export function definitionsOf(commands: readonly Declaration[]): object[] {
@@ -36,8 +37,8 @@ export function definitionsOf(commands: readonly Declaration[]): object[] {
   return commands.flatMap((command) => {
     if (command.inMenu) return { type: ApplicationCommandType.Message, name: command.name };
     if (!command.parent) return leaf(command);
-    const name = rootOf(command.name);
-    const siblings = commands.filter((other) => rootOf(other.name) === name);
+    const name = rootOf(command);
+    const siblings = commands.filter((other) => rootOf(other) === name);
     const options = siblings.map((sibling) => ({ type: Subcommand, ...leaf(sibling) }));
     return command === siblings[0] ? { name, description: command.parent, options } : [];
   });

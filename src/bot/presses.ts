@@ -1,104 +1,115 @@
-// The id of a button or a form is text from outside, so the router checks it against a schema before any handler sees it.
+// What the buttons and forms of questions do, in this release and all earlier ones. An id is text from outside, so one
+// that has none of these forms gets no handler.
 
-import { z } from 'zod';
+import { type CommandInteraction, MessageFlags, type RepliableInteraction } from 'discord.js';
+import { badInput } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
-import { askedOptions, type Command } from './command.ts';
-import { ASK_PREFIX, CONTROL_PREFIX, EDIT_PREFIX, IN_FILE, RETRY_PREFIX } from './controls.ts';
-import { SERIAL_MARK } from './responder.ts';
-import type { Press } from './router.ts';
+import { ANSWER_FILE } from '../replies/fit.ts';
+import type { View } from '../replies/view.ts';
+import { askedOptions, type Command, type Request, type Wanted } from './command.ts';
+import { ASK_PREFIX, CONTROL_PREFIX, controlId, EDIT_PREFIX, IN_FILE, RETRY_PREFIX, TURN_MARKS } from './controls.ts';
+import { rootOf } from './definitions.ts';
+import { coinsShownIn, questionForm } from './edit-form.ts';
+import { attachedQuestion, typedIn } from './refusal.ts';
 
-type Commands = ReadonlyMap<string, Command>;
+export type Press = Exclude<RepliableInteraction, CommandInteraction>;
 
-/** What the id of one of a question's buttons asks for. */
-export type QuestionId = ControlId | RetryId | AskId | EditId;
-
-/** It acts on the reply itself. `texts` are the values of the question, or null if an attached file has them. */
-export interface ControlId {
-  readonly prefix: typeof CONTROL_PREFIX;
-  readonly control: string;
-  readonly command: Command;
-  readonly texts: readonly string[] | null;
+/** What to do about an interaction, and the name to count it under. */
+export interface Route {
+  readonly name: string;
+  handle(request: Request): Promise<void>;
 }
 
-/** It asks a refused question again, with one of the suggestions or from a form. */
-interface RetryId {
-  readonly prefix: typeof RETRY_PREFIX;
-  readonly command: Command;
-  readonly choice: number | 'edit';
-  readonly isPrivate: boolean;
-}
-
-interface AskId {
-  readonly prefix: typeof ASK_PREFIX;
-  readonly command: Command;
-  readonly texts: readonly string[];
-}
-
-interface EditId {
-  readonly prefix: typeof EDIT_PREFIX;
-  readonly command: Command;
-}
-
-/** The parts of an id, without the serial number that a form has. */
-export function partsOf(press: Press): string[] {
-  const id = press.isModalSubmit() ? press.customId.split(SERIAL_MARK)[0] : press.customId;
-  return id.split(':');
-}
+const NOT_SHOWN: View = {
+  tone: 'plain',
+  title: 'The reply was not shown',
+  paragraphs: ['You can still play. Ask again once you have answered, or when the puzzle is over.'],
+};
 
 /** The values from a button's id, each under the name of its option. */
 export const askedValues = (options: Options, texts: readonly string[]): Values<Options> =>
   Object.fromEntries(Object.keys(options).map((option, i) => [option, texts[i] || undefined]));
 
-function unescaped(text: string): string | null {
+function unescaped(texts: readonly string[]): string[] | null {
   try {
-    return decodeURIComponent(text);
+    return texts.map(decodeURIComponent);
   } catch {
     return null;
   }
 }
 
-/** A reply that answers no question, such as that to `/help`, can only be turned over and deleted. */
-function hasControl(command: Command, control: string): boolean {
-  const options = askedOptions(command);
-  if (/^[@+][1-9]\d{0,5}$/.test(control)) return options.from?.kind === 'integer';
-  if (['words', 'edit', 'agreed', 'later'].includes(control)) return Object.keys(options).length > 0;
-  return ['details', 'first', 'delete'].includes(control);
+/** What a control wants of a reply, if the command has that control. `/help` can only be turned over and deleted. */
+function wantedBy(control: string, { options, isQuestion }: Command): Wanted | null {
+  if (control === 'details' || control === 'first') return { page: control };
+  if (control === 'delete') return {};
+  if (!isQuestion) return null;
+  if (control === 'words' || control === 'agreed') return { page: control };
+  if (control === 'edit' || control === 'later') return {};
+  if (!/^[@+][1-9]\d{0,5}$/.test(control) || options.from?.kind !== 'integer') return null;
+  return { page: control.startsWith(TURN_MARKS.first) ? 'first' : 'details', place: Number(control.slice(1)) };
 }
 
-/** The forms that the parts of a question's ids may have, in this release and all earlier ones. */
-export function questionIds(commands: Commands): z.ZodType<QuestionId> {
-  const commandWhere = (passes: (command: Command) => boolean): z.ZodType<Command, string> =>
-    z
-      .enum([...commands.values()].filter(passes).map(({ name }) => name))
-      .transform((name) => commands.get(name) as Command);
-  const question = commandWhere(({ isQuestion = false }) => isQuestion);
-  const withControls = [
-    z.literal(CONTROL_PREFIX),
-    z.string(),
-    commandWhere(({ options }) => 'private' in options),
-  ] as const;
-  const control = z.union([
-    z
-      .tuple([...withControls, z.literal(IN_FILE)])
-      .transform(([prefix, control, command]) => ({ prefix, control, command, texts: null })),
-    z
-      .tuple(withControls, z.string().transform(unescaped).pipe(z.string()))
-      .transform(([prefix, control, command, ...texts]) => ({ prefix, control, command, texts })),
-  ]);
-  const choice = z.union([z.literal('edit'), z.string().regex(/^\d$/).transform(Number)]);
-  return z.union([
-    control.refine((id) => hasControl(id.command, id.control)),
-    z
-      .tuple([z.literal(RETRY_PREFIX), question, choice, z.enum(['private', 'public'])])
-      .transform(([prefix, command, choice, audience]) => ({
-        prefix,
-        command,
-        choice,
-        isPrivate: audience === 'private',
-      })),
-    z
-      .tuple([z.literal(ASK_PREFIX), question], z.string())
-      .transform(([prefix, command, ...texts]) => ({ prefix, command, texts })),
-    z.tuple([z.literal(EDIT_PREFIX), question]).transform(([prefix, command]) => ({ prefix, command })),
-  ]);
+/** Details, Back, a turn in a list, the words, Edit with its form, Delete, or the choice about a reply that was held back. */
+function controlRoute(press: Press, control: string, command: Command, escaped: readonly string[]): Route | null {
+  const wanted = wantedBy(control, command);
+  const texts = escaped.join() === IN_FILE ? IN_FILE : unescaped(escaped);
+  if (!wanted || !texts || !('private' in command.options)) return null;
+  const handle: Route['handle'] = async (request) => {
+    const { responder, user, isModerator, fields } = request;
+    const { message } = press;
+    if (!message) throw badInput('lost-reply')`That reply is no longer there.`;
+    const isAsker = message.interactionMetadata?.user.id === user;
+    const refuse = badInput('not-the-asker');
+    if (control === 'delete' && !isAsker && !isModerator)
+      throw refuse`Only the member who asked, or a moderator, can delete this.`;
+    if (control === 'edit' && !isAsker)
+      throw refuse`Only the member who asked can edit this question. You can ask one of your own.`;
+    if (control === 'delete') return responder.deleteSource();
+    if (control === 'later') return responder.replaceSource(NOT_SHOWN);
+
+    const options = askedOptions(command);
+    const question = texts === IN_FILE ? attachedQuestion(message, ANSWER_FILE) : askedValues(options, texts);
+    if (control === 'words') return command.run(request, { ...(await question), private: true }, wanted);
+    if (control === 'edit' && !press.isModalSubmit())
+      return responder.openForm(questionForm(controlId('edit', command.name), options, await question));
+    const [values] = await Promise.all([question, responder.answerInPlace()]);
+    return command.run(request, { ...values, ...fields, private: message.flags.has(MessageFlags.Ephemeral) }, wanted);
+  };
+  return { name: CONTROL_PREFIX, handle };
+}
+
+/** Finds the handler of an id, from its parts between the colons. */
+export function questionRoute(
+  press: Press,
+  parts: readonly string[],
+  commands: ReadonlyMap<string, Command>,
+): Route | null {
+  const [prefix, name, ...rest] = parts;
+  const command = commands.get(prefix === CONTROL_PREFIX ? rest[0] : name);
+  if (command && prefix === CONTROL_PREFIX) return controlRoute(press, name, command, rest.slice(1));
+  if (!command?.isQuestion) return null;
+
+  type Given = () => Promise<Values<Options>>;
+  const asking = (given: Given, wanted?: Wanted): Route => ({
+    name: rootOf(command),
+    handle: async (request) => command.run(request, { ...(await given()), ...request.fields }, wanted),
+  });
+  // Such an Edit opens a form, and the form asks a new question.
+  const editing = (given: Given): Route =>
+    press.isModalSubmit()
+      ? asking(given)
+      : {
+          name: prefix,
+          handle: async ({ responder }) =>
+            responder.openForm(questionForm(press.customId, askedOptions(command), await given())),
+        };
+  const { message } = press;
+  // A private answer's buttons lead to private answers.
+  const audience = { private: message?.flags.has(MessageFlags.Ephemeral) };
+  if (prefix === ASK_PREFIX) return asking(async () => ({ ...askedValues(command.options, rest), ...audience }));
+  if (prefix === EDIT_PREFIX && rest.length === 0)
+    return editing(async () => ({ generators: message && coinsShownIn(message), ...audience }));
+  if (prefix !== RETRY_PREFIX || !/^(?:\d|edit):(?:private|public)$/.test(rest.join(':'))) return null;
+  const typed: Given = async () => ({ ...(await typedIn(message)), private: rest[1] === 'private' });
+  return rest[0] === 'edit' ? editing(typed) : asking(typed, { suggestion: Number(rest[0]) });
 }

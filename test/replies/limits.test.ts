@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { QUESTIONS } from '../../commands/questions.ts';
-import { askedValues } from '../../src/bot/ids.ts';
 import { viewMessage } from '../../src/bot/message.ts';
+import { askedValues } from '../../src/bot/presses.ts';
 import { MESSAGE } from '../../src/playground/discord/limits.ts';
 import { fitDetails } from '../../src/replies/fit.ts';
 import { drawPicture } from '../../src/replies/pictures/draw.ts';
