@@ -1,7 +1,7 @@
 import { required } from '../src/compute/scheduler.ts';
 import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
-import { parseGenerators } from '../src/input/readers/set.ts';
+import { findGenerators, parseGenerators } from '../src/input/readers/set.ts';
 import { checkExploration } from '../src/questions/check/illustration.ts';
 import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkTerms, checkView } from '../src/questions/check/view.ts';
@@ -24,4 +24,16 @@ export const check = question({
   draws: true,
   explore: checkExploration,
   result: ({ verdict }) => required(verdict),
+});
+
+export const checkMessage = question({
+  name: 'Check these coins',
+  description: 'Finds the set in a message, and checks it',
+  inMenu: true,
+  options: { message: text('The text of the message') },
+  read: ({ message }) => ({ set: findGenerators(message) }),
+  job: checkJob,
+  view: checkView,
+  terms: checkTerms,
+  shows: checkShows,
 });

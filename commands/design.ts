@@ -1,4 +1,4 @@
-import { DESIGN_LIMITS, PAY_RULES } from '../src/engine/design/brief.ts';
+import { DESIGN_LIMITS, PAY_RULES } from '../src/engine/design/searches.ts';
 import { choice, integer, optional, text } from '../src/input/options.ts';
 import { COIN_PRESETS } from '../src/input/presets.ts';
 import { designJob, designResult, readDesign } from '../src/questions/design/job.ts';

@@ -7,7 +7,7 @@ import { builtFile } from '../src/built-file.ts';
 import { Game } from '../src/puzzles/chat/game.ts';
 import { SpoilerGuard } from '../src/puzzles/chat/guard.ts';
 import { puzzleButtons } from '../src/puzzles/chat/presses.ts';
-import { PUZZLE_PREFIX } from '../src/puzzles/views/buttons.ts';
+import { PUZZLE_PREFIX } from '../src/puzzles/views/puzzle.ts';
 import type { Question } from '../src/questions/question.ts';
 import { check } from './check.ts';
 import { help } from './help.ts';

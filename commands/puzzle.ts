@@ -5,9 +5,8 @@ import type { Game } from '../src/puzzles/chat/game.ts';
 import { askToErase, showLeaderboard, showStats } from '../src/puzzles/chat/records.ts';
 import { end, start } from '../src/puzzles/chat/rounds.ts';
 import { zonesMatching } from '../src/puzzles/local-time.ts';
-import { DIFFICULTIES, KINDS } from '../src/puzzles/puzzle.ts';
-import { PERIODS } from '../src/puzzles/records.ts';
-import { DEFAULT_MINUTES, LONGEST_MATCH, LONGEST_MINUTES } from '../src/puzzles/rules.ts';
+import { DEFAULT_MINUTES, DIFFICULTIES, KINDS, LONGEST_MATCH, LONGEST_MINUTES } from '../src/puzzles/puzzle.ts';
+import { PERIODS } from '../src/puzzles/tables/scores.ts';
 
 const PUZZLE = { parent: 'Quick group puzzles', options: {} };
 

@@ -1,7 +1,6 @@
 import type { Question } from '../src/questions/question.ts';
 import { censusByGenus, censusOfSets } from './census.ts';
-import { check } from './check.ts';
-import { checkMessage } from './check-message.ts';
+import { check, checkMessage } from './check.ts';
 import { design } from './design.ts';
 import { family } from './family.ts';
 import { prove } from './prove.ts';

@@ -7,7 +7,7 @@ import { scratchFolder } from './support/scratch.ts';
 
 const REFUSED = [
   ['src/engine/budget.ts', './tables/apery.ts'],
-  ['src/engine/vectors.ts', '../formulas/syntax.ts'],
+  ['src/engine/generators.ts', '../formulas/syntax.ts'],
   ['src/engine/verdicts/a.ts', '../payments/choose.ts'],
   ['src/engine/tables/a.ts', '../lattice/basis/lll.ts'],
   ['src/engine/unlisted/a.ts', '../tables/apery.ts'],
@@ -50,13 +50,5 @@ test('the linter refuses each import that runs the wrong way, and no other', () 
 test('the library loads only the mathematics and the reader', () => {
   const { metafile } = buildSync({ entryPoints: ['src/index.ts'], bundle: true, write: false, metafile: true });
   const parts = Object.keys(metafile.inputs).flatMap((file) => file.match(/^src\/([^/]+)/)?.[1] ?? []);
-  expect([...new Set(parts)].sort()).toEqual([
-    'engine',
-    'formulas',
-    'index.ts',
-    'input',
-    'proofs',
-    'quote.ts',
-    'scans',
-  ]);
+  expect([...new Set(parts)].sort()).toEqual(['engine', 'formulas', 'index.ts', 'input', 'proofs', 'scans']);
 });

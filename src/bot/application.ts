@@ -1,10 +1,11 @@
-import type { APIApplication, REST } from 'discord.js';
 import {
+  type APIApplication,
   type APIApplicationCommand,
   ApplicationCommandType,
   ApplicationIntegrationType,
   type Client,
   InteractionContextType,
+  type REST,
   Routes,
 } from 'discord.js';
 import { WANTED_PERMISSIONS } from './channel.ts';

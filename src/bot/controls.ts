@@ -1,8 +1,8 @@
 // How chat writes a question into the ids of buttons. They must work after a restart, so nothing about a reply is stored.
 
 import { GENERATORS, type Options } from '../input/options.ts';
+import { givenValues } from '../input/values.ts';
 import type { Typed } from '../questions/address.ts';
-import { givenValues } from '../replies/asked.ts';
 import { ANSWER_FILE, fitScreen, type Render } from '../replies/fit.ts';
 import type { Button, Next, Optional, View } from '../replies/view.ts';
 

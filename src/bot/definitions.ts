@@ -1,5 +1,8 @@
-import type { ApplicationCommandOptionChoiceData } from 'discord.js';
-import { ApplicationCommandOptionType, ApplicationCommandType } from 'discord.js';
+import {
+  type ApplicationCommandOptionChoiceData,
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+} from 'discord.js';
 import { LIMITS } from '../engine/limits.ts';
 import type { Option } from '../input/options.ts';
 import { labelOf, type Preset, presetsMatching } from '../input/presets.ts';

@@ -3,8 +3,8 @@
 import type { Message } from 'discord.js';
 import { badInput, InputError } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
+import { givenValues } from '../input/values.ts';
 import type { Typed } from '../questions/address.ts';
-import { givenValues } from '../replies/asked.ts';
 import { didYouMean } from '../replies/common.ts';
 import { linesOf, SCREEN_LINES } from '../replies/fit.ts';
 import { type Button, codeBlock, LONGEST_LABEL, type Next, present, type View } from '../replies/view.ts';

@@ -2,7 +2,7 @@ import { Command, Option as Flag, InvalidArgumentError } from 'commander';
 import { check } from '../../commands/check.ts';
 import { badInput } from '../engine/errors.ts';
 import { LIMITS } from '../engine/limits.ts';
-import { linesOf } from '../input/files/lines.ts';
+import { linesOf } from '../input/files/rows.ts';
 import type { Option } from '../input/options.ts';
 import { COIN_PRESETS } from '../input/presets.ts';
 import { PACKAGE } from '../package.generated.ts';

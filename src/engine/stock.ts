@@ -1,7 +1,8 @@
+// The limits on a payment: how many there are of each coin, and how many coins it may have.
+
 import { ceilDiv, min } from './arithmetic.ts';
 import { badInput } from './errors.ts';
-import { type Generators, type Integer, toAmount, toInteger } from './generators.ts';
-import type { Vector } from './vectors.ts';
+import { type Generators, type Integer, toAmount, toInteger, type Vector } from './generators.ts';
 
 /** How many there are of each generator. Where it has no number, there is no limit. */
 export type Stock = readonly (bigint | null)[];
@@ -52,3 +53,28 @@ export function coinsToReach(generators: Generators, stock: Stock, amount: bigin
   }
   return rest > 0n ? null : coins;
 }
+
+/** How many coins a payment may have. A `max` of null is no limit. */
+export interface CoinRange {
+  readonly min: bigint;
+  readonly max: bigint | null;
+}
+
+export const ANY_NUMBER: CoinRange = { min: 0n, max: null };
+
+export interface PaymentOptions extends StockOptions {
+  /** The fewest and the most coins that a payment may have. */
+  readonly coins?: { readonly min?: Integer | null; readonly max?: Integer | null };
+}
+
+export function toCoinRange(coins: PaymentOptions['coins'] = {}): CoinRange {
+  if (typeof coins !== 'object' || coins === null || Object.keys(coins).some((key) => key !== 'min' && key !== 'max'))
+    throw badInput('coin-range-type')`The number of coins must be an object with \`min\`, \`max\` or both.`;
+  const min = toAmount(coins.min ?? 0n, 'The number of coins');
+  const max = coins.max === undefined || coins.max === null ? null : toAmount(coins.max, 'The number of coins');
+  if (max !== null && min > max)
+    throw badInput('empty-coin-range')`No number of coins is at least ${min} and at most ${max}.`;
+  return { min, max };
+}
+
+export const isAnyNumber = ({ min, max }: CoinRange): boolean => min === 0n && max === null;

@@ -1,7 +1,6 @@
 import { abs, bitLength, max, roughBits } from '../engine/arithmetic.ts';
-import { badInput, type InputError, type LimitError, overLimit } from '../engine/errors.ts';
+import { badInput, type InputError, type LimitError, overLimit, quote } from '../engine/errors.ts';
 import { LIMITS, TOO_LARGE } from '../engine/limits.ts';
-import { quote } from '../quote.ts';
 import { bitsOfTerm, term } from './sequences.ts';
 import type { Expression, Item, Operator } from './syntax.ts';
 

@@ -1,8 +1,7 @@
 // The plain syntax of arithmetic and of formulas in n. The proof checker trusts it, so it knows no money and no prose.
 
-import { badInput, type InputError, overLimit } from '../engine/errors.ts';
+import { badInput, type InputError, overLimit, quote } from '../engine/errors.ts';
 import { LIMITS } from '../engine/limits.ts';
-import { quote } from '../quote.ts';
 import { isSequence, type SequenceName } from './sequences.ts';
 
 export type Operator = '+' | '-' | '*' | '/' | '^';

@@ -36,3 +36,7 @@ export function readValues(options: Options, given: Values<Options>): Values<Opt
     Object.entries(options).map(([name, option]) => [name, valueOfOption(name, option, String(given[name] ?? ''))]),
   );
 }
+
+/** A value that is not given, an empty text and a flag that is off all ask the same. */
+export const givenValues = (values: Values<Options>): [option: string, value: unknown][] =>
+  Object.entries(values).filter(([, value]) => value !== undefined && value !== false && value !== '');

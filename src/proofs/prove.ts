@@ -9,8 +9,7 @@ import { growthOf } from './checker/growth.ts';
 import { type Checked, checkVerdicts } from './checker/verdicts.ts';
 import type { Theorem } from './checker/verify.ts';
 import { proposeClaims } from './closed-form.ts';
-import { findCertificate } from './search.ts';
-import { startOf } from './start.ts';
+import { findCertificate, startOf } from './search.ts';
 
 export interface Proof extends Theorem {
   readonly proved: true;

@@ -1,12 +1,11 @@
-import { badInput } from '../engine/errors.ts';
+import { badInput, quote } from '../engine/errors.ts';
+import { cost, type Vector } from '../engine/generators.ts';
 import { represent } from '../engine/payments/represent.ts';
 import { costTable, GAP } from '../engine/tables/costs.ts';
-import { cost, type Vector } from '../engine/vectors.ts';
 import { parseInteger } from '../input/readers/amount.ts';
 import { tokenise } from '../input/tokens/numbers.ts';
 import { applyRules, Cursor, only, phrases, type Rule, rule } from '../input/tokens/rule.ts';
 import { EDGE, is, oneOf, type Token, typed } from '../input/tokens/token.ts';
-import { quote } from '../quote.ts';
 import { coinCount, type OpenPuzzle } from './puzzle.ts';
 
 export interface Term {

@@ -1,6 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { badInput } from '../engine/errors.ts';
-import { quote } from '../quote.ts';
+import { badInput, quote } from '../engine/errors.ts';
 import { dateOf, dayOf } from './daily.ts';
 
 export interface LocalTime {

@@ -1,10 +1,9 @@
 import { dayOf, isDaily } from './daily.ts';
 import type { Grade } from './judge.ts';
+import { ATTEMPTS, pointsFor, RANKED_ROUNDS } from './puzzle.ts';
 import { isOpen } from './rounds.ts';
-import { ATTEMPTS, pointsFor, RANKED_ROUNDS } from './rules.ts';
 import { isSealed } from './tables/erasure.ts';
-import { countRound, saveName } from './tables/members.ts';
-import { findPlay, type Play, recordDelivery, savePlay } from './tables/plays.ts';
+import { countRound, findPlay, type Play, recordDelivery, saveName, savePlay } from './tables/plays.ts';
 import { lockRound, type Round, updateRound } from './tables/rounds.ts';
 import type { Sql, Store } from './tables/schema.ts';
 

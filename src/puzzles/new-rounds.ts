@@ -1,9 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { dailyId, dailyOrder, lastCall } from './daily.ts';
 import type { PuzzleOrder } from './make.ts';
-import { type Difficulty, KINDS, type Kind, type Puzzle } from './puzzle.ts';
+import { type Difficulty, KINDS, type Kind, MINUTE_MS, type Puzzle, RECENT_ROUNDS } from './puzzle.ts';
 import { roundIn } from './rounds.ts';
-import { MINUTE_MS, RECENT_ROUNDS } from './rules.ts';
 import { findRound, insertRound, type Round, recentSetKeys, roundHolding, updateRound } from './tables/rounds.ts';
 import { ANNOUNCED, ORIGINAL, type Store } from './tables/schema.ts';
 

@@ -1,6 +1,6 @@
 import { DAY_MS, dayOf, lastCall } from './daily.ts';
 import { type LocalTime, latestDay, timeOn } from './local-time.ts';
-import { MINUTE_MS } from './rules.ts';
+import { MINUTE_MS } from './puzzle.ts';
 import { findSchedule, lockSchedule, type Schedule, saveSchedule } from './tables/schedules.ts';
 import type { Store } from './tables/schema.ts';
 

@@ -1,6 +1,5 @@
 import { costTable, GAP } from '../engine/tables/costs.ts';
-import { coinCount, type Overpayment } from './puzzle.ts';
-import { ATTEMPTS } from './rules.ts';
+import { ATTEMPTS, coinCount, type Overpayment } from './puzzle.ts';
 
 // The rules of thumb that players find. A level is defined by which of them fail.
 

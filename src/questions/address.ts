@@ -1,7 +1,7 @@
 // A question as the end of the web page's address, such as `#check?generators=5,8,9`.
 
 import type { Options, Values } from '../input/options.ts';
-import { givenValues } from '../replies/asked.ts';
+import { givenValues } from '../input/values.ts';
 
 /** A question by its name, with its options as they were typed. */
 export interface Typed {

@@ -1,8 +1,7 @@
 // The one way from a question to its answer. Chat and the web page take it in a worker, and the terminal directly.
 
 import { type Job, Scheduler, type Timing } from '../compute/scheduler.ts';
-import { badInput, InputError, isRefusal, type LimitError, resultOrRefusal } from '../engine/errors.ts';
-import { quote } from '../quote.ts';
+import { badInput, InputError, isRefusal, type LimitError, quote, resultOrRefusal } from '../engine/errors.ts';
 import type { Asked } from '../replies/asked.ts';
 import type { Render } from '../replies/fit.ts';
 import type { Next } from '../replies/view.ts';

@@ -1,8 +1,7 @@
 // What the questions about a stock or a number of coins have in common.
 
-import { ANY_NUMBER, type CoinRange, isAnyNumber } from '../engine/coin-range.ts';
 import type { Generators } from '../engine/generators.ts';
-import type { Stock } from '../engine/stock.ts';
+import { ANY_NUMBER, type CoinRange, isAnyNumber, type Stock } from '../engine/stock.ts';
 import { parseCoinRange, printCoinRange } from '../input/readers/coin-range.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import { type NamedStock, parseStock, printStock } from '../input/readers/stock.ts';

@@ -3,6 +3,7 @@
 import { LIMITS } from '../engine/limits.ts';
 import type { Options, Values } from '../input/options.ts';
 import { type CoinSet, printGenerators } from '../input/readers/set.ts';
+import { givenValues } from '../input/values.ts';
 import type { Format } from './format.ts';
 import type { Field, Next } from './view.ts';
 
@@ -33,10 +34,6 @@ export const askAbout = (name: 'check' | 'repair' | 'semigroup', set: CoinSet): 
   ask(name, { generators: setText(set) });
 
 export const checkTheSet = (set: CoinSet): Next => ({ label: 'Check the set', asked: askAbout('check', set) });
-
-/** A value that is not given, an empty text and a flag that is off all ask the same. */
-export const givenValues = (values: Values<Options>): [option: string, value: unknown][] =>
-  Object.entries(values).filter(([, value]) => value !== undefined && value !== false && value !== '');
 
 /** A computed set can be too long for the reader. */
 export const canBeRead = ({ values }: Asked): boolean =>

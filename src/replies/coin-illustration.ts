@@ -1,5 +1,4 @@
-import type { Generators } from '../engine/generators.ts';
-import { cost, type Vector } from '../engine/vectors.ts';
+import { cost, type Generators, type Vector } from '../engine/generators.ts';
 import { formatAmount, type Unit } from '../input/money/units.ts';
 import { Detail, Format, plural } from './format.ts';
 import { COINS_PER_LINE, type Coin, type Paint, placesOf } from './pictures/picture.ts';

@@ -1,8 +1,7 @@
 // Fits a view to the room that it has, by rendering it with less and less detail.
 
 import { lazy } from '../engine/lazy.ts';
-import { coinName, Detail, Format } from './format.ts';
-import { SHORT_DIGITS, withLongNumbersOnce } from './long-numbers.ts';
+import { coinName, Detail, Format, SHORT_DIGITS, withLongNumbersOnce } from './format.ts';
 import { heightOf } from './pictures/picture.ts';
 import { toText } from './text.ts';
 import { type Button, buttonRowsOf, descriptionOf, footerOf, present, type TextFile, type View } from './view.ts';

@@ -1,5 +1,13 @@
-import type { PostgresPool, PostgresPoolClient } from 'kysely';
-import { CompiledQuery, type DatabaseConnection, type Driver, PostgresDialect, PostgresDriver, sql } from 'kysely';
+import {
+  CompiledQuery,
+  type DatabaseConnection,
+  type Driver,
+  PostgresDialect,
+  PostgresDriver,
+  type PostgresPool,
+  type PostgresPoolClient,
+  sql,
+} from 'kysely';
 import pg from 'pg';
 import { type Access, type Backend, codeOf } from './backend.ts';
 import { UnusableDatabase } from './errors.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { linesOf } from '../../src/input/files/lines.ts';
+import { linesOf } from '../../src/input/files/rows.ts';
 import { jsonLines, launch, run } from '../support/program.ts';
 import { hopeless } from '../support/sets.ts';
 

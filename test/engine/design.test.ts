@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Leaders } from '../../src/engine/design/brief.ts';
-import { searchGreedy, searchMinimal } from '../../src/engine/design/searches.ts';
+import { Leaders, searchGreedy, searchMinimal } from '../../src/engine/design/searches.ts';
 import { bestCoins } from '../../src/index.ts';
 import { numbers, range, subsets, sum, tables } from '../support/oracle.ts';
 import { vectors } from '../support/vectors.ts';

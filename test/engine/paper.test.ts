@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { classicalGreedy, divisionSteps, divisionTable, subtractionTable } from '../../src/engine/greedy-steps.ts';
-import { criticalRange } from '../../src/engine/verdicts/paper.ts';
+import { criticalRange } from '../../src/engine/verdicts/by-tables.ts';
 import { checkGreedy, represent, semigroup } from '../../src/index.ts';
 import { numbers, range, subtractionSteps, sum } from '../support/oracle.ts';
 

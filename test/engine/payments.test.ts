@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
 import { divisionSteps, divisionTable, subtractionTable } from '../../src/engine/greedy-steps.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
-import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/depth-first.ts';
+import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/choose.ts';
 import { neighboursOfGap } from '../../src/engine/payments/neighbours.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
 import { greedyByRules } from '../../src/engine/payments/rewriting.ts';

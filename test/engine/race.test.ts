@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { seeded, withDigits } from '../../bench/inputs.ts';
+import { AT_ONCE, firstToFinish } from '../../src/engine/budget.ts';
 import { LimitError } from '../../src/engine/errors.ts';
-import { AT_ONCE, firstToFinish } from '../../src/engine/race.ts';
 import { checkGreedy } from '../../src/index.ts';
 import { range } from '../support/oracle.ts';
 

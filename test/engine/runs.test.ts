@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Budget } from '../../src/engine/budget.ts';
 import { relationLattice } from '../../src/engine/lattice/basis/relations.ts';
 import { measureRuns } from '../../src/engine/lattice/staircase/runs.ts';
-import { aperyTable, measureTable } from '../../src/engine/tables/apery.ts';
+import { aperyTable, measureTable } from '../../src/engine/tables/residues.ts';
 import { represent, semigroup } from '../../src/index.ts';
 import { gaps, range } from '../support/oracle.ts';
 import { coprimeSets } from '../support/sets.ts';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { prove, verify } from '../../src/index.ts';
 import { toJson } from '../../src/json.ts';
-import { invariantsOf } from '../../src/proofs/checker/invariants.ts';
+import { invariantsOf } from '../../src/proofs/checker/claims.ts';
 import { NO_METER } from '../../src/proofs/checker/meter.ts';
 import { Sequences } from '../../src/proofs/checker/sequences.ts';
 import { requireTrueTheorem } from '../support/statements.ts';

@@ -1,15 +1,23 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DAY_MS } from '../../src/puzzles/daily.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
-import { claimRound, finishRound, stopMatch, withdrawRound } from '../../src/puzzles/matches.ts';
 import { recordAnswer, recordHint, recordPeek } from '../../src/puzzles/moves.ts';
 import { startRound } from '../../src/puzzles/new-rounds.ts';
-import { leaderboard, statsOf } from '../../src/puzzles/records.ts';
-import { boardOf, endRound, hasScored, roundIn } from '../../src/puzzles/rounds.ts';
-import { PAUSE_MS } from '../../src/puzzles/rules.ts';
+import { PAUSE_MS } from '../../src/puzzles/puzzle.ts';
+import {
+  boardOf,
+  claimRound,
+  endRound,
+  finishRound,
+  hasScored,
+  roundIn,
+  stopMatch,
+  withdrawRound,
+} from '../../src/puzzles/rounds.ts';
 import { tidy } from '../../src/puzzles/tables/erasure.ts';
 import { dueRounds, roundsOfMatch } from '../../src/puzzles/tables/rounds.ts';
 import { openStore } from '../../src/puzzles/tables/schema.ts';
+import { leaderboard, statsOf } from '../../src/puzzles/tables/scores.ts';
 import { range } from '../support/oracle.ts';
 import { DATABASES } from '../support/scratch.ts';
 import { travel } from '../support/time.ts';

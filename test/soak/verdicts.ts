@@ -6,7 +6,7 @@ import { frobeniusAndGenus } from '../../src/engine/lattice/staircase/boxes.ts';
 import { completeIn } from '../../src/engine/lattice/staircase/completion.ts';
 import { measureRuns } from '../../src/engine/lattice/staircase/runs.ts';
 import { frobeniusFromSummit } from '../../src/engine/lattice/staircase/summit.ts';
-import { aperyTable, measureTable } from '../../src/engine/tables/apery.ts';
+import { aperyTable, measureTable } from '../../src/engine/tables/residues.ts';
 import { firstFailingPrefix } from '../../src/engine/verdicts/check.ts';
 import { checkGreedy, METHODS, repair, semigroup } from '../../src/index.ts';
 import { smallFailure } from '../../src/scans/census.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Budget, resumable } from '../../src/engine/budget.ts';
-import { staircase } from '../../src/engine/lattice/staircase/staircase.ts';
+import { staircase } from '../../src/engine/lattice/staircase/completion.ts';
 import { gcd } from './oracle.ts';
 
 export const smallSets = ({ min = 1, max = 40, minLength = 1, maxLength = 6 } = {}) =>

@@ -1,17 +1,14 @@
 // Counts payments by their length, which is their number of coins.
 
 import { abs, ceilDiv, max, min } from '../arithmetic.ts';
-import type { Budget } from '../budget.ts';
-import { ANY_NUMBER } from '../coin-range.ts';
-import { largest } from '../generators.ts';
+import { type Budget, type Contenders, firstToFinish } from '../budget.ts';
+import { cost, largest, zeros } from '../generators.ts';
 import type { Bill, Till } from '../payments/till.ts';
-import { type Contenders, firstToFinish } from '../race.ts';
-import { cost, zeros } from '../vectors.ts';
+import { ANY_NUMBER } from '../stock.ts';
 import { candidateLengths } from './candidates.ts';
 import { chargeForTable, planDenumerant } from './denumerant.ts';
-import { requireListable } from './estimate.ts';
 import { type Excess, excesses } from './excess.ts';
-import { Listing } from './listing.ts';
+import { Listing, requireListable } from './listing.ts';
 
 /** Asks how many payments have more coins than each of some ascending edges, but no more than the next. */
 export interface Bins extends Bill {

@@ -1,9 +1,8 @@
 // What bounds and divisibility say about a payment before any search. The length of a payment is its number of coins.
 
 import { ceilDiv, extendedGcd, floorDiv, gcdOf, max, min, mod } from '../arithmetic.ts';
-import type { CoinRange } from '../coin-range.ts';
 import type { Bill } from '../payments/till.ts';
-import { coinsToReach, mostOf, worthBelow } from '../stock.ts';
+import { type CoinRange, coinsToReach, mostOf, worthBelow } from '../stock.ts';
 
 /** The numbers low, low + step, …, high. There are none if low is above high. */
 export interface Candidates {

@@ -1,13 +1,54 @@
 // The one search that lists payments. It settles the count of each coin, from the largest down, in constant memory.
 
-import { Budget, within } from '../budget.ts';
-import type { CoinRange } from '../coin-range.ts';
+import { bitLength } from '../arithmetic.ts';
+import { Budget, requireFeasible, within } from '../budget.ts';
+import {
+  cost,
+  type Generators,
+  type Integer,
+  largest,
+  toAmount,
+  toGenerators,
+  type Vector,
+  zeros,
+} from '../generators.ts';
 import { type RelationLattice, relationLattice, signedPayment } from '../lattice/basis/relations.ts';
 import { entryAtLeast, type Inequality, maximise } from '../lattice/integer-program/lenstra.ts';
 import { withinStock } from '../lattice/integer-program/payments.ts';
-import type { Bill } from '../payments/till.ts';
-import { cost, type Vector, zeros } from '../vectors.ts';
+import { amongAll, type Bill, tillFor } from '../payments/till.ts';
+import { ANY_NUMBER, type CoinRange, mostOf, type PaymentOptions, type Stock, toCoinRange, toStock } from '../stock.ts';
 import { type CandidateCounts, type Candidates, candidateCounts, candidateLengths } from './candidates.ts';
+
+// The estimates are natural logarithms, since the numbers themselves could be too long for a browser's `bigint`.
+
+function logOf(value: bigint): number {
+  const shift = Math.max(0, bitLength(value) - 64);
+  return Math.log(Number(value >> BigInt(shift))) + shift * Math.LN2;
+}
+
+/** Payments are about as many as their simplex's volume. */
+function logVolume(coins: readonly bigint[], amount: bigint): number {
+  const usable = coins.filter((coin) => coin <= amount);
+  if (usable.length === 0) return 0;
+  const divisor = usable.reduce((sum, coin, i) => sum + logOf(coin) + Math.log(Math.max(1, i)), 0);
+  return (usable.length - 1) * logOf(amount) - divisor;
+}
+
+/** Refuses at once where there seem to be far too many payments to go through. No answer depends on this estimate. */
+export function requireListable({ coins, stock, amount }: Bill, range: CoinRange = ANY_NUMBER): void {
+  // The coin with the most choices is settled by the others, and few of the other choices add up.
+  const choices = coins.map((coin, i) => logOf(mostOf(coin, stock[i], amount) + 1n));
+  const inStock = choices.reduce((a, b) => a + b) - Math.max(...choices) - Math.log(1000);
+  // Near either end of the lengths, the payments are those of a small amount in the coins' differences.
+  const beside = (coin: bigint, length: bigint, sign: bigint): number =>
+    logVolume(
+      coins.map((other) => sign * (other - coin) || coin),
+      sign * (amount - length * coin),
+    );
+  const estimates = [inStock, beside(coins[0], range.min, 1n), logVolume(coins, amount)];
+  if (range.max !== null) estimates.push(beside(largest(coins), range.max, -1n));
+  requireFeasible(Math.exp(Math.min(...estimates)), 'Going through all the ways to pay');
+}
 
 /** What it costs to try one candidate, in the steps of a `Budget`. */
 const TRY = 2;
@@ -138,4 +179,33 @@ export class Listing {
     const coset = { origin: signedPayment(lattice, amount), basis: lattice.basis.vectors };
     return maximise(coset, [...withinStock(size, this.#bill.stock), ...conditions], goal, budget);
   }
+}
+
+/** The payments by their number of coins, and among those with the same number from the greediest down. */
+export function* paymentsOf(
+  generators: Generators,
+  stock: Stock,
+  amount: bigint,
+  range: CoinRange,
+  first: 'fewest' | 'most' = 'fewest',
+): Generator<Vector, void, void> {
+  if (amount === 0n && range.min === 0n) yield zeros(generators.length);
+  const till = amount > 0n && tillFor(generators, stock, amount);
+  if (till) for (const counts of new Listing(till).byLength(range, first)) yield amongAll(generators, till, counts);
+}
+
+/**
+ * Every way to pay an amount: the fewest coins first, and then the greediest. Each is found only when it is asked for,
+ * so the first payments of a huge amount come at once.
+ *
+ * @example
+ * [...payments([1, 3, 4], 6, { coins: { max: 3 } })]; // [[0n, 2n, 0n], [2n, 0n, 1n]]
+ */
+export function payments(
+  generators: readonly Integer[],
+  target: Integer,
+  options?: PaymentOptions | null,
+): Iterable<Vector> {
+  const coins = toGenerators(generators);
+  return paymentsOf(coins, toStock(coins, options?.stock), toAmount(target, 'The target'), toCoinRange(options?.coins));
 }

@@ -1,17 +1,14 @@
 import { ascending, bitLength } from '../arithmetic.ts';
-import { type Budget, requireFeasible } from '../budget.ts';
-import { ANY_NUMBER, type CoinRange, type PaymentOptions, toCoinRange } from '../coin-range.ts';
+import { type Budget, type Contenders, firstToFinish, requireFeasible } from '../budget.ts';
 import { type Generators, type Integer, toAmount, toGenerators } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { type Bill, isLimited, tillFor } from '../payments/till.ts';
-import { type Contenders, firstToFinish } from '../race.ts';
-import { mostOf, type Stock, toStock } from '../stock.ts';
+import { ANY_NUMBER, type CoinRange, mostOf, type PaymentOptions, type Stock, toCoinRange, toStock } from '../stock.ts';
 import { countInBins } from './by-length.ts';
 import { candidateLengths } from './candidates.ts';
 import { COUNTING, chargeForTable, countsUpTo, planDenumerant } from './denumerant.ts';
-import { requireListable } from './estimate.ts';
 import { excesses } from './excess.ts';
-import { Listing } from './listing.ts';
+import { Listing, requireListable } from './listing.ts';
 
 // The count is the coefficient of x^amount in the product of (1 − x^(s·(limit + 1))) / (1 − x^s) over the coins.
 

@@ -1,7 +1,16 @@
 import { badInput, type LimitError, overLimit } from '../errors.ts';
 import { type Generators, type Integer, sortedSet, toGenerators, toInteger } from '../generators.ts';
-import { DESIGN_LIMITS, Leaders, PAY_RULES, type PayRule, type Progress, totalOf } from './brief.ts';
-import { climb, searchGreedy, searchMinimal } from './searches.ts';
+import {
+  climb,
+  DESIGN_LIMITS,
+  Leaders,
+  PAY_RULES,
+  type PayRule,
+  type Progress,
+  searchGreedy,
+  searchMinimal,
+  totalOf,
+} from './searches.ts';
 
 export interface DesignOptions {
   /** The number of coins, with 1 and those that are kept. */

@@ -1,24 +1,71 @@
 import { ceilDiv } from '../arithmetic.ts';
-import { type Run, resumable, type Work } from '../budget.ts';
+import { AT_ONCE, type Budget, type Contenders, firstToFinish, type Run, resumable, type Work } from '../budget.ts';
 import { overLimit } from '../errors.ts';
-import { type Generators, largest } from '../generators.ts';
+import { cost, type Generators, largest, type Vector, zeros } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
 import { buildLattice } from '../lattice/basis/relations.ts';
 import { greedyBySlicing, minimalBySlicing } from '../lattice/integer-program/payments.ts';
-import { staircase } from '../lattice/staircase/staircase.ts';
+import { staircase } from '../lattice/staircase/completion.ts';
 import { isProgression, payInProgression } from '../progression.ts';
-import { AT_ONCE, type Contenders, firstToFinish } from '../race.ts';
-import { type Stock, UNLIMITED } from '../stock.ts';
+import { mostOf, type Stock, UNLIMITED, worthBelow } from '../stock.ts';
 import { greedyByTable, residueTable, tableSteps } from '../tables/residues.ts';
-import { cost, type Vector } from '../vectors.ts';
 import { areClose } from '../verdicts/choose.ts';
 import { byLattice } from '../verdicts/lattice.ts';
 import { byPearson } from '../verdicts/pearson.ts';
-import { greedyDepthFirst, minimalDepthFirst } from './depth-first.ts';
 import { minimalByPaths } from './residue-paths.ts';
 import { greedyByRules } from './rewriting.ts';
-import { payByTable } from './stock-table.ts';
-import { isLimited, payFrom, type Till } from './till.ts';
+import { isLimited, payByTable, payFrom, type Till } from './till.ts';
+
+/**
+ * The first payment with fewer than `limit` coins, trying larger coins first, and then each that is cheaper still.
+ * It suits amounts of a few coins, however many and long the generators are.
+ */
+function* improvingPayments(
+  generators: Generators,
+  amount: bigint,
+  limit: bigint,
+  budget: Budget,
+  stock: Stock,
+): Generator<Vector> {
+  const payment = zeros(generators.length);
+  const worth = worthBelow(generators, stock, amount);
+  function* descend(i: number, rest: bigint, coins: bigint): Generator<Vector> {
+    for (let count = mostOf(generators[i], stock[i], rest); count >= 0n; count--) {
+      budget.spend(0.3);
+      const left = rest - count * generators[i];
+      payment[i] = count;
+      if (left === 0n && coins + count < limit) {
+        limit = coins + count;
+        yield payment.map((entry, j) => (j < i ? 0n : entry));
+      }
+      if (i === 0 || left > worth[i] || coins + count + ceilDiv(left, generators[i - 1]) >= limit) return;
+      if (left >= generators[0]) yield* descend(i - 1, left, coins + count);
+    }
+  }
+  yield* descend(generators.length - 1, amount, 0n);
+}
+
+export function greedyDepthFirst(
+  generators: Generators,
+  amount: bigint,
+  budget: Budget,
+  stock: Stock = UNLIMITED,
+): Vector | null {
+  const [first] = improvingPayments(generators, amount, amount + 1n, budget, stock);
+  return first ?? null;
+}
+
+export function minimalDepthFirst(
+  generators: Generators,
+  amount: bigint,
+  greedy: Vector,
+  budget: Budget,
+  stock: Stock = UNLIMITED,
+): Vector {
+  let best = greedy;
+  for (const payment of improvingPayments(generators, amount, cost(greedy), budget, stock)) best = payment;
+  return best;
+}
 
 /** Asks for the greedy payment if `greedy` is null, and otherwise for the minimal one. */
 interface Question extends Till {

@@ -1,15 +1,23 @@
 import { abs, floorDiv, max, min } from '../arithmetic.ts';
-import type { Budget } from '../budget.ts';
-import { divideByGcd, type Generators, type Integer, largest, toAmount, toGenerators } from '../generators.ts';
+import { type Budget, type Contenders, firstToFinish } from '../budget.ts';
+import {
+  cost,
+  divideByGcd,
+  dot,
+  type Generators,
+  type Integer,
+  largest,
+  negativePart,
+  toAmount,
+  toGenerators,
+  type Vector,
+} from '../generators.ts';
 import { relationLattice, signedPayment } from '../lattice/basis/relations.ts';
 import { entryAtLeast, maximise } from '../lattice/integer-program/lenstra.ts';
 import { listBytes, requireMemory } from '../limits.ts';
-import { type Contenders, firstToFinish } from '../race.ts';
 import { coinsToReach, type Stock, type StockOptions, toStock, UNLIMITED } from '../stock.ts';
-import { cost, dot, negativePart, type Vector } from '../vectors.ts';
 import { greedyPayment, minimalPayment } from './choose.ts';
-import { fewestTable, UNPAYABLE } from './stock-table.ts';
-import type { Bill } from './till.ts';
+import { type Bill, fewestTable, UNPAYABLE } from './till.ts';
 
 // Ways to find by how much to overpay, so that the fewest coins change hands. docs/methods.md proves the bounds.
 

@@ -1,7 +1,6 @@
-import { type Generators, type Integer, toAmount, toGenerators } from '../generators.ts';
+import { type Generators, type Integer, toAmount, toGenerators, type Vector } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
 import { type StockOptions, toStock } from '../stock.ts';
-import type { Vector } from '../vectors.ts';
 import { greedyPayment, minimalPayment } from './choose.ts';
 
 export interface Representations {

@@ -1,10 +1,8 @@
 import { gcdOf, min } from '../arithmetic.ts';
-import { type CoinRange, type PaymentOptions, toCoinRange } from '../coin-range.ts';
 import { divideByGcd, type Generators, type Integer, largest, toGenerators } from '../generators.ts';
 import { outlineOf } from '../semigroup/outline.ts';
-import { type Stock, toStock } from '../stock.ts';
-import type { Run } from './amount-sets.ts';
-import { type Purse, payableRuns } from './payable.ts';
+import { type CoinRange, type PaymentOptions, type Stock, toCoinRange, toStock } from '../stock.ts';
+import { type Purse, payableRuns, type Run } from './payable.ts';
 
 // What a purse cannot pay, where the amounts that it can pay have no end.
 

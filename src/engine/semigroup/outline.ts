@@ -1,5 +1,5 @@
-import { type Budget, resumable, type Work } from '../budget.ts';
-import { type Generators, largest, sortedSet } from '../generators.ts';
+import { AT_ONCE, type Budget, type Contenders, firstToFinish, resumable, type Work } from '../budget.ts';
+import { type Generators, largest, sortedSet, type Vector } from '../generators.ts';
 import { greedyByDivision, type Membership } from '../greedy-steps.ts';
 import {
   onLattice,
@@ -9,16 +9,13 @@ import {
   sharedSet,
 } from '../lattice/basis/relations.ts';
 import { frobeniusAndGenus } from '../lattice/staircase/boxes.ts';
-import { completing } from '../lattice/staircase/completion.ts';
+import { completing, topsOf } from '../lattice/staircase/completion.ts';
 import { measureRuns } from '../lattice/staircase/runs.ts';
-import { topsOf } from '../lattice/staircase/staircase.ts';
 import { frobeniusFromSummit } from '../lattice/staircase/summit.ts';
 import { lazy } from '../lazy.ts';
 import { greedyPayment } from '../payments/choose.ts';
 import { isProgression, measureProgression, membershipInProgression } from '../progression.ts';
-import { AT_ONCE, type Contenders, firstToFinish } from '../race.ts';
-import { aperySteps, aperyTable, inTable, measureTable } from '../tables/apery.ts';
-import type { Vector } from '../vectors.ts';
+import { aperySteps, aperyTable, inTable, measureTable } from '../tables/residues.ts';
 
 /** What the other invariants start from. It comes from formulas, an Apéry table or the staircase. */
 export interface Outline {

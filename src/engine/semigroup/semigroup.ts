@@ -3,18 +3,25 @@ import { lengthsOf } from '../counting/lengths.ts';
 import { Listing } from '../counting/listing.ts';
 import { waysToPay } from '../counting/ways.ts';
 import { badInput } from '../errors.ts';
-import { type Generators, type Integer, largest, sortedSet, toAmount, toGenerators, toInteger } from '../generators.ts';
+import {
+  type Generators,
+  type Integer,
+  largest,
+  sortedSet,
+  toAmount,
+  toGenerators,
+  toInteger,
+  type Vector,
+} from '../generators.ts';
 import { lazy } from '../lazy.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { greedyPayment } from '../payments/choose.ts';
 import { isProgression, tradesInProgression } from '../progression.ts';
 import { UNLIMITED } from '../stock.ts';
-import { aperyTable } from '../tables/apery.ts';
-import type { Vector } from '../vectors.ts';
+import { aperyTable } from '../tables/residues.ts';
 import { bettiElements, catenaryDegree, minimalPresentation, type Trade, tameDegree } from './betti.ts';
 import { deltaSetByTable, deltaSetOfTriple } from './delta.ts';
-import { minimalGeneratorsOf } from './minimal-generators.ts';
-import { duplicationGenerators, type Ideal, quotientGenerators, shifted } from './operations.ts';
+import { duplicationGenerators, type Ideal, minimalGeneratorsOf, quotientGenerators, shifted } from './operations.ts';
 import { outlineOf } from './outline.ts';
 
 /** The amounts that a set with gcd 1 can pay. Each invariant is computed when it is first asked for. */

@@ -1,8 +1,7 @@
 import { badInput } from '../errors.ts';
 import { divideByGcd, type Generators, type Integer, toGenerators, toInteger } from '../generators.ts';
 import { type Verdict, verdictOf } from '../verdicts/check.ts';
-import { minimalGeneratorsOf } from './minimal-generators.ts';
-import { duplicationGenerators, type Ideal, quotientGenerators, shifted } from './operations.ts';
+import { duplicationGenerators, type Ideal, minimalGeneratorsOf, quotientGenerators, shifted } from './operations.ts';
 
 export const OPERATIONS = ['shift', 'quotient', 'duplicate'] as const;
 export type Operation = (typeof OPERATIONS)[number];

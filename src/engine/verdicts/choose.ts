@@ -1,20 +1,17 @@
-import { Budget, resumable, within } from '../budget.ts';
+import { AT_ONCE, Budget, type Contender, firstToFinish, resumable, started, within } from '../budget.ts';
 import { InputError, LimitError } from '../errors.ts';
 import { type Generators, largest } from '../generators.ts';
 import { hasStructure, onLattice, type SharedSet, sharedSet } from '../lattice/basis/relations.ts';
 import { MOST_GENERATORS } from '../lattice/enumeration/short-relations.ts';
 import { lazy } from '../lazy.ts';
 import { isProgression } from '../progression.ts';
-import { AT_ONCE, type Contender, firstToFinish, started } from '../race.ts';
+import { byMultiples, byPaper, byTable } from './by-tables.ts';
 import type { Failure } from './failure.ts';
 import { byLattice } from './lattice.ts';
-import { byMultiples } from './multiples.ts';
-import { byPaper } from './paper.ts';
 import { byPearson } from './pearson.ts';
 import { byRelations } from './relations.ts';
 import { bySlicing } from './slicing.ts';
 import { bySweep } from './sweep.ts';
-import { byTable } from './table.ts';
 import { byTriple } from './triple.ts';
 
 /** Whether s₁ > (A − 1)(s_{t−1} − s₁), for the spread A = s_t − s₁. Such a set is greedy, as docs/methods.md proves. */

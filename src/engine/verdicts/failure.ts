@@ -1,5 +1,4 @@
-import type { Generators } from '../generators.ts';
-import { cheapestFirst, type Vector } from '../vectors.ts';
+import { cheapestFirst, type Generators, type Vector } from '../generators.ts';
 
 /** The smallest counterexample, as every method reports it. A greedy set has none: null. */
 export interface Failure {

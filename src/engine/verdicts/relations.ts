@@ -1,13 +1,21 @@
 import { ascending, min } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
-import { type Generators, largest } from '../generators.ts';
+import {
+  cheapestFirst,
+  cost,
+  type Generators,
+  isBelow,
+  largest,
+  negativePart,
+  positivePart,
+  type Vector,
+} from '../generators.ts';
 import { type RelationLattice, relationValue } from '../lattice/basis/relations.ts';
 import { rankWithin, shortRelations } from '../lattice/enumeration/short-relations.ts';
 import { lazy } from '../lazy.ts';
-import { aperyTable, measureTable } from '../tables/apery.ts';
-import { cheapestFirst, cost, isBelow, negativePart, positivePart, type Vector } from '../vectors.ts';
+import { aperyTable, measureTable } from '../tables/residues.ts';
+import { criticalRange } from './by-tables.ts';
 import { type Failure, failureBound } from './failure.ts';
-import { criticalRange } from './paper.ts';
 
 /** The pointed relations that lead to more coins, as failures: least value first, then cheapest. */
 function costlyRelations(relations: readonly Vector[], generators: Generators): Failure[] {

@@ -3,8 +3,7 @@ import { badInput, overLimit, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { flatMap } from '../tokens/token.ts';
 import { readJson } from './json.ts';
-import { linesOf } from './lines.ts';
-import { type Row, Rows } from './rows.ts';
+import { linesOf, type Row, Rows } from './rows.ts';
 import { type Entry, type Found, Sets } from './sets.ts';
 import { Table } from './table.ts';
 

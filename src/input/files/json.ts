@@ -1,11 +1,10 @@
 // Finds the sets in a JSON document. Its numbers are kept as they were written, since a double would round them.
 
 import { type Node, type ParseError, parseTree } from 'jsonc-parser';
-import { badInput } from '../../engine/errors.ts';
-import { quote } from '../../quote.ts';
-import { groupingColumn, isOneCoin, isText, namedCoinColumns, namesALabel } from './columns.ts';
+import { badInput, quote } from '../../engine/errors.ts';
 import { startsJson } from './rows.ts';
 import type { Found } from './sets.ts';
+import { groupingColumn, isOneCoin, isText, namedCoinColumns, namesALabel } from './table.ts';
 
 type Field = readonly [key: string, value: Node];
 

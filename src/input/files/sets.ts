@@ -1,11 +1,10 @@
 import { gcd } from '../../engine/arithmetic.ts';
-import { resultOrRefusal } from '../../engine/errors.ts';
+import { quote, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
-import { quote } from '../../quote.ts';
 import { parse, type Reading, readSet } from '../readers/reading.ts';
 import { type CoinSet, toCoinSet } from '../readers/set.ts';
 import { flatMap } from '../tokens/token.ts';
-import { isOneCoin } from './columns.ts';
+import { isOneCoin } from './table.ts';
 
 type Notice = { readonly line: number } & (
   | { readonly error: Error }

@@ -1,5 +1,4 @@
-import { badInput, type InputError } from '../../engine/errors.ts';
-import { quote } from '../../quote.ts';
+import { badInput, type InputError, quote } from '../../engine/errors.ts';
 import { type Token, typed } from '../tokens/token.ts';
 import { isSameWord } from './currencies.ts';
 import { isMoney, isSubunit, withUnit } from './units.ts';

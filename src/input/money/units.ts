@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import { badInput } from '../../engine/errors.ts';
+import { badInput, quote } from '../../engine/errors.ts';
 import type { Decimal } from '../../formulas/evaluate.ts';
-import { quote } from '../../quote.ts';
 import { UNSPACED } from '../tokens/scan.ts';
 import { EDGE, type Test, type Token } from '../tokens/token.ts';
 import {

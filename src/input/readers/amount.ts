@@ -1,9 +1,8 @@
 // Reads one amount, by itself or beside a set.
 
-import { badInput } from '../../engine/errors.ts';
+import { badInput, quote } from '../../engine/errors.ts';
 import { TOO_LARGE } from '../../engine/limits.ts';
 import { scaled, tooManyDigits } from '../../formulas/evaluate.ts';
-import { quote } from '../../quote.ts';
 import { isSameWord } from '../money/currencies.ts';
 import {
   type Amount,
@@ -21,10 +20,9 @@ import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules, leftOut } from '../tokens/rule.ts';
 import { is, type Token } from '../tokens/token.ts';
-import { wholeList } from './lists.ts';
+import { amountText, wholeList } from './lists.ts';
 import type { Reading } from './reading.ts';
 import { type CoinSet, readOrOffer, toCoinSet, unitsOf } from './set.ts';
-import { amountText } from './spell.ts';
 import { offering } from './suggestions.ts';
 import { decimalOf } from './values.ts';
 

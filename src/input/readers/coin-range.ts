@@ -1,8 +1,7 @@
 // Reads how many coins a payment may have.
 
-import { type CoinRange, toCoinRange } from '../../engine/coin-range.ts';
-import { badInput } from '../../engine/errors.ts';
-import { quote } from '../../quote.ts';
+import { badInput, quote } from '../../engine/errors.ts';
+import { type CoinRange, toCoinRange } from '../../engine/stock.ts';
 import { arithmetic } from '../rules/arithmetic.ts';
 import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';

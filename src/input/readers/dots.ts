@@ -1,13 +1,11 @@
 // Dots continue the terms that stand before them, or span a range.
 
-import { badInput, type InputError, overLimit } from '../../engine/errors.ts';
+import { badInput, type InputError, overLimit, quote } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { emptyRange, scaled } from '../../formulas/evaluate.ts';
-import { quote } from '../../quote.ts';
 import { type Amount, amountWithUnit, inOneUnit } from '../money/units.ts';
 import { is, splitBefore, type Token, typed } from '../tokens/token.ts';
-import type { List } from './lists.ts';
-import { listText } from './spell.ts';
+import { type List, listText } from './lists.ts';
 
 /** The terms that some dots stand for. More than a set can hold are not listed to the end. */
 type Filling = readonly bigint[];

@@ -1,6 +1,5 @@
-import { badInput, type InputError } from '../../engine/errors.ts';
+import { badInput, type InputError, quote } from '../../engine/errors.ts';
 import { isSequence, SEQUENCE_NAMES } from '../../formulas/sequences.ts';
-import { quote } from '../../quote.ts';
 
 /** A number, which may have an `e` in it, or the `for` that brings in an index, or else a name. */
 const NAME = /\d[\d.]*(?:e[-+]?\d+)?|\bfor(?= \p{L} = )|(\\?\p{L}[\p{L}\p{M}]*)(_?)/gu;

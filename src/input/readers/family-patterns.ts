@@ -1,9 +1,8 @@
 // The series that fit the terms on both sides of some dots. Each puts an index in place of one part of such a term.
 
 import { type Budget, within } from '../../engine/budget.ts';
-import { areEqual, distances, fixedDistance } from './family-distance.ts';
 import { substitute } from './family-letters.ts';
-import { plus, type Series, termOf } from './family-series.ts';
+import { areEqual, distances, fixedDistance, plus, type Series, termOf } from './family-series.ts';
 
 export interface Pattern extends Series {
   /** How many of the terms before the dots it starts with. */

@@ -11,10 +11,9 @@ import { digitGroups } from '../tokens/digit-groups.ts';
 import { applyRules, Cursor, refuseDoubts, rule } from '../tokens/rule.ts';
 import { scan } from '../tokens/scan.ts';
 import { EDGE, is, oneOf, spelling, type Token } from '../tokens/token.ts';
-import { fixedDistance } from './family-distance.ts';
 import { inPlainLetters } from './family-letters.ts';
 import { isEvenlySpaced, likeliestPatterns, type Pattern } from './family-patterns.ts';
-import { type Family, familyText, readSeries, seriesAt, writtenOut } from './family-series.ts';
+import { type Family, familyText, fixedDistance, readSeries, seriesAt, writtenOut } from './family-series.ts';
 import { offering } from './suggestions.ts';
 
 const isRange = ({ body, step }: Pattern): boolean => body === 'i' && step === 1n;

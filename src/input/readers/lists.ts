@@ -1,9 +1,8 @@
 // A list is the numbers and dots of a text that is one list and nothing else.
 
-import { badInput, type InputError } from '../../engine/errors.ts';
-import { quote } from '../../quote.ts';
-import { EDGE, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
-import { changesNumbers } from '../tokens/words.ts';
+import { badInput, type InputError, quote } from '../../engine/errors.ts';
+import { withUnit } from '../money/units.ts';
+import { changesNumbers, chosen, EDGE, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
 
 export type List = readonly Token[];
 
@@ -93,3 +92,19 @@ export function faultBeside(tokens: readonly Token[], list: List): InputError | 
   const goesOn = isOperator(at(to + 1)) || (at(to + 1).text === ',' && !endsName(at(to + 3)));
   return goesOn && isVariable(at(to + 2)) ? strayError(at(to + 2)) : undefined;
 }
+
+/** A number as plain text with its unit. `choice` picks among the spellings of a doubtful one. */
+export function amountText(number: Token, choice = 0): string {
+  const digits = chosen(number, choice);
+  return withUnit(
+    digits.replace(/^(\d+)e(\d)$/, (_, size, power) => size + '0'.repeat(Number(power))),
+    number.unit,
+  );
+}
+
+/** A list as plain text that reads as the same list. */
+export const listText = (list: readonly Token[], choice = 0): string =>
+  list
+    .map((token) => (is.dots(token) ? token.text : amountText(token, choice)))
+    .join(', ')
+    .replaceAll(', .., ', '..');

@@ -5,9 +5,8 @@ import { LIMITS } from '../../engine/limits.ts';
 import { type Decimal, scaled } from '../../formulas/evaluate.ts';
 import { formatAmount } from '../money/units.ts';
 import { changed, is, oneOf, type Token } from '../tokens/token.ts';
-import type { Parsed } from './reading.ts';
-import { isSentence } from './sentence.ts';
-import { listText } from './spell.ts';
+import { listText } from './lists.ts';
+import { isSentence, type Parsed } from './reading.ts';
 import { decimalOf } from './values.ts';
 
 const MOST_OFFERED = 3;

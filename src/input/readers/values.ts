@@ -1,17 +1,15 @@
 // From the tokens of a list to exact amounts.
 
-import { badInput, type InputError, overLimit } from '../../engine/errors.ts';
+import { badInput, type InputError, overLimit, quote } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { type Decimal, evaluate, type Meter } from '../../formulas/evaluate.ts';
 import { parseItems } from '../../formulas/syntax.ts';
-import { quote } from '../../quote.ts';
 import { spreadUnits } from '../money/spread-units.ts';
 import type { Amount } from '../money/units.ts';
 import { ambiguous, refuseDoubts } from '../tokens/rule.ts';
 import { changed, is, type Token, typed } from '../tokens/token.ts';
 import { followDots } from './dots.ts';
-import type { List } from './lists.ts';
-import { listText } from './spell.ts';
+import { type List, listText } from './lists.ts';
 
 /** A long number takes a time of about its length squared. This allows a set of the most and the longest generators. */
 function newMeter(): Meter {

@@ -1,8 +1,7 @@
 // Rules for what stands round the numbers of a list: bullets, comments and the declarations of code.
 
 import { glued, joined, maybe, type Rule, rule, when } from '../tokens/rule.ts';
-import { EDGE, is, oneOf, splitBefore, type Test, type Token } from '../tokens/token.ts';
-import { changesNumbers } from '../tokens/words.ts';
+import { changesNumbers, EDGE, is, oneOf, splitBefore, type Test, type Token } from '../tokens/token.ts';
 
 const BULLET = { kind: 'separator', text: '•' } as const;
 

@@ -1,9 +1,8 @@
 // Rules that turn the notation of papers and of Mathematica into the plain syntax of formulas.
 
-import { badInput, type InputError, type LimitError, overLimit } from '../../engine/errors.ts';
+import { badInput, type InputError, type LimitError, overLimit, quote } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { SEQUENCE_NAMES, type SequenceName } from '../../formulas/sequences.ts';
-import { quote } from '../../quote.ts';
 import { applyRules, type Cursor, glued, type Made, maybe, type Rule, rule, when } from '../tokens/rule.ts';
 import { changed, EDGE, is, oneOf, spelling, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
 

@@ -2,8 +2,7 @@
 
 import { isMoney, isPrefix, isSubunit, isUnit, leadingWord } from '../money/units.ts';
 import { glued, maybe, mentions, only, phrases, type Rule, rule, when } from '../tokens/rule.ts';
-import { changed, EDGE, is, oneOf, type Test, type Token } from '../tokens/token.ts';
-import { changesNumbers } from '../tokens/words.ts';
+import { changed, changesNumbers, EDGE, is, oneOf, type Test, type Token } from '../tokens/token.ts';
 
 const isBare: Test = (token) => is.number(token) && !token.unit;
 const mayLead: Test = (token) => (token.kind === 'sign' || is.word(token)) && isPrefix(token.text);

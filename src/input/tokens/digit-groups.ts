@@ -1,10 +1,9 @@
 // A comma between digits may part two numbers, group thousands, or start the decimals. Its neighbours show which.
 
-import { quote } from '../../quote.ts';
+import { quote } from '../../engine/errors.ts';
 import { isSubunit, isUnit } from '../money/units.ts';
 import { ambiguous, applyRules, joined, type Rule, rule, upTo } from './rule.ts';
-import { changed, EDGE, flatMap, is, oneOf, splitBefore, type Token, typed } from './token.ts';
-import { isMultiplier } from './words.ts';
+import { changed, EDGE, flatMap, is, isMultiplier, oneOf, splitBefore, type Token, typed } from './token.ts';
 
 /** What a run of digits and commas stands among. */
 type Setting = 'nothing' | 'other numbers' | 'possible decimals' | 'rupees' | 'semicolons' | 'units' | 'one amount';

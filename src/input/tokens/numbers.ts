@@ -4,8 +4,7 @@ import { JOINERS } from '../vocabulary.generated.ts';
 import { digitGroups, severalDots } from './digit-groups.ts';
 import { applyRules, type Cursor, glued, maybe, only, type Rule, rule, together, when } from './rule.ts';
 import { scan, UNSPACED } from './scan.ts';
-import { EDGE, is, oneOf, type Token } from './token.ts';
-import { factorOf, isMultiplier, smallOf } from './words.ts';
+import { EDGE, factorOf, is, isMultiplier, oneOf, smallOf, type Token } from './token.ts';
 
 /** The words for "and" and "or" separate. Many are a single letter, so they must stand apart and in lower case. */
 const joiners: Rule = rule([JOINERS.join(' ')], ([{ text, gap }], next) => {

@@ -1,7 +1,5 @@
-import { badInput } from '../../engine/errors.ts';
-import { quote } from '../../quote.ts';
-import { changed, chosen, EDGE, is, oneOf, type Test, type Token, typed } from './token.ts';
-import { changesNumbers } from './words.ts';
+import { badInput, quote } from '../../engine/errors.ts';
+import { changed, changesNumbers, chosen, EDGE, is, oneOf, type Test, type Token, typed } from './token.ts';
 
 export type Rule = (tokens: readonly Token[]) => readonly Token[];
 

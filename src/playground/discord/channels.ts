@@ -1,5 +1,5 @@
-import { ApiError } from './errors.ts';
 import { BOT } from './ids.ts';
+import { ApiError } from './limits.ts';
 import type { Draft, Messages, Upload } from './messages.ts';
 import { EPHEMERAL, type Message } from './types.ts';
 

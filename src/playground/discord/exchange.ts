@@ -1,8 +1,7 @@
 import { EventEmitter } from 'node:events';
-import { ApiError, requireValid } from './errors.ts';
 import { BOT } from './ids.ts';
 import { INTERACTION_TYPES, type Interaction } from './interaction.ts';
-import { CHOICES, MODAL } from './limits.ts';
+import { ApiError, CHOICES, MODAL, requireValid } from './limits.ts';
 import type { Draft, Messages, Upload } from './messages.ts';
 import { type Choice, EPHEMERAL, LOADING, type Message, type Modal, type User } from './types.ts';
 

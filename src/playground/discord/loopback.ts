@@ -6,12 +6,11 @@ import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import { Channels } from './channels.ts';
-import { ApiError, type ErrorCode, requireValid } from './errors.ts';
 import { Exchange } from './exchange.ts';
 import { Gateway } from './gateway.ts';
 import { BOT } from './ids.ts';
 import { type Actor, interactionFor, isForcedPrivate } from './interaction.ts';
-import { COMMAND_LIST } from './limits.ts';
+import { ApiError, COMMAND_LIST, type ErrorCode, requireValid } from './limits.ts';
 import { Messages, type Upload } from './messages.ts';
 import { type Action, type Definition, ENTRY_POINT_COMMAND } from './types.ts';
 

@@ -1,8 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
-import { ApiError, requireValid } from './errors.ts';
 import { snowflake } from './ids.ts';
-import { MESSAGE } from './limits.ts';
+import { ApiError, MESSAGE, requireValid } from './limits.ts';
 import { LOADING, type Message, type User } from './types.ts';
 
 export const FILE_LIMIT: number = 10 * 2 ** 20;

@@ -2,8 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { readLine, splitLine } from '../command-line.ts';
 import { OPTION_TYPES } from '../discord/types.ts';
-import { act, becomeMember, post } from './api.ts';
-import { type Suggestion, state, update } from './state.ts';
+import { act, becomeMember, post, type Suggestion, state, update } from './state.ts';
 
 const BOOLEANS = ['true', 'false'].map((value) => ({ name: value, value }));
 

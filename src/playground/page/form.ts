@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { FIELD_TYPES, type FieldValue, type Modal } from '../discord/types.ts';
-import { act } from './api.ts';
-import { state, update } from './state.ts';
+import { act, state, update } from './state.ts';
 
 function open(dialog?: Element): void {
   // The element is not in the page yet when lit hands it over.

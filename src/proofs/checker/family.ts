@@ -1,7 +1,6 @@
-import { type LimitError, overLimit } from '../../engine/errors.ts';
+import { type LimitError, overLimit, quote } from '../../engine/errors.ts';
 import { generatorsAt } from '../../formulas/evaluate.ts';
 import type { Item } from '../../formulas/syntax.ts';
-import { quote } from '../../quote.ts';
 import { integersOf, MOST, type Table } from './certificate.ts';
 import { insist } from './flaw.ts';
 import { checkRules, type Findings, type Row } from './rules.ts';

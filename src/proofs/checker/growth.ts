@@ -1,9 +1,8 @@
 import { abs } from '../../engine/arithmetic.ts';
-import { overLimit } from '../../engine/errors.ts';
+import { overLimit, quote } from '../../engine/errors.ts';
 import { wholeValue } from '../../formulas/evaluate.ts';
 import type { SequenceName } from '../../formulas/sequences.ts';
 import type { Expression, Item } from '../../formulas/syntax.ts';
-import { quote } from '../../quote.ts';
 import { insist } from './flaw.ts';
 import { type Meter, NO_METER } from './meter.ts';
 

@@ -1,14 +1,52 @@
 import type { Request } from '../../bot/command.ts';
 import { within } from '../../bot/faults.ts';
 import type { Caution, Guard } from '../../bot/question.ts';
+import { cost, divideByGcd, dot, type Generators, type Vector } from '../../engine/generators.ts';
 import type { Shown } from '../../questions/question.ts';
+import { present } from '../../replies/view.ts';
 import { dailyId, isDaily } from '../daily.ts';
 import { recordPeek, standingIn } from '../moves.ts';
+import { coinCount, type Puzzle } from '../puzzle.ts';
 import { isOpen } from '../rounds.ts';
 import { todayIn } from '../schedule.ts';
-import { spoilerOf } from '../spoilers.ts';
 import { openRounds, type Round } from '../tables/rounds.ts';
 import type { Store } from '../tables/schema.ts';
+
+/** Whether a reply gives this puzzle's answer away. */
+export type Spoiler = (puzzle: Puzzle) => boolean;
+
+/** A payment is an answer if it pays the amount at stake in the puzzle's coins, with fewer of them than greedy. */
+function asAnswer(payment: Vector, generators: Generators): Spoiler {
+  const amount = dot(payment, generators);
+  const count = cost(payment);
+  return ({ coins, solution }) =>
+    solution !== null &&
+    amount === BigInt(solution.amount) &&
+    count < coinCount(solution.greedy) &&
+    generators.every((coin, i) => payment[i] === 0n || coins.includes(Number(coin)));
+}
+
+function spoilerWith(generators: Generators, { hasVerdict, judgesPrefixes, counterexample, payments }: Shown): Spoiler {
+  const isFailure = counterexample && asAnswer(counterexample, generators);
+  const others = present(payments).map((payment) => asAnswer(payment, generators));
+  return (puzzle) => {
+    const { kind, coins } = puzzle;
+    if (isFailure?.(puzzle)) return true;
+    // A payment alone does not say that greedy fails at its amount, so it only answers `beat`.
+    if (kind === 'beat') return others.some((isAnswer) => isAnswer(puzzle));
+    if (kind !== 'vote') return false;
+    if (judgesPrefixes) return String(divideByGcd(generators.slice(0, coins.length)).coprime) === String(coins);
+    return hasVerdict === true && coins.length === generators.length && String(generators) === String(coins);
+  };
+}
+
+/** Each set counts as it was typed and in lowest terms, so 0.10, 0.70 and 1.00 are the coins 1, 7 and 10. */
+function spoilerOf(shown: readonly Shown[]): Spoiler {
+  const spoilers = shown.flatMap((one) =>
+    [one.generators, divideByGcd(one.generators).coprime].map((generators) => spoilerWith(generators, one)),
+  );
+  return (puzzle) => spoilers.some((spoils) => spoils(puzzle));
+}
 
 /** A question does not wait longer than this for the database, at each step. */
 const PATIENCE_MS = 400;

@@ -8,7 +8,6 @@ import { type Bar, type Mover, recordAnswer, recordHint, standingIn } from '../m
 import { coinCount, type OpenPuzzle } from '../puzzle.ts';
 import { todayIn } from '../schedule.ts';
 import type { Round } from '../tables/rounds.ts';
-import { type MoveAction, puzzleId } from '../views/buttons.ts';
 import { streakSentence } from '../views/daily.ts';
 import {
   answerView,
@@ -22,11 +21,12 @@ import {
   tryAgainButton,
   voteMessage,
 } from '../views/moves.ts';
+import { type MoveAction, puzzleId } from '../views/puzzle.ts';
 import { solutionView } from '../views/round.ts';
 import { shareButton, streakOf } from './daily.ts';
 import type { Game } from './game.ts';
+import { needsNewToken } from './posts.ts';
 import { pressEnd, rewritePost } from './rounds.ts';
-import { needsNewToken } from './token.ts';
 
 const LONGEST_ANSWER = 200;
 

@@ -1,12 +1,12 @@
-import type { InteractionWebhook } from 'discord.js';
+import { type Client, InteractionWebhook } from 'discord.js';
 import { post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
 import type { Request } from '../../bot/command.ts';
 import { isLasting } from '../../bot/faults.ts';
 import { deliver, editReply, illustrated, isEphemeral, type Sent } from '../../bot/message.ts';
 import { logRefusal, type Services } from '../../bot/services.ts';
-import { awaitsPost, type Claim, claimRound, finishRound, withdrawRound } from '../matches.ts';
-import { boardOf, currentRound } from '../rounds.ts';
+import { MINUTE_MS } from '../puzzle.ts';
+import { awaitsPost, boardOf, type Claim, claimRound, currentRound, finishRound, withdrawRound } from '../rounds.ts';
 import {
   beginAnnouncing,
   dueRounds,
@@ -18,8 +18,23 @@ import {
 } from '../tables/rounds.ts';
 import { ANNOUNCED, ORIGINAL, type Store } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
-import { webhookOf } from './token.ts';
 import { keepCurrent, Turns } from './turns.ts';
+
+// An interaction's token lets the bot post and edit with no permission, but only for a while.
+
+/** Discord's 15 minutes, less a margin. */
+const TOKEN_LIFE_MS = 14 * MINUTE_MS;
+
+const hasLiveToken = ({ post_token, post_token_at }: Round): boolean =>
+  post_token !== null && Date.now() < post_token_at + TOKEN_LIFE_MS;
+
+/** A later round of a match is posted with the token of the round before, which would not last the whole match. */
+export const needsNewToken = (round: Round): boolean => !hasLiveToken(round) || round.post_id !== ORIGINAL;
+
+function webhookOf(client: Client, round: Round): InteractionWebhook | null {
+  const ready = client as Client<true>;
+  return hasLiveToken(round) ? new InteractionWebhook(ready, ready.application.id, round.post_token as string) : null;
+}
 
 /**
  * Resolves to null if Discord refuses every way to post, and rejects after a passing fault. A follow-up comes first, since

@@ -1,7 +1,7 @@
 import type { Request } from '../../bot/command.ts';
 import { badInput } from '../../engine/errors.ts';
-import { leaderboard, type Period, renameIfPlayer, statsOf } from '../records.ts';
 import { eraseMember, eraseServer } from '../tables/erasure.ts';
+import { leaderboard, type Period, renameIfPlayer, statsOf } from '../tables/scores.ts';
 import { type Erasure, forgetView, leaderboardView, statsView } from '../views/records.ts';
 import { managedPlace } from './daily.ts';
 import type { Game } from './game.ts';

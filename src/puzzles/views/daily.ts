@@ -1,8 +1,8 @@
 import { plural } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
 import { dateOf, dayIn } from '../daily.ts';
+import { ATTEMPTS, hasSolved } from '../puzzle.ts';
 import type { Board } from '../rounds.ts';
-import { ATTEMPTS, hasSolved } from '../rules.ts';
 import type { NamedPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import type { Schedule } from '../tables/schedules.ts';

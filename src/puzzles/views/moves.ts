@@ -6,13 +6,11 @@ import type { Button, View } from '../../replies/view.ts';
 import { isDaily } from '../daily.ts';
 import type { Judgement } from '../judge.ts';
 import type { Bar } from '../moves.ts';
-import { coinCount, type OpenPuzzle } from '../puzzle.ts';
-import { ATTEMPTS, HINT_COST, pointsFor, RANKED_ROUNDS } from '../rules.ts';
+import { ATTEMPTS, coinCount, HINT_COST, type OpenPuzzle, pointsFor, RANKED_ROUNDS } from '../puzzle.ts';
 import type { Play } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
-import { puzzleId } from './buttons.ts';
 import { pointsIn } from './players.ts';
-import { generatorsOf } from './puzzle.ts';
+import { generatorsOf, puzzleId } from './puzzle.ts';
 import { timestamp } from './round.ts';
 
 export const BAR_MESSAGES: Record<Bar, string> = {

@@ -1,6 +1,6 @@
 import { plural } from '../../replies/format.ts';
 import type { Field } from '../../replies/view.ts';
-import { hasSolved } from '../rules.ts';
+import { hasSolved } from '../puzzle.ts';
 import type { NamedPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 

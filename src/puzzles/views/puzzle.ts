@@ -1,13 +1,13 @@
 import { Budget, resumable } from '../../engine/budget.ts';
-import type { Generators } from '../../engine/generators.ts';
-import { staircase } from '../../engine/lattice/staircase/staircase.ts';
+import { type Generators, negativePart } from '../../engine/generators.ts';
+import { staircase } from '../../engine/lattice/staircase/completion.ts';
 import { reducedRules } from '../../engine/payments/rewriting.ts';
-import { negativePart } from '../../engine/vectors.ts';
 import { PLAIN } from '../../input/money/units.ts';
 import { coinIllustration, type PaymentRow, paymentRow } from '../../replies/coin-illustration.ts';
 import { counterexampleFields } from '../../replies/common.ts';
+import type { Page } from '../../replies/fit.ts';
 import { Detail, Format, plural } from '../../replies/format.ts';
-import { type Field, type Illustration, present } from '../../replies/view.ts';
+import { type Button, type Field, type Illustration, present } from '../../replies/view.ts';
 import { coinCount, type Puzzle, toCounterexample } from '../puzzle.ts';
 
 const format = new Format(new Detail());
@@ -65,4 +65,15 @@ export function explanation(puzzle: Puzzle, detail: Detail = new Detail()): Fiel
   const fields = counterexampleFields(format, generators, toCounterexample(puzzle.coins, puzzle.solution));
   // Only the smallest counterexample has a witness.
   return puzzle.kind === 'beat' ? fields.slice(0, 2) : fields;
+}
+
+export const PUZZLE_PREFIX = 'puzzle';
+/** What a player does in a round. `answer` opens the form that `submit` sends, and `tray` the tray that `pay` sends. */
+export type MoveAction = 'answer' | 'submit' | 'tray' | 'tap' | 'pay' | 'hint' | 'yes' | 'no';
+export type PuzzleAction = MoveAction | Page | 'end' | 'again' | 'share' | 'forget' | 'forget-server' | 'keep';
+
+export const puzzleId = (action: PuzzleAction, subject: string): string => [PUZZLE_PREFIX, action, subject].join(':');
+
+export function puzzleButton(action: PuzzleAction, subject: string, label: string, style?: Button['style']): Button {
+  return { id: puzzleId(action, subject), label, style };
 }

@@ -6,12 +6,10 @@ import { type Page, pageView } from '../../replies/fit.ts';
 import { Detail, plural } from '../../replies/format.ts';
 import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
 import { dateOf, dayIn, isDaily } from '../daily.ts';
-import type { Kind } from '../puzzle.ts';
+import { ATTEMPTS, FIRST_PLACE_BONUS, HINT_COST, type Kind, pointsFor, RANKED_ROUNDS } from '../puzzle.ts';
 import type { Board, MatchScore } from '../rounds.ts';
-import { ATTEMPTS, FIRST_PLACE_BONUS, HINT_COST, pointsFor, RANKED_ROUNDS } from '../rules.ts';
 import type { Round } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
-import { puzzleButton } from './buttons.ts';
 import {
   medal,
   nameOf,
@@ -22,7 +20,7 @@ import {
   withMinus,
   wrongVotersField,
 } from './players.ts';
-import { challenge, explanation, generatorsOf, picture, setOf, solutionSentence } from './puzzle.ts';
+import { challenge, explanation, generatorsOf, picture, puzzleButton, setOf, solutionSentence } from './puzzle.ts';
 
 /** More winners than this are counted, and not named. */
 const MOST_NAMED = 3;

@@ -1,14 +1,13 @@
 import { type Known, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
 import { overLimit } from '../../engine/errors.ts';
-import { divideByGcd, type Generators } from '../../engine/generators.ts';
+import { divideByGcd, type Generators, type Vector } from '../../engine/generators.ts';
 import { greedyPayment } from '../../engine/payments/choose.ts';
 import { firstStuckAmount } from '../../engine/payments/stuck.ts';
-import { minimalGeneratorsOf } from '../../engine/semigroup/minimal-generators.ts';
+import { minimalGeneratorsOf } from '../../engine/semigroup/operations.ts';
 import { outlineOf } from '../../engine/semigroup/outline.ts';
-import type { Vector } from '../../engine/vectors.ts';
+import { criticalRange } from '../../engine/verdicts/by-tables.ts';
 import { firstFailingPrefix, type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import type { Method } from '../../engine/verdicts/choose.ts';
-import { criticalRange } from '../../engine/verdicts/paper.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { type Shown, shownVerdicts } from '../question.ts';
 import { type CostWindow, costWindow } from './illustration.ts';

@@ -1,6 +1,6 @@
 import { type Known, required, type Scheduler } from '../../compute/scheduler.ts';
 import { designSearch, tooManyTies } from '../../engine/design/best-coins.ts';
-import { DESIGN_LIMITS, type PayRule, totalOf } from '../../engine/design/brief.ts';
+import { DESIGN_LIMITS, type PayRule, totalOf } from '../../engine/design/searches.ts';
 import { type Generators, sortedSet } from '../../engine/generators.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { namesMoney } from '../../input/money/currencies.ts';

@@ -1,5 +1,5 @@
 import { roundDiv } from '../../engine/arithmetic.ts';
-import { DESIGN_LIMITS } from '../../engine/design/brief.ts';
+import { DESIGN_LIMITS } from '../../engine/design/searches.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { printAmount } from '../../input/readers/set.ts';

@@ -1,9 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { PACKAGE } from '../../package.generated.ts';
-import { type ClassFormulas, claimOf } from '../../proofs/checker/claims.ts';
+import { type ClassFormulas, claimOf, invariantsOf } from '../../proofs/checker/claims.ts';
 import { insist, requireAccepted } from '../../proofs/checker/flaw.ts';
-import { invariantsOf } from '../../proofs/checker/invariants.ts';
 import type { Row } from '../../proofs/checker/rules.ts';
 import { minus, type Sequence, sum } from '../../proofs/checker/sequences.ts';
 import type { Checked, CheckedClass } from '../../proofs/checker/verdicts.ts';

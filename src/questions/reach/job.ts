@@ -1,10 +1,8 @@
 import { type Known, known, mapKnown, type Part, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
 import { max, min } from '../../engine/arithmetic.ts';
-import { type CoinRange, isAnyNumber } from '../../engine/coin-range.ts';
-import type { Run } from '../../engine/reach/amount-sets.ts';
-import { type Purse, payableRuns } from '../../engine/reach/payable.ts';
+import { type Purse, payableRuns, type Run } from '../../engine/reach/payable.ts';
 import { gapsOf, largestPayable, purseOf, type Reach, reachOf } from '../../engine/reach/reach.ts';
-import { UNLIMITED } from '../../engine/stock.ts';
+import { type CoinRange, isAnyNumber, UNLIMITED } from '../../engine/stock.ts';
 import { parseGenerators } from '../../input/readers/set.ts';
 import { namedOnly, readCoinRange, readStock, type Stocked, stockPairs } from '../purse.ts';
 import { type Limits, longestListOf, partsAsJson, roomForEntries } from '../question.ts';

@@ -1,12 +1,11 @@
 import { valueIfKnown } from '../../compute/scheduler.ts';
 import { min } from '../../engine/arithmetic.ts';
-import { isAnyNumber } from '../../engine/coin-range.ts';
-import type { Run } from '../../engine/reach/amount-sets.ts';
+import type { Run } from '../../engine/reach/payable.ts';
+import { isAnyNumber } from '../../engine/stock.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { ask, askAbout, terminalField } from '../../replies/asked.ts';
 import { ranOutOfTime, readingNote, whyUnknown } from '../../replies/common.ts';
-import { type Detail, Format, tally } from '../../replies/format.ts';
-import { elided } from '../../replies/long-numbers.ts';
+import { type Detail, elided, Format, tally } from '../../replies/format.ts';
 import type { Grid } from '../../replies/pictures/picture.ts';
 import { type Field, type Illustration, type Optional, present, type View } from '../../replies/view.ts';
 import {

@@ -1,5 +1,6 @@
 import { type Known, required, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
 import { waysToPay } from '../../engine/counting/ways.ts';
+import { cost, type Vector } from '../../engine/generators.ts';
 import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/greedy-steps.ts';
 import {
   type GreedyAndMinimal,
@@ -10,7 +11,6 @@ import {
 import { type Exchange, exchangeOf } from '../../engine/payments/exchange.ts';
 import { type Neighbours, neighboursOfGap } from '../../engine/payments/neighbours.ts';
 import { UNLIMITED } from '../../engine/stock.ts';
-import { cost, type Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
 import { namedOnly, readStock, type Stocked, stockPairs } from '../purse.ts';
 import type { Limits, Shown } from '../question.ts';

@@ -1,10 +1,9 @@
 import { type Known, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
 import { badInput, overLimit } from '../../engine/errors.ts';
-import { divideByGcd, type Generators, largest } from '../../engine/generators.ts';
+import { divideByGcd, type Generators, largest, type Vector } from '../../engine/generators.ts';
 import { type GreedyAndMinimal, greedyAndMinimal } from '../../engine/payments/choose.ts';
 import type { Trade } from '../../engine/semigroup/betti.ts';
 import { type Semigroup, semigroupOf } from '../../engine/semigroup/semigroup.ts';
-import type { Vector } from '../../engine/vectors.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';

@@ -1,6 +1,6 @@
 import { valueIfKnown } from '../../compute/scheduler.ts';
 import { max } from '../../engine/arithmetic.ts';
-import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
+import { cheapestFirst, cost, type Vector } from '../../engine/generators.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, checkTheSet, setText } from '../../replies/asked.ts';
 import {

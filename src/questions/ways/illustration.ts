@@ -1,9 +1,8 @@
 import { valueIfKnown } from '../../compute/scheduler.ts';
 import { max, min } from '../../engine/arithmetic.ts';
-import { isAnyNumber } from '../../engine/coin-range.ts';
-import { cost } from '../../engine/vectors.ts';
-import { power, tally } from '../../replies/format.ts';
-import { elided } from '../../replies/long-numbers.ts';
+import { cost } from '../../engine/generators.ts';
+import { isAnyNumber } from '../../engine/stock.ts';
+import { elided, power, tally } from '../../replies/format.ts';
 import type { LengthChart } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
 import type { WaysReport } from './job.ts';

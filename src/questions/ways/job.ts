@@ -1,12 +1,11 @@
 import { type Known, known, type Part, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
-import { ANY_NUMBER, type CoinRange, isAnyNumber } from '../../engine/coin-range.ts';
 import { type Spread, spreadOf } from '../../engine/counting/by-length.ts';
-import { paymentsOf } from '../../engine/counting/payments.ts';
+import { paymentsOf } from '../../engine/counting/listing.ts';
 import { waysToPay } from '../../engine/counting/ways.ts';
+import { cost, type Vector } from '../../engine/generators.ts';
 import { greedyPayment } from '../../engine/payments/choose.ts';
 import { tillFor } from '../../engine/payments/till.ts';
-import { UNLIMITED } from '../../engine/stock.ts';
-import { cost, type Vector } from '../../engine/vectors.ts';
+import { ANY_NUMBER, type CoinRange, isAnyNumber, UNLIMITED } from '../../engine/stock.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
 import type { CoinSet } from '../../input/readers/set.ts';

@@ -1,13 +1,12 @@
 import { type Known, PENDING, valueIfKnown } from '../../compute/scheduler.ts';
-import { isAnyNumber } from '../../engine/coin-range.ts';
-import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
+import { cheapestFirst, cost, type Vector } from '../../engine/generators.ts';
+import { isAnyNumber } from '../../engine/stock.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, terminalField } from '../../replies/asked.ts';
 import { ranOutOfTime, readingNote, whyStopped, whyUnknown } from '../../replies/common.ts';
 import { DETAIL_ITEMS, LINE } from '../../replies/fit.ts';
-import { type Detail, Format, grouped, tally } from '../../replies/format.ts';
-import { SHORT_DIGITS } from '../../replies/long-numbers.ts';
+import { type Detail, Format, grouped, SHORT_DIGITS, tally } from '../../replies/format.ts';
 import { LAST_PLACE, type Next, present, type Turn, type View } from '../../replies/view.ts';
 import {
   limitsPhrase,

@@ -1,6 +1,5 @@
 import { type Canvas, COLOURS, type Context, fillPaper, inkOn, write } from './canvas.ts';
-import { type Plot, renderChart } from './chart.ts';
-import { averageChart, costChart, lengthChart, shareChart } from './charts.ts';
+import { averageChart, costChart, lengthChart, type Plot, renderChart, shareChart } from './charts.ts';
 import {
   COIN_PITCH,
   COINS_PER_LINE,

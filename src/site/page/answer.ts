@@ -4,8 +4,7 @@ import { embedOf, interimView, present, type TextFile } from '../../replies/view
 import type { PageAnswer } from '../protocol.ts';
 import { costExplorer, stepper } from './exploration.ts';
 import { image } from './pictures.ts';
-import { state } from './state.ts';
-import { askAgain, stop } from './work.ts';
+import { askAgain, state, stop } from './state.ts';
 
 /** Some browsers read a download's address only after the click has returned. */
 const DOWNLOAD_MS = 60_000;

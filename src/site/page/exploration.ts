@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Exploration, ExploredAmount } from '../../questions/exploration/exploration.ts';
-import type { Plot } from '../../replies/pictures/chart.ts';
+import type { Plot } from '../../replies/pictures/charts.ts';
 import { heightOf, WIDTH } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
 import { image, painted } from './pictures.ts';

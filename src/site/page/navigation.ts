@@ -2,8 +2,7 @@
 
 import { addressOf, readAddress, type Typed } from '../../questions/address.ts';
 import type { Declaration } from '../../questions/question.ts';
-import { state, update } from './state.ts';
-import { askNothing, submit } from './work.ts';
+import { askNothing, state, submit, update } from './state.ts';
 
 export const VERIFY = 'verify';
 /** The pause in typing after which the question is asked. Safari also limits how often an address may change. */

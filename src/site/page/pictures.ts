@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Plot } from '../../replies/pictures/chart.ts';
+import type { Plot } from '../../replies/pictures/charts.ts';
 import { paint } from '../../replies/pictures/paint.ts';
 import { heightOf, type Picture, WIDTH } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';

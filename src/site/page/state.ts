@@ -1,6 +1,7 @@
 import { observed } from '../../html/state.ts';
 import type { Typed } from '../../questions/address.ts';
-import type { Interim, PageAnswer } from '../protocol.ts';
+import { STOP_REASONS, stoppedView } from '../../replies/view.ts';
+import type { Interim, News, Order, PageAnswer } from '../protocol.ts';
 
 export interface State {
   typed: Typed;
@@ -31,3 +32,65 @@ export const state: State = {
 };
 
 export const { changes, update } = observed(state);
+
+// One worker answers one order at a time. It cannot listen while it works, so a new order replaces a busy one.
+
+/** A quicker answer comes with no sign of work, which would only flicker. */
+const QUICK_MS = 300;
+
+const workerAddress = URL.createObjectURL(new Blob([WORKER_CODE], { type: 'text/javascript' }));
+let worker: Worker | undefined;
+let latest: Order | undefined;
+let timer: number | undefined;
+
+function finish(answer: PageAnswer | null, isStopped = false): void {
+  clearInterval(timer);
+  const place = answer?.exploration?.start ?? 0;
+  update({ answer, isStopped, isBusy: false, seconds: null, interim: null, place, step: 0 });
+}
+
+function endWorker(): void {
+  worker?.terminate();
+  worker = undefined;
+}
+
+function startWorker(): Worker {
+  const started = new Worker(workerAddress);
+  // A worker that was ended may still have news on its way.
+  started.onmessage = ({ data: news }: MessageEvent<News>) => {
+    if (started !== worker) return;
+    if ('view' in news) finish(news);
+    else update({ interim: news });
+  };
+  started.onerror = () => {
+    if (started !== worker) return;
+    endWorker();
+    finish({ view: stoppedView(STOP_REASONS.crash) }, true);
+  };
+  return started;
+}
+
+export function submit(order: Order): void {
+  if (state.isBusy) endWorker();
+  latest = order;
+  worker ??= startWorker();
+  worker.postMessage(order);
+  const start = performance.now();
+  clearInterval(timer);
+  timer = window.setInterval(() => update({ seconds: Math.floor((performance.now() - start) / 1000) }), QUICK_MS);
+  update({ isBusy: true, isStopped: false, seconds: state.seconds === null ? null : 0, interim: null });
+}
+
+export function askAgain(): void {
+  if (latest) submit(latest);
+}
+
+export function stop(): void {
+  endWorker();
+  finish({ view: stoppedView('You pressed Stop.', state.interim?.soFar.view) }, true);
+}
+
+export function askNothing(): void {
+  if (state.isBusy) endWorker();
+  finish(null);
+}

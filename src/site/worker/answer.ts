@@ -1,9 +1,8 @@
 import { required } from '../../compute/scheduler.ts';
-import { badInput, isRefusal, LimitError, resultOrRefusal } from '../../engine/errors.ts';
+import { badInput, isRefusal, LimitError, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { readValues } from '../../input/values.ts';
 import { addressOf, type Typed } from '../../questions/address.ts';
 import { type Answer, answer, type FrontEnd, questionNamed, type Refused } from '../../questions/answer.ts';
-import { quote } from '../../quote.ts';
 import { canBeRead } from '../../replies/asked.ts';
 import { didYouMean } from '../../replies/common.ts';
 import { abridged, fitWebPage } from '../../replies/fit.ts';

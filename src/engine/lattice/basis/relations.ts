@@ -1,7 +1,16 @@
 import { abs, bitLength, extendedGcd, max, min } from '../../arithmetic.ts';
 import { Budget, type Run, resumable, type Work } from '../../budget.ts';
-import type { Generators } from '../../generators.ts';
-import { addMultiple, cost, dot, negate, positivePart, scaled, unit, type Vector } from '../../vectors.ts';
+import {
+  addMultiple,
+  cost,
+  dot,
+  type Generators,
+  negate,
+  positivePart,
+  scaled,
+  unit,
+  type Vector,
+} from '../../generators.ts';
 import { ReducedBasis } from './lll.ts';
 
 /** The weights only steer, and short ones keep the determinants short. */

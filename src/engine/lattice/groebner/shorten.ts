@@ -1,6 +1,5 @@
 import { abs, ascending, roundDiv } from '../../arithmetic.ts';
-import type { Generators } from '../../generators.ts';
-import { addMultiple, cost, type Vector } from '../../vectors.ts';
+import { addMultiple, cost, type Generators, type Vector } from '../../generators.ts';
 import { type RelationLattice, relationValue } from '../basis/relations.ts';
 
 const MOST_PIVOTS = 200;

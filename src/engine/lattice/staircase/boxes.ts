@@ -1,7 +1,6 @@
 import { ascending, max } from '../../arithmetic.ts';
 import type { Budget } from '../../budget.ts';
-import { type Generators, largest } from '../../generators.ts';
-import { scaled, type Vector, zeros } from '../../vectors.ts';
+import { type Generators, largest, scaled, type Vector, zeros } from '../../generators.ts';
 import { busiestAxis, type Corner, cornersBelow, groupOf, lowerCeiling, middleOf, toCorner, touches } from './cuts.ts';
 
 /** The payments x with low ≤ x < high. */

@@ -1,12 +1,31 @@
-import { retrying, type Work } from '../../budget.ts';
-import { largest } from '../../generators.ts';
-import { positivePart, type Vector } from '../../vectors.ts';
-import type { RelationLattice } from '../basis/relations.ts';
+import { Budget, retrying, type Work } from '../../budget.ts';
+import { type Generators, largest, positivePart, type Vector } from '../../generators.ts';
+import { listBytes, requireMemory } from '../../limits.ts';
+import { buildLattice, type RelationLattice } from '../basis/relations.ts';
 import { BigintRules } from '../groebner/bigint-rules.ts';
 import { Buchberger } from '../groebner/buchberger.ts';
 import { DoubleRules, Overflow } from '../groebner/double-rules.ts';
 import type { RuleSet } from '../groebner/rules.ts';
 import { type Measure, measureBox, wholeBox } from './boxes.ts';
+
+export interface Staircase extends Completion {
+  readonly lattice: RelationLattice;
+}
+
+/** The greedy payments without the largest coin are the Apéry set of that coin. For two or more generators with gcd 1. */
+export function* staircase(generators: Generators): Work<Staircase> {
+  const lattice = yield* buildLattice(generators);
+  return { ...(yield* completing(lattice)), lattice };
+}
+
+/** Amounts that include every maximal element of that Apéry set. */
+export function topsOf({ relations, measure }: Completion, generators: Generators): bigint[] {
+  const tops = [] as bigint[];
+  const bytesEach = listBytes(1, measure.top);
+  const keep = (top: bigint): void => requireMemory(tops.push(top) * bytesEach, 'The list of maximal elements');
+  measureBox(wholeBox(generators), relations.map(positivePart), generators, new Budget(), keep);
+  return tops;
+}
 
 export interface Completion {
   /** One pointed relation for each corner of the staircase. Its negative part need not be greedy. */
