@@ -1,4 +1,4 @@
-import { required } from '../src/compute/scheduler.ts';
+import { required } from '../src/compute/known.ts';
 import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { findGenerators, parseGenerators } from '../src/input/readers/set.ts';
@@ -7,7 +7,10 @@ import { checkJob, checkShows } from '../src/questions/check/job.ts';
 import { checkTerms, checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
 
+const SHARED = { job: checkJob, view: checkView, terms: checkTerms, shows: checkShows };
+
 export const check = question({
+  ...SHARED,
   name: 'check',
   description: 'Does paying greedily with these coins always use the fewest?',
   options: {
@@ -17,23 +20,16 @@ export const check = question({
   },
   help: { topic: 'Ask about a set', example: { generators: '1, 3, 4' } },
   read: ({ generators, method }) => ({ set: parseGenerators(generators), method }),
-  job: checkJob,
-  view: checkView,
-  terms: checkTerms,
-  shows: checkShows,
   draws: true,
   explore: checkExploration,
   result: ({ verdict }) => required(verdict),
 });
 
 export const checkMessage = question({
+  ...SHARED,
   name: 'Check these coins',
   description: 'Finds the set in a message, and checks it',
   inMenu: true,
   options: { message: text('The text of the message') },
   read: ({ message }) => ({ set: findGenerators(message) }),
-  job: checkJob,
-  view: checkView,
-  terms: checkTerms,
-  shows: checkShows,
 });

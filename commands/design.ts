@@ -5,7 +5,6 @@ import { designJob, designResult, readDesign } from '../src/questions/design/job
 import { designProgress, designView } from '../src/questions/design/view.ts';
 import { question, shownVerdicts } from '../src/questions/question.ts';
 import { verdictTerms } from '../src/questions/terms.ts';
-import { Format } from '../src/replies/format.ts';
 
 export const design = question({
   name: 'design',
@@ -20,7 +19,7 @@ export const design = question({
   read: readDesign,
   job: designJob,
   view: designView,
-  terms: ({ set, verdicts }, detail) => ({ ...verdictTerms(new Format(detail, set), verdicts[0]), Minimal: true }),
+  terms: ({ verdicts }, format) => ({ ...verdictTerms(format, verdicts[0]), Minimal: true }),
   progress: designProgress,
   draws: true,
   shows: ({ verdicts }) => shownVerdicts(verdicts),

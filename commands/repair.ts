@@ -1,10 +1,9 @@
-import { valueIfKnown } from '../src/compute/scheduler.ts';
+import { valueIfKnown } from '../src/compute/known.ts';
 import { GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { question, shownVerdicts } from '../src/questions/question.ts';
 import { readRepair, repairJob, repairResult } from '../src/questions/repair/job.ts';
 import { repairView } from '../src/questions/repair/view.ts';
 import { verdictTerms } from '../src/questions/terms.ts';
-import { Format } from '../src/replies/format.ts';
 
 export const repair = question({
   name: 'repair',
@@ -19,10 +18,7 @@ export const repair = question({
   read: (values) => readRepair(values.generators, values['up-to']),
   job: repairJob,
   view: repairView,
-  terms: ({ set, verdict }, detail) => ({
-    ...verdictTerms(new Format(detail, set), valueIfKnown(verdict)),
-    'Textbook greedy': true,
-  }),
+  terms: ({ verdict }, format) => ({ ...verdictTerms(format, valueIfKnown(verdict)), 'Textbook greedy': true }),
   shows: ({ verdict }) => shownVerdicts([valueIfKnown(verdict)]),
   result: repairResult,
 });

@@ -1,4 +1,4 @@
-import { required, valueIfKnown } from '../src/compute/scheduler.ts';
+import { required, valueIfKnown } from '../src/compute/known.ts';
 import { OPERATIONS } from '../src/engine/semigroup/transform.ts';
 import { choice, GENERATORS, optional, text } from '../src/input/options.ts';
 import { question, shownVerdicts } from '../src/questions/question.ts';
@@ -6,7 +6,6 @@ import { verdictTerms } from '../src/questions/terms.ts';
 import { IDEALS, readTransform, transformJob } from '../src/questions/transform/job.ts';
 import { transformView } from '../src/questions/transform/view.ts';
 import { textbookRemark } from '../src/replies/common.ts';
-import { Format } from '../src/replies/format.ts';
 
 export const transform = question({
   name: 'transform',
@@ -21,8 +20,8 @@ export const transform = question({
   read: ({ generators, operation, by, ideal }) => readTransform(generators, operation, by, ideal),
   job: transformJob,
   view: transformView,
-  terms: ({ set, operation, before, after }, detail) => ({
-    ...verdictTerms(new Format(detail, set), valueIfKnown(before)),
+  terms: ({ operation, before, after }, format) => ({
+    ...verdictTerms(format, valueIfKnown(before)),
     'Textbook greedy': [before, after].some((side) => side.known && textbookRemark(side.value)),
     'Spare coins and minimal generators': operation !== 'shift',
   }),

@@ -2,7 +2,7 @@
 
 import { writeFileSync } from 'node:fs';
 import { LOCALES } from 'to-words';
-import type { Currency } from '../src/input/money/currencies.ts';
+import type { Currency } from '../src/input/money/units.ts';
 
 const LANGUAGES =
   'en es pt fr it de nl sv da nb fi pl ro hu el ru uk bg hr tr id ms vi sw fil hy ar fa he ur hi bn ta th zh zh-Hant ja ko';
@@ -76,7 +76,7 @@ function multipliers(): [string, number][] {
 export function writeVocabulary(path: string): void {
   const lines = [
     '// Written by scripts/vocabulary.ts, from Unicode CLDR and the package to-words (MIT).',
-    "import type { Currency } from './money/currencies.ts';",
+    "import type { Currency } from './money/units.ts';",
     `export const CURRENCIES: readonly Currency[] = ${JSON.stringify(currencies())};`,
     `export const JOINERS: readonly string[] = ${JSON.stringify(joiners())};`,
     `export const MULTIPLIER_NAMES: readonly [string, number][] = ${JSON.stringify(multipliers())};`,

@@ -89,6 +89,5 @@ export type Settings = z.output<typeof schema>;
 export function parseSettings(...sources: readonly Variables[]): Settings {
   const result = schema.safeParse(merged(...sources));
   if (result.success) return result.data;
-  const refuse = badInput('bad-setting');
-  throw refuse`Bad setting: ${result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`).join('; ')}.`;
+  throw badInput`bad-setting: Bad setting: ${result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`).join('; ')}.`;
 }

@@ -19,7 +19,7 @@ import { Patience, within } from './faults.ts';
 import type { Log } from './log.ts';
 import { QUESTION_RATE } from './question.ts';
 import { Router } from './router.ts';
-import { createMetrics, type Services } from './services.ts';
+import { Metrics, type Services } from './services.ts';
 import { paceLogins } from './shards.ts';
 
 /** Work that goes on between commands, for as long as the bot runs. */
@@ -90,7 +90,7 @@ export function createBot<State extends Background>(
     client,
     compute,
     log,
-    metrics: createMetrics(compute),
+    metrics: new Metrics(compute),
     questionRate,
     commandIds: new Map(),
     siteUrl: linkableSite(settings.SITE_URL, log),

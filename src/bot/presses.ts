@@ -57,13 +57,12 @@ function controlRoute(press: Press, control: string, command: Command, escaped: 
   const handle: Route['handle'] = async (request) => {
     const { responder, user, isModerator, fields } = request;
     const { message } = press;
-    if (!message) throw badInput('lost-reply')`That reply is no longer there.`;
+    if (!message) throw badInput`lost-reply: That reply is no longer there.`;
     const isAsker = message.interactionMetadata?.user.id === user;
-    const refuse = badInput('not-the-asker');
     if (control === 'delete' && !isAsker && !isModerator)
-      throw refuse`Only the member who asked, or a moderator, can delete this.`;
+      throw badInput`not-the-asker: Only the member who asked, or a moderator, can delete this.`;
     if (control === 'edit' && !isAsker)
-      throw refuse`Only the member who asked can edit this question. You can ask one of your own.`;
+      throw badInput`not-the-asker: Only the member who asked can edit this question. You can ask one of your own.`;
     if (control === 'delete') return responder.deleteSource();
     if (control === 'later') return responder.replaceSource(NOT_SHOWN);
 

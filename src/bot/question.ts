@@ -30,16 +30,15 @@ const tryAgain = (ms: number): string => `Try again in ${Math.max(1, Math.ceil(m
 
 async function spendQuestion({ user, services }: Request): Promise<void> {
   await services.questionRate.consume(user).catch(({ msBeforeNext }: RateLimiterRes) => {
-    const refuse = overLimit('too-many-questions');
-    throw refuse`That is more than ${QUESTION_RATE.points} questions in ${QUESTION_RATE.duration} s. ${tryAgain(msBeforeNext)}`;
+    throw overLimit`too-many-questions: That is more than ${QUESTION_RATE.points} questions in ${QUESTION_RATE.duration} s. ${tryAgain(msBeforeNext)}`;
   });
 }
 
 function accepted(outcome: Outcome<Reply>): Exclude<Outcome<Reply>, { status: 'refused' }> {
   if (outcome.status !== 'refused') return outcome;
   const later = tryAgain(outcome.retryMs);
-  if (outcome.cause === 'full') throw overLimit('busy')`The bot is busy: its queue is full. ${later}`;
-  throw overLimit('one-at-a-time')`You have a slow question running, and may have one at a time. ${later}`;
+  if (outcome.cause === 'full') throw overLimit`busy: The bot is busy: its queue is full. ${later}`;
+  throw overLimit`one-at-a-time: You have a slow question running, and may have one at a time. ${later}`;
 }
 
 const WORKING: View = { tone: 'unknown', title: '⏳ Working on it' };

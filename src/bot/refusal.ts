@@ -69,8 +69,7 @@ export async function attachedQuestion({ attachments }: Message, file: string): 
     const text = (await (await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_MS) })).text()).trimEnd();
     return JSON.parse(text.slice(text.lastIndexOf('\n') + 1 + QUESTION_LEAD.length));
   } catch {
-    const refuse = badInput('lost-question');
-    throw refuse`This question is kept in \`${file}\`, which I could not read. Please ask it again.`;
+    throw badInput`lost-question: This question is kept in \`${file}\`, which I could not read. Please ask it again.`;
   }
 }
 

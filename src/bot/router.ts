@@ -19,7 +19,7 @@ import { logRefusal, type Services } from './services.ts';
 
 const UNKNOWN: Route = {
   name: 'unknown',
-  handle: () => Promise.reject(badInput('unknown-button')`I do not know that command or button. Try \`/help\`.`),
+  handle: () => Promise.reject(badInput`unknown-button: I do not know that command or button. Try \`/help\`.`),
 };
 
 function nameOf({ commandName, options }: AutocompleteInteraction | ChatInputCommandInteraction): string {

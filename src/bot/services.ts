@@ -4,56 +4,39 @@ import type { RateLimiterMemory } from 'rate-limiter-flexible';
 import type { Compute } from '../compute/compute.ts';
 import type { Log } from './log.ts';
 
-export interface Metrics {
-  readonly registry: Registry;
-  readonly interactions: Counter<'command' | 'outcome'>;
-  readonly acknowledgementSeconds: Histogram;
-  readonly questions: Counter<'outcome'>;
-  readonly picturesDropped: Counter;
-  readonly discordErrors: Counter<'code'>;
-}
+export class Metrics {
+  readonly registry = new Registry();
+  readonly interactions = this.#counter('interactions', 'Interactions handled.', 'command', 'outcome');
+  readonly questions = this.#counter('questions', 'Questions that were put to the workers.', 'outcome');
+  readonly picturesDropped = this.#counter('pictures_dropped', 'Replies that went out without their picture.');
+  readonly discordErrors = this.#counter('discord_errors', 'Requests that Discord refused.', 'code');
+  readonly acknowledgementSeconds = new Histogram({
+    ...this.#named('acknowledgement_seconds', 'Time until the first response.'),
+    buckets: [0.05, 0.1, 0.25, 0.5, 1, 2, 3],
+  });
 
-export function createMetrics(compute: Compute): Metrics {
-  const registry = new Registry();
-  collectDefaultMetrics({ register: registry });
-  const named = (name: string, help: string): { name: string; help: string; registers: Registry[] } => ({
-    name: `greedybot_${name}`,
-    help,
-    registers: [registry],
-  });
-  new Gauge({
-    ...named('lane_tasks', 'Tasks that are running or waiting.'),
-    labelNames: ['lane'],
-    collect(): void {
-      for (const [lane, { load }] of Object.entries(compute.lanes)) this.set({ lane }, load);
-    },
-  });
-  new Gauge({
-    ...named('cache_bytes', 'Bytes held by the cache of answers and pictures.'),
-    collect(): void {
-      this.set(compute.cache.bytes);
-    },
-  });
-  return {
-    registry,
-    interactions: new Counter({
-      ...named('interactions_total', 'Interactions handled.'),
-      labelNames: ['command', 'outcome'],
-    }),
-    acknowledgementSeconds: new Histogram({
-      ...named('acknowledgement_seconds', 'Time until the first response.'),
-      buckets: [0.05, 0.1, 0.25, 0.5, 1, 2, 3],
-    }),
-    questions: new Counter({
-      ...named('questions_total', 'Questions that were put to the workers.'),
-      labelNames: ['outcome'],
-    }),
-    picturesDropped: new Counter(named('pictures_dropped_total', 'Replies that went out without their picture.')),
-    discordErrors: new Counter({
-      ...named('discord_errors_total', 'Requests that Discord refused.'),
-      labelNames: ['code'],
-    }),
-  };
+  constructor(compute: Compute) {
+    collectDefaultMetrics({ register: this.registry });
+    new Gauge({
+      ...this.#named('lane_tasks', 'Tasks that are running or waiting.'),
+      labelNames: ['lane'],
+      collect(): void {
+        for (const [lane, { load }] of Object.entries(compute.lanes)) this.set({ lane }, load);
+      },
+    });
+    const cache: Gauge = new Gauge({
+      ...this.#named('cache_bytes', 'Bytes held by the cache of answers and pictures.'),
+      collect: () => cache.set(compute.cache.bytes),
+    });
+  }
+
+  #named(name: string, help: string): { name: string; help: string; registers: Registry[] } {
+    return { name: `greedybot_${name}`, help, registers: [this.registry] };
+  }
+
+  #counter<Label extends string = never>(name: string, help: string, ...labelNames: Label[]): Counter<Label> {
+    return new Counter({ ...this.#named(`${name}_total`, help), labelNames });
+  }
 }
 
 /** What every handler may use. */

@@ -29,7 +29,7 @@ const MOST_WAITING = 16_384;
 
 /** One set a row in, one result a line out. Resolves to whether there was any row. */
 async function checkFile(path: string, method: Method | 'auto' | undefined, { json, chart }: Output): Promise<boolean> {
-  if (chart) throw badInput('chart-of-file')`\`--chart\` draws one set, so it does not go with a file of them.`;
+  if (chart) throw badInput`chart-of-file: \`--chart\` draws one set, so it does not go with a file of them.`;
   let hasRows = false;
   let waiting = '';
   async function flush(): Promise<void> {
@@ -62,12 +62,12 @@ export function checkMany(
   { generators, file, method }: Values<typeof check.options>,
   output: Output,
 ): Promise<void> | false {
-  if (file !== undefined && generators) throw badInput('set-and-file')`Give generators or \`--file\`, not both.`;
+  if (file !== undefined && generators) throw badInput`set-and-file: Give generators or \`--file\`, not both.`;
   const isPiped = !generators && file === undefined && !process.stdin.isTTY && !output.chart;
   if (file === undefined && generators !== '-' && !isPiped) return false;
   return checkFile(file ?? '-', method, output).then((hasRows) => {
     if (!hasRows && isPiped)
-      throw badInput('no-generators')`There are no generators. Give at least one, as in \`3, 7, 10\`.`;
+      throw badInput`no-generators: There are no generators. Give at least one, as in \`3, 7, 10\`.`;
     if (!hasRows) warn('Warning: there were no sets to check.');
   });
 }

@@ -11,7 +11,7 @@ export async function copy(from: string, to: string): Promise<void> {
   const [sourceUrl, targetUrl] = [from, to].map(
     (place) => parseSettings({ DATABASE_URL: /^(file:|\w+:\/\/)/.test(place) ? place : `file:${place}` }).DATABASE_URL,
   );
-  if (isMissing(sourceUrl)) throw badInput('no-database')`There is no database at ${sqlitePath(sourceUrl)}.`;
+  if (isMissing(sourceUrl)) throw badInput`no-database: There is no database at ${sqlitePath(sourceUrl)}.`;
   if (!isMissing(targetUrl)) {
     const untouched = openStore(targetUrl, 'read');
     await requireEmpty(untouched).finally(() => untouched.close());

@@ -8,8 +8,7 @@ export async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
     yield* path === '-' ? process.stdin : createReadStream(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    const refuse = badInput('cannot-read');
-    throw refuse`Cannot read ${path}: ${{ ENOENT: 'there is no such file', EISDIR: 'it is a folder' }[String(code)] ?? code}.`;
+    throw badInput`cannot-read: Cannot read ${path}: ${{ ENOENT: 'there is no such file', EISDIR: 'it is a folder' }[String(code)] ?? code}.`;
   }
 }
 
@@ -25,16 +24,14 @@ export async function requireSeparateFiles(paths: readonly (readonly [option: st
   const writers = new Map<string | null, string>();
   for (const [option, path] of paths) {
     const identity = await identityOf(path);
-    if (identity !== null && writers.has(identity)) {
-      const refuse = badInput('same-file');
-      throw refuse`--${writers.get(identity)} and --${option} both name ${path}. Give each a file of its own.`;
-    }
+    if (identity !== null && writers.has(identity))
+      throw badInput`same-file: --${writers.get(identity)} and --${option} both name ${path}. Give each a file of its own.`;
     writers.set(identity, option);
   }
 }
 
 export async function save(path: string, content: string | Uint8Array): Promise<void> {
   await promises.writeFile(path, content).catch((error: NodeJS.ErrnoException) => {
-    throw badInput('cannot-write')`Cannot write ${path} (${error.code}).`;
+    throw badInput`cannot-write: Cannot write ${path} (${error.code}).`;
   });
 }

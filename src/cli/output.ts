@@ -63,7 +63,7 @@ export interface Output {
 }
 
 export function rowFormat(csv: boolean | undefined, { json }: Output): RowFormat {
-  if (csv && json) throw badInput('two-formats')`Give \`--csv\` or \`--json\`, not both.`;
+  if (csv && json) throw badInput`two-formats: Give \`--csv\` or \`--json\`, not both.`;
   return json ? 'json' : csv ? 'csv' : 'text';
 }
 
@@ -71,7 +71,7 @@ export function rowFormat(csv: boolean | undefined, { json }: Output): RowFormat
 export function chartFormat(path: string): 'png' | 'jpeg' | 'webp' {
   const extension = extname(path).toLowerCase();
   if (/^\.(?:svgz?|pdf|e?ps|gif|bmp|tiff?|avif|html?|tex)$/.test(extension))
-    throw badInput('chart-format')`A chart cannot be written as ${extension}. End its name in .png, .jpg or .webp.`;
+    throw badInput`chart-format: A chart cannot be written as ${extension}. End its name in .png, .jpg or .webp.`;
   return /^\.jpe?g$/.test(extension) ? 'jpeg' : extension === '.webp' ? 'webp' : 'png';
 }
 

@@ -42,10 +42,8 @@ async function argumentsFrom(
   const typed = words.slice(0, split).join(' ');
   const text = mayBePiped && (typed === '' || typed === '-') ? await pipedText() : typed;
   // In `3, 7, 10` the last word is still a coin.
-  if (others.length > 0 && (words.length < others.length || text.trim() === '' || (split > 1 && typed.endsWith(',')))) {
-    const refuse = badInput('missing-argument');
-    throw refuse`Give the ${first} and then the ${others.join(' and the ')}, as in \`3 7 10 28\`.`;
-  }
+  if (others.length > 0 && (words.length < others.length || text.trim() === '' || (split > 1 && typed.endsWith(','))))
+    throw badInput`missing-argument: Give the ${first} and then the ${others.join(' and the ')}, as in \`3 7 10 28\`.`;
   return { [first]: text, ...Object.fromEntries(others.map((name, i) => [name, words[split + i]])) };
 }
 
@@ -63,7 +61,7 @@ async function startOf(path: string): Promise<Uint8Array> {
 
 async function verifyFile(path: string, { json }: Output): Promise<void> {
   const result = verifyBytes(await startOf(path));
-  if (!result.valid && !json) throw badInput('invalid-certificate')`${result.reason}`;
+  if (!result.valid && !json) throw badInput`invalid-certificate: ${result.reason}`;
   if (!result.valid) process.exitCode = EXIT.badInput;
   await printSummary({ view: () => verificationView(result), json: [result] }, json ? 'json' : 'text');
 }

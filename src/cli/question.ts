@@ -1,6 +1,7 @@
 import { QUESTIONS } from '../../commands/questions.ts';
 import { interruptInNode } from '../compute/interrupt.ts';
-import { required, Scheduler } from '../compute/scheduler.ts';
+import { required } from '../compute/known.ts';
+import { Scheduler } from '../compute/scheduler.ts';
 import { isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { type Answer, answer, type FrontEnd, type Refused, refused } from '../questions/answer.ts';

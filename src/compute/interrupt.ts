@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import { type Known, known, OUT_OF_TIME } from './scheduler.ts';
+import { type Known, known, OUT_OF_TIME } from './known.ts';
 
 let sandbox: { work?: () => unknown } | undefined;
 const callWork = new Script('work()');

@@ -83,7 +83,7 @@ const MOST_STEPS = 3e8;
 
 /** Refuses at once work that is known beforehand to be hopeless. */
 export function requireFeasible(steps: number, what: string): void {
-  if (!(steps <= MOST_STEPS)) throw overLimit('too-slow')`${what} would take too long.`;
+  if (!(steps <= MOST_STEPS)) throw overLimit`too-slow: ${what} would take too long.`;
 }
 
 /** One way to answer a kind of question. */

@@ -44,16 +44,25 @@ export class LimitError extends Refusal {
   override readonly name = 'LimitError';
 }
 
-/** The tag of a template, whose values become the facts. So a sentence stays whole, where the fault is found. */
 type Tag<Made> = (wording: TemplateStringsArray, ...facts: unknown[]) => Made;
 
-export function badInput(code: string, options?: RefusalOptions): Tag<InputError> {
-  return (raw, ...facts) => new InputError(String.raw({ raw }, ...facts), { ...options, code, facts });
+/**
+ * The tag of a template such as `empty-range: ${range} is an empty range.`, which starts with its code as Node's own errors
+ * do. Its values become the facts. So a sentence stays whole, and stands where the fault is found.
+ */
+export function refusing<Made>(
+  Kind: new (message: string, options: RefusalOptions) => Made,
+  options?: RefusalOptions,
+): Tag<Made> {
+  return ([start, ...rest], ...facts) => {
+    const [code] = start.split(': ', 1);
+    const raw = [start.slice(`${code}: `.length), ...rest];
+    return new Kind(String.raw({ raw }, ...facts), { ...options, code, facts });
+  };
 }
 
-export function overLimit(code: string, options?: RefusalOptions): Tag<LimitError> {
-  return (raw, ...facts) => new LimitError(String.raw({ raw }, ...facts), { ...options, code, facts });
-}
+export const badInput: Tag<InputError> = refusing(InputError);
+export const overLimit: Tag<LimitError> = refusing(LimitError);
 
 /** Whether an error is about the question, and so for the asker to read. Any other is a fault of the program. */
 export function isRefusal(error: unknown): error is InputError | LimitError {

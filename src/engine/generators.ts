@@ -15,16 +15,16 @@ export const largest = (generators: Generators): bigint => generators[generators
 export function toInteger(value: Integer, what: string): bigint {
   if (typeof value === 'bigint') return value;
   if (typeof value !== 'number')
-    throw badInput('number-type')`${what} must be a bigint or a number, not of type ${typeof value}.`;
+    throw badInput`number-type: ${what} must be a bigint or a number, not of type ${typeof value}.`;
   if (Number.isSafeInteger(value)) return BigInt(value);
   if (Number.isInteger(value))
-    throw badInput('inexact-number')`${what} is past 2^53, where a number is not exact. Use a bigint.`;
-  throw badInput('not-whole')`${what} must be a whole number, not ${value}.`;
+    throw badInput`inexact-number: ${what} is past 2^53, where a number is not exact. Use a bigint.`;
+  throw badInput`not-whole: ${what} must be a whole number, not ${value}.`;
 }
 
 export function toAmount(value: Integer, what: string): bigint {
   const amount = toInteger(value, what);
-  if (amount < 0n) throw badInput('negative-amount')`${what} cannot be negative.`;
+  if (amount < 0n) throw badInput`negative-amount: ${what} cannot be negative.`;
   return amount;
 }
 
@@ -34,17 +34,15 @@ export function sortedSet(values: Iterable<bigint>): bigint[] {
 
 /** The library's door: everything behind it may rely on the type `Generators`. */
 export function toGenerators(values: readonly Integer[]): bigint[] {
-  if (!Array.isArray(values)) throw badInput('generators-type')`The generators must be an array of integers.`;
+  if (!Array.isArray(values)) throw badInput`generators-type: The generators must be an array of integers.`;
   const generators = sortedSet([...values].map((value) => toInteger(value, 'A generator')));
-  if (generators.length === 0) throw badInput('no-generators')`There are no generators. Give at least one.`;
-  if (generators[0] < 0n) throw badInput('negative-generator')`A generator cannot be negative.`;
-  if (generators[0] === 0n) throw badInput('zero-generator')`A generator cannot be zero.`;
-  if (generators.length > LIMITS.generators) {
-    throw overLimit('too-many-generators')`Too many generators: the limit is ${LIMITS.generators}.`;
-  }
-  if (largest(generators) >= TOO_LARGE) {
-    throw overLimit('too-many-digits')`A generator has too many digits: the limit is ${LIMITS.digits}.`;
-  }
+  if (generators.length === 0) throw badInput`no-generators: There are no generators. Give at least one.`;
+  if (generators[0] < 0n) throw badInput`negative-generator: A generator cannot be negative.`;
+  if (generators[0] === 0n) throw badInput`zero-generator: A generator cannot be zero.`;
+  if (generators.length > LIMITS.generators)
+    throw overLimit`too-many-generators: Too many generators: the limit is ${LIMITS.generators}.`;
+  if (largest(generators) >= TOO_LARGE)
+    throw overLimit`too-many-digits: A generator has too many digits: the limit is ${LIMITS.digits}.`;
   return generators;
 }
 

@@ -31,7 +31,7 @@ export const fitsMemory = (bytes: number): boolean => bytes <= allowedBytes();
 
 export function requireMemory(bytes: number, what: string): void {
   if (!fitsMemory(bytes))
-    throw overLimit('out-of-memory')`${what} would need more than ${allowance.memoryMiB} MiB of memory.`;
+    throw overLimit`out-of-memory: ${what} would need more than ${allowance.memoryMiB} MiB of memory.`;
 }
 
 /** For new typed arrays. Left to itself, V8 lets some 60 MiB of dead ones pile up. */

@@ -19,9 +19,9 @@ export function toStock(generators: Generators, pairs: StockOptions['stock'] = [
   const stock: (bigint | null)[] = generators.map(() => null);
   for (const pair of entries) {
     if (!Array.isArray(pair) || pair.length !== 2)
-      throw badInput('stock-type')`The stock must be [coin, count] pairs, or a Map.`;
+      throw badInput`stock-type: The stock must be [coin, count] pairs, or a Map.`;
     const at = generators.indexOf(toInteger(pair[0], 'A coin in the stock'));
-    if (at < 0) throw badInput('stock-coin-unknown')`The stock names ${pair[0]}, which is not one of the coins.`;
+    if (at < 0) throw badInput`stock-coin-unknown: The stock names ${pair[0]}, which is not one of the coins.`;
     stock[at] = (stock[at] ?? 0n) + toAmount(pair[1], 'A count in the stock');
   }
   return stock;
@@ -69,11 +69,11 @@ export interface PaymentOptions extends StockOptions {
 
 export function toCoinRange(coins: PaymentOptions['coins'] = {}): CoinRange {
   if (typeof coins !== 'object' || coins === null || Object.keys(coins).some((key) => key !== 'min' && key !== 'max'))
-    throw badInput('coin-range-type')`The number of coins must be an object with \`min\`, \`max\` or both.`;
+    throw badInput`coin-range-type: The number of coins must be an object with \`min\`, \`max\` or both.`;
   const min = toAmount(coins.min ?? 0n, 'The number of coins');
   const max = coins.max === undefined || coins.max === null ? null : toAmount(coins.max, 'The number of coins');
   if (max !== null && min > max)
-    throw badInput('empty-coin-range')`No number of coins is at least ${min} and at most ${max}.`;
+    throw badInput`empty-coin-range: No number of coins is at least ${min} and at most ${max}.`;
   return { min, max };
 }
 

@@ -1,5 +1,5 @@
 import { abs, bitLength, max, roughBits } from '../engine/arithmetic.ts';
-import { badInput, type InputError, type LimitError, overLimit, quote } from '../engine/errors.ts';
+import { badInput, InputError, type LimitError, overLimit, quote, refusing } from '../engine/errors.ts';
 import { LIMITS, TOO_LARGE } from '../engine/limits.ts';
 import { bitsOfTerm, term } from './sequences.ts';
 import type { Expression, Item, Operator } from './syntax.ts';
@@ -25,12 +25,12 @@ const WORKING_LIMIT = 10n ** BigInt(WORKING_DIGITS);
 const WORKING_BITS = BigInt(bitLength(WORKING_LIMIT));
 
 export function tooManyDigits(text: string): LimitError {
-  return overLimit('too-many-digits')`${quote(text)} has too many digits: the limit is ${LIMITS.digits}.`;
+  return overLimit`too-many-digits: ${quote(text)} has too many digits: the limit is ${LIMITS.digits}.`;
 }
 
 export function emptyRange(range: string): InputError {
   const advice = 'Put the smaller end first, as in `10..14`.';
-  return badInput('empty-range', { advice })`${range} is an empty range.`;
+  return refusing(InputError, { advice })`empty-range: ${range} is an empty range.`;
 }
 
 /**
@@ -84,9 +84,10 @@ class Evaluator {
   whole(fraction: Fraction): bigint {
     const quotient = this.quotient(fraction);
     if (quotient !== null) return quotient;
-    const refuse = badInput('not-whole', { advice: 'Write a decimal instead, such as `3.5`.' });
-    if (this.places > 0) throw refuse`${quote(this.#text)} is not a whole number of the smallest decimal typed.`;
-    throw refuse`${quote(this.#text)} is not a whole number.`;
+    const refuse = refusing(InputError, { advice: 'Write a decimal instead, such as `3.5`.' });
+    if (this.places > 0)
+      throw refuse`not-whole: ${quote(this.#text)} is not a whole number of the smallest decimal typed.`;
+    throw refuse`not-whole: ${quote(this.#text)} is not a whole number.`;
   }
 
   #literal(digits: string): Fraction {
@@ -118,14 +119,14 @@ class Evaluator {
   }
 
   #inverse({ top, bottom }: Fraction): Fraction {
-    if (top === 0n) throw badInput('division-by-zero')`${quote(this.#text)} divides by zero.`;
+    if (top === 0n) throw badInput`division-by-zero: ${quote(this.#text)} divides by zero.`;
     return top < 0n ? { top: -bottom, bottom: -top } : { top: bottom, bottom: top };
   }
 
   #power(base: Fraction, exponent: Fraction): Fraction {
     const signed = this.quotient(exponent);
     if (signed === null)
-      throw badInput('exponent-not-whole')`The exponent in ${quote(this.#text)} is not a whole number.`;
+      throw badInput`exponent-not-whole: The exponent in ${quote(this.#text)} is not a whole number.`;
     const times = abs(signed);
     const { top, bottom } = signed < 0n ? this.#inverse(base) : base;
     const bits = BigInt(Math.max(bitLength(top), bitLength(bottom)) - 1);
@@ -147,11 +148,11 @@ export function evaluate({ text, first, last }: Item, n = 0n, meter?: Meter): De
   const digits = evaluator.whole({ top: start.top * 10n ** BigInt(places), bottom: start.bottom });
   if (abs(digits) >= TOO_LARGE || places >= LIMITS.digits) throw tooManyDigits(text);
   if (!end) return [{ digits, places }];
-  if (places > 0) throw badInput('range-not-whole')`The range ${quote(text)} needs whole numbers, as in \`10..14\`.`;
+  if (places > 0) throw badInput`range-not-whole: The range ${quote(text)} needs whole numbers, as in \`10..14\`.`;
   const count = evaluator.whole(end) - digits + 1n;
   if (count <= 0n) throw emptyRange(quote(text));
   if (count > LIMITS.generators)
-    throw overLimit('too-many-generators')`${quote(text)} has too many generators: the limit is ${LIMITS.generators}.`;
+    throw overLimit`too-many-generators: ${quote(text)} has too many generators: the limit is ${LIMITS.generators}.`;
   return Array.from({ length: Number(count) }, (_, i) => ({ digits: digits + BigInt(i), places }));
 }
 
@@ -165,10 +166,10 @@ export function wholeValue(expression: Expression, n: bigint, text: string, mete
 export function generatorsAt(item: Item, n: bigint, meter?: Meter): bigint[] {
   return evaluate(item, n, meter).map((value) => {
     const formula = (): string => quote(item.text);
-    if (value.digits < 0n) throw badInput('negative-generator')`${formula()} is negative, and generators are positive.`;
-    if (value.digits === 0n) throw badInput('zero-generator')`${formula()} gives zero, and generators are positive.`;
+    if (value.digits < 0n) throw badInput`negative-generator: ${formula()} is negative, and generators are positive.`;
+    if (value.digits === 0n) throw badInput`zero-generator: ${formula()} gives zero, and generators are positive.`;
     const scale = 10n ** BigInt(value.places);
-    if (value.digits % scale !== 0n) throw badInput('not-whole')`${formula()} is not a whole number.`;
+    if (value.digits % scale !== 0n) throw badInput`not-whole: ${formula()} is not a whole number.`;
     return value.digits / scale;
   });
 }

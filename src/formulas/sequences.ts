@@ -34,8 +34,8 @@ function primesBelow(bound: number): number[] {
 let primes: number[] = [];
 
 function prime(n: number): bigint {
-  if (n < 1) throw badInput('prime-index')`The first prime is \`prime(1)\`.`;
-  if (n > MOST_PRIMES) throw overLimit('prime-index-too-large')`\`prime(n)\` goes up to n = ${MOST_PRIMES}.`;
+  if (n < 1) throw badInput`prime-index: The first prime is \`prime(1)\`.`;
+  if (n > MOST_PRIMES) throw overLimit`prime-index-too-large: \`prime(n)\` goes up to n = ${MOST_PRIMES}.`;
   while (primes.length < n) primes = primesBelow(4 * (primes.at(-1) ?? 1000));
   return BigInt(primes[n - 1]);
 }
@@ -59,15 +59,15 @@ export function isSequence(name: string): name is SequenceName {
 export const bitsOfTerm = (name: SequenceName, index: bigint): number => SEQUENCES[name].bits * Number(index);
 
 export function term(name: SequenceName, index: bigint): bigint {
-  if (index < 0n) throw badInput('negative-index')`\`${name}\` takes no negative index.`;
+  if (index < 0n) throw badInput`negative-index: \`${name}\` takes no negative index.`;
   if (bitsOfTerm(name, index) > MOST_BITS)
-    throw overLimit('too-many-digits')`That term has too many digits: the limit is ${LIMITS.digits}.`;
+    throw overLimit`too-many-digits: That term has too many digits: the limit is ${LIMITS.digits}.`;
   return SEQUENCES[name].at(Number(index));
 }
 
 /** By trial division, for the small numbers that a family scans. */
 export function isPrime(n: bigint): boolean {
-  if (n > 10n ** 14n) throw overLimit('prime-too-large')`Primes are tested only up to 10^14.`;
+  if (n > 10n ** 14n) throw overLimit`prime-too-large: Primes are tested only up to 10^14.`;
   const value = Number(n);
   for (let divisor = 2; divisor * divisor <= value; divisor += divisor === 2 ? 1 : 2)
     if (value % divisor === 0) return false;

@@ -1,6 +1,6 @@
 // The plain syntax of arithmetic and of formulas in n. The proof checker trusts it, so it knows no money and no prose.
 
-import { badInput, type InputError, overLimit, quote } from '../engine/errors.ts';
+import { InputError, overLimit, quote, refusing } from '../engine/errors.ts';
 import { LIMITS } from '../engine/limits.ts';
 import { isSequence, type SequenceName } from './sequences.ts';
 
@@ -90,7 +90,7 @@ class Parser {
 
   #nested(parse: () => Expression): Expression {
     if (++this.#depth > LIMITS.nesting)
-      throw overLimit('too-deep')`That is nested too deeply: the limit is ${LIMITS.nesting} levels.`;
+      throw overLimit`too-deep: That is nested too deeply: the limit is ${LIMITS.nesting} levels.`;
     const expression = parse();
     this.#depth--;
     return expression;
@@ -120,8 +120,9 @@ class Parser {
     const token = this.#peek();
     const piece = quote(this.#text.slice(this.#itemStart, this.#endOf(this.#position)));
     const advice = 'Write formulas such as `n, 2n+1, fib(n), n..n+3`.';
-    if (token === '' || token === ',') return badInput('unfinished-formula', { advice })`${piece} is unfinished.`;
-    return badInput('misplaced-sign', { advice })`${quote(token)} is out of place in ${piece}.`;
+    if (token === '' || token === ',')
+      return refusing(InputError, { advice })`unfinished-formula: ${piece} is unfinished.`;
+    return refusing(InputError, { advice })`misplaced-sign: ${quote(token)} is out of place in ${piece}.`;
   }
 }
 

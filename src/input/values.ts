@@ -11,23 +11,23 @@ export const isOn = (given: unknown): boolean => ON.test(String(given));
 function numberOf(name: string, { kind, range: [least, most] = [0, 0] }: Option, text: string): number {
   const number = text === '' ? Number.NaN : Number(text);
   if (least <= number && number <= most && (kind === 'decimal' || Number.isInteger(number))) return number;
-  const refuse = badInput('out-of-range');
-  if (kind === 'decimal') throw refuse`The option \`${name}\` must be a number from ${least} to ${most}.`;
-  throw refuse`The option \`${name}\` must be a whole number from ${least} to ${most}.`;
+  if (kind === 'decimal')
+    throw badInput`out-of-range: The option \`${name}\` must be a number from ${least} to ${most}.`;
+  throw badInput`out-of-range: The option \`${name}\` must be a whole number from ${least} to ${most}.`;
 }
 
 function valueOfOption(name: string, option: Option, given: string): unknown {
   const { kind, required, choices = [] } = option;
   const text = given.trim().toLowerCase();
-  const refuse = badInput('bad-option');
-  if (kind === 'flag' && !isOn(text) && !OFF.test(text)) throw refuse`The option \`${name}\` must be True or False.`;
+  if (kind === 'flag' && !isOn(text) && !OFF.test(text))
+    throw badInput`not-a-flag: The option \`${name}\` must be True or False.`;
   if (kind === 'flag') return isOn(text);
   // A form gives an empty text for no value.
   if (text === '' && !required) return undefined;
   if (kind === 'integer' || kind === 'decimal') return numberOf(name, option, text);
   if (kind === 'choice' && !choices.includes(text))
-    throw refuse`The option \`${name}\` must be one of ${choices.join(', ')}.`;
-  if (kind === 'role' && !/^\d+$/.test(text)) throw refuse`The option \`${name}\` must be a role.`;
+    throw badInput`not-a-choice: The option \`${name}\` must be one of ${choices.join(', ')}.`;
+  if (kind === 'role' && !/^\d+$/.test(text)) throw badInput`not-a-role: The option \`${name}\` must be a role.`;
   return kind === 'text' ? given : text;
 }
 

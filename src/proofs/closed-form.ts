@@ -2,8 +2,8 @@ import { abs, bitLength, gcdOf, max, mod } from '../engine/arithmetic.ts';
 import { wholeValue } from '../formulas/evaluate.ts';
 import { type ClassClaims, INVARIANTS } from './checker/certificate.ts';
 import { type ClassFormulas, invariantsOf, mistakeFinder, NO_N, parseFormula } from './checker/claims.ts';
+import { NO_METER } from './checker/flaw.ts';
 import type { Growth } from './checker/growth.ts';
-import { NO_METER } from './checker/meter.ts';
 import { firstValue, plus, type Sequence, Sequences } from './checker/sequences.ts';
 import type { Checked } from './checker/verdicts.ts';
 

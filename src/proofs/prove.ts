@@ -47,7 +47,7 @@ export function checkedProof(formulas: Formulas, from: bigint | undefined): { pr
  */
 export function prove(formulas: string, options?: { readonly from?: Integer } | null): Proof | NoProof {
   const { from } = options ?? {};
-  if (typeof formulas !== 'string') throw badInput('text-type')`The formulas must be text, such as \`n, n+1, n+2\`.`;
+  if (typeof formulas !== 'string') throw badInput`text-type: The formulas must be text, such as \`n, n+1, n+2\`.`;
   const read = parseFormulas(formulas);
   const start = from === undefined ? from : toInteger(from, 'The first n');
   try {

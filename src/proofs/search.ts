@@ -8,9 +8,8 @@ import type { Formulas } from '../input/readers/family.ts';
 import { type Certificate, FORMAT, MOST, type Table } from './checker/certificate.ts';
 import { invariantsOf } from './checker/claims.ts';
 import { checkSeeds, formulasAlong } from './checker/family.ts';
-import { Flaw } from './checker/flaw.ts';
+import { Flaw, NO_METER } from './checker/flaw.ts';
 import { type Growth, leastStep } from './checker/growth.ts';
-import { NO_METER } from './checker/meter.ts';
 import { Sequences } from './checker/sequences.ts';
 
 function byEntries(a: Vector, b: Vector): number {
@@ -72,8 +71,7 @@ class Search {
         tables += m + seeds.length;
         return { m, seeds };
       }
-      const refuse = overLimit('too-many-small-cases');
-      throw refuse`The sets follow one pattern only for large n, and more than ${MOST.tables} smaller ones would each need a check. Try again from a larger n, such as ${this.#far}.`;
+      throw overLimit`too-many-small-cases: The sets follow one pattern only for large n, and more than ${MOST.tables} smaller ones would each need a check. Try again from a larger n, such as ${this.#far}.`;
     });
     const classes = starts.map(({ m: length, seeds }, i) => ({
       singles: Array.from({ length }, (_, m) => this.#table(nth(i, m))),
@@ -91,10 +89,8 @@ class Search {
       const step = period;
       while (!this.#isPeriod(period, offset)) {
         period += step;
-        if (period > MOST.classes) {
-          const refuse = overLimit('period-too-long');
-          throw refuse`The period is too long: a proof needs a pattern that repeats within ${MOST.classes} steps, and none was found.`;
-        }
+        if (period > MOST.classes)
+          throw overLimit`period-too-long: The period is too long: a proof needs a pattern that repeats within ${MOST.classes} steps, and none was found.`;
       }
       served.push({ offset, period });
     }
@@ -104,10 +100,8 @@ class Search {
   #isPeriod(period: number, offset: number): boolean {
     const ring = this.#ring(period);
     const start = this.#far + BigInt(offset);
-    if (isRefusal(resultOrRefusal(() => this.#formulas.valuesAt(start + ring.step * BigInt(ring.order()))))) {
-      const refuse = overLimit('period-too-many-digits');
-      throw refuse`The period is too long: to try a pattern with the period ${period}, the generators would need too many digits.`;
-    }
+    if (isRefusal(resultOrRefusal(() => this.#formulas.valuesAt(start + ring.step * BigInt(ring.order())))))
+      throw overLimit`period-too-many-digits: The period is too long: to try a pattern with the period ${period}, the generators would need too many digits.`;
     return this.#seeds(ring, start) !== null;
   }
 
@@ -139,15 +133,13 @@ class Search {
     if (kept) return kept;
     const generators = sortedSet(this.#formulas.valuesAt(n));
     if (generators.length > MOST.generators)
-      throw overLimit('too-many-to-prove')`There are too many generators: a proof takes up to ${MOST.generators}.`;
+      throw overLimit`too-many-to-prove: There are too many generators: a proof takes up to ${MOST.generators}.`;
     const table = within(STEPS_PER_TABLE, (budget) => tableOf(generators, budget));
-    if (!table) {
-      const refuse = overLimit('too-many-swaps-to-prove');
-      throw refuse`A proof lists the ways to swap some coins for larger ones. For large n, this family has too many of them.`;
-    }
+    if (!table)
+      throw overLimit`too-many-swaps-to-prove: A proof lists the ways to swap some coins for larger ones. For large n, this family has too many of them.`;
     this.#characters += table.join().length;
     if (this.#characters > 4 * MOST.characters)
-      throw overLimit('certificate-too-large')`The certificate would be too large.`;
+      throw overLimit`certificate-too-large: The certificate would be too large.`;
     this.#tables.set(n, table);
     return table;
   }
@@ -206,9 +198,8 @@ function surelyValidFrom(formulas: Formulas, growth: Growth, least: bigint): big
     // The fault that lasts is the cause, and its first n is the easiest to check.
     if (found && found.error.code !== fault?.error.code) fault = found;
   }
-  const refuse = overLimit('never-valid');
-  if (!fault) throw refuse`No n was found from which every set is valid.`;
-  throw refuse`No n was found from which every set is valid. The set for n = ${fault.n} is not. ${fault.error.reason}`;
+  if (!fault) throw overLimit`never-valid: No n was found from which every set is valid.`;
+  throw overLimit`never-valid: No n was found from which every set is valid. The set for n = ${fault.n} is not. ${fault.error.reason}`;
 }
 
 /** The given start if every set from it on is valid, and by default the least such n ≥ 0. */
@@ -218,14 +209,10 @@ export function startOf(formulas: Formulas, growth: Growth, given: bigint | unde
   for (let n = settled - 1n; n >= least; n--) {
     const fault = faultAt(formulas, n);
     if (fault && given === undefined) return n + 1n;
-    if (fault) {
-      const refuse = badInput('invalid-start');
-      throw refuse`The set for n = ${n} is not valid. ${fault.error.reason} Every set is valid from n = ${n + 1n} on, so start there or later.`;
-    }
-    if (settled - n > LONGEST_WALK) {
-      const refuse = overLimit('valid-too-late');
-      throw refuse`The sets are surely valid only for large n, and there are too many smaller ones to check. Try again from n = ${settled}.`;
-    }
+    if (fault)
+      throw badInput`invalid-start: The set for n = ${n} is not valid. ${fault.error.reason} Every set is valid from n = ${n + 1n} on, so start there or later.`;
+    if (settled - n > LONGEST_WALK)
+      throw overLimit`valid-too-late: The sets are surely valid only for large n, and there are too many smaller ones to check. Try again from n = ${settled}.`;
   }
   return least;
 }

@@ -33,7 +33,7 @@ function takeNumber(next: Cursor): Token {
   const number = next.take(is.digits);
   if (number) return number;
   const stray = next.peek() === EDGE ? next.peek(-1) : next.peek();
-  throw badInput('not-a-coin')`${quote(typed(stray))} is not a coin. ${EXAMPLE}`;
+  throw badInput`not-a-coin: ${quote(typed(stray))} is not a coin. ${EXAMPLE}`;
 }
 
 /** Whether the first of two numbers, with nothing between them, counts the second. In `7 7` it does not. */
@@ -41,13 +41,12 @@ function counts(first: Token, second: Token): boolean {
   if (second.form === 'coin') return true;
   if (first.form !== 'words' || !is.number(second)) return false;
   if (second.form !== 'words' || isArticle(first) || (first.text === '1' && second.text !== '1')) return true;
-  const refuse = badInput('ambiguous-payment');
-  throw refuse`${quote(typed(first, second))} may be two coins, or a count and a coin. ${EXAMPLE}`;
+  throw badInput`ambiguous-payment: ${quote(typed(first, second))} may be two coins, or a count and a coin. ${EXAMPLE}`;
 }
 
 function takeTerm(next: Cursor, coins: readonly bigint[]): Term {
   const first = takeNumber(next);
-  if (first.form === 'coin') throw badInput('missing-count')`${quote(typed(first))} does not say how many. ${EXAMPLE}`;
+  if (first.form === 'coin') throw badInput`missing-count: ${quote(typed(first))} does not say how many. ${EXAMPLE}`;
   const isProduct = next.take(isTimes);
   if (!isProduct && !next.take(oneOf('of')) && !counts(first, next.peek()))
     return { count: 1n, coin: BigInt(first.text) };
@@ -70,7 +69,7 @@ function readPayment(text: string, coins: readonly bigint[]): Term[] {
   );
   const terms: Term[] = [];
   for (next.takeWhile(isJoiner); next.peek() !== EDGE; next.takeWhile(isJoiner)) terms.push(takeTerm(next, coins));
-  if (terms.length === 0) throw badInput('no-coins')`That has no coins in it. ${EXAMPLE}`;
+  if (terms.length === 0) throw badInput`no-coins: That has no coins in it. ${EXAMPLE}`;
   return terms;
 }
 
@@ -117,7 +116,7 @@ function judgePayment(puzzle: OpenPuzzle, answer: string): Judgement {
 
 function judgeAmount({ coins, solution }: OpenPuzzle, answer: string): Judgement {
   const amount = parseInteger(answer, 'The amount');
-  if (amount <= 0n || amount > 10n ** 12n) throw badInput('amount-out-of-range')`The amount must be from 1 to 10^12.`;
+  if (amount <= 0n || amount > 10n ** 12n) throw badInput`amount-out-of-range: The amount must be from 1 to 10^12.`;
   if (amount === BigInt(solution.amount))
     return { grade: 'best', reason: `${amount} is the smallest amount where greedy fails.` };
   const direction = amount < solution.amount ? 'higher' : 'lower';

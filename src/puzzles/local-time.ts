@@ -14,10 +14,8 @@ export function readTime(text: string): string {
   const hour = Number(parts?.[1]);
   const minute = parts?.[2] ?? '00';
   const half = parts?.[3]?.toLowerCase();
-  if (!(half ? hour >= 1 && hour <= 12 : hour < 24) || Number(minute) > 59) {
-    const refuse = badInput('not-a-time');
-    throw refuse`${quote(text)} is not a time of day. Write it as \`09:00\` or \`6:30 pm\`, and give the zone as \`timezone\`.`;
-  }
+  if (!(half ? hour >= 1 && hour <= 12 : hour < 24) || Number(minute) > 59)
+    throw badInput`not-a-time: ${quote(text)} is not a time of day. Write it as \`09:00\` or \`6:30 pm\`, and give the zone as \`timezone\`.`;
   return `${String(half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour).padStart(2, '0')}:${minute}`;
 }
 
@@ -38,10 +36,8 @@ export function readZone(text: string): string {
   if (name === 'utc' || name === 'gmt') return 'UTC';
   const tried = name.includes('/') ? [name] : AREAS.map((area) => `${area}/${name}`);
   const zone = /^[\w/+-]+$/.test(name) && tried.map(zoneNamed).find(Boolean);
-  if (!zone) {
-    const refuse = badInput('unknown-time-zone');
-    throw refuse`${quote(text)} is not a time zone that I know. Name a city's, such as \`Europe/Madrid\` or \`America/New_York\`.`;
-  }
+  if (!zone)
+    throw badInput`unknown-time-zone: ${quote(text)} is not a time zone that I know. Name a city's, such as \`Europe/Madrid\` or \`America/New_York\`.`;
   return zone;
 }
 

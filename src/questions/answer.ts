@@ -4,8 +4,9 @@ import { type Job, Scheduler, type Timing } from '../compute/scheduler.ts';
 import { badInput, InputError, isRefusal, type LimitError, quote, resultOrRefusal } from '../engine/errors.ts';
 import type { Asked } from '../replies/asked.ts';
 import type { Render } from '../replies/fit.ts';
+import { Format } from '../replies/format.ts';
 import type { Next } from '../replies/view.ts';
-import type { Limits, Question } from './question.ts';
+import { type Limits, type Question, setIn } from './question.ts';
 import { termsView } from './terms.ts';
 
 export interface FrontEnd extends Limits, Timing {
@@ -32,7 +33,7 @@ export interface Refused {
 
 export function questionNamed(name: string, questions: readonly Question[]): Question {
   const question = questions.find((one) => one.name === name);
-  if (!question) throw badInput('unknown-question')`There is no question called ${quote(name)}. Choose one above.`;
+  if (!question) throw badInput`unknown-question: There is no question called ${quote(name)}. Choose one above.`;
   return question;
 }
 
@@ -66,8 +67,9 @@ export function answer(asked: Asked, frontEnd: FrontEnd): Answer | Refused {
     const reportSoFar = question.job(question.read(asked.values, frontEnd), scheduler);
     return () => {
       const report = reportSoFar();
-      const view: Render = (detail) => question.view(report, detail);
-      return { question, report, view, words: (detail) => termsView(question.terms(report, detail)), scheduler };
+      const view: Render = (detail) => question.view(report, new Format(detail, setIn(report)));
+      const words: Render = (detail) => termsView(question.terms(report, new Format(detail, setIn(report))));
+      return { question, report, view, words, scheduler };
     };
   };
   const outcome = resultOrRefusal(() => new Scheduler(frontEnd).run(job, frontEnd.onProgress));

@@ -1,10 +1,10 @@
-import { type Job, type Known, type Scheduler, valueIfKnown } from '../compute/scheduler.ts';
+import { type Known, valueIfKnown, whyStopped } from '../compute/known.ts';
+import type { Job, Scheduler } from '../compute/scheduler.ts';
 import type { Generators, Vector } from '../engine/generators.ts';
 import type { Verdict } from '../engine/verdicts/check.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
-import { whyStopped } from '../replies/common.ts';
-import type { Detail } from '../replies/format.ts';
+import type { Format } from '../replies/format.ts';
 import { type Optional, present, type View } from '../replies/view.ts';
 import type { Scan, ScanPart } from '../scans/scan.ts';
 import type { Exploration } from './exploration/exploration.ts';
@@ -44,9 +44,9 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   read(values: Values<Declared>, limits: Limits): Input;
   /** Declares the parts of the answer, and returns a function that reports what they have found so far. */
   job(input: Input, scheduler: Scheduler): () => Report;
-  view(report: Report, detail: Detail): View;
+  view(report: Report, format: Format): View;
   /** The terms that the view uses, for "What do these words mean?". */
-  terms(report: Report, detail: Detail): Terms;
+  terms(report: Report, format: Format): Terms;
   /** A line for a terminal or the web page, for each report that the job publishes on its way. */
   progress?(report: Report): string;
   /** Whether the view can have a picture, for `--chart` to write. */

@@ -1,7 +1,8 @@
 import { cost, type Generators, type Vector } from '../engine/generators.ts';
 import { formatAmount, type Unit } from '../input/money/units.ts';
 import { Detail, Format, plural } from './format.ts';
-import { COINS_PER_LINE, type Coin, type Paint, placesOf } from './pictures/picture.ts';
+import { COINS_PER_LINE, placesOf } from './pictures/layout.ts';
+import type { Coin, Paint } from './pictures/picture.ts';
 import type { Illustration } from './view.ts';
 
 const MOST_PLACES = 2 * COINS_PER_LINE;

@@ -1,6 +1,5 @@
 // Sentences and fields that several views share.
 
-import type { Known, Unknown } from '../compute/scheduler.ts';
 import { quote } from '../engine/errors.ts';
 import { cost, type Generators, type Vector } from '../engine/generators.ts';
 import { classicalGreedy } from '../engine/greedy-steps.ts';
@@ -10,20 +9,6 @@ import type { Counterexample, Verdict } from '../engine/verdicts/check.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import type { Format } from './format.ts';
 import { type Field, present } from './view.ts';
-
-export function whyUnknown({ limit }: Unknown): string {
-  return limit ? `Not known. ${limit}` : 'Not known: time ran out.';
-}
-
-export const whyStopped = ({ limit }: Unknown): string => limit ?? 'Time ran out.';
-
-export function showKnown<T>(part: Known<T>, show: (value: T) => string): string {
-  return part.known ? show(part.value) : whyUnknown(part);
-}
-
-export function ranOutOfTime(...parts: readonly (Known<unknown> | null)[]): boolean {
-  return parts.some((part) => part && !part.known && !part.limit);
-}
 
 export const didYouMean = (choices: number): string => `Did you mean ${choices === 1 ? 'this' : 'one of these'}?`;
 

@@ -2,7 +2,7 @@
 
 import { lazy } from '../engine/lazy.ts';
 import { coinName, Detail, Format, SHORT_DIGITS, withLongNumbersOnce } from './format.ts';
-import { heightOf } from './pictures/picture.ts';
+import { heightOf } from './pictures/layout.ts';
 import { toText } from './text.ts';
 import { type Button, buttonRowsOf, descriptionOf, footerOf, present, type TextFile, type View } from './view.ts';
 

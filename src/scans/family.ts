@@ -26,7 +26,7 @@ export function familyRow(formulas: Formulas, n: bigint): FamilyRow {
 
 export function readFamily({ formulas, from, to }: FamilyRange): Formulas {
   const read = parseFormulas(formulas);
-  if (from > to) throw badInput('empty-family-range')`The range of n is empty: \`from\` is larger than \`to\`.`;
+  if (from > to) throw badInput`empty-family-range: The range of n is empty: \`from\` is larger than \`to\`.`;
   return read;
 }
 

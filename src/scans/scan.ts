@@ -19,7 +19,7 @@ export function parsePart(text: string): ScanPart {
     .match(/^(\d{1,9})\/(\d{1,9})$/)
     ?.slice(1)
     .map(Number) ?? [0, 0];
-  if (index < 1 || index > count) throw badInput('bad-part')`A part is written i/n, with i from 1 to n, as in \`2/8\`.`;
+  if (index < 1 || index > count) throw badInput`bad-part: A part is written i/n, with i from 1 to n, as in \`2/8\`.`;
   return { index, count };
 }
 
@@ -53,7 +53,6 @@ export function spansOf({ first, last }: Span, longest: bigint): Pick<Scan<Span,
 }
 
 export function requireWithin(value: number, least: number, most: number, what: string): void {
-  if (!Number.isInteger(value) || value < least || value > most) {
-    throw badInput('out-of-range')`${what} must be a whole number from ${least} to ${most}.`;
-  }
+  if (!Number.isInteger(value) || value < least || value > most)
+    throw badInput`out-of-range: ${what} must be a whole number from ${least} to ${most}.`;
 }

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { prove, verify } from '../../src/index.ts';
 import { toJson } from '../../src/json.ts';
 import { invariantsOf } from '../../src/proofs/checker/claims.ts';
-import { NO_METER } from '../../src/proofs/checker/meter.ts';
+import { NO_METER } from '../../src/proofs/checker/flaw.ts';
 import { Sequences } from '../../src/proofs/checker/sequences.ts';
 import { requireTrueTheorem } from '../support/statements.ts';
 

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { wholeValue } from '../../src/formulas/evaluate.ts';
 import { parseItems } from '../../src/formulas/syntax.ts';
 import { verify } from '../../src/index.ts';
+import { NO_METER } from '../../src/proofs/checker/flaw.ts';
 import { growthOf, leastStep } from '../../src/proofs/checker/growth.ts';
-import { NO_METER } from '../../src/proofs/checker/meter.ts';
 import { Sequences } from '../../src/proofs/checker/sequences.ts';
 import { range } from '../support/oracle.ts';
 

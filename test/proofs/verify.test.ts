@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkGreedy, prove, verify } from '../../src/index.ts';
 import { parseFormulas } from '../../src/input/readers/family.ts';
-import { NO_METER } from '../../src/proofs/checker/meter.ts';
+import { NO_METER } from '../../src/proofs/checker/flaw.ts';
 import { Sequences, sign } from '../../src/proofs/checker/sequences.ts';
 import { verificationView } from '../../src/questions/prove/verification.ts';
 import { range } from '../support/oracle.ts';

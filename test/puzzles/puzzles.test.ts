@@ -4,9 +4,8 @@ import { dailyId, dailyOrder, dayOf, streaksOf } from '../../src/puzzles/daily.t
 import { judgeAnswer } from '../../src/puzzles/judge.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
 import { ATTEMPTS, DIFFICULTIES, KINDS, pointsFor } from '../../src/puzzles/puzzle.ts';
-import { nameOf, playersField } from '../../src/puzzles/views/players.ts';
 import { explanation } from '../../src/puzzles/views/puzzle.ts';
-import { roundView } from '../../src/puzzles/views/round.ts';
+import { nameOf, playersField, roundView } from '../../src/puzzles/views/round.ts';
 import { counterexample, payments, range, sum, tables } from '../support/oracle.ts';
 import { RULES_OF_THUMB } from '../support/shortcuts.ts';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Detail } from '../../src/replies/format.ts';
 import { COLOURS } from '../../src/replies/pictures/canvas.ts';
 import { drawPicture } from '../../src/replies/pictures/draw.ts';
-import { heightOf } from '../../src/replies/pictures/picture.ts';
+import { heightOf } from '../../src/replies/pictures/layout.ts';
 import { sum, tables } from '../support/oracle.ts';
 import { answerTo } from '../support/questions.ts';
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { known, OUT_OF_TIME, PENDING, Scheduler } from '../../src/compute/scheduler.ts';
+import { known, OUT_OF_TIME, PENDING } from '../../src/compute/known.ts';
+import { Scheduler } from '../../src/compute/scheduler.ts';
 import { overLimit } from '../../src/engine/errors.ts';
 import { answerTo } from '../support/questions.ts';
 
@@ -31,7 +32,7 @@ test('the essential parts go first and are told, and a slow extra leaves the ans
 
 test('a part that needs one that is not known is not known for the same reason', () => {
   function tooLarge() {
-    throw overLimit('too-large')`It is too large.`;
+    throw overLimit`too-large: It is too large.`;
   }
   const withNext = (work) => (s) => {
     const first = s.essential(work);

@@ -1,7 +1,7 @@
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { checkpoints, withCheckpoints } from '../../scripts/checkpoints.ts';
-import { OUT_OF_TIME } from '../../src/compute/scheduler.ts';
+import { OUT_OF_TIME } from '../../src/compute/known.ts';
 import { checkpoint, interruptAtCheckpoint } from '../../src/site/worker/checkpoint.ts';
 import { filesIn } from '../support/docs.ts';
 

@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { QUESTIONS } from '../../commands/questions.ts';
 import { replying } from '../../src/bot/reply.ts';
-import { known } from '../../src/compute/scheduler.ts';
+import { known } from '../../src/compute/known.ts';
 import { sharedOptions } from '../../src/input/options.ts';
 import { answer } from '../../src/questions/answer.ts';
 

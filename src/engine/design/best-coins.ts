@@ -38,8 +38,8 @@ export interface DesignSearch {
 
 function checked(value: Integer, what: string, most: number): number {
   const whole = toInteger(value, what);
-  if (whole < 1n) throw badInput('below-one')`${what} must be at least 1.`;
-  if (whole > most) throw overLimit('too-large')`${what} is too large: the limit is ${most}.`;
+  if (whole < 1n) throw badInput`below-one: ${what} must be at least 1.`;
+  if (whole > most) throw overLimit`too-large: ${what} is too large: the limit is ${most}.`;
   return Number(whole);
 }
 
@@ -52,18 +52,14 @@ export function designSearch(options: DesignOptions): DesignSearch {
   const { pay = 'minimal', keep = [] } = options ?? {};
   const size = checked(options?.size, 'The size', DESIGN_LIMITS.size);
   const upTo = checked(options.upTo, 'The largest amount', DESIGN_LIMITS.upTo);
-  if (!PAY_RULES.includes(pay)) throw badInput('unknown-pay-rule')`\`pay\` must be \`minimal\` or \`greedy\`.`;
-  if (!Array.isArray(keep)) throw badInput('keep-type')`\`keep\` must be an array of integers.`;
+  if (!PAY_RULES.includes(pay)) throw badInput`unknown-pay-rule: \`pay\` must be \`minimal\` or \`greedy\`.`;
+  if (!Array.isArray(keep)) throw badInput`keep-type: \`keep\` must be an array of integers.`;
   const all = toGenerators([1n, ...keep]);
   const brief = { upTo, pay, kept: all.filter((coin) => coin <= upTo).map(Number), free: size - all.length };
-  if (brief.free < 0) {
-    const refuse = badInput('size-below-kept');
-    throw refuse`The size counts every coin, and ${all.length} are kept, with the 1. To add one, ask for ${all.length + 1}.`;
-  }
-  if (brief.kept.length + brief.free > upTo) {
-    const refuse = badInput('size-above-amounts');
-    throw refuse`There are only ${upTo} different coins up to ${upTo}. Ask for fewer coins, or for larger amounts.`;
-  }
+  if (brief.free < 0)
+    throw badInput`size-below-kept: The size counts every coin, and ${all.length} are kept, with the 1. To add one, ask for ${all.length + 1}.`;
+  if (brief.kept.length + brief.free > upTo)
+    throw badInput`size-above-amounts: There are only ${upTo} different coins up to ${upTo}. Ask for fewer coins, or for larger amounts.`;
 
   const leaders = new Leaders();
   return {
@@ -86,7 +82,7 @@ export function designSearch(options: DesignOptions): DesignSearch {
 }
 
 export const tooManyTies = (): LimitError =>
-  overLimit('too-many-ties')`More than ${DESIGN_LIMITS.sets} sets tie for best, which is too many to list.`;
+  overLimit`too-many-ties: More than ${DESIGN_LIMITS.sets} sets tie for best, which is too many to list.`;
 
 /**
  * Every set of `size` coins that pays the amounts from 1 to `upTo` with the fewest coins in all.

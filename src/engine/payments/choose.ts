@@ -82,7 +82,7 @@ function isPlainlyMinimal({ coins, amount }: Till, greedy: Vector): boolean {
 function* belowFirstFailure({ coins, amount }: Till, greedy: Vector): Work<Vector> {
   const failure = yield* byLattice(yield* buildLattice(coins));
   if (failure && failure.amount <= amount)
-    throw overLimit('fewest-out-of-reach')`The fewest coins cannot be found within the limits.`;
+    throw overLimit`fewest-out-of-reach: The fewest coins cannot be found within the limits.`;
   return greedy;
 }
 

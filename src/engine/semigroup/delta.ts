@@ -13,7 +13,7 @@ const MOST_VISITS = 2 ** 28;
 const LARGEST_PART = 2n ** 24n;
 
 const tooFarApart = (): LimitError =>
-  overLimit('too-far-apart')`These generators are too far apart for a table of their lengths.`;
+  overLimit`too-far-apart: These generators are too far apart for a table of their lengths.`;
 
 /**
  * The table must hold a sum of the smaller parts for each residue modulo w. The volume of a simplex bounds how many such sums

@@ -20,13 +20,13 @@ export function minimalGeneratorsOf(generators: Generators): Generators {
 export type Ideal = 'whole' | 'maximal';
 
 export function shifted(generators: Generators, by: bigint): Generators {
-  if (generators[0] + by <= 0n) throw badInput('shift-too-low')`That shift makes a generator zero or negative.`;
+  if (generators[0] + by <= 0n) throw badInput`shift-too-low: That shift makes a generator zero or negative.`;
   return generators.map((coin) => coin + by);
 }
 
 /** The minimal generators of {x : divisor·x is payable}, for generators with gcd 1. */
 export function quotientGenerators(generators: Generators, divisor: bigint): Generators {
-  if (divisor <= 0n) throw badInput('divisor-not-positive')`A quotient needs a positive divisor.`;
+  if (divisor <= 0n) throw badInput`divisor-not-positive: A quotient needs a positive divisor.`;
   const [multiplicity] = generators;
   requireMemory(listBytes(2n * multiplicity, largest(generators)), 'The Apéry set of the quotient');
   const { least } = aperyTable(generators, multiplicity);
@@ -43,11 +43,10 @@ export function quotientGenerators(generators: Generators, divisor: bigint): Gen
 
 /** Generators of 2·S ∪ (2·E + b), where the ideal E is all of S or its non-zero elements. */
 export function duplicationGenerators(generators: Generators, b: bigint, ideal: Ideal): Generators {
-  if (ideal !== 'whole' && ideal !== 'maximal')
-    throw badInput('unknown-ideal')`The ideal must be "whole" or "maximal".`;
-  if (b <= 0n || b % 2n === 0n) throw badInput('duplication-even')`Duplication needs a positive odd number.`;
+  if (ideal !== 'whole' && ideal !== 'maximal') throw badInput`unknown-ideal: The ideal must be "whole" or "maximal".`;
+  if (b <= 0n || b % 2n === 0n) throw badInput`duplication-even: Duplication needs a positive odd number.`;
   if (!greedyPayment(generators, b))
-    throw badInput('duplication-gap')`Duplication needs an amount that the coins can pay, and that one is a gap.`;
+    throw badInput`duplication-gap: Duplication needs an amount that the coins can pay, and that one is a gap.`;
   const doubled = generators.map((coin) => 2n * coin);
   return sortedSet([...doubled, ...(ideal === 'whole' ? [b] : doubled.map((coin) => coin + b))]);
 }

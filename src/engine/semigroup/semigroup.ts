@@ -151,10 +151,8 @@ export interface Semigroup {
 const SMALL_MULTIPLICITY = 100_000n;
 
 export function semigroupOf(generators: Generators): Semigroup {
-  if (gcdOf(generators) !== 1n) {
-    const refuse = badInput('common-factor');
-    throw refuse`These generators share a factor, so they leave infinitely many gaps. Divide them by their gcd.`;
-  }
+  if (gcdOf(generators) !== 1n)
+    throw badInput`common-factor: These generators share a factor, so they leave infinitely many gaps. Divide them by their gcd.`;
   const [multiplicity] = generators;
   const minimal = lazy(() => minimalGeneratorsOf(generators));
   const outline = lazy(() => outlineOf(generators));
@@ -181,7 +179,7 @@ export function semigroupOf(generators: Generators): Semigroup {
   function apery(n: Integer = multiplicity): bigint[] {
     const modulus = toInteger(n, 'The modulus');
     if (modulus <= 0n || !contains(modulus))
-      throw badInput('apery-of-gap')`An Apéry set needs a non-zero element of the semigroup.`;
+      throw badInput`apery-of-gap: An Apéry set needs a non-zero element of the semigroup.`;
     requireMemory(listBytes(modulus, largest(generators)), 'The Apéry set');
     return Array.from<number | bigint, bigint>(aperyTable(generators, modulus).least, BigInt);
   }

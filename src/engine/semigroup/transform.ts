@@ -21,13 +21,11 @@ export function transformed(
   ideal: Ideal = 'whole',
 ): Generators {
   if (!OPERATIONS.includes(operation))
-    throw badInput('unknown-operation')`The operation must be one of ${OPERATIONS.join(', ')}.`;
+    throw badInput`unknown-operation: The operation must be one of ${OPERATIONS.join(', ')}.`;
   if (operation === 'shift') return shifted(generators, by);
   const { divisor } = divideByGcd(generators);
-  if (divisor > 1n) {
-    const refuse = badInput('common-factor');
-    throw refuse`These generators share a factor, so they form no numerical semigroup. Divide them by their gcd.`;
-  }
+  if (divisor > 1n)
+    throw badInput`common-factor: These generators share a factor, so they form no numerical semigroup. Divide them by their gcd.`;
   if (operation === 'quotient') return quotientGenerators(generators, by);
   return minimalGeneratorsOf(duplicationGenerators(minimalGeneratorsOf(generators), by, ideal));
 }

@@ -53,9 +53,8 @@ export function verdictOf(generators: Generators, chosen: Method | 'auto' = 'aut
  */
 export function checkGreedy(generators: readonly Integer[], options?: CheckOptions | null): Verdict {
   const { method = 'auto' } = options ?? {};
-  if (method !== 'auto' && !METHODS.includes(method)) {
-    throw badInput('unknown-method')`There is no such method. Choose auto, ${METHODS.join(', ')}.`;
-  }
+  if (method !== 'auto' && !METHODS.includes(method))
+    throw badInput`unknown-method: There is no such method. Choose auto, ${METHODS.join(', ')}.`;
   return verdictOf(toGenerators(generators), method);
 }
 

@@ -19,9 +19,7 @@ const countsUp = (starts: readonly number[][]): boolean =>
 
 function read(table: Table, { line, text }: Row): Found[] {
   if (text === null)
-    return [
-      { line, error: overLimit('text-too-long')`That is too long: the limit is ${LIMITS.characters} characters.` },
-    ];
+    return [{ line, error: overLimit`text-too-long: That is too long: the limit is ${LIMITS.characters} characters.` }];
   const found = resultOrRefusal(() => readJson(line, text) ?? table.read(line, text));
   return found instanceof Error ? [{ line, error: found }] : found;
 }
@@ -67,5 +65,5 @@ export async function* entriesOf(source: AsyncIterable<Uint8Array>): AsyncGenera
   }
   yield sets.end();
   if (rows.hasText && sets.isEmpty)
-    throw badInput('no-set-in-file')`No set was found in this file. Write one set a row, such as \`3, 7, 10\`.`;
+    throw badInput`no-set-in-file: No set was found in this file. Write one set a row, such as \`3, 7, 10\`.`;
 }

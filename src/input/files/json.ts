@@ -119,13 +119,13 @@ export function readJson(line: number, text: string): Found[] | null {
     const root = parseTree(text, errors, { allowTrailingComma: true });
     if (root && errors.length === 0) document.visit(root, []);
   } catch (error) {
-    throw error instanceof RangeError ? badInput('too-deep')`This JSON is nested too deeply.` : error;
+    throw error instanceof RangeError ? badInput`too-deep: This JSON is nested too deeply.` : error;
   }
   if (errors.length > 0 && !(startsJson(text) && (text.includes('\n') ? /["[\]]/ : /"\s*:/).test(text))) return null;
   if (errors.length > 0) {
     const [{ offset }] = errors;
     const place = offset < text.trimEnd().length ? `at ${quote(text.slice(offset, offset + 20))}` : 'at its end';
-    const error = badInput('invalid-json')`This is not valid JSON: the fault is ${place}.`;
+    const error = badInput`invalid-json: This is not valid JSON: the fault is ${place}.`;
     return [{ line: document.lineAt(offset), error }];
   }
   const unused = [...document.unused].slice(0, 10).map(quote).join(', ');

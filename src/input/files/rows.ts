@@ -83,7 +83,7 @@ export class Rows {
 
   take(raw: string | null): Row[] {
     if (++this.#line === 1 && raw?.startsWith('PK\u0003'))
-      throw badInput('binary-file')`That is a workbook or an archive. Save it as CSV or as text.`;
+      throw badInput`binary-file: That is a workbook or an archive. Save it as CSV or as text.`;
     const text = raw?.replace(DOS_END_OF_FILE, '') ?? null;
     this.hasText ||= text?.trim() !== '';
     if (this.#open.length === 0) [this.#length, this.#depth] = [0, startsJson(text ?? '') ? 0 : null];
@@ -126,7 +126,7 @@ export function cellsOf(text: string, delimiter: string): string[] {
       ? parse(text, { delimiter, relax_quotes: true, trim: true, record_delimiter: '\0' })[0]
       : text.split(delimiter);
   } catch {
-    throw badInput('unmatched-quotes')`The quotes in this row do not match.`;
+    throw badInput`unmatched-quotes: The quotes in this row do not match.`;
   }
   const trimmed = cells.map((cell) => cell.replace(/\p{Cf}/gu, '').trim());
   return trimmed.slice(delimiter === '|' && trimmed[0] === '' ? 1 : 0, trimmed.findLastIndex(Boolean) + 1);

@@ -1,13 +1,12 @@
-import { badInput, type InputError, quote } from '../../engine/errors.ts';
+import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
 import { type Token, typed } from '../tokens/token.ts';
-import { isSameWord } from './currencies.ts';
-import { isMoney, isSubunit, withUnit } from './units.ts';
+import { isMoney, isSameWord, isSubunit, withUnit } from './units.ts';
 
 const LONGEST_UNIT = 12;
 
 function withoutUnit(number: Token, suggestions: readonly string[] = []): InputError {
-  const refuse = badInput('missing-unit', { suggestions });
-  return refuse`${quote(typed(number))} has no unit, though others do. Give each its unit, as in \`25¢ $1\`.`;
+  const refuse = refusing(InputError, { suggestions });
+  return refuse`missing-unit: ${quote(typed(number))} has no unit, though others do. Give each its unit, as in \`25¢ $1\`.`;
 }
 
 /** In `10, 20, 50, 1 euro` the numbers start again, and those before that count cents. */
@@ -37,12 +36,10 @@ function requireOneNoun(numbers: readonly Token[]): void {
     const { noun } = number;
     if (!noun) continue;
     // A letter or `mil` may be a multiplier, or a slip of the finger, as in `1O`.
-    if (numbers.length === 1 || /^(?:[a-z]|mil)$/i.test(noun) || /\d[a-z]+$/i.test(typed(number))) {
-      const refuse = badInput('unknown-unit');
-      throw refuse`${quote(noun)} in ${quote(typed(number))} is not a number, nor a unit that is known.`;
-    }
+    if (numbers.length === 1 || /^(?:[a-z]|mil)$/i.test(noun) || /\d[a-z]+$/i.test(typed(number)))
+      throw badInput`unknown-unit: ${quote(noun)} in ${quote(typed(number))} is not a number, nor a unit that is known.`;
     if (!isSameWord(noun, last.noun ?? ''))
-      throw badInput('stray-noun')`${quote(noun)} stands among the numbers, so they may not be one list.`;
+      throw badInput`stray-noun: ${quote(noun)} stands among the numbers, so they may not be one list.`;
   }
 }
 

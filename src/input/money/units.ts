@@ -1,17 +1,58 @@
 import { LRUCache } from 'lru-cache';
-import { badInput, quote } from '../../engine/errors.ts';
+import { InputError, quote, refusing } from '../../engine/errors.ts';
 import type { Decimal } from '../../formulas/evaluate.ts';
 import { UNSPACED } from '../tokens/scan.ts';
 import { EDGE, type Test, type Token } from '../tokens/token.ts';
-import {
-  type Currency,
-  findCurrency,
-  isMainOf,
-  isSameWord,
-  isSubunitOf,
-  namesMoney,
-  standsBeforeNumbers,
-} from './currencies.ts';
+import { CURRENCIES } from '../vocabulary.generated.ts';
+
+/** What a currency is called. */
+export interface Currency {
+  /** As they are written before a number. */
+  readonly symbols: readonly string[];
+  readonly names: readonly string[];
+  readonly subunitNames: readonly string[];
+  readonly subunitPlaces: number;
+}
+
+const fold = (word: string): string =>
+  word
+    .normalize('NFD')
+    .replace(/[\u0300-\u036F.]/g, '')
+    .toLowerCase();
+
+function haveOneStem(one: string, other: string): boolean {
+  const [a, b] = one.length <= other.length ? [one, other] : [other, one];
+  const stem = Math.max(4, a.length - 2, b.length - 3);
+  return a === b || (a.length >= 3 && b === `${a}s`) || (a.length >= stem && b.startsWith(a.slice(0, stem)));
+}
+
+/** Whether two words differ only in their endings, as `złoty` and `złotych` do. */
+export const isSameWord = (one: string, other: string): boolean => one === other || haveOneStem(fold(one), fold(other));
+
+/** In lower case a code may be a word, such as `try`, and a single letter a variable. */
+const symbolKey = (symbol: string): string => (symbol.length === 2 ? fold(symbol) : symbol);
+const SYMBOLS = new Set(CURRENCIES.flatMap(({ symbols }) => symbols.map(symbolKey)));
+
+/** Words with one stem share their first three letters, so a word is compared with only a few names. */
+const NAMES = new Map<string, string[]>();
+for (const name of CURRENCIES.flatMap(({ names, subunitNames }) => [...names, ...subunitNames].map(fold)))
+  NAMES.set(name.slice(0, 3), [...(NAMES.get(name.slice(0, 3)) ?? []), name]);
+
+const standsBeforeNumbers = (word: string): boolean => SYMBOLS.has(symbolKey(word));
+
+export function namesMoney(word: string): boolean {
+  const folded = fold(word);
+  return standsBeforeNumbers(word) || (NAMES.get(folded.slice(0, 3)) ?? []).some((name) => haveOneStem(name, folded));
+}
+
+const isMainOf = ({ symbols, names }: Currency, word: string): boolean =>
+  symbols.some((symbol) => symbolKey(symbol) === symbolKey(word)) || names.some((name) => isSameWord(name, word));
+
+/** A subunit is often cut to its first letters. */
+const isSubunitOf = ({ subunitNames }: Currency, word: string): boolean =>
+  subunitNames.some((name) => isSameWord(name, word) || fold(name).startsWith(fold(word)));
+
+const findCurrency = (suits: (currency: Currency) => boolean): Currency | undefined => CURRENCIES.find(suits);
 
 /** How to show a scaled integer in the asker's own terms. */
 export interface Unit {
@@ -121,12 +162,12 @@ export function combineUnits(names: readonly string[]): JoinedUnits {
   }
   const other = distinct.find((name) => !isSameWord(name, distinct[0])) ?? distinct[1];
   const [one, another] = [distinct[0], other].map(quote);
-  const refuse = badInput('mixed-units', { advice: 'Give all amounts in one unit.' });
+  const refuse = refusing(InputError, { advice: 'Give all amounts in one unit.' });
   if (distinct.every(isMoney))
-    throw refuse`${one} and ${another} are two currencies, and the rate between them is not known.`;
+    throw refuse`mixed-units: ${one} and ${another} are two currencies, and the rate between them is not known.`;
   if (distinct.every(isKnownUnit))
-    throw refuse`${one} and ${another} are two units, and the rate between them is not known.`;
-  throw refuse`${one} and ${another} count different things, and the rate between them is not known.`;
+    throw refuse`mixed-units: ${one} and ${another} are two units, and the rate between them is not known.`;
+  throw refuse`mixed-units: ${one} and ${another} count different things, and the rate between them is not known.`;
 }
 
 export const inMainUnit = ({ digits, places, unit }: Amount, units: JoinedUnits): Amount => ({

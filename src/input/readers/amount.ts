@@ -1,9 +1,8 @@
 // Reads one amount, by itself or beside a set.
 
-import { badInput, quote } from '../../engine/errors.ts';
+import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
 import { TOO_LARGE } from '../../engine/limits.ts';
 import { scaled, tooManyDigits } from '../../formulas/evaluate.ts';
-import { isSameWord } from '../money/currencies.ts';
 import {
   type Amount,
   amountWithUnit,
@@ -11,6 +10,7 @@ import {
   inMainUnit,
   inOneUnit,
   isMoney,
+  isSameWord,
   isSubunit,
   type Unit,
   withUnit,
@@ -49,11 +49,11 @@ function readAmount(text: string, what: string, set?: Reading): Amount {
   const { list } = wholeList(tokens);
   const parts = leftOut(numerals, list).length > 0 ? [] : list;
   if (!(parts.length === 1 || isSum(parts)) || !is.number(parts[0]))
-    throw badInput('not-one-number')`${what} must be one number, such as \`28\`, not ${quote(text)}.`;
+    throw badInput`not-one-number: ${what} must be one number, such as \`28\`, not ${quote(text)}.`;
   const { noun } = parts[0];
   const [first, second] = inOneUnit(parts.map((part) => ({ ...decimalOf(part), unit: part.unit ?? part.noun })));
   if (noun && !(set && unitsOf(set).some((unit) => isSameWord(unit, noun))))
-    throw badInput('unknown-unit')`${quote(noun)} in ${quote(text)} is not a number, nor a unit that is known.`;
+    throw badInput`unknown-unit: ${quote(noun)} in ${quote(text)} is not a number, nor a unit that is known.`;
   if (!second) return first;
   const places = Math.max(first.places, second.places);
   return { ...first, places, digits: scaled(first, places) + scaled(second, places) };
@@ -80,7 +80,7 @@ export function parseInteger(text: string, what: string): bigint {
   const read = (one: string): bigint => {
     const { digits, places, unit } = readAmount(one, what);
     const scale = 10n ** BigInt(places);
-    if (unit || digits % scale !== 0n) throw badInput('not-whole')`${what} must be a whole number, not ${quote(one)}.`;
+    if (unit || digits % scale !== 0n) throw badInput`not-whole: ${what} must be a whole number, not ${quote(one)}.`;
     return digits / scale;
   };
   return offeringNumbers(text, read, String);
@@ -101,8 +101,8 @@ function adoptedUnit(set: Reading, target: Amount, unit: string): string | undef
   const mayBeCents = target.places > 0 || set.amounts.some(({ digits }) => digits > target.digits);
   if (hasDecimals(set) || !mayBeCents || !isMoney(unit)) return unit;
   const bare = [String(scaled(target, Math.max(2, target.places))), amountWithUnit({ ...target, unit: undefined })];
-  const refuse = badInput('coins-without-unit', { suggestions: bare });
-  throw refuse`${quote(amountWithUnit(target))} has a currency, and the coins have none. Give them one too, as in \`1¢ 5¢ 25¢\`, or give the amount in the coins' own unit.`;
+  const refuse = refusing(InputError, { suggestions: bare });
+  throw refuse`coins-without-unit: ${quote(amountWithUnit(target))} has a currency, and the coins have none. Give them one too, as in \`1¢ 5¢ 25¢\`, or give the amount in the coins' own unit.`;
 }
 
 /** The unit of a target that was typed without one. */
@@ -117,14 +117,14 @@ function impliedUnit(set: Reading, target: Amount): string | undefined {
   const digits = amountWithUnit(target);
   const small = isFraction && target.places <= 2 ? String(scaled(target, 2)) : digits;
   const suggestions = [withUnit(digits, main ?? (sub === 'p' ? '£' : '$')), withUnit(small, sub)];
-  const refuse = badInput('ambiguous-unit', { suggestions });
-  throw refuse`${quote(digits)} is ambiguous without a unit. Write ${suggestions.map(quote).join(' or ')}.`;
+  const refuse = refusing(InputError, { suggestions });
+  throw refuse`ambiguous-unit: ${quote(digits)} is ambiguous without a unit. Write ${suggestions.map(quote).join(' or ')}.`;
 }
 
 function withTarget(set: Reading, text: string, what: string): CoinSetWithTarget {
   const typed = readAmount(text, what, set);
   if (typed.digits < 0n)
-    throw badInput('negative-amount')`${what} ${quote(text)} is negative. Write an amount such as \`28\`.`;
+    throw badInput`negative-amount: ${what} ${quote(text)} is negative. Write an amount such as \`28\`.`;
   const unit = typed.unit ?? impliedUnit(set, typed);
   const adopted = unit && unitsOf(set).length === 0 ? adoptedUnit(set, typed, unit) : undefined;
   const coins = adopted ? { ...set, amounts: set.amounts.map((amount) => ({ ...amount, unit: adopted })) } : set;
@@ -147,7 +147,7 @@ function withTarget(set: Reading, text: string, what: string): CoinSetWithTarget
  */
 export function parseWithTarget(generators: string, target: string, what = 'The target'): CoinSetWithTarget {
   const [set] = readOrOffer(generators, 'option');
-  if (typeof target !== 'string') throw badInput('text-type')`${what} must be text, such as \`28\`.`;
+  if (typeof target !== 'string') throw badInput`text-type: ${what} must be text, such as \`28\`.`;
   return offeringNumbers(
     target,
     (text) => withTarget(set, text, what),

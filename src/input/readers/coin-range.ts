@@ -39,10 +39,8 @@ function readRange(text: string): CoinRange {
   const tokens = tokensOf(text);
   const spelling = tokens.map(spelt).join('');
   const bounds = PHRASES.find(([spellings]) => spellings.split(' ').includes(spelling))?.[1];
-  if (!bounds) {
-    const refuse = badInput('not-a-coin-range');
-    throw refuse`${quote(text)} is not a number of coins. The option \`coins\` says how many coins a payment has, such as \`50\`, \`at most 5\`, \`at least 3\` or \`3..5\`.`;
-  }
+  if (!bounds)
+    throw badInput`not-a-coin-range: ${quote(text)} is not a number of coins. The option \`coins\` says how many coins a payment has, such as \`50\`, \`at most 5\`, \`at least 3\` or \`3..5\`.`;
   const [first, second] = tokens.filter(is.number).map((number) => parseInteger(typed(number), 'The number of coins'));
   return toCoinRange(bounds(first, second));
 }

@@ -63,19 +63,17 @@ function fill(
     return { filling: all[all.length - 1] };
   if (!(hasTwoDots && touches) && fits.length > 0) {
     if (fits.length === 1) return { filling: fits[0] };
-    const refuse = badInput('ambiguous-dots');
-    const refusal = refuse`The dots in ${piece} are ambiguous: the terms may grow by one factor, or by one step.`;
+    const refusal = badInput`ambiguous-dots: The dots in ${piece} are ambiguous: the terms may grow by one factor, or by one step.`;
     return { refusal, offered: fits };
   }
   const offered = [...[-3, -2].flatMap((start) => progressions(before.slice(start), [to])), ...ranges, []];
   if (!touches && !hasTwoDots && before.length + after.length > 2) {
     if (all.length > 0) return { filling: [] };
-    const refuse = badInput('irregular-dots');
-    const refusal = refuse`The dots in ${piece} continue no pattern: the terms grow neither by one step nor by one factor.`;
+    const refusal = badInput`irregular-dots: The dots in ${piece} continue no pattern: the terms grow neither by one step nor by one factor.`;
     return { refusal, offered };
   }
   if (one === null) {
-    const refusal = badInput('range-not-whole')`The range ${piece} needs whole numbers of one unit, as in \`10..14\`.`;
+    const refusal = badInput`range-not-whole: The range ${piece} needs whole numbers of one unit, as in \`10..14\`.`;
     return { refusal, offered };
   }
   if (from > to) return { refusal: emptyRange(piece), offered };
@@ -89,10 +87,8 @@ function fill(
 /** Puts the amounts that a list's dots stand for among those that were typed. */
 export function followDots(list: List, typedAmounts: readonly Amount[]): { amounts: Amount[]; notes: string[] } {
   const stretches = splitBefore(list, is.dots);
-  if (is.dots(list[0]) || !stretches.every((stretch) => stretch.some(is.number))) {
-    const refuse = badInput('open-dots');
-    throw refuse`${quote(typed(list.findLast(is.dots) as Token))} needs a number on each side, since a set has an end.`;
-  }
+  if (is.dots(list[0]) || !stretches.every((stretch) => stretch.some(is.number)))
+    throw badInput`open-dots: ${quote(typed(list.findLast(is.dots) as Token))} needs a number on each side, since a set has an end.`;
   const queue = [...typedAmounts];
   const parts = stretches.map((stretch) => queue.splice(0, stretch.filter(is.number).length));
   const amounts: Amount[] = [...parts[0]];
@@ -122,10 +118,8 @@ export function followDots(list: List, typedAmounts: readonly Amount[]): { amoun
       throw Object.assign(outcome.refusal, { suggestions });
     }
     // Repeats are allowed, but not heaps of them.
-    if (isTooLong(outcome.filling) || amounts.length > typedAmounts.length + 2 * LIMITS.generators) {
-      const refuse = overLimit('too-many-generators');
-      throw refuse`${quote(typed(ends[0], ends[2]))} gives too many generators: the limit is ${LIMITS.generators}.`;
-    }
+    if (isTooLong(outcome.filling) || amounts.length > typedAmounts.length + 2 * LIMITS.generators)
+      throw overLimit`too-many-generators: ${quote(typed(ends[0], ends[2]))} gives too many generators: the limit is ${LIMITS.generators}.`;
     amounts.push(...amountsOf(outcome.filling), ...parts[i]);
     if (outcome.note) notes.push(outcome.note);
   }

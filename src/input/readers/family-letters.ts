@@ -1,4 +1,4 @@
-import { badInput, type InputError, quote } from '../../engine/errors.ts';
+import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
 import { isSequence, SEQUENCE_NAMES } from '../../formulas/sequences.ts';
 
 /** A number, which may have an `e` in it, or the `for` that brings in an index, or else a name. */
@@ -24,8 +24,8 @@ function renamed(text: string, rename: (letter: string) => string): string {
     if (!name || isSequence(name)) return whole;
     if (underscore || (name.length > 1 && !isProduct(name, text[at - 1]))) {
       const suggestions = [text.slice(0, at).replace(/[, ]{1,2}$/, '')];
-      const refuse = badInput('unknown-name', { suggestions });
-      throw refuse`${quote(name)} is not known in a family. Formulas may use one letter, and the sequences ${SEQUENCE_NAMES.map(quote).join(', ')}.`;
+      const refuse = refusing(InputError, { suggestions });
+      throw refuse`unknown-name: ${quote(name)} is not known in a family. Formulas may use one letter, and the sequences ${SEQUENCE_NAMES.map(quote).join(', ')}.`;
     }
     return [...name].map((letter) => rename(letter.replace('N', 'n'))).join('*');
   });
@@ -41,28 +41,26 @@ function severalLetters(text: string, letters: readonly string[]): InputError {
         .filter((letter) => letter !== kept)
         .reduce((soFar, letter, i) => substitute(soFar, letter, `${i + 3}`), text),
     );
-  const refuse = badInput('several-letters', { suggestions });
-  return refuse`This family has several letters, ${quote(letters.join(', '))}, but only one can vary. Put numbers in place of the others, as in ${quote(suggestions[0])}. If a letter counts through the generators, give its range, as in \`n+i for i = 0..n\`.`;
+  const refuse = refusing(InputError, { suggestions });
+  return refuse`several-letters: This family has several letters, ${quote(letters.join(', '))}, but only one can vary. Put numbers in place of the others, as in ${quote(suggestions[0])}. If a letter counts through the generators, give its range, as in \`n+i for i = 0..n\`.`;
 }
 
 /** Whichever one letter is the parameter becomes n. The letter after a `for` is an index, and becomes i. */
 export function inPlainLetters(text: string): string {
   const [clause, index] = text.replaceAll('N = ', 'n = ').match(/ for (\p{L}) = .*/u) ?? [];
-  if (clause?.includes(' for ', 1)) throw badInput('for-twice')`A family may have only one \`for\`.`;
+  if (clause?.includes(' for ', 1)) throw badInput`for-twice: A family may have only one \`for\`.`;
   const spaced = renamed(text, (letter) => letter);
   const names = [...spaced.matchAll(NAME)].map(([, name]) => name);
   const found = new Set(names.filter((name) => name && !isSequence(name)));
   if (found.has('e') && /\de/.test(renamed(text, () => 'n')))
-    throw badInput('letter-e')`The letter \`e\` also starts an exponent, as in \`2e+1\`. Use another, such as \`n\`.`;
+    throw badInput`letter-e: The letter \`e\` also starts an exponent, as in \`2e+1\`. Use another, such as \`n\`.`;
   const letters = [...found].filter((letter) => letter !== index);
   if (letters.length > 1) throw severalLetters(spaced, letters);
   if (letters.length === 1) return renamed(text, (letter) => (letter === index ? 'i' : 'n'));
-  if (!clause) {
-    const refuse = badInput('no-letter');
-    throw refuse`A family needs formulas in n, such as \`n, n+1, n+2\`, or a preset such as \`squares\`.`;
-  }
-  const refuse = badInput('no-letter-to-vary', {
+  if (!clause)
+    throw badInput`no-letter: A family needs formulas in n, such as \`n, n+1, n+2\`, or a preset such as \`squares\`.`;
+  const refuse = refusing(InputError, {
     suggestions: [text.slice(0, -clause.length)],
   });
-  throw refuse`${quote(clause)} leaves no letter to vary. Give the formulas alone, and the values of their letter as \`from\` and \`to\`.`;
+  throw refuse`no-letter-to-vary: ${quote(clause)} leaves no letter to vary. Give the formulas alone, and the values of their letter as \`from\` and \`to\`.`;
 }

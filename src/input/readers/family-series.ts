@@ -17,7 +17,7 @@ export function* distances(from: string, to: string, budget: Budget): Generator<
   const text = `(${to})-(${from})`;
   const meter: Meter = (...lengths) => {
     const bits = Math.min(...lengths);
-    if (bits > MOST_BITS) throw overLimit('too-long-to-compare')`That number is too long to compare.`;
+    if (bits > MOST_BITS) throw overLimit`too-long-to-compare: That number is too long to compare.`;
     budget.spend(bits / 100);
   };
   budget.spend(text.length);
@@ -81,10 +81,10 @@ export function familyText({ items, series }: Family): string {
 /** The number of terms, given how far apart the two ends are. */
 function lengthOf(series: Series, distance: bigint): number {
   const range = quote(rangeText(series));
-  if (distance < 0n) throw badInput('empty-range')`${range} is an empty range.`;
-  if (distance % series.step !== 0n) throw badInput('steps-miss-end')`The steps of ${range} miss its end.`;
+  if (distance < 0n) throw badInput`empty-range: ${range} is an empty range.`;
+  if (distance % series.step !== 0n) throw badInput`steps-miss-end: The steps of ${range} miss its end.`;
   if (distance / series.step >= LIMITS.generators)
-    throw overLimit('too-many-generators')`${range} has too many generators: the limit is ${LIMITS.generators}.`;
+    throw overLimit`too-many-generators: ${range} has too many generators: the limit is ${LIMITS.generators}.`;
   return Number(distance / series.step) + 1;
 }
 
@@ -103,7 +103,7 @@ export function writtenOut(series: Series, budget: Budget): string[] | null {
 export function seriesAt(series: Series, n: bigint): bigint[] {
   const [first, last] = [series.first, series.last].map((end) => {
     const value = wholeValue(parseItems(end)[0].first, n, end);
-    if (value === null) throw badInput('not-whole')`${quote(end)} is not a whole number.`;
+    if (value === null) throw badInput`not-whole: ${quote(end)} is not a whole number.`;
     return value;
   });
   const numbered = { ...series, first: String(first) };
@@ -118,15 +118,13 @@ export function readSeries(formulas: string, range: string, budget: Budget): Fam
   const [typed, ends] = [start, end].map((part) => parseItems(part).map(({ text }) => text));
   const steps = new Set(typed.slice(1).map((term, i) => fixedDistance(typed[i], term, budget) ?? 0n));
   const [step = 1n] = steps;
-  if (more !== undefined || typed.length === 0 || ends.length !== 1 || steps.size > 1 || step <= 0n) {
-    const refuse = badInput('index-range');
-    throw refuse`After \`for\` comes one rising range, which ends the family, as in \`for i = 0..n\` or \`for i = 1, 3, ..., 2n+1\`.`;
-  }
+  if (more !== undefined || typed.length === 0 || ends.length !== 1 || steps.size > 1 || step <= 0n)
+    throw badInput`index-range: After \`for\` comes one rising range, which ends the family, as in \`for i = 0..n\` or \`for i = 1, 3, ..., 2n+1\`.`;
   // This finds any fault in the syntax now, and not at each n.
   parseItems(substitute(formulas, 'i', 'n'));
   const pieces = formulas.split(',').map((piece) => piece.trim());
   const hasIndex = (piece: string): boolean => substitute(piece, 'i', 'n') !== piece;
-  if (!pieces.some(hasIndex)) throw badInput('unused-index')`No formula uses the letter that comes after \`for\`.`;
+  if (!pieces.some(hasIndex)) throw badInput`unused-index: No formula uses the letter that comes after \`for\`.`;
   const series = { body: pieces.filter(hasIndex).join(', '), first: typed[0], step, last: ends[0] };
   const others = pieces.filter((piece) => !hasIndex(piece));
   const terms = writtenOut(series, budget);

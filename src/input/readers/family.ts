@@ -1,5 +1,5 @@
 import { type Budget, within } from '../../engine/budget.ts';
-import { badInput, overLimit } from '../../engine/errors.ts';
+import { badInput, InputError, overLimit, refusing } from '../../engine/errors.ts';
 import { type Generators, toGenerators } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { generatorsAt } from '../../formulas/evaluate.ts';
@@ -37,10 +37,8 @@ function isSure(pattern: Pattern, typed: readonly string[]): boolean {
 /** Reads formulas that may have dots among them. */
 function readDots(text: string, budget: Budget): Family {
   const [before, dots, after, more] = text.split(/((?:, ?| )?\.\.\.(?:, ?| )?)/, 4);
-  if (more !== undefined && /, ?\.\.\./.test(text)) {
-    const refuse = badInput('dots-twice');
-    throw refuse`A family may continue its terms with dots only once. Write any other range as \`n..n+3\`.`;
-  }
+  if (more !== undefined && /, ?\.\.\./.test(text))
+    throw badInput`dots-twice: A family may continue its terms with dots only once. Write any other range as \`n..n+3\`.`;
   if (dots === undefined || more === '...') return { items: parseItems(text) };
   const items = parseItems(before);
   const [end, ...rest] = parseItems(text.slice(before.length + dots.length));
@@ -59,13 +57,13 @@ function readDots(text: string, budget: Budget): Family {
   }
   if (patterns.length === 1 && isSure(patterns[0], typed)) return familyWith(patterns[0]);
   const suggestions = patterns.slice(0, 3).map((pattern) => familyText(familyWith(pattern)));
-  const refuse = badInput('unclear-dots', {
+  const refuse = refusing(InputError, {
     suggestions,
     advice: 'Say what they stand for, as in `2^i for i = 1..n`.',
   });
   throw patterns.length > 1
-    ? refuse`The dots can be read in more than one way.`
-    : refuse`No pattern was found for the dots.`;
+    ? refuse`unclear-dots: The dots can be read in more than one way.`
+    : refuse`unclear-dots: No pattern was found for the dots.`;
 }
 
 export interface Formulas extends Family {
@@ -106,12 +104,12 @@ function familyOf(text: string): Family {
   refuseDoubts(plain, spelling);
   const written = spelling(plain).replace(/ {2,}/g, ' ');
   if (written.length > LIMITS.characters)
-    throw overLimit('expansion-too-long')`Written out, that is too long: the limit is ${LIMITS.characters} characters.`;
+    throw overLimit`expansion-too-long: Written out, that is too long: the limit is ${LIMITS.characters} characters.`;
   const [formulas, range] = inPlainLetters(written).split(/ for i = (.*)/);
   const family = within(MOST_STEPS, (budget) =>
     range === undefined ? readDots(formulas, budget) : readSeries(formulas, range, budget),
   );
-  if (!family) throw overLimit('expansion-too-long')`Written out, those formulas would be too long.`;
+  if (!family) throw overLimit`expansion-too-long: Written out, those formulas would be too long.`;
   return family;
 }
 
@@ -132,7 +130,7 @@ export function parseFormulas(typed: string): Formulas {
     valuesAt,
     at(n): Generators {
       const values = valuesAt(n);
-      if (preset?.primesOnly && !values.every(isPrime)) throw badInput('not-prime')`Not all three are prime.`;
+      if (preset?.primesOnly && !values.every(isPrime)) throw badInput`not-prime: Not all three are prime.`;
       return toGenerators(values);
     },
   };

@@ -27,18 +27,21 @@ export function areAlike(before: Token, gap: readonly Token[], number: Token): b
 
 export function strayError(token: Token): InputError {
   const stray = quote(typed(token));
-  const refuse = badInput('stray-text');
-  if (token.text === '\uFFFD') return refuse`${stray} shows that the text is not valid UTF-8. Save it as UTF-8.`;
-  if (is.opener(token) || is.closer(token)) return refuse`${stray} stands among the numbers, so they are not one list.`;
+  if (token.text === '\uFFFD')
+    return badInput`not-utf-8: ${stray} shows that the text is not valid UTF-8. Save it as UTF-8.`;
+  if (is.opener(token) || is.closer(token))
+    return badInput`stray-bracket: ${stray} stands among the numbers, so they are not one list.`;
   if (isBareWord(token))
-    return refuse`${stray} is not a number in digits, as the others are. It may be a coin or a count.`;
-  if (is.number(token)) return refuse`${stray} is written unlike the numbers before it, so it may not be a coin.`;
+    return badInput`stray-number-word: ${stray} is not a number in digits, as the others are. It may be a coin or a count.`;
+  if (is.number(token))
+    return badInput`unlike-number: ${stray} is written unlike the numbers before it, so it may not be a coin.`;
   if (changesNumbers(token))
-    return refuse`${stray} changes a number, but it is not clear how. Write that number in digits.`;
-  if (isVariable(token)) return refuse`${stray} is not a number. A set with a letter in it is a family.`;
+    return badInput`unclear-multiplier: ${stray} changes a number, but it is not clear how. Write that number in digits.`;
+  if (isVariable(token))
+    return badInput`stray-letter: ${stray} is not a number. A set with a letter in it is a family.`;
   if (/\p{L}/u.test(token.text))
-    return refuse`${stray} is not a number, and it is not clear what it says of the coins.`;
-  return refuse`${stray} neither joins nor parts numbers here. Use commas, as in \`3, 7, 10\`.`;
+    return badInput`stray-word: ${stray} is not a number, and it is not clear what it says of the coins.`;
+  return badInput`stray-sign: ${stray} neither joins nor parts numbers here. Use commas, as in \`3, 7, 10\`.`;
 }
 
 /** The token that keeps a member and the next from being neighbours in a list, if there is one. */
@@ -83,10 +86,8 @@ export function faultBeside(tokens: readonly Token[], list: List): InputError | 
   const caller = tokens.findLastIndex((token, i) => i < from && !is.opener(token) && token.text !== ',');
   // The arguments of `gaps(3, 5)` are generators, unlike those of `NumericalSemigroup("gaps", [1, 2, 4, 7])`.
   const isCall = at(caller + 1).text === ',' || (is.glued(at(caller + 1)) && !/^gaps|of/i.test(at(caller).text));
-  if (isCall && is.opener(at(from - 1)) && OTHER_CALL.test(at(caller).text)) {
-    const refuse = badInput('not-generators');
-    return refuse`The numbers in ${quote(at(caller).text)} are not generators. List the generators, as in \`3, 7, 10\`.`;
-  }
+  if (isCall && is.opener(at(from - 1)) && OTHER_CALL.test(at(caller).text))
+    return badInput`not-generators: The numbers in ${quote(at(caller).text)} are not generators. List the generators, as in \`3, 7, 10\`.`;
   const isOperator = (mark: Token): boolean => oneOf('+ ^')(mark) || (oneOf('- * /')(mark) && is.glued(mark));
   if (isVariable(at(from - 2)) && isOperator(at(from - 1))) return strayError(at(from - 2));
   const goesOn = isOperator(at(to + 1)) || (at(to + 1).text === ',' && !endsName(at(to + 3)));

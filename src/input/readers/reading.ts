@@ -2,8 +2,7 @@
 
 import { badInput, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { lazy } from '../../engine/lazy.ts';
-import { isSameWord } from '../money/currencies.ts';
-import type { Amount } from '../money/units.ts';
+import { type Amount, isSameWord } from '../money/units.ts';
 import { COIN_PRESETS, type CoinPreset, findPreset } from '../presets.ts';
 import { SET_RULES } from '../rules/order.ts';
 import { tokenise } from '../tokens/numbers.ts';
@@ -180,6 +179,6 @@ export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
   const preset = COIN_PRESETS.find(({ name }) => tokens.some(oneOf(name)));
   if (preset) return { ...readSet(parse(preset.name)), ignored };
   const seen = ignored.length > 1 ? ` Its numbers, ${quote(ignored.join(', '))}, are not written as a list.` : '';
-  const noSet = badInput('no-set')`That text has no set of coins in it.${seen} A set looks like \`3, 7, 10\`.`;
+  const noSet = badInput`no-set: That text has no set of coins in it.${seen} A set looks like \`3, 7, 10\`.`;
   throw whole || faultBeside(tokens, tokens.filter(is.number)) || noSet;
 }

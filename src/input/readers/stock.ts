@@ -1,4 +1,4 @@
-import { badInput, quote, resultOrRefusal } from '../../engine/errors.ts';
+import { badInput, InputError, quote, refusing, resultOrRefusal } from '../../engine/errors.ts';
 import { sortedSet } from '../../engine/generators.ts';
 import type { Stock } from '../../engine/stock.ts';
 import { combineUnits, formatAmount, isKnownUnit, subunitPlaces } from '../money/units.ts';
@@ -50,8 +50,8 @@ function termsOf(tokens: readonly Token[]): Term[] {
     const [{ source, start }] = strays;
     const rest = source.slice(0, start) + strays.map(({ end }, i) => source.slice(end, strays[i + 1]?.start)).join('');
     const suggestions = [rest.replace(/ +/g, ' ').trim()];
-    const refuse = badInput('stray-in-stock', { suggestions });
-    throw refuse`${quote(typed(strays[0]))} in the stock is neither a count nor a coin. ${EXAMPLE}`;
+    const refuse = refusing(InputError, { suggestions });
+    throw refuse`stray-in-stock: ${quote(typed(strays[0]))} in the stock is neither a count nor a coin. ${EXAMPLE}`;
   }
   const pieces = splitBefore(tokens, (_, i) => is.number(tokens[i - 1])).filter((piece) => piece.some(is.number));
   return pieces.map((piece, i) => {
@@ -72,10 +72,8 @@ function pairsOf(terms: readonly Term[]): Pair[] {
     for (let i = 0; i < group.length; i += 2) {
       const { number, joint } = group[i];
       const second = group[i + 1];
-      if (joint || !(second || shared || hasRepeats)) {
-        const refuse = badInput('stock-pair');
-        throw refuse`${quote(typed(group[0].number, group.at(-1)?.number))} lacks a count or a coin. ${EXAMPLE}`;
-      }
+      if (joint || !(second || shared || hasRepeats))
+        throw badInput`stock-pair: ${quote(typed(group[0].number, group.at(-1)?.number))} lacks a count or a coin. ${EXAMPLE}`;
       // In `no pennies or nickels` a coin by itself shares the count before it. Beside `5 (x3)` it counts once.
       pairs.push(second ? [number, second.number, second.joint] : shared ? [shared, number, 'of'] : [number]);
       const isAllOrNone = number.form === 'count' && (number.text === '0' || number.text === UNLIMITED);
@@ -137,10 +135,10 @@ function coinFinder(
     if (found.length < 2) return found[0] ?? -1;
     const readings = found.map((i) => formatAmount(generators[i], unit));
     const { source, start, end } = term;
-    const refuse = badInput('ambiguous-stock-coin', {
+    const refuse = refusing(InputError, {
       suggestions: readings.map((coin) => source.slice(0, start) + coin + source.slice(end)),
     });
-    throw refuse`${quote(typed(term))} is ambiguous: it may be ${readings.map(quote).join(' or ')}.`;
+    throw refuse`ambiguous-stock-coin: ${quote(typed(term))} is ambiguous: it may be ${readings.map(quote).join(' or ')}.`;
   };
 }
 
@@ -156,14 +154,14 @@ const isCoin = ({ unit, form }: Token): boolean => Boolean(unit) || form === 'co
 function countOf(term: Token): bigint | null {
   if (term.text === UNLIMITED) return null;
   const { digits, places } = isCoin(term) ? { digits: -1n, places: 0 } : decimalOf(term);
-  if (digits < 0n || places > 0) throw badInput('not-a-count')`${quote(typed(term))} is not a count. ${EXAMPLE}`;
+  if (digits < 0n || places > 0) throw badInput`not-a-count: ${quote(typed(term))} is not a count. ${EXAMPLE}`;
   return digits;
 }
 
 function entryOf(coin: Token, count: bigint | null, find: FindCoin): Entry {
   const place = coin.text === OTHERS ? OTHERS : find(coin);
   if (place === -1)
-    throw badInput('stock-coin-unknown')`The stock names ${quote(typed(coin))}, which is not one of the coins.`;
+    throw badInput`stock-coin-unknown: The stock names ${quote(typed(coin))}, which is not one of the coins.`;
   return [place, count];
 }
 
@@ -197,8 +195,8 @@ function asCounts(terms: readonly Token[], coins: Reading): Entry[] {
   const { all } = scaleTogether(coins, combineUnits(unitsOf(coins)));
   if (terms.length !== all.length)
     throw all.length === 1
-      ? badInput('stock-length')`There is 1 coin, but the stock lists ${terms.length}. ${EXAMPLE}`
-      : badInput('stock-length')`There are ${all.length} coins, but the stock lists ${terms.length}. ${EXAMPLE}`;
+      ? badInput`stock-length: There is 1 coin, but the stock lists ${terms.length}. ${EXAMPLE}`
+      : badInput`stock-length: There are ${all.length} coins, but the stock lists ${terms.length}. ${EXAMPLE}`;
   const places = new Map(sortedSet(all).map((coin, i) => [coin, i]));
   return terms.map((term, i) => [places.get(all[i]) as number, countOf(term)]);
 }
@@ -222,7 +220,7 @@ export function printStock(set: CoinSet, stock: NamedStock): string {
 
 function readTerms(terms: readonly Term[], coins: Reading, set: CoinSet): NamedStock {
   const numbers = terms.map(({ number }) => number);
-  if (numbers.length === 0) throw badInput('empty-stock')`The stock is empty. ${EXAMPLE}`;
+  if (numbers.length === 0) throw badInput`empty-stock: The stock is empty. ${EXAMPLE}`;
   if (numbers.length === 1 && numbers[0].text === UNLIMITED) return stockOf([[OTHERS, null]], set);
   const find = coinFinder(set, coins.preset, numbers);
   for (const table of tablesOf(terms)) {
@@ -242,8 +240,8 @@ function readTerms(terms: readonly Term[], coins: Reading, set: CoinSet): NamedS
   ]).map((entries) => stockOf(entries, set));
   if (stocks.every((stock) => String(stock) === String(stocks[0]))) return stocks[0];
   const suggestions = [...new Set(stocks.map((stock) => printStock(set, stock)))];
-  const refuse = badInput('ambiguous-stock', { suggestions });
-  throw refuse`${quote(numbers[0].source)} is ambiguous: it may be ${suggestions.map(quote).join(' or ')}.`;
+  const refuse = refusing(InputError, { suggestions });
+  throw refuse`ambiguous-stock: ${quote(numbers[0].source)} is ambiguous: it may be ${suggestions.map(quote).join(' or ')}.`;
 }
 
 /** Reads how many there are of each coin of `set`, which was typed as `generators`. */

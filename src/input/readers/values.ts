@@ -1,6 +1,6 @@
 // From the tokens of a list to exact amounts.
 
-import { badInput, type InputError, overLimit, quote } from '../../engine/errors.ts';
+import { badInput, InputError, overLimit, quote, refusing } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { type Decimal, evaluate, type Meter } from '../../formulas/evaluate.ts';
 import { parseItems } from '../../formulas/syntax.ts';
@@ -16,10 +16,8 @@ function newMeter(): Meter {
   let left = 1.1 * LIMITS.generators * (Math.log2(10) * LIMITS.digits) ** 2;
   return (bits, otherBits) => {
     left -= bits * otherBits;
-    if (left < 0) {
-      const refuse = overLimit('too-many-long-numbers');
-      throw refuse`That has too many long numbers: the limit is ${LIMITS.generators} of ${LIMITS.digits} digits.`;
-    }
+    if (left < 0)
+      throw overLimit`too-many-long-numbers: That has too many long numbers: the limit is ${LIMITS.generators} of ${LIMITS.digits} digits.`;
   };
 }
 
@@ -63,22 +61,24 @@ function notPositive(list: List, number: Token, digits: bigint): InputError {
   const instead = (text: string): string =>
     listText(list.map((token) => (token === number ? changed(token, { text }) : token)));
   if (digits === 0n) {
-    const refuse = badInput('zero-generator', { suggestions: [listText(list.filter((token) => token !== number))] });
-    return refuse`${piece} gives zero, which is no generator.`;
+    const refuse = refusing(InputError, { suggestions: [listText(list.filter((token) => token !== number))] });
+    return refuse`zero-generator: ${piece} gives zero, which is no generator.`;
   }
   if (/^\d+-\d+$/.test(number.text)) {
     const range = number.text.replace('-', '..');
     const suggestions = [instead(range), instead(number.text.replace('-', ', '))];
-    return badInput('minus-or-range', { suggestions })`${piece} is negative. A range is written ${quote(range)}.`;
+    return refusing(InputError, {
+      suggestions,
+    })`minus-or-range: ${piece} is negative. A range is written ${quote(range)}.`;
   }
-  const refuse = badInput('negative-generator', { suggestions: [instead(number.text.replace(/^-/, ''))] });
-  return refuse`${piece} is negative, and generators are positive. For a subtraction, write \`10 - 3\`.`;
+  const refuse = refusing(InputError, { suggestions: [instead(number.text.replace(/^-/, ''))] });
+  return refuse`negative-generator: ${piece} is negative, and generators are positive. For a subtraction, write \`10 - 3\`.`;
 }
 
 /** The amounts of a list in the order typed, and what the asker should know of how its dots were read. */
 export function amountsOf(typedList: List): { amounts: Amount[]; notes: string[] } {
   if (typedList.length === 0)
-    throw badInput('no-generators')`There are no generators. Give at least one, as in \`3, 7, 10\`.`;
+    throw badInput`no-generators: There are no generators. Give at least one, as in \`3, 7, 10\`.`;
   const list = typedList.length === 1 ? typedList.map(chainDoubt) : multiplierDoubt(typedList);
   refuseDoubts(list, listText);
   const numbers = list.filter(is.number);

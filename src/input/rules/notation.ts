@@ -18,7 +18,7 @@ const MOST_FACTORS = 24;
 /** In tokens. Nested brackets are read again at each level. */
 const LONGEST_ARGUMENT = 400;
 const tooLong = (): LimitError =>
-  overLimit('notation-too-long')`An index, a fraction or a binomial coefficient is too long.`;
+  overLimit`notation-too-long: An index, a fraction or a binomial coefficient is too long.`;
 
 /** What stands inside the brackets at the cursor, as arguments in plain spelling. */
 function takeArguments(next: Cursor): string[] {
@@ -48,7 +48,7 @@ const isLetter = ({ text }: Token, next: Cursor): boolean =>
   (/[a-zJ]/.test(text) || !is.opener(next.peek()) || (next.peek(1).text === text && !is.opener(next.peek(2))));
 
 const lacks = (name: Token, what: string): InputError =>
-  badInput('missing-brackets')`${quote(name.text)} needs ${what} in brackets.`;
+  badInput`missing-brackets: ${quote(name.text)} needs ${what} in brackets.`;
 const bracketed = (text: string): string => (/^\w+$/.test(text) ? text : `(${text})`);
 
 /** `F_n`, `F_{n+2}` and `Fibonacci[n]`. */
@@ -63,10 +63,8 @@ const sequences: Rule = rule(['fib fibonacci f lucas lucasl l pell jacobsthal j 
 
 function binomial(top: string, bottom: string): string {
   const count = Number(bottom);
-  if (!/^\d+$/.test(bottom) || count < 1 || count > MOST_FACTORS) {
-    const refuse = badInput('binomial-entry');
-    throw refuse`The lower entry of a binomial coefficient must be a number from 1 to ${MOST_FACTORS}, not ${quote(bottom)}.`;
-  }
+  if (!/^\d+$/.test(bottom) || count < 1 || count > MOST_FACTORS)
+    throw badInput`binomial-entry: The lower entry of a binomial coefficient must be a number from 1 to ${MOST_FACTORS}, not ${quote(bottom)}.`;
   const factors = Array.from({ length: count }, (_, i) => bracketed(i === 0 ? top : `${top}-${i}`));
   return `${factors.join('*')}/${factors.reduce((product, _, i) => product * BigInt(i + 1), 1n)}`;
 }

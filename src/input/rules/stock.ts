@@ -1,6 +1,6 @@
 // Rules for the ways in which people tell how many coins they have.
 
-import { isSameWord } from '../money/currencies.ts';
+import { isSameWord } from '../money/units.ts';
 import { glued, maybe, phrases, type Rule, rule, together } from '../tokens/rule.ts';
 import { changed, is, oneOf, type Token, typed } from '../tokens/token.ts';
 import { comments, dashBullets, declarations, numberedLists } from './layout.ts';

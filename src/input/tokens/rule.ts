@@ -1,4 +1,4 @@
-import { badInput, quote } from '../../engine/errors.ts';
+import { InputError, quote, refusing } from '../../engine/errors.ts';
 import { changed, changesNumbers, chosen, EDGE, is, oneOf, type Test, type Token, typed } from './token.ts';
 
 export type Rule = (tokens: readonly Token[]) => readonly Token[];
@@ -184,10 +184,10 @@ export function refuseDoubts(
 ): void {
   const doubt = tokens.find((token) => token.doubt)?.doubt;
   if (doubt) {
-    const refuse = badInput('ambiguous-number', {
+    const refuse = refusing(InputError, {
       suggestions: doubt.spellings.map((_, choice) => spell(tokens, choice)),
     });
-    throw refuse`${doubt.message}`;
+    throw refuse`ambiguous-number: ${doubt.message}`;
   }
 }
 

@@ -134,16 +134,16 @@ function tokensOf(source: string): Token[] {
 
 /** The tokens of a text, each with one spelling however it was typed. */
 export function scan(text: string): Token[] {
-  if (typeof text !== 'string') throw badInput('text-type')`The input must be text, such as \`3, 7, 10\`.`;
+  if (typeof text !== 'string') throw badInput`text-type: The input must be text, such as \`3, 7, 10\`.`;
   const tokens = tokensOf(text.slice(0, LIMITS.characters));
   let depth = 0;
   // Endless brackets pass both limits, and the nesting is the cause.
   for (const token of tokens) {
     depth = is.opener(token) ? depth + 1 : is.closer(token) ? Math.max(0, depth - 1) : depth;
     if (depth > LIMITS.nesting)
-      throw overLimit('too-deep')`That is nested too deeply: the limit is ${LIMITS.nesting} brackets.`;
+      throw overLimit`too-deep: That is nested too deeply: the limit is ${LIMITS.nesting} brackets.`;
   }
   if (text.length > LIMITS.characters)
-    throw overLimit('text-too-long')`That is too long: the limit is ${LIMITS.characters} characters.`;
+    throw overLimit`text-too-long: That is too long: the limit is ${LIMITS.characters} characters.`;
   return tokens;
 }

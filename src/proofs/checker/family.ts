@@ -7,8 +7,7 @@ import { checkRules, type Findings, type Row } from './rules.ts';
 import { bitsIn, compare, type Sequences, sign } from './sequences.ts';
 
 export function growingLength(subject: string): LimitError {
-  const refuse = overLimit('growing-family');
-  return refuse`${subject} changes its length with n. A proof here checks one list of rules for all n, so it needs a fixed number of generators.`;
+  return overLimit`growing-family: ${subject} changes its length with n. A proof here checks one list of rules for all n, so it needs a fixed number of generators.`;
 }
 
 /** The sequences through the columns of some lists of one length. */

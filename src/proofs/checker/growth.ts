@@ -1,10 +1,9 @@
 import { abs } from '../../engine/arithmetic.ts';
-import { overLimit, quote } from '../../engine/errors.ts';
+import { LimitError, quote, refusing } from '../../engine/errors.ts';
 import { wholeValue } from '../../formulas/evaluate.ts';
 import type { SequenceName } from '../../formulas/sequences.ts';
 import type { Expression, Item } from '../../formulas/syntax.ts';
-import { insist } from './flaw.ts';
-import { type Meter, NO_METER } from './meter.ts';
+import { insist, type Meter, NO_METER } from './flaw.ts';
 
 /**
  * Along the even n, and along the odd n, a formula is a polynomial of this degree. It is one in n, or in baseⁿ, or in √ρⁿ
@@ -54,7 +53,7 @@ interface Scope {
   readonly halves: boolean;
 }
 
-const outOfScope = overLimit('unprovable-formula', {
+const outOfScope = refusing(LimitError, {
   advice:
     'Proofs cover polynomials in one of these: n, a power such as 2^n, fib and lucas, or pell. Any of them may use (-1)^n.',
 });
@@ -96,7 +95,8 @@ class Reader {
         if (operator === '^') return this.#power(left, right);
         const a = this.#rate(left);
         const b = this.#rate(right);
-        if (operator === '/' && b.degree > 0) throw outOfScope`${this.#quoted} divides by a formula in n.`;
+        if (operator === '/' && b.degree > 0)
+          throw outOfScope`divides-by-n: ${this.#quoted} divides by a formula in n.`;
         return this.#combined(a, b, operator === '*' ? (x, y) => x + y : Math.max);
       }
     }
@@ -105,7 +105,7 @@ class Reader {
   #combined(a: Rate, b: Rate, join: (x: number, y: number) => number): Rate {
     if (a.degree === 0 || b.degree === 0) return a.degree === 0 ? b : a;
     const common = a.kind === b.kind && commonRoot(a.base, b.base);
-    if (!common) throw outOfScope`${this.#quoted} brings in a second kind of growth.`;
+    if (!common) throw outOfScope`mixed-growth: ${this.#quoted} brings in a second kind of growth.`;
     const degree = join(a.degree * common.powers[0], b.degree * common.powers[1]);
     return this.#bounded({ kind: a.kind, base: common.root, degree });
   }
@@ -114,7 +114,7 @@ class Reader {
     // Its terms are (2ᵏ − (−1)ᵏ)/3, which grow as (−2)ᵏ does.
     if (name === 'jacobsthal') return this.#exponential(-2n, this.#slope(index));
     const degree = this.#scope.halves ? this.#slope(doubled(index)) : 2n * this.#slope(index);
-    if (degree > 0n && name === 'prime') throw outOfScope`${this.#quoted} follows the primes.`;
+    if (degree > 0n && name === 'prime') throw outOfScope`follows-primes: ${this.#quoted} follows the primes.`;
     return this.#bounded({ kind: name === 'pell' ? 'pell' : 'fibonacci', base: 1n, degree: Number(degree) });
   }
 
@@ -124,11 +124,12 @@ class Reader {
     if (inner.degree === 0 && slope === 0n) return CONSTANT;
     const constant = this.#valueAt(slope === 0n ? exponent : base, this.#parity);
     if (slope === 0n) {
-      if (constant === null || constant < 0n) throw outOfScope`${this.#quoted} has a negative or fractional exponent.`;
+      if (constant === null || constant < 0n)
+        throw outOfScope`odd-exponent: ${this.#quoted} has a negative or fractional exponent.`;
       return this.#bounded({ ...inner, degree: inner.degree * Number(constant) });
     }
     if (inner.degree > 0 || !constant)
-      throw outOfScope`${this.#quoted} has n in an exponent, over a base that is not one of ±1, ±2, ±3, ….`;
+      throw outOfScope`odd-base: ${this.#quoted} has n in an exponent, over a base that is not one of ±1, ±2, ±3, ….`;
     return this.#exponential(constant, slope);
   }
 
@@ -145,7 +146,7 @@ class Reader {
     const isLinear = kind === 'polynomial' && degree === 1;
     const [first, second] = [0n, 2n].map((n) => (isLinear ? this.#valueAt(expression, this.#parity + n) : null));
     if (first === null || second === null || second < first || (second - first) % 2n !== 0n)
-      throw outOfScope`${this.#quoted} has an index or exponent that is not like \`2n+1\`.`;
+      throw outOfScope`odd-index: ${this.#quoted} has an index or exponent that is not like \`2n+1\`.`;
     return (second - first) / 2n;
   }
 
@@ -154,7 +155,7 @@ class Reader {
   }
 
   #bounded(rate: Rate): Rate {
-    if (rate.degree > this.#scope.mostDegree) throw outOfScope`${this.#quoted} has too high a degree.`;
+    if (rate.degree > this.#scope.mostDegree) throw outOfScope`degree-too-high: ${this.#quoted} has too high a degree.`;
     return rate;
   }
 

@@ -1,5 +1,4 @@
-import { insist } from './flaw.ts';
-import type { Meter } from './meter.ts';
+import { insist, type Meter } from './flaw.ts';
 import { compare, firstValue, minus, ONE, type Sequence, type Sequences, sign, sum, ZERO } from './sequences.ts';
 
 /** The points x with low ≤ x < high, of which there is at least one for every n. */

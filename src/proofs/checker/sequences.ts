@@ -1,8 +1,7 @@
 import { bitLength, roughBits } from '../../engine/arithmetic.ts';
 import { companion } from '../../formulas/sequences.ts';
-import { insist } from './flaw.ts';
+import { insist, type Meter } from './flaw.ts';
 import { type Growth, leastStep, recurrenceOf } from './growth.ts';
-import type { Meter } from './meter.ts';
 
 /**
  * A whole number for each m = 0, 1, 2, …, held as its value and its repeated differences at m = 0, with no zero at

@@ -2,9 +2,8 @@ import { ascending, mod } from '../../engine/arithmetic.ts';
 import { listText, parseItems } from '../../formulas/syntax.ts';
 import type { Certificate } from './certificate.ts';
 import { checkSeeds, checkSingle } from './family.ts';
-import { insist, located } from './flaw.ts';
+import { insist, located, Meter } from './flaw.ts';
 import { growthOf } from './growth.ts';
-import { Meter } from './meter.ts';
 import type { Findings } from './rules.ts';
 import { Sequences } from './sequences.ts';
 

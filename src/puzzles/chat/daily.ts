@@ -44,36 +44,30 @@ export async function daily(game: Game, request: Request): Promise<void> {
 export async function share(game: Game, request: Request, round: Round): Promise<void> {
   const { user, name, responder } = request;
   const play = await game.database.read((sql) => findPlay(sql, round.id, user));
-  if (!hasSolved(play)) throw badInput('nothing-to-share')`There is no result of yours to share.`;
+  if (!hasSolved(play)) throw badInput`nothing-to-share: There is no result of yours to share.`;
   responder.isPrivate = false;
   await responder.show(shareView(round, { ...play, name }, await streakOf(game, request)));
 }
 
 export function managedPlace(request: Request): { guild: string; channel: string } {
   const place = placeOf(request);
-  if (!request.isManager) throw badInput('needs-manage-server')`That needs the Manage Server permission.`;
+  if (!request.isManager) throw badInput`needs-manage-server: That needs the Manage Server permission.`;
   return place;
 }
 
 async function requireCanPost(request: Request, channel: string, role: string | undefined): Promise<void> {
   const { botPermissions: granted, guild, services, mentionableRoles } = request;
   const missing = granted && (await missingPermissions(services.client, channel, granted));
-  if (!granted || !missing) {
-    const refuse = badInput('not-in-server');
-    throw refuse`To post by myself I must be a member of this server, and see this channel. Add me with ${inviteIn(request)}.`;
-  }
+  if (!granted || !missing)
+    throw badInput`not-in-server: To post by myself I must be a member of this server, and see this channel. Add me with ${inviteIn(request)}.`;
   if (missing.length > 0) {
     // Few servers would want the bot in all their voice channels, so the link does not ask for Connect.
     const link = missing.includes('Connect') ? '' : `, or add me again with ${inviteIn(request)}`;
-    const refuse = badInput('missing-permissions');
-    throw refuse`To post in this channel I still need: **${missing.join('**, **')}**. Grant that in the channel's settings${link}.`;
+    throw badInput`missing-permissions: To post in this channel I still need: **${missing.join('**, **')}**. Grant that in the channel's settings${link}.`;
   }
-  if (role === guild)
-    throw badInput('ping-everyone')`I do not ping everyone. Choose a role that members can opt in to.`;
-  if (role && !mentionableRoles.includes(role) && !granted.has('MentionEveryone')) {
-    const refuse = badInput('cannot-ping');
-    throw refuse`I cannot ping that role. Turn on **Allow anyone to @mention this role** in its settings, or give me **Mention All Roles** here.`;
-  }
+  if (role === guild) throw badInput`ping-everyone: I do not ping everyone. Choose a role that members can opt in to.`;
+  if (role && !mentionableRoles.includes(role) && !granted.has('MentionEveryone'))
+    throw badInput`cannot-ping: I cannot ping that role. Turn on **Allow anyone to @mention this role** in its settings, or give me **Mention All Roles** here.`;
 }
 
 export async function schedule(

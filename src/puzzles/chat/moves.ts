@@ -93,7 +93,7 @@ async function submit(game: Game, request: Request, round: Round, puzzle: OpenPu
       ? [fields.answer ?? '', puzzleId('answer', round.id)]
       : [coinsIn(puzzle, taps).join(' '), tapId(round.id, '')];
   if (answer.length > LONGEST_ANSWER)
-    throw overLimit('answer-too-long')`An answer may have ${LONGEST_ANSWER} characters. No attempt was used.`;
+    throw overLimit`answer-too-long: An answer may have ${LONGEST_ANSWER} characters. No attempt was used.`;
   const judgement = await services.compute.errand(JUDGING, { puzzle, answer }).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
     return error;
@@ -146,7 +146,7 @@ export async function play(
   if (round.state !== 'open') return refuse(game, request, round, 'over');
   if (action === 'end') return pressEnd(game, request, round);
   if ((puzzle.kind === 'vote') !== (action === 'yes' || action === 'no'))
-    throw badInput('wrong-round')`That button does not belong to this round.`;
+    throw badInput`wrong-round: That button does not belong to this round.`;
   if (puzzle.kind === 'vote') {
     if (await accept(game, request, round)) await vote(game, request, round, action === 'yes');
     return;

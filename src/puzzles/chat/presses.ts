@@ -44,7 +44,7 @@ async function press(game: Game, request: Request, parts: Parts): Promise<void> 
     return decideErasure(game, request, action, subject);
   const round = await currentRound(game.database, subject);
   if (!round || round.state === 'waiting')
-    throw badInput('round-not-stored')`This round is no longer stored. Start another with \`/puzzle start\`.`;
+    throw badInput`round-not-stored: This round is no longer stored. Start another with \`/puzzle start\`.`;
   if (action === 'first' || action === 'details') return turnSolution(game, request, round, action);
   await (action === 'share' ? share(game, request, round) : play(game, request, round, action, taps));
 }

@@ -33,7 +33,7 @@ export async function decideErasure(
 ): Promise<void> {
   const { user, responder } = request;
   if (user !== asker)
-    throw badInput('not-your-question')`That question was for another member. Use \`/puzzle forget-me\`.`;
+    throw badInput`not-your-question: That question was for another member. Use \`/puzzle forget-me\`.`;
   const guild = choice === 'forget-server' && managedPlace(request).guild;
   if (!(await responder.accept('source'))) return;
   if (choice !== 'keep') await database.erase((sql) => (guild ? eraseServer(sql, guild) : eraseMember(sql, user)));

@@ -13,21 +13,19 @@ import type { Game } from './game.ts';
 
 export function placeOf({ guild, channel }: Request): { guild: string; channel: string } {
   if (guild === null || channel === null)
-    throw badInput('needs-server')`That needs a server. \`/puzzle daily\` works anywhere.`;
+    throw badInput`needs-server: That needs a server. \`/puzzle daily\` works anywhere.`;
   return { guild, channel };
 }
 
 export const inviteIn = ({ services }: Request): string => `<${inviteLink(services.client.application?.id ?? '')}>`;
 
 function channelIsTaken(): InputError {
-  const refuse = badInput('channel-taken');
-  return refuse`This channel has a match or an open round already. Join in, or end it with \`/puzzle end\`.`;
+  return badInput`channel-taken: This channel has a match or an open round already. Join in, or end it with \`/puzzle end\`.`;
 }
 
 function requireAudience(request: Request): void {
   if (!request.responder.isPrivate) return;
-  const refuse = badInput('round-would-be-private');
-  throw refuse`A round needs a group, and only you would see it, because Discord has made my reply private. It may do that if you have installed me for yourself. Someone with Manage Server can add me here: ${inviteIn(request)}. Meanwhile, \`/puzzle daily\` works anywhere.`;
+  throw badInput`round-would-be-private: A round needs a group, and only you would see it, because Discord has made my reply private. It may do that if you have installed me for yourself. Someone with Manage Server can add me here: ${inviteIn(request)}. Meanwhile, \`/puzzle daily\` works anywhere.`;
 }
 
 /** Null if the interaction turns out not to be ours. */
@@ -75,7 +73,7 @@ export async function rewritePost(game: Game, { responder }: Request, id: string
 }
 
 export async function turnSolution(game: Game, { responder }: Request, round: Round, page: Page): Promise<void> {
-  if (round.state === 'open') throw badInput('round-still-open')`The solution comes when the round ends.`;
+  if (round.state === 'open') throw badInput`round-still-open: The solution comes when the round ends.`;
   await responder.replaceSource(solutionView((await boardOf(game.database, round.id)) as Board, page));
 }
 
@@ -103,7 +101,7 @@ async function endWithNotice(game: Game, { responder }: Request, id: string): Pr
 /** Whether the others get notice. Throws if this member may not end the round at all. */
 function needsNotice({ database }: Game, { user, isModerator }: Request, round: Round): Promise<boolean> | false {
   if (user !== round.starter_id && !isModerator)
-    throw badInput('not-yours-to-end')`Only the member who started this round, or a moderator, can end it.`;
+    throw badInput`not-yours-to-end: Only the member who started this round, or a moderator, can end it.`;
   return !isModerator && hasScored(database, round, user);
 }
 
@@ -123,7 +121,7 @@ export async function end(game: Game, request: Request): Promise<void> {
   const { database } = game;
   const { responder } = request;
   const round = await roundIn(database, placeOf(request).channel);
-  if (!round) throw badInput('no-open-round')`This channel has no open round.`;
+  if (!round) throw badInput`no-open-round: This channel has no open round.`;
   const givesNotice = await needsNotice(game, request, round);
   responder.isPrivate = false;
   if (!(await responder.accept())) return;

@@ -6,9 +6,8 @@ import type { Board } from '../rounds.ts';
 import type { NamedPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import type { Schedule } from '../tables/schedules.ts';
-import { nameOf, playersField } from './players.ts';
 import { explanation, setOf, solutionSentence } from './puzzle.ts';
-import { openView, timestamp } from './round.ts';
+import { nameOf, openView, playersField, timestamp } from './round.ts';
 
 export const streakSentence = (days: number): string => `Your streak: ${plural(days, 'day')}.`;
 

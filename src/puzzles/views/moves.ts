@@ -9,9 +9,8 @@ import type { Bar } from '../moves.ts';
 import { ATTEMPTS, coinCount, HINT_COST, type OpenPuzzle, pointsFor, RANKED_ROUNDS } from '../puzzle.ts';
 import type { Play } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
-import { pointsIn } from './players.ts';
 import { generatorsOf, puzzleId } from './puzzle.ts';
-import { timestamp } from './round.ts';
+import { pointsIn, timestamp } from './round.ts';
 
 export const BAR_MESSAGES: Record<Bar, string> = {
   over: 'This round is over.',
@@ -99,7 +98,7 @@ export const tapId = (round: string, taps: Taps): string => puzzleId('tap', `${r
 
 export function coinsIn({ kind, coins }: OpenPuzzle, taps: Taps): number[] {
   const tapped = [...taps].map((place) => coins[Number(place)]);
-  if (kind !== 'beat' || !tapped.every(Boolean)) throw badInput('wrong-tray')`That tray does not belong to this round.`;
+  if (kind !== 'beat' || !tapped.every(Boolean)) throw badInput`wrong-tray: That tray does not belong to this round.`;
   return tapped;
 }
 

@@ -1,4 +1,5 @@
-import { PENDING, type Scheduler } from '../../compute/scheduler.ts';
+import { PENDING } from '../../compute/known.ts';
+import type { Scheduler } from '../../compute/scheduler.ts';
 import { type Census, censusScan } from '../../scans/census.ts';
 import { addTally, countRow, type Tally } from '../../scans/tally.ts';
 

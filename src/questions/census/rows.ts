@@ -2,7 +2,7 @@ import { LimitError } from '../../engine/errors.ts';
 import { semigroupOf } from '../../engine/semigroup/semigroup.ts';
 import { toJson } from '../../json.ts';
 import { type Cell, toCsv } from '../../replies/csv.ts';
-import { Detail } from '../../replies/format.ts';
+import { Detail, Format } from '../../replies/format.ts';
 import { type Census, type CensusRow, censusScan } from '../../scans/census.ts';
 import { addTally, byGenus, countRow, type Tally, totalOf } from '../../scans/tally.ts';
 import type { RowFormat, Rows, Summary } from '../question.ts';
@@ -119,7 +119,7 @@ export const CENSUS_ROWS: Rows<{ rows?: boolean; invariants?: boolean }, Census>
     const totals = of === 'genus' ? byGenus(tallies, census.max) : [{ ...totalOf(tallies), ...range }];
     yield {
       view: () => ({
-        ...censusView(report, new Detail()),
+        ...censusView(report, new Format(new Detail())),
         footer: [count > 1 && `This is part ${index} of ${count}.`],
       }),
       json: totals.map((line) => ({ ...line, part: count > 1 ? `${index}/${count}` : undefined })),

@@ -1,6 +1,6 @@
 import { ask, terminalField } from '../../replies/asked.ts';
 import { toCsv } from '../../replies/csv.ts';
-import { type Detail, Format, grouped, plural } from '../../replies/format.ts';
+import { type Format, grouped, plural } from '../../replies/format.ts';
 import { type Illustration, present, table, type View } from '../../replies/view.ts';
 import type { Census } from '../../scans/census.ts';
 import { type Tally, totalOf } from '../../scans/tally.ts';
@@ -57,7 +57,7 @@ export function censusCsv({ census, tallies }: CensusReport): string {
   ]);
 }
 
-export function censusView(report: CensusReport, detail: Detail): View {
+export function censusView(report: CensusReport, format: Format): View {
   const { census, state, coveredUpTo, tallies } = report;
   const { title, scope, group } = wordsFor(census);
   const { of, ...values } = census;
@@ -74,7 +74,7 @@ export function censusView(report: CensusReport, detail: Detail): View {
   const noun = census.of === 'genus' ? 'semigroup' : 'set';
   const verb = (count: number): string => (count === 1 ? 'is' : 'are');
   const recent = tallies
-    .slice(-detail.items / 2)
+    .slice(-format.detail.items / 2)
     .map((tally) => [String(tally.group), grouped(tally.sets), grouped(tally.greedy)]);
   return {
     tone: state === 'done' ? 'plain' : 'unknown',
@@ -82,15 +82,15 @@ export function censusView(report: CensusReport, detail: Detail): View {
     paragraphs: [
       `Of ${grouped(sets)} ${noun}${sets === 1 ? '' : 's'}, **${share(greedy)}** ${verb(greedy)} greedy and ${share(notGreedy)} ${verb(notGreedy)} not.`,
       state === 'out of time' && `**Time ran out. These counts cover exactly ${covered}.**`,
-      !(detail.isBrief && state === 'out of time') && scope,
+      !(format.detail.isBrief && state === 'out of time') && scope,
     ],
     fields: [
       census.of === 'genus' &&
-        !detail.isBrief && {
+        !format.detail.isBrief && {
           name: recent.length < tallies.length ? 'By genus, for the largest' : 'By genus',
           value: table([['Genus', 'All', 'Greedy'], ...recent]),
         },
-      state === 'out of time' && terminalField(new Format(detail), ask(`census ${of}`, values)),
+      state === 'out of time' && terminalField(format, ask(`census ${of}`, values)),
     ],
     illustration: shareIllustration(tallies, group),
     files: [{ name: 'census.csv', text: censusCsv(report) }],

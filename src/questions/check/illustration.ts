@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/scheduler.ts';
+import { valueIfKnown } from '../../compute/known.ts';
 import { divideByGcd } from '../../engine/generators.ts';
 import { classicalGreedy } from '../../engine/greedy-steps.ts';
 import { costTable, GAP } from '../../engine/tables/costs.ts';

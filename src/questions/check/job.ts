@@ -1,4 +1,5 @@
-import { type Known, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
+import { type Known, valueIfKnown } from '../../compute/known.ts';
+import type { Scheduler } from '../../compute/scheduler.ts';
 import { overLimit } from '../../engine/errors.ts';
 import { divideByGcd, type Generators, type Vector } from '../../engine/generators.ts';
 import { greedyPayment } from '../../engine/payments/choose.ts';
@@ -46,7 +47,7 @@ const LARGEST_DRAWN = 100_000n;
 function boundsOf(coprime: Generators, divisor: bigint, { method }: Verdict): Bounds {
   // When the relations decide a set this large, its staircase has too many corners to wait for.
   if (coprime.length > 8 && coprime[0] > 10n ** 7n && (method === 'relations' || method === 'sweep'))
-    throw overLimit('bounds-not-needed')`The verdict does not need it.`;
+    throw overLimit`bounds-not-needed: The verdict does not need it.`;
   const { frobenius } = outlineOf(coprime);
   const range = coprime.length >= 3 ? criticalRange(coprime, frobenius) : null;
   return {

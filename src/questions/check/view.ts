@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/scheduler.ts';
+import { ranOutOfTime, valueIfKnown, whyStopped } from '../../compute/known.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { VERDICT_METHODS } from '../../engine/verdicts/choose.ts';
 import { type CoinSet, printAmount } from '../../input/readers/set.ts';
@@ -7,11 +7,9 @@ import {
   counterexampleFields,
   ifItLooksAhead,
   LOOKS_AHEAD,
-  ranOutOfTime,
   readingNote,
   textbookSentence,
   verdictPhrase,
-  whyStopped,
   witnessSentence,
 } from '../../replies/common.ts';
 import { Detail, Format } from '../../replies/format.ts';
@@ -93,10 +91,9 @@ function detailFields(format: Format, report: CheckReport, verdict: Verdict): Op
   ];
 }
 
-export function checkTerms(report: CheckReport, detail: Detail): Terms {
+export function checkTerms(report: CheckReport, format: Format): Terms {
   const { set, stuckAt, divisor } = report;
   const { generators } = set;
-  const format = new Format(detail, set);
   const verdict = valueIfKnown(report.verdict);
   if (!verdict) return {};
   const found = verdict.counterexample;
@@ -142,12 +139,11 @@ function headline(format: Format, { stuckAt }: CheckReport, { counterexample }: 
   ];
 }
 
-export function checkView(report: CheckReport, detail: Detail): View {
+export function checkView(report: CheckReport, format: Format): View {
   const { set, divisor, stuckAt } = report;
-  const { isBrief } = detail;
-  const format = new Format(detail, set);
+  const { isBrief } = format.detail;
   const name = format.titleSet(set.generators);
-  const alternatives = otherReadings(set, detail);
+  const alternatives = otherReadings(set, format.detail);
   const notes = [
     readingNote(format, set),
     !isBrief &&
@@ -176,6 +172,6 @@ export function checkView(report: CheckReport, detail: Detail): View {
     footer: [found && stuckAt !== null && LOOKS_AHEAD],
     illustration: (isBrief && coinsOf(report, found)) || chartOf(report, found),
     // A doubt about the reading comes before any further question, and a first reply has no room for both.
-    next: [...alternatives, ...(isBrief && alternatives.length > 0 ? [] : followUps(report, verdict, detail))],
+    next: [...alternatives, ...(isBrief && alternatives.length > 0 ? [] : followUps(report, verdict, format.detail))],
   };
 }

@@ -1,9 +1,10 @@
-import { type Known, required, type Scheduler } from '../../compute/scheduler.ts';
+import { type Known, required } from '../../compute/known.ts';
+import type { Scheduler } from '../../compute/scheduler.ts';
 import { designSearch, tooManyTies } from '../../engine/design/best-coins.ts';
 import { DESIGN_LIMITS, type PayRule, totalOf } from '../../engine/design/searches.ts';
 import { type Generators, sortedSet } from '../../engine/generators.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
-import { namesMoney } from '../../input/money/currencies.ts';
+import { namesMoney } from '../../input/money/units.ts';
 import { parseAmount, parseWithTarget } from '../../input/readers/amount.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { type Limits, longestListOf } from '../question.ts';

@@ -1,10 +1,11 @@
+import { ranOutOfTime, whyStopped } from '../../compute/known.ts';
 import { roundDiv } from '../../engine/arithmetic.ts';
 import { DESIGN_LIMITS } from '../../engine/design/searches.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { type Asked, ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
-import { ranOutOfTime, readingNote, verdictPhrase, whyStopped } from '../../replies/common.ts';
+import { readingNote, verdictPhrase } from '../../replies/common.ts';
 import { Detail, Format, grouped } from '../../replies/format.ts';
 import type { Bar } from '../../replies/pictures/picture.ts';
 import { type Field, type Illustration, present, type View } from '../../replies/view.ts';
@@ -73,9 +74,8 @@ function setsField(format: Format, { search, ties, verdicts }: DesignReport): Fi
   };
 }
 
-export function designView(report: DesignReport, detail: Detail): View {
+export function designView(report: DesignReport, format: Format): View {
   const { set, size, upTo, pay, search, ties, verdicts, leaders } = report;
-  const format = new Format(detail, set);
   const subject = `${size > 1 ? `${size} coins` : 'coin'} for amounts up to ${format.amount(upTo)}`;
   const hasMore = ranOutOfTime(search) || (search.known && Math.min(ties, DESIGN_LIMITS.sets) > verdicts.length);
   const terminal = hasMore && terminalField(format, askedAgain(report));
@@ -94,14 +94,14 @@ export function designView(report: DesignReport, detail: Detail): View {
     paragraphs: [
       comparison(format, report),
       !search.known && `**This is not proved best.** ${whyStopped(search)}`,
-      !detail.isBrief &&
+      !format.detail.isBrief &&
         `The average is over the ${grouped(upTo + 1n)} amounts from 0 to ${format.amount(upTo)}${steps}, each as likely as any other. Paying each of them once takes ${grouped(total)} ${total === 1 ? 'coin' : 'coins'}.`,
       readingNote(format, set),
     ],
     fields: [setsField(format, report), terminal],
-    footer: [!detail.isBrief && `Every set has the coin ${format.amount(1n)}, so that it pays every amount.`],
+    footer: [!format.detail.isBrief && `Every set has the coin ${format.amount(1n)}, so that it pays every amount.`],
     illustration: designIllustration(report),
-    next: leaders.slice(0, detail.isBrief ? 1 : undefined).map(({ generators }) => {
+    next: leaders.slice(0, format.detail.isBrief ? 1 : undefined).map(({ generators }) => {
       const name = format.titleSet(generators);
       const asked = askAbout('check', { generators, unit: set.unit, duplicates: [] });
       return name.length <= 60 && { label: `Check ${name}`, asked };

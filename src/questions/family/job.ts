@@ -1,4 +1,5 @@
-import { PENDING, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
+import { PENDING, valueIfKnown } from '../../compute/known.ts';
+import type { Scheduler } from '../../compute/scheduler.ts';
 import { ascending, mod } from '../../engine/arithmetic.ts';
 import { lazy } from '../../engine/lazy.ts';
 import { fitsMemory } from '../../engine/limits.ts';

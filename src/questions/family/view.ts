@@ -1,6 +1,6 @@
 import { ask, terminalField } from '../../replies/asked.ts';
 import { MAY_LOOK_AHEAD } from '../../replies/common.ts';
-import { type Detail, Format, grouped } from '../../replies/format.ts';
+import { type Format, grouped } from '../../replies/format.ts';
 import type { Grid, Paint } from '../../replies/pictures/picture.ts';
 import type { Field, Illustration, View } from '../../replies/view.ts';
 import type { Pattern } from '../../scans/pattern.ts';
@@ -103,8 +103,7 @@ function skippedField(format: Format, { verdicts, firstSkip }: FamilyFindings, f
   );
 }
 
-export function familyView({ range, formulas, scanned, findings }: FamilyReport, detail: Detail): View {
-  const format = new Format(detail);
+export function familyView({ range, formulas, scanned, findings }: FamilyReport, format: Format): View {
   const { from, to } = range;
   const span = (last: bigint): string => `from ${from} to ${last}`;
   const last = from + BigInt(scanned) - 1n;
@@ -127,10 +126,10 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
       family,
       scanned > 0 &&
         `${observation(format, findings, from, last)}${breach ? '' : ' That is no proof for any other n.'}`,
-      detail.isBrief && findings.firstSkip && `It skips ${count(null)} of them, which give no valid set.`,
+      format.detail.isBrief && findings.firstSkip && `It skips ${count(null)} of them, which give no valid set.`,
       stoppedBy && `${cause}, so the scan stopped before n = ${last + 1n}.`,
     ],
-    fields: detail.isBrief
+    fields: format.detail.isBrief
       ? []
       : [
           { name: 'Greedy', value: count(true), inline: true },
@@ -139,7 +138,7 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
           skippedField(format, findings, from),
           stoppedBy && terminalField(format, askToScan(range)),
         ],
-    footer: [!detail.isBrief && MAY_LOOK_AHEAD],
+    footer: [!format.detail.isBrief && MAY_LOOK_AHEAD],
     illustration: stripIllustration(findings, from),
     files: [{ name: 'family.csv', text: csv }],
     next: [{ label: 'Prove it', asked: ask('prove', { generators: range.formulas }) }],

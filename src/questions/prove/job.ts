@@ -1,8 +1,8 @@
-import { type Known, mapKnown, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
+import { type Known, mapKnown, valueIfKnown, whyStopped } from '../../compute/known.ts';
+import type { Scheduler } from '../../compute/scheduler.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
 import { parseFormulas } from '../../input/readers/family.ts';
 import { certificateFile, checkedProof, type NoProof, type Proof } from '../../proofs/prove.ts';
-import { whyStopped } from '../../replies/common.ts';
 import type { Limits } from '../question.ts';
 import { latexOf } from './latex.ts';
 

@@ -1,9 +1,9 @@
-import { PENDING, type Unknown } from '../../compute/scheduler.ts';
+import { PENDING, ranOutOfTime, type Unknown, whyStopped } from '../../compute/known.ts';
 import type { ClassFormulas } from '../../proofs/checker/claims.ts';
 import type { Statement } from '../../proofs/checker/verdicts.ts';
 import { type Asked, ask, terminalField } from '../../replies/asked.ts';
-import { MAY_LOOK_AHEAD, ranOutOfTime, whyStopped } from '../../replies/common.ts';
-import { type Detail, Format, grouped } from '../../replies/format.ts';
+import { MAY_LOOK_AHEAD } from '../../replies/common.ts';
+import { type Format, grouped } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
 import type { FamilyRange } from '../../scans/family.ts';
 import type { Terms } from '../terms.ts';
@@ -79,8 +79,7 @@ function noProofView(report: ProveReport, why: Unknown, format: Format): View {
   };
 }
 
-export function proveView(report: ProveReport, detail: Detail): View {
-  const format = new Format(detail);
+export function proveView(report: ProveReport, format: Format): View {
   if (!report.proof.known) return noProofView(report, report.proof, format);
   const { formulas, latex } = report;
   const proof = report.proof.value;
@@ -89,8 +88,8 @@ export function proveView(report: ProveReport, detail: Detail): View {
     { name: FILE_NAMES.certificate, text: texts.certificate ?? '' },
     { name: FILE_NAMES.latex, text: texts.latex ?? '' },
   ].filter(({ text }) => text && text.length <= MOST_FILE_BYTES);
-  const lacksFiles = latex && latex !== PENDING && files.length < 2 && !detail.isFull;
-  const hidesFormulas = detail.isBrief && proof.classes.length > 1;
+  const lacksFiles = latex && latex !== PENDING && files.length < 2 && !format.detail.isFull;
+  const hidesFormulas = format.detail.isBrief && proof.classes.length > 1;
   return {
     tone: 'plain',
     title: '📜 A proof for the whole family',
@@ -103,7 +102,7 @@ export function proveView(report: ProveReport, detail: Detail): View {
     ],
     fields: [
       ...(hidesFormulas ? [] : classFields(format, proof.classes)),
-      !detail.isBrief && {
+      !format.detail.isBrief && {
         name: 'To check the proof',
         value: latex
           ? "Run `greedybot verify` on the certificate, or drop it on greedybot's web page."

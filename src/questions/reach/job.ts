@@ -1,4 +1,5 @@
-import { type Known, known, mapKnown, type Part, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
+import { type Known, known, mapKnown, valueIfKnown } from '../../compute/known.ts';
+import type { Part, Scheduler } from '../../compute/scheduler.ts';
 import { max, min } from '../../engine/arithmetic.ts';
 import { type Purse, payableRuns, type Run } from '../../engine/reach/payable.ts';
 import { gapsOf, largestPayable, purseOf, type Reach, reachOf } from '../../engine/reach/reach.ts';

@@ -1,11 +1,11 @@
-import { valueIfKnown } from '../../compute/scheduler.ts';
+import { ranOutOfTime, valueIfKnown, whyUnknown } from '../../compute/known.ts';
 import { min } from '../../engine/arithmetic.ts';
 import type { Run } from '../../engine/reach/payable.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { ask, askAbout, terminalField } from '../../replies/asked.ts';
-import { ranOutOfTime, readingNote, whyUnknown } from '../../replies/common.ts';
-import { type Detail, elided, Format, tally } from '../../replies/format.ts';
+import { readingNote } from '../../replies/common.ts';
+import { elided, type Format, tally } from '../../replies/format.ts';
 import type { Grid } from '../../replies/pictures/picture.ts';
 import { type Field, type Illustration, type Optional, present, type View } from '../../replies/view.ts';
 import {
@@ -166,9 +166,8 @@ function runFields(format: Format, report: ReachReport): Optional<Field> {
   return [main(), !format.detail.isBrief && other()];
 }
 
-export function reachView(report: ReachReport, detail: Detail): View {
+export function reachView(report: ReachReport, format: Format): View {
   const { set, range, stock, divisor, reach, largestGap = null, gapCount = null } = report;
-  const format = new Format(detail, set);
   const asked = ask('reach', { ...stockedValues(report), coins: rangeText(range) });
   const isSemigroup = !stock && isAnyNumber(range) && Boolean(valueIfKnown(largestGap));
   return {
@@ -182,7 +181,7 @@ export function reachView(report: ReachReport, detail: Detail): View {
     ],
     fields: [
       ...runFields(format, report),
-      !detail.isBrief && stockField(format, report),
+      !format.detail.isBrief && stockField(format, report),
       ranOutOfTime(reach, largestGap, gapCount) && terminalField(format, asked),
     ],
     footer: [stockFootnote(format, report)],

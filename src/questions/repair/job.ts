@@ -1,4 +1,5 @@
-import { type Known, required, type Scheduler } from '../../compute/scheduler.ts';
+import { type Known, required } from '../../compute/known.ts';
+import type { Scheduler } from '../../compute/scheduler.ts';
 import {
   type Additions,
   additionSearch,

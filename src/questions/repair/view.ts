@@ -1,19 +1,12 @@
+import { ranOutOfTime, showKnown, whyStopped } from '../../compute/known.ts';
 import type { Change } from '../../engine/design/repair.ts';
 import { sortedSet } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { canGetStuck } from '../../engine/payments/stuck.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, askAbout, checkTheSet, setText, terminalField } from '../../replies/asked.ts';
-import {
-  ifItLooksAhead,
-  LOOKS_AHEAD,
-  ranOutOfTime,
-  readingNote,
-  showKnown,
-  textbookRemark,
-  whyStopped,
-} from '../../replies/common.ts';
-import { type Detail, Format } from '../../replies/format.ts';
+import { ifItLooksAhead, LOOKS_AHEAD, readingNote, textbookRemark } from '../../replies/common.ts';
+import type { Format } from '../../replies/format.ts';
 import { present, type View } from '../../replies/view.ts';
 import type { RepairReport } from './job.ts';
 
@@ -57,10 +50,9 @@ function summaryOf(format: Format, { found, removals }: RepairReport): string {
     : 'No single coin, added or removed, makes the set greedy.';
 }
 
-export function repairView(report: RepairReport, detail: Detail): View {
+export function repairView(report: RepairReport, format: Format): View {
   const { set, verdict, removals, prefix } = report;
   const { additions, exhaustive } = report.found;
-  const format = new Format(detail, set);
   const name = format.titleSet(set.generators);
   if (!verdict.known) {
     return {
@@ -98,7 +90,7 @@ export function repairView(report: RepairReport, detail: Detail): View {
         name: 'Remove one coin',
         value: showKnown(removals, (changes) => changeList(format, changes, 'fewer')),
       },
-      !detail.isBrief && {
+      !format.detail.isBrief && {
         name: 'Remove the largest coins',
         value: showKnown(prefix, (kept) => `Removing one after another, the first greedy set is ${format.set(kept)}.`),
       },

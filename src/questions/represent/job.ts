@@ -1,4 +1,5 @@
-import { type Known, required, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
+import { type Known, required, valueIfKnown } from '../../compute/known.ts';
+import type { Scheduler } from '../../compute/scheduler.ts';
 import { waysToPay } from '../../engine/counting/ways.ts';
 import { cost, type Vector } from '../../engine/generators.ts';
 import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/greedy-steps.ts';

@@ -1,4 +1,4 @@
-import { type Known, valueIfKnown } from '../../compute/scheduler.ts';
+import { type Known, ranOutOfTime, showKnown, valueIfKnown, whyUnknown } from '../../compute/known.ts';
 import { gcdOf } from '../../engine/arithmetic.ts';
 import { cost, dot, type Vector } from '../../engine/generators.ts';
 import type { Exchange } from '../../engine/payments/exchange.ts';
@@ -7,15 +7,8 @@ import { coinsToReach, UNLIMITED } from '../../engine/stock.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { type Asked, ask, checkTheSet, terminalField } from '../../replies/asked.ts';
 import { coinIllustration, type PaymentRow, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
-import {
-  paymentField,
-  ranOutOfTime,
-  readingNote,
-  showKnown,
-  textbookSentence,
-  whyUnknown,
-} from '../../replies/common.ts';
-import { type Detail, Format, plural, tally } from '../../replies/format.ts';
+import { paymentField, readingNote, textbookSentence } from '../../replies/common.ts';
+import { type Detail, type Format, plural, tally } from '../../replies/format.ts';
 import { type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
 import { type Exploration, exploreOne } from '../exploration/exploration.ts';
 import { namedOnly, stockedValues, stockField, unnamedWarning, withNamedOnly } from '../purse.ts';
@@ -214,11 +207,10 @@ function stepQuestions(report: RepresentReport, { isBrief }: Detail): Optional<N
   return STEP_STYLES.map((style) => style !== steps && { label: `Steps by ${style}`, asked: showing(style) });
 }
 
-export function representView(report: RepresentReport, detail: Detail): View {
+export function representView(report: RepresentReport, format: Format): View {
   const { set, steps, stock, greedy } = report;
   const { generators } = set;
-  const { isBrief } = detail;
-  const format = new Format(detail, set);
+  const { isBrief } = format.detail;
   if (report.exchange) return changeView(format, report, report.exchange);
   if (greedy.known && !greedy.value) return gapView(format, report);
   const target = format.amount(set.target);
@@ -262,7 +254,7 @@ export function representView(report: RepresentReport, detail: Detail): View {
     ],
     illustration: showsPayments ? coinIllustration('coins.png', rows, generators, set.unit) : null,
     next: [
-      ...stepQuestions(report, detail),
+      ...stepQuestions(report, format.detail),
       showsPayments && { label: 'List the ways', asked: ask('ways', askToPay(report, set.target).values) },
       showsPayments && checkTheSet(set),
       !isBrief && allowChange(report),
@@ -270,9 +262,8 @@ export function representView(report: RepresentReport, detail: Detail): View {
   };
 }
 
-export function representTerms(report: RepresentReport, detail: Detail): Terms {
+export function representTerms(report: RepresentReport, format: Format): Terms {
   const { set, stock, classical, exchange } = report;
-  const format = new Format(detail, set);
   const amount = format.amount(set.target);
   const [greedy, minimal] = [report.greedy, report.minimal]
     .map(valueIfKnown)

@@ -1,9 +1,8 @@
-import { type Known, known, valueIfKnown } from '../../compute/scheduler.ts';
+import { type Known, known, ranOutOfTime, valueIfKnown } from '../../compute/known.ts';
 import type { Trade } from '../../engine/semigroup/betti.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, setText, terminalField } from '../../replies/asked.ts';
-import { ranOutOfTime } from '../../replies/common.ts';
-import { type Detail, Format } from '../../replies/format.ts';
+import { Format } from '../../replies/format.ts';
 import { type Field, type Optional, present } from '../../replies/view.ts';
 import { type Terms, verdictTerms } from '../terms.ts';
 import type { Invariants, Parts, SemigroupReport } from './job.ts';
@@ -129,7 +128,7 @@ const LISTED = 8;
 /** The answer names an invariant that is not known too, so it is explained without an example. */
 const ifKnown = <T>(part: Known<T>, show: (value: T) => string): string | true => !part.known || show(part.value);
 
-export function semigroupTerms({ generators, invariants: parts }: SemigroupReport, detail: Detail): Terms {
+export function semigroupTerms({ generators, invariants: parts }: SemigroupReport, { detail }: Format): Terms {
   const format = new Format(detail, { generators });
   const list = (values: readonly bigint[]): string =>
     format.list(values.slice(0, LISTED)) + (values.length > LISTED ? ' and more' : '');

@@ -1,4 +1,5 @@
-import { type Known, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
+import { type Known, valueIfKnown } from '../../compute/known.ts';
+import type { Scheduler } from '../../compute/scheduler.ts';
 import { badInput, overLimit } from '../../engine/errors.ts';
 import { divideByGcd, type Generators, largest, type Vector } from '../../engine/generators.ts';
 import { type GreedyAndMinimal, greedyAndMinimal } from '../../engine/payments/choose.ts';
@@ -75,7 +76,7 @@ function listerFor(longestList: number, largestEntry: bigint): Lister {
   const most = Math.floor(roomForEntries(longestList, largestEntry));
   return (list, leastSize = 0) => {
     const all = leastSize > most ? null : list();
-    if (!all || all.length > most) throw overLimit('too-many-to-list')`There are more than ${most} to list.`;
+    if (!all || all.length > most) throw overLimit`too-many-to-list: There are more than ${most} to list.`;
     return all;
   };
 }
@@ -132,9 +133,8 @@ export function semigroupJob(
   scheduler: Scheduler,
 ): () => SemigroupReport {
   const { divisor, coprime } = divideByGcd(set.generators);
-  if (element !== undefined && element % divisor !== 0n) {
-    throw badInput('element-is-gap')`The coins have a common factor that the element lacks, so they cannot pay it.`;
-  }
+  if (element !== undefined && element % divisor !== 0n)
+    throw badInput`element-is-gap: The coins have a common factor that the element lacks, so they cannot pay it.`;
   const s = semigroupOf(coprime);
   const value = element === undefined ? null : element / divisor;
   const facts = value !== null && declare(elementRecipes(s, value, listerFor(longestList, value)), scheduler);

@@ -1,17 +1,10 @@
-import { valueIfKnown } from '../../compute/scheduler.ts';
+import { showKnown, valueIfKnown, whyUnknown } from '../../compute/known.ts';
 import { max } from '../../engine/arithmetic.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/generators.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, checkTheSet, setText } from '../../replies/asked.ts';
-import {
-  ifItLooksAhead,
-  readingNote,
-  showKnown,
-  textbookRemark,
-  verdictPhrase,
-  whyUnknown,
-} from '../../replies/common.ts';
-import { type Detail, Format, plural } from '../../replies/format.ts';
+import { ifItLooksAhead, readingNote, textbookRemark, verdictPhrase } from '../../replies/common.ts';
+import { Format, plural } from '../../replies/format.ts';
 import type { Grid } from '../../replies/pictures/picture.ts';
 import { type Field, type Illustration, present, type View } from '../../replies/view.ts';
 import { invariantFields } from './invariants.ts';
@@ -97,7 +90,7 @@ function gapLines(format: Format, { invariants: { frobenius, genus } }: Semigrou
   ].join('\n');
 }
 
-export function semigroupView(report: SemigroupReport, detail: Detail): View {
+export function semigroupView(report: SemigroupReport, { detail }: Format): View {
   const { set, divisor, generators, invariants, element } = report;
   const format = new Format(detail, { generators });
   const typed = new Format(detail, { unit: set.unit });

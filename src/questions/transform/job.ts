@@ -1,4 +1,5 @@
-import type { Known, Scheduler } from '../../compute/scheduler.ts';
+import type { Known } from '../../compute/known.ts';
+import type { Scheduler } from '../../compute/scheduler.ts';
 import type { Generators } from '../../engine/generators.ts';
 import type { Ideal } from '../../engine/semigroup/operations.ts';
 import { type Operation, transformed } from '../../engine/semigroup/transform.ts';

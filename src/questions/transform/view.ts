@@ -1,18 +1,11 @@
-import type { Known } from '../../compute/scheduler.ts';
+import { type Known, ranOutOfTime, showKnown, whyUnknown } from '../../compute/known.ts';
 import { abs } from '../../engine/arithmetic.ts';
 import type { Generators } from '../../engine/generators.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
-import {
-  ifItLooksAhead,
-  ranOutOfTime,
-  readingNote,
-  showKnown,
-  textbookRemark,
-  whyUnknown,
-} from '../../replies/common.ts';
-import { type Detail, Format } from '../../replies/format.ts';
+import { ifItLooksAhead, readingNote, textbookRemark } from '../../replies/common.ts';
+import type { Format } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
 import type { TransformReport } from './job.ts';
 
@@ -52,9 +45,8 @@ function change({ before, after }: TransformReport): string | false {
   return after.value.greedy ? '**The set becomes greedy.**' : '**The set stops being greedy.**';
 }
 
-export function transformView(report: TransformReport, detail: Detail): View {
+export function transformView(report: TransformReport, format: Format): View {
   const { set, operation, by, ideal, result, before, after } = report;
-  const format = new Format(detail, set);
   const { action, meaning } = describe(format, report);
   const amount = operation === 'quotient' ? String(by) : `${by < 0n ? '-' : ''}${printAmount(set, abs(by))}`;
   const values = { generators: setText(set), operation, by: amount, ideal: ideal === 'whole' ? undefined : ideal };
@@ -64,7 +56,9 @@ export function transformView(report: TransformReport, detail: Detail): View {
     paragraphs: [
       change(report),
       meaning,
-      operation !== 'shift' && !detail.isBrief && 'The new coins are the minimal generators, so none of them is spare.',
+      operation !== 'shift' &&
+        !format.detail.isBrief &&
+        'The new coins are the minimal generators, so none of them is spare.',
       readingNote(format, set),
     ],
     fields: [

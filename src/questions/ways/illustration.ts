@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/scheduler.ts';
+import { valueIfKnown } from '../../compute/known.ts';
 import { max, min } from '../../engine/arithmetic.ts';
 import { cost } from '../../engine/generators.ts';
 import { isAnyNumber } from '../../engine/stock.ts';

@@ -1,4 +1,5 @@
-import { type Known, known, type Part, type Scheduler, valueIfKnown } from '../../compute/scheduler.ts';
+import { type Known, known, valueIfKnown } from '../../compute/known.ts';
+import type { Scheduler } from '../../compute/scheduler.ts';
 import { type Spread, spreadOf } from '../../engine/counting/by-length.ts';
 import { paymentsOf } from '../../engine/counting/listing.ts';
 import { waysToPay } from '../../engine/counting/ways.ts';
@@ -136,31 +137,19 @@ export function waysJob(input: WaysInput, scheduler: Scheduler): () => WaysRepor
   const isEmpty = (): boolean =>
     valueIfKnown(greedy.now) === null || valueIfKnown(fewest.now) === null || valueIfKnown(count.now) === 0n;
   const hasPayments = (): boolean => !isEmpty();
+  const ifAny = { mostMs, when: hasPayments };
+  const payGreedily = (): Vector | null => greedyPayment(set.generators, set.target, stock);
+  const findNearest = (): Vector[] => (valueIfKnown(greedy.now) === null ? [] : nearestOf(input));
 
-  const greedy = scheduler.essential(() => greedyPayment(set.generators, set.target, stock), {
-    mostMs,
-    hasTrial: true,
-  });
-  const fewest: Part<Vector | null> = scheduler.essential(() => list.next().value || null, {
-    share: 0.7,
-    when: hasPayments,
-  });
+  const greedy = scheduler.essential(payGreedily, { mostMs, hasTrial: true });
+  const fewest = scheduler.essential(() => list.next().value || null, { share: 0.7, when: hasPayments });
   const isLast = scheduler.essential(() => fillPage(page, from, fewest.value as Vector, list), {
     share: 1 / 2,
     when: () => isListed && valueIfKnown(fewest.now),
   });
-  const count: Part<bigint> = scheduler.essential(() => waysToPay(set.generators, stock, set.target, range), {
-    mostMs,
-    when: hasPayments,
-  });
-  const most = scheduler.essential(() => fewest.value && firstOf(listOf(input, range, 'most')), {
-    mostMs,
-    when: hasPayments,
-  });
-  const nearest = scheduler.essential(() => (valueIfKnown(greedy.now) === null ? [] : nearestOf(input)), {
-    mostMs,
-    when: isEmpty,
-  });
+  const count = scheduler.essential(() => waysToPay(set.generators, stock, set.target, range), ifAny);
+  const most = scheduler.essential(() => fewest.value && firstOf(listOf(input, range, 'most')), ifAny);
+  const nearest = scheduler.essential(findNearest, { mostMs, when: isEmpty });
 
   function essentials(): WaysReport {
     const report = { ...input, greedy: greedy.now };

@@ -1,4 +1,4 @@
-import { required, valueIfKnown } from '../../compute/scheduler.ts';
+import { required, valueIfKnown } from '../../compute/known.ts';
 import { badInput } from '../../engine/errors.ts';
 import { cost, type Vector } from '../../engine/generators.ts';
 import { toJson } from '../../json.ts';
@@ -17,12 +17,12 @@ export function* waysRows(
   terminal: Terminal,
 ): Generator<string | Summary> {
   const { set, from } = asked;
-  if (from === 0) throw badInput('place-zero')`The first payment is number 1, so \`--from\` must be at least 1.`;
+  if (from === 0) throw badInput`place-zero: The first payment is number 1, so \`--from\` must be at least 1.`;
   const input = { ...asked, isListed: false, patienceMs: limit === undefined ? PATIENCE_MS : Number.POSITIVE_INFINITY };
   const report = terminal.run((scheduler) => waysJob(input, scheduler), !terminal.wantsChart);
-  yield { view: () => waysView(report, new Detail()), json: [waysResult(report)], set };
-
   const format = new Format(new Detail(), set);
+  yield { view: () => waysView(report, format), json: [waysResult(report)], set };
+
   const rowOf = {
     text: (payment: Vector) => `${terminal.styled(markedLine(format, report, payment))}\n`,
     json: (payment: Vector) => `${toJson({ coins: cost(payment), payment })}\n`,

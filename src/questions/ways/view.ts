@@ -1,12 +1,12 @@
-import { type Known, PENDING, valueIfKnown } from '../../compute/scheduler.ts';
+import { type Known, PENDING, ranOutOfTime, valueIfKnown, whyStopped, whyUnknown } from '../../compute/known.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/generators.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, terminalField } from '../../replies/asked.ts';
-import { ranOutOfTime, readingNote, whyStopped, whyUnknown } from '../../replies/common.ts';
+import { readingNote } from '../../replies/common.ts';
 import { DETAIL_ITEMS, LINE } from '../../replies/fit.ts';
-import { type Detail, Format, grouped, SHORT_DIGITS, tally } from '../../replies/format.ts';
+import { type Detail, type Format, grouped, SHORT_DIGITS, tally } from '../../replies/format.ts';
 import { LAST_PLACE, type Next, present, type Turn, type View } from '../../replies/view.ts';
 import {
   limitsPhrase,
@@ -156,12 +156,11 @@ function nearestQuestions(report: WaysReport, format: Format): Next[] {
   }));
 }
 
-export function waysView(report: WaysReport, detail: Detail): View {
+export function waysView(report: WaysReport, format: Format): View {
   const { set, from, count, csv, isListed } = report;
-  const format = new Format(detail, set);
   const isNone = valueIfKnown(count) === 0n;
   const { shown, lines, turns } = pageOf(format, report);
-  const isStart = from === 1 || !detail.isBrief;
+  const isStart = from === 1 || !format.detail.isBrief;
   const notes = isStart ? [unnamedWarning(format, report), readingNote(format, set)] : [];
   const values = valuesOf(report);
   const isCut = isListed && !isNone && csv === undefined && from === 1 && count !== PENDING;
@@ -174,14 +173,16 @@ export function waysView(report: WaysReport, detail: Detail): View {
       ...(isNone ? nearestLines(format, report) : isStart ? notableLines(format, report, shown) : []),
     ],
     fields: [
-      !detail.isBrief && stockField(format, report),
+      !format.detail.isBrief && stockField(format, report),
       isListed && ranOutOfTime(count)
         ? terminalField(format, ask('ways', { ...values, limit: 100 }))
         : isCut && terminalField(format, ask('ways', { ...values, csv: true })),
     ],
     footer: [
       isStart && stockFootnote(format, report),
-      isCut && !detail.isBrief && 'There is no file of the whole list, since it is too long or too slow to find.',
+      isCut &&
+        !format.detail.isBrief &&
+        'There is no file of the whole list, since it is too long or too slow to find.',
     ],
     illustration: lengthIllustration(report),
     files: [csv !== undefined && { name: 'ways.csv', text: csv }],

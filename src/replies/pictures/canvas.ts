@@ -1,5 +1,8 @@
-import { MARGIN, type Paint, WIDTH } from './picture.ts';
+import type { Paint } from './picture.ts';
 
+/** About twice the width of a phone's embed, so that text stays sharp there. */
+export const WIDTH = 800;
+export const MARGIN = 24;
 export const TEXT_SIZE = 24;
 export const FONT = 'Greedybot Sans';
 /** Only Node has `FONT`, so a browser takes one of the others. */

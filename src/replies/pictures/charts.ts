@@ -15,15 +15,9 @@ import {
   type Plugin,
   PointElement,
 } from 'chart.js';
-import { type Canvas, COLOURS, FONTS, fillPaper, TEXT_SIZE, write } from './canvas.ts';
-import {
-  type AverageChart,
-  CHART_HEIGHT,
-  type CostChart,
-  type LengthChart,
-  type ShareChart,
-  WIDTH,
-} from './picture.ts';
+import { type Canvas, COLOURS, FONTS, fillPaper, TEXT_SIZE, WIDTH, write } from './canvas.ts';
+import { CHART_HEIGHT } from './layout.ts';
+import type { AverageChart, CostChart, LengthChart, ShareChart } from './picture.ts';
 
 Chart.register(
   BarController,

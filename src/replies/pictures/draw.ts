@@ -2,9 +2,10 @@
 
 import { createRequire } from 'node:module';
 import { createCanvas, GlobalFonts } from '@napi-rs/canvas';
-import { FONT } from './canvas.ts';
+import { FONT, WIDTH } from './canvas.ts';
+import { heightOf } from './layout.ts';
 import { paint } from './paint.ts';
-import { heightOf, type Picture, WIDTH } from './picture.ts';
+import type { Picture } from './picture.ts';
 
 const { resolve } = createRequire(import.meta.url);
 for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf'])

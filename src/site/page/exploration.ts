@@ -3,8 +3,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Exploration, ExploredAmount } from '../../questions/exploration/exploration.ts';
+import { WIDTH } from '../../replies/pictures/canvas.ts';
 import type { Plot } from '../../replies/pictures/charts.ts';
-import { heightOf, WIDTH } from '../../replies/pictures/picture.ts';
+import { heightOf } from '../../replies/pictures/layout.ts';
 import type { Illustration } from '../../replies/view.ts';
 import { image, painted } from './pictures.ts';
 import { state, update } from './state.ts';

@@ -1,7 +1,9 @@
 import { html, type TemplateResult } from 'lit';
+import { WIDTH } from '../../replies/pictures/canvas.ts';
 import type { Plot } from '../../replies/pictures/charts.ts';
+import { heightOf } from '../../replies/pictures/layout.ts';
 import { paint } from '../../replies/pictures/paint.ts';
-import { heightOf, type Picture, WIDTH } from '../../replies/pictures/picture.ts';
+import type { Picture } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
 
 interface Painted {

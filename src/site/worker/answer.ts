@@ -1,4 +1,4 @@
-import { required } from '../../compute/scheduler.ts';
+import { required } from '../../compute/known.ts';
 import { badInput, isRefusal, LimitError, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { readValues } from '../../input/values.ts';
 import { addressOf, type Typed } from '../../questions/address.ts';
@@ -47,7 +47,7 @@ function checkedAnswer(typed: Typed, tell: (interim: Interim) => void): PageAnsw
   const names = Object.keys(options);
   const strange = Object.keys(texts).find((option) => !names.includes(option));
   if (strange !== undefined)
-    throw badInput('unknown-option')`This question has no option ${quote(strange)}. It has ${listed(names)}.`;
+    throw badInput`unknown-option: This question has no option ${quote(strange)}. It has ${listed(names)}.`;
   const missing = names.filter((option) => options[option].required && !texts[option]?.trim());
   if (missing.length > 0) return { view: { tone: 'plain', title: `Fill in ${listed(missing)}` } };
 

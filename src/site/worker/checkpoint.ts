@@ -1,7 +1,7 @@
 // A browser cannot interrupt a script and let it go on. So the build puts a call of `checkpoint` in each loop of the
 // mathematics, and the same jobs run here as in Node. Those files then import this one, so it must import no file that has a loop.
 
-import { type Known, known, OUT_OF_TIME } from '../../compute/scheduler.ts';
+import { type Known, known, OUT_OF_TIME } from '../../compute/known.ts';
 
 /** Reading the time takes far longer than one turn of a tight loop. */
 const TURNS_PER_LOOK = 1024;

@@ -135,7 +135,7 @@ export function shortRelations(
       }
       if (relationValue(relation, generators) <= bound) found.push(pointed(relation));
       if (found.length > MOST_RELATIONS)
-        throw overLimit('too-many-swaps')`There are too many ways to swap these coins for others to list them all.`;
+        throw overLimit`too-many-swaps: There are too many ways to swap these coins for others to list them all.`;
     }
 
     function descend(k: number, squareAbove: number, spreadAbove: number, zeroAbove: boolean): void {
@@ -145,9 +145,8 @@ export function shortRelations(
       const room = spreadAbove - squareAbove + 2 * MARGIN;
       const bySpread = (spreads[k] + Math.sqrt(spreads[k] * spreads[k] + 4 * squares[k] * room)) / (2 * squares[k]);
       const reach = Math.min(bySpread, Math.sqrt(Math.max(0, ceilings[k] - squareAbove) / squares[k]));
-      if (!(Math.abs(centre) + reach < LARGEST_COEFFICIENT)) {
-        throw overLimit('uneven-swaps')`The ways to swap these coins for others differ too much in size to list them.`;
-      }
+      if (!(Math.abs(centre) + reach < LARGEST_COEFFICIENT))
+        throw overLimit`uneven-swaps: The ways to swap these coins for others differ too much in size to list them.`;
       // Of x and −x, visit the one whose top coefficient is positive.
       const first = zeroAbove ? Number(k === 0) : Math.ceil(centre - reach);
       const last = Math.floor(centre + reach);

@@ -7,7 +7,7 @@ import { isShapeless, positiveRelation, type RelationLattice } from '../basis/re
 import type { Entry, RuleSet } from './rules.ts';
 import { type ShortRelations, shortened, shortRelationsOf } from './shorten.ts';
 
-export const tooManyCases = (): LimitError => overLimit('too-many-cases')`This set has too many cases to go through.`;
+export const tooManyCases = (): LimitError => overLimit`too-many-cases: This set has too many cases to go through.`;
 /** The steps between pauses. */
 const SLICE = 200;
 /** Most completions never crawl, so the remedy gets only this share of the steps. */

@@ -79,7 +79,7 @@ const MOST_SHEETS = 1000n;
 const MOST_ROUNDS = 8;
 const MOST_USEFUL = 100;
 const noRuns = (): LimitError =>
-  overLimit('irregular-cases')`This set has too many cases to go through, and they follow no simple pattern.`;
+  overLimit`irregular-cases: This set has too many cases to go through, and they follow no simple pattern.`;
 
 /** Every payment on which `step` does not fit lies on exactly one of these. */
 function sheetsOf(step: Vector): Sheet[] {

@@ -1,0 +1,97 @@
+// The height of every picture, and the two kinds that are laid out by hand: rows of coins, and a grid.
+
+import { COLOURS, type Context, inkOn, MARGIN, WIDTH, write } from './canvas.ts';
+import type { Coin, CoinRows, Grid, Paint, Picture } from './picture.ts';
+
+export const CHART_HEIGHT = 440;
+/** For a chart that shares the screen with a list. */
+const LOW_CHART_HEIGHT = 340;
+
+export const COINS_PER_LINE = 10;
+const COIN_PITCH: number = (WIDTH - 2 * MARGIN) / COINS_PER_LINE;
+const ROW_TITLE_HEIGHT = 48;
+
+/** A pile takes a second place, for its count. */
+export const placesOf = (coins: CoinRows['rows'][number]['coins']): number =>
+  coins.reduce((places, { times }) => places + (times ? 2 : 1), 0);
+
+const rowHeight = ({ coins }: CoinRows['rows'][number]): number =>
+  ROW_TITLE_HEIGHT + Math.ceil(placesOf(coins) / COINS_PER_LINE) * COIN_PITCH;
+
+const GRID_HEADING = 100;
+const SMALLEST_LABEL = 20;
+const USUAL_GRID_HEIGHT = 330;
+const MOST_LABELLED_ROWS = 24;
+
+/** A grid grows past its usual height only to keep its labels readable. */
+function cellSize({ columns, cells }: Grid): { width: number; height: number } {
+  const rows = Math.ceil(cells.length / columns);
+  const least = rows <= MOST_LABELLED_ROWS && columns <= MOST_LABELLED_ROWS ? SMALLEST_LABEL + 6 : 0;
+  return {
+    width: Math.min(150, (WIDTH - 2 * MARGIN) / columns),
+    height: Math.max(least, Math.min(44, USUAL_GRID_HEIGHT / rows)),
+  };
+}
+
+export function heightOf(picture: Picture): number {
+  if (picture.kind === 'coins') return Math.ceil(picture.rows.reduce((sum, row) => sum + rowHeight(row), MARGIN));
+  if (picture.kind === 'lengths') return LOW_CHART_HEIGHT;
+  if (picture.kind !== 'grid') return CHART_HEIGHT;
+  const rows = Math.ceil(picture.cells.length / picture.columns);
+  return Math.ceil(GRID_HEADING + rows * cellSize(picture).height + MARGIN);
+}
+
+const RADIUS = COIN_PITCH / 2 - 3;
+
+function drawCoin(context: Context, { label, times, isRest }: Coin, paint: Paint, x: number, y: number): void {
+  context.beginPath();
+  context.arc(x, y, RADIUS, 0, 2 * Math.PI);
+  context.fillStyle = isRest ? COLOURS.paper : COLOURS[paint];
+  context.fill();
+  context.setLineDash(isRest ? [8, 6] : []);
+  context.lineWidth = 2;
+  context.strokeStyle = COLOURS.ink;
+  context.stroke();
+  const colour = isRest ? COLOURS.ink : inkOn(paint);
+  write(context, label, x, y + 1, { size: 32, bold: true, colour, centred: true, widest: 1.8 * RADIUS });
+  if (times) write(context, `×${times}`, x + RADIUS + 3, y + 1, { size: 28, widest: COIN_PITCH - 4 });
+}
+
+export function coinRows(context: Context, picture: CoinRows): void {
+  let top = MARGIN / 3;
+  for (const row of picture.rows) {
+    write(context, row.title, MARGIN, top + ROW_TITLE_HEIGHT / 2, { size: 28, bold: true });
+    for (const [i, coin] of row.coins.entries()) {
+      const place = placesOf(row.coins.slice(0, i));
+      const x = MARGIN + ((place % COINS_PER_LINE) + 0.5) * COIN_PITCH;
+      const y = top + ROW_TITLE_HEIGHT + (Math.floor(place / COINS_PER_LINE) + 0.5) * COIN_PITCH;
+      drawCoin(context, coin, row.paint, x, y);
+    }
+    top += rowHeight(row);
+  }
+}
+
+export function grid(context: Context, picture: Grid): void {
+  const { title, columns, cells, legend } = picture;
+  const { width, height } = cellSize(picture);
+  write(context, title, MARGIN, 34, { size: 26, bold: true });
+  let x = MARGIN;
+  for (const { label, paint } of legend) {
+    context.fillStyle = COLOURS[paint];
+    context.fillRect(x, 62, 24, 24);
+    x += 56 + write(context, label, x + 32, 75);
+  }
+
+  const longest = cells.reduce((most, { label }) => Math.max(most, label.length), 1);
+  const size = Math.floor(Math.min(26, height - 6, (width - 6) / (0.64 * longest)));
+  const seam = Math.min(width, height) > 12 ? 3 : 0;
+  for (const [i, { label, paint }] of cells.entries()) {
+    const left = MARGIN + (i % columns) * width;
+    const top = GRID_HEADING + Math.floor(i / columns) * height;
+    context.fillStyle = COLOURS[paint];
+    context.fillRect(Math.round(left), Math.round(top), Math.ceil(width) - seam, Math.ceil(height) - seam);
+    const centre = left + (width - seam) / 2;
+    const middle = top + (height - seam) / 2 + 1;
+    if (size >= SMALLEST_LABEL) write(context, label, centre, middle, { size, colour: inkOn(paint), centred: true });
+  }
+}
