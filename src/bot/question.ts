@@ -1,5 +1,5 @@
 import type { RateLimiterRes } from 'rate-limiter-flexible';
-import type { Outcome } from '../compute/compute.ts';
+import type { Outcome } from '../compute/lane.ts';
 import { overLimit } from '../engine/errors.ts';
 import { type Options, sharedOptions, type Values } from '../input/options.ts';
 import { isOn } from '../input/values.ts';
@@ -34,13 +34,6 @@ async function spendQuestion({ user, services }: Request): Promise<void> {
   });
 }
 
-function accepted(outcome: Outcome<Reply>): Exclude<Outcome<Reply>, { status: 'refused' }> {
-  if (outcome.status !== 'refused') return outcome;
-  const later = tryAgain(outcome.retryMs);
-  if (outcome.cause === 'full') throw overLimit`busy: The bot is busy: its queue is full. ${later}`;
-  throw overLimit`one-at-a-time: You have a slow question running, and may have one at a time. ${later}`;
-}
-
 const WORKING: View = { tone: 'unknown', title: '⏳ Working on it' };
 
 /** Stands in for a reply that would give a puzzle away, until the asker has chosen. */
@@ -63,15 +56,8 @@ function consentView(reason: string, typed: Typed): View {
 /** Discord refuses a whole message for a longer one. */
 const LONGEST_LINK = 2048;
 
-function linkTo(address: string, { siteUrl }: Services): string | undefined {
-  return siteUrl !== undefined && siteUrl.length + address.length <= LONGEST_LINK ? siteUrl + address : undefined;
-}
-
 /** The workers know their jobs by name, so the bot needs no more than that. */
 const REPLYING = replying([]);
-
-const countAs = (outcome: Outcome<Reply>): string =>
-  outcome.status !== 'answered' ? outcome.cause : outcome.report.isComplete ? 'answered' : 'time';
 
 /** Looks at what a reply shows, before it is shown. */
 type Look = (reply: Answered) => Promise<Caution | null>;
@@ -89,22 +75,29 @@ async function work(request: Request, question: ChatQuestion, { page }: Wanted, 
     await responder.accept();
   }
   // Another page of a reply shows the same answer, even one that ran out of time.
-  const earlier = page && services.compute.lastPartial(REPLYING, question);
-  const outcome = earlier || (await services.compute.ask(REPLYING, question, user, showProgress));
-  services.metrics.questions.inc({ outcome: countAs(outcome) });
+  const asker = { member: user, takesLast: page !== undefined, onProgress: showProgress };
+  const outcome = await services.compute.ask(REPLYING, question, asker);
+  const extent = outcome.status === 'answered' && outcome.report.isComplete ? 'answered' : 'time';
+  services.metrics.questions.inc({ outcome: outcome.status === 'answered' ? extent : outcome.cause });
   return outcome;
 }
 
-function pageOf(reply: Answered, { page }: Wanted, caution: Caution | null, services: Services): View {
+function pageOf(reply: Answered, { page }: Wanted, caution: Caution | null, { siteUrl }: Services): View {
   const { first, details = first, words = first } = reply.pages;
   if (page === 'words') return words;
   const view = page === 'details' ? details : first;
-  return { ...view, footer: [...present(view.footer), caution?.text], link: linkTo(reply.address, services) };
+  const link = siteUrl && siteUrl.length + reply.address.length <= LONGEST_LINK ? siteUrl + reply.address : undefined;
+  return { ...view, footer: [...present(view.footer), caution?.text], link };
 }
 
 async function answerInChat(request: Request, typed: Typed, wanted: Wanted, look: Look): Promise<View> {
   const { responder, services } = request;
-  const outcome = accepted(await work(request, { ...typed, place: wanted.place }, wanted, look));
+  const outcome = await work(request, { ...typed, place: wanted.place }, wanted, look);
+  if (outcome.status === 'refused') {
+    const later = tryAgain(outcome.retryMs);
+    if (outcome.cause === 'full') throw overLimit`busy: The bot is busy: its queue is full. ${later}`;
+    throw overLimit`one-at-a-time: You have a slow question running, and may have one at a time. ${later}`;
+  }
   const reply = outcome.report;
   if (reply && 'cause' in reply) {
     const meant = reply.suggestions[wanted.suggestion ?? -1]?.asked.values;

@@ -62,11 +62,6 @@ export interface Output {
   readonly chart?: string;
 }
 
-export function rowFormat(csv: boolean | undefined, { json }: Output): RowFormat {
-  if (csv && json) throw badInput`two-formats: Give \`--csv\` or \`--json\`, not both.`;
-  return json ? 'json' : csv ? 'csv' : 'text';
-}
-
 /** A name that promises another kind of picture is refused, before any work is done. */
 export function chartFormat(path: string): 'png' | 'jpeg' | 'webp' {
   const extension = extname(path).toLowerCase();

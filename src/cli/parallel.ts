@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { SingleBar } from 'cli-progress';
 import { builtFile } from '../built-file.ts';
-import { refusalError, type SentRefusal, THREAD_FLAGS } from '../compute/protocol.ts';
+import { orThrow, THREAD_FLAGS } from '../compute/protocol.ts';
 import { chunksInPart, chunksOfPart, type Scan, type ScanPart } from '../scans/scan.ts';
 import { Interrupted } from './output.ts';
 
@@ -54,9 +54,8 @@ export async function* inParallel<Result>({
     if (isInterrupted)
       throw new Interrupted('Interrupted. The rows that were printed are whole, and the scan is not complete.');
     if (result instanceof Error) throw result;
-    if ('refusal' in result) throw refusalError(result as SentRefusal);
     bar?.increment();
-    return result as Result;
+    return orThrow(result) as Result;
   }
   try {
     for (const chunk of chunksOfPart(scan.chunks(), part)) {

@@ -2,7 +2,7 @@ import { QUESTIONS } from '../../commands/questions.ts';
 import { interruptInNode } from '../compute/interrupt.ts';
 import { required } from '../compute/known.ts';
 import { Scheduler } from '../compute/scheduler.ts';
-import { isRefusal } from '../engine/errors.ts';
+import { badInput, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { type Answer, answer, type FrontEnd, type Refused, refused } from '../questions/answer.ts';
 import { type Question, setIn, type Terminal } from '../questions/question.ts';
@@ -13,7 +13,7 @@ import { Detail } from '../replies/format.ts';
 import { styledText, toText } from '../replies/text.ts';
 import { parsePart } from '../scans/scan.ts';
 import { requireSeparateFiles, save } from './files.ts';
-import { chartFormat, type Output, print, printSummary, rowFormat, styleFor, warn } from './output.ts';
+import { chartFormat, type Output, print, printSummary, styleFor, warn } from './output.ts';
 import { inParallel } from './parallel.ts';
 
 /** A terminal prints once, so it only takes a glance at what could hold back the rest. */
@@ -34,7 +34,8 @@ function withSuggestions({ error, suggestions }: Refused, output: Output): Error
 }
 
 async function printRows({ name, read, rows }: Question, values: Values<Options>, output: Output): Promise<void> {
-  const format = rowFormat(values.csv === true, output);
+  if (values.csv && output.json) throw badInput`two-formats: Give \`--csv\` or \`--json\`, not both.`;
+  const format = output.json ? 'json' : values.csv ? 'csv' : 'text';
   const part = parsePart(String(values.part ?? '1/1'));
   const style = styleFor(process.stdout);
   const terminal: Terminal = {

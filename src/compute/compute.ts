@@ -1,9 +1,9 @@
 import type { Piscina } from 'piscina';
 import { ByteCache, keyOf } from './cache.ts';
-import type { JobResult, Order, WorkerJob } from './job.ts';
-import { Lane, type LaneOutcome, startThreads } from './lane.ts';
+import type { Order, WorkerJob } from './job.ts';
+import { Lane, type Outcome, startThreads } from './lane.ts';
 import type { MemoryPlan } from './memory.ts';
-import { refusalError, type StopCause } from './protocol.ts';
+import { orThrow } from './protocol.ts';
 
 export interface ComputeOptions {
   readonly timeLimitMs: number;
@@ -24,23 +24,23 @@ export interface Extent {
   readonly isSettled: boolean;
 }
 
-export type Outcome<Report> =
-  | { readonly status: 'answered'; readonly report: Report }
-  /** The thread was ended. `report` is the last that it published. */
-  | { readonly status: 'stopped'; readonly cause: StopCause; readonly report?: Report }
-  | { readonly status: 'refused'; readonly cause: 'full' | 'one at a time'; readonly retryMs: number };
-
 /** A question that needs longer than this starts again in the slow lane. */
 const QUICK_MS = 150;
 const GRACE_MS = 750;
-const PARTIAL = 'partial ';
 
-const extentOf = (result: JobResult): Extent =>
-  'report' in result ? (result.report as Extent) : { isComplete: true, isSettled: true };
+const isComplete = (outcome: Outcome<Extent>): boolean => outcome.status === 'answered' && outcome.report.isComplete;
+
+export interface Asker<Report> {
+  readonly member: string;
+  /** Whether the last answer will do, even if that was cut short. */
+  readonly takesLast: boolean;
+  /** Hears when the question turns out to be slow, and then each report that it has on the way. */
+  onProgress(interim?: Report): void;
+}
 
 interface SlowRun {
-  readonly outcome: Promise<LaneOutcome<JobResult>>;
-  readonly listeners: Set<(interim: unknown) => void>;
+  readonly outcome: Promise<Outcome<Extent>>;
+  readonly askers: Set<Asker<Extent>>;
 }
 
 /**
@@ -48,11 +48,11 @@ interface SlowRun {
  * more queue for the slow one. Puzzles and pictures have lanes of their own, so nothing waits behind slow work.
  */
 export class Compute {
-  readonly lanes: Readonly<Record<'quick' | 'slow' | 'puzzles', Lane<JobResult>> & { pictures: Lane<Uint8Array> }>;
+  readonly lanes: Readonly<Record<'quick' | 'slow' | 'puzzles' | 'pictures', Lane>>;
   readonly cache: ByteCache;
   readonly #options: ComputeOptions;
   readonly #pools: Piscina[] = [];
-  readonly #quickRuns = new Map<string, Promise<LaneOutcome<JobResult>>>();
+  readonly #quickRuns = new Map<string, Promise<Outcome<Extent>>>();
   readonly #slowRuns = new Map<string, SlowRun>();
   /** When each member's slow question should be over. */
   readonly #slowMembers = new Map<string, number>();
@@ -68,7 +68,7 @@ export class Compute {
     const quick = start(threads.quick);
     const ownOrQuick = (count: number, file?: string): Piscina => (count > 0 ? start(count, file) : quick);
     const painters = ownOrQuick(threads.pictures, pictureFile);
-    const jobs = { file: jobFile, graceMs: GRACE_MS, memoryMiB };
+    const jobs = { file: jobFile, graceMs: GRACE_MS, memoryMiB, onError };
     this.#options = options;
     this.cache = new ByteCache(cacheMiB * 2 ** 20);
     this.lanes = {
@@ -89,40 +89,24 @@ export class Compute {
     return this.#options.memory;
   }
 
-  /** `onProgress` hears when the question turns out to be slow, and then each report that it has on the way. */
   async ask<Input, Report extends Extent>(
     { name }: WorkerJob<Input, Report>,
     input: Input,
-    member: string,
-    onProgress: (interim?: Report) => void = () => {},
+    asker: Asker<Report>,
   ): Promise<Outcome<Report>> {
-    const question: Order = { name, input };
-    const key = keyOf(question);
-    const cached = this.cache.get(key) as Report | undefined;
-    if (cached) return { status: 'answered', report: cached };
-
-    if (!this.#slowRuns.has(key)) {
-      const quick = await this.#runQuick(key, question);
-      if (!this.#needsMoreTime(quick, member)) return this.#answer(key, quick);
-    }
-    const busyUntil = this.#slowRuns.has(key) ? undefined : this.#slowMembers.get(member);
-    if (busyUntil) return { status: 'refused', cause: 'one at a time', retryMs: busyUntil - Date.now() };
-    if (this.#slowRuns.has(key) || !this.lanes.slow.isFull) onProgress();
-    const run = this.#slowRuns.get(key) ?? this.#startSlow(key, { ...question, wantsProgress: true }, member);
-    run.listeners.add(onProgress as (interim: unknown) => void);
-    return this.#answer(key, await run.outcome);
-  }
-
-  /** The last answer to a question, if it was cut short and is still in the cache. `ask` would try afresh. */
-  lastPartial<Input, Report>({ name }: WorkerJob<Input, Report>, input: Input): Outcome<Report> | undefined {
-    return this.cache.get(PARTIAL + keyOf({ name, input })) as Outcome<Report> | undefined;
+    const key = keyOf({ name, input });
+    const last = this.cache.get(key) as Outcome<Report> | undefined;
+    if (last && (asker.takesLast || isComplete(last))) return last;
+    const outcome = await this.#run(key, { name, input }, asker);
+    if (outcome.status !== 'refused') this.cache.set(key, outcome);
+    return outcome as Outcome<Report>;
   }
 
   /** Runs a puzzle's small job, or throws. */
-  async errand<Input, Report>({ name }: WorkerJob<Input, Report>, input: Input): Promise<Report> {
-    const outcome = this.#outcome<Report>(await this.lanes.puzzles.run({ name, input }));
+  async errand<Input, Report extends object>({ name }: WorkerJob<Input, Report>, input: Input): Promise<Report> {
+    const outcome = await this.lanes.puzzles.run<Report>({ name, input });
     if (outcome.status !== 'answered') throw new Error(`The job "${name}" was ${outcome.status}: ${outcome.cause}.`);
-    return outcome.report;
+    return orThrow(outcome.report);
   }
 
   /** A PNG, or null if drawing it would hold up the answer. */
@@ -130,11 +114,10 @@ export class Compute {
     const key = keyOf(picture);
     const cached = this.cache.get(key) as Uint8Array | undefined;
     if (cached) return Buffer.from(cached);
-    const outcome = await this.lanes.pictures.run(picture);
-    this.#logFault(outcome);
-    if (outcome.status !== 'done') return null;
-    this.cache.set(key, outcome.result);
-    return Buffer.from(outcome.result);
+    const outcome = await this.lanes.pictures.run<Uint8Array>(picture);
+    if (outcome.status !== 'answered') return null;
+    this.cache.set(key, outcome.report);
+    return Buffer.from(outcome.report);
   }
 
   /** Resolves once the threads have loaded their code, so that the first asker does not wait for that. */
@@ -147,63 +130,44 @@ export class Compute {
     await Promise.all(this.#pools.map((pool) => pool.destroy()));
   }
 
-  #runQuick(key: string, question: Order): Promise<LaneOutcome<JobResult>> {
-    const run = this.#quickRuns.get(key) ?? this.#remembered(key, this.lanes.quick.run(question), this.#quickRuns);
-    this.#quickRuns.set(key, run);
-    return run;
+  /** Those who ask the same at the same time share one run. */
+  async #run(key: string, order: Order, asker: Asker<Extent>): Promise<Outcome<Extent>> {
+    const { member } = asker;
+    if (!this.#slowRuns.has(key)) {
+      const running = this.#quickRuns.get(key) ?? this.lanes.quick.run<Extent>(order);
+      this.#quickRuns.set(key, running);
+      const quick = await running;
+      this.#quickRuns.delete(key);
+      if (!this.#needsMoreTime(quick, member)) return quick;
+    }
+    const shared = this.#slowRuns.get(key);
+    const busyUntil = !shared && this.#slowMembers.get(member);
+    if (busyUntil) return { status: 'refused', cause: 'one at a time', retryMs: busyUntil - Date.now() };
+    if (shared || !this.lanes.slow.isFull) asker.onProgress();
+    const { askers, outcome } = shared ?? this.#startSlow(key, order, member);
+    askers.add(asker);
+    return outcome;
   }
 
-  #startSlow(key: string, question: Order, member: string): SlowRun {
-    const listeners: SlowRun['listeners'] = new Set();
+  #startSlow(key: string, order: Order, member: string): SlowRun {
+    const askers: SlowRun['askers'] = new Set();
     const turns = Math.floor(this.lanes.slow.load / this.memory.threads.slow) + 1;
     this.#slowMembers.set(member, Date.now() + turns * this.#options.timeLimitMs);
-    const running = this.lanes.slow.run(question, (interim) => {
-      for (const listener of listeners) listener(interim);
+    const running = this.lanes.slow.run<Extent>({ ...order, wantsProgress: true }, (interim) => {
+      for (const asker of askers) asker.onProgress(interim);
     });
-    const outcome = this.#remembered(key, running, this.#slowRuns).finally(() => this.#slowMembers.delete(member));
-    const run = { outcome, listeners };
-    this.#slowRuns.set(key, run);
-    return run;
+    const outcome = running.finally(() => {
+      this.#slowRuns.delete(key);
+      this.#slowMembers.delete(member);
+    });
+    this.#slowRuns.set(key, { outcome, askers });
+    return { outcome, askers };
   }
 
-  async #remembered(
-    key: string,
-    running: Promise<LaneOutcome<JobResult>>,
-    runs: Map<string, unknown>,
-  ): Promise<LaneOutcome<JobResult>> {
-    const outcome = await running;
-    runs.delete(key);
-    if (outcome.status === 'done' && 'report' in outcome.result && extentOf(outcome.result).isComplete)
-      this.cache.set(key, outcome.result.report);
-    return outcome;
-  }
-
-  #needsMoreTime(quick: LaneOutcome<JobResult>, member: string): boolean {
-    if (this.#options.timeLimitMs <= QUICK_MS || quick.status === 'full') return false;
-    if (quick.status === 'stopped') return quick.cause === 'time';
-    const { isComplete, isSettled } = extentOf(quick.result);
-    if (isComplete) return false;
+  #needsMoreTime(quick: Outcome<Extent>, member: string): boolean {
+    if (this.#options.timeLimitMs <= QUICK_MS || isComplete(quick)) return false;
+    if (quick.status !== 'answered') return quick.cause === 'time';
     // A verdict never queues for the sake of its extras.
-    return !isSettled || (this.lanes.slow.hasIdleThread && !this.#slowMembers.has(member));
-  }
-
-  #answer<Report>(key: string, run: LaneOutcome<JobResult>): Outcome<Report> {
-    const outcome = this.#outcome<Report>(run);
-    if (run.status === 'done' && extentOf(run.result).isComplete) this.cache.delete(PARTIAL + key);
-    else if (outcome.status !== 'refused') this.cache.set(PARTIAL + key, outcome);
-    return outcome;
-  }
-
-  #outcome<Report>(outcome: LaneOutcome<JobResult>): Outcome<Report> {
-    this.#logFault(outcome);
-    if (outcome.status === 'full') return { status: 'refused', cause: 'full', retryMs: this.#options.timeLimitMs };
-    if (outcome.status === 'stopped')
-      return { status: 'stopped', cause: outcome.cause, report: outcome.interim as Report | undefined };
-    if ('refusal' in outcome.result) throw refusalError(outcome.result);
-    return { status: 'answered', report: outcome.result.report as Report };
-  }
-
-  #logFault(outcome: LaneOutcome<unknown>): void {
-    if (outcome.status === 'stopped' && outcome.error) this.#options.onError(outcome.error);
+    return !quick.report.isSettled || (this.lanes.slow.hasIdleThread && !this.#slowMembers.has(member));
   }
 }

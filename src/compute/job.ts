@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { allow } from '../engine/limits.ts';
 import { collect } from './heap.ts';
-import { catchRefusal, type Notice, type SentRefusal, type Task } from './protocol.ts';
+import { catchRefusal, type Notice, type Task } from './protocol.ts';
 
 /** What a worker thread can be asked to do. Its input and its report are plain data, to cross threads. */
 export interface WorkerJob<Input = unknown, Report = unknown> {
@@ -16,16 +16,14 @@ export interface Order {
   readonly wantsProgress?: boolean;
 }
 
-export type JobResult = { readonly report: unknown } | SentRefusal;
-
 /** What a worker thread runs. A task with no order only has the thread load its code. */
-export function workerFor(jobs: readonly WorkerJob[]): (task: Task<Order | null>) => JobResult {
+export function workerFor(jobs: readonly WorkerJob[]): (task: Task<Order | null>) => unknown {
   return ({ id, work: order, limitMs, memoryMiB }) => {
     const tell = (interim?: unknown): void => parentPort?.postMessage({ id, interim } satisfies Notice);
     tell();
-    if (!order) return { report: null };
+    if (!order) return null;
     allow({ memoryMiB, collect });
     const { job } = jobs.find(({ name }) => name === order.name) as WorkerJob;
-    return catchRefusal(() => ({ report: job(order.input, limitMs, order.wantsProgress ? tell : undefined) }));
+    return catchRefusal(() => job(order.input, limitMs, order.wantsProgress ? tell : undefined));
   };
 }

@@ -52,18 +52,20 @@ export interface LaneOptions {
   readonly memoryMiB: number;
   /** Once the whole process is this large, a task that has taken more than `memoryMiB` is ended. */
   readonly ceilingMiB?: number;
+  readonly onError: (error: unknown) => void;
 }
 
-export type LaneOutcome<Result> =
-  | { readonly status: 'done'; readonly result: Result }
-  | { readonly status: 'stopped'; readonly cause: StopCause; readonly interim: unknown; readonly error?: unknown }
-  | { readonly status: 'full' };
+export type Outcome<Report> =
+  | { readonly status: 'answered'; readonly report: Report }
+  /** The thread was ended. `report` is the last that it sent on its way. */
+  | { readonly status: 'stopped'; readonly cause: StopCause; readonly report?: Report }
+  | { readonly status: 'refused'; readonly cause: 'full' | 'one at a time'; readonly retryMs: number };
 
 /** Lanes may share threads, so a task's id is unique among all of them. */
 let nextId = 0;
 
 /** One kind of work on some threads, with a bounded queue and a deadline. */
-export class Lane<Result> {
+export class Lane {
   readonly #options: LaneOptions;
   readonly #pool: Piscina;
   readonly #running = new Map<number, { hear(notice: Notice): void; stop(cause: StopCause): void }>();
@@ -88,31 +90,32 @@ export class Lane<Result> {
     return this.load >= this.#pool.maxThreads + this.#options.queue;
   }
 
-  async run(work: unknown, onInterim: (interim: unknown) => void = () => {}): Promise<LaneOutcome<Result>> {
-    const { file, limitMs, graceMs, memoryMiB, ceilingMiB } = this.#options;
-    if (this.#closed) return { status: 'stopped', cause: 'shutdown', interim: undefined };
-    if (this.isFull) return { status: 'full' };
+  async run<Report>(work: unknown, onInterim: (interim: Report) => void = () => {}): Promise<Outcome<Report>> {
+    const { file, limitMs, graceMs, memoryMiB, ceilingMiB, onError } = this.#options;
+    if (this.#closed) return { status: 'stopped', cause: 'shutdown' };
+    if (this.isFull) return { status: 'refused', cause: 'full', retryMs: limitMs };
     const task: Task = { id: nextId++, work, limitMs, memoryMiB };
     const abort = new AbortController();
     let timer: NodeJS.Timeout | undefined;
     let watch: NodeJS.Timeout | undefined;
-    let interim: unknown;
+    let report: Report | undefined;
     this.#running.set(task.id, {
       stop: (cause) => abort.abort(cause),
       hear(notice): void {
         timer ??= setTimeout(() => abort.abort('time'), limitMs + graceMs);
         if (ceilingMiB) watch ??= watchMemory(memoryMiB, ceilingMiB, () => abort.abort('memory'));
         if (notice.interim === undefined) return;
-        interim = notice.interim;
-        onInterim(interim);
+        report = notice.interim as Report;
+        onInterim(report);
       },
     });
     try {
-      return { status: 'done', result: await this.#pool.run(task, { filename: file, signal: abort.signal }) };
+      return { status: 'answered', report: await this.#pool.run(task, { filename: file, signal: abort.signal }) };
     } catch (error) {
-      if (abort.signal.aborted) return { status: 'stopped', cause: abort.signal.reason, interim };
+      if (abort.signal.aborted) return { status: 'stopped', cause: abort.signal.reason, report };
+      onError(error);
       const outOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
-      return { status: 'stopped', cause: outOfMemory ? 'memory' : 'crash', interim, error };
+      return { status: 'stopped', cause: outOfMemory ? 'memory' : 'crash', report };
     } finally {
       clearTimeout(timer);
       clearInterval(watch);

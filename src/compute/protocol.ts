@@ -30,8 +30,11 @@ export function catchRefusal<Result>(work: () => Result): Result | SentRefusal {
   return { refusal: result.message, code: result.code, isLimit: result instanceof LimitError };
 }
 
-export const refusalError = ({ refusal, code, isLimit }: SentRefusal): Error =>
-  new (isLimit ? LimitError : InputError)(refusal, { code });
+/** The result of `catchRefusal`, or else the error that it caught. */
+export function orThrow<Result extends object>(sent: Result | SentRefusal): Result {
+  if (!('refusal' in sent)) return sent;
+  throw new (sent.isLimit ? LimitError : InputError)(sent.refusal, { code: sent.code });
+}
 
 /**
  * Piscina first tries to load a worker with `require`. On Node 20, ending a thread while it loads an ES module that

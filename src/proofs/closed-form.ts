@@ -1,11 +1,10 @@
 import { abs, bitLength, gcdOf, max, mod } from '../engine/arithmetic.ts';
 import { wholeValue } from '../formulas/evaluate.ts';
 import { type ClassClaims, INVARIANTS } from './checker/certificate.ts';
-import { type ClassFormulas, invariantsOf, mistakeFinder, NO_N, parseFormula } from './checker/claims.ts';
+import { type Checked, type ClassFormulas, invariantsOf, mistakeFinder, NO_N, parseFormula } from './checker/claims.ts';
 import { NO_METER } from './checker/flaw.ts';
 import type { Growth } from './checker/growth.ts';
 import { firstValue, plus, type Sequence, Sequences } from './checker/sequences.ts';
-import type { Checked } from './checker/verdicts.ts';
 
 /** A sequence, and how many of each monomial it holds. Entry 0 counts the sequence that is being written. */
 interface Combination {

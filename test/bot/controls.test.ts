@@ -57,7 +57,7 @@ test('the Details of an answer that ran out of time show that answer, with no ne
   const { ask, press, bot } = await startBot({ TIME_LIMIT_MS: '1000' });
   const reply = await ask('/census genus max: 60');
   const [counted] = textOf(reply).match(/Of [\d,]+ semigroups/);
-  const asked = vi.spyOn(bot.services.compute, 'ask');
+  const asked = vi.spyOn(bot.services.compute.lanes.quick, 'run');
   await press(reply, 'Details');
   expect([textOf(reply), asked.mock.calls]).toEqual([expect.stringContaining(counted), []]);
 });

@@ -13,7 +13,7 @@ const FAULTS = {
   },
   /** No heap limit covers typed arrays. */
   104({ id, limitMs }) {
-    if (limitMs < 1000) return { report: { isComplete: false, isSettled: false } };
+    if (limitMs < 1000) return { isComplete: false, isSettled: false };
     parentPort.postMessage({ id });
     const hoard = Array.from({ length: 100 }, () => new Uint8Array(4 * 2 ** 20).fill(1));
     while (hoard.length > 0);

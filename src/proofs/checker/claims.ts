@@ -1,14 +1,74 @@
-import { mod } from '../../engine/arithmetic.ts';
+// What a certificate claims of a family: its verdicts, and the formulas that go with them.
+
+import { ascending, mod } from '../../engine/arithmetic.ts';
 import { quote } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { wholeValue } from '../../formulas/evaluate.ts';
-import { type Expression, parseItems } from '../../formulas/syntax.ts';
-import { type ClassClaims, INVARIANTS, type Invariant } from './certificate.ts';
-import { insist, located } from './flaw.ts';
-import { degreeWithin } from './growth.ts';
+import { type Expression, listText, parseItems } from '../../formulas/syntax.ts';
+import { type Certificate, type ClassClaims, INVARIANTS, type Invariant } from './certificate.ts';
+import { checkSeeds, checkSingle } from './family.ts';
+import { insist, located, Meter } from './flaw.ts';
+import { degreeWithin, growthOf } from './growth.ts';
 import type { Findings } from './rules.ts';
-import { bitsIn, compare, minus, ONE, plus, type Sequence, type Sequences, sum } from './sequences.ts';
-import type { Checked } from './verdicts.ts';
+import { bitsIn, compare, minus, ONE, plus, type Sequence, Sequences, sum } from './sequences.ts';
+
+/** For each n ≥ from, the set is greedy exactly when n mod period is a residue, save that exceptions are the reverse. */
+export interface Statement {
+  readonly formulas: string;
+  readonly from: bigint;
+  readonly period: number;
+  readonly residues: readonly number[];
+  readonly exceptions: readonly bigint[];
+}
+
+export interface CheckedClass {
+  readonly singles: readonly { readonly n: bigint; readonly findings: Findings }[];
+  /** The first n for which `findings` stands. */
+  readonly start: bigint;
+  readonly findings: Findings;
+}
+
+export interface Checked {
+  readonly statement: Statement;
+  readonly ring: Sequences;
+  /** By residue. */
+  readonly classes: readonly CheckedClass[];
+}
+
+function statementOf(formulas: string, from: bigint, classes: readonly CheckedClass[]): Statement {
+  const greedy = classes.map(({ findings }) => !findings.failure);
+  const repeats = (period: number): boolean => greedy.every((one, i) => one === greedy[(i + period) % greedy.length]);
+  const period = 1 + greedy.findIndex((_, i) => repeats(i + 1));
+  const residues = [...greedy.keys()].filter((residue) => residue < period && greedy[residue]);
+  const exceptions = classes.flatMap(({ singles }, i) =>
+    singles.filter(({ findings }) => !findings.failure !== greedy[i]).map(({ n }) => n),
+  );
+  return { formulas, from, period, residues, exceptions: exceptions.sort(ascending) };
+}
+
+/** For which n the family is greedy. Throws a `Flaw`, or a refusal that is about the formulas or a limit. */
+export function checkVerdicts(certificate: Certificate): Checked {
+  // Presets, Unicode and TeX are not read here: nothing may come between the text and what is checked.
+  const items = parseItems(certificate.formulas);
+  const from = BigInt(certificate.from);
+  insist(items.length > 0, 'it has no formulas');
+  const meter = new Meter();
+  const ring = new Sequences(growthOf(items, meter), certificate.classes.length, meter);
+  const classes: CheckedClass[] = [];
+  for (const [i, { singles, seeds }] of certificate.classes.entries()) {
+    const nth = (m: number): bigint => from + BigInt(i) + ring.step * BigInt(m);
+    const start = nth(singles.length);
+    classes[Number(mod(start, ring.step))] = {
+      findings: located(`from n = ${start}`, () => checkSeeds(ring, items, start, seeds)),
+      singles: singles.map((table, m) => ({
+        n: nth(m),
+        findings: located(`at n = ${nth(m)}`, () => checkSingle(ring, items, nth(m), table)),
+      })),
+      start,
+    };
+  }
+  return { statement: statementOf(listText(items), from, classes), ring, classes };
+}
 
 /** Formulas for each n ≥ from with that residue. Null where there is none: a common factor, or a greedy class. */
 export interface ClassFormulas extends Omit<ClassClaims, 'from'> {

@@ -1,8 +1,7 @@
 import { isRefusal } from '../../engine/errors.ts';
 import { readCertificate } from './certificate.ts';
-import { type ClassFormulas, checkClaims } from './claims.ts';
+import { type ClassFormulas, checkClaims, checkVerdicts, type Statement } from './claims.ts';
 import { Flaw } from './flaw.ts';
-import { checkVerdicts, type Statement } from './verdicts.ts';
 
 /** All that a certificate shows. */
 export interface Theorem extends Statement {

@@ -5,7 +5,7 @@ import { lazy } from '../../engine/lazy.ts';
 import { fitsMemory } from '../../engine/limits.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
 import type { Formulas } from '../../input/readers/family.ts';
-import type { Statement } from '../../proofs/checker/verdicts.ts';
+import type { Statement } from '../../proofs/checker/claims.ts';
 import { checkedProof } from '../../proofs/prove.ts';
 import { type Cell, toCsv } from '../../replies/csv.ts';
 import { type FamilyRange, type FamilyRow, familyRow, familyScan, readFamily } from '../../scans/family.ts';

@@ -1,11 +1,16 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { PACKAGE } from '../../package.generated.ts';
-import { type ClassFormulas, claimOf, invariantsOf } from '../../proofs/checker/claims.ts';
+import {
+  type Checked,
+  type CheckedClass,
+  type ClassFormulas,
+  claimOf,
+  invariantsOf,
+} from '../../proofs/checker/claims.ts';
 import { insist, requireAccepted } from '../../proofs/checker/flaw.ts';
 import type { Row } from '../../proofs/checker/rules.ts';
 import { minus, type Sequence, sum } from '../../proofs/checker/sequences.ts';
-import type { Checked, CheckedClass } from '../../proofs/checker/verdicts.ts';
 import { Writer } from '../../proofs/closed-form.ts';
 import { certificateFile, type Proof } from '../../proofs/prove.ts';
 import { present } from '../../replies/view.ts';

@@ -1,8 +1,7 @@
 import { mod } from '../../engine/arithmetic.ts';
 import type { SequenceName } from '../../formulas/sequences.ts';
 import { type Expression, parseItems } from '../../formulas/syntax.ts';
-import { parseFormula } from '../../proofs/checker/claims.ts';
-import type { Statement } from '../../proofs/checker/verdicts.ts';
+import { parseFormula, type Statement } from '../../proofs/checker/claims.ts';
 import { power } from '../../replies/format.ts';
 
 // Formulas are printed from their parsed form, so that what is shown is what was checked.

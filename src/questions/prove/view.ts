@@ -1,6 +1,5 @@
 import { PENDING, ranOutOfTime, type Unknown, whyStopped } from '../../compute/known.ts';
-import type { ClassFormulas } from '../../proofs/checker/claims.ts';
-import type { Statement } from '../../proofs/checker/verdicts.ts';
+import type { ClassFormulas, Statement } from '../../proofs/checker/claims.ts';
 import { type Asked, ask, terminalField } from '../../replies/asked.ts';
 import { MAY_LOOK_AHEAD } from '../../replies/common.ts';
 import { type Format, grouped } from '../../replies/format.ts';
