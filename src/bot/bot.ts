@@ -15,7 +15,7 @@ import {
 } from './application.ts';
 import { createClient, isConnected, logIn, loginFailure, takeInteractionsAtOnce, watchGateway } from './client.ts';
 import type { Buttons, Command } from './command.ts';
-import { Patience, within } from './faults.ts';
+import { Patience, waitAtMost } from './faults.ts';
 import type { Log } from './log.ts';
 import { QUESTION_RATE } from './question.ts';
 import { Router } from './router.ts';
@@ -143,11 +143,11 @@ export function createBot<State extends Background>(
       patience.stop();
       // In a rolling deploy, new questions are for the process that takes over.
       client.removeAllListeners(Events.InteractionCreate);
-      await within(FINISH_MS, router.idle());
-      await within(TELL_MS, Promise.all([compute.close(), router.idle(), state.stop()]));
+      await waitAtMost(FINISH_MS, router.idle());
+      await waitAtMost(TELL_MS, Promise.all([compute.close(), router.idle(), state.stop()]));
       // The client announces a reconnection that it will not make.
       client.removeAllListeners(Events.ShardReconnecting);
-      await within(CLOSE_MS, Promise.allSettled([client.destroy(), state.close()]));
+      await waitAtMost(CLOSE_MS, Promise.allSettled([client.destroy(), state.close()]));
     },
   };
 }

@@ -6,7 +6,7 @@ import type { Options, Values } from '../input/options.ts';
 import { givenValues } from '../input/values.ts';
 import type { Typed } from '../questions/address.ts';
 import { didYouMean } from '../replies/common.ts';
-import { linesOf, SCREEN_LINES } from '../replies/fit.ts';
+import { heightInLines, SCREEN_LINES } from '../replies/fit.ts';
 import { type Button, codeBlock, LONGEST_LABEL, type Next, present, type View } from '../replies/view.ts';
 import { canEdit, QUESTION_LEAD, questionLine, RETRY_PREFIX } from './controls.ts';
 
@@ -51,7 +51,7 @@ export function typedView(typed: Typed, suggestions: readonly Next[], isPrivate:
     footer: [offer],
     buttons,
   };
-  if (linesOf(shown) + CAUSE_LINES <= SCREEN_LINES) return shown;
+  if (heightInLines(shown) + CAUSE_LINES <= SCREEN_LINES) return shown;
   return {
     tone: 'unknown',
     title: 'What you typed is too long to show here',

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { QUESTIONS } from '../../commands/questions.ts';
-import { EXIT, exitCodeFor, warn } from './output.ts';
+import { EXIT, exitCodeFor, Interrupted, warn } from './output.ts';
 import { createProgram, withCommand } from './program.ts';
 
 // A reader such as `head` that has seen enough is no failure.
@@ -12,7 +12,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 function fail(error: Error): void {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
   else {
-    warn(`greedybot: ${error.message}`);
+    warn(error instanceof Interrupted ? error.message : `greedybot: ${error.message}`);
     process.exitCode = exitCodeFor(error);
   }
 }

@@ -7,7 +7,7 @@ import { type Known, known, OUT_OF_TIME, PENDING, required } from './known.ts';
 export type Interrupt = <T>(ms: number, work: () => T) => Known<T>;
 
 /** How a part is run. By default it has one turn, with all the time that is left. */
-export interface Turn {
+export interface PartOptions {
   readonly mostMs?: number;
   /** Its share of the time that is left, so that later parts have some too. */
   readonly share?: number;
@@ -22,11 +22,11 @@ export interface Turn {
 export class Part<T = unknown> {
   now: Known<T> = PENDING;
   readonly work: () => T;
-  readonly turn: Turn;
+  readonly options: PartOptions;
 
-  constructor(work: () => T, turn: Turn) {
+  constructor(work: () => T, options: PartOptions) {
     this.work = work;
-    this.turn = turn;
+    this.options = options;
   }
 
   /** For the work of a later part. If this one is not known, then nor is that one, for the same reason. */
@@ -36,7 +36,7 @@ export class Part<T = unknown> {
 
   /** Null for a part that is left out. */
   get ifWanted(): Known<T> | null {
-    return !this.turn.when || this.turn.when() ? this.now : null;
+    return !this.options.when || this.options.when() ? this.now : null;
   }
 }
 
@@ -72,16 +72,16 @@ export class Scheduler {
   }
 
   /** A part of the answer itself. These run first, in the order in which they are declared. */
-  essential<T>(work: () => T, turn: Turn = {}): Part<T> {
-    const part = new Part(work, turn);
+  essential<T>(work: () => T, options: PartOptions = {}): Part<T> {
+    const part = new Part(work, options);
     this.essentials.push(part);
     return part;
   }
 
   /** A part that is shown beside the answer. A busy bot answers without it. */
-  extra<T>(work: () => T, turn: Turn = {}): Part<T> {
-    const part = new Part(work, { mostMs: EXTRA_MS, ...turn });
-    if (turn.isInResult || !this.#timing.isBare) this.#extras.push(part);
+  extra<T>(work: () => T, options: PartOptions = {}): Part<T> {
+    const part = new Part(work, { mostMs: EXTRA_MS, ...options });
+    if (options.isInResult || !this.#timing.isBare) this.#extras.push(part);
     return part;
   }
 
@@ -113,10 +113,10 @@ export class Scheduler {
     let previous: Part | undefined;
     for (const part of [...this.essentials, ...this.#extras]) {
       if (!part.ifWanted) continue;
-      const isShort = part.turn.hasTrial && this.essentials.includes(part);
+      const isShort = part.options.hasTrial && this.essentials.includes(part);
       if (previous && this.essentials.includes(previous) && !isShort) this.#publish();
       previous = part;
-      if (!part.turn.hasTrial) part.now = this.#attempt(part, part.turn.share ?? 1);
+      if (!part.options.hasTrial) part.now = this.#attempt(part, part.options.share ?? 1);
       else if (!this.#passesTrial(part)) unfinished.push(part);
     }
     for (const part of unfinished) {
@@ -138,7 +138,11 @@ export class Scheduler {
     return outcome !== OUT_OF_TIME;
   }
 
-  #attempt({ work, turn }: Part, share: number, mostMs = turn.mostMs ?? Number.POSITIVE_INFINITY): Known<unknown> {
+  #attempt(
+    { work, options }: Part,
+    share: number,
+    mostMs = options.mostMs ?? Number.POSITIVE_INFINITY,
+  ): Known<unknown> {
     try {
       return this.#within(Math.min(mostMs, share * this.#remainingMs), work);
     } catch (error) {

@@ -24,10 +24,10 @@ export class Budget {
 }
 
 /** Tries for an answer within a budget. It may be called again with a larger one. */
-export type Run<T> = (budget: Budget) => T;
+export type Attempt<T> = (budget: Budget) => T;
 
 /** The result, or null if it takes more than these steps. */
-export function within<T>(steps: number, run: Run<T>): T | null {
+export function within<T>(steps: number, run: Attempt<T>): T | null {
   try {
     return run(new Budget(steps));
   } catch (error) {
@@ -40,7 +40,7 @@ export function within<T>(steps: number, run: Run<T>): T | null {
 export type Work<T> = Generator<number, T, void>;
 
 /** Spends each budget on going on from where the last ran out. */
-export function resumable<T>(work: Work<T>): Run<T> {
+export function resumable<T>(work: Work<T>): Attempt<T> {
   let state: IteratorResult<number, T> | undefined;
   let failure: unknown;
   let owed = 0;
@@ -64,7 +64,7 @@ export function resumable<T>(work: Work<T>): Run<T> {
 }
 
 /** Work that cannot pause, tried afresh with ever more steps. */
-export function* retrying<T>(run: Run<T>, steps: number): Work<T> {
+export function* retrying<T>(run: Attempt<T>, steps: number): Work<T> {
   for (; ; steps *= 4) {
     try {
       const budget = new Budget(steps);
@@ -103,7 +103,7 @@ interface Restarting<Question, Answer> {
 
 /** It goes on from where its last turn ended. */
 interface Pausing<Question, Answer> {
-  start(question: Question): Run<Answer>;
+  start(question: Question): Attempt<Answer>;
 }
 
 /** The ways to answer a kind of question, by name, in the order of their turns. */
@@ -115,7 +115,7 @@ export const AT_ONCE: number = Number.POSITIVE_INFINITY;
 const FIRST_ROUND = 2000;
 const GROWTH = 2;
 
-export function started<Question, Answer>(contender: Contender<Question, Answer>, question: Question): Run<Answer> {
+export function started<Question, Answer>(contender: Contender<Question, Answer>, question: Question): Attempt<Answer> {
   return 'run' in contender ? (budget) => contender.run(question, budget) : contender.start(question);
 }
 
@@ -127,7 +127,7 @@ export function firstToFinish<Name extends string, Question, Answer>(
   contenders: Readonly<Record<Name, Contender<Question, Answer>>>,
   question: Question,
 ): { name: Name; answer: Answer } {
-  const running = new Map<Name, Run<Answer> | null>();
+  const running = new Map<Name, Attempt<Answer> | null>();
   for (const name in contenders) {
     const { applies, share } = contenders[name];
     if (share === 0 || applies?.(question) === false) continue;

@@ -63,7 +63,7 @@ export type Vector = readonly bigint[];
 export const zeros = (length: number): bigint[] => new Array<bigint>(length).fill(0n);
 export const unit = (length: number, index: number): bigint[] => zeros(length).with(index, 1n);
 export const negate = (x: Vector): bigint[] => x.map((entry) => -entry);
-export const scaled = (x: Vector, times: bigint): bigint[] => x.map((entry) => entry * times);
+export const multiplied = (x: Vector, times: bigint): bigint[] => x.map((entry) => entry * times);
 export const subtract = (x: Vector, y: Vector): bigint[] => x.map((entry, i) => entry - y[i]);
 export const positivePart = (x: Vector): bigint[] => x.map((entry) => (entry > 0n ? entry : 0n));
 export const negativePart = (x: Vector): bigint[] => x.map((entry) => (entry < 0n ? -entry : 0n));

@@ -37,16 +37,16 @@ export function emptyRange(range: string): InputError {
  * It is called before each operation, and may throw to stop the work. The operation takes about as long as multiplying
  * two numbers of these lengths.
  */
-export type Meter = (bits: number, otherBits: number) => void;
+export type ChargeWork = (bits: number, otherBits: number) => void;
 
 /** Evaluates the expressions of one item exactly. */
 class Evaluator {
   places = 0;
   readonly #text: string;
   readonly #n: bigint;
-  readonly #meter?: Meter;
+  readonly #meter?: ChargeWork;
 
-  constructor(text: string, n: bigint, meter?: Meter) {
+  constructor(text: string, n: bigint, meter?: ChargeWork) {
     this.#meter = meter;
     this.#text = text;
     this.#n = n;
@@ -140,7 +140,7 @@ class Evaluator {
 }
 
 /** The numbers that an item stands for. A range is measured before it is listed. */
-export function evaluate({ text, first, last }: Item, n = 0n, meter?: Meter): Decimal[] {
+export function evaluate({ text, first, last }: Item, n = 0n, meter?: ChargeWork): Decimal[] {
   const evaluator = new Evaluator(text, n, meter);
   const start = evaluator.value(first);
   const end = last && evaluator.value(last);
@@ -157,13 +157,13 @@ export function evaluate({ text, first, last }: Item, n = 0n, meter?: Meter): De
 }
 
 /** The value of part of an item, or null if it is a fraction. */
-export function wholeValue(expression: Expression, n: bigint, text: string, meter?: Meter): bigint | null {
+export function wholeValue(expression: Expression, n: bigint, text: string, meter?: ChargeWork): bigint | null {
   const evaluator = new Evaluator(text, n, meter);
   return evaluator.quotient(evaluator.value(expression));
 }
 
 /** The positive whole numbers that a formula, or a range of formulas, gives at n. */
-export function generatorsAt(item: Item, n: bigint, meter?: Meter): bigint[] {
+export function generatorsAt(item: Item, n: bigint, meter?: ChargeWork): bigint[] {
   return evaluate(item, n, meter).map((value) => {
     const formula = (): string => quote(item.text);
     if (value.digits < 0n) throw badInput`negative-generator: ${formula()} is negative, and generators are positive.`;

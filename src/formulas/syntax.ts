@@ -129,5 +129,5 @@ class Parser {
 export const parseItems = (text: string): Item[] => new Parser(text).items();
 
 /** The items on one line, as text that `parseItems` reads as the same items. */
-export const listText = (items: readonly Item[]): string =>
+export const itemsText = (items: readonly Item[]): string =>
   items.map(({ text }) => text.replace(/\s+/g, ' ')).join(', ');

@@ -15,11 +15,11 @@ export interface Mover {
 }
 
 /** Why a member cannot move. */
-export type Bar = 'over' | 'peeked' | 'voted' | 'solved' | 'no attempts' | 'repeated' | 'erased';
+export type Obstacle = 'over' | 'peeked' | 'voted' | 'solved' | 'no attempts' | 'repeated' | 'erased';
 
-export type Move = { readonly bar: Bar } | { readonly bar: null; readonly play: Play };
+export type Move = { readonly bar: Obstacle } | { readonly bar: null; readonly play: Play };
 
-function barTo(round: Round, play: Play): Bar | null {
+function barTo(round: Round, play: Play): Obstacle | null {
   if (!isOpen(round)) return 'over';
   if (round.puzzle.kind === 'vote' && play.attempts > 0) return 'voted';
   if (play.grade === 'best') return 'solved';
@@ -37,7 +37,7 @@ export async function standingIn(sql: Sql, round: Round, user: string): Promise<
 function move(
   database: Store,
   mover: Mover,
-  change: (sql: Sql, round: Round, play: Play) => Promise<Play | Bar>,
+  change: (sql: Sql, round: Round, play: Play) => Promise<Play | Obstacle>,
 ): Promise<Move> {
   return database.write(async (sql) => {
     const round = await lockRound(sql, mover.round);

@@ -57,7 +57,7 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   shows?(report: Report): readonly Shown[];
   /** The library's result, which `--json` prints. */
   result?(report: Report): object;
-  readonly rows?: NoInfer<Rows<Values<Declared>, Input>>;
+  readonly rows?: NoInfer<RowSource<Values<Declared>, Input>>;
   /** What the terminal writes, by the option that names its path. */
   files?(report: Report): Readonly<Record<string, string | undefined>>;
   /** The part without which the terminal exits as having met a limit. By default it needs every essential part. */
@@ -140,7 +140,7 @@ export interface Terminal {
   readonly wantsChart: boolean;
 }
 
-export interface Rows<Given, Input> {
+export interface RowSource<Given, Input> {
   /** Text for standard output, and one summary, in the order in which they are printed. */
   print(input: Input, values: Given, terminal: Terminal): AsyncIterable<string | Summary> | Iterable<string | Summary>;
   /** What a thread does with a chunk of a scan. */

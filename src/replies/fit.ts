@@ -125,7 +125,7 @@ function wrapped(text: string, kind: keyof typeof LINE): number {
   return height * (text.replaceAll('**', '').match(line)?.length ?? 0);
 }
 
-export function linesOf(view: View): number {
+export function heightInLines(view: View): number {
   const parts = present([
     wrapped(view.title, 'title'),
     wrapped(descriptionOf(view), 'text'),
@@ -152,7 +152,7 @@ function withoutLastPart(view: View): View | null {
 
 /** A first reply, which is one screen of a phone. */
 export function fitScreen(render: Render, postscript = ''): View {
-  const fitsScreen = (view: View): boolean => fitsEmbed(view) && linesOf(view) <= SCREEN_LINES;
+  const fitsScreen = (view: View): boolean => fitsEmbed(view) && heightInLines(view) <= SCREEN_LINES;
   let least: View | null = null;
   for (const view of attempts(render, SCREENS, true, postscript)) {
     if (fitsScreen(view)) return view;

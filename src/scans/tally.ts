@@ -25,7 +25,7 @@ export interface SetCounts {
   readonly notGreedy: number;
 }
 
-export function totalOf(tallies: readonly Tally[]): SetCounts {
+export function sumTallies(tallies: readonly Tally[]): SetCounts {
   const sets = tallies.reduce((sum, tally) => sum + tally.sets, 0);
   const greedy = tallies.reduce((sum, tally) => sum + tally.greedy, 0);
   return { sets, greedy, notGreedy: sets - greedy };
@@ -59,7 +59,7 @@ function count(census: Census): Tally[] {
  * censusSets({ size: 3, min: 2, max: 15 }); // { sets: 318, greedy: 221, notGreedy: 97 }
  */
 export function censusSets(range: SetsRange): SetCounts {
-  return totalOf(count({ ...range, of: 'sets' }));
+  return sumTallies(count({ ...range, of: 'sets' }));
 }
 
 /**

@@ -5,7 +5,7 @@ import type { Exploration } from '../questions/exploration/exploration.ts';
 import type { View } from '../replies/view.ts';
 
 /** A question to answer, or a certificate to verify. */
-export type Order = Typed | { readonly certificate: Blob };
+export type Submission = Typed | { readonly certificate: Blob };
 
 export interface Link {
   readonly label: string;

@@ -22,4 +22,4 @@ export interface Backend {
   classify(error: unknown): 'busy' | 'unusable' | 'unavailable';
 }
 
-export const codeOf = (error: unknown): string => String((error as { code?: unknown } | null)?.code ?? '');
+export const errorCodeOf = (error: unknown): string => String((error as { code?: unknown } | null)?.code ?? '');

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { Kysely, type Migration } from 'kysely';
-import { type Access, type Backend, codeOf } from './backend.ts';
+import { type Access, type Backend, errorCodeOf } from './backend.ts';
 import { StoreError, UnusableDatabase } from './errors.ts';
 import { postgresBackend } from './postgres.ts';
 import { sqliteBackend } from './sqlite.ts';
@@ -156,10 +156,10 @@ export class Database<Tables> {
 
   #explain(error: unknown): StoreError {
     if (error instanceof StoreError) return error;
-    const cause = (error as Error).message || codeOf(error);
+    const cause = (error as Error).message || errorCodeOf(error);
     if (this.#backend.classify(error) !== 'unusable')
       return new StoreError(`The database is not available: ${cause}.`, { cause: error });
-    const fault = /CORRUPT|NOTADB/.test(codeOf(error)) ? 'is corrupt' : 'cannot be used';
+    const fault = /CORRUPT|NOTADB/.test(errorCodeOf(error)) ? 'is corrupt' : 'cannot be used';
     return new UnusableDatabase(`The database at DATABASE_URL ${fault}: ${cause}. It was left as it is.`, {
       cause: error,
     });

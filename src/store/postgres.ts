@@ -9,7 +9,7 @@ import {
   sql,
 } from 'kysely';
 import pg from 'pg';
-import { type Access, type Backend, codeOf } from './backend.ts';
+import { type Access, type Backend, errorCodeOf } from './backend.ts';
 import { UnusableDatabase } from './errors.ts';
 import { type Route, routesTo } from './postgres-tls.ts';
 
@@ -31,7 +31,7 @@ class Connection extends pg.Client {
   }
 
   #explained(error: Error): Error {
-    const code = codeOf(error);
+    const code = errorCodeOf(error);
     const socket = this.connection.stream;
     // `pg` gives its own objections no code, but unlike a lost connection they leave the socket open.
     const isObjection = code === '' && !socket.destroyed && !socket.readableEnded;
@@ -124,6 +124,6 @@ export function postgresBackend(url: string, access: Access): Backend {
     scrub: () => {},
     requirePresent: () => {},
     classify: (error) =>
-      codeOf(error) === DEADLOCK ? 'busy' : codeOf(error) === NO_RIGHT ? 'unusable' : 'unavailable',
+      errorCodeOf(error) === DEADLOCK ? 'busy' : errorCodeOf(error) === NO_RIGHT ? 'unusable' : 'unavailable',
   };
 }

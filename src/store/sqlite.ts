@@ -5,7 +5,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { type Dialect, type Driver, SqliteDialect, SqliteDriver } from 'kysely';
 import type Sqlite from 'libsql';
-import { type Access, type Backend, codeOf } from './backend.ts';
+import { type Access, type Backend, errorCodeOf } from './backend.ts';
 import { StoreError, UnusableDatabase } from './errors.ts';
 
 /**
@@ -98,8 +98,8 @@ export function sqliteBackend(path: string, access: Access): Backend {
         throw new StoreError(`The database ${path} was removed or replaced. Put it back, or restart.`);
     },
     classify(error): ReturnType<Backend['classify']> {
-      if (/^SQLITE_(BUSY|LOCKED)/.test(codeOf(error))) return 'busy';
-      return /^SQLITE_(CORRUPT|NOTADB|READONLY|CANTOPEN)/.test(codeOf(error)) ? 'unusable' : 'unavailable';
+      if (/^SQLITE_(BUSY|LOCKED)/.test(errorCodeOf(error))) return 'busy';
+      return /^SQLITE_(CORRUPT|NOTADB|READONLY|CANTOPEN)/.test(errorCodeOf(error)) ? 'unusable' : 'unavailable';
     },
   };
 }

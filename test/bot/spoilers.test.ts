@@ -170,9 +170,9 @@ test('a slow reply that turns out to spoil a round asks in private, and shows no
   const [ask, seen] = [compute.ask.bind(compute), []];
   discord.messages.on('change', (message) => seen.push(textOf(message)));
   const exchange = begin('/check 1 7 10');
-  compute.ask = async (question, input, user, showInterim) => {
-    const outcome = await ask(question, input, user);
-    await showInterim(outcome.report);
+  compute.ask = async (job, question, asker) => {
+    const outcome = await ask(job, question, asker);
+    await asker.onProgress(outcome.report);
     return outcome;
   };
   await expect.poll(() => seen.join()).toContain('would spoil');

@@ -90,7 +90,10 @@ const COUNT_METHODS: Contenders<Bill, bigint> = {
   listing: { share: (bill) => (isLimited(bill) ? 4 : 1 / 8), run: countByListing },
 };
 
-/** The number of payments with the coins as given, within a stock and a range of lengths. */
+/**
+ * The number of payments of an amount, which is Sylvester's denumerant, here within a stock and a range of lengths. See
+ * "Counting them" in docs/methods.md.
+ */
 export function waysToPay(generators: Generators, stock: Stock, amount: bigint, range: CoinRange = ANY_NUMBER): bigint {
   if (amount === 0n) return range.min === 0n ? 1n : 0n;
   const till = tillFor(generators, stock, amount);

@@ -1,5 +1,5 @@
 import { ceilDiv } from '../arithmetic.ts';
-import { AT_ONCE, type Budget, type Contenders, firstToFinish, type Run, resumable, type Work } from '../budget.ts';
+import { AT_ONCE, type Attempt, type Budget, type Contenders, firstToFinish, resumable, type Work } from '../budget.ts';
 import { overLimit } from '../errors.ts';
 import { cost, type Generators, largest, type Vector, zeros } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
@@ -126,7 +126,7 @@ const PAYMENT_METHODS: Contenders<Question, Vector | null> = {
     applies: isUnlimited,
     // It suits many coins with structure. With few coins, `slicing` is quicker.
     share: ({ coins }) => (coins.length <= 10 ? 1 / 8 : 1 / 2),
-    start(question): Run<Vector | null> {
+    start(question): Attempt<Vector | null> {
       if (question.greedy) return resumable(belowFirstFailure(question, question.greedy));
       const rules = resumable(staircase(question.coins));
       return (budget) => greedyByRules(rules(budget), question.amount, budget);

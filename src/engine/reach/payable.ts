@@ -189,7 +189,7 @@ const PAYABLE_METHODS: Contenders<Question, Iterable<Run>> = {
   runs: { share: 1 / 4, run: payableByRuns },
 };
 
-/** The runs of positive amounts up to `last` that a purse can pay. */
+/** The runs of positive amounts up to `last` that a purse can pay. See "The reach of a purse" in docs/methods.md. */
 export function* payableRuns(purse: Purse, last: bigint): Generator<Run> {
   const { range } = purse;
   const coins = purse.coins.filter((_, i) => purse.stock[i] !== 0n);

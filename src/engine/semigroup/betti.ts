@@ -21,7 +21,10 @@ function coinGroups(n: bigint, minimal: Generators, contains: Membership): bigin
   return groups;
 }
 
-/** The elements whose payments fall into groups that share no generator. */
+/**
+ * A Betti element is one whose payments fall into groups that share no generator. Only an Apéry element and one more
+ * generator can be one (Rosales and García-Sánchez, Numerical Semigroups, 2009).
+ */
 export function bettiElements(minimal: Generators, outline: Outline): bigint[] {
   const found: bigint[] = [];
   for (const n of outline.bettiCandidates(minimal))

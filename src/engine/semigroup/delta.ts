@@ -77,7 +77,10 @@ function stepsBetweenLengths(s1: number, d: number, parts: readonly number[]): n
   return steps;
 }
 
-/** The differences between neighbouring lengths of any one element, in ascending order. */
+/**
+ * The delta set holds the differences between neighbouring lengths of any one element. docs/methods.md proves that this
+ * table finds them all.
+ */
 export function deltaSetByTable([s1, ...others]: Generators): bigint[] {
   if (others.length === 0) return [];
   const d = gcdOf(others.map((coin) => coin - s1));

@@ -134,7 +134,10 @@ const OUTLINE_METHODS: Contenders<Question, Outline> = {
   },
 };
 
-/** For generators with gcd 1. */
+/**
+ * The Frobenius number is the largest gap, and the genus is the number of gaps. Selmer's formulas (1977) give both from
+ * an Apéry set, which is held as a table or as a staircase. The generators must have gcd 1.
+ */
 export function outlineOf(generators: Generators): Outline {
   return firstToFinish(OUTLINE_METHODS, { ...sharedSet(generators), mustList: false }).answer;
 }

@@ -18,7 +18,10 @@ export function tableSteps(generators: Generators): number {
   return (generators.length * residues) / 100;
 }
 
-/** Memory keeps s_t at or below 2²⁵. Entries are below s_t² ≤ 2⁵⁰, so doubles hold them exactly. */
+/**
+ * For each residue modulo s_t, the least payable amount and greedy's coins for it, by the round robin of Böcker and
+ * Lipták (2007). Memory keeps s_t at or below 2²⁵, so entries are below s_t² ≤ 2⁵⁰ and doubles hold them exactly.
+ */
 export function residueTable(generators: Generators): ResidueTable {
   const modulus = Number(largest(generators));
   requireTable(modulus * BYTES_PER_RESIDUE, 'The residue table');
@@ -113,7 +116,10 @@ function addLongStep(least: bigint[], step: bigint): void {
   }
 }
 
-/** For generators with gcd 1. Time t·modulus, memory modulus. */
+/**
+ * The Apéry set of `modulus` holds the least payable amount in each of its residue classes (Apéry, 1946). This finds it
+ * by the round robin of Böcker and Lipták (2007), for generators with gcd 1, in time t·modulus and memory modulus.
+ */
 export function aperyTable(generators: Generators, modulus: bigint): AperyTable {
   aperySteps(generators, modulus);
   const size = Number(modulus);

@@ -7,7 +7,10 @@ import { fillToWitness, GAP } from '../tables/costs.ts';
 import { greedyByTable, residueTable, tableSteps } from '../tables/residues.ts';
 import { type Failure, failureAt, failureBound } from './failure.ts';
 
-/** The smallest counterexample is a table entry and one more coin. Time t·s_t, memory s_t. */
+/**
+ * The smallest counterexample is an entry of the residue table and one more coin, by the corner lemma of
+ * docs/methods.md. It takes time t·s_t and memory s_t.
+ */
 export function byTable(generators: Generators, budget: Budget): Failure | null {
   budget.spend(tableSteps(generators));
   const table = residueTable(generators);
@@ -48,7 +51,10 @@ export function firstWitness(coins: readonly number[], costs: Int32Array): numbe
   return 0;
 }
 
-/** Algorithm 4, in time t·F. */
+/**
+ * The paper's Algorithm 4 compares greedy's coins for each amount in the critical range with those for one coin less.
+ * It takes time t·F.
+ */
 export function byPaper(generators: Generators): Failure | null {
   const table = residueTable(generators);
   const frobenius = BigInt(table.least.reduce((a, b) => Math.max(a, b))) - largest(generators);

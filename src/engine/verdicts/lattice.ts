@@ -5,7 +5,10 @@ import { rewritePayment, toRule } from '../lattice/groebner/rules.ts';
 import { completing } from '../lattice/staircase/completion.ts';
 import type { Failure } from './failure.ts';
 
-/** A set is greedy exactly when no corner of its staircase has fewer coins than the greedy payment of its value. */
+/**
+ * A corner is a payment that is not greedy, though it is with any one coin less. A set is greedy exactly when no corner
+ * has fewer coins than the greedy payment of its value. That is the corner lemma of docs/methods.md.
+ */
 export function* byLattice(lattice: RelationLattice): Work<Failure | null> {
   const { generators } = lattice;
   const { relations } = yield* completing(lattice);

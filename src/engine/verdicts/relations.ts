@@ -38,7 +38,10 @@ function endOfSearch(generators: Generators): bigint {
   return criticalRange(generators, measureTable(aperyTable(generators, generators[0])).frobenius)[1];
 }
 
-/** Lists all relations up to a rising value, until one leads to more coins and ends in a greedy payment. */
+/**
+ * A relation is the difference of two payments of one amount. This lists all of them up to a rising value (Fincke and
+ * Pohst, 1985), until one leads to more coins and ends in a greedy payment. See `relations` in docs/methods.md.
+ */
 export function byRelations(lattice: RelationLattice): (budget: Budget) => Failure | null {
   const { generators } = lattice;
   const relationsUpTo = shortRelations(lattice);

@@ -103,7 +103,7 @@ function withoutCorner({ low, high }: Cell, corner: Vector): Cell[] {
 /**
  * Asks for the relation of least value that leads to more coins. If it ends in a greedy payment, that is the
  * smallest counterexample; if not, the corner that shows it is ruled out. So only the corners that matter are
- * ever found, and the staircase may have far too many to list.
+ * ever found, and the staircase may have far too many to list. See `slicing` in docs/methods.md.
  */
 export function* bySlicing(generators: Generators): Work<Failure | null> {
   const search = yield* retrying((budget) => new RelationSearch(generators, budget), FIRST_ALLOWANCE);

@@ -27,8 +27,9 @@ function paymentOf(visit: Visit, length: number): Vector {
 }
 
 /**
- * Visits only the payable amounts, in ascending order, until one is a witness. With many long generators they
- * are sparse, and two payments meet after about the square root of the generators' size.
+ * A witness is an amount k with G(k) > G(k − s) + 1 for a coin s, where G counts greedy's coins. This is the paper's
+ * Algorithm 4 on the payable amounts alone. With many long generators those are sparse, and two payments meet after
+ * about the square root of the generators' size.
  */
 export function* bySweep(generators: Generators): Work<Failure | null> {
   const visits: Visit[] = [{ amount: 0n, coins: 0, first: -1, rest: null }];

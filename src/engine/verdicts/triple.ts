@@ -5,6 +5,7 @@ import type { Failure } from './failure.ts';
 /**
  * Three generators in O(log s₃) steps. The only candidate is the least y with y·s₂ = x·s₁ + z·s₃, x ≥ 0 and z ≥ 1.
  * The relation (x, y, z) walks through the record lows of x; (−back, dy, dz) is its neighbour with a negative x.
+ * The proof is under `triple` in docs/methods.md.
  */
 export function byTriple(generators: Generators): Failure | null {
   const [s1, s2, s3] = generators;

@@ -4,7 +4,7 @@ import { LIMITS } from '../../engine/limits.ts';
 import { flatMap } from '../tokens/token.ts';
 import { readJson } from './json.ts';
 import { linesOf, type Row, Rows } from './rows.ts';
-import { type Entry, type Found, Sets } from './sets.ts';
+import { type FileEntry, type Found, Sets } from './sets.ts';
 import { Table } from './table.ts';
 
 const ROWS_AHEAD = 20;
@@ -33,12 +33,12 @@ async function* rowsOf(source: AsyncIterable<Uint8Array>, rows: Rows): AsyncGene
  * The sets in a file, in order and as many at a time as have arrived. Each lot must be read before the next is asked for.
  * Throws if there are none, unless the file is empty.
  */
-export async function* entriesOf(source: AsyncIterable<Uint8Array>): AsyncGenerator<Iterable<Entry>> {
+export async function* entriesOf(source: AsyncIterable<Uint8Array>): AsyncGenerator<Iterable<FileEntry>> {
   const rows = new Rows();
   const table = new Table();
   const sets = new Sets();
   const lots = rowsOf(source, rows);
-  function* entriesIn(lot: readonly Row[]): Generator<Entry> {
+  function* entriesIn(lot: readonly Row[]): Generator<FileEntry> {
     for (const row of lot) for (const found of read(table, row)) yield* sets.take(found);
   }
   let hasLookedAhead = false;

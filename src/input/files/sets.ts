@@ -11,7 +11,7 @@ type Notice = { readonly line: number } & (
   | { readonly warning: string }
   | { readonly remark: string }
 );
-export type Entry = Notice | { readonly line: number; readonly set: CoinSet; readonly label: string };
+export type FileEntry = Notice | { readonly line: number; readonly set: CoinSet; readonly label: string };
 
 /** A row of a table or a part of a JSON document, as the cells that hold coins and those that label them. */
 export interface Split {
@@ -32,7 +32,7 @@ const MOST_HELD = 100_000;
 
 /** Several cells are a number each, so a comma in one does not separate. */
 const readCells = (cells: readonly string[]): Reading => readSet(parse(cells.join('; ')), 'cell');
-export const setOf = (cells: readonly string[]): CoinSet => toCoinSet(readCells(cells));
+export const setInCells = (cells: readonly string[]): CoinSet => toCoinSet(readCells(cells));
 
 /** Labels that differ only in case, spacing or Unicode form are one label. */
 const fold = (label: string): string =>
@@ -52,7 +52,7 @@ export class Sets {
   /** The rows so far, while each may be a coin and its count. */
   #pairs: (readonly [coin: bigint, count: bigint])[] | null = [];
 
-  take(found: Found): Entry[] {
+  take(found: Found): FileEntry[] {
     this.isEmpty &&= 'warning' in found || 'remark' in found;
     if ('remark' in found && (this.#remarks.has(found.remark) || this.#remarks.size > 10)) return [];
     if ('remark' in found) this.#remarks.add(found.remark);
@@ -77,7 +77,7 @@ export class Sets {
   }
 
   /** One column of single coins under a header is one set, or one for each country. */
-  end(): Entry[] {
+  end(): FileEntry[] {
     const groups = new Map<string, Split[]>();
     for (const row of this.#held ?? []) {
       const rows = groups.get(fold(row.group ?? '')) ?? [];
@@ -106,7 +106,7 @@ export class Sets {
     return hasOwnCoins && (areMoney || pairs.some(([coin, count]) => coin >= count || gcd(coin, count) > 1n));
   }
 
-  #entriesOf({ line, coins, labels, hasHeader }: Split): Entry[] {
+  #entriesOf({ line, coins, labels, hasHeader }: Split): FileEntry[] {
     const reading = resultOrRefusal(() => readCells(coins));
     const set = reading instanceof Error ? reading : resultOrRefusal(() => toCoinSet(reading));
     if (reading instanceof Error || set instanceof Error) return [{ line, error: set as Error }];

@@ -7,7 +7,7 @@ import { tokenise } from '../tokens/numbers.ts';
 import { applyRules } from '../tokens/rule.ts';
 import { is, type Token } from '../tokens/token.ts';
 import { cellsOf, delimiterOf, type Row } from './rows.ts';
-import { type Found, type Split, setOf } from './sets.ts';
+import { type Found, type Split, setInCells } from './sets.ts';
 
 // What the cells of a table are: coins, or labels for the output to carry.
 
@@ -95,7 +95,7 @@ function looksLikeHeader(text: string): boolean {
   return !/#[A-Z]/.test(text) && /^[^\d{[(<⟨]*\p{L}/u.test(text) && !list.test(text.replace(/\d{1,2}, \d{4}/, ''));
 }
 
-const isSet = (cells: readonly string[]): boolean => !(resultOrRefusal(() => setOf(cells)) instanceof Error);
+const isSet = (cells: readonly string[]): boolean => !(resultOrRefusal(() => setInCells(cells)) instanceof Error);
 
 /** Splits rows into coins and labels, taking the columns from the header where there is one. */
 export class Table {

@@ -4,7 +4,7 @@ import { type Budget, within } from '../../engine/budget.ts';
 import { substitute } from './family-letters.ts';
 import { areEqual, distances, fixedDistance, plus, type Series, termOf } from './family-series.ts';
 
-export interface Pattern extends Series {
+export interface DotsPattern extends Series {
   /** How many of the terms before the dots it starts with. */
   readonly fitted: number;
   /** The number of its terms, if that does not depend on n. */
@@ -14,7 +14,7 @@ export interface Pattern extends Series {
 }
 
 /** Like `n, n+2, ..., n+8`, it has a fixed step and a fixed number of terms. */
-export const isEvenlySpaced = ({ body, length }: Pattern): boolean => body === 'i' && length !== null;
+export const isEvenlySpaced = ({ body, length }: DotsPattern): boolean => body === 'i' && length !== null;
 
 /** The indexes to try for a term that does not show its own, such as the 9 of `1, 3, 9, ..., 3^n`. */
 const SMALL_INDEXES = Array.from({ length: 31 }, (_, i) => String(i));
@@ -73,7 +73,7 @@ function indexesOf(term: string | undefined, body: string, budget: Budget): stri
 }
 
 /** Takes a series that starts at the last typed term back over as many as it fits. Its steps must reach its end. */
-function fittedTo(typed: readonly string[], series: Series, budget: Budget): Pattern[] {
+function fittedTo(typed: readonly string[], series: Series, budget: Budget): DotsPattern[] {
   const { body, step, last } = series;
   const reachesEnd = (distance: bigint): boolean => distance > 0n && distance % step === 0n;
   if (![...distances(series.first, last, budget)].some(reachesEnd)) return [];
@@ -85,7 +85,7 @@ function fittedTo(typed: readonly string[], series: Series, budget: Budget): Pat
   return [{ ...series, first, fitted, length: distance && distance / step + 1n, leavesOut }];
 }
 
-function patternsWith(body: string, typed: readonly string[], end: string, budget: Budget): Pattern[] {
+function patternsWith(body: string, typed: readonly string[], end: string, budget: Budget): DotsPattern[] {
   const [last] = indexesOf(end, body, budget);
   const latest = last ? indexesOf(typed.at(-1), body, budget) : [];
   const earlier = latest.length > 0 ? indexesOf(typed.at(-2), body, budget) : [];
@@ -96,18 +96,18 @@ function patternsWith(body: string, typed: readonly string[], end: string, budge
 }
 
 /** Whether the terms were typed in the pattern's own form. So `fib(2), fib(3), ...` is not taken for `1, 2, ...`. */
-function isSpeltOut(pattern: Pattern, typed: readonly string[]): boolean {
+function isSpeltOut(pattern: DotsPattern, typed: readonly string[]): boolean {
   const bare = (text: string): string => text.replace(/[ ()*]/g, '');
   const isAlike = (term: string, position: number): boolean => bare(term) === bare(termOf(pattern, position));
   return pattern.body !== 'i' && pattern.fitted > 1 && typed.slice(-pattern.fitted).every(isAlike);
 }
 
 /** The patterns that pass the test, or all of them if none does. */
-function preferring(patterns: readonly Pattern[], test: (pattern: Pattern) => boolean): readonly Pattern[] {
+function preferring(patterns: readonly DotsPattern[], test: (pattern: DotsPattern) => boolean): readonly DotsPattern[] {
   return patterns.some(test) ? patterns.filter(test) : patterns;
 }
 
-function search(typed: readonly string[], end: string, budget: Budget): Pattern[] {
+function search(typed: readonly string[], end: string, budget: Budget): DotsPattern[] {
   const bodies = [
     'i',
     ...[end, typed[typed.length - 1]].flatMap((term) => bodiesOf(term, budget)),
@@ -115,25 +115,25 @@ function search(typed: readonly string[], end: string, budget: Budget): Pattern[
     ...geometricBody(...typed.slice(-2)),
   ];
   const all = [...new Set(bodies)].flatMap((body) => patternsWith(body, typed, end, budget));
-  const preferences: ((pattern: Pattern) => boolean)[] = [
+  const preferences: ((pattern: DotsPattern) => boolean)[] = [
     ({ fitted }) => all.every((other) => other.fitted <= fitted),
     isEvenlySpaced,
     // Dots stand for at least one term.
     ({ fitted, length }) => length !== BigInt(fitted + 1),
     (pattern) => isSpeltOut(pattern, typed),
   ];
-  const areAlike = (a: Pattern, b: Pattern): boolean =>
+  const areAlike = (a: DotsPattern, b: DotsPattern): boolean =>
     a.fitted === b.fitted && [0, 1, 2].every((i) => areEqual(termOf(a, a.fitted + i), termOf(b, b.fitted + i), budget));
-  const simplest = (pattern: Pattern): Pattern =>
+  const simplest = (pattern: DotsPattern): DotsPattern =>
     all.find((one) => one === pattern || areAlike(one, pattern)) ?? pattern;
   return [...new Set(preferences.reduce(preferring, all).map(simplest))];
 }
 
-/** The reader runs on the bot's event loop, so the search stops after some 20 ms. */
+/** A search that has found nothing within about 20 ms is on terms that are too long for it. */
 const SEARCH_STEPS = 60_000;
 
 /** The likeliest ways to go on from the typed terms to the end. No two of them give the same terms. */
-export function likeliestPatterns(typed: readonly string[], end: string, budget: Budget): Pattern[] {
+export function likeliestPatterns(typed: readonly string[], end: string, budget: Budget): DotsPattern[] {
   const found = within(SEARCH_STEPS, (share) => search(typed, end, share));
   // Terms that are too long for the search may still be evenly spaced.
   return found ?? patternsWith('i', typed, end, budget).filter(isEvenlySpaced);

@@ -1,8 +1,8 @@
 import type { Budget } from '../../engine/budget.ts';
 import { badInput, isRefusal, overLimit, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
-import { generatorsAt, type Meter, wholeValue } from '../../formulas/evaluate.ts';
-import { type Item, listText, parseItems } from '../../formulas/syntax.ts';
+import { type ChargeWork, generatorsAt, wholeValue } from '../../formulas/evaluate.ts';
+import { type Item, itemsText, parseItems } from '../../formulas/syntax.ts';
 import { substitute } from './family-letters.ts';
 
 // The reader compares formulas by their values at a few n. That only decides how a text is read, and the reply shows the
@@ -15,7 +15,7 @@ const MOST_BITS = 20_000;
 /** The values of `to − from` at those samples where it is a whole number. */
 export function* distances(from: string, to: string, budget: Budget): Generator<bigint> {
   const text = `(${to})-(${from})`;
-  const meter: Meter = (...lengths) => {
+  const meter: ChargeWork = (...lengths) => {
     const bits = Math.min(...lengths);
     if (bits > MOST_BITS) throw overLimit`too-long-to-compare: That number is too long to compare.`;
     budget.spend(bits / 100);
@@ -75,7 +75,7 @@ const rangeText = ({ first, step, last }: Series): string =>
 
 /** On one line, as text that reads as the same family. */
 export function familyText({ items, series }: Family): string {
-  return [listText(items), series && `${series.body} for ${rangeText(series)}`].filter(Boolean).join(', ');
+  return [itemsText(items), series && `${series.body} for ${rangeText(series)}`].filter(Boolean).join(', ');
 }
 
 /** The number of terms, given how far apart the two ends are. */

@@ -12,14 +12,14 @@ import { applyRules, Cursor, refuseDoubts, rule } from '../tokens/rule.ts';
 import { scan } from '../tokens/scan.ts';
 import { EDGE, is, oneOf, spelling, type Token } from '../tokens/token.ts';
 import { inPlainLetters } from './family-letters.ts';
-import { isEvenlySpaced, likeliestPatterns, type Pattern } from './family-patterns.ts';
+import { type DotsPattern, isEvenlySpaced, likeliestPatterns } from './family-patterns.ts';
 import { type Family, familyText, fixedDistance, readSeries, seriesAt, writtenOut } from './family-series.ts';
 import { offering } from './suggestions.ts';
 
-const isRange = ({ body, step }: Pattern): boolean => body === 'i' && step === 1n;
+const isRange = ({ body, step }: DotsPattern): boolean => body === 'i' && step === 1n;
 
 /** Dots with no comma span a range, as in `6, n...2n`, unless the terms before them show another pattern. */
-function spansRange(dots: string, typed: readonly string[], pattern: Pattern | undefined, budget: Budget): boolean {
+function spansRange(dots: string, typed: readonly string[], pattern: DotsPattern | undefined, budget: Budget): boolean {
   const touch = dots === '...';
   if (dots.includes(',')) return false;
   if (pattern && !isRange(pattern) && pattern.fitted >= (touch && !isEvenlySpaced(pattern) ? 3 : 2)) return false;
@@ -29,7 +29,7 @@ function spansRange(dots: string, typed: readonly string[], pattern: Pattern | u
 }
 
 /** Whether a pattern can be taken without asking. Of one that is evenly spaced, the reply shows every term. */
-function isSure(pattern: Pattern, typed: readonly string[]): boolean {
+function isSure(pattern: DotsPattern, typed: readonly string[]): boolean {
   const { fitted, leavesOut } = pattern;
   return isEvenlySpaced(pattern) ? fitted > 1 || !leavesOut : fitted >= Math.min(2, typed.length) && !leavesOut;
 }
@@ -46,7 +46,7 @@ function readDots(text: string, budget: Budget): Family {
   const patterns = typed.length > 0 && end && !end.last ? likeliestPatterns(typed, end.text, budget) : [];
   if (items.length > 0 && after && spansRange(dots, typed, patterns[0], budget)) return { items: parseItems(text) };
 
-  function familyWith(pattern: Pattern): Family {
+  function familyWith(pattern: DotsPattern): Family {
     const { fitted, first, last } = pattern;
     const around = (middle: readonly string[]): Family => ({
       items: [...items.slice(0, -fitted), ...parseItems(middle.join()), ...rest],
@@ -94,7 +94,7 @@ function unwrapped(all: readonly Token[]): readonly Token[] {
   return isWrapped ? unwrapped(inner) : tokens;
 }
 
-/** For comparing and writing out formulas, which happens on the bot's event loop. A character takes about one step. */
+/** For comparing and writing out formulas, so that reading always ends. A character takes about one step. */
 const MOST_STEPS = 500_000;
 
 function familyOf(text: string): Family {

@@ -3,7 +3,7 @@ import { sortedSet } from '../../engine/generators.ts';
 import type { Stock } from '../../engine/stock.ts';
 import { combineUnits, formatAmount, isKnownUnit, subunitPlaces } from '../money/units.ts';
 import type { CoinPreset } from '../presets.ts';
-import { EACH, isPluralCoin, OTHERS, stockRules, UNLIMITED } from '../rules/stock.ts';
+import { EACH, isPluralCoin, NO_LIMIT_SIGN, OTHERS, stockRules } from '../rules/stock.ts';
 import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules, type Rule } from '../tokens/rule.ts';
@@ -34,7 +34,8 @@ const [isTimes, isLabel] = ['× * x ·', ': = → ( - —'].map(oneOf);
 const isMark = oneOf(`× * x · : = → - — of ${EACH} + . ! ( ) [ ] { } < > ⟨ ⟩`);
 
 function jointOf([first, second]: readonly Token[], before: Token, number: Token): Joint | undefined {
-  if (!first) return before.form === 'count' && before.text !== UNLIMITED && !is.lineStart(number) ? 'of' : undefined;
+  if (!first)
+    return before.form === 'count' && before.text !== NO_LIMIT_SIGN && !is.lineStart(number) ? 'of' : undefined;
   if (isTimes(first)) return !is.glued(first) && is.glued(number) ? 'repeat' : 'times';
   if (isLabel(first)) return isTimes(second) ? 'repeat' : 'label';
   return first.key === 'of' ? 'of' : first.key === EACH ? 'each' : undefined;
@@ -76,7 +77,7 @@ function pairsOf(terms: readonly Term[]): Pair[] {
         throw badInput`stock-pair: ${quote(typed(group[0].number, group.at(-1)?.number))} lacks a count or a coin. ${EXAMPLE}`;
       // In `no pennies or nickels` a coin by itself shares the count before it. Beside `5 (x3)` it counts once.
       pairs.push(second ? [number, second.number, second.joint] : shared ? [shared, number, 'of'] : [number]);
-      const isAllOrNone = number.form === 'count' && (number.text === '0' || number.text === UNLIMITED);
+      const isAllOrNone = number.form === 'count' && (number.text === '0' || number.text === NO_LIMIT_SIGN);
       if (second) shared = second.joint === 'each' || isAllOrNone ? number : undefined;
     }
   return pairs;
@@ -152,7 +153,7 @@ type FindCoin = (term: Token) => number;
 const isCoin = ({ unit, form }: Token): boolean => Boolean(unit) || form === 'coin';
 
 function countOf(term: Token): bigint | null {
-  if (term.text === UNLIMITED) return null;
+  if (term.text === NO_LIMIT_SIGN) return null;
   const { digits, places } = isCoin(term) ? { digits: -1n, places: 0 } : decimalOf(term);
   if (digits < 0n || places > 0) throw badInput`not-a-count: ${quote(typed(term))} is not a count. ${EXAMPLE}`;
   return digits;
@@ -214,14 +215,14 @@ function stockOf(entries: readonly Entry[], { generators }: CoinSet): NamedStock
 export function printStock(set: CoinSet, stock: NamedStock): string {
   const isWhole = !stock.includes(undefined) && stock.includes(null);
   const named = [...stock.keys()].filter((i) => stock[i] !== undefined && !(isWhole && stock[i] === null));
-  const entries = named.map((i) => `${stock[i] ?? UNLIMITED}×${printAmount(set, set.generators[i])}`);
-  return [...entries, ...(isWhole ? [`${UNLIMITED} rest`] : [])].join(' ');
+  const entries = named.map((i) => `${stock[i] ?? NO_LIMIT_SIGN}×${printAmount(set, set.generators[i])}`);
+  return [...entries, ...(isWhole ? [`${NO_LIMIT_SIGN} rest`] : [])].join(' ');
 }
 
 function readTerms(terms: readonly Term[], coins: Reading, set: CoinSet): NamedStock {
   const numbers = terms.map(({ number }) => number);
   if (numbers.length === 0) throw badInput`empty-stock: The stock is empty. ${EXAMPLE}`;
-  if (numbers.length === 1 && numbers[0].text === UNLIMITED) return stockOf([[OTHERS, null]], set);
+  if (numbers.length === 1 && numbers[0].text === NO_LIMIT_SIGN) return stockOf([[OTHERS, null]], set);
   const find = coinFinder(set, coins.preset, numbers);
   for (const table of tablesOf(terms)) {
     const entries = resultOrRefusal(() => readPairs(table, find));

@@ -2,7 +2,7 @@
 
 import { badInput, InputError, overLimit, quote, refusing } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
-import { type Decimal, evaluate, type Meter } from '../../formulas/evaluate.ts';
+import { type ChargeWork, type Decimal, evaluate } from '../../formulas/evaluate.ts';
 import { parseItems } from '../../formulas/syntax.ts';
 import { spreadUnits } from '../money/spread-units.ts';
 import type { Amount } from '../money/units.ts';
@@ -12,7 +12,7 @@ import { followDots } from './dots.ts';
 import { type List, listText } from './lists.ts';
 
 /** A long number takes a time of about its length squared. This allows a set of the most and the longest generators. */
-function newMeter(): Meter {
+function newMeter(): ChargeWork {
   let left = 1.1 * LIMITS.generators * (Math.log2(10) * LIMITS.digits) ** 2;
   return (bits, otherBits) => {
     left -= bits * otherBits;
@@ -21,7 +21,7 @@ function newMeter(): Meter {
   };
 }
 
-export function decimalOf(number: Token, meter: Meter = newMeter()): Decimal {
+export function decimalOf(number: Token, meter: ChargeWork = newMeter()): Decimal {
   const { text } = number;
   if (number.doubt) refuseDoubts([number], listText);
   // Most numbers are plain, and need no parser.

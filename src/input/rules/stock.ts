@@ -7,7 +7,7 @@ import { comments, dashBullets, declarations, numberedLists } from './layout.ts'
 import { BRITISH_COINS, US_COINS, units } from './units.ts';
 
 /** These stand where a number would. */
-export const UNLIMITED = '∞';
+export const NO_LIMIT_SIGN = '∞';
 export const OTHERS = 'the others';
 
 export const EACH = 'each';
@@ -17,7 +17,7 @@ export const isPluralCoin = (token: Token): boolean => token.form === 'coin' && 
 const count = (text: string): Partial<Token> => ({ kind: 'number', text, form: 'count' });
 
 const words = phrases({
-  'unlimited, infinite, infinitely many, inf, infinity, no limit, plenty, lots, many, any, ∞': count(UNLIMITED),
+  'unlimited, infinite, infinitely many, inf, infinity, no limit, plenty, lots, many, any, ∞': count(NO_LIMIT_SIGN),
   'no, none, nothing, out, ran out, except, without, without any': count('0'),
   'a, an': count('1'),
 
@@ -65,7 +65,7 @@ const onlyThese: Rule = (tokens) => {
     as(count('0')),
     as({ kind: 'number', text: OTHERS, form: 'coin' }),
     as({ kind: 'separator' }),
-    as(count(UNLIMITED)),
+    as(count(NO_LIMIT_SIGN)),
     ...tokens.slice(1),
   ];
 };

@@ -4,7 +4,7 @@ import { ascending, mod } from '../../engine/arithmetic.ts';
 import { quote } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { wholeValue } from '../../formulas/evaluate.ts';
-import { type Expression, listText, parseItems } from '../../formulas/syntax.ts';
+import { type Expression, itemsText, parseItems } from '../../formulas/syntax.ts';
 import { type Certificate, type ClassClaims, INVARIANTS, type Invariant } from './certificate.ts';
 import { checkSeeds, checkSingle } from './family.ts';
 import { insist, located, Meter } from './flaw.ts';
@@ -67,7 +67,7 @@ export function checkVerdicts(certificate: Certificate): Checked {
       start,
     };
   }
-  return { statement: statementOf(listText(items), from, classes), ring, classes };
+  return { statement: statementOf(itemsText(items), from, classes), ring, classes };
 }
 
 /** Formulas for each n ≥ from with that residue. Null where there is none: a common factor, or a greedy class. */

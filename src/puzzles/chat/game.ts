@@ -1,6 +1,6 @@
 import type { Background } from '../../bot/bot.ts';
 import { serves } from '../../bot/client.ts';
-import { within } from '../../bot/faults.ts';
+import { waitAtMost } from '../../bot/faults.ts';
 import type { Log } from '../../bot/log.ts';
 import type { Services } from '../../bot/services.ts';
 import type { Settings } from '../../settings.ts';
@@ -96,7 +96,10 @@ export class Game implements Background {
   }
 
   async health(): Promise<Record<string, boolean>> {
-    return { database: (await within(HEALTH_MS, this.database.isHealthy())) ?? false, sweep: this.sweeper.isSweeping };
+    return {
+      database: (await waitAtMost(HEALTH_MS, this.database.isHealthy())) ?? false,
+      sweep: this.sweeper.isSweeping,
+    };
   }
 
   async stop(): Promise<void> {

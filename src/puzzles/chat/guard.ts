@@ -1,5 +1,5 @@
 import type { Request } from '../../bot/command.ts';
-import { within } from '../../bot/faults.ts';
+import { waitAtMost } from '../../bot/faults.ts';
 import type { Caution, Guard } from '../../bot/question.ts';
 import { cost, divideByGcd, dot, type Generators, type Vector } from '../../engine/generators.ts';
 import type { Shown } from '../../questions/question.ts';
@@ -100,7 +100,7 @@ export class SpoilerGuard implements Guard {
 
   #patiently<T>(work: Promise<T>): Promise<T | undefined> {
     const { log } = this.#request.services;
-    return within(
+    return waitAtMost(
       PATIENCE_MS,
       work.catch((error: unknown) => void log.debug({ err: error }, 'Could not guard the open rounds')),
     );

@@ -4,7 +4,7 @@ import { badInput, InputError, overLimit } from '../../engine/errors.ts';
 import { present, type View } from '../../replies/view.ts';
 import { dayIn, isDaily } from '../daily.ts';
 import { JUDGING } from '../jobs.ts';
-import { type Bar, type Mover, recordAnswer, recordHint, standingIn } from '../moves.ts';
+import { type Mover, type Obstacle, recordAnswer, recordHint, standingIn } from '../moves.ts';
 import { coinCount, type OpenPuzzle } from '../puzzle.ts';
 import { todayIn } from '../schedule.ts';
 import type { Round } from '../tables/rounds.ts';
@@ -34,7 +34,7 @@ const moverOf = ({ user, name, guild }: Request, { id }: Round): Mover => ({ rou
 
 const isOnPost = ({ isFromPublicMessage }: Request, { id }: Round): boolean => isFromPublicMessage && !isDaily(id);
 
-async function refuse(game: Game, request: Request, round: Round, bar: Bar): Promise<void> {
+async function refuse(game: Game, request: Request, round: Round, bar: Obstacle): Promise<void> {
   if (bar === 'over' && isOnPost(request, round)) await rewritePost(game, request, round.id);
   await request.responder.tell(barMessage(bar, round));
 }

@@ -5,14 +5,14 @@ import { Detail, Format, plural } from '../../replies/format.ts';
 import type { Button, View } from '../../replies/view.ts';
 import { isDaily } from '../daily.ts';
 import type { Judgement } from '../judge.ts';
-import type { Bar } from '../moves.ts';
+import type { Obstacle } from '../moves.ts';
 import { ATTEMPTS, coinCount, HINT_COST, type OpenPuzzle, pointsFor, RANKED_ROUNDS } from '../puzzle.ts';
 import type { Play } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import { generatorsOf, puzzleId } from './puzzle.ts';
 import { pointsIn, timestamp } from './round.ts';
 
-export const BAR_MESSAGES: Record<Bar, string> = {
+export const BAR_MESSAGES: Record<Obstacle, string> = {
   over: 'This round is over.',
   peeked: 'You have seen the answer, so you are sitting this one out.',
   voted: 'You have voted already. There is one vote each.',
@@ -29,7 +29,7 @@ const whenSolutionComes = ({ id, deadline }: Round): string =>
     ? 'You can see the solution now with `/puzzle daily`.'
     : `The solution comes when the round ends (${timestamp(deadline, 'R')}).`;
 
-export const barMessage = (bar: Bar, round: Round): string =>
+export const barMessage = (bar: Obstacle, round: Round): string =>
   bar === 'no attempts' ? `${BAR_MESSAGES[bar]} ${whenSolutionComes(round)}` : BAR_MESSAGES[bar];
 
 export function voteMessage(round: Round, saysGreedy: boolean, { ranked }: Play): string {

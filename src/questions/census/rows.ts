@@ -4,8 +4,8 @@ import { toJson } from '../../json.ts';
 import { type Cell, toCsv } from '../../replies/csv.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import { type Census, type CensusRow, censusScan } from '../../scans/census.ts';
-import { addTally, byGenus, countRow, type Tally, totalOf } from '../../scans/tally.ts';
-import type { RowFormat, Rows, Summary } from '../question.ts';
+import { addTally, byGenus, countRow, sumTallies, type Tally } from '../../scans/tally.ts';
+import type { RowFormat, RowSource, Summary } from '../question.ts';
 import type { CensusReport } from './job.ts';
 import { censusCsv, censusView } from './view.ts';
 
@@ -101,7 +101,7 @@ function censusChunk(task: CensusTask, chunk: unknown): CensusChunk {
   return { text: task.rows ? censusLines(records, task.rows) : '', tallies };
 }
 
-export const CENSUS_ROWS: Rows<{ rows?: boolean; invariants?: boolean }, Census> = {
+export const CENSUS_ROWS: RowSource<{ rows?: boolean; invariants?: boolean }, Census> = {
   ofChunk: censusChunk,
   async *print(census, { rows, invariants = false }, { format, part, inParallel }): AsyncGenerator<string | Summary> {
     const hasRows = rows || invariants;
@@ -116,7 +116,7 @@ export const CENSUS_ROWS: Rows<{ rows?: boolean; invariants?: boolean }, Census>
     const report: CensusReport = { census, state: 'done', coveredUpTo: census.max, tallies };
     const { of, ...range } = census;
     const { index, count } = part;
-    const totals = of === 'genus' ? byGenus(tallies, census.max) : [{ ...totalOf(tallies), ...range }];
+    const totals = of === 'genus' ? byGenus(tallies, census.max) : [{ ...sumTallies(tallies), ...range }];
     yield {
       view: () => ({
         ...censusView(report, new Format(new Detail())),

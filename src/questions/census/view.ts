@@ -3,7 +3,7 @@ import { toCsv } from '../../replies/csv.ts';
 import { type Format, grouped, plural } from '../../replies/format.ts';
 import { type Illustration, present, table, type View } from '../../replies/view.ts';
 import type { Census } from '../../scans/census.ts';
-import { type Tally, totalOf } from '../../scans/tally.ts';
+import { sumTallies, type Tally } from '../../scans/tally.ts';
 import type { CensusReport } from './job.ts';
 
 const MOST_POINTS = 400;
@@ -36,7 +36,7 @@ function shareIllustration(tallies: readonly Tally[], axis: string): Illustratio
   if (tallies.length < 2) return null;
   const pool = Math.ceil(tallies.length / MOST_POINTS);
   const points = Array.from({ length: Math.ceil(tallies.length / pool) }, (_, i) => {
-    const { sets, greedy } = totalOf(tallies.slice(i * pool, (i + 1) * pool));
+    const { sets, greedy } = sumTallies(tallies.slice(i * pool, (i + 1) * pool));
     return { x: tallies[i * pool].group, y: (100 * greedy) / sets };
   });
   const ends = [tallies[0], tallies[tallies.length - 1]].map(
@@ -61,7 +61,7 @@ export function censusView(report: CensusReport, format: Format): View {
   const { census, state, coveredUpTo, tallies } = report;
   const { title, scope, group } = wordsFor(census);
   const { of, ...values } = census;
-  const { sets, greedy, notGreedy } = totalOf(tallies);
+  const { sets, greedy, notGreedy } = sumTallies(tallies);
   const covered = tallies.length > 0 ? `those whose ${group.toLowerCase()} is at most ${coveredUpTo}` : 'nothing';
   if (state === 'running') {
     return {

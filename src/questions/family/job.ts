@@ -41,7 +41,7 @@ function disagreements(statement: Statement, pattern: Pattern, last: bigint): bi
 }
 
 /** What a scan has seen. */
-export interface Observed {
+export interface Scanned {
   readonly pattern: Pattern;
   readonly last: bigint;
 }
@@ -52,13 +52,13 @@ export interface Observed {
  */
 export function lookAhead(
   formulas: Formulas,
-  observed: () => Observed | null,
+  observed: () => Scanned | null,
   scheduler: Scheduler,
 ): () => Breach | null {
   const when = (): boolean => !['empty', 'irregular'].includes(observed()?.pattern.kind ?? 'empty');
   const proof = scheduler.extra(() => checkedProof(formulas, undefined).checked.statement, { when });
   function findBreach(): Breach | null {
-    const { pattern, last } = observed() as Observed;
+    const { pattern, last } = observed() as Scanned;
     const statement = valueIfKnown(proof.now) ?? null;
     for (const n of statement ? disagreements(statement, pattern, last) : following(last, LOOKAHEAD)) {
       const { greedy } = familyRow(formulas, n);

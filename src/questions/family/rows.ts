@@ -6,7 +6,7 @@ import type { View } from '../../replies/view.ts';
 import { type FamilyRange, type FamilyRow, familyScan, readFamily } from '../../scans/family.ts';
 import { findPattern, type Verdicts } from '../../scans/pattern.ts';
 import type { Span } from '../../scans/scan.ts';
-import type { RowFormat, Rows, Summary, Terminal } from '../question.ts';
+import type { RowFormat, RowSource, Summary, Terminal } from '../question.ts';
 import { FAMILY_COLUMNS, familyCells, lookAhead } from './job.ts';
 import { observation, stripIllustration } from './view.ts';
 
@@ -55,7 +55,7 @@ function patternIn(
   };
 }
 
-export const FAMILY_ROWS: Rows<unknown, FamilyRange> = {
+export const FAMILY_ROWS: RowSource<unknown, FamilyRange> = {
   ofChunk: familyChunk,
   async *print(range, _, terminal): AsyncGenerator<string | Summary> {
     const { format, part, inParallel } = terminal;

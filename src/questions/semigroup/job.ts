@@ -120,10 +120,10 @@ function elementRecipes(s: Semigroup, element: bigint, listed: Lister): Recipes<
 
 /** Any part may be the costly one, so each has a trial, and then as long as it needs. */
 function declare<Facts>(recipes: Recipes<Facts>, scheduler: Scheduler): () => Parts<Facts> {
-  const turn = { hasTrial: true, isInResult: true, mostMs: Number.POSITIVE_INFINITY };
+  const options = { hasTrial: true, isInResult: true, mostMs: Number.POSITIVE_INFINITY };
   const parts = Object.entries<() => unknown>(recipes).map(([name, recipe]) => ({
     name,
-    part: HEADLINES.includes(name) ? scheduler.essential(recipe, turn) : scheduler.extra(recipe, turn),
+    part: HEADLINES.includes(name) ? scheduler.essential(recipe, options) : scheduler.extra(recipe, options),
   }));
   return () => Object.fromEntries(parts.map(({ name, part }) => [name, part.now])) as Parts<Facts>;
 }

@@ -3,7 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { followTheme, themeButton } from '../../html/theme.ts';
 import { addressOf } from '../../questions/address.ts';
 import { answerSection } from './answer.ts';
-import { certificateForm, questionForm } from './form.ts';
+import { certificateForm, optionFields } from './form.ts';
 import { addressFor, copyLink, currentAddress, declarationOf, followAddress, VERIFY, verify } from './navigation.ts';
 import { changes, state } from './state.ts';
 
@@ -15,7 +15,7 @@ function tab(name: string, address: string): TemplateResult {
 function form(): TemplateResult {
   if (state.typed.name === VERIFY) return certificateForm();
   const declaration = declarationOf(state.typed.name);
-  return declaration ? questionForm(declaration) : html`<h2>Choose a question</h2>`;
+  return declaration ? optionFields(declaration) : html`<h2>Choose a question</h2>`;
 }
 
 function page(): TemplateResult {

@@ -53,7 +53,7 @@ function field([name, option]: [string, Option]): TemplateResult {
   </div>`;
 }
 
-export function questionForm({ description, options }: Declaration): TemplateResult {
+export function optionFields({ description, options }: Declaration): TemplateResult {
   return html`<h2>${description}</h2>
     <div class="options" @change=${endDraft}>${Object.entries(options).map(field)}</div>`;
 }

@@ -1,7 +1,7 @@
 import { observed } from '../../html/state.ts';
 import type { Typed } from '../../questions/address.ts';
 import { STOP_REASONS, stoppedView } from '../../replies/view.ts';
-import type { Interim, News, Order, PageAnswer } from '../protocol.ts';
+import type { Interim, News, PageAnswer, Submission } from '../protocol.ts';
 
 export interface State {
   typed: Typed;
@@ -40,7 +40,7 @@ const QUICK_MS = 300;
 
 const workerAddress = URL.createObjectURL(new Blob([WORKER_CODE], { type: 'text/javascript' }));
 let worker: Worker | undefined;
-let latest: Order | undefined;
+let latest: Submission | undefined;
 let timer: number | undefined;
 
 function finish(answer: PageAnswer | null, isStopped = false): void {
@@ -70,7 +70,7 @@ function startWorker(): Worker {
   return started;
 }
 
-export function submit(order: Order): void {
+export function submit(order: Submission): void {
   if (state.isBusy) endWorker();
   latest = order;
   worker ??= startWorker();

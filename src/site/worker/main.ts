@@ -1,6 +1,6 @@
 import { allow } from '../../engine/limits.ts';
 import { LARGEST_CERTIFICATE, verificationView, verifyBytes } from '../../questions/prove/verification.ts';
-import type { News, Order, PageAnswer } from '../protocol.ts';
+import type { News, PageAnswer, Submission } from '../protocol.ts';
 import { answerTo } from './answer.ts';
 
 // A phone closes a tab that takes much more.
@@ -17,7 +17,7 @@ async function verified(certificate: Blob): Promise<PageAnswer> {
   return { view: verificationView(bytes ? verifyBytes(new Uint8Array(bytes)) : unreadable) };
 }
 
-addEventListener('message', async ({ data: order }: MessageEvent<Order>) => {
+addEventListener('message', async ({ data: order }: MessageEvent<Submission>) => {
   try {
     tell('certificate' in order ? await verified(order.certificate) : answerTo(order, tell));
   } catch (error) {

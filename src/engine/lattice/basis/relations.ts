@@ -1,13 +1,13 @@
 import { abs, bitLength, extendedGcd, max, min } from '../../arithmetic.ts';
-import { Budget, type Run, resumable, type Work } from '../../budget.ts';
+import { type Attempt, Budget, resumable, type Work } from '../../budget.ts';
 import {
   addMultiple,
   cost,
   dot,
   type Generators,
+  multiplied,
   negate,
   positivePart,
-  scaled,
   unit,
   type Vector,
 } from '../../generators.ts';
@@ -38,10 +38,10 @@ export function* buildLattice(generators: Generators): Work<RelationLattice> {
   for (let i = 1; i < generators.length; i++) {
     const coin = generators[i];
     const { divisor: common, x } = extendedGcd(divisor, coin);
-    const relation = scaled(bezout, coin / common).with(i, -divisor / common);
-    const { steps, unchanged } = basis.add(relation, scaled(lambdas, coin / common));
-    bezout = scaled(bezout, x).with(i, (common - x * divisor) / coin);
-    lambdas = basis.project(bezout, scaled(lambdas.slice(0, unchanged), x));
+    const relation = multiplied(bezout, coin / common).with(i, -divisor / common);
+    const { steps, unchanged } = basis.add(relation, multiplied(lambdas, coin / common));
+    bezout = multiplied(bezout, x).with(i, (common - x * divisor) / coin);
+    lambdas = basis.project(bezout, multiplied(lambdas.slice(0, unchanged), x));
     bezout = basis.remainder(bezout, lambdas);
     divisor = common;
     yield (((steps + i / 8) * i) / 4) * (1 + bitLength(basis.determinants[i]) / 1000);
@@ -54,7 +54,7 @@ export const relationLattice = (generators: Generators, budget: Budget = new Bud
 
 /** A short integer vector of that value, perhaps with negative entries. The gcd must divide the amount. */
 export function signedPayment({ basis, bezout, divisor }: RelationLattice, amount: bigint): Vector {
-  return basis.remainder(scaled(bezout, amount / divisor));
+  return basis.remainder(multiplied(bezout, amount / divisor));
 }
 
 /** Of x and −x, the one whose last non-zero entry is negative: it rewrites its positive part to a greedier payment. */
@@ -98,7 +98,7 @@ export function isShapeless({ basis, generators }: RelationLattice, coins: bigin
 /** A set with gcd 1 that several methods work on. The first that needs its lattice builds it for all. */
 export interface SharedSet {
   readonly generators: Generators;
-  readonly lattice: Run<RelationLattice>;
+  readonly lattice: Attempt<RelationLattice>;
 }
 
 export const sharedSet = (generators: Generators): SharedSet => ({
@@ -107,8 +107,8 @@ export const sharedSet = (generators: Generators): SharedSet => ({
 });
 
 /** Starts a method once the lattice is built. */
-export function onLattice<T>(set: SharedSet, start: (lattice: RelationLattice) => Run<T>): Run<T> {
-  let run: Run<T> | undefined;
+export function onLattice<T>(set: SharedSet, start: (lattice: RelationLattice) => Attempt<T>): Attempt<T> {
+  let run: Attempt<T> | undefined;
   return (budget) => {
     run ??= start(set.lattice(budget));
     return run(budget);

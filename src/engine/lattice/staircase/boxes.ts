@@ -1,6 +1,6 @@
 import { ascending, max } from '../../arithmetic.ts';
 import type { Budget } from '../../budget.ts';
-import { type Generators, largest, scaled, type Vector, zeros } from '../../generators.ts';
+import { type Generators, largest, multiplied, type Vector, zeros } from '../../generators.ts';
 import { busiestAxis, type Corner, cornersBelow, groupOf, lowerCeiling, middleOf, toCorner, touches } from './cuts.ts';
 
 /** The payments x with low ≤ x < high. */
@@ -61,7 +61,7 @@ class Cutter {
       for (const corner of inside) if (corner[i] > least) levels.add(corner[i]);
       return [...levels].sort(ascending);
     });
-    this.#amounts = this.#levels.map((levels, i) => scaled(levels, generators[i]));
+    this.#amounts = this.#levels.map((levels, i) => multiplied(levels, generators[i]));
     const ranks = this.#levels.map((levels) => new Map(levels.map((level, rank) => [level, rank])));
     this.#corners = inside.map((corner) =>
       toCorner(corner.map((entry, i) => (entry > low[i] ? (ranks[i].get(entry) as number) : 0))),

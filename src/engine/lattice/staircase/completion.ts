@@ -48,7 +48,10 @@ export function* completeIn<V>(set: RuleSet<V>, lattice: RelationLattice): Work<
   return { relations, measure };
 }
 
-/** A Gröbner basis of the relations of a set with gcd 1, proved complete by counting. */
+/**
+ * The staircase is the set of greedy payments, and its corners are the leads of a Gröbner basis of the relations
+ * (Roune, 2008). This finds that basis for a set with gcd 1, and proves it complete by counting the points under it.
+ */
 export function* completing(lattice: RelationLattice): Work<Completion> {
   try {
     return yield* completeIn(new DoubleRules(lattice.generators), lattice);
