@@ -34,6 +34,7 @@ const SCREENS: readonly Level[] = [
   { digits: 80, items: 16 },
   { digits: 80, items: 8 },
   { digits: 80, items: 10, noPicture: true, noLongCoins: true },
+  { digits: SHORT_DIGITS, items: 6, noPicture: true, noLongCoins: true },
   { digits: SHORT_DIGITS, items: 3, noPicture: true, noLongCoins: true },
 ];
 
