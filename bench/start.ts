@@ -9,14 +9,24 @@ const CERTIFICATES = { NODE_EXTRA_CA_CERTS: '/etc/ssl/certs/ca-certificates.crt'
 
 /** Each time is that of a whole process. */
 export function start(): void {
-  printTable('Starting the terminal program', 'Environment', 'Empty Node', '`greedybot check 3 7 10`', 'Ratio');
+  printTable(
+    'Starting',
+    'Environment',
+    'Empty Node',
+    'Loading the library',
+    'Ratio',
+    '`greedybot check 3 7 10`',
+    'Ratio',
+  );
   const commands = [
     ['-e', '0'],
+    ['--input-type=module', '-e', "import 'greedybot'"],
     [builtFile('src/cli/main.cjs'), 'check', '3', '7', '10'],
   ];
   for (const env of existsSync(CERTIFICATES.NODE_EXTRA_CA_CERTS) ? [{}, CERTIFICATES] : [{}]) {
     const works = commands.map((args) => () => execFileSync(process.execPath, args, { env }));
-    const [empty, ours] = mediansInTurn(RUNS, works);
-    printRow(Object.keys(env)[0] ?? 'No variables', duration(empty), duration(ours), (ours / empty).toFixed(1));
+    const [empty, ...ours] = mediansInTurn(RUNS, works);
+    const cells = ours.flatMap((ms) => [duration(ms), (ms / empty).toFixed(2)]);
+    printRow(Object.keys(env)[0] ?? 'No variables', duration(empty), ...cells);
   }
 }

@@ -12,7 +12,7 @@ import {
   semigroup,
   type Vector,
   type Verdict,
-} from '../src/index.ts';
+} from 'greedybot';
 import type { Reply } from './reply.ts';
 
 /** What can be measured. Each runs in a process of its own, so arguments and results are plain data. */

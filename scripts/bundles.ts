@@ -1,4 +1,4 @@
-// The files that the program and its threads run. The library is not bundled.
+// The files that the program and its threads run, and the library's one file.
 
 import { chmodSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
@@ -41,6 +41,16 @@ export function writeBundles(dependencies: readonly string[]): void {
     // A library that is loaded late is then required too, and Node need not start its loader of ES modules.
     supported: { 'dynamic-import': false },
     // Names stay, for the stack traces in the log.
+    minifyWhitespace: true,
+    lineLimit: 200,
+  });
+  // It must run in a browser too, so the build fails if it imports one of Node's modules.
+  buildSync({
+    entryPoints: ['src/index.ts'],
+    outfile: 'dist/bundles/library.js',
+    bundle: true,
+    platform: 'neutral',
+    target: 'es2023',
     minifyWhitespace: true,
     lineLimit: 200,
   });

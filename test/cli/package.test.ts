@@ -19,5 +19,12 @@ test('the program starts by the path of earlier releases too', () => {
 test('the build holds nothing that was compiled for one Node', () => {
   const files = readdirSync('dist/bundles');
   expect(files).toContain('program.cjs');
-  expect(files.filter((name) => !/\.(cjs|txt)$/.test(name))).toEqual([]);
+  expect(files.filter((name) => !/\.(c?js|txt)$/.test(name))).toEqual([]);
+});
+
+test('the library is one file, with everything that its source exports', async () => {
+  const script = "console.log(Object.keys(await import('greedybot')).join())";
+  const names = String(execFileSync(process.execPath, ['--input-type=module', '-e', script])).trim();
+  expect(names.split(',')).toEqual(Object.keys(await import('../../src/index.ts')).sort());
+  expect(readFileSync(manifest.exports['.'].default, 'utf8')).not.toMatch(/\bfrom ?["']/);
 });

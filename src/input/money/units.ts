@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { InputError, quote, refusing } from '../../engine/errors.ts';
+import { lazy } from '../../engine/lazy.ts';
 import type { Decimal } from '../../formulas/evaluate.ts';
 import { UNSPACED } from '../tokens/scan.ts';
 import { EDGE, type Test, type Token } from '../tokens/token.ts';
@@ -31,18 +32,24 @@ export const isSameWord = (one: string, other: string): boolean => one === other
 
 /** In lower case a code may be a word, such as `try`, and a single letter a variable. */
 const symbolKey = (symbol: string): string => (symbol.length === 2 ? fold(symbol) : symbol);
-const SYMBOLS = new Set(CURRENCIES.flatMap(({ symbols }) => symbols.map(symbolKey)));
+const knownSymbols = lazy(() => new Set(CURRENCIES.flatMap(({ symbols }) => symbols.map(symbolKey))));
 
 /** Words with one stem share their first three letters, so a word is compared with only a few names. */
-const NAMES = new Map<string, string[]>();
-for (const name of CURRENCIES.flatMap(({ names, subunitNames }) => [...names, ...subunitNames].map(fold)))
-  NAMES.set(name.slice(0, 3), [...(NAMES.get(name.slice(0, 3)) ?? []), name]);
+const namesByStart = lazy(() => {
+  const found = new Map<string, string[]>();
+  for (const name of CURRENCIES.flatMap(({ names, subunitNames }) => [...names, ...subunitNames].map(fold)))
+    found.set(name.slice(0, 3), [...(found.get(name.slice(0, 3)) ?? []), name]);
+  return found;
+});
 
-const standsBeforeNumbers = (word: string): boolean => SYMBOLS.has(symbolKey(word));
+const standsBeforeNumbers = (word: string): boolean => knownSymbols().has(symbolKey(word));
 
 export function namesMoney(word: string): boolean {
   const folded = fold(word);
-  return standsBeforeNumbers(word) || (NAMES.get(folded.slice(0, 3)) ?? []).some((name) => haveOneStem(name, folded));
+  return (
+    standsBeforeNumbers(word) ||
+    (namesByStart().get(folded.slice(0, 3)) ?? []).some((name) => haveOneStem(name, folded))
+  );
 }
 
 const isMainOf = ({ symbols, names }: Currency, word: string): boolean =>

@@ -1,4 +1,5 @@
 import { badInput, overLimit } from '../../engine/errors.ts';
+import { lazy } from '../../engine/lazy.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { JOINERS } from '../vocabulary.generated.ts';
 import { is, newToken, type Token } from './token.ts';
@@ -28,10 +29,13 @@ const PIECES = {
   word: r`#[A-Z][A-Z/0]+[!?]?|[nN]/[aA]\b|(?<=\d)[a-z]{1,3}(?=x\d)|(?<=\d)[千万萬亿億천만억]|${UNSPACED_JOINER}|\p{L}(?:(?!${UNSPACED_JOINER}|[ⁿₙₖ])[\p{L}\p{M}])*(?:['’][a-z]+)?`,
   mark: r`\\[a-zA-Z]+|\\[{}]|@\p{L}+|:=|[-=]>|<-(?= )|//|/\*|\*/|\P{ASCII}`,
 };
-const PATTERNS = Object.entries(PIECES).map(([kind, pattern]) => ({
-  kind: kind as keyof typeof PIECES,
-  pattern: new RegExp(pattern, 'muy'),
-}));
+/** They are slow to compile, and the library is often loaded to read no text at all. */
+const patterns = lazy(() =>
+  Object.entries(PIECES).map(([kind, pattern]) => ({
+    kind: kind as keyof typeof PIECES,
+    pattern: new RegExp(pattern, 'muy'),
+  })),
+);
 
 const SPELLINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -92,7 +96,7 @@ function plainScript(text: string): string {
 
 /** The kind of the piece that starts here, and its end. */
 function pieceAt(source: string, start: number): [kind: keyof typeof PIECES, end: number] {
-  for (const { kind, pattern } of PATTERNS) {
+  for (const { kind, pattern } of patterns()) {
     pattern.lastIndex = start;
     if (pattern.test(source)) return [kind, pattern.lastIndex];
   }
