@@ -1,3 +1,4 @@
+import type { Action } from '../src/playground/discord/types.ts';
 import { duration, figure, median, percentile, printMachine, printRow, printTable } from './report.ts';
 import { small } from './small-host.ts';
 import { startBotUnderLoad, type Traffic } from './traffic.ts';
@@ -71,7 +72,50 @@ async function memory(): Promise<void> {
   console.log(`\nTen times as many questions take ${(sizes[9] / sizes[0]).toFixed(1)} times the memory.`);
 }
 
+const LATEST_MS = 1500;
+/** As many questions as one member may ask at once. */
+const BURST = 20;
+const PADDING = '+0*9^5000'.repeat(150);
+
+/** Texts that are slow to read or to write out. Each question differs, so that the cache is no help. */
+const HEAVY: Readonly<Record<string, (i: number) => Action>> = {
+  'A family with dots, and 600 long powers': (i) => ({
+    command: 'family',
+    options: {
+      generators: `n${PADDING}, n+1${PADDING}, n+2${PADDING}, ..., 2n+3${PADDING}`,
+      from: '1',
+      to: `${9 + i}`,
+    },
+  }),
+  'A set of 500 coins of 1,000 digits': (i) => ({
+    command: 'check',
+    options: { generators: `10^999+${i}..10^999+${499 + i}` },
+  }),
+  'A semigroup with 19,000 gaps to list': (i) => ({
+    command: 'semigroup',
+    options: { generators: `${180 + i}, ${181 + i}` },
+  }),
+  'A list of 70,000 payments': (i) => ({ command: 'ways', options: { generators: 'gbp', target: `${180 + i}p` } }),
+};
+
+/** One member sends a burst of heavy questions, while others ask quick ones. */
+async function heavy(): Promise<void> {
+  printTable('Heavy texts', 'Text', 'Host', "Others' latest acknowledgement", "Others' latest answer");
+  for (const [host, settings] of Object.entries({ Default: {}, Small: { MEMORY_MIB: '256' } })) {
+    const bot = await startBotUnderLoad(settings);
+    for (const [text, action] of Object.entries(HEAVY)) {
+      const burst = Array.from({ length: BURST }, (_, i) => bot.act(action(i), text));
+      const others = await bot.run(5, 4, false);
+      printRow(text, host, duration(latestAcknowledgement(others)), duration(Math.max(...others.answerMs)));
+      if (latestAcknowledgement(others) > LATEST_MS || others.wrong + others.unanswered > 0) process.exitCode = 1;
+      await Promise.all(burst);
+      await bot.idle();
+    }
+    await bot.stop();
+  }
+}
+
 printMachine();
 const wanted = process.argv.slice(2);
-for (const section of [latency, memory, small])
+for (const section of [latency, heavy, memory, small])
   if (wanted.length === 0 || wanted.includes(section.name)) await section();

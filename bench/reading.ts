@@ -8,7 +8,8 @@ import { drawSet, seeded } from './inputs.ts';
 import { measure } from './measure.ts';
 import { duration, figure, median, printRow, printTable, requireAgreement } from './report.ts';
 
-const BUDGET_MS = 20;
+/** A text that takes longer to read goes to the slow lane. */
+const QUICK_TURN_MS = 150;
 const ROUNDS = 9;
 const SETS = 100_000;
 const PROGRAM = builtFile('src/cli/main.cjs');
@@ -68,7 +69,7 @@ function texts(): void {
     'Text',
     'Median',
     'Slowest',
-    'Slowest ÷ 20 ms',
+    'Slowest ÷ a quick turn',
     'Growth at four times the length',
     'The slowest is',
   );
@@ -82,7 +83,7 @@ function texts(): void {
       kind,
       duration(median(long.map(({ ms }) => ms))),
       duration(slowest.ms),
-      figure(slowest.ms / BUDGET_MS),
+      figure(slowest.ms / QUICK_TURN_MS),
       figure(longMs / shortMs),
       slowest.name,
     );

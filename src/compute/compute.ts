@@ -53,6 +53,7 @@ export class Compute {
   readonly #options: ComputeOptions;
   readonly #pools: Piscina[] = [];
   readonly #quickRuns = new Map<string, Promise<Outcome<Extent>>>();
+  readonly #latestOf = new Map<string, Promise<unknown>>();
   readonly #slowRuns = new Map<string, SlowRun>();
   /** When each member's slow question should be over. */
   readonly #slowMembers = new Map<string, number>();
@@ -134,7 +135,7 @@ export class Compute {
   async #run(key: string, order: Order, asker: Asker<Extent>): Promise<Outcome<Extent>> {
     const { member } = asker;
     if (!this.#slowRuns.has(key)) {
-      const running = this.#quickRuns.get(key) ?? this.lanes.quick.run<Extent>(order);
+      const running = this.#quickRuns.get(key) ?? this.#runQuick(order, member);
       this.#quickRuns.set(key, running);
       const quick = await running;
       this.#quickRuns.delete(key);
@@ -147,6 +148,13 @@ export class Compute {
     const { askers, outcome } = shared ?? this.#startSlow(key, order, member);
     askers.add(asker);
     return outcome;
+  }
+
+  /** A member's questions take their quick turns one at a time, so that a burst of them leaves threads for others. */
+  #runQuick(order: Order, member: string): Promise<Outcome<Extent>> {
+    const running = Promise.resolve(this.#latestOf.get(member)).then(() => this.lanes.quick.run<Extent>(order));
+    this.#latestOf.set(member, running);
+    return running.finally(() => this.#latestOf.get(member) === running && this.#latestOf.delete(member));
   }
 
   #startSlow(key: string, order: Order, member: string): SlowRun {

@@ -1,6 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { getPriority } from 'node:os';
 import { expect, test, vi } from 'vitest';
+import { QUESTIONS } from '../../commands/questions.ts';
+import { replying } from '../../src/bot/reply.ts';
 import { ByteCache } from '../../src/compute/cache.ts';
 import { startBot } from '../support/bot.ts';
 import { isPrivate, textOf } from '../support/chat.ts';
@@ -37,6 +39,40 @@ test('with the slow lane full, quick questions, puzzles and suggestions are answ
   }
   expect(slow.some(({ isAnswered }) => isAnswered)).toBe(false);
   await bot.services.compute.close();
+});
+
+test('a text is read in a worker, and one that is slow to read goes on in the slow lane', async () => {
+  const { ask, bot } = await startBot();
+  const { quick, slow } = bot.services.compute.lanes;
+  // With no time at all, the quick lane cannot finish reading.
+  vi.spyOn(quick, 'run').mockImplementation(async ({ input }) => ({
+    status: 'answered',
+    report: replying(QUESTIONS).job(input, 0),
+  }));
+  const slowRun = vi.spyOn(slow, 'run');
+  expect(textOf(await ask('/check 1, 5, 2,500'))).toContain('ambiguous');
+  expect(slowRun.mock.calls.map(([{ input }]) => input.texts)).toEqual([{ generators: '1, 5, 2,500' }]);
+});
+
+test("one member's questions take their quick turns one at a time, and another's does not wait for them", async () => {
+  const { begin, ask, answered, bot } = await startBot();
+  const { quick } = bot.services.compute.lanes;
+  const run = quick.run.bind(quick);
+  const started = [];
+  let release = () => {};
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  vi.spyOn(quick, 'run').mockImplementation(async (order) => {
+    if (started.push(order.input.texts.generators) === 1) await held;
+    return run(order);
+  });
+  const burst = ['1 301', '1 302'].map((coins) => begin(`/check ${coins}`));
+  await Promise.all(burst.map((exchange) => exchange.until(({ acknowledgement }) => acknowledgement, 60_000)));
+  await ask('/check 1 303', { user: 'Member 2' });
+  release();
+  await Promise.all(burst.map(answered));
+  expect(started).toEqual(['1 301', '1 303', '1 302']);
 });
 
 test('the 21st question in 30 s is refused, for that member alone', async () => {
