@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { cost } from '../src/engine/generators.ts';
+import { cost } from '../src/engine/vectors.ts';
 import { measure } from './measure.ts';
 import { fewestCoinsByCbc } from './peers.ts';
 import { duration, figure, printRow, printTable, requireAgreement } from './report.ts';

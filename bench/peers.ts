@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { min } from '../src/engine/arithmetic.ts';
-import { cost, dot, positivePart } from '../src/engine/generators.ts';
+import { cost, dot, positivePart } from '../src/engine/vectors.ts';
 
 export type PeerRun<Answer> =
   | { readonly status: 'missing' }

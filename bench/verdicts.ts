@@ -1,4 +1,4 @@
-import { cost, dot } from '../src/engine/generators.ts';
+import { cost, dot } from '../src/engine/vectors.ts';
 import { checkGreedy, type Method, represent, type Verdict } from '../src/index.ts';
 import { toJson } from '../src/json.ts';
 import { drawSet, randomSets, SETS_PER_ROW, seeded, withDigits } from './inputs.ts';

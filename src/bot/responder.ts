@@ -10,18 +10,9 @@ import {
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
 import type { Button, Optional, View } from '../replies/view.ts';
+import { deliver, type Illustrated, illustrated } from './delivery.ts';
 import { codeOf, isLost, withRetries } from './faults.ts';
-import {
-  deliver,
-  editReply,
-  type Illustrated,
-  illustrated,
-  isEphemeral,
-  type Message,
-  type Sent,
-  textMessage,
-  withLine,
-} from './message.ts';
+import { editReply, isEphemeral, type Message, type Sent, textMessage, withLine } from './message.ts';
 import { logRefusal, type Services } from './services.ts';
 
 /** Discord allows 3 s for the first response. The rest is kept for the network and a busy event loop. */

@@ -6,7 +6,7 @@ import { badInput, InputError, LimitError } from '../engine/errors.ts';
 import { PLAIN, type Unit } from '../input/money/units.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import { toJson } from '../json.ts';
-import type { RowFormat, Summary } from '../questions/question.ts';
+import type { RowFormat, Summary } from '../questions/rows.ts';
 import { type Style, toText } from '../replies/text.ts';
 import type { View } from '../replies/view.ts';
 import { save } from './files.ts';

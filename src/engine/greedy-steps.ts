@@ -1,6 +1,7 @@
 import { lastPassing } from './arithmetic.ts';
-import { type Generators, type Vector, zeros } from './generators.ts';
+import type { Generators } from './generators.ts';
 import { mostOf, type Stock, UNLIMITED } from './stock.ts';
+import { type Vector, zeros } from './vectors.ts';
 
 export type Membership = (amount: bigint) => boolean;
 

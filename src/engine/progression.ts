@@ -1,5 +1,6 @@
 import { ceilDiv, extendedGcd, mod } from './arithmetic.ts';
-import { type Generators, largest, sortedSet, type Vector, zeros } from './generators.ts';
+import { type Generators, largest, sortedSet } from './generators.ts';
+import { type Vector, zeros } from './vectors.ts';
 
 // The generators are a, a + d, …, a + k·d with gcd 1. Then L coins pay exactly the amounts L·a + m·d with
 // 0 ≤ m ≤ L·k, and fewer coins mean a larger m, which is a greedier payment. docs/methods.md has the proof.

@@ -2,7 +2,8 @@
 
 import { ceilDiv, min } from './arithmetic.ts';
 import { badInput } from './errors.ts';
-import { type Generators, type Integer, toAmount, toInteger, type Vector } from './generators.ts';
+import { type Generators, type Integer, toAmount, toInteger } from './generators.ts';
+import type { Vector } from './vectors.ts';
 
 /** How many there are of each generator. Where it has no number, there is no limit. */
 export type Stock = readonly (bigint | null)[];

@@ -1,9 +1,10 @@
 import { ascending, bitLength, lastPassing, max } from '../engine/arithmetic.ts';
 import { type Budget, resumable, within } from '../engine/budget.ts';
 import { badInput, InputError, isRefusal, LimitError, overLimit, resultOrRefusal } from '../engine/errors.ts';
-import { divideByGcd, type Generators, sortedSet, type Vector } from '../engine/generators.ts';
+import { divideByGcd, type Generators, sortedSet } from '../engine/generators.ts';
 import { staircase } from '../engine/lattice/staircase/completion.ts';
 import { normalForm, reducedRules } from '../engine/payments/rewriting.ts';
+import type { Vector } from '../engine/vectors.ts';
 import type { Formulas } from '../input/readers/family.ts';
 import { type Certificate, FORMAT, MOST, type Table } from './checker/certificate.ts';
 import { invariantsOf } from './checker/claims.ts';

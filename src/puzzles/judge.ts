@@ -1,7 +1,7 @@
 import { badInput, quote } from '../engine/errors.ts';
-import { cost, type Vector } from '../engine/generators.ts';
-import { represent } from '../engine/payments/represent.ts';
+import { represent } from '../engine/payments/choose.ts';
 import { costTable, GAP } from '../engine/tables/costs.ts';
+import { cost, type Vector } from '../engine/vectors.ts';
 import { parseInteger } from '../input/readers/amount.ts';
 import { tokenise } from '../input/tokens/numbers.ts';
 import { applyRules, Cursor, only, phrases, type Rule, rule } from '../input/tokens/rule.ts';

@@ -1,7 +1,7 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 import { gcdOf } from '../engine/arithmetic.ts';
-import { represent } from '../engine/payments/represent.ts';
+import { represent } from '../engine/payments/choose.ts';
 import { costTable } from '../engine/tables/costs.ts';
 import { verdictOf } from '../engine/verdicts/check.ts';
 import type { Difficulty, Kind, Overpayment, Puzzle } from './puzzle.ts';

@@ -1,13 +1,14 @@
 import { type Known, valueIfKnown, whyStopped } from '../compute/known.ts';
-import type { Job, Scheduler } from '../compute/scheduler.ts';
-import type { Generators, Vector } from '../engine/generators.ts';
+import type { Scheduler } from '../compute/scheduler.ts';
+import type { Generators } from '../engine/generators.ts';
+import type { Vector } from '../engine/vectors.ts';
 import type { Verdict } from '../engine/verdicts/check.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import type { Format } from '../replies/format.ts';
 import { type Optional, present, type View } from '../replies/view.ts';
-import type { Scan, ScanPart } from '../scans/scan.ts';
 import type { Exploration } from './exploration/exploration.ts';
+import type { RowSource } from './rows.ts';
 import type { Terms } from './terms.ts';
 
 /** What members and `/help` are told of a command. */
@@ -47,7 +48,7 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   view(report: Report, format: Format): View;
   /** The terms that the view uses, for "What do these words mean?". */
   terms(report: Report, format: Format): Terms;
-  /** A line for a terminal or the web page, for each report that the job publishes on its way. */
+  /** A line for a terminal or the web page, for each report that is made while the work goes on. */
   progress?(report: Report): string;
   /** Whether the view can have a picture, for `--chart` to write. */
   readonly draws?: boolean;
@@ -57,6 +58,7 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   shows?(report: Report): readonly Shown[];
   /** The library's result, which `--json` prints. */
   result?(report: Report): object;
+  /** What a terminal prints row after row, in place of one report. */
   readonly rows?: NoInfer<RowSource<Values<Declared>, Input>>;
   /** What the terminal writes, by the option that names its path. */
   files?(report: Report): Readonly<Record<string, string | undefined>>;
@@ -111,38 +113,3 @@ export function partsAsJson(parts: Readonly<Record<string, Known<unknown> | unde
 /** How many entries a list may have. A long number takes the room of several. */
 export const roomForEntries = (longestList: number, largestEntry: bigint): number =>
   longestList / Math.ceil(String(largestEntry).length / 30);
-
-// What a question declares in order to print row after row in a terminal, in place of one report.
-
-export type RowFormat = 'text' | 'csv' | 'json';
-
-/** It is printed in the format that was asked for. If it has none such, its view goes to standard error. */
-export interface Summary {
-  /** `--chart` writes its picture. */
-  view(): View;
-  readonly json?: readonly object[];
-  readonly csv?: string;
-  /** The set whose unit the JSON counts in. */
-  readonly set?: CoinSet;
-  /** It stays out of the way of the rows, on standard error. */
-  readonly isAside?: boolean;
-}
-
-/** What the terminal does for a question's rows. */
-export interface Terminal {
-  readonly format: RowFormat;
-  /** Replaces the markdown in a row of text. */
-  styled(markdown: string): string;
-  run<Report>(job: Job<Report>, isBare?: boolean): Report;
-  /** Has all cores run `ofChunk` on the chunks of the part that was asked for, and gives the results in order. */
-  inParallel<Result>(scan: Scan<unknown, unknown>, task: unknown, printsRows: boolean): AsyncIterable<Result>;
-  readonly part: ScanPart;
-  readonly wantsChart: boolean;
-}
-
-export interface RowSource<Given, Input> {
-  /** Text for standard output, and one summary, in the order in which they are printed. */
-  print(input: Input, values: Given, terminal: Terminal): AsyncIterable<string | Summary> | Iterable<string | Summary>;
-  /** What a thread does with a chunk of a scan. */
-  ofChunk?(task: never, chunk: never): unknown;
-}

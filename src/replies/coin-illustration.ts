@@ -1,4 +1,5 @@
-import { cost, type Generators, type Vector } from '../engine/generators.ts';
+import type { Generators } from '../engine/generators.ts';
+import { cost, type Vector } from '../engine/vectors.ts';
 import { formatAmount, type Unit } from '../input/money/units.ts';
 import { Detail, Format, plural } from './format.ts';
 import { COINS_PER_LINE, placesOf } from './pictures/layout.ts';

@@ -1,10 +1,11 @@
 // Sentences and fields that several views share.
 
 import { quote } from '../engine/errors.ts';
-import { cost, type Generators, type Vector } from '../engine/generators.ts';
+import type { Generators } from '../engine/generators.ts';
 import { classicalGreedy } from '../engine/greedy-steps.ts';
 import { canGetStuck } from '../engine/payments/stuck.ts';
 import type { Stock } from '../engine/stock.ts';
+import { cost, type Vector } from '../engine/vectors.ts';
 import type { Counterexample, Verdict } from '../engine/verdicts/check.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import type { Format } from './format.ts';

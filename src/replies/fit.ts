@@ -1,6 +1,6 @@
 // Fits a view to the room that it has, by rendering it with less and less detail.
 
-import { lazy } from '../engine/lazy.ts';
+import { lazy } from '../engine/budget.ts';
 import { coinName, Detail, Format, SHORT_DIGITS, withLongNumbersOnce } from './format.ts';
 import { heightOf } from './pictures/layout.ts';
 import { toText } from './text.ts';

@@ -1,4 +1,5 @@
-import { cost, type Generators, type Vector } from '../engine/generators.ts';
+import type { Generators } from '../engine/generators.ts';
+import { cost, type Vector } from '../engine/vectors.ts';
 import { formatAmount, PLAIN, type Unit } from '../input/money/units.ts';
 import { present, type View } from './view.ts';
 

@@ -46,8 +46,6 @@ export function toText(view: View, style: Style = PLAIN_TEXT): string {
     '',
     footer && style.footer(style.wrap(footer, 0)),
   ];
-  return `${blocks
-    .join('\n')
-    .replace(/\n{3,}/g, '\n\n')
-    .trimEnd()}\n`;
+  const text = blocks.join('\n').replace(/\n{3,}/g, '\n\n');
+  return `${text.trimEnd()}\n`;
 }

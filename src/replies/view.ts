@@ -107,16 +107,8 @@ export const codeBlock = (text: string): string => `\`\`\`\n${text}\n\`\`\``;
 /** Right-aligned columns in a code block. */
 export function table(rows: readonly (readonly string[])[]): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-  return codeBlock(
-    rows
-      .map((row) =>
-        row
-          .map((cell, column) => cell.padStart(widths[column]))
-          .join('  ')
-          .trimEnd(),
-      )
-      .join('\n'),
-  );
+  const lineOf = (row: readonly string[]): string => row.map((cell, i) => cell.padStart(widths[i])).join('  ');
+  return codeBlock(rows.map((row) => lineOf(row).trimEnd()).join('\n'));
 }
 
 /** A card of text, in Discord's terms. */
@@ -158,8 +150,5 @@ export function interimView(soFar: View): View {
 /** What is known about a question whose worker was stopped. */
 export function stoppedView(reason: string, soFar?: View): View {
   if (!soFar) return { tone: 'unknown', title: '⏳ No answer', paragraphs: [`${reason} The answer is not known.`] };
-  return {
-    ...soFar,
-    paragraphs: [...present(soFar.paragraphs), `**The work was stopped early.** ${reason}`],
-  };
+  return { ...soFar, paragraphs: [...present(soFar.paragraphs), `**The work was stopped early.** ${reason}`] };
 }

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { abs, gcdOf, max } from '../../src/engine/arithmetic.ts';
 import { Budget, resumable } from '../../src/engine/budget.ts';
-import { addMultiple, dot, zeros } from '../../src/engine/generators.ts';
 import { hasStructure, relationLattice, relationValue } from '../../src/engine/lattice/basis/relations.ts';
 import { DoubleRules } from '../../src/engine/lattice/groebner/double-rules.ts';
 import { shortened } from '../../src/engine/lattice/groebner/shorten.ts';
 import { measureBox } from '../../src/engine/lattice/staircase/boxes.ts';
 import { completing } from '../../src/engine/lattice/staircase/completion.ts';
+import { addMultiple, dot, zeros } from '../../src/engine/vectors.ts';
 import { range } from '../support/oracle.ts';
 import { bigSets } from '../support/sets.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dot } from '../../src/engine/generators.ts';
 import { deltaSetByTable } from '../../src/engine/semigroup/delta.ts';
+import { dot } from '../../src/engine/vectors.ts';
 import { LimitError, semigroup } from '../../src/index.ts';
 import { deltaSet, gcd, isMinimalPresentation, minimalGenerators, numbers, range } from '../support/oracle.ts';
 import { coprimeSets } from '../support/sets.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { dot } from '../../src/engine/generators.ts';
+import { dot } from '../../src/engine/vectors.ts';
 import { checkGreedy, represent, semigroup } from '../../src/index.ts';
 import { inDigits, vectors } from '../support/vectors.ts';
 

@@ -1,13 +1,13 @@
 import { Budget } from '../../src/engine/budget.ts';
 import { countByFloors, countByHalving } from '../../src/engine/counting/denumerant.ts';
 import { countByExcess, countByListing, countByMeeting, countByTable } from '../../src/engine/counting/ways.ts';
-import { dot } from '../../src/engine/generators.ts';
 import { greedyBySlicing, minimalBySlicing } from '../../src/engine/lattice/integer-program/payments.ts';
 import { greedyDepthFirst, minimalDepthFirst } from '../../src/engine/payments/choose.ts';
 import { minimalByPaths } from '../../src/engine/payments/residue-paths.ts';
 import { greedyByRules } from '../../src/engine/payments/rewriting.ts';
 import { payByTable } from '../../src/engine/payments/till.ts';
 import { greedyByTable, residueTable } from '../../src/engine/tables/residues.ts';
+import { dot } from '../../src/engine/vectors.ts';
 import { countPayments, represent } from '../../src/index.ts';
 import { cheapest, numbers, paymentsWithin, tables } from '../support/oracle.ts';
 import { staircaseOf } from '../support/sets.ts';

@@ -3,10 +3,10 @@
 import { Budget } from '../../src/engine/budget.ts';
 import { binsByListing, binsByPartialFractions, binsByTable } from '../../src/engine/counting/by-length.ts';
 import { paymentsOf } from '../../src/engine/counting/listing.ts';
-import { cheapestFirst, cost, dot } from '../../src/engine/generators.ts';
 import { overpaymentByRests, overpaymentBySlicing, overpaymentByTables } from '../../src/engine/payments/exchange.ts';
 import { payableByBits, payableByDifferences, payableByFewest, payableByRuns } from '../../src/engine/reach/payable.ts';
 import { gapsOf } from '../../src/engine/reach/reach.ts';
+import { cheapestFirst, cost, dot } from '../../src/engine/vectors.ts';
 import { countPayments, exchange, payments, reach, represent } from '../../src/index.ts';
 import { bestExchange, gcd, payableAmounts, paymentsInOrder, range, sum } from '../support/oracle.ts';
 import { coprime } from './shapes.ts';

@@ -2,9 +2,10 @@
 
 import { abs, ceilDiv, max, min } from '../arithmetic.ts';
 import { type Budget, type Contenders, firstToFinish } from '../budget.ts';
-import { cost, largest, zeros } from '../generators.ts';
+import { largest } from '../generators.ts';
 import type { Bill, Till } from '../payments/till.ts';
 import { ANY_NUMBER } from '../stock.ts';
+import { cost, zeros } from '../vectors.ts';
 import { candidateLengths } from './candidates.ts';
 import { chargeForTable, planDenumerant } from './denumerant.ts';
 import { type Excess, excesses } from './excess.ts';

@@ -1,8 +1,9 @@
 import { bitLength, extendedGcd, floorDiv, max, min, mod } from '../arithmetic.ts';
 import { type Budget, requireFeasible } from '../budget.ts';
-import { cost, divideByGcd, type Generators, zeros } from '../generators.ts';
+import { divideByGcd, type Generators } from '../generators.ts';
 import { fitsMemory, listBytes, requireMemory } from '../limits.ts';
 import { type Stock, UNLIMITED } from '../stock.ts';
+import { cost, zeros } from '../vectors.ts';
 
 export const COUNTING = 'Counting the payments';
 

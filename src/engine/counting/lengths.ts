@@ -1,10 +1,11 @@
 import { min } from '../arithmetic.ts';
 import { BitRows } from '../bit-rows.ts';
 import { type Budget, type Contenders, firstToFinish, requireFeasible } from '../budget.ts';
-import { cost, type Generators, largest, sortedSet } from '../generators.ts';
+import { type Generators, largest, sortedSet } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import type { Bill } from '../payments/till.ts';
 import { UNLIMITED } from '../stock.ts';
+import { cost } from '../vectors.ts';
 import { Listing, requireListable } from './listing.ts';
 
 const TABLE = 'The table of lengths';

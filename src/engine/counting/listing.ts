@@ -2,21 +2,13 @@
 
 import { bitLength } from '../arithmetic.ts';
 import { Budget, requireFeasible, within } from '../budget.ts';
-import {
-  cost,
-  type Generators,
-  type Integer,
-  largest,
-  toAmount,
-  toGenerators,
-  type Vector,
-  zeros,
-} from '../generators.ts';
+import { type Generators, type Integer, largest, toAmount, toGenerators } from '../generators.ts';
 import { type RelationLattice, relationLattice, signedPayment } from '../lattice/basis/relations.ts';
 import { entryAtLeast, type Inequality, maximise } from '../lattice/integer-program/lenstra.ts';
 import { withinStock } from '../lattice/integer-program/payments.ts';
 import { amongAll, type Bill, tillFor } from '../payments/till.ts';
 import { ANY_NUMBER, type CoinRange, mostOf, type PaymentOptions, type Stock, toCoinRange, toStock } from '../stock.ts';
+import { cost, type Vector, zeros } from '../vectors.ts';
 import { type CandidateCounts, type Candidates, candidateCounts, candidateLengths } from './candidates.ts';
 
 // The estimates are natural logarithms, since the numbers themselves could be too long for a browser's `bigint`.

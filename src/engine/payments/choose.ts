@@ -1,14 +1,15 @@
 import { ceilDiv } from '../arithmetic.ts';
 import { AT_ONCE, type Attempt, type Budget, type Contenders, firstToFinish, resumable, type Work } from '../budget.ts';
 import { overLimit } from '../errors.ts';
-import { cost, type Generators, largest, type Vector, zeros } from '../generators.ts';
+import { type Generators, type Integer, largest, toAmount, toGenerators } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
 import { buildLattice } from '../lattice/basis/relations.ts';
 import { greedyBySlicing, minimalBySlicing } from '../lattice/integer-program/payments.ts';
 import { staircase } from '../lattice/staircase/completion.ts';
 import { isProgression, payInProgression } from '../progression.ts';
-import { mostOf, type Stock, UNLIMITED, worthBelow } from '../stock.ts';
+import { mostOf, type Stock, type StockOptions, toStock, UNLIMITED, worthBelow } from '../stock.ts';
 import { greedyByTable, residueTable, tableSteps } from '../tables/residues.ts';
+import { cost, type Vector, zeros } from '../vectors.ts';
 import { areClose } from '../verdicts/choose.ts';
 import { byLattice } from '../verdicts/lattice.ts';
 import { byPearson } from '../verdicts/pearson.ts';
@@ -170,4 +171,33 @@ export function greedyAndMinimal(generators: Generators, amount: bigint, stock?:
 /** The least number of coins that pay a payable amount. */
 export function fewestCoins(generators: Generators, amount: bigint): bigint {
   return cost(minimalPayment(generators, amount, greedyPayment(generators, amount) as Vector));
+}
+
+export interface Representations {
+  readonly generators: Generators;
+  readonly target: bigint;
+  /** Algorithm 1: always the largest coin that fits. Null where it gets stuck. */
+  readonly classical: Vector | null;
+  /** Algorithms 2 and 3: the largest coin that leaves a payable rest. Null for a gap. */
+  readonly greedy: Vector | null;
+  /** Of the payments with the fewest coins, the largest when read from the largest coin down. Null for a gap. */
+  readonly minimal: Vector | null;
+}
+
+/**
+ * Three ways to pay one amount, which may be of any size. With a stock, all three keep within it.
+ *
+ * @example
+ * represent([1, 3, 4], 6).greedy; // [2n, 0n, 1n]
+ * represent([1, 3, 4], 6).minimal; // [0n, 2n, 0n]
+ * represent([1, 3, 4], 6, { stock: [[3, 1]] }).minimal; // [2n, 0n, 1n]
+ */
+export function represent(coins: readonly Integer[], amount: Integer, options?: StockOptions | null): Representations {
+  const generators = toGenerators(coins);
+  const target = toAmount(amount, 'The target');
+  const stock = toStock(generators, options?.stock);
+  const { payment, left } = classicalGreedy(generators, target, stock);
+  const greedy = greedyPayment(generators, target, stock);
+  const minimal = greedy && minimalPayment(generators, target, greedy, stock);
+  return { generators, target, classical: left === 0n ? payment : null, greedy, minimal };
 }

@@ -1,21 +1,11 @@
 import { abs, floorDiv, max, min } from '../arithmetic.ts';
 import { type Budget, type Contenders, firstToFinish } from '../budget.ts';
-import {
-  cost,
-  divideByGcd,
-  dot,
-  type Generators,
-  type Integer,
-  largest,
-  negativePart,
-  toAmount,
-  toGenerators,
-  type Vector,
-} from '../generators.ts';
+import { divideByGcd, type Generators, type Integer, largest, toAmount, toGenerators } from '../generators.ts';
 import { relationLattice, signedPayment } from '../lattice/basis/relations.ts';
 import { entryAtLeast, maximise } from '../lattice/integer-program/lenstra.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { coinsToReach, type Stock, type StockOptions, toStock, UNLIMITED } from '../stock.ts';
+import { cost, dot, negativePart, type Vector } from '../vectors.ts';
 import { greedyPayment, minimalPayment } from './choose.ts';
 import { type Bill, fewestTable, UNPAYABLE } from './till.ts';
 

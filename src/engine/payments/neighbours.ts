@@ -1,10 +1,11 @@
 import { min } from '../arithmetic.ts';
 import { type Budget, type Contenders, firstToFinish } from '../budget.ts';
-import { divideByGcd, dot, type Generators, largest, negate, unit, zeros } from '../generators.ts';
+import { divideByGcd, type Generators, largest } from '../generators.ts';
 import { maximise } from '../lattice/integer-program/lenstra.ts';
 import { withinStock } from '../lattice/integer-program/payments.ts';
 import { type Stock, UNLIMITED } from '../stock.ts';
 import { aperySteps, aperyTable, inTable } from '../tables/residues.ts';
+import { dot, negate, unit, zeros } from '../vectors.ts';
 import { type Bill, fewestTable, isLimited, UNPAYABLE } from './till.ts';
 
 /** The payable amounts nearest to a gap. */

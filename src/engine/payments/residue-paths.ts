@@ -1,8 +1,9 @@
 import TinyQueue from 'tinyqueue';
 import type { Budget } from '../budget.ts';
-import { type Generators, largest, type Vector, zeros } from '../generators.ts';
+import { type Generators, largest } from '../generators.ts';
 import { requireMemory, requireTable } from '../limits.ts';
 import { addStep, residueTable, tableSteps, unreached } from '../tables/residues.ts';
+import { type Vector, zeros } from '../vectors.ts';
 
 const BYTES_PER_RESIDUE = 28;
 const BYTES_PER_PATH = 100;

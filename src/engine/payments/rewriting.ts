@@ -1,9 +1,10 @@
 import { bitLength, ceilDiv, max } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
-import { addMultiple, dot, largest, negativePart, subtract, type Vector, zeros } from '../generators.ts';
+import { largest } from '../generators.ts';
 import { positiveRelation, signedPayment } from '../lattice/basis/relations.ts';
 import { type Rule, rewritePayment, toRule } from '../lattice/groebner/rules.ts';
 import type { Staircase } from '../lattice/staircase/completion.ts';
+import { addMultiple, dot, negativePart, subtract, type Vector, zeros } from '../vectors.ts';
 
 /** The staircase's point for the amount's residue, with a last entry, perhaps negative, that makes up the amount. */
 export function normalForm({ lattice, relations }: Staircase, amount: bigint, budget: Budget): Vector {

@@ -1,8 +1,9 @@
 import { bitLength, min } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
-import { divideByGcd, type Generators, type Vector, zeros } from '../generators.ts';
+import { divideByGcd, type Generators } from '../generators.ts';
 import { requireMemory, requireTable } from '../limits.ts';
 import { mostOf, type Stock } from '../stock.ts';
+import { type Vector, zeros } from '../vectors.ts';
 
 /** An amount, and what there is to pay it with. */
 export interface Bill {

@@ -1,9 +1,10 @@
 import { max, min } from '../arithmetic.ts';
-import { addMultiple, type Generators, largest, sortedSet, unit, type Vector } from '../generators.ts';
+import { type Generators, largest, sortedSet } from '../generators.ts';
 import type { Membership } from '../greedy-steps.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { fewestCoins } from '../payments/choose.ts';
 import { costTable, GAP } from '../tables/costs.ts';
+import { addMultiple, unit, type Vector } from '../vectors.ts';
 import type { Outline } from './outline.ts';
 
 /** The generators that occur in a payment of n, grouped so that two which occur together are in one group. */

@@ -1,8 +1,9 @@
 import { abs, ascending, ceilDiv, floorDiv, gcdOf, max, min, roundDiv } from '../arithmetic.ts';
 import { type LimitError, overLimit } from '../errors.ts';
-import { cost, type Generators, largest, negate, subtract, type Vector } from '../generators.ts';
+import { type Generators, largest } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { costTable, GAP } from '../tables/costs.ts';
+import { cost, negate, subtract, type Vector } from '../vectors.ts';
 import type { Trade } from './betti.ts';
 
 // L coins pay L·s₁ + d·x exactly when x is a sum of at most L parts (sᵢ − s₁)/d. So every set of lengths can be read

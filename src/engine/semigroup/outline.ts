@@ -1,5 +1,5 @@
-import { AT_ONCE, type Budget, type Contenders, firstToFinish, resumable, type Work } from '../budget.ts';
-import { type Generators, largest, sortedSet, type Vector } from '../generators.ts';
+import { AT_ONCE, type Budget, type Contenders, firstToFinish, lazy, resumable, type Work } from '../budget.ts';
+import { type Generators, largest, sortedSet } from '../generators.ts';
 import { greedyByDivision, type Membership } from '../greedy-steps.ts';
 import {
   onLattice,
@@ -12,10 +12,10 @@ import { frobeniusAndGenus } from '../lattice/staircase/boxes.ts';
 import { completing, topsOf } from '../lattice/staircase/completion.ts';
 import { measureRuns } from '../lattice/staircase/runs.ts';
 import { frobeniusFromSummit } from '../lattice/staircase/summit.ts';
-import { lazy } from '../lazy.ts';
 import { greedyPayment } from '../payments/choose.ts';
 import { isProgression, measureProgression, membershipInProgression } from '../progression.ts';
 import { aperySteps, aperyTable, inTable, measureTable } from '../tables/residues.ts';
+import type { Vector } from '../vectors.ts';
 
 /** What the other invariants start from. It comes from formulas, an Apéry table or the staircase. */
 export interface Outline {

@@ -1,24 +1,16 @@
 import { gcd, gcdOf } from '../arithmetic.ts';
+import { lazy } from '../budget.ts';
 import { lengthsOf } from '../counting/lengths.ts';
 import { Listing } from '../counting/listing.ts';
 import { waysToPay } from '../counting/ways.ts';
 import { badInput } from '../errors.ts';
-import {
-  type Generators,
-  type Integer,
-  largest,
-  sortedSet,
-  toAmount,
-  toGenerators,
-  toInteger,
-  type Vector,
-} from '../generators.ts';
-import { lazy } from '../lazy.ts';
+import { type Generators, type Integer, largest, sortedSet, toAmount, toGenerators, toInteger } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
 import { greedyPayment } from '../payments/choose.ts';
 import { isProgression, tradesInProgression } from '../progression.ts';
 import { UNLIMITED } from '../stock.ts';
 import { aperyTable } from '../tables/residues.ts';
+import type { Vector } from '../vectors.ts';
 import { bettiElements, catenaryDegree, minimalPresentation, type Trade, tameDegree } from './betti.ts';
 import { deltaSetByTable, deltaSetOfTriple } from './delta.ts';
 import { duplicationGenerators, type Ideal, minimalGeneratorsOf, quotientGenerators, shifted } from './operations.ts';

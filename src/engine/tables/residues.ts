@@ -1,7 +1,8 @@
 import { MAX_EXACT, max, smallGcd } from '../arithmetic.ts';
-import { type Generators, largest, type Vector } from '../generators.ts';
+import { type Generators, largest } from '../generators.ts';
 import { greedyByDivision } from '../greedy-steps.ts';
 import { listBytes, requireMemory, requireTable } from '../limits.ts';
+import type { Vector } from '../vectors.ts';
 
 const BYTES_PER_RESIDUE = 12;
 

@@ -1,10 +1,11 @@
 // The methods that decide a set from a table: ours over the residues, and the paper's own two.
 
 import type { Budget } from '../budget.ts';
-import { cost, type Generators, largest } from '../generators.ts';
+import { type Generators, largest } from '../generators.ts';
 import { requireTable } from '../limits.ts';
 import { fillToWitness, GAP } from '../tables/costs.ts';
 import { greedyByTable, residueTable, tableSteps } from '../tables/residues.ts';
+import { cost } from '../vectors.ts';
 import { type Failure, failureAt, failureBound } from './failure.ts';
 
 /**

@@ -1,15 +1,8 @@
 import { ceilDiv } from '../arithmetic.ts';
 import { badInput } from '../errors.ts';
-import {
-  cost,
-  divideByGcd,
-  type Generators,
-  type Integer,
-  largestUsed,
-  toGenerators,
-  type Vector,
-} from '../generators.ts';
+import { divideByGcd, type Generators, type Integer, largestUsed, toGenerators } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
+import { cost, type Vector } from '../vectors.ts';
 import { decide, METHODS, type Method } from './choose.ts';
 
 export interface Counterexample {

@@ -1,9 +1,8 @@
-import { AT_ONCE, Budget, type Contender, firstToFinish, resumable, started, within } from '../budget.ts';
+import { AT_ONCE, Budget, type Contender, firstToFinish, lazy, resumable, started, within } from '../budget.ts';
 import { InputError, LimitError } from '../errors.ts';
 import { type Generators, largest } from '../generators.ts';
 import { hasStructure, onLattice, type SharedSet, sharedSet } from '../lattice/basis/relations.ts';
 import { MOST_GENERATORS } from '../lattice/enumeration/short-relations.ts';
-import { lazy } from '../lazy.ts';
 import { isProgression } from '../progression.ts';
 import { byMultiples, byPaper, byTable } from './by-tables.ts';
 import type { Failure } from './failure.ts';

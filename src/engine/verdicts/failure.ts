@@ -1,4 +1,5 @@
-import { cheapestFirst, type Generators, type Vector } from '../generators.ts';
+import type { Generators } from '../generators.ts';
+import { cheapestFirst, type Vector } from '../vectors.ts';
 
 /** The smallest counterexample, as every method reports it. A greedy set has none: null. */
 export interface Failure {

@@ -1,8 +1,8 @@
 import { Budget, type Work } from '../budget.ts';
-import { cheapestFirst, cost, negativePart } from '../generators.ts';
 import type { RelationLattice } from '../lattice/basis/relations.ts';
 import { rewritePayment, toRule } from '../lattice/groebner/rules.ts';
 import { completing } from '../lattice/staircase/completion.ts';
+import { cheapestFirst, cost, negativePart } from '../vectors.ts';
 import type { Failure } from './failure.ts';
 
 /**

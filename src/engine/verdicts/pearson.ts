@@ -1,5 +1,6 @@
-import { cost, type Generators, type Vector } from '../generators.ts';
+import type { Generators } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
+import { cost, type Vector } from '../vectors.ts';
 import { type Failure, failureAt } from './failure.ts';
 
 /** Pearson (2005): with a coin of 1, the smallest counterexample is one of t² candidates, at any size. */

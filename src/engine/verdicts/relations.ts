@@ -1,19 +1,10 @@
 import { ascending, min } from '../arithmetic.ts';
-import type { Budget } from '../budget.ts';
-import {
-  cheapestFirst,
-  cost,
-  type Generators,
-  isBelow,
-  largest,
-  negativePart,
-  positivePart,
-  type Vector,
-} from '../generators.ts';
+import { type Budget, lazy } from '../budget.ts';
+import { type Generators, largest } from '../generators.ts';
 import { type RelationLattice, relationValue } from '../lattice/basis/relations.ts';
 import { rankWithin, shortRelations } from '../lattice/enumeration/short-relations.ts';
-import { lazy } from '../lazy.ts';
 import { aperyTable, measureTable } from '../tables/residues.ts';
+import { cheapestFirst, cost, isBelow, negativePart, positivePart, type Vector } from '../vectors.ts';
 import { criticalRange } from './by-tables.ts';
 import { type Failure, failureBound } from './failure.ts';
 

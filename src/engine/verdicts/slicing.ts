@@ -1,19 +1,11 @@
 import TinyQueue from 'tinyqueue';
 import { ascending, bitLength, max } from '../arithmetic.ts';
 import { type Budget, retrying, type Work } from '../budget.ts';
-import {
-  dot,
-  type Generators,
-  isBelow,
-  negativePart,
-  padded,
-  positivePart,
-  type Vector,
-  zeros,
-} from '../generators.ts';
+import type { Generators } from '../generators.ts';
 import { relationLattice, relationValue } from '../lattice/basis/relations.ts';
 import { entryAtLeast, type Inequality, maximise } from '../lattice/integer-program/lenstra.ts';
 import { greedyBySlicing } from '../lattice/integer-program/payments.ts';
+import { dot, isBelow, negativePart, padded, positivePart, type Vector, zeros } from '../vectors.ts';
 import { type Failure, failureAt, failureBound } from './failure.ts';
 
 /** The relations x with low ≤ x ≤ high. No entry changes sign inside, so the value is linear there. */

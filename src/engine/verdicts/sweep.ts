@@ -1,8 +1,9 @@
 import TinyQueue from 'tinyqueue';
 import { ascending } from '../arithmetic.ts';
 import type { Work } from '../budget.ts';
-import { type Generators, largest, type Vector, zeros } from '../generators.ts';
+import { type Generators, largest } from '../generators.ts';
 import { listBytes, requireMemory } from '../limits.ts';
+import { type Vector, zeros } from '../vectors.ts';
 import { type Failure, failureBound } from './failure.ts';
 
 /** A payable amount, linked to the one that greedy reaches by taking its first coin. */

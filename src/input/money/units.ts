@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
+import { lazy } from '../../engine/budget.ts';
 import { InputError, quote, refusing } from '../../engine/errors.ts';
-import { lazy } from '../../engine/lazy.ts';
 import type { Decimal } from '../../formulas/evaluate.ts';
 import { UNSPACED } from '../tokens/scan.ts';
 import { EDGE, type Test, type Token } from '../tokens/token.ts';

@@ -1,7 +1,7 @@
 // From a text to the amounts of the set that it is about.
 
+import { lazy } from '../../engine/budget.ts';
 import { badInput, quote, resultOrRefusal } from '../../engine/errors.ts';
-import { lazy } from '../../engine/lazy.ts';
 import { type Amount, isSameWord } from '../money/units.ts';
 import { COIN_PRESETS, type CoinPreset, findPreset } from '../presets.ts';
 import { SET_RULES } from '../rules/order.ts';

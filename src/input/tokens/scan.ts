@@ -1,5 +1,5 @@
+import { lazy } from '../../engine/budget.ts';
 import { badInput, overLimit } from '../../engine/errors.ts';
-import { lazy } from '../../engine/lazy.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { JOINERS } from '../vocabulary.generated.ts';
 import { is, newToken, type Token } from './token.ts';

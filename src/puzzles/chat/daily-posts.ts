@@ -1,7 +1,8 @@
 import { edit, isChannelGone, post } from '../../bot/channel.ts';
 import { serves } from '../../bot/client.ts';
+import { deliver, illustrated } from '../../bot/delivery.ts';
 import { isLasting } from '../../bot/faults.ts';
-import { deliver, illustrated, type Message, withLine } from '../../bot/message.ts';
+import { type Message, withLine } from '../../bot/message.ts';
 import { logRefusal, type Services } from '../../bot/services.ts';
 import type { View } from '../../replies/view.ts';
 import { DAILY_PREFIX, dailyId, streaksOf } from '../daily.ts';

@@ -1,7 +1,8 @@
 import type { Request } from '../../bot/command.ts';
 import { waitAtMost } from '../../bot/faults.ts';
 import type { Caution, Guard } from '../../bot/question.ts';
-import { cost, divideByGcd, dot, type Generators, type Vector } from '../../engine/generators.ts';
+import { divideByGcd, type Generators } from '../../engine/generators.ts';
+import { cost, dot, type Vector } from '../../engine/vectors.ts';
 import type { Shown } from '../../questions/question.ts';
 import { present } from '../../replies/view.ts';
 import { dailyId, isDaily } from '../daily.ts';

@@ -1,7 +1,8 @@
 import { Budget, resumable } from '../../engine/budget.ts';
-import { type Generators, negativePart } from '../../engine/generators.ts';
+import type { Generators } from '../../engine/generators.ts';
 import { staircase } from '../../engine/lattice/staircase/completion.ts';
 import { reducedRules } from '../../engine/payments/rewriting.ts';
+import { negativePart } from '../../engine/vectors.ts';
 import { PLAIN } from '../../input/money/units.ts';
 import { coinIllustration, type PaymentRow, paymentRow } from '../../replies/coin-illustration.ts';
 import { counterexampleFields } from '../../replies/common.ts';

@@ -5,7 +5,7 @@ import { type Cell, toCsv } from '../../replies/csv.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import { type Census, type CensusRow, censusScan } from '../../scans/census.ts';
 import { addTally, byGenus, countRow, sumTallies, type Tally } from '../../scans/tally.ts';
-import type { RowFormat, RowSource, Summary } from '../question.ts';
+import type { RowFormat, RowSource, Summary } from '../rows.ts';
 import type { CensusReport } from './job.ts';
 import { censusCsv, censusView } from './view.ts';
 

@@ -1,11 +1,12 @@
 import { type Known, valueIfKnown } from '../../compute/known.ts';
 import type { Scheduler } from '../../compute/scheduler.ts';
 import { overLimit } from '../../engine/errors.ts';
-import { divideByGcd, type Generators, type Vector } from '../../engine/generators.ts';
+import { divideByGcd, type Generators } from '../../engine/generators.ts';
 import { greedyPayment } from '../../engine/payments/choose.ts';
 import { firstStuckAmount } from '../../engine/payments/stuck.ts';
 import { minimalGeneratorsOf } from '../../engine/semigroup/operations.ts';
 import { outlineOf } from '../../engine/semigroup/outline.ts';
+import type { Vector } from '../../engine/vectors.ts';
 import { criticalRange } from '../../engine/verdicts/by-tables.ts';
 import { firstFailingPrefix, type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import type { Method } from '../../engine/verdicts/choose.ts';

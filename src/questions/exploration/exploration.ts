@@ -1,9 +1,9 @@
 // The payments that the web page shows coin by coin.
 
-import { cost, type Vector } from '../../engine/generators.ts';
 import { type SubtractionStep, subtractionTable } from '../../engine/greedy-steps.ts';
 import { greedyAndMinimal } from '../../engine/payments/choose.ts';
 import type { Stock } from '../../engine/stock.ts';
+import { cost, type Vector } from '../../engine/vectors.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { coinIllustration, paymentRow } from '../../replies/coin-illustration.ts';
 import { Detail, elided, Format } from '../../replies/format.ts';

@@ -1,7 +1,7 @@
 import { PENDING, valueIfKnown } from '../../compute/known.ts';
 import type { Scheduler } from '../../compute/scheduler.ts';
 import { ascending, mod } from '../../engine/arithmetic.ts';
-import { lazy } from '../../engine/lazy.ts';
+import { lazy } from '../../engine/budget.ts';
 import { fitsMemory } from '../../engine/limits.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
 import type { Formulas } from '../../input/readers/family.ts';

@@ -6,7 +6,7 @@ import type { View } from '../../replies/view.ts';
 import { type FamilyRange, type FamilyRow, familyScan, readFamily } from '../../scans/family.ts';
 import { findPattern, type Verdicts } from '../../scans/pattern.ts';
 import type { Span } from '../../scans/scan.ts';
-import type { RowFormat, RowSource, Summary, Terminal } from '../question.ts';
+import type { RowFormat, RowSource, Summary, Terminal } from '../rows.ts';
 import { FAMILY_COLUMNS, familyCells, lookAhead } from './job.ts';
 import { observation, stripIllustration } from './view.ts';
 

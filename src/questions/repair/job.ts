@@ -1,5 +1,6 @@
 import { type Known, required } from '../../compute/known.ts';
 import type { Scheduler } from '../../compute/scheduler.ts';
+import { lazy } from '../../engine/budget.ts';
 import {
   type Additions,
   additionSearch,
@@ -10,7 +11,6 @@ import {
   removals,
 } from '../../engine/design/repair.ts';
 import type { Generators } from '../../engine/generators.ts';
-import { lazy } from '../../engine/lazy.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';

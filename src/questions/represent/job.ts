@@ -1,7 +1,6 @@
 import { type Known, required, valueIfKnown } from '../../compute/known.ts';
 import type { Scheduler } from '../../compute/scheduler.ts';
 import { waysToPay } from '../../engine/counting/ways.ts';
-import { cost, type Vector } from '../../engine/generators.ts';
 import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/greedy-steps.ts';
 import {
   type GreedyAndMinimal,
@@ -12,6 +11,7 @@ import {
 import { type Exchange, exchangeOf } from '../../engine/payments/exchange.ts';
 import { type Neighbours, neighboursOfGap } from '../../engine/payments/neighbours.ts';
 import { UNLIMITED } from '../../engine/stock.ts';
+import { cost, type Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
 import { namedOnly, readStock, type Stocked, stockPairs } from '../purse.ts';
 import type { Limits, Shown } from '../question.ts';
@@ -56,13 +56,10 @@ export function readRepresent(
   };
 }
 
+type Paid = RepresentInput & Pick<RepresentReport, 'greedy' | 'minimal'>;
+
 /** The coins that the stock does not name and that a payment uses. */
-export function unnamedCoins({
-  set,
-  named,
-  greedy,
-  minimal,
-}: Pick<RepresentReport, keyof Stocked | 'greedy' | 'minimal'>): bigint[] {
+export function unnamedCoins({ set, named, greedy, minimal }: Paid): bigint[] {
   const isUsed = (i: number): boolean => [greedy, minimal].some((payment) => valueIfKnown(payment)?.[i]);
   return set.generators.filter((_, i) => named && named[i] === undefined && isUsed(i));
 }
@@ -75,22 +72,14 @@ export function representJob(input: RepresentInput, scheduler: Scheduler): () =>
   const exchange = scheduler.essential(() => exchangeOf(generators, stock, target), { share: 0.8, when: () => change });
   const greedy = scheduler.essential(() => greedyPayment(generators, target, stock));
   const minimal = scheduler.essential(() => greedy.value && minimalPayment(generators, target, greedy.value, stock));
-  const paid = (): RepresentInput & Pick<RepresentReport, 'greedy' | 'minimal'> => ({
-    ...input,
-    greedy: greedy.now,
-    minimal: minimal.now,
-  });
+  const paid = (): Paid => ({ ...input, greedy: greedy.now, minimal: minimal.now });
 
   // A reply about change neither explains a gap nor shows the count.
   const explainsGap = (): boolean => !change && valueIfKnown(greedy.now) === null;
-  const withoutStock = scheduler.extra(() => greedyPayment(generators, target), {
-    mostMs: EXTRA_MS,
-    when: () => input.stock && explainsGap(),
-  });
-  const neighbours = scheduler.extra(() => neighboursOfGap(generators, target, stock), {
-    mostMs: EXTRA_MS,
-    when: explainsGap,
-  });
+  const ifGap = { mostMs: EXTRA_MS, when: explainsGap };
+  const ifStockFails = { ...ifGap, when: () => input.stock && explainsGap() };
+  const withoutStock = scheduler.extra(() => greedyPayment(generators, target), ifStockFails);
+  const neighbours = scheduler.extra(() => neighboursOfGap(generators, target, stock), ifGap);
   const fromNamed = scheduler.extra(() => greedyAndMinimal(generators, target, namedOnly(input)), {
     mostMs: EXTRA_MS,
     isInResult: true,
@@ -118,15 +107,8 @@ export function representShows(report: RepresentReport): Shown[] {
   const counterexample = greedy && minimal && cost(minimal) < cost(greedy) ? minimal : undefined;
   // With a stock, greedy can overpay even though the set is greedy.
   const hasVerdict = counterexample !== undefined && !report.stock;
-  const payments = [
-    greedy,
-    minimal,
-    withoutStock,
-    fromNamed?.greedy,
-    fromNamed?.minimal,
-    exchange?.paid,
-    exchange?.change,
-  ];
+  const others = [withoutStock, fromNamed?.greedy, fromNamed?.minimal, exchange?.paid, exchange?.change];
+  const payments = [greedy, minimal, ...others];
   return [{ generators: report.set.generators, hasVerdict, counterexample, payments }];
 }
 
@@ -134,11 +116,8 @@ export function representShows(report: RepresentReport): Shown[] {
 const LONGEST_RUN = 1000n;
 
 export function representResult(report: RepresentReport): object {
-  const {
-    set: { generators, target },
-    steps,
-    classical,
-  } = report;
+  const { set, steps, classical } = report;
+  const { generators, target } = set;
   const [greedy, minimal] = [report.greedy, report.minimal].map(required);
   const table = steps === 'division' ? divisionTable : subtractionTable;
   return {

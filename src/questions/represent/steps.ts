@@ -1,5 +1,5 @@
-import type { Vector } from '../../engine/generators.ts';
 import { divisionTable, type SubtractionStep, subtractionTable } from '../../engine/greedy-steps.ts';
+import type { Vector } from '../../engine/vectors.ts';
 import type { Format } from '../../replies/format.ts';
 import { type Field, table } from '../../replies/view.ts';
 import type { RepresentInput, StepStyle } from './job.ts';

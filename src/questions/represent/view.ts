@@ -1,9 +1,9 @@
 import { type Known, ranOutOfTime, showKnown, valueIfKnown, whyUnknown } from '../../compute/known.ts';
 import { gcdOf } from '../../engine/arithmetic.ts';
-import { cost, dot, type Vector } from '../../engine/generators.ts';
 import type { Exchange } from '../../engine/payments/exchange.ts';
 import type { Neighbours } from '../../engine/payments/neighbours.ts';
 import { coinsToReach, UNLIMITED } from '../../engine/stock.ts';
+import { cost, dot, type Vector } from '../../engine/vectors.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { type Asked, ask, checkTheSet, terminalField } from '../../replies/asked.ts';
 import { coinIllustration, type PaymentRow, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';

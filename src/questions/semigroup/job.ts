@@ -1,10 +1,11 @@
 import { type Known, valueIfKnown } from '../../compute/known.ts';
 import type { Scheduler } from '../../compute/scheduler.ts';
 import { badInput, overLimit } from '../../engine/errors.ts';
-import { divideByGcd, type Generators, largest, type Vector } from '../../engine/generators.ts';
+import { divideByGcd, type Generators, largest } from '../../engine/generators.ts';
 import { type GreedyAndMinimal, greedyAndMinimal } from '../../engine/payments/choose.ts';
 import type { Trade } from '../../engine/semigroup/betti.ts';
 import { type Semigroup, semigroupOf } from '../../engine/semigroup/semigroup.ts';
+import type { Vector } from '../../engine/vectors.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
@@ -128,10 +129,8 @@ function declare<Facts>(recipes: Recipes<Facts>, scheduler: Scheduler): () => Pa
   return () => Object.fromEntries(parts.map(({ name, part }) => [name, part.now])) as Parts<Facts>;
 }
 
-export function semigroupJob(
-  { set, element, longestList }: SemigroupInput,
-  scheduler: Scheduler,
-): () => SemigroupReport {
+export function semigroupJob(input: SemigroupInput, scheduler: Scheduler): () => SemigroupReport {
+  const { set, element, longestList } = input;
   const { divisor, coprime } = divideByGcd(set.generators);
   if (element !== undefined && element % divisor !== 0n)
     throw badInput`element-is-gap: The coins have a common factor that the element lacks, so they cannot pay it.`;

@@ -1,6 +1,6 @@
 import { showKnown, valueIfKnown, whyUnknown } from '../../compute/known.ts';
 import { max } from '../../engine/arithmetic.ts';
-import { cheapestFirst, cost, type Vector } from '../../engine/generators.ts';
+import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, checkTheSet, setText } from '../../replies/asked.ts';
 import { ifItLooksAhead, readingNote, textbookRemark, verdictPhrase } from '../../replies/common.ts';

@@ -1,7 +1,7 @@
 import { valueIfKnown } from '../../compute/known.ts';
 import { max, min } from '../../engine/arithmetic.ts';
-import { cost } from '../../engine/generators.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
+import { cost } from '../../engine/vectors.ts';
 import { elided, power, tally } from '../../replies/format.ts';
 import type { LengthChart } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';

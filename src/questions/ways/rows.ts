@@ -1,9 +1,9 @@
 import { required, valueIfKnown } from '../../compute/known.ts';
 import { badInput } from '../../engine/errors.ts';
-import { cost, type Vector } from '../../engine/generators.ts';
+import { cost, type Vector } from '../../engine/vectors.ts';
 import { toJson } from '../../json.ts';
 import { Detail, Format } from '../../replies/format.ts';
-import type { Summary, Terminal } from '../question.ts';
+import type { Summary, Terminal } from '../rows.ts';
 import { csvHeader, csvRow, listOf, type WaysInput, waysJob, waysResult } from './job.ts';
 import { markedLine, waysView } from './view.ts';
 

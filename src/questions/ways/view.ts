@@ -1,6 +1,6 @@
 import { type Known, PENDING, ranOutOfTime, valueIfKnown, whyStopped, whyUnknown } from '../../compute/known.ts';
-import { cheapestFirst, cost, type Vector } from '../../engine/generators.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
+import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, terminalField } from '../../replies/asked.ts';

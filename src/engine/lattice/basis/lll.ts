@@ -1,5 +1,5 @@
 import { abs, roundDiv } from '../../arithmetic.ts';
-import { addMultiple, dot, type Vector } from '../../generators.ts';
+import { addMultiple, dot, type Vector } from '../../vectors.ts';
 
 /**
  * A lattice basis that is LLL-reduced (δ = 0.99) in the norm ‖(w₁x₁, …, w_n x_n)‖₂. It is kept in integers

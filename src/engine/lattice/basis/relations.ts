@@ -1,16 +1,7 @@
 import { abs, bitLength, extendedGcd, max, min } from '../../arithmetic.ts';
 import { type Attempt, Budget, resumable, type Work } from '../../budget.ts';
-import {
-  addMultiple,
-  cost,
-  dot,
-  type Generators,
-  multiplied,
-  negate,
-  positivePart,
-  unit,
-  type Vector,
-} from '../../generators.ts';
+import type { Generators } from '../../generators.ts';
+import { addMultiple, cost, dot, multiplied, negate, positivePart, unit, type Vector } from '../../vectors.ts';
 import { ReducedBasis } from './lll.ts';
 
 /** The weights only steer, and short ones keep the determinants short. */

@@ -1,7 +1,7 @@
 import { bitLength } from '../../arithmetic.ts';
 import type { Budget } from '../../budget.ts';
 import { overLimit } from '../../errors.ts';
-import { addMultiple, type Vector, zeros } from '../../generators.ts';
+import { addMultiple, type Vector, zeros } from '../../vectors.ts';
 import { pointed, type RelationLattice, relationValue } from '../basis/relations.ts';
 
 const MOST_TURNS = 40;

@@ -1,15 +1,7 @@
 import { ascending } from '../../arithmetic.ts';
-import {
-  cost,
-  type Generators,
-  isBelow,
-  largest,
-  negate,
-  positivePart,
-  subtract,
-  type Vector,
-} from '../../generators.ts';
+import { type Generators, largest } from '../../generators.ts';
 import { listBytes } from '../../limits.ts';
+import { cost, isBelow, negate, positivePart, subtract, type Vector } from '../../vectors.ts';
 import { pointed, relationValue } from '../basis/relations.ts';
 import { applyEach, type Entry, MOST_REWRITES, type Rule, type RuleSet, supportOf, toRule } from './rules.ts';
 

@@ -1,8 +1,8 @@
 import TinyQueue from 'tinyqueue';
 import type { Work } from '../../budget.ts';
 import { type LimitError, overLimit } from '../../errors.ts';
-import type { Vector } from '../../generators.ts';
 import { fitsMemory } from '../../limits.ts';
+import type { Vector } from '../../vectors.ts';
 import { isShapeless, positiveRelation, type RelationLattice } from '../basis/relations.ts';
 import type { Entry, RuleSet } from './rules.ts';
 import { type ShortRelations, shortened, shortRelationsOf } from './shorten.ts';

@@ -1,6 +1,7 @@
 import { bitLength } from '../../arithmetic.ts';
 import { LimitError } from '../../errors.ts';
-import { type Generators, largest, type Vector } from '../../generators.ts';
+import { type Generators, largest } from '../../generators.ts';
+import type { Vector } from '../../vectors.ts';
 import { CriticalPairs } from './critical-pairs.ts';
 import { LeadIndex, supportOf } from './lead-index.ts';
 import { type Entry, MOST_REWRITES, type RuleSet } from './rules.ts';

@@ -1,5 +1,6 @@
 import type { Budget } from '../../budget.ts';
-import { addMultiple, type Generators, positivePart, type Vector } from '../../generators.ts';
+import type { Generators } from '../../generators.ts';
+import { addMultiple, positivePart, type Vector } from '../../vectors.ts';
 import { relationValue } from '../basis/relations.ts';
 
 /** A pointed relation, read as "replace `lead` by a greedier payment of the same value". */

@@ -1,5 +1,6 @@
 import { abs, ascending, roundDiv } from '../../arithmetic.ts';
-import { addMultiple, cost, type Generators, type Vector } from '../../generators.ts';
+import type { Generators } from '../../generators.ts';
+import { addMultiple, cost, type Vector } from '../../vectors.ts';
 import { type RelationLattice, relationValue } from '../basis/relations.ts';
 
 const MOST_PIVOTS = 200;

@@ -1,6 +1,6 @@
 import { bitLength, ceilDiv, floorDiv, max, min } from '../../arithmetic.ts';
 import type { Budget } from '../../budget.ts';
-import { addMultiple, dot, unit, type Vector, zeros } from '../../generators.ts';
+import { addMultiple, dot, unit, type Vector, zeros } from '../../vectors.ts';
 import { ReducedBasis } from '../basis/lll.ts';
 import { type Row, Simplex } from './simplex.ts';
 

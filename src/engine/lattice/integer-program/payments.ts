@@ -1,6 +1,7 @@
 import type { Budget } from '../../budget.ts';
-import { type Generators, largest, type Vector } from '../../generators.ts';
+import { type Generators, largest } from '../../generators.ts';
 import { mostOf, type Stock, UNLIMITED } from '../../stock.ts';
+import type { Vector } from '../../vectors.ts';
 import { relationLattice, signedPayment } from '../basis/relations.ts';
 import { entryAtLeast, type Inequality, maximise } from './lenstra.ts';
 

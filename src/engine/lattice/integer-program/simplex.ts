@@ -1,5 +1,5 @@
 import { floorDiv } from '../../arithmetic.ts';
-import type { Vector } from '../../generators.ts';
+import type { Vector } from '../../vectors.ts';
 
 /** An affine function: its constant, then a coefficient for each variable. */
 export type Row = Vector;

@@ -1,6 +1,7 @@
 import { ascending, max } from '../../arithmetic.ts';
 import type { Budget } from '../../budget.ts';
-import { type Generators, largest, multiplied, type Vector, zeros } from '../../generators.ts';
+import { type Generators, largest } from '../../generators.ts';
+import { multiplied, type Vector, zeros } from '../../vectors.ts';
 import { busiestAxis, type Corner, cornersBelow, groupOf, lowerCeiling, middleOf, toCorner, touches } from './cuts.ts';
 
 /** The payments x with low ≤ x < high. */

@@ -1,6 +1,7 @@
 import { Budget, retrying, type Work } from '../../budget.ts';
-import { type Generators, largest, positivePart, type Vector } from '../../generators.ts';
+import { type Generators, largest } from '../../generators.ts';
 import { listBytes, requireMemory } from '../../limits.ts';
+import { positivePart, type Vector } from '../../vectors.ts';
 import { buildLattice, type RelationLattice } from '../basis/relations.ts';
 import { BigintRules } from '../groebner/bigint-rules.ts';
 import { Buchberger } from '../groebner/buchberger.ts';

@@ -1,7 +1,8 @@
 import { floorDiv, max, min } from '../../arithmetic.ts';
 import type { Budget } from '../../budget.ts';
 import { type LimitError, overLimit } from '../../errors.ts';
-import { addMultiple, type Generators, largest, negate, sortedSet, subtract, type Vector } from '../../generators.ts';
+import { type Generators, largest, sortedSet } from '../../generators.ts';
+import { addMultiple, negate, subtract, type Vector } from '../../vectors.ts';
 import { pointed, type RelationLattice } from '../basis/relations.ts';
 import { frobeniusAndGenus, type Measure, measureBox, NOTHING, union, wholeBox } from './boxes.ts';
 

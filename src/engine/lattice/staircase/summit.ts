@@ -1,5 +1,6 @@
 import { type Budget, retrying, type Work } from '../../budget.ts';
-import { dot, type Generators, largest, subtract } from '../../generators.ts';
+import { type Generators, largest } from '../../generators.ts';
+import { dot, subtract } from '../../vectors.ts';
 import { isShapeless, type RelationLattice } from '../basis/relations.ts';
 import { Buchberger, tooManyCases } from '../groebner/buchberger.ts';
 import { DoubleRules } from '../groebner/double-rules.ts';
