@@ -19,7 +19,7 @@ export const design = question({
   read: readDesign,
   job: designJob,
   view: designView,
-  terms: ({ verdicts }, format) => ({ ...verdictTerms(format, verdicts[0]), Minimal: true }),
+  terms: ({ verdicts }, format) => ({ Minimal: true, ...verdictTerms(format, verdicts[0]) }),
   progress: designProgress,
   draws: true,
   shows: ({ verdicts }) => shownVerdicts(verdicts),

@@ -34,7 +34,7 @@ async function spendQuestion({ user, services }: Request): Promise<void> {
   });
 }
 
-const WORKING: View = { tone: 'unknown', title: '⏳ Working on it' };
+const WORKING: View = { tone: 'unknown', title: '⏳ No answer yet' };
 
 /** Stands in for a reply that would give a puzzle away, until the asker has chosen. */
 function consentView(reason: string, typed: Typed): View {

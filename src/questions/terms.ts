@@ -59,8 +59,11 @@ export function verdictTerms(format: Format, verdict: Verdict | undefined): Term
   const { generators, counterexample: found } = verdict;
   const name = format.set(generators);
   if (!found) return { Greedy: `With ${name} it does.`, 'Textbook greedy': canGetStuck(generators) };
-  const payment = format.payment(found.greedy, generators);
-  return { Greedy: `With ${name} it does not, since it pays ${format.amount(found.amount)} as ${payment}.` };
+  const amount = format.amount(found.amount);
+  return {
+    Greedy: `With ${name} it does not, since it pays ${amount} as ${format.payment(found.greedy, generators)}.`,
+    Minimal: `For ${amount} that is ${format.payment(found.minimal, generators)}.`,
+  };
 }
 
 export const meaningOf = (term: Term, example?: Terms[Term]): Field => ({

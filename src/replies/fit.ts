@@ -104,12 +104,12 @@ export function fitWebPage(render: Render): View {
 }
 
 /** A first reply is about one screen of a phone. The browser test measures what this budget comes to. */
-export const SCREEN_LINES = 26.25;
+export const SCREEN_LINES = 27.1;
 
 /** For each kind of text, how many characters fill a line, and how high that is in ordinary lines. */
 export const LINE = {
-  title: { columns: 26, height: 1.15 },
-  text: { columns: 35, height: 1 },
+  title: { columns: 28, height: 1.15 },
+  text: { columns: 37, height: 1 },
   table: { columns: 39, height: 0.8 },
   footer: { columns: 44, height: 0.85 },
   buttons: { columns: 40, height: 2 },

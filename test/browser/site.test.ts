@@ -177,7 +177,7 @@ describe('slow work', () => {
     const { shown, click } = await openSite('#design?size=12&up-to=999');
     await shown().toMatch(/% searched.*The best so far/s);
     await click('Stop');
-    await shown().toMatch(/The best so far.*not proved best\. You pressed Stop/s);
+    await shown().toMatch(/The best so far.*not proved best.*stopped early\. You pressed Stop/s);
   });
 
   test('extras that would take for ever are given up, and the verdict stands', async () => {

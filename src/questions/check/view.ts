@@ -99,9 +99,9 @@ export function checkTerms(report: CheckReport, format: Format): Terms {
   const found = verdict.counterexample;
   const { frobenius, range } = boundsText(format, report.bounds);
   return {
+    Minimal: true,
     ...verdictTerms(format, verdict),
     'Textbook greedy': stuckAt !== null && textbookSentence(format, { ...set, target: stuckAt }),
-    Minimal: !found || `For ${format.amount(found.amount)} that is ${format.payment(found.minimal, generators)}.`,
     Witness: found && witnessSentence(format, generators, found),
     Prefix: generators.length < 3 || `One here is ${format.set(generators.slice(0, 2))}.`,
     Gap: generators[0] > divisor && `These coins cannot pay ${format.amount(generators[0] - divisor)}.`,

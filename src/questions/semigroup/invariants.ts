@@ -142,8 +142,8 @@ export function semigroupTerms({ generators, invariants: parts }: SemigroupRepor
   };
   if (generators[0] === 1n) return basics;
   return {
-    ...basics,
     Minimal: true,
+    ...basics,
     'Factorization and length': true,
     'Frobenius number': ifKnown(parts.frobenius, here),
     Genus: ifKnown(parts.genus, here),
