@@ -180,6 +180,14 @@ describe('slow work', () => {
     await shown().toMatch(/The best so far.*not proved best.*stopped early\. You pressed Stop/s);
   });
 
+  test('another target shows its list from the start', async () => {
+    const { page, shown, click } = await openSite('#ways?generators=usd&target=100');
+    await click('Next');
+    await shown().toContain('numbers 41 to 80');
+    await page.getByLabel('target').fill('6');
+    await shown().toContain('6 coins: 6×1');
+  });
+
   test('extras that would take for ever are given up, and the verdict stands', async () => {
     const generators = Array.from({ length: 60 }, (_, i) => `2^${60 + i}-1`).join(', ');
     const { visit } = await openSite();
