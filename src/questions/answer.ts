@@ -2,10 +2,9 @@
 
 import { type Job, Scheduler, type Timing } from '../compute/scheduler.ts';
 import { badInput, InputError, isRefusal, type LimitError, quote, resultOrRefusal } from '../engine/errors.ts';
-import type { Asked } from '../replies/asked.ts';
 import type { Render } from '../replies/fit.ts';
 import { Format } from '../replies/format.ts';
-import type { Next } from '../replies/view.ts';
+import type { Asked, Next } from '../replies/view.ts';
 import { type Limits, type Question, setIn } from './question.ts';
 import { termsView } from './terms.ts';
 

@@ -5,9 +5,9 @@ import { ANY_NUMBER, type CoinRange, isAnyNumber, type Stock } from '../engine/s
 import { parseCoinRange, printCoinRange } from '../input/readers/coin-range.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import { type NamedStock, parseStock, printStock } from '../input/readers/stock.ts';
-import { type Asked, setText } from '../replies/asked.ts';
+import { setText } from '../replies/asked.ts';
 import { type Format, plural } from '../replies/format.ts';
-import { type Field, type Next, present } from '../replies/view.ts';
+import { type Asked, type Field, type Next, present } from '../replies/view.ts';
 
 export interface Stocked {
   readonly set: CoinSet;

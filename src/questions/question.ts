@@ -56,7 +56,7 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   explore?(report: Report): Exploration | null;
   /** The verdicts and payments in the view. Chat holds back a reply in which one of them answers an open puzzle. */
   shows?(report: Report): readonly Shown[];
-  /** The library's result, which `--json` prints. */
+  /** The library's result, which `--json` prints. Without one, the terminal prints the view. */
   result?(report: Report): object;
   /** What a terminal prints row after row, in place of one report. */
   readonly rows?: NoInfer<RowSource<Values<Declared>, Input>>;

@@ -1,17 +1,11 @@
 // A question as data. Views name their next questions in this way, and each front end has one encoder for them.
 
 import { LIMITS } from '../engine/limits.ts';
-import type { Options, Values } from '../input/options.ts';
+import type { Values } from '../input/options.ts';
 import { type CoinSet, printGenerators } from '../input/readers/set.ts';
 import { givenValues } from '../input/values.ts';
 import type { Format } from './format.ts';
-import type { Field, Next } from './view.ts';
-
-/** A question by its name, with the values of its options. */
-export interface Asked {
-  readonly name: string;
-  readonly values: Values<Options>;
-}
+import type { Asked, Field, Next } from './view.ts';
 
 /** The options of each question, by its name. `commands/questions.ts` fills this in from the declarations. */
 // biome-ignore lint/suspicious/noEmptyInterface: only an interface can be filled in by another file.

@@ -1,5 +1,5 @@
 import type { StopCause } from '../compute/protocol.ts';
-import type { Asked } from './asked.ts';
+import type { Options, Values } from '../input/options.ts';
 import type { Picture } from './pictures/picture.ts';
 
 export interface Field {
@@ -15,6 +15,12 @@ export interface Button {
   readonly isDisabled?: boolean;
   /** The name of an attached file that its handler reads. Without that file, the button is left out. */
   readonly needsFile?: string;
+}
+
+/** A question by its name, with the values of its options. */
+export interface Asked {
+  readonly name: string;
+  readonly values: Values<Options>;
 }
 
 /** A question that the asker may want to ask next. */

@@ -26,5 +26,5 @@ test('the library is one file, with everything that its source exports', async (
   const script = "console.log(Object.keys(await import('greedybot')).join())";
   const names = String(execFileSync(process.execPath, ['--input-type=module', '-e', script])).trim();
   expect(names.split(',')).toEqual(Object.keys(await import('../../src/index.ts')).sort());
-  expect(readFileSync(manifest.exports['.'].default, 'utf8')).not.toMatch(/\bfrom ?["']/);
+  expect(readFileSync(manifest.exports['.'].default, 'utf8')).not.toMatch(/\b(from|import)[ (]?["']\.\.?\//);
 });

@@ -4,11 +4,11 @@ import { DESIGN_LIMITS } from '../../engine/design/searches.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { printAmount } from '../../input/readers/set.ts';
-import { type Asked, ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
+import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
 import { readingNote, verdictPhrase } from '../../replies/common.ts';
 import { Detail, Format, grouped } from '../../replies/format.ts';
 import type { Bar } from '../../replies/pictures/picture.ts';
-import { type Field, type Illustration, present, type View } from '../../replies/view.ts';
+import { type Asked, type Field, type Illustration, present, type View } from '../../replies/view.ts';
 import { type DesignReport, keepsCoins, type Totals } from './job.ts';
 
 /** The mean over the amounts from 0 to `upTo`, to two places, and marked where that is not exact. */

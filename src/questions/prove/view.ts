@@ -1,9 +1,9 @@
 import { PENDING, ranOutOfTime, type Unknown, whyStopped } from '../../compute/known.ts';
 import type { ClassFormulas, Statement } from '../../proofs/checker/claims.ts';
-import { type Asked, ask, terminalField } from '../../replies/asked.ts';
+import { ask, terminalField } from '../../replies/asked.ts';
 import { MAY_LOOK_AHEAD } from '../../replies/common.ts';
 import { type Format, grouped } from '../../replies/format.ts';
-import { type Field, present, type View } from '../../replies/view.ts';
+import { type Asked, type Field, present, type View } from '../../replies/view.ts';
 import type { FamilyRange } from '../../scans/family.ts';
 import type { Terms } from '../terms.ts';
 import { type ProveReport, proveFiles } from './job.ts';
