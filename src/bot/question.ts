@@ -62,6 +62,11 @@ const REPLYING = replying([]);
 /** Looks at what a reply shows, before it is shown. */
 type Look = (reply: Answered) => Promise<Caution | null>;
 
+function lacksPage(outcome: Outcome<Reply>, page: Wanted['page']): boolean {
+  if (outcome.status !== 'answered' || 'cause' in outcome.report) return false;
+  return (page === 'details' || page === 'words') && !outcome.report.pages[page];
+}
+
 /** Has a worker answer a question, and shows its progress meanwhile. */
 async function work(request: Request, question: ChatQuestion, { page }: Wanted, look: Look): Promise<Outcome<Reply>> {
   const { responder, services, user } = request;
@@ -76,7 +81,9 @@ async function work(request: Request, question: ChatQuestion, { page }: Wanted, 
   }
   // Another page of a reply shows the same answer, even one that ran out of time.
   const asker = { member: user, takesLast: page !== undefined, onProgress: showProgress };
-  const outcome = await services.compute.ask(REPLYING, question, asker);
+  let outcome = await services.compute.ask(REPLYING, question, asker);
+  if (lacksPage(outcome, page))
+    outcome = await services.compute.ask(REPLYING, { ...question, needsAllPages: true }, asker);
   const extent = outcome.status === 'answered' && outcome.report.isComplete ? 'answered' : 'time';
   services.metrics.questions.inc({ outcome: outcome.status === 'answered' ? extent : outcome.cause });
   return outcome;

@@ -3,6 +3,7 @@
 import type { Extent } from '../compute/compute.ts';
 import { interruptInNode } from '../compute/interrupt.ts';
 import type { WorkerJob } from '../compute/job.ts';
+import { known, valueIfKnown } from '../compute/known.ts';
 import { isRefusal, resultOrRefusal } from '../engine/errors.ts';
 import { sharedOptions } from '../input/options.ts';
 import { printGenerators } from '../input/readers/set.ts';
@@ -12,18 +13,19 @@ import { addressOf, type Typed } from '../questions/address.ts';
 import { type Answer, answer, type FrontEnd, questionNamed, type Refused } from '../questions/answer.ts';
 import { type Limits, type Question, type Shown, setIn } from '../questions/question.ts';
 import { fitDetails, type Page, pageView, type Render } from '../replies/fit.ts';
-import { type Button, type Next, present, type View } from '../replies/view.ts';
+import { type Asked, type Button, type Next, present, type View } from '../replies/view.ts';
 import { askButton, controlsOf, standIn, TURN_MARKS } from './controls.ts';
 
 export interface ChatQuestion extends Typed {
   /** Where Next and Previous have led in a list. Nobody typed this, so Edit does not show it. */
   readonly place?: number;
+  readonly needsAllPages?: boolean;
 }
 
 export interface Answered extends Extent {
   /** The question as the buttons hold it. */
   readonly typed: Typed;
-  /** Work that goes on has only its first screen. */
+  /** Work that goes on has only its first screen. So has an answer that came at once, which is cheap to ask again. */
   readonly pages: { readonly first: View; readonly details?: View; readonly words?: View };
   readonly shown: readonly Shown[];
   /** The end of its address on the web page. */
@@ -49,7 +51,8 @@ function restated({ question, report }: Answer, { name, texts }: Typed, limits: 
   return { name, texts: isSame ? shorter : texts };
 }
 
-function pagesOf(found: Answer, { place, ...typed }: ChatQuestion, questions: readonly Question[]): Answered['pages'] {
+function pagesOf(found: Answer, question: ChatQuestion, questions: readonly Question[]): Answered['pages'] {
+  const { place, needsAllPages, ...typed } = question;
   const { button, editAndDelete, postscript } = controlsOf(typed);
   const controls = [...editAndDelete, button('words', 'What do these words mean?')];
   let files: View['files'];
@@ -65,14 +68,23 @@ function pagesOf(found: Answer, { place, ...typed }: ChatQuestion, questions: re
     return { ...view, files, buttons, controls };
   };
   const buttonTo = (page: Page, label: string): Button => button(place ? `${TURN_MARKS[page]}${place}` : page, label);
-  const [first, details] = (['first', 'details'] as const).map((page) => pageView(page, render, buttonTo, postscript));
-  return { first, details, words: fitDetails(found.words) };
+  const first = pageView('first', render, buttonTo, postscript);
+  if (!needsAllPages) return { first };
+  return { first, details: pageView('details', render, buttonTo, postscript), words: fitDetails(found.words) };
 }
 
 function unanswered({ error, suggestions }: Refused): Unanswered {
   // A heavy text can take longer to read than the quick lane allows.
   const isSettled = error.code !== 'out-of-time';
   return { cause: error.message, suggestions, isSettled, isComplete: isSettled };
+}
+
+const AT_ONCE_MS = 10;
+
+/** Each of Node's timeouts starts a thread, which costs more than a small answer does. So all parts first share one. */
+function answerAtOnce(asked: Asked, chat: FrontEnd): Answer | Refused | undefined {
+  const untimed: FrontEnd = { ...chat, interrupt: (_, work) => known(work()) };
+  return valueIfKnown(interruptInNode(AT_ONCE_MS, () => answer(asked, untimed)));
 }
 
 export function replying(questions: readonly Question[]): WorkerJob<ChatQuestion, Reply> {
@@ -83,6 +95,8 @@ export function replying(questions: readonly Question[]): WorkerJob<ChatQuestion
     const values = resultOrRefusal(() => readValues(sharedOptions(options), place ? { ...texts, from: place } : texts));
     if (isRefusal(values)) return unanswered({ error: values, suggestions: [] });
 
+    const atOnce = tell ? undefined : answerAtOnce({ name, values }, chat);
+    const needsAllPages = question.needsAllPages || !atOnce;
     const replyWith = (found: Answer, isFinal: boolean): Answered => {
       const { report, scheduler } = found;
       const typed = restated(found, question, chat);
@@ -90,14 +104,17 @@ export function replying(questions: readonly Question[]): WorkerJob<ChatQuestion
       const set = inMenu && setIn(report);
       return {
         typed,
-        pages: isFinal ? pagesOf(found, { ...typed, place }, questions) : { first: standIn(found.view, typed) },
+        pages: isFinal
+          ? pagesOf(found, { ...typed, place, needsAllPages }, questions)
+          : { first: standIn(found.view, typed) },
         shown: shows?.(report) ?? [],
         address: set ? addressOf('check', { generators: printGenerators(set) }) : addressOf(name, values),
         isComplete: scheduler.isComplete,
         isSettled: scheduler.isSettled,
       };
     };
-    const found = answer({ name, values }, { ...chat, onProgress: tell && ((soFar) => tell(replyWith(soFar, false))) });
+    const onProgress = tell && ((soFar: Answer): void => tell(replyWith(soFar, false)));
+    const found = atOnce ?? answer({ name, values }, { ...chat, onProgress });
     return 'error' in found ? unanswered(found) : replyWith(found, true);
   }
   return { name: 'reply to a question', job };

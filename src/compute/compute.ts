@@ -61,8 +61,9 @@ export class Compute {
   constructor(options: ComputeOptions) {
     const { timeLimitMs, jobFile, pictureFile, onError, lowPriority = true } = options;
     const { threads, questionMiB: memoryMiB, cacheMiB, ceilingMiB } = options.memory;
-    const start = (count: number, file = jobFile, isLow = false): Piscina => {
-      const pool = startThreads({ file, count, memoryMiB, lowPriority: isLow }, onError);
+    const start = (count: number, file = jobFile, isForLongWork = false): Piscina => {
+      const isLow = isForLongWork && lowPriority;
+      const pool = startThreads({ file, count, memoryMiB, lowPriority: isLow, isForLongWork }, onError);
       this.#pools.push(pool);
       return pool;
     };
@@ -74,7 +75,7 @@ export class Compute {
     this.cache = new ByteCache(cacheMiB * 2 ** 20);
     this.lanes = {
       quick: new Lane(quick, { ...jobs, queue: 200, limitMs: Math.min(QUICK_MS, timeLimitMs) }),
-      slow: new Lane(start(threads.slow, jobFile, lowPriority), {
+      slow: new Lane(start(threads.slow, jobFile, true), {
         ...jobs,
         queue: 3 * threads.slow,
         limitMs: timeLimitMs,

@@ -10,6 +10,8 @@ export interface ThreadOptions {
   readonly memoryMiB: number;
   /** Lets the operating system prefer other threads, on Linux. */
   readonly lowPriority?: boolean;
+  /** A large young generation speeds up long work. For short work it only costs memory. */
+  readonly isForLongWork?: boolean;
 }
 
 /** A thread's heap also holds its code. */
@@ -17,7 +19,7 @@ const CODE_MIB = 12;
 
 /** Worker threads with a capped heap. One that ends is replaced. */
 export function startThreads(
-  { file, count, memoryMiB, lowPriority }: ThreadOptions,
+  { file, count, memoryMiB, lowPriority, isForLongWork }: ThreadOptions,
   onError: (error: unknown) => void,
 ): Piscina {
   const pool = new Piscina({
@@ -27,7 +29,7 @@ export function startThreads(
     niceIncrement: lowPriority && process.platform === 'linux' ? 15 : 0,
     resourceLimits: {
       maxOldGenerationSizeMb: CODE_MIB + memoryMiB,
-      maxYoungGenerationSizeMb: Math.min(16, memoryMiB / 4),
+      maxYoungGenerationSizeMb: Math.min(isForLongWork ? 16 : 6, memoryMiB / 4),
     },
     recordTiming: false,
     // A thread that sleeps in Atomics.wait never runs the finalisers that free native memory.
