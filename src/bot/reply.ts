@@ -4,6 +4,7 @@ import type { Extent } from '../compute/compute.ts';
 import { interruptInNode } from '../compute/interrupt.ts';
 import type { WorkerJob } from '../compute/job.ts';
 import { known, valueIfKnown } from '../compute/known.ts';
+import type { Interrupt } from '../compute/scheduler.ts';
 import { isRefusal, resultOrRefusal } from '../engine/errors.ts';
 import { sharedOptions } from '../input/options.ts';
 import { printGenerators } from '../input/readers/set.ts';
@@ -84,13 +85,16 @@ const AT_ONCE_MS = 10;
 /** Each of Node's timeouts starts a thread, which costs more than a small answer does. So all parts first share one. */
 function answerAtOnce(asked: Asked, chat: FrontEnd): Answer | Refused | undefined {
   const untimed: FrontEnd = { ...chat, interrupt: (_, work) => known(work()) };
-  return valueIfKnown(interruptInNode(AT_ONCE_MS, () => answer(asked, untimed)));
+  return valueIfKnown(chat.interrupt(AT_ONCE_MS, () => answer(asked, untimed)));
 }
 
-export function replying(questions: readonly Question[]): WorkerJob<ChatQuestion, Reply> {
+export function replying(
+  questions: readonly Question[],
+  interrupt: Interrupt = interruptInNode,
+): WorkerJob<ChatQuestion, Reply> {
   function job(question: ChatQuestion, timeMs: number, tell?: (interim: Reply) => void): Reply {
     const { name, texts, place } = question;
-    const chat: FrontEnd = { ...CHAT_LIMITS, timeMs, questions, interrupt: interruptInNode };
+    const chat: FrontEnd = { ...CHAT_LIMITS, timeMs, questions, interrupt };
     const { options, inMenu, shows } = questionNamed(name, questions);
     const values = resultOrRefusal(() => readValues(sharedOptions(options), place ? { ...texts, from: place } : texts));
     if (isRefusal(values)) return unanswered({ error: values, suggestions: [] });
