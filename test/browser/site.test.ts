@@ -181,11 +181,12 @@ describe('slow work', () => {
   });
 
   test('another target shows its list from the start', async () => {
-    const { page, shown, click } = await openSite('#ways?generators=usd&target=100');
+    const { page, shown, hash, click } = await openSite('#ways?generators=usd&target=100');
     await click('Next');
     await shown().toContain('numbers 41 to 80');
     await page.getByLabel('target').fill('6');
-    await shown().toContain('6 coins: 6×1');
+    await shown().toMatch(/^2 coins: 1×5 \+ 1×1.*\n6 coins: 6×1/m);
+    await hash().toBe('#ways?generators=usd&target=6');
   });
 
   test('extras that would take for ever are given up, and the verdict stands', async () => {
