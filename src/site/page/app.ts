@@ -25,7 +25,7 @@ function page(): TemplateResult {
       ${themeButton(draw)}
       <p role="status">${state.copied}</p>
     </header>
-    <nav aria-label="Questions">
+    <nav class="chips" aria-label="Questions">
       ${DECLARATIONS.map((one) => tab(one.name, addressFor(one)))}${tab(VERIFY, addressOf(VERIFY, {}))}
     </nav>
     <main>${keyed(state.typed.name, form())}${answerSection()}</main>
