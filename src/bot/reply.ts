@@ -26,7 +26,7 @@ export interface ChatQuestion extends Typed {
 export interface Answered extends Extent {
   /** The question as the buttons hold it. */
   readonly typed: Typed;
-  /** Work that goes on has only its first screen. So has an answer that came at once, which is cheap to ask again. */
+  /** Only the first screen is made while work goes on, and for an answer so quick that it can be worked out again. */
   readonly pages: { readonly first: View; readonly details?: View; readonly words?: View };
   readonly shown: readonly Shown[];
   /** The end of its address on the web page. */
@@ -82,7 +82,7 @@ function unanswered({ error, suggestions }: Refused): Unanswered {
 
 const AT_ONCE_MS = 10;
 
-/** Each of Node's timeouts starts a thread, which costs more than a small answer does. So all parts first share one. */
+/** Each of Node's timeouts starts a thread, which costs more than a small answer. So this tries all parts under one. */
 function answerAtOnce(asked: Asked, chat: FrontEnd): Answer | Refused | undefined {
   const untimed: FrontEnd = { ...chat, interrupt: (_, work) => known(work()) };
   return valueIfKnown(chat.interrupt(AT_ONCE_MS, () => answer(asked, untimed)));
