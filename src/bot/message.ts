@@ -69,10 +69,9 @@ export function viewMessage(whole: View, png: Buffer | null, fileLimit: number =
       attachment: png,
     };
   const texts = present(view.files).map(({ name, text }) => ({ name, attachment: Buffer.from(text) }));
+  const notices = leftOut.map((name) => `Discord does not take the file \`${name}\` here, so it is left out.`);
   return {
-    ...textMessage(
-      leftOut.map((name) => `Discord does not take the file \`${name}\` here, so it is left out.`).join('\n'),
-    ),
+    ...textMessage(present([view.lead, ...notices]).join('\n')),
     components: buttonRowsOf(view).map(toRow),
     embeds: [{ ...embedOf(view), image: image ? { url: `attachment://${image.name}` } : undefined }],
     files: present([image, ...texts]),

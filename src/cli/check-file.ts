@@ -6,8 +6,10 @@ import type { Method } from '../engine/verdicts/choose.ts';
 import { entriesOf } from '../input/files/file.ts';
 import type { Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
+import { unusedSentence } from '../questions/reading.ts';
 import { verdictLine } from '../replies/common.ts';
 import { Detail, Format } from '../replies/format.ts';
+import { present } from '../replies/view.ts';
 import { bytesOf } from './files.ts';
 import { EXIT, exitCodeFor, jsonInUnit, type Output, print, warn } from './output.ts';
 
@@ -17,10 +19,11 @@ function resultOf(
   json = false,
 ): string {
   const verdict = verdictOf(set.generators, method);
-  const { ignored, notes, unit } = set;
-  if (json) return jsonInUnit({ ...(label && { label }), ...verdict, ignored, notes }, unit);
-  const leftOut = `${ignored ? `. Left out: ${ignored.join(', ')}` : ''}${notes ? `. ${notes.join(' ')}` : ''}`;
-  return `${label && `${label}: `}${verdictLine(new Format(new Detail(), { unit }), verdict)}${leftOut}`;
+  const { ignored, unused, notes, unit } = set;
+  if (json) return jsonInUnit({ ...(label && { label }), ...verdict, ignored, unused, notes }, unit);
+  const line = `${label && `${label}: `}${verdictLine(new Format(new Detail(), { unit }), verdict)}`;
+  const remarks = present([unused && unusedSentence(unused), ...(notes ?? [])]);
+  return remarks.length > 0 ? `${line}. ${remarks.join(' ')}` : line;
 }
 
 /** Any method decides such a set at once, so the results before it can wait to be printed with its own. */

@@ -4,10 +4,11 @@ import { Help } from 'commander';
 import picocolors from 'picocolors';
 import { badInput, InputError, LimitError } from '../engine/errors.ts';
 import { PLAIN, type Unit } from '../input/money/units.ts';
-import type { CoinSet } from '../input/readers/set.ts';
+import { type CoinSet, printGenerators } from '../input/readers/set.ts';
 import { toJson } from '../json.ts';
+import { unusedSentence } from '../questions/reading.ts';
 import type { RowFormat, Summary } from '../questions/rows.ts';
-import { type Style, toText } from '../replies/text.ts';
+import { type Style, styledText, toText } from '../replies/text.ts';
 import type { View } from '../replies/view.ts';
 import { save } from './files.ts';
 
@@ -79,8 +80,8 @@ async function saveChart({ illustration }: View, path: string): Promise<void> {
 
 /** JSON has no place for what the asker should know about how the set was read, so that goes to standard error. */
 function jsonLines(results: readonly object[], set?: CoinSet): string {
-  const { ignored, notes = [], unit = PLAIN } = set ?? {};
-  if (ignored) warn(`Warning: numbers left out of the set: ${ignored.join(', ')}`);
+  const { notes = [], unit = PLAIN } = set ?? {};
+  if (set?.unused) warn(`Warning: read as {${printGenerators(set)}}. ${styledText(unusedSentence(set.unused))}`);
   for (const note of notes) warn(`Warning: ${note}`);
   return results.map((result) => `${jsonInUnit(result, unit)}\n`).join('');
 }

@@ -6,13 +6,14 @@ import { badInput, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { type Answer, answer, type FrontEnd, type Refused, refused } from '../questions/answer.ts';
 import { type Question, setIn } from '../questions/question.ts';
+import { withReading } from '../questions/reading.ts';
 import type { Terminal } from '../questions/rows.ts';
 import { commandLine } from '../replies/asked.ts';
 import { didYouMean } from '../replies/common.ts';
 import { abridged } from '../replies/fit.ts';
 import { Detail } from '../replies/format.ts';
 import { styledText, toText } from '../replies/text.ts';
-import type { Asked } from '../replies/view.ts';
+import type { Asked, View } from '../replies/view.ts';
 import { parsePart } from '../scans/scan.ts';
 import { requireSeparateFiles, save } from './files.ts';
 import { chartFormat, type Output, print, printSummary, styleFor, warn } from './output.ts';
@@ -49,7 +50,11 @@ async function printRows({ name, read, rows }: Question, values: Values<Options>
     inParallel: (scan, task, printsRows) => inParallel({ name, task, scan, part, printsRows }),
   };
   for await (const printed of rows?.print(read(values, TERMINAL), values, terminal) ?? [])
-    await (typeof printed === 'string' ? print(printed) : printSummary(printed, format, output.chart));
+    if (typeof printed === 'string') await print(printed);
+    else {
+      const view = (): View => withReading(printed.view(), printed.set, [], new Detail());
+      await printSummary({ ...printed, view }, format, output.chart);
+    }
 }
 
 /** Some parts can take for ever, so those that are known are shown on standard error meanwhile. */

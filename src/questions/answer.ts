@@ -6,6 +6,7 @@ import type { Render } from '../replies/fit.ts';
 import { Format } from '../replies/format.ts';
 import type { Asked, Next } from '../replies/view.ts';
 import { type Limits, type Question, setIn } from './question.ts';
+import { otherSets, withReading } from './reading.ts';
 import { termsView } from './terms.ts';
 
 export interface FrontEnd extends Limits, Timing {
@@ -17,6 +18,8 @@ export interface FrontEnd extends Limits, Timing {
 export interface Answer {
   readonly question: Question;
   readonly report: unknown;
+  /** What may have been meant instead. The view has them as its first next questions. */
+  readonly offers: readonly Next[];
   /** The view, and the meanings of its words, at any level of detail. */
   readonly view: Render;
   readonly words: Render;
@@ -63,12 +66,15 @@ export function refused(error: InputError | LimitError, asked: Asked, frontEnd: 
 export function answer(asked: Asked, frontEnd: FrontEnd): Answer | Refused {
   const question = questionNamed(asked.name, frontEnd.questions);
   const job: Job<Answer> = (scheduler) => {
-    const reportSoFar = question.job(question.read(asked.values, frontEnd), scheduler);
+    const input = question.read(asked.values, frontEnd);
+    const offers = otherSets(asked, question, setIn(input));
+    const reportSoFar = question.job(input, scheduler);
     return () => {
       const report = reportSoFar();
-      const view: Render = (detail) => question.view(report, new Format(detail, setIn(report)));
+      const view: Render = (detail) =>
+        withReading(question.view(report, new Format(detail, setIn(report))), setIn(input), offers, detail);
       const words: Render = (detail) => termsView(question.terms(report, new Format(detail, setIn(report))));
-      return { question, report, view, words, scheduler };
+      return { question, report, offers, view, words, scheduler };
     };
   };
   const outcome = resultOrRefusal(() => new Scheduler(frontEnd).run(job, frontEnd.onProgress));

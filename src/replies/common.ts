@@ -1,28 +1,15 @@
 // Sentences and fields that several views share.
 
-import { quote } from '../engine/errors.ts';
 import type { Generators } from '../engine/generators.ts';
 import { classicalGreedy } from '../engine/greedy-steps.ts';
 import { canGetStuck } from '../engine/payments/stuck.ts';
 import type { Stock } from '../engine/stock.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
 import type { Counterexample, Verdict } from '../engine/verdicts/check.ts';
-import type { CoinSet } from '../input/readers/set.ts';
 import type { Format } from './format.ts';
-import { type Field, present } from './view.ts';
+import type { Field } from './view.ts';
 
 export const didYouMean = (choices: number): string => `Did you mean ${choices === 1 ? 'this' : 'one of these'}?`;
-
-/** What the asker should know about how the set was read. */
-export function readingNote(format: Format, { duplicates, ignored = [], notes = [], preset }: CoinSet): string | false {
-  const lines = present([
-    preset && `Amounts are in ${preset.counts}.`,
-    ignored.length > 0 && `⚠️ **Numbers left out:** ${format.some(ignored, quote).join(', ')}.`,
-    ...notes.slice(0, 2).map((note) => `⚠️ ${note}`),
-    duplicates.length > 0 && `You gave ${format.list(duplicates)} more than once, and each coin counts once.`,
-  ]);
-  return lines.length > 0 && lines.join('\n');
-}
 
 export const LOOKS_AHEAD = 'With no 1, greedy looks ahead so that it never gets stuck.';
 /** For a family, whose sets may well have a 1. */

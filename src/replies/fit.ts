@@ -9,8 +9,16 @@ import { type Button, buttonRowsOf, descriptionOf, footerOf, present, type TextF
 export type Render = (detail: Detail) => View;
 
 export const ANSWER_FILE = 'answer.txt';
-/** Discord's limits on an embed. Of its 6000 characters, some are kept for a note that is added later. */
-const ROOM = { title: 256, description: 4096, fieldName: 256, fieldValue: 1024, footer: 2048, total: 5800 } as const;
+/** Discord's limits on a message's text and its embed. Some of each are kept for a note that is added later. */
+const ROOM = {
+  lead: 1800,
+  title: 256,
+  description: 4096,
+  fieldName: 256,
+  fieldValue: 1024,
+  footer: 2048,
+  total: 5800,
+} as const;
 
 /** The longest number and list to write out, and what to do without. */
 interface Level {
@@ -83,6 +91,7 @@ function fitsEmbed(view: View): boolean {
     ]),
   ];
   return (
+    (view.lead ?? '').length <= ROOM.lead &&
     texts.every(([text, room]) => text.length <= room) &&
     texts.reduce((sum, [text]) => sum + text.length, 0) <= ROOM.total
   );
@@ -128,6 +137,7 @@ function wrapped(text: string, kind: keyof typeof LINE): number {
 
 export function heightInLines(view: View): number {
   const parts = present([
+    wrapped(view.lead ?? '', 'text'),
     wrapped(view.title, 'title'),
     wrapped(descriptionOf(view), 'text'),
     ...present(view.fields).map(({ name, value }) => {

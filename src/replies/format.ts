@@ -32,6 +32,7 @@ export function withLongNumbersOnce(view: View, mostDigits: number): { view: Vie
   const once = (text: string): string => text.replace(LONG_NUMBER, shorten);
   const texts = {
     title: once(view.title),
+    lead: view.lead && once(view.lead),
     paragraphs: present(view.paragraphs).map(once),
     fields: present(view.fields).map((field) => ({ ...field, name: once(field.name), value: once(field.value) })),
     footer: present(view.footer).map(once),

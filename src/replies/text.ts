@@ -39,6 +39,7 @@ export function toText(view: View, style: Style = PLAIN_TEXT): string {
   );
   const footer = footerOf(view);
   const blocks = [
+    ...(view.lead ? [styledText(view.lead, style)] : []),
     style.title(style.wrap(view.title, 0), view.tone),
     styledText(present(view.paragraphs).join('\n'), style),
     '',

@@ -57,6 +57,8 @@ export type Optional<T> = readonly (T | false | null | undefined)[];
 /** A reply, before it becomes an embed or terminal text. It may use bold, code spans and code blocks. */
 export interface View {
   readonly tone: 'yes' | 'no' | 'unknown' | 'plain';
+  /** It stands above the title, and says how the question was read. */
+  readonly lead?: string;
   readonly title: string;
   /** The address of the same question on the web page. */
   readonly link?: string;

@@ -89,6 +89,6 @@ test('a preset keeps its unit behind a button', async () => {
 test('a reading that leaves numbers out names them, and offers the other lists', async () => {
   const { checkMessage, press } = await startBot();
   const reply = await checkMessage({ content: 'Stamps of 3 and 5 cents make 8, 9, 10.' });
-  expect(textOf(reply)).toContain('Numbers left out:** `8`, `9`, `10`');
-  expect(textOf((await press(reply, 'Check {8, 9, 10}')).message)).toContain('{8, 9, 10} is greedy');
+  expect(textOf(reply)).toMatch(/^⚠️ Read as \*\*\{3¢, 5¢\}\*\*\. Not used: `make 8, 9, 10`\./);
+  expect(textOf((await press(reply, 'Use {8, 9, 10}')).message)).toContain('{8, 9, 10} is greedy');
 });

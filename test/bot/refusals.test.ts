@@ -80,7 +80,7 @@ test('a long message is one tap from its answer, however long it is', async () =
 test('/check takes a sentence, and says how it read any dots', async () => {
   const { ask } = await startBot();
   expect(textOf(await ask('/check Is 1, 3 and 4 greedy for 6?'))).toMatch(
-    /\{1, 3, 4\} is not greedy[\s\S]*left out.*`6`/,
+    /Not used: `for 6`\.\n.*\{1, 3, 4\} is not greedy/,
   );
   const range = await ask('/check 1, 5, 10...12');
   expect([textOf(range), labelsOf(range)]).toEqual([

@@ -89,7 +89,6 @@ test.each([
   ['3, 7, n', /`n` is not a number.*family/],
   ['so n+1, 3, 7', /`n` is not a number/],
   ['is 3, 7, 2^k greedy', /`k` is not a number/],
-  ['NumericalSemigroup("gaps", [1, 2, 4, 7])', /`gaps` are not generators/],
   ['sqrt(16)', /no set/],
   ['f(10), f(12)', /no set/],
   ['prime(99999), 7', /no set/],
@@ -98,7 +97,6 @@ test.each([
   ['1, 2, 4 etc', /`etc`/],
   ['1 5 10 amount 30', /`amount`/],
   ['1, 5, 1O', /`O`/],
-  ['range(1, 10)', /`range`/],
 ])('refuses %s', (text, cause) => {
   expect(() => parseGenerators(text)).toThrow(InputError);
   expect(() => parseGenerators(text)).toThrow(cause);

@@ -107,6 +107,7 @@ function canonical(name: string): string {
   return SYNONYMS.get(lower) ?? (MEASURES.has(lower) || SUBUNITS.has(lower) ? lower : name);
 }
 
+export const isSameUnit = (one: string, other: string): boolean => canonical(one) === canonical(other);
 export const isSubunit = (name: string): boolean => SUBUNITS.has(canonical(name));
 const hasSign = (name: string): boolean => /\p{Sc}/u.test(name) && !isSubunit(name);
 export const isMoney = (name: string): boolean => isSubunit(name) || hasSign(canonical(name)) || namesMoney(name);

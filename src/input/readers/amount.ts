@@ -18,12 +18,13 @@ import {
 import { AMOUNT_RULES } from '../rules/order.ts';
 import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';
-import { applyRules, leftOut } from '../tokens/rule.ts';
+import { applyRules } from '../tokens/rule.ts';
 import { is, type Token } from '../tokens/token.ts';
 import { amountText, wholeList } from './lists.ts';
 import type { Reading } from './reading.ts';
-import { type CoinSet, readOrOffer, toCoinSet, unitsOf } from './set.ts';
+import { type CoinSet, readWithAlternatives, toCoinSet, unitsOf } from './set.ts';
 import { offering } from './suggestions.ts';
+import { numbersLeftOut, withParts } from './unused.ts';
 import { decimalOf } from './values.ts';
 
 export interface CoinSetWithTarget extends CoinSet {
@@ -47,7 +48,7 @@ const isSum = ([large, small, more]: readonly Token[]): boolean =>
 function readAmount(text: string, what: string, set?: Reading): Amount {
   const [numerals, tokens] = tokensOf(text, set);
   const { list } = wholeList(tokens);
-  const parts = leftOut(numerals, list).length > 0 ? [] : list;
+  const parts = numbersLeftOut(numerals, withParts(list)).length > 0 ? [] : list;
   if (!(parts.length === 1 || isSum(parts)) || !is.number(parts[0]))
     throw badInput`not-one-number: ${what} must be one number, such as \`28\`, not ${quote(text)}.`;
   const { noun } = parts[0];
@@ -146,11 +147,11 @@ function withTarget(set: Reading, text: string, what: string): CoinSetWithTarget
  * parseWithTarget('5¢, 25¢', '$1.30').target; // 130n
  */
 export function parseWithTarget(generators: string, target: string, what = 'The target'): CoinSetWithTarget {
-  const [set] = readOrOffer(generators, 'option');
+  const [set, { alternatives }] = readWithAlternatives(generators, 'option');
   if (typeof target !== 'string') throw badInput`text-type: ${what} must be text, such as \`28\`.`;
   return offeringNumbers(
     target,
-    (text) => withTarget(set, text, what),
+    (text) => ({ ...withTarget(set, text, what), ...(alternatives && { alternatives }) }),
     (result) => `${result.target} ${result.unit.places}`,
   );
 }

@@ -75,19 +75,12 @@ export function wholeList(tokens: readonly Token[]): { list: List; stray?: Token
   return { list: stray ? [] : pieces.map((piece) => piece[0]), stray };
 }
 
-const OTHER_CALL = /by(?!(?:minimal)?generators)\w|range|interval|linspace|apery|elements|gaps/i;
-
-/** Why a list cannot be taken though it looks like one, as in `range(1, 10)`, `n+1, 3, 7` and `3, 7, n`. */
+/** Why a list cannot be taken though it looks like one, as in `n+1, 3, 7` and `3, 7, n`. */
 export function faultBeside(tokens: readonly Token[], list: List): InputError | undefined {
   const from = tokens.indexOf(list[0]);
   const to = tokens.lastIndexOf(list[list.length - 1]);
   if (from < 0) return undefined;
   const at = (i: number): Token => tokens[i] ?? EDGE;
-  const caller = tokens.findLastIndex((token, i) => i < from && !is.opener(token) && token.text !== ',');
-  // The arguments of `gaps(3, 5)` are generators, unlike those of `NumericalSemigroup("gaps", [1, 2, 4, 7])`.
-  const isCall = at(caller + 1).text === ',' || (is.glued(at(caller + 1)) && !/^gaps|of/i.test(at(caller).text));
-  if (isCall && is.opener(at(from - 1)) && OTHER_CALL.test(at(caller).text))
-    return badInput`not-generators: The numbers in ${quote(at(caller).text)} are not generators. List the generators, as in \`3, 7, 10\`.`;
   const isOperator = (mark: Token): boolean => oneOf('+ ^')(mark) || (oneOf('- * /')(mark) && is.glued(mark));
   if (isVariable(at(from - 2)) && isOperator(at(from - 1))) return strayError(at(from - 2));
   const goesOn = isOperator(at(to + 1)) || (at(to + 1).text === ',' && !endsName(at(to + 3)));

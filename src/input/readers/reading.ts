@@ -6,8 +6,8 @@ import { type Amount, isSameWord } from '../money/units.ts';
 import { COIN_PRESETS, type CoinPreset, findPreset } from '../presets.ts';
 import { SET_RULES } from '../rules/order.ts';
 import { tokenise } from '../tokens/numbers.ts';
-import { applyRules, leftOut } from '../tokens/rule.ts';
-import { flatMap, is, oneOf, splitBefore, type Token, typed } from '../tokens/token.ts';
+import { applyRules } from '../tokens/rule.ts';
+import { changesNumbers, is, oneOf, splitBefore, type Token, typed } from '../tokens/token.ts';
 import {
   areAlike,
   endsName,
@@ -19,6 +19,7 @@ import {
   strayError,
   wholeList,
 } from './lists.ts';
+import { numbersLeftOut, stretchesOf, withParts, wordsLeftOut } from './unused.ts';
 import { amountsOf } from './values.ts';
 
 // Finds the lists in a text that has more in it than one.
@@ -121,6 +122,7 @@ export interface Reading {
   readonly amounts: readonly Amount[];
   readonly notes: readonly string[];
   readonly ignored: readonly string[];
+  readonly unused: readonly string[];
   readonly hasDecimalCommas: boolean;
   readonly preset?: CoinPreset;
 }
@@ -138,11 +140,17 @@ export function parse(text: string): Parsed {
   return { numerals, tokens, lists: lazy(() => listsIn(tokens)) };
 }
 
-function ignoredBy({ numerals, tokens }: Parsed, list: List): string[] {
+/** What is left out of a text, if only these tokens are taken. */
+function leftOut({ numerals, tokens }: Parsed, taken: readonly Token[]): Pick<Reading, 'ignored' | 'unused'> {
+  const used = withParts(taken);
   // Bullets and names may have digits of their own, and a coin's name is a number only after the rules.
-  const marks = flatMap(tokens, (token) => (is.number(token) ? [] : token.uses));
+  for (const part of withParts(tokens.filter((token) => !is.number(token)))) if (part.kind === 'number') used.add(part);
   const coinNames = tokens.filter(({ unit, uses }) => unit && uses.every(is.word));
-  return leftOut([...numerals, ...coinNames], [...list, ...marks]);
+  const numbers = numbersLeftOut([...numerals, ...coinNames], used);
+  return {
+    ignored: numbers.map((number) => typed(number)),
+    unused: stretchesOf(numerals, used, [...numbers, ...wordsLeftOut(numerals, used)]),
+  };
 }
 
 function readList(parsed: Parsed, list: List): Reading {
@@ -150,7 +158,10 @@ function readList(parsed: Parsed, list: List): Reading {
   if (fault) throw fault;
   const { amounts, notes } = amountsOf(list);
   const hasDecimalCommas = list.some((token) => token.text.includes('.') && /^[^.]*\d,\d[^.]*$/.test(typed(token)));
-  return { amounts, notes, ignored: ignoredBy(parsed, list), hasDecimalCommas };
+  // A noun has an effect only if it becomes the unit.
+  const units = new Set(list.map(({ noun }) => noun).filter((noun) => noun && isSameWord(noun, amounts[0].unit ?? '')));
+  const nouns = parsed.numerals.filter((word) => units.has(word.text) && !changesNumbers(word));
+  return { amounts, notes, ...leftOut(parsed, [...list, ...nouns]), hasDecimalCommas };
 }
 
 /** A message with one number is about something else. One with ragged lines may start with a count. */
@@ -175,9 +186,9 @@ export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
   const [likeliest] = parsed.lists();
   if (whole && likeliest?.length === list.length) throw whole;
   if (likeliest) return readList(parsed, likeliest);
-  const ignored = ignoredBy(parsed, []);
+  const { ignored } = leftOut(parsed, []);
   const preset = COIN_PRESETS.find(({ name }) => tokens.some(oneOf(name)));
-  if (preset) return { ...readSet(parse(preset.name)), ignored };
+  if (preset) return { ...readSet(parse(preset.name)), ...leftOut(parsed, tokens.filter(oneOf(preset.name))) };
   const seen = ignored.length > 1 ? ` Its numbers, ${quote(ignored.join(', '))}, are not written as a list.` : '';
   const noSet = badInput`no-set: That text has no set of coins in it.${seen} A set looks like \`3, 7, 10\`.`;
   throw whole || faultBeside(tokens, tokens.filter(is.number)) || noSet;

@@ -15,7 +15,9 @@ export interface CoinSet {
   readonly duplicates: readonly bigint[];
   /** The numbers in the text that were not taken, as they were typed. */
   readonly ignored?: readonly string[];
-  /** Where numbers were left out, other sets that the text may mean, the likeliest first. */
+  /** The stretches of the text, as typed, that had no effect and are not known to be harmless. */
+  readonly unused?: readonly string[];
+  /** Where something was not used, other sets that the text may mean, the likeliest first. */
   readonly alternatives?: readonly CoinSet[];
   /** Sentences on how a doubtful part was read. */
   readonly notes?: readonly string[];
@@ -43,7 +45,7 @@ export function scaleTogether(
 }
 
 export function toCoinSet(reading: Reading, units = combineUnits(unitsOf(reading)), leastPlaces = 0): CoinSet {
-  const { ignored, notes, preset } = reading;
+  const { ignored, unused, notes, preset } = reading;
   const { all, places } = scaleTogether(reading, units, leastPlaces);
   const generators = toGenerators(all.sort(ascending));
   return {
@@ -51,6 +53,7 @@ export function toCoinSet(reading: Reading, units = combineUnits(unitsOf(reading
     unit: { places, ...units.unit },
     duplicates: generators.length < all.length ? sortedSet(all.filter((coin, i) => coin === all[i - 1])) : [],
     ...(ignored.length > 0 && { ignored }),
+    ...(unused.length > 0 && { unused }),
     ...(notes.length > 0 && { notes }),
     ...(preset?.counts && places === 0 && { preset }),
   };
@@ -65,21 +68,16 @@ function readWhole(parsed: Parsed, place: Place): [Reading, CoinSet] {
   return [reading, toCoinSet(reading)];
 }
 
-/** Reads a set. If it is refused, the error offers other readings. */
-export function readOrOffer(text: string, place: Place, parsed: Parsed = parse(text)): [Reading, CoinSet] {
-  const read = (one: string): [Reading, CoinSet] => readWhole(one === text ? parsed : parse(one), place);
-  return offering(text, read, meaningOf, () => readingsOf(text, parsed));
-}
-
-/** Reads a set. If numbers are left out, it also finds the other sets that the text may mean. */
-function readWithAlternatives(text: string, place: Place): CoinSet {
+/** Reads a set. If some of the text is not used, it also finds the other sets that the text may mean. */
+export function readWithAlternatives(text: string, place: Place): [Reading, CoinSet] {
   const parsed = parse(text);
-  const [, set] = readOrOffer(text, place, parsed);
-  if (!set.ignored) return set;
-  const found = accepted(listsOf(parsed), (one) => readWhole(parse(one), place), meaningOf, 5);
-  const others = [...found.values()].map(([, other]) => other);
+  const read = (one: string): [Reading, CoinSet] => readWhole(one === text ? parsed : parse(one), place);
+  const [reading, set] = offering(text, read, meaningOf, () => readingsOf(text, parsed));
+  if (!set.unused) return [reading, set];
+  const others = [...accepted(listsOf(parsed), read, meaningOf, 5).values()].map(([, other]) => other);
   const taken = new Set(set.generators);
-  return { ...set, alternatives: others.filter(({ generators }) => generators.some((coin) => !taken.has(coin))) };
+  const alternatives = others.filter(({ generators }) => generators.some((coin) => !taken.has(coin)));
+  return [reading, { ...set, alternatives }];
 }
 
 /**
@@ -89,7 +87,7 @@ function readWithAlternatives(text: string, place: Place): CoinSet {
  * @example
  * parseGenerators('25¢, $1 and 10¢').generators; // [10n, 25n, 100n]
  */
-export const parseGenerators = (text: string): CoinSet => readWithAlternatives(text, 'option');
+export const parseGenerators = (text: string): CoinSet => readWithAlternatives(text, 'option')[1];
 
 /**
  * The set that a message is about, and every number in it that was not taken.
@@ -98,7 +96,7 @@ export const parseGenerators = (text: string): CoinSet => readWithAlternatives(t
  * findGenerators('On day 2 we tried the coins {1, 3, 4}.').generators; // [1n, 3n, 4n]
  */
 export function findGenerators(message: string): FoundSet {
-  return { ignored: [], alternatives: [], ...readWithAlternatives(message, 'message') };
+  return { ignored: [], alternatives: [], ...readWithAlternatives(message, 'message')[1] };
 }
 
 /** An amount as text that reads back the same, beside the set that it belongs to. */

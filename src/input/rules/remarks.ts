@@ -2,7 +2,7 @@
 
 import { isMoney, isUnit } from '../money/units.ts';
 import { type Cursor, maybe, only, phrases, type Rule, rule, upTo, when } from '../tokens/rule.ts';
-import { changesNumbers, EDGE, is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
+import { EDGE, is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
 import { isOperator } from './arithmetic.ts';
 
 const isInWords: Test = ({ form }) => form === 'words' || form === 'coin';
@@ -34,9 +34,9 @@ function listGoesOn(next: Cursor): boolean {
   return (is.number(next.peek(ahead)) && !oneOf(': = (')(next.peek(ahead + 1))) || is.dots(next.peek(ahead));
 }
 
-/** An amount and its name. A name that is a number is left out, unless it says the same, as in `dime: 0.10`. */
+/** An amount and its name. The name is left out, unless it says the same, as in `dime: 0.10`. */
 const withName = (tokens: readonly Token[], amount: Token): Token[] =>
-  tokens.filter((token) => (is.number(token) ? significant(token) === significant(amount) : !changesNumbers(token)));
+  tokens.flatMap((token) => (!is.number(token) ? token.uses : significant(token) === significant(amount) ? token : []));
 
 /** `penny: 1`, `Groat-4` and `a try (5 points)`. In `coins: 1, 5` the name is the whole list's. */
 export const labels: Rule = rule(

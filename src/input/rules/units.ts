@@ -1,6 +1,6 @@
 // Rules that give a number its unit, or the noun that may be one.
 
-import { isMoney, isPrefix, isSubunit, isUnit, leadingWord } from '../money/units.ts';
+import { isMoney, isPrefix, isSameUnit, isSubunit, isUnit, leadingWord } from '../money/units.ts';
 import { glued, maybe, mentions, only, phrases, type Rule, rule, when } from '../tokens/rule.ts';
 import { changed, changesNumbers, EDGE, is, oneOf, type Test, type Token } from '../tokens/token.ts';
 
@@ -15,7 +15,7 @@ const unitBefore: Rule = (tokens) => {
     if (follows && (is.glued(unit) || !is.glued(number) || dot !== EDGE)) return false;
     if (is.word(unit) ? number.form === 'words' : dot !== EDGE) return false;
     lastEnd = number.end;
-    return only(number, { unit: unit.text, isUnitFirst: true });
+    return only(number, { unit: unit.text, isUnitFirst: true, uses: [unit, number] });
   })(tokens);
 };
 
@@ -24,7 +24,10 @@ const qualifiedUnit: Rule = rule([is.word, (word) => is.word(word) && isUnit(wor
   const isQualifier = isUnit(first)
     ? isSubunit(unit.text)
     : /^\p{Lu}|^(?:new|old)$/u.test(first.text) && isMoney(unit.text);
-  return isQualifier && [next.before(), next.before(2)].some(is.number) && { text: unit.text, uses: [] };
+  return (
+    isQualifier &&
+    [next.before(), next.before(2)].some(is.number) && { text: unit.text, uses: [first, unit].filter(isUnit) }
+  );
 });
 
 /** `5 kg` and `5-cent`. In `$5 USD` the unit is said twice, and in `7 c = 10` the letter is a name. */
@@ -32,14 +35,18 @@ const unitAfter: Rule = rule(
   [is.number, maybe(glued('-')), (word) => isUnit(word) || word.text === 'ps'],
   ([number, , unit], next) => {
     if (is.word(unit) && unit.text.length === 1 && next.peek().text === '=' && !is.glued(unit)) return false;
-    return number.unit ? is.word(unit) && only(number) : only(number, { unit: leadingWord(unit).replace(/^ps$/, 'p') });
+    const name = number.unit ?? leadingWord(unit).replace(/^ps$/, 'p');
+    const saysNoMore = unit.text === 'ps' || isSameUnit(name, unit.text);
+    return (
+      (!number.unit || is.word(unit)) && only(number, { unit: name, uses: saysNoMore ? [number, unit] : [number] })
+    );
   },
 );
 
 /** `20s` and `20's` are coins, and the dashes of `6-, 9- and 20-piece` wait for the last word. */
 const endings: Rule = rule([is.number, 's -'], ([number, ending], next) => {
   if (ending.text === '-') return is.glued(ending) && is.separator(next.peek()) && only(number);
-  return /\S/.test(ending.source[ending.start - 1]) && only(number, { form: 'coin' });
+  return /\S/.test(ending.source[ending.start - 1]) && only(number, { form: 'coin', uses: [number, ending] });
 });
 
 export const units: Rule = when(
@@ -62,16 +69,14 @@ export const nouns: Rule = rule([isBare, maybe(glued('-')), mayBeNoun], ([number
   return !startsName && (hyphen === EDGE || isHyphenated) && only(number, { noun: leadingWord(word) });
 });
 
-/** What stands at one end of a range, as in `$5..8` and `5..8 kg`, is for both. */
+/** A unit at one end of a range, as in `$5..8` and `5..8 kg`, is for both. */
 export const rangeEnds: Rule = when(is.dots, (tokens) =>
   tokens.map((token, i) => {
     const isRangeAt = (at: number): boolean => is.dots(tokens[at]) && is.glued(tokens[at]) && is.glued(tokens[at + 1]);
     const start = isRangeAt(i - 1) ? tokens[i - 2] : EDGE;
     const end = isRangeAt(i + 1) ? tokens[i + 2] : EDGE;
     const other = start?.isUnitFirst ? start : end.isUnitFirst ? EDGE : end;
-    return other !== EDGE && isBare(token) && !token.noun
-      ? changed(token, { unit: other.unit, noun: other.noun, uses: [token] })
-      : token;
+    return other !== EDGE && isBare(token) && !token.noun ? changed(token, { unit: other.unit, uses: [token] }) : token;
   }),
 );
 
@@ -110,7 +115,7 @@ const dollarCoins = rule(['dollar dollars'], ([word], next) => {
 });
 
 /** As in `5 penny stamps`. */
-const pennyAsUnit = rule([is.number, maybe('-'), 'penny'], ([number]) => only(number, { unit: 'p' }));
+const pennyAsUnit = rule([is.number, maybe('-'), 'penny'], (uses) => only(uses[0], { unit: 'p', uses }));
 
 export const coinNames: Rule = (tokens) =>
   mentions('nickel nickels dime dimes quarter quarters')(tokens)

@@ -1,5 +1,5 @@
 import { InputError, quote, refusing } from '../../engine/errors.ts';
-import { changed, changesNumbers, chosen, EDGE, is, oneOf, type Test, type Token, typed } from './token.ts';
+import { changed, chosen, EDGE, is, oneOf, type Test, type Token, typed } from './token.ts';
 
 export type Rule = (tokens: readonly Token[]) => readonly Token[];
 
@@ -76,7 +76,7 @@ export function glued(step: Test | string): Test {
   return (token) => token.gap === 'none' && test(token);
 }
 
-/** How a new token differs from the first that it replaces. A number that it does not use is left out. */
+/** How a new token differs from the first that it replaces. Whatever it does not use is left out. */
 export type Made = Partial<Token> & Pick<Token, 'uses'>;
 
 /** One token in place of several. */
@@ -86,7 +86,7 @@ export function joined(tokens: readonly Token[], made: Made): Token {
   return Object.assign(changed(tokens[0], made), { start, gap, end });
 }
 
-/** Keeps one amount of a match. Any other number in the match is left out. */
+/** Keeps one amount of a match. The rest of the match is left out. */
 export const only = (amount: Token, changes: Partial<Token> = {}): Made =>
   changed(amount, { uses: [amount], ...changes });
 
@@ -189,19 +189,4 @@ export function refuseDoubts(
     });
     throw refuse`ambiguous-number: ${doubt.message}`;
   }
-}
-
-/**
- * The numbers and multiplier words among `tokens` that are no part of those `taken`, as they were typed. Every reader
- * asks here, so no rule can drop a number unseen.
- */
-export function leftOut(tokens: readonly Token[], taken: readonly Token[]): string[] {
-  const used = new Set(taken);
-  for (const { uses } of used) for (const part of uses) used.add(part);
-  // As in "which one is greedy".
-  const isPronoun = (token: Token, i: number): boolean =>
-    /^ones?$/i.test(typed(token)) && ![-2, -1, 1, 2].some((step) => is.number(tokens[i + step]));
-  return tokens
-    .filter((token, i) => !used.has(token) && (is.number(token) ? !isPronoun(token, i) : changesNumbers(token)))
-    .map((token) => typed(token));
 }

@@ -1,18 +1,17 @@
 import { ranOutOfTime, valueIfKnown, whyStopped } from '../../compute/known.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { VERDICT_METHODS } from '../../engine/verdicts/choose.ts';
-import { type CoinSet, printAmount } from '../../input/readers/set.ts';
+import { printAmount } from '../../input/readers/set.ts';
 import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
 import {
   counterexampleFields,
   ifItLooksAhead,
   LOOKS_AHEAD,
-  readingNote,
   textbookSentence,
   verdictPhrase,
   witnessSentence,
 } from '../../replies/common.ts';
-import { Detail, Format } from '../../replies/format.ts';
+import type { Detail, Format } from '../../replies/format.ts';
 import { type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
 import { type Terms, verdictTerms } from '../terms.ts';
 import { chartOf, coinsOf } from './illustration.ts';
@@ -111,14 +110,6 @@ export function checkTerms(report: CheckReport, format: Format): Terms {
   };
 }
 
-/** Where numbers were left out, the other sets that the text may mean. */
-function otherReadings({ alternatives = [] }: CoinSet, { isBrief }: Detail): Next[] {
-  return alternatives.slice(0, isBrief ? 2 : 4).map((other) => {
-    const name = new Format(new Detail(7), { unit: other.unit }).set(other.generators);
-    return { label: `Check ${name}`, asked: askAbout('check', other) };
-  });
-}
-
 function followUps({ set, stuckAt }: CheckReport, { counterexample }: Verdict, { isBrief }: Detail): Optional<Next> {
   const semigroup = stuckAt !== null && { label: 'Semigroup', asked: askAbout('semigroup', set) };
   if (!counterexample) return [semigroup];
@@ -143,20 +134,16 @@ export function checkView(report: CheckReport, format: Format): View {
   const { set, divisor, stuckAt } = report;
   const { isBrief } = format.detail;
   const name = format.titleSet(set.generators);
-  const alternatives = otherReadings(set, format.detail);
-  const notes = [
-    readingNote(format, set),
+  const note =
     !isBrief &&
-      divisor > 1n &&
-      `Every coin is a multiple of ${format.amount(divisor)}, so no other amount can be paid.`,
-  ];
+    divisor > 1n &&
+    `Every coin is a multiple of ${format.amount(divisor)}, so no other amount can be paid.`;
   if (!report.verdict.known) {
     return {
       tone: 'unknown',
       title: `⏳ No verdict for ${name}`,
-      paragraphs: [`It is not known whether this set is greedy. ${whyStopped(report.verdict)}`, ...notes],
+      paragraphs: [`It is not known whether this set is greedy. ${whyStopped(report.verdict)}`, note],
       fields: [ranOutOfTime(report.verdict) && terminalField(format, askAbout('check', set))],
-      next: alternatives,
     };
   }
   const verdict = report.verdict.value;
@@ -164,14 +151,13 @@ export function checkView(report: CheckReport, format: Format): View {
   return {
     tone: found ? 'no' : 'yes',
     title: found ? `❌ ${name} is not greedy` : `✅ ${name} is greedy${ifItLooksAhead(verdict)}`,
-    paragraphs: [...headline(format, report, verdict), ...notes],
+    paragraphs: [...headline(format, report, verdict), note],
     fields: [
       ...(found ? counterexampleFields(format, set.generators, found) : []),
       ...(isBrief ? [] : detailFields(format, report, verdict)),
     ],
     footer: [found && stuckAt !== null && LOOKS_AHEAD],
     illustration: (isBrief && coinsOf(report, found)) || chartOf(report, found),
-    // A doubt about the reading comes before any further question, and a first reply has no room for both.
-    next: [...alternatives, ...(isBrief && alternatives.length > 0 ? [] : followUps(report, verdict, format.detail))],
+    next: followUps(report, verdict, format.detail),
   };
 }

@@ -5,7 +5,7 @@ import type { Verdict } from '../../engine/verdicts/check.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
-import { readingNote, verdictPhrase } from '../../replies/common.ts';
+import { verdictPhrase } from '../../replies/common.ts';
 import { Detail, Format, grouped } from '../../replies/format.ts';
 import type { Bar } from '../../replies/pictures/picture.ts';
 import { type Asked, type Field, type Illustration, present, type View } from '../../replies/view.ts';
@@ -96,7 +96,6 @@ export function designView(report: DesignReport, format: Format): View {
       !search.known && `**This is not proved best.** ${whyStopped(search)}`,
       !format.detail.isBrief &&
         `The average is over the ${grouped(upTo + 1n)} amounts from 0 to ${format.amount(upTo)}${steps}, each as likely as any other. Paying each of them once takes ${grouped(total)} ${total === 1 ? 'coin' : 'coins'}.`,
-      readingNote(format, set),
     ],
     fields: [setsField(format, report), terminal],
     footer: [!format.detail.isBrief && `Every set has the coin ${format.amount(1n)}, so that it pays every amount.`],

@@ -4,7 +4,6 @@ import type { Run } from '../../engine/reach/payable.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { ask, askAbout, terminalField } from '../../replies/asked.ts';
-import { readingNote } from '../../replies/common.ts';
 import { elided, type Format, tally } from '../../replies/format.ts';
 import type { Grid } from '../../replies/pictures/picture.ts';
 import { type Field, type Illustration, type Optional, present, type View } from '../../replies/view.ts';
@@ -177,7 +176,6 @@ export function reachView(report: ReachReport, format: Format): View {
       divisor > 1n && `These coins can pay only multiples of ${format.amount(divisor)}.`,
       reachSentences(format, report),
       unnamedSentences(format, report),
-      readingNote(format, set),
     ],
     fields: [
       ...runFields(format, report),

@@ -5,7 +5,7 @@ import { LIMITS } from '../../engine/limits.ts';
 import { canGetStuck } from '../../engine/payments/stuck.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, askAbout, checkTheSet, setText, terminalField } from '../../replies/asked.ts';
-import { ifItLooksAhead, LOOKS_AHEAD, readingNote, textbookRemark } from '../../replies/common.ts';
+import { ifItLooksAhead, LOOKS_AHEAD, textbookRemark } from '../../replies/common.ts';
 import type { Format } from '../../replies/format.ts';
 import { present, type View } from '../../replies/view.ts';
 import type { RepairReport } from './job.ts';
@@ -58,7 +58,7 @@ export function repairView(report: RepairReport, format: Format): View {
     return {
       tone: 'unknown',
       title: `⏳ No verdict for ${name}`,
-      paragraphs: [`It is not known whether this set needs a repair. ${whyStopped(verdict)}`, readingNote(format, set)],
+      paragraphs: [`It is not known whether this set needs a repair. ${whyStopped(verdict)}`],
       fields: [terminalField(format, askAbout('repair', set))],
     };
   }
@@ -66,7 +66,7 @@ export function repairView(report: RepairReport, format: Format): View {
     return {
       tone: 'yes',
       title: `✅ ${name} is greedy already${ifItLooksAhead(verdict.value)}`,
-      paragraphs: ['There is nothing to repair.', textbookRemark(verdict.value), readingNote(format, set)],
+      paragraphs: ['There is nothing to repair.', textbookRemark(verdict.value)],
       next: [checkTheSet(set), { label: 'Semigroup', asked: askAbout('semigroup', set) }],
     };
   }
@@ -80,10 +80,7 @@ export function repairView(report: RepairReport, format: Format): View {
   return {
     tone: 'plain',
     title: `🔧 Repairing ${name}`,
-    paragraphs: [
-      `Greedy first fails at **${format.amount(amount)}**. ${summaryOf(format, report)}`,
-      readingNote(format, set),
-    ],
+    paragraphs: [`Greedy first fails at **${format.amount(amount)}**. ${summaryOf(format, report)}`],
     fields: [
       { name: 'Add one coin', value: additionsText(format, report, amount) },
       {

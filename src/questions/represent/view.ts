@@ -7,7 +7,7 @@ import { cost, dot, type Vector } from '../../engine/vectors.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, checkTheSet, terminalField } from '../../replies/asked.ts';
 import { coinIllustration, type PaymentRow, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
-import { paymentField, readingNote, textbookSentence } from '../../replies/common.ts';
+import { paymentField, textbookSentence } from '../../replies/common.ts';
 import { type Detail, type Format, plural, tally } from '../../replies/format.ts';
 import { type Asked, type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
 import { type Exploration, exploreOne } from '../exploration/exploration.ts';
@@ -64,7 +64,7 @@ function gapView(format: Format, report: RepresentReport): View {
   return {
     tone: 'no',
     title: `🚫 ${format.amount(set.target)} cannot be paid with ${stock ? 'this stock of ' : ''}${format.titleSet(set.generators)}`,
-    paragraphs: [cause(format, report), readingNote(format, set)],
+    paragraphs: [cause(format, report)],
     fields: [
       neighbours && {
         name: 'Nearest amounts that can be paid',
@@ -107,13 +107,12 @@ function changeView(format: Format, report: RepresentReport, exchange: Known<Exc
   const { generators, target, unit } = set;
   const amount = format.amount(target);
   const name = format.titleSet(generators);
-  const note = readingNote(format, set);
   const payExactly = { label: 'Pay exactly', asked: askToPay(report, target) };
   if (!exchange.known) {
     return {
       tone: 'unknown',
       title: `⏳ Paying ${amount} with ${name}`,
-      paragraphs: [`Would change help? ${whyUnknown(exchange)}`, exactSentence(format, report), note],
+      paragraphs: [`Would change help? ${whyUnknown(exchange)}`, exactSentence(format, report)],
       fields: [stockField(format, report), withNoLimitField(format, report)],
       next: [payExactly],
     };
@@ -122,7 +121,7 @@ function changeView(format: Format, report: RepresentReport, exchange: Known<Exc
     return {
       tone: 'no',
       title: `🚫 ${amount} cannot be paid with ${stock ? 'this stock of ' : ''}${name}, even with change`,
-      paragraphs: [whyNoExchange(format, report), note],
+      paragraphs: [whyNoExchange(format, report)],
       fields: [stockField(format, report)],
     };
   }
@@ -138,7 +137,7 @@ function changeView(format: Format, report: RepresentReport, exchange: Known<Exc
   return {
     tone: 'plain',
     title: `🪙 Paying ${amount} with ${name}`,
-    paragraphs: [exchangeSentence(format, report, exchange.value), usesUnnamed && unnamedWarning(format, report), note],
+    paragraphs: [exchangeSentence(format, report, exchange.value), usesUnnamed && unnamedWarning(format, report)],
     fields: [
       paymentField(format, 'Hand over', paid, generators),
       hasChange && paymentField(format, 'Change', change, generators),
@@ -217,12 +216,11 @@ export function representView(report: RepresentReport, format: Format): View {
   const name = format.titleSet(generators);
   const asRead = stockField(format, report);
   const terminal = withNoLimitField(format, report);
-  const note = readingNote(format, set);
   if (!greedy.known) {
     return {
       tone: 'unknown',
       title: `⏳ No payment found for ${target} with ${name}`,
-      paragraphs: [`Can it be paid? ${whyUnknown(greedy)}`, note],
+      paragraphs: [`Can it be paid? ${whyUnknown(greedy)}`],
       fields: [asRead, classicalField(format, report), terminal],
     };
   }
@@ -246,7 +244,7 @@ export function representView(report: RepresentReport, format: Format): View {
   return {
     tone,
     title: `🪙 Paying ${target} with ${name}`,
-    paragraphs: [sentence, unnamedSentence(format, report), showsPayments && waysSentence(report), note],
+    paragraphs: [sentence, unnamedSentence(format, report), showsPayments && waysSentence(report)],
     fields: showsPayments ? [...payments(), asRead, table, terminal] : [table],
     footer: [
       isStuck && 'Without looking ahead, greedy gets stuck.',

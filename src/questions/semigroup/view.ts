@@ -3,7 +3,7 @@ import { max } from '../../engine/arithmetic.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, checkTheSet, setText } from '../../replies/asked.ts';
-import { ifItLooksAhead, readingNote, textbookRemark, verdictPhrase } from '../../replies/common.ts';
+import { ifItLooksAhead, textbookRemark, verdictPhrase } from '../../replies/common.ts';
 import { Format, plural } from '../../replies/format.ts';
 import type { Grid } from '../../replies/pictures/picture.ts';
 import { type Field, type Illustration, present, type View } from '../../replies/view.ts';
@@ -108,7 +108,6 @@ export function semigroupView(report: SemigroupReport, { detail }: Format): View
         element &&
         `To pay ${typed.amount(element.value * divisor)} with these coins, use the command \`represent\`.`,
       hasGaps && detail.isBrief && !element && gapLines(format, report),
-      readingNote(typed, set),
     ],
     fields: hasGaps
       ? [...elementFields(format, report), ...(detail.isBrief ? [] : invariantFields(format, report))]

@@ -4,7 +4,7 @@ import type { Generators } from '../../engine/generators.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
-import { ifItLooksAhead, readingNote, textbookRemark } from '../../replies/common.ts';
+import { ifItLooksAhead, textbookRemark } from '../../replies/common.ts';
 import type { Format } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
 import type { TransformReport } from './job.ts';
@@ -59,7 +59,6 @@ export function transformView(report: TransformReport, format: Format): View {
       operation !== 'shift' &&
         !format.detail.isBrief &&
         'The new coins are the minimal generators, so none of them is spare.',
-      readingNote(format, set),
     ],
     fields: [
       { name: 'Before', value: side(format, set.generators, before), inline: true },

@@ -4,7 +4,6 @@ import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, terminalField } from '../../replies/asked.ts';
-import { readingNote } from '../../replies/common.ts';
 import { DETAIL_ITEMS, LINE } from '../../replies/fit.ts';
 import { type Detail, type Format, grouped, SHORT_DIGITS, tally } from '../../replies/format.ts';
 import { LAST_PLACE, type Next, present, type Turn, type View } from '../../replies/view.ts';
@@ -161,7 +160,6 @@ export function waysView(report: WaysReport, format: Format): View {
   const isNone = valueIfKnown(count) === 0n;
   const { shown, lines, turns } = pageOf(format, report);
   const isStart = from === 1 || !format.detail.isBrief;
-  const notes = isStart ? [unnamedWarning(format, report), readingNote(format, set)] : [];
   const values = valuesOf(report);
   const isCut = isListed && !isNone && csv === undefined && from === 1 && count !== PENDING;
   return {
@@ -169,7 +167,7 @@ export function waysView(report: WaysReport, format: Format): View {
     title: `${isNone ? '🚫' : '🧮'} Paying ${format.amount(set.target)} with ${format.titleSet(set.generators)}`,
     // Fitting may drop any paragraph but the first, and Next would then skip its payments.
     paragraphs: [
-      present([countSentence(report), ...notes, ...lines]).join('\n'),
+      present([countSentence(report), isStart && unnamedWarning(format, report), ...lines]).join('\n'),
       ...(isNone ? nearestLines(format, report) : isStart ? notableLines(format, report, shown) : []),
     ],
     fields: [

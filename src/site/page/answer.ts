@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { card } from '../../html/card.ts';
+import { card, markdown } from '../../html/card.ts';
 import { embedOf, interimView, present, type TextFile } from '../../replies/view.ts';
 import type { PageAnswer } from '../protocol.ts';
 import { costExplorer, stepper } from './exploration.ts';
@@ -29,7 +29,8 @@ function shown(answer: PageAnswer): TemplateResult {
     ...links.map(({ label, address }) => html`<a class="button" href=${address}>${label}</a>`),
     ...present(view.files).map((file) => html`<button @click=${() => download(file)}>Download ${file.name}</button>`),
   ];
-  return html`${card(embedOf(view), figure(answer))}
+  return html`${view.lead ? html`<div class="lead">${markdown(view.lead)}</div>` : nothing}
+    ${card(embedOf(view), figure(answer))}
     ${actions.length > 0 ? html`<div class="buttons">${actions}</div>` : nothing}
     ${words ? html`<details class="words"><summary>What do these words mean?</summary>${card(embedOf(words))}</details>` : nothing}`;
 }

@@ -1,0 +1,45 @@
+// What every reply about a set says of how it was read, and the questions that may have been meant instead.
+
+import { quoteUpTo } from '../engine/errors.ts';
+import { GENERATORS } from '../input/options.ts';
+import type { CoinSet } from '../input/readers/set.ts';
+import { askAbout, setText } from '../replies/asked.ts';
+import { Detail, Format } from '../replies/format.ts';
+import { type Asked, type Next, present, type View } from '../replies/view.ts';
+import type { Question } from './question.ts';
+
+/** A stretch of unused text may take the room of this many characters for each entry that a list may have. */
+const CHARACTERS_PER_ENTRY = 10;
+
+export function unusedSentence(unused: readonly string[], format: Format = new Format(new Detail())): string {
+  const longest = CHARACTERS_PER_ENTRY * format.detail.items;
+  if (unused.some(({ length }) => length > longest)) format.detail.shortened = true;
+  return `Not used: ${format.some(unused, (stretch) => quoteUpTo(longest, stretch)).join(', ')}.`;
+}
+
+function readingLines(format: Format, { generators, duplicates, unused, notes = [], preset }: CoinSet): string[] {
+  return present([
+    unused && `⚠️ Read as **${format.titleSet(generators)}**. ${unusedSentence(unused, format)}`,
+    ...notes.slice(0, 2).map((note) => `⚠️ ${note}`),
+    preset && `Amounts are in ${preset.counts}.`,
+    duplicates.length > 0 && `You gave ${format.list(duplicates)} more than once, and each coin counts once.`,
+  ]);
+}
+
+/** The view under the lines that say how its set was read, with buttons for what may have been meant. */
+export function withReading(view: View, set: CoinSet | undefined, offers: readonly Next[], detail: Detail): View {
+  if (!set) return view;
+  const lead = readingLines(new Format(detail, set), set).join('\n');
+  // A doubt about the reading comes before any further question, and a first reply has no room for both.
+  const next = detail.isBrief && offers.length > 0 ? offers.slice(0, 2) : [...offers, ...present(view.next)];
+  return { ...view, lead, next };
+}
+
+/** The same question about each of the other sets that its text may mean. */
+export function otherSets({ name, values }: Asked, question: Question, set?: CoinSet): Next[] {
+  if (!question.inMenu && question.options.generators !== GENERATORS) return [];
+  return (set?.alternatives ?? []).slice(0, 4).map((other) => ({
+    label: `Use ${new Format(new Detail(7), { unit: other.unit }).set(other.generators)}`,
+    asked: question.inMenu ? askAbout('check', other) : { name, values: { ...values, generators: setText(other) } },
+  }));
+}
