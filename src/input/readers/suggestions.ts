@@ -6,7 +6,8 @@ import { type Decimal, scaled } from '../../formulas/evaluate.ts';
 import { formatAmount } from '../money/units.ts';
 import { changed, is, oneOf, type Token } from '../tokens/token.ts';
 import { listText } from './lists.ts';
-import { isSentence, type Parsed } from './reading.ts';
+import type { Parsed } from './reading.ts';
+import { isSentence } from './sentences.ts';
 import { decimalOf } from './values.ts';
 
 const MOST_OFFERED = 3;
