@@ -1,5 +1,5 @@
 import type { Unit } from './money/units.ts';
-import { is, type Token } from './tokens/token.ts';
+import { is, oneOf, type Token } from './tokens/token.ts';
 
 export interface Preset {
   readonly name: string;
@@ -21,7 +21,7 @@ export const COIN_PRESETS: readonly CoinPreset[] = [
     description: 'US coins',
     text: '1 5 10 25 50 100',
     currency: { main: '$', sub: '¢' },
-    aliases: ['us', 'dollar'],
+    aliases: ['us', 'dollar', 'american'],
   },
   {
     name: 'euro',
@@ -35,7 +35,7 @@ export const COIN_PRESETS: readonly CoinPreset[] = [
     description: 'British coins',
     text: '1 2 5 10 20 50 100 200',
     currency: { main: '£', sub: 'p' },
-    aliases: ['uk', 'pound'],
+    aliases: ['uk', 'pound', 'british', 'sterling'],
   },
   { name: 'mcnuggets', description: 'boxes of nuggets', text: '6 9 20', aliases: ['mcnugget', 'nuggets'] },
   {
@@ -43,7 +43,7 @@ export const COIN_PRESETS: readonly CoinPreset[] = [
     description: 'old British coins, in halfpence',
     text: '1 2 6 12 24 48 60 120 480',
     counts: 'halfpence, so 2 is a penny, 24 a shilling and 480 a pound',
-    aliases: ['predecimalbritish', 'predecimalbritishcoins', 'lsd'],
+    aliases: ['predecimalbritish', 'oldbritish', 'predecimalbritishcoins', 'lsd'],
   },
 ];
 
@@ -88,6 +88,31 @@ export function findPreset<P extends Preset>(presets: readonly P[], tokens: read
   if (tokens[0]?.kind === 'number' || tokens.length > LONGEST_LABEL) return undefined;
   const name = fold(tokens.flatMap((token) => (token.kind === 'word' || is.number(token) ? token.text : [])).join(''));
   return presets.find((preset) => isLabel(preset, tokens[0]?.source ?? '') || namesOf(preset).includes(name));
+}
+
+const COIN_PRESET_NAMES: ReadonlyMap<string, CoinPreset> = new Map(
+  COIN_PRESETS.flatMap((preset) => namesOf(preset).map((name) => [name, preset])),
+);
+/** In tokens, as in `pre-decimal British coins`. */
+const LONGEST_NAME = 5;
+
+/** The first preset that a sentence names. An alias such as `us` counts only at the start, or before a word such as `coins`. */
+export function presetIn(tokens: readonly Token[]): { preset: CoinPreset; words: Token[] } | undefined {
+  for (const start of tokens.keys()) {
+    let found: ReturnType<typeof presetIn>;
+    let spelt = '';
+    for (const [i, token] of tokens.slice(start, start + LONGEST_NAME).entries()) {
+      if (i > 0 && oneOf('. -')(token)) continue;
+      if (!is.word(token)) break;
+      spelt += token.key;
+      const name = spelt.replace(/(?:coins?|coinage|currency|denominations)$/, '');
+      const preset = COIN_PRESET_NAMES.get(name);
+      if (preset && (start === 0 || name !== spelt || name === preset.name))
+        found = { preset, words: tokens.slice(start, start + i + 1) };
+    }
+    if (found) return found;
+  }
+  return undefined;
 }
 
 export function presetsMatching<P extends Preset>(presets: readonly P[], text: string): P[] {

@@ -1,5 +1,7 @@
 // The English words that the reader knows, apart from numbers and units. Commas part the entries.
 
+import type { Test } from './tokens/token.ts';
+
 const entries = (...lists: readonly string[]): string => lists.join(', ');
 
 /**
@@ -10,14 +12,48 @@ export const HARMLESS: string = entries(
   // The frame of a question
   'a, an, the, this, that, these, those, it, its, i, we, you, me, us, my, our, there, here, is, are, be, was, were, do, does',
   "can, could, will, would, have, has, got, let, let's, i've, what, what's, which, how, why, if, whether, about, but, or not",
-  'of, for, with, in, on, to, by, up, so, ok, please, thanks, hi, hello, hey, always, still, exactly, following, worth',
+  'of, for, from, with, in, on, to, by, up, so, ok, please, thanks, hi, hello, hey, always, still, exactly, following, worth',
   'use, uses, using, given, consider, suppose, check, test, try, tell, work, works, pay, paying, solve',
   // The subject
   'greedy, greedily, canonical, optimal, algorithm, approach, method, problem, numerical, semigroup, generated, frobenius',
   'number, numbers, make change, making change, coin change, change making, all amounts, any amount, every amount',
   // What the members of a set are called
   'set, system, list, array, currency, coin, coins, denomination, denominations, denoms, value, values, generator, generators, gens',
-  'note, notes, banknote, banknotes, bill, bills, stamp, stamps, plate, plates, weight, weights, box, boxes, pack, packs',
   // Code
   'const, var, val, int, long, new, final, static, std, vec, vector, gap, sage, c, g, u, uint, usize',
 );
+
+/** These may describe the coins that were typed. Beside a preset they ask for others, as in `euro coins and notes`. */
+const THINGS: string = entries(
+  'note, notes, banknote, banknotes, bill, bills, stamp, stamps, plate, plates, weight, weights, piece, pieces, pc, pcs',
+  'chip, chips, token, tokens, disc, discs, disk, disks, block, blocks, item, items, box, boxes',
+);
+
+/** Wherever they stand, these take the coins after them away from a set, or add them to it. */
+export const REMOVING: string = entries(
+  'without, no, except, except for, excluding, minus, other than, apart from, instead of',
+  'remove, removing, ∖, \\, \\setminus',
+);
+export const ADDING: string = 'plus, add, adding, greedy with a, greedy with an, ∪, \\cup';
+
+/** These turn round or bound what stands beside them, so they are never passed over. A few are of other languages. */
+const REVERSING: string = entries(
+  "no, not, non, never, none, neither, nor, don't, dont, doesn't, haven't, isn't, aren't, can't, cannot, lack, lacking, missing",
+  'without, except, excluding, minus, least, more, less, fewer, than, over, under, above, below, min, minimum, must, exactly',
+  'sin, sem, sans, senza, ohne, zonder, bez, без, não, nao, pas, nicht, niet, nie, не, нет, kein, keine, keinen, geen',
+);
+
+const setOf = (list: string): ReadonlySet<string> => new Set(list.split(', '));
+const plain = (word: string): string => word.toLowerCase().replace('’', "'");
+const harmless = setOf(HARMLESS);
+const things = setOf(THINGS);
+const reversing = setOf(REVERSING);
+
+export const isThing: Test = ({ key }) => things.has(key);
+export const isCounted: Test = (word) => isThing(word) || /^coins?$/.test(word.key);
+export const isReversing: Test = ({ text }) => reversing.has(plain(text));
+
+export const isHarmless: Test = ({ kind, text }) => {
+  const parts = kind === 'word' ? text.split(/(?<=[a-z])(?=[A-Z])/).map(plain) : [''];
+  return harmless.has(parts.join(' ')) || parts.every((part) => harmless.has(part));
+};

@@ -157,7 +157,7 @@ test.each([
   ['The ATM has 10 notes of 50 and 5 coins of 20.', [20, 50], ['10', '5']],
   ['(2) 45 lb, (4) 10 lb', [10, 45], ['2', '4']],
   ['The red one (worth 3) and the blue (worth 7)', [3, 7], []],
-  ['usd without the nickel', [1, 5, 10, 25, 50, 100], ['nickel']],
+  ['usd, and why the nickel', [1, 5, 10, 25, 50, 100], ['nickel']],
   ['Pay a dollar with 3, 7', [3, 7], ['a dollar']],
   ['5 mil, 10 mil', [5, 10], ['mil', 'mil']],
   ['Touchdown = 6 points, field goal = 3 points', [3, 6], []],

@@ -7,6 +7,7 @@ import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules } from '../tokens/rule.ts';
 import { is, oneOf, type Token, typed } from '../tokens/token.ts';
+import { isCounted } from '../words.ts';
 import { parseInteger } from './amount.ts';
 import { offering } from './suggestions.ts';
 
@@ -22,12 +23,11 @@ const PHRASES: readonly (readonly [spellings: string, bounds: Bounds])[] = [
   ['morethan# over# >#', (below) => ({ min: below + 1n })],
 ];
 
-const isNoun = oneOf('coin coins stamp stamps note notes bill bills piece pieces item items');
 const isDash = oneOf('- – —');
 
 function tokensOf(text: string): Token[] {
   const commas = digitGroupsIn('one amount');
-  const tokens = tokenise(text, (scanned) => commas(dottedThousands(scanned))).filter((token) => !isNoun(token));
+  const tokens = tokenise(text, (scanned) => commas(dottedThousands(scanned))).filter((token) => !isCounted(token));
   // Here `3-5` is a range, and no subtraction.
   return tokens.length === 3 && isDash(tokens[1]) ? tokens : [...applyRules([arithmetic], tokens)];
 }

@@ -1,13 +1,15 @@
 // From a text to the amounts of the set that it is about.
 
 import { lazy } from '../../engine/budget.ts';
-import { badInput, quote, resultOrRefusal } from '../../engine/errors.ts';
+import { badInput, type InputError, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { type Amount, isSameWord } from '../money/units.ts';
-import { COIN_PRESETS, type CoinPreset, findPreset } from '../presets.ts';
+import { COIN_PRESETS, type CoinPreset, findPreset, presetIn } from '../presets.ts';
 import { SET_RULES } from '../rules/order.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules } from '../tokens/rule.ts';
-import { changesNumbers, is, oneOf, type Token, typed } from '../tokens/token.ts';
+import { changesNumbers, is, type Token, typed } from '../tokens/token.ts';
+import { isThing } from '../words.ts';
+import { afterChange, type Change, changesIn } from './changes.ts';
 import { faultBeside, type List, strayError, wholeList } from './lists.ts';
 import { isSentence, listsIn } from './sentences.ts';
 import { numbersLeftOut, stretchesOf, withParts, wordsLeftOut } from './unused.ts';
@@ -16,7 +18,9 @@ import { amountsOf } from './values.ts';
 /** A text's tokens before the rules for sets, and after them. */
 export interface Parsed {
   readonly numerals: readonly Token[];
+  /** Without those of the changes. */
   readonly tokens: readonly Token[];
+  readonly changes: readonly Change[];
   /** The lists in it, if it is a sentence. */
   lists(): List[];
 }
@@ -41,16 +45,21 @@ export function parse(text: string): Parsed {
   const isPlain = numerals.every(
     ({ kind, text, form }) => (kind === 'number' && !form) || text === ',' || text === ';',
   );
-  const tokens = isPlain ? numerals : applyRules(SET_RULES, numerals);
-  return { numerals, tokens, lists: lazy(() => listsIn(tokens)) };
+  const all = isPlain ? numerals : applyRules(SET_RULES, numerals);
+  const changes = isPlain ? [] : changesIn(all);
+  const inChanges = new Set(changes.flatMap((change) => change.tokens));
+  const tokens = all.filter((token) => !inChanges.has(token));
+  return { numerals, tokens, changes, lists: lazy(() => listsIn(tokens)) };
 }
 
 /** What is left out of a text, if only these tokens are taken. */
-function leftOut({ numerals, tokens }: Parsed, taken: readonly Token[]): Pick<Reading, 'ignored' | 'unused'> {
+function leftOut({ numerals, tokens, changes }: Parsed, taken: readonly Token[]): Pick<Reading, 'ignored' | 'unused'> {
   const used = withParts(taken);
   // Bullets and names may have digits of their own, and a coin's name is a number only after the rules.
-  for (const part of withParts(tokens.filter((token) => !is.number(token)))) if (part.kind === 'number') used.add(part);
-  const coinNames = tokens.filter(({ unit, uses }) => unit && uses.every(is.word));
+  for (const part of withParts(tokens.filter((token) => !is.number(token)))) if (is.number(part)) used.add(part);
+  const coinNames = [...tokens, ...changes.flatMap(({ list }) => list)].filter(
+    ({ unit, uses }) => unit && uses.every(is.word),
+  );
   const numbers = numbersLeftOut([...numerals, ...coinNames], used);
   return {
     ignored: numbers.map((number) => typed(number)),
@@ -58,16 +67,27 @@ function leftOut({ numerals, tokens }: Parsed, taken: readonly Token[]): Pick<Re
   };
 }
 
-function readList(parsed: Parsed, list: List): Reading {
-  const fault = faultBeside(parsed.tokens, list);
+/** The coins before any change, and the tokens that they were read from. */
+interface Coins extends Omit<Reading, 'ignored' | 'unused'> {
+  readonly taken: readonly Token[];
+}
+
+function readList({ numerals, tokens }: Parsed, list: List): Coins {
+  const fault = faultBeside(tokens, list);
   if (fault) throw fault;
   const { amounts, notes } = amountsOf(list);
   const hasDecimalCommas = list.some((token) => token.text.includes('.') && /^[^.]*\d,\d[^.]*$/.test(typed(token)));
   // A noun has an effect only if it becomes the unit.
   const units = new Set(list.map(({ noun }) => noun).filter((noun) => noun && isSameWord(noun, amounts[0].unit ?? '')));
-  const nouns = parsed.numerals.filter((word) => units.has(word.text) && !changesNumbers(word));
-  return { amounts, notes, ...leftOut(parsed, [...list, ...nouns]), hasDecimalCommas };
+  const nouns = numerals.filter((word) => isThing(word) || (units.has(word.text) && !changesNumbers(word)));
+  return { amounts, notes, hasDecimalCommas, taken: [...list, ...nouns] };
 }
+
+const readPreset = (preset: CoinPreset, taken: readonly Token[]): Coins => ({
+  ...readCoins(parse(preset.text), 'option'),
+  preset,
+  taken,
+});
 
 /** A message with one number is about something else. One with ragged lines may start with a count. */
 function mayBeOneList({ numerals, tokens }: Parsed): boolean {
@@ -76,12 +96,32 @@ function mayBeOneList({ numerals, tokens }: Parsed): boolean {
   return later.length === 0 ? !numerals.some(is.word) : !breaksLine || later.every(is.lineStart);
 }
 
-/** Reads a text as one list if it is one, and otherwise finds the likeliest list in it. */
-export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
-  const { numerals, tokens } = parsed;
+function noSet(parsed: Parsed): InputError {
+  const [change] = parsed.changes;
+  if (change)
+    return badInput`nothing-to-change: ${quote(typed(change.tokens[0], change.tokens.at(-1)))} takes coins away, but from no set. Name one, as in \`usd without nickels\`.`;
+  const { ignored } = leftOut(parsed, []);
+  return ignored.length > 1
+    ? badInput`no-set: That text has no set of coins in it. Its numbers, ${quote(ignored.join(', '))}, are not written as a list. A set looks like \`3, 7, 10\`.`
+    : badInput`no-set: That text has no set of coins in it. A set looks like \`3, 7, 10\`.`;
+}
+
+/** Reads a text as one list if it is one, and otherwise finds the likeliest list in it, or else a preset. */
+function readCoins(parsed: Parsed, place: Place): Coins {
+  const { numerals, tokens, changes } = parsed;
   const named = findPreset(COIN_PRESETS, numerals);
-  if (named) return { ...readSet(parse(named.text)), preset: named };
-  const maySearch = place === 'message' || (isSentence(numerals) && (place === 'option' || numerals.some(is.opener)));
+  if (named)
+    return readPreset(
+      named,
+      numerals.filter((token) => is.word(token) || is.number(token)),
+    );
+  // In a file, a line such as `US coins` is a title.
+  const mentioned = (place !== 'cell' || changes.length > 0) && presetIn(tokens);
+  if (mentioned && !tokens.some(is.number)) return readPreset(mentioned.preset, mentioned.words);
+  const maySearch =
+    place === 'message' ||
+    changes.length > 0 ||
+    (place === 'option' ? isSentence(numerals) || mentioned : isSentence(numerals) && numerals.some(is.opener));
   const { list, stray } = wholeList(place !== 'message' || mayBeOneList(parsed) ? tokens : []);
   if (!maySearch && stray) throw strayError(stray);
   if (!maySearch) return readList(parsed, list);
@@ -91,10 +131,20 @@ export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
   const [likeliest] = parsed.lists();
   if (whole && likeliest?.length === list.length) throw whole;
   if (likeliest) return readList(parsed, likeliest);
-  const { ignored } = leftOut(parsed, []);
-  const preset = COIN_PRESETS.find(({ name }) => tokens.some(oneOf(name)));
-  if (preset) return { ...readSet(parse(preset.name)), ...leftOut(parsed, tokens.filter(oneOf(preset.name))) };
-  const seen = ignored.length > 1 ? ` Its numbers, ${quote(ignored.join(', '))}, are not written as a list.` : '';
-  const noSet = badInput`no-set: That text has no set of coins in it.${seen} A set looks like \`3, 7, 10\`.`;
-  throw whole || faultBeside(tokens, tokens.filter(is.number)) || noSet;
+  if (mentioned) return readPreset(mentioned.preset, mentioned.words);
+  throw whole || faultBeside(tokens, tokens.filter(is.number)) || noSet(parsed);
+}
+
+export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
+  const { taken, ...coins } = readCoins(parsed, place);
+  const used = [...taken];
+  let { amounts } = coins;
+  for (const change of parsed.changes) {
+    const changed = afterChange(amounts, change, coins.preset);
+    if (changed) used.push(...change.tokens);
+    amounts = changed ?? amounts;
+  }
+  if (amounts.length === 0)
+    throw badInput`no-generators: That takes every coin away. Leave at least one, as in \`1, 5, 10 without 5\`.`;
+  return { ...coins, amounts, ...leftOut(parsed, used) };
 }

@@ -34,7 +34,7 @@ function linkBetween(tokens: readonly Token[], from: number, to: number): Link {
 }
 
 /** The places of the numbers in each run. One ends after its "and", or where commas give way to spaces. */
-function runsOf(tokens: readonly Token[]): number[][] {
+export function runsOf(tokens: readonly Token[]): number[][] {
   const places = [...tokens.keys()].filter((at) => is.number(tokens[at]));
   let previous: Link = null;
   let first: Token = tokens[places[0]];

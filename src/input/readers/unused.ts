@@ -2,7 +2,7 @@
 
 import { phrases } from '../tokens/rule.ts';
 import { changesNumbers, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
-import { HARMLESS } from '../words.ts';
+import { HARMLESS, isHarmless } from '../words.ts';
 
 /** The tokens, and all that they were made of. */
 export function withParts(tokens: readonly Token[]): Set<Token> {
@@ -21,14 +21,7 @@ export function numbersLeftOut(tokens: readonly Token[], used: ReadonlySet<Token
   );
 }
 
-const HARMLESS_ENTRIES: ReadonlySet<string> = new Set(HARMLESS.split(', '));
 const withoutHarmlessPhrases = phrases({ [HARMLESS]: 'drop' });
-
-export const isHarmless: Test = (token) => {
-  const parts = token.text.replace('’', "'").split(/(?<=[a-z])(?=[A-Z])/);
-  const isKnown = (entry: string): boolean => HARMLESS_ENTRIES.has(entry.toLowerCase());
-  return is.word(token) && (isKnown(parts.join(' ')) || parts.every(isKnown));
-};
 
 /** Punctuation and emoji say nothing, unlike `√`, `%` and `\sqrt`. */
 const isMeaningfulMark: Test = ({ kind, text }) =>

@@ -2,7 +2,16 @@ import { type Rule, when } from '../tokens/rule.ts';
 import { is } from '../tokens/token.ts';
 import { arithmetic, slashes } from './arithmetic.ts';
 import * as layout from './layout.ts';
-import { andSoOn, bracketedCounts, counts, glosses, labelledPairs, labels, timesAsCount } from './remarks.ts';
+import {
+  andSoOn,
+  bracketedCounts,
+  changeWords,
+  counts,
+  glosses,
+  labelledPairs,
+  labels,
+  timesAsCount,
+} from './remarks.ts';
 import { coinNames, nouns, poundsAsWeight, rangeEnds, units } from './units.ts';
 
 /** The rules for a text that holds a set. Each sees what those before it have made. */
@@ -10,6 +19,7 @@ export const SET_RULES: readonly Rule[] = [
   layout.comments,
   layout.numberedLists,
   layout.dashBullets,
+  changeWords,
   when(is.word, layout.declarations, layout.typeSuffixes, andSoOn, poundsAsWeight, coinNames),
   slashes,
   bracketedCounts,

@@ -3,6 +3,7 @@
 import { isMoney, isUnit } from '../money/units.ts';
 import { type Cursor, maybe, only, phrases, type Rule, rule, upTo, when } from '../tokens/rule.ts';
 import { EDGE, is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
+import { ADDING, REMOVING } from '../words.ts';
 import { isOperator } from './arithmetic.ts';
 
 const isInWords: Test = ({ form }) => form === 'words' || form === 'coin';
@@ -12,7 +13,7 @@ const significant = ({ text }: Token): string => text.replace(/\D/g, '').replace
 
 /** `£1 (100p)` and `25 cents (quarter)` say one thing twice. Any other number in the brackets is left out. */
 export const glosses: Rule = rule(
-  [is.number, upTo(2, is.word), '(', upTo(12, (token) => !oneOf('( )')(token)), ')'],
+  [is.number, upTo(2, is.word), '(', upTo(12, (token) => !oneOf(`( ) ${REMOVE} ${ADD}`)(token)), ')'],
   ([amount, , opener], next) => {
     const inner = next.taken.slice(next.taken.indexOf(opener));
     const numbers = inner.filter(is.number);
@@ -115,3 +116,11 @@ export const counts: readonly Rule[] = [
 ];
 
 export const andSoOn: Rule = phrases({ 'etc, etcetera, so on, so forth, usw': { kind: 'dots', text: '...' } });
+
+export const REMOVE = '∖';
+export const ADD = '∪';
+
+export const changeWords: Rule = phrases({
+  [REMOVING]: { kind: 'mark', text: REMOVE },
+  [ADDING]: { kind: 'mark', text: ADD },
+});

@@ -3,6 +3,7 @@
 import { isSameWord } from '../money/units.ts';
 import { glued, maybe, phrases, type Rule, rule, together } from '../tokens/rule.ts';
 import { changed, is, oneOf, type Token, typed } from '../tokens/token.ts';
+import { isCounted } from '../words.ts';
 import { comments, dashBullets, declarations, numberedLists } from './layout.ts';
 import { BRITISH_COINS, US_COINS, units } from './units.ts';
 
@@ -32,10 +33,7 @@ const words = phrases({
 const plurals = (words: string): string => `${words} ${words.replace(/\w+/g, '$&s')}`;
 
 /** Words that say what is counted, or that head a column. */
-const things = rule(
-  [`${plurals('coin bill note banknote plate piece stamp weight pc chip token disc disk block item')} box boxes`],
-  () => 'drop',
-);
+const things = rule([isCounted], () => 'drop');
 const headings = rule(
   [`${plurals('stock count limit qty till supply denomination value number')} quantity quantities`, maybe(': =')],
   () => 'drop',

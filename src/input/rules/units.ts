@@ -58,7 +58,7 @@ export const units: Rule = when(
 );
 
 const isNeverANoun = oneOf(
-  'x a an the then of each for is are as if with by from to through thru till until bis hasta times plus minus mod over factorial more less but not except without',
+  'x a an the then of each for is are as if with by from to through thru till until bis hasta times mod over factorial more less but not',
 );
 const mayBeNoun: Test = (word) => is.word(word) && !isNeverANoun(word) && (!changesNumbers(word) || word.key === 'mil');
 
@@ -120,4 +120,4 @@ const pennyAsUnit = rule([is.number, maybe('-'), 'penny'], (uses) => only(uses[0
 export const coinNames: Rule = (tokens) =>
   mentions('nickel nickels dime dimes quarter quarters')(tokens)
     ? dollarCoins(US_COINS(tokens))
-    : (mentions('p pence £')(tokens) ? BRITISH_COINS : US_COINS)(pennyAsUnit(tokens));
+    : (mentions('p pence £ gbp uk british sterling')(tokens) ? BRITISH_COINS : US_COINS)(pennyAsUnit(tokens));

@@ -16,7 +16,7 @@ const PIECES = {
   separator: r`[,，;；&、､،•◦▪‣●]|\|(?!\|)`,
   power: r`(?<=[\w)])\*\*(?=[\d(-]|[a-z]\b)|(?<= )\*\*(?= )`,
   /** Discord's mentions, links and formatting, and the quotes of code and spreadsheets. */
-  space: r`[\s"'“”„‘’«»]|\x60{3}[a-z]+\n|\x60|<(?:@[!&]?|#|t:|a?:\w+:)\d+(?::\w)?>|https?://\S+|\|\||__|~~|\*\*|^>+ |(?<=,)~|\\(?:q?quad|[,;: ()[\]])`,
+  space: r`[\s"'“”„‘’«»]|\x60{3}[a-z]+\n|\x60|<(?:@[!&]?|#|t:|a?:\w+:)\d+(?::\w)?>|https?://\S+|\|\||__|~~|\*\*|^>+ |(?<=,)~|\\(?:q?quad|[,;:()[\]]| (?!\{))`,
   invisible: r`[\p{Cf}\p{Variation_Selector}]|\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])|\\!`,
   dots: r`\.{2,}|(?:\. ){2}\.|[…⋯]|\\[lc]?dots[bc]?`,
   fraction: '[¼-¾⅐-⅞]',
