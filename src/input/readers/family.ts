@@ -12,8 +12,8 @@ import { applyRules, Cursor, refuseDoubts, rule } from '../tokens/rule.ts';
 import { scan } from '../tokens/scan.ts';
 import { EDGE, is, oneOf, spelling, type Token } from '../tokens/token.ts';
 import { inPlainLetters } from './family-letters.ts';
-import { type DotsPattern, isEvenlySpaced, likeliestPatterns } from './family-patterns.ts';
-import { type Family, familyText, fixedDistance, readSeries, seriesAt, writtenOut } from './family-series.ts';
+import { type DotsPattern, isEvenlySpaced, likeliestPatterns } from './patterns.ts';
+import { type Family, familyText, fixedDistance, readSeries, seriesAt, writtenOut } from './series.ts';
 import { offering } from './suggestions.ts';
 
 const isRange = ({ body, step }: DotsPattern): boolean => body === 'i' && step === 1n;

@@ -2,7 +2,7 @@
 
 import { type Budget, within } from '../../engine/budget.ts';
 import { substitute } from './family-letters.ts';
-import { areEqual, distances, fixedDistance, plus, type Series, termOf } from './family-series.ts';
+import { areEqual, distances, fixedDistance, plus, type Series, termOf } from './series.ts';
 
 export interface DotsPattern extends Series {
   /** How many of the terms before the dots it starts with. */
