@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { resultOrRefusal } from '../../src/engine/errors.ts';
 import { parseGenerators } from '../../src/index.ts';
+import { parseFormulas } from '../../src/input/readers/family.ts';
 import { numbers } from '../support/oracle.ts';
 
 const read = (text) => numbers(parseGenerators(text).generators);
@@ -82,6 +83,8 @@ test.each([
 
 test.each([
   ['2, 3, 7 ... 50', /no pattern/],
+  ['1*2, 2*3, ..., 6*7', /no pattern/],
+  ['2, 4, ..., 2^5', /ambiguous/],
   ['1, 5, 10, ...', /has an end/],
   ['Coins 1, 5, 10, ... are greedy', /has an end/],
   ['Coins 1, 5, 10 etc are greedy', /has an end/],
@@ -90,4 +93,57 @@ test.each([
   ['1, 2, 3, ..., 10^9', /too many/],
 ])('%s is refused', (text, cause) => {
   expect(() => parseGenerators(text)).toThrow(cause);
+});
+
+test.each([
+  ['1^2, 2^2, ..., 5^2', [1, 4, 9, 16, 25]],
+  ['1², 2², …, 25', [1, 4, 9, 16, 25]],
+  ['1^3, 3^3, ..., 7^3', [1, 27, 125, 343]],
+  ['2^3, ..., 2^5', [8, 16, 32]],
+  ['prime(1), prime(2), ..., prime(6)', [2, 3, 5, 7, 11, 13]],
+  ['10^3, 10^3+5 ... 10^3+15', [1000, 1005, 1010, 1015]],
+  ['1, 2, 4, ..., 2^5', [1, 2, 4, 8, 16, 32]],
+  ['2^(5+i)-1 for i = 0..2', [31, 63, 127]],
+  ['Is the set {2^k : 0 <= k < 4} greedy?', [1, 2, 4, 8]],
+  ['n(n+1)/2 for n from 1 to 4', [1, 3, 6, 10]],
+  ['1, 5, 10i for i = 1..4 without 30', [1, 5, 10, 20, 40]],
+])('%s continues its formula', (text, generators) => {
+  expect([read(text), parseGenerators(text).unused]).toEqual([generators, undefined]);
+});
+
+test('words round an index are reported, and a second letter makes a family', () => {
+  expect(parseGenerators('the doubles of i^2 for i = 1..3')).toMatchObject({ unused: ['the doubles of'] });
+  expect(() => parseGenerators('n+i for i = 1..2')).toThrow(/family/);
+});
+
+test('a set and a family read the same dots in the same way', () => {
+  const outcomeOf = (reader) => {
+    const result = resultOrRefusal(reader);
+    return result instanceof Error ? 'refused' : numbers(result).filter((coin) => coin !== 7919);
+  };
+  const small = (min, max) => fc.noBias(fc.integer({ min, max }));
+  const bodies = fc.constantFrom('#', '#', '#', '#^2', '2^#', '3*#', 'fib(#)', '100+#');
+  const joints = fc.constantFrom(', ..., ', ' ... ', '...');
+  const seen = new Set();
+  fc.assert(
+    fc.property(
+      bodies,
+      fc.array(small(1, 2), { minLength: 1, maxLength: 3 }),
+      small(3, 8),
+      joints,
+      (body, steps, rest, joint) => {
+        const indexes = [...steps, rest].map((_, i, all) => all.slice(0, i + 1).reduce((sum, step) => sum + step));
+        const terms = indexes.map((index) => body.replace('#', index));
+        const text = terms.slice(0, -1).join(', ') + joint + terms.at(-1);
+        const inSet = outcomeOf(() => parseGenerators(text).generators);
+        seen.add(inSet === 'refused');
+        expect(
+          outcomeOf(() => parseFormulas(`${text}, n`).at(7919n)),
+          text,
+        ).toEqual(inSet);
+      },
+    ),
+    { numRuns: 500 },
+  );
+  expect(seen.size).toBe(2);
 });

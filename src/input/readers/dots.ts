@@ -1,33 +1,48 @@
-// Dots continue the terms that stand before them, or span a range.
+// What dots stand for, in a fixed set and in a family alike. The terms on both sides of them are formulas in plain spelling.
 
-import { badInput, type InputError, overLimit, quote } from '../../engine/errors.ts';
+import type { Budget } from '../../engine/budget.ts';
+import { badInput, InputError, type LimitError, overLimit, refusing, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
-import { emptyRange, scaled } from '../../formulas/evaluate.ts';
-import { type Amount, amountWithUnit, inOneUnit } from '../money/units.ts';
-import { is, splitBefore, type Token, typed } from '../tokens/token.ts';
-import { type List, listText } from './lists.ts';
+import { type DotsPattern, isEvenlySpaced, isPlainNumber, likeliestPatterns } from './patterns.ts';
+import { fixedDistance, writtenOut } from './series.ts';
 
-/** The terms that some dots stand for. More than a set can hold are not listed to the end. */
-type Filling = readonly bigint[];
+export interface Gap {
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+  /** As in `1...9`, `1 ... 9` and `1, ..., 9`. */
+  readonly spacing: 'touching' | 'spaces' | 'commas';
+  /** The dots and their two neighbours, quoted for a message. */
+  readonly piece: string;
+}
 
-const isTooLong = (filling: Filling): boolean => filling.length + 2 > LIMITS.generators;
+/** One way to go on from the terms before some dots to the one after them. */
+export interface Way {
+  /** The terms that the dots stand for, or their pattern if the number of terms depends on n. */
+  between(): readonly string[] | DotsPattern;
+  /** It can be taken without asking, if it is the only one. */
+  readonly isSure: boolean;
+  /** Enough terms show it to overrule a range, which is what dots with no comma usually mean. */
+  readonly isEvident: boolean;
+}
 
-/** The terms between two ends, or none at all if the steps miss the second. */
-function walk(from: bigint, to: bigint, step: (term: bigint) => bigint | null): Filling[] {
+export const isRange = ({ body, step }: DotsPattern): boolean => body === 'i' && step === 1n;
+
+/** The terms between two ends, or none at all if the steps miss the second. More than a set can hold are not listed. */
+function walk(from: bigint, to: bigint, step: (term: bigint) => bigint | null): bigint[][] {
   const terms: bigint[] = [];
-  for (let term = from === to ? to : step(from); term !== to && !isTooLong(terms); term = step(term)) {
+  for (let term = step(from); term !== to && terms.length < LIMITS.generators; term = step(term)) {
     if (term === null || term < to !== from < to) return [];
     terms.push(term);
   }
   return [terms];
 }
 
-/** The fillings of the geometric and of the arithmetic progression through all of these terms, where there are such. */
-function progressions(before: readonly bigint[], after: readonly bigint[]): Filling[] {
+/** What the geometric and the arithmetic progression through all of these terms have between them, where there are such. */
+function progressions(before: readonly bigint[], after: readonly bigint[]): bigint[][] {
   const [a, b] = before.length > 1 ? before : after;
   const from = before[before.length - 1];
   const to = after[0];
-  if (b === undefined || a === b || a < b !== from < to) return [];
+  if (b === undefined || a === b || a < b !== from < to || from === to) return [];
   // The usual ratios are put in short terms, since each step multiplies by them.
   const bottom = [1n, 2n, 3n, 4n, 5n, 10n].find((short) => (b * short) % a === 0n) ?? a;
   const top = (b * bottom) / a;
@@ -38,90 +53,73 @@ function progressions(before: readonly bigint[], after: readonly bigint[]): Fill
     .flatMap((step) => walk(from, to, step));
 }
 
-/** The one filling that some dots stand for, or why there is none, with those that may have been meant. */
-type Outcome = { filling: Filling; note?: string } | { refusal: InputError; offered: Filling[] };
-
-/** `one` is the step of a range, if its ends are whole numbers of one unit. */
-function fill(
-  ends: readonly Token[],
-  before: readonly bigint[],
-  after: readonly bigint[],
-  one: bigint | null,
-): Outcome {
-  const [previous, dots, next] = ends;
-  const from = before[before.length - 1];
-  const to = after[0];
-  const piece = quote(typed(previous, next));
-  const touches = previous.end === dots.start && dots.end === next.start;
-  const ranges = one === null ? [] : walk(from, to, (term) => (from < to ? term + one : term - one));
-  const all = touches && before.length === 1 ? [] : progressions(before, after);
-  // Dots stand for something, so `1, 2, ..., 4` is not geometric.
-  const fits = all.filter(({ length }) => length > 0);
-  const hasTwoDots = dots.text === '..';
-  // In GAP and Haskell, `[2, 4..10]` has a step.
-  if (hasTwoDots && before.length === 2 && dots.source.includes('[') && all.length > 0)
-    return { filling: all[all.length - 1] };
-  if (!(hasTwoDots && touches) && fits.length > 0) {
-    if (fits.length === 1) return { filling: fits[0] };
-    const refusal = badInput`ambiguous-dots: The dots in ${piece} are ambiguous: the terms may grow by one factor, or by one step.`;
-    return { refusal, offered: fits };
-  }
-  const offered = [...[-3, -2].flatMap((start) => progressions(before.slice(start), [to])), ...ranges, []];
-  if (!touches && !hasTwoDots && before.length + after.length > 2) {
-    if (all.length > 0) return { filling: [] };
-    const refusal = badInput`irregular-dots: The dots in ${piece} continue no pattern: the terms grow neither by one step nor by one factor.`;
-    return { refusal, offered };
-  }
-  if (one === null) {
-    const refusal = badInput`range-not-whole: The range ${piece} needs whole numbers of one unit, as in \`10..14\`.`;
-    return { refusal, offered };
-  }
-  if (from > to) return { refusal: emptyRange(piece), offered };
-  const isPlain = hasTwoDots ? fits.every(({ length }) => length === ranges[0].length) : before.length === 1;
-  return {
-    filling: ranges[0],
-    note: isPlain ? undefined : `${piece} was read as every whole number between its ends.`,
-  };
+export function openDots(dots: string): InputError {
+  return badInput`open-dots: ${dots} needs a term on each side, since a set has an end. Write one such as \`2, 4, 6, ..., 20\`.`;
 }
 
-/** Puts the amounts that a list's dots stand for among those that were typed. */
-export function followDots(list: List, typedAmounts: readonly Amount[]): { amounts: Amount[]; notes: string[] } {
-  const stretches = splitBefore(list, is.dots);
-  if (is.dots(list[0]) || !stretches.every((stretch) => stretch.some(is.number)))
-    throw badInput`open-dots: ${quote(typed(list.findLast(is.dots) as Token))} needs a number on each side, since a set has an end.`;
-  const queue = [...typedAmounts];
-  const parts = stretches.map((stretch) => queue.splice(0, stretch.filter(is.number).length));
-  const amounts: Amount[] = [...parts[0]];
-  const notes: string[] = [];
-  for (let i = 1; i < parts.length; i++) {
-    // Terms between two lots of dots belong to the later ones.
-    const before = parts[i - 1];
-    const after = i < parts.length - 1 ? parts[i].slice(0, 1) : parts[i];
-    const terms = inOneUnit([...before, ...after]);
-    const places = Math.max(...terms.map((term) => term.places));
-    const values = terms.map((term) => scaled(term, places));
-    const isWhole = [before[before.length - 1], after[0]].every(
-      (end) => end.places === 0 && end.unit === after[0].unit,
-    );
-    const one = isWhole ? scaled({ ...terms[before.length], digits: 1n }, places) : null;
-    const ends = [stretches[i - 1].at(-1) as Token, ...stretches[i].slice(0, 2)];
-    const outcome = fill(ends, values.slice(0, before.length), values.slice(before.length), one);
-    const amountsOf = (filling: Filling): Amount[] =>
-      filling.map((digits) => ({ digits, places, unit: terms[0].unit }));
-    if ('refusal' in outcome) {
-      const fits = (filling: Filling): boolean =>
-        !isTooLong(filling) && filling.length * String(filling.at(-1)).length < LIMITS.characters;
-      const rest = listText(list.slice(list.indexOf(ends[2])));
-      const suggestions = outcome.offered
-        .filter(fits)
-        .map((filling) => [...[...amounts, ...amountsOf(filling)].map(amountWithUnit), rest].join(', '));
-      throw Object.assign(outcome.refusal, { suggestions });
-    }
-    // Repeats are allowed, but not heaps of them.
-    if (isTooLong(outcome.filling) || amounts.length > typedAmounts.length + 2 * LIMITS.generators)
-      throw overLimit`too-many-generators: ${quote(typed(ends[0], ends[2]))} gives too many generators: the limit is ${LIMITS.generators}.`;
-    amounts.push(...amountsOf(outcome.filling), ...parts[i]);
-    if (outcome.note) notes.push(outcome.note);
-  }
-  return { amounts, notes };
+export function tooManyTerms(piece: string): LimitError {
+  return overLimit`too-many-generators: ${piece} gives too many generators: the limit is ${LIMITS.generators}.`;
+}
+
+/** Plain numbers go on as the progression that fits them all. One that fits only the last few is offered. */
+function waysOfNumbers({ spacing, piece, ...gap }: Gap): Way[] {
+  const isOther = (term: string): boolean => !isPlainNumber(term);
+  const before = gap.before.slice(gap.before.findLastIndex(isOther) + 1).map(BigInt);
+  const after = gap.after.slice(0, [...gap.after, 'n'].findIndex(isOther)).map(BigInt);
+  const wayOf = (terms: readonly bigint[], isSure: boolean): Way => ({
+    between(): string[] {
+      if (terms.length + 2 > LIMITS.generators) throw tooManyTerms(piece);
+      return terms.map(String);
+    },
+    isSure,
+    isEvident: isSure && terms.length > 0 && (spacing !== 'touching' || before.length > 1),
+  });
+  const fitting = progressions(before, after);
+  // Dots stand for something, so `1, 2, ..., 4` is not geometric.
+  const filled = fitting.filter(({ length }) => length > 0);
+  if (fitting.length > 0) return (filled.length > 0 ? filled : [[]]).map((terms) => wayOf(terms, true));
+  const lastFew = [-3, -2].flatMap((start) => progressions(before.slice(start), [after[0]]));
+  return lastFew.map((terms) => wayOf(terms, false));
+}
+
+/** Other terms go on by the formula that they share. */
+function waysOfFormulas({ before, after, spacing }: Gap, budget: Budget): Way[] {
+  return likeliestPatterns(before, after[0], budget).map((pattern) => {
+    const { fitted, leavesOut } = pattern;
+    const isEven = isEvenlySpaced(pattern);
+    return {
+      between: () => writtenOut(pattern, budget)?.slice(fitted, -1) ?? pattern,
+      // Of one that is evenly spaced, the reply shows every term.
+      isSure: isEven ? fitted > 1 || !leavesOut : fitted >= Math.min(2, before.length) && !leavesOut,
+      isEvident: !isRange(pattern) && fitted >= (spacing === 'touching' && !isEven ? 3 : 2),
+    };
+  });
+}
+
+/** Dots with no comma span a range, as in `6, n...2n`, unless the terms before them rise in other steps. */
+function mayBeRange({ before, after, spacing }: Gap, budget: Budget): boolean {
+  // In `10, ..., 13` nothing shows another step.
+  if (spacing === 'commas')
+    return [before.at(-1), after[0]].every(isPlainNumber) && ![before.at(-2), after[1]].some(isPlainNumber);
+  const step = before.length < 2 ? null : fixedDistance(before[before.length - 2], before[before.length - 1], budget);
+  return spacing === 'touching' || (step ?? 1n) === 1n;
+}
+
+/**
+ * The one way to fill a gap, or `range` for every whole number in it. If there is none, the refusal offers the text that
+ * `spell` makes of each way.
+ */
+export function fillGap(gap: Gap, budget: Budget, spell: (way: Way) => string): Way | 'range' {
+  const { before, after, piece } = gap;
+  const ways = [before.at(-1), after[0]].every(isPlainNumber) ? waysOfNumbers(gap) : waysOfFormulas(gap, budget);
+  if (!ways.some(({ isEvident }) => isEvident) && mayBeRange(gap, budget)) return 'range';
+  if (ways.length === 1 && ways[0].isSure) return ways[0];
+  const suggestions = ways.map((way) => resultOrRefusal(() => spell(way))).filter((text) => typeof text === 'string');
+  const refuse = refusing(InputError, {
+    suggestions,
+    advice: 'List the terms, or say what they are, as in `2^i for i = 1..9`.',
+  });
+  throw ways.filter(({ isSure }) => isSure).length > 1
+    ? refuse`ambiguous-dots: The dots in ${piece} are ambiguous: they can be read in more than one way.`
+    : refuse`irregular-dots: The dots in ${piece} continue no pattern.`;
 }

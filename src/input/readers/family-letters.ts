@@ -19,7 +19,7 @@ export function substitute(text: string, letter: string, formula: string): strin
 const isProduct = (name: string, before: string): boolean => name.length === 2 && name[0] !== name[1] && before !== '^';
 
 /** Gives each letter another name, and each product of letters its sign. */
-function renamed(text: string, rename: (letter: string) => string): string {
+export function renamed(text: string, rename: (letter: string) => string): string {
   return text.replace(NAME, (whole, name: string | undefined, underscore: string, at: number) => {
     if (!name || isSequence(name)) return whole;
     if (underscore || (name.length > 1 && !isProduct(name, text[at - 1]))) {
@@ -29,6 +29,11 @@ function renamed(text: string, rename: (letter: string) => string): string {
     }
     return [...name].map((letter) => rename(letter.replace('N', 'n'))).join('*');
   });
+}
+
+/** Each name that is no sequence's, once. */
+export function lettersIn(text: string): string[] {
+  return [...new Set([...text.matchAll(NAME)].map(([, name]) => name))].filter((name) => name && !isSequence(name));
 }
 
 /** Offers to keep each of the first letters in turn, and to put 3, 4, … in place of the others. */
@@ -50,11 +55,10 @@ export function inPlainLetters(text: string): string {
   const [clause, index] = text.replaceAll('N = ', 'n = ').match(/ for (\p{L}) = .*/u) ?? [];
   if (clause?.includes(' for ', 1)) throw badInput`for-twice: A family may have only one \`for\`.`;
   const spaced = renamed(text, (letter) => letter);
-  const names = [...spaced.matchAll(NAME)].map(([, name]) => name);
-  const found = new Set(names.filter((name) => name && !isSequence(name)));
-  if (found.has('e') && /\de/.test(renamed(text, () => 'n')))
+  const found = lettersIn(spaced);
+  if (found.includes('e') && /\de/.test(renamed(text, () => 'n')))
     throw badInput`letter-e: The letter \`e\` also starts an exponent, as in \`2e+1\`. Use another, such as \`n\`.`;
-  const letters = [...found].filter((letter) => letter !== index);
+  const letters = found.filter((letter) => letter !== index);
   if (letters.length > 1) throw severalLetters(spaced, letters);
   if (letters.length === 1) return renamed(text, (letter) => (letter === index ? 'i' : 'n'));
   if (!clause)

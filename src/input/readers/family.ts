@@ -1,69 +1,49 @@
-import { type Budget, within } from '../../engine/budget.ts';
-import { badInput, InputError, overLimit, refusing } from '../../engine/errors.ts';
+import type { Budget } from '../../engine/budget.ts';
+import { badInput, overLimit, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { type Generators, toGenerators } from '../../engine/generators.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { generatorsAt } from '../../formulas/evaluate.ts';
 import { isPrime } from '../../formulas/sequences.ts';
-import { parseItems } from '../../formulas/syntax.ts';
+import { type Item, parseItems } from '../../formulas/syntax.ts';
 import { FAMILY_PRESETS, findPreset } from '../presets.ts';
 import { exponents, FAMILY_RULES, indexClauses } from '../rules/notation.ts';
 import { digitGroups } from '../tokens/digit-groups.ts';
 import { applyRules, Cursor, refuseDoubts, rule } from '../tokens/rule.ts';
 import { scan } from '../tokens/scan.ts';
 import { EDGE, is, oneOf, spelling, type Token } from '../tokens/token.ts';
-import { inPlainLetters } from './family-letters.ts';
-import { type DotsPattern, isEvenlySpaced, likeliestPatterns } from './patterns.ts';
-import { type Family, familyText, fixedDistance, readSeries, seriesAt, writtenOut } from './series.ts';
+import { fillGap, isRange, openDots, type Way } from './dots.ts';
+import { inPlainLetters, lettersIn, renamed } from './family-letters.ts';
+import { strayLetter } from './lists.ts';
+import { expanding, type Family, familyText, readSeries, seriesAt } from './series.ts';
 import { offering } from './suggestions.ts';
-
-const isRange = ({ body, step }: DotsPattern): boolean => body === 'i' && step === 1n;
-
-/** Dots with no comma span a range, as in `6, n...2n`, unless the terms before them show another pattern. */
-function spansRange(dots: string, typed: readonly string[], pattern: DotsPattern | undefined, budget: Budget): boolean {
-  const touch = dots === '...';
-  if (dots.includes(',')) return false;
-  if (pattern && !isRange(pattern) && pattern.fitted >= (touch && !isEvenlySpaced(pattern) ? 3 : 2)) return false;
-  return (
-    touch || typed.length < 2 || (fixedDistance(typed[typed.length - 2], typed[typed.length - 1], budget) ?? 1n) === 1n
-  );
-}
-
-/** Whether a pattern can be taken without asking. Of one that is evenly spaced, the reply shows every term. */
-function isSure(pattern: DotsPattern, typed: readonly string[]): boolean {
-  const { fitted, leavesOut } = pattern;
-  return isEvenlySpaced(pattern) ? fitted > 1 || !leavesOut : fitted >= Math.min(2, typed.length) && !leavesOut;
-}
 
 /** Reads formulas that may have dots among them. */
 function readDots(text: string, budget: Budget): Family {
-  const [before, dots, after, more] = text.split(/((?:, ?| )?\.\.\.(?:, ?| )?)/, 4);
+  const [start, dots, , more] = text.split(/((?:, ?| )?\.\.\.(?:, ?| )?)/, 4);
   if (more !== undefined && /, ?\.\.\./.test(text))
     throw badInput`dots-twice: A family may continue its terms with dots only once. Write any other range as \`n..n+3\`.`;
   if (dots === undefined || more === '...') return { items: parseItems(text) };
-  const items = parseItems(before);
-  const [end, ...rest] = parseItems(text.slice(before.length + dots.length));
-  const typed = items.slice(items.findLastIndex(({ last }) => last) + 1).map((item) => item.text);
-  const patterns = typed.length > 0 && end && !end.last ? likeliestPatterns(typed, end.text, budget) : [];
-  if (items.length > 0 && after && spansRange(dots, typed, patterns[0], budget)) return { items: parseItems(text) };
+  const items = parseItems(start);
+  const later = parseItems(text.slice(start.length + dots.length));
+  const isRangeItem = ({ last }: Item): boolean => last !== undefined;
+  const before = items.slice(items.findLastIndex(isRangeItem) + 1).map((item) => item.text);
+  const after = later.map((item) => item.text);
+  if (before.length === 0 || later.length === 0 || isRangeItem(later[0])) throw openDots('`...`');
 
-  function familyWith(pattern: DotsPattern): Family {
-    const { fitted, first, last } = pattern;
-    const around = (middle: readonly string[]): Family => ({
-      items: [...items.slice(0, -fitted), ...parseItems(middle.join()), ...rest],
-    });
-    const terms = writtenOut(pattern, budget);
-    if (terms) return around([...typed.slice(-fitted), ...terms.slice(fitted, -1), end.text]);
-    return isRange(pattern) ? around([`${first}..${last}`]) : { ...around([]), series: pattern };
+  function familyWith(way: Way): Family {
+    const between = way.between();
+    if (!('body' in between)) return { items: [...items, ...parseItems(between.join()), ...later] };
+    const { fitted, first, last } = between;
+    const range = isRange(between) ? parseItems(`${first}..${last}`) : [];
+    return {
+      items: [...items.slice(0, -fitted), ...range, ...later.slice(1)],
+      series: isRange(between) ? undefined : between,
+    };
   }
-  if (patterns.length === 1 && isSure(patterns[0], typed)) return familyWith(patterns[0]);
-  const suggestions = patterns.slice(0, 3).map((pattern) => familyText(familyWith(pattern)));
-  const refuse = refusing(InputError, {
-    suggestions,
-    advice: 'Say what they stand for, as in `2^i for i = 1..n`.',
-  });
-  throw patterns.length > 1
-    ? refuse`unclear-dots: The dots can be read in more than one way.`
-    : refuse`unclear-dots: No pattern was found for the dots.`;
+  const spacing = dots.includes(',') ? 'commas' : dots === '...' ? 'touching' : 'spaces';
+  const piece = quote(`${before.at(-1)}${dots}${after[0]}`);
+  const way = fillGap({ before, after, spacing, piece }, budget, (one) => familyText(familyWith(one)));
+  return way === 'range' ? { items: parseItems(text.replace(/, ?\.\.\.,? ?|\.\.\., ?/, '..')) } : familyWith(way);
 }
 
 export interface Formulas extends Family {
@@ -94,10 +74,8 @@ function unwrapped(all: readonly Token[]): readonly Token[] {
   return isWrapped ? unwrapped(inner) : tokens;
 }
 
-/** For comparing and writing out formulas, so that reading always ends. A character takes about one step. */
-const MOST_STEPS = 500_000;
-
-function familyOf(text: string): Family {
+/** The formulas of a text in plain spelling, with any index clause as ` for k = …`. */
+function plainFormulas(text: string): string {
   const tokens = applyRules([digitGroups, commas, exponents], scan(text));
   refuseDoubts(tokens, spelling);
   const plain = applyRules([indexClauses, unwrapped, ...FAMILY_RULES], tokens);
@@ -105,12 +83,36 @@ function familyOf(text: string): Family {
   const written = spelling(plain).replace(/ {2,}/g, ' ');
   if (written.length > LIMITS.characters)
     throw overLimit`expansion-too-long: Written out, that is too long: the limit is ${LIMITS.characters} characters.`;
-  const [formulas, range] = inPlainLetters(written).split(/ for i = (.*)/);
-  const family = within(MOST_STEPS, (budget) =>
+  return written;
+}
+
+function familyOf(text: string): Family {
+  const [formulas, range] = inPlainLetters(plainFormulas(text)).split(/ for i = (.*)/);
+  return expanding((budget) =>
     range === undefined ? readDots(formulas, budget) : readSeries(formulas, range, budget),
   );
-  if (!family) throw overLimit`expansion-too-long: Written out, those formulas would be too long.`;
-  return family;
+}
+
+/**
+ * The formulas of a fixed set that is given by an index, such as `2^k for k = 0..4`. It is undefined for any other text, in
+ * which `for` is an ordinary word.
+ */
+export function indexedItems(text: string): readonly Item[] | undefined {
+  const written = resultOrRefusal(() => plainFormulas(text));
+  const [, formulas, letter, range] =
+    (typeof written === 'string' && written.match(/^(.+?) for (\p{L}) = (.*\.\..*)$/u)) || [];
+  if (!formulas) return undefined;
+  const letters = lettersIn(`${formulas} ${range}`);
+  if (!letters.includes(letter) || letters.some(({ length }) => length > 1)) return undefined;
+  const other = letters.find((one) => one !== letter);
+  if (other) throw strayLetter(other);
+  return expanding((budget) =>
+    readSeries(
+      renamed(formulas, () => 'i'),
+      range,
+      budget,
+    ),
+  ).items;
 }
 
 /** Reads formulas in one letter, or the name of a family. */

@@ -25,6 +25,10 @@ export function areAlike(before: Token, gap: readonly Token[], number: Token): b
   );
 }
 
+export function strayLetter(piece: string): InputError {
+  return badInput`stray-letter: ${quote(piece)} is not a number. A set with a letter in it is a family, such as \`n, n+1, n+2\`, which the commands \`prove\` and \`family\` take.`;
+}
+
 export function strayError(token: Token): InputError {
   const stray = quote(typed(token));
   if (token.text === '\uFFFD')
@@ -37,8 +41,7 @@ export function strayError(token: Token): InputError {
     return badInput`unlike-number: ${stray} is written unlike the numbers before it, so it may not be a coin.`;
   if (changesNumbers(token))
     return badInput`unclear-multiplier: ${stray} changes a number, but it is not clear how. Write that number in digits.`;
-  if (isVariable(token))
-    return badInput`stray-letter: ${stray} is not a number. A set with a letter in it is a family.`;
+  if (isVariable(token)) return strayLetter(typed(token));
   if (/\p{L}/u.test(token.text))
     return badInput`stray-word: ${stray} is not a number, and it is not clear what it says of the coins.`;
   return badInput`stray-sign: ${stray} neither joins nor parts numbers here. Use commas, as in \`3, 7, 10\`.`;

@@ -14,7 +14,10 @@ export interface DotsPattern extends Series {
 }
 
 /** Like `n, n+2, ..., n+8`, it has a fixed step and a fixed number of terms. */
-export const isEvenlySpaced = ({ body, length }: DotsPattern): boolean => body === 'i' && length !== null;
+export const isEvenlySpaced = ({ body, length, last }: DotsPattern): boolean =>
+  body === 'i' && length !== null && last.includes('n');
+
+export const isPlainNumber = (term = ''): boolean => /^[1-9]\d*$/.test(term);
 
 /** The indexes to try for a term that does not show its own, such as the 9 of `1, 3, 9, ..., 3^n`. */
 const SMALL_INDEXES = Array.from({ length: 31 }, (_, i) => String(i));
@@ -108,13 +111,16 @@ function preferring(patterns: readonly DotsPattern[], test: (pattern: DotsPatter
 }
 
 function search(typed: readonly string[], end: string, budget: Budget): DotsPattern[] {
+  const latest = typed[typed.length - 1];
   const bodies = [
     'i',
-    ...[end, typed[typed.length - 1]].flatMap((term) => bodiesOf(term, budget)),
+    ...[end, latest].flatMap((term) => bodiesOf(term, budget)),
     ...[end, ...typed.slice(-4)].flatMap(bodiesWithRepeats),
     ...geometricBody(...typed.slice(-2)),
   ];
-  const all = [...new Set(bodies)].flatMap((body) => patternsWith(body, typed, end, budget));
+  // The values of `1^2, 2^2, ..., 10^2` have a fixed step too, but whoever types a formula means that.
+  const suits = (body: string): boolean => body !== 'i' || isPlainNumber(latest) || latest.includes('n');
+  const all = [...new Set(bodies)].filter(suits).flatMap((body) => patternsWith(body, typed, end, budget));
   const preferences: ((pattern: DotsPattern) => boolean)[] = [
     ({ fitted }) => all.every((other) => other.fitted <= fitted),
     isEvenlySpaced,
@@ -134,6 +140,8 @@ const SEARCH_STEPS = 60_000;
 
 /** The likeliest ways to go on from the typed terms to the end. No two of them give the same terms. */
 export function likeliestPatterns(typed: readonly string[], end: string, budget: Budget): DotsPattern[] {
+  // A set may have many dots.
+  budget.spend(SEARCH_STEPS / 2);
   const found = within(SEARCH_STEPS, (share) => search(typed, end, share));
   // Terms that are too long for the search may still be evenly spaced.
   return found ?? patternsWith('i', typed, end, budget).filter(isEvenlySpaced);

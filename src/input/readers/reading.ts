@@ -2,18 +2,21 @@
 
 import { lazy } from '../../engine/budget.ts';
 import { badInput, type InputError, quote, resultOrRefusal } from '../../engine/errors.ts';
+import { generatorsAt } from '../../formulas/evaluate.ts';
 import { type Amount, isSameWord } from '../money/units.ts';
 import { COIN_PRESETS, type CoinPreset, findPreset, presetIn } from '../presets.ts';
+import { isFormulaWord } from '../rules/notation.ts';
 import { SET_RULES } from '../rules/order.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules } from '../tokens/rule.ts';
-import { changesNumbers, is, type Token, typed } from '../tokens/token.ts';
+import { changesNumbers, is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
 import { isThing } from '../words.ts';
 import { afterChange, type Change, changesIn } from './changes.ts';
+import { indexedItems } from './family.ts';
 import { faultBeside, type List, strayError, wholeList } from './lists.ts';
 import { isSentence, listsIn } from './sentences.ts';
 import { numbersLeftOut, stretchesOf, withParts, wordsLeftOut } from './unused.ts';
-import { amountsOf } from './values.ts';
+import { amountsOf, newMeter } from './values.ts';
 
 /** A text's tokens before the rules for sets, and after them. */
 export interface Parsed {
@@ -83,6 +86,25 @@ function readList({ numerals, tokens }: Parsed, list: List): Coins {
   return { amounts, notes, hasDecimalCommas, taken: [...list, ...nouns] };
 }
 
+/** A set that is given by an index, perhaps with some words before it or after it. */
+function readIndexed({ numerals: all, changes }: Parsed): Coins | undefined {
+  const end = changes[0]?.tokens[0].start ?? Number.POSITIVE_INFINITY;
+  const numerals = all.filter(({ start }) => start < end);
+  const letters = numerals.filter(({ text }) => /^(?![aI])\p{L}$/u.test(text));
+  const lastOf = new Map(letters.map((letter) => [letter.text, letter]));
+  const index = letters.find((letter) => lastOf.get(letter.text) !== letter);
+  if (!index) return undefined;
+  const isProse: Test = (token) =>
+    oneOf('? ! .')(token) || (is.word(token) && token.text.length > 1 && !isFormulaWord(token));
+  const start = numerals.findLastIndex((token) => token.start < index.start && isProse(token)) + 1;
+  const taken = numerals.slice(start, numerals.findLastIndex((token) => !isProse(token)) + 1);
+  const items = indexedItems(typed(taken[0], taken.at(-1)));
+  if (!items) return undefined;
+  const meter = newMeter();
+  const amounts = items.flatMap((item) => generatorsAt(item, 0n, meter)).map((digits) => ({ digits, places: 0 }));
+  return { amounts, notes: [], hasDecimalCommas: false, taken };
+}
+
 const readPreset = (preset: CoinPreset, taken: readonly Token[]): Coins => ({
   ...readCoins(parse(preset.text), 'option'),
   preset,
@@ -115,6 +137,8 @@ function readCoins(parsed: Parsed, place: Place): Coins {
       named,
       numerals.filter((token) => is.word(token) || is.number(token)),
     );
+  const indexed = readIndexed(parsed);
+  if (indexed) return indexed;
   // In a file, a line such as `US coins` is a title.
   const mentioned = (place !== 'cell' || changes.length > 0) && presetIn(tokens);
   if (mentioned && !tokens.some(is.number)) return readPreset(mentioned.preset, mentioned.words);

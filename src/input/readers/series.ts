@@ -1,4 +1,4 @@
-import type { Budget } from '../../engine/budget.ts';
+import { type Budget, within } from '../../engine/budget.ts';
 import { badInput, isRefusal, overLimit, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { type ChargeWork, generatorsAt, wholeValue } from '../../formulas/evaluate.ts';
@@ -11,6 +11,16 @@ import { substitute } from './family-letters.ts';
 const SAMPLES = [12n, 13n, 24n, 35n, 60n];
 /** A sample that needs a longer number is left out. */
 const MOST_BITS = 20_000;
+
+/** A character takes about one step. */
+const MOST_STEPS = 500_000;
+
+/** Compares and writes out formulas within a budget, so that reading always ends. */
+export function expanding<Result>(work: (budget: Budget) => Result): Result {
+  const result = within(MOST_STEPS, work);
+  if (!result) throw overLimit`expansion-too-long: Written out, those formulas would be too long.`;
+  return result;
+}
 
 /** The values of `to − from` at those samples where it is a whole number. */
 export function* distances(from: string, to: string, budget: Budget): Generator<bigint> {

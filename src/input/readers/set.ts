@@ -17,7 +17,7 @@ export interface CoinSet {
   readonly ignored?: readonly string[];
   /** The stretches of the text, as typed, that had no effect and are not known to be harmless. */
   readonly unused?: readonly string[];
-  /** Where something was not used, other sets that the text may mean, the likeliest first. */
+  /** Where numbers were left out, other sets that the text may mean, the likeliest first. */
   readonly alternatives?: readonly CoinSet[];
   /** Sentences on how a doubtful part was read. */
   readonly notes?: readonly string[];
@@ -68,12 +68,12 @@ function readWhole(parsed: Parsed, place: Place): [Reading, CoinSet] {
   return [reading, toCoinSet(reading)];
 }
 
-/** Reads a set. If some of the text is not used, it also finds the other sets that the text may mean. */
+/** Reads a set. If numbers are left out, it also finds the other sets that the text may mean. */
 export function readWithAlternatives(text: string, place: Place): [Reading, CoinSet] {
   const parsed = parse(text);
   const read = (one: string): [Reading, CoinSet] => readWhole(one === text ? parsed : parse(one), place);
   const [reading, set] = offering(text, read, meaningOf, () => readingsOf(text, parsed));
-  if (!set.unused) return [reading, set];
+  if (!set.ignored) return [reading, set];
   const others = [...accepted(listsOf(parsed), read, meaningOf, 5).values()].map(([, other]) => other);
   const taken = new Set(set.generators);
   const alternatives = others.filter(({ generators }) => generators.some((coin) => !taken.has(coin)));

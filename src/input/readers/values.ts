@@ -8,11 +8,11 @@ import { spreadUnits } from '../money/spread-units.ts';
 import type { Amount } from '../money/units.ts';
 import { ambiguous, refuseDoubts } from '../tokens/rule.ts';
 import { changed, is, type Token, typed } from '../tokens/token.ts';
-import { followDots } from './dots.ts';
 import { type List, listText } from './lists.ts';
+import { withDotsFilled } from './ranges.ts';
 
 /** A long number takes a time of about its length squared. This allows a set of the most and the longest generators. */
-function newMeter(): ChargeWork {
+export function newMeter(): ChargeWork {
   let left = 1.1 * LIMITS.generators * (Math.log2(10) * LIMITS.digits) ** 2;
   return (bits, otherBits) => {
     left -= bits * otherBits;
@@ -91,5 +91,5 @@ export function amountsOf(typedList: List): { amounts: Amount[]; notes: string[]
     if (digits <= 0n) throw notPositive(list, number, digits);
     return { digits, places, unit: units[i] };
   });
-  return numbers.length < list.length ? followDots(list, amounts) : { amounts, notes: [] };
+  return numbers.length < list.length ? withDotsFilled(list, amounts, meter) : { amounts, notes: [] };
 }

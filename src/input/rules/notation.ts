@@ -14,6 +14,11 @@ const SEQUENCES: Readonly<Record<SequenceName, RegExp>> = {
   jacobsthal: /^(?:[jJ]acobsthal|JACOBSTHAL|J)$/,
   prime: /^(?:[pP]rime|PRIME|p)$/,
 };
+const QUOTIENT = /^(?:\\[dt]?(?:frac|binom)|[bB]inom(?:ial)?|C|choose)$/;
+
+export const isFormulaWord: Test = ({ text }) =>
+  [QUOTIENT, ...Object.values(SEQUENCES)].some((name) => name.test(text));
+
 const MOST_FACTORS = 24;
 /** In tokens. Nested brackets are read again at each level. */
 const LONGEST_ARGUMENT = 400;
@@ -70,17 +75,14 @@ function binomial(top: string, bottom: string): string {
 }
 
 /** `\frac{a}{b}`, `\binom{a}{2}` and `Binomial[a, 2]`. */
-const quotients: Rule = rule(
-  [({ text }) => /^(?:\\[dt]?(?:frac|binom)|[bB]inom(?:ial)?|C|choose)$/.test(text)],
-  ([name], next) => {
-    if (isLetter(name, next)) return false;
-    const [top, bottom, more] = [...takeArguments(next), ...(name.text[0] === '\\' ? takeArguments(next) : [])];
-    if (bottom === undefined || more !== undefined) throw lacks(name, 'two entries');
-    const text = name.text.endsWith('frac') ? `${bracketed(top)}/${bracketed(bottom)}` : binomial(top, bottom);
-    const standsAlone = [next.before(), next.peek()].every((token) => token === EDGE || is.separator(token));
-    return { kind: 'mark', text: standsAlone ? text : `(${text})`, uses: next.taken };
-  },
-);
+const quotients: Rule = rule([({ text }) => QUOTIENT.test(text)], ([name], next) => {
+  if (isLetter(name, next)) return false;
+  const [top, bottom, more] = [...takeArguments(next), ...(name.text[0] === '\\' ? takeArguments(next) : [])];
+  if (bottom === undefined || more !== undefined) throw lacks(name, 'two entries');
+  const text = name.text.endsWith('frac') ? `${bracketed(top)}/${bracketed(bottom)}` : binomial(top, bottom);
+  const standsAlone = [next.before(), next.peek()].every((token) => token === EDGE || is.separator(token));
+  return { kind: 'mark', text: standsAlone ? text : `(${text})`, uses: next.taken };
+});
 
 const plainMarks: Rule = rule(['× · { } [ ]'], ([{ text }]) => ({
   text: '([{'.includes(text) ? '(' : ')]}'.includes(text) ? ')' : '*',
