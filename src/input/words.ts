@@ -36,10 +36,13 @@ export const REMOVING: string = entries(
 );
 export const ADDING: string = 'plus, add, adding, greedy with a, greedy with an, ∪, \\cup';
 
+/** These may stand before an amount to pay. */
+const BEFORE_AMOUNT = 'exactly, pay, make, for, amount, amt, target, total, sum';
+
 /** These turn round or bound what stands beside them, so they are never passed over. A few are of other languages. */
 const REVERSING: string = entries(
   "no, not, non, never, none, neither, nor, don't, dont, doesn't, haven't, isn't, aren't, can't, cannot, lack, lacking, missing",
-  'without, except, excluding, minus, least, more, less, fewer, than, over, under, above, below, min, minimum, must, exactly',
+  'without, except, excluding, minus, least, more, less, fewer, than, over, under, above, below, min, minimum, must',
   'sin, sem, sans, senza, ohne, zonder, bez, без, não, nao, pas, nicht, niet, nie, не, нет, kein, keine, keinen, geen',
 );
 
@@ -48,7 +51,9 @@ const plain = (word: string): string => word.toLowerCase().replace('’', "'");
 const harmless = setOf(HARMLESS);
 const things = setOf(THINGS);
 const reversing = setOf(REVERSING);
+const beforeAmount = setOf(BEFORE_AMOUNT);
 
+export const leadsToAmount: Test = ({ key }) => beforeAmount.has(key);
 export const isThing: Test = ({ key }) => things.has(key);
 export const isCounted: Test = (word) => isThing(word) || /^coins?$/.test(word.key);
 export const isReversing: Test = ({ text }) => reversing.has(plain(text));

@@ -14,12 +14,17 @@ const CHARACTERS_PER_ENTRY = 10;
 export function unusedSentence(unused: readonly string[], format: Format = new Format(new Detail())): string {
   const longest = CHARACTERS_PER_ENTRY * format.detail.items;
   if (unused.some(({ length }) => length > longest)) format.detail.shortened = true;
-  return `Not used: ${format.some(unused, (stretch) => quoteUpTo(longest, stretch)).join(', ')}.`;
+  return `Not used: ${format.some([...new Set(unused)], (stretch) => quoteUpTo(longest, stretch)).join(', ')}.`;
 }
 
 function readingLines(format: Format, { generators, duplicates, unused, notes = [], preset }: CoinSet): string[] {
   return present([
-    unused && `⚠️ Read as **${format.titleSet(generators)}**. ${unusedSentence(unused, format)}`,
+    unused &&
+      present([
+        '⚠️',
+        generators.length > 0 && `Read as **${format.titleSet(generators)}**.`,
+        unusedSentence(unused, format),
+      ]).join(' '),
     ...notes.slice(0, 2).map((note) => `⚠️ ${note}`),
     preset && `Amounts are in ${preset.counts}.`,
     duplicates.length > 0 && `You gave ${format.list(duplicates)} more than once, and each coin counts once.`,

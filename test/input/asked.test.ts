@@ -23,7 +23,8 @@ test.each(rows.filter(({ via }) => via in READERS))('as asked in public: $text',
   const result = read(row.text);
   const isTold = result instanceof Error || result.unused?.length > 0;
   if (row.orTell && isTold) return expect(result.name ?? 'InputError').toBe('InputError');
-  const offered = row.orOffer && isTold ? (result.suggestions?.map(read) ?? result.alternatives.slice(0, 3)) : [];
+  const offered =
+    row.orOffer && isTold ? (result.suggestions?.map(read) ?? result.alternatives?.slice(0, 3) ?? []) : [];
   expect([result, ...offered].filter((one) => !(one instanceof Error)).map(setsOf)).toContainEqual(wanted);
 });
 

@@ -24,14 +24,19 @@ test.each([
       '9007199254740993, 9007199254749993, 1000',
     ],
   ],
-  ['1, 5, 10, 15, ..., 25', ['1, 5, 10, 15, 20, 25', '1, 5, 10, 15, 25']],
-  ['0, 5, 10, ..., 50', ['5, 10, ..., 50', '5, 10, 50']],
+  ['1, 5, 10, 15, ..., 25', ['1, 5, 10, 15, 20, 25']],
+  ['0, 5, 10, ..., 50', ['5, 10, ..., 50']],
   ['25, -7, 10', ['25, 7, 10']],
   ['1/2, 1, 2', ['0.5, 1, 2', '1, 2']],
   ['20, 50, 100, 1 euro', ['20c, 50c, 100c, 1 euro', '20, 50, 100, 1']],
   ['{1, 3, 4}, {1, 5, 7}', ['1, 3, 4, 5, 7', '1, 3, 4', '1, 5, 7']],
   ['In 2020 a safety is 2 points but a goal is 3 points.', ['2 points, 3 points', '2020, 2 points, 3 points']],
+  ['1,000,2,500', ['1000, 2, 500', '1000, 2500']],
+  ['1, 50, £1, £2', ['1p, 50p, £1, £2', '£1, £50, £1, £2', '£1, £2']],
   ['words alone', []],
+  ['n^2, (n+1)^2, (n+2)^2', []],
+  ['1^2, 2^2, ..., 1600', []],
+  ['1, 3, less, 4', []],
 ])('%s offers %j', (text, suggestions) => {
   expect(() => parseGenerators(text)).toThrow(expect.objectContaining({ name: 'InputError', text, suggestions }));
 });
@@ -42,31 +47,20 @@ test.each([
   ['6 9 20', '43 nuggets', ['43']],
   ['1 5', '1 000', ['1000']],
   ['1 5', '3,50', ['3.50']],
+  ['1 5', '30 or 40', ['30', '40']],
+  ['gbp', '$1', ['£1']],
+  ['gbp', '50¢', ['50p']],
+  ['usd', '3 quarters', []],
+  ['usd', 'less than 50', []],
+  ['usd', 'a third of a million', []],
 ])('beside %s, the amount %s offers %j', (coins, text, suggestions) => {
   expect(() => parseWithTarget(coins, text)).toThrow(expect.objectContaining({ text, suggestions }));
 });
 
 test.each([parseGenerators, findGenerators])('whatever stands between some numbers, %o reads or offers', (reader) => {
   const junk = fc.oneof(
-    fc.constantFrom(
-      ', ',
-      ' foo ',
-      ' $',
-      '€ ',
-      ' kg ',
-      '... ',
-      ' (',
-      '] ',
-      ' n+',
-      ' etc ',
-      ' - ',
-      '/',
-      '\n',
-      ' = ',
-      ' zorps ',
-      ' x ',
-    ),
-    fc.string({ unit: 'grapheme', maxLength: 3 }).map((text) => ` ${text.replace(/\p{N}/gu, '')} `),
+    fc.constantFrom(', ', ' foo ', ' $', '€ ', ' kg ', ' (', '] ', ' - ', '/', '\n', ' = ', ' zorps ', ' x '),
+    fc.string({ unit: 'grapheme', maxLength: 3 }).map((text) => ` ${text.replace(/[\p{N}+*^·-]/gu, '')} `),
   );
   let refused = 0;
   fc.assert(
@@ -89,4 +83,15 @@ test('a reading that leaves numbers out has the others beside it', () => {
     [3, 5],
     [8, 9, 10],
   ]);
+});
+
+test('a refusal names the words that its suggestions leave out', () => {
+  expect(() => parseGenerators('squares of 1, 5, 2,500')).toThrow('The suggestions leave out `squares of`.');
+  expect(() => parseGenerators('1, 5, 2,500 without 5')).toThrow('The suggestions leave out `without 5`.');
+  expect(() => parseGenerators('Are 1, 5, 2,500 greedy?')).toThrow(/`2, 500`\.$/);
+});
+
+test('a refusal names the two currencies that differ', () => {
+  expect(() => parseWithTarget('gbp', '$1')).toThrow('`£` and `$` are two currencies');
+  expect(() => parseGenerators('50p, £1, €2')).toThrow('`p` and `€` are two currencies');
 });

@@ -79,3 +79,8 @@ test.each([
   for (const set of [parseGenerators(text), findGenerators(text), parseWithTarget(text, '10')])
     expect([numbers(set.generators), set.unused]).toEqual([[2, 3, 5], unused]);
 });
+
+test('the words of a target are accounted for too', () => {
+  expect(parseWithTarget('usd doubled', '99c change')).toMatchObject({ target: 99n, unused: ['doubled', 'change'] });
+  expect(parseWithTarget('usd', 'amount = 99 cents').unused).toBeUndefined();
+});

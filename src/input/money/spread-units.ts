@@ -1,6 +1,6 @@
 import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
 import { type Token, typed } from '../tokens/token.ts';
-import { isMoney, isSameWord, isSubunit, withUnit } from './units.ts';
+import { isMoney, isSameWord, isSubunit, subunitOf, withUnit } from './units.ts';
 
 const LONGEST_UNIT = 12;
 
@@ -65,6 +65,11 @@ export function spreadUnits(numbers: readonly Token[]): string[] {
     requireOneScale(covered, unit);
     units.push(...covered.map(() => unit));
   }
-  if (units.length < numbers.length) throw withoutUnit(numbers[units.length]);
+  if (units.length < numbers.length) {
+    const main = numbers.find(({ unit }) => unit)?.unit as string;
+    const allIn = (unit: string): string =>
+      numbers.map((number) => withUnit(number.text, number.unit ?? unit)).join(', ');
+    throw withoutUnit(numbers[units.length], [subunitOf(main) ?? main, main].map(allIn));
+  }
   return units;
 }

@@ -107,7 +107,13 @@ function canonical(name: string): string {
   return SYNONYMS.get(lower) ?? (MEASURES.has(lower) || SUBUNITS.has(lower) ? lower : name);
 }
 
+/** The subunit of the dollar, the euro or the pound. */
+export const subunitOf = (name: string): string | undefined =>
+  [...SUBUNITS].find(([, owners]) => owners.includes(canonical(name)))?.[0];
+
 export const isSameUnit = (one: string, other: string): boolean => canonical(one) === canonical(other);
+/** A single letter may be a variable. */
+export const isCommonUnit = (name: string): boolean => /^(?:[$€£¢]|kg|lb)$/.test(canonical(name)) || name === 'pence';
 export const isSubunit = (name: string): boolean => SUBUNITS.has(canonical(name));
 const hasSign = (name: string): boolean => /\p{Sc}/u.test(name) && !isSubunit(name);
 export const isMoney = (name: string): boolean => isSubunit(name) || hasSign(canonical(name)) || namesMoney(name);
@@ -143,8 +149,7 @@ function joined(mains: readonly string[], subs: readonly string[], subPlaces = 2
   };
 }
 
-/** Joins the units that were typed into one, or says why they do not go together. */
-export function combineUnits(names: readonly string[]): JoinedUnits {
+function joinUnits(names: readonly string[]): JoinedUnits | undefined {
   const typed = [...new Set(names)];
   const isWeighed = typed.some((name) => canonical(name) === 'lb');
   const distinct = [...new Set(typed.map((name) => (isWeighed && /^pounds?$/i.test(name) ? 'lb' : canonical(name))))];
@@ -168,12 +173,20 @@ export function combineUnits(names: readonly string[]): JoinedUnits {
     const [large, small] = [false, true].map((wanted) => distinct.filter((name) => isSubOf(currency, name) === wanted));
     return joined(large, small, small.length > 0 ? currency.subunitPlaces : 2);
   }
-  const other = distinct.find((name) => !isSameWord(name, distinct[0])) ?? distinct[1];
-  const [one, another] = [distinct[0], other].map(quote);
-  const refuse = refusing(InputError, { advice: 'Give all amounts in one unit.' });
-  if (distinct.every(isMoney))
+  return undefined;
+}
+
+/** Joins the units that were typed into one, or names two that do not go together. */
+export function combineUnits(names: readonly string[]): JoinedUnits {
+  const units = joinUnits(names);
+  if (units) return units;
+  const [first, ...others] = new Set(names);
+  const pair = [first, others.find((name) => !joinUnits([first, name])) ?? others[others.length - 1]];
+  const [one, another] = pair.map(quote);
+  const refuse = refusing(InputError, { advice: 'Give all amounts in one unit, as in `5¢, 25¢, $1`.' });
+  if (pair.every(isMoney))
     throw refuse`mixed-units: ${one} and ${another} are two currencies, and the rate between them is not known.`;
-  if (distinct.every(isKnownUnit))
+  if (pair.every(isKnownUnit))
     throw refuse`mixed-units: ${one} and ${another} are two units, and the rate between them is not known.`;
   throw refuse`mixed-units: ${one} and ${another} count different things, and the rate between them is not known.`;
 }

@@ -19,12 +19,13 @@ import { AMOUNT_RULES } from '../rules/order.ts';
 import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules } from '../tokens/rule.ts';
-import { is, type Token } from '../tokens/token.ts';
+import { is, splitBefore, type Token } from '../tokens/token.ts';
+import { isThing, leadsToAmount } from '../words.ts';
 import { amountText, wholeList } from './lists.ts';
 import type { Reading } from './reading.ts';
 import { type CoinSet, readWithAlternatives, toCoinSet, unitsOf } from './set.ts';
-import { offering } from './suggestions.ts';
-import { numbersLeftOut, withParts } from './unused.ts';
+import { offering, turnsNumber } from './suggestions.ts';
+import { numbersLeftOut, stretchesOf, withParts, wordsLeftOut } from './unused.ts';
 import { decimalOf } from './values.ts';
 
 export interface CoinSetWithTarget extends CoinSet {
@@ -45,34 +46,46 @@ function tokensOf(text: string, set?: Reading): [numerals: readonly Token[], tok
 const isSum = ([large, small, more]: readonly Token[]): boolean =>
   small && !more && isSubunit(small.unit ?? '') && small.form !== 'coin' && !isSubunit(large.unit ?? '¢');
 
-function readAmount(text: string, what: string, set?: Reading): Amount {
+function readAmount(text: string, what: string, set?: Reading): Amount & Pick<Reading, 'unused'> {
   const [numerals, tokens] = tokensOf(text, set);
-  const { list } = wholeList(tokens);
-  const parts = numbersLeftOut(numerals, withParts(list)).length > 0 ? [] : list;
+  const { list } = wholeList(tokens.filter((token) => !leadsToAmount(token)));
+  const used = withParts([
+    ...list,
+    ...numerals.filter((word) => leadsToAmount(word) || isThing(word) || word.text === list[0]?.noun),
+  ]);
+  const parts = numbersLeftOut(numerals, used).length > 0 ? [] : list;
   if (!(parts.length === 1 || isSum(parts)) || !is.number(parts[0]))
     throw badInput`not-one-number: ${what} must be one number, such as \`28\`, not ${quote(text)}.`;
   const { noun } = parts[0];
   const [first, second] = inOneUnit(parts.map((part) => ({ ...decimalOf(part), unit: part.unit ?? part.noun })));
   if (noun && !(set && unitsOf(set).some((unit) => isSameWord(unit, noun))))
-    throw badInput`unknown-unit: ${quote(noun)} in ${quote(text)} is not a number, nor a unit that is known.`;
-  if (!second) return first;
+    throw badInput`unknown-unit: ${quote(noun)} in ${quote(text)} is not a number, nor a unit that is known. Write an amount such as \`28\` or \`$4.20\`.`;
+  const unused = stretchesOf(numerals, used, wordsLeftOut(numerals, used));
+  if (!second) return { ...first, unused };
   const places = Math.max(first.places, second.places);
-  return { ...first, places, digits: scaled(first, places) + scaled(second, places) };
+  return { ...first, places, digits: scaled(first, places) + scaled(second, places), unused };
 }
 
-/** Reads an amount, or offers each number in its text. */
+/** Reads an amount, or offers each number that stands by itself in its text: as it is, and then in the set's unit. */
 function offeringNumbers<Result>(
   text: string,
   read: (text: string) => Result,
   meaningOf: (result: Result) => string,
+  { main, sub }: Omit<Unit, 'places'> = {},
 ): Result {
   return offering(text, read, meaningOf, () => {
     const asOne = text
       .slice(0, 100)
       .replace(/(?<=\d)\s(?=\d{3})/g, '')
       .replace(/(?<=\d),(?=\d\d?\b)/, '.');
-    const numbers = tokensOf(asOne)[1].filter(is.number).slice(0, 6);
-    return [...numbers.map((number) => amountText(number)), ...numbers.map((number) => number.text)];
+    const [numerals, tokens] = tokensOf(asOne);
+    const choices = splitBefore(tokens, is.separator).map((choice) => choice.filter(is.number));
+    // Half of `3 quarters` or of `a third of a million` would be another amount.
+    if (choices.some(({ length }) => length > 1) || turnsNumber(numerals) || /\bof\b/.test(asOne)) return [];
+    const numbers = choices.flat().slice(0, 6);
+    const inOwnUnit = ({ text: digits, unit }: Token): string =>
+      withUnit(digits, unit && (isSubunit(unit) ? sub : main));
+    return [...numbers.map((number) => amountText(number)), ...numbers.map(inOwnUnit)];
   });
 }
 
@@ -88,11 +101,15 @@ export function parseInteger(text: string, what: string): bigint {
 }
 
 /** Reads an amount that belongs to no set. */
-export function parseAmount(text: string, what: string): { amount: bigint; unit: Unit } {
+export function parseAmount(text: string, what: string): { amount: bigint } & Pick<CoinSet, 'unit' | 'unused'> {
   const amount = offeringNumbers(text, (one) => readAmount(one, what), amountWithUnit);
   const units = combineUnits(amount.unit ? [amount.unit] : []);
   const { digits, places } = inMainUnit(amount, units);
-  return { amount: digits, unit: { places, ...units.unit } };
+  return {
+    amount: digits,
+    unit: { places, ...units.unit },
+    ...(amount.unused.length > 0 && { unused: amount.unused }),
+  };
 }
 
 /** Coins without a unit take the target's, unless they might count its hundredths. */
@@ -136,7 +153,8 @@ function withTarget(set: Reading, text: string, what: string): CoinSetWithTarget
   const result = toCoinSet(coins, units, amount.places);
   const target = scaled(amount, result.unit.places);
   if (target >= TOO_LARGE) throw tooManyDigits(text);
-  return { ...result, target };
+  const unused = [...set.unused, ...typed.unused];
+  return { ...result, ...(unused.length > 0 && { unused }), target };
 }
 
 /**
@@ -147,11 +165,12 @@ function withTarget(set: Reading, text: string, what: string): CoinSetWithTarget
  * parseWithTarget('5¢, 25¢', '$1.30').target; // 130n
  */
 export function parseWithTarget(generators: string, target: string, what = 'The target'): CoinSetWithTarget {
-  const [set, { alternatives }] = readWithAlternatives(generators, 'option');
+  const [set, { alternatives, unit }] = readWithAlternatives(generators, 'option');
   if (typeof target !== 'string') throw badInput`text-type: ${what} must be text, such as \`28\`.`;
   return offeringNumbers(
     target,
     (text) => ({ ...withTarget(set, text, what), ...(alternatives && { alternatives }) }),
     (result) => `${result.target} ${result.unit.places}`,
+    set.preset?.currency ?? unit,
   );
 }

@@ -3,6 +3,7 @@
 import { badInput, type InputError, quote } from '../../engine/errors.ts';
 import { withUnit } from '../money/units.ts';
 import { changesNumbers, chosen, EDGE, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
+import { isHarmless } from '../words.ts';
 
 export type List = readonly Token[];
 
@@ -41,7 +42,7 @@ export function strayError(token: Token): InputError {
     return badInput`unlike-number: ${stray} is written unlike the numbers before it, so it may not be a coin.`;
   if (changesNumbers(token))
     return badInput`unclear-multiplier: ${stray} changes a number, but it is not clear how. Write that number in digits.`;
-  if (isVariable(token)) return strayLetter(typed(token));
+  if (isVariable(token) || is.formula(token)) return strayLetter(typed(token));
   if (/\p{L}/u.test(token.text))
     return badInput`stray-word: ${stray} is not a number, and it is not clear what it says of the coins.`;
   return badInput`stray-sign: ${stray} neither joins nor parts numbers here. Use commas, as in \`3, 7, 10\`.`;
@@ -65,7 +66,9 @@ function strayAfter(piece: readonly Token[], next?: Token): Token | undefined {
 /** The list that a text is, with at most a name or a call before it, as in `S = {3, 7}`. Otherwise, the first token that is out of place. */
 export function wholeList(tokens: readonly Token[]): { list: List; stray?: Token } {
   const from = tokens.findIndex(isMember);
-  const to = tokens.findLastIndex((token) => !is.closer(token) && !is.separator(token) && !oneOf('. ! ?')(token));
+  const isTrailing: Test = (token) =>
+    is.closer(token) || is.separator(token) || oneOf('. ! ?')(token) || isHarmless(token);
+  const to = tokens.findLastIndex((token) => !isTrailing(token));
   const pieces = from < 0 ? [] : splitBefore(tokens.slice(from, to + 1), isMember);
   const head = tokens
     .slice(0, from < 0 ? to + 1 : from)
@@ -73,21 +76,18 @@ export function wholeList(tokens: readonly Token[]): { list: List; stray?: Token
   const name = head.at(-1);
   // `sqrt(16)` is not the set of 16.
   const isCall = is.opener(tokens[from - 1]) && (pieces.length > 1 || /semigroup|frobenius/i.test(name?.text ?? ''));
-  if (name && !(from > 0 && (endsName(name) || isCall))) return { list: [], stray: head.find(is.word) ?? name };
+  if (name && (head.some(is.formula) || !(from > 0 && (endsName(name) || isCall))))
+    return { list: [], stray: head.find(is.formula) ?? head.find(is.word) ?? name };
   const stray = pieces.map((piece, i) => strayAfter(piece, pieces[i + 1]?.[0])).find(Boolean);
   return { list: stray ? [] : pieces.map((piece) => piece[0]), stray };
 }
 
-/** Why a list cannot be taken though it looks like one, as in `n+1, 3, 7` and `3, 7, n`. */
-export function faultBeside(tokens: readonly Token[], list: List): InputError | undefined {
+/** The formula or letter that stands in the same list as some numbers, as in `n+1, 3, 7` and `3, 7, n`. */
+export function formulaBeside(tokens: readonly Token[], list: List): Token | undefined {
   const from = tokens.indexOf(list[0]);
-  const to = tokens.lastIndexOf(list[list.length - 1]);
-  if (from < 0) return undefined;
-  const at = (i: number): Token => tokens[i] ?? EDGE;
-  const isOperator = (mark: Token): boolean => oneOf('+ ^')(mark) || (oneOf('- * /')(mark) && is.glued(mark));
-  if (isVariable(at(from - 2)) && isOperator(at(from - 1))) return strayError(at(from - 2));
-  const goesOn = isOperator(at(to + 1)) || (at(to + 1).text === ',' && !endsName(at(to + 3)));
-  return goesOn && isVariable(at(to + 2)) ? strayError(at(to + 2)) : undefined;
+  const [comma, next = EDGE, after] = tokens.slice(tokens.lastIndexOf(list[list.length - 1]) + 1);
+  if (tokens[from - 1]?.text === ',' && is.formula(tokens[from - 2])) return tokens[from - 2];
+  return comma?.text === ',' && (isVariable(next) || is.formula(next)) && !endsName(after) ? next : undefined;
 }
 
 /** A number as plain text with its unit. `choice` picks among the spellings of a doubtful one. */

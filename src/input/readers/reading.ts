@@ -3,17 +3,17 @@
 import { lazy } from '../../engine/budget.ts';
 import { badInput, type InputError, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { generatorsAt } from '../../formulas/evaluate.ts';
-import { type Amount, isSameWord } from '../money/units.ts';
+import { type Amount, isCommonUnit, isSameWord } from '../money/units.ts';
 import { COIN_PRESETS, type CoinPreset, findPreset, presetIn } from '../presets.ts';
 import { isFormulaWord } from '../rules/notation.ts';
 import { SET_RULES } from '../rules/order.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules } from '../tokens/rule.ts';
-import { changesNumbers, is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
+import { changed, changesNumbers, is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
 import { isThing } from '../words.ts';
 import { afterChange, type Change, changesIn } from './changes.ts';
 import { indexedItems } from './family.ts';
-import { faultBeside, type List, strayError, wholeList } from './lists.ts';
+import { formulaBeside, type List, strayError, wholeList } from './lists.ts';
 import { isSentence, listsIn } from './sentences.ts';
 import { numbersLeftOut, stretchesOf, withParts, wordsLeftOut } from './unused.ts';
 import { amountsOf, newMeter } from './values.ts';
@@ -56,7 +56,10 @@ export function parse(text: string): Parsed {
 }
 
 /** What is left out of a text, if only these tokens are taken. */
-function leftOut({ numerals, tokens, changes }: Parsed, taken: readonly Token[]): Pick<Reading, 'ignored' | 'unused'> {
+export function leftOut(
+  { numerals, tokens, changes }: Parsed,
+  taken: readonly Token[],
+): Pick<Reading, 'ignored' | 'unused'> {
   const used = withParts(taken);
   // Bullets and names may have digits of their own, and a coin's name is a number only after the rules.
   for (const part of withParts(tokens.filter((token) => !is.number(token)))) if (is.number(part)) used.add(part);
@@ -75,15 +78,20 @@ interface Coins extends Omit<Reading, 'ignored' | 'unused'> {
   readonly taken: readonly Token[];
 }
 
+/** As in `Coins (in cents): 1, 5`. A rare currency's name may be an ordinary word, as in `in real life`. */
+const isUnitOfAll = (tokens: readonly Token[], at: number): boolean =>
+  oneOf('in (')(tokens[at - 1]) && isCommonUnit(tokens[at].text) && !is.number(tokens[at + 1]);
+
 function readList({ numerals, tokens }: Parsed, list: List): Coins {
-  const fault = faultBeside(tokens, list);
-  if (fault) throw fault;
-  const { amounts, notes } = amountsOf(list);
+  const formula = formulaBeside(tokens, list);
+  if (formula) throw strayError(formula);
+  const heading = list.some(({ unit }) => unit) ? undefined : tokens.find((_, i) => isUnitOfAll(tokens, i));
+  const { amounts, notes } = amountsOf(heading ? list.map((token) => changed(token, { unit: heading.text })) : list);
   const hasDecimalCommas = list.some((token) => token.text.includes('.') && /^[^.]*\d,\d[^.]*$/.test(typed(token)));
   // A noun has an effect only if it becomes the unit.
   const units = new Set(list.map(({ noun }) => noun).filter((noun) => noun && isSameWord(noun, amounts[0].unit ?? '')));
   const nouns = numerals.filter((word) => isThing(word) || (units.has(word.text) && !changesNumbers(word)));
-  return { amounts, notes, hasDecimalCommas, taken: [...list, ...nouns] };
+  return { amounts, notes, hasDecimalCommas, taken: [...list, ...nouns, ...(heading ? [heading] : [])] };
 }
 
 /** A set that is given by an index, perhaps with some words before it or after it. */
@@ -119,6 +127,8 @@ function mayBeOneList({ numerals, tokens }: Parsed): boolean {
 }
 
 function noSet(parsed: Parsed): InputError {
+  const formula = parsed.tokens.find(is.formula);
+  if (formula) return strayError(formula);
   const [change] = parsed.changes;
   if (change)
     return badInput`nothing-to-change: ${quote(typed(change.tokens[0], change.tokens.at(-1)))} takes coins away, but from no set. Name one, as in \`usd without nickels\`.`;
@@ -156,7 +166,7 @@ function readCoins(parsed: Parsed, place: Place): Coins {
   if (whole && likeliest?.length === list.length) throw whole;
   if (likeliest) return readList(parsed, likeliest);
   if (mentioned) return readPreset(mentioned.preset, mentioned.words);
-  throw whole || faultBeside(tokens, tokens.filter(is.number)) || noSet(parsed);
+  throw whole || noSet(parsed);
 }
 
 export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
@@ -164,9 +174,9 @@ export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
   const used = [...taken];
   let { amounts } = coins;
   for (const change of parsed.changes) {
-    const changed = afterChange(amounts, change, coins.preset);
-    if (changed) used.push(...change.tokens);
-    amounts = changed ?? amounts;
+    const after = afterChange(amounts, change, coins.preset);
+    if (after) used.push(...change.tokens);
+    amounts = after ?? amounts;
   }
   if (amounts.length === 0)
     throw badInput`no-generators: That takes every coin away. Leave at least one, as in \`1, 5, 10 without 5\`.`;

@@ -9,7 +9,7 @@ export function isSentence(tokens: readonly Token[]): boolean {
   const opensWithWord = is.word(tokens[0]) && (is.number(tokens[1]) || tokens[1]?.kind === 'sign');
   const leads = (token: Token, i: number): boolean =>
     is.word(token) && (is.word(tokens[i + 1]) || is.opener(tokens[i + 1]));
-  return opensWithWord || tokens.some(leads) || tokens.some(oneOf('= :'));
+  return opensWithWord || firstOfPairs(tokens).length > 1 || tokens.some(leads) || tokens.some(oneOf('= :'));
 }
 
 type Link = 'comma' | 'and' | 'space' | null;
@@ -66,6 +66,26 @@ const isLongEnough = (list: List): boolean =>
   list.filter(is.number).length >= (list.every(isBareWord) ? 3 : 2) ||
   list.some(({ doubt }) => doubt?.spellings[1]?.includes(','));
 
+/** The numbers of `box of 6, box of 9`, or of lines that have one each, if they are all that a text has. */
+function describedItems(tokens: readonly Token[]): List {
+  const items = splitBefore(tokens, (token) => is.separator(token) || is.lineStart(token)).filter((item) =>
+    item.some(is.number),
+  );
+  const wordsBefore = new Set(items.map((item) => item[item.findIndex(is.number) - 1]?.key));
+  const areInParallel =
+    items.every(([first]) => is.lineStart(first)) || (wordsBefore.size === 1 && !wordsBefore.has('('));
+  const numbers = tokens.filter(is.number);
+  return areInParallel && numbers.length === items.length ? numbers : [];
+}
+
+/** The first numbers of pairs such as `[(20, 3), (50, 10)]`, which may be coins and their counts. */
+function firstOfPairs(tokens: readonly Token[]): List {
+  const isPairAt = (at: number): boolean =>
+    is.opener(tokens[at - 1]) && is.separator(tokens[at + 1]) && is.number(tokens[at + 2]) && is.closer(tokens[at + 3]);
+  const firsts = tokens.filter((token, i) => is.number(token) && isPairAt(i));
+  return 2 * new Set(firsts.map(({ text }) => text)).size === tokens.filter(is.number).length ? firsts : [];
+}
+
 /** The lists in a sentence, the likeliest first: those in brackets, and then the runs of numbers. */
 export function listsIn(tokens: readonly Token[]): List[] {
   const bracketed = splitBefore(tokens, oneOf('[ { < ⟨')).map((piece) => {
@@ -85,5 +105,13 @@ export function listsIn(tokens: readonly Token[]): List[] {
     ];
   });
   const weighed = loose.filter(isLongEnough).map((list) => ({ list, weight: weightOf(list) }));
-  return [...bracketed.filter(isLongEnough), ...weighed.sort((a, b) => b.weight - a.weight).map(({ list }) => list)];
+  const runs = weighed.sort((a, b) => b.weight - a.weight).map(({ list }) => list);
+  const pairs = firstOfPairs(tokens);
+  // Two pairs in square brackets are as likely to be two sets.
+  const arePairsLikelier = pairs.length > 2 || tokens.some(oneOf('('));
+  return [
+    ...(arePairsLikelier ? [pairs, ...bracketed] : [...bracketed, pairs]),
+    ...runs,
+    describedItems(tokens),
+  ].filter(isLongEnough);
 }

@@ -1,10 +1,15 @@
 import { ascending } from '../../engine/arithmetic.ts';
+import { InputError, type LimitError, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { type Generators, sortedSet, toGenerators } from '../../engine/generators.ts';
 import { scaled } from '../../formulas/evaluate.ts';
 import { combineUnits, formatAmount, inMainUnit, isKnownUnit, type JoinedUnits, type Unit } from '../money/units.ts';
 import type { CoinPreset } from '../presets.ts';
-import { type Parsed, type Place, parse, type Reading, readSet } from './reading.ts';
+import { is } from '../tokens/token.ts';
+import { isThing } from '../words.ts';
+import { isMember } from './lists.ts';
+import { leftOut, type Parsed, type Place, parse, type Reading, readSet } from './reading.ts';
 import { accepted, listsOf, offering, readingsOf } from './suggestions.ts';
+import { withParts } from './unused.ts';
 
 /** A set as it was read. */
 export interface CoinSet {
@@ -68,13 +73,26 @@ function readWhole(parsed: Parsed, place: Place): [Reading, CoinSet] {
   return [reading, toCoinSet(reading)];
 }
 
+/** The suggestions of a refusal are plain lists, so it names the words that they leave out. */
+function namingWhatIsDropped(error: InputError | LimitError, parsed: Parsed): Error {
+  if (!(error instanceof InputError) || error.suggestions.length === 0) return error;
+  const inChanges = withParts(parsed.changes.flatMap(({ tokens }) => tokens));
+  const offered = parsed.numerals.filter((token) => (is.number(token) || isThing(token)) && !inChanges.has(token));
+  const { unused } = leftOut(parsed, [...parsed.tokens.filter(isMember), ...offered]);
+  const dropped = unused.map(quote).filter((stretch) => !error.facts.includes(stretch));
+  if (dropped.length > 0) error.message += ` The suggestions leave out ${dropped.slice(0, 3).join(', ')}.`;
+  return error;
+}
+
 /** Reads a set. If numbers are left out, it also finds the other sets that the text may mean. */
 export function readWithAlternatives(text: string, place: Place): [Reading, CoinSet] {
   const parsed = parse(text);
   const read = (one: string): [Reading, CoinSet] => readWhole(one === text ? parsed : parse(one), place);
-  const [reading, set] = offering(text, read, meaningOf, () => readingsOf(text, parsed));
+  const found = resultOrRefusal(() => offering(text, read, meaningOf, () => readingsOf(text, parsed)));
+  if (found instanceof Error) throw namingWhatIsDropped(found, parsed);
+  const [reading, set] = found;
   if (!set.ignored) return [reading, set];
-  const others = [...accepted(listsOf(parsed), read, meaningOf, 5).values()].map(([, other]) => other);
+  const others = [...accepted(listsOf(text, parsed), read, meaningOf, 5).values()].map(([, other]) => other);
   const taken = new Set(set.generators);
   const alternatives = others.filter(({ generators }) => generators.some((coin) => !taken.has(coin)));
   return [reading, { ...set, alternatives }];

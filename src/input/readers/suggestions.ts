@@ -1,10 +1,12 @@
-// The net under the rules: whatever they refuse, the numbers in the text can still be offered as a set.
+// What a refused text may mean. A suggestion never changes that meaning unseen, so there may be none.
 
 import { InputError, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { type Decimal, scaled } from '../../formulas/evaluate.ts';
 import { formatAmount } from '../money/units.ts';
+import { presetIn } from '../presets.ts';
 import { changed, is, oneOf, type Token } from '../tokens/token.ts';
+import { isReversing } from '../words.ts';
 import { listText } from './lists.ts';
 import type { Parsed } from './reading.ts';
 import { isSentence } from './sentences.ts';
@@ -54,6 +56,10 @@ export function offering<Result>(
   throw Object.assign(result, { suggestions, text });
 }
 
+/** Whether a word such as `not` or `least` stands near a number, which then means something else without it. */
+export const turnsNumber = (tokens: readonly Token[]): boolean =>
+  tokens.some((token, i) => isReversing(token) && [-2, -1, 1, 2].some((step) => is.number(tokens[i + step])));
+
 const isTo = oneOf('to through thru till until bis hasta —');
 
 function firstTerms(from: Decimal, step: Decimal): string {
@@ -77,7 +83,7 @@ function rangeIn(tokens: readonly Token[]): string[] {
 function distinct(tokens: readonly Token[]): Token[] {
   const seen = new Set<string>();
   return tokens.filter(({ kind, text, unit = '' }) => {
-    if (kind !== 'number' || !/[1-9]/.test(text) || seen.has(text + unit)) return false;
+    if (kind !== 'number' || unit === 'coins' || !/[1-9]/.test(text) || seen.has(text + unit)) return false;
     seen.add(text + unit);
     return true;
   });
@@ -100,18 +106,33 @@ const textsOf = (lists: readonly (readonly Token[])[]): string[] =>
     .filter((list) => list.length <= LIMITS.generators && list.some(({ text }) => text !== list[0].text))
     .map((list) => listText(list));
 
-/** The sets that a sentence may be about, the likeliest first. */
-export const listsOf = (parsed: Parsed): string[] => textsOf(groupsIn(parsed, distinct(parsed.tokens)));
-
-/** Every set that a refused text may mean, down to its bare numbers. */
-export function readingsOf(text: string, parsed: Parsed): string[] {
-  const { numerals, tokens } = parsed;
-  const amounts = distinct(tokens);
-  const bare = [amounts.map((amount) => changed(amount, { unit: undefined })), distinct(numerals)];
+/** The text with some slips mended, and the range that it may spell out in words. */
+function rewritten(text: string, tokens: readonly Token[]): string[] {
   const mended = text
     .replace(/(?<=\d) ?m(?:ill?)?\b/gi, ' million')
     .replace(/(?<=\d) to (?=\d+,)/g, '..')
     .replace(/(?<![\d./])(\d{1,6})\/(2|4|5|8|10|16)(?![\d./])/g, (_, top, bottom) => String(top / bottom));
+  return [...(mended === text ? [] : [mended]), ...rangeIn(tokens)];
+}
+
+/** The sets that a sentence may be about, the likeliest first. */
+export function listsOf(text: string, parsed: Parsed): string[] {
+  const preset = presetIn(parsed.tokens)?.preset.name ?? [];
+  return rewritten(text, parsed.tokens).concat(preset, textsOf(groupsIn(parsed, distinct(parsed.tokens))));
+}
+
+/** Every set that a refused text may mean, down to its bare numbers. */
+export function readingsOf(text: string, parsed: Parsed): string[] {
+  const { numerals, tokens } = parsed;
+  // Without the letters or the dots between them, the numbers would be another set.
+  if (tokens.some((token, i) => is.formula(token) || (is.dots(token) && tokens.slice(i + 1, i + 3).some(is.number))))
+    return [];
+  if (turnsNumber(numerals)) return [];
+  const amounts = distinct(tokens);
+  const bare = [
+    amounts.map((amount) => changed(amount, { unit: undefined })),
+    numerals.some(oneOf('^')) ? [] : distinct(numerals),
+  ];
   const lists = [...(isSentence(numerals) ? [] : [amounts]), ...groupsIn(parsed, amounts), ...bare];
-  return [...(mended === text ? [] : [mended]), ...rangeIn(tokens), ...textsOf(lists)];
+  return [...rewritten(text, tokens), ...textsOf(lists)];
 }

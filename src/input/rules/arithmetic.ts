@@ -1,7 +1,8 @@
 import { SEQUENCE_NAMES } from '../../formulas/sequences.ts';
 import { isUnit } from '../money/units.ts';
-import { type Cursor, type Rule, rule, together, when } from '../tokens/rule.ts';
+import { type Cursor, joined, type Rule, rule, together, when } from '../tokens/rule.ts';
 import { changed, EDGE, is, oneOf, splitBefore, type Test, type Token } from '../tokens/token.ts';
+import { isFormulaWord } from './notation.ts';
 
 const isOperand: Test = ({ kind, form, unit }) => kind === 'number' && form !== 'words' && form !== 'coin' && !unit;
 export const isOperator: Test = oneOf('+ - * × · / ^ **');
@@ -65,5 +66,55 @@ export const slashes: Rule = when('/', (tokens) => {
     return chain.map((token) =>
       isList && token.text === '/' ? changed(token, { kind: 'separator', text: ',' }) : token,
     );
+  });
+});
+
+const isLetter: Test = (token = EDGE) => is.word(token) && /^[a-zα-ω]$/i.test(token.text);
+const isJoining = oneOf('+ ^ * ·');
+const isInFormula: Test = (token) =>
+  is.number(token) || isLetter(token) || isOperator(token) || isFormulaWord(token) || oneOf('( ) _')(token);
+
+/** Whether the token at this place is of one piece with the one before it. */
+function carriesOn(tokens: readonly Token[], at: number): boolean {
+  const [before, token, after] = tokens.slice(at - 1, at + 2);
+  const isSpacedFactor = is.number(before) && isLetter(token) && [tokens[at - 2], after].some(oneOf('+ ='));
+  const touch = is.glued(token) || isJoining(token) || isJoining(before) || isSpacedFactor;
+  return touch && isInFormula(before) && isInFormula(token) && !is.lineStart(token);
+}
+
+/** The letters of `5p + 10p` and `4x20` are no variables. */
+function hasVariable(piece: readonly Token[]): boolean {
+  const isVariable = (token: Token, i: number): boolean => {
+    const numbers = [piece[i - 1], piece[i + 1]].filter(is.number).length;
+    return isLetter(token) && !(numbers > 0 && isUnit(token)) && !(numbers === 2 && token.key === 'x');
+  };
+  return piece.some(isVariable) && piece.slice(1, -1).some((token) => isJoining(token) || token.text === '-');
+}
+
+/** The coefficients of `x + 4y + 9z`, as a list. */
+function coefficientsOf(piece: readonly Token[]): Token[] | undefined {
+  const terms = splitBefore(piece, oneOf('+'));
+  const found = terms.map((term) =>
+    term
+      .map(({ text }) => text)
+      .join('')
+      .match(/^\+?([\d.]*)[*·]?([a-z]_?\(?\d*\)?)$/i),
+  );
+  const letters = new Set(found.map((match) => match?.[2]));
+  if (terms.length < 2 || letters.has(undefined) || letters.size < terms.length || !found.some((match) => match?.[1]))
+    return undefined;
+  return terms.flatMap((term, i) => [
+    changed(term[0], { kind: 'separator', text: ',' }),
+    joined(term, { kind: 'number', text: found[i]?.[1] || '1', uses: term }),
+  ]);
+}
+
+/** A formula with a letter is one mark, so that no number in it is taken for a coin. A lone linear form gives its coefficients. */
+export const formulas: Rule = when('+ - * ^ ·', (tokens) => {
+  const pieces = splitBefore(tokens, (_, i) => !carriesOn(tokens, i));
+  return pieces.flatMap((piece, i) => {
+    if (!hasVariable(piece)) return piece;
+    const isInList = [pieces[i - 1]?.at(-1), pieces[i + 1]?.[0]].some(is.separator);
+    return (!isInList && coefficientsOf(piece)) || joined(piece, { kind: 'mark', text: '', form: 'formula', uses: [] });
   });
 });

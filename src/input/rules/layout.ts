@@ -1,7 +1,7 @@
 // Rules for what stands round the numbers of a list: bullets, comments and the declarations of code.
 
 import { glued, joined, maybe, type Rule, rule, when } from '../tokens/rule.ts';
-import { changesNumbers, EDGE, is, oneOf, splitBefore, type Test, type Token } from '../tokens/token.ts';
+import { changed, changesNumbers, EDGE, is, oneOf, splitBefore, type Test, type Token } from '../tokens/token.ts';
 
 const BULLET = { kind: 'separator', text: '•' } as const;
 
@@ -77,16 +77,47 @@ export const digitsInNames: Rule = rule(
   },
 );
 
+/** `1st` is a word. */
+export const ordinals: Rule = rule([is.digits, glued('st nd rd th')], ([number, ending]) => ({
+  kind: 'word',
+  text: number.text + ending.text,
+  uses: [],
+}));
+
+const asItem = (amount: Token): Token[] => [joined([amount], { ...BULLET, uses: [] }), amount];
+
+/** What a record calls its coin, from the surest name to any that is not a count's. */
+const COIN_KEYS = [/denom|face|nominal/, /value|worth|cents|^coin$/, /^(?!count|qty|quantity|stock|id$|coins$)../];
+
+/** Records such as `{value: 2, count: 30}, {value: 5, count: 12}` keep only their coins. */
+export const records: Rule = when(': =', (tokens) => {
+  const byKey = new Map<string, Token[]>();
+  for (const [i, token] of tokens.entries()) {
+    if (!is.number(token)) continue;
+    if (!is.word(tokens[i - 2]) || !oneOf(': =')(tokens[i - 1])) return tokens;
+    const { key } = tokens[i - 2];
+    if (!byKey.get(key)?.push(token)) byKey.set(key, [token]);
+  }
+  const repeated = [...byKey].filter(([, amounts]) => amounts.length > 1);
+  const [coins] = COIN_KEYS.flatMap((name) => repeated.filter(([key]) => name.test(key)));
+  return coins ? coins[1].flatMap(asItem) : tokens;
+});
+
 /** The one amount of a line that gives it and describes it. */
 function describedAmount(line: readonly Token[]): Token | undefined {
   const at = line.findIndex(is.number);
-  if (at < 0 || at !== line.findLastIndex(is.number) || line.some(is.dots)) return undefined;
+  // A number in words may describe it, as in `0.85 two-sheet`.
+  const isRival = (token: Token, i: number): boolean =>
+    is.dots(token) || (i > at && is.number(token) && token.form !== 'words');
+  if (at < 0 || line.some(isRival)) return undefined;
   const isBulleted = line[0].text === '•';
   const amount = line[at];
   const after = line[at + 1] ?? EDGE;
   if (at > (isBulleted ? 1 : 0)) return isBulleted && (amount.unit || amount.noun) ? amount : undefined;
   const isDescribed = oneOf('- — : = →')(after) && !is.glued(line[at + 2]);
-  return isDescribed || (isBulleted && (after === EDGE || is.word(after))) ? amount : undefined;
+  return isDescribed || (isBulleted && (after === EDGE || is.word(after) || after.form === 'words'))
+    ? amount
+    : undefined;
 }
 
 /** Lines such as `• 3 points - penalty`, one after another, keep only their amounts. */
@@ -97,8 +128,12 @@ export const describedLines: Rule = (tokens) => {
   );
   const amounts = lines.length > 1 ? lines.map(describedAmount) : [];
   if (!amounts.some(Boolean)) return tokens;
+  // Nouns that differ are descriptions, and no unit.
+  const nouns = new Set(amounts.flatMap((amount) => (amount ? [amount.noun?.replace(/s$/, '')] : [])));
   return lines.flatMap((line, i) => {
     const amount = (amounts[i - 1] || amounts[i + 1]) && amounts[i];
-    return amount ? [line[0].text === '•' ? line[0] : joined([amount], { ...BULLET, uses: [] }), amount] : line;
+    if (!amount) return line;
+    const [bullet, coin] = asItem(nouns.size > 1 ? changed(amount, { noun: undefined, uses: [amount] }) : amount);
+    return [line[0].text === '•' ? line[0] : bullet, coin];
   });
 };

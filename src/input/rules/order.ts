@@ -1,6 +1,6 @@
 import { type Rule, when } from '../tokens/rule.ts';
 import { is } from '../tokens/token.ts';
-import { arithmetic, slashes } from './arithmetic.ts';
+import { arithmetic, formulas, slashes } from './arithmetic.ts';
 import * as layout from './layout.ts';
 import {
   andSoOn,
@@ -12,7 +12,7 @@ import {
   labels,
   timesAsCount,
 } from './remarks.ts';
-import { coinNames, nouns, poundsAsWeight, rangeEnds, units } from './units.ts';
+import { coinNames, hundredths, nouns, poundsAsWeight, rangeEnds, units } from './units.ts';
 
 /** The rules for a text that holds a set. Each sees what those before it have made. */
 export const SET_RULES: readonly Rule[] = [
@@ -21,18 +21,21 @@ export const SET_RULES: readonly Rule[] = [
   layout.dashBullets,
   changeWords,
   when(is.word, layout.declarations, layout.typeSuffixes, andSoOn, poundsAsWeight, coinNames),
+  when(is.word, formulas, layout.ordinals),
   slashes,
   bracketedCounts,
   timesAsCount,
   arithmetic,
   units,
+  hundredths,
   when(is.word, layout.digitsInNames, nouns),
   rangeEnds,
   glosses,
+  layout.records,
   labels,
   labelledPairs,
   ...counts,
   layout.describedLines,
 ];
 
-export const AMOUNT_RULES: readonly Rule[] = [coinNames, arithmetic, units, nouns, glosses];
+export const AMOUNT_RULES: readonly Rule[] = [coinNames, arithmetic, units, hundredths, nouns, glosses];

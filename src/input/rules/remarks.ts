@@ -18,10 +18,13 @@ export const glosses: Rule = rule(
     const inner = next.taken.slice(next.taken.indexOf(opener));
     const numbers = inner.filter(is.number);
     const isRemark =
-      inner.some((token) => is.word(token) || token.unit || token.noun) && numbers.length <= (isValue(amount) ? 1 : 0);
-    const repeats = ({ text, unit = '' }: Token): boolean =>
-      text === amount.text ||
-      (unit !== amount.unit && isMoney(unit) && significant(numbers[0]) === significant(amount));
+      inner.some((token) => is.word(token) || token.unit || token.noun) &&
+      numbers.length <= (isValue(amount) || (amount.form === 'words' && amount.unit) ? 1 : 0);
+    const repeats = (gloss: Token): boolean =>
+      significant(gloss) === significant(amount) &&
+      (Number(gloss.text) === Number(amount.text) ||
+        gloss.text === amount.text ||
+        (gloss.unit !== amount.unit && isMoney(gloss.unit ?? '')));
     return isRemark && { uses: [amount, ...numbers.filter(repeats)] };
   },
 );

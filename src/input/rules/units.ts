@@ -1,8 +1,8 @@
 // Rules that give a number its unit, or the noun that may be one.
 
-import { isMoney, isPrefix, isSameUnit, isSubunit, isUnit, leadingWord } from '../money/units.ts';
+import { isMoney, isPrefix, isSameUnit, isSubunit, isUnit, leadingWord, subunitOf } from '../money/units.ts';
 import { glued, maybe, mentions, only, phrases, type Rule, rule, when } from '../tokens/rule.ts';
-import { changed, changesNumbers, EDGE, is, oneOf, type Test, type Token } from '../tokens/token.ts';
+import { changed, changesNumbers, EDGE, is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
 
 const isBare: Test = (token) => is.number(token) && !token.unit;
 const mayLead: Test = (token) => (token.kind === 'sign' || is.word(token)) && isPrefix(token.text);
@@ -48,6 +48,16 @@ const endings: Rule = rule([is.number, 's -'], ([number, ending], next) => {
   if (ending.text === '-') return is.glued(ending) && is.separator(next.peek()) && only(number);
   return /\S/.test(ending.source[ending.start - 1]) && only(number, { form: 'coin', uses: [number, ending] });
 });
+
+/** `2 pounds 50` and `3€50`. In `5 € 10 20` the numbers go on. */
+export const hundredths: Rule = rule(
+  [({ unit = '' }) => Boolean(unit && subunitOf(unit)), isBare],
+  ([whole, part], next) => {
+    const isJoined = !whole.isUnitFirst && (is.glued(part) || /\p{L}$/u.test(typed(whole)));
+    const isOneAmount = isJoined && /^\d+ \d\d$/.test(`${whole.text} ${part.text}`) && !is.number(next.peek());
+    return isOneAmount && { text: `${whole.text}.${part.text}`, uses: [whole, part] };
+  },
+);
 
 export const units: Rule = when(
   ({ kind, text }) => kind === 'word' || kind === 'sign' || text === '-',

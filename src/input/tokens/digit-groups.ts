@@ -52,7 +52,11 @@ function withPaddedGroups(run: readonly Token[]): Token[] {
       changed(joined(parts, { text: all[i].join(''), uses: parts }), { gap: i > 0 ? 'space' : run[0].gap }),
     );
   const message = `In ${quote(typed(run[0], run.at(-1)))} it is ambiguous which commas separate numbers.`;
-  const spellings = ['.', ''].map((joint) => all.map((groups) => groups.join(joint)).join(', '));
+  const asThousands = groupsOf(run)
+    .join()
+    .replace(/,(?=\d{3}\b)/g, '')
+    .replaceAll(',', ', ');
+  const spellings = [...['.', ''].map((joint) => all.map((groups) => groups.join(joint)).join(', ')), asThousands];
   return [joined(run, { doubt: { message, spellings }, uses: run })];
 }
 

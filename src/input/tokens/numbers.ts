@@ -10,7 +10,8 @@ import { EDGE, factorOf, is, isMultiplier, oneOf, smallOf, type Token } from './
 const joiners: Rule = rule([JOINERS.join(' ')], ([{ text, gap }], next) => {
   if (text === 'and' && next.peek().text === '/' && next.peek(1).text === 'or') next.position += 2;
   const standsApart = (gap !== 'none' || next.before().text === ',') && !is.glued(next.peek()) && next.peek() !== EDGE;
-  const joins = /^(?:and|or)$/i.test(text) || UNSPACED.test(text) || (standsApart && text === text.toLowerCase());
+  const isVariable = text !== text.toLowerCase() || oneOf('+ = * ^')(next.peek());
+  const joins = /^(?:and|or)$/i.test(text) || UNSPACED.test(text) || (standsApart && !isVariable);
   return joins && { kind: 'separator', uses: [] };
 });
 

@@ -15,8 +15,8 @@ export interface Token {
   /** The white space before it. A thin space may stand inside a number, as in French. */
   readonly gap: 'none' | 'thin' | 'space' | 'line';
   readonly uses: readonly Token[];
-  /** How a number was written, if not in digits: `½`, `five`, `5k`, a coin such as `fives`, or a count such as `no`. */
-  readonly form?: 'fraction' | 'words' | 'multiplied' | 'coin' | 'count';
+  /** How a number was written, if not in digits: `½`, `five`, `5k`, a coin such as `fives`, or a count such as `no`. A mark may stand for a formula with a letter. */
+  readonly form?: 'fraction' | 'words' | 'multiplied' | 'coin' | 'count' | 'formula';
   readonly unit?: string;
   readonly isUnitFirst?: boolean;
   /** The word after a number, where that is no known unit. */
@@ -94,6 +94,7 @@ export const is = {
   glued: ({ gap } = EDGE) => gap === 'none',
   lineStart: ({ gap } = EDGE) => gap === 'line',
   digits: ({ kind, text, unit } = EDGE) => kind === 'number' && !unit && /^\d+$/.test(text),
+  formula: ({ form } = EDGE) => form === 'formula',
   article: oneOf('a an'),
   opener: oneOf('( [ { < ⟨'),
   closer: oneOf(') ] } > ⟩'),

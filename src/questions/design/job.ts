@@ -46,8 +46,8 @@ export function readDesign(
   const { size, pay = 'minimal', keep } = values;
   const asked = { size, pay, listed: Math.min(DESIGN_LIMITS.sets, longestListOf(limits, NUMBERS_PER_SET)) };
   if (keep === undefined) {
-    const { amount, unit } = parseAmount(values['up-to'], '`up-to`');
-    return { ...asked, set: { generators: [], unit, duplicates: [] }, upTo: amount };
+    const { amount, ...read } = parseAmount(values['up-to'], '`up-to`');
+    return { ...asked, set: { ...read, generators: [], duplicates: [] }, upTo: amount };
   }
   const { target, ...set } = parseWithTarget(keep, values['up-to'], '`up-to`');
   return { ...asked, set, upTo: target };
