@@ -60,7 +60,7 @@ test.each([
 test.each([parseGenerators, findGenerators])('whatever stands between some numbers, %o reads or offers', (reader) => {
   const junk = fc.oneof(
     fc.constantFrom(', ', ' foo ', ' $', '€ ', ' kg ', ' (', '] ', ' - ', '/', '\n', ' = ', ' zorps ', ' x '),
-    fc.string({ unit: 'grapheme', maxLength: 3 }).map((text) => ` ${text.replace(/[\p{N}+*^·-]/gu, '')} `),
+    fc.string({ unit: 'grapheme', maxLength: 3 }).map((text) => ` ${text.replace(/[\p{N}+*^·…⋯.-]/gu, '')} `),
   );
   let refused = 0;
   fc.assert(

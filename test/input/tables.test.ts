@@ -38,6 +38,11 @@ test.each([
   ['{"penny": {"value": 1}, "dime": {"value": 10}}', ['1 10']],
   ['Coin | Value\n---|---\nbit | 1\ngroat | 4\n', ['1 4']],
   ['[1.0, 3.00]', ['1 3']],
+  ['[ [ 2, 5 ], [ 4 .. 7 ], [ 3, 5 .. 9 ] ]', ['2 5', '4 5 6 7', '3 5 7 9']],
+  ['{"input": {"coins": [1, 3]}, "expected": [3, 4]}', ['input: 1 3']],
+  ['[{"coins": [1, 3]}, {"answer": [3, 4]}, [5, 6]]', ['1 3']],
+  ['{"sets": [{"input": {"coins": [1, 3]}, "expected": [3, 4]}]}', ['input: 1 3']],
+  ['{"coins": {"old": [1, 3], "new": [1, 4]}, "x": {"y": [5, 6]}}', ['old: 1 3', 'new: 1 4']],
   ['{"A": ["n/a", 3, 4], "B": ["old", 3, 4]}', ['error', 'error']],
   ['{"value": "n/a"}\n{"value": 3}\n', ['error']],
   ['[1.125, 2.375]', ['1125 2375']],
@@ -91,4 +96,9 @@ test.each([
 
 test.each(['3,5\n4,7\n', '3,5\n3,6\n', '40,8\n1,3,4\n'])('%j gets none', async (text) => {
   expect(await noticesIn(text)).toEqual([]);
+});
+
+test('the arrays of a JSON file that are not taken are named', async () => {
+  const [{ remark }] = await read('{"input": {"coins": [1, 3]}, "expected": [3, 4]}');
+  expect(remark).toBe('Not taken as coins: `expected`.');
 });
