@@ -20,8 +20,10 @@ export function readStock<Set extends CoinSet>(
   set: Set,
   { generators, stock }: { generators: string; stock?: string },
 ): Stocked & { set: Set } {
-  const named = stock === undefined ? undefined : parseStock(stock, generators, set);
-  return { set, named, stock: named?.map((count) => count ?? null) };
+  if (stock === undefined) return { set };
+  const { named, unused } = parseStock(stock, generators, set);
+  const told = unused.length > 0 ? { ...set, unused: [...(set.unused ?? []), ...unused] } : set;
+  return { set: told, named, stock: named.map((count) => count ?? null) };
 }
 
 export const readCoinRange = (coins?: string): CoinRange => (coins === undefined ? ANY_NUMBER : parseCoinRange(coins));

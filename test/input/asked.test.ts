@@ -6,7 +6,7 @@ import { parseStock } from '../../src/input/readers/stock.ts';
 import { gcd, numbers } from '../support/oracle.ts';
 import { vectors } from '../support/vectors.ts';
 
-const rows = [...vectors('asked'), ...vectors('read')];
+const rows = ['asked', 'read', 'words'].flatMap(vectors);
 const scaled = (values) => numbers(values).map((value) => value / gcd(...numbers(values)));
 
 const READERS = {
@@ -22,6 +22,7 @@ test.each(rows.filter(({ via }) => via in READERS))('as asked in public: $text',
     (sets ?? [target ? [...generators, target] : generators]).map(scaled);
   const result = read(row.text);
   const isTold = result instanceof Error || result.unused?.length > 0;
+  if (row.mustTell) return expect(isTold).toBe(true);
   if (row.orTell && isTold) return expect(result.name ?? 'InputError').toBe('InputError');
   const offered =
     row.orOffer && isTold ? (result.suggestions?.map(read) ?? result.alternatives?.slice(0, 3) ?? []) : [];
@@ -32,7 +33,7 @@ test.each(rows.filter(({ via }) => via === 'stock'))(
   'a stock as told in public: $stock',
   ({ text, target, stock, pays }) => {
     const set = parseWithTarget(text, target);
-    const counts = parseStock(stock, text, set).flatMap((count, i) =>
+    const counts = parseStock(stock, text, set).named.flatMap((count, i) =>
       typeof count === 'bigint' ? [[set.generators[i], count]] : [],
     );
     expect(numbers(represent(set.generators, set.target, { stock: counts }).minimal)).toEqual(pays);

@@ -6,7 +6,7 @@ import { parseStock, printStock } from '../../src/input/readers/stock.ts';
 import { smallSets } from '../support/sets.ts';
 
 const read = (coins, stock, target) =>
-  parseStock(stock, coins, target ? parseWithTarget(coins, target) : parseGenerators(coins));
+  parseStock(stock, coins, target ? parseWithTarget(coins, target) : parseGenerators(coins)).named;
 const counts = (...args) =>
   read(...args)
     .map((count) => count ?? '-')
@@ -55,6 +55,12 @@ test.each([
   [CENTS, 'unlimited', '- - - -'],
   [CENTS, 'no pennies or nickels', '0 0 - -'],
   [CENTS, 'without using dimes', '- - 0 -'],
+  [CENTS, "I don't have any nickels", '- 0 - -'],
+  [CENTS, 'but not nickels or quarters', '- 0 - 0'],
+  [CENTS, 'everything except nickels', '- 0 - -'],
+  [CENTS, 'no more than 3 dimes, a couple of quarters', '- - 3 2'],
+  ['5 10', '[{denomination: 5, coins: 10}, {denomination: 10, coins: 5}]', '10 5'],
+  ['5 10', '[{count: 5, value: 10}, {count: 10, value: 5}]', '10 5'],
   [CENTS, 'only quarters and dimes', '0 0 - -'],
   ...[
     '20,3\n50,10',
@@ -117,14 +123,31 @@ test("a preset's plain numbers stay cents once the target has a currency", () =>
 });
 
 test.each([
+  ['3 red 20s, 2 blue 50s', ['red', 'blue']],
+  ['three 20-cent Blue Heron stamps and two 50-cent Old Mill stamps', ['Blue Heron', 'Old Mill']],
+  ['3 notas de 20\n2 notas de 50', ['notas de', 'notas de']],
+  ['coin;howMany\n20;3\n50;2', ['howMany']],
+  ['spent = {20: 3, 50: 2} // so far', ['spent', 'so far']],
+  ['I have 3 coins of 20 and 2 of 50 left', []],
+])('the stock %j passes over %j, and names them', (stock, unused) => {
+  expect(parseStock(stock, '20 50', parseGenerators('20 50'))).toEqual({ named: [3n, 2n], unused });
+});
+
+test.each([
   ['20 50', '3×30', /names `30`, which is not one of the coins/],
   ['10 20 50', '3×20, 10×7', /names `7`/],
   ['20 50', '3×20, 50', /`50` lacks a count or a coin/],
   ['20 50', '3×20×50', /lacks a count or a coin/],
   ['20 50', '-3×20', /`-` in the stock/],
   ['20 50', '2.5×20', /`2.5` is not a count/],
-  ['20 50', '3 rolls of 20', /`rolls`/],
-  ['20 50', '3 red chips', /`red` in the stock/],
+  ['20 50', '3 red chips, 4 blue chips', /`3` lacks a count or a coin/],
+  ['usd', '3 quarters from 1999', /lacks a count or a coin/],
+  ['usd', 'not 5 dimes', /lacks a count or a coin/],
+  ['usd', 'dimes are not limited', /`limited` in the stock/],
+  ['usd', 'half of 10 dimes', /`half` in the stock/],
+  ['usd', 'a few dimes', /`few` cannot be read/],
+  ['usd', 'more than 3 dimes', /`more` cannot be read/],
+  ['euro', 'keine 3 x 1 Cent', /`keine` cannot be read/],
   ['usd', 'quarters and dimes', /lacks a count/],
   ['20 50', '3, 4, 5', /2 coins, but the stock lists 3/],
   ['20 50', '20, 50', /ambiguous.*`20×20 50×50`.*`1×20 1×50`/],
@@ -145,7 +168,8 @@ test('a coin that is not named is told from one that is called unlimited', () =>
 
 test.each([
   ['20 50', '20, 50', ['20×20 50×50', '1×20 1×50']],
-  ['20 50', '3 red 20s, 2 blue 50s', ['3 20s, 2 50s']],
+  ['usd', 'at least one of each', []],
+  ['euro', 'drei 1-Cent, zwei 2-Cent', []],
   ['1¢ $1', '3×1', ['3×$1.00', '3×1¢']],
 ])('of %s, %j offers its readings', (coins, text, suggestions) => {
   expect(() => read(coins, text)).toThrow(expect.objectContaining({ text, suggestions }));

@@ -5,7 +5,7 @@ import { findGenerators, parseGenerators, parseWithTarget } from '../../src/inde
 import { numbers } from '../support/oracle.ts';
 import { vectors } from '../support/vectors.ts';
 
-const typedTexts = ['typed', 'asked', 'read']
+const typedTexts = ['typed', 'asked', 'read', 'words']
   .flatMap(vectors)
   .filter(({ via = 'list', refuse }) => ['list', 'message'].includes(via) && !refuse)
   .map(({ text }) => text);

@@ -3,14 +3,16 @@ import { sortedSet } from '../../engine/generators.ts';
 import type { Stock } from '../../engine/stock.ts';
 import { combineUnits, formatAmount, isKnownUnit, subunitPlaces } from '../money/units.ts';
 import type { CoinPreset } from '../presets.ts';
-import { EACH, isPluralCoin, NO_LIMIT_SIGN, OTHERS, stockRules } from '../rules/stock.ts';
+import { EACH, isPluralCoin, NO_LIMIT_SIGN, OTHERS, STOCK_LAYOUT, stockVocabulary } from '../rules/stock.ts';
 import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules, type Rule } from '../tokens/rule.ts';
-import { is, oneOf, splitBefore, type Token, typed } from '../tokens/token.ts';
+import { changed, changesNumbers, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
+import { isReversing } from '../words.ts';
 import { parse, type Reading, readSet } from './reading.ts';
 import { type CoinSet, printAmount, scaleTogether, unitsOf } from './set.ts';
 import { offering } from './suggestions.ts';
+import { stretchesOf } from './unused.ts';
 import { decimalOf } from './values.ts';
 
 // Groups the numbers of a stock two by two. Which of a pair is the coin may only show beside the set.
@@ -41,26 +43,41 @@ function jointOf([first, second]: readonly Token[], before: Token, number: Token
   return first.key === 'of' ? 'of' : first.key === EACH ? 'each' : undefined;
 }
 
-function termsOf(tokens: readonly Token[]): Term[] {
-  const isMinus = (token: Token, i: number): boolean =>
-    token.text === '-' && !is.glued(token) && (i === 0 || is.glued(tokens[i + 1]));
-  const strays = tokens.filter(
-    (token, i) => !(is.number(token) || is.separator(token) || isMark(token)) || isMinus(token, i),
-  );
-  if (strays.length > 0) {
-    const [{ source, start }] = strays;
-    const rest = source.slice(0, start) + strays.map(({ end }, i) => source.slice(end, strays[i + 1]?.start)).join('');
-    const suggestions = [rest.replace(/ +/g, ' ').trim()];
-    const refuse = refusing(InputError, { suggestions });
-    throw refuse`stray-in-stock: ${quote(typed(strays[0]))} in the stock is neither a count nor a coin. ${EXAMPLE}`;
+const isUnknownWord: Test = (token) => is.word(token) && !isMark(token);
+
+/** Refuses what may not be passed over: a sign, a word that changes a count, or one that a negation may be about. */
+function refuseStrays(tokens: readonly Token[]): void {
+  for (const [i, token] of tokens.entries()) {
+    const isMinus = token.text === '-' && !is.glued(token) && (i === 0 || is.glued(tokens[i + 1]));
+    const isKnown = is.number(token) || is.separator(token) || (isMark(token) && !isMinus);
+    if (isKnown) continue;
+    const isNegated = tokens[i - 1]?.form === 'count' && tokens[i - 1].text === '0';
+    if (isReversing(token))
+      throw badInput`bound-in-stock: ${quote(typed(token))} cannot be read in a stock, which only says how many there are of each coin. ${EXAMPLE}`;
+    if (
+      !is.word(token) ||
+      isNegated ||
+      (changesNumbers(token) && tokens.slice(Math.max(0, i - 1), i + 3).some(is.number))
+    )
+      throw badInput`stray-in-stock: ${quote(typed(token))} in the stock is neither a count nor a coin. ${EXAMPLE}`;
   }
+}
+
+function termsOf(all: readonly Token[]): Term[] {
+  refuseStrays(all);
+  // A word that is passed over hands its line break on.
+  const tokens = all.flatMap((token) =>
+    !isUnknownWord(token) ? token : is.lineStart(token) ? changed(token, { text: '' }) : [],
+  );
   const pieces = splitBefore(tokens, (_, i) => is.number(tokens[i - 1])).filter((piece) => piece.some(is.number));
   return pieces.map((piece, i) => {
     const marks = piece.slice(0, -1);
     const number = piece[piece.length - 1];
     const space = piece.some(is.lineStart) ? '\n' : number.source[number.start - 1] === '\t' ? '\t' : '';
+    // A later colon is that of a record's key.
+    const parting = marks.filter((mark, at) => at === 0 || !oneOf(': =')(mark));
     const joint = i > 0 ? jointOf(marks, pieces[i - 1].at(-1) as Token, number) : undefined;
-    return { number, joint, boundary: marks.reduce((all, { text }) => all + text, '') + space };
+    return { number, joint, boundary: parting.map(({ text }) => text).join('') + space };
   });
 }
 
@@ -73,7 +90,9 @@ function pairsOf(terms: readonly Term[]): Pair[] {
     for (let i = 0; i < group.length; i += 2) {
       const { number, joint } = group[i];
       const second = group[i + 1];
-      if (joint || !(second || shared || hasRepeats))
+      // In `no 5 dimes` the 5 may be a count.
+      const mayShare = shared && (i === 0 || isCoin(group[i - 1].number));
+      if (joint || !(second || mayShare || hasRepeats))
         throw badInput`stock-pair: ${quote(typed(group[0].number, group.at(-1)?.number))} lacks a count or a coin. ${EXAMPLE}`;
       // In `no pennies or nickels` a coin by itself shares the count before it. Beside `5 (x3)` it counts once.
       pairs.push(second ? [number, second.number, second.joint] : shared ? [shared, number, 'of'] : [number]);
@@ -88,7 +107,7 @@ function tablesOf(terms: readonly Term[]): Pair[][] {
   const half = terms.length / 2;
   const inside = terms[1]?.boundary;
   if (half % 1 !== 0 || !/^[,;|\t]$/.test(inside)) return [];
-  const joint = /^\W*(?:count|qty|quantity)\W+(?:coin|denomination|value)/i.test(terms[0].number.source)
+  const joint = /^\W*(?:count|qty|quantity)\W+(?:\d+\W+)?(?:coin|denomination|value)/i.test(terms[0].number.source)
     ? 'times'
     : 'label';
   const numbers = terms.map(({ number }) => number);
@@ -119,7 +138,8 @@ function coinFinder(
   function scalesOf({ text, unit: name }: Token): number[] {
     if (name) return [joined.isSub(name) ? mainPlaces - toSub : mainPlaces];
     if (!unit.sub) return [unit.places];
-    return preset && !text.includes('.') ? [unit.places - toSub] : [unit.places, unit.places - toSub];
+    if (preset) return [text.includes('.') ? unit.places : unit.places - toSub];
+    return [unit.places, unit.places - toSub];
   }
 
   const places = new Map(generators.map((coin, i) => [coin, i]));
@@ -162,7 +182,7 @@ function countOf(term: Token): bigint | null {
 function entryOf(coin: Token, count: bigint | null, find: FindCoin): Entry {
   const place = coin.text === OTHERS ? OTHERS : find(coin);
   if (place === -1)
-    throw badInput`stock-coin-unknown: The stock names ${quote(typed(coin))}, which is not one of the coins.`;
+    throw badInput`stock-coin-unknown: The stock names ${quote(typed(coin))}, which is not one of the coins. Add it to them, or take it out of the stock.`;
   return [place, count];
 }
 
@@ -219,7 +239,8 @@ export function printStock(set: CoinSet, stock: NamedStock): string {
   return [...entries, ...(isWhole ? [`${NO_LIMIT_SIGN} rest`] : [])].join(' ');
 }
 
-function readTerms(terms: readonly Term[], coins: Reading, set: CoinSet): NamedStock {
+function readTokens(tokens: readonly Token[], coins: Reading, set: CoinSet): NamedStock {
+  const terms = termsOf(tokens);
   const numbers = terms.map(({ number }) => number);
   if (numbers.length === 0) throw badInput`empty-stock: The stock is empty. ${EXAMPLE}`;
   if (numbers.length === 1 && numbers[0].text === NO_LIMIT_SIGN) return stockOf([[OTHERS, null]], set);
@@ -228,7 +249,8 @@ function readTerms(terms: readonly Term[], coins: Reading, set: CoinSet): NamedS
     const entries = resultOrRefusal(() => readPairs(table, find));
     if (!(entries instanceof Error) && namesEachOnce(entries)) return stockOf(entries, set);
   }
-  const isList = terms.every(({ joint }) => !joint);
+  // An unknown word may be a count, as in `drei 1-Cent`, so beside one each coin needs a count of its own.
+  const isList = terms.every(({ joint }) => !joint) && !tokens.some(isUnknownWord);
   const hasCoins = numbers.some(isCoin);
   // A purse, emptied coin by coin. In `1, 1, 1` the repeats are likelier to be counts.
   const isPurse = hasCoins
@@ -245,28 +267,32 @@ function readTerms(terms: readonly Term[], coins: Reading, set: CoinSet): NamedS
   throw refuse`ambiguous-stock: ${quote(numbers[0].source)} is ambiguous: it may be ${suggestions.map(quote).join(' or ')}.`;
 }
 
+export interface StockReading {
+  readonly named: NamedStock;
+  /** The words that were passed over, as they were typed. */
+  readonly unused: readonly string[];
+}
+
 /** Reads how many there are of each coin of `set`, which was typed as `generators`. */
-export function parseStock(typedStock: string, generators: string, set: CoinSet): NamedStock {
+export function parseStock(typedStock: string, generators: string, set: CoinSet): StockReading {
   const coins = readSet(parse(generators));
   const { main, sub } = coins.preset?.currency ?? set.unit;
-  const rules = stockRules(main === '£' || sub === 'p', main && !isKnownUnit(main) ? main : undefined);
-  const termsIn = (text: string, commas: Rule): Term[] =>
-    termsOf(
-      applyRules(
-        rules,
-        tokenise(text, (tokens) => commas(set.unit.places > 0 ? tokens : dottedThousands(tokens))),
-      ),
-    );
+  const vocabulary = stockVocabulary(main === '£' || sub === 'p', main && !isKnownUnit(main) ? main : undefined);
+  const numeralsIn = (text: string, commas: Rule): readonly Token[] =>
+    tokenise(text, (tokens) => commas(set.unit.places > 0 ? tokens : dottedThousands(tokens)));
+  const readWith = (text: string, commas: Rule): NamedStock =>
+    readTokens(applyRules([...STOCK_LAYOUT, ...vocabulary], numeralsIn(text, commas)), coins, set);
+  const separating: Rule = (tokens) => tokens;
   // A comma separates, unless it only makes sense inside a number.
   function read(text: string): NamedStock {
-    const grouped = (): NamedStock => readTerms(termsIn(text, digitGroupsIn('units')), coins, set);
-    if (/\d(?:,0|[\u2009\u202F])\d/.test(text)) return grouped();
-    const terms = termsIn(text, (tokens) => tokens);
-    const stock = resultOrRefusal(() => readTerms(terms, coins, set));
-    if (!(stock instanceof Error)) return stock;
-    const other = (set.unit.places > 0 ? /\d,\d/ : /\d,\d{3}/).test(text) ? resultOrRefusal(grouped) : stock;
-    if (other instanceof Error) throw stock;
-    return other;
+    const mayGroup = (set.unit.places > 0 ? /\d,\d/ : /\d,\d{3}/).test(text);
+    const mustGroup = /\d(?:,0\d|[\u2009\u202F]\d)/.test(text);
+    const ways = mustGroup ? [digitGroupsIn('units')] : mayGroup ? [separating, digitGroupsIn('units')] : [separating];
+    return tryEach(ways.map((commas) => () => readWith(text, commas)))[0];
   }
-  return offering(typedStock, read, (stock) => printStock(set, stock));
+  const named = offering(typedStock, read, (stock) => printStock(set, stock));
+  // Comments and the names of arrays have words too, so this looks at the text without the rules of layout.
+  const tokens = applyRules(vocabulary, numeralsIn(typedStock, separating));
+  const known = new Set(tokens.filter((token) => !isUnknownWord(token) && !is.separator(token) && token.text !== '-'));
+  return { named, unused: stretchesOf(tokens, known, tokens.filter(isUnknownWord)) };
 }

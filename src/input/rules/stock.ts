@@ -19,14 +19,15 @@ const count = (text: string): Partial<Token> => ({ kind: 'number', text, form: '
 
 const words = phrases({
   'unlimited, infinite, infinitely many, inf, infinity, no limit, plenty, lots, many, any, ∞': count(NO_LIMIT_SIGN),
-  'no, none, nothing, out, ran out, except, without, without any': count('0'),
+  "no, not, don't, none, nothing, out, ran out, except, without, without any": count('0'),
+  "not any, not have any, don't have any, all but, all except, everything but, everything except": count('0'),
   'a, an': count('1'),
 
   'rest, other, others, all other, all others, all the rest, else, everything, everything else, each, each other, every':
     { kind: 'number', text: OTHERS, form: 'coin' },
   times: { kind: 'mark', text: '×' },
   'but, plus': { kind: 'separator', text: ',' },
-  "left, only, just, have, has, got, own, i, i've, ive, we, there, is, are, the, in stock, available, at most, up to, max, using, use, with, my":
+  "left, only, just, have, has, got, own, i, i've, ive, we, there, is, are, the, in stock, available, at most, up to, no more than, not more than, max, using, use, with, my, do, int, const":
     'drop',
 });
 
@@ -45,8 +46,8 @@ const powers = rule([is.number, '^', is.digits], (_, next) => {
   return { uses: next.taken, ...together(next.taken) };
 });
 
-const lonePair = rule(['pair'], ([word]) => ({ ...count('2'), uses: [word] }));
-const pairs = rule([is.digits, 'pair pairs'], (uses) => ({ ...count(String(2n * BigInt(uses[0].text))), uses }));
+const lonePair = rule(['pair couple'], ([word]) => ({ ...count('2'), uses: [word] }));
+const pairs = rule([is.digits, 'pair pairs couple'], (uses) => ({ ...count(String(2n * BigInt(uses[0].text))), uses }));
 
 /** In `two each of 45 and 25` the count is for all that follow. */
 const eachOf = rule(
@@ -71,11 +72,10 @@ const onlyThese: Rule = (tokens) => {
 /** A noun that every coin has is their unit, and says nothing more in the stock. */
 const ownNoun = (noun: string): Rule => rule([(word) => is.word(word) && isSameWord(word.text, noun)], () => 'drop');
 
-export const stockRules = (isBritish: boolean, noun?: string): Rule[] => [
-  comments,
-  numberedLists,
-  dashBullets,
-  declarations,
+export const STOCK_LAYOUT: readonly Rule[] = [comments, numberedLists, dashBullets, declarations];
+
+/** The rules for every word that a stock may have. */
+export const stockVocabulary = (isBritish: boolean, noun?: string): Rule[] => [
   ...(noun ? [ownNoun(noun)] : []),
   things,
   headings,
