@@ -33,6 +33,8 @@ export function emptyRange(range: string): InputError {
   return refusing(InputError, { advice })`empty-range: ${range} is an empty range.`;
 }
 
+const refuseArithmetic = refusing(InputError, { advice: 'Write arithmetic that comes out exact, such as `2^10/4`.' });
+
 /**
  * It is called before each operation, and may throw to stop the work. The operation takes about as long as multiplying
  * two numbers of these lengths.
@@ -119,14 +121,14 @@ class Evaluator {
   }
 
   #inverse({ top, bottom }: Fraction): Fraction {
-    if (top === 0n) throw badInput`division-by-zero: ${quote(this.#text)} divides by zero.`;
+    if (top === 0n) throw refuseArithmetic`division-by-zero: ${quote(this.#text)} divides by zero.`;
     return top < 0n ? { top: -bottom, bottom: -top } : { top: bottom, bottom: top };
   }
 
   #power(base: Fraction, exponent: Fraction): Fraction {
     const signed = this.quotient(exponent);
     if (signed === null)
-      throw badInput`exponent-not-whole: The exponent in ${quote(this.#text)} is not a whole number.`;
+      throw refuseArithmetic`exponent-not-whole: The exponent in ${quote(this.#text)} is not a whole number.`;
     const times = abs(signed);
     const { top, bottom } = signed < 0n ? this.#inverse(base) : base;
     const bits = BigInt(Math.max(bitLength(top), bitLength(bottom)) - 1);

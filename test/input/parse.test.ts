@@ -106,6 +106,10 @@ function resultOf(parse) {
     expect(error.message).not.toMatch(/@|\n/);
     expect(error.message.split('`').length % 2).toBe(1);
     expect(error.message.length).toBeLessThan(500);
+    if (error.name === 'InputError' && error.text !== undefined && error.suggestions.length === 0)
+      expect(error.message, 'an example, or a way on').toMatch(
+        /(?:such as|as in|like|write|written|may be [\w ,]*) ?`|Save it|Write/,
+      );
     return null;
   }
 }

@@ -126,7 +126,7 @@ export function cellsOf(text: string, delimiter: string): string[] {
       ? parse(text, { delimiter, relax_quotes: true, trim: true, record_delimiter: '\0' })[0]
       : text.split(delimiter);
   } catch {
-    throw badInput`unmatched-quotes: The quotes in this row do not match.`;
+    throw badInput`unmatched-quotes: The quotes in this row do not match. Close each quote, or take it out.`;
   }
   const trimmed = cells.map((cell) => cell.replace(/\p{Cf}/gu, '').trim());
   return trimmed.slice(delimiter === '|' && trimmed[0] === '' ? 1 : 0, trimmed.findLastIndex(Boolean) + 1);

@@ -187,7 +187,7 @@ export class Table {
 
     const stray = filled.find((i) => areWords[i] && !isRuledOut(i) && taken[0] < i && i < taken[taken.length - 1]);
     if (stray !== undefined)
-      throw badInput`stray-cell: ${quote(cells[stray])} stands among the coins, and is not a number.`;
+      throw badInput`stray-cell: ${quote(cells[stray])} stands among the coins, and is not a number. Put a label before the coins or after them.`;
     if (header.length < 2 && areWords[0] && /\p{L}\s+\d+$/u.test(cells[0]) && !NUMBERED_NAME.test(cells[0]))
       throw badInput`name-or-coin: ${quote(cells[0])} may be a name, or a name and a coin. Put a colon after the name.`;
     if (!this.#hasExplained && (taken.length < filled.length || header.length > 1)) {

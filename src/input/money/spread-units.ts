@@ -1,4 +1,4 @@
-import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
+import { InputError, quote, refusing } from '../../engine/errors.ts';
 import { type Token, typed } from '../tokens/token.ts';
 import { isMoney, isSameWord, isSubunit, subunitOf, withUnit } from './units.ts';
 
@@ -32,14 +32,15 @@ function requireOneScale(numbers: readonly Token[], unit: string): void {
 /** A word that is no known unit is passed over as a noun if it ends the list, and no other stands inside it. */
 function requireOneNoun(numbers: readonly Token[]): void {
   const last = numbers[numbers.length - 1];
+  const refuse = refusing(InputError, { advice: 'Write the coins alone, as in `3, 7, 10`, or each with its unit.' });
   for (const number of numbers) {
     const { noun } = number;
     if (!noun) continue;
     // A letter or `mil` may be a multiplier, or a slip of the finger, as in `1O`.
     if (numbers.length === 1 || /^(?:[a-z]|mil)$/i.test(noun) || /\d[a-z]+$/i.test(typed(number)))
-      throw badInput`unknown-unit: ${quote(noun)} in ${quote(typed(number))} is not a number, nor a unit that is known.`;
+      throw refuse`unknown-unit: ${quote(noun)} in ${quote(typed(number))} is not a number, nor a unit that is known.`;
     if (!isSameWord(noun, last.noun ?? ''))
-      throw badInput`stray-noun: ${quote(noun)} stands among the numbers, so they may not be one list.`;
+      throw refuse`stray-noun: ${quote(noun)} stands among the numbers, so they may not be one list.`;
   }
 }
 

@@ -19,7 +19,7 @@ import { AMOUNT_RULES } from '../rules/order.ts';
 import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules } from '../tokens/rule.ts';
-import { is, splitBefore, type Token } from '../tokens/token.ts';
+import { is, oneOf, type Token } from '../tokens/token.ts';
 import { isThing, leadsToAmount } from '../words.ts';
 import { amountText, wholeList } from './lists.ts';
 import type { Reading } from './reading.ts';
@@ -79,10 +79,12 @@ function offeringNumbers<Result>(
       .replace(/(?<=\d)\s(?=\d{3})/g, '')
       .replace(/(?<=\d),(?=\d\d?\b)/, '.');
     const [numerals, tokens] = tokensOf(asOne);
-    const choices = splitBefore(tokens, is.separator).map((choice) => choice.filter(is.number));
-    // Half of `3 quarters` or of `a third of a million` would be another amount.
-    if (choices.some(({ length }) => length > 1) || turnsNumber(numerals) || /\bof\b/.test(asOne)) return [];
-    const numbers = choices.flat().slice(0, 6);
+    const numbers = tokens.filter(is.number);
+    // A number out of `3 quarters` or `a third of a million` would be another amount.
+    const areChoices =
+      numbers.length === 2 &&
+      tokens.every((token) => is.separator(token) || (is.number(token) && token.form !== 'coin'));
+    if (!(numbers.length === 1 || areChoices) || turnsNumber(numerals) || tokens.some(oneOf('of'))) return [];
     const inOwnUnit = ({ text: digits, unit }: Token): string =>
       withUnit(digits, unit && (isSubunit(unit) ? sub : main));
     return [...numbers.map((number) => amountText(number)), ...numbers.map(inOwnUnit)];
@@ -94,7 +96,8 @@ export function parseInteger(text: string, what: string): bigint {
   const read = (one: string): bigint => {
     const { digits, places, unit } = readAmount(one, what);
     const scale = 10n ** BigInt(places);
-    if (unit || digits % scale !== 0n) throw badInput`not-whole: ${what} must be a whole number, not ${quote(one)}.`;
+    if (unit || digits % scale !== 0n)
+      throw badInput`not-whole: ${what} must be a whole number, such as \`28\`, not ${quote(one)}.`;
     return digits / scale;
   };
   return offeringNumbers(text, read, String);

@@ -24,7 +24,7 @@ export function renamed(text: string, rename: (letter: string) => string): strin
     if (!name || isSequence(name)) return whole;
     if (underscore || (name.length > 1 && !isProduct(name, text[at - 1]))) {
       const suggestions = [text.slice(0, at).replace(/[, ]{1,2}$/, '')];
-      const refuse = refusing(InputError, { suggestions });
+      const refuse = refusing(InputError, { suggestions, advice: 'A family looks like `n, n+1, fib(n)`.' });
       throw refuse`unknown-name: ${quote(name)} is not known in a family. Formulas may use one letter, and the sequences ${SEQUENCE_NAMES.map(quote).join(', ')}.`;
     }
     return [...name].map((letter) => rename(letter.replace('N', 'n'))).join('*');
@@ -53,7 +53,8 @@ function severalLetters(text: string, letters: readonly string[]): InputError {
 /** Whichever one letter is the parameter becomes n. The letter after a `for` is an index, and becomes i. */
 export function inPlainLetters(text: string): string {
   const [clause, index] = text.replaceAll('N = ', 'n = ').match(/ for (\p{L}) = .*/u) ?? [];
-  if (clause?.includes(' for ', 1)) throw badInput`for-twice: A family may have only one \`for\`.`;
+  if (clause?.includes(' for ', 1))
+    throw badInput`for-twice: A family may have only one \`for\`, as in \`n+i for i = 0..3\`.`;
   const spaced = renamed(text, (letter) => letter);
   const found = lettersIn(spaced);
   if (found.includes('e') && /\de/.test(renamed(text, () => 'n')))

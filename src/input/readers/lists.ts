@@ -1,6 +1,6 @@
 // A list is the numbers and dots of a text that is one list and nothing else.
 
-import { badInput, type InputError, quote } from '../../engine/errors.ts';
+import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
 import { withUnit } from '../money/units.ts';
 import { changesNumbers, chosen, EDGE, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
 import { isHarmless } from '../words.ts';
@@ -32,19 +32,20 @@ export function strayLetter(piece: string): InputError {
 
 export function strayError(token: Token): InputError {
   const stray = quote(typed(token));
+  const refuse = refusing(InputError, { advice: 'A set looks like `3, 7, 10`.' });
   if (token.text === '\uFFFD')
     return badInput`not-utf-8: ${stray} shows that the text is not valid UTF-8. Save it as UTF-8.`;
   if (is.opener(token) || is.closer(token))
-    return badInput`stray-bracket: ${stray} stands among the numbers, so they are not one list.`;
+    return refuse`stray-bracket: ${stray} stands among the numbers, so they are not one list.`;
   if (isBareWord(token))
-    return badInput`stray-number-word: ${stray} is not a number in digits, as the others are. It may be a coin or a count.`;
+    return refuse`stray-number-word: ${stray} is not a number in digits, as the others are. It may be a coin or a count.`;
   if (is.number(token))
-    return badInput`unlike-number: ${stray} is written unlike the numbers before it, so it may not be a coin.`;
+    return refuse`unlike-number: ${stray} is written unlike the numbers before it, so it may not be a coin.`;
   if (changesNumbers(token))
     return badInput`unclear-multiplier: ${stray} changes a number, but it is not clear how. Write that number in digits.`;
   if (isVariable(token) || is.formula(token)) return strayLetter(typed(token));
   if (/\p{L}/u.test(token.text))
-    return badInput`stray-word: ${stray} is not a number, and it is not clear what it says of the coins.`;
+    return refuse`stray-word: ${stray} is not a number, and it is not clear what it says of the coins.`;
   return badInput`stray-sign: ${stray} neither joins nor parts numbers here. Use commas, as in \`3, 7, 10\`.`;
 }
 

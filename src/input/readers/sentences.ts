@@ -2,6 +2,7 @@
 
 import { isSameWord } from '../money/units.ts';
 import { is, oneOf, splitBefore, type Token, typed } from '../tokens/token.ts';
+import { isHarmless } from '../words.ts';
 import { areAlike, endsName, isAnd, isBareWord, isMember, type List, wholeList } from './lists.ts';
 
 /** Whether there is more to a text than a list with a slip in it. */
@@ -9,7 +10,15 @@ export function isSentence(tokens: readonly Token[]): boolean {
   const opensWithWord = is.word(tokens[0]) && (is.number(tokens[1]) || tokens[1]?.kind === 'sign');
   const leads = (token: Token, i: number): boolean =>
     is.word(token) && (is.word(tokens[i + 1]) || is.opener(tokens[i + 1]));
-  return opensWithWord || firstOfPairs(tokens).length > 1 || tokens.some(leads) || tokens.some(oneOf('= :'));
+  // `1 to 5` is a range, and a single letter may be a unit.
+  const isProse = (word: Token): boolean => isHarmless(word) && word.text.length > 1 && !oneOf('to an up')(word);
+  return (
+    opensWithWord ||
+    tokens.some(isProse) ||
+    firstOfPairs(tokens).length > 1 ||
+    tokens.some(leads) ||
+    tokens.some(oneOf('= :'))
+  );
 }
 
 type Link = 'comma' | 'and' | 'space' | null;

@@ -1,7 +1,7 @@
 import { type Budget, within } from '../../engine/budget.ts';
-import { badInput, isRefusal, overLimit, quote, resultOrRefusal } from '../../engine/errors.ts';
+import { badInput, InputError, isRefusal, overLimit, quote, refusing, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
-import { type ChargeWork, generatorsAt, wholeValue } from '../../formulas/evaluate.ts';
+import { type ChargeWork, emptyRange, generatorsAt, wholeValue } from '../../formulas/evaluate.ts';
 import { type Item, itemsText, parseItems } from '../../formulas/syntax.ts';
 import { substitute } from './family-letters.ts';
 
@@ -91,8 +91,11 @@ export function familyText({ items, series }: Family): string {
 /** The number of terms, given how far apart the two ends are. */
 function lengthOf(series: Series, distance: bigint): number {
   const range = quote(rangeText(series));
-  if (distance < 0n) throw badInput`empty-range: ${range} is an empty range.`;
-  if (distance % series.step !== 0n) throw badInput`steps-miss-end: The steps of ${range} miss its end.`;
+  if (distance < 0n) throw emptyRange(range);
+  if (distance % series.step !== 0n)
+    throw refusing(InputError, {
+      advice: 'End it on a step, as in `1, 3, ..., 9`.',
+    })`steps-miss-end: The steps of ${range} miss its end.`;
   if (distance / series.step >= LIMITS.generators)
     throw overLimit`too-many-generators: ${range} has too many generators: the limit is ${LIMITS.generators}.`;
   return Number(distance / series.step) + 1;
@@ -134,7 +137,8 @@ export function readSeries(formulas: string, range: string, budget: Budget): Fam
   parseItems(substitute(formulas, 'i', 'n'));
   const pieces = formulas.split(',').map((piece) => piece.trim());
   const hasIndex = (piece: string): boolean => substitute(piece, 'i', 'n') !== piece;
-  if (!pieces.some(hasIndex)) throw badInput`unused-index: No formula uses the letter that comes after \`for\`.`;
+  if (!pieces.some(hasIndex))
+    throw badInput`unused-index: No formula uses the letter that comes after \`for\`, as in \`n+i for i = 0..3\`.`;
   const series = { body: pieces.filter(hasIndex).join(', '), first: typed[0], step, last: ends[0] };
   const others = pieces.filter((piece) => !hasIndex(piece));
   const terms = writtenOut(series, budget);

@@ -61,7 +61,8 @@ function notPositive(list: List, number: Token, digits: bigint): InputError {
   const instead = (text: string): string =>
     listText(list.map((token) => (token === number ? changed(token, { text }) : token)));
   if (digits === 0n) {
-    const refuse = refusing(InputError, { suggestions: [listText(list.filter((token) => token !== number))] });
+    const suggestions = [listText(list.filter((token) => token !== number))];
+    const refuse = refusing(InputError, { suggestions, advice: 'Use positive numbers, as in `3, 7, 10`.' });
     return refuse`zero-generator: ${piece} gives zero, which is no generator.`;
   }
   if (/^\d+-\d+$/.test(number.text)) {

@@ -53,7 +53,7 @@ const isLetter = ({ text }: Token, next: Cursor): boolean =>
   (/[a-zJ]/.test(text) || !is.opener(next.peek()) || (next.peek(1).text === text && !is.opener(next.peek(2))));
 
 const lacks = (name: Token, what: string): InputError =>
-  badInput`missing-brackets: ${quote(name.text)} needs ${what} in brackets.`;
+  badInput`missing-brackets: ${quote(name.text)} needs ${what} in brackets, as in \`fib(n)\` and \`binom(n, 2)\`.`;
 const bracketed = (text: string): string => (/^\w+$/.test(text) ? text : `(${text})`);
 
 /** `F_n`, `F_{n+2}` and `Fibonacci[n]`. */
@@ -69,7 +69,7 @@ const sequences: Rule = rule(['fib fibonacci f lucas lucasl l pell jacobsthal j 
 function binomial(top: string, bottom: string): string {
   const count = Number(bottom);
   if (!/^\d+$/.test(bottom) || count < 1 || count > MOST_FACTORS)
-    throw badInput`binomial-entry: The lower entry of a binomial coefficient must be a number from 1 to ${MOST_FACTORS}, not ${quote(bottom)}.`;
+    throw badInput`binomial-entry: The lower entry of a binomial coefficient must be a number from 1 to ${MOST_FACTORS}, not ${quote(bottom)}. Write one such as \`binom(n, 2)\`.`;
   const factors = Array.from({ length: count }, (_, i) => bracketed(i === 0 ? top : `${top}-${i}`));
   return `${factors.join('*')}/${factors.reduce((product, _, i) => product * BigInt(i + 1), 1n)}`;
 }
@@ -96,7 +96,7 @@ export const exponents: Rule = rule(
     const spellings = [`^(${size.text}${letter.text})`, `^${size.text}*${letter.text}`];
     // A raised digit shows where the exponent ends.
     if (size.start === power.start) return { text: spellings[1], uses: next.taken };
-    const message = `${quote(typed(next.before(), letter))} is ambiguous: the letter may or may not be in the exponent.`;
+    const message = `${quote(typed(next.before(), letter))} is ambiguous: the letter may or may not be in the exponent. Use brackets, as in \`2^(2n)\`.`;
     return { doubt: { message, spellings }, uses: next.taken };
   },
 );
@@ -108,7 +108,7 @@ const spacedProducts: Rule = when(is.separator, (tokens) =>
     if (!isSpacedFactor(before, token)) return token;
     if (is.number(before) && (!is.glued(before) || oneOf(', (')(tokens[i - 2] ?? before) || i === 1))
       return changed(token, { gap: 'none' });
-    const message = `The space in ${quote(typed(before, token))} is ambiguous: it may multiply, or separate two formulas.`;
+    const message = `The space in ${quote(typed(before, token))} is ambiguous: it may multiply, or separate two formulas. Write \`*\` or a comma there.`;
     return changed(token, { gap: 'none', doubt: { message, spellings: [`*${token.text}`, `, ${token.text}`] } });
   }),
 );

@@ -51,7 +51,7 @@ function withPaddedGroups(run: readonly Token[]): Token[] {
     return numbers.map((parts, i) =>
       changed(joined(parts, { text: all[i].join(''), uses: parts }), { gap: i > 0 ? 'space' : run[0].gap }),
     );
-  const message = `In ${quote(typed(run[0], run.at(-1)))} it is ambiguous which commas separate numbers.`;
+  const message = `In ${quote(typed(run[0], run.at(-1)))} it is ambiguous which commas separate numbers. Put a space after those, as in \`5, 1,000\`.`;
   const asThousands = groupsOf(run)
     .join()
     .replace(/,(?=\d{3}\b)/g, '')
@@ -176,7 +176,10 @@ export const severalDots: Rule = rule(
     const groups = number.text.split('.');
     const [cause, joint] = isThousands(groups) ? ['dots for thousands', ''] : ['more than one decimal point', ', '];
     return {
-      doubt: { message: `${quote(number.text)} has ${cause}.`, spellings: [groups.join(joint)] },
+      doubt: {
+        message: `${quote(number.text)} has ${cause}. Write a number such as \`1000000\` or \`2.5\`.`,
+        spellings: [groups.join(joint)],
+      },
       uses: [number],
     };
   },
