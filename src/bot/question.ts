@@ -1,7 +1,7 @@
 import type { RateLimiterRes } from 'rate-limiter-flexible';
 import type { Outcome } from '../compute/lane.ts';
 import { overLimit } from '../engine/errors.ts';
-import { type Options, sharedOptions, type Values } from '../input/options.ts';
+import { sharedOptions } from '../input/options.ts';
 import { isOn } from '../input/values.ts';
 import type { Typed } from '../questions/address.ts';
 import type { Question, Shown } from '../questions/question.ts';
@@ -10,7 +10,7 @@ import { interimView, present, STOP_REASONS, stoppedView, type View } from '../r
 import { type Command, PRIVATE, type Request, type Wanted } from './command.ts';
 import { controlId, controlsOf, standIn } from './controls.ts';
 import { typedView, Unread } from './refusal.ts';
-import { type Answered, type ChatQuestion, type Reply, replying } from './reply.ts';
+import { type Answered, type ChatQuestion, type Reply, replying, typedAs } from './reply.ts';
 import type { Services } from './services.ts';
 
 export const QUESTION_RATE = { points: 20, duration: 30 } as const;
@@ -107,8 +107,8 @@ async function answerInChat(request: Request, typed: Typed, wanted: Wanted, look
   }
   const reply = outcome.report;
   if (reply && 'cause' in reply) {
-    const meant = reply.suggestions[wanted.suggestion ?? -1]?.asked.values;
-    if (meant) return answerInChat(request, { ...typed, texts: textsOf(Object.keys(typed.texts), meant) }, {}, look);
+    const meant = reply.suggestions[wanted.suggestion ?? -1];
+    if (meant) return answerInChat(request, meant.typed, {}, look);
     throw new Unread(reply.cause, typedView(typed, reply.suggestions, responder.isPrivate));
   }
   const whyStopped = outcome.status === 'stopped' && STOP_REASONS[outcome.cause];
@@ -119,10 +119,6 @@ async function answerInChat(request: Request, typed: Typed, wanted: Wanted, look
   return whyStopped ? stoppedView(whyStopped, view) : view;
 }
 
-/** Every way to give the same values comes to the same texts, so that the cache knows the question again. */
-const textsOf = (names: readonly string[], values: Values<Options>): Typed['texts'] =>
-  Object.fromEntries(names.map((name) => [name, values[name] === false ? '' : String(values[name] ?? '')]));
-
 export function chatQuestion(question: Question, guardOver: (request: Request) => Guard): Command {
   const options = sharedOptions(question.options);
   return {
@@ -132,10 +128,10 @@ export function chatQuestion(question: Question, guardOver: (request: Request) =
     async run(request, values, wanted = {}): Promise<void> {
       request.responder.isPrivate = isOn(values.private);
       await spendQuestion(request);
-      const guard = question.shows && guardOver(request);
+      // A suggestion may be another question.
+      const guard = question.shows || wanted.suggestion !== undefined ? guardOver(request) : undefined;
       const look: Look = async ({ shown }) => guard?.look(shown, wanted.page === 'agreed') ?? null;
-      const typed = { name: question.name, texts: textsOf(Object.keys(options), values) };
-      await request.responder.show(await answerInChat(request, typed, wanted, look));
+      await request.responder.show(await answerInChat(request, typedAs(question, values), wanted, look));
     },
   };
 }

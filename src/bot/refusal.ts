@@ -7,8 +7,9 @@ import { givenValues } from '../input/values.ts';
 import type { Typed } from '../questions/address.ts';
 import { didYouMean } from '../replies/common.ts';
 import { heightInLines, SCREEN_LINES } from '../replies/fit.ts';
-import { type Button, codeBlock, LONGEST_LABEL, type Next, present, type View } from '../replies/view.ts';
+import { type Button, codeBlock, LONGEST_LABEL, present, type View } from '../replies/view.ts';
 import { canEdit, QUESTION_LEAD, questionLine, RETRY_PREFIX } from './controls.ts';
+import type { Suggestion } from './reply.ts';
 
 const QUESTION_FILE = 'question.txt';
 /** The cause stands above the embed, and may take this much of the screen. */
@@ -35,10 +36,10 @@ function labelOf(suggestion: string): string {
 }
 
 /** What was typed, with a button for each suggestion and one to edit it. */
-export function typedView(typed: Typed, suggestions: readonly Next[], isPrivate: boolean): View {
-  const idOf = (choice: string | number): string =>
-    [RETRY_PREFIX, typed.name, choice, isPrivate ? 'private' : 'public'].join(':');
-  const choices = suggestions.map(({ label }, i) => ({ id: idOf(i), label: labelOf(label) }));
+export function typedView(typed: Typed, suggestions: readonly Suggestion[], isPrivate: boolean): View {
+  const idOf = (choice: string | number, turnsPrivate = false): string =>
+    [RETRY_PREFIX, typed.name, choice, isPrivate || turnsPrivate ? 'private' : 'public'].join(':');
+  const choices = suggestions.map((one, i) => ({ id: idOf(i, one.isPrivate), label: labelOf(one.label) }));
   const buttons = present<Button>([
     ...choices,
     canEdit(typed) && { id: idOf('edit'), label: 'Edit', style: 'primary' },

@@ -6,7 +6,7 @@ import type { WorkerJob } from '../compute/job.ts';
 import { known, valueIfKnown } from '../compute/known.ts';
 import type { Interrupt } from '../compute/scheduler.ts';
 import { isRefusal, resultOrRefusal } from '../engine/errors.ts';
-import { sharedOptions } from '../input/options.ts';
+import { type Options, sharedOptions, type Values } from '../input/options.ts';
 import { printGenerators } from '../input/readers/set.ts';
 import { readValues } from '../input/values.ts';
 import { toJson } from '../json.ts';
@@ -14,7 +14,8 @@ import { addressOf, type Typed } from '../questions/address.ts';
 import { type Answer, answer, type FrontEnd, questionNamed, type Refused } from '../questions/answer.ts';
 import { type Limits, type Question, type Shown, setIn } from '../questions/question.ts';
 import { fitDetails, type Page, pageView, type Render } from '../replies/fit.ts';
-import { type Asked, type Button, type Next, present, type View } from '../replies/view.ts';
+import { type Asked, type Button, present, type View } from '../replies/view.ts';
+import { PRIVATE } from './command.ts';
 import { askButton, controlsOf, standIn, TURN_MARKS } from './controls.ts';
 
 export interface ChatQuestion extends Typed {
@@ -33,9 +34,16 @@ export interface Answered extends Extent {
   readonly address: string;
 }
 
+/** A question that may have been meant. */
+export interface Suggestion {
+  readonly label: string;
+  readonly typed: Typed;
+  readonly isPrivate: boolean;
+}
+
 export interface Unanswered extends Extent {
   readonly cause: string;
-  readonly suggestions: readonly Next[];
+  readonly suggestions: readonly Suggestion[];
 }
 
 export type Reply = Answered | Unanswered;
@@ -74,7 +82,21 @@ function pagesOf(found: Answer, question: ChatQuestion, questions: readonly Ques
   return { first, details: pageView('details', render, buttonTo, postscript), words: fitDetails(found.words) };
 }
 
-function unanswered({ error, suggestions }: Refused): Unanswered {
+/** Every way to give the same values comes to the same texts, so that the cache knows the question again. */
+export function typedAs({ name, options }: Question, values: Values<Options>): Typed {
+  const textOf = (option: string): string => (values[option] === false ? '' : String(values[option] ?? ''));
+  return {
+    name,
+    texts: Object.fromEntries(Object.keys(sharedOptions(options)).map((option) => [option, textOf(option)])),
+  };
+}
+
+function unanswered({ error, suggestions: offered }: Refused, questions: readonly Question[]): Unanswered {
+  const suggestions = offered.map(({ label, asked: { name, values } }) => ({
+    label,
+    typed: typedAs(questionNamed(name, questions), values),
+    isPrivate: values.private === true,
+  }));
   // A heavy text can take longer to read than the quick lane allows.
   const isSettled = error.code !== 'out-of-time';
   return { cause: error.message, suggestions, isSettled, isComplete: isSettled };
@@ -94,10 +116,10 @@ export function replying(
 ): WorkerJob<ChatQuestion, Reply> {
   function job(question: ChatQuestion, timeMs: number, tell?: (interim: Reply) => void): Reply {
     const { name, texts, place } = question;
-    const chat: FrontEnd = { ...CHAT_LIMITS, timeMs, questions, interrupt };
+    const chat: FrontEnd = { ...CHAT_LIMITS, timeMs, questions, ownOptions: { private: PRIVATE }, interrupt };
     const { options, inMenu, shows } = questionNamed(name, questions);
     const values = resultOrRefusal(() => readValues(sharedOptions(options), place ? { ...texts, from: place } : texts));
-    if (isRefusal(values)) return unanswered({ error: values, suggestions: [] });
+    if (isRefusal(values)) return unanswered({ error: values, suggestions: [] }, questions);
 
     const atOnce = tell ? undefined : answerAtOnce({ name, values }, chat);
     const needsAllPages = question.needsAllPages || !atOnce;
@@ -119,7 +141,7 @@ export function replying(
     };
     const onProgress = tell && ((soFar: Answer): void => tell(replyWith(soFar, false)));
     const found = atOnce ?? answer({ name, values }, { ...chat, onProgress });
-    return 'error' in found ? unanswered(found) : replyWith(found, true);
+    return 'error' in found ? unanswered(found, questions) : replyWith(found, true);
   }
   return { name: 'reply to a question', job };
 }

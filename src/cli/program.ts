@@ -12,7 +12,7 @@ import { ARGUMENTS, commandLine } from '../replies/asked.ts';
 import { checkMany } from './check-file.ts';
 import { bytesOf } from './files.ts';
 import { EXIT, type Output, printSummary } from './output.ts';
-import { askInTerminal } from './question.ts';
+import { askInTerminal, withOffers } from './question.ts';
 
 /** Coins with no command are checked. Any other bare word is taken for a command, so that a misspelt one is named. */
 export function withCommand(words: readonly string[]): readonly string[] {
@@ -109,9 +109,14 @@ function addQuestion(program: Command, question: Question): void {
     const names = positionals.map(([name]) => name);
     // `check` reads a set from each row of standard input, where the others take all of it for one set.
     const isCheck = question === check;
-    const words = await argumentsFrom(command.args, names, !isCheck && (!question.rows || names.length > 1));
-    const values = { ...words, ...Object.fromEntries(given) };
     const { json, chart } = command.opts();
+    const mayBePiped = !isCheck && (!question.rows || names.length > 1);
+    const words = await argumentsFrom(command.args, names, mayBePiped).catch((error: unknown) => {
+      // One argument may hold the whole question.
+      const values = { generators: command.args.join(' '), ...Object.fromEntries(given) };
+      throw withOffers(error, { name: question.name, values }, { json, chart });
+    });
+    const values = { ...words, ...Object.fromEntries(given) };
     await ((isCheck && checkMany(values, { json, chart })) || askInTerminal(question, values, { json, chart }));
   });
 }

@@ -5,6 +5,7 @@ import { Scheduler } from '../compute/scheduler.ts';
 import { badInput, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { type Answer, answer, type FrontEnd, type Refused, refused } from '../questions/answer.ts';
+import { besideAnswer } from '../questions/meant.ts';
 import { type Question, setIn } from '../questions/question.ts';
 import { withReading } from '../questions/reading.ts';
 import type { Terminal } from '../questions/rows.ts';
@@ -13,7 +14,7 @@ import { didYouMean } from '../replies/common.ts';
 import { abridged } from '../replies/fit.ts';
 import { Detail } from '../replies/format.ts';
 import { styledText, toText } from '../replies/text.ts';
-import type { Asked, View } from '../replies/view.ts';
+import type { Asked, Next, View } from '../replies/view.ts';
 import { parsePart } from '../scans/scan.ts';
 import { requireSeparateFiles, save } from './files.ts';
 import { chartFormat, type Output, print, printSummary, styleFor, warn } from './output.ts';
@@ -29,14 +30,23 @@ const TERMINAL: FrontEnd = {
   interrupt: interruptInNode,
 };
 
-/** Adds the commands that may have been meant to a refusal. */
+/** The commands that may have been meant, to paste. */
+function commandsFor(offers: readonly Next[], output: Output): string {
+  const lines = offers.map(({ asked }) => commandLine({ ...asked, values: { ...asked.values, ...output } }));
+  return [didYouMean(lines.length), ...lines].join('\n  ');
+}
+
 function withSuggestions({ error, suggestions }: Refused, output: Output): Error {
-  const lines = suggestions.map(({ asked }) => commandLine({ ...asked, values: { ...asked.values, ...output } }));
-  if (lines.length > 0) error.message += [`\n${didYouMean(lines.length)}`, ...lines].join('\n  ');
+  if (suggestions.length > 0) error.message += `\n${commandsFor(suggestions, output)}`;
   return error;
 }
 
-async function printRows({ name, read, rows }: Question, values: Values<Options>, output: Output): Promise<void> {
+/** Any other error stays as it is. */
+export const withOffers = (error: unknown, asked: Asked, output: Output): unknown =>
+  isRefusal(error) ? withSuggestions(refused(error, asked, TERMINAL), output) : error;
+
+async function printRows(question: Question, values: Values<Options>, output: Output): Promise<void> {
+  const { name, read, rows } = question;
   if (values.csv && output.json) throw badInput`two-formats: Give \`--csv\` or \`--json\`, not both.`;
   const format = output.json ? 'json' : values.csv ? 'csv' : 'text';
   const part = parsePart(String(values.part ?? '1/1'));
@@ -49,7 +59,10 @@ async function printRows({ name, read, rows }: Question, values: Values<Options>
     run: (job, isBare) => new Scheduler({ ...TERMINAL, isBare }).run(job),
     inParallel: (scan, task, printsRows) => inParallel({ name, task, scan, part, printsRows }),
   };
-  for await (const printed of rows?.print(read(values, TERMINAL), values, terminal) ?? [])
+  const input = read(values, TERMINAL);
+  const offers = besideAnswer(question, { name, values }, setIn(input), TERMINAL);
+  if (offers.length > 0) warn(commandsFor(offers, output));
+  for await (const printed of rows?.print(input, values, terminal) ?? [])
     if (typeof printed === 'string') await print(printed);
     else {
       const view = (): View => withReading(printed.view(), printed.set, [], new Detail());
@@ -72,7 +85,7 @@ async function printAnswer(asked: Asked, output: Output): Promise<void> {
   const { json, chart } = output;
   const found = answer(asked, { ...TERMINAL, isBare: json && !chart, onProgress: progressTeller() });
   if ('error' in found) throw withSuggestions(found, output);
-  const { question, report, view, scheduler } = found;
+  const { question, report, offers, view, scheduler } = found;
   const texts = question.files?.(report) ?? {};
   const paths = Object.keys(texts).flatMap((option) =>
     asked.values[option] === undefined ? [] : [[option, String(asked.values[option])] as const],
@@ -84,6 +97,7 @@ async function printAnswer(asked: Asked, output: Output): Promise<void> {
     json ? 'json' : 'text',
     chart,
   );
+  if (offers.length > 0) warn(commandsFor(offers, output));
   for (const [option, path] of paths) if (texts[option] !== undefined) await save(path, texts[option]);
   if (question.headline) required(question.headline(report));
   else for (const part of scheduler.essentials) if (part.ifWanted) required(part.now);
@@ -94,6 +108,6 @@ export async function askInTerminal(question: Question, values: Values<Options>,
   if (output.chart) chartFormat(output.chart);
   if (!question.rows) return printAnswer(asked, output);
   await printRows(question, values, output).catch((error: unknown) => {
-    throw isRefusal(error) ? withSuggestions(refused(error, asked, TERMINAL), output) : error;
+    throw withOffers(error, asked, output);
   });
 }

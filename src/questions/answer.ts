@@ -5,12 +5,12 @@ import { badInput, InputError, isRefusal, type LimitError, quote, resultOrRefusa
 import type { Render } from '../replies/fit.ts';
 import { Format } from '../replies/format.ts';
 import type { Asked, Next } from '../replies/view.ts';
-import { type Limits, type Question, setIn } from './question.ts';
-import { otherSets, withReading } from './reading.ts';
+import { besideAnswer, insteadOfRefused, type Offering } from './meant.ts';
+import { type Question, setIn } from './question.ts';
+import { withReading } from './reading.ts';
 import { termsView } from './terms.ts';
 
-export interface FrontEnd extends Limits, Timing {
-  readonly questions: readonly Question[];
+export interface FrontEnd extends Offering, Timing {
   /** Hears what is known while the work goes on. */
   onProgress?(soFar: Answer): void;
 }
@@ -29,7 +29,7 @@ export interface Answer {
 
 export interface Refused {
   readonly error: InputError | LimitError;
-  /** The same question with each text that may have been meant. */
+  /** The questions that may have been meant. */
   readonly suggestions: readonly Next[];
 }
 
@@ -52,14 +52,16 @@ function refusedOption({ text }: InputError, { name, values }: Asked, frontEnd: 
   return candidates.length > 1 ? candidates.find(isRefused) : candidates[0];
 }
 
+const MOST_SUGGESTIONS = 3;
+
 export function refused(error: InputError | LimitError, asked: Asked, frontEnd: FrontEnd): Refused {
-  const option = error instanceof InputError && refusedOption(error, asked, frontEnd);
-  if (!option) return { error, suggestions: [] };
-  const suggested = (text: string): Next => ({
-    label: text,
-    asked: { ...asked, values: { ...asked.values, [option]: text } },
-  });
-  return { error, suggestions: error.suggestions.map(suggested) };
+  if (!(error instanceof InputError)) return { error, suggestions: [] };
+  const option = refusedOption(error, asked, frontEnd);
+  const texts = error.suggestions.flatMap((text) =>
+    option ? { label: text, asked: { ...asked, values: { ...asked.values, [option]: text } } } : [],
+  );
+  const others = insteadOfRefused(questionNamed(asked.name, frontEnd.questions), asked, error, frontEnd);
+  return { error, suggestions: [...others, ...texts].slice(0, MOST_SUGGESTIONS) };
 }
 
 /** Reads a question and runs its job. The values must have the types that their options declare. */
@@ -67,7 +69,7 @@ export function answer(asked: Asked, frontEnd: FrontEnd): Answer | Refused {
   const question = questionNamed(asked.name, frontEnd.questions);
   const job: Job<Answer> = (scheduler) => {
     const input = question.read(asked.values, frontEnd);
-    const offers = otherSets(asked, question, setIn(input));
+    const offers = besideAnswer(question, asked, setIn(input), frontEnd);
     const reportSoFar = question.job(input, scheduler);
     return () => {
       const report = reportSoFar();

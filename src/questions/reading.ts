@@ -1,12 +1,9 @@
-// What every reply about a set says of how it was read, and the questions that may have been meant instead.
+// What every reply about a set says of how it was read.
 
 import { quoteUpTo } from '../engine/errors.ts';
-import { GENERATORS } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
-import { askAbout, setText } from '../replies/asked.ts';
 import { Detail, Format } from '../replies/format.ts';
-import { type Asked, type Next, present, type View } from '../replies/view.ts';
-import type { Question } from './question.ts';
+import { type Next, present, type View } from '../replies/view.ts';
 
 /** A stretch of unused text may take the room of this many characters for each entry that a list may have. */
 const CHARACTERS_PER_ENTRY = 10;
@@ -38,13 +35,4 @@ export function withReading(view: View, set: CoinSet | undefined, offers: readon
   // A doubt about the reading comes before any further question, and a first reply has no room for both.
   const next = detail.isBrief && offers.length > 0 ? offers.slice(0, 2) : [...offers, ...present(view.next)];
   return { ...view, lead, next };
-}
-
-/** The same question about each of the other sets that its text may mean. */
-export function otherSets({ name, values }: Asked, question: Question, set?: CoinSet): Next[] {
-  if (!question.inMenu && question.options.generators !== GENERATORS) return [];
-  return (set?.alternatives ?? []).slice(0, 4).map((other) => ({
-    label: `Use ${new Format(new Detail(7), { unit: other.unit }).set(other.generators)}`,
-    asked: question.inMenu ? askAbout('check', other) : { name, values: { ...values, generators: setText(other) } },
-  }));
 }

@@ -47,3 +47,28 @@ test('JSON names the coins that the stock does not, and pays without them', asyn
 test('beside JSON, a note on the reading goes to standard error', async () => {
   expect((await run(['check', '1, 5, 10...14', '--json'])).stderr).toMatch(/^Warning: .*every whole number/);
 });
+
+test.each([
+  [['represent', 'makeChange([30,45,80],120)'], 2, ['represent', '30, 45, 80', '120']],
+  [['ways', 'x + 4y + 9z = 50'], 2, ['ways', '1, 4, 9', '50']],
+  [['ways', '1, 4 with at most 3 coins', '9'], 2, ['ways', '1, 4', '9', '--coins', 'at most 3']],
+  [['represent', 'usd', '99c change'], 2, ['represent', 'usd', '99c', '--change']],
+  [['check', 'n^2, (n+1)^2, (n+2)^2'], 2, ['prove', 'n^2, (n+1)^2, (n+2)^2']],
+  [['check', 'coinChange([1,2,5], 11)'], 0, ['represent', '1, 2, 5', '11']],
+])('%j exits with %i, and offers %j', async (args, exitCode, meant) => {
+  const { code, stderr } = await run(args);
+  expect([code, pasted(stderr.match(/(?<=^ {2})greedybot .*/m)[0])]).toEqual([exitCode, meant]);
+});
+
+test('what was not used opens an answer, stands beside JSON, and follows a row of a file', async () => {
+  const text = 'the squares of 2, 3, 5';
+  for (const args of [
+    ['check', text],
+    ['ways', text, '9'],
+  ])
+    expect((await run(args)).stdout).toMatch(/^⚠️ Read as \{2, 3, 5\}\. Not used: the squares of\.\n/);
+  expect((await run(['check', text, '--json'])).stderr).toBe('Warning: read as {2, 3, 5}. Not used: the squares of.\n');
+  const input = 'gaps = [2, 3, 5]\n';
+  expect((await run(['check'], { input })).stdout).toMatch(/Not used: `gaps`\.\n$/);
+  expect(JSON.parse((await run(['check', '--json'], { input })).stdout).unused).toEqual(['gaps']);
+});

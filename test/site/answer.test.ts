@@ -105,3 +105,9 @@ test('the addresses in the docs are answered', () => {
   );
   expect(addresses.map((address) => ask(address).view.title)).toEqual(titles);
 });
+
+test('a whole question in one box is offered with its coins and its target apart', () => {
+  const { view, links } = ask(addressOf('represent', { generators: 'x + 4y + 9z = 50' }));
+  expect([view.title, links.map(({ label }) => label)]).toEqual(['Fill in `target`', ['Pay 50 with {1, 4, 9}']]);
+  expect(textAt(links[0].address)).toMatch(/^🪙 Paying 50 with \{1, 4, 9\}/);
+});

@@ -91,7 +91,8 @@ export function readWithAlternatives(text: string, place: Place): [Reading, Coin
   const found = resultOrRefusal(() => offering(text, read, meaningOf, () => readingsOf(text, parsed)));
   if (found instanceof Error) throw namingWhatIsDropped(found, parsed);
   const [reading, set] = found;
-  if (!set.ignored) return [reading, set];
+  // The other lists of a text with changes would lack them.
+  if (!set.ignored || parsed.changes.length > 0) return [reading, set];
   const others = [...accepted(listsOf(text, parsed), read, meaningOf, 5).values()].map(([, other]) => other);
   const taken = new Set(set.generators);
   const alternatives = others.filter(({ generators }) => generators.some((coin) => !taken.has(coin)));

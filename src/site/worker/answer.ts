@@ -2,7 +2,7 @@ import { required } from '../../compute/known.ts';
 import { badInput, isRefusal, LimitError, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { readValues } from '../../input/values.ts';
 import { addressOf, type Typed } from '../../questions/address.ts';
-import { type Answer, answer, type FrontEnd, questionNamed, type Refused } from '../../questions/answer.ts';
+import { type Answer, answer, type FrontEnd, questionNamed, type Refused, refused } from '../../questions/answer.ts';
 import { canBeRead } from '../../replies/asked.ts';
 import { didYouMean } from '../../replies/common.ts';
 import { abridged, fitWebPage } from '../../replies/fit.ts';
@@ -49,7 +49,15 @@ function checkedAnswer(typed: Typed, tell: (interim: Interim) => void): PageAnsw
   if (strange !== undefined)
     throw badInput`unknown-option: This question has no option ${quote(strange)}. It has ${listed(names)}.`;
   const missing = names.filter((option) => options[option].required && !texts[option]?.trim());
-  if (missing.length > 0) return { view: { tone: 'plain', title: `Fill in ${listed(missing)}` } };
+  if (missing.length > 0) {
+    // One box may hold the whole question.
+    const { error, suggestions } = refused(
+      badInput`missing-option: Fill in ${listed(missing)}`,
+      { name, values: texts },
+      PAGE,
+    );
+    return { view: { tone: 'plain', title: error.message }, links: linksTo(suggestions) };
+  }
 
   const onProgress = (soFar: Answer): void =>
     tell({ soFar: withLinks(soFar, typed), progress: progress?.(soFar.report) });

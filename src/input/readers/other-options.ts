@@ -1,0 +1,107 @@
+// Finds the parts of one option's text that are meant for other options, as in `1, 3, 4 private` and `f([3, 7], 20)`.
+
+import { isRefusal, resultOrRefusal } from '../../engine/errors.ts';
+import type { Option, Options } from '../options.ts';
+import { tokenise } from '../tokens/numbers.ts';
+import { is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
+import { isOn, readValues } from '../values.ts';
+import { isCounted, isHarmless, leadsToAmount } from '../words.ts';
+import { parseCoinRange, printCoinRange } from './coin-range.ts';
+import { parse } from './reading.ts';
+
+/** A value, and the span of the text that gives it. */
+interface Found {
+  readonly name: string;
+  readonly value: unknown;
+  readonly first: Token;
+  readonly last: Token;
+}
+
+const isLink: Test = (token) => is.separator(token) || leadsToAmount(token) || oneOf('with using in : = → -')(token);
+
+/** The text without a span, or the words and marks that lead up to it. */
+function without(text: string, { first, last }: Found): string {
+  const before = tokenise(text).filter(({ end }) => end <= first.start);
+  const start = before[before.findLastIndex((token) => !isLink(token)) + 1]?.start ?? first.start;
+  const after = text.slice(last.end).replace(/^\s*[,;]?\s*/, '');
+  return [text.slice(0, start).trimEnd(), after].join(/^[)\]}?.]/.test(after) ? '' : ' ').trim();
+}
+
+/** A flag's name stands alone. Any other option's value runs from its name to the next option, or to the end. */
+function valueAfter(name: string, option: Option, tokens: readonly Token[]): Found | undefined {
+  const [first, mark] = tokens;
+  const given = tokens.slice(oneOf(': =')(mark) ? 2 : 1, tokens.findLastIndex((token) => !oneOf('? . ! ,')(token)) + 1);
+  if (option.kind === 'flag')
+    return { name, value: true, first, last: isOn(given[0]?.text) && given[0] !== mark ? given[0] : first };
+  const text = given.length > 0 ? typed(given[0], given.at(-1)) : option.choices?.[0];
+  const values = resultOrRefusal(() => readValues({ [name]: option }, { [name]: text }));
+  return text && !isRefusal(values) ? { name, value: values[name], first, last: given.at(-1) ?? first } : undefined;
+}
+
+/** The last option that a text calls by its name. `coins` is what most texts call their set, so it needs a colon and more. */
+function namedOption(text: string, options: Options): Found | undefined {
+  const tokens = tokenise(text);
+  const at = tokens.findLastIndex(({ key }, i) => {
+    if (!Object.hasOwn(options, key)) return false;
+    return options[key].kind === 'flag' || (i > 0 && (key !== 'coins' || oneOf(': =')(tokens[i + 1])));
+  });
+  const found = at >= 0 ? valueAfter(tokens[at].key, options[tokens[at].key], tokens.slice(at)) : undefined;
+  return found?.name === 'coins' && isRefusal(resultOrRefusal(() => parseCoinRange(String(found.value))))
+    ? undefined
+    : found;
+}
+
+/** In tokens, as in `at least 3 and at most 5 coins`. */
+const LONGEST_RANGE = 8;
+
+/** A limit on the number of coins near the end of a text: `with 3 coins`, `at most 5 stamps` or `max 4`. */
+function coinRange(text: string): Found | undefined {
+  const tokens = tokenise(text).slice(-2 * LONGEST_RANGE);
+  for (const [from, first] of tokens.entries())
+    for (let to = Math.min(tokens.length, from + LONGEST_RANGE); to > from; to--) {
+      const phrase = tokens.slice(from, to);
+      const last = tokens[to - 1];
+      const isLimit = phrase.some(isCounted)
+        ? !is.number(first) || oneOf('with using in')(tokens[from - 1])
+        : oneOf('at max min')(first) && to === tokens.length;
+      const range = isLimit && !isCounted(first) && resultOrRefusal(() => parseCoinRange(typed(first, last)));
+      if (range && !isRefusal(range)) return { name: 'coins', value: printCoinRange(range), first, last };
+    }
+  return undefined;
+}
+
+/** The one amount in a set's text that is no coin, unless a word says that it is something else. */
+function amountToPay(text: string): Found | undefined {
+  const { tokens, lists } = parse(text);
+  const coins = new Set(lists()[0]);
+  const others = tokens.filter(
+    (token) => is.number(token) && !coins.has(token) && !token.noun && token.unit !== 'coins',
+  );
+  const [amount] = others;
+  const before = tokens[tokens.indexOf(amount) - 1];
+  const isOther = is.word(before) && !leadsToAmount(before) && !isHarmless(before) && !amount.unit;
+  if (others.length !== 1 || amount.isLabelled || isOther) return undefined;
+  return { name: 'target', value: typed(amount), first: amount, last: amount };
+}
+
+/** Takes out of a text what belongs to these options. `isSet` says that it is the text of a set. */
+export function takeOptions(
+  text: string,
+  options: Options,
+  isSet: boolean,
+): { rest: string; values: Record<string, unknown> } {
+  const values: Record<string, unknown> = {};
+  let rest = text;
+  const finders = [
+    ...Object.keys(options).map(() => (): Found | undefined => namedOption(rest, options)),
+    () => options.coins && coinRange(rest),
+    () => isSet && options.target && amountToPay(rest),
+  ];
+  for (const find of finders) {
+    const found = find();
+    if (!found || found.name in values) continue;
+    values[found.name] = found.value;
+    rest = without(rest, found);
+  }
+  return { rest, values };
+}
