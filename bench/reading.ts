@@ -30,10 +30,18 @@ const KINDS: Readonly<Record<string, readonly string[]>> = {
   'Runs of `9^`, and other arithmetic': ['9^', '1+', '+-', '(1),', '1/'],
   'Long numbers': ['9^999,', '10^999+#,', '3^(2000-#),', '10^4999/10^(4999-#),', 'fib(4700),', '1e-999,'],
   Lists: ['1,', '1 ', '#, ', '{1,2}', '1\n', '• 1 a\n', '½'],
-  Dots: ['1..500 ', '1,2,...,9,', '6^900,6^900*3/2,...,10^999,'],
+  Dots: ['1..500 ', '1,2,...,9,', '6^900,6^900*3/2,...,10^999,', '1^2,2^2,...,9^2,'],
   'Units and counts': ['1¢', '$# ', '1p/', '1k ', '2×5 ', '1x', '1円と', '#zł #gr ', 'a:1,'],
   Words: ['With 3 and # cent stamps, what can I pay? ', 'a ', 'one ', 'a (1) ', '1,2 a b c. '],
-  Formulas: ['n,', 'n+', 'F_n,', '\\frac{n}{2},', '\\binom{n}{24},'],
+  'Changes and records': [
+    '1..500 no # ',
+    '1,2 plus # ',
+    'usd with a ',
+    '{value: #, count: 2},',
+    '(#,1),',
+    'box of #, ',
+  ],
+  Formulas: ['n,', 'n+', '#x_#+', 'F_n,', '\\frac{n}{2},', '\\binom{n}{24},'],
 };
 
 /** The piece repeated: by itself, in a question, before a family's dots, and with an end that has it refused. */

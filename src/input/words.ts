@@ -14,6 +14,7 @@ export const HARMLESS: string = entries(
   "can, could, will, would, have, has, got, let, let's, i've, what, what's, which, how, why, if, whether, about, but, or not",
   'of, for, from, with, in, on, to, by, up, so, ok, please, thanks, hi, hello, hey, always, still, exactly, following, worth',
   'use, uses, using, given, consider, suppose, check, test, try, tell, work, works, pay, paying, solve',
+  'then, just, really, someone, somebody, anyone, know',
   // The subject
   'greedy, greedily, canonical, optimal, algorithm, approach, method, problem, numerical, semigroup, generated, frobenius',
   'number, numbers, make change, making change, coin change, change making, all amounts, any amount, every amount',
@@ -34,7 +35,7 @@ export const REMOVING: string = entries(
   'without, no, except, except for, excluding, minus, other than, apart from, instead of',
   'remove, removing, ∖, \\, \\setminus',
 );
-export const ADDING: string = 'plus, add, adding, greedy with a, greedy with an, ∪, \\cup';
+export const ADDING: string = 'plus, add, adding, including, greedy with a, greedy with an, ∪, \\cup';
 
 /** These may stand before an amount to pay. */
 const BEFORE_AMOUNT = 'exactly, pay, make, for, amount, amt, target, total, sum';

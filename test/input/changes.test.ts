@@ -28,6 +28,9 @@ test.each([
   ['{1, 5, 10, 25} \\ {5} ∪ {12}', [1, 10, 12, 25]],
   ['0.01, 0.05, 0.10 without nickels', [1, 10]],
   ['$1, $5, $10 plus 2', [1, 2, 5, 10]],
+  ['{1, 5, 10, 25} - {5, 10}', [1, 25]],
+  ['US coins but the dime', changed(USD, [10])],
+  ['usd with an extra 12 cent coin', changed(USD, [], [12])],
   ['1..9 except 3..7', [1, 2, 8, 9]],
 ])('%s', (text, generators) => {
   for (const set of [parseGenerators(text), findGenerators(text)])

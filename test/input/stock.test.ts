@@ -57,6 +57,7 @@ test.each([
   [CENTS, 'without using dimes', '- - 0 -'],
   [CENTS, "I don't have any nickels", '- 0 - -'],
   [CENTS, 'but not nickels or quarters', '- 0 - 0'],
+  [CENTS, 'never use pennies', '0 - - -'],
   [CENTS, 'everything except nickels', '- 0 - -'],
   [CENTS, 'no more than 3 dimes, a couple of quarters', '- - 3 2'],
   ['5 10', '[{denomination: 5, coins: 10}, {denomination: 10, coins: 5}]', '10 5'],

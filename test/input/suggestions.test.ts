@@ -51,6 +51,7 @@ test.each([
   ['gbp', '$1', ['£1']],
   ['gbp', '50¢', ['50p']],
   ['usd', '3 quarters', []],
+  ['usd', '1 dollar 5', []],
   ['usd', 'less than 50', []],
   ['usd', 'a third of a million', []],
 ])('beside %s, the amount %s offers %j', (coins, text, suggestions) => {

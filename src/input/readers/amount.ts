@@ -48,7 +48,7 @@ const isSum = ([large, small, more]: readonly Token[]): boolean =>
 
 function readAmount(text: string, what: string, set?: Reading): Amount & Pick<Reading, 'unused'> {
   const [numerals, tokens] = tokensOf(text, set);
-  const { list } = wholeList(tokens.filter((token) => !leadsToAmount(token)));
+  const { list } = wholeList(tokens.filter((token) => !leadsToAmount(token) && !oneOf('the of')(token)));
   const used = withParts([
     ...list,
     ...numerals.filter((word) => leadsToAmount(word) || isThing(word) || word.text === list[0]?.noun),
@@ -81,9 +81,7 @@ function offeringNumbers<Result>(
     const [numerals, tokens] = tokensOf(asOne);
     const numbers = tokens.filter(is.number);
     // A number out of `3 quarters` or `a third of a million` would be another amount.
-    const areChoices =
-      numbers.length === 2 &&
-      tokens.every((token) => is.separator(token) || (is.number(token) && token.form !== 'coin'));
+    const areChoices = numbers.length === 2 && (tokens.every(is.digits) || tokens.some(is.separator));
     if (!(numbers.length === 1 || areChoices) || turnsNumber(numerals) || tokens.some(oneOf('of'))) return [];
     const inOwnUnit = ({ text: digits, unit }: Token): string =>
       withUnit(digits, unit && (isSubunit(unit) ? sub : main));

@@ -17,7 +17,7 @@ export interface Change {
   readonly list: List;
 }
 
-const standsBeforeCoins = oneOf('a an the any using coin coins of { [ (');
+const standsBeforeCoins = oneOf('a an the any using extra new additional coin coins of { [ (');
 const standsAfterSet = oneOf('coin coins but and , ( ) ] } ⟩');
 
 /** The place of the last token before `at` that is no filler. */
@@ -31,10 +31,11 @@ function skipBack(tokens: readonly Token[], at: number, isFiller: (token: Token)
  * What a word does to the set, if a list follows it. Some words have other uses, as in `Pay 6 and 7 with 1, 3, 4`, so they
  * count only straight after a preset, or after a typed set where they bring in a single coin.
  */
-function effectOf(word: Token, list: List, follows?: 'preset' | 'coins'): string | undefined {
+function effectOf([word, next]: readonly Token[], list: List, follows?: 'preset' | 'coins'): string | undefined {
   if (word.text === REMOVE || word.text === ADD) return word.text;
+  if (follows && word.text === '-' && next.text === '{') return REMOVE;
   if (follows !== 'preset' && !(follows === 'coins' && list.length === 1)) return undefined;
-  if (oneOf('not')(word)) return REMOVE;
+  if (oneOf(follows === 'preset' ? 'not but' : 'not')(word)) return REMOVE;
   return oneOf(follows === 'preset' ? 'with and & +' : 'with')(word) ? ADD : undefined;
 }
 
@@ -48,7 +49,7 @@ export function changesIn(tokens: readonly Token[]): Change[] {
     if (start < 0 || list.some(({ unit }) => unit === 'coins')) return [];
     const before = tokens[skipBack(tokens, start, standsAfterSet, presetEnd)];
     const follows = before && before === presetEnd ? 'preset' : is.number(before) ? 'coins' : undefined;
-    const effect = effectOf(tokens[start], list, follows);
+    const effect = effectOf(tokens.slice(start, end), list, follows);
     return effect ? [{ isRemoval: effect === REMOVE, tokens: tokens.slice(start, end), list }] : [];
   });
   const inChanges = found.reduce((count, { list }) => count + list.filter(is.number).length, 0);

@@ -92,16 +92,14 @@ export function takeOptions(
 ): { rest: string; values: Record<string, unknown> } {
   const values: Record<string, unknown> = {};
   let rest = text;
-  const finders = [
-    ...Object.keys(options).map(() => (): Found | undefined => namedOption(rest, options)),
-    () => options.coins && coinRange(rest),
-    () => isSet && options.target && amountToPay(rest),
-  ];
-  for (const find of finders) {
-    const found = find();
-    if (!found || found.name in values) continue;
+  function take(found: Found | false | undefined): boolean {
+    if (!found || found.name in values) return false;
     values[found.name] = found.value;
     rest = without(rest, found);
+    return true;
   }
+  while (take(namedOption(rest, options)));
+  take(options.coins && coinRange(rest));
+  take(isSet && options.target && amountToPay(rest));
   return { rest, values };
 }

@@ -66,6 +66,16 @@ const sequences: Rule = rule(['fib fibonacci f lucas lucasl l pell jacobsthal j 
   return { kind: 'mark', text: `${name}(${index[0]})`, uses: next.taken };
 });
 
+/** Beside dots, `F_2` and `F_{10}` are terms of a fixed set too. Elsewhere they are likelier to be names. */
+export const numberedTerms: Rule = when(
+  is.dots,
+  rule([is.word, '_', maybe('{'), is.digits], ([word, , brace, index], next) => {
+    if (brace !== EDGE) next.take(oneOf('}'));
+    const name = SEQUENCE_NAMES.find((one) => SEQUENCES[one].test(word.text));
+    return name && next.peek().text !== '=' && { kind: 'number', text: `${name}(${index.text})`, uses: next.taken };
+  }),
+);
+
 function binomial(top: string, bottom: string): string {
   const count = Number(bottom);
   if (!/^\d+$/.test(bottom) || count < 1 || count > MOST_FACTORS)

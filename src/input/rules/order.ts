@@ -2,6 +2,7 @@ import { type Rule, when } from '../tokens/rule.ts';
 import { is } from '../tokens/token.ts';
 import { arithmetic, formulas, slashes } from './arithmetic.ts';
 import * as layout from './layout.ts';
+import { numberedTerms } from './notation.ts';
 import {
   andSoOn,
   bracketedCounts,
@@ -21,7 +22,7 @@ export const SET_RULES: readonly Rule[] = [
   layout.dashBullets,
   changeWords,
   when(is.word, layout.declarations, layout.typeSuffixes, andSoOn, poundsAsWeight, coinNames),
-  when(is.word, formulas, layout.ordinals),
+  when(is.word, numberedTerms, formulas, layout.ordinals),
   slashes,
   bracketedCounts,
   timesAsCount,

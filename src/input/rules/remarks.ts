@@ -61,7 +61,7 @@ const isLongName: Test = (token) => isName(token) && typed(token).length > 2;
 
 /** `('crown', 60)` and `[60, "crown"]`. */
 export const labelledPairs: Rule = when(
-  is.word,
+  isName,
   rule(['( [', isLongName, upTo(2, isName), ',', isValue, ') ]'], (found) =>
     only(found[4], { isLabelled: true, uses: withName(found, found[4]) }),
   ),

@@ -19,7 +19,7 @@ const count = (text: string): Partial<Token> => ({ kind: 'number', text, form: '
 
 const words = phrases({
   'unlimited, infinite, infinitely many, inf, infinity, no limit, plenty, lots, many, any, ∞': count(NO_LIMIT_SIGN),
-  "no, not, don't, none, nothing, out, ran out, except, without, without any": count('0'),
+  "no, not, never, don't, can't, cannot, none, nothing, out, ran out, except, without, without any": count('0'),
   "not any, not have any, don't have any, all but, all except, everything but, everything except": count('0'),
   'a, an': count('1'),
 
