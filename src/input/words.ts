@@ -60,6 +60,7 @@ export const isCounted: Test = (word) => isThing(word) || /^coins?$/.test(word.k
 export const isReversing: Test = ({ text }) => reversing.has(plain(text));
 
 export const isHarmless: Test = ({ kind, text }) => {
-  const parts = kind === 'word' ? text.split(/(?<=[a-z])(?=[A-Z])/).map(plain) : [''];
+  if (kind !== 'word') return false;
+  const parts = text.split(/(?<=[a-z])(?=[A-Z])/).map(plain);
   return harmless.has(parts.join(' ')) || parts.every((part) => harmless.has(part));
 };

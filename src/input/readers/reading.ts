@@ -61,6 +61,8 @@ export function leftOut(
   taken: readonly Token[],
 ): Pick<Reading, 'ignored' | 'unused'> {
   const used = withParts(taken);
+  // Most rows of a file have nothing else.
+  if (numerals.every((token) => used.has(token) || is.separator(token))) return { ignored: [], unused: [] };
   // Bullets and names may have digits of their own, and a coin's name is a number only after the rules.
   for (const part of withParts(tokens.filter((token) => !is.number(token)))) if (is.number(part)) used.add(part);
   const coinNames = [...tokens, ...changes.flatMap(({ list }) => list)].filter(
@@ -147,7 +149,7 @@ function readCoins(parsed: Parsed, place: Place): Coins {
       named,
       numerals.filter((token) => is.word(token) || is.number(token)),
     );
-  const indexed = readIndexed(parsed);
+  const indexed = numerals.some(is.word) && readIndexed(parsed);
   if (indexed) return indexed;
   // In a file, a line such as `US coins` is a title.
   const mentioned = (place !== 'cell' || changes.length > 0) && presetIn(tokens);
@@ -169,16 +171,21 @@ function readCoins(parsed: Parsed, place: Place): Coins {
   throw whole || noSet(parsed);
 }
 
+/** Each change goes through all the coins. Any later one is reported as unused. */
+const MOST_CHANGES = 10;
+
 export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
-  const { taken, ...coins } = readCoins(parsed, place);
-  const used = [...taken];
+  const coins = readCoins(parsed, place);
+  const { notes, hasDecimalCommas, preset } = coins;
+  const used = [...coins.taken];
   let { amounts } = coins;
-  for (const change of parsed.changes) {
-    const after = afterChange(amounts, change, coins.preset);
+  for (const change of parsed.changes.slice(0, MOST_CHANGES)) {
+    const after = afterChange(amounts, change, preset);
     if (after) used.push(...change.tokens);
     amounts = after ?? amounts;
   }
   if (amounts.length === 0)
     throw badInput`no-generators: That takes every coin away. Leave at least one, as in \`1, 5, 10 without 5\`.`;
-  return { ...coins, amounts, ...leftOut(parsed, used) };
+  const { ignored, unused } = leftOut(parsed, used);
+  return { amounts, notes, ignored, unused, hasDecimalCommas, preset };
 }
