@@ -54,6 +54,8 @@ test('dots give the one progression that fits, offer both where two do, and inve
 
 test.each([
   ['10...13', [10, 11, 12, 13]],
+  ['10, 20...5*10', [10, 20, 30, 40, 50]],
+  ['10^3, ..., 1002', [1000, 1001, 1002]],
   ['10, …, 13', [10, 11, 12, 13]],
   ['1, 2, 10..12', [1, 2, 10, 11, 12]],
   ['1...3, 5', [1, 2, 3, 5]],
@@ -74,6 +76,7 @@ test.each([
 test.each([
   ['1, 5, 10...12', [1, 5, 10, 11, 12]],
   ['1, 3..7', [1, 3, 4, 5, 6, 7]],
+  ['[1, 3..5, 20]', [1, 3, 4, 5, 20]],
 ])('%s is a range, with a note', (text, generators) => {
   expect([read(text), parseGenerators(text).notes]).toEqual([
     generators,

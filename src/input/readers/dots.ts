@@ -85,13 +85,12 @@ function waysOfNumbers({ spacing, piece, ...gap }: Gap): Way[] {
 /** Other terms go on by the formula that they share. */
 function waysOfFormulas({ before, after, spacing }: Gap, budget: Budget): Way[] {
   return likeliestPatterns(before, after[0], budget).map((pattern) => {
-    const { fitted, leavesOut } = pattern;
-    const isEven = isEvenlySpaced(pattern);
+    const { body, fitted, length, leavesOut } = pattern;
     return {
       between: () => writtenOut(pattern, budget)?.slice(fitted, -1) ?? pattern,
       // Of one that is evenly spaced, the reply shows every term.
-      isSure: isEven ? fitted > 1 || !leavesOut : fitted >= Math.min(2, before.length) && !leavesOut,
-      isEvident: !isRange(pattern) && fitted >= (spacing === 'touching' && !isEven ? 3 : 2),
+      isSure: isEvenlySpaced(pattern) ? fitted > 1 || !leavesOut : fitted >= Math.min(2, before.length) && !leavesOut,
+      isEvident: !isRange(pattern) && fitted >= (spacing === 'touching' && (body !== 'i' || length === null) ? 3 : 2),
     };
   });
 }

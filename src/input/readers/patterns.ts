@@ -119,7 +119,8 @@ function search(typed: readonly string[], end: string, budget: Budget): DotsPatt
     ...geometricBody(...typed.slice(-2)),
   ];
   // The values of `1^2, 2^2, ..., 10^2` have a fixed step too, but whoever types a formula means that.
-  const suits = (body: string): boolean => body !== 'i' || isPlainNumber(latest) || latest.includes('n');
+  const showsFormula = !isPlainNumber(latest) && !latest.includes('n') && (typed.length > 1 || !isPlainNumber(end));
+  const suits = (body: string): boolean => body !== 'i' || !showsFormula;
   const all = [...new Set(bodies)].filter(suits).flatMap((body) => patternsWith(body, typed, end, budget));
   const preferences: ((pattern: DotsPattern) => boolean)[] = [
     ({ fitted }) => all.every((other) => other.fitted <= fitted),

@@ -53,7 +53,7 @@ function follow(
   const step = last > 0 ? from - values[last - 1] : 0n;
   const stepReachesEnd = step !== 0n && (to - from) % step === 0n && (to - from) / step > 0n;
   // In GAP and Haskell, `[2, 4..10]` has a step.
-  if (dots.text === '..' && before.length === 2 && dots.source.includes('[') && stepReachesEnd)
+  if (dots.text === '..' && before.length === 2 && after.length === 1 && dots.source.includes('[') && stepReachesEnd)
     return { between: asAmounts(stepsBetween(from, to, step, piece)) };
 
   if (dots.text !== '..' || !is.glued(dots)) {
