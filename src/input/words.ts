@@ -12,7 +12,7 @@ export const HARMLESS: string = entries(
   // The frame of a question
   'a, an, the, this, that, these, those, it, its, i, we, you, me, us, my, our, there, here, is, are, be, was, were, do, does',
   "can, could, will, would, have, has, got, let, let's, i've, what, what's, which, how, why, if, whether, about, but, or not",
-  'of, for, from, with, in, on, to, by, up, so, ok, please, thanks, hi, hello, hey, always, still, exactly, following, worth',
+  'of, for, from, with, in, on, to, by, up to, so, ok, please, thanks, hi, hello, hey, always, still, exactly, following, worth',
   'use, uses, using, given, consider, suppose, check, test, try, tell, work, works, pay, paying, solve',
   'then, just, really, someone, somebody, anyone, know',
   // The subject
@@ -21,7 +21,7 @@ export const HARMLESS: string = entries(
   // What the members of a set are called
   'set, system, list, array, currency, coin, coins, denomination, denominations, denoms, value, values, generator, generators, gens',
   // Code
-  'const, var, val, int, long, new, final, static, std, vec, vector, gap, sage, c, g, u, uint, usize',
+  'const, var, val, int, long, new, final, static, std, vec, vector, sage, c, g, u, uint, usize',
 );
 
 /** These may describe the coins that were typed. Beside a preset they ask for others, as in `euro coins and notes`. */
@@ -32,7 +32,7 @@ const THINGS: string = entries(
 
 /** Wherever they stand, these take the coins after them away from a set, or add them to it. */
 export const REMOVING: string = entries(
-  'without, no, except, except for, excluding, minus, other than, apart from, instead of',
+  'without, no, except, except for, exclude, excluding, minus, other than, apart from, instead of',
   'remove, removing, ∖, \\, \\setminus',
 );
 export const ADDING: string = 'plus, add, adding, including, greedy with a, greedy with an, ∪, \\cup';

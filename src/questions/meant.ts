@@ -115,7 +115,7 @@ export function besideAnswer(question: Question, asked: Asked, set: CoinSet | un
   if (same && misplaced) {
     const [[option, rest]] = Object.entries(same.rests);
     const refuse = refusing(InputError, { text: String(given[option]), suggestions: rest ? [rest] : [] });
-    throw refuse`misplaced-option: The text of ${quote(option)} seems to set the option ${quote(misplaced)}, which has a place of its own.`;
+    throw refuse`misplaced-option: The option ${quote(misplaced)} seems to be meant, but it was typed inside ${quote(option)}.`;
   }
   const differs = same && Object.entries(same.moved).some(([name, value]) => given[name] !== value);
   const meant = other ?? (differs && question.name in ASKED_IN_A_TEXT && same);

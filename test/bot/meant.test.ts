@@ -32,6 +32,7 @@ test('unused words stay text, and a heap of them still fits a message', async ()
 test.each([
   ['/check 1, 3, 4 private', '1, 3, 4 · private', /\{1, 3, 4\} is not greedy/, true],
   ['/check 1, 3, 4, private', '1, 3, 4 · private', /\{1, 3, 4\} is not greedy/, true],
+  ['/reach 1, 4 coins = 3 private', '1, 4 · private · coins: 3', /exactly 3 coins/, true],
   ['/prove n, n+1 private', 'n, n+1 · private', /greedy/, true],
   ['/represent usd target: 99c change', '99c · change', /Hand over \*\*\$1.00/, false],
   ['/reach 1, 4, 7, 8 with at most 3 coins', '1, 4, 7, 8 · coins: at most 3', /at most 3 coins[\s\S]*24/, false],
@@ -71,7 +72,7 @@ test.each([
 
 test('an option that was given is not offered again, and an everyday word is no option', async () => {
   const { ask } = await startBot();
-  for (const line of ['/represent f([1, 3, 4], 6) target: 6', '/represent make change with 1, 3, 4 target: 6'])
+  for (const line of ['/represent f([1, 3, 4], 6) target: 6', '/represent give change with 1, 3, 4 target: 6'])
     expect(textOf(await ask(line))).toContain('Paying 6 with {1, 3, 4}');
   expect(textOf(await ask('/ways my old coins, 1, 3 and 4, from the till target: 6'))).toContain(
     'Paying 6 with {1, 3, 4}',

@@ -55,6 +55,8 @@ test.each([
   'static final int[] COIN_VALUES = {1, 3, 4};',
   's1 = 1, s_2 = 3, s_{3} = 4',
   '$1 USD, $3 USD and $4 USD bills',
+  '~~1, 3, 4~~',
+  '1, 3, 4 in dollars',
   '1 zorp, 3 zorps, 4 zorps',
 ])('%s has no note', (text) => {
   const { generators, unused, ignored } = parseGenerators(text);
@@ -68,6 +70,9 @@ test.each([
   ['NumericalSemigroup("modular", 2, 3, 5)', ['modular']],
   ['NumericalSemigroupByGaps([2, 3, 5])', ['NumericalSemigroupByGaps']],
   ['2, 3, 5..5 doubled', ['doubled']],
+  ['coins 2, 3, 5 and up', ['up']],
+  ['the gap of 2, 3, 5', ['the gap of']],
+  ['Try 2, 3, 5 ~~and 7~~', ['~~and 7~~']],
   ['gaps = [2, 3, 5]', ['gaps']],
   ['Is the set √{2, 3, 5} greedy?', ['set √']],
   ['Is 2, 3, 5 greedy for 24?', ['for 24']],

@@ -35,10 +35,17 @@ function tokensOf(text: string): Token[] {
 const spelt = (token: Token): string =>
   is.number(token) ? '#' : is.dots(token) ? '..' : isDash(token) ? '-' : typed(token).toLowerCase();
 
+function boundsOf(tokens: readonly Token[]): Bounds | undefined {
+  const spelling = tokens.map(spelt).join('');
+  return PHRASES.find(([spellings]) => spellings.split(' ').includes(spelling))?.[1];
+}
+
+export const spellsCoinRange = (tokens: readonly Token[]): boolean =>
+  boundsOf(tokens.filter((token) => !isCounted(token))) !== undefined;
+
 function readRange(text: string): CoinRange {
   const tokens = tokensOf(text);
-  const spelling = tokens.map(spelt).join('');
-  const bounds = PHRASES.find(([spellings]) => spellings.split(' ').includes(spelling))?.[1];
+  const bounds = boundsOf(tokens);
   if (!bounds)
     throw badInput`not-a-coin-range: ${quote(text)} is not a number of coins. The option \`coins\` says how many coins a payment has, such as \`50\`, \`at most 5\`, \`at least 3\` or \`3..5\`.`;
   const [first, second] = tokens.filter(is.number).map((number) => parseInteger(typed(number), 'The number of coins'));

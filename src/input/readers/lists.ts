@@ -44,7 +44,7 @@ export function strayError(token: Token): InputError {
   if (changesNumbers(token))
     return badInput`unclear-multiplier: ${stray} changes a number, but it is not clear how. Write that number in digits.`;
   if (isVariable(token) || is.formula(token)) return strayLetter(typed(token));
-  if (/\p{L}/u.test(token.text))
+  if (is.word(token) || /\p{L}/u.test(token.text))
     return refuse`stray-word: ${stray} is not a number, and it is not clear what it says of the coins.`;
   return badInput`stray-sign: ${stray} neither joins nor parts numbers here. Use commas, as in \`3, 7, 10\`.`;
 }

@@ -6,7 +6,7 @@ import { tokenise } from '../tokens/numbers.ts';
 import { is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
 import { isOn, readValues } from '../values.ts';
 import { isCounted, isHarmless, leadsToAmount } from '../words.ts';
-import { parseCoinRange, printCoinRange } from './coin-range.ts';
+import { parseCoinRange, printCoinRange, spellsCoinRange } from './coin-range.ts';
 import { parse } from './reading.ts';
 
 /** A value, and the span of the text that gives it. */
@@ -32,23 +32,23 @@ function valueAfter(name: string, option: Option, tokens: readonly Token[]): Fou
   const [first, mark] = tokens;
   const given = tokens.slice(oneOf(': =')(mark) ? 2 : 1, tokens.findLastIndex((token) => !oneOf('? . ! ,')(token)) + 1);
   if (option.kind === 'flag')
-    return { name, value: true, first, last: isOn(given[0]?.text) && given[0] !== mark ? given[0] : first };
+    return { name, value: true, first, last: given[0] !== mark && isOn(given[0]?.text) ? given[0] : first };
   const text = given.length > 0 ? typed(given[0], given.at(-1)) : option.choices?.[0];
   const values = resultOrRefusal(() => readValues({ [name]: option }, { [name]: text }));
   return text && !isRefusal(values) ? { name, value: values[name], first, last: given.at(-1) ?? first } : undefined;
 }
 
-/** The last option that a text calls by its name. `coins` is what most texts call their set, so it needs a colon and more. */
+/** The last option that a text calls by its name. `coins` is what most texts call their set, so it needs a colon and a range. */
 function namedOption(text: string, options: Options): Found | undefined {
   const tokens = tokenise(text);
+  const lastNumber = tokens.findLastIndex(is.number);
   const at = tokens.findLastIndex(({ key }, i) => {
     if (!Object.hasOwn(options, key)) return false;
-    return options[key].kind === 'flag' || (i > 0 && (key !== 'coins' || oneOf(': =')(tokens[i + 1])));
+    // In `give change with 1, 5` the name is an ordinary word.
+    if (options[key].kind === 'flag') return !is.word(tokens[i - 1]) || i > lastNumber;
+    return i > 0 && (key !== 'coins' || (oneOf(': =')(tokens[i + 1]) && spellsCoinRange(tokens.slice(i + 2))));
   });
-  const found = at >= 0 ? valueAfter(tokens[at].key, options[tokens[at].key], tokens.slice(at)) : undefined;
-  return found?.name === 'coins' && isRefusal(resultOrRefusal(() => parseCoinRange(String(found.value))))
-    ? undefined
-    : found;
+  return at >= 0 ? valueAfter(tokens[at].key, options[tokens[at].key], tokens.slice(at)) : undefined;
 }
 
 /** In tokens, as in `at least 3 and at most 5 coins`. */
@@ -64,8 +64,8 @@ function coinRange(text: string): Found | undefined {
       const isLimit = phrase.some(isCounted)
         ? !is.number(first) || oneOf('with using in')(tokens[from - 1])
         : oneOf('at max min')(first) && to === tokens.length;
-      const range = isLimit && !isCounted(first) && resultOrRefusal(() => parseCoinRange(typed(first, last)));
-      if (range && !isRefusal(range)) return { name: 'coins', value: printCoinRange(range), first, last };
+      if (isLimit && !isCounted(first) && spellsCoinRange(phrase))
+        return { name: 'coins', value: printCoinRange(parseCoinRange(typed(first, last))), first, last };
     }
   return undefined;
 }

@@ -81,13 +81,13 @@ interface Coins extends Omit<Reading, 'ignored' | 'unused'> {
 }
 
 /** As in `Coins (in cents): 1, 5`. A rare currency's name may be an ordinary word, as in `in real life`. */
-const isUnitOfAll = (tokens: readonly Token[], at: number): boolean =>
-  oneOf('in (')(tokens[at - 1]) && isCommonUnit(tokens[at].text) && !is.number(tokens[at + 1]);
+const unitOfAll = (tokens: readonly Token[]): Token | undefined =>
+  tokens.find(({ text }, i) => oneOf('in (')(tokens[i - 1]) && isCommonUnit(text) && !is.number(tokens[i + 1]));
 
 function readList({ numerals, tokens }: Parsed, list: List): Coins {
   const formula = formulaBeside(tokens, list);
   if (formula) throw strayError(formula);
-  const heading = list.some(({ unit }) => unit) ? undefined : tokens.find((_, i) => isUnitOfAll(tokens, i));
+  const heading = list.some(({ unit }) => unit) ? undefined : (unitOfAll(tokens) ?? unitOfAll(numerals));
   const { amounts, notes } = amountsOf(heading ? list.map((token) => changed(token, { unit: heading.text })) : list);
   const hasDecimalCommas = list.some((token) => token.text.includes('.') && /^[^.]*\d,\d[^.]*$/.test(typed(token)));
   // A noun has an effect only if it becomes the unit.
@@ -144,11 +144,7 @@ function noSet(parsed: Parsed): InputError {
 function readCoins(parsed: Parsed, place: Place): Coins {
   const { numerals, tokens, changes } = parsed;
   const named = findPreset(COIN_PRESETS, numerals);
-  if (named)
-    return readPreset(
-      named,
-      numerals.filter((token) => is.word(token) || is.number(token)),
-    );
+  if (named) return readPreset(named, numerals);
   const indexed = numerals.some(is.word) && readIndexed(parsed);
   if (indexed) return indexed;
   // In a file, a line such as `US coins` is a title.

@@ -11,7 +11,7 @@ export function isSentence(tokens: readonly Token[]): boolean {
   const leads = (token: Token, i: number): boolean =>
     is.word(token) && (is.word(tokens[i + 1]) || is.opener(tokens[i + 1]));
   // `1 to 5` is a range, and a single letter may be a unit.
-  const isProse = (word: Token): boolean => isHarmless(word) && word.text.length > 1 && !oneOf('to an up')(word);
+  const isProse = (word: Token): boolean => isHarmless(word) && word.text.length > 1 && !oneOf('to an')(word);
   return (
     opensWithWord ||
     tokens.some(isProse) ||

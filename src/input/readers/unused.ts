@@ -27,8 +27,9 @@ const withoutHarmlessPhrases = phrases({ [HARMLESS]: 'drop' });
 const isMeaningfulMark: Test = ({ kind, text }) =>
   kind === 'sign' || (kind === 'mark' && /(?![=<>→|~])[\p{L}\p{N}\p{Sm}%^]/u.test(text));
 
-/** As in `S = …` and `s_{2} = …`. */
+/** As in `S = …` and `s_{2} = …`, and GAP's prompt. */
 function isNameAt(tokens: readonly Token[], at: number): boolean {
+  if (tokens[at].text === 'gap') return tokens[at + 1]?.text === '>';
   const next = tokens.slice(at + 1, at + 6).find((token) => !is.digits(token) && !oneOf('_ { } ( ) [ ]')(token));
   return /^\p{L}$/u.test(tokens[at].text) && oneOf('= :')(next as Token);
 }

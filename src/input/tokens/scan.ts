@@ -9,6 +9,8 @@ const DIGITS = r`\p{Nd}(?:\p{Cf}*\p{Nd})*`;
 /** These scripts put no space round a word for "and". */
 export const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Arabic}]/u;
 const UNSPACED_JOINER = r`(?:${JOINERS.filter((word) => UNSPACED.test(word)).join('|')})(?=\s?[\p{Nd}\p{Sc}])`;
+/** Part of a text that is struck through is one word, so its numbers are no coins. */
+const STRUCK = '(?!^~~[^~]*~~$)~~[^~]+~~';
 
 /** What can stand at a place in the text. The first that fits is taken. */
 const PIECES = {
@@ -16,7 +18,7 @@ const PIECES = {
   separator: r`[,，;；&、､،•◦▪‣●]|\|(?!\|)`,
   power: r`(?<=[\w)])\*\*(?=[\d(-]|[a-z]\b)|(?<= )\*\*(?= )`,
   /** Discord's mentions, links and formatting, and the quotes of code and spreadsheets. */
-  space: r`[\s"'“”„‘’«»]|\x60{3}[a-z]+\n|\x60|<(?:@[!&]?|#|t:|a?:\w+:)\d+(?::\w)?>|https?://\S+|\|\||__|~~|\*\*|^>+ |(?<=,)~|\\(?:q?quad|[,;:()[\]]| (?!\{))`,
+  space: r`[\s"'“”„‘’«»]|\x60{3}[a-z]+\n|\x60|<(?:@[!&]?|#|t:|a?:\w+:)\d+(?::\w)?>|https?://\S+|\|\||__|(?!${STRUCK})~~|\*\*|^>+ |(?<=,)~|\\(?:q?quad|[,;:()[\]]| (?!\{))`,
   invisible: r`[\p{Cf}\p{Variation_Selector}]|\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])|\\!`,
   dots: r`\.{2,}|(?:\. ){2}\.|[…⋯]|\\[lc]?dots[bc]?`,
   fraction: '[¼-¾⅐-⅞]',
@@ -26,7 +28,7 @@ const PIECES = {
   texStart: r`(?<!\d\s?)\$\$?(?=(?:\\\$|[^$])+\$(?!\s?\.?\p{N}))`,
   sign: r`\\\$|[a-zA-Z]{1,3}\$(?=\s?\.?\p{N})|\p{Sc}`,
   /** A spreadsheet's `#DIV/0!` is one word, and so is the unit of `20kgx4`. */
-  word: r`#[A-Z][A-Z/0]+[!?]?|[nN]/[aA]\b|(?<=\d)[a-z]{1,3}(?=x\d)|(?<=\d)[千万萬亿億천만억]|${UNSPACED_JOINER}|\p{L}(?:(?!${UNSPACED_JOINER}|[ⁿₙₖ])[\p{L}\p{M}])*(?:['’][a-z]+)?`,
+  word: r`${STRUCK}|#[A-Z][A-Z/0]+[!?]?|[nN]/[aA]\b|(?<=\d)[a-z]{1,3}(?=x\d)|(?<=\d)[千万萬亿億천만억]|${UNSPACED_JOINER}|\p{L}(?:(?!${UNSPACED_JOINER}|[ⁿₙₖ])[\p{L}\p{M}])*(?:['’][a-z]+)?`,
   mark: r`\\[a-zA-Z]+|\\[{}]|@\p{L}+|:=|[-=]>|<-(?= )|//|/\*|\*/|\P{ASCII}`,
 };
 /** They are slow to compile, and the library is often loaded to read no text at all. */

@@ -29,7 +29,7 @@ function shown(answer: PageAnswer): TemplateResult {
     ...links.map(({ label, address }) => html`<a class="button" href=${address}>${label}</a>`),
     ...present(view.files).map((file) => html`<button @click=${() => download(file)}>Download ${file.name}</button>`),
   ];
-  return html`${view.lead ? html`<div class="lead">${markdown(view.lead)}</div>` : nothing}
+  return html`${view.lead ? html`<div>${markdown(view.lead)}</div>` : nothing}
     ${card(embedOf(view), figure(answer))}
     ${actions.length > 0 ? html`<div class="buttons">${actions}</div>` : nothing}
     ${words ? html`<details class="words"><summary>What do these words mean?</summary>${card(embedOf(words))}</details>` : nothing}`;
@@ -49,6 +49,7 @@ export function answerSection(): TemplateResult {
   const { answer, interim, isBusy, seconds } = state;
   // The old answer stays only for the moment that a quick question takes.
   const current = seconds === null ? answer : interim && { ...interim.soFar, view: interimView(interim.soFar.view) };
-  return html`<p class="unseen" role="status">${isBusy ? (seconds === null ? '' : 'Working') : answer?.view.title}</p>
+  const headline = markdown(present([answer?.view.lead, answer?.view.title]).join(' '));
+  return html`<p class="unseen" role="status">${isBusy ? (seconds === null ? '' : 'Working') : headline}</p>
     <section id="answer" aria-label="Answer" aria-busy=${isBusy}>${workBar()}${current ? shown(current) : nothing}</section>`;
 }
