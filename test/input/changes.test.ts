@@ -53,7 +53,7 @@ test.each([
 
 test.each([
   ['without nickels and dimes', 'nothing-to-change'],
-  ['1, 3 without 1, 3', 'no-generators'],
+  ['1, 3 without 1, 3', 'nothing-left'],
   ['tell us about it', 'no-set'],
 ])('%s is refused', (text, code) => {
   expect(() => parseGenerators(text)).toThrow(expect.objectContaining({ code }));

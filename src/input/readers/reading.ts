@@ -181,7 +181,7 @@ export function readSet(parsed: Parsed, place: Place = 'option'): Reading {
     amounts = after ?? amounts;
   }
   if (amounts.length === 0)
-    throw badInput`no-generators: That takes every coin away. Leave at least one, as in \`1, 5, 10 without 5\`.`;
+    throw badInput`nothing-left: That takes every coin away. Leave at least one, as in \`1, 5, 10 without 5\`.`;
   const { ignored, unused } = leftOut(parsed, used);
   return { amounts, notes, ignored, unused, hasDecimalCommas, preset };
 }
