@@ -228,14 +228,14 @@ test('only the asker edits, and only the asker or a moderator deletes', async ()
   expect(discord.refusals).toEqual([]);
 });
 
-test('a long message is kept as its set, unless numbers were left out', async () => {
+test('a long message is kept as its set, unless some of it was not used', async () => {
   const { checkMessage, press } = await startBot();
-  const words = 'I wonder whether it is always best to pay with the largest coin first when the coins are {1, 3, 4}';
+  const words = 'Hello, does anyone know whether it is always optimal to pay greedily if the coins are {1, 3, 4}';
   const plain = await checkMessage({ content: words });
   expect([valuesOf((await press(plain, 'Edit')).modal), plain.attachments.length]).toEqual([{ message: '1, 3, 4' }, 1]);
   const doubtful = await checkMessage({ content: `${words} 100%: for 77?\nThe question was {}` });
   await press(doubtful, 'Details');
-  expect(textOf(doubtful)).toMatch(/\{1, 3, 4\} is not greedy[\s\S]*left out.*77/);
+  expect(textOf(doubtful)).toMatch(/Not used.*77[\s\S]*\{1, 3, 4\} is not greedy/);
 });
 
 test('a question whose file is gone says so, and one too long for a form has no Edit', async () => {
