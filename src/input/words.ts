@@ -40,7 +40,7 @@ export const ADDING: string = 'plus, add, adding, including, greedy with a, gree
 /** These may stand before an amount to pay. */
 const BEFORE_AMOUNT = 'exactly, pay, make, for, amount, amt, target, total, sum';
 
-/** These turn round or bound what stands beside them, so they are never passed over. A few are of other languages. */
+/** These negate or limit what stands beside them, so they are never passed over. A few are of other languages. */
 const REVERSING: string = entries(
   "no, not, non, never, none, neither, nor, don't, dont, doesn't, haven't, isn't, aren't, can't, cannot, lack, lacking, missing",
   'without, except, excluding, minus, least, more, less, few, fewer, several, than, over, under, above, below, min, minimum, must',

@@ -53,7 +53,7 @@ export function changesIn(tokens: readonly Token[]): Change[] {
     return effect ? [{ isRemoval: effect === REMOVE, tokens: tokens.slice(start, end), list }] : [];
   });
   const inChanges = found.reduce((count, { list }) => count + list.filter(is.number).length, 0);
-  // Coins that are added to nothing are the set.
+  // If there is no set to add them to, the added coins are themselves the set.
   const hasSet = presetEnd || tokens.filter(is.number).length - inChanges > 1;
   return found.filter(({ isRemoval }) => isRemoval || hasSet);
 }
@@ -77,7 +77,7 @@ function inTermsOf(coins: readonly Amount[], amount: Amount, preset?: CoinPreset
 /** The coins after a change, or undefined if it takes away a coin that is not there, or adds one that is. */
 export function afterChange(coins: readonly Amount[], change: Change, preset?: CoinPreset): Amount[] | undefined {
   const read = resultOrRefusal(() => amountsOf(change.list).amounts);
-  // Its suggestions would be the changed coins alone.
+  // The refusal's suggestions would have only the changed coins, and would lose the rest of the set.
   if (read instanceof Error) throw Object.assign(read, { suggestions: [] });
   const named = read.flatMap((amount) => inTermsOf(coins, amount, preset) ?? []);
   const all = inOneUnit([...coins, ...named]);

@@ -19,7 +19,7 @@ interface Found {
 
 const isLink: Test = (token) => is.separator(token) || leadsToAmount(token) || oneOf('with using in : = → -')(token);
 
-/** The text without a span, or the words and marks that lead up to it. */
+/** Cuts a span out of the text, together with the words and marks that lead up to it. */
 function without(text: string, { first, last }: Found): string {
   const before = tokenise(text).filter(({ end }) => end <= first.start);
   const start = before[before.findLastIndex((token) => !isLink(token)) + 1]?.start ?? first.start;
@@ -51,7 +51,7 @@ function namedOption(text: string, options: Options): Found | undefined {
   return at >= 0 ? valueAfter(tokens[at].key, options[tokens[at].key], tokens.slice(at)) : undefined;
 }
 
-/** In tokens, as in `at least 3 and at most 5 coins`. */
+/** The most tokens that a range has, as in `at least 3 and at most 5 coins`. */
 const LONGEST_RANGE = 8;
 
 /** A limit on the number of coins near the end of a text: `with 3 coins`, `at most 5 stamps` or `max 4`. */
