@@ -1,9 +1,8 @@
-import { required } from '../src/compute/known.ts';
 import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { findGenerators, parseGenerators } from '../src/input/readers/set.ts';
 import { checkExploration } from '../src/questions/check/illustration.ts';
-import { checkJob, checkShows } from '../src/questions/check/job.ts';
+import { checkJob, checkResult, checkShows } from '../src/questions/check/job.ts';
 import { checkTerms, checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
 
@@ -22,7 +21,7 @@ export const check = question({
   read: ({ generators, method }) => ({ set: parseGenerators(generators), method }),
   draws: true,
   explore: checkExploration,
-  result: ({ verdict }) => required(verdict),
+  result: checkResult,
 });
 
 export const checkMessage = question({

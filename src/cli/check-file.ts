@@ -1,8 +1,12 @@
 import type { check } from '../../commands/check.ts';
-import { badInput, resultOrRefusal } from '../engine/errors.ts';
+import { interruptInNode } from '../compute/interrupt.ts';
+import { required } from '../compute/known.ts';
+import { EXTRA_MS } from '../compute/scheduler.ts';
+import { badInput, isRefusal, resultOrRefusal } from '../engine/errors.ts';
 import { largest } from '../engine/generators.ts';
-import { verdictOf } from '../engine/verdicts/check.ts';
+import { type Verdict, verdictOf } from '../engine/verdicts/check.ts';
 import type { Method } from '../engine/verdicts/choose.ts';
+import { patternOf, prefixFailures } from '../engine/verdicts/prefixes.ts';
 import { entriesOf } from '../input/files/file.ts';
 import type { Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
@@ -13,6 +17,17 @@ import { present } from '../replies/view.ts';
 import { bytesOf } from './files.ts';
 import { EXIT, exitCodeFor, jsonInUnit, type Output, print, warn } from './output.ts';
 
+/** Any method decides such a set at once, so the results before it can wait to be printed with its own. */
+const isSmall = ({ generators }: CoinSet): boolean => generators.length <= 20 && largest(generators) <= 1000n;
+
+/** As for a single set, a prefix that is harder than the whole does not hold back the verdict for long. */
+function patternInTime(set: CoinSet, verdict: Verdict): string | null {
+  const work = (): string => patternOf(prefixFailures(verdict));
+  if (isSmall(set)) return work();
+  const pattern = resultOrRefusal(() => required(interruptInNode(EXTRA_MS, work)));
+  return isRefusal(pattern) ? null : pattern;
+}
+
 function resultOf(
   { set, label }: { set: CoinSet; label: string },
   method: Method | 'auto' | undefined,
@@ -20,14 +35,15 @@ function resultOf(
 ): string {
   const verdict = verdictOf(set.generators, method);
   const { ignored, unused, notes, unit } = set;
-  if (json) return jsonInUnit({ ...(label && { label }), ...verdict, ignored, unused, notes }, unit);
+  if (json) {
+    const pattern = patternInTime(set, verdict);
+    return jsonInUnit({ ...(label && { label }), ...verdict, pattern, ignored, unused, notes }, unit);
+  }
   const line = `${label && `${label}: `}${verdictLine(new Format(new Detail(), { unit }), verdict)}`;
   const remarks = present([unused && unusedSentence(unused), ...(notes ?? [])]);
   return remarks.length > 0 ? `${line}. ${remarks.join(' ')}` : line;
 }
 
-/** Any method decides such a set at once, so the results before it can wait to be printed with its own. */
-const isSmall = ({ generators }: CoinSet): boolean => generators.length <= 20 && largest(generators) <= 1000n;
 const MOST_WAITING = 16_384;
 
 /** One set a row in, one result a line out. Resolves to whether there was any row. */

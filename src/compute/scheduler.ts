@@ -51,7 +51,7 @@ export interface Timing {
 }
 
 /** How long an answer waits for an extra, unless that says otherwise. */
-const EXTRA_MS = 1000;
+export const EXTRA_MS = 1000;
 const TRIAL_MS = 100;
 /** Until a job has taken this long, trials may be longer, so that a nearly quick job needs no second round. */
 const FIRST_ROUND_MS = 1000;

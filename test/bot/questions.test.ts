@@ -116,9 +116,12 @@ test('a long scan shows its progress, and then exactly what it covered', async (
 });
 
 test.each([
-  ['usd', 'The set is totally greedy'],
-  ['1 2 5 6 10', 'The first prefix that is not greedy is {1, 2, 5, 6}, which first fails at 10.'],
-  ['1 3 4', 'not totally greedy. The first prefix that is not greedy is the whole set.'],
+  ['usd', '`++++++`, with a + for each that is greedy. So the set is totally greedy.'],
+  [
+    '1 2 5 6 10',
+    '`+++-+`, with a + for each that is greedy. The shortest that is not, {1, 2, 5, 6}, first fails at 10.',
+  ],
+  ['1 3 4', '`++-`, with a + for each that is greedy.\nTo check it'],
 ])('the Details of /check %s tell of its prefixes', async (coins, sentence) => {
   const { ask, press } = await startBot();
   const reply = await ask(`/check ${coins}`);

@@ -8,8 +8,8 @@ import { launch, run } from '../support/program.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 test.each([
-  [['check', '3, 7, 10'], checkGreedy([3, 7, 10])],
-  [['check', '3', '7', '10', '--method', 'paper'], checkGreedy([3, 7, 10], { method: 'paper' })],
+  [['check', '3, 7, 10'], { ...checkGreedy([3, 7, 10]), pattern: '++-' }],
+  [['check', '3', '7', '10', '--method', 'paper'], { ...checkGreedy([3, 7, 10], { method: 'paper' }), pattern: '++-' }],
   [['represent', '3 7 10', '28'], { ...represent([3, 7, 10], 28), ways: 3n }],
   [
     ['represent', '3', '7', '10', '28', '--stock', '3×7, the rest unlimited', '--ways'],

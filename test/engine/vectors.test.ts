@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { dot } from '../../src/engine/vectors.ts';
-import { checkGreedy, represent, semigroup } from '../../src/index.ts';
+import { checkGreedy, prefixPattern, represent, semigroup, swaps, waste } from '../../src/index.ts';
 import { inDigits, vectors } from '../support/vectors.ts';
 
 const cost = (payment) => payment?.reduce((a, b) => a + b, 0n) ?? null;
@@ -28,11 +28,18 @@ const ANSWERS = {
   },
   element: (coins, row) =>
     Object.fromEntries(Object.keys(row).map((key) => [key, () => semigroup(coins)[key](BigInt(row.target))])),
+  swaps: (coins) => ({
+    swaps: swaps(coins)
+      .map(({ amount, from, to }) => [amount, from, to])
+      .sort((a, b) => Number(a[0] - b[0]) || (String(a[1]) < String(b[1]) ? -1 : 1)),
+  }),
+  waste,
+  pattern: (coins) => ({ pattern: prefixPattern(coins) }),
   quotient: (coins, { by }) => ({ result: semigroup(coins).quotient(BigInt(by)).minimalGenerators() }),
   duplicate: (coins, { by, ideal }) => ({ result: semigroup(coins).duplicate(BigInt(by), ideal).minimalGenerators() }),
 };
 
-test.each(['small', 'large', 'invariants', 'relations', 'complete', 'hard'])('%s.jsonl', (name) => {
+test.each(['small', 'large', 'invariants', 'relations', 'complete', 'hard', 'reasons'])('%s.jsonl', (name) => {
   const rows = vectors(name);
   expect(rows.length).toBeGreaterThan(10);
   for (const row of rows) {

@@ -12,6 +12,7 @@ const SEEDS = {
   largeStaircases: 15,
   repairs: 20,
   prefixes: 10,
+  reasons: 10,
   gapInvariants: 20,
   factorizations: 100,
   deltaSets: 5,

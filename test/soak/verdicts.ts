@@ -7,11 +7,19 @@ import { completeIn } from '../../src/engine/lattice/staircase/completion.ts';
 import { measureRuns } from '../../src/engine/lattice/staircase/runs.ts';
 import { frobeniusFromSummit } from '../../src/engine/lattice/staircase/summit.ts';
 import { aperyTable, measureTable } from '../../src/engine/tables/residues.ts';
-import { firstFailingPrefix } from '../../src/engine/verdicts/check.ts';
-import { checkGreedy, METHODS, repair, semigroup } from '../../src/index.ts';
+import { checkGreedy, METHODS, prefixPattern, repair, semigroup, swaps, waste } from '../../src/index.ts';
 import { smallFailure } from '../../src/scans/census.ts';
 import { hardSet } from '../support/hardness.ts';
-import { counterexample, failingPrefixOf, isPayable, numbers, range, sum } from '../support/oracle.ts';
+import {
+  allSwaps,
+  counterexample,
+  isPayable,
+  numbers,
+  patternOfPrefixes,
+  range,
+  sum,
+  wasteByTables,
+} from '../support/oracle.ts';
 import { coprime, LARGE_SHAPES, SMALL_SHAPES, setOf } from './shapes.ts';
 
 function failureBy(method, coins) {
@@ -101,6 +109,13 @@ export const repairs = {
 
 export const prefixes = {
   draw: (d) => ({ coins: numbers(setOf(d, SMALL_SHAPES)) }),
-  check: ({ coins }, judge) =>
-    judge.same('prefix', () => firstFailingPrefix(checkGreedy(coins))?.generators ?? null, failingPrefixOf(coins)),
+  check: ({ coins }, judge) => judge.same('prefixes', () => prefixPattern(coins), patternOfPrefixes(coins)),
+};
+
+export const reasons = {
+  draw: (d) => ({ coins: numbers(setOf(d, SMALL_SHAPES)) }),
+  check({ coins }, judge) {
+    judge.same('swaps', () => swaps(coins), allSwaps(coins));
+    if (coins.at(-1) <= 400) judge.same('waste', () => waste(coins), wasteByTables(coins));
+  },
 };

@@ -165,5 +165,40 @@ export function isMinimalPresentation(coins, trades) {
   );
 }
 
-export const failingPrefixOf = (coins) =>
-  coins.map((_, i) => coins.slice(0, i + 1)).find((prefix) => counterexample(prefix)) ?? null;
+export const patternOfPrefixes = (coins) =>
+  coins.map((_, i) => (counterexample(coins.slice(0, i + 1)) ? '-' : '+')).join('');
+
+/**
+ * Every payment that is not greedy, though it is with any one coin less. Such a payment is a greedy one and one more
+ * coin, and has no largest coin, so its amount is below s₁·s_t + 2·s_t.
+ */
+export function allSwaps(coins) {
+  const { greedy } = tables(coins, (coins[0] + 4) * coins.at(-1));
+  const isGreedy = (payment, amount) => String(payment) === String(greedy[amount]);
+  return greedy.flatMap((to, amount) => {
+    const longer = coins.flatMap((coin, i) =>
+      greedy[amount - coin] ? [greedy[amount - coin].with(i, greedy[amount - coin][i] + 1)] : [],
+    );
+    return [...new Map(longer.map((from) => [String(from), from])).values()]
+      .filter((from) => !isGreedy(from, amount))
+      .filter((from) => from.every((count, i) => count === 0 || isGreedy(from.with(i, count - 1), amount - coins[i])))
+      .sort(
+        (a, b) =>
+          sum(a) - sum(b) ||
+          b[b.findLastIndex((count, i) => count !== a[i])] - a[b.findLastIndex((count, i) => count !== a[i])],
+      )
+      .map((from) => ({ amount, from, to }));
+  });
+}
+
+/** Past s_t² every minimal payment has the largest coin, so the last s_t amounts stand for all later ones. */
+export function wasteByTables(coins) {
+  const top = coins.at(-1);
+  const { greedy, minimal } = tables(coins, top * (top + 2));
+  const wasted = greedy.map((payment, k) => payment && sum(payment) - sum(minimal[k]));
+  const late = wasted.slice(-top).filter((count) => count !== null);
+  const failing = late.filter(Boolean).length;
+  const most = wasted.reduce((a, b) => Math.max(a, b));
+  const share = [failing, late.length].map((count) => count / gcd(failing, late.length));
+  return { share, most, amount: most > 0 ? wasted.indexOf(most) : null };
+}

@@ -1,8 +1,6 @@
-import { ceilDiv } from '../arithmetic.ts';
 import { badInput } from '../errors.ts';
 import { divideByGcd, type Generators, type Integer, largestUsed, toGenerators } from '../generators.ts';
-import { classicalGreedy } from '../greedy-steps.ts';
-import { cost, type Vector } from '../vectors.ts';
+import type { Vector } from '../vectors.ts';
 import { decide, METHODS, type Method } from './choose.ts';
 
 export interface Counterexample {
@@ -49,24 +47,4 @@ export function checkGreedy(generators: readonly Integer[], options?: CheckOptio
   if (method !== 'auto' && !METHODS.includes(method))
     throw badInput`unknown-method: There is no such method. Choose auto, ${METHODS.join(', ')}.`;
   return verdictOf(toGenerators(generators), method);
-}
-
-/** Magazine, Nemhauser and Trotter (1975): one amount tells whether a greedy set with a 1 stays so with one more coin. */
-function passesOnePointTest(coins: Generators): boolean {
-  const [previous, added] = coins.slice(-2);
-  const count = ceilDiv(added, previous);
-  return coins[0] === 1n && cost(classicalGreedy(coins, count * previous).payment) <= count;
-}
-
-/** The verdict of the shortest prefix that is not greedy, or null if the set is totally greedy. */
-export function firstFailingPrefix(whole: Verdict): Verdict | null {
-  const { generators } = whole;
-  const { coprime } = divideByGcd(generators);
-  // One or two coins are always greedy.
-  for (let length = 3; length < generators.length; length++) {
-    if (passesOnePointTest(coprime.slice(0, length))) continue;
-    const verdict = verdictOf(generators.slice(0, length));
-    if (!verdict.greedy) return verdict;
-  }
-  return whole.greedy ? null : whole;
 }

@@ -103,7 +103,7 @@ class Document {
   #record(node: Node, fields: readonly Field[], place: Place): void {
     const path = place.labels;
     const names = fields
-      .filter(([key, value]) => isWords(value) && key !== 'method')
+      .filter(([key, value]) => isWords(value) && key !== 'method' && key !== 'pattern')
       .map(([, { value }]) => value.trim());
     const labels = [...path, ...names.filter(Boolean).slice(0, 3)];
     const usable = fields.filter(([, value]) => !isWords(value) && value.type !== 'boolean');

@@ -1,4 +1,4 @@
-import { type Known, valueIfKnown } from '../../compute/known.ts';
+import { type Known, required, valueIfKnown } from '../../compute/known.ts';
 import type { Scheduler } from '../../compute/scheduler.ts';
 import { overLimit } from '../../engine/errors.ts';
 import { divideByGcd, type Generators } from '../../engine/generators.ts';
@@ -8,8 +8,9 @@ import { minimalGeneratorsOf } from '../../engine/semigroup/operations.ts';
 import { outlineOf } from '../../engine/semigroup/outline.ts';
 import type { Vector } from '../../engine/vectors.ts';
 import { criticalRange } from '../../engine/verdicts/by-tables.ts';
-import { firstFailingPrefix, type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
+import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import type { Method } from '../../engine/verdicts/choose.ts';
+import { patternOf, prefixFailures } from '../../engine/verdicts/prefixes.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { type Shown, shownVerdicts } from '../question.ts';
 import { type CostWindow, costWindow } from './illustration.ts';
@@ -39,8 +40,10 @@ export interface CheckReport {
   /** The verdict for the minimal generators, where they are not the set itself. */
   readonly minimalVerdict: Known<Verdict> | null;
   readonly costs: CostWindow | null;
-  /** The verdict for the first prefix that is not greedy. It is null for a totally greedy set. */
-  readonly failingPrefix: Known<Verdict | null>;
+  /** The verdicts of the prefixes, as in `+++-+`. */
+  readonly pattern: Known<string>;
+  /** As `prefixFailures` yields them, as far as it has got. */
+  readonly prefixes: readonly (Verdict | null)[];
 }
 
 const LARGEST_DRAWN = 100_000n;
@@ -75,7 +78,12 @@ export function checkJob({ set, method }: CheckInput, scheduler: Scheduler): () 
   const unstuck = scheduler.extra(() =>
     verdict.value.greedy && stuckAt !== null && stuckAt < LARGEST_DRAWN ? greedyPayment(generators, stuckAt) : null,
   );
-  const failingPrefix = scheduler.extra(() => firstFailingPrefix(verdict.value));
+  const prefixes: (Verdict | null)[] = [];
+  function judgePrefixes(): string {
+    for (const failure of prefixFailures(verdict.value)) prefixes.push(failure);
+    return patternOf(prefixes);
+  }
+  const pattern = scheduler.extra(judgePrefixes, { isInResult: true });
   return () => ({
     set,
     divisor,
@@ -86,12 +94,18 @@ export function checkJob({ set, method }: CheckInput, scheduler: Scheduler): () 
     bounds: bounds.now,
     costs: valueIfKnown(costs.now) ?? null,
     unstuck: valueIfKnown(unstuck.now),
-    failingPrefix: failingPrefix.now,
+    pattern: pattern.now,
+    prefixes,
   });
 }
 
-export function checkShows({ set, verdict, minimalVerdict, failingPrefix }: CheckReport): Shown[] {
-  const verdicts = shownVerdicts([verdict, minimalVerdict, failingPrefix].map(valueIfKnown));
-  if (!failingPrefix.known) return verdicts;
-  return [...verdicts, { generators: (failingPrefix.value ?? set).generators, judgesPrefixes: true }];
+export function checkShows({ set, verdict, minimalVerdict, prefixes }: CheckReport): Shown[] {
+  return [
+    ...shownVerdicts([valueIfKnown(verdict), valueIfKnown(minimalVerdict), prefixes.find(Boolean)]),
+    ...(prefixes.length > 0 ? [{ generators: set.generators.slice(0, prefixes.length), judgesPrefixes: true }] : []),
+  ];
+}
+
+export function checkResult({ verdict, pattern }: CheckReport): object {
+  return { ...required(verdict), pattern: valueIfKnown(pattern) ?? null };
 }

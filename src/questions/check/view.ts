@@ -1,6 +1,7 @@
 import { ranOutOfTime, valueIfKnown, whyStopped } from '../../compute/known.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { VERDICT_METHODS } from '../../engine/verdicts/choose.ts';
+import { patternOf } from '../../engine/verdicts/prefixes.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
 import {
@@ -38,15 +39,17 @@ function spareField(format: Format, report: CheckReport): Field | null {
   return { name: 'Spare coins', value: `${whySpare(format, report)} ${rest}` };
 }
 
-function prefixSentence(format: Format, { set, failingPrefix }: CheckReport): string {
-  if (!failingPrefix.known) return `It is not known whether the set is totally greedy. ${whyStopped(failingPrefix)}`;
-  const failing = failingPrefix.value;
-  if (!failing?.counterexample) return 'The set is totally greedy, which means that every prefix of it is greedy.';
-  const first =
-    failing.generators.length === set.generators.length
-      ? 'the whole set'
-      : `${format.set(failing.generators)}, which first fails at ${format.amount(failing.counterexample.amount)}`;
-  return `The set is not totally greedy. The first prefix that is not greedy is ${first}.`;
+function prefixField(format: Format, { set, pattern, prefixes }: CheckReport): Field {
+  const signs = patternOf(prefixes).padEnd(set.generators.length, '?');
+  const failing = prefixes.slice(0, set.generators.length - 1).find(Boolean);
+  const sentences = present([
+    `Their pattern is \`${signs}\`, with a + for each that is greedy.`,
+    !/[-?]/.test(signs) && 'So the set is totally greedy.',
+    failing?.counterexample &&
+      `The shortest that is not, ${format.set(failing.generators)}, first fails at ${format.amount(failing.counterexample.amount)}.`,
+    !pattern.known && `A ? marks a prefix whose verdict is not known. ${whyStopped(pattern)}`,
+  ]);
+  return { name: 'Prefixes', value: sentences.join(' ') };
 }
 
 function textbookField(format: Format, report: CheckReport, { counterexample }: Verdict): Field | null {
@@ -85,7 +88,7 @@ function detailFields(format: Format, report: CheckReport, verdict: Verdict): Op
   return [
     textbookField(format, report, verdict),
     spareField(format, report),
-    { name: 'Prefixes', value: prefixSentence(format, report) },
+    prefixField(format, report),
     methodField(format, report, verdict),
   ];
 }
