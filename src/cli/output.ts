@@ -8,6 +8,7 @@ import { type CoinSet, printGenerators } from '../input/readers/set.ts';
 import { toJson } from '../json.ts';
 import { unusedSentence } from '../questions/reading.ts';
 import type { RowFormat, Summary } from '../questions/rows.ts';
+import type { PictureFormat } from '../replies/pictures/draw.ts';
 import { type Style, styledText, toText } from '../replies/text.ts';
 import type { View } from '../replies/view.ts';
 import { save } from './files.ts';
@@ -63,12 +64,20 @@ export interface Output {
   readonly chart?: string;
 }
 
+const CHART_FORMATS: Readonly<Record<string, PictureFormat>> = {
+  '.jpg': 'jpeg',
+  '.jpeg': 'jpeg',
+  '.webp': 'webp',
+  '.svg': 'svg',
+  '.pdf': 'pdf',
+};
+
 /** A name that promises another kind of picture is refused, before any work is done. */
-export function chartFormat(path: string): 'png' | 'jpeg' | 'webp' {
+export function chartFormat(path: string): PictureFormat {
   const extension = extname(path).toLowerCase();
-  if (/^\.(?:svgz?|pdf|e?ps|gif|bmp|tiff?|avif|html?|tex)$/.test(extension))
-    throw badInput`chart-format: A chart cannot be written as ${extension}. End its name in .png, .jpg or .webp.`;
-  return /^\.jpe?g$/.test(extension) ? 'jpeg' : extension === '.webp' ? 'webp' : 'png';
+  if (/^\.(?:svgz|e?ps|gif|bmp|tiff?|avif|html?|tex)$/.test(extension))
+    throw badInput`chart-format: A chart cannot be written as ${extension}. End its name in .png, .svg, .pdf, .jpg or .webp.`;
+  return CHART_FORMATS[extension] ?? 'png';
 }
 
 async function saveChart({ illustration }: View, path: string): Promise<void> {

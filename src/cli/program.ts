@@ -102,7 +102,7 @@ function addQuestion(program: Command, question: Question): void {
   const flags = options.filter(([name]) => !ARGUMENTS.includes(name)).map(([name, option]) => flagFor(name, option));
   for (const flag of flags) command.addOption(flag);
   command.option('--json', JSON_HELP);
-  if (question.draws) command.option('--chart <file>', 'Write the picture to a PNG, JPEG or WebP file');
+  if (question.draws) command.option('--chart <file>', 'Write the picture to a PNG, SVG, PDF, JPEG or WebP file');
 
   command.action(async () => {
     const given = flags.map((flag) => [flag.name(), command.getOptionValue(flag.attributeName())]);

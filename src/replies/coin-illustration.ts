@@ -1,7 +1,8 @@
 import type { Generators } from '../engine/generators.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
 import { formatAmount, type Unit } from '../input/money/units.ts';
-import { Detail, Format, plural } from './format.ts';
+import type { CoinSet } from '../input/readers/set.ts';
+import { Detail, elided, Format, headingSet, plural } from './format.ts';
 import { COINS_PER_LINE, placesOf } from './pictures/layout.ts';
 import type { Coin, Paint } from './pictures/picture.ts';
 import type { Illustration } from './view.ts';
@@ -50,12 +51,18 @@ const isReadable = (coins: readonly Coin[]): boolean =>
 export function coinIllustration(
   name: string,
   rows: readonly PaymentRow[],
-  generators: Generators,
-  unit: Unit,
+  { generators, unit }: { generators: Generators; unit: Unit },
+  heading?: string,
 ): Illustration | null {
   const drawn = rows.map((row) => ({ title: row.title, paint: row.paint, coins: coinsOf(row, generators, unit) }));
   if (drawn.every(({ coins }) => coins.length === 0) || !drawn.every(({ coins }) => isReadable(coins))) return null;
   const format = new Format(new Detail(), { unit });
   const alt = `Rows of coins. ${rows.map(({ title, payment, spoken }) => `${title}: ${spoken ?? format.payment(payment, generators)}.`).join(' ')}`;
-  return { name, alt, picture: { kind: 'coins', rows: drawn } };
+  return { name, alt, picture: { kind: 'coins', heading, rows: drawn } };
+}
+
+/** Some payments of one amount, under a heading that names it and the set. */
+export function paymentsIllustration(rows: readonly PaymentRow[], set: CoinSet, amount: bigint): Illustration | null {
+  const heading = `Paying ${elided(formatAmount(amount, set.unit))} with ${headingSet(set)}`;
+  return coinIllustration('coins.png', rows, set, heading);
 }

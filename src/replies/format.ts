@@ -139,10 +139,10 @@ export class Format {
   }
 
   /** A set for a title, which has less room than the rest of a reply. */
-  titleSet(generators: Generators): string {
+  titleSet(generators: Generators, room = TITLE_ROOM): string {
     if (this.detail.isFull) return this.set(generators);
     const shown = (most: number): string => `{${this.list(generators, most)}}`;
-    const most = [this.detail.items, 10, 6].find((count) => count >= 6 && shown(count).length <= TITLE_ROOM);
+    const most = [this.detail.items, 10, 6].find((count) => count >= 6 && shown(count).length <= room);
     return shown(most ?? 3);
   }
 
@@ -169,4 +169,11 @@ export class Format {
     this.detail.shortened = true;
     return '(too long to show here)';
   }
+}
+
+export const HEADING_ROOM = 64;
+
+/** A set for the heading of a picture, where all must fit on one line. */
+export function headingSet({ generators, unit }: { generators: Generators; unit?: Unit }): string {
+  return elided(new Format(new Detail(20), { unit }).titleSet(generators, HEADING_ROOM));
 }

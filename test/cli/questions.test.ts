@@ -42,7 +42,7 @@ test.each([
   [2, ['repair', '3 7 10', '--up-to', '-5'], /negative/],
   [2, ['repair', '3 7 10', '--up-to', '-5', '--json'], /negative/],
   [2, ['represent', '3,', '7,', '10'], /target/],
-  [2, ['check', '3 7', '--chart', 'x.svg'], /cannot be written as .svg/],
+  [2, ['check', '3 7', '--chart', 'x.eps'], /cannot be written as .eps/],
   [2, ['represent', '3 7', '9', '--stock', '2×5'], /names `5`/],
   [2, ['design', '--size', '3', '--up-to', '0'], /at least 1/],
   [2, ['census', 'genus', '--max', '-2'], /negative/],

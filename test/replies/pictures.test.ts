@@ -72,3 +72,40 @@ test.each([
   const used = [COLOURS.greedy, COLOURS.beatsGreedy].filter(areaOf);
   expect(used.sort((a, b) => areaOf(b) - areaOf(a))[0]).toBe(colour);
 });
+
+const DRAWN = [
+  ['check', { generators: '3 7 10' }, '{3, 7, 10}'],
+  ['represent', { generators: '1¢ 7¢ 10¢', target: '14¢' }, 'Paying 14¢ with {1¢, 7¢, 10¢}'],
+  ['represent', { generators: '1 7 10', target: '19', change: true }, 'Paying 19 with {1, 7, 10}'],
+  ['ways', { generators: '1 7 10', target: '50' }, '50 with {1, 7, 10}'],
+  ['reach', { generators: '6 9 20' }, '{6, 9, 20}'],
+  ['semigroup', { generators: '6 9 20' }, '{6, 9, 20}'],
+  ['family', { generators: 'squares', from: '2', to: '40' }, '{n^2, (n+1)^2, (n+2)^2}'],
+  ['census sets', { size: 3, min: 2, max: 9 }, '3 coins from 2 to 9'],
+  ['check', { generators: '1..200' }, '{1, 2, 3, 4, 5, 6, 7, 8, … 191 more …, 200}'],
+];
+
+async function pixelsOf(file) {
+  const image = await loadImage(file);
+  const context = createCanvas(image.width, image.height).getContext('2d');
+  context.drawImage(image, 0, 0);
+  return context.getImageData(0, 0, image.width, image.height).data;
+}
+
+test.each(DRAWN)('the picture of %s %j names its coins, and is the same as SVG', async (name, values, coins) => {
+  const picture = pictureOf(name, values);
+  expect(picture.heading).toContain(coins);
+  const [png, svg] = await Promise.all(['png', 'svg'].map((format) => pixelsOf(drawPicture(picture, format))));
+  expect(png.subarray(0, 4 * 800 * 34).some((value) => value < 128)).toBe(true);
+  expect(svg.length).toBe(png.length);
+  // Only the edges of shapes are smoothed differently.
+  expect(png.filter((value, i) => Math.abs(value - svg[i]) > 100).length / png.length).toBeLessThan(0.01);
+});
+
+test.each(['check', 'semigroup'])('the picture of %s as PDF is one page of its size, with its font', (name) => {
+  const picture = pictureOf(name, { generators: '6 9 20' });
+  const pdf = drawPicture(picture, 'pdf').toString('latin1');
+  expect(pdf.match(/^%PDF-|\/MediaBox \[[^\]]*\]/g)).toEqual(['%PDF-', `/MediaBox [0 0 800 ${heightOf(picture)}]`]);
+  expect(pdf).toMatch(/\/FontName \/\w+\+DejaVuSans/);
+  expect(pdf).not.toContain('/Image\n');
+});

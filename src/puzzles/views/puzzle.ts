@@ -29,7 +29,8 @@ export function picture(puzzle: Puzzle, revealed: boolean): Illustration | null 
     solution && revealed
       ? [greedy, paymentRow('Minimal', 'beatsGreedy', solution.minimal.map(BigInt))]
       : [coins, puzzle.kind === 'beat' && greedy];
-  return coinIllustration('puzzle.png', present(rows), generatorsOf(puzzle), PLAIN);
+  const heading = solution && revealed ? `Paying ${solution.amount} with ${setOf(puzzle)}` : undefined;
+  return coinIllustration('puzzle.png', present(rows), { generators: generatorsOf(puzzle), unit: PLAIN }, heading);
 }
 
 export function challenge(puzzle: Puzzle): string {

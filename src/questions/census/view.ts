@@ -32,7 +32,7 @@ function wordsFor(census: Census): { title: string; scope: string; group: string
 }
 
 /** Neighbouring groups are pooled when there are more than a chart can show. */
-function shareIllustration(tallies: readonly Tally[], axis: string): Illustration | null {
+function shareIllustration(tallies: readonly Tally[], heading: string, axis: string): Illustration | null {
   if (tallies.length < 2) return null;
   const pool = Math.ceil(tallies.length / MOST_POINTS);
   const points = Array.from({ length: Math.ceil(tallies.length / pool) }, (_, i) => {
@@ -45,7 +45,7 @@ function shareIllustration(tallies: readonly Tally[], axis: string): Illustratio
   return {
     name: 'census.png',
     alt: `Line chart of the share that is greedy, by ${axis.toLowerCase()}. It goes from ${ends.join(' to ')}.`,
-    picture: { kind: 'shares', axis, points },
+    picture: { kind: 'shares', heading, axis, points },
   };
 }
 
@@ -92,7 +92,7 @@ export function censusView(report: CensusReport, format: Format): View {
         },
       state === 'out of time' && terminalField(format, ask(`census ${of}`, values)),
     ],
-    illustration: shareIllustration(tallies, group),
+    illustration: shareIllustration(tallies, title, group),
     files: [{ name: 'census.csv', text: censusCsv(report) }],
   };
 }

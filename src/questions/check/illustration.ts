@@ -4,8 +4,10 @@ import { classicalGreedy } from '../../engine/greedy-steps.ts';
 import { costTable, GAP } from '../../engine/tables/costs.ts';
 import type { Counterexample, Verdict } from '../../engine/verdicts/check.ts';
 import { failureBound } from '../../engine/verdicts/failure.ts';
-import { formatAmount, type Unit } from '../../input/money/units.ts';
-import { coinIllustration, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
+import { formatAmount } from '../../input/money/units.ts';
+import type { CoinSet } from '../../input/readers/set.ts';
+import { paymentRow, paymentsIllustration, stuckRow } from '../../replies/coin-illustration.ts';
+import { headingSet } from '../../replies/format.ts';
 import type { Illustration } from '../../replies/view.ts';
 import { type Exploration, exploredBar, exploreOne } from '../exploration/exploration.ts';
 import type { CheckReport } from './job.ts';
@@ -54,12 +56,12 @@ function captionOf({ isWhole, first }: CostWindow, fails: boolean): string {
 
 function costIllustration(
   window: CostWindow,
-  unit: Unit,
+  set: CoinSet,
   counterexample: Counterexample | null,
   range: readonly [bigint, bigint] | null | undefined,
 ): Illustration | null {
   const { first, step, greedy, minimal } = window;
-  const label = (index: number): string => formatAmount(BigInt(first + index) * step, unit);
+  const label = (index: number): string => formatAmount(BigInt(first + index) * step, set.unit);
   const last = greedy.length - 1;
   if (label(last).length > LONGEST_LABEL) return null;
   const indexOf = (amount: bigint): number => Number(amount / step) - first;
@@ -75,6 +77,7 @@ function costIllustration(
     alt: `Bar chart of the coins that greedy and minimal payments use, for amounts from ${label(0)} to ${label(last)}. ${finding} ${greedy.includes(null) ? 'The gaps are marked. ' : ''}${caption}`,
     picture: {
       kind: 'costs',
+      heading: `Paying each amount with ${headingSet(set)}`,
       caption,
       labels: greedy.map((_, index) => label(index)),
       offset: first,
@@ -87,7 +90,7 @@ function costIllustration(
 }
 
 export function chartOf({ set, costs, bounds }: CheckReport, found: Counterexample | null): Illustration | null {
-  return costs && costIllustration(costs, set.unit, found, valueIfKnown(bounds)?.criticalRange);
+  return costs && costIllustration(costs, set, found, valueIfKnown(bounds)?.criticalRange);
 }
 
 /** The two payments that the headline is about. */
@@ -97,7 +100,7 @@ export function coinsOf({ set, stuckAt, unstuck }: CheckReport, found: Counterex
     : stuckAt && unstuck
       ? [stuckRow(classicalGreedy(set.generators, stuckAt)), paymentRow('Greedy, looking ahead', 'greedy', unstuck)]
       : [];
-  return coinIllustration('coins.png', rows, set.generators, set.unit);
+  return paymentsIllustration(rows, set, found?.amount ?? stuckAt ?? 0n);
 }
 
 /** Every amount in the chart, or else the counterexample alone. */

@@ -36,7 +36,7 @@ function choicesOf(set: CoinSet, amount: bigint, greedy: Vector, stock?: Stock):
   function scene(sentence: string, index: number, count: bigint, left: bigint): Scene {
     const taken = greedy.map((all, i) => (i > index ? all : i === index ? count : 0n));
     const row = { ...paymentRow('Taken so far', 'greedy', taken), left };
-    return { sentence: elided(sentence), coins: coinIllustration('steps.png', [row], set.generators, set.unit) };
+    return { sentence: elided(sentence), coins: coinIllustration('steps.png', [row], set) };
   }
 
   return subtractionTable(set.generators, amount, greedy, LONGEST_RUN).flatMap((row, i, rows) => {
@@ -90,6 +90,6 @@ export function exploredBar(set: CoinSet, amount: bigint): ExploredAmount {
     paymentRow('Greedy', 'greedy', greedy),
     paymentRow('Minimal', fails ? 'beatsGreedy' : 'greedy', minimal),
   ];
-  const coins = coinIllustration('coins.png', rows, set.generators, set.unit);
+  const coins = coinIllustration('coins.png', rows, set);
   return { label, comparison: { sentence, coins }, choices: choicesOf(set, amount, greedy) };
 }

@@ -45,13 +45,14 @@ function patternIn(
 ): Pick<View, 'paragraphs' | 'illustration'> {
   const pattern = findPattern(verdicts, range.from);
   const last = range.from + BigInt(verdicts.length - 1);
-  const breach = run((scheduler) => lookAhead(readFamily(range), () => ({ pattern, last }), scheduler));
+  const formulas = readFamily(range);
+  const breach = run((scheduler) => lookAhead(formulas, () => ({ pattern, last }), scheduler));
   return {
     paragraphs: [
       observation(new Format(new Detail()), { pattern, breach }, range.from, last),
       last < range.to && 'No pattern was sought past that n.',
     ],
-    illustration: stripIllustration({ verdicts, pattern }, range.from),
+    illustration: stripIllustration({ verdicts, pattern }, formulas.text, range.from),
   };
 }
 

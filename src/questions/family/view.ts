@@ -1,6 +1,6 @@
 import { ask, terminalField } from '../../replies/asked.ts';
 import { MAY_LOOK_AHEAD } from '../../replies/common.ts';
-import { type Format, grouped } from '../../replies/format.ts';
+import { type Format, grouped, HEADING_ROOM } from '../../replies/format.ts';
 import type { Grid, Paint } from '../../replies/pictures/picture.ts';
 import type { Field, Illustration, View } from '../../replies/view.ts';
 import type { Pattern } from '../../scans/pattern.ts';
@@ -17,6 +17,7 @@ const KINDS: readonly { verdict: boolean | null; label: string; paint: Paint }[]
 /** One cell for each n, wrapped at a multiple of the period so that a residue class shows as a stripe. */
 export function stripIllustration(
   { verdicts, pattern }: Pick<FamilyFindings, 'verdicts' | 'pattern'>,
+  formulas: string,
   from: bigint,
 ): Illustration | null {
   const shown = verdicts.slice(0, MOST_CELLS);
@@ -33,10 +34,11 @@ export function stripIllustration(
   const span = short ? `n from ${from} to ${last}` : `${shown.length} values of n`;
   const title = `${shown.length < verdicts.length ? 'Only the start: ' : ''}${span}, in rows of ${columns}`;
   const legend = KINDS.filter(({ verdict }) => shown.includes(verdict));
+  const heading = `The sets {${formulas.length > HEADING_ROOM ? `${formulas.slice(0, HEADING_ROOM)}…` : formulas}}`;
   return {
     name: 'family.png',
     alt: `A strip with one cell for each n: ${span}. ${shown.filter(Boolean).length} of the ${shown.length} cells are greedy.`,
-    picture: { kind: 'grid', title, columns, cells, legend },
+    picture: { kind: 'grid', heading, title, columns, cells, legend },
   };
 }
 
@@ -139,7 +141,7 @@ export function familyView({ range, formulas, scanned, findings }: FamilyReport,
           stoppedBy && terminalField(format, askToScan(range)),
         ],
     footer: [!format.detail.isBrief && MAY_LOOK_AHEAD],
-    illustration: stripIllustration(findings, from),
+    illustration: stripIllustration(findings, formulas, from),
     files: [{ name: 'family.csv', text: csv }],
     next: [{ label: 'Prove it', asked: ask('prove', { generators: range.formulas }) }],
   };

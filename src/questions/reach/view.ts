@@ -4,7 +4,7 @@ import type { Run } from '../../engine/reach/payable.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import { ask, askAbout, terminalField } from '../../replies/asked.ts';
-import { elided, type Format, tally } from '../../replies/format.ts';
+import { elided, type Format, headingSet, tally } from '../../replies/format.ts';
 import type { Grid } from '../../replies/pictures/picture.ts';
 import { type Field, type Illustration, type Optional, present, type View } from '../../replies/view.ts';
 import {
@@ -135,7 +135,7 @@ function reachIllustration(report: ReachReport): Illustration | null {
   return {
     name: 'reach.png',
     alt: `${title}. Of these ${size}, the ${isPayable.filter(Boolean).length} light ones can be paid.`,
-    picture: { kind: 'grid', title, columns, cells, legend },
+    picture: { kind: 'grid', heading: `What ${headingSet(set)} can pay`, title, columns, cells, legend },
   };
 }
 

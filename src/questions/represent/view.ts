@@ -6,7 +6,7 @@ import { coinsToReach, UNLIMITED } from '../../engine/stock.ts';
 import { cost, dot, type Vector } from '../../engine/vectors.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, checkTheSet, terminalField } from '../../replies/asked.ts';
-import { coinIllustration, type PaymentRow, paymentRow, stuckRow } from '../../replies/coin-illustration.ts';
+import { type PaymentRow, paymentRow, paymentsIllustration, stuckRow } from '../../replies/coin-illustration.ts';
 import { paymentField, textbookSentence } from '../../replies/common.ts';
 import { type Detail, type Format, plural, tally } from '../../replies/format.ts';
 import { type Asked, type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
@@ -104,7 +104,7 @@ function exchangeSentence(format: Format, report: RepresentReport, { paid, chang
 /** For a question that allows change. */
 function changeView(format: Format, report: RepresentReport, exchange: Known<Exchange | null>): View {
   const { set, named, steps, stock } = report;
-  const { generators, target, unit } = set;
+  const { generators, target } = set;
   const amount = format.amount(target);
   const name = format.titleSet(generators);
   const payExactly = { label: 'Pay exactly', asked: askToPay(report, target) };
@@ -146,7 +146,7 @@ function changeView(format: Format, report: RepresentReport, exchange: Known<Exc
       steps && greedy && target > 0n && stepsField(format, steps, report, greedy),
     ],
     footer: [stock && hasChange && 'The stock limits only what is handed over.'],
-    illustration: coinIllustration('coins.png', rows, generators, unit),
+    illustration: paymentsIllustration(rows, set, target),
     next: [payExactly, usesUnnamed && withNamedOnly(allowChange(report).asked)],
   };
 }
@@ -250,7 +250,7 @@ export function representView(report: RepresentReport, format: Format): View {
       isStuck && 'Without looking ahead, greedy gets stuck.',
       !isStuck && !isBrief && stock && 'Simply taking the largest coin that fits pays as greedy does here.',
     ],
-    illustration: showsPayments ? coinIllustration('coins.png', rows, generators, set.unit) : null,
+    illustration: showsPayments ? paymentsIllustration(rows, set, set.target) : null,
     next: [
       ...stepQuestions(report, format.detail),
       showsPayments && { label: 'List the ways', asked: ask('ways', askToPay(report, set.target).values) },

@@ -1,10 +1,11 @@
 import { showKnown, valueIfKnown, whyUnknown } from '../../compute/known.ts';
 import { max } from '../../engine/arithmetic.ts';
+import type { Generators } from '../../engine/generators.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, checkTheSet, setText } from '../../replies/asked.ts';
 import { ifItLooksAhead, textbookRemark, verdictPhrase } from '../../replies/common.ts';
-import { Format, plural } from '../../replies/format.ts';
+import { Format, headingSet, plural } from '../../replies/format.ts';
 import type { Grid } from '../../replies/pictures/picture.ts';
 import { type Field, type Illustration, present, type View } from '../../replies/view.ts';
 import { invariantFields } from './invariants.ts';
@@ -51,7 +52,7 @@ const MOST_COLUMNS = 150;
 const MOST_ROWS = 100n;
 
 /** The numbers from 0 in rows of one multiplicity. Each column is gaps down to its Apéry element. */
-function gapIllustration(apery: readonly bigint[] | undefined): Illustration | null {
+function gapIllustration(generators: Generators, apery: readonly bigint[] | undefined): Illustration | null {
   if (!apery || apery.length < 2 || apery.length > MOST_COLUMNS) return null;
   const columns = apery.length;
   const rows = apery.reduce(max) / BigInt(columns) + 1n;
@@ -65,10 +66,11 @@ function gapIllustration(apery: readonly bigint[] | undefined): Illustration | n
     { label: 'Apéry set', paint: 'apery' },
     { label: 'Other elements', paint: 'plain' },
   ];
+  const heading = `The semigroup of ${headingSet({ generators })}`;
   return {
     name: 'gaps.png',
     alt: `The numbers from 0 to ${cells.length - 1} in ${columns} columns, one for each residue. Each column has gaps until its Apéry element.`,
-    picture: { kind: 'grid', title: `The numbers from 0, in rows of ${columns}`, columns, cells, legend },
+    picture: { kind: 'grid', heading, title: `The numbers from 0, in rows of ${columns}`, columns, cells, legend },
   };
 }
 
@@ -112,7 +114,7 @@ export function semigroupView(report: SemigroupReport, { detail }: Format): View
     fields: hasGaps
       ? [...elementFields(format, report), ...(detail.isBrief ? [] : invariantFields(format, report))]
       : [],
-    illustration: detail.isBrief && element ? null : gapIllustration(valueIfKnown(invariants.apery)),
+    illustration: detail.isBrief && element ? null : gapIllustration(generators, valueIfKnown(invariants.apery)),
     next: [
       checkTheSet(set),
       element && {

@@ -2,8 +2,9 @@ import { valueIfKnown } from '../../compute/known.ts';
 import { max, min } from '../../engine/arithmetic.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
 import { cost } from '../../engine/vectors.ts';
-import { elided, power, tally } from '../../replies/format.ts';
-import type { LengthChart } from '../../replies/pictures/picture.ts';
+import { formatAmount } from '../../input/money/units.ts';
+import { elided, headingSet, power, tally } from '../../replies/format.ts';
+import type { Picture } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
 import type { WaysReport } from './job.ts';
 
@@ -23,7 +24,7 @@ function scaleFor(largest: bigint): { inUnits(value: bigint): number; suffix: st
 
 /** How many payments take each number of coins, and where greedy stands among them. */
 export function lengthIllustration(report: WaysReport): Illustration | null {
-  const { overview, range } = report;
+  const { set, overview, range } = report;
   if (!overview) return null;
   const { fewest, width, counts, isGrouped } = overview.spread;
   const greedy = valueIfKnown(report.greedy);
@@ -42,8 +43,9 @@ export function lengthIllustration(report: WaysReport): Illustration | null {
   const groups = !isGrouped ? '' : across.suffix ? ', in groups' : `, in groups of ${width}`;
   const ticks = AXIS_CHARACTERS / (labelOf(counts.length - 1).length + 2);
   const tickEvery = BigInt([1, 2, 5, 10, 20].find((step) => counts.length / step <= ticks) ?? 50);
-  const picture: LengthChart = {
+  const picture: Picture = {
     kind: 'lengths',
+    heading: `The ways to pay ${elided(formatAmount(set.target, set.unit))} with ${headingSet(set)}`,
     axes: {
       x: `Coins used${across.suffix}${groups}`,
       y: `Ways${height.suffix}`,

@@ -39,6 +39,7 @@ export interface Context {
   arc(x: number, y: number, radius: number, from: number, to: number): void;
   fill(): void;
   stroke(): void;
+  translate(x: number, y: number): void;
   setLineDash(dashes: number[]): void;
   fillRect(x: number, y: number, width: number, height: number): void;
   fillText(text: string, x: number, y: number): void;

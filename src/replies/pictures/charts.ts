@@ -16,7 +16,6 @@ import {
   PointElement,
 } from 'chart.js';
 import { type Canvas, COLOURS, FONTS, fillPaper, TEXT_SIZE, WIDTH, write } from './canvas.ts';
-import { CHART_HEIGHT } from './layout.ts';
 import type { AverageChart, CostChart, LengthChart, ShareChart } from './picture.ts';
 
 Chart.register(
@@ -42,10 +41,17 @@ const opaque: Plugin = { id: 'opaque', beforeDraw: ({ ctx, height }) => fillPape
 /** Where a chart's bars begin and end, in the picture's pixels. */
 export type Plot = Readonly<Record<'left' | 'right' | 'top' | 'bottom', number>>;
 
-/** Draws a chart, and calls `finish` before chart.js clears the canvas. */
-export function renderChart<T>(canvas: Canvas, configuration: ChartConfiguration, finish: (plot: Plot) => T): T {
+/** Draws a chart from the height `top` down, and calls `finish` before chart.js clears the canvas. */
+export function renderChart<T>(
+  canvas: Canvas,
+  configuration: ChartConfiguration,
+  top: number,
+  finish: (plot: Plot) => T,
+): T {
+  const padding = configuration.options?.layout?.padding as Plot;
   const chart = new Chart(canvas as unknown as ChartItem, {
     ...configuration,
+    options: { ...configuration.options, layout: { padding: { ...padding, top: top + padding.top } } },
     plugins: [opaque, ...(configuration.plugins ?? [])],
   });
   try {
@@ -133,7 +139,7 @@ export function costChart(picture: CostChart): ChartConfiguration {
     afterDraw(chart): void {
       drawBars(chart, picture);
       if (failure !== null) pointAt(chart, failure, greedy[failure] ?? 0, `first fails at ${labels[failure]}`);
-      write(chart.ctx, picture.caption, WIDTH / 2, CHART_HEIGHT - 24, { centred: true });
+      write(chart.ctx, picture.caption, WIDTH / 2, chart.height - 24, { centred: true });
     },
   };
   return {
@@ -217,7 +223,7 @@ export function shareChart({ axis, points }: ShareChart): ChartConfiguration {
     type: 'line',
     data: { datasets: [{ data: [...points], clip: false, ...style }] },
     options: {
-      layout: { padding: 20 },
+      layout: { padding: { left: 20, right: 20, top: 20, bottom: 20 } },
       plugins: { legend: { display: false } },
       scales: {
         x: {

@@ -3,7 +3,7 @@
 import { COLOURS, type Context, inkOn, MARGIN, WIDTH, write } from './canvas.ts';
 import type { Coin, CoinRows, Grid, Paint, Picture } from './picture.ts';
 
-export const CHART_HEIGHT = 440;
+const CHART_HEIGHT = 440;
 /** For a chart that shares the screen with a list. */
 const LOW_CHART_HEIGHT = 340;
 
@@ -33,7 +33,13 @@ function cellSize({ columns, cells }: Grid): { width: number; height: number } {
   };
 }
 
-export function heightOf(picture: Picture): number {
+const HEADING_HEIGHT = 36;
+
+/** Where the drawing starts, below any heading. */
+export const topOf = ({ heading }: Picture): number => (heading ? HEADING_HEIGHT : 0);
+export const heightOf = (picture: Picture): number => topOf(picture) + drawingHeight(picture);
+
+function drawingHeight(picture: Picture): number {
   if (picture.kind === 'coins') return Math.ceil(picture.rows.reduce((sum, row) => sum + rowHeight(row), MARGIN));
   if (picture.kind === 'lengths') return LOW_CHART_HEIGHT;
   if (picture.kind !== 'grid') return CHART_HEIGHT;

@@ -1,26 +1,35 @@
-import { type Canvas, type Context, fillPaper } from './canvas.ts';
+import { type Canvas, COLOURS, type Context, fillPaper, MARGIN, write } from './canvas.ts';
 import { averageChart, costChart, lengthChart, type Plot, renderChart, shareChart } from './charts.ts';
-import { coinRows, grid, heightOf } from './layout.ts';
+import { coinRows, grid, heightOf, topOf } from './layout.ts';
 import type { Picture } from './picture.ts';
 
 /** The canvas must have the picture's size. It holds the picture only while `finish` runs. */
 export function paint<T>(canvas: Canvas, picture: Picture, finish: (plot?: Plot) => T): T {
   const context = canvas.getContext('2d') as Context;
-  fillPaper(context, heightOf(picture));
+  const top = topOf(picture);
+  function withHeading(plot?: Plot): T {
+    if (picture.heading) write(context, picture.heading, MARGIN, 24, { colour: COLOURS.gap });
+    return finish(plot);
+  }
+  function byHand<Drawn>(draw: (context: Context, drawn: Drawn) => void, drawn: Drawn): T {
+    fillPaper(context, heightOf(picture));
+    context.translate(0, top);
+    draw(context, drawn);
+    context.translate(0, -top);
+    return withHeading();
+  }
   switch (picture.kind) {
     case 'costs':
-      return renderChart(canvas, costChart(picture), finish);
+      return renderChart(canvas, costChart(picture), top, withHeading);
     case 'lengths':
-      return renderChart(canvas, lengthChart(picture), finish);
+      return renderChart(canvas, lengthChart(picture), top, withHeading);
     case 'shares':
-      return renderChart(canvas, shareChart(picture), finish);
+      return renderChart(canvas, shareChart(picture), top, withHeading);
     case 'averages':
-      return renderChart(canvas, averageChart(picture), finish);
+      return renderChart(canvas, averageChart(picture), top, withHeading);
     case 'coins':
-      coinRows(context, picture);
-      return finish();
+      return byHand(coinRows, picture);
     case 'grid':
-      grid(context, picture);
-      return finish();
+      return byHand(grid, picture);
   }
 }

@@ -1,5 +1,8 @@
 /** What to draw, as plain data, so that views need no canvas and drawing can happen in another thread. */
-export type Picture = CostChart | LengthChart | CoinRows | Grid | ShareChart | AverageChart;
+export type Picture = (CostChart | LengthChart | CoinRows | Grid | ShareChart | AverageChart) & {
+  /** It names the coins, so that the picture can stand alone. Only a picture that names them elsewhere has none. */
+  readonly heading?: string;
+};
 
 /** Coins used against amount. */
 export interface CostChart {
