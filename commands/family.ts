@@ -18,7 +18,7 @@ export const family = question({
   job: familyJob,
   view: familyView,
   terms: ({ findings }) => ({
-    'Textbook greedy': true,
+    'Textbook greedy': findings?.looksAhead,
     Family: true,
     'n ≡ a (mod m)': findings?.pattern.kind === 'periodic' || (findings?.breach?.statement?.period ?? 1) > 1,
   }),

@@ -5,7 +5,7 @@ import { question } from '../src/questions/question.ts';
 
 export const prove = question({
   name: 'prove',
-  description: 'Prove for which n a family of sets is greedy, for all n at once',
+  description: 'Prove for which n a family of sets is greedy, or prove the verdict of one set',
   options: {
     generators: FORMULAS,
     from: optional(text('The first n; by default the first from which every set is valid')),
@@ -17,6 +17,7 @@ export const prove = question({
   job: proveJob,
   view: proveView,
   terms: proveTerms,
+  shows: ({ set }) => (set ? [{ generators: set.generators, explainsSet: true }] : []),
   result: proveResult,
   files: proveFiles,
   headline: ({ proof }) => proof,

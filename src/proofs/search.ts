@@ -12,6 +12,7 @@ import { checkSeeds, formulasAlong } from './checker/family.ts';
 import { Flaw, NO_METER } from './checker/flaw.ts';
 import { type Growth, leastStep } from './checker/growth.ts';
 import { Sequences } from './checker/sequences.ts';
+import { requireProvableSize } from './one-set.ts';
 
 function byEntries(a: Vector, b: Vector): number {
   const first = a.findIndex((entry, i) => entry !== b[i]);
@@ -31,7 +32,7 @@ function tableOf(generators: Generators, budget: Budget): Table | null {
 }
 
 /** About a second. */
-const STEPS_PER_TABLE = 1_000_000;
+export const STEPS_PER_TABLE = 1_000_000;
 
 const signsOf = (table: Table): string =>
   table
@@ -133,8 +134,7 @@ class Search {
     const kept = this.#tables.get(n);
     if (kept) return kept;
     const generators = sortedSet(this.#formulas.valuesAt(n));
-    if (generators.length > MOST.generators)
-      throw overLimit`too-many-to-prove: There are too many generators: a proof takes up to ${MOST.generators}.`;
+    requireProvableSize(generators);
     const table = within(STEPS_PER_TABLE, (budget) => tableOf(generators, budget));
     if (!table)
       throw overLimit`too-many-swaps-to-prove: A proof lists the ways to swap some coins for larger ones. For large n, this family has too many of them.`;

@@ -58,6 +58,8 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   shows?(report: Report): readonly Shown[];
   /** The library's result, which `--json` prints. Without one, the terminal prints the view. */
   result?(report: Report): object;
+  /** What `--csv` prints, for a question without rows. It throws if there is nothing to print. */
+  csv?(report: Report): string;
   /** What a terminal prints row after row, in place of one report. */
   readonly rows?: NoInfer<RowSource<Values<Declared>, Input>>;
   /** What the terminal writes, by the option that names its path. */
@@ -89,6 +91,8 @@ export interface Shown {
   readonly hasVerdict?: boolean;
   /** Whether it tells that of each prefix too. */
   readonly judgesPrefixes?: boolean;
+  /** Whether it shows so much of how this set pays that it would help with any puzzle about it. */
+  readonly explainsSet?: boolean;
   /** A payment that the reply shows to be shorter than greedy's. */
   readonly counterexample?: Vector;
   /** Any other payments that it writes out. */

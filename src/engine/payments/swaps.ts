@@ -26,6 +26,10 @@ export const isPossible = ({ from }: Swap, payment: Vector): boolean => isBelow(
 export const afterSwap = ({ from, to }: Swap, payment: Vector, times = 1n): Vector =>
   addMultiple(payment, times, subtract(to, from));
 
+/** Where the smallest coin divides the others, this is the most that smaller coins are worth if they allow no swap. */
+export const richestBelow = (generators: Generators, coin: bigint): Vector =>
+  classicalGreedy(generators, coin - generators[0]).payment;
+
 type Sides = Pick<Swap, 'from' | 'to'>;
 
 /** Two vectors hold a pointer for each coin. */
@@ -39,7 +43,7 @@ function amongCandidates(coins: Generators, budget: Budget): Sides[] {
   }
   const found: Sides[] = [];
   for (let i = 1; i < coins.length; i++) {
-    const justBelow = pay(coins[i] - 1n);
+    const justBelow = richestBelow(coins, coins[i]);
     for (let j = 0; j < i; j++) {
       const from = justBelow.map((count, k) => (k < j ? 0n : count)).with(j, justBelow[j] + 1n);
       const amount = dot(from, coins);

@@ -27,17 +27,19 @@ function asAnswer(payment: Vector, generators: Generators): Spoiler {
     generators.every((coin, i) => payment[i] === 0n || coins.includes(Number(coin)));
 }
 
-function spoilerWith(generators: Generators, { hasVerdict, judgesPrefixes, counterexample, payments }: Shown): Spoiler {
+function spoilerWith(generators: Generators, shown: Shown): Spoiler {
+  const { hasVerdict, judgesPrefixes, explainsSet, counterexample, payments } = shown;
   const isFailure = counterexample && asAnswer(counterexample, generators);
   const others = present(payments).map((payment) => asAnswer(payment, generators));
   return (puzzle) => {
     const { kind, coins } = puzzle;
-    if (isFailure?.(puzzle)) return true;
+    const isItsSet = coins.length === generators.length && String(generators) === String(coins);
+    if (isFailure?.(puzzle) || (explainsSet && isItsSet)) return true;
     // A payment alone does not say that greedy fails at its amount, so it only answers `beat`.
     if (kind === 'beat') return others.some((isAnswer) => isAnswer(puzzle));
     if (kind !== 'vote') return false;
     if (judgesPrefixes) return String(divideByGcd(generators.slice(0, coins.length)).coprime) === String(coins);
-    return hasVerdict === true && coins.length === generators.length && String(generators) === String(coins);
+    return hasVerdict === true && isItsSet;
   };
 }
 

@@ -3,6 +3,7 @@ import type { Scheduler } from '../../compute/scheduler.ts';
 import { ascending, mod } from '../../engine/arithmetic.ts';
 import { lazy } from '../../engine/budget.ts';
 import { fitsMemory } from '../../engine/limits.ts';
+import { canGetStuck } from '../../engine/payments/stuck.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
 import type { Formulas } from '../../input/readers/family.ts';
 import type { Statement } from '../../proofs/checker/claims.ts';
@@ -77,6 +78,8 @@ export interface FamilyFindings {
   readonly breach: Breach | null;
   /** Why the first skipped n was skipped. */
   readonly firstSkip: string | null;
+  /** Whether some set can get textbook greedy stuck. */
+  readonly looksAhead: boolean;
   readonly stoppedBy: 'time' | 'size' | 'memory' | null;
   readonly csv: string;
 }
@@ -108,11 +111,12 @@ export function familyCells(row: FamilyRow): Cell[] {
 }
 
 /** What is kept of some rows, which are too large to keep whole. */
-type Kept = Pick<FamilyFindings, 'verdicts' | 'firstSkip' | 'csv'>;
+type Kept = Pick<FamilyFindings, 'verdicts' | 'firstSkip' | 'looksAhead' | 'csv'>;
 
 const keptOf = (rows: readonly FamilyRow[]): Kept => ({
   verdicts: rows.map(({ greedy }) => greedy),
   firstSkip: rows.find((row) => row.greedy === null)?.skipped ?? null,
+  looksAhead: rows.some((row) => row.greedy !== null && canGetStuck(row.generators)),
   csv: toCsv(rows.map(familyCells)),
 });
 
@@ -145,6 +149,7 @@ export function familyJob(range: FamilyRange, scheduler: Scheduler): () => Famil
       pattern: findPattern(verdicts, range.from),
       last: range.from + BigInt(verdicts.length - 1),
       firstSkip: all.find(({ firstSkip }) => firstSkip)?.firstSkip ?? null,
+      looksAhead: all.some((kept) => kept.looksAhead),
       csv: toCsv([FAMILY_COLUMNS]) + all.map(({ csv }) => csv).join(''),
     };
   });

@@ -67,7 +67,7 @@ set of $s_t$. The integers of the residue $r$ of $w$ that have no payment are $w
 $(w - r)/s_t$ of them are positive. Take the largest of them, and sum their numbers over $r = 0, \dots, s_t - 1$.
 \end{proof}`;
 
-const PREAMBLE = String.raw`\documentclass{article}
+export const PREAMBLE: string = String.raw`\documentclass{article}
 \usepackage{amsmath,amsthm}
 \usepackage[margin=25mm]{geometry}
 \newtheorem*{theorem}{Theorem}
@@ -162,11 +162,11 @@ function classSection(checked: Checked, residue: number): string {
   ].join('\n');
 }
 
-function checkingSection({ certificate }: Proof): string {
+export function checkingSection({ certificate }: Proof, confirmed: string): string {
   const digest = bytesToHex(sha256(utf8ToBytes(certificateFile(certificate))));
   return String.raw`\section*{How this was checked}
-The checker of greedybot ${PACKAGE.version} confirmed the theorem, and each identity and inequality in its proof, in exact
-arithmetic and for every $n$ named. It read a certificate of format version ${certificate.version}, whose file has the SHA-256 digest
+The checker of greedybot ${PACKAGE.version} confirmed ${confirmed}.
+It read a certificate of format version ${certificate.version}, whose file has the SHA-256 digest
 \begin{center}\texttt{${digest}}\end{center}
 The command \texttt{greedybot verify} repeats the check of that file, and prints the theorem.`;
 }
@@ -186,7 +186,10 @@ export function latexOf(proof: Proof, checked: Checked): string {
     PLAN,
     ...sections,
     'These classes cover every $n$ of the theorem. \\qed',
-    checkingSection(proof),
+    checkingSection(
+      proof,
+      'the theorem, and each identity and inequality in its proof, in exact arithmetic and for every $n$ named',
+    ),
     '\\end{document}',
   ].join('\n\n')}\n`;
 }

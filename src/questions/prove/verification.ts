@@ -4,7 +4,7 @@ import { type Verification, verify } from '../../proofs/checker/verify.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
 import { generatorsText } from './notation.ts';
-import { classFields, provedSentence } from './view.ts';
+import { classFields, provedSentence, setSentences } from './view.ts';
 
 /** In bytes, with room for indentation or for UTF-16. A caller may stop reading a file once it is past this size. */
 export const LARGEST_CERTIFICATE: number = 2 * MOST.characters;
@@ -30,10 +30,12 @@ export function verifyBytes(bytes: Uint8Array): Verification {
 export function verificationView(result: Verification): View {
   if (!result.valid) return { tone: 'no', title: '❌ This file proves nothing', paragraphs: [result.reason] };
   const format = new Format(new Detail());
+  const isOneSet = /^[\d, ]+$/.test(result.formulas);
   const paragraphs = [
-    provedSentence(format, result),
+    ...(isOneSet ? setSentences(result) : [provedSentence(format, result)]),
     `Generators: \`${generatorsText(result.formulas)}\``,
     result.classes.length === 0 && NO_FORMULAS,
   ];
-  return { tone: 'yes', title: '✅ The certificate is valid', paragraphs, fields: classFields(format, result.classes) };
+  const fields = isOneSet ? [] : classFields(format, result.classes);
+  return { tone: 'yes', title: '✅ The certificate is valid', paragraphs, fields };
 }

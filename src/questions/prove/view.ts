@@ -1,8 +1,11 @@
 import { PENDING, ranOutOfTime, type Unknown, whyStopped } from '../../compute/known.ts';
+import type { CoinSet } from '../../input/readers/set.ts';
 import type { ClassFormulas, Statement } from '../../proofs/checker/claims.ts';
-import { ask, terminalField } from '../../replies/asked.ts';
-import { MAY_LOOK_AHEAD } from '../../replies/common.ts';
-import { type Format, grouped } from '../../replies/format.ts';
+import type { Theorem } from '../../proofs/checker/verify.ts';
+import type { Proof } from '../../proofs/prove.ts';
+import { ask, checkTheSet, terminalField } from '../../replies/asked.ts';
+import { LOOKS_AHEAD, MAY_LOOK_AHEAD } from '../../replies/common.ts';
+import { Format, grouped } from '../../replies/format.ts';
 import { type Asked, type Field, present, type View } from '../../replies/view.ts';
 import type { FamilyRange } from '../../scans/family.ts';
 import type { Terms } from '../terms.ts';
@@ -58,18 +61,26 @@ export function classFields(format: Format, classes: readonly ClassFormulas[]): 
 export const askToScan = ({ formulas, from, to }: FamilyRange): Asked =>
   ask('family', { generators: formulas, from: String(from), to: String(to) });
 
-const askedAgain = ({ input }: ProveReport, files: { certificate?: string; latex?: string } = {}): Asked =>
-  ask('prove', { generators: input.formulas, from: input.from?.toString(), ...files });
+const askedAgain = ({ formulas, from }: ProveReport, files: { certificate?: string; latex?: string } = {}): Asked =>
+  ask('prove', { generators: formulas, from: from?.toString(), ...files });
 
 function noProofView(report: ProveReport, why: Unknown, format: Format): View {
-  const { formulas, from = 1n } = report.input;
-  const count = report.grows ? SCANNED.growing : SCANNED.fixed;
+  const { formulas, family, set, from = 1n } = report;
+  if (set) {
+    return {
+      tone: 'unknown',
+      title: `🤷 No certificate for ${format.titleSet(set.generators)}`,
+      paragraphs: [`**${whyStopped(why)}**`, 'Its verdict may still be known.'],
+      next: [checkTheSet(set)],
+    };
+  }
+  const count = family?.series ? SCANNED.growing : SCANNED.fixed;
   const scan = askToScan({ formulas, from, to: from + count - 1n });
   return {
     tone: 'unknown',
     title: '🤷 No proof for this family',
     paragraphs: [
-      `Generators: ${format.verbatim(report.formulas)}`,
+      `Generators: ${format.verbatim(family?.text ?? formulas)}`,
       `**${whyStopped(why)}**`,
       'The sets may still be greedy. A scan gives the verdict for one n after another.',
     ],
@@ -78,16 +89,7 @@ function noProofView(report: ProveReport, why: Unknown, format: Format): View {
   };
 }
 
-export function proveView(report: ProveReport, format: Format): View {
-  if (!report.proof.known) return noProofView(report, report.proof, format);
-  const { formulas, latex } = report;
-  const proof = report.proof.value;
-  const texts = proveFiles(report);
-  const files = [
-    { name: FILE_NAMES.certificate, text: texts.certificate ?? '' },
-    { name: FILE_NAMES.latex, text: texts.latex ?? '' },
-  ].filter(({ text }) => text && text.length <= MOST_FILE_BYTES);
-  const lacksFiles = latex && latex !== PENDING && files.length < 2 && !format.detail.isFull;
+function familyTheorem(format: Format, { family }: ProveReport, proof: Proof): View {
   const hidesFormulas = format.detail.isBrief && proof.classes.length > 1;
   return {
     tone: 'plain',
@@ -95,12 +97,53 @@ export function proveView(report: ProveReport, format: Format): View {
     paragraphs: [
       provedSentence(format, proof),
       `Generators: ${format.verbatim(proof.formulas)}`,
-      formulas !== proof.formulas && 'That holds whether or not the generators are prime.',
+      family?.text !== proof.formulas && 'That holds whether or not the generators are prime.',
       hidesFormulas && 'Details has the formulas that are proved with it.',
+    ],
+    fields: hidesFormulas ? [] : classFields(format, proof.classes),
+  };
+}
+
+/** What a theorem says of a family that is one set. It is in whole numbers, as the certificate is. */
+export function setSentences({ residues, classes: [formulas] }: Theorem): string[] {
+  const { counterexample, frobenius, genus } = formulas ?? {};
+  const failure = counterexample ? `. It first fails at **${formulaText(counterexample)}**` : '';
+  return present([
+    `Proved: the set is **${residues.length > 0 ? 'greedy' : 'not greedy'}**${failure}.`,
+    frobenius &&
+      genus &&
+      hasGaps(formulas) &&
+      `Its Frobenius number is ${formulaText(frobenius)}, and its genus is ${formulaText(genus)}.`,
+  ]);
+}
+
+function setTheorem({ detail, step }: Format, { generators }: CoinSet, proof: Proof): View {
+  return {
+    tone: 'plain',
+    title: `📜 A proof for ${new Format(detail, { generators }).titleSet(generators)}`,
+    paragraphs: [...setSentences(proof), step && `The proof counts all amounts in steps of ${step}.`],
+  };
+}
+
+export function proveView(report: ProveReport, format: Format): View {
+  if (!report.proof.known) return noProofView(report, report.proof, format);
+  const { set, latex, looksAhead } = report;
+  const proof = report.proof.value;
+  const texts = proveFiles(report);
+  const files = [
+    { name: FILE_NAMES.certificate, text: texts.certificate ?? '' },
+    { name: FILE_NAMES.latex, text: texts.latex ?? '' },
+  ].filter(({ text }) => text && text.length <= MOST_FILE_BYTES);
+  const lacksFiles = latex && latex !== PENDING && files.length < 2 && !format.detail.isFull;
+  const theorem = set ? setTheorem(format, set, proof) : familyTheorem(format, report, proof);
+  return {
+    ...theorem,
+    paragraphs: [
+      ...present(theorem.paragraphs),
       lacksFiles && 'Some files were too large to make or send here. A terminal writes them.',
     ],
     fields: [
-      ...(hidesFormulas ? [] : classFields(format, proof.classes)),
+      ...present(theorem.fields),
       !format.detail.isBrief && {
         name: 'To check the proof',
         value: latex
@@ -109,19 +152,19 @@ export function proveView(report: ProveReport, format: Format): View {
       },
       lacksFiles && terminalField(format, askedAgain(report, FILE_NAMES)),
     ],
-    footer: [MAY_LOOK_AHEAD],
+    footer: [looksAhead && (set ? LOOKS_AHEAD : MAY_LOOK_AHEAD)],
     files,
   };
 }
 
-export function proveTerms({ proof }: ProveReport): Terms {
-  if (!proof.known) return { Family: true };
+export function proveTerms({ set, proof, looksAhead }: ProveReport): Terms {
+  if (!proof.known) return { Family: !set };
   const { classes } = proof.value;
   return {
-    'Textbook greedy': true,
-    'Frobenius number': classes.some((formulas) => hasGaps(formulas) || !formulas.frobenius),
+    'Textbook greedy': looksAhead,
+    'Frobenius number': classes.some((formulas) => hasGaps(formulas) || (!set && !formulas.frobenius)),
     Genus: classes.some(hasGaps),
-    Family: true,
+    Family: !set,
     'n ≡ a (mod m)': classes.length > 1,
     Certificate: true,
   };
