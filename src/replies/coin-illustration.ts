@@ -1,6 +1,5 @@
-import type { Generators } from '../engine/generators.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
-import { formatAmount, type Unit } from '../input/money/units.ts';
+import { formatAmount } from '../input/money/units.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import { Detail, elided, Format, headingSet, plural } from './format.ts';
 import { COINS_PER_LINE, placesOf } from './pictures/layout.ts';
@@ -9,6 +8,8 @@ import type { Illustration } from './view.ts';
 
 const MOST_PLACES = 2 * COINS_PER_LINE;
 const LONGEST_LABEL = 6;
+
+type Coins = Pick<CoinSet, 'generators' | 'unit'>;
 
 export interface PaymentRow {
   readonly title: string;
@@ -32,18 +33,21 @@ export const stuckRow = (attempt: { payment: Vector; left: bigint }): PaymentRow
   ...attempt,
 });
 
-/** Largest first. If there are too many for one line, equal coins make a pile. */
-function coinsOf({ payment, left }: PaymentRow, generators: Generators, unit: Unit): Coin[] {
-  const inPiles = cost(payment) > COINS_PER_LINE;
-  const coins = [...payment.entries()].reverse().flatMap(([i, count]): Coin[] => {
+/** Largest first. In piles, equal coins are drawn once, with their number. */
+export function coinsIn(payment: Vector, { generators, unit }: Coins, inPiles: boolean): Coin[] {
+  return [...payment.entries()].reverse().flatMap(([i, count]): Coin[] => {
     if (count === 0n) return [];
     const label = formatAmount(generators[i], unit);
     return inPiles ? [{ label, times: String(count) }] : Array(Number(count)).fill({ label });
   });
-  return left ? [...coins, { label: `${formatAmount(left, unit)}?`, isRest: true }] : coins;
 }
 
-const isReadable = (coins: readonly Coin[]): boolean =>
+function coinsOf({ payment, left }: PaymentRow, set: Coins): Coin[] {
+  const coins = coinsIn(payment, set, cost(payment) > COINS_PER_LINE);
+  return left ? [...coins, { label: `${formatAmount(left, set.unit)}?`, isRest: true }] : coins;
+}
+
+export const areReadable = (coins: readonly Coin[]): boolean =>
   placesOf(coins) <= MOST_PLACES &&
   coins.every(({ label, times = '' }) => Math.max(label.length, times.length + 1) <= LONGEST_LABEL);
 
@@ -51,11 +55,12 @@ const isReadable = (coins: readonly Coin[]): boolean =>
 export function coinIllustration(
   name: string,
   rows: readonly PaymentRow[],
-  { generators, unit }: { generators: Generators; unit: Unit },
+  set: Coins,
   heading?: string,
 ): Illustration | null {
-  const drawn = rows.map((row) => ({ title: row.title, paint: row.paint, coins: coinsOf(row, generators, unit) }));
-  if (drawn.every(({ coins }) => coins.length === 0) || !drawn.every(({ coins }) => isReadable(coins))) return null;
+  const { generators, unit } = set;
+  const drawn = rows.map((row) => ({ title: row.title, paint: row.paint, coins: coinsOf(row, set) }));
+  if (drawn.every(({ coins }) => coins.length === 0) || !drawn.every(({ coins }) => areReadable(coins))) return null;
   const format = new Format(new Detail(), { unit });
   const alt = `Rows of coins. ${rows.map(({ title, payment, spoken }) => `${title}: ${spoken ?? format.payment(payment, generators)}.`).join(' ')}`;
   return { name, alt, picture: { kind: 'coins', heading, rows: drawn } };

@@ -1,7 +1,7 @@
-// The height of every picture, and the two kinds that are laid out by hand: rows of coins, and a grid.
+// The height of every picture, and the kinds that are laid out by hand: rows of coins, swaps and a grid.
 
 import { COLOURS, type Context, inkOn, MARGIN, WIDTH, write } from './canvas.ts';
-import type { Coin, CoinRows, Grid, Paint, Picture } from './picture.ts';
+import type { Coin, CoinRows, DrawnSwap, Grid, Paint, Picture, Swaps } from './picture.ts';
 
 const CHART_HEIGHT = 440;
 /** For a chart that shares the screen with a list. */
@@ -12,11 +12,29 @@ const COIN_PITCH: number = (WIDTH - 2 * MARGIN) / COINS_PER_LINE;
 const ROW_TITLE_HEIGHT = 48;
 
 /** A pile takes a second place, for its count. */
-export const placesOf = (coins: CoinRows['rows'][number]['coins']): number =>
+export const placesOf = (coins: readonly Coin[]): number =>
   coins.reduce((places, { times }) => places + (times ? 2 : 1), 0);
 
 const rowHeight = ({ coins }: CoinRows['rows'][number]): number =>
   ROW_TITLE_HEIGHT + Math.ceil(placesOf(coins) / COINS_PER_LINE) * COIN_PITCH;
+
+/** Swaps this short stand in two columns. */
+export const PLACES_IN_A_COLUMN = 7;
+export const MOST_SWAP_PLACES: number = 2 * PLACES_IN_A_COLUMN;
+const CARD_GAP = 8;
+
+/** The arrow takes a place too. */
+export const swapPlaces = ({ from, to }: DrawnSwap): number => placesOf(from) + 1 + placesOf(to);
+
+/** Each swap has a card. A single one has room for larger coins. */
+function cardLayout(swaps: readonly DrawnSwap[]): { columns: number; width: number; pitch: number; height: number } {
+  const places = Math.max(...swaps.map(swapPlaces));
+  const isAlone = swaps.length === 1;
+  const columns = !isAlone && places <= PLACES_IN_A_COLUMN ? 2 : 1;
+  const width = (WIDTH - 2 * MARGIN + 2 * CARD_GAP) / columns - 2 * CARD_GAP;
+  const pitch = Math.floor((columns * width) / Math.max(columns * places, isAlone ? COINS_PER_LINE : MOST_SWAP_PLACES));
+  return { columns, width, pitch, height: Math.ceil(swaps.length / columns) * (pitch + CARD_GAP) };
+}
 
 const GRID_HEADING = 100;
 const SMALLEST_LABEL = 20;
@@ -33,6 +51,14 @@ function cellSize({ columns, cells }: Grid): { width: number; height: number } {
   };
 }
 
+/** It is null if the cells are too small for labels. */
+export function labelSize(picture: Grid): number | null {
+  const { width, height } = cellSize(picture);
+  const longest = picture.cells.reduce((most, { label }) => Math.max(most, label.length), 1);
+  const size = Math.floor(Math.min(26, height - 6, (width - 6) / (0.64 * longest)));
+  return size >= SMALLEST_LABEL ? size : null;
+}
+
 const HEADING_HEIGHT = 36;
 
 /** Where the drawing starts, below any heading. */
@@ -41,17 +67,21 @@ export const heightOf = (picture: Picture): number => topOf(picture) + drawingHe
 
 function drawingHeight(picture: Picture): number {
   if (picture.kind === 'coins') return Math.ceil(picture.rows.reduce((sum, row) => sum + rowHeight(row), MARGIN));
+  if (picture.kind === 'swaps')
+    return cardLayout(picture.swaps).height + (picture.tile ? drawingHeight(picture.tile) : CARD_GAP);
   if (picture.kind === 'lengths') return LOW_CHART_HEIGHT;
   if (picture.kind !== 'grid') return CHART_HEIGHT;
   const rows = Math.ceil(picture.cells.length / picture.columns);
   return Math.ceil(GRID_HEADING + rows * cellSize(picture).height + MARGIN);
 }
 
-const RADIUS = COIN_PITCH / 2 - 3;
-
-function drawCoin(context: Context, { label, times, isRest }: Coin, paint: Paint, x: number, y: number): void {
+/** The coin's centre is at x and y, and `pitch` is the room for it. */
+function drawCoin(context: Context, coin: Coin, paint: Paint, x: number, y: number, pitch = COIN_PITCH): void {
+  const { label, times, isRest } = coin;
+  const radius = 0.46 * pitch;
+  const size = Math.min(32, Math.floor(pitch / 2));
   context.beginPath();
-  context.arc(x, y, RADIUS, 0, 2 * Math.PI);
+  context.arc(x, y, radius, 0, 2 * Math.PI);
   context.fillStyle = isRest ? COLOURS.paper : COLOURS[paint];
   context.fill();
   context.setLineDash(isRest ? [8, 6] : []);
@@ -59,8 +89,31 @@ function drawCoin(context: Context, { label, times, isRest }: Coin, paint: Paint
   context.strokeStyle = COLOURS.ink;
   context.stroke();
   const colour = isRest ? COLOURS.ink : inkOn(paint);
-  write(context, label, x, y + 1, { size: 32, bold: true, colour, centred: true, widest: 1.8 * RADIUS });
-  if (times) write(context, `×${times}`, x + RADIUS + 3, y + 1, { size: 28, widest: COIN_PITCH - 4 });
+  write(context, label, x, y + 1, { size, bold: true, colour, centred: true, widest: 1.8 * radius });
+  if (times) write(context, `×${times}`, x + radius + 3, y + 1, { size: Math.min(28, size), widest: pitch - 4 });
+}
+
+export function swapCards(context: Context, { swaps, tile }: Swaps): void {
+  const { columns, width, pitch, height } = cardLayout(swaps);
+  for (const [i, { from, to, paint }] of swaps.entries()) {
+    const left = MARGIN + (i % columns) * (width + 2 * CARD_GAP);
+    const top = CARD_GAP + Math.floor(i / columns) * (pitch + CARD_GAP);
+    context.fillStyle = COLOURS.plain;
+    context.fillRect(left - 2, top - 2, width + 4, pitch + 4);
+    const y = top + pitch / 2;
+    const centreOf = (place: number): number => left + (place + 0.5) * pitch;
+    const drawSide = (coins: readonly Coin[], colour: Paint, start: number): void => {
+      for (const [j, coin] of coins.entries())
+        drawCoin(context, coin, colour, centreOf(start + placesOf(coins.slice(0, j))), y, pitch);
+    };
+    drawSide(from, paint, 0);
+    write(context, '→', centreOf(placesOf(from)), y, { size: 36, centred: true });
+    drawSide(to, 'greedy', placesOf(from) + 1);
+  }
+  if (!tile) return;
+  context.translate(0, height);
+  grid(context, tile);
+  context.translate(0, -height);
 }
 
 export function coinRows(context: Context, picture: CoinRows): void {
@@ -88,8 +141,7 @@ export function grid(context: Context, picture: Grid): void {
     x += 56 + write(context, label, x + 32, 75);
   }
 
-  const longest = cells.reduce((most, { label }) => Math.max(most, label.length), 1);
-  const size = Math.floor(Math.min(26, height - 6, (width - 6) / (0.64 * longest)));
+  const size = labelSize(picture);
   const seam = Math.min(width, height) > 12 ? 3 : 0;
   for (const [i, { label, paint }] of cells.entries()) {
     const left = MARGIN + (i % columns) * width;
@@ -98,6 +150,6 @@ export function grid(context: Context, picture: Grid): void {
     context.fillRect(Math.round(left), Math.round(top), Math.ceil(width) - seam, Math.ceil(height) - seam);
     const centre = left + (width - seam) / 2;
     const middle = top + (height - seam) / 2 + 1;
-    if (size >= SMALLEST_LABEL) write(context, label, centre, middle, { size, colour: inkOn(paint), centred: true });
+    if (size) write(context, label, centre, middle, { size, colour: inkOn(paint), centred: true });
   }
 }

@@ -1,5 +1,5 @@
 /** What to draw, as plain data, so that views need no canvas and drawing can happen in another thread. */
-export type Picture = (CostChart | LengthChart | CoinRows | Grid | ShareChart | AverageChart) & {
+export type Picture = (CostChart | LengthChart | CoinRows | Swaps | Grid | ShareChart | AverageChart) & {
   /** It names the coins, so that the picture can stand alone. Only a picture that names them elsewhere has none. */
   readonly heading?: string;
 };
@@ -31,7 +31,7 @@ export interface LengthChart {
 }
 
 /** What a colour stands for. */
-export type Paint = 'greedy' | 'beatsGreedy' | 'otherPayments' | 'gap' | 'apery' | 'plain';
+export type Paint = 'greedy' | 'beatsGreedy' | 'otherPayments' | 'gap' | 'apery' | 'plain' | 'paper';
 
 export interface Coin {
   readonly label: string;
@@ -44,6 +44,20 @@ export interface Coin {
 export interface CoinRows {
   readonly kind: 'coins';
   readonly rows: readonly { readonly title: string; readonly paint: Paint; readonly coins: readonly Coin[] }[];
+}
+
+/** The paint is that of `from`. The other side is greedy's. */
+export interface DrawnSwap {
+  readonly from: readonly Coin[];
+  readonly to: readonly Coin[];
+  readonly paint: Paint;
+}
+
+export interface Swaps {
+  readonly kind: 'swaps';
+  readonly swaps: readonly DrawnSwap[];
+  /** It stands below the swaps. */
+  readonly tile?: Grid;
 }
 
 /** Cells in reading order. */
