@@ -1,7 +1,7 @@
 import { METHODS } from '../src/engine/verdicts/choose.ts';
-import { choice, GENERATORS, inTerminal, text } from '../src/input/options.ts';
+import { choice, flag, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { findGenerators, parseGenerators } from '../src/input/readers/set.ts';
-import { checkExploration } from '../src/questions/check/illustration.ts';
+import { checkExploration, costsCsv } from '../src/questions/check/illustration.ts';
 import { checkJob, checkResult, checkShows } from '../src/questions/check/job.ts';
 import { checkTerms, checkView } from '../src/questions/check/view.ts';
 import { question } from '../src/questions/question.ts';
@@ -16,12 +16,14 @@ export const check = question({
     generators: GENERATORS,
     file: inTerminal(text('Read one set a row from this text or CSV file')),
     method: inTerminal(choice('Force a method', ['auto', ...METHODS])),
+    csv: inTerminal(flag('Print the costs behind the chart as CSV')),
   },
   help: { topic: 'Ask about a set', example: { generators: '1, 3, 4' } },
   read: ({ generators, method }) => ({ set: parseGenerators(generators), method }),
   draws: true,
   explore: checkExploration,
   result: checkResult,
+  csv: costsCsv,
 });
 
 export const checkMessage = question({

@@ -15,10 +15,11 @@ export const represent = question({
   options: {
     generators: GENERATORS,
     target: TARGET,
-    steps: optional(choice("Show greedy's steps as a table", STEP_STYLES)),
+    steps: optional(choice("Show greedy's steps, or the table of the fewest coins for each amount", STEP_STYLES)),
     stock: STOCK,
     change: flag('Overpay and take change, so that the fewest coins change hands'),
     ways: inTerminal(flag('Count the ways to pay, however long that takes')),
+    csv: inTerminal(flag('Print the table of the fewest coins for each amount as CSV')),
   },
   help: { topic: 'Ask about a set', example: { generators: '1¢ 5¢ 10¢ 25¢', target: '$4.20' } },
   read: readRepresent,
@@ -29,4 +30,5 @@ export const represent = question({
   explore: representExploration,
   shows: representShows,
   result: representResult,
+  csv: ({ csv }) => csv,
 });

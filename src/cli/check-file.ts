@@ -78,12 +78,13 @@ async function checkFile(path: string, method: Method | 'auto' | undefined, { js
 
 /** Checks the sets in a file or in standard input. It is false if one set was typed. */
 export function checkMany(
-  { generators, file, method }: Values<typeof check.options>,
+  { generators, file, method, csv }: Values<typeof check.options>,
   output: Output,
 ): Promise<void> | false {
   if (file !== undefined && generators) throw badInput`set-and-file: Give generators or \`--file\`, not both.`;
-  const isPiped = !generators && file === undefined && !process.stdin.isTTY && !output.chart;
+  const isPiped = !generators && file === undefined && !process.stdin.isTTY && !output.chart && !csv;
   if (file === undefined && generators !== '-' && !isPiped) return false;
+  if (csv) throw badInput`csv-of-file: \`--csv\` prints the costs of one set, so it does not go with a file of them.`;
   return checkFile(file ?? '-', method, output).then((hasRows) => {
     if (!hasRows && isPiped)
       throw badInput`no-generators: There are no generators. Give at least one, as in \`3, 7, 10\`.`;

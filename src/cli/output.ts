@@ -87,22 +87,21 @@ async function saveChart({ illustration }: View, path: string): Promise<void> {
   await save(path, drawPicture(illustration.picture, chartFormat(path)));
 }
 
-/** JSON has no place for what the asker should know about how the set was read, so that goes to standard error. */
-function jsonLines(results: readonly object[], set?: CoinSet): string {
-  const { notes = [], unit = PLAIN } = set ?? {};
-  if (set?.unused) warn(`Warning: read as {${printGenerators(set)}}. ${styledText(unusedSentence(set.unused))}`);
-  for (const note of notes) warn(`Warning: ${note}`);
-  return results.map((result) => `${jsonInUnit(result, unit)}\n`).join('');
+/** JSON and CSV have no place for what the asker should know about how the set was read, so that goes to standard error. */
+function warnOfReading(set: CoinSet): void {
+  if (set.unused) warn(`Warning: read as {${printGenerators(set)}}. ${styledText(unusedSentence(set.unused))}`);
+  for (const note of set.notes ?? []) warn(`Warning: ${note}`);
 }
 
 export async function printSummary(summary: Summary, format: RowFormat, chart?: string): Promise<void> {
   const { view, json, csv, set, isAside } = summary;
   const texts = {
     text: () => toText(view(), styleFor(process.stdout)),
-    json: () => json && jsonLines(json, set),
+    json: () => json?.map((result) => `${jsonInUnit(result, set?.unit ?? PLAIN)}\n`).join(''),
     csv: () => csv,
   };
   const text = isAside ? undefined : texts[format]();
+  if (set && text !== undefined && format !== 'text') warnOfReading(set);
   if (text === undefined) warn(toText(view(), styleFor(process.stderr)).trimEnd());
   else await print(text);
   if (chart) await saveChart(view(), chart);

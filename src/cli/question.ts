@@ -1,6 +1,6 @@
 import { QUESTIONS } from '../../commands/questions.ts';
 import { interruptInNode } from '../compute/interrupt.ts';
-import { required } from '../compute/known.ts';
+import { PENDING, required } from '../compute/known.ts';
 import { Scheduler } from '../compute/scheduler.ts';
 import { badInput, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
@@ -8,7 +8,7 @@ import { type Answer, answer, type FrontEnd, type Refused, refused } from '../qu
 import { besideAnswer } from '../questions/meant.ts';
 import { type Question, setIn } from '../questions/question.ts';
 import { withReading } from '../questions/reading.ts';
-import type { Terminal } from '../questions/rows.ts';
+import type { RowFormat, Terminal } from '../questions/rows.ts';
 import { commandLine } from '../replies/asked.ts';
 import { didYouMean } from '../replies/common.ts';
 import { abridged } from '../replies/fit.ts';
@@ -45,10 +45,14 @@ function withSuggestions({ error, suggestions }: Refused, output: Output): Error
 export const withOffers = (error: unknown, asked: Asked, output: Output): unknown =>
   isRefusal(error) ? withSuggestions(refused(error, asked, TERMINAL), output) : error;
 
+function formatOf({ csv }: Values<Options>, { json }: Output): RowFormat {
+  if (csv && json) throw badInput`two-formats: Give \`--csv\` or \`--json\`, not both.`;
+  return json ? 'json' : csv ? 'csv' : 'text';
+}
+
 async function printRows(question: Question, values: Values<Options>, output: Output): Promise<void> {
   const { name, read, rows } = question;
-  if (values.csv && output.json) throw badInput`two-formats: Give \`--csv\` or \`--json\`, not both.`;
-  const format = output.json ? 'json' : values.csv ? 'csv' : 'text';
+  const format = formatOf(values, output);
   const part = parsePart(String(values.part ?? '1/1'));
   const style = styleFor(process.stdout);
   const terminal: Terminal = {
@@ -83,6 +87,7 @@ function progressTeller(): (soFar: Answer) => void {
 
 async function printAnswer(asked: Asked, output: Output): Promise<void> {
   const { json, chart } = output;
+  const format = formatOf(asked.values, output);
   const found = answer(asked, { ...TERMINAL, isBare: json && !chart, onProgress: progressTeller() });
   if ('error' in found) throw withSuggestions(found, output);
   const { question, report, offers, view, scheduler } = found;
@@ -92,11 +97,8 @@ async function printAnswer(asked: Asked, output: Output): Promise<void> {
   );
   await requireSeparateFiles(paths);
   const results = json && question.result ? [question.result(report)] : undefined;
-  await printSummary(
-    { view: () => view(new Detail()), json: results, set: setIn(report) },
-    json ? 'json' : 'text',
-    chart,
-  );
+  const csv = format === 'csv' ? required(question.csv?.(report) ?? PENDING) : undefined;
+  await printSummary({ view: () => view(new Detail()), json: results, csv, set: setIn(report) }, format, chart);
   if (offers.length > 0) warn(commandsFor(offers, output));
   for (const [option, path] of paths) if (texts[option] !== undefined) await save(path, texts[option]);
   if (question.headline) required(question.headline(report));

@@ -58,8 +58,8 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   shows?(report: Report): readonly Shown[];
   /** The library's result, which `--json` prints. Without one, the terminal prints the view. */
   result?(report: Report): object;
-  /** What `--csv` prints, for a question without rows. It throws if there is nothing to print. */
-  csv?(report: Report): string;
+  /** What `--csv` prints, for a question without rows. */
+  csv?(report: Report): Known<string> | null;
   /** What a terminal prints row after row, in place of one report. */
   readonly rows?: NoInfer<RowSource<Values<Declared>, Input>>;
   /** What the terminal writes, by the option that names its path. */

@@ -12,12 +12,12 @@ test('a stock is shown as it was read, and every button keeps it', async () => {
 
   const gap = await askAll('/represent 20 50 target: 130 stock: 3×20, 10×50');
   expect(textOf(gap)).toMatch(
-    /stock is to blame[\s\S]*1×50 \+ 4×20[\s\S]*120 and 140[\s\S]*2×50 \+ 1×20, .* the 10 that is left/,
+    /stock is to blame[\s\S]*1×50 \+ 4×20[\s\S]*120\*\* = 2×50 \+ 1×20\n\*\*140\*\* = 2×50 \+ 2×20[\s\S]*2×50 \+ 1×20, .* the 10 that is left/,
   );
   expect(textOf((await press(gap, 'Pay 140')).message)).toMatch(/no other way[\s\S]*2×50 \+ 2×20[\s\S]*3 coins of 20/);
   expect(textOf(await ask('/represent 20 50 target: 30 stock: 3×20'))).toContain('coins are to blame');
   const tooMuch = await ask('/represent 20 50 target: 900 stock: 1 of each');
-  expect(textOf(tooMuch)).toContain('70, which is the whole stock');
+  expect(textOf(tooMuch)).toContain('**70** = 1×50 + 1×20, which is the whole stock');
   expect(labelsOf(tooMuch).filter((label) => label.startsWith('Pay'))).toEqual(['Pay 70']);
   expect(textOf(await ask('/represent gbp target: £2'))).toContain('**73,682** ways');
 });

@@ -9,7 +9,8 @@ import { payByTable } from '../../src/engine/payments/till.ts';
 import { greedyByTable, residueTable } from '../../src/engine/tables/residues.ts';
 import { dot } from '../../src/engine/vectors.ts';
 import { countPayments, represent } from '../../src/index.ts';
-import { cheapest, numbers, paymentsWithin, tables } from '../support/oracle.ts';
+import { FewestTable } from '../../src/questions/represent/table.ts';
+import { cheapest, numbers, paymentsWithin, tableRows, tables } from '../support/oracle.ts';
 import { staircaseOf } from '../support/sets.ts';
 import { coprime, LARGE_SHAPES, SMALL_SHAPES, setOf } from './shapes.ts';
 
@@ -37,6 +38,14 @@ export const smallPayments = {
     const expected = { greedy: greedy[amount], minimal: minimal[amount] };
     judge.same('represent', () => bothOf(represent(coins, amount)), expected);
     compareWays(judge, coins, amount, expected);
+  },
+};
+
+export const fewestTables = {
+  draw: smallPayments.draw,
+  check({ coins, amount }, judge) {
+    const rows = () => new FewestTable({ generators: coins, target: amount }, Number.POSITIVE_INFINITY).rows();
+    judge.same('table of the fewest coins', rows, tableRows(numbers(coins), Number(amount)));
   },
 };
 

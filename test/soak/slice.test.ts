@@ -19,6 +19,7 @@ const SEEDS = {
   deltaSetsOfTriples: 30,
   gluings: 5,
   smallPayments: 100,
+  fewestTables: 30,
   largePayments: 8,
   stocks: 200,
   hugeCounts: 50,

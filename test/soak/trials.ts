@@ -2,7 +2,7 @@ import { isRefusal } from '../../src/engine/errors.ts';
 import { inDigits } from '../support/vectors.ts';
 import { costlyCertificates, formulaTexts } from './hostile.ts';
 import { deltaSets, deltaSetsOfTriples, factorizations, gapInvariants, gluings } from './invariants.ts';
-import { hugeCounts, largePayments, smallPayments, stocks } from './payments.ts';
+import { fewestTables, hugeCounts, largePayments, smallPayments, stocks } from './payments.ts';
 import { proofs } from './proofs.ts';
 import { exchanges, hugeWays, reaches, ways } from './purses.ts';
 import { replies } from './replies.ts';
@@ -34,6 +34,7 @@ export const TRIALS = {
   deltaSetsOfTriples,
   gluings,
   smallPayments,
+  fewestTables,
   largePayments,
   stocks,
   hugeCounts,

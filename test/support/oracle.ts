@@ -202,3 +202,20 @@ export function wasteByTables(coins) {
   const share = [failing, late.length].map((count) => count / gcd(failing, late.length));
   return { share, most, amount: most > 0 ? wasted.indexOf(most) : null };
 }
+
+/** For each multiple of the gcd up to the target. The way back takes the target's minimal payment apart, largest coin first. */
+export function tableRows(coins, target) {
+  const { greedy, minimal } = tables(coins, target);
+  const largestIn = (payment) => coins[payment?.findLastIndex(Boolean)] ?? null;
+  const wayBack = minimal[target] ? [target] : [];
+  while (wayBack.at(-1) > 0) wayBack.push(wayBack.at(-1) - largestIn(minimal[wayBack.at(-1)]));
+  return [...minimal.keys()]
+    .filter((amount) => amount % gcd(...coins) === 0)
+    .map((amount) => ({
+      amount,
+      fewest: minimal[amount] && sum(minimal[amount]),
+      greedy: greedy[amount] && sum(greedy[amount]),
+      coin: largestIn(minimal[amount]),
+      isOnWayBack: wayBack.includes(amount),
+    }));
+}

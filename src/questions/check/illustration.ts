@@ -1,4 +1,4 @@
-import { valueIfKnown } from '../../compute/known.ts';
+import { type Known, known, valueIfKnown } from '../../compute/known.ts';
 import { divideByGcd } from '../../engine/generators.ts';
 import { classicalGreedy } from '../../engine/greedy-steps.ts';
 import { costTable, GAP } from '../../engine/tables/costs.ts';
@@ -7,6 +7,7 @@ import { failureBound } from '../../engine/verdicts/failure.ts';
 import { formatAmount } from '../../input/money/units.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { paymentRow, paymentsIllustration, stuckRow } from '../../replies/coin-illustration.ts';
+import { toCsv } from '../../replies/csv.ts';
 import { headingSet } from '../../replies/format.ts';
 import type { Illustration } from '../../replies/view.ts';
 import { type Exploration, exploredBar, exploreOne } from '../exploration/exploration.ts';
@@ -91,6 +92,15 @@ function costIllustration(
 
 export function chartOf({ set, costs, bounds }: CheckReport, found: Counterexample | null): Illustration | null {
   return costs && costIllustration(costs, set, found, valueIfKnown(bounds)?.criticalRange);
+}
+
+/** A row for each bar of the chart. A gap has no costs. */
+export function costsCsv({ set, verdict, costs }: CheckReport): Known<string> {
+  if (!verdict.known) return verdict;
+  if (!costs) return { known: false, limit: 'These coins are too large for a chart, so there are no costs to print.' };
+  const { first, step, greedy, minimal } = costs;
+  const rows = greedy.map((coins, bar) => [formatAmount(BigInt(first + bar) * step, set.unit), coins, minimal[bar]]);
+  return known(toCsv([['amount', 'greedy', 'minimal'], ...rows]));
 }
 
 /** The two payments that the headline is about. */

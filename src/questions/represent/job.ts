@@ -1,6 +1,8 @@
 import { type Known, required, valueIfKnown } from '../../compute/known.ts';
 import type { Scheduler } from '../../compute/scheduler.ts';
+import { gcdOf } from '../../engine/arithmetic.ts';
 import { waysToPay } from '../../engine/counting/ways.ts';
+import { overLimit } from '../../engine/errors.ts';
 import { classicalGreedy, divisionTable, subtractionTable } from '../../engine/greedy-steps.ts';
 import {
   type GreedyAndMinimal,
@@ -13,10 +15,12 @@ import { type Neighbours, neighboursOfGap } from '../../engine/payments/neighbou
 import { UNLIMITED } from '../../engine/stock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
+import { present } from '../../replies/view.ts';
 import { namedOnly, readStock, type Stocked, stockPairs } from '../purse.ts';
-import type { Limits, Shown } from '../question.ts';
+import { type Limits, longestListOf, roomForEntries, type Shown } from '../question.ts';
+import { FewestTable, ROWS_ON_A_SCREEN, tableCsv } from './table.ts';
 
-export const STEP_STYLES = ['subtraction', 'division'] as const;
+export const STEP_STYLES = ['subtraction', 'division', 'table'] as const;
 export type StepStyle = (typeof STEP_STYLES)[number];
 
 export interface RepresentInput extends Stocked {
@@ -25,6 +29,9 @@ export interface RepresentInput extends Stocked {
   readonly change?: boolean;
   /** The time for counting the ways to pay. */
   readonly countMs: number;
+  readonly mostRows: number;
+  readonly wantsCsv: boolean;
+  readonly attachesFiles: boolean;
 }
 
 export interface RepresentReport extends RepresentInput {
@@ -38,21 +45,40 @@ export interface RepresentReport extends RepresentInput {
   readonly fromNamed?: Known<GreedyAndMinimal | null>;
   /** Only for an amount that cannot be paid. */
   readonly neighbours: Known<Neighbours> | null;
+  /** A minimal payment of each of those that is not 0. */
+  readonly nearestPayments: readonly Vector[];
+  /** It is set only if `steps` asks for it. */
+  readonly table: Known<FewestTable> | null;
+  /** That table, if it was asked for as CSV or is too long to show. */
+  readonly csv: Known<string> | null;
   /** For an amount that a stock cannot pay, its greedy payment with no limits. */
   readonly withoutStock: Known<Vector | null> | null;
 }
 
 const EXTRA_MS = 2000;
+/** A row of the table takes little room, as it goes only into a CSV. */
+const ROW_ROOM = 1 / 5;
 
 export function readRepresent(
-  values: { generators: string; target: string; steps?: StepStyle; stock?: string; change?: boolean; ways?: boolean },
-  { patienceMs }: Limits,
+  values: {
+    generators: string;
+    target: string;
+    steps?: StepStyle;
+    stock?: string;
+    change?: boolean;
+    ways?: boolean;
+    csv?: boolean;
+  },
+  limits: Limits,
 ): RepresentInput {
   return {
     ...readStock(parseWithTarget(values.generators, values.target), values),
-    steps: values.steps,
+    steps: values.csv ? 'table' : values.steps,
     change: values.change === true,
-    countMs: values.ways ? Number.POSITIVE_INFINITY : Math.min(patienceMs, EXTRA_MS),
+    countMs: values.ways ? Number.POSITIVE_INFINITY : Math.min(limits.patienceMs, EXTRA_MS),
+    mostRows: longestListOf(limits, ROW_ROOM),
+    wantsCsv: values.csv === true,
+    attachesFiles: limits.attachesFiles,
   };
 }
 
@@ -64,6 +90,13 @@ export function unnamedCoins({ set, named, greedy, minimal }: Paid): bigint[] {
   return set.generators.filter((_, i) => named && named[i] === undefined && isUsed(i));
 }
 
+function tableOf({ set, stock, mostRows }: RepresentInput): FewestTable {
+  if (stock)
+    throw overLimit`table-with-stock: It needs unlimited coins. With a stock, the best payment of the rest may have used up the coin.`;
+  // Long amounts take more room.
+  return new FewestTable(set, Math.floor(roomForEntries(mostRows, gcdOf(set.generators))));
+}
+
 export function representJob(input: RepresentInput, scheduler: Scheduler): () => RepresentReport {
   const { set, stock = UNLIMITED, change, countMs } = input;
   const { generators, target } = set;
@@ -72,6 +105,11 @@ export function representJob(input: RepresentInput, scheduler: Scheduler): () =>
   const exchange = scheduler.essential(() => exchangeOf(generators, stock, target), { share: 0.8, when: () => change });
   const greedy = scheduler.essential(() => greedyPayment(generators, target, stock));
   const minimal = scheduler.essential(() => greedy.value && minimalPayment(generators, target, greedy.value, stock));
+  const table = scheduler.essential(() => tableOf(input), { when: () => input.steps === 'table' });
+  const isLong = (): boolean => table.now.known && table.value.length > ROWS_ON_A_SCREEN;
+  const csv = scheduler.essential(() => tableCsv(set, table.value), {
+    when: () => input.wantsCsv || (input.attachesFiles && isLong()),
+  });
   const paid = (): Paid => ({ ...input, greedy: greedy.now, minimal: minimal.now });
 
   // A reply about change neither explains a gap nor shows the count.
@@ -80,6 +118,11 @@ export function representJob(input: RepresentInput, scheduler: Scheduler): () =>
   const ifStockFails = { ...ifGap, when: () => input.stock && explainsGap() };
   const withoutStock = scheduler.extra(() => greedyPayment(generators, target), ifStockFails);
   const neighbours = scheduler.extra(() => neighboursOfGap(generators, target, stock), ifGap);
+  const payNeighbours = (): Vector[] =>
+    present(Object.values(neighbours.value)).map(
+      (amount) => greedyAndMinimal(generators, amount, stock)?.minimal ?? [],
+    );
+  const nearestPayments = scheduler.extra(payNeighbours, ifGap);
   const fromNamed = scheduler.extra(() => greedyAndMinimal(generators, target, namedOnly(input)), {
     mostMs: EXTRA_MS,
     isInResult: true,
@@ -95,6 +138,9 @@ export function representJob(input: RepresentInput, scheduler: Scheduler): () =>
     exchange: exchange.ifWanted ?? undefined,
     withoutStock: withoutStock.ifWanted,
     neighbours: neighbours.ifWanted,
+    nearestPayments: valueIfKnown(nearestPayments.now) ?? [],
+    table: table.ifWanted,
+    csv: csv.ifWanted,
     fromNamed: fromNamed.ifWanted ?? undefined,
     ways: ways.now,
   });
@@ -108,8 +154,9 @@ export function representShows(report: RepresentReport): Shown[] {
   // With a stock, greedy can overpay even though the set is greedy.
   const hasVerdict = counterexample !== undefined && !report.stock;
   const others = [withoutStock, fromNamed?.greedy, fromNamed?.minimal, exchange?.paid, exchange?.change];
-  const payments = [greedy, minimal, ...others];
-  return [{ generators: report.set.generators, hasVerdict, counterexample, payments }];
+  const payments = [greedy, minimal, ...others, ...report.nearestPayments];
+  const explainsSet = report.table?.known;
+  return [{ generators: report.set.generators, hasVerdict, explainsSet, counterexample, payments }];
 }
 
 /** In JSON, as in the paper's Table 1, a run longer than this has its middle left out. */
@@ -119,7 +166,7 @@ export function representResult(report: RepresentReport): object {
   const { set, steps, classical } = report;
   const { generators, target } = set;
   const [greedy, minimal] = [report.greedy, report.minimal].map(required);
-  const table = steps === 'division' ? divisionTable : subtractionTable;
+  const stepsOf = steps === 'division' ? divisionTable : subtractionTable;
   return {
     generators,
     target,
@@ -131,6 +178,8 @@ export function representResult(report: RepresentReport): object {
     exchange: report.exchange && required(report.exchange),
     unnamed: unnamedCoins(report).length > 0 ? unnamedCoins(report) : undefined,
     fromNamed: report.fromNamed && valueIfKnown(report.fromNamed),
-    steps: steps && greedy && table(generators, target, greedy, LONGEST_RUN),
+    steps: report.table
+      ? required(report.table).rows()
+      : steps && greedy && stepsOf(generators, target, greedy, LONGEST_RUN),
   };
 }

@@ -1,8 +1,10 @@
+import { valueIfKnown } from '../../compute/known.ts';
 import { divisionTable, type SubtractionStep, subtractionTable } from '../../engine/greedy-steps.ts';
 import type { Vector } from '../../engine/vectors.ts';
 import type { Format } from '../../replies/format.ts';
 import { type Field, table } from '../../replies/view.ts';
-import type { RepresentInput, StepStyle } from './job.ts';
+import type { RepresentInput, RepresentReport } from './job.ts';
+import { tableField } from './table.ts';
 
 /** Even a whole answer leaves out the middle of a longer run of one coin: the rows between follow from the ends. */
 const LONGEST_RUN = 100;
@@ -50,8 +52,15 @@ const STYLES = {
   },
 };
 
-/** The paper's Table 1 or 2 for this payment. */
-export function stepsField(format: Format, style: StepStyle, input: RepresentInput, greedy: Vector): Field {
+/** The steps that were asked for. Greedy's are the paper's Table 1 or 2, and there are none if it pays nothing. */
+export function stepsField(format: Format, report: RepresentReport): Field | null {
+  const { set, steps, greedy } = report;
+  if (steps === 'table') return report.table && tableField(format, report.table);
+  const payment = valueIfKnown(greedy);
+  return steps && payment && set.target > 0n ? greedySteps(format, steps, report, payment) : null;
+}
+
+function greedySteps(format: Format, style: keyof typeof STYLES, input: RepresentInput, greedy: Vector): Field {
   const { rows, columns, rule } = STYLES[style];
   const all = rows(format, input, greedy);
   const most = format.detail.items;

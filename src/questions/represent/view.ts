@@ -44,6 +44,9 @@ const allowChange = (report: RepresentReport): Next => ({
   asked: askToPay(report, report.set.target, { change: true }),
 });
 
+/** The table of all amounts needs the whole of a first screen. */
+const isFilledByTable = ({ table }: RepresentReport, { isBrief }: Detail): boolean => isBrief && table?.known === true;
+
 function cause(format: Format, { set, withoutStock }: RepresentReport): string {
   if (!withoutStock) return 'No combination of these coins adds up to it.';
   if (!withoutStock.known)
@@ -53,14 +56,22 @@ function cause(format: Format, { set, withoutStock }: RepresentReport): string {
     : '**The coins are to blame.** They do not add up to it, however many there are of each.';
 }
 
-function nearest(format: Format, { below, above }: Neighbours): string {
-  return `${format.amount(below)}${above === null ? ', which is the whole stock' : ` and ${format.amount(above)}`}`;
+function nearest(format: Format, { set, nearestPayments }: RepresentReport, { below, above }: Neighbours): string {
+  function paid(amount: bigint): string {
+    const payment = nearestPayments.find((one) => dot(one, set.generators) === amount);
+    return `**${format.amount(amount)}**${payment ? ` = ${format.payment(payment, set.generators)}` : ''}`;
+  }
+  return above === null ? `${paid(below)}, which is the whole stock` : `${paid(below)}\n${paid(above)}`;
 }
 
 /** For an amount that cannot be paid. */
 function gapView(format: Format, report: RepresentReport): View {
   const { set, stock, neighbours } = report;
   const around = present(Object.values(valueIfKnown(neighbours) ?? {}));
+  const payInstead = (amount: bigint): Next => ({
+    label: `Pay ${format.amount(amount)}`,
+    asked: askToPay(report, amount),
+  });
   return {
     tone: 'no',
     title: `🚫 ${format.amount(set.target)} cannot be paid with ${stock ? 'this stock of ' : ''}${format.titleSet(set.generators)}`,
@@ -68,16 +79,13 @@ function gapView(format: Format, report: RepresentReport): View {
     fields: [
       neighbours && {
         name: 'Nearest amounts that can be paid',
-        value: showKnown(neighbours, (found) => nearest(format, found)),
-        inline: true,
+        value: showKnown(neighbours, (found) => nearest(format, report, found)),
       },
+      stepsField(format, report),
       stock && classicalField(format, report),
       stockField(format, report),
     ],
-    next: [
-      ...around.map((amount) => ({ label: `Pay ${format.amount(amount)}`, asked: askToPay(report, amount) })),
-      allowChange(report),
-    ],
+    next: isFilledByTable(report, format.detail) ? [] : [...around.map(payInstead), allowChange(report)],
   };
 }
 
@@ -103,7 +111,7 @@ function exchangeSentence(format: Format, report: RepresentReport, { paid, chang
 
 /** For a question that allows change. */
 function changeView(format: Format, report: RepresentReport, exchange: Known<Exchange | null>): View {
-  const { set, named, steps, stock } = report;
+  const { set, named, stock } = report;
   const { generators, target } = set;
   const amount = format.amount(target);
   const name = format.titleSet(generators);
@@ -127,7 +135,6 @@ function changeView(format: Format, report: RepresentReport, exchange: Known<Exc
   }
   const { paid, change } = exchange.value;
   const hasChange = cost(change) > 0n;
-  const greedy = valueIfKnown(report.greedy);
   const minimal = valueIfKnown(report.minimal);
   const usesUnnamed = namedOnly(report) && paid.some((count, i) => count > 0n && named?.[i] === undefined);
   const rows = present([
@@ -143,7 +150,7 @@ function changeView(format: Format, report: RepresentReport, exchange: Known<Exc
       hasChange && paymentField(format, 'Change', change, generators),
       hasChange && !format.detail.isBrief && minimal && paymentField(format, 'Paying exactly', minimal, generators),
       stockField(format, report),
-      steps && greedy && target > 0n && stepsField(format, steps, report, greedy),
+      stepsField(format, report),
     ],
     footer: [stock && hasChange && 'The stock limits only what is handed over.'],
     illustration: paymentsIllustration(rows, set, target),
@@ -198,20 +205,26 @@ function unnamedSentence(format: Format, report: RepresentReport): string | fals
 }
 
 /** A first reply has room for only one button that shows steps. */
-function stepQuestions(report: RepresentReport, { isBrief }: Detail): Optional<Next> {
+function stepQuestions(report: RepresentReport, detail: Detail): Optional<Next> {
   const { set, steps } = report;
+  const { isBrief } = detail;
   const showing = (style: StepStyle): Asked => askToPay(report, set.target, { steps: style });
-  if (set.target === 0n) return [];
+  if (set.target === 0n || isFilledByTable(report, detail)) return [];
   if (isBrief && !steps) return [{ label: 'Show steps', asked: showing('division') }];
-  return STEP_STYLES.map((style) => style !== steps && { label: `Steps by ${style}`, asked: showing(style) });
+  const styles = STEP_STYLES.filter((style) => style !== 'table' || !(isBrief || report.stock));
+  return styles.map(
+    (style) =>
+      style !== steps && {
+        label: style === 'table' ? 'Table of all amounts' : `Steps by ${style}`,
+        asked: showing(style),
+      },
+  );
 }
 
-export function representView(report: RepresentReport, format: Format): View {
-  const { set, steps, stock, greedy } = report;
+function paymentView(report: RepresentReport, format: Format): View {
+  const { set, stock, greedy } = report;
   const { generators } = set;
   const { isBrief } = format.detail;
-  if (report.exchange) return changeView(format, report, report.exchange);
-  if (greedy.known && !greedy.value) return gapView(format, report);
   const target = format.amount(set.target);
   const name = format.titleSet(generators);
   const asRead = stockField(format, report);
@@ -230,9 +243,9 @@ export function representView(report: RepresentReport, format: Format): View {
   // Where the textbook's greedy is not stuck, it makes the same payment.
   const isStuck = report.classical.left > 0n;
   const { tone, sentence } = comparison(format, payment, minimal);
-  const table = steps && set.target > 0n && stepsField(format, steps, report, payment);
+  const table = stepsField(format, report);
   // A table of steps takes the room of the payments and their picture.
-  const showsPayments = !(isBrief && table);
+  const showsPayments = !(isBrief && table) || report.table?.known === false;
   const payments = (): Optional<Field> => [
     paymentField(format, isOptimal ? 'Greedy and minimal' : 'Greedy', payment, generators),
     minimal
@@ -247,7 +260,7 @@ export function representView(report: RepresentReport, format: Format): View {
     paragraphs: [sentence, unnamedSentence(format, report), showsPayments && waysSentence(report)],
     fields: showsPayments ? [...payments(), asRead, table, terminal] : [table],
     footer: [
-      isStuck && 'Without looking ahead, greedy gets stuck.',
+      isStuck && !isFilledByTable(report, format.detail) && 'Without looking ahead, greedy gets stuck.',
       !isStuck && !isBrief && stock && 'Simply taking the largest coin that fits pays as greedy does here.',
     ],
     illustration: showsPayments ? paymentsIllustration(rows, set, set.target) : null,
@@ -258,6 +271,17 @@ export function representView(report: RepresentReport, format: Format): View {
       !isBrief && allowChange(report),
     ],
   };
+}
+
+export function representView(report: RepresentReport, format: Format): View {
+  const { exchange, greedy, csv } = report;
+  const isGap = greedy.known && !greedy.value;
+  const view = exchange
+    ? changeView(format, report, exchange)
+    : isGap
+      ? gapView(format, report)
+      : paymentView(report, format);
+  return csv?.known ? { ...view, files: [{ name: 'table.csv', text: csv.value }] } : view;
 }
 
 export function representTerms(report: RepresentReport, format: Format): Terms {
