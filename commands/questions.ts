@@ -10,9 +10,11 @@ import { represent } from './represent.ts';
 import { semigroup } from './semigroup.ts';
 import { transform } from './transform.ts';
 import { ways } from './ways.ts';
+import { why } from './why.ts';
 
 const DECLARED = [
   check,
+  why,
   represent,
   ways,
   reach,

@@ -1,5 +1,3 @@
-import { largestUsed } from '../engine/generators.ts';
-import type { Counterexample } from '../engine/verdicts/check.ts';
 import type { Grade } from './judge.ts';
 
 export const KINDS = ['beat', 'find', 'vote'] as const;
@@ -26,11 +24,6 @@ export type Puzzle = { readonly difficulty: Difficulty; readonly coins: readonly
 export type OpenPuzzle = Exclude<Puzzle, { kind: 'vote' }>;
 
 export const coinCount = (payment: readonly number[]): number => payment.reduce((a, b) => a + b, 0);
-
-export function toCounterexample(coins: readonly number[], { amount, greedy, minimal }: Overpayment): Counterexample {
-  const witnessGenerator = BigInt(largestUsed(coins, minimal));
-  return { amount: BigInt(amount), greedy: greedy.map(BigInt), minimal: minimal.map(BigInt), witnessGenerator };
-}
 
 export const MINUTE_MS = 60_000;
 export const ATTEMPTS: Record<Kind, number> = { beat: 3, find: 5, vote: 1 };

@@ -35,6 +35,6 @@ export function helpView(commands: readonly Declaration[], ids: ReadonlyMap<stri
     fields: isBrief
       ? topics
       : [...topics, { name: 'Good to know', value: tips.join('\n') }, ...COMMON_TERMS.map((term) => meaningOf(term))],
-    footer: [isBrief ? 'Details has more examples.' : 'The bot follows the paper arXiv:2412.10884.'],
+    footer: [!isBrief && 'The bot follows the paper arXiv:2412.10884.'],
   };
 }

@@ -11,6 +11,7 @@ const TERMS = {
     'Take the largest coin that fits, without looking ahead. That can get stuck, but never if there is a 1.',
   Minimal: 'A minimal payment has the fewest coins.',
   Witness: 'It is a smaller amount and one more coin that together beat greedy.',
+  Swap: 'It replaces some coins by others of the same worth. A payment allows it if it has all the coins before the arrow. In it, 3×10 means three coins of 10.',
   Prefix: 'It is the coins from the smallest up to some coin. A set is totally greedy if every prefix of it is greedy.',
   Stock: 'It says how many there are of each coin.',
   'Way to pay': 'It says how many of each coin to use. The order of the coins does not count.',

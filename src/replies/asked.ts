@@ -24,7 +24,7 @@ export function setText(set: CoinSet): string {
   return set.preset?.text === set.generators.join(' ') ? set.preset.name : printGenerators(set);
 }
 
-export const askAbout = (name: 'check' | 'repair' | 'semigroup', set: CoinSet): Asked =>
+export const askAbout = (name: 'check' | 'why' | 'repair' | 'semigroup', set: CoinSet): Asked =>
   ask(name, { generators: setText(set) });
 
 export const checkTheSet = (set: CoinSet): Next => ({ label: 'Check the set', asked: askAbout('check', set) });

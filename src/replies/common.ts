@@ -1,13 +1,17 @@
 // Sentences and fields that several views share.
 
+import { ranOutOfTime, type Unknown, whyStopped } from '../compute/known.ts';
 import type { Generators } from '../engine/generators.ts';
 import { classicalGreedy } from '../engine/greedy-steps.ts';
 import { canGetStuck } from '../engine/payments/stuck.ts';
 import type { Stock } from '../engine/stock.ts';
-import { cost, type Vector } from '../engine/vectors.ts';
-import type { Counterexample, Verdict } from '../engine/verdicts/check.ts';
+import type { Vector } from '../engine/vectors.ts';
+import type { Verdict } from '../engine/verdicts/check.ts';
+import type { Method } from '../engine/verdicts/choose.ts';
+import type { CoinSet } from '../input/readers/set.ts';
+import { askAbout, terminalField } from './asked.ts';
 import type { Format } from './format.ts';
-import type { Field } from './view.ts';
+import type { Field, View } from './view.ts';
 
 export const didYouMean = (choices: number): string => `Did you mean ${choices === 1 ? 'this' : 'one of these'}?`;
 
@@ -21,6 +25,42 @@ export const ifItLooksAhead = ({ greedy, generators }: Verdict): string =>
 
 export const textbookRemark = (verdict: Verdict): string | false =>
   ifItLooksAhead(verdict) !== '' && 'Simply taking the largest coin that fits can get stuck.';
+
+const ALL_TRIED =
+  'If greedy ever fails, it first does so in a range that a theorem gives. Greedy pays every amount in that range with the fewest coins.';
+const NONE_FOUND =
+  'If greedy ever fails, some swap of coins for larger ones adds a coin and ends in a greedy payment. An exact search shows that there is no such swap.';
+
+/** How each method knows that a set is greedy. docs/methods.md has the proofs. */
+export const GREEDY_BECAUSE: Readonly<Record<Method, string>> = {
+  pair: 'Any one or two coins are greedy.',
+  triple:
+    'With three coins, greedy can first fail only at the least multiple of the middle coin that can be paid with the largest one. It does not fail there.',
+  pearson:
+    "By Pearson's theorem, greedy can first fail only at one of a few amounts, one for each pair of coins. It pays each of those with the fewest coins.",
+  progression:
+    'The coins are evenly spaced, so making one a step larger and another a step smaller keeps the amount. A payment with fewer coins has more such steps to spend on large coins, so the greediest payment is a shortest one.',
+  close:
+    "The coins are very close together for their size. So any payment that is longer than a shortest one has fewer of the largest coin, and cannot be greedy's.",
+  table:
+    'If greedy ever fails, it first does so one coin past the least payable amount of some remainder on division by the largest coin. It fails at none of those amounts.',
+  relations: NONE_FOUND,
+  slicing: NONE_FOUND,
+  lattice: "A complete list of swaps turns any payment into greedy's, and none of them adds a coin.",
+  sweep: ALL_TRIED,
+  paper: ALL_TRIED,
+  multiples:
+    'With three coins, greedy can first fail only at a multiple of the middle coin. It fails at none that could be the first.',
+};
+
+export function noVerdictView(format: Format, question: 'check' | 'why', set: CoinSet, verdict: Unknown): View {
+  return {
+    tone: 'unknown',
+    title: `⏳ No verdict for ${format.titleSet(set.generators)}`,
+    paragraphs: [`It is not known whether this set is greedy. ${whyStopped(verdict)}`],
+    fields: [ranOutOfTime(verdict) && terminalField(format, askAbout(question, set))],
+  };
+}
 
 /** As in "is greedy". */
 export function verdictPhrase(format: Format, { counterexample }: Verdict): string {
@@ -52,24 +92,4 @@ export function textbookSentence(
       ? `and then no coin ${stock ? 'in stock ' : ''}fits the ${format.amount(left)} that is left`
       : 'and does not get stuck';
   return `For ${format.amount(target)} it takes ${format.payment(payment, generators)}, ${end}.`;
-}
-
-/** What lets a reader check a counterexample by hand. */
-export function witnessSentence(format: Format, generators: Generators, counterexample: Counterexample): string {
-  const { amount, minimal, witnessGenerator: coin } = counterexample;
-  const rest = minimal.map((count, i) => (generators[i] === coin ? count - 1n : count));
-  const how = format.detail.isBrief ? '' : ` (${format.payment(rest, generators)})`;
-  return (
-    `Greedy pays ${format.amount(amount - coin)} with ${format.coins(rest)}${how}, ` +
-    `and one more ${format.amount(coin)} makes ${format.amount(amount)} with ${cost(minimal)}.`
-  );
-}
-
-/** Greedy beside minimal, and the witness. */
-export function counterexampleFields(format: Format, generators: Generators, counterexample: Counterexample): Field[] {
-  return [
-    paymentField(format, 'Greedy', counterexample.greedy, generators),
-    paymentField(format, 'Minimal', counterexample.minimal, generators),
-    { name: 'Witness', value: witnessSentence(format, generators, counterexample) },
-  ];
 }

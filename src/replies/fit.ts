@@ -182,9 +182,9 @@ export type Page = 'first' | 'details';
 
 const contentOf = (view: View): string => [toText(view), view.illustration?.name, present(view.buttons).length].join();
 
-/** The button goes first. If the view has no other buttons, it joins the controls, which saves a row. */
+/** The button goes first among the controls. A view without controls has it among its buttons, which saves a row. */
 function withButton(view: View, button: Button): View {
-  const row = present(view.buttons).length > 0 ? 'buttons' : 'controls';
+  const row = present(view.controls).length > 0 ? 'controls' : 'buttons';
   return { ...view, [row]: [button, ...present(view[row])] };
 }
 

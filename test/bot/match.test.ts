@@ -165,7 +165,7 @@ test('the standings of a crowd keep their place on the first screen', async () =
   const message = await standings(1);
   expect(textOf(message)).toMatch(/Standings · 20\n🥇 W+1 · \*\*22\*\*.*and \d+ more/s);
   await press(message, 'Details');
-  expect(textOf(message)).toContain('Witness');
+  expect(textOf(message)).toContain('In the long run it fails on');
 });
 
 test.each([

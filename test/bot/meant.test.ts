@@ -65,7 +65,7 @@ test.each([
 ])('the verdict on %s leads to %s', async (text, label, answer) => {
   const { ask, press, checkMessage } = await startBot();
   for (const verdict of [await ask(`/check ${text}`), await checkMessage({ content: text })]) {
-    expect(labelsOf(verdict).slice(0, 3)).toEqual(['Details', label, 'Edit']);
+    expect(labelsOf(verdict).slice(0, 3)).toEqual([label, 'Details', 'Edit']);
     expect(textOf((await press(verdict, label)).message)).toMatch(answer);
   }
 });

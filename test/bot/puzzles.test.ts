@@ -70,7 +70,7 @@ test('a round of find, ended by a moderator', async () => {
   expect((await ask('/puzzle end', second)).content).toContain('Only the member');
   const solution = await ask('/puzzle end', { ...second, moderator: true });
   expect(textOf(post)).toContain('Solution');
-  expect(textOf(solution)).toMatch(new RegExp(`\\*\\*${failure.amount}\\*\\* is the smallest[\\s\\S]*Witness`));
+  expect(textOf(solution)).toMatch(new RegExp(`\\*\\*${failure.amount}\\*\\* is the smallest[\\s\\S]*Minimal`));
   const { message: again } = await press(solution, 'Play again', third);
   expect([isPrivate(again), textOf(again)]).toEqual([false, expect.stringMatching(/Find the failure.*hard/s)]);
 });
@@ -125,7 +125,7 @@ describe('a round that outlasts its token', () => {
     await ask('/puzzle start minutes: 20');
     travel(21 * 60_000);
     await expect
-      .poll(() => buttonsOf(discord.messages.all().at(-1))[0].custom_id)
+      .poll(() => buttonsOf(discord.messages.all().at(-1))[1]?.custom_id)
       .toBe('puzzle:again:beat:easy:1200000');
   });
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { verify } from '../../src/index.ts';
 import { startBot } from '../support/bot.ts';
-import { isPrivate, textOf } from '../support/chat.ts';
+import { isPrivate, labelsOf, textOf } from '../support/chat.ts';
 import { hopeless } from '../support/sets.ts';
 
 test('the Details of /check have the whole answer and a chart, and the buttons lead on', async () => {
@@ -31,7 +32,7 @@ test('every other question, in a server and in a direct message', async () => {
   const expected = {
     '/check 1 2 6 12 24 48 60 120 480': '**96**',
     '/represent 1¢ 5¢ 10¢ 25¢ target: $4.2': /\$4\.20.*\n.*18 coins/,
-    '/represent 6 9 20 target: 43': '42 and 44',
+    '/represent 6 9 20 target: 43': '**42** = 4×9 + 1×6\n**44** = 1×20 + 2×9 + 1×6',
     '/represent 3 7 10 target: 28 steps: subtraction': /18 +10 +8 +no/,
     '/semigroup 12 18 40 element: 120': /divided by 2[\s\S]*lengths are 3, 7, 8, 9, 10/,
     '/transform 6 7 9 operation: quotient by: 2': /\{3, 7, 8\}\n❌ It first fails at \*\*14/,
@@ -177,4 +178,19 @@ test("a message's menu finds the set in it", async () => {
   const checked = (content) => checkMessage({ content });
   expect(textOf(await checked('I bet that 1, 3 and 4 is fine'))).toContain('{1, 3, 4} is not greedy');
   expect(isPrivate(await checked('good morning'))).toBe(true);
+});
+
+test.each([
+  ['usd', /^✅ Why \{1, 5, 10, 25, 50, 100\} is greedy.*`3×10 → 1×25 \+ 1×5`/s, 'Proved: the set is **greedy**'],
+  ['€0.01 €0.10 €0.25', /^❌ Why .*first fails at \*\*€0\.30/s, 'It first fails at **30**'],
+  ['1p 10p 25p', /^❌ Why .*first fails at \*\*30p/s, 'It first fails at **30**'],
+])('the first button under the verdict on %s says why, and leads to a proof', async (coins, reason, theorem) => {
+  const { ask, press, fileOf } = await startBot();
+  const verdict = await ask(`/check ${coins}`);
+  expect(labelsOf(verdict)[0]).toBe('Why?');
+  const { message } = await press(verdict, 'Why?');
+  expect(textOf(message)).toMatch(reason);
+  const proof = (await press((await press(message, 'Details')).message, 'Certificate')).message;
+  expect(textOf(proof)).toContain(theorem);
+  expect(verify(JSON.parse(fileOf(proof, 'certificate.json'))).valid).toBe(true);
 });

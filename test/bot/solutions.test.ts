@@ -23,7 +23,7 @@ test.each([
     const exchange = how === 'the time is up' ? start : await press(start.message, 'End round');
     await expect.poll(roundStates).toEqual(['closed']);
     await bot.stop();
-    expect([followUpsOf(exchange).length, labelsOf(start.message)[0]]).toEqual([Number(after), 'Play again']);
+    expect([followUpsOf(exchange).length, labelsOf(start.message)[1]]).toEqual([Number(after), 'Play again']);
   },
 );
 

@@ -42,10 +42,16 @@ const QUESTIONS = {
       'On day 12 of 365 we paid $99 with {$3, $7, $10, $10, $21...$25}, not 5, 6 and 8',
     ],
   ],
+  why: [
+    ['usd', '3, 7, 11', '1, 2, 4, 5, 8', '1, 10, 25', '3, 7, 10', '5, 7'],
+    ['gbp', '1..12', '100..200', '2^(20+i)-1 for i = 0..19', LONG, HUGE, MANY, hopeless()],
+  ],
   represent: [
     ['3, 7, 10 target: 28', 'usd target: $4.20', 'usd target: 99¢ change: True'],
     [
       '3, 7, 10 target: 28 steps: subtraction',
+      'usd target: $4.20 steps: table',
+      '6, 9, 20 target: 43 steps: table',
       '1 3 4 5 target: 6 stock: 2×1, 2×3, 1×4 steps: subtraction',
       '20, 50 target: 130 stock: 3×20, 10×50',
       `${LONG} target: 10^90+1 steps: division`,
@@ -77,7 +83,10 @@ const QUESTIONS = {
     ],
   ],
   family: [['squares from: 2 to: 100'], ['sexy-primes from: 1 to: 9999', `n, n+2, ${LONG} from: 10^60 to: 10^61`]],
-  prove: [[], ['squares', 'n, n+1, n+2', 'n^4, (n+1)^4, (n+2)^4', 'prime(n), 7', 'n, 10^300*n+1 from: 10^99']],
+  prove: [
+    [],
+    ['usd', LONG, 'squares', 'n, n+1, n+2', 'n^4, (n+1)^4, (n+2)^4', 'prime(n), 7', 'n, 10^300*n+1 from: 10^99'],
+  ],
   design: [['size: 4 up-to: 99'], ['size: 9 up-to: 999', 'size: 12 up-to: 20', `size: 6 up-to: 99 keep: ${LONG}`]],
   'census sets': [['size: 3 min: 2 max: 15'], ['size: 3 min: 999999 max: 1000000000 minimal: True coprime: True']],
   'census genus': [['max: 10'], ['max: 60']],

@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bestCoins, checkGreedy, repair, represent, transform } from '../../src/index.ts';
+import { bestCoins, checkGreedy, repair, represent, swaps, transform, waste } from '../../src/index.ts';
 import { toJson } from '../../src/json.ts';
+import { sum, tables } from '../support/oracle.ts';
 import { launch, run } from '../support/program.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
@@ -18,6 +19,10 @@ test.each([
   [
     ['design', '--size', '3', '--up-to', '99'],
     { ...bestCoins({ size: 3, upTo: 99 }), verdicts: [checkGreedy([1, 12, 19])] },
+  ],
+  [
+    ['why', '1 3 4'],
+    { ...checkGreedy([1, 3, 4]), checked: true, swaps: swaps([1, 3, 4]), waste: waste([1, 3, 4]), unknown: {} },
   ],
   [['repair', '1 3 4'], repair([1, 3, 4])],
   [['transform', '7 12 13', '--operation', 'shift', '--by', '-1'], transform([7, 12, 13], 'shift', -1)],
@@ -51,6 +56,10 @@ test.each([
   [2, ['represent', '3 7'], /target/],
   [2, ['check', '--file', 'missing.txt'], /no such file/],
   [2, ['census', 'genus', '--max', '5', '--part', '3/2'], /i\/n/],
+  [2, ['check', '3 7', '--csv', '--json'], /not both/],
+  [2, ['check', '--file', 'sets.txt', '--csv'], /one set/],
+  [3, ['check', '2, 10^30, 10^30+1', '--csv'], /too large for a chart/],
+  [3, ['represent', '3 7', '10^30', '--csv'], /1,000,000 rows/],
   [3, ['check', '9^9^9'], /too many digits/],
   [3, ['check', '10^12, 10^12+1, 10^12+7', '--method', 'table', '--json'], /memory/],
 ])('exits %i for %j', async (code, args, cause) => {
@@ -95,4 +104,24 @@ test('two options may not write one file, by whatever path', async () => {
     expect([code, stdout, stderr]).toEqual([2, '', expect.stringContaining('--certificate and --latex both name')]);
   expect([readdirSync(cwd), readFileSync(join(cwd, 'kept'), 'utf8')]).toEqual([['kept', 'link'], 'as it was']);
   expect((await prove('/dev/null', '/dev/null')).code).toBe(0);
+});
+
+test('--csv prints the costs behind the chart, the swaps and the table', async () => {
+  const lines = async (...args) => (await run([...args, '--csv'])).stdout.trim().split('\n');
+  const { greedy, minimal } = tables([3, 7, 10], 30);
+  const costs = greedy.map((payment, k) => [k, payment && sum(payment), payment && sum(minimal[k])].join());
+  expect(await lines('check', '3 7 10')).toEqual(['amount,greedy,minimal', ...costs]);
+  expect((await lines('why', '1 3 4')).at(-1)).toBe('6,2×3,1×4 + 2×1,2,3');
+  expect(await lines('why', '1..130')).toHaveLength(1 + (129 * 130) / 2);
+  expect((await lines('represent', '1 3 4', '6')).at(-1)).toBe('6,2,3,3,true');
+  expect((await run(['check', 'twice 3 7 10', '--csv'])).stderr).toContain('Not used: twice');
+});
+
+test.each([
+  ['svg', /^<\?xml.*<svg .*<path /s],
+  ['PDF', /^%PDF-/],
+])('a chart can be written as %s', async (extension, start) => {
+  const cwd = scratchFolder();
+  await run(['why', 'usd', '--chart', `swaps.${extension}`], { cwd });
+  expect(readFileSync(join(cwd, `swaps.${extension}`), 'latin1')).toMatch(start);
 });

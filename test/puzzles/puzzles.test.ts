@@ -6,6 +6,7 @@ import { makePuzzle } from '../../src/puzzles/make.ts';
 import { ATTEMPTS, DIFFICULTIES, KINDS, pointsFor } from '../../src/puzzles/puzzle.ts';
 import { explanation } from '../../src/puzzles/views/puzzle.ts';
 import { nameOf, playersField, roundView } from '../../src/puzzles/views/round.ts';
+import { Detail } from '../../src/replies/format.ts';
 import { counterexample, payments, range, sum, tables } from '../support/oracle.ts';
 import { RULES_OF_THUMB } from '../support/shortcuts.ts';
 
@@ -169,12 +170,12 @@ test('a greedy vote ends with swaps that prove it', () => {
   for (const difficulty of DIFFICULTIES) {
     const puzzles = range(1, 30).map((seed) => makePuzzle({ kind: 'vote', difficulty, seed, avoid: [] }));
     for (const puzzle of puzzles.filter(({ solution }) => !solution)) {
-      const [{ value }] = explanation(puzzle);
+      const [{ value }] = explanation(puzzle, new Detail());
       const vectorOf = (side) =>
         puzzle.coins.map((coin) => Number(side.match(new RegExp(`(\\d+)×${coin}\\b`))?.[1] ?? 0));
       const swaps = value
         .split('\n')
-        .slice(1)
+        .slice(1, -1)
         .map((line) => line.split('→').map(vectorOf));
       expect([value.length < 1024, swaps.every(([from, to]) => sum(to) <= sum(from))]).toEqual([true, true]);
       const [greedy, ...others] = payments(puzzle.coins, 3 * puzzle.coins.at(-1));

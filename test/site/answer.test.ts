@@ -76,8 +76,8 @@ test.each([
 
 test('a link has no limit on its length but that of the reader', () => {
   const { links } = ask(addressOf('check', { generators: '10^39+7, 3*10^39+11, 7*10^39+1' }));
-  expect(links.map(({ label }) => label)).toEqual(['Show steps', 'Repair', 'Semigroup']);
-  expect(textAt(links[0].address)).toContain('Steps by division');
+  expect(links.map(({ label }) => label)).toEqual(['Why?', 'Show steps', 'Repair', 'Semigroup']);
+  expect(textAt(links[1].address)).toContain('Steps by division');
   expect(ask(addressOf('transform', { generators: '1..9', operation: 'shift', by: '10^900' })).links).toEqual([]);
 });
 

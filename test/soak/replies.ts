@@ -26,14 +26,15 @@ function optionsFor(d) {
   const { text, from } = familyOf(d);
   return {
     check: { generators },
+    why: { generators },
     design: { size: d.int(1, 5), 'up-to': String(d.int(1, 80)), pay: maybe('greedy'), keep: maybe(`${d.int(1, 30)}`) },
     family: { generators: text, from: String(from ?? 0), to: String(d.int(3, 40)) },
-    prove: { generators: text, from: from?.toString() },
+    prove: { generators: d.pick([text, generators]), from: from?.toString() },
     repair: { generators },
     represent: {
       generators,
       target: amount,
-      steps: maybe(d.pick(['subtraction', 'division'])),
+      steps: maybe(d.pick(['subtraction', 'division', 'table'])),
       stock: maybe(stock.join(', ')),
       change: maybe(true),
     },

@@ -38,11 +38,12 @@ const coins = fc.option(
 
 export const OPTIONS = {
   check: { generators: sets },
+  why: { generators: sets },
   repair: { generators: sets },
   represent: {
     generators: sets,
     target: number,
-    steps: fc.constantFrom(undefined, 'subtraction', 'division'),
+    steps: fc.constantFrom(undefined, 'subtraction', 'division', 'table'),
     stock,
     change: fc.constantFrom(false, false, true),
   },
@@ -60,6 +61,7 @@ export const OPTIONS = {
   prove: {
     generators: fc.oneof(
       formulas,
+      sets,
       number.map((size) => `n, ${size}*n`),
     ),
     from: fc.option(number, { nil: undefined }),

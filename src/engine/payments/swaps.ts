@@ -6,7 +6,7 @@ import { divideByGcd, type Generators, type Integer, toGenerators } from '../gen
 import { classicalGreedy } from '../greedy-steps.ts';
 import { staircase } from '../lattice/staircase/completion.ts';
 import { requireMemory } from '../limits.ts';
-import { addMultiple, cheapestFirst, cost, dot, isBelow, subtract, type Vector } from '../vectors.ts';
+import { addMultiple, cheapestFirst, cost, dot, isBelow, subtract, type Vector, zeros } from '../vectors.ts';
 import { reducedRules } from './rewriting.ts';
 
 export interface Swap {
@@ -29,6 +29,19 @@ export const afterSwap = ({ from, to }: Swap, payment: Vector, times = 1n): Vect
 /** Where the smallest coin divides the others, this is the most that smaller coins are worth if they allow no swap. */
 export const richestBelow = (generators: Generators, coin: bigint): Vector =>
   classicalGreedy(generators, coin - generators[0]).payment;
+
+/** The payments without the largest coin that allow no swap. There is one for each remainder. */
+export function endings(generators: Generators, swaps: readonly Swap[]): Vector[] {
+  const found: Vector[] = [zeros(generators.length)];
+  for (const payment of found) {
+    // Coins are added in ascending order, so that no payment is found twice.
+    for (let i = Math.max(0, payment.findLastIndex(Boolean)); i < generators.length - 1; i++) {
+      const longer = payment.with(i, payment[i] + 1n);
+      if (!swaps.some((swap) => isPossible(swap, longer))) found.push(longer);
+    }
+  }
+  return found;
+}
 
 type Sides = Pick<Swap, 'from' | 'to'>;
 

@@ -6,7 +6,7 @@ import type { Board } from '../rounds.ts';
 import type { NamedPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import type { Schedule } from '../tables/schedules.ts';
-import { explanation, setOf, solutionSentence } from './puzzle.ts';
+import { setOf, solutionPayments, solutionSentence } from './puzzle.ts';
 import { nameOf, openView, playersField, timestamp } from './round.ts';
 
 export const streakSentence = (days: number): string => `Your streak: ${plural(days, 'day')}.`;
@@ -16,7 +16,7 @@ const solvers = (name: string, { plays }: Board): Field =>
 
 function yesterdayFields(board: Board): Field[] {
   const { puzzle } = board.round;
-  const [greedy, minimal] = explanation(puzzle);
+  const [greedy, minimal] = solutionPayments(puzzle);
   return [
     {
       name: `Yesterday · ${setOf(puzzle)}`,

@@ -1,15 +1,16 @@
-import { Budget, resumable } from '../../engine/budget.ts';
+import { known } from '../../compute/known.ts';
 import type { Generators } from '../../engine/generators.ts';
-import { staircase } from '../../engine/lattice/staircase/completion.ts';
-import { reducedRules } from '../../engine/payments/rewriting.ts';
-import { negativePart } from '../../engine/vectors.ts';
+import { swapsOf } from '../../engine/payments/swaps.ts';
+import { verdictOf } from '../../engine/verdicts/check.ts';
+import { wasteOf } from '../../engine/verdicts/waste.ts';
 import { PLAIN } from '../../input/money/units.ts';
+import { exchangeArgument, failureArgument, freeSwaps } from '../../questions/why/argument.ts';
 import { coinIllustration, type PaymentRow, paymentRow } from '../../replies/coin-illustration.ts';
-import { counterexampleFields } from '../../replies/common.ts';
+import { paymentField } from '../../replies/common.ts';
 import type { Page } from '../../replies/fit.ts';
 import { Detail, Format, plural } from '../../replies/format.ts';
 import { type Button, type Field, type Illustration, present } from '../../replies/view.ts';
-import { coinCount, type Puzzle, toCounterexample } from '../puzzle.ts';
+import { coinCount, type Puzzle } from '../puzzle.ts';
 
 const format = new Format(new Detail());
 
@@ -47,26 +48,28 @@ export function solutionSentence({ kind, solution }: Puzzle): string {
   return `${kind === 'vote' ? '**It is not greedy.** ' : ''}**${solution.amount}** is the smallest amount that greedy pays with too many coins.`;
 }
 
-/** The whole proof: the swaps lead from any payment to greedy's, and none adds a coin. */
-function whyGreedy(generators: Generators, detail: Detail): Field {
-  const budget = new Budget();
-  const swaps = reducedRules(resumable(staircase(generators))(budget), budget)
-    .sort((a, b) => Number(a.value - b.value))
-    .map(({ lead, relation }) =>
-      [lead, negativePart(relation)].map((side) => format.payment(side, generators)).join(' → '),
-    );
-  return {
-    name: 'Why',
-    value: `Any payment but greedy's allows one of these swaps. They lead to greedy's payment, and none adds a coin.\n${new Format(detail).some(swaps, String).join('\n')}`,
-  };
+/** What `/why` says of the puzzle's set. A first screen must keep room for the players' results. */
+function reasons(generators: Generators, detail: Detail): string[] {
+  const detailed = new Format(detail);
+  const { counterexample } = verdictOf(generators);
+  if (counterexample)
+    return detail.isBrief ? [] : failureArgument(detailed, generators, counterexample, known(wasteOf(generators)));
+  const swaps = swapsOf(generators);
+  if (!detail.isBrief) return exchangeArgument(detailed, generators, swaps);
+  return [...freeSwaps(detailed, generators, swaps), "They turn any payment into greedy's."];
 }
 
-export function explanation(puzzle: Puzzle, detail: Detail = new Detail()): Field[] {
-  const generators = generatorsOf(puzzle);
-  if (!puzzle.solution) return [whyGreedy(generators, detail)];
-  const fields = counterexampleFields(format, generators, toCounterexample(puzzle.coins, puzzle.solution));
-  // Only the smallest counterexample has a witness.
-  return puzzle.kind === 'beat' ? fields.slice(0, 2) : fields;
+/** Greedy's payment and the minimal one, unless the set is greedy. */
+export function solutionPayments(puzzle: Puzzle): Field[] {
+  const { solution } = puzzle;
+  const field = (name: string, payment: readonly number[]): Field =>
+    paymentField(format, name, payment.map(BigInt), generatorsOf(puzzle));
+  return solution ? [field('Greedy', solution.greedy), field('Minimal', solution.minimal)] : [];
+}
+
+export function explanation(puzzle: Puzzle, detail: Detail): Field[] {
+  const value = reasons(generatorsOf(puzzle), detail).join('\n');
+  return [...solutionPayments(puzzle), ...(value ? [{ name: 'Why', value }] : [])];
 }
 
 export const PUZZLE_PREFIX = 'puzzle';

@@ -1,22 +1,45 @@
-import { ranOutOfTime, valueIfKnown, whyStopped } from '../../compute/known.ts';
-import type { Verdict } from '../../engine/verdicts/check.ts';
+import { valueIfKnown, whyStopped } from '../../compute/known.ts';
+import type { Generators } from '../../engine/generators.ts';
+import { cost } from '../../engine/vectors.ts';
+import type { Counterexample, Verdict } from '../../engine/verdicts/check.ts';
 import { VERDICT_METHODS } from '../../engine/verdicts/choose.ts';
 import { patternOf } from '../../engine/verdicts/prefixes.ts';
 import { printAmount } from '../../input/readers/set.ts';
-import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
+import { ask, askAbout, setText } from '../../replies/asked.ts';
 import {
-  counterexampleFields,
+  GREEDY_BECAUSE,
   ifItLooksAhead,
   LOOKS_AHEAD,
+  noVerdictView,
+  paymentField,
   textbookSentence,
   verdictPhrase,
-  witnessSentence,
 } from '../../replies/common.ts';
 import type { Detail, Format } from '../../replies/format.ts';
 import { type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
 import { type Terms, verdictTerms } from '../terms.ts';
 import { chartOf, coinsOf } from './illustration.ts';
 import type { CheckReport } from './job.ts';
+
+/** What lets a reader check a counterexample by hand. */
+function witnessSentence(format: Format, generators: Generators, counterexample: Counterexample): string {
+  const { amount, minimal, witnessGenerator: coin } = counterexample;
+  const rest = minimal.map((count, i) => (generators[i] === coin ? count - 1n : count));
+  const how = format.detail.isBrief ? '' : ` (${format.payment(rest, generators)})`;
+  return (
+    `Greedy pays ${format.amount(amount - coin)} with ${format.coins(rest)}${how}, ` +
+    `and one more ${format.amount(coin)} makes ${format.amount(amount)} with ${cost(minimal)}.`
+  );
+}
+
+/** Greedy beside minimal, and the witness. */
+function counterexampleFields(format: Format, generators: Generators, counterexample: Counterexample): Field[] {
+  return [
+    paymentField(format, 'Greedy', counterexample.greedy, generators),
+    paymentField(format, 'Minimal', counterexample.minimal, generators),
+    { name: 'Witness', value: witnessSentence(format, generators, counterexample) },
+  ];
+}
 
 // What a verdict shows only behind Details.
 
@@ -73,13 +96,15 @@ function boundsText(format: Format, bounds: CheckReport['bounds']): { frobenius?
   };
 }
 
-function methodField(format: Format, { bounds, set }: CheckReport, { method }: Verdict): Field {
+function methodField(format: Format, { bounds, set }: CheckReport, { method, greedy }: Verdict): Field {
   const { frobenius, range } = boundsText(format, bounds);
   const sentences = present([
     !bounds.known && !bounds.limit && set.generators[0] > 1n && 'The Frobenius number is not known: time ran out.',
     frobenius && `The Frobenius number is ${frobenius}.`,
     range && `The critical range is ${range}.`,
-    `The verdict was found by the method “${VERDICT_METHODS[method].title}”.`,
+    greedy
+      ? GREEDY_BECAUSE[method]
+      : `That no smaller amount fails was shown by the method “${VERDICT_METHODS[method].title}”.`,
   ]);
   return { name: 'To check it', value: sentences.join(' ') };
 }
@@ -115,9 +140,11 @@ export function checkTerms(report: CheckReport, format: Format): Terms {
 
 function followUps({ set, stuckAt }: CheckReport, { counterexample }: Verdict, { isBrief }: Detail): Optional<Next> {
   const semigroup = stuckAt !== null && { label: 'Semigroup', asked: askAbout('semigroup', set) };
-  if (!counterexample) return [semigroup];
+  const why = { label: 'Why?', asked: askAbout('why', set) };
+  if (!counterexample) return [why, semigroup];
   const target = printAmount(set, counterexample.amount);
   return [
+    why,
     { label: 'Show steps', asked: ask('represent', { generators: setText(set), target, steps: 'division' }) },
     { label: 'Repair', asked: askAbout('repair', set) },
     !isBrief && semigroup,
@@ -135,20 +162,13 @@ function headline(format: Format, { stuckAt }: CheckReport, { counterexample }: 
 
 export function checkView(report: CheckReport, format: Format): View {
   const { set, divisor, stuckAt } = report;
+  if (!report.verdict.known) return noVerdictView(format, 'check', set, report.verdict);
   const { isBrief } = format.detail;
   const name = format.titleSet(set.generators);
   const note =
     !isBrief &&
     divisor > 1n &&
     `Every coin is a multiple of ${format.amount(divisor)}, so no other amount can be paid.`;
-  if (!report.verdict.known) {
-    return {
-      tone: 'unknown',
-      title: `⏳ No verdict for ${name}`,
-      paragraphs: [`It is not known whether this set is greedy. ${whyStopped(report.verdict)}`, note],
-      fields: [ranOutOfTime(report.verdict) && terminalField(format, askAbout('check', set))],
-    };
-  }
   const verdict = report.verdict.value;
   const found = verdict.counterexample;
   return {

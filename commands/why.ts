@@ -1,0 +1,23 @@
+import { flag, GENERATORS, inTerminal } from '../src/input/options.ts';
+import { question } from '../src/questions/question.ts';
+import { readWhy, whyJob, whyResult, whyShows } from '../src/questions/why/job.ts';
+import { whyTerms, whyView } from '../src/questions/why/view.ts';
+
+export const why = question({
+  name: 'why',
+  description: 'Why is greedy always best with these coins, or why not?',
+  options: {
+    generators: GENERATORS,
+    csv: inTerminal(flag('Print all the swaps as CSV, however long they take to find')),
+  },
+  help: { topic: 'Ask about a set', example: { generators: '1, 5, 10, 25' } },
+  read: readWhy,
+  job: whyJob,
+  view: whyView,
+  terms: whyTerms,
+  draws: true,
+  shows: whyShows,
+  result: whyResult,
+  csv: ({ csv }) => csv,
+  headline: ({ verdict }) => verdict,
+});

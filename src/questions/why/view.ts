@@ -1,0 +1,170 @@
+import { PENDING, ranOutOfTime, valueIfKnown, whyStopped } from '../../compute/known.ts';
+import { ascending } from '../../engine/arithmetic.ts';
+import { type Generators, largest } from '../../engine/generators.ts';
+import { canGetStuck } from '../../engine/payments/stuck.ts';
+import { addsCoins, endings, richestBelow, type Swap } from '../../engine/payments/swaps.ts';
+import { dot } from '../../engine/vectors.ts';
+import type { Counterexample, Verdict } from '../../engine/verdicts/check.ts';
+import { PLAIN } from '../../input/money/units.ts';
+import { printAmount } from '../../input/readers/set.ts';
+import { ask, askAbout, checkTheSet, setText, terminalField } from '../../replies/asked.ts';
+import { GREEDY_BECAUSE, ifItLooksAhead, LOOKS_AHEAD, noVerdictView } from '../../replies/common.ts';
+import { type Format, tally } from '../../replies/format.ts';
+import type { Field, Next, Optional, TextFile, View } from '../../replies/view.ts';
+import { type Terms, verdictTerms } from '../terms.ts';
+import { endingCount, exchangeArgument, failureArgument, swapLines, swapText } from './argument.ts';
+import { swapIllustration, tileOf, tileSize } from './illustration.ts';
+import type { WhyReport } from './job.ts';
+
+// What Details adds, for someone who checks the argument by hand.
+
+const WHY_IT_ENDS: Field = {
+  name: 'Why swapping ends',
+  value:
+    "Each swap brings in a coin that is larger than all those that it takes, so no payment comes twice, and an amount has only so many payments. Greedy's payment already has as many large coins as it can, so it allows no swap.",
+};
+
+function checkByWorth(format: Format, generators: Generators): string {
+  const lines = format.some(generators.slice(1), (coin) => {
+    const richest = richestBelow(generators, coin);
+    return `Below ${format.amount(coin)}: ${format.payment(richest, generators)} = ${format.amount(dot(richest, generators))}`;
+  });
+  return [
+    'For each line, take as many of each coin as you can without allowing a swap, from the largest down. Taking fewer cannot give more, since the lines above show that smaller coins never make up for a larger one.',
+    ...lines,
+  ].join('\n');
+}
+
+const MOST_LISTED = 200n;
+
+function checkByCounting(format: Format, { set }: WhyReport, swaps: readonly Swap[]): string {
+  const { generators } = set;
+  const count = endingCount(generators);
+  const top = format.amount(largest(generators));
+  const enough = `Payable amounts leave ${tally(count)} different remainders, and each remainder needs a payment that has no coin of ${top} and allows no swap. So it is enough to count such payments.`;
+  const size = tileSize(set, swaps);
+  if (size) {
+    const [width, height] = size;
+    const [first, second] = generators.map((coin) => format.amount(coin));
+    const ruledOut = width * height - count;
+    const rest = ruledOut > 0n ? ` The swap that takes both kinds of coin rules out ${tally(ruledOut)} of those.` : '';
+    return `${enough} They have fewer than ${width} coins of ${first} and fewer than ${height} of ${second}, which leaves ${width}·${height} = ${width * height} choices.${rest}`;
+  }
+  if (count > MOST_LISTED) return `${enough} They are too many to list here.`;
+  const amounts = endings(generators, swaps).map((payment) => dot(payment, generators));
+  return `${enough} They are worth ${format.list(amounts.sort(ascending))}.`;
+}
+
+function checkField(format: Format, report: WhyReport, swaps: readonly Swap[]): Field {
+  const { generators } = report.set;
+  const value = canGetStuck(generators) ? checkByCounting(format, report, swaps) : checkByWorth(format, generators);
+  return { name: 'To check it by hand', value };
+}
+
+// What both verdicts have.
+
+/** With the whole answer beside it, this stays below the 10 MiB that Discord takes. */
+const MOST_CSV_CHARACTERS = 3_000_000;
+
+function csvFile({ csv }: WhyReport): TextFile | undefined {
+  return csv?.known && csv.value.length <= MOST_CSV_CHARACTERS ? { name: 'swaps.csv', text: csv.value } : undefined;
+}
+
+function checkerNote({ swaps, isChecked }: WhyReport): string | false {
+  if (!swaps.known || swaps.value.length === 0) return false;
+  return isChecked
+    ? 'A separate checker has confirmed these swaps.'
+    : 'These swaps are past the limits of the separate checker.';
+}
+
+function allSwapsField(format: Format, { set, swaps }: WhyReport): Field | false {
+  return (
+    !swaps.known && swaps !== PENDING && terminalField(format, ask('why', { generators: setText(set), csv: true }))
+  );
+}
+
+/** A family's letter could be mistaken for a unit such as `p`, so the coins go as plain numbers. */
+const proofButton = ({ set, isChecked }: WhyReport): Next | false =>
+  isChecked && {
+    label: 'Certificate and LaTeX',
+    asked: ask('prove', { generators: setText({ ...set, unit: PLAIN }) }),
+  };
+
+function greedyView(report: WhyReport, format: Format, verdict: Verdict): View {
+  const { set, swaps } = report;
+  const { generators } = set;
+  const { isBrief } = format.detail;
+  const title = `✅ Why ${format.titleSet(generators)} is greedy${ifItLooksAhead(verdict)}`;
+  if (!swaps.known) {
+    return {
+      tone: 'yes',
+      title,
+      paragraphs: [GREEDY_BECAUSE[verdict.method], `There is no list of swaps here. ${whyStopped(swaps)}`],
+      fields: [allSwapsField(format, report)],
+    };
+  }
+  const hasDetails = !isBrief && swaps.value.length > 0;
+  return {
+    tone: 'yes',
+    title,
+    paragraphs: exchangeArgument(format, generators, swaps.value),
+    fields: hasDetails ? [checkField(format, report, swaps.value), WHY_IT_ENDS] : [],
+    footer: isBrief ? [] : [canGetStuck(generators) && LOOKS_AHEAD, checkerNote(report)],
+    illustration: swapIllustration(set, swaps.value, format.detail, tileOf(set, swaps.value)),
+    files: [csvFile(report)],
+    next: isBrief ? [] : [proofButton(report), checkTheSet(set)],
+  };
+}
+
+function failingFields(format: Format, report: WhyReport): Optional<Field> {
+  const { set, swaps, waste } = report;
+  const intro = "Each keeps the amount, and together they turn any payment into greedy's.";
+  const value = swaps.known
+    ? [intro, ...swapLines(format, set.generators, swaps.value)].join('\n')
+    : `They are not known. ${whyStopped(swaps)}`;
+  return [
+    { name: 'All the swaps', value },
+    ranOutOfTime(waste) ? terminalField(format, askAbout('why', set)) : allSwapsField(format, report),
+  ];
+}
+
+/** A longer table would not show the first failure beside the rows that lead to it. */
+const LARGEST_TABLE = 10_000n;
+
+function failingView(report: WhyReport, format: Format, found: Counterexample): View {
+  const { set, waste } = report;
+  const { generators } = set;
+  const { isBrief } = format.detail;
+  const costly: Swap = { amount: found.amount, from: found.minimal, to: found.greedy };
+  const table = ask('represent', { generators: setText(set), target: printAmount(set, found.amount), steps: 'table' });
+  return {
+    tone: 'no',
+    title: `❌ Why ${format.titleSet(generators)} is not greedy`,
+    paragraphs: failureArgument(format, generators, found, waste),
+    fields: isBrief ? [] : failingFields(format, report),
+    footer: [canGetStuck(generators) && LOOKS_AHEAD, !isBrief && checkerNote(report)],
+    illustration: swapIllustration(set, [costly], format.detail),
+    files: [csvFile(report)],
+    next: [
+      found.amount <= LARGEST_TABLE && { label: 'Show the table', asked: table },
+      { label: 'Repair', asked: askAbout('repair', set) },
+      !isBrief && proofButton(report),
+    ],
+  };
+}
+
+export function whyView(report: WhyReport, format: Format): View {
+  const { set, verdict } = report;
+  if (!verdict.known) return noVerdictView(format, 'why', set, verdict);
+  const found = verdict.value.counterexample;
+  return found ? failingView(report, format, found) : greedyView(report, format, verdict.value);
+}
+
+export function whyTerms({ set, verdict, swaps }: WhyReport, format: Format): Terms {
+  const all = valueIfKnown(swaps) ?? [];
+  const swap = all.find(addsCoins) ?? all[0];
+  return {
+    ...verdictTerms(format, valueIfKnown(verdict)),
+    Swap: swap ? `One here is ${swapText(format, set.generators, swap)}.` : true,
+  };
+}
