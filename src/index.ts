@@ -19,7 +19,7 @@ export { type CheckOptions, type Counterexample, checkGreedy, type Verdict } fro
 export { METHODS, type Method } from './engine/verdicts/choose.ts';
 export { prefixPattern } from './engine/verdicts/prefixes.ts';
 export { type Waste, waste } from './engine/verdicts/waste.ts';
-export { formatAmount, type Unit } from './input/money/units.ts';
+export { formatAmount, type Unit } from './input/money/amounts.ts';
 export { type CoinSetWithTarget, parseWithTarget } from './input/readers/amount.ts';
 export { type CoinSet, type FoundSet, findGenerators, parseGenerators, printGenerators } from './input/readers/set.ts';
 export type { Certificate } from './proofs/checker/certificate.ts';

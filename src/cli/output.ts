@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { Help } from 'commander';
 import picocolors from 'picocolors';
 import { badInput, InputError, LimitError } from '../engine/errors.ts';
-import { PLAIN, type Unit } from '../input/money/units.ts';
+import { PLAIN, type Unit } from '../input/money/amounts.ts';
 import { type CoinSet, printGenerators } from '../input/readers/set.ts';
 import { toJson } from '../json.ts';
 import { unusedSentence } from '../questions/reading.ts';

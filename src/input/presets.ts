@@ -1,4 +1,4 @@
-import type { Unit } from './money/units.ts';
+import type { Unit } from './money/amounts.ts';
 import { is, oneOf, type Token } from './tokens/token.ts';
 
 export interface Preset {

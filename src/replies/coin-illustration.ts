@@ -1,5 +1,5 @@
 import { cost, type Vector } from '../engine/vectors.ts';
-import { formatAmount } from '../input/money/units.ts';
+import { formatAmount } from '../input/money/amounts.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import { Detail, elided, Format, headingSet, plural } from './format.ts';
 import { COINS_PER_LINE, placesOf } from './pictures/layout.ts';

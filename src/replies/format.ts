@@ -1,6 +1,6 @@
 import type { Generators } from '../engine/generators.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
-import { formatAmount, PLAIN, type Unit } from '../input/money/units.ts';
+import { formatAmount, PLAIN, type Unit } from '../input/money/amounts.ts';
 import { present, type View } from './view.ts';
 
 /** Up to this many digits, a number is always written in full. */

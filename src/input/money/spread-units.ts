@@ -1,6 +1,7 @@
 import { InputError, quote, refusing } from '../../engine/errors.ts';
 import { type Token, typed } from '../tokens/token.ts';
-import { isMoney, isSameWord, isSubunit, subunitOf, withUnit } from './units.ts';
+import { withUnit } from './amounts.ts';
+import { isMoney, isSameWord, isSubunit, subunitOf } from './units.ts';
 
 const LONGEST_UNIT = 12;
 

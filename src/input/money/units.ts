@@ -1,10 +1,10 @@
 import { LRUCache } from 'lru-cache';
 import { lazy } from '../../engine/budget.ts';
 import { InputError, quote, refusing } from '../../engine/errors.ts';
-import type { Decimal } from '../../formulas/evaluate.ts';
 import { UNSPACED } from '../tokens/scan.ts';
 import { EDGE, type Test, type Token } from '../tokens/token.ts';
 import { CURRENCIES } from '../vocabulary.generated.ts';
+import { type Amount, hasSign, subunitPlaces, type Unit } from './amounts.ts';
 
 /** What a currency is called. */
 export interface Currency {
@@ -61,26 +61,6 @@ const isSubunitOf = ({ subunitNames }: Currency, word: string): boolean =>
 
 const findCurrency = (suits: (currency: Currency) => boolean): Currency | undefined => CURRENCIES.find(suits);
 
-/** How to show a scaled integer in the asker's own terms. */
-export interface Unit {
-  /** The integers count steps of 10^−places of the main unit. */
-  readonly places: number;
-  /** A currency's symbol, or the name of any other unit. */
-  readonly main?: string;
-  /** A currency's subunit, if it was typed. */
-  readonly sub?: string;
-  /** The subunit's own places, where it is no hundredth. */
-  readonly subPlaces?: number;
-}
-
-/** A number with the unit that it was typed in. */
-export interface Amount extends Decimal {
-  readonly unit?: string;
-}
-
-export const PLAIN: Unit = { places: 0 };
-export const subunitPlaces = ({ subPlaces = 2 }: Omit<Unit, 'places'>): number => subPlaces;
-
 /** The commonest units have one spelling, however they were typed. */
 const SYNONYMS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -115,7 +95,6 @@ export const isSameUnit = (one: string, other: string): boolean => canonical(one
 /** A single letter may be a variable. */
 export const isCommonUnit = (name: string): boolean => /^(?:[$€£¢]|kg|lb)$/.test(canonical(name)) || name === 'pence';
 export const isSubunit = (name: string): boolean => SUBUNITS.has(canonical(name));
-const hasSign = (name: string): boolean => /\p{Sc}/u.test(name) && !isSubunit(name);
 export const isMoney = (name: string): boolean => isSubunit(name) || hasSign(canonical(name)) || namesMoney(name);
 /** Several rules ask about each word of a message. */
 const KNOWN = new LRUCache<string, boolean>({
@@ -201,29 +180,4 @@ export const inMainUnit = ({ digits, places, unit }: Amount, units: JoinedUnits)
 export function inOneUnit(amounts: readonly Amount[]): readonly Amount[] {
   const units = combineUnits(amounts.flatMap(({ unit }) => unit ?? []));
   return units.unit.main && units.unit.sub ? amounts.map((amount) => inMainUnit(amount, units)) : amounts;
-}
-
-function decimal(value: bigint, places: number): string {
-  if (value < 0n) return `-${decimal(-value, places)}`;
-  const digits = String(value).padStart(places + 1, '0');
-  return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
-}
-
-export function withUnit(digits: string, unit = ''): string {
-  return hasSign(unit) ? unit + digits : `${digits}${unit.length > 3 || /[A-Z]/.test(unit) ? ' ' : ''}${unit}`;
-}
-
-export const amountWithUnit = ({ digits, places, unit }: Amount): string => withUnit(decimal(digits, places), unit);
-
-/**
- * A scaled integer in the asker's unit. `shorten` may abbreviate its digits.
- *
- * @example
- * formatAmount(130n, parseGenerators('0.05, 0.25').unit); // '1.30'
- */
-export function formatAmount(value: bigint, unit: Unit, shorten: (digits: string) => string = String): string {
-  const { places, main, sub } = unit;
-  return sub && (!main || value < 10n ** BigInt(places))
-    ? withUnit(shorten(decimal(value, places - subunitPlaces(unit))), sub)
-    : withUnit(shorten(decimal(value, places)), main);
 }

@@ -3,18 +3,8 @@
 import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
 import { TOO_LARGE } from '../../engine/limits.ts';
 import { scaled, tooManyDigits } from '../../formulas/evaluate.ts';
-import {
-  type Amount,
-  amountWithUnit,
-  combineUnits,
-  inMainUnit,
-  inOneUnit,
-  isMoney,
-  isSameWord,
-  isSubunit,
-  type Unit,
-  withUnit,
-} from '../money/units.ts';
+import { type Amount, amountWithUnit, type Unit, withUnit } from '../money/amounts.ts';
+import { combineUnits, inMainUnit, inOneUnit, isMoney, isSameWord, isSubunit } from '../money/units.ts';
 import { AMOUNT_RULES } from '../rules/order.ts';
 import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';

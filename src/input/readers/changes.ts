@@ -2,7 +2,8 @@
 
 import { resultOrRefusal } from '../../engine/errors.ts';
 import { scaled } from '../../formulas/evaluate.ts';
-import { type Amount, combineUnits, inOneUnit, isMoney, isSubunit } from '../money/units.ts';
+import type { Amount } from '../money/amounts.ts';
+import { combineUnits, inOneUnit, isMoney, isSubunit } from '../money/units.ts';
 import { type CoinPreset, presetIn } from '../presets.ts';
 import { ADD, REMOVE } from '../rules/remarks.ts';
 import { is, oneOf, type Token } from '../tokens/token.ts';

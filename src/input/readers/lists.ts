@@ -1,7 +1,7 @@
 // A list is the numbers and dots of a text that is one list and nothing else.
 
 import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
-import { withUnit } from '../money/units.ts';
+import { withUnit } from '../money/amounts.ts';
 import { changesNumbers, chosen, EDGE, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
 import { isHarmless } from '../words.ts';
 

@@ -3,7 +3,8 @@
 import { lazy } from '../../engine/budget.ts';
 import { badInput, type InputError, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { generatorsAt } from '../../formulas/evaluate.ts';
-import { type Amount, isCommonUnit, isSameWord } from '../money/units.ts';
+import type { Amount } from '../money/amounts.ts';
+import { isCommonUnit, isSameWord } from '../money/units.ts';
 import { COIN_PRESETS, type CoinPreset, findPreset, presetIn } from '../presets.ts';
 import { isFormulaWord } from '../rules/notation.ts';
 import { SET_RULES } from '../rules/order.ts';

@@ -1,7 +1,8 @@
 import { badInput, InputError, quote, refusing, resultOrRefusal } from '../../engine/errors.ts';
 import { sortedSet } from '../../engine/generators.ts';
 import type { Stock } from '../../engine/stock.ts';
-import { combineUnits, formatAmount, isKnownUnit, subunitPlaces } from '../money/units.ts';
+import { formatAmount, subunitPlaces } from '../money/amounts.ts';
+import { combineUnits, isKnownUnit } from '../money/units.ts';
 import type { CoinPreset } from '../presets.ts';
 import { EACH, isPluralCoin, NO_LIMIT_SIGN, OTHERS, STOCK_LAYOUT, stockVocabulary } from '../rules/stock.ts';
 import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';

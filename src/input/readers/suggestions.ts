@@ -3,7 +3,7 @@
 import { InputError, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { type Decimal, scaled } from '../../formulas/evaluate.ts';
-import { formatAmount } from '../money/units.ts';
+import { formatAmount } from '../money/amounts.ts';
 import { presetIn } from '../presets.ts';
 import { changed, is, oneOf, type Token } from '../tokens/token.ts';
 import { isReversing } from '../words.ts';

@@ -4,8 +4,8 @@ import { badInput, InputError, overLimit, quote, refusing } from '../../engine/e
 import { LIMITS } from '../../engine/limits.ts';
 import { type ChargeWork, type Decimal, evaluate } from '../../formulas/evaluate.ts';
 import { parseItems } from '../../formulas/syntax.ts';
+import type { Amount } from '../money/amounts.ts';
 import { spreadUnits } from '../money/spread-units.ts';
-import type { Amount } from '../money/units.ts';
 import { ambiguous, refuseDoubts } from '../tokens/rule.ts';
 import { changed, is, type Token, typed } from '../tokens/token.ts';
 import { type List, listText } from './lists.ts';

@@ -3,7 +3,7 @@ import type { Generators } from '../../engine/generators.ts';
 import { swapsOf } from '../../engine/payments/swaps.ts';
 import { verdictOf } from '../../engine/verdicts/check.ts';
 import { wasteOf } from '../../engine/verdicts/waste.ts';
-import { PLAIN } from '../../input/money/units.ts';
+import { PLAIN } from '../../input/money/amounts.ts';
 import { exchangeArgument, failureArgument, freeSwaps } from '../../questions/why/argument.ts';
 import { coinIllustration, type PaymentRow, paymentRow } from '../../replies/coin-illustration.ts';
 import { paymentField } from '../../replies/common.ts';

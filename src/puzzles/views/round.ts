@@ -1,5 +1,5 @@
 import { askButton } from '../../bot/controls.ts';
-import { PLAIN } from '../../input/money/units.ts';
+import { PLAIN } from '../../input/money/amounts.ts';
 import { GENERATORS } from '../../input/options.ts';
 import { checkTheSet } from '../../replies/asked.ts';
 import { type Page, pageView } from '../../replies/fit.ts';

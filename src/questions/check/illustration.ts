@@ -4,7 +4,7 @@ import { classicalGreedy } from '../../engine/greedy-steps.ts';
 import { costTable, GAP } from '../../engine/tables/costs.ts';
 import type { Counterexample, Verdict } from '../../engine/verdicts/check.ts';
 import { failureBound } from '../../engine/verdicts/failure.ts';
-import { formatAmount } from '../../input/money/units.ts';
+import { formatAmount } from '../../input/money/amounts.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { paymentRow, paymentsIllustration, stuckRow } from '../../replies/coin-illustration.ts';
 import { toCsv } from '../../replies/csv.ts';

@@ -2,7 +2,7 @@ import { ranOutOfTime, whyStopped } from '../../compute/known.ts';
 import { roundDiv } from '../../engine/arithmetic.ts';
 import { DESIGN_LIMITS } from '../../engine/design/searches.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
-import { formatAmount } from '../../input/money/units.ts';
+import { formatAmount } from '../../input/money/amounts.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
 import { verdictPhrase } from '../../replies/common.ts';

@@ -2,7 +2,7 @@ import { ranOutOfTime, valueIfKnown, whyUnknown } from '../../compute/known.ts';
 import { min } from '../../engine/arithmetic.ts';
 import type { Run } from '../../engine/reach/payable.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
-import { formatAmount } from '../../input/money/units.ts';
+import { formatAmount } from '../../input/money/amounts.ts';
 import { ask, askAbout, terminalField } from '../../replies/asked.ts';
 import { elided, type Format, headingSet, tally } from '../../replies/format.ts';
 import type { Grid } from '../../replies/pictures/picture.ts';

@@ -4,7 +4,7 @@ import { type Known, whyStopped } from '../../compute/known.ts';
 import { overLimit } from '../../engine/errors.ts';
 import { divideByGcd } from '../../engine/generators.ts';
 import { costTable, GAP } from '../../engine/tables/costs.ts';
-import { formatAmount } from '../../input/money/units.ts';
+import { formatAmount } from '../../input/money/amounts.ts';
 import type { CoinSetWithTarget } from '../../input/readers/amount.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { type Format, grouped } from '../../replies/format.ts';

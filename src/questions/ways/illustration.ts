@@ -2,7 +2,7 @@ import { valueIfKnown } from '../../compute/known.ts';
 import { max, min } from '../../engine/arithmetic.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
 import { cost } from '../../engine/vectors.ts';
-import { formatAmount } from '../../input/money/units.ts';
+import { formatAmount } from '../../input/money/amounts.ts';
 import { elided, headingSet, power, tally } from '../../replies/format.ts';
 import type { Picture } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';

@@ -7,7 +7,7 @@ import { greedyPayment } from '../../engine/payments/choose.ts';
 import { tillFor } from '../../engine/payments/till.ts';
 import { ANY_NUMBER, type CoinRange, isAnyNumber, UNLIMITED } from '../../engine/stock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
-import { formatAmount } from '../../input/money/units.ts';
+import { formatAmount } from '../../input/money/amounts.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { toCsv } from '../../replies/csv.ts';

@@ -1,7 +1,7 @@
 import { type Known, PENDING, ranOutOfTime, valueIfKnown, whyStopped, whyUnknown } from '../../compute/known.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
-import { formatAmount } from '../../input/money/units.ts';
+import { formatAmount } from '../../input/money/amounts.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, terminalField } from '../../replies/asked.ts';
 import { DETAIL_ITEMS, LINE } from '../../replies/fit.ts';

@@ -5,7 +5,7 @@ import { canGetStuck } from '../../engine/payments/stuck.ts';
 import { addsCoins, endings, richestBelow, type Swap } from '../../engine/payments/swaps.ts';
 import { dot } from '../../engine/vectors.ts';
 import type { Counterexample, Verdict } from '../../engine/verdicts/check.ts';
-import { PLAIN } from '../../input/money/units.ts';
+import { PLAIN } from '../../input/money/amounts.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, askAbout, checkTheSet, setText, terminalField } from '../../replies/asked.ts';
 import { GREEDY_BECAUSE, ifItLooksAhead, LOOKS_AHEAD, noVerdictView } from '../../replies/common.ts';
