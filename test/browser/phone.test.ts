@@ -102,14 +102,8 @@ const QUESTIONS = {
   'puzzle forget-server': [[], ['']],
 };
 
-test('the first reply to every command is about one screen of a phone', async () => {
+async function openPhone() {
   const { page, send, click, problems } = await openPlayground(390, { TIME_LIMIT_MS: '2000' });
-  const { commands } = await page.evaluate(async () => (await fetch('/api/server')).json());
-  expect(Object.keys(QUESTIONS).sort()).toEqual(
-    leavesOf(commands)
-      .map(({ name }) => name)
-      .sort(),
-  );
   const latest = page.locator('article').last();
   const tooTall = [];
   async function measure(name, ask, { needsPicture = false, isRefused = false } = {}) {
@@ -126,28 +120,46 @@ test('the first reply to every command is about one screen of a phone', async ()
       tooTall.push(`${height}: ${name.slice(0, 80)}`);
   }
 
+  return { page, send, click, latest, measure, faults: () => [...tooTall, ...problems] };
+}
+
+// Each command has a bot of its own, since nobody may ask more than twenty questions in a row.
+test.each([...new Set(Object.keys(QUESTIONS).map((name) => name.split(' ')[0]))])(
+  'the first reply to /%s is about one screen of a phone',
+  async (group) => {
+    const { page, send, latest, measure, faults } = await openPhone();
+    await page.getByLabel('Play as').selectOption('Moderator');
+    let turn = 0;
+    for (const [command, [usual, others]] of Object.entries(QUESTIONS).filter(([name]) => name.startsWith(group))) {
+      for (const options of [...usual, ...others]) {
+        await send(`Next: ${++turn} ${command}`);
+        await expect.poll(() => latest.innerText()).toContain(`Next: ${turn} ${command}`);
+        await measure(`/${command} ${options}`, () => send(`/${command} ${options}`), {
+          needsPicture: usual.includes(options),
+        });
+      }
+    }
+    expect(faults()).toEqual([]);
+  },
+);
+
+test("those are all the commands, and a refusal and a message's menu are one screen too", async () => {
+  const { page, send, click, latest, measure, faults } = await openPhone();
+  const { commands } = await page.evaluate(async () => (await fetch('/api/server')).json());
+  expect(Object.keys(QUESTIONS).sort()).toEqual(
+    leavesOf(commands)
+      .map(({ name }) => name)
+      .sort(),
+  );
   await send(`Is {${LONG}} greedy?`);
   await measure('the menu of a message', () => click('Check these coins'));
-  let turn = 0;
-  for (const [command, [usual, others]] of Object.entries(QUESTIONS)) {
-    for (const options of [...usual, ...others]) {
-      // Nobody may ask more than twenty questions in a row.
-      const member = command.startsWith('puzzle') ? 'Moderator' : `Member ${1 + (turn++ % 3)}`;
-      await page.getByLabel('Play as').selectOption(member);
-      await send(`Next: ${turn} ${command}`);
-      await expect.poll(() => latest.innerText()).toContain(`Next: ${turn} ${command}`);
-      await measure(`/${command} ${options}`, () => send(`/${command} ${options}`), {
-        needsPicture: usual.includes(options),
-      });
-    }
-  }
   for (const unread of ['1, 5, 2,500', `${LONG}, 2,500`, `${LONG}, ${LONG}, 2,500`, `${MANY}, 2,500`]) {
     await send('Next');
     await expect.poll(() => latest.innerText()).toContain('Next');
     await measure(unread, () => send(`/represent ${unread} target: 10^99 stock: 5 of each`), { isRefused: true });
   }
-  expect([tooTall, problems]).toEqual([[], []]);
-}, 300_000);
+  expect(faults()).toEqual([]);
+});
 
 /** A view as the playground's page is sent it. Its files go into `served`. */
 function messageOf(view, id, served) {

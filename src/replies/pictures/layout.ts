@@ -3,13 +3,13 @@
 import { COLOURS, type Context, inkOn, MARGIN, WIDTH, write } from './canvas.ts';
 import type { Coin, CoinRows, DrawnSwap, Grid, Paint, Picture, Swaps } from './picture.ts';
 
-const CHART_HEIGHT = 440;
+const CHART_HEIGHT = 410;
 /** For a chart that shares the screen with a list. */
-const LOW_CHART_HEIGHT = 340;
+const LOW_CHART_HEIGHT = 304;
 
 export const COINS_PER_LINE = 10;
 const COIN_PITCH: number = (WIDTH - 2 * MARGIN) / COINS_PER_LINE;
-const ROW_TITLE_HEIGHT = 48;
+const ROW_TITLE_HEIGHT = 40;
 
 /** A pile takes a second place, for its count. */
 export const placesOf = (coins: readonly Coin[]): number =>
@@ -36,7 +36,7 @@ function cardLayout(swaps: readonly DrawnSwap[]): { columns: number; width: numb
   return { columns, width, pitch, height: Math.ceil(swaps.length / columns) * (pitch + CARD_GAP) };
 }
 
-const GRID_HEADING = 100;
+const GRID_HEADING = 80;
 const SMALLEST_LABEL = 20;
 const USUAL_GRID_HEIGHT = 330;
 const MOST_LABELLED_ROWS = 24;
@@ -66,13 +66,14 @@ export const topOf = ({ heading }: Picture): number => (heading ? HEADING_HEIGHT
 export const heightOf = (picture: Picture): number => topOf(picture) + drawingHeight(picture);
 
 function drawingHeight(picture: Picture): number {
-  if (picture.kind === 'coins') return Math.ceil(picture.rows.reduce((sum, row) => sum + rowHeight(row), MARGIN));
+  if (picture.kind === 'coins') return Math.ceil(picture.rows.reduce((sum, row) => sum + rowHeight(row), MARGIN / 2));
   if (picture.kind === 'swaps')
     return cardLayout(picture.swaps).height + (picture.tile ? drawingHeight(picture.tile) : CARD_GAP);
   if (picture.kind === 'lengths') return LOW_CHART_HEIGHT;
+  if (picture.kind === 'averages') return CHART_HEIGHT + HEADING_HEIGHT;
   if (picture.kind !== 'grid') return CHART_HEIGHT;
   const rows = Math.ceil(picture.cells.length / picture.columns);
-  return Math.ceil(GRID_HEADING + rows * cellSize(picture).height + MARGIN);
+  return Math.ceil(GRID_HEADING + rows * cellSize(picture).height + MARGIN / 3);
 }
 
 /** The coin's centre is at x and y, and `pitch` is the room for it. */
@@ -117,7 +118,7 @@ export function swapCards(context: Context, { swaps, tile }: Swaps): void {
 }
 
 export function coinRows(context: Context, picture: CoinRows): void {
-  let top = MARGIN / 3;
+  let top = MARGIN / 6;
   for (const row of picture.rows) {
     write(context, row.title, MARGIN, top + ROW_TITLE_HEIGHT / 2, { size: 28, bold: true });
     for (const [i, coin] of row.coins.entries()) {
@@ -133,12 +134,12 @@ export function coinRows(context: Context, picture: CoinRows): void {
 export function grid(context: Context, picture: Grid): void {
   const { title, columns, cells, legend } = picture;
   const { width, height } = cellSize(picture);
-  write(context, title, MARGIN, 34, { size: 26, bold: true });
+  write(context, title, MARGIN, 22, { size: 26, bold: true });
   let x = MARGIN;
   for (const { label, paint } of legend) {
     context.fillStyle = COLOURS[paint];
-    context.fillRect(x, 62, 24, 24);
-    x += 56 + write(context, label, x + 32, 75);
+    context.fillRect(x, 44, 24, 24);
+    x += 56 + write(context, label, x + 32, 57);
   }
 
   const size = labelSize(picture);
