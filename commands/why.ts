@@ -1,5 +1,6 @@
 import { flag, GENERATORS, inTerminal } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
+import { whyExploration } from '../src/questions/why/illustration.ts';
 import { readWhy, whyJob, whyResult, whyShows } from '../src/questions/why/job.ts';
 import { whyTerms, whyView } from '../src/questions/why/view.ts';
 
@@ -16,6 +17,7 @@ export const why = question({
   view: whyView,
   terms: whyTerms,
   draws: true,
+  explore: whyExploration,
   shows: whyShows,
   result: whyResult,
   csv: ({ csv }) => csv,

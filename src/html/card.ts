@@ -1,5 +1,5 @@
 import { parse } from 'discord-markdown-parser';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { Embed } from '../replies/view.ts';
 
 /** The roles that a text may mention. */

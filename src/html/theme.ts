@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit/html.js';
 
 const root = document.documentElement;
 const prefersLight = matchMedia('(prefers-color-scheme: light)');

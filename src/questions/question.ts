@@ -52,7 +52,7 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   progress?(report: Report): string;
   /** Whether the view can have a picture, for `--chart` to write. */
   readonly draws?: boolean;
-  /** The payments that the web page lets the asker move along and step through. */
+  /** What the web page lets the asker step through. */
   explore?(report: Report): Exploration | null;
   /** The verdicts and payments in the view. Chat holds back a reply in which one of them answers an open puzzle. */
   shows?(report: Report): readonly Shown[];

@@ -123,6 +123,54 @@ test('the chart follows the keys and a finger, and greedy can be stepped through
   await shown().toContain('Greedy pays 20 as 2×10');
 });
 
+test("any payment can be swapped into greedy's, one swap at a time and back", async () => {
+  const { page, shown, click, visit, violations, problems } = await openSite('#why?generators=1,5,10,25');
+  const press = (name) => page.getByRole('button', { name, exact: true }).click({ force: true });
+  await shown().toContain('40 is paid as 2×10 + 3×5 + 5×1, with 10 coins.');
+  await press('3×10 → 1×25 + 1×5');
+  await press('2×5 → 1×10');
+  await shown().toContain('You swapped 2×5 → 1×10. Now 40 is paid as 3×10 + 1×5 + 5×1, with 9 coins.');
+  await click('Undo');
+  await shown().toContain('with 10 coins.');
+
+  await page.getByRole('textbox', { name: '× 1', exact: true }).fill('1000');
+  await press('Next swap, as often as possible');
+  await shown().toContain('5×1 → 1×5, 200 times. Now 1035 is paid as 2×10 + 203×5');
+  for (let i = 0; i < 30; i++) await press('Next swap, as often as possible');
+  await shown().toContain(
+    "41×25 + 1×10, with 42 coins. No swap is possible now, so this is greedy's payment. It has 963 coins fewer",
+  );
+  await page.getByRole('img', { name: "Greedy's payment · 42 coins" }).waitFor();
+  expect(await violations()).toEqual([]);
+  await page.getByRole('textbox', { name: '× 25' }).fill('-1');
+  await shown().toContain('in digits');
+
+  await visit('#why?generators=1,3,4');
+  await press('Next swap');
+  await shown().toContain(
+    "1×4 + 2×1, with 3 coins. No swap is possible now, so this is greedy's payment. It has 1 coin more",
+  );
+  expect(problems).toEqual([]);
+});
+
+test('the table fills in step by step, and then follows the way back', async () => {
+  const { page, shown, click, violations } = await openSite('#represent?generators=1,3,4&target=6&steps=table');
+  const cells = (selector) => page.locator(`.cells ${selector}`).allInnerTexts();
+  await click('Next step');
+  await click('Next step');
+  expect(await cells('b')).toEqual(['0', '1', '', '', '', '', '']);
+  await page.getByRole('slider').fill('7');
+  await shown().toContain('A coin of 4 leaves 2, which takes 2. So 6 takes 2 coins, starting with 3. Greedy uses 3.');
+  expect([await cells('b'), await cells('.used span')]).toEqual([
+    ['0', '1', '2', '1', '1', '2', '2 ✗'],
+    ['2', '3', '5'],
+  ]);
+  await page.getByRole('slider').press('End');
+  await shown().toContain('Nothing is left');
+  expect([await cells('.used span'), await cells('.current span')]).toEqual([['3', '6'], ['0']]);
+  expect(await violations()).toEqual([]);
+});
+
 test("downloads are the terminal's files, and a dropped certificate is verified", async () => {
   const site = await openSite('#family?generators=cubes&from=2&to=30');
   const { page, visit, shown } = site;
@@ -192,7 +240,9 @@ describe('slow work', () => {
   test('extras that would take for ever are given up, and the verdict stands', async () => {
     const generators = Array.from({ length: 60 }, (_, i) => `2^${60 + i}-1`).join(', ');
     const { visit } = await openSite();
-    expect(await visit(addressOf('check', { generators }))).toMatch(/is greedy.*not known whether the set is totally/s);
+    expect(await visit(addressOf('check', { generators }))).toMatch(
+      /is greedy.*pattern is \++\?+, .*not known\. Time ran out/s,
+    );
   });
 });
 

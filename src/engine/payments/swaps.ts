@@ -1,6 +1,6 @@
 // The exchange argument: the swaps that turn any payment into greedy's. See "The swaps" in docs/methods.md.
 
-import { ascending } from '../arithmetic.ts';
+import { ascending, min } from '../arithmetic.ts';
 import { Budget, resumable } from '../budget.ts';
 import { divideByGcd, type Generators, type Integer, toGenerators } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
@@ -22,6 +22,9 @@ export const addsCoins = ({ from, to }: Swap): boolean => cost(to) > cost(from);
 
 /** A swap is possible in a payment that has all the coins that it takes. */
 export const isPossible = ({ from }: Swap, payment: Vector): boolean => isBelow(from, payment);
+
+export const timesPossible = ({ from }: Swap, payment: Vector): bigint =>
+  from.flatMap((count, i) => (count > 0n ? [payment[i] / count] : [])).reduce(min);
 
 export const afterSwap = ({ from, to }: Swap, payment: Vector, times = 1n): Vector =>
   addMultiple(payment, times, subtract(to, from));

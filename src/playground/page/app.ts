@@ -1,7 +1,7 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { card, markdown } from '../../html/card.ts';
 import { followTheme, themeButton } from '../../html/theme.ts';
 import type { Embed } from '../../replies/view.ts';

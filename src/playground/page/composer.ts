@@ -1,5 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { readLine, splitLine } from '../command-line.ts';
 import { OPTION_TYPES } from '../discord/types.ts';
 import { act, becomeMember, post, type Suggestion, state, update } from './state.ts';

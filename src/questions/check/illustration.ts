@@ -121,5 +121,9 @@ export function checkExploration(report: CheckReport): Exploration | null {
   const bars = costs.greedy.map((_, bar) => BigInt(costs.first + bar) * costs.step);
   const amounts = bars.map((amount) => exploredBar(set, amount));
   const notable = bars.findIndex((amount) => amount === (found?.amount ?? stuckAt));
-  return { amounts, start: notable < 0 ? costs.greedy.findLastIndex((coins) => coins !== null) : notable };
+  return {
+    kind: 'payments',
+    amounts,
+    start: notable < 0 ? costs.greedy.findLastIndex((coins) => coins !== null) : notable,
+  };
 }

@@ -1,13 +1,15 @@
-// The payments that the web page shows coin by coin.
+// What the web page lets a visitor step through, and the payments that it shows coin by coin.
 
 import { type SubtractionStep, subtractionTable } from '../../engine/greedy-steps.ts';
 import { greedyAndMinimal } from '../../engine/payments/choose.ts';
+import type { Swap } from '../../engine/payments/swaps.ts';
 import type { Stock } from '../../engine/stock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { coinIllustration, paymentRow } from '../../replies/coin-illustration.ts';
 import { Detail, elided, Format } from '../../replies/format.ts';
 import type { Illustration } from '../../replies/view.ts';
+import type { TableExploration } from './table.ts';
 
 /** A sentence about some coins, with those coins if they can be drawn. */
 export interface Scene {
@@ -65,16 +67,31 @@ export interface ExploredAmount {
 }
 
 /** Amounts whose payments the web page shows coin by coin. If the view has a chart of costs, each is one of its bars. */
-export interface Exploration {
+export interface PaymentExploration {
+  readonly kind: 'payments';
   readonly amounts: readonly ExploredAmount[];
   /** The index of the amount to show first. */
   readonly start: number;
 }
 
+/** The swaps of a set, and a payment to try them on first. */
+export interface SwapExploration {
+  readonly kind: 'swaps';
+  readonly set: Pick<CoinSet, 'generators' | 'unit'>;
+  readonly swaps: readonly Swap[];
+  readonly start: Vector;
+}
+
+export type Exploration = PaymentExploration | SwapExploration | TableExploration;
+
 const labelOf = (set: CoinSet, amount: bigint): string => elided(new Format(new Detail(), set).amount(amount));
 
 export function exploreOne(set: CoinSet, amount: bigint, greedy: Vector, stock?: Stock): Exploration {
-  return { amounts: [{ label: labelOf(set, amount), choices: choicesOf(set, amount, greedy, stock) }], start: 0 };
+  return {
+    kind: 'payments',
+    amounts: [{ label: labelOf(set, amount), choices: choicesOf(set, amount, greedy, stock) }],
+    start: 0,
+  };
 }
 
 export function exploredBar(set: CoinSet, amount: bigint): ExploredAmount {

@@ -11,6 +11,7 @@ import { paymentField, textbookSentence } from '../../replies/common.ts';
 import { type Detail, type Format, plural, tally } from '../../replies/format.ts';
 import { type Asked, type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
 import { type Exploration, exploreOne } from '../exploration/exploration.ts';
+import { exploreTable } from '../exploration/table.ts';
 import { namedOnly, stockedValues, stockField, unnamedWarning, withNamedOnly } from '../purse.ts';
 import type { Terms } from '../terms.ts';
 import { type RepresentReport, STEP_STYLES, type StepStyle, unnamedCoins } from './job.ts';
@@ -301,7 +302,8 @@ export function representTerms(report: RepresentReport, format: Format): Terms {
 }
 
 /** An answer with change is not about greedy's payment, so it has nothing to step through. */
-export function representExploration({ set, stock, exchange, greedy }: RepresentReport): Exploration | null {
+export function representExploration({ set, stock, exchange, greedy, table }: RepresentReport): Exploration | null {
+  if (table?.known) return exploreTable(set, table.value);
   const payment = valueIfKnown(greedy);
   return payment && !exchange ? exploreOne(set, set.target, payment, stock) : null;
 }

@@ -1,14 +1,16 @@
 import { largest } from '../../engine/generators.ts';
 import { canGetStuck } from '../../engine/payments/stuck.ts';
 import { addsCoins, isPossible, type Swap } from '../../engine/payments/swaps.ts';
-import { cost, dot } from '../../engine/vectors.ts';
+import { addMultiple, cost, dot } from '../../engine/vectors.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
 import { areReadable, coinsIn } from '../../replies/coin-illustration.ts';
 import { Detail, Format, headingSet } from '../../replies/format.ts';
 import { labelSize, MOST_SWAP_PLACES, PLACES_IN_A_COLUMN, swapPlaces } from '../../replies/pictures/layout.ts';
 import type { DrawnSwap, Grid } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
+import type { Exploration } from '../exploration/exploration.ts';
 import { endingCount, swapText } from './argument.ts';
+import type { WhyReport } from './job.ts';
 
 const MOST_SWAPS = 12;
 const MOST_COLUMNS = 60;
@@ -89,4 +91,14 @@ export function swapIllustration(
     alt: alt.join(' ').trim(),
     picture: { kind: 'swaps', heading: `${subject} with ${headingSet(set)}`, swaps: drawn, tile },
   };
+}
+
+/** The first payment shows the failure, or else allows a few different swaps. */
+export function whyExploration({ set: { generators, unit }, swaps }: WhyReport): Exploration | null {
+  if (!swaps.known || swaps.value.length === 0) return null;
+  const costly = swaps.value.find(addsCoins);
+  const start = (costly ? [costly] : swaps.value.slice(0, 3))
+    .map(({ from }) => from)
+    .reduce((sum, from) => addMultiple(sum, 1n, from));
+  return { kind: 'swaps', set: { generators, unit }, swaps: swaps.value, start };
 }

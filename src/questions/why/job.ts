@@ -33,8 +33,8 @@ export interface WhyReport extends WhyInput {
 
 /** About a third of a second, which finds over a thousand swaps. Nobody would read more. */
 const SWAP_STEPS = 250_000;
-/** About three seconds. The cost of the waste is known beforehand, so more is refused at once. */
-const WASTE_STEPS = 3_000_000;
+/** A few seconds. The cost of the waste is known beforehand, so more is refused at once. */
+const WASTE_STEPS = 1_500_000;
 const SWAPS_ON_A_SCREEN = 10;
 
 export function readWhy(values: { generators: string; csv?: boolean }, { timeMs, attachesFiles }: Limits): WhyInput {

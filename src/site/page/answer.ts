@@ -1,10 +1,11 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { card, markdown } from '../../html/card.ts';
-import { embedOf, interimView, present, type TextFile } from '../../replies/view.ts';
+import { embedOf, interimView, type Optional, present, type TextFile, type View } from '../../replies/view.ts';
 import type { PageAnswer } from '../protocol.ts';
-import { costExplorer, stepper } from './exploration.ts';
+import { costExplorer, stepper, tableFiller } from './exploration.ts';
 import { image } from './pictures.ts';
 import { askAgain, state, stop } from './state.ts';
+import { swapper } from './swapping.ts';
 
 /** Some browsers read a download's address only after the click has returned. */
 const DOWNLOAD_MS = 60_000;
@@ -15,12 +16,29 @@ function download({ name, text }: TextFile): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
 }
 
-function figure({ view: { illustration }, exploration }: PageAnswer): TemplateResult | typeof nothing {
-  const isExplored = illustration?.picture.kind === 'costs' && exploration;
-  const picture = illustration && (isExplored ? costExplorer(illustration, exploration) : image(illustration));
-  const explored = exploration?.amounts[state.place];
-  const steps = explored?.choices.length ? stepper(explored) : null;
-  return picture || steps ? html`<div class="figure">${picture}${steps}</div>` : nothing;
+function figureParts(
+  illustration: View['illustration'],
+  exploration: PageAnswer['exploration'],
+): Optional<TemplateResult> {
+  const picture = illustration && image(illustration);
+  switch (exploration?.kind) {
+    case 'swaps':
+      return [picture, swapper(exploration)];
+    case 'table':
+      return [tableFiller(exploration), picture];
+    case 'payments': {
+      const explored = exploration.amounts[state.place];
+      const chart = illustration?.picture.kind === 'costs' && costExplorer(illustration, exploration);
+      return [chart || picture, explored?.choices.length > 0 && stepper(explored)];
+    }
+    default:
+      return [picture];
+  }
+}
+
+function figure({ view, exploration }: PageAnswer): TemplateResult | typeof nothing {
+  const parts = present(figureParts(view.illustration, exploration));
+  return parts.length > 0 ? html`<div class="figure">${parts}</div>` : nothing;
 }
 
 function shown(answer: PageAnswer): TemplateResult {

@@ -1,5 +1,5 @@
-import { html, nothing, render, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { followTheme, themeButton } from '../../html/theme.ts';
 import { addressOf } from '../../questions/address.ts';
 import { answerSection } from './answer.ts';

@@ -1,8 +1,9 @@
-// Lets the asker move along a chart's amounts, and step through greedy's choices for one.
+// Lets the asker move along a chart's amounts, step through greedy's choices for one, and fill in a table.
 
-import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Exploration, ExploredAmount } from '../../questions/exploration/exploration.ts';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
+import type { ExploredAmount, PaymentExploration } from '../../questions/exploration/exploration.ts';
+import type { TableExploration } from '../../questions/exploration/table.ts';
 import { WIDTH } from '../../replies/pictures/canvas.ts';
 import type { Plot } from '../../replies/pictures/charts.ts';
 import { heightOf } from '../../replies/pictures/layout.ts';
@@ -10,9 +11,21 @@ import type { Illustration } from '../../replies/view.ts';
 import { image, painted } from './pictures.ts';
 import { state, update } from './state.ts';
 
+/** It is off without an action. A disabled button would lose the focus. */
+export const button = (label: string, action: (() => void) | false | undefined): TemplateResult =>
+  html`<button aria-disabled=${!action} @click=${action || nothing}>${label}</button>`;
+
+function stepButtons(count: number): TemplateResult {
+  const { step } = state;
+  return html`<div class="buttons">
+    ${button('Previous step', step > 0 && (() => update({ step: step - 1 })))}
+    ${button('Next step', step < count && (() => update({ step: step + 1 })))}
+  </div>`;
+}
+
 // The chart of costs, with a cursor that shows how each amount is paid.
 
-export function costExplorer(chart: Illustration, { amounts }: Exploration): TemplateResult {
+export function costExplorer(chart: Illustration, { amounts }: PaymentExploration): TemplateResult {
   const { left, right, top, bottom } = painted(chart.picture).plot as Plot;
   const spacing = (right - left) / amounts.length;
   const height = heightOf(chart.picture);
@@ -47,17 +60,40 @@ export function costExplorer(chart: Illustration, { amounts }: Exploration): Tem
 export function stepper({ label: amount, choices }: ExploredAmount): TemplateResult {
   const { step } = state;
   const choice = step > 0 ? choices[step - 1] : null;
-  // A disabled button would lose the focus.
-  const button = (label: string, to: number): TemplateResult => {
-    const isOff = to < 0 || to > choices.length;
-    return html`<button aria-disabled=${isOff} @click=${() => isOff || update({ step: to })}>${label}</button>`;
-  };
   return html`<div class="stepper">
     <h4>How greedy pays ${amount}</h4>
-    <div class="buttons">${button('Previous step', step - 1)}${button('Next step', step + 1)}</div>
+    ${stepButtons(choices.length)}
     <p aria-live="polite">
       ${choice ? `Step ${step} of ${choices.length}. ${choice.sentence}` : 'It tries the coins that fit, from the largest down.'}
     </p>
     ${choice?.coins ? image(choice.coins) : nothing}
+  </div>`;
+}
+
+// The table of the fewest coins, one cell at a time and then along the way back.
+
+export function tableFiller({ cells, steps }: TableExploration): TemplateResult {
+  const { step } = state;
+  const current = steps[step - 1];
+  const wayBack = steps.slice(cells.length, step).map(({ row }) => row);
+  const roleOf = (row: number): string =>
+    row === current?.row ? 'current' : wayBack.includes(row) || current?.lookedUp.includes(row) ? 'used' : '';
+  // Only the box scrolls, so that the buttons stay under the finger.
+  requestAnimationFrame(() => {
+    const cell = document.querySelector<HTMLElement>('.cells .current');
+    cell?.parentElement?.scrollTo({ top: cell.offsetTop - cell.parentElement.clientHeight + 1.5 * cell.offsetHeight });
+  });
+  return html`<div class="stepper">
+    <h4>Fill in the table</h4>
+    ${stepButtons(steps.length)}
+    <input type="range" aria-label="Step" min="0" max=${steps.length} .value=${live(String(step))}
+      @input=${({ target }: Event) => update({ step: (target as HTMLInputElement).valueAsNumber })} />
+    <ol class="cells" tabindex="0" aria-label="The fewest coins for each amount">
+      ${cells.map(
+        ({ amount, fewest, beatsGreedy }, row) =>
+          html`<li class=${roleOf(row)}><span>${amount}</span> <b>${row < step ? fewest + (beatsGreedy ? ' ✗' : '') : ''}</b></li>`,
+      )}
+    </ol>
+    <p aria-live="polite">${current?.sentence ?? 'Each cell gets the fewest coins that pay its amount.'}</p>
   </div>`;
 }

@@ -1,5 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { Option } from '../../input/options.ts';
 import { isOn } from '../../input/values.ts';
 import { addressOf } from '../../questions/address.ts';

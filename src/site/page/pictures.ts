@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit/html.js';
 import { WIDTH } from '../../replies/pictures/canvas.ts';
 import type { Plot } from '../../replies/pictures/charts.ts';
 import { heightOf } from '../../replies/pictures/layout.ts';

@@ -1,3 +1,4 @@
+import type { Vector } from '../../engine/vectors.ts';
 import { observed } from '../../html/state.ts';
 import type { Typed } from '../../questions/address.ts';
 import { STOP_REASONS, stoppedView } from '../../replies/view.ts';
@@ -12,9 +13,12 @@ export interface State {
   seconds: number | null;
   interim: Interim | null;
   isStopped: boolean;
-  /** An index into the amounts of the answer's exploration, and how many of greedy's choices for it are shown. */
+  /** An index into the amounts of the answer's exploration, and how many of its steps are shown. */
   place: number;
   step: number;
+  /** How many of each coin the visitor has typed, if any, and the payments that swaps have made of that. */
+  counts: readonly string[] | null;
+  swapped: readonly { readonly sentence: string; readonly payment: Vector }[];
   /** What came of pressing Copy link. */
   copied: string;
 }
@@ -28,6 +32,8 @@ export const state: State = {
   isStopped: false,
   place: 0,
   step: 0,
+  counts: null,
+  swapped: [],
   copied: '',
 };
 
@@ -45,8 +51,8 @@ let timer: number | undefined;
 
 function finish(answer: PageAnswer | null, isStopped = false): void {
   clearInterval(timer);
-  const place = answer?.exploration?.start ?? 0;
-  update({ answer, isStopped, isBusy: false, seconds: null, interim: null, place, step: 0 });
+  const place = answer?.exploration?.kind === 'payments' ? answer.exploration.start : 0;
+  update({ answer, isStopped, isBusy: false, seconds: null, interim: null, place, step: 0, counts: null, swapped: [] });
 }
 
 function endWorker(): void {
