@@ -5,6 +5,7 @@ import { proofs } from './proofs.ts';
 import { purses } from './purses.ts';
 import { frobeniusRaces, randomRaces, structuredRaces } from './races.ts';
 import { reading } from './reading.ts';
+import { reasons } from './reasons.ts';
 import { printMachine } from './report.ts';
 import { scans } from './scans.ts';
 import { site } from './site.ts';
@@ -21,6 +22,7 @@ const sections = {
   table: tableGrowth,
   scans,
   proofs,
+  reasons,
   design,
   purses,
   reading,

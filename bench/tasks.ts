@@ -12,6 +12,7 @@ import {
   semigroup,
   type Vector,
   type Verdict,
+  waste,
 } from 'greedybot';
 import type { Reply } from './reply.ts';
 
@@ -33,6 +34,7 @@ export const TASKS = {
   // Its code is loaded only here, so that the other tasks load the library alone.
   reply: async (name: string, values: Record<string, string>): Promise<Reply> =>
     (await import('./reply.ts')).reply(name, values),
+  waste,
   design: bestCoins,
   triples: (max: number): ReturnType<typeof censusSets> => censusSets({ size: 3, min: 2, max }),
   semigroups: (genus: number): number => censusGenus(genus)[genus].semigroups,
