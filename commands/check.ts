@@ -19,7 +19,7 @@ export const check = question({
     csv: inTerminal(flag('Print the costs behind the chart as CSV')),
   },
   help: { topic: 'Ask about a set', example: { generators: '1, 3, 4' } },
-  read: ({ generators, method }) => ({ set: parseGenerators(generators), method }),
+  read: ({ generators, method }) => ({ set: parseGenerators(generators), typed: generators, method }),
   draws: true,
   explore: checkExploration,
   result: checkResult,

@@ -183,6 +183,7 @@ test("a message's menu finds the set in it", async () => {
 test.each([
   ['usd', /^✅ Why \{1, 5, 10, 25, 50, 100\} is greedy.*`3×10 → 1×25 \+ 1×5`/s, 'Proved: the set is **greedy**'],
   ['€0.01 €0.10 €0.25', /^❌ Why .*first fails at \*\*€0\.30/s, 'It first fails at **30**'],
+  ['1p 2p 5p 10p 20p 50p £1 £2 £5 £10 £20 £50 £100 £200 £500 £1000 £2000', /^✅ Why .*and so on/s, 'Proved'],
   ['1p 10p 25p', /^❌ Why .*first fails at \*\*30p/s, 'It first fails at **30**'],
 ])('the first button under the verdict on %s says why, and leads to a proof', async (coins, reason, theorem) => {
   const { ask, press, fileOf } = await startBot();

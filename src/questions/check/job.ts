@@ -17,6 +17,8 @@ import { type CostWindow, costWindow } from './illustration.ts';
 
 export interface CheckInput {
   readonly set: CoinSet;
+  /** The text that the set was read from. */
+  readonly typed?: string;
   readonly method?: Method | 'auto';
 }
 
@@ -27,8 +29,7 @@ export interface Bounds {
   readonly criticalRange: readonly [bigint, bigint] | null;
 }
 
-export interface CheckReport {
-  readonly set: CheckInput['set'];
+export interface CheckReport extends CheckInput {
   /** The smallest payable amount at which the greedy of textbooks is stuck. */
   readonly stuckAt: bigint | null;
   /** How greedy pays that amount, where a greedy set is small enough to draw. */
@@ -60,7 +61,7 @@ function boundsOf(coprime: Generators, divisor: bigint, { method }: Verdict): Bo
   };
 }
 
-export function checkJob({ set, method }: CheckInput, scheduler: Scheduler): () => CheckReport {
+export function checkJob({ set, typed, method }: CheckInput, scheduler: Scheduler): () => CheckReport {
   const { generators } = set;
   const { divisor, coprime } = divideByGcd(generators);
   const stuckAt = firstStuckAmount(generators);
@@ -86,6 +87,7 @@ export function checkJob({ set, method }: CheckInput, scheduler: Scheduler): () 
   const pattern = scheduler.extra(judgePrefixes, { isInResult: true });
   return () => ({
     set,
+    typed,
     divisor,
     stuckAt,
     verdict: verdict.now,

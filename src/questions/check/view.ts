@@ -16,7 +16,7 @@ import {
   verdictPhrase,
 } from '../../replies/common.ts';
 import type { Detail, Format } from '../../replies/format.ts';
-import { type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
+import { type Asked, type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
 import { type Terms, verdictTerms } from '../terms.ts';
 import { chartOf, coinsOf } from './illustration.ts';
 import type { CheckReport } from './job.ts';
@@ -138,9 +138,16 @@ export function checkTerms(report: CheckReport, format: Format): Terms {
   };
 }
 
-function followUps({ set, stuckAt }: CheckReport, { counterexample }: Verdict, { isBrief }: Detail): Optional<Next> {
+/** A button has little room, and a set such as `1..200` is far shorter as it was typed. */
+function askWhy({ set, typed = '' }: CheckReport): Asked {
+  const isUsable = /^[^:\n]+$/.test(typed) && !set.unused && typed.length < setText(set).length;
+  return ask('why', { generators: isUsable ? typed : setText(set) });
+}
+
+function followUps(report: CheckReport, { counterexample }: Verdict, { isBrief }: Detail): Optional<Next> {
+  const { set, stuckAt } = report;
   const semigroup = stuckAt !== null && { label: 'Semigroup', asked: askAbout('semigroup', set) };
-  const why = { label: 'Why?', asked: askAbout('why', set) };
+  const why = { label: 'Why?', asked: askWhy(report) };
   if (!counterexample) return [why, semigroup];
   const target = printAmount(set, counterexample.amount);
   return [

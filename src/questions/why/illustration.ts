@@ -44,29 +44,24 @@ export function tileOf(set: CoinSet, swaps: readonly Swap[]): Grid | undefined {
   if (!(width <= MOST_COLUMNS && height <= MOST_ROWS)) return undefined;
   const { generators } = set;
   const format = new Format(new Detail(), set);
-  const [across, down, top] = generators.map((coin) => format.narrow(format.amount(coin)));
+  const [across, down] = generators.map((coin) => format.narrow(format.amount(coin)));
   function cell(x: number, y: number): Grid['cells'][number] {
-    if (x < 0 || y < 0)
-      return { label: x < 0 && y < 0 ? '' : x < 0 ? `${y}×${down}` : `${x}×${across}`, paint: 'paper' };
+    if (x < 0 || y < 0) return { label: x < 0 && y < 0 ? '' : `${Math.max(x, y)}×`, paint: 'paper' };
     const payment = [BigInt(x), BigInt(y), 0n];
     if (swaps.some((swap) => isPossible(swap, payment))) return { label: '', paint: 'plain' };
     return { label: format.amount(dot(payment, generators) % largest(generators)), paint: 'greedy' };
   }
   // The first row and column are headings, and the last ones show where swaps become possible.
   const columns = width + 2;
-  const tile: Grid = {
-    kind: 'grid',
-    title: `Coins of ${across} across, and coins of ${down} down`,
-    columns,
-    cells: Array.from({ length: columns * (height + 2) }, (_, i) =>
-      cell((i % columns) - 1, Math.floor(i / columns) - 1),
-    ),
-    legend: [
-      { label: 'Allows no swap', paint: 'greedy' },
-      { label: 'Allows a swap', paint: 'plain' },
-    ],
-  };
-  return labelSize(tile) ? { ...tile, title: `The remainder of each payment on division by ${top}` } : tile;
+  const cells = Array.from({ length: columns * (height + 2) }, (_, i) =>
+    cell((i % columns) - 1, Math.floor(i / columns) - 1),
+  );
+  const remainders = labelSize({ columns, cells }) ? ', and its remainder' : '';
+  const legend: Grid['legend'] = [
+    { label: `No swap${remainders}`, paint: 'greedy' },
+    { label: 'Allows a swap', paint: 'plain' },
+  ];
+  return { kind: 'grid', title: `Coins of ${across} across, and coins of ${down} down`, columns, cells, legend };
 }
 
 /** The first swaps as coins, above the tile if there is one. A first reply has room for only one of the two. */

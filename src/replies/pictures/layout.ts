@@ -41,8 +41,10 @@ const SMALLEST_LABEL = 20;
 const USUAL_GRID_HEIGHT = 330;
 const MOST_LABELLED_ROWS = 24;
 
+type Cells = Pick<Grid, 'columns' | 'cells'>;
+
 /** A grid grows past its usual height only to keep its labels readable. */
-function cellSize({ columns, cells }: Grid): { width: number; height: number } {
+function cellSize({ columns, cells }: Cells): { width: number; height: number } {
   const rows = Math.ceil(cells.length / columns);
   const least = rows <= MOST_LABELLED_ROWS && columns <= MOST_LABELLED_ROWS ? SMALLEST_LABEL + 6 : 0;
   return {
@@ -52,7 +54,7 @@ function cellSize({ columns, cells }: Grid): { width: number; height: number } {
 }
 
 /** It is null if the cells are too small for labels. */
-export function labelSize(picture: Grid): number | null {
+export function labelSize(picture: Cells): number | null {
   const { width, height } = cellSize(picture);
   const longest = picture.cells.reduce((most, { label }) => Math.max(most, label.length), 1);
   const size = Math.floor(Math.min(26, height - 6, (width - 6) / (0.64 * longest)));
