@@ -29,9 +29,9 @@ test.each([
 });
 
 test('a prefix may be greedy again, and the one-point test is no guide after a failure', () => {
-  expect(prefixPattern([1, 2, 5, 6, 10])).toBe('+++-+');
+  expect(prefixPattern([1, 2, 5, 6, 10, 20])).toBe('+++-++');
   expect(prefixPattern([1, 3, 4, 5, 100, 200])).toBe('++----');
-  expect(prefixPattern([1, 3, 4, 6, 12, 24])).toBe(patternOfPrefixes([1, 3, 4, 6, 12, 24]));
+  expect(prefixPattern([1, 4, 6, 8, 99])).toBe('++---');
 });
 
 test('with a 1, the swaps of many coins are found without a lattice', () => {
