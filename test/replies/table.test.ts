@@ -43,7 +43,7 @@ test('a long table shows its ends, and its CSV has every row', () => {
 
 test.each([
   ['10^30', {}, 'up to 100,000 rows'],
-  ['6', { stock: '1×3' }, 'It needs unlimited coins'],
+  ['6', { stock: '1×3' }, 'A table needs unlimited coins'],
 ])('for %s %j there is no table, and the payments are shown instead', (target, more, why) => {
   const text = toText(ask('1 3 4', target, more).view(new Detail(16, true)));
   expect([text, text]).toEqual([expect.stringContaining(why), expect.stringContaining('×4')]);

@@ -92,7 +92,7 @@ export function unnamedCoins({ set, named, greedy, minimal }: Paid): bigint[] {
 
 function tableOf({ set, stock, mostRows }: RepresentInput): FewestTable {
   if (stock)
-    throw overLimit`table-with-stock: It needs unlimited coins. With a stock, the best payment of the rest may have used up the coin.`;
+    throw overLimit`table-with-stock: A table needs unlimited coins. With a stock, the best payment of the rest may have used up the coin.`;
   // Long amounts take more room.
   return new FewestTable(set, Math.floor(roomForEntries(mostRows, gcdOf(set.generators))));
 }
@@ -120,7 +120,7 @@ export function representJob(input: RepresentInput, scheduler: Scheduler): () =>
   const neighbours = scheduler.extra(() => neighboursOfGap(generators, target, stock), ifGap);
   const payNeighbours = (): Vector[] =>
     present(Object.values(neighbours.value)).map(
-      (amount) => greedyAndMinimal(generators, amount, stock)?.minimal ?? [],
+      (amount) => (greedyAndMinimal(generators, amount, stock) as GreedyAndMinimal).minimal,
     );
   const nearestPayments = scheduler.extra(payNeighbours, ifGap);
   const fromNamed = scheduler.extra(() => greedyAndMinimal(generators, target, namedOnly(input)), {

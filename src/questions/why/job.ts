@@ -54,7 +54,8 @@ function checkedSwaps(generators: Generators, steps: number): { swaps: Swap[]; i
 
 function wasteWithin({ generators, greedy }: Verdict, steps: number): Waste {
   const waste = greedy ? NO_WASTE : within(steps, (budget) => wasteOf(generators, budget));
-  if (!waste) throw overLimit`waste-too-slow: A table of the remainders would take too long.`;
+  if (!waste)
+    throw overLimit`waste-too-slow: A table of the remainders would take too long here, but a terminal or the web page waits for it.`;
   return waste;
 }
 
@@ -72,7 +73,7 @@ export function whyJob(input: WhyInput, scheduler: Scheduler): () => WhyReport {
   const { set, wantsCsv, wasteSteps, attachesFiles } = input;
   const swapSteps = wantsCsv ? Number.POSITIVE_INFINITY : SWAP_STEPS;
   const verdict = scheduler.essential(() => verdictOf(set.generators));
-  const waste = scheduler.essential(() => wasteWithin(verdict.value, wasteSteps));
+  const waste = scheduler.essential(() => wasteWithin(verdict.value, wasteSteps), { when: () => !wantsCsv });
   const found = scheduler.essential(() => checkedSwaps(verdict.value.generators, swapSteps));
   const areMany = (): boolean => found.now.known && found.value.swaps.length > SWAPS_ON_A_SCREEN;
   const csv = scheduler.essential(() => swapsCsv(set, found.value.swaps), {

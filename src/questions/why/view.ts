@@ -1,4 +1,4 @@
-import { PENDING, ranOutOfTime, valueIfKnown, whyStopped } from '../../compute/known.ts';
+import { PENDING, valueIfKnown, whyStopped } from '../../compute/known.ts';
 import { ascending } from '../../engine/arithmetic.ts';
 import { type Generators, largest } from '../../engine/generators.ts';
 import { canGetStuck } from '../../engine/payments/stuck.ts';
@@ -83,7 +83,7 @@ function allSwapsField(format: Format, { set, swaps }: WhyReport): Field | false
   );
 }
 
-/** A family's letter could be mistaken for a unit such as `p`, so the coins go as plain numbers. */
+/** `prove` would take a unit such as `p` for a family's letter, so the coins go as plain numbers. */
 const proofButton = ({ set, isChecked }: WhyReport): Next | false =>
   isChecked && {
     label: 'Certificate and LaTeX',
@@ -117,18 +117,15 @@ function greedyView(report: WhyReport, format: Format, verdict: Verdict): View {
 }
 
 function failingFields(format: Format, report: WhyReport): Optional<Field> {
-  const { set, swaps, waste } = report;
+  const { set, swaps } = report;
   const intro = "Each keeps the amount, and together they turn any payment into greedy's.";
   const value = swaps.known
     ? [intro, ...swapLines(format, set.generators, swaps.value)].join('\n')
     : `They are not known. ${whyStopped(swaps)}`;
-  return [
-    { name: 'All the swaps', value },
-    ranOutOfTime(waste) ? terminalField(format, askAbout('why', set)) : allSwapsField(format, report),
-  ];
+  return [{ name: 'All the swaps', value }, allSwapsField(format, report)];
 }
 
-/** A longer table would not show the first failure beside the rows that lead to it. */
+/** Nobody would follow a longer table. */
 const LARGEST_TABLE = 10_000n;
 
 function failingView(report: WhyReport, format: Format, found: Counterexample): View {
