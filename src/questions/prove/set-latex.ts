@@ -76,7 +76,7 @@ export function setLatexOf(generators: Generators, { proof, checked, swaps }: Se
   const costly = swaps.find(addsCoins);
   const claim = costly
     ? `the smallest amount that greedy pays with too many coins is $${numberTex(costly.amount)}$`
-    : 'greedy pays every amount that can be paid with the fewest coins';
+    : 'no amount can be paid with fewer coins than greedy uses';
   const rule = canGetStuck(generators) ? 'leaves a rest that can be paid' : 'fits';
   const ending = (): string =>
     canGetStuck(generators) ? byCounting(generators, checked.classes[0].findings) : byWorth(generators);
