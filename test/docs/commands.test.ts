@@ -29,8 +29,9 @@ test('the chat commands in the README and the docs are answered, with the number
   );
   const lines = PAGES.flatMap((page) => codeSpans(read(page))).filter((span) => /^\/(?!puzzle|census)\w+ /.test(span));
   expect(lines).toEqual(expect.arrayContaining([...promised.keys()]));
-  for (const line of lines) {
-    const reply = await ask(line);
+  for (const [i, line] of lines.entries()) {
+    // One member may not ask so many questions in a row.
+    const reply = await ask(line, { user: `Reader ${i}` });
     // A refusal is shown only to the one who asked.
     expect(isPrivate(reply), line).toBe(false);
     expect(numbersIn(textOf(reply)), line).toEqual(expect.arrayContaining(numbersIn(promised.get(line) ?? '')));
