@@ -195,3 +195,13 @@ test.each([
   expect(textOf(proof)).toContain(theorem);
   expect(verify(JSON.parse(fileOf(proof, 'certificate.json'))).valid).toBe(true);
 });
+
+test.each(['2^20, +5', '10^9, +7, 10^12', '1..200', '2^(9+i)-1 for i = 0..8'])(
+  'Why? under %s is about the same set',
+  async (coins) => {
+    const { ask, press } = await startBot();
+    const verdict = await ask(`/check ${coins}`);
+    const ends = (message) => message.embeds[0].title.match(/\{(\d+).*?(\d+)\}/).slice(1);
+    expect(ends((await press(verdict, 'Why?')).message)).toEqual(ends(verdict));
+  },
+);

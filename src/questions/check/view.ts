@@ -138,9 +138,12 @@ export function checkTerms(report: CheckReport, format: Format): Terms {
   };
 }
 
-/** A button has little room, and a set such as `1..200` is far shorter as it was typed. */
-function askWhy({ set, typed = '' }: CheckReport): Asked {
-  const isUsable = /^[^:\n]+$/.test(typed) && !set.unused && typed.length < setText(set).length;
+/**
+ * A button has little room, and a set such as `1..200` is far shorter as it was typed. A button drops the commas of a list,
+ * though, which would turn `2^20, +5` into a sum. Nor can it hold a colon or a line break.
+ */
+function askWhy({ set, typed }: CheckReport): Asked {
+  const isUsable = typed && !/, |[:\n]/.test(typed) && !set.unused && typed.length < setText(set).length;
   return ask('why', { generators: isUsable ? typed : setText(set) });
 }
 
