@@ -2,7 +2,7 @@ import TinyQueue from 'tinyqueue';
 import type { Budget } from '../budget.ts';
 import { type Generators, largest } from '../generators.ts';
 import { requireMemory, requireTable } from '../limits.ts';
-import { addStep, residueTable, tableSteps, unreached } from '../tables/residues.ts';
+import { lightestWeights, residueTable, tableSteps } from '../tables/residues.ts';
 import { type Vector, zeros } from '../vectors.ts';
 
 const BYTES_PER_RESIDUE = 28;
@@ -38,8 +38,7 @@ export function minimalByPaths(generators: Generators, amount: bigint, budget: B
   budget.spend(2 * tableSteps(generators));
   const coins = generators.slice(0, -1).map(Number);
   const { least } = residueTable(generators);
-  const lightest = unreached(modulus);
-  for (const coin of coins) addStep(lightest, coin, modulus - coin);
+  const lightest = lightestWeights(generators);
 
   // Rounding an amount past 2⁵³ is harmless: it is only compared with sums below 2⁴⁹.
   const ceiling = Number(amount);

@@ -1,12 +1,12 @@
 // The exchange argument: the swaps that turn any payment into greedy's. See "The swaps" in docs/methods.md.
 
-import { ascending, min } from '../arithmetic.ts';
+import { ascending } from '../arithmetic.ts';
 import { Budget, resumable } from '../budget.ts';
 import { divideByGcd, type Generators, type Integer, toGenerators } from '../generators.ts';
 import { classicalGreedy } from '../greedy-steps.ts';
 import { staircase } from '../lattice/staircase/completion.ts';
 import { requireMemory } from '../limits.ts';
-import { addMultiple, cheapestFirst, cost, dot, isBelow, subtract, type Vector, zeros } from '../vectors.ts';
+import { addMultiple, cheapestFirst, cost, dot, isBelow, subtract, type Vector } from '../vectors.ts';
 import { reducedRules } from './rewriting.ts';
 
 export interface Swap {
@@ -23,28 +23,12 @@ export const addsCoins = ({ from, to }: Swap): boolean => cost(to) > cost(from);
 /** A swap is possible in a payment that has all the coins that it takes. */
 export const isPossible = ({ from }: Swap, payment: Vector): boolean => isBelow(from, payment);
 
-export const timesPossible = ({ from }: Swap, payment: Vector): bigint =>
-  from.flatMap((count, i) => (count > 0n ? [payment[i] / count] : [])).reduce(min);
-
 export const afterSwap = ({ from, to }: Swap, payment: Vector, times = 1n): Vector =>
   addMultiple(payment, times, subtract(to, from));
 
-/** Where the smallest coin divides the others, this is the most that smaller coins are worth if they allow no swap. */
+/** The richest payment that has only coins below `coin` and allows no swap. The smallest coin must divide the others. */
 export const richestBelow = (generators: Generators, coin: bigint): Vector =>
   classicalGreedy(generators, coin - generators[0]).payment;
-
-/** The payments without the largest coin that allow no swap. There is one for each remainder. */
-export function endings(generators: Generators, swaps: readonly Swap[]): Vector[] {
-  const found: Vector[] = [zeros(generators.length)];
-  for (const payment of found) {
-    // Coins are added in ascending order, so that no payment is found twice.
-    for (let i = Math.max(0, payment.findLastIndex(Boolean)); i < generators.length - 1; i++) {
-      const longer = payment.with(i, payment[i] + 1n);
-      if (!swaps.some((swap) => isPossible(swap, longer))) found.push(longer);
-    }
-  }
-  return found;
-}
 
 type Sides = Pick<Swap, 'from' | 'to'>;
 

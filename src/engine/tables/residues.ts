@@ -32,6 +32,14 @@ export function residueTable(generators: Generators): ResidueTable {
   return { least, coins };
 }
 
+/** A coin s weighs s_t − s. For each residue modulo s_t, this is the least weight of any payment that leaves it. */
+export function lightestWeights(generators: Generators): Float64Array {
+  const modulus = Number(largest(generators));
+  const lightest = unreached(modulus);
+  for (const coin of generators.slice(0, -1).map(Number)) addStep(lightest, coin, modulus - coin);
+  return lightest;
+}
+
 function isPayable({ least }: ResidueTable, amount: bigint): boolean {
   return amount >= 0n && amount >= least[Number(amount % BigInt(least.length))];
 }

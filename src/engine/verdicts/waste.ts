@@ -4,7 +4,7 @@ import { smallGcd } from '../arithmetic.ts';
 import { Budget } from '../budget.ts';
 import { divideByGcd, type Generators, type Integer, largest, toGenerators } from '../generators.ts';
 import { requireTable } from '../limits.ts';
-import { addStep, residueTable, tableSteps, unreached } from '../tables/residues.ts';
+import { lightestWeights, residueTable, tableSteps } from '../tables/residues.ts';
 import { verdictOf } from './check.ts';
 
 export interface Waste {
@@ -29,8 +29,7 @@ const TABLES_OF_WORK = 4;
 function forEachLightest(generators: Generators, visit: (amount: number, coins: number) => void): void {
   const modulus = Number(largest(generators));
   const smaller = generators.slice(0, -1).map(Number);
-  const lightest = unreached(modulus);
-  for (const coin of smaller) addStep(lightest, coin, modulus - coin);
+  const lightest = lightestWeights(generators);
 
   // A breadth-first search along the steps that keep a payment lightest. A negated weight marks a residue as found.
   const queue = new Uint32Array(modulus);

@@ -49,14 +49,17 @@ export function solutionSentence({ kind, solution }: Puzzle): string {
 }
 
 /** What `/why` says of the puzzle's set. A first screen must keep room for the players' results. */
-function reasons(generators: Generators, detail: Detail): string[] {
+function reasons(puzzle: Puzzle, detail: Detail): string[] {
+  const generators = generatorsOf(puzzle);
   const detailed = new Format(detail);
+  if (detail.isBrief)
+    return puzzle.solution
+      ? []
+      : [...freeSwaps(detailed, generators, swapsOf(generators)), "They turn any payment into greedy's."];
   const { counterexample } = verdictOf(generators);
-  if (counterexample)
-    return detail.isBrief ? [] : failureArgument(detailed, generators, counterexample, known(wasteOf(generators)));
-  const swaps = swapsOf(generators);
-  if (!detail.isBrief) return exchangeArgument(detailed, generators, swaps);
-  return [...freeSwaps(detailed, generators, swaps), "They turn any payment into greedy's."];
+  return counterexample
+    ? failureArgument(detailed, generators, counterexample, known(wasteOf(generators)))
+    : exchangeArgument(detailed, generators, swapsOf(generators));
 }
 
 /** Greedy's payment and the minimal one, unless the set is greedy. */
@@ -68,7 +71,7 @@ export function solutionPayments(puzzle: Puzzle): Field[] {
 }
 
 export function explanation(puzzle: Puzzle, detail: Detail): Field[] {
-  const value = reasons(generatorsOf(puzzle), detail).join('\n');
+  const value = reasons(puzzle, detail).join('\n');
   return [...solutionPayments(puzzle), ...(value ? [{ name: 'Why', value }] : [])];
 }
 

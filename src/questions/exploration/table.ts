@@ -2,7 +2,7 @@
 
 import type { CoinSet } from '../../input/readers/set.ts';
 import { Detail, elided, Format, plural } from '../../replies/format.ts';
-import type { FewestTable } from '../represent/table.ts';
+import type { FewestTable, TableRow } from '../represent/table.ts';
 
 export interface TableStep {
   /** The row that is worked out, and the rows that are looked up for it. */
@@ -22,22 +22,23 @@ export interface TableExploration {
 const MOST_ROWS = 2000;
 const MOST_COINS_NAMED = 6;
 
-function fillingStep(format: Format, table: FewestTable, row: number): TableStep {
-  const { amount, fewest, greedy, coin } = table.row(row);
+function findingOf(format: Format, { amount, fewest, greedy, coin }: TableRow, anyCoinFits: boolean): string {
   const name = format.amount(amount);
+  if (fewest === null) return `${anyCoinFits ? 'So' : 'No coin fits, so'} ${name} cannot be paid.`;
+  if (coin === null) return `Paying ${name} takes no coins.`;
+  const finding = `So ${name} takes ${plural(fewest, 'coin')}, starting with ${format.amount(coin)}.`;
+  return greedy === fewest ? finding : `${finding} Greedy uses ${greedy}.`;
+}
+
+function fillingStep(format: Format, table: FewestTable, row: number): TableStep {
+  const current = table.row(row);
   const lookedUp = table.strides.filter((stride) => stride <= row).map((stride) => row - stride);
   const tries = format.some(lookedUp, (earlier) => {
     const rest = table.row(earlier);
     const takes = rest.fewest === null ? 'cannot be paid' : `takes ${rest.fewest}`;
-    return `A coin of ${format.amount(amount - rest.amount)} leaves ${format.amount(rest.amount)}, which ${takes}.`;
+    return `A coin of ${format.amount(current.amount - rest.amount)} leaves ${format.amount(rest.amount)}, which ${takes}.`;
   });
-  const result =
-    fewest === null
-      ? `${tries.length > 0 ? 'So' : 'No coin fits, so'} ${name} cannot be paid.`
-      : coin === null
-        ? `Paying ${name} takes no coins.`
-        : `So ${name} takes ${plural(fewest, 'coin')}, starting with ${format.amount(coin)}.`;
-  const sentences = [...tries, result, ...(greedy === fewest ? [] : [`Greedy uses ${greedy}.`])];
+  const sentences = [...tries, findingOf(format, current, tries.length > 0)];
   return { row, lookedUp, sentence: elided(sentences.join(' ')) };
 }
 

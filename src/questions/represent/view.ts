@@ -14,7 +14,7 @@ import { type Exploration, exploreOne } from '../exploration/exploration.ts';
 import { exploreTable } from '../exploration/table.ts';
 import { namedOnly, stockedValues, stockField, unnamedWarning, withNamedOnly } from '../purse.ts';
 import type { Terms } from '../terms.ts';
-import { type RepresentReport, STEP_STYLES, type StepStyle, unnamedCoins } from './job.ts';
+import { type RepresentReport, type StepStyle, unnamedCoins } from './job.ts';
 import { stepsField } from './steps.ts';
 
 // What the replies for a payment, for a gap and with change have in common.
@@ -212,14 +212,11 @@ function stepQuestions(report: RepresentReport, detail: Detail): Optional<Next> 
   const showing = (style: StepStyle): Asked => askToPay(report, set.target, { steps: style });
   if (set.target === 0n || isFilledByTable(report, detail)) return [];
   if (isBrief && !steps) return [{ label: 'Show steps', asked: showing('division') }];
-  const styles = STEP_STYLES.filter((style) => style !== 'table' || !(isBrief || report.stock));
-  return styles.map(
-    (style) =>
-      style !== steps && {
-        label: style === 'table' ? 'Table of all amounts' : `Steps by ${style}`,
-        asked: showing(style),
-      },
-  );
+  return [
+    steps !== 'subtraction' && { label: 'Steps by subtraction', asked: showing('subtraction') },
+    steps !== 'division' && { label: 'Steps by division', asked: showing('division') },
+    steps !== 'table' && !isBrief && !report.stock && { label: 'Table of all amounts', asked: showing('table') },
+  ];
 }
 
 function paymentView(report: RepresentReport, format: Format): View {
@@ -274,15 +271,14 @@ function paymentView(report: RepresentReport, format: Format): View {
   };
 }
 
+function viewWithoutFile(report: RepresentReport, format: Format): View {
+  if (report.exchange) return changeView(format, report, report.exchange);
+  return valueIfKnown(report.greedy) === null ? gapView(format, report) : paymentView(report, format);
+}
+
 export function representView(report: RepresentReport, format: Format): View {
-  const { exchange, greedy, csv } = report;
-  const isGap = greedy.known && !greedy.value;
-  const view = exchange
-    ? changeView(format, report, exchange)
-    : isGap
-      ? gapView(format, report)
-      : paymentView(report, format);
-  return csv?.known ? { ...view, files: [{ name: 'table.csv', text: csv.value }] } : view;
+  const view = viewWithoutFile(report, format);
+  return report.csv?.known ? { ...view, files: [{ name: 'table.csv', text: report.csv.value }] } : view;
 }
 
 export function representTerms(report: RepresentReport, format: Format): Terms {

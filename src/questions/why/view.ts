@@ -1,8 +1,9 @@
 import { PENDING, valueIfKnown, whyStopped } from '../../compute/known.ts';
 import { ascending } from '../../engine/arithmetic.ts';
-import { type Generators, largest } from '../../engine/generators.ts';
+import { divideByGcd, type Generators, largest } from '../../engine/generators.ts';
 import { canGetStuck } from '../../engine/payments/stuck.ts';
-import { addsCoins, endings, richestBelow, type Swap } from '../../engine/payments/swaps.ts';
+import { addsCoins, richestBelow, type Swap } from '../../engine/payments/swaps.ts';
+import { residueTable } from '../../engine/tables/residues.ts';
 import { dot } from '../../engine/vectors.ts';
 import type { Counterexample, Verdict } from '../../engine/verdicts/check.ts';
 import { PLAIN } from '../../input/money/amounts.ts';
@@ -51,7 +52,9 @@ function checkByCounting(format: Format, { set }: WhyReport, swaps: readonly Swa
     return `${enough} They have fewer than ${width} coins of ${first} and fewer than ${height} of ${second}, which leaves ${width}·${height} = ${width * height} choices.${rest}`;
   }
   if (count > MOST_LISTED) return `${enough} They are too many to list here.`;
-  const amounts = endings(generators, swaps).map((payment) => dot(payment, generators));
+  // They pay the least amount of each remainder.
+  const { divisor, coprime } = divideByGcd(generators);
+  const amounts = Array.from(residueTable(coprime).least, (least) => BigInt(least) * divisor);
   return `${enough} They are worth ${format.list(amounts.sort(ascending))}.`;
 }
 

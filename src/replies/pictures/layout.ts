@@ -72,6 +72,7 @@ function drawingHeight(picture: Picture): number {
   if (picture.kind === 'swaps')
     return cardLayout(picture.swaps).height + (picture.tile ? drawingHeight(picture.tile) : CARD_GAP);
   if (picture.kind === 'lengths') return LOW_CHART_HEIGHT;
+  // This chart names its sets beside their bars, so it has no heading and takes that room too.
   if (picture.kind === 'averages') return CHART_HEIGHT + HEADING_HEIGHT;
   if (picture.kind !== 'grid') return CHART_HEIGHT;
   const rows = Math.ceil(picture.cells.length / picture.columns);

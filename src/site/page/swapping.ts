@@ -2,7 +2,8 @@
 
 import { live } from 'lit/directives/live.js';
 import { html, nothing, type TemplateResult } from 'lit/html.js';
-import { afterSwap, isPossible, type Swap, timesPossible } from '../../engine/payments/swaps.ts';
+import { timesFitting } from '../../engine/lattice/groebner/rules.ts';
+import { afterSwap, isPossible, type Swap } from '../../engine/payments/swaps.ts';
 import { cost, dot, type Vector } from '../../engine/vectors.ts';
 import type { SwapExploration } from '../../questions/exploration/exploration.ts';
 import { swapText } from '../../questions/why/argument.ts';
@@ -43,7 +44,7 @@ function progress({ set, swaps }: SwapExploration, format: Format, start: Vector
   return html`<div class="buttons">
       ${button('Undo', swapped.length > 0 && (() => update({ swapped: swapped.slice(0, -1) })))}
       ${button('Next swap', next && (() => make(next)))}
-      ${button('Next swap, as often as possible', next && (() => make(next, timesPossible(next, payment))))}
+      ${button('Next swap, as often as possible', next && (() => make(next, timesFitting(next.from, payment))))}
     </div>
     <div class="buttons" role="group" aria-label="Swaps">
       ${offered.map((swap) => button(elided(swapText(format, generators, swap)), possible.includes(swap) && (() => make(swap))))}

@@ -23,8 +23,8 @@ export function toRule(relation: Vector, generators: Generators): Rule {
   return { relation, lead, support: supportOf(lead), value: relationValue(relation, generators) };
 }
 
-/** How often the rule's lead fits into the positive part of `vector`. */
-function timesFitting({ lead }: Rule, vector: Vector): bigint {
+/** How often a rule's lead fits into the positive part of `vector`. */
+export function timesFitting(lead: Vector, vector: Vector): bigint {
   let times = -1n;
   for (let i = 0; i < lead.length; i++) {
     if (lead[i] === 0n) continue;
@@ -39,7 +39,7 @@ function timesFitting({ lead }: Rule, vector: Vector): bigint {
 export function applyEach(vector: Vector, rules: readonly Rule[]): Vector {
   let outside = ~supportOf(vector);
   for (const rule of rules) {
-    const times = (rule.support & outside) === 0 ? timesFitting(rule, vector) : 0n;
+    const times = (rule.support & outside) === 0 ? timesFitting(rule.lead, vector) : 0n;
     if (times === 0n) continue;
     vector = addMultiple(vector, -times, rule.relation);
     outside = ~supportOf(vector);
