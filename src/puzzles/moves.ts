@@ -1,6 +1,6 @@
 import { dayOf, isDaily } from './daily.ts';
-import type { Grade } from './judge.ts';
 import { ATTEMPTS, pointsFor, RANKED_ROUNDS } from './puzzle.ts';
+import type { Grade } from './read-payment.ts';
 import { isOpen } from './rounds.ts';
 import { isSealed } from './tables/erasure.ts';
 import { countRound, findPlay, type Play, recordDelivery, saveName, savePlay } from './tables/plays.ts';

@@ -1,4 +1,4 @@
-import type { Grade } from './judge.ts';
+import type { Grade } from './read-payment.ts';
 
 export const KINDS = ['beat', 'find', 'vote'] as const;
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;

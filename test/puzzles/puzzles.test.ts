@@ -1,9 +1,9 @@
 import { parse } from 'discord-markdown-parser';
 import { describe, expect, test } from 'vitest';
 import { dailyId, dailyOrder, dayOf, streaksOf } from '../../src/puzzles/daily.ts';
-import { judgeAnswer } from '../../src/puzzles/judge.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
 import { ATTEMPTS, DIFFICULTIES, KINDS, pointsFor } from '../../src/puzzles/puzzle.ts';
+import { judgeAnswer } from '../../src/puzzles/read-payment.ts';
 import { explanation } from '../../src/puzzles/views/puzzle.ts';
 import { nameOf, playersField, roundView } from '../../src/puzzles/views/round.ts';
 import { Detail } from '../../src/replies/format.ts';
