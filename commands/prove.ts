@@ -17,7 +17,6 @@ export const prove = question({
   job: proveJob,
   view: proveView,
   terms: proveTerms,
-  shows: ({ set }) => (set ? [{ generators: set.generators, explainsSet: true }] : []),
   result: proveResult,
   files: proveFiles,
   headline: ({ proof }) => proof,

@@ -4,8 +4,9 @@ import { daily, schedule, unschedule } from '../src/puzzles/chat/daily.ts';
 import type { Game } from '../src/puzzles/chat/game.ts';
 import { askToErase, showLeaderboard, showStats } from '../src/puzzles/chat/records.ts';
 import { end, start } from '../src/puzzles/chat/rounds.ts';
+import { KIND_NAMES } from '../src/puzzles/kinds.ts';
 import { zonesMatching } from '../src/puzzles/local-time.ts';
-import { DEFAULT_MINUTES, DIFFICULTIES, KINDS, LONGEST_MATCH, LONGEST_MINUTES } from '../src/puzzles/puzzle.ts';
+import { DEFAULT_MINUTES, DIFFICULTIES, LONGEST_MATCH, LONGEST_MINUTES } from '../src/puzzles/puzzle.ts';
 import { PERIODS } from '../src/puzzles/tables/scores.ts';
 
 const PUZZLE = { parent: 'Quick group puzzles', options: {} };
@@ -17,7 +18,7 @@ export const puzzleCommands = (game: Game): Command[] => [
     description: 'Start a round, or a match of several, in this channel',
     options: {
       kind: optional(
-        choice('Beat greedy, find where it fails, or vote on it. By default beat, or in a match all three', KINDS),
+        choice('Beat greedy, find where it fails, or vote on it. By default beat, or in a match all three', KIND_NAMES),
       ),
       difficulty: optional(choice('How hard; easy by default', DIFFICULTIES)),
       minutes: optional(

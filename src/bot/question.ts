@@ -128,9 +128,8 @@ export function chatQuestion(question: Question, guardOver: (request: Request) =
     async run(request, values, wanted = {}): Promise<void> {
       request.responder.isPrivate = isOn(values.private);
       await spendQuestion(request);
-      // A suggestion may be another question.
-      const guard = question.shows || wanted.suggestion !== undefined ? guardOver(request) : undefined;
-      const look: Look = async ({ shown }) => guard?.look(shown, wanted.page === 'agreed') ?? null;
+      const guard = guardOver(request);
+      const look: Look = ({ shown }) => guard.look(shown, wanted.page === 'agreed');
       await request.responder.show(await answerInChat(request, typedAs(question, values), wanted, look));
     },
   };

@@ -126,15 +126,16 @@ export function replying(
     const replyWith = (found: Answer, isFinal: boolean): Answered => {
       const { report, scheduler } = found;
       const typed = restated(found, question, chat);
+      const set = setIn(report);
       // The web page has no messages to look through, so it checks the set that was found.
-      const set = inMenu && setIn(report);
+      const menuSet = inMenu && set;
       return {
         typed,
         pages: isFinal
           ? pagesOf(found, { ...typed, place, needsAllPages }, questions)
           : { first: standIn(found.view, typed) },
-        shown: shows?.(report) ?? [],
-        address: set ? addressOf('check', { generators: printGenerators(set) }) : addressOf(name, values),
+        shown: present([set && { generators: set.generators }, ...(shows?.(report) ?? [])]),
+        address: menuSet ? addressOf('check', { generators: printGenerators(menuSet) }) : addressOf(name, values),
         isComplete: scheduler.isComplete,
         isSettled: scheduler.isSettled,
       };

@@ -1,6 +1,7 @@
 import { dayOf, isDaily } from './daily.ts';
-import { ATTEMPTS, pointsFor, RANKED_ROUNDS } from './puzzle.ts';
-import type { Grade } from './read-payment.ts';
+import { isVote, kindOf } from './kinds.ts';
+import { pointsFor, RANKED_ROUNDS } from './points.ts';
+import type { Grade } from './puzzle.ts';
 import { isOpen } from './rounds.ts';
 import { isSealed } from './tables/erasure.ts';
 import { countRound, findPlay, type Play, recordDelivery, saveName, savePlay } from './tables/plays.ts';
@@ -21,10 +22,10 @@ export type Move = { readonly bar: Obstacle } | { readonly bar: null; readonly p
 
 function barTo(round: Round, play: Play): Obstacle | null {
   if (!isOpen(round)) return 'over';
-  if (round.puzzle.kind === 'vote' && play.attempts > 0) return 'voted';
+  if (isVote(round.puzzle) && play.attempts > 0) return 'voted';
   if (play.grade === 'best') return 'solved';
   if (play.peeked) return 'peeked';
-  return play.attempts >= ATTEMPTS[round.puzzle.kind] ? 'no attempts' : null;
+  return play.attempts >= kindOf(round.puzzle).attempts ? 'no attempts' : null;
 }
 
 /** A member's play so far, or why it cannot go on. */
@@ -68,7 +69,7 @@ export function recordAnswer(database: Store, mover: Mover, interaction: string,
     const ranked = await isRanked(sql, round, before);
     if (guild !== null) await saveName(sql, { guild_id: guild, user_id: user, name });
     const play: Play = { ...before, attempts, grade, ranked: ranked ? 1 : 0, guild_id: guild, answered_at: Date.now() };
-    if (grade === 'none' || round.puzzle.kind === 'vote') return play;
+    if (grade === 'none' || isVote(round.puzzle)) return play;
 
     const place = before.place ?? (grade === 'best' ? round.places_given + 1 : null);
     if (place !== before.place) await updateRound(sql, round.id, { places_given: Number(place) });

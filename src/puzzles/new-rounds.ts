@@ -1,7 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { dailyId, dailyOrder, lastCall } from './daily.ts';
+import { KIND_NAMES } from './kinds.ts';
 import type { PuzzleOrder } from './make.ts';
-import { type Difficulty, KINDS, type Kind, MINUTE_MS, type Puzzle, RECENT_ROUNDS } from './puzzle.ts';
+import { type Difficulty, keyOfSet, MINUTE_MS, type Puzzle, RECENT_ROUNDS } from './puzzle.ts';
 import { roundIn } from './rounds.ts';
 import { findRound, insertRound, type Round, recentSetKeys, roundHolding, updateRound } from './tables/rounds.ts';
 import { ANNOUNCED, ORIGINAL, type Store } from './tables/schema.ts';
@@ -11,7 +12,8 @@ export type Maker = (order: PuzzleOrder) => Promise<Puzzle>;
 
 /** What a member chooses. More than one round makes a match. */
 export interface Setup {
-  readonly kind: Kind | 'mixed';
+  /** The name of a kind, or `mixed`. */
+  readonly kind: string;
   readonly difficulty: Difficulty;
   readonly minutes: number;
   readonly rounds?: number;
@@ -37,7 +39,7 @@ function blankRound(id: string, puzzle: Puzzle, deadline: number): Round {
     ...alone,
     state: 'open',
     puzzle,
-    set_key: puzzle.coins.join(' '),
+    set_key: keyOfSet(puzzle.coins),
     started_at: Date.now(),
     deadline,
     duration_ms: 0,
@@ -52,8 +54,8 @@ async function makePuzzles(database: Store, make: Maker, wanted: NewRound): Prom
   const recent = await database.read((sql) => recentSetKeys(sql, channel, RECENT_ROUNDS));
   const puzzles: Puzzle[] = [];
   while (puzzles.length < rounds) {
-    const avoid = [...recent, ...puzzles.map(({ coins }) => coins.join(' '))];
-    const next = kind === 'mixed' ? KINDS[puzzles.length % KINDS.length] : kind;
+    const avoid = [...recent, ...puzzles.map(({ coins }) => keyOfSet(coins))];
+    const next = kind === 'mixed' ? KIND_NAMES[puzzles.length % KIND_NAMES.length] : kind;
     puzzles.push(await make({ kind: next, difficulty, seed: randomInt(2 ** 32), avoid }));
   }
   return puzzles;

@@ -1,4 +1,6 @@
-import { NOTICE_MS, PAUSE_MS, pointsFor } from './puzzle.ts';
+import { isVote } from './kinds.ts';
+import { pointsFor } from './points.ts';
+import { NOTICE_MS, PAUSE_MS } from './puzzle.ts';
 import { eraseRounds } from './tables/erasure.ts';
 import { findPlay, type NamedPlay, namedPlays, playsOf, savePlay } from './tables/plays.ts';
 import {
@@ -53,7 +55,7 @@ export function endRound(database: Store, id: string, announced: Announced = ANN
   return database.write(async (sql) => {
     const round = await lockRound(sql, id);
     if (round?.state !== 'open') return false;
-    if (round.puzzle.kind === 'vote') await scoreVotes(sql, round);
+    if (isVote(round.puzzle)) await scoreVotes(sql, round);
     if (round.match_id !== null) await endMatchIfAbandoned(sql, round, round.match_id);
     await updateRound(sql, id, { state: 'ended', announced, deadline: Math.min(round.deadline, Date.now()) });
     return true;
@@ -67,7 +69,7 @@ export function endRound(database: Store, id: string, announced: Announced = ANN
 export function hasScored(database: Store, round: Round, user: string): Promise<boolean> {
   return database.read(async (sql) => {
     const { attempts, grade } = await findPlay(sql, round.id, user);
-    if (round.puzzle.kind === 'vote' ? attempts > 0 : grade !== 'none') return true;
+    if (isVote(round.puzzle) ? attempts > 0 : grade !== 'none') return true;
     const standings = round.match_id === null ? [] : await matchStandings(sql, round);
     return standings.some(({ user_id, points }) => user_id === user && points > 0);
   });

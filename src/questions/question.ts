@@ -54,7 +54,7 @@ export interface Question<Declared extends Options = Options, Input = unknown, R
   readonly draws?: boolean;
   /** What the web page lets the asker step through. */
   explore?(report: Report): Exploration | null;
-  /** The verdicts and payments in the view. Chat holds back a reply in which one of them answers an open puzzle. */
+  /** The sets and payments in the view, beside the set that was asked about. Chat holds back what would spoil a puzzle. */
   shows?(report: Report): readonly Shown[];
   /** The library's result, which `--json` prints. Without one, the terminal prints the view. */
   result?(report: Report): object;
@@ -87,12 +87,8 @@ export const longestListOf = ({ longestList }: Limits, numbersEach = 1): number 
 /** What a reply shows about one set, on any of its pages. It is compared with the answers to open puzzles. */
 export interface Shown {
   readonly generators: Generators;
-  /** Whether the reply tells if this set is greedy. */
-  readonly hasVerdict?: boolean;
-  /** Whether it tells that of each prefix too. */
+  /** Whether the reply tells of each prefix if it is greedy. */
   readonly judgesPrefixes?: boolean;
-  /** Whether it shows so much of how this set pays that it would help with any puzzle about it. */
-  readonly explainsSet?: boolean;
   /** A payment that the reply shows to be shorter than greedy's. */
   readonly counterexample?: Vector;
   /** Any other payments that it writes out. */
@@ -102,7 +98,6 @@ export interface Shown {
 export const shownVerdicts = (verdicts: Optional<Verdict>): Shown[] =>
   present(verdicts).map(({ generators, counterexample }) => ({
     generators,
-    hasVerdict: true,
     counterexample: counterexample?.minimal,
   }));
 

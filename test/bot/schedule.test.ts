@@ -63,7 +63,7 @@ describe.each(DATABASES)('on %s', (_, databaseUrl) => {
     await at('2031-01-06T22:00Z');
     const [, tuesday] = posts();
     expect(textOf(tuesday)).toMatch(
-      /2031-01-07.*1 day.*Solved today by · 0.*Yesterday.*can be paid.*Solved yesterday by · 1\nMember 1/s,
+      /2031-01-07.*1 day.*Solved today by · 0.*Yesterday.*can be paid.*Minimal.*Solved yesterday by · 1\nMember 1/s,
     );
     const late = await press(monday, 'Answer', { user: 'Member 2' });
     expect([late.modal, isPrivate(late.message), textOf(late.message)]).toEqual([

@@ -48,9 +48,9 @@ test.each([
       '/repair 1 7 10',
       '/transform 3 9 12 25 operation: shift by: -2',
     ],
-    ['/check 1 7 13 23', '/represent 1 7 10 23 target: 15', '/represent 2 12 target: 14', '/check usd'],
+    ['/check 1 7 13 23', '/represent 1 7 10 target: 15', '/represent 2 12 target: 14', '/check usd'],
   ],
-  // The set first fails at 14, which says nothing of how to pay 37.
+  // The set first fails at 14, but any question about it is held back.
   [
     'beat',
     [1, 7, 10, 23],
@@ -62,8 +62,13 @@ test.each([
       '/prove 1 7 10 23',
       '/represent 1 7 10 23 target: 40 steps: table',
       '/represent 7 23 target: 36',
+      '/check 1 7 10 23',
+      '/semigroup 1 7 10 23',
+      '/repair 1 7 10 23',
+      '/reach 1 7 10 23 coins: 3',
+      '/ways 1 7 10 23 target: 3',
     ],
-    ['/check 1 7 10 23', '/semigroup 1 7 10 23', '/repair 1 7 10 23', '/why 1 7 10'],
+    ['/check 1 7 10', '/why 1 7 10', '/reach 1 7 10 coins: 3'],
   ],
   [
     'find',
@@ -76,7 +81,7 @@ test.each([
       '/semigroup 1 7 10 23',
       '/ways 1 7 10 23 target: 14 coins: 8',
     ],
-    ['/ways 1 7 10 23 target: 15', '/represent 1 7 10 23 target: 15', '/represent 1 7 target: 14', '/check 1 7 23'],
+    ['/ways 1 7 10 target: 15', '/represent 1 7 10 target: 15', '/represent 1 7 target: 14', '/check 1 7 23'],
   ],
   [
     'vote',
@@ -89,30 +94,27 @@ test.each([
       '/check 10 18 26 31',
       '/transform 4 8 12 operation: shift by: 1',
     ],
-    [
-      '/check 5 13',
-      '/check 5 9 14',
-      '/check 5 9 11 13',
-      '/represent 5 9 13 target: 45',
-      '/represent 5 9 13 target: 18 stock: 2×13',
-    ],
+    ['/check 5 13', '/check 5 9 14', '/check 5 9 11 13'],
   ],
-  ['vote', [1, 3, 4], undefined, ['/represent 1 3 4 target: 10'], ['/represent 1 3 4 target: 9']],
-])('%s with %j (%s): only a reply that has the answer is held back', async (kind, coins, amount, spoilers, others) => {
-  const { reply, barred } = await withRound(kind, coins, amount);
-  for (const line of others) expect([line, isPrivate(await reply(line))]).toEqual([line, false]);
-  for (const line of spoilers) {
-    const message = await reply(line, { user: line });
-    expect([line, isPrivate(message), labelsOf(message)]).toEqual([line, true, CHOICE]);
-  }
-  expect(await barred()).toBe(0);
-});
+  ['vote', [1, 3, 4], undefined, ['/represent 1 3 4 target: 9', '/check 1 3 4 9'], ['/represent 1 3 target: 6']],
+])(
+  '%s with %j (%s): only a reply about its own set, or with its answer, is held back',
+  async (kind, coins, amount, spoilers, others) => {
+    const { reply, barred } = await withRound(kind, coins, amount);
+    for (const line of others) expect([line, isPrivate(await reply(line))]).toEqual([line, false]);
+    for (const line of spoilers) {
+      const message = await reply(line, { user: line });
+      expect([line, isPrivate(message), labelsOf(message)]).toEqual([line, true, CHOICE]);
+    }
+    expect(await barred()).toBe(0);
+  },
+);
 
 test("a payment is an answer only if it has fewer coins than greedy's", async () => {
   // Greedy pays 28 as 2×12 + 4×1, with 6 coins.
   const { reply } = await withRound('beat', [1, 5, 7, 12], 28);
   const [five, six] = ['1×12, 3×5, 1×1, 0×7', '2×12, 4×1, 0×5, 0×7'];
-  const isHeld = async (stock) => isPrivate(await reply(`/represent 1 5 7 12 target: 28 stock: ${stock}`));
+  const isHeld = async (stock) => isPrivate(await reply(`/represent 1 5 7 12 99 target: 28 stock: ${stock}`));
   expect([await isHeld(five), await isHeld(six)]).toEqual([true, false]);
 });
 

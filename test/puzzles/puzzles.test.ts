@@ -1,16 +1,18 @@
 import { parse } from 'discord-markdown-parser';
 import { describe, expect, test } from 'vitest';
 import { dailyId, dailyOrder, dayOf, streaksOf } from '../../src/puzzles/daily.ts';
+import { judgeAnswer } from '../../src/puzzles/jobs.ts';
+import { KIND_NAMES, kindOf } from '../../src/puzzles/kinds.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
-import { ATTEMPTS, DIFFICULTIES, KINDS, pointsFor } from '../../src/puzzles/puzzle.ts';
-import { judgeAnswer } from '../../src/puzzles/read-payment.ts';
-import { explanation } from '../../src/puzzles/views/puzzle.ts';
+import { pointsFor } from '../../src/puzzles/points.ts';
+import { DIFFICULTIES } from '../../src/puzzles/puzzle.ts';
 import { nameOf, playersField, roundView } from '../../src/puzzles/views/round.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { counterexample, payments, range, sum, tables } from '../support/oracle.ts';
 import { RULES_OF_THUMB } from '../support/shortcuts.ts';
+import { spell } from '../support/solve.ts';
 
-describe.each(KINDS.flatMap((kind) => DIFFICULTIES.map((difficulty) => [kind, difficulty])))(
+describe.each(KIND_NAMES.flatMap((kind) => DIFFICULTIES.map((difficulty) => [kind, difficulty])))(
   '%s, %s',
   (kind, difficulty) => {
     const make = (seed, avoid = []) => makePuzzle({ kind, difficulty, seed, avoid });
@@ -117,19 +119,23 @@ describe('judging', () => {
     ['beat', '14 14', /no coin of 14/],
     ['beat', '10 + 6×3', /no fewer.*No payment that starts with 1×10/],
   ])('%s: %s is told why', (kind, answer, reason) => {
-    expect(judge(kind, answer)).toEqual({ grade: 'none', reason: expect.stringMatching(reason) });
+    expect(judge(kind, answer)).toMatchObject({ grade: 'none', reason: expect.stringMatching(reason) });
   });
 
   test('a wrong guess is told higher or lower, with both payments', () => {
     const { greedy, minimal } = tables([3, 7, 10], 60);
     for (const amount of range(1, 60).filter((guess) => guess !== 28)) {
-      const payments = greedy[amount] && { greedy: greedy[amount].map(BigInt), minimal: minimal[amount].map(BigInt) };
+      const payments = greedy[amount] && [greedy[amount], minimal[amount]];
       const why = !payments ? /cannot be/ : sum(minimal[amount]) < sum(greedy[amount]) ? /fails at/ : /fewest/;
-      expect(judge('find', String(amount))).toEqual({
+      const { help, ...judgement } = judge('find', String(amount));
+      expect(help?.map(({ value }) => value.split(' + ').reverse().join(' + '))).toEqual(
+        payments ? payments.map((payment) => spell([3, 7, 10], payment)) : undefined,
+      );
+      expect(judgement).toEqual({
         grade: 'none',
+        answer: String(amount),
         reason: expect.stringMatching(why),
         direction: amount < 28 ? 'higher' : 'lower',
-        payments: payments || undefined,
       });
     }
   });
@@ -170,7 +176,7 @@ test('a greedy vote ends with swaps that prove it', () => {
   for (const difficulty of DIFFICULTIES) {
     const puzzles = range(1, 30).map((seed) => makePuzzle({ kind: 'vote', difficulty, seed, avoid: [] }));
     for (const puzzle of puzzles.filter(({ solution }) => !solution)) {
-      const [{ value }] = explanation(puzzle, new Detail());
+      const [{ value }] = kindOf(puzzle).lesson(puzzle, new Detail());
       const vectorOf = (side) =>
         puzzle.coins.map((coin) => Number(side.match(new RegExp(`(\\d+)×${coin}\\b`))?.[1] ?? 0));
       const swaps = value
@@ -202,7 +208,7 @@ test.each(DIFFICULTIES)('in find, halving the range earns under a quarter of the
   // This player even knows how often each amount comes up, and guesses the median of those that are left.
   const earned = puzzles.map((puzzle) => {
     let left = puzzles.map(({ solution }) => solution.amount).sort((a, b) => a - b);
-    for (const misses of range(0, ATTEMPTS.find - 1)) {
+    for (const misses of range(0, kindOf(puzzle).attempts - 1)) {
       const [guess, { amount }] = [left[left.length >> 1], puzzle.solution];
       if (guess === amount) return pointsFor(puzzle, 'best', { misses });
       left = left.filter((other) => Math.sign(other - guess) === Math.sign(amount - guess));

@@ -5,7 +5,7 @@ import { type Button, present } from '../../replies/view.ts';
 import { readTime, readZone } from '../local-time.ts';
 import { standingIn } from '../moves.ts';
 import { dailyRound } from '../new-rounds.ts';
-import { hasSolved } from '../puzzle.ts';
+import { hasSolved } from '../points.ts';
 import { setSchedule, todayIn } from '../schedule.ts';
 import { findPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';

@@ -4,8 +4,9 @@ import { badInput, InputError, overLimit } from '../../engine/errors.ts';
 import { present, type View } from '../../replies/view.ts';
 import { dayIn, isDaily } from '../daily.ts';
 import { JUDGING } from '../jobs.ts';
+import type { Form } from '../kinds/kind.ts';
+import { kindOf } from '../kinds.ts';
 import { type Mover, type Obstacle, recordAnswer, recordHint, standingIn } from '../moves.ts';
-import { coinCount, type OpenPuzzle } from '../puzzle.ts';
 import { todayIn } from '../schedule.ts';
 import type { Round } from '../tables/rounds.ts';
 import { streakSentence } from '../views/daily.ts';
@@ -54,14 +55,7 @@ async function updatePost({ posts, dailyPosts }: Game, { guild }: Request, { id 
   else if (guild !== null) await dailyPosts.turns.take(guild);
 }
 
-async function openAnswerForm({ responder }: Request, round: Round, puzzle: OpenPuzzle): Promise<void> {
-  const [label, placeholder] =
-    puzzle.kind === 'beat'
-      ? [
-          `Pay ${puzzle.solution.amount} with fewer than ${coinCount(puzzle.solution.greedy)} coins`,
-          'Such as 2×7 + 3, or two 7s and a 3',
-        ]
-      : ['The smallest amount where greedy fails', 'One number'];
+async function openAnswerForm({ responder }: Request, round: Round, { label, placeholder }: Form): Promise<void> {
   const component = {
     type: ComponentType.TextInput,
     custom_id: 'answer',
@@ -71,7 +65,7 @@ async function openAnswerForm({ responder }: Request, round: Round, puzzle: Open
   } as const;
   await responder.openForm({
     custom_id: puzzleId('submit', round.id),
-    title: `Coins {${puzzle.coins.join(', ')}}`,
+    title: `Coins {${round.puzzle.coins.join(', ')}}`,
     components: [{ type: ComponentType.Label, label, component }],
   });
 }
@@ -86,7 +80,8 @@ async function withStreak(game: Game, request: Request, round: Round, view: View
 }
 
 /** Judges the coins in a tray, or else what was typed into the form. */
-async function submit(game: Game, request: Request, round: Round, puzzle: OpenPuzzle, taps?: Taps): Promise<void> {
+async function submit(game: Game, request: Request, round: Round, taps?: Taps): Promise<void> {
+  const { puzzle } = round;
   const { services, responder, fields } = request;
   const [answer, retry] =
     taps === undefined
@@ -108,16 +103,16 @@ async function submit(game: Game, request: Request, round: Round, puzzle: OpenPu
   await updatePost(game, request, round);
 }
 
-async function giveHint(game: Game, request: Request, round: Round, puzzle: OpenPuzzle): Promise<void> {
+async function giveHint(game: Game, request: Request, round: Round, hint: string): Promise<void> {
   const { bar } = await recordHint(game.database, moverOf(request, round));
-  await (bar ? refuse(game, request, round, bar) : request.responder.tell(hintMessage(puzzle)));
+  await (bar ? refuse(game, request, round, bar) : request.responder.tell(hintMessage(hint)));
 }
 
-async function vote(game: Game, request: Request, round: Round, saysGreedy: boolean): Promise<void> {
-  const grade = saysGreedy === (round.puzzle.solution === null) ? 'best' : 'none';
-  const move = await recordAnswer(game.database, moverOf(request, round), request.id, grade);
+async function vote(game: Game, request: Request, round: Round, choice: string): Promise<void> {
+  const judgement = kindOf(round.puzzle).judge(round.puzzle, choice);
+  const move = await recordAnswer(game.database, moverOf(request, round), request.id, judgement.grade);
   if (move.bar) return refuse(game, request, round, move.bar);
-  await request.responder.tell(voteMessage(round, saysGreedy, move.play));
+  await request.responder.tell(voteMessage(round, judgement, move.play));
   await updatePost(game, request, round);
 }
 
@@ -130,6 +125,12 @@ async function refuseOtherDay({ responder }: Request, round: Round, isPast: bool
 async function offer(game: Game, request: Request, round: Round, show: () => Promise<unknown>): Promise<void> {
   const { bar } = await game.database.read((sql) => standingIn(sql, round, request.user));
   await (bar ? refuse(game, request, round, bar) : show());
+}
+
+/** A part of a kind that a button needs. */
+function offered<Part>(part: Part | undefined): Part {
+  if (part === undefined) throw badInput`wrong-round: That button does not belong to this round.`;
+  return part;
 }
 
 export async function play(
@@ -145,16 +146,18 @@ export async function play(
   if (daysAgo !== 0) return refuseOtherDay(request, round, daysAgo > 0);
   if (round.state !== 'open') return refuse(game, request, round, 'over');
   if (action === 'end') return pressEnd(game, request, round);
-  if ((puzzle.kind === 'vote') !== (action === 'yes' || action === 'no'))
-    throw badInput`wrong-round: That button does not belong to this round.`;
-  if (puzzle.kind === 'vote') {
-    if (await accept(game, request, round)) await vote(game, request, round, action === 'yes');
+  const kind = kindOf(puzzle);
+  if (action === 'yes' || action === 'no') {
+    offered(kind.ballot);
+    if (await accept(game, request, round)) await vote(game, request, round, action);
     return;
   }
-  if (action === 'answer') return offer(game, request, round, () => openAnswerForm(request, round, puzzle));
-  if (action === 'tap') return offer(game, request, round, () => responder.replaceSource(trayView(id, puzzle, taps)));
+  const form = offered(kind.form?.(puzzle));
+  const tray = (): View => trayView(id, puzzle, offered(kind.bill?.(puzzle)), taps);
+  if (action === 'answer') return offer(game, request, round, () => openAnswerForm(request, round, form));
+  if (action === 'tap') return offer(game, request, round, () => responder.replaceSource(tray()));
   if (!(await (action === 'pay' ? responder.answerInPlace() : accept(game, request, round)))) return;
-  if (action === 'tray') return offer(game, request, round, () => responder.show(trayView(id, puzzle, '')));
-  if (action === 'hint') return giveHint(game, request, round, puzzle);
-  await submit(game, request, round, puzzle, action === 'pay' ? taps : undefined);
+  if (action === 'tray') return offer(game, request, round, () => responder.show(tray()));
+  if (action === 'hint') return giveHint(game, request, round, offered(kind.hint?.(puzzle)));
+  await submit(game, request, round, action === 'pay' ? taps : undefined);
 }

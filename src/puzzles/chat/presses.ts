@@ -2,7 +2,8 @@ import { z } from 'zod';
 import type { ButtonHandler, Request } from '../../bot/command.ts';
 import { badInput } from '../../engine/errors.ts';
 import { DAILY_PREFIX } from '../daily.ts';
-import { DIFFICULTIES, KINDS, LONGEST_MATCH, LONGEST_MINUTES, MINUTE_MS } from '../puzzle.ts';
+import { KIND_NAMES } from '../kinds.ts';
+import { DIFFICULTIES, LONGEST_MATCH, LONGEST_MINUTES, MINUTE_MS } from '../puzzle.ts';
 import { currentRound } from '../rounds.ts';
 import { share } from './daily.ts';
 import type { Game } from './game.ts';
@@ -26,7 +27,7 @@ const PARTS = z.union([
   // The kind, the level, the length of a round in milliseconds, and for a rematch the number of rounds.
   z.tuple([
     z.literal('again'),
-    z.enum([...KINDS, 'mixed']),
+    z.enum([...KIND_NAMES, 'mixed']),
     z.enum(DIFFICULTIES),
     upTo(LONGEST_MINUTES * MINUTE_MS),
     upTo(LONGEST_MATCH).optional(),

@@ -1,5 +1,5 @@
 import { isDaily, type Streaks, streaksOf } from '../daily.ts';
-import { hasSolved } from '../puzzle.ts';
+import { hasSolved } from '../points.ts';
 import { todayIn } from '../schedule.ts';
 import { saveName } from './plays.ts';
 import type { MemberRow, Sql, Store } from './schema.ts';

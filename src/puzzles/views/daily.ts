@@ -1,12 +1,13 @@
-import { plural } from '../../replies/format.ts';
+import { Detail, plural } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
 import { dateOf, dayIn } from '../daily.ts';
-import { ATTEMPTS, hasSolved } from '../puzzle.ts';
+import { setText } from '../kinds/kind.ts';
+import { kindOf } from '../kinds.ts';
+import { hasSolved } from '../points.ts';
 import type { Board } from '../rounds.ts';
 import type { NamedPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import type { Schedule } from '../tables/schedules.ts';
-import { setOf, solutionPayments, solutionSentence } from './puzzle.ts';
 import { nameOf, openView, playersField, timestamp } from './round.ts';
 
 export const streakSentence = (days: number): string => `Your streak: ${plural(days, 'day')}.`;
@@ -16,12 +17,10 @@ const solvers = (name: string, { plays }: Board): Field =>
 
 function yesterdayFields(board: Board): Field[] {
   const { puzzle } = board.round;
-  const [greedy, minimal] = solutionPayments(puzzle);
+  const kind = kindOf(puzzle);
+  const lesson = kind.lesson(puzzle, new Detail(6, true)).map(({ name, value }) => `${name}: ${value}`);
   return [
-    {
-      name: `Yesterday · ${setOf(puzzle)}`,
-      value: `${solutionSentence(puzzle)}\n${minimal.value} beats ${greedy.value}.`,
-    },
+    { name: `Yesterday · ${setText(puzzle.coins)}`, value: [kind.solution(puzzle), ...lesson].join('\n') },
     solvers('Solved yesterday by', board),
   ];
 }
@@ -44,7 +43,7 @@ export function dailyPostView(today: Board, yesterday: Board | undefined, streak
 export function shareView({ id, puzzle }: Round, play: NamedPlay, streak: number): View {
   const squares = '🟥'.repeat(play.attempts - 1) + (play.grade === 'best' ? '🟩' : '🟨');
   const line = [
-    `**${nameOf(play)}** ${squares} ${play.attempts}/${ATTEMPTS[puzzle.kind]}`,
+    `**${nameOf(play)}** ${squares} ${play.attempts}/${kindOf(puzzle).attempts}`,
     play.hinted === 1 && '💡 with the hint',
     streak > 1 && `🔥 ${plural(streak, 'day')}`,
   ];

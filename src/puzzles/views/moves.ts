@@ -1,15 +1,15 @@
 import { badInput } from '../../engine/errors.ts';
-import { largestUsed } from '../../engine/generators.ts';
-import { paymentField } from '../../replies/common.ts';
-import { Detail, Format, plural } from '../../replies/format.ts';
+import { plural } from '../../replies/format.ts';
 import type { Button, View } from '../../replies/view.ts';
 import { isDaily } from '../daily.ts';
+import { type Bill, type Judgement, paymentText } from '../kinds/kind.ts';
+import { kindOf } from '../kinds.ts';
 import type { Obstacle } from '../moves.ts';
-import { ATTEMPTS, coinCount, HINT_COST, type OpenPuzzle, pointsFor, RANKED_ROUNDS } from '../puzzle.ts';
-import type { Judgement } from '../read-payment.ts';
+import { HINT_COST, pointsFor, RANKED_ROUNDS } from '../points.ts';
+import type { Puzzle } from '../puzzle.ts';
 import type { Play } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
-import { generatorsOf, puzzleId } from './puzzle.ts';
+import { puzzleId } from './puzzle.ts';
 import { pointsIn, timestamp } from './round.ts';
 
 export const BAR_MESSAGES: Record<Obstacle, string> = {
@@ -32,8 +32,8 @@ const whenSolutionComes = ({ id, deadline }: Round): string =>
 export const barMessage = (bar: Obstacle, round: Round): string =>
   bar === 'no attempts' ? `${BAR_MESSAGES[bar]} ${whenSolutionComes(round)}` : BAR_MESSAGES[bar];
 
-export function voteMessage(round: Round, saysGreedy: boolean, { ranked }: Play): string {
-  const text = `🗳️ Your vote is in: **${saysGreedy ? 'greedy' : 'not greedy'}**. ${whenSolutionComes(round)}`;
+export function voteMessage(round: Round, { reason }: Judgement, { ranked }: Play): string {
+  const text = `🗳️ ${reason} ${whenSolutionComes(round)}`;
   return ranked ? text : `${text} ${NO_POINTS}`;
 }
 
@@ -51,19 +51,17 @@ function scoreSentence(round: Round, { ranked, points, place }: Play): string {
 
 function attemptsSentence(round: Round, { attempts, hinted, ranked }: Play): string {
   const { puzzle } = round;
-  const left = ATTEMPTS[puzzle.kind] - attempts;
+  const left = kindOf(puzzle).attempts - attempts;
   if (left === 0) return `That was your last attempt. ${whenSolutionComes(round)}`;
   const worth = pointsFor(puzzle, 'best', { hinted: hinted === 1, misses: attempts });
-  const next = puzzle.kind === 'find' && ranked ? ` The next is worth ${pointsIn(round, worth)}.` : '';
+  const next = kindOf(puzzle).halvesOnMiss && ranked ? ` The next is worth ${pointsIn(round, worth)}.` : '';
   return `You have ${plural(left, 'attempt')} left.${next}`;
 }
 
 /** What a member is told of an answer. `retry` is the id of the button that lets them answer in the same way again. */
 export function answerView(round: Round, judgement: Judgement, play: Play, retry: Button['id']): View {
-  const { grade, reason, payments } = judgement;
-  const format = new Format(new Detail());
-  const generators = generatorsOf(round.puzzle);
-  const canRetry = grade !== 'best' && play.attempts < ATTEMPTS[round.puzzle.kind];
+  const { grade, reason, help } = judgement;
+  const canRetry = grade !== 'best' && play.attempts < kindOf(round.puzzle).attempts;
   return {
     tone: grade === 'none' ? 'no' : 'yes',
     title: headline(judgement),
@@ -72,20 +70,12 @@ export function answerView(round: Round, judgement: Judgement, play: Play, retry
       grade !== 'none' && scoreSentence(round, play),
       grade !== 'best' && attemptsSentence(round, play),
     ],
-    fields: payments && [
-      paymentField(format, 'Greedy', payments.greedy, generators),
-      paymentField(format, 'Minimal', payments.minimal, generators),
-    ],
+    fields: help,
     buttons: [canRetry && tryAgainButton(retry)],
   };
 }
 
-export function hintMessage({ kind, coins, solution: { minimal } }: OpenPuzzle): string {
-  const largest = largestUsed(coins, minimal);
-  const hint =
-    kind === 'beat'
-      ? `A best payment has ${coinCount(minimal)} coins, and its largest is ${largest}.`
-      : `In its best payment the largest coin is ${largest}, where greedy starts with a larger one.`;
+export function hintMessage(hint: string): string {
   return `💡 ${hint} The hint costs ${HINT_COST} of the points for your next scoring answer.`;
 }
 
@@ -96,9 +86,9 @@ export type Taps = string;
 
 export const tapId = (round: string, taps: Taps): string => puzzleId('tap', `${round}:${taps}`);
 
-export function coinsIn({ kind, coins }: OpenPuzzle, taps: Taps): number[] {
+export function coinsIn({ coins }: Puzzle, taps: Taps): number[] {
   const tapped = [...taps].map((place) => coins[Number(place)]);
-  if (kind !== 'beat' || !tapped.every(Boolean)) throw badInput`wrong-tray: That tray does not belong to this round.`;
+  if (!tapped.every(Boolean)) throw badInput`wrong-tray: That tray does not belong to this round.`;
   return tapped;
 }
 
@@ -108,14 +98,13 @@ function advice(left: number, isFull: boolean, smallest: number): string {
   return left < smallest ? 'No coin fits what is left, so undo one.' : 'Tap a coin to add it.';
 }
 
-export function trayView(round: string, puzzle: OpenPuzzle, taps: Taps): View {
-  const { coins, solution } = puzzle;
+export function trayView(round: string, puzzle: Puzzle, { amount, fewerThan: greedy }: Bill, taps: Taps): View {
+  const { coins } = puzzle;
   const tapped = coinsIn(puzzle, taps);
   const total = tapped.reduce((sum, coin) => sum + coin, 0);
-  const left = solution.amount - total;
-  const greedy = coinCount(solution.greedy);
+  const left = amount - total;
   const isFull = tapped.length >= greedy;
-  const payment = coins.map((coin) => BigInt(tapped.filter((other) => other === coin).length));
+  const payment = coins.map((coin) => tapped.filter((other) => other === coin).length);
   const coinButton = (coin: number, place: number): Button => ({
     id: tapId(round, taps + place),
     label: String(coin),
@@ -123,11 +112,9 @@ export function trayView(round: string, puzzle: OpenPuzzle, taps: Taps): View {
   });
   return {
     tone: 'plain',
-    title: `🪙 Pay ${solution.amount} with fewer than ${greedy} coins`,
+    title: `🪙 Pay ${amount} with fewer than ${greedy} coins`,
     paragraphs: [
-      taps
-        ? `${plural(tapped.length, 'coin')}: ${new Format(new Detail()).payment(payment, generatorsOf(puzzle))}`
-        : 'Your tray is empty.',
+      taps ? `${plural(tapped.length, 'coin')}: ${paymentText(coins, payment)}` : 'Your tray is empty.',
       `The total is **${total}**, with **${left}** left to pay.`,
     ],
     footer: [advice(left, isFull, coins[0])],

@@ -6,12 +6,14 @@ import { type Page, pageView } from '../../replies/fit.ts';
 import { Detail, plural } from '../../replies/format.ts';
 import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
 import { dateOf, dayIn, isDaily } from '../daily.ts';
-import { ATTEMPTS, FIRST_PLACE_BONUS, HINT_COST, hasSolved, type Kind, pointsFor, RANKED_ROUNDS } from '../puzzle.ts';
+import { bigints, coinsRow, rowsPicture, setText } from '../kinds/kind.ts';
+import { isVote, kindOf } from '../kinds.ts';
+import { FIRST_PLACE_BONUS, HINT_COST, hasSolved, pointsFor, RANKED_ROUNDS } from '../points.ts';
 import type { Board, MatchScore } from '../rounds.ts';
 import type { NamedPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
-import { challenge, explanation, generatorsOf, picture, puzzleButton, setOf, solutionSentence } from './puzzle.ts';
+import { puzzleButton } from './puzzle.ts';
 
 /** Less than a field holds, so that a post has room for several. */
 const ROOM = 900;
@@ -93,28 +95,26 @@ function whatFollows({ round: { match_round, match_length }, plays }: Board, { i
   return match_round < match_length && `${early}${plays.length === 0 ? ', with no answer in the last' : ''}.`;
 }
 
-const NAMES: Record<Kind, string> = { beat: 'Beat greedy', find: 'Find the failure', vote: 'Greedy or not?' };
-
 export const timestamp = (time: number, style: 'R' | 'F'): string => `<t:${Math.ceil(time / 1000)}:${style}>`;
 
 function playButtons({ id, puzzle }: Round): Optional<Button> {
-  const moves =
-    puzzle.kind === 'vote'
-      ? [puzzleButton('yes', id, 'Greedy', 'primary'), puzzleButton('no', id, 'Not greedy', 'primary')]
-      : [
-          puzzleButton('answer', id, 'Answer', 'primary'),
-          puzzle.kind === 'beat' && puzzleButton('tray', id, 'Tap to pay', 'primary'),
-          puzzleButton('hint', id, `Hint (−${HINT_COST} points)`),
-        ];
-  return [...moves, !isDaily(id) && puzzleButton('end', id, 'End round')];
+  const { ballot, form, bill, hint } = kindOf(puzzle);
+  return [
+    ballot && puzzleButton('yes', id, ballot.yes, 'primary'),
+    ballot && puzzleButton('no', id, ballot.no, 'primary'),
+    form && puzzleButton('answer', id, 'Answer', 'primary'),
+    bill && puzzleButton('tray', id, 'Tap to pay', 'primary'),
+    hint && puzzleButton('hint', id, `Hint (−${HINT_COST} points)`),
+    !isDaily(id) && puzzleButton('end', id, 'End round'),
+  ];
 }
 
 const stage = ({ match_round, match_length }: Round): string => `Round ${match_round} of ${match_length}`;
 
 function title(round: Round): string {
   const { id, puzzle, match_id } = round;
-  const name = isDaily(id) ? `Daily puzzle, ${dateOf(dayIn(id))}` : NAMES[puzzle.kind];
-  return present([match_id && stage(round), name, setOf(puzzle)]).join(' · ');
+  const name = isDaily(id) ? `Daily puzzle, ${dateOf(dayIn(id))}` : kindOf(puzzle).title;
+  return present([match_id && stage(round), name, setText(puzzle.coins)]).join(' · ');
 }
 
 /** Everyone reads the same post, so this has the conditions too. */
@@ -123,31 +123,28 @@ function stakes(round: Round): string[] {
   const points = pointsIn(round, pointsFor(puzzle, 'best'));
   const bonus = isDaily(id) || places_given > 0 ? '' : `, and ${FIRST_PLACE_BONUS} more for the first to solve it`;
   return present([
-    puzzle.kind === 'vote' ? `A vote wins or loses ${points}.` : `It is worth up to ${points}${bonus}.`,
+    isVote(puzzle) ? `A vote wins or loses ${points}.` : `It is worth up to ${points}${bonus}.`,
     !isDaily(id) && !match_id && `Only your first ${RANKED_ROUNDS} rounds of a day count.`,
   ]);
 }
 
 export function openView({ round, plays }: Board): View {
   const { puzzle } = round;
-  const isVote = puzzle.kind === 'vote';
-  const rule = puzzle.coins[0] === 1 ? 'fits' : 'leaves a rest that can still be paid';
+  const kind = kindOf(puzzle);
   return {
     tone: 'plain',
     title: `🧩 ${title(round)}`,
-    paragraphs: [
-      challenge(puzzle),
-      `Greedy always takes the largest coin that ${rule}. Ends ${timestamp(round.deadline, 'R')}.`,
-    ],
+    paragraphs: [kind.question(puzzle), `${kind.rule(puzzle)} Ends ${timestamp(round.deadline, 'R')}.`],
     fields: [
-      !isDaily(round.id) && (isVote ? playersField('Voted', plays.map(nameOf), ', ') : solversField(plays, false)),
+      !isDaily(round.id) &&
+        (isVote(puzzle) ? playersField('Voted', plays.map(nameOf), ', ') : solversField(plays, false)),
     ],
     footer: [
       puzzle.difficulty,
-      `${plural(ATTEMPTS[puzzle.kind], isVote ? 'vote' : 'attempt')}, in private.`,
+      `${plural(kind.attempts, isVote(puzzle) ? 'vote' : 'attempt')}, in private.`,
       ...stakes(round),
     ],
-    illustration: picture(puzzle, false),
+    illustration: kind.openPicture?.(puzzle) ?? rowsPicture(puzzle.coins, [coinsRow(puzzle.coins)]),
     buttons: playButtons(round),
   };
 }
@@ -163,11 +160,15 @@ const mostNamed = ({ isBrief, items }: Detail): number | undefined => (isBrief ?
 function results({ round, plays }: Board, detail: Detail): Optional<Field> {
   if (isDaily(round.id)) return [];
   const most = mostNamed(detail);
-  return [solversField(plays, true, most), round.puzzle.kind === 'vote' && wrongVotersField(plays, most)];
+  return [solversField(plays, true, most), isVote(round.puzzle) && wrongVotersField(plays, most)];
 }
 
 function briefView({ round }: Board): View {
-  return { tone: 'yes', title: `🏁 ${title(round)}`, paragraphs: [`Solution: ${solutionSentence(round.puzzle)}`] };
+  return {
+    tone: 'yes',
+    title: `🏁 ${title(round)}`,
+    paragraphs: [`Solution: ${kindOf(round.puzzle).solution(round.puzzle)}`],
+  };
 }
 
 function againButton({ puzzle, duration_ms, match_id, match_length, match_mixed }: Round): Button {
@@ -185,12 +186,12 @@ function wholeSolution(board: Board, detail: Detail): View {
   const { id, puzzle } = round;
   const view = {
     ...briefView(board),
-    fields: [...explanation(puzzle, detail), ...results(board, detail)],
+    fields: [...kindOf(puzzle).lesson(puzzle, detail), ...results(board, detail)],
     footer: [puzzle.difficulty, !isDaily(id) && `${plays.length} played`],
-    illustration: picture(puzzle, true),
+    illustration: kindOf(puzzle).picture(puzzle),
     buttons: [
       !isDaily(id) && (match?.isFinal ?? true) && againButton(round),
-      askButton(checkTheSet({ generators: generatorsOf(puzzle), unit: PLAIN, duplicates: [] }), {
+      askButton(checkTheSet({ generators: bigints(puzzle.coins), unit: PLAIN, duplicates: [] }), {
         generators: GENERATORS,
       }),
     ],
@@ -200,7 +201,7 @@ function wholeSolution(board: Board, detail: Detail): View {
   const fields = present(view.fields).filter(({ inline }) => inline || !detail.isBrief);
   return {
     ...view,
-    title: match.isFinal ? `🏆 The match is over · ${setOf(puzzle)}` : view.title,
+    title: match.isFinal ? `🏆 The match is over · ${setText(puzzle.coins)}` : view.title,
     paragraphs: [match.isFinal && winnerSentence(match), ...present(view.paragraphs)],
     fields: [...fields, standingsField(board, match, mostNamed(detail))],
     footer: [whatFollows(board, match)],

@@ -151,12 +151,9 @@ export function representShows(report: RepresentReport): Shown[] {
   const fromNamed = valueIfKnown(report.fromNamed);
   const exchange = valueIfKnown(report.exchange);
   const counterexample = greedy && minimal && cost(minimal) < cost(greedy) ? minimal : undefined;
-  // With a stock, greedy can overpay even though the set is greedy.
-  const hasVerdict = counterexample !== undefined && !report.stock;
   const others = [withoutStock, fromNamed?.greedy, fromNamed?.minimal, exchange?.paid, exchange?.change];
   const payments = [greedy, minimal, ...others, ...report.nearestPayments];
-  const explainsSet = report.table?.known;
-  return [{ generators: report.set.generators, hasVerdict, explainsSet, counterexample, payments }];
+  return [{ generators: report.set.generators, counterexample, payments }];
 }
 
 /** In JSON, as in the paper's Table 1, a run longer than this has its middle left out. */

@@ -174,7 +174,7 @@ export function waysShows(report: WaysReport): Shown[] {
   // The chart shows that greedy can be beaten, even where no such payment is listed.
   const shortest = report.overview?.shortest ?? fewest ?? nearest[0];
   const counterexample = greedy && shortest && cost(shortest) < cost(greedy) ? shortest : undefined;
-  return [{ generators: report.set.generators, hasVerdict: counterexample && !report.stock, counterexample, payments }];
+  return [{ generators: report.set.generators, counterexample, payments }];
 }
 
 export function waysResult(report: WaysReport): object {

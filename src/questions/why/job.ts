@@ -91,7 +91,7 @@ export function whyJob(input: WhyInput, scheduler: Scheduler): () => WhyReport {
 
 export function whyShows({ set, verdict, swaps }: WhyReport): Shown[] {
   const payments = valueIfKnown(swaps)?.map(({ from }) => from);
-  return [...shownVerdicts([valueIfKnown(verdict)]), { generators: set.generators, explainsSet: true, payments }];
+  return [...shownVerdicts([valueIfKnown(verdict)]), { generators: set.generators, payments }];
 }
 
 export function whyResult({ verdict, swaps, isChecked, waste }: WhyReport): object {

@@ -1,0 +1,15 @@
+import { beat } from './kinds/beat.ts';
+import { find } from './kinds/find.ts';
+import type { Kind } from './kinds/kind.ts';
+import { vote } from './kinds/vote.ts';
+import type { Puzzle } from './puzzle.ts';
+
+/** In the order in which a match takes them. */
+const KINDS: Readonly<Record<string, Kind>> = { beat, find, vote };
+
+export const KIND_NAMES: readonly string[] = Object.keys(KINDS);
+
+export const kindOf = ({ kind }: Pick<Puzzle, 'kind'>): Kind => KINDS[kind];
+
+/** A vote is kept secret, and is scored when its round ends. */
+export const isVote = (puzzle: Pick<Puzzle, 'kind'>): boolean => kindOf(puzzle).ballot !== undefined;
