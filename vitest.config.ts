@@ -11,7 +11,7 @@ const LONG = [
   'test/engine/{design,runs,scans,staircase}.test.ts',
   'test/input/left-out.test.ts',
   'test/proofs/{command,prove}.test.ts',
-  'test/puzzles/puzzles.test.ts',
+  'test/puzzles/{kinds,puzzles}.test.ts',
   'test/replies/limits.test.ts',
   'test/soak/slice.test.ts',
 ];

@@ -17,9 +17,7 @@ export const puzzleCommands = (game: Game): Command[] => [
     name: 'puzzle start',
     description: 'Start a round, or a match of several, in this channel',
     options: {
-      kind: optional(
-        choice('Beat greedy, find where it fails, or vote on it. By default beat, or in a match all three', KIND_NAMES),
-      ),
+      kind: optional(choice('The question to answer. By default beat, or in a match each kind in turn', KIND_NAMES)),
       difficulty: optional(choice('How hard; easy by default', DIFFICULTIES)),
       minutes: optional(
         decimal('How long a round lasts; by default 2 on easy, 3 on medium and 5 on hard', 0.1, LONGEST_MINUTES),

@@ -1,11 +1,14 @@
 import { beat } from './kinds/beat.ts';
 import { find } from './kinds/find.ts';
+import { gap } from './kinds/gap.ts';
 import type { Kind } from './kinds/kind.ts';
+import { repair } from './kinds/repair.ts';
 import { vote } from './kinds/vote.ts';
+import { ways } from './kinds/ways.ts';
 import type { Puzzle } from './puzzle.ts';
 
 /** In the order in which a match takes them. */
-const KINDS: Readonly<Record<string, Kind>> = { beat, find, vote };
+const KINDS: Readonly<Record<string, Kind>> = { beat, find, vote, gap, repair, ways };
 
 export const KIND_NAMES: readonly string[] = Object.keys(KINDS);
 

@@ -53,7 +53,7 @@ test.each([
     await reply(post, { ...first, ...install }, number > 3);
   }
   await runOut(5);
-  expect(titles).toEqual(['Beat greedy', 'Find the failure', 'Greedy or not?', 'Beat greedy', 'Find the failure']);
+  expect(titles).toEqual(['Beat greedy', 'Find the failure', 'Greedy or not?', 'The largest gap', 'Repair the set']);
   const [between, last] = [await standings(3), await final()];
   expect(textOf(between)).toContain('🥇 Member 2 · **29** (+5)\n#2 Member 1 · **−5** (−5)\nRound 4 of 5 follows');
   expect(textOf(last)).toMatch(/\*\*Member 2\*\* wins with 53 points.*Solution.*🥈 Member 1 · \*\*15\*\* \(\+10\)/s);

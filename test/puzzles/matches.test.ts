@@ -60,7 +60,12 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
 
   test('a mixed match takes the kinds in turn, each with a set of its own', async () => {
     const rounds = await (await withMatch({ kind: 'mixed', rounds: 20 })).rounds();
-    expect(rounds.slice(0, 4).map(({ puzzle }) => puzzle.kind)).toEqual(['beat', 'find', 'vote', 'beat']);
+    expect(
+      rounds
+        .slice(0, 7)
+        .map(({ puzzle }) => puzzle.kind)
+        .join(' '),
+    ).toBe('beat find vote gap repair ways beat');
     expect(new Set(rounds.map(({ set_key }) => set_key)).size).toBe(20);
   });
 

@@ -33,6 +33,20 @@ const calls =
     isGreedy(coins) === (solution === null);
 const steps = (coins) => coins.slice(1).map((coin, i) => [coins[i], coin]);
 
+const pairs = (coins) => coins.flatMap((low, i) => coins.slice(i + 1).map((high) => [low, high]));
+const product = (numbers) => numbers.reduce((a, b) => a * b, 1);
+/** The other kinds have three attempts. */
+const guesses = (rightAnswers) => (guessesFor) => (puzzle) =>
+  [...new Set(guessesFor(puzzle.coins, puzzle.solution))]
+    .filter((guess) => puzzle.kind !== 'repair' || (guess > 0 && !puzzle.coins.includes(guess)))
+    .slice(0, 3)
+    .some((guess) => rightAnswers(puzzle.solution).includes(guess));
+const gaps = guesses(({ amount }) => [amount]);
+const adds = guesses(({ additions }) => additions);
+const counts = guesses(({ count }) => [count]);
+const around = (estimate) => [0, 1, -1].map((step) => Math.round(estimate) + step);
+const simplex = (coins, amount) => amount ** (coins.length - 1) / product([...coins, ...range(1, coins.length - 1)]);
+
 /** Each gives whether it solves a puzzle, or its chance to. */
 export const RULES_OF_THUMB = {
   beat: {
@@ -83,5 +97,38 @@ export const RULES_OF_THUMB = {
     ),
     'the top coin is odd': calls((coins) => coins.at(-1) % 2 === 1),
     'there are four coins': calls((coins) => coins.length === 4),
+  },
+  gap: {
+    'the formula for two coins': gaps((coins) => pairs(coins).map(([a, b]) => a * b - a - b)),
+    'that formula, less a coin': gaps(([a, b, ...rest]) => [...rest, a, b].map((coin) => a * b - a - b - coin)),
+    'twice a coin, less the smallest': gaps((coins) => coins.map((coin) => 2 * coin - coins[0]).reverse()),
+    'two coins, less the smallest': gaps(([first, ...rest]) => pairs(rest).map(([a, b]) => a + b - first)),
+    'just below the top coin, or two of it': gaps((coins) => [1, 2, 3].map((times) => times * coins.at(-1) - 1)),
+    'just below the sum of the coins': gaps((coins) => [1, 2, 3].map((less) => sum(coins) - less)),
+    "Davison's estimate": gaps((coins) => around(Math.sqrt(3 * product(coins.slice(0, 3))) - sum(coins.slice(0, 3)))),
+  },
+  repair: {
+    'the smallest coins that are missing': adds(() => range(1, 9)),
+    'the amount that fails': adds((_, { failure }) => [failure.amount]),
+    'what greedy leaves': adds((coins, { failure }) => [failure.amount - coins[topOf(failure.greedy)]]),
+    'what any coin leaves': adds((coins, { failure }) => coins.map((coin) => failure.amount - coin).reverse()),
+    'twice a coin': adds((coins) => coins.map((coin) => 2 * coin)),
+    'half a coin': adds((coins) => coins.map((coin) => Math.floor(coin / 2)).reverse()),
+    'a difference': adds((coins) => steps(coins).map(([low, high]) => high - low)),
+    'halfway between two coins': adds((coins) => steps(coins).map(([low, high]) => Math.floor((low + high) / 2))),
+    'the sum of two coins': adds((coins) => pairs(coins).map(sum)),
+    'just past the top coin': adds((coins) => range(1, 3).map((more) => coins.at(-1) + more)),
+  },
+  ways: {
+    'the volume': counts((coins, { amount }) => around(simplex(coins, amount))),
+    'the volume, with half of each coin': counts((coins, { amount }) =>
+      around(simplex(coins, amount + sum(coins) / 2)),
+    ),
+    'how often each coin fits': counts((coins, { amount }) =>
+      around(sum(coins.slice(1).map((coin) => Math.floor(amount / coin)))),
+    ),
+    'half the amount': counts((_, { amount }) => around(amount / 2)),
+    'a third of the amount': counts((_, { amount }) => around(amount / 3)),
+    'the amount over the second coin, twice': counts((coins, { amount }) => around((2 * amount) / coins[1])),
   },
 };

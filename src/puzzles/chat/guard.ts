@@ -19,7 +19,8 @@ const inBothTerms = (shown: Shown): Shown[] => [shown, { ...shown, generators: d
 /** Any answer about a puzzle's own set could help with it. */
 function spoils(shown: Shown, puzzle: Puzzle): boolean {
   return (
-    areSame(shown.generators, divideByGcd(bigints(puzzle.coins)).coprime) || kindOf(puzzle).isGivenAway(puzzle, shown)
+    areSame(shown.generators, divideByGcd(bigints(puzzle.coins)).coprime) ||
+    kindOf(puzzle).isGivenAway?.(puzzle, shown) === true
   );
 }
 

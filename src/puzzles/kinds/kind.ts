@@ -62,10 +62,10 @@ export interface Kind<Solution = unknown> {
   solution(puzzle: Puzzle<Solution>): string;
   /** Why that is the answer. If it is to be brief, it must leave room for the players' results. */
   lesson(puzzle: Puzzle<Solution>, detail: Detail): Field[];
-  picture(puzzle: Puzzle<Solution>): Illustration | null;
+  picture?(puzzle: Puzzle<Solution>): Illustration | null;
 
   /** Whether a reply about other coins than the puzzle's own would give the answer away. */
-  isGivenAway(puzzle: Puzzle<Solution>, shown: Shown): boolean;
+  isGivenAway?(puzzle: Puzzle<Solution>, shown: Shown): boolean;
 }
 
 export const format: Format = new Format(new Detail());

@@ -188,7 +188,7 @@ function wholeSolution(board: Board, detail: Detail): View {
     ...briefView(board),
     fields: [...kindOf(puzzle).lesson(puzzle, detail), ...results(board, detail)],
     footer: [puzzle.difficulty, !isDaily(id) && `${plays.length} played`],
-    illustration: kindOf(puzzle).picture(puzzle),
+    illustration: kindOf(puzzle).picture?.(puzzle),
     buttons: [
       !isDaily(id) && (match?.isFinal ?? true) && againButton(round),
       askButton(checkTheSet({ generators: bigints(puzzle.coins), unit: PLAIN, duplicates: [] }), {
