@@ -14,21 +14,23 @@ export const dayIn = (roundId: string): number => dayOf(Date.parse(roundId.slice
 export const lastCall = (day: number): number => (day + 3) * DAY_MS;
 
 /** From Monday on. */
-const WEEK = [
-  ['beat', 'easy'],
-  ['find', 'easy'],
-  ['beat', 'medium'],
-  ['find', 'medium'],
-  ['beat', 'hard'],
-  ['beat', 'hard'],
-  ['find', 'hard'],
-] as const;
+const LEVELS = ['easy', 'easy', 'medium', 'medium', 'hard', 'hard', 'hard'] as const;
 /** Day 0 was a Thursday. */
 const FIRST_WEEKDAY = 3;
 
+/**
+ * The kinds come in turn, one a day. A date must keep its puzzle, so never change a rota: add one that begins on a date
+ * still to come. Votes are left out, since nobody could be told their result for days.
+ */
+const ROTAS = [
+  { from: '1970-01-01', kinds: ['find', 'beat', 'beat', 'find', 'beat', 'find', 'beat'] },
+  { from: '2027-01-01', kinds: ['gap', 'beat', 'ways', 'find', 'repair'] },
+] as const;
+
 export function dailyOrder(day: number): PuzzleOrder {
-  const [kind, difficulty] = WEEK[(day + FIRST_WEEKDAY) % WEEK.length];
-  return { kind, difficulty, seed: day, avoid: [] };
+  const { from, kinds } = ROTAS.findLast((rota) => rota.from <= dateOf(day)) ?? ROTAS[0];
+  const kind = kinds[(day - dayOf(Date.parse(from))) % kinds.length];
+  return { kind, difficulty: LEVELS[(day + FIRST_WEEKDAY) % LEVELS.length], seed: day, avoid: [] };
 }
 
 export interface Streaks {

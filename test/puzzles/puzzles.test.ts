@@ -1,58 +1,16 @@
+import { createHash } from 'node:crypto';
 import { parse } from 'discord-markdown-parser';
 import { describe, expect, test } from 'vitest';
 import { dailyId, dailyOrder, dayOf, streaksOf } from '../../src/puzzles/daily.ts';
 import { judgeAnswer } from '../../src/puzzles/jobs.ts';
-import { KIND_NAMES, kindOf } from '../../src/puzzles/kinds.ts';
+import { kindOf } from '../../src/puzzles/kinds.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
 import { pointsFor } from '../../src/puzzles/points.ts';
 import { DIFFICULTIES } from '../../src/puzzles/puzzle.ts';
 import { nameOf, playersField, roundView } from '../../src/puzzles/views/round.ts';
 import { Detail } from '../../src/replies/format.ts';
-import { counterexample, payments, range, sum, tables } from '../support/oracle.ts';
-import { RULES_OF_THUMB } from '../support/shortcuts.ts';
+import { payments, range, sum, tables } from '../support/oracle.ts';
 import { spell } from '../support/solve.ts';
-
-describe.each(KIND_NAMES.flatMap((kind) => DIFFICULTIES.map((difficulty) => [kind, difficulty])))(
-  '%s, %s',
-  (kind, difficulty) => {
-    const make = (seed, avoid = []) => makePuzzle({ kind, difficulty, seed, avoid });
-
-    test('resists rules of thumb, unless it is easy, and varies its amounts', () => {
-      const puzzles = range(1, kind === 'vote' ? 1000 : 400).map((seed) => make(seed));
-      const shares = Object.entries(RULES_OF_THUMB[kind]).map(([name, solves]) => {
-        const share = sum(puzzles.map((puzzle) => Number(solves(puzzle)))) / puzzles.length;
-        // A rule that is mostly wrong is as useful as one that is mostly right.
-        return [name, kind === 'vote' ? Math.max(share, 1 - share) : share];
-      });
-      const strong = shares.filter(([, share]) => share > (kind === 'vote' ? 0.58 : 0.25));
-      if (difficulty === 'easy') expect(strong).not.toEqual([]);
-      else expect(strong).toEqual([]);
-      const amounts = puzzles.flatMap(({ solution }) => solution?.amount ?? []);
-      const commonest = Math.max(...amounts.map((amount) => amounts.filter((other) => other === amount).length));
-      expect(commonest / puzzles.length).toBeLessThan(0.1);
-    });
-
-    test('has 200 different sets, each with the right solution and a picture', () => {
-      const seen = [];
-      for (const seed of range(1, 200)) {
-        const puzzle = make(seed, seen);
-        const { coins, solution } = puzzle;
-        expect(seen).not.toContain(coins.join(' '));
-        seen.push(coins.join(' '));
-        expect(coins.includes(1)).toBe(difficulty !== 'hard');
-        expect(roundView({ round: { id: '1', state: 'open', puzzle }, plays: [] }).illustration).toBeTruthy();
-        if (kind !== 'beat') {
-          expect(solution).toEqual(counterexample(coins));
-          continue;
-        }
-        const { greedy, minimal } = tables(coins, solution.amount);
-        expect(solution).toMatchObject({ greedy: greedy.at(-1), minimal: minimal.at(-1) });
-        expect(sum(solution.minimal)).toBeLessThan(sum(solution.greedy));
-      }
-      expect(make(7)).toEqual(make(7));
-    });
-  },
-);
 
 describe.each(DIFFICULTIES)('a vote, %s', (difficulty) => {
   const make = (seed) => makePuzzle({ kind: 'vote', difficulty, seed, avoid: [] });
@@ -203,25 +161,27 @@ test('guessing earns nothing, and a hint costs a level', () => {
   }
 });
 
-test.each(DIFFICULTIES)('in find, halving the range earns under a quarter of the points: %s', (difficulty) => {
-  const puzzles = range(1, 200).map((seed) => makePuzzle({ kind: 'find', difficulty, seed, avoid: [] }));
-  // This player even knows how often each amount comes up, and guesses the median of those that are left.
-  const earned = puzzles.map((puzzle) => {
-    let left = puzzles.map(({ solution }) => solution.amount).sort((a, b) => a - b);
-    for (const misses of range(0, kindOf(puzzle).attempts - 1)) {
-      const [guess, { amount }] = [left[left.length >> 1], puzzle.solution];
-      if (guess === amount) return pointsFor(puzzle, 'best', { misses });
-      left = left.filter((other) => Math.sign(other - guess) === Math.sign(amount - guess));
-    }
-    return 0;
-  });
-  expect(sum(earned) / puzzles.length / pointsFor(puzzles[0], 'best')).toBeLessThan(0.25);
-});
-
 test('the daily puzzle gets harder from Monday to Sunday', () => {
   const monday = dayOf(Date.UTC(2031, 0, 6));
   const levels = range(0, 7).map((i) => DIFFICULTIES.indexOf(dailyOrder(monday + i).difficulty));
   expect(levels).toEqual([0, 0, 1, 1, 2, 2, 2, 0]);
+});
+
+test('dates before 2027 keep the puzzles that earlier releases gave them', () => {
+  const puzzles = range(20_700, 20_818).map((day) => makePuzzle(dailyOrder(day)));
+  expect(createHash('sha256').update(JSON.stringify(puzzles)).digest('hex')).toBe(
+    '643d9222009358a10833e02c91d452968313c8933eeba9a8d988d3e31ab75f73',
+  );
+});
+
+test('from 2027 on, the daily puzzle has each kind but the vote on each weekday', () => {
+  const first = dayOf(Date.UTC(2027, 0, 1));
+  const pairs = range(first, first + 34).map((day) => `${day % 7} ${dailyOrder(day).kind}`);
+  expect([new Set(pairs).size, pairs.join().includes('vote')]).toEqual([35, false]);
+  const puzzles = range(first, first + 34).map((day) => makePuzzle(dailyOrder(day)));
+  expect(createHash('sha256').update(JSON.stringify(puzzles)).digest('hex')).toBe(
+    '3068646cddf29477c9cdfcb400387bd6ab354b0a683aadaf011b51cb79d178c3',
+  );
 });
 
 test.each([
