@@ -46,6 +46,8 @@ function blankRound(id: string, puzzle: Puzzle, deadline: number): Round {
     places_given: 0,
     announced: ANNOUNCED.no,
     post_id: ORIGINAL,
+    own_coins: 0,
+    no_winner: null,
   };
 }
 

@@ -222,7 +222,7 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     expect(keys.size).toBe(60);
   });
 
-  test.each([1, 2])('format %i is migrated in place, with every row', async (format) => {
+  test.each([1, 2, 3])('format %i is migrated in place, with every row', async (format) => {
     const [url, rows] = [await databaseUrl(), rowsInFormat(format)];
     await inFormat(format, url);
     const database = open(url);
@@ -343,7 +343,7 @@ test('a database of format 1 opens whole', async () => {
 
 test('a database of format 2 opens whole', async () => {
   const database = open(fixtureUrl(2));
-  expect((await contents(database)).map(({ length }) => length)).toEqual([3, 4, 1, 2, 2, 1, 1]);
+  expect((await contents(database)).map(({ length }) => length)).toEqual([3, 4, 1, 2, 2, 1, 1, 0]);
   expect(await leaderboard(database, '1', 'all')).toEqual([{ user_id: '11', name: 'Member 1', points: 15, solved: 2 }]);
   expect(await database.read((sql) => findSchedule(sql, '1'))).toMatchObject({
     time: '09:00',
@@ -355,7 +355,7 @@ test('a database of format 2 opens whole', async () => {
 
 test('a database of format 3 opens whole, and its match goes on', async () => {
   const database = open(fixtureUrl(3));
-  expect((await contents(database)).map(({ length }) => length)).toEqual([6, 6, 1, 2, 2, 1, 1]);
+  expect((await contents(database)).map(({ length }) => length)).toEqual([6, 6, 1, 2, 2, 1, 1, 0]);
   expect(await leaderboard(database, '1', 'all')).toMatchObject([{ user_id: '11', points: 15 }]);
   await recordAnswer(database, mover('12', 'match-2'), 'new', 'best');
   await endRound(database, 'match-2');

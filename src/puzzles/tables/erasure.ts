@@ -43,7 +43,8 @@ export async function eraseServer(sql: Sql, guild: string): Promise<void> {
   const rounds = sql.updateTable('rounds').set({ state: 'closed' }).where('guild_id', '=', guild);
   await eraseRounds(sql, await rounds.returning('id').execute());
   await erasePlays(sql, 'guild_id', guild);
-  await sql.deleteFrom('schedules').where('guild_id', '=', guild).execute();
+  for (const table of ['schedules', 'servers'] as const)
+    await sql.deleteFrom(table).where('guild_id', '=', guild).execute();
 }
 
 /** Erases a batch of the rounds that ended before a time. Resolves to whether more may be left. */

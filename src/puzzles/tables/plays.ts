@@ -19,10 +19,12 @@ export async function findPlay(sql: Sql, round: string, user: string): Promise<P
       hinted: 0,
       peeked: 0,
       grade: 'none',
+      grades: null,
       points: 0,
       ranked: 1,
       place: null,
       answered_at: null,
+      share_id: null,
     }
   );
 }

@@ -1,9 +1,11 @@
 import type { Kysely } from 'kysely';
 import type { Access } from '../../store/backend.ts';
 import { Database, type Schema } from '../../store/database.ts';
+import type { Grade } from '../puzzle.ts';
 import * as puzzles from './migrations/001-puzzles.ts';
 import * as dailyPosts from './migrations/002-daily-posts.ts';
 import * as matches from './migrations/003-matches.ts';
+import * as hosts from './migrations/004-hosts.ts';
 
 /** SQLite has no booleans. */
 export type Flag = 0 | 1;
@@ -49,6 +51,10 @@ export interface RoundRow {
   match_length: number;
   /** Whether the match takes the kinds in turn. */
   match_mixed: Flag;
+  /** Whether its starter chose the coins, which keeps it off the leaderboard. */
+  own_coins: Flag;
+  /** Why the leader of its match is not the winner. All rounds of a match agree in this. */
+  no_winner: 'cut short' | 'erased' | null;
 }
 
 /** What one member did in one round. */
@@ -60,18 +66,23 @@ export interface PlayRow {
   hinted: Flag;
   peeked: Flag;
   /** The best answer so far. A vote has one before it has points. */
-  grade: 'none' | 'good' | 'best';
+  grade: Grade;
+  /** The grade of each attempt, with spaces between. Formats before 4 did not keep it. */
+  grades: string | null;
   /** Negative for a wrong vote. */
   points: number;
   /** 0 once the member's rounds for the day are used up. A match uses up none. */
   ranked: Flag;
-  /** Among the best answers. */
+  /** The order in which the best answers came, among those that are ranked. */
   place: number | null;
   answered_at: number | null;
+  /** The interaction that showed this result to a channel. */
+  share_id: string | null;
 }
 
-/** An answer that has been counted, so that a second delivery of it is not. */
+/** An answer that has been counted, so that it is not counted again. */
 export interface DeliveryRow {
+  /** A hash of the round, the member and the answer. Formats before 4 had the id of the interaction. */
   interaction_id: string;
   round_id: string;
 }
@@ -112,6 +123,15 @@ export interface ScheduleRow {
   message_id: string | null;
 }
 
+/** What a server has chosen. Null stands for the default. */
+export interface ServerRow {
+  guild_id: string;
+  hosts_role_id: string | null;
+  longest_minutes: number | null;
+  /** The day that it was playing when its schedule last changed, which it must not go back from. */
+  reached_day: number | null;
+}
+
 export interface Tables {
   rounds: RoundRow;
   plays: PlayRow;
@@ -120,13 +140,14 @@ export interface Tables {
   allowances: AllowanceRow;
   seals: SealRow;
   schedules: ScheduleRow;
+  servers: ServerRow;
 }
 
 export type Sql = Kysely<Tables>;
 export type Store = Database<Tables>;
 
 const SCHEMA: Schema<Tables> = {
-  migrations: { '001-puzzles': puzzles, '002-daily-posts': dailyPosts, '003-matches': matches },
+  migrations: { '001-puzzles': puzzles, '002-daily-posts': dailyPosts, '003-matches': matches, '004-hosts': hosts },
   keys: {
     rounds: ['id'],
     plays: ['round_id', 'user_id'],
@@ -135,6 +156,7 @@ const SCHEMA: Schema<Tables> = {
     allowances: ['user_id'],
     seals: ['round_id', 'mark'],
     schedules: ['guild_id'],
+    servers: ['guild_id'],
   },
   read: (sql) => sql.selectFrom('rounds').select('id').limit(1).execute(),
   write: (sql) =>
