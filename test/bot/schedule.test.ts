@@ -98,6 +98,31 @@ test('a post is made once, whatever happens to the clock, the schedule or the re
   expect(posts()).toHaveLength(2);
 });
 
+test.each([
+  ['after', '2031-01-07T00:30Z', ['2031-01-07']],
+  ['before', '2031-01-06T23:30Z', ['2031-01-06', '2031-01-07']],
+])("an evening schedule in the west, made %s UTC's midnight, never takes the date back", async (_, now, posted) => {
+  const { posts, at, ask } = await scheduled(now, 'at: 20:00 timezone: New York');
+  const dateIn = (message) => textOf(message).match(/2031-01-\d+/)[0];
+  const dates = [now.slice(0, 10)];
+  for (const time of ['07T00:40', '07T01:00', '08T00:30', '08T01:00']) {
+    await at(`2031-01-${time}Z`);
+    dates.push(dateIn(await ask('/puzzle daily')));
+  }
+  expect([dates, posts().map(dateIn)]).toEqual([dates.toSorted(), posted]);
+});
+
+test('a server in the east keeps its date when its schedule moves west, or stops', async () => {
+  const { at, ask, posts } = await scheduled('2031-01-05T20:00Z', 'at: 9am timezone: sydney');
+  await at('2031-01-05T22:00Z');
+  for (const line of ['schedule at: 17:00 timezone: Los Angeles', 'unschedule', 'schedule at: 22:30']) {
+    await ask(`/puzzle ${line}`, manager);
+    expect(textOf(await ask('/puzzle daily'))).toContain('2031-01-06');
+  }
+  await at('2031-01-05T22:30Z');
+  expect(posts()).toHaveLength(1);
+});
+
 test('where uploads are limited, the post goes out with its ping, and shows its solvers', async () => {
   const { posts, at, discord, answer } = await scheduled('2031-01-06T08:00Z', 'at: 09:00 role: Puzzlers');
   discord.messages.refusesUploads = true;

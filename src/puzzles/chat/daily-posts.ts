@@ -9,10 +9,10 @@ import { DAILY_PREFIX, dailyId, streaksOf } from '../daily.ts';
 import { timeOn } from '../local-time.ts';
 import { dailyRound, type Maker } from '../new-rounds.ts';
 import type { Board } from '../rounds.ts';
-import { claimPost, isDue, recordPost } from '../schedule.ts';
+import { claimPost, endSchedule, isDue, recordPost } from '../schedule.ts';
 import { namedPlays } from '../tables/plays.ts';
 import { findRound, type Round } from '../tables/rounds.ts';
-import { deleteSchedule, dueSchedules, findSchedule, forgetMessage, type Schedule } from '../tables/schedules.ts';
+import { dueSchedules, findSchedule, forgetMessage, type Schedule } from '../tables/schedules.ts';
 import type { Store } from '../tables/schema.ts';
 import { roundsSolvedIn } from '../tables/scores.ts';
 import { dailyPostView } from '../views/daily.ts';
@@ -81,7 +81,7 @@ export class DailyPosts {
       logRefusal(this.#services, error);
       if (isChannelGone(error)) {
         log.warn({ guild }, 'The channel of a daily puzzle is gone or hidden, so its schedule has ended');
-        await this.#database.write((sql) => deleteSchedule(sql, guild));
+        await endSchedule(this.#database, guild);
       }
     }
     await recordPost(this.#database, schedule, day, id);

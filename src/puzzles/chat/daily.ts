@@ -6,10 +6,9 @@ import { readTime, readZone } from '../local-time.ts';
 import { standingIn } from '../moves.ts';
 import { dailyRound } from '../new-rounds.ts';
 import { hasSolved } from '../points.ts';
-import { setSchedule, todayIn } from '../schedule.ts';
+import { endSchedule, setSchedule, todayIn } from '../schedule.ts';
 import { findPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
-import { deleteSchedule } from '../tables/schedules.ts';
 import { statsOf } from '../tables/scores.ts';
 import { scheduledView, shareView, streakSentence } from '../views/daily.ts';
 import { BAR_MESSAGES } from '../views/moves.ts';
@@ -92,7 +91,7 @@ export async function schedule(
 export async function unschedule({ database }: Game, request: Request): Promise<void> {
   const { guild } = managedPlace(request);
   if (!(await request.responder.accept())) return;
-  const before = await database.write((sql) => deleteSchedule(sql, guild));
+  const before = await endSchedule(database, guild);
   await request.responder.tell(
     before
       ? `The daily puzzle no longer comes to <#${before.channel_id}>. \`/puzzle daily\` still works.`
