@@ -180,7 +180,7 @@ test('from 2027 on, the daily puzzle has each kind but the vote on each weekday'
   expect([new Set(pairs).size, pairs.join().includes('vote')]).toEqual([35, false]);
   const puzzles = range(first, first + 34).map((day) => makePuzzle(dailyOrder(day)));
   expect(createHash('sha256').update(JSON.stringify(puzzles)).digest('hex')).toBe(
-    '3068646cddf29477c9cdfcb400387bd6ab354b0a683aadaf011b51cb79d178c3',
+    '8e391b771f1723fcdff1e52e4122b28f17f1fb2d3b9c849e3403ccca7b555835',
   );
 });
 

@@ -76,7 +76,7 @@ function likelyAdditions(coins: Coins, amount: number): number[] {
 }
 
 /** Most easy sets are repaired by a 2 or a 3, so there the answer is drawn first. */
-const EASY_ANSWERS: Range = [2, 7];
+const EASY_ANSWERS: Range = [2, 8];
 
 function make(draw: Draw, difficulty: Difficulty): Drawn<Repair> {
   const level = LEVELS[difficulty];
