@@ -5,7 +5,7 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: {
 
 // Left out of `npm test`, so that it stays short.
 const LONG = [
-  'test/bot/{answering,clients,controls,delivery,ending,fairness,faults,ids,match,puzzles,schedule,solutions,spoilers}.test.ts',
+  'test/bot/{answering,clients,controls,delivery,ending,fairness,faults,fair-play,hosts,ids,match,puzzles,schedule,solutions,spoilers}.test.ts',
   'test/cli/scans.test.ts',
   'test/docs/commands.test.ts',
   'test/engine/{design,runs,scans,staircase}.test.ts',

@@ -29,6 +29,8 @@ export interface Request {
   readonly willBePrivate: boolean;
   /** It came from a button of a message that everyone sees, or from a form that such a button opened. */
   readonly isFromPublicMessage: boolean;
+  /** The message whose button was pressed. */
+  readonly source: { readonly id: string; readonly buttonIds: readonly string[] } | null;
   /** What was typed into a form, by field. */
   readonly fields: Readonly<Record<string, string>>;
   readonly responder: Responder;

@@ -24,6 +24,13 @@ function fieldsOf(interaction: RepliableInteraction): Request['fields'] {
   return Object.fromEntries(interaction.fields.fields.map((field) => [field.customId, textIn(field)]));
 }
 
+function sourceOf(interaction: RepliableInteraction): Request['source'] {
+  if (!interaction.isMessageComponent()) return null;
+  const { id, components } = interaction.message;
+  const buttons = components.flatMap((row) => (row.type === ComponentType.ActionRow ? row.components : []));
+  return { id, buttonIds: buttons.flatMap(({ customId }) => customId ?? []) };
+}
+
 function displayName({ member, user }: RepliableInteraction): string {
   return (member && ('nickname' in member ? member.nickname : member.nick)) || user.displayName;
 }
@@ -45,6 +52,7 @@ export function requestFor(interaction: RepliableInteraction, services: Services
     mentionableRoles: roles.flatMap((role) => (role?.mentionable ? [role.id] : [])),
     willBePrivate: guild !== null && !isInstalled && !permissions?.has(UseExternalApps),
     isFromPublicMessage: 'message' in interaction && interaction.message?.flags.has(MessageFlags.Ephemeral) === false,
+    source: sourceOf(interaction),
     fields: fieldsOf(interaction),
     responder: new Responder(interaction, services),
     services,

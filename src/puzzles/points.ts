@@ -23,11 +23,10 @@ export function pointsFor(puzzle: Puzzle, grade: Grade, how: Circumstances = {})
   const half = Math.ceil(whole / 2);
   if (isVote(puzzle)) return grade === 'best' ? half : -half;
   if (grade === 'none') return 0;
-  const earned = grade === 'good' ? half : whole;
-  const points = hinted ? Math.max(1, earned - HINT_COST) : earned + (first ? FIRST_PLACE_BONUS : 0);
-  return kindOf(puzzle).halvesOnMiss ? Math.ceil(points / 2 ** misses) : points;
+  const earned = (grade === 'good' ? half : whole) + (first ? FIRST_PLACE_BONUS : 0);
+  const points = kindOf(puzzle).halvesOnMiss ? Math.ceil(earned / 2 ** misses) : earned;
+  return hinted ? Math.max(1, points - HINT_COST) : points;
 }
 
-/** A vote has neither a place nor points until its round ends. */
-export const hasSolved = ({ place, points }: { place: number | null; points: number }): boolean =>
-  place !== null || points > 0;
+/** For a vote, this must not be shown until its round has ended. */
+export const hasSolved = ({ grade }: { readonly grade: Grade }): boolean => grade !== 'none';

@@ -13,7 +13,13 @@ const [isTimes, isPlus] = ['× x * · times', '+ plus'].map(oneOf);
 const isJoiner = (token: Token): boolean => is.separator(token) || isPlus(token);
 const isArticle = (token: Token): boolean => /^an?$/i.test(typed(token));
 
+const isBracketedFactor = (next: Cursor): boolean =>
+  is.digits(next.before()) && is.digits(next.peek()) && next.peek(1).text === ')';
+
 const RULES: readonly Rule[] = [
+  rule(['(', is.digits, 'coin coins', ')'], (_, next) => next.peek() === EDGE && 'drop'),
+  // As in `2(7)`.
+  rule(['('], ([bracket], next) => isBracketedFactor(next) && { text: '×', key: '×', uses: [bracket] }),
   rule(['( ) [ ] { }'], () => 'drop'),
   rule(['. !'], (_, next) => next.peek() === EDGE && 'drop'),
   // A total, before or after the payment.
@@ -67,3 +73,6 @@ export function readPayment(text: string, coins: readonly bigint[]): Term[] {
   if (terms.length === 0) throw badInput`no-coins: That has no coins in it. ${EXAMPLE}`;
   return terms;
 }
+
+/** Digits with nothing but plus and times signs between them can be read in one way only. */
+export const isPlainSum = (text: string): boolean => /^\s*\d+(?:\s*[+×x*]\s*\d+)*\s*$/i.test(text);

@@ -37,7 +37,7 @@ export const isOpen = (round: Round): boolean => round.state === 'open' && Date.
 async function scoreVotes(sql: Sql, { id, puzzle }: Round): Promise<void> {
   let places = 0;
   for (const play of await playsOf(sql, id)) {
-    const place = play.grade === 'best' ? ++places : null;
+    const place = play.grade === 'best' && play.ranked ? ++places : null;
     await savePlay(sql, { ...play, place, points: play.ranked ? pointsFor(puzzle, play.grade) : 0 });
   }
 }

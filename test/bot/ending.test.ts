@@ -24,7 +24,7 @@ test.each(['button', 'command'])("once the starter has scored, their End gives 3
   // A second End neither shortens the notice nor starts it again.
   vi.setSystemTime(deadline - 1);
   await end();
-  expect(await answer(post, best, second)).toContain('in place 2');
+  expect(await answer(post, best, second)).toContain('**10 points**');
   expect(notices().map((one) => [isPrivate(one), deadlineOf(one)])).toEqual(
     [false, how === 'button'].map((isHidden) => [isHidden, 1000 * Math.ceil(deadline / 1000)]),
   );

@@ -146,7 +146,7 @@ describe('the database is', () => {
     await stillWorks(chat);
     expect(await chat.bot.health()).toMatchObject({ gateway: true, database: false });
     await mend();
-    expect(await chat.answer(post, solve(post).answer)).toContain('first place');
+    expect(await chat.answer(post, solve(post).answer)).toContain('solving it first');
     expect((await chat.bot.health()).database).toBe(true);
   }
 

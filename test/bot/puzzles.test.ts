@@ -25,9 +25,9 @@ test('a round of beat', async () => {
   expect(await answer(post, greedy)).toMatch(/no fewer.*last attempt. The solution comes .*<t:\d+:R>/s);
   expect(await answer(post, best)).toMatch(/no attempts left. The solution comes/);
 
-  expect(await answer(post, best, second)).toContain('**12 points**, in first place');
+  expect(await answer(post, best, second)).toContain('**12 points**, with the bonus');
   expect(await told(press(post, 'Hint', third))).toContain(`${fewest} coins`);
-  expect(await answer(post, best, third)).toContain('**5 points**, in place 2');
+  expect(await answer(post, best, third)).toContain('**5 points**.');
   await expect.poll(() => textOf(post)).toContain(`🥇 Member 2\n🥈 Member 3`);
 
   expect(await told(press(post, 'End round', second))).toContain('Only the member who started');
@@ -54,7 +54,7 @@ test('a solution with many solvers is one screen, and its Details name them all'
   const first = textOf(solution);
   expect(first).toMatch(/Solved by · 15\n🥇 Solver 1 [\s\S]*and \d+ more/);
   await press(solution, 'Details', second);
-  expect(textOf(solution)).toContain('#15 Solver 15');
+  expect(textOf(solution)).toContain('🥈 Solver 15');
   await press(solution, 'Back', third);
   expect(textOf(solution)).toBe(first);
 });

@@ -129,7 +129,7 @@ test('nothing is lost until the member agrees, and then only they see the answer
   expect(JSON.stringify([textOf(declined), declined.attachments])).not.toMatch(/\d/);
   await press(declined, 'Not now');
   expect([textOf(declined), labelsOf(declined)]).toEqual([expect.stringContaining('You can still play'), []]);
-  expect(await answer(post, amount)).toContain('first place');
+  expect(await answer(post, amount)).toContain('solving it first');
 
   const form = await press(post, 'Answer', second);
   const agreed = await ask(line, second);

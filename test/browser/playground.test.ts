@@ -59,7 +59,7 @@ test('one person plays a round as several members, on a phone', async () => {
   );
 
   for (const [member, place] of [
-    ['Member 2', 'first place'],
+    ['Member 2', 'solving it first'],
     ['Member 3', 'place 2'],
   ]) {
     await page.getByLabel('Play as').selectOption(member);

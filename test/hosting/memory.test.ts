@@ -114,7 +114,7 @@ test('in 256 MiB, pictures and puzzles work, a question that does not fit is tol
 
   begin(`/check ${hopeless()}`, { user: 'Member 2' });
   const post = await ask('/puzzle start');
-  expect(await answer(post, solve(post).answer)).toContain('first place');
+  expect(await answer(post, solve(post).answer)).toContain('solving it first');
   const chart = await askAll('/check 3 7 10');
   expect([textOf(chart), chart.embeds[0].image]).toEqual([expect.stringContaining('**28**'), expect.anything()]);
   expect((await fetch(`${bot.address}/healthz`)).status).toBe(200);

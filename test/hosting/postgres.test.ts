@@ -14,7 +14,7 @@ import { solve } from '../support/solve.ts';
 async function plays(DATABASE_URL) {
   const { ask, answer, bot } = await startBot({ DATABASE_URL });
   const post = await ask('/puzzle start');
-  expect(await answer(post, solve(post).answer), DATABASE_URL).toContain('first place');
+  expect(await answer(post, solve(post).answer), DATABASE_URL).toContain('solving it first');
   await ask('/puzzle end', { moderator: true });
   await bot.stop();
 }

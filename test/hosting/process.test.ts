@@ -110,15 +110,15 @@ test('after kill -9 the buttons work, every confirmed score is there, and the de
   const brief = await ask('/puzzle start minutes: 0.1', { channel: '2' });
   const best = solve(post).answer;
   const wrong = await answered(submit(await press(post, 'Answer'), '99'));
-  expect(await answer(post, best, { user: 'Member 2' })).toContain('first place');
+  expect(await answer(post, best, { user: 'Member 2' })).toContain('solving it first');
   bot.child.kill('SIGKILL');
   await bot.exit;
 
   await launchBot(env);
   discord.deliver(wrong);
   await expect.poll(() => discord.refusals.map(({ code }) => code)).toContain(40060);
-  expect(await answer(post, '99')).toContain('1 attempt left');
-  expect(await answer(post, best)).toContain('place 2');
+  expect(await answer(post, '98')).toContain('1 attempt left');
+  expect(await answer(post, best)).toContain('**10 points**');
   expect(textOf(await ask('/puzzle leaderboard'))).toMatch(/12 points[\s\S]*10 points/);
   expect(textOf((await press(check, 'Repair')).message)).toContain('Repairing');
   await expect.poll(() => textOf(brief)).toContain('Solution');
@@ -169,7 +169,7 @@ test.each(DATABASES)('50 right answers at once on %s give one first place and 50
   const replies = exchanges.map(({ message }) => textOf(message));
   expect([
     replies.filter((text) => text.includes('Correct')).length,
-    replies.filter((text) => text.includes('first place')).length,
+    replies.filter((text) => text.includes('solving it first')).length,
   ]).toEqual([50, 1]);
   const store = openStore(url);
   const plays = await store

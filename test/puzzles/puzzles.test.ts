@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
 import { parse } from 'discord-markdown-parser';
 import { describe, expect, test } from 'vitest';
+import { resultOrRefusal } from '../../src/engine/errors.ts';
 import { dailyId, dailyOrder, dayOf, streaksOf } from '../../src/puzzles/daily.ts';
 import { judgeAnswer } from '../../src/puzzles/jobs.ts';
-import { kindOf } from '../../src/puzzles/kinds.ts';
+import { KIND_NAMES, kindOf } from '../../src/puzzles/kinds.ts';
 import { makePuzzle } from '../../src/puzzles/make.ts';
 import { pointsFor } from '../../src/puzzles/points.ts';
 import { DIFFICULTIES } from '../../src/puzzles/puzzle.ts';
-import { nameOf, playersField, roundView } from '../../src/puzzles/views/round.ts';
+import { nameOf, playersField } from '../../src/puzzles/views/players.ts';
+import { roundView } from '../../src/puzzles/views/round.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { payments, range, sum, tables } from '../support/oracle.ts';
 import { spell } from '../support/solve.ts';
@@ -68,13 +70,17 @@ describe('judging', () => {
     'three sevens plus one seven',
     '4 coins of 7',
     'four 7 coins',
+    '4(7)',
+    '2 (7) + 7(2)',
+    '7+7+7+7 (4 coins)',
+    '4×7 = 28 (4 coins)',
   ])('%s is minimal', (answer) => {
-    expect(judge('beat', answer).grade).toBe('best');
+    expect(judge('beat', answer)).toMatchObject({ grade: 'best', answer: '4×7' });
   });
 
   test.each([
     ['beat', '3×7', /adds up to 21, not 28/],
-    ['beat', '14 14', /no coin of 14/],
+    ['beat', '14 + 14', /no coin of 14/],
     ['beat', '10 + 6×3', /no fewer.*No payment that starts with 1×10/],
   ])('%s: %s is told why', (kind, answer, reason) => {
     expect(judge(kind, answer)).toMatchObject({ grade: 'none', reason: expect.stringMatching(reason) });
@@ -103,8 +109,23 @@ describe('judging', () => {
     expect(judge('beat', answer, puzzle).grade).toBe('best');
   });
 
+  test.each([
+    '2×(7+7)',
+    '2(7+7)',
+    '7+7+7+7, 4 coins',
+    '4 coins: 7 7 7 7',
+    '4 7',
+    '7 7 7 7 28',
+    '7^4',
+    '28: 4x7',
+    '4x7 (28)',
+  ])('%s is right or cannot be read, and so never costs an attempt', (answer) => {
+    const result = resultOrRefusal(() => judge('beat', answer));
+    expect(['best', 'InputError']).toContain(result.grade ?? result.name);
+  });
+
   test('words say which number is the coin', () => {
-    expect(judge('beat', 'seven 4s').reason).toContain('no coin of 4');
+    expect(() => judge('beat', 'seven 4s')).toThrow('no coin of 4');
     expect(judge('beat', 'seven 3s and a 7').reason).toContain('8 coins');
     const puzzle = { coins: [1, 7, 10], solution: { amount: 15, greedy: [5, 0, 1], minimal: [1, 2, 0] } };
     for (const answer of ['two sevens and a one', 'A one, a seven, one seven'])
@@ -154,11 +175,22 @@ test('guessing earns nothing, and a hint costs a level', () => {
     const [vote, beat] = ['vote', 'beat'].map((kind) => ({ kind, difficulty }));
     expect(pointsFor(vote, 'best', { first: true }) + pointsFor(vote, 'none')).toBe(0);
     for (const grade of ['good', 'best']) {
-      const hinted = pointsFor(beat, grade, { hinted: true, first: true });
+      const hinted = pointsFor(beat, grade, { hinted: true });
       expect(hinted).toBeGreaterThan(0);
       if (i > 0) expect(hinted).toBeLessThanOrEqual(pointsFor({ ...beat, difficulty: DIFFICULTIES[i - 1] }, grade));
     }
   }
+});
+
+test('a hint costs what its button says, unless that would leave nothing', () => {
+  for (const kind of KIND_NAMES.filter((one) => one !== 'vote'))
+    for (const difficulty of DIFFICULTIES)
+      for (const how of [true, false].flatMap((first) => range(0, 2).map((misses) => ({ first, misses })))) {
+        const [plain, hinted] = [false, true].map((hinted) =>
+          pointsFor({ kind, difficulty }, 'best', { ...how, hinted }),
+        );
+        expect(hinted).toBe(Math.max(1, plain - 5));
+      }
 });
 
 test('the daily puzzle gets harder from Monday to Sunday', () => {

@@ -105,7 +105,7 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
         recordAnswer(all[i % 3], mover(`user ${i % 30}`), `delivery ${i % 30}`, i % 2 ? 'best' : 'good'),
       ),
     );
-    expect(moves.filter(({ bar }) => bar)).toHaveLength(30);
+    expect(moves.filter(({ bar, remark }) => bar ?? remark)).toHaveLength(30);
     expect(moves.flatMap(({ play }) => play?.place ?? []).sort((a, b) => a - b)).toEqual(range(1, 15));
   });
 
@@ -115,7 +115,7 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     const points = async (id, grade) => (await recordAnswer(database, mover('u'), id, grade)).play.points;
     expect(await points('1', 'good')).toBe(5);
     await recordHint(database, mover('u'));
-    expect([await points('2', 'none'), await points('3', 'best')]).toEqual([5, 5]);
+    expect([await points('2', 'none'), await points('3', 'best')]).toEqual([5, 7]);
   });
 
   test('votes are scored once, however often the round is ended', async () => {

@@ -7,7 +7,7 @@ import { standingIn } from '../moves.ts';
 import { dailyRound } from '../new-rounds.ts';
 import { hasSolved } from '../points.ts';
 import { endSchedule, setSchedule, todayIn } from '../schedule.ts';
-import { findPlay } from '../tables/plays.ts';
+import { claimShare, findPlay, releaseShare } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import { statsOf } from '../tables/scores.ts';
 import { scheduledView, shareView, streakSentence } from '../views/daily.ts';
@@ -44,8 +44,12 @@ export async function share(game: Game, request: Request, round: Round): Promise
   const { user, name, responder } = request;
   const play = await game.database.read((sql) => findPlay(sql, round.id, user));
   if (!hasSolved(play)) throw badInput`nothing-to-share: There is no result of yours to share.`;
+  const view = shareView(round, { ...play, name }, await streakOf(game, request));
+  if (!(await game.database.write((sql) => claimShare(sql, play, request.id))))
+    throw badInput`already-shared: You have shared this result already.`;
   responder.isPrivate = false;
-  await responder.show(shareView(round, { ...play, name }, await streakOf(game, request)));
+  const hasArrived = await responder.show(view);
+  if (!hasArrived || responder.isPrivate) await game.database.write((sql) => releaseShare(sql, play));
 }
 
 export function managedPlace(request: Request): { guild: string; channel: string } {

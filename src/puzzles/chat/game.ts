@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Background } from '../../bot/bot.ts';
 import { serves } from '../../bot/client.ts';
 import { waitAtMost } from '../../bot/faults.ts';
@@ -9,6 +10,7 @@ import { MAKING } from '../jobs.ts';
 import type { Maker } from '../new-rounds.ts';
 import { tidy } from '../tables/erasure.ts';
 import { openStore, type Store } from '../tables/schema.ts';
+import type { Taps } from '../views/tray.ts';
 import { DailyPosts } from './daily-posts.ts';
 import { Posts } from './posts.ts';
 
@@ -67,6 +69,8 @@ export class Game implements Background {
   readonly make: Maker;
   /** The channels in which this process is starting a round. */
   readonly starting: Set<string> = new Set();
+  /** The trays that were tapped lately, by message. A tap may come before Discord has shown the one before it. */
+  readonly trays: LRUCache<string, Taps> = new LRUCache({ max: 5000 });
   readonly #services: Services;
   readonly #retentionDays: number | undefined;
   #tidiedAt = 0;

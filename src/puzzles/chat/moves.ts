@@ -4,30 +4,30 @@ import { badInput, InputError, overLimit } from '../../engine/errors.ts';
 import { present, type View } from '../../replies/view.ts';
 import { dayIn, isDaily } from '../daily.ts';
 import { JUDGING } from '../jobs.ts';
-import type { Form } from '../kinds/kind.ts';
+import { setText } from '../kinds/kind.ts';
 import { kindOf } from '../kinds.ts';
 import { type Mover, type Obstacle, recordAnswer, recordHint, standingIn } from '../moves.ts';
 import { todayIn } from '../schedule.ts';
+import type { Play } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import { streakSentence } from '../views/daily.ts';
 import {
   answerView,
   BAR_MESSAGES,
   barMessage,
-  coinsIn,
+  forFun,
   hintMessage,
-  type Taps,
-  tapId,
-  trayView,
   tryAgainButton,
   voteMessage,
 } from '../views/moves.ts';
 import { type MoveAction, puzzleId } from '../views/puzzle.ts';
 import { solutionView } from '../views/round.ts';
+import { canHold, coinsIn, emptyTrayId, type Taps, tapsShown, trayView } from '../views/tray.ts';
 import { shareButton, streakOf } from './daily.ts';
 import type { Game } from './game.ts';
 import { needsNewToken } from './posts.ts';
 import { pressEnd, rewritePost } from './rounds.ts';
+import { keepCurrent } from './turns.ts';
 
 const LONGEST_ANSWER = 200;
 
@@ -55,7 +55,17 @@ async function updatePost({ posts, dailyPosts }: Game, { guild }: Request, { id 
   else if (guild !== null) await dailyPosts.turns.take(guild);
 }
 
-async function openAnswerForm({ responder }: Request, round: Round, { label, placeholder }: Form): Promise<void> {
+/** A part of a kind that a button needs. */
+function offered<Part>(part: Part | undefined): Part {
+  if (part === undefined) throw badInput`wrong-round: That button does not belong to this round.`;
+  return part;
+}
+
+const LONGEST_FORM_TITLE = 45;
+
+async function openAnswerForm({ responder }: Request, { id, puzzle }: Round, play: Play): Promise<void> {
+  const kind = kindOf(puzzle);
+  const { label, placeholder } = offered(kind.form?.(puzzle));
   const component = {
     type: ComponentType.TextInput,
     custom_id: 'answer',
@@ -63,11 +73,39 @@ async function openAnswerForm({ responder }: Request, round: Round, { label, pla
     max_length: LONGEST_ANSWER,
     placeholder,
   } as const;
+  // The form hides the post, so it repeats the coins.
+  const coins = `Coins ${setText(puzzle.coins)}`;
+  const fits = coins.length <= LONGEST_FORM_TITLE;
   await responder.openForm({
-    custom_id: puzzleId('submit', round.id),
-    title: `Coins {${round.puzzle.coins.join(', ')}}`,
-    components: [{ type: ComponentType.Label, label, component }],
+    custom_id: puzzleId('submit', id),
+    title: fits ? coins : kind.title,
+    components: [
+      { type: ComponentType.Label, label, description: forFun(play) || (fits ? undefined : coins), component },
+    ],
   });
+}
+
+function trayOf({ id, puzzle }: Round, play: Play, taps: Taps): View {
+  return trayView(id, puzzle.coins, offered(kindOf(puzzle).bill?.(puzzle)), taps, forFun(play));
+}
+
+/** Each tap acts on the tray as the tap before has left it, even if the message does not show that yet. */
+async function changeTray(
+  game: Game,
+  request: Request,
+  round: Round,
+  play: Play,
+  change: (taps: Taps) => Taps,
+): Promise<void> {
+  const { puzzle } = round;
+  const { id, buttonIds } = offered(request.source ?? undefined);
+  const before = game.trays.get(id) ?? tapsShown(round.id, buttonIds);
+  const after = change(before);
+  game.trays.set(id, canHold(puzzle.coins, offered(kindOf(puzzle).bill?.(puzzle)), after) ? after : before);
+  await keepCurrent(
+    async () => (game.trays.has(id) ? trayOf(round, play, game.trays.get(id) as Taps) : undefined),
+    (view) => request.responder.replaceSource(view),
+  );
 }
 
 async function withStreak(game: Game, request: Request, round: Round, view: View): Promise<View> {
@@ -86,8 +124,8 @@ async function submit(game: Game, request: Request, round: Round, taps?: Taps): 
   const [answer, retry] =
     taps === undefined
       ? [fields.answer ?? '', puzzleId('answer', round.id)]
-      : [coinsIn(puzzle, taps).join(' '), tapId(round.id, '')];
-  if (answer.length > LONGEST_ANSWER)
+      : [coinsIn(puzzle.coins, taps).join(' + '), emptyTrayId(round.id)];
+  if (taps === undefined && answer.length > LONGEST_ANSWER)
     throw overLimit`answer-too-long: An answer may have ${LONGEST_ANSWER} characters. No attempt was used.`;
   const judgement = await services.compute.errand(JUDGING, { puzzle, answer }).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
@@ -95,24 +133,25 @@ async function submit(game: Game, request: Request, round: Round, taps?: Taps): 
   });
   if (judgement instanceof InputError)
     return responder.tell(`${judgement.message} No attempt was used.`, [tryAgainButton(retry)]);
-  const move = await recordAnswer(game.database, moverOf(request, round), request.id, judgement.grade);
+  const move = await recordAnswer(game.database, moverOf(request, round), judgement.answer, judgement.grade);
   if (move.bar) return refuse(game, request, round, move.bar);
-  const view = answerView(round, judgement, move.play, retry);
+  const view = answerView(round, judgement, move, retry);
   if (judgement.grade === 'none') return void (await responder.show(view));
   await responder.show(isDaily(round.id) ? await withStreak(game, request, round, view) : view);
   await updatePost(game, request, round);
 }
 
-async function giveHint(game: Game, request: Request, round: Round, hint: string): Promise<void> {
-  const { bar } = await recordHint(game.database, moverOf(request, round));
-  await (bar ? refuse(game, request, round, bar) : request.responder.tell(hintMessage(hint)));
+async function giveHint(game: Game, request: Request, round: Round): Promise<void> {
+  const hint = offered(kindOf(round.puzzle).hint?.(round.puzzle));
+  const move = await recordHint(game.database, moverOf(request, round));
+  await (move.bar ? refuse(game, request, round, move.bar) : request.responder.tell(hintMessage(hint, move.play)));
 }
 
 async function vote(game: Game, request: Request, round: Round, choice: string): Promise<void> {
   const judgement = kindOf(round.puzzle).judge(round.puzzle, choice);
-  const move = await recordAnswer(game.database, moverOf(request, round), request.id, judgement.grade);
+  const move = await recordAnswer(game.database, moverOf(request, round), judgement.answer, judgement.grade);
   if (move.bar) return refuse(game, request, round, move.bar);
-  await request.responder.tell(voteMessage(round, judgement, move.play));
+  await request.responder.tell(voteMessage(round, judgement, move));
   await updatePost(game, request, round);
 }
 
@@ -122,15 +161,14 @@ async function refuseOtherDay({ responder }: Request, round: Round, isPast: bool
 }
 
 /** The form and the tray store nothing, but a member who can no longer answer should hear that at once. */
-async function offer(game: Game, request: Request, round: Round, show: () => Promise<unknown>): Promise<void> {
-  const { bar } = await game.database.read((sql) => standingIn(sql, round, request.user));
-  await (bar ? refuse(game, request, round, bar) : show());
-}
-
-/** A part of a kind that a button needs. */
-function offered<Part>(part: Part | undefined): Part {
-  if (part === undefined) throw badInput`wrong-round: That button does not belong to this round.`;
-  return part;
+async function offer(
+  game: Game,
+  request: Request,
+  round: Round,
+  show: (play: Play) => Promise<unknown>,
+): Promise<void> {
+  const standing = await game.database.read((sql) => standingIn(sql, round, request.user));
+  await (standing.bar ? refuse(game, request, round, standing.bar) : show(standing.play));
 }
 
 export async function play(
@@ -141,23 +179,40 @@ export async function play(
   taps: Taps = '',
 ): Promise<void> {
   const { id, puzzle } = round;
-  const { responder, guild } = request;
+  const { responder, guild, source } = request;
   const daysAgo = isDaily(id) ? (await todayIn(game.database, guild)).day - dayIn(id) : 0;
   if (daysAgo !== 0) return refuseOtherDay(request, round, daysAgo > 0);
   if (round.state !== 'open') return refuse(game, request, round, 'over');
-  if (action === 'end') return pressEnd(game, request, round);
-  const kind = kindOf(puzzle);
-  if (action === 'yes' || action === 'no') {
-    offered(kind.ballot);
-    if (await accept(game, request, round)) await vote(game, request, round, action);
-    return;
+  const tap = (change: (before: Taps) => Taps): Promise<void> =>
+    offer(game, request, round, (soFar) => changeTray(game, request, round, soFar, change));
+  const isOurs = (): Promise<boolean> => accept(game, request, round);
+  const { ballot, form, bill } = kindOf(puzzle);
+  switch (action) {
+    case 'end':
+      return pressEnd(game, request, round);
+    case 'yes':
+    case 'no':
+      if (offered(ballot) && (await isOurs())) await vote(game, request, round, action);
+      return;
+    case 'hint':
+      if (await isOurs()) await giveHint(game, request, round);
+      return;
+    case 'answer':
+      return offer(game, request, round, (soFar) => openAnswerForm(request, round, soFar));
+    case 'submit':
+      if (offered(form?.(puzzle)) && (await isOurs())) await submit(game, request, round);
+      return;
+    case 'tray':
+      if (await isOurs()) await offer(game, request, round, (soFar) => responder.show(trayOf(round, soFar, '')));
+      return;
+    case 'coin':
+      return tap((before) => before + taps);
+    case 'undo':
+      return tap((before) => before.slice(0, -1));
+    case 'tap':
+      return tap(() => taps);
+    case 'pay':
+      game.trays.delete(source?.id ?? '');
+      if (offered(bill?.(puzzle)) && (await responder.answerInPlace())) await submit(game, request, round, taps);
   }
-  const form = offered(kind.form?.(puzzle));
-  const tray = (): View => trayView(id, puzzle, offered(kind.bill?.(puzzle)), taps);
-  if (action === 'answer') return offer(game, request, round, () => openAnswerForm(request, round, form));
-  if (action === 'tap') return offer(game, request, round, () => responder.replaceSource(tray()));
-  if (!(await (action === 'pay' ? responder.answerInPlace() : accept(game, request, round)))) return;
-  if (action === 'tray') return offer(game, request, round, () => responder.show(tray()));
-  if (action === 'hint') return giveHint(game, request, round, offered(kind.hint?.(puzzle)));
-  await submit(game, request, round, action === 'pay' ? taps : undefined);
 }

@@ -19,8 +19,9 @@ const ROUND = z.union([CHANNEL_ROUND, DAILY_ROUND]);
 
 /** An action, and what it is about. */
 const PARTS = z.union([
-  z.tuple([z.enum(['answer', 'submit', 'tray', 'hint', 'yes', 'no']), ROUND]),
+  z.tuple([z.enum(['answer', 'submit', 'tray', 'undo', 'hint', 'yes', 'no']), ROUND]),
   z.tuple([z.enum(['tap', 'pay']), ROUND, z.string().regex(/^\d*$/)]),
+  z.tuple([z.literal('coin'), ROUND, z.string().regex(/^\d$/)]),
   z.tuple([z.enum(['end', 'first', 'details']), CHANNEL_ROUND]),
   z.tuple([z.literal('share'), DAILY_ROUND]),
   z.tuple([z.enum(['forget', 'forget-server', 'keep']), DIGITS]),

@@ -1,14 +1,14 @@
-import { badInput } from '../../engine/errors.ts';
-import { largestUsed } from '../../engine/generators.ts';
+import { badInput, quote } from '../../engine/errors.ts';
+import { type Generators, largestUsed, sortedSet } from '../../engine/generators.ts';
 import { costTable, GAP } from '../../engine/tables/costs.ts';
 import { cost } from '../../engine/vectors.ts';
 import { paymentRow } from '../../replies/coin-illustration.ts';
 import { plural } from '../../replies/format.ts';
 import { present } from '../../replies/view.ts';
 import type { Coins, Difficulty, Puzzle } from '../puzzle.ts';
-import { readPayment } from '../read-payment.ts';
+import { isPlainSum, readPayment, type Term } from '../read-payment.ts';
 import { type Drawn, type RuleOfThumb, standardOf } from './draw.ts';
-import { bigints, coinsRow, type Judgement, type Kind, paymentText, rowsPicture } from './kind.ts';
+import { bigints, coinsRow, format, type Judgement, type Kind, paymentText, rowsPicture } from './kind.ts';
 import {
   beatsGreedy,
   coinCount,
@@ -67,18 +67,34 @@ function adviceOn({ coins, solution }: Puzzle<Overpayment>, payment: readonly nu
     : `No payment that starts with ${start} and goes on with smaller coins beats greedy.`;
 }
 
+/** Terms of one coin are joined, and the largest comes first. */
+function writtenOut(terms: readonly Term[]): string {
+  const used = sortedSet(terms.flatMap(({ count, coin }) => (count > 0n ? [coin] : [])));
+  return format.payment(countsOf(used, terms), used);
+}
+
+const countsOf = (coins: Generators, terms: readonly Term[]): bigint[] =>
+  coins.map((one) => cost(terms.map(({ count, coin }) => (coin === one ? count : 0n))));
+
+/** Why some terms are no payment of the amount, or null if they are one. */
+function flawIn({ coins, solution }: Puzzle<Overpayment>, terms: readonly Term[]): string | null {
+  const stranger = terms.find(({ coin }) => !coins.includes(Number(coin)));
+  if (stranger) return `There is no coin of ${stranger.coin} in this set.`;
+  const total = cost(terms.map(({ count, coin }) => count * coin));
+  return total === BigInt(solution.amount) ? null : `That adds up to ${total}, not ${solution.amount}.`;
+}
+
 function judge(puzzle: Puzzle<Overpayment>, text: string): Judgement {
   const { coins, solution } = puzzle;
-  const generators = bigints(coins);
-  const terms = readPayment(text, generators);
-  const answer = terms.map(({ count, coin }) => `${count}×${coin}`).join(' + ');
+  const terms = readPayment(text, bigints(coins));
+  const answer = writtenOut(terms);
   const wrong = (reason: string): Judgement => ({ grade: 'none', answer, reason });
-  const stranger = terms.find(({ coin }) => !generators.includes(coin));
-  if (stranger) return wrong(`There is no coin of ${stranger.coin} in this set.`);
-  const total = cost(terms.map(({ count, coin }) => count * coin));
-  if (total !== BigInt(solution.amount)) return wrong(`That adds up to ${total}, not ${solution.amount}.`);
+  const flaw = flawIn(puzzle, terms);
+  // The fault may be in the reading, and that must not cost an attempt.
+  if (flaw && !isPlainSum(text)) throw badInput`not-a-payment: I read that as ${quote(answer)}. ${flaw}`;
+  if (flaw) return wrong(flaw);
 
-  const payment = generators.map((one) => Number(cost(terms.map(({ count, coin }) => (coin === one ? count : 0n)))));
+  const payment = countsOf(bigints(coins), terms).map(Number);
   const used = coinCount(payment);
   const greedy = coinCount(solution.greedy);
   if (used >= greedy)

@@ -1,9 +1,6 @@
-import { createHash } from 'node:crypto';
 import { DAY_MS, dayOf } from '../daily.ts';
+import { markOf } from './plays.ts';
 import type { Sql, Store } from './schema.ts';
-
-/** It names nobody, and differs from round to round. */
-const markOf = (round: string, user: string): string => createHash('sha256').update(`${round} ${user}`).digest('hex');
 
 export async function isSealed(sql: Sql, round: string, user: string): Promise<boolean> {
   const seals = sql.selectFrom('seals').select('mark').where('round_id', '=', round);

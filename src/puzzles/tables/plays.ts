@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import type { Grade } from '../puzzle.ts';
 import type { MemberRow, PlayRow, Sql } from './schema.ts';
 
 export type Play = PlayRow;
@@ -27,6 +29,31 @@ export async function findPlay(sql: Sql, round: string, user: string): Promise<P
       share_id: null,
     }
   );
+}
+
+/** The grade of each attempt. For a play of an older format, only that of the best is known. */
+export function gradesOf({ grades, attempts, grade }: Play): Grade[] {
+  if (grades !== null) return grades.split(' ') as Grade[];
+  return Array.from({ length: attempts }, (_, i) => (i === attempts - 1 ? grade : 'none'));
+}
+
+/** False if another interaction has shared this result. Every process that hears the same one gets the same answer. */
+export async function claimShare(sql: Sql, { round_id, user_id }: Play, interaction: string): Promise<boolean> {
+  const claim = sql
+    .updateTable('plays')
+    .set(({ fn, val }) => ({ share_id: fn.coalesce('share_id', val(interaction)) }))
+    .where('round_id', '=', round_id)
+    .where('user_id', '=', user_id);
+  return (await claim.returning('share_id').executeTakeFirst())?.share_id === interaction;
+}
+
+export async function releaseShare(sql: Sql, { round_id, user_id }: Play): Promise<void> {
+  await sql
+    .updateTable('plays')
+    .set({ share_id: null })
+    .where('round_id', '=', round_id)
+    .where('user_id', '=', user_id)
+    .execute();
 }
 
 export async function savePlay(sql: Sql, play: Play): Promise<void> {
@@ -68,11 +95,17 @@ export function namedPlays(sql: Sql, round: string, guild: string | null): Promi
     .execute();
 }
 
-/** False if this interaction has been counted before. */
-export async function recordDelivery(sql: Sql, round: string, interaction: string): Promise<boolean> {
+/** A hash that names nobody, and differs from round to round. */
+export const markOf = (round: string, ...parts: readonly string[]): string =>
+  createHash('sha256')
+    .update([round, ...parts].join(' '))
+    .digest('hex');
+
+/** False if this member has given this answer before. */
+export async function recordDelivery(sql: Sql, round: string, user: string, answer: string): Promise<boolean> {
   const insert = sql
     .insertInto('deliveries')
-    .values({ interaction_id: interaction, round_id: round })
+    .values({ interaction_id: markOf(round, user, answer), round_id: round })
     .onConflict((conflict) => conflict.doNothing());
   return (await insert.returning('round_id').executeTakeFirst()) !== undefined;
 }
@@ -83,6 +116,11 @@ export async function saveName(sql: Sql, member: MemberRow): Promise<void> {
     .values(member)
     .onConflict((conflict) => conflict.columns(['guild_id', 'user_id']).doUpdateSet({ name: member.name }))
     .execute();
+}
+
+export async function roundsCounted(sql: Sql, user: string, day: number): Promise<number> {
+  const allowance = sql.selectFrom('allowances').select('used').where('user_id', '=', user).where('day', '=', day);
+  return (await allowance.executeTakeFirst())?.used ?? 0;
 }
 
 /** Counts one more round of a member's day, and resolves to how many that makes. */

@@ -1,5 +1,7 @@
 import { isDaily, type Streaks, streaksOf } from '../daily.ts';
+import { isVote } from '../kinds.ts';
 import { hasSolved } from '../points.ts';
+import type { Grade } from '../puzzle.ts';
 import { todayIn } from '../schedule.ts';
 import { saveName } from './plays.ts';
 import type { MemberRow, Sql, Store } from './schema.ts';
@@ -49,13 +51,16 @@ export interface Result {
   readonly points: number;
   readonly place: number | null;
   readonly match_id: string | null;
+  readonly grade: Grade;
+  readonly state: string;
+  readonly puzzle: string;
 }
 
 function resultsOf(sql: Sql, user: string): Promise<Result[]> {
   return sql
     .selectFrom('plays')
     .innerJoin('rounds', 'rounds.id', 'plays.round_id')
-    .select(['round_id', 'plays.guild_id', 'points', 'place', 'match_id'])
+    .select(['round_id', 'plays.guild_id', 'points', 'place', 'match_id', 'grade', 'state', 'puzzle'])
     .where('user_id', '=', user)
     .where('attempts', '>', 0)
     .execute();
@@ -92,7 +97,7 @@ export interface Stats {
 
 export async function statsOf(database: Store, user: string, guild: string | null): Promise<Stats> {
   const results = await database.read((sql) => resultsOf(sql, user));
-  const solved = results.filter(hasSolved);
+  const solved = results.filter((one) => hasSolved(one) && !(one.state === 'open' && isVote(JSON.parse(one.puzzle))));
   const total = (some: typeof solved): number =>
     some.reduce((sum, { points, match_id }) => sum + (match_id === null ? points : 0), 0);
   return {

@@ -4,11 +4,13 @@ import { dateOf, dayIn } from '../daily.ts';
 import { setText } from '../kinds/kind.ts';
 import { kindOf } from '../kinds.ts';
 import { hasSolved } from '../points.ts';
+import type { Grade } from '../puzzle.ts';
 import type { Board } from '../rounds.ts';
-import type { NamedPlay } from '../tables/plays.ts';
+import { gradesOf, type NamedPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import type { Schedule } from '../tables/schedules.ts';
-import { nameOf, openView, playersField, timestamp } from './round.ts';
+import { nameOf, playersField } from './players.ts';
+import { openView, timestamp } from './round.ts';
 
 export const streakSentence = (days: number): string => `Your streak: ${plural(days, 'day')}.`;
 
@@ -39,9 +41,13 @@ export function dailyPostView(today: Board, yesterday: Board | undefined, streak
   };
 }
 
+const SQUARES: Record<Grade, string> = { none: '🟥', good: '🟨', best: '🟩' };
+
 /** It tells how a solver did, and nothing of the puzzle. */
 export function shareView({ id, puzzle }: Round, play: NamedPlay, streak: number): View {
-  const squares = '🟥'.repeat(play.attempts - 1) + (play.grade === 'best' ? '🟩' : '🟨');
+  const squares = gradesOf(play)
+    .map((grade) => SQUARES[grade])
+    .join('');
   const line = [
     `**${nameOf(play)}** ${squares} ${play.attempts}/${kindOf(puzzle).attempts}`,
     play.hinted === 1 && '💡 with the hint',

@@ -1,16 +1,14 @@
-import { badInput } from '../../engine/errors.ts';
 import { plural } from '../../replies/format.ts';
-import type { Button, View } from '../../replies/view.ts';
+import { type Button, present, type View } from '../../replies/view.ts';
 import { isDaily } from '../daily.ts';
-import { type Bill, type Judgement, paymentText } from '../kinds/kind.ts';
+import type { Judgement } from '../kinds/kind.ts';
 import { kindOf } from '../kinds.ts';
-import type { Obstacle } from '../moves.ts';
+import type { Made, Obstacle, Remark } from '../moves.ts';
 import { HINT_COST, pointsFor, RANKED_ROUNDS } from '../points.ts';
-import type { Puzzle } from '../puzzle.ts';
 import type { Play } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
-import { puzzleId } from './puzzle.ts';
-import { pointsIn, timestamp } from './round.ts';
+import { pointsIn } from './players.ts';
+import { timestamp } from './round.ts';
 
 export const BAR_MESSAGES: Record<Obstacle, string> = {
   over: 'This round is over.',
@@ -19,10 +17,16 @@ export const BAR_MESSAGES: Record<Obstacle, string> = {
   solved: 'You have solved this one already.',
   'no attempts': 'You have no attempts left.',
   erased: 'You played this round before your data was erased, so you cannot play it again.',
-  repeated: 'That answer has been counted already.',
 };
 
-const NO_POINTS = `This round is for fun: only your first ${RANKED_ROUNDS} rounds of a day earn points.`;
+export const forFun = ({ ranked }: Play): string | false =>
+  !ranked && `This round is for fun: only your first ${RANKED_ROUNDS} rounds of a day earn points.`;
+
+const REMARKS: Record<Remark, string> = {
+  repeated: 'You gave this answer before, so it counts once.',
+  'no better': 'You had these points already, so no attempt was used.',
+  'last ranked': `This is the last of your ${RANKED_ROUNDS} rounds for points today. Any more are for fun.`,
+};
 
 const whenSolutionComes = ({ id, deadline }: Round): string =>
   isDaily(id)
@@ -32,21 +36,20 @@ const whenSolutionComes = ({ id, deadline }: Round): string =>
 export const barMessage = (bar: Obstacle, round: Round): string =>
   bar === 'no attempts' ? `${BAR_MESSAGES[bar]} ${whenSolutionComes(round)}` : BAR_MESSAGES[bar];
 
-export function voteMessage(round: Round, { reason }: Judgement, { ranked }: Play): string {
-  const text = `🗳️ ${reason} ${whenSolutionComes(round)}`;
-  return ranked ? text : `${text} ${NO_POINTS}`;
-}
+export const voteMessage = (round: Round, { reason }: Judgement, { play, remark }: Made): string =>
+  present([`🗳️ ${reason}`, whenSolutionComes(round), forFun(play), remark && REMARKS[remark]]).join(' ');
 
 export const tryAgainButton = (id: Button['id']): Button => ({ id, label: 'Try again', style: 'primary' });
 
-function headline({ grade, direction }: Judgement): string {
+export function headline({ grade, direction }: Judgement): string {
   if (grade !== 'none') return grade === 'best' ? '✅ Correct!' : '☑️ Correct, but not the fewest';
   return direction ? `${direction === 'higher' ? '⬆️' : '⬇️'} No, the answer is ${direction}` : '❌ Not this time';
 }
 
-function scoreSentence(round: Round, { ranked, points, place }: Play): string {
-  const rank = place === null || isDaily(round.id) ? '' : `, in ${place === 1 ? 'first place' : `place ${place}`}`;
-  return ranked ? `You score **${pointsIn(round, points)}**${rank}.` : NO_POINTS;
+/** It names no place, since medals follow points and a later solver may earn more. */
+function scoreSentence(round: Round, play: Play): string {
+  const first = play.place === 1 && !isDaily(round.id) ? ', with the bonus for solving it first' : '';
+  return forFun(play) || `You score **${pointsIn(round, play.points)}**${first}.`;
 }
 
 function attemptsSentence(round: Round, { attempts, hinted, ranked }: Play): string {
@@ -59,7 +62,7 @@ function attemptsSentence(round: Round, { attempts, hinted, ranked }: Play): str
 }
 
 /** What a member is told of an answer. `retry` is the id of the button that lets them answer in the same way again. */
-export function answerView(round: Round, judgement: Judgement, play: Play, retry: Button['id']): View {
+export function answerView(round: Round, judgement: Judgement, { play, remark }: Made, retry: Button['id']): View {
   const { grade, reason, help } = judgement;
   const canRetry = grade !== 'best' && play.attempts < kindOf(round.puzzle).attempts;
   return {
@@ -68,6 +71,7 @@ export function answerView(round: Round, judgement: Judgement, play: Play, retry
     paragraphs: [
       reason,
       grade !== 'none' && scoreSentence(round, play),
+      remark && REMARKS[remark],
       grade !== 'best' && attemptsSentence(round, play),
     ],
     fields: help,
@@ -75,53 +79,5 @@ export function answerView(round: Round, judgement: Judgement, play: Play, retry
   };
 }
 
-export function hintMessage(hint: string): string {
-  return `💡 ${hint} The hint costs ${HINT_COST} of the points for your next scoring answer.`;
-}
-
-// Paying by tapping coins. Each button's id holds the tray as it will be after that tap, so nothing is stored.
-
-/** One digit for each coin in the tray, in the order of the taps. It is the coin's place in the set. */
-export type Taps = string;
-
-export const tapId = (round: string, taps: Taps): string => puzzleId('tap', `${round}:${taps}`);
-
-export function coinsIn({ coins }: Puzzle, taps: Taps): number[] {
-  const tapped = [...taps].map((place) => coins[Number(place)]);
-  if (!tapped.every(Boolean)) throw badInput`wrong-tray: That tray does not belong to this round.`;
-  return tapped;
-}
-
-function advice(left: number, isFull: boolean, smallest: number): string {
-  if (isFull) return 'Greedy uses no more coins than this, so undo some.';
-  if (left === 0) return 'That adds up. Submit it, or look for fewer coins.';
-  return left < smallest ? 'No coin fits what is left, so undo one.' : 'Tap a coin to add it.';
-}
-
-export function trayView(round: string, puzzle: Puzzle, { amount, fewerThan: greedy }: Bill, taps: Taps): View {
-  const { coins } = puzzle;
-  const tapped = coinsIn(puzzle, taps);
-  const total = tapped.reduce((sum, coin) => sum + coin, 0);
-  const left = amount - total;
-  const isFull = tapped.length >= greedy;
-  const payment = coins.map((coin) => tapped.filter((other) => other === coin).length);
-  const coinButton = (coin: number, place: number): Button => ({
-    id: tapId(round, taps + place),
-    label: String(coin),
-    isDisabled: isFull || coin > left,
-  });
-  return {
-    tone: 'plain',
-    title: `🪙 Pay ${amount} with fewer than ${greedy} coins`,
-    paragraphs: [
-      taps ? `${plural(tapped.length, 'coin')}: ${paymentText(coins, payment)}` : 'Your tray is empty.',
-      `The total is **${total}**, with **${left}** left to pay.`,
-    ],
-    footer: [advice(left, isFull, coins[0])],
-    buttons: coins.map(coinButton),
-    controls: [
-      { id: tapId(round, taps.slice(0, -1)), label: 'Undo', isDisabled: !taps },
-      { id: puzzleId('pay', `${round}:${taps}`), label: 'Submit', style: 'primary', isDisabled: left !== 0 },
-    ],
-  };
-}
+export const hintMessage = (hint: string, play: Play): string =>
+  `💡 ${hint} ${forFun(play) || `The hint costs ${HINT_COST} points, but a right answer still earns at least 1.`}`;

@@ -1,8 +1,8 @@
 import { plural } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
 import type { Period, Standing, Stats } from '../tables/scores.ts';
+import { medal, nameOf, placeAmong } from './players.ts';
 import { puzzleButton } from './puzzle.ts';
-import { medal, nameOf, placeAmong } from './round.ts';
 
 export function leaderboardView(standings: readonly Standing[], period: Period): View {
   const lines = standings.map(
