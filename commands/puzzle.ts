@@ -1,9 +1,10 @@
 import { type Command, command } from '../src/bot/command.ts';
 import { choice, decimal, integer, optional, role, text } from '../src/input/options.ts';
 import { daily, schedule, unschedule } from '../src/puzzles/chat/daily.ts';
+import { end } from '../src/puzzles/chat/ending.ts';
 import type { Game } from '../src/puzzles/chat/game.ts';
 import { askToErase, showLeaderboard, showStats } from '../src/puzzles/chat/records.ts';
-import { end, start } from '../src/puzzles/chat/rounds.ts';
+import { start } from '../src/puzzles/chat/rounds.ts';
 import { KIND_NAMES } from '../src/puzzles/kinds.ts';
 import { zonesMatching } from '../src/puzzles/local-time.ts';
 import { DEFAULT_MINUTES, DIFFICULTIES, LONGEST_MATCH, LONGEST_MINUTES } from '../src/puzzles/puzzle.ts';

@@ -16,6 +16,7 @@ import {
   updateRound,
 } from './tables/rounds.ts';
 import { ANNOUNCED, type Announced, type Sql, type Store } from './tables/schema.ts';
+import { denyWin } from './tables/wins.ts';
 
 /** Where a match stands after one of its rounds. */
 export interface MatchScore {
@@ -75,14 +76,15 @@ export function hasScored(database: Store, round: Round, user: string): Promise<
   });
 }
 
-/** Brings an open round's deadline forward to the end of the notice, and resolves to that deadline. */
-export function giveNotice(database: Store, id: string): Promise<number | null> {
+/** Brings an open round's deadline forward to the end of the notice. Resolves to the round, unless it is over. */
+export function giveNotice(database: Store, id: string): Promise<Round | null> {
   return database.write(async (sql) => {
     const round = await lockRound(sql, id);
+    if (round?.state === 'waiting') return round;
     if (!round || !isOpen(round)) return null;
     const deadline = Math.min(round.deadline, Date.now() + NOTICE_MS);
     await updateRound(sql, id, { deadline });
-    return deadline;
+    return { ...round, deadline };
   });
 }
 
@@ -154,16 +156,31 @@ export function claimRound(database: Store, id: string): Promise<Claim | null> {
   return database.write(async (sql) => {
     const round = await lockRound(sql, id);
     if (!round || !isDueForPost(round)) return null;
-    const opened = { state: 'open', started_at: Date.now(), deadline: Date.now() + round.duration_ms } as const;
+    // A round that opens after its match was cut short is the others' notice.
+    const length = round.no_winner === 'cut short' ? Math.min(round.duration_ms, NOTICE_MS) : round.duration_ms;
+    const opened = { state: 'open', started_at: Date.now(), deadline: Date.now() + length } as const;
     await updateRound(sql, id, opened);
     return { round: { ...round, ...opened }, doubtSince: round.state === 'open' ? round.started_at : null };
   });
 }
 
+interface Stop {
+  /** A starter could stop a match whenever they lead, so it then has no winner. */
+  readonly isByStarter?: boolean;
+  /** The number of a round that is still to be played, even if it has not begun. */
+  readonly through?: number;
+}
+
 /** Drops the rounds that have not begun, and resolves to the one that is now the last. */
-export function stopMatch(database: Store, match: string): Promise<Round | undefined> {
+export function stopMatch(
+  database: Store,
+  match: string,
+  { isByStarter, through }: Stop = {},
+): Promise<Round | undefined> {
   return database.write(async (sql) => {
-    await dropWaitingRounds(sql, match);
+    const isEarly = (await roundsOfMatch(sql, match)).some(({ state }) => state === 'waiting');
+    if (isByStarter && isEarly) await denyWin(sql, match, 'cut short');
+    await dropWaitingRounds(sql, match, through);
     return (await roundsOfMatch(sql, match)).at(-1);
   });
 }

@@ -8,7 +8,7 @@ const second = { user: 'Member 2' };
 const secondsLeft = (post) => (deadlineOf(post) - Date.now()) / 1000;
 
 test.each(['button', 'command'])("once the starter has scored, their End gives 30 seconds' notice: %s", async (how) => {
-  const { ask, answer, press, begin, answered, discord } = await startBot();
+  const { ask, answer, press, begin, answered, discord, bot } = await startBot();
   travel(0, { frozen: true });
   const post = await ask('/puzzle start minutes: 10');
   const { answer: best } = solve(post);
@@ -20,13 +20,14 @@ test.each(['button', 'command'])("once the starter has scored, their End gives 3
   }
   const deadline = Date.now() + 30_000;
   await end();
+  await expect.poll(() => bot.state.ending.size).toBe(0);
 
   // A second End neither shortens the notice nor starts it again.
   vi.setSystemTime(deadline - 1);
   await end();
   expect(await answer(post, best, second)).toContain('**10 points**');
   expect(notices().map((one) => [isPrivate(one), deadlineOf(one)])).toEqual(
-    [false, how === 'button'].map((isHidden) => [isHidden, 1000 * Math.ceil(deadline / 1000)]),
+    [false, true].map((isHidden) => [isHidden, 1000 * Math.ceil(deadline / 1000)]),
   );
   vi.setSystemTime(deadline);
   await expect.poll(() => textOf(discord.messages.all().at(-1))).toMatch(/Solution.*Solved by · 2/s);

@@ -62,7 +62,8 @@ test.each([
     ['Rematch'],
   ]);
   expect([posts(/Round|match/).length, posts(/🧩/), discord.refusals]).toEqual([10, [], []]);
-  expect(textOf(await ask('/puzzle leaderboard'))).toContain('Nobody');
+  expect(textOf(await ask('/puzzle leaderboard'))).toContain('this month\nMatch winners · 1\n🎉 Member 2 · 1 win\n');
+  expect(textOf(await ask('/puzzle stats', second))).toMatch(/Points\n0\n.*Match wins\n1\n.*You have 1 match win/s);
 
   const { message: again } = await press(last, 'Rematch', third);
   expect([textOf(again), Math.round((deadlineOf(again) - Date.now()) / 60_000)]).toEqual([
@@ -96,9 +97,11 @@ test('End round moves a match on, and the command ends it, even between rounds',
   await press(await round(1), 'End round');
   await press(await next(2), 'End round', moderator);
   await runOut(2);
-  expect(textOf(await ask('/puzzle start', third))).toContain('already');
+  expect(textOf(await ask('/puzzle start', third))).toMatch(/already. Join in, or wait/);
+  expect(textOf(await ask('/puzzle start'))).toContain('`/puzzle end`');
   expect(textOf(await ask('/puzzle end', third))).toContain('Only the member');
-  expect(textOf(await ask('/puzzle end'))).toMatch(/Member 2\*\* wins.*after 2 of its 5/s);
+  expect(textOf(await ask('/puzzle end'))).toMatch(/no winner.*#1 Member 2 · \*\*12.*after 2 of its 5/s);
+  expect(textOf(await ask('/puzzle leaderboard'))).toContain('Nobody');
   expect(isPrivate(await ask('/puzzle start'))).toBe(false);
 });
 
@@ -109,7 +112,48 @@ test('a starter who leads cannot cut a later round short', async () => {
   expect(textOf(await ask('/puzzle end'))).toContain('Last call');
   await reply(post, second);
   await runOut(2);
-  expect(textOf(await final())).toContain('share the win');
+  expect(textOf(await final())).toMatch(/no winner.*#1 Member \d.*#1 Member \d/s);
+});
+
+test('a starter who leads and ends a match between rounds gives notice, once, and does not win', async () => {
+  const { round, next, runOut, reply, ask, final, posts, rounds, bot } = await withMatch('rounds: 5');
+  await reply(await round(1), first);
+  await runOut(1);
+  await Promise.all([ask('/puzzle end'), ask('/puzzle end')]);
+  await expect.poll(() => bot.state.ending.size).toBe(0);
+  await ask('/puzzle end');
+  expect(posts(/^(?!.*Round 1 of)/s).map(textOf)).toEqual([
+    expect.stringMatching(/Round 2 will be the last.*no winner/s),
+  ]);
+  await next(2);
+  expect((await rounds()).map(({ started_at, deadline }) => deadline - started_at).slice(1)).toEqual([30_000]);
+  await runOut(2);
+  expect(textOf(await final())).toMatch(/no winner.*#1 Member 1/s);
+});
+
+test.each([
+  ['a moderator stops a match', moderator, 3],
+  ['its starter ends its last round', first, 2],
+])('when %s, it has a winner, who is named once', async (_, actor, length) => {
+  const { round, next, reply, ask, posts } = await withMatch(`rounds: ${length}`);
+  await reply(await round(1), second);
+  await next(2);
+  await Promise.all([ask('/puzzle end', actor), ask('/puzzle end', actor)]);
+  expect(posts(/^(?!🏁 Round)/).map(textOf)).toEqual([expect.stringContaining('**Member 2** wins')]);
+});
+
+test('a winner who erases their data leaves the win to nobody', async () => {
+  const { round, next, runOut, reply, ask, final, press } = await withMatch('rounds: 2');
+  const post = await round(1);
+  for (const actor of [third, second]) await reply(post, actor);
+  await next(2);
+  await runOut(2);
+  const last = await final();
+  await press(await ask('/puzzle forget-me', third), 'Yes', third);
+  await press(last, 'Details');
+  expect(textOf(last)).toMatch(/winner has since erased.*Final standings · 1\n🥈 Member 2/s);
+  expect(textOf(last)).not.toMatch(/Member 3|wins/);
+  expect(textOf(await ask('/puzzle leaderboard'))).toContain('Nobody');
 });
 
 test('rounds that outlast their tokens go on in the channel, if the bot may post there', async () => {
@@ -166,6 +210,19 @@ test('the standings of a crowd keep their place on the first screen', async () =
   expect(textOf(message)).toMatch(/Standings · 20\n🥇 W+1 · \*\*22\*\*.*and \d+ more/s);
   await press(message, 'Details');
   expect(textOf(message)).toContain('In the long run it fails on');
+
+  const before = textOf(message);
+  const { message: own } = await press(message, 'Standings', { user: '20' });
+  expect([isPrivate(own), textOf(own)]).toEqual([
+    true,
+    expect.stringMatching(/place 2\*\* of 20, with 20 match points/),
+  ]);
+  const namesOn = (page) => textOf(page).match(/W+\d+/g);
+  const firstPage = namesOn(own);
+  await press(own, 'Next', { user: '20' });
+  expect([new Set([...firstPage, ...namesOn(own)]).size, textOf(message)]).toEqual([20, before]);
+  await press(own, 'Previous', { user: '20' });
+  expect(namesOn(own)).toEqual(firstPage);
 });
 
 test.each([

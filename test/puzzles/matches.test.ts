@@ -14,13 +14,15 @@ import {
   stopMatch,
   withdrawRound,
 } from '../../src/puzzles/rounds.ts';
-import { tidy } from '../../src/puzzles/tables/erasure.ts';
-import { dueRounds, roundsOfMatch } from '../../src/puzzles/tables/rounds.ts';
+import { eraseMember, tidy } from '../../src/puzzles/tables/erasure.ts';
+import { dueRounds, roundsOfMatch, updateRound } from '../../src/puzzles/tables/rounds.ts';
 import { openStore } from '../../src/puzzles/tables/schema.ts';
 import { leaderboard, statsOf } from '../../src/puzzles/tables/scores.ts';
 import { range } from '../support/oracle.ts';
 import { DATABASES } from '../support/scratch.ts';
 import { travel } from '../support/time.ts';
+
+const scorers = async (...which) => (await leaderboard(...which)).scorers;
 
 const wait = (ms) => vi.setSystemTime(Date.now() + ms);
 
@@ -94,7 +96,7 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     for (const i of range(1, 6)) points.push(await alone(i));
     expect(points).toEqual([12, 12, 12, 12, 12, 0]);
     expect((await play({ a: 'best' })).match.standings).toMatchObject([{ points: 84 }]);
-    expect(await leaderboard(database, '1', 'all')).toMatchObject([{ points: 60, solved: 5 }]);
+    expect(await scorers(database, '1', 'all')).toMatchObject([{ points: 60, solved: 5 }]);
     expect(await statsOf(database, 'a', '1')).toMatchObject({ points: 60, pointsHere: 60, solved: 13 });
   });
 
@@ -158,8 +160,25 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     expect(await rounds()).toHaveLength(2);
     await endRound(database, 'm-2');
     await finishRound(database, 'm-2');
+    await database.write((sql) => updateRound(sql, 'm-2', { deadline: Date.now() }));
+    await tidy(database, 1);
+    expect(await rounds()).toHaveLength(2);
+    wait(2 * DAY_MS);
     await tidy(database, 1);
     expect(await rounds()).toEqual([]);
+  });
+
+  test('a win counts once its match is over, and outlives the erasure of a player who shared it or lost', async () => {
+    const { database, play } = await withMatch({ rounds: 2 });
+    const winners = async () => (await leaderboard(database, '1', 'all')).winners.map(({ name, wins }) => name + wins);
+    await play({ a: 'best', b: 'best', c: 'good', d: 'good' });
+    const seen = [await winners()];
+    await play({ b: 'best', a: 'best' });
+    for (const user of ['nobody', 'c', 'a', 'b']) {
+      await database.erase((sql) => eraseMember(sql, user));
+      seen.push(await winners());
+    }
+    expect(seen).toEqual([[], ['a1', 'b1'], ['a1', 'b1'], ['b1'], []]);
   });
 
   test('a member who only took a hint, or sat a round out, has no place in the standings', async () => {

@@ -21,6 +21,8 @@ import { DATABASES, POSTGRES, postgresUrl, sqliteUrl } from '../support/scratch.
 import { spell } from '../support/solve.ts';
 import { travel } from '../support/time.ts';
 
+const scorers = async (...which) => (await leaderboard(...which)).scorers;
+
 function open(url) {
   const database = openStore(url);
   onTestFinished(() => database.close());
@@ -125,7 +127,7 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     await recordAnswer(all[0], mover('wrong'), '2', 'none');
     await Promise.all(all.map((database) => endRound(database, 'a')));
     expect(await recordAnswer(all[1], mover('late'), '3', 'best')).toEqual({ bar: 'over' });
-    expect(await leaderboard(all[2], '1', 'month')).toEqual([
+    expect(await scorers(all[2], '1', 'month')).toEqual([
       { user_id: 'right', name: 'Name of right', points: 5, solved: 1 },
     ]);
     expect(await statsOf(all[2], 'wrong', '1')).toMatchObject({ points: -5, solved: 0 });
@@ -176,7 +178,7 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     }
     await database.erase((sql) => eraseServer(sql, 'doomed'));
     expect((await contents(database)).join()).not.toContain('doomed');
-    expect(await leaderboard(database, 'kept', 'all')).toMatchObject([{ name: 'kept', solved: 2 }]);
+    expect(await scorers(database, 'kept', 'all')).toMatchObject([{ name: 'kept', solved: 2 }]);
     expect(await recordAnswer(database, mover('u6', daily.id), 'again', 'best')).toEqual({ bar: 'erased' });
   });
 
@@ -196,7 +198,7 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
       [19, 1],
     ]) {
       await tidy(database, days);
-      expect(await leaderboard(database, '1', 'all')).toHaveLength(left);
+      expect(await scorers(database, '1', 'all')).toHaveLength(left);
     }
     expect((await contents(database)).join()).not.toContain('old');
   });
@@ -325,7 +327,7 @@ test("copy-database finds the rows in a source's log through a symbolic link too
 
 test('a database of format 1 opens whole', async () => {
   const database = open(fixtureUrl());
-  expect(await leaderboard(database, '1', 'all')).toEqual([
+  expect(await scorers(database, '1', 'all')).toEqual([
     { user_id: '11', name: null, points: 27, solved: 2 },
     { user_id: '12', name: null, points: 13, solved: 2 },
   ]);
@@ -344,7 +346,7 @@ test('a database of format 1 opens whole', async () => {
 test('a database of format 2 opens whole', async () => {
   const database = open(fixtureUrl(2));
   expect((await contents(database)).map(({ length }) => length)).toEqual([3, 4, 1, 2, 2, 1, 1, 0]);
-  expect(await leaderboard(database, '1', 'all')).toEqual([{ user_id: '11', name: 'Member 1', points: 15, solved: 2 }]);
+  expect(await scorers(database, '1', 'all')).toEqual([{ user_id: '11', name: 'Member 1', points: 15, solved: 2 }]);
   expect(await database.read((sql) => findSchedule(sql, '1'))).toMatchObject({
     time: '09:00',
     zone: 'Asia/Tokyo',
@@ -356,7 +358,7 @@ test('a database of format 2 opens whole', async () => {
 test('a database of format 3 opens whole, and its match goes on', async () => {
   const database = open(fixtureUrl(3));
   expect((await contents(database)).map(({ length }) => length)).toEqual([6, 6, 1, 2, 2, 1, 1, 0]);
-  expect(await leaderboard(database, '1', 'all')).toMatchObject([{ user_id: '11', points: 15 }]);
+  expect(await scorers(database, '1', 'all')).toMatchObject([{ user_id: '11', points: 15 }]);
   await recordAnswer(database, mover('12', 'match-2'), 'new', 'best');
   await endRound(database, 'match-2');
   expect((await boardOf(database, 'match-2')).match).toMatchObject({

@@ -69,6 +69,8 @@ export class Game implements Background {
   readonly make: Maker;
   /** The channels in which this process is starting a round. */
   readonly starting: Set<string> = new Set();
+  /** The rounds that this process is ending, each with the member who asked. */
+  readonly ending: Set<string> = new Set();
   /** The trays that were tapped lately, by message. A tap may come before Discord has shown the one before it. */
   readonly trays: LRUCache<string, Taps> = new LRUCache({ max: 5000 });
   readonly #services: Services;

@@ -24,9 +24,10 @@ import { type MoveAction, puzzleId } from '../views/puzzle.ts';
 import { solutionView } from '../views/round.ts';
 import { canHold, coinsIn, emptyTrayId, type Taps, tapsShown, trayView } from '../views/tray.ts';
 import { shareButton, streakOf } from './daily.ts';
+import { pressEnd } from './ending.ts';
 import type { Game } from './game.ts';
 import { needsNewToken } from './posts.ts';
-import { pressEnd, rewritePost } from './rounds.ts';
+import { rewritePost } from './rounds.ts';
 import { keepCurrent } from './turns.ts';
 
 const LONGEST_ANSWER = 200;

@@ -1,11 +1,13 @@
 import type { Request } from '../../bot/command.ts';
 import { badInput } from '../../engine/errors.ts';
 import { eraseMember, eraseServer } from '../tables/erasure.ts';
-import { leaderboard, type Period, renameIfPlayer, statsOf } from '../tables/scores.ts';
-import { type Erasure, forgetView, leaderboardView, statsView } from '../views/records.ts';
+import type { Round } from '../tables/rounds.ts';
+import { leaderboard, PERIODS, type Period, renameIfPlayer, statsOf } from '../tables/scores.ts';
+import { type Erasure, forgetView, leaderboardRanking, leaderboardView, statsView } from '../views/records.ts';
+import { type Ranking, rankingOf, rankingView } from '../views/standings.ts';
 import { managedPlace } from './daily.ts';
 import type { Game } from './game.ts';
-import { placeOf } from './rounds.ts';
+import { endedBoard, placeOf } from './rounds.ts';
 
 export async function showLeaderboard({ database }: Game, request: Request, period: Period): Promise<void> {
   const { responder, user, name } = request;
@@ -16,8 +18,27 @@ export async function showLeaderboard({ database }: Game, request: Request, peri
   await responder.show(leaderboardView(await leaderboard(database, guild, period), period));
 }
 
-export async function showStats(game: Game, { user, guild, responder }: Request): Promise<void> {
-  await responder.show(statsView(await statsOf(game.database, user, guild), guild !== null));
+export async function showStats({ database }: Game, { user, guild, responder }: Request): Promise<void> {
+  const boards =
+    guild === null
+      ? []
+      : await Promise.all(PERIODS.map(async (period) => [period, await leaderboard(database, guild, period)] as const));
+  await responder.show(statsView(await statsOf(database, user, guild), user, boards));
+}
+
+/** Each member turns the pages of a copy of their own. */
+async function showRanking({ responder, isFromPublicMessage }: Request, ranking: Ranking, page: number): Promise<void> {
+  const view = rankingView(ranking, page);
+  await (isFromPublicMessage ? responder.show(view) : responder.replaceSource(view));
+}
+
+export async function showLeaders({ database }: Game, request: Request, period: Period, page: number): Promise<void> {
+  const board = await leaderboard(database, placeOf(request).guild, period);
+  await showRanking(request, leaderboardRanking(board, period, request.user), page);
+}
+
+export async function showStandings(game: Game, request: Request, round: Round, page: number): Promise<void> {
+  await showRanking(request, rankingOf(await endedBoard(game, round), request.user), page);
 }
 
 export async function askToErase(request: Request, erasure: Erasure): Promise<void> {

@@ -1,6 +1,7 @@
 import { DAY_MS, dayOf } from '../daily.ts';
 import { markOf } from './plays.ts';
 import type { Sql, Store } from './schema.ts';
+import { retireWins } from './wins.ts';
 
 export async function isSealed(sql: Sql, round: string, user: string): Promise<boolean> {
   const seals = sql.selectFrom('seals').select('mark').where('round_id', '=', round);
@@ -32,6 +33,7 @@ export async function eraseRounds(sql: Sql, ids: readonly { readonly id: string 
 export async function eraseMember(sql: Sql, user: string): Promise<void> {
   await sql.updateTable('rounds').set({ starter_id: null }).where('starter_id', '=', user).execute();
   await sql.deleteFrom('allowances').where('user_id', '=', user).execute();
+  await retireWins(sql, user);
   await erasePlays(sql, 'user_id', user);
 }
 
@@ -47,11 +49,14 @@ export async function eraseServer(sql: Sql, guild: string): Promise<void> {
 /** Erases a batch of the rounds that ended before a time. Resolves to whether more may be left. */
 async function eraseOldRounds(sql: Sql, before: number): Promise<boolean> {
   const old = sql.selectFrom('rounds').select('id').where('state', '=', 'closed').where('deadline', '<', before);
-  // A match that is still being played needs the points of its earlier rounds.
-  const playing = sql.selectFrom('rounds').select('match_id').where('state', 'in', ['waiting', 'open', 'ended']);
+  // A match needs the points of all its rounds, or it could get another winner.
+  const kept = sql
+    .selectFrom('rounds')
+    .select('match_id')
+    .where((round) => round.or([round('state', '!=', 'closed'), round('deadline', '>=', before)]));
   const ids = await old
     .where((round) =>
-      round.or([round('match_id', 'is', null), round('match_id', 'not in', playing.where('match_id', 'is not', null))]),
+      round.or([round('match_id', 'is', null), round('match_id', 'not in', kept.where('match_id', 'is not', null))]),
     )
     .limit(BATCH)
     .execute();

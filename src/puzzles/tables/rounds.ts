@@ -99,8 +99,9 @@ export async function roundsOfMatch(sql: Sql, match: string): Promise<Round[]> {
   return (await rounds.orderBy('match_round').execute()).map(toRound);
 }
 
-export async function dropWaitingRounds(sql: Sql, match: string): Promise<void> {
-  await sql.deleteFrom('rounds').where('match_id', '=', match).where('state', '=', 'waiting').execute();
+export async function dropWaitingRounds(sql: Sql, match: string, after = 0): Promise<void> {
+  const waiting = sql.deleteFrom('rounds').where('match_id', '=', match).where('state', '=', 'waiting');
+  await waiting.where('match_round', '>', after).execute();
 }
 
 export interface MatchPlayer {

@@ -4,7 +4,8 @@ import { hasSolved } from '../points.ts';
 import type { Grade } from '../puzzle.ts';
 import { todayIn } from '../schedule.ts';
 import { saveName } from './plays.ts';
-import type { MemberRow, Sql, Store } from './schema.ts';
+import type { Flag, MemberRow, Sql, Store } from './schema.ts';
+import { winsIn } from './wins.ts';
 
 export interface Standing {
   readonly user_id: string;
@@ -13,8 +14,8 @@ export interface Standing {
   readonly solved: number;
 }
 
-/** Points from a match count in that match alone. */
-function standings(sql: Sql, guild: string, since: number, count: number): Promise<Standing[]> {
+/** Points from a match, or from a host's own coins, count there alone. */
+function standings(sql: Sql, guild: string, since: number): Promise<Standing[]> {
   return sql
     .selectFrom('plays')
     .innerJoin('rounds', 'rounds.id', 'plays.round_id')
@@ -30,11 +31,11 @@ function standings(sql: Sql, guild: string, since: number, count: number): Promi
     .where('plays.guild_id', '=', guild)
     .where('answered_at', '>=', since)
     .where('match_id', 'is', null)
+    .where('own_coins', '=', 0)
     .groupBy(['plays.user_id', 'name'])
     .having(({ fn }) => fn.sum('plays.points'), '>', 0)
     .orderBy(({ fn }) => fn.sum('plays.points'), 'desc')
     .orderBy('plays.user_id')
-    .limit(count)
     .execute();
 }
 
@@ -51,6 +52,7 @@ export interface Result {
   readonly points: number;
   readonly place: number | null;
   readonly match_id: string | null;
+  readonly own_coins: Flag;
   readonly grade: Grade;
   readonly state: string;
   readonly puzzle: string;
@@ -60,7 +62,7 @@ function resultsOf(sql: Sql, user: string): Promise<Result[]> {
   return sql
     .selectFrom('plays')
     .innerJoin('rounds', 'rounds.id', 'plays.round_id')
-    .select(['round_id', 'plays.guild_id', 'points', 'place', 'match_id', 'grade', 'state', 'puzzle'])
+    .select(['round_id', 'plays.guild_id', 'points', 'place', 'match_id', 'own_coins', 'grade', 'state', 'puzzle'])
     .where('user_id', '=', user)
     .where('attempts', '>', 0)
     .execute();
@@ -69,13 +71,33 @@ function resultsOf(sql: Sql, user: string): Promise<Result[]> {
 export const PERIODS = ['month', 'all'] as const;
 export type Period = (typeof PERIODS)[number];
 
-const LEADERS = 10;
+export interface Winner {
+  readonly user_id: string;
+  readonly name: string | null;
+  readonly wins: number;
+}
+
+/** Each list is whole, and has the best first. */
+export interface Leaderboard {
+  readonly scorers: readonly Standing[];
+  readonly winners: readonly Winner[];
+}
+
+async function winners(sql: Sql, guild: string, since: number): Promise<Winner[]> {
+  const byMember = new Map<string, Winner>();
+  for (const { user_id, name, own_coins } of await winsIn(sql, { guild, since }))
+    if (!own_coins) byMember.set(user_id, { user_id, name, wins: (byMember.get(user_id)?.wins ?? 0) + 1 });
+  return [...byMember.values()].sort((a, b) => b.wins - a.wins || a.user_id.localeCompare(b.user_id));
+}
 
 /** The month is the calendar month in UTC. */
-export function leaderboard(database: Store, guild: string, period: Period): Promise<Standing[]> {
+export function leaderboard(database: Store, guild: string, period: Period): Promise<Leaderboard> {
   const now = new Date();
   const since = period === 'month' ? Date.UTC(now.getUTCFullYear(), now.getUTCMonth()) : 0;
-  return database.read((sql) => standings(sql, guild, since, LEADERS));
+  return database.read(async (sql) => ({
+    scorers: await standings(sql, guild, since),
+    winners: await winners(sql, guild, since),
+  }));
 }
 
 /** Keeps a player's name current, which also gives one to scores that were stored without. */
@@ -92,20 +114,23 @@ export interface Stats {
   readonly firsts: number;
   readonly points: number;
   readonly pointsHere: number;
+  readonly wins: number;
   readonly streaks: Streaks;
 }
 
 export async function statsOf(database: Store, user: string, guild: string | null): Promise<Stats> {
   const results = await database.read((sql) => resultsOf(sql, user));
+  const wins = await database.read((sql) => winsIn(sql, { user }));
   const solved = results.filter((one) => hasSolved(one) && !(one.state === 'open' && isVote(JSON.parse(one.puzzle))));
   const total = (some: typeof solved): number =>
-    some.reduce((sum, { points, match_id }) => sum + (match_id === null ? points : 0), 0);
+    some.reduce((sum, { points, match_id, own_coins }) => sum + (match_id === null && !own_coins ? points : 0), 0);
   return {
     played: results.length,
     solved: solved.length,
     firsts: solved.filter(({ place, round_id }) => place === 1 && !isDaily(round_id)).length,
     points: total(results),
     pointsHere: total(results.filter(({ guild_id }) => guild_id === guild)),
+    wins: wins.filter(({ user_id, own_coins }) => user_id === user && !own_coins).length,
     streaks: streaksOf(
       solved.map(({ round_id }) => round_id),
       (await todayIn(database, guild)).day,

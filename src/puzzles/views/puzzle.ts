@@ -7,7 +7,18 @@ export const PUZZLE_PREFIX = 'puzzle';
  * `coin` adds to the tray, and `tap` replaces all that is in it.
  */
 export type MoveAction = 'answer' | 'submit' | 'tray' | 'coin' | 'undo' | 'tap' | 'pay' | 'hint' | 'yes' | 'no';
-export type PuzzleAction = MoveAction | Page | 'end' | 'again' | 'share' | 'forget' | 'forget-server' | 'keep';
+export type PuzzleAction =
+  | MoveAction
+  | Page
+  | 'end'
+  | 'again'
+  | 'standings'
+  | 'leaders'
+  | 'reveal'
+  | 'share'
+  | 'forget'
+  | 'forget-server'
+  | 'keep';
 
 export const puzzleId = (action: PuzzleAction, subject: string): string => [PUZZLE_PREFIX, action, subject].join(':');
 

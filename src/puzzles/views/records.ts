@@ -1,33 +1,77 @@
 import { plural } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
-import type { Period, Standing, Stats } from '../tables/scores.ts';
-import { medal, nameOf, placeAmong } from './players.ts';
+import type { Leaderboard, Period, Stats } from '../tables/scores.ts';
+import { medal, nameOf, placeAmong, playersField, withMinus } from './players.ts';
 import { puzzleButton } from './puzzle.ts';
+import type { Ranking } from './standings.ts';
 
-export function leaderboardView(standings: readonly Standing[], period: Period): View {
-  const lines = standings.map(
+const LEADERS = 10;
+const WINNERS = 5;
+const PERIOD_NAMES: Record<Period, string> = { month: 'this month', all: 'all time' };
+const WHAT_COUNTS = 'Points come from single rounds and the daily puzzle. A match counts only as a win.';
+
+function scorerLines({ scorers }: Leaderboard): string[] {
+  return scorers.map(
     ({ points, solved, ...member }) =>
-      `${medal(placeAmong(standings, points))} ${nameOf(member)} · **${plural(points, 'point')}** · ${solved} solved`,
+      `${medal(placeAmong(scorers, points))} ${nameOf(member)} · **${plural(points, 'point')}** · ${solved} solved`,
   );
+}
+
+/** Where a member is on a leaderboard, in its own figures. */
+function ownSentence({ scorers, winners }: Leaderboard, user: string): string {
+  const own = scorers.find(({ user_id }) => user_id === user);
+  const wins = winners.find(({ user_id }) => user_id === user)?.wins;
+  const place = own
+    ? `You are in **place ${placeAmong(scorers, own.points)}** of ${scorers.length}, with ${plural(own.points, 'point')} and ${own.solved} solved.`
+    : 'You have no place, which takes a total of at least 1 point.';
+  return wins ? `${place} You have ${plural(wins, 'match win')}.` : place;
+}
+
+export function leaderboardView(board: Leaderboard, period: Period): View {
+  const winners = board.winners.map((winner) => `🎉 ${nameOf(winner)} · ${plural(winner.wins, 'win')}`);
+  const isEmpty = board.scorers.length + winners.length === 0;
   return {
     tone: 'plain',
-    title: `🏆 This server, ${period === 'month' ? 'this month' : 'all time'}`,
-    paragraphs: [lines.join('\n') || 'Nobody has scored yet. Try `/puzzle start`.'],
+    title: `🏆 This server, ${PERIOD_NAMES[period]}`,
+    paragraphs: isEmpty
+      ? ['Nobody is on the leaderboard yet. Try `/puzzle daily`.']
+      : scorerLines(board).slice(0, LEADERS),
+    fields: [winners.length > 0 && playersField('Match winners', winners, '\n', WINNERS)],
+    footer: [WHAT_COUNTS],
+    buttons: [!isEmpty && puzzleButton('leaders', `${period}:1`, 'My place')],
   };
 }
 
-export function statsView({ played, solved, firsts, points, pointsHere, streaks }: Stats, inServer: boolean): View {
+export const leaderboardRanking = (board: Leaderboard, period: Period, user: string): Ranking => ({
+  title: `🏆 This server, ${PERIOD_NAMES[period]}`,
+  own: ownSentence(board, user),
+  lines: scorerLines(board),
+  action: 'leaders',
+  subject: period,
+});
+
+/** In a server, it has that server's leaderboard for each period. */
+export function statsView(stats: Stats, user: string, boards: readonly (readonly [Period, Leaderboard])[]): View {
+  const { played, solved, firsts, points, pointsHere, wins, streaks } = stats;
   const figures = {
-    Points: inServer && pointsHere !== points ? `${points} (${pointsHere} here)` : String(points),
+    Points: withMinus(boards.length > 0 && pointsHere !== points ? `${points} (${pointsHere} here)` : String(points)),
     Solved: `${solved} of ${played}`,
-    'First places': String(firsts),
+    'Solved first': String(firsts),
+    'Match wins': String(wins),
     'Daily streak': plural(streaks.current, 'day'),
     'Best streak': plural(streaks.best, 'day'),
   };
   return {
     tone: 'plain',
-    title: '🧩 Your puzzles',
-    fields: Object.entries(figures).map(([name, value]) => ({ name, value, inline: true })),
+    title: '🧩 Your puzzles, in every server',
+    fields: [
+      ...Object.entries(figures).map(([name, value]) => ({ name, value, inline: true })),
+      ...boards.map(([period, board]) => ({
+        name: `This server's leaderboard, ${PERIOD_NAMES[period]}`,
+        value: ownSentence(board, user),
+      })),
+    ],
+    footer: ["Matches, a host's own coins and rounds for fun count as solved here, but add no points."],
   };
 }
 
@@ -35,7 +79,7 @@ const ERASURES = {
   forget: ['your', 'This erases your name, points, places and streaks in every server.', 'my'],
   'forget-server': [
     "this server's",
-    'This erases its rounds, its schedule, and the names and scores of all who played here. That includes the daily puzzles solved here, and so those days of their streaks.',
+    'This erases its rounds, its schedule, its settings, and the names and scores of all who played here. That includes the daily puzzles solved here, and so those days of their streaks.',
     'its',
   ],
 } as const;

@@ -8,52 +8,14 @@ import { type Button, type Field, type Optional, present, type View } from '../.
 import { dateOf, dayIn, isDaily } from '../daily.ts';
 import { bigints, coinsRow, rowsPicture, setText } from '../kinds/kind.ts';
 import { isVote, kindOf } from '../kinds.ts';
-import { FIRST_PLACE_BONUS, HINT_COST, hasSolved, pointsFor, RANKED_ROUNDS } from '../points.ts';
+import { FIRST_PLACE_BONUS, HINT_COST, pointsFor, RANKED_ROUNDS } from '../points.ts';
+import { NOTICE_MS } from '../puzzle.ts';
 import type { Board, MatchScore } from '../rounds.ts';
-import type { NamedPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
-import { medal, nameOf, placeAmong, playersField, pointsIn, withMinus } from './players.ts';
+import { nameOf, playersField, pointsIn } from './players.ts';
 import { puzzleButton } from './puzzle.ts';
-
-const pointsOf = ({ points, ranked }: NamedPlay): string => (ranked ? withMinus(plural(points, 'point')) : 'for fun');
-
-/** Medals follow points. Those can still change while a round is open, so they are shown at its end. */
-function solversField(plays: readonly NamedPlay[], withPoints: boolean, most?: number): Field {
-  const solvers = plays.filter(hasSolved).sort((a, b) => b.points - a.points);
-  const lines = solvers.map((play) => {
-    const mark = play.ranked ? medal(placeAmong(solvers, play.points)) : '☑️';
-    return `${mark} ${nameOf(play)}${withPoints ? ` · ${pointsOf(play)}` : ''}`;
-  });
-  return playersField('Solved by', lines, '\n', most);
-}
-
-function wrongVotersField(plays: readonly NamedPlay[], most?: number): Field | false {
-  const lines = plays.filter((play) => !hasSolved(play)).map((play) => `${nameOf(play)} · ${pointsOf(play)}`);
-  return lines.length > 0 && playersField('Voted wrongly', lines, '\n', most);
-}
-
-/** More winners than this are counted, and not named. */
-const MOST_NAMED = 3;
-
-function standingsField({ plays }: Board, { standings, isFinal }: MatchScore, most?: number): Field {
-  const lines = standings.map((player) => {
-    const { points, user_id } = player;
-    const gain = plays.find((play) => play.user_id === user_id)?.points ?? 0;
-    const change = gain === 0 ? '' : ` (${gain > 0 ? '+' : ''}${gain})`;
-    const place = placeAmong(standings, points);
-    return `${points > 0 ? medal(place) : `#${place}`} ${nameOf(player)} · ${withMinus(`**${points}**${change}`)}`;
-  });
-  return playersField(isFinal ? 'Final standings' : 'Standings', lines, '\n', most);
-}
-
-function winnerSentence({ standings }: MatchScore): string {
-  const best = standings[0]?.points ?? 0;
-  if (best <= 0) return 'Nobody finished with any points, so there is no winner.';
-  const names = standings.filter(({ points }) => points === best).map(nameOf);
-  const winners = names.length > MOST_NAMED ? plural(names.length, 'player') : new Intl.ListFormat('en').format(names);
-  return `🎉 **${winners}** ${names.length > 1 ? 'share the win' : 'wins'} with ${plural(best, 'point')}!`;
-}
+import { solversField, standingsField, winnerSentence, wrongVotersField } from './standings.ts';
 
 function whatFollows({ round: { match_round, match_length }, plays }: Board, { isFinal }: MatchScore): string | false {
   if (!isFinal) return `Round ${match_round + 1} of ${match_length} follows in a few seconds.`;
@@ -115,10 +77,19 @@ export function openView({ round, plays }: Board): View {
   };
 }
 
-export const noticeView = (deadline: number): View => ({
+function noticeFor(round: Round): string {
+  if (round.state === 'waiting')
+    return `Round ${round.match_round} will be the last, and ends after ${NOTICE_MS / 1000} seconds at most.`;
+  return `Answers count until the round ends (${timestamp(round.deadline, 'R')}).`;
+}
+
+export const noticeView = (round: Round): View => ({
   tone: 'unknown',
   title: '⏳ Last call',
-  paragraphs: [`The starter has called time. Answers count until the round ends (${timestamp(deadline, 'R')}).`],
+  paragraphs: [
+    `The starter has called time. ${noticeFor(round)}`,
+    round.no_winner === 'cut short' && 'The match is cut short, so it will have standings but no winner.',
+  ],
 });
 
 const mostNamed = ({ isBrief, items }: Detail): number | undefined => (isBrief ? Math.ceil(items / 2) : undefined);
@@ -147,6 +118,9 @@ function againButton({ puzzle, duration_ms, match_id, match_length, match_mixed 
   return puzzleButton('again', setup.join(':'), match_id ? 'Rematch' : 'Play again', 'primary');
 }
 
+/** So many players of a single round always fit its solution. */
+const FEW_PLAYERS = 2;
+
 function wholeSolution(board: Board, detail: Detail): View {
   const { round, plays, match } = board;
   const { id, puzzle } = round;
@@ -157,6 +131,9 @@ function wholeSolution(board: Board, detail: Detail): View {
     illustration: kindOf(puzzle).picture?.(puzzle),
     buttons: [
       !isDaily(id) && (match?.isFinal ?? true) && againButton(round),
+      !isDaily(id) &&
+        (match?.standings ?? plays).length > (match ? 0 : FEW_PLAYERS) &&
+        puzzleButton('standings', `${id}:1`, 'Standings'),
       askButton(checkTheSet({ generators: bigints(puzzle.coins), unit: PLAIN, duplicates: [] }), {
         generators: GENERATORS,
       }),
@@ -168,7 +145,7 @@ function wholeSolution(board: Board, detail: Detail): View {
   return {
     ...view,
     title: match.isFinal ? `🏆 The match is over · ${setText(puzzle.coins)}` : view.title,
-    paragraphs: [match.isFinal && winnerSentence(match), ...present(view.paragraphs)],
+    paragraphs: [match.isFinal && winnerSentence(board, match), ...present(view.paragraphs)],
     fields: [...fields, standingsField(board, match, mostNamed(detail))],
     footer: [whatFollows(board, match)],
   };
