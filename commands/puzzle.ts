@@ -4,10 +4,12 @@ import { daily, schedule, unschedule } from '../src/puzzles/chat/daily.ts';
 import { end } from '../src/puzzles/chat/ending.ts';
 import type { Game } from '../src/puzzles/chat/game.ts';
 import { askToErase, showLeaderboard, showStats } from '../src/puzzles/chat/records.ts';
+import { sendResults } from '../src/puzzles/chat/results.ts';
 import { start } from '../src/puzzles/chat/rounds.ts';
+import { changeSettings } from '../src/puzzles/chat/settings.ts';
 import { KIND_NAMES } from '../src/puzzles/kinds.ts';
 import { zonesMatching } from '../src/puzzles/local-time.ts';
-import { DEFAULT_MINUTES, DIFFICULTIES, LONGEST_MATCH, LONGEST_MINUTES } from '../src/puzzles/puzzle.ts';
+import { DIFFICULTIES, LONGEST_MATCH, LONGEST_MINUTES } from '../src/puzzles/puzzle.ts';
 import { PERIODS } from '../src/puzzles/tables/scores.ts';
 
 const PUZZLE = { parent: 'Quick group puzzles', options: {} };
@@ -24,10 +26,10 @@ export const puzzleCommands = (game: Game): Command[] => [
         decimal('How long a round lasts; by default 2 on easy, 3 on medium and 5 on hard', 0.1, LONGEST_MINUTES),
       ),
       rounds: optional(integer('Play a match of this many rounds', 1, LONGEST_MATCH)),
+      generators: optional(text('Your own coins, one set for each round, as in 1, 4, 6 | 1, 5, 12')),
     },
     help: { topic: 'Play', example: { rounds: 3 } },
-    run: (request, { kind, difficulty = 'easy', minutes = DEFAULT_MINUTES[difficulty], rounds = 1 }) =>
-      start(game, request, { kind: kind ?? (rounds > 1 ? 'mixed' : 'beat'), difficulty, minutes, rounds }),
+    run: (request, values) => start(game, request, values),
   }),
   command({
     ...PUZZLE,
@@ -37,10 +39,29 @@ export const puzzleCommands = (game: Game): Command[] => [
   }),
   command({
     ...PUZZLE,
+    name: 'puzzle results',
+    description: "Everyone's results in this channel's last round or match, for its starter or a moderator",
+    run: (request) => sendResults(game, request),
+  }),
+  command({
+    ...PUZZLE,
+    name: 'puzzle settings',
+    description: 'Say who may start rounds, and for how long. Needs Manage Server',
+    options: {
+      hosts: optional(role('The role that may start rounds, beside moderators; everyone by default')),
+      longest: optional(
+        integer('The most minutes for a round or a whole match; 1440 by default', 1, LONGEST_MATCH * LONGEST_MINUTES),
+      ),
+    },
+    run: (request, values) => changeSettings(game, request, values),
+  }),
+  command({
+    ...PUZZLE,
     name: 'puzzle daily',
     description: "Today's puzzle, the same for everyone",
+    options: { date: optional(text('An earlier day to play for practice, such as 2026-12-24 or yesterday')) },
     help: { topic: 'Play', example: {} },
-    run: (request) => daily(game, request),
+    run: (request, { date }) => daily(game, request, date),
   }),
   command({
     ...PUZZLE,

@@ -16,6 +16,8 @@ export interface Request {
   readonly name: string;
   readonly guild: string | null;
   readonly channel: string | null;
+  /** The ids of the member's roles. */
+  readonly roles: readonly string[];
   readonly isModerator: boolean;
   readonly isManager: boolean;
   /** What the bot may do in the channel. Null where the server has not installed it. */

@@ -35,6 +35,12 @@ function displayName({ member, user }: RepliableInteraction): string {
   return (member && ('nickname' in member ? member.nickname : member.nick)) || user.displayName;
 }
 
+/** discord.js lists only the roles that it has cached, and with no intents it has none. It keeps their ids in private. */
+function rolesOf({ member }: RepliableInteraction): readonly string[] {
+  if (!member) return [];
+  return Array.isArray(member.roles) ? member.roles : (member as unknown as { _roles: string[] })._roles;
+}
+
 export function requestFor(interaction: RepliableInteraction, services: Services): Request {
   const { id, token, user, guildId: guild, channelId: channel, memberPermissions: permissions } = interaction;
   const isInstalled = Boolean(interaction.authorizingIntegrationOwners[ApplicationIntegrationType.GuildInstall]);
@@ -46,6 +52,7 @@ export function requestFor(interaction: RepliableInteraction, services: Services
     name: displayName(interaction),
     guild,
     channel,
+    roles: rolesOf(interaction),
     isModerator: permissions?.any([ManageMessages, ManageGuild]) ?? false,
     isManager: permissions?.has(ManageGuild) ?? false,
     botPermissions: isInstalled ? interaction.appPermissions : null,

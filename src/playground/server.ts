@@ -8,7 +8,7 @@ import { builtFile } from '../built-file.ts';
 import { ACKNOWLEDGE_MS } from './discord/exchange.ts';
 import { CHANNEL, userNamed } from './discord/ids.ts';
 import type { LoopbackDiscord } from './discord/loopback.ts';
-import { EPHEMERAL, type Message } from './discord/types.ts';
+import { EPHEMERAL, type Message, ROLES } from './discord/types.ts';
 
 /**
  * Whether a request comes from the playground's own page. Another site's page names its origin. One that has pointed
@@ -112,6 +112,8 @@ async function act(discord: LoopbackDiscord, request: IncomingMessage): Promise<
     return discord.messages.store(discord.messages.blank(userNamed(member), CHANNEL, { content: action.say }));
   const exchange = discord.act(action, {
     user: member,
+    // One member has a role, so that `/puzzle settings` can be tried.
+    roles: member === MEMBERS[0] ? [ROLES[0].id] : [],
     moderator: member === MODERATOR,
     manager: member === MODERATOR,
   });

@@ -4,12 +4,14 @@ import type { PuzzleOrder } from './make.ts';
 
 export const DAY_MS = 86_400_000;
 export const DAILY_PREFIX = 'daily-';
+export const PRACTICE_PREFIX = 'practice-';
 
 export const dayOf = (time: number): number => Math.floor(time / DAY_MS);
 export const dateOf = (day: number): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
 export const dailyId = (day: number): string => DAILY_PREFIX + dateOf(day);
 export const isDaily = (roundId: string): boolean => roundId.startsWith(DAILY_PREFIX);
-export const dayIn = (roundId: string): number => dayOf(Date.parse(roundId.slice(DAILY_PREFIX.length)));
+export const isPractice = (roundId: string): boolean => roundId.startsWith(PRACTICE_PREFIX);
+export const dayIn = (roundId: string): number => dayOf(Date.parse(roundId.slice(roundId.indexOf('-') + 1)));
 /** By then the next puzzle has been posted in every time zone. */
 export const lastCall = (day: number): number => (day + 3) * DAY_MS;
 

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { dailyId, dailyOrder, lastCall } from './daily.ts';
+import { dailyId, dailyOrder, dateOf, lastCall, PRACTICE_PREFIX } from './daily.ts';
 import { KIND_NAMES } from './kinds.ts';
 import type { PuzzleOrder } from './make.ts';
 import { type Difficulty, keyOfSet, MINUTE_MS, type Puzzle, RECENT_ROUNDS } from './puzzle.ts';
@@ -25,6 +25,8 @@ export interface NewRound extends Setup {
   readonly channel: string;
   readonly starter: string;
   readonly postToken: string;
+  /** The puzzles, if the starter chose their coins. */
+  readonly own?: readonly Puzzle[];
 }
 
 /** A waiting round gets its time to open when the round before it closes. */
@@ -68,9 +70,9 @@ async function makePuzzles(database: Store, make: Maker, wanted: NewRound): Prom
  * that nothing but a change of state lies between two of them.
  */
 export async function startRound(database: Store, make: Maker, wanted: NewRound): Promise<Round | null> {
-  const { id, guild, channel, starter, kind, minutes, postToken } = wanted;
+  const { id, guild, channel, starter, kind, minutes, postToken, own } = wanted;
   if (await roundIn(database, channel)) return null;
-  const puzzles = await makePuzzles(database, make, wanted);
+  const puzzles = own ?? (await makePuzzles(database, make, wanted));
   const duration_ms = Math.round(minutes * MINUTE_MS);
   const [first, ...later] = puzzles.map((puzzle, i): Round => {
     const turn: Partial<Round> =
@@ -87,6 +89,7 @@ export async function startRound(database: Store, make: Maker, wanted: NewRound)
       match_round: i + 1,
       match_length: puzzles.length,
       match_mixed: kind === 'mixed' ? 1 : 0,
+      own_coins: own ? 1 : 0,
       ...turn,
     };
   });
@@ -110,4 +113,10 @@ export async function dailyRound(database: Store, make: Maker, day: number): Pro
     await database.write((sql) => insertRound(sql, round));
   }
   return dailyRound(database, make, day);
+}
+
+/** A day's puzzle in a round that is not stored. One that was played is kept, whichever release made it. */
+export async function practiceRound(database: Store, make: Maker, day: number): Promise<Round> {
+  const stored = await database.read((sql) => findRound(sql, dailyId(day)));
+  return blankRound(PRACTICE_PREFIX + dateOf(day), stored?.puzzle ?? (await make(dailyOrder(day))), NOT_YET_KNOWN);
 }

@@ -24,7 +24,7 @@ test('a tray adds up the taps, takes one back, and is judged in place', async ()
     [...coins.map(String), 'Undo', 'Submit'],
     fitting(amount),
   ]);
-  // One request, so that a quick second tap cannot meet the old buttons.
+  // One request, so that the coin shows at once.
   expect((await press(tray, taps.at(-1))).acknowledgement).toBe('update');
   await tap('1', '1', 'Undo', 'Undo');
   const left = amount - taps.at(-1);
@@ -32,10 +32,8 @@ test('a tray adds up the taps, takes one back, and is judged in place', async ()
   expect(enabled(tray)).toEqual([...fitting(left), 'Undo']);
 
   await tap('Undo', ...greedyTaps);
-  expect(enabled(tray)).toEqual(['Undo', 'Submit']);
-  await tap('Submit');
-  expect(textOf(tray)).toMatch(/no fewer than greedy.*2 attempts left/s);
-  await tap('Try again', ...taps, 'Submit');
+  expect(enabled(tray)).toEqual(['Undo']);
+  await tap(...greedyTaps.map(() => 'Undo'), ...taps, 'Submit');
   expect([textOf(tray), labelsOf(tray)]).toEqual([expect.stringContaining('**12 points**'), []]);
   await expect.poll(() => textOf(post)).toContain('🥇 Member 1');
   expect([discord.messages.all(), discord.refusals]).toEqual([[post, tray], []]);
@@ -100,7 +98,7 @@ test('in find, Try again leads from guess to guess, and each halves the points',
   );
   const high = await guess(low, 'Try again', amount + 1);
   expect(textOf(high)).toMatch(/is lower.*worth 3 /s);
-  expect(textOf(await guess(high, 'Try again', amount))).toContain('**3 points**, in first place');
+  expect(textOf(await guess(high, 'Try again', amount))).toContain('**3 points**, with the bonus');
 
   const second = { user: 'Member 2' };
   let reply = await guess(post, 'Answer', 1, second);

@@ -209,7 +209,7 @@ test('each step of a match is one screen of a phone, and a tray has its coins in
   await page.getByLabel('Play as').selectOption('Moderator');
   await send('/puzzle start rounds: 2 difficulty: medium');
   await fits(/Round 1 of 2[\s\S]*Tap to pay/);
-  const { taps } = solve({ content: (await newest.innerText()).replace('pays ', 'pays **'), embeds: [] });
+  const { taps } = solve({ content: await newest.innerText(), embeds: [] });
   await click('Tap to pay');
   await fits(/tray is empty/);
   const coins = newest.getByRole('button', { name: /^\d+$/ });

@@ -60,7 +60,7 @@ test('one person plays a round as several members, on a phone', async () => {
 
   for (const [member, place] of [
     ['Member 2', 'solving it first'],
-    ['Member 3', 'place 2'],
+    ['Member 3', '10 points'],
   ]) {
     await page.getByLabel('Play as').selectOption(member);
     await expect.poll(() => page.locator('article').count()).toBe(1);
@@ -98,7 +98,7 @@ test('a scheduled day can be watched', async () => {
   await latest().toMatch(/@Puzzlers[\s\S]*Daily puzzle[\s\S]*Solved today by · 0/);
   const post = page.locator('article', { hasText: 'Solved today' });
   const { answer } = solve({
-    content: (await post.innerText()).replace(/Greedy pays (\d+)/, 'Greedy pays **$1'),
+    content: await post.innerText(),
     embeds: [],
   });
   await click('Answer');

@@ -15,16 +15,16 @@ export function additionsTo(coins, last = counterexample(coins).amount) {
 
 /** Works a round out from its post alone, as a player would. */
 export function solve(post) {
-  const text = textOf(post);
+  const text = textOf(post).replaceAll('**', '');
   const coins = text
     .match(/\{(.*?)\}/)[1]
     .split(', ')
     .map(Number);
-  const [, counted] = text.match(/how many ways\*\* can these coins pay \*\*(\d+)/) ?? [];
+  const [, counted] = text.match(/how many ways can these coins pay (\d+)/) ?? [];
   if (counted) return { coins, answer: String([...payments(coins, Number(counted))].length) };
-  if (text.includes('**largest amount**')) return { coins, answer: String(largestGap(coins)) };
-  if (text.includes('**Add one new coin**')) return { coins, answer: String(additionsTo(coins)[0]) };
-  const amount = Number(text.match(/Greedy pays \*\*(\d+)/)?.[1]);
+  if (text.includes('largest amount that these')) return { coins, answer: String(largestGap(coins)) };
+  if (text.includes('Add one new coin')) return { coins, answer: String(additionsTo(coins)[0]) };
+  const amount = Number(text.match(/Greedy pays (\d+)/)?.[1]);
   if (!amount) return { coins, failure: counterexample(coins), answer: String(counterexample(coins)?.amount) };
   const { greedy, minimal } = tables(coins, amount);
   return {

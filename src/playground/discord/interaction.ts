@@ -25,6 +25,8 @@ export interface Actor {
   readonly guild?: string | null;
   readonly channel?: string;
   readonly nickname?: string;
+  /** The ids of the member's roles. */
+  readonly roles?: readonly string[];
   readonly moderator?: boolean;
   readonly manager?: boolean;
   /**
@@ -131,7 +133,15 @@ export function interactionFor(
   messages: Messages,
   botPermissions: bigint,
 ): Interaction {
-  const { guild = GUILD, channel = CHANNEL, moderator, manager, nickname: nick = null, userInstall } = actor;
+  const {
+    guild = GUILD,
+    channel = CHANNEL,
+    moderator,
+    manager,
+    nickname: nick = null,
+    roles = [],
+    userInstall,
+  } = actor;
   const user = userNamed(actor.user ?? 'Member 1');
   const permissions = String(
     MEMBER_PERMISSIONS |
@@ -145,7 +155,7 @@ export function interactionFor(
       : {
           context: 0,
           guild_id: guild,
-          member: { user, nick, roles: [], permissions },
+          member: { user, nick, roles, permissions },
           channel: { id: channel, type: 0 },
           authorizing_integration_owners: userInstall ? { 1: user.id } : { 0: guild },
         };

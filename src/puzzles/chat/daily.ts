@@ -2,7 +2,7 @@ import { missingPermissions } from '../../bot/channel.ts';
 import type { Request } from '../../bot/command.ts';
 import { badInput } from '../../engine/errors.ts';
 import { type Button, present } from '../../replies/view.ts';
-import { readTime, readZone } from '../local-time.ts';
+import { readDay, readTime, readZone } from '../local-time.ts';
 import { standingIn } from '../moves.ts';
 import { dailyRound } from '../new-rounds.ts';
 import { hasSolved } from '../points.ts';
@@ -15,7 +15,8 @@ import { BAR_MESSAGES } from '../views/moves.ts';
 import { puzzleButton } from '../views/puzzle.ts';
 import { openView, solutionView } from '../views/round.ts';
 import type { Game } from './game.ts';
-import { inviteIn, placeOf } from './rounds.ts';
+import { inviteIn, managedPlace } from './place.ts';
+import { practiceOn, practiceView } from './practice.ts';
 
 export const shareButton = ({ id }: Round): Button => puzzleButton('share', id, 'Share, without spoilers', 'primary');
 
@@ -24,10 +25,12 @@ export async function streakOf({ database }: Game, { user, guild }: Request): Pr
 }
 
 /** Each member gets a copy of their own, so that one who is done can see the solution. */
-export async function daily(game: Game, request: Request): Promise<void> {
+export async function daily(game: Game, request: Request, date?: string): Promise<void> {
   const { user, guild, responder } = request;
   const { database } = game;
   const { day, endsAt } = await todayIn(database, guild);
+  const wanted = date === undefined ? day : readDay(date, day);
+  if (wanted !== day) return void (await responder.show(practiceView(await practiceOn(game, request, wanted))));
   const round = await dailyRound(database, game.make, day);
   const { bar } = await database.read((sql) => standingIn(sql, round, user));
   const play = await database.read((sql) => findPlay(sql, round.id, user));
@@ -50,12 +53,6 @@ export async function share(game: Game, request: Request, round: Round): Promise
   responder.isPrivate = false;
   const hasArrived = await responder.show(view);
   if (!hasArrived || responder.isPrivate) await game.database.write((sql) => releaseShare(sql, play));
-}
-
-export function managedPlace(request: Request): { guild: string; channel: string } {
-  const place = placeOf(request);
-  if (!request.isManager) throw badInput`needs-manage-server: That needs the Manage Server permission.`;
-  return place;
 }
 
 async function requireCanPost(request: Request, channel: string, role: string | undefined): Promise<void> {

@@ -7,7 +7,8 @@ import { ANNOUNCED } from '../tables/schema.ts';
 import { BAR_MESSAGES } from '../views/moves.ts';
 import { noticeView, solutionView } from '../views/round.ts';
 import type { Game } from './game.ts';
-import { isInCharge, placeOf, rewritePost } from './rounds.ts';
+import { isInCharge, placeOf } from './place.ts';
+import { rewritePost } from './rounds.ts';
 
 /** The reply is the message with the solution, unless Discord has made it private. */
 async function endAtOnce(game: Game, request: Request, id: string): Promise<void> {

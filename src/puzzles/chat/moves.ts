@@ -2,7 +2,7 @@ import { ComponentType, TextInputStyle } from 'discord.js';
 import type { Request } from '../../bot/command.ts';
 import { badInput, InputError, overLimit } from '../../engine/errors.ts';
 import { present, type View } from '../../replies/view.ts';
-import { dayIn, isDaily } from '../daily.ts';
+import { dayIn, isDaily, isPractice } from '../daily.ts';
 import { JUDGING } from '../jobs.ts';
 import { setText } from '../kinds/kind.ts';
 import { kindOf } from '../kinds.ts';
@@ -27,6 +27,7 @@ import { shareButton, streakOf } from './daily.ts';
 import { pressEnd } from './ending.ts';
 import type { Game } from './game.ts';
 import { needsNewToken } from './posts.ts';
+import { practiceAnswerView } from './practice.ts';
 import { rewritePost } from './rounds.ts';
 import { keepCurrent } from './turns.ts';
 
@@ -34,7 +35,8 @@ const LONGEST_ANSWER = 200;
 
 const moverOf = ({ user, name, guild }: Request, { id }: Round): Mover => ({ round: id, user, name, guild });
 
-const isOnPost = ({ isFromPublicMessage }: Request, { id }: Round): boolean => isFromPublicMessage && !isDaily(id);
+const isOnPost = ({ isFromPublicMessage }: Request, { channel_id }: Round): boolean =>
+  isFromPublicMessage && channel_id !== null;
 
 async function refuse(game: Game, request: Request, round: Round, bar: Obstacle): Promise<void> {
   if (bar === 'over' && isOnPost(request, round)) await rewritePost(game, request, round.id);
@@ -134,6 +136,7 @@ async function submit(game: Game, request: Request, round: Round, taps?: Taps): 
   });
   if (judgement instanceof InputError)
     return responder.tell(`${judgement.message} No attempt was used.`, [tryAgainButton(retry)]);
+  if (isPractice(round.id)) return void (await responder.show(practiceAnswerView(round, judgement, retry)));
   const move = await recordAnswer(game.database, moverOf(request, round), judgement.answer, judgement.grade);
   if (move.bar) return refuse(game, request, round, move.bar);
   const view = answerView(round, judgement, move, retry);
@@ -144,6 +147,7 @@ async function submit(game: Game, request: Request, round: Round, taps?: Taps): 
 
 async function giveHint(game: Game, request: Request, round: Round): Promise<void> {
   const hint = offered(kindOf(round.puzzle).hint?.(round.puzzle));
+  if (isPractice(round.id)) return request.responder.tell(`💡 ${hint}`);
   const move = await recordHint(game.database, moverOf(request, round));
   await (move.bar ? refuse(game, request, round, move.bar) : request.responder.tell(hintMessage(hint, move.play)));
 }

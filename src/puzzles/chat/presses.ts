@@ -1,15 +1,17 @@
 import { z } from 'zod';
 import type { ButtonHandler, Request } from '../../bot/command.ts';
 import { badInput } from '../../engine/errors.ts';
-import { DAILY_PREFIX } from '../daily.ts';
+import { DAILY_PREFIX, dayIn, isPractice, PRACTICE_PREFIX } from '../daily.ts';
 import { KIND_NAMES } from '../kinds.ts';
 import { DIFFICULTIES, LONGEST_MATCH, LONGEST_MINUTES, MINUTE_MS } from '../puzzle.ts';
 import { currentRound } from '../rounds.ts';
 import type { Round } from '../tables/rounds.ts';
 import { PERIODS } from '../tables/scores.ts';
+import { solutionView } from '../views/round.ts';
 import { share } from './daily.ts';
 import type { Game } from './game.ts';
 import { play } from './moves.ts';
+import { practiceOn } from './practice.ts';
 import { decideErasure, showLeaders, showStandings } from './records.ts';
 import { start, turnSolution } from './rounds.ts';
 
@@ -18,7 +20,8 @@ const upTo = (most: number): z.ZodType<number, string> => DIGITS.transform(Numbe
 const PAGE = upTo(999_999);
 const CHANNEL_ROUND = z.string().regex(/^\d+(-\d+)?$/);
 const DAILY_ROUND = z.templateLiteral([DAILY_PREFIX, z.iso.date()]);
-const ROUND = z.union([CHANNEL_ROUND, DAILY_ROUND]);
+const PRACTICE_ROUND = z.templateLiteral([PRACTICE_PREFIX, z.iso.date()]).refine((id) => dayIn(id) >= 0);
+const ROUND = z.union([CHANNEL_ROUND, DAILY_ROUND, PRACTICE_ROUND]);
 
 /** An action, and what it is about. */
 const PARTS = z.union([
@@ -28,6 +31,7 @@ const PARTS = z.union([
   z.tuple([z.enum(['end', 'first', 'details']), CHANNEL_ROUND]),
   z.tuple([z.literal('standings'), CHANNEL_ROUND, PAGE]),
   z.tuple([z.literal('leaders'), z.enum(PERIODS), PAGE]),
+  z.tuple([z.literal('reveal'), PRACTICE_ROUND]),
   z.tuple([z.literal('share'), DAILY_ROUND]),
   z.tuple([z.enum(['forget', 'forget-server', 'keep']), DIGITS]),
   // The kind, the level, the length of a round in milliseconds, and for a rematch the number of rounds.
@@ -41,7 +45,8 @@ const PARTS = z.union([
 ]);
 type Parts = z.output<typeof PARTS>;
 
-async function roundNamed(game: Game, id: string): Promise<Round> {
+async function roundNamed(game: Game, request: Request, id: string): Promise<Round> {
+  if (isPractice(id)) return practiceOn(game, request, dayIn(id));
   const round = await currentRound(game.database, id);
   if (!round || round.state === 'waiting') throw badInput`round-not-stored: This round is no longer stored.`;
   return round;
@@ -60,13 +65,15 @@ async function press(game: Game, request: Request, parts: Parts): Promise<void> 
     case 'leaders':
       return showLeaders(game, request, parts[1], parts[2]);
   }
-  const round = await roundNamed(game, parts[1]);
+  const round = await roundNamed(game, request, parts[1]);
   switch (parts[0]) {
     case 'first':
     case 'details':
       return turnSolution(game, request, round, parts[0]);
     case 'standings':
       return showStandings(game, request, round, parts[2]);
+    case 'reveal':
+      return void (await request.responder.show(solutionView({ round, plays: [] })));
     case 'share':
       return share(game, request, round);
     default:

@@ -5,9 +5,9 @@ import type { Round } from '../tables/rounds.ts';
 import { leaderboard, PERIODS, type Period, renameIfPlayer, statsOf } from '../tables/scores.ts';
 import { type Erasure, forgetView, leaderboardRanking, leaderboardView, statsView } from '../views/records.ts';
 import { type Ranking, rankingOf, rankingView } from '../views/standings.ts';
-import { managedPlace } from './daily.ts';
 import type { Game } from './game.ts';
-import { endedBoard, placeOf } from './rounds.ts';
+import { managedPlace, placeOf } from './place.ts';
+import { endedBoard } from './rounds.ts';
 
 export async function showLeaderboard({ database }: Game, request: Request, period: Period): Promise<void> {
   const { responder, user, name } = request;

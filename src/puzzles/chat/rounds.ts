@@ -1,25 +1,18 @@
-import { inviteLink } from '../../bot/application.ts';
 import type { Request } from '../../bot/command.ts';
 import { badInput, type InputError } from '../../engine/errors.ts';
 import type { Page } from '../../replies/fit.ts';
+import { plural } from '../../replies/format.ts';
+import { POSING } from '../jobs.ts';
 import { type NewRound, type Setup, startRound } from '../new-rounds.ts';
+import { splitSets } from '../own-sets.ts';
+import { DEFAULT_MINUTES, type Puzzle } from '../puzzle.ts';
 import { type Board, boardOf, endRound, roundIn, stopMatch } from '../rounds.ts';
 import type { Round } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
 import type { Game } from './game.ts';
-
-export function placeOf({ guild, channel }: Request): { guild: string; channel: string } {
-  if (guild === null || channel === null)
-    throw badInput`needs-server: That needs a server. \`/puzzle daily\` works anywhere.`;
-  return { guild, channel };
-}
-
-export const inviteIn = ({ services }: Request): string => `<${inviteLink(services.client.application?.id ?? '')}>`;
-
-/** Whether a member may end a round, and have its results. */
-export const isInCharge = ({ user, isModerator }: Request, { starter_id }: Round): boolean =>
-  user === starter_id || isModerator;
+import { inviteIn, isInCharge, placeOf } from './place.ts';
+import { requireMayStart } from './settings.ts';
 
 function channelIsTaken(request: Request, round?: Round): InputError {
   const advice = round && isInCharge(request, round) ? 'end it with `/puzzle end`' : 'wait until it is over';
@@ -53,12 +46,36 @@ async function acceptAndStore(
   }
 }
 
-export async function start(game: Game, request: Request, wanted: Setup): Promise<void> {
+async function ownPuzzles(
+  { services }: Request,
+  sets: readonly string[],
+  { kind, difficulty }: Setup,
+): Promise<Puzzle[]> {
+  const puzzles: Puzzle[] = [];
+  for (const [index, text] of sets.entries())
+    puzzles.push(await services.compute.errand(POSING, { text, kind, difficulty, index }));
+  return puzzles;
+}
+
+/** What `/puzzle start` is given. */
+export interface Wanted extends Partial<Setup> {
+  readonly generators?: string;
+}
+
+export async function start(game: Game, request: Request, wanted: Wanted): Promise<void> {
   const { id, user, token, responder } = request;
+  const place = placeOf(request);
+  const sets = wanted.generators === undefined ? undefined : splitSets(wanted.generators);
+  const { difficulty = 'easy', minutes = DEFAULT_MINUTES[difficulty], rounds = sets?.length ?? 1 } = wanted;
+  if (sets && sets.length !== rounds)
+    throw badInput`rounds-and-sets: Each set is one round, and you gave ${plural(sets.length, 'set')} for ${plural(rounds, 'round')}. Leave \`rounds\` out.`;
+  const setup = { kind: wanted.kind ?? (rounds > 1 ? 'mixed' : 'beat'), difficulty, minutes, rounds };
   responder.isPrivate = false;
+  await requireMayStart(game, request, place.guild, rounds * minutes);
   const round = await acceptAndStore(game, request, {
-    ...wanted,
-    ...placeOf(request),
+    ...setup,
+    ...place,
+    own: sets && (await ownPuzzles(request, sets, setup)),
     id,
     starter: user,
     postToken: token,

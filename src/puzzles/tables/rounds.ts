@@ -72,6 +72,16 @@ export function dueRounds(sql: Sql, now: number): Promise<Pick<Round, 'id' | 'gu
     .execute();
 }
 
+export async function lastEndedRound(sql: Sql, channel: string): Promise<Round | undefined> {
+  const ended = sql
+    .selectFrom('rounds')
+    .selectAll()
+    .where('channel_id', '=', channel)
+    .where('state', 'in', ['ended', 'closed']);
+  const row = await ended.orderBy('started_at', 'desc').orderBy('id', 'desc').limit(1).executeTakeFirst();
+  return row && toRound(row);
+}
+
 export async function recentSetKeys(sql: Sql, channel: string, count: number): Promise<string[]> {
   const rows = await sql
     .selectFrom('rounds')

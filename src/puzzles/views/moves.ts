@@ -41,7 +41,7 @@ export const voteMessage = (round: Round, { reason }: Judgement, { play, remark 
 
 export const tryAgainButton = (id: Button['id']): Button => ({ id, label: 'Try again', style: 'primary' });
 
-export function headline({ grade, direction }: Judgement): string {
+function headline({ grade, direction }: Judgement): string {
   if (grade !== 'none') return grade === 'best' ? '✅ Correct!' : '☑️ Correct, but not the fewest';
   return direction ? `${direction === 'higher' ? '⬆️' : '⬇️'} No, the answer is ${direction}` : '❌ Not this time';
 }
@@ -61,20 +61,25 @@ function attemptsSentence(round: Round, { attempts, hinted, ranked }: Play): str
   return `You have ${plural(left, 'attempt')} left.${next}`;
 }
 
+export const judgementView = (judgement: Judgement): View => ({
+  tone: judgement.grade === 'none' ? 'no' : 'yes',
+  title: headline(judgement),
+  paragraphs: [judgement.reason],
+  fields: judgement.help,
+});
+
 /** What a member is told of an answer. `retry` is the id of the button that lets them answer in the same way again. */
 export function answerView(round: Round, judgement: Judgement, { play, remark }: Made, retry: Button['id']): View {
-  const { grade, reason, help } = judgement;
+  const { grade, reason } = judgement;
   const canRetry = grade !== 'best' && play.attempts < kindOf(round.puzzle).attempts;
   return {
-    tone: grade === 'none' ? 'no' : 'yes',
-    title: headline(judgement),
+    ...judgementView(judgement),
     paragraphs: [
       reason,
       grade !== 'none' && scoreSentence(round, play),
       remark && REMARKS[remark],
       grade !== 'best' && attemptsSentence(round, play),
     ],
-    fields: help,
     buttons: [canRetry && tryAgainButton(retry)],
   };
 }

@@ -5,7 +5,7 @@ import { checkTheSet } from '../../replies/asked.ts';
 import { type Page, pageView } from '../../replies/fit.ts';
 import { Detail, plural } from '../../replies/format.ts';
 import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
-import { dateOf, dayIn, isDaily } from '../daily.ts';
+import { dateOf, dayIn, isDaily, isPractice } from '../daily.ts';
 import { bigints, coinsRow, rowsPicture, setText } from '../kinds/kind.ts';
 import { isVote, kindOf } from '../kinds.ts';
 import { FIRST_PLACE_BONUS, HINT_COST, pointsFor, RANKED_ROUNDS } from '../points.ts';
@@ -25,15 +25,15 @@ function whatFollows({ round: { match_round, match_length }, plays }: Board, { i
 
 export const timestamp = (time: number, style: 'R' | 'F'): string => `<t:${Math.ceil(time / 1000)}:${style}>`;
 
-function playButtons({ id, puzzle }: Round): Optional<Button> {
+function playButtons({ id, puzzle, channel_id }: Round): Optional<Button> {
   const { ballot, form, bill, hint } = kindOf(puzzle);
   return [
     ballot && puzzleButton('yes', id, ballot.yes, 'primary'),
     ballot && puzzleButton('no', id, ballot.no, 'primary'),
     form && puzzleButton('answer', id, 'Answer', 'primary'),
     bill && puzzleButton('tray', id, 'Tap to pay', 'primary'),
-    hint && puzzleButton('hint', id, `Hint (−${HINT_COST} points)`),
-    !isDaily(id) && puzzleButton('end', id, 'End round'),
+    hint && puzzleButton('hint', id, isPractice(id) ? 'Hint' : `Hint (−${HINT_COST} points)`),
+    channel_id !== null && puzzleButton('end', id, 'End round'),
   ];
 }
 
@@ -41,39 +41,47 @@ const stage = ({ match_round, match_length }: Round): string => `Round ${match_r
 
 function title(round: Round): string {
   const { id, puzzle, match_id } = round;
-  const name = isDaily(id) ? `Daily puzzle, ${dateOf(dayIn(id))}` : kindOf(puzzle).title;
+  const dated = isDaily(id) ? 'Daily puzzle' : isPractice(id) && 'Practice';
+  const name = dated ? `${dated}, ${dateOf(dayIn(id))}` : kindOf(puzzle).title;
   return present([match_id && stage(round), name, setText(puzzle.coins)]).join(' · ');
 }
 
 /** Everyone reads the same post, so this has the conditions too. */
 function stakes(round: Round): string[] {
-  const { id, puzzle, places_given, match_id } = round;
+  const { id, puzzle, places_given, match_id, own_coins } = round;
   const points = pointsIn(round, pointsFor(puzzle, 'best'));
   const bonus = isDaily(id) || places_given > 0 ? '' : `, and ${FIRST_PLACE_BONUS} more for the first to solve it`;
   return present([
     isVote(puzzle) ? `A vote wins or loses ${points}.` : `It is worth up to ${points}${bonus}.`,
-    !isDaily(id) && !match_id && `Only your first ${RANKED_ROUNDS} rounds of a day count.`,
+    own_coins === 1 && "These are the host's own coins, so nothing goes to the leaderboard.",
+    !isDaily(id) && !match_id && !own_coins && `Only your first ${RANKED_ROUNDS} rounds of a day count.`,
   ]);
 }
 
-export function openView({ round, plays }: Board): View {
-  const { puzzle } = round;
+/** The puzzle itself, and the buttons to answer it. */
+export function questionView(round: Round): View {
+  const { id, puzzle, deadline } = round;
   const kind = kindOf(puzzle);
   return {
     tone: 'plain',
     title: `🧩 ${title(round)}`,
-    paragraphs: [kind.question(puzzle), `${kind.rule(puzzle)} Ends ${timestamp(round.deadline, 'R')}.`],
-    fields: [
-      !isDaily(round.id) &&
-        (isVote(puzzle) ? playersField('Voted', plays.map(nameOf), ', ') : solversField(plays, false)),
-    ],
-    footer: [
-      puzzle.difficulty,
-      `${plural(kind.attempts, isVote(puzzle) ? 'vote' : 'attempt')}, in private.`,
-      ...stakes(round),
+    paragraphs: [
+      kind.question(puzzle),
+      kind.rule(puzzle) + (isPractice(id) ? '' : ` Ends ${timestamp(deadline, 'R')}.`),
     ],
     illustration: kind.openPicture?.(puzzle) ?? rowsPicture(puzzle.coins, [coinsRow(puzzle.coins)]),
     buttons: playButtons(round),
+  };
+}
+
+export function openView({ round, plays }: Board): View {
+  const { id, puzzle } = round;
+  const players = isVote(puzzle) ? playersField('Voted', plays.map(nameOf), ', ') : solversField(plays, false);
+  const attempts = plural(kindOf(puzzle).attempts, isVote(puzzle) ? 'vote' : 'attempt');
+  return {
+    ...questionView(round),
+    fields: [!isDaily(id) && players],
+    footer: [puzzle.difficulty, `${attempts}, in private.`, ...stakes(round)],
   };
 }
 
@@ -95,12 +103,11 @@ export const noticeView = (round: Round): View => ({
 const mostNamed = ({ isBrief, items }: Detail): number | undefined => (isBrief ? Math.ceil(items / 2) : undefined);
 
 function results({ round, plays }: Board, detail: Detail): Optional<Field> {
-  if (isDaily(round.id)) return [];
   const most = mostNamed(detail);
   return [solversField(plays, true, most), isVote(round.puzzle) && wrongVotersField(plays, most)];
 }
 
-function briefView({ round }: Board): View {
+function briefView(round: Round): View {
   return {
     tone: 'yes',
     title: `🏁 ${title(round)}`,
@@ -121,22 +128,32 @@ function againButton({ puzzle, duration_ms, match_id, match_length, match_mixed 
 /** So many players of a single round always fit its solution. */
 const FEW_PLAYERS = 2;
 
+/** The solution and its reasons, without the players. */
+function lessonView(round: Round, detail: Detail): View {
+  const { puzzle } = round;
+  const set = { generators: bigints(puzzle.coins), unit: PLAIN, duplicates: [] };
+  return {
+    ...briefView(round),
+    fields: kindOf(puzzle).lesson(puzzle, detail),
+    footer: [puzzle.difficulty],
+    illustration: kindOf(puzzle).picture?.(puzzle),
+    buttons: [askButton(checkTheSet(set), { generators: GENERATORS })],
+  };
+}
+
 function wholeSolution(board: Board, detail: Detail): View {
   const { round, plays, match } = board;
-  const { id, puzzle } = round;
+  const { id, puzzle, own_coins } = round;
+  const lesson = lessonView(round, detail);
+  const hasStandings = match ? match.standings.length > 0 : plays.length > FEW_PLAYERS;
   const view = {
-    ...briefView(board),
-    fields: [...kindOf(puzzle).lesson(puzzle, detail), ...results(board, detail)],
-    footer: [puzzle.difficulty, !isDaily(id) && `${plays.length} played`],
-    illustration: kindOf(puzzle).picture?.(puzzle),
+    ...lesson,
+    fields: [...present(lesson.fields), ...results(board, detail)],
+    footer: [puzzle.difficulty, `${plays.length} played`],
     buttons: [
-      !isDaily(id) && (match?.isFinal ?? true) && againButton(round),
-      !isDaily(id) &&
-        (match?.standings ?? plays).length > (match ? 0 : FEW_PLAYERS) &&
-        puzzleButton('standings', `${id}:1`, 'Standings'),
-      askButton(checkTheSet({ generators: bigints(puzzle.coins), unit: PLAIN, duplicates: [] }), {
-        generators: GENERATORS,
-      }),
+      !own_coins && (match?.isFinal ?? true) && againButton(round),
+      hasStandings && puzzleButton('standings', `${id}:1`, 'Standings'),
+      ...present(lesson.buttons),
     ],
   };
   if (!match) return view;
@@ -152,9 +169,9 @@ function wholeSolution(board: Board, detail: Detail): View {
 }
 
 export function solutionView(board: Board, page: Page = 'first'): View {
-  const { id } = board.round;
+  const { id, channel_id } = board.round;
   // A daily puzzle lists no players, and may be open in another time zone, so it has no second page to turn to.
-  if (isDaily(id)) return wholeSolution(board, new Detail());
+  if (channel_id === null) return lessonView(board.round, new Detail());
   return pageView(
     page,
     (detail) => wholeSolution(board, detail),
@@ -165,5 +182,5 @@ export function solutionView(board: Board, page: Page = 'first'): View {
 /** A round's post. At the end it is brief, unless no other message is known to show the solution. */
 export function roundView(board: Board): View {
   if (board.round.state === 'open') return openView(board);
-  return board.round.announced === ANNOUNCED.yes ? briefView(board) : solutionView(board);
+  return board.round.announced === ANNOUNCED.yes ? briefView(board.round) : solutionView(board);
 }
