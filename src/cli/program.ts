@@ -10,6 +10,7 @@ import { LARGEST_CERTIFICATE, verificationView, verifyBytes } from '../questions
 import type { Question } from '../questions/question.ts';
 import { ARGUMENTS, commandLine } from '../replies/asked.ts';
 import { checkMany } from './check-file.ts';
+import { SHEET_OPTIONS, writeExercises } from './exercises.ts';
 import { bytesOf } from './files.ts';
 import { EXIT, type Output, printSummary } from './output.ts';
 import { askInTerminal, withOffers } from './question.ts';
@@ -135,6 +136,9 @@ export function createProgram(questions: readonly Question[]): Command {
     .argument('<file>', 'as prove --certificate writes it, or - for standard input')
     .option('--json', JSON_HELP)
     .action(verifyFile);
+  const exercises = program.command('exercises').description('Write a sheet of puzzles, with its answers apart');
+  for (const [name, option] of Object.entries(SHEET_OPTIONS)) exercises.addOption(flagFor(name, option));
+  exercises.option('--latex <file>', 'Write it to a LaTeX file').option('--json', JSON_HELP).action(writeExercises);
 
   // These two load discord.js and native modules, which no question needs.
   program

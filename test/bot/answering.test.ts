@@ -72,7 +72,9 @@ test('a round of find has no tray, whose title would be its answer', async () =>
   const { ask, told, discord } = await startBot();
   const post = await ask('/puzzle start kind: find');
   const click = buttonsOf(post)[0].custom_id.replace('answer', 'tray');
-  expect(textOf(await told(discord.act({ click, message: post.id })))).toBe('That tray does not belong to this round.');
+  expect(textOf(await told(discord.act({ click, message: post.id })))).toBe(
+    'That button does not belong to this round.',
+  );
 });
 
 test('the daily puzzle has a tray too, beside the puzzle', async () => {

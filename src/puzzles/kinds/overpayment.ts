@@ -106,7 +106,8 @@ export function overpaymentLesson({ coins, solution }: Puzzle<Overpayment>, deta
   const counterexample = !detail.isBrief && verdictOf(generators).counterexample;
   if (!counterexample) return payments;
   const reasons = failureArgument(new Format(detail), generators, counterexample, known(wasteOf(generators)));
-  return [...payments, { name: 'Why', value: reasons.join('\n') }];
+  const name = counterexample.amount === BigInt(solution.amount) ? 'Why' : 'Greedy on other amounts';
+  return [...payments, { name, value: reasons.join('\n') }];
 }
 
 export function overpaymentPicture({ coins, solution }: Puzzle<Overpayment>): Illustration | null {
