@@ -2,7 +2,6 @@
 
 import { badInput, isRefusal, quote, resultOrRefusal } from '../engine/errors.ts';
 import { parseGenerators } from '../input/readers/set.ts';
-import { setText } from './kinds/kind.ts';
 import { isVote, KIND_NAMES, kindOf } from './kinds.ts';
 import { type Coins, type Difficulty, LONGEST_MATCH, type Puzzle } from './puzzle.ts';
 
@@ -59,10 +58,10 @@ function poseOwn({ text, kind, difficulty, index }: OwnOrder): Puzzle {
   for (const name of kind === 'mixed' ? kindsInTurn(index) : [kind]) {
     const puzzle = attempt(name);
     if (!(puzzle instanceof Error)) return puzzle;
-    reasons.push(`${setText(coins)} does not suit \`${name}\`. ${puzzle.message}`);
+    reasons.push(`It does not suit the kind \`${name}\`. ${puzzle.message}`);
   }
   const others = KIND_NAMES.filter((name) => !(attempt(name) instanceof Error)).map((name) => `\`${name}\``);
-  throw badInput`unsuitable-set: ${reasons[0]} It suits \`kind:\` ${new Intl.ListFormat('en', { type: 'disjunction' }).format(others)}.`;
+  throw badInput`unsuitable-set: ${reasons[0]} It suits ${new Intl.ListFormat('en', { type: 'disjunction' }).format(others)}.`;
 }
 
 /** A refusal says which set it is about. */

@@ -99,7 +99,7 @@ test('a set that cannot be played is refused in private, with the reason', async
   const chat = await startBot();
   for (const [options, reason] of [
     ['generators: 1, 4, 6 | 1, 0, 5', /^Set 2, `1, 0, 5`: .*(zero|0)/i],
-    ['generators: 1, 5, 10', /does not suit `beat`. It is greedy.*It suits `kind:` `vote` or `ways`\.$/],
+    ['generators: 1, 5, 10', /does not suit the kind `beat`. It is greedy.*It suits `vote` or `ways`\.$/],
     ['generators: 3, 5 | 1, 3, 4 kind: gap', /^Set 2.*It has a 1/],
     ['generators: 4, 6 kind: gap', /multiples of 2/],
     ['generators: 1, 10, 21, 25 kind: repair', /No single new coin/],

@@ -59,7 +59,7 @@ test('a solution with many solvers is one screen, and its Details name them all'
   expect(textOf(solution)).toBe(first);
 
   const board = await ask('/puzzle leaderboard');
-  const own = 'You are in **place 2** of 15, with 10 points and 1 solved.';
+  const own = '**place 2** of 15, with 10 points and 1 solved.';
   const { message: page } = await press(board, 'My place', { user: 'Solver 15' });
   expect([textOf(board).match(/Solver/g).length, textOf(page)]).toEqual([10, expect.stringContaining(own)]);
   await press(page, 'Next', { user: 'Solver 15' });

@@ -93,7 +93,9 @@ const QUESTIONS = {
   help: [[], ['', 'private: True']],
   'puzzle start': [['kind: beat difficulty: hard'], []],
   'puzzle end': [[''], []],
-  'puzzle daily': [[''], []],
+  'puzzle results': [[], ['']],
+  'puzzle settings': [[], ['hosts: @Puzzlers longest: 90']],
+  'puzzle daily': [['', 'date: 2026-01-02'], []],
   'puzzle schedule': [[], ['at: 09:00 timezone: America/Argentina/Buenos_Aires role: @Puzzlers']],
   'puzzle unschedule': [[], ['']],
   'puzzle leaderboard': [[], ['']],
@@ -231,4 +233,25 @@ test('each step of a match is one screen of a phone, and a tray has its coins in
   await click('End round');
   await fits(/Moderator wins[\s\S]*Rematch/);
   expect(problems).toEqual([]);
+});
+
+test('the post and the solution of the kinds with the longest lessons are one screen of a phone', async () => {
+  const { page, send, latest, measure, faults } = await openPhone();
+  await page.getByLabel('Play as').selectOption('Moderator');
+  const own = [
+    'gap generators: 97, 101, 999',
+    'repair generators: 3, 7, 10',
+    'ways generators: 2, 3',
+    'vote generators: 990..999',
+  ];
+  for (const options of [...['gap', 'repair', 'ways'].map((kind) => `${kind} difficulty: hard`), ...own])
+    for (const [line, mark] of [
+      [`/puzzle start kind: ${options}`, '🧩'],
+      ['/puzzle end', '🏁'],
+    ])
+      await measure(`${options} ${mark}`, async () => {
+        await send(line);
+        await expect.poll(() => latest.innerText()).toMatch(mark === '🧩' ? /End round/ : /played/);
+      });
+  expect(faults()).toEqual([]);
 });

@@ -46,7 +46,7 @@ describe.each(DATABASES)('two processes hold one shard and share %s', (_, databa
     expect((await finish()).map(isPrivate)).toEqual(Array(5).fill(false));
     for (const { post, told, ending } of rounds) {
       expect(told.map((message) => isPrivate(message) && textOf(message))).toEqual(
-        [/open round already/, /2 attempts left/, /💡/, /Correct.*\*\*5 points/s, /Points\n5\n/].map((pattern) =>
+        [/open round already/, /2 attempts left/, /💡/, /Correct.*\*\*7 points/s, /Points\n7\n/].map((pattern) =>
           expect.stringMatching(pattern),
         ),
       );

@@ -127,13 +127,18 @@ describe.each(DIFFICULTIES)('what is said of a puzzle is true: %s', (difficulty)
       const { coins, solution } = puzzle;
       const { judge, hint } = kindOf(puzzle);
       const all = [...payments(coins, solution.amount)];
-      const cases = range(0, all[0].at(-1)).map((taken) => all.filter((payment) => payment.at(-1) === taken).length);
-      const countsIn = (text) => [...text.matchAll(/\*\*(\d+)\*\*/g)].map(([, count]) => Number(count));
-      const told = countsIn(lessonOf(puzzle)[0].value);
-      expect([told.slice(0, cases.length), sum(told)]).toEqual([cases, all.length]);
+      const told = lessonOf(puzzle)[0].value.split('\n').slice(1, -1);
+      const countIn = (line) => Number(line.match(/\*\*(\d+) way/)[1]);
+      for (const line of told) {
+        const taken = coins.slice(2).map((coin) => Number(line.match(new RegExp(`(\\d+)×${coin} `))?.[1] ?? 0));
+        expect(countIn(line)).toBe(all.filter((payment) => String(payment.slice(2)) === String(taken)).length);
+        expect(line).toContain(`leaves ${solution.amount - worthOf(line)}:`);
+      }
+      expect([sum(told.map(countIn)), new Set(told).size]).toEqual([all.length, told.length]);
       const [low, right, high] = [-1, 0, 1].map((off) => judge(puzzle, String(all.length + off)));
       expect([low.direction, right.grade, high.direction]).toEqual(['higher', 'best', 'lower']);
-      expect([hint(puzzle), low.reason].map(countsIn)).toEqual([[cases[0]], [told.at(-1)]]);
+      expect(hint(puzzle)).toContain(`${told.length} choices. ${told[0]}`);
+      expect(low.reason).toContain(told.at(-1));
     }
   });
 });

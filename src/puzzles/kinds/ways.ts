@@ -2,10 +2,20 @@ import { countsUpTo } from '../../engine/counting/denumerant.ts';
 import { badInput } from '../../engine/errors.ts';
 import { UNLIMITED } from '../../engine/stock.ts';
 import { type Detail, Format, plural } from '../../replies/format.ts';
-import { type Field, present } from '../../replies/view.ts';
+import type { Field } from '../../replies/view.ts';
 import type { Coins, Difficulty, Puzzle } from '../puzzle.ts';
 import { type Drawn, type Range, type RuleOfThumb, type Sets, standardOf } from './draw.ts';
-import { areSame, bigints, type Judgement, type Kind, readGuess, rightGuess, setText, wrongGuess } from './kind.ts';
+import {
+  areSame,
+  bigints,
+  type Judgement,
+  type Kind,
+  paymentText,
+  readGuess,
+  rightGuess,
+  setText,
+  wrongGuess,
+} from './kind.ts';
 
 interface Ways {
   readonly amount: number;
@@ -45,57 +55,54 @@ const RULES_OF_THUMB: Record<string, RuleOfThumb<Ways>> = {
     isNear(1 + sum(coins.filter((coin) => coin > 1).map((coin) => Math.floor(amount / coin))), count),
 };
 
-/** The payments, sorted by how many they have of the largest coin that fits. */
-interface Cases {
-  readonly top: number;
-  readonly others: Coins;
-  /** With none of that coin, with one, and so on. */
-  readonly counts: readonly number[];
+/** The two smallest coins, whose payments are easy to count, and the others. Of two coins, one is left for each. */
+function split(coins: Coins): { small: Coins; large: Coins } {
+  const count = Math.min(2, coins.length - 1);
+  return { small: coins.slice(0, count), large: coins.slice(count) };
 }
 
-function casesOf({ coins, solution: { amount } }: Puzzle<Ways>): Cases {
-  const others = coins.filter((coin) => coin <= amount);
-  const top = others.pop() as number;
-  const ways = waysUpTo(others, amount);
+/** Every choice of these coins that is worth at most the amount. The first has none. */
+function choicesOf([coin, ...larger]: Coins, amount: number): { taken: number[]; left: number }[] {
+  if (coin === undefined) return [{ taken: [], left: amount }];
+  return choicesOf(larger, amount).flatMap(({ taken, left }) =>
+    Array.from({ length: Math.floor(left / coin) + 1 }, (_, count) => ({
+      taken: [count, ...taken],
+      left: left - count * coin,
+    })),
+  );
+}
+
+/** How to count: a sentence on the method, and a line for each case. */
+function casesOf({ coins, solution: { amount } }: Puzzle<Ways>): { method: string; cases: string[] } {
+  const { small, large } = split(coins.filter((coin) => coin <= amount));
+  const ways = waysUpTo(small, amount);
   return {
-    top,
-    others,
-    counts: Array.from({ length: Math.floor(amount / top) + 1 }, (_, i) => ways[amount - i * top]),
+    method: `Go through each choice from ${setText(large)}, and pay the rest with ${setText(small)}.`,
+    cases: choicesOf(large, amount).map(
+      ({ taken, left }) =>
+        `${left === amount ? 'Taking none' : paymentText(large, taken)} leaves ${left}: **${plural(ways[left], 'way')}**.`,
+    ),
   };
-}
-
-function caseSentence({ top, others, counts }: Cases, amount: number, taken: number): string {
-  const start = taken === 0 ? `With no ${top}, all` : `With ${taken}×${top}, the other`;
-  const left = amount - taken * top;
-  return left === 0
-    ? `With ${taken}×${top}, nothing is left to pay, which is **1** way.`
-    : `${start} ${left} can be paid in **${counts[taken]}** ${counts[taken] === 1 ? 'way' : 'ways'} with ${setText(others)}.`;
 }
 
 function judge(puzzle: Puzzle<Ways>, text: string): Judgement {
   const { amount, count } = puzzle.solution;
   const guess = readGuess(text, 'The number of ways');
   if (guess === count) return rightGuess(guess, `There are ${count} ways to pay ${amount}.`);
-  const cases = casesOf(puzzle);
+  const { method, cases } = casesOf(puzzle);
   const advice = guess < count ? 'A payment need not use every coin.' : 'The order of the coins does not matter.';
-  const example = caseSentence(cases, amount, cases.counts.length - 1);
-  return wrongGuess(guess, count, `${advice} Sort the payments by their coins of ${cases.top}. ${example}`);
+  return wrongGuess(guess, count, `${advice} ${method} For example, ${cases.at(-1)}`);
+}
+
+function hint(puzzle: Puzzle<Ways>): string {
+  const { method, cases } = casesOf(puzzle);
+  return `${method} There are ${cases.length} choices. ${cases[0]}`;
 }
 
 function lesson(puzzle: Puzzle<Ways>, detail: Detail): Field[] {
-  const { amount, count } = puzzle.solution;
-  const cases = casesOf(puzzle);
-  const { top, others, counts } = cases;
-  const format = new Format(detail);
-  const lines = format.some([...counts.keys()], (taken) => caseSentence(cases, amount, taken), detail.items / 2);
-  return present([
-    { name: `Count by the coins of ${top}`, value: [...lines, `Together that makes ${count}.`].join('\n') },
-    !detail.isBrief &&
-      others.length > 1 && {
-        name: 'Within each case',
-        value: `Do the same with the coins of ${others.at(-1)}, and so on down. Last, what is left can be paid with coins of ${others[0]} in one way${others[0] > 1 ? `, if it is a multiple of ${others[0]}` : ''}.`,
-      },
-  ]);
+  const { method, cases } = casesOf(puzzle);
+  const lines = [method, ...new Format(detail).some(cases, String), `Together that makes ${puzzle.solution.count}.`];
+  return [{ name: 'How to count them', value: lines.join('\n') }];
 }
 
 const LARGEST_OWN_AMOUNT = 999;
@@ -113,7 +120,8 @@ export const ways: Kind<Ways> = {
       const amount = draw.between(...level.amounts);
       if (amount < Math.max(...coins) || waysUpTo(coins, amount)[amount] !== count) return null;
       return (
-        sum(waysUpTo(coins.slice(2), amount)) <= level.mostCases && suits(coins, { amount, count }) && { amount, count }
+        choicesOf(split(coins).large, amount).length <= level.mostCases &&
+        suits(coins, { amount, count }) && { amount, count }
       );
     });
   },
@@ -129,8 +137,7 @@ export const ways: Kind<Ways> = {
 
   question: ({ solution: { amount } }) => `In **how many ways** can these coins pay **${amount}**?`,
   rule: () => 'Use each coin as often as you like. Their order does not matter.',
-  hint: (puzzle) =>
-    `Sort the payments by their coins of ${casesOf(puzzle).top}. ${caseSentence(casesOf(puzzle), puzzle.solution.amount, 0)}`,
+  hint,
 
   form: ({ solution: { amount } }) => ({ label: `The number of ways to pay ${amount}`, placeholder: 'One number' }),
   judge,

@@ -18,13 +18,13 @@ function scorerLines({ scorers }: Leaderboard): string[] {
 }
 
 /** Where a member is on a leaderboard, in its own figures. */
-function ownSentence({ scorers, winners }: Leaderboard, user: string): string {
+function ownPlace({ scorers, winners }: Leaderboard, user: string): string {
   const own = scorers.find(({ user_id }) => user_id === user);
   const wins = winners.find(({ user_id }) => user_id === user)?.wins;
   const place = own
-    ? `You are in **place ${placeAmong(scorers, own.points)}** of ${scorers.length}, with ${plural(own.points, 'point')} and ${own.solved} solved.`
-    : 'You have no place, which takes a total of at least 1 point.';
-  return wins ? `${place} You have ${plural(wins, 'match win')}.` : place;
+    ? `**place ${placeAmong(scorers, own.points)}** of ${scorers.length}, with ${plural(own.points, 'point')} and ${own.solved} solved`
+    : 'no place, which takes 1 point';
+  return wins ? `${place}, and ${plural(wins, 'match win')}` : place;
 }
 
 export function leaderboardView(board: Leaderboard, period: Period): View {
@@ -44,7 +44,7 @@ export function leaderboardView(board: Leaderboard, period: Period): View {
 
 export const leaderboardRanking = (board: Leaderboard, period: Period, user: string): Ranking => ({
   title: `🏆 This server, ${PERIOD_NAMES[period]}`,
-  own: ownSentence(board, user),
+  own: `You have ${ownPlace(board, user)}.`,
   lines: scorerLines(board),
   action: 'leaders',
   subject: period,
@@ -66,10 +66,10 @@ export function statsView(stats: Stats, user: string, boards: readonly (readonly
     title: '🧩 Your puzzles, in every server',
     fields: [
       ...Object.entries(figures).map(([name, value]) => ({ name, value, inline: true })),
-      ...boards.map(([period, board]) => ({
-        name: `This server's leaderboard, ${PERIOD_NAMES[period]}`,
-        value: ownSentence(board, user),
-      })),
+      boards.length > 0 && {
+        name: "This server's leaderboard",
+        value: boards.map(([period, board]) => `For ${PERIOD_NAMES[period]}: ${ownPlace(board, user)}.`).join('\n'),
+      },
     ],
     footer: ["Matches, a host's own coins and rounds for fun count as solved here, but add no points."],
   };

@@ -2,8 +2,8 @@ import { askButton } from '../../bot/controls.ts';
 import { PLAIN } from '../../input/money/amounts.ts';
 import { GENERATORS } from '../../input/options.ts';
 import { checkTheSet } from '../../replies/asked.ts';
-import { type Page, pageView } from '../../replies/fit.ts';
-import { Detail, plural } from '../../replies/format.ts';
+import { fitDetails, type Page, pageView } from '../../replies/fit.ts';
+import { type Detail, plural } from '../../replies/format.ts';
 import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
 import { dateOf, dayIn, isDaily, isPractice } from '../daily.ts';
 import { bigints, coinsRow, rowsPicture, setText } from '../kinds/kind.ts';
@@ -171,7 +171,7 @@ function wholeSolution(board: Board, detail: Detail): View {
 export function solutionView(board: Board, page: Page = 'first'): View {
   const { id, channel_id } = board.round;
   // A daily puzzle lists no players, and may be open in another time zone, so it has no second page to turn to.
-  if (channel_id === null) return lessonView(board.round, new Detail());
+  if (channel_id === null) return fitDetails((detail) => lessonView(board.round, detail));
   return pageView(
     page,
     (detail) => wholeSolution(board, detail),
