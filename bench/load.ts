@@ -1,4 +1,5 @@
 import type { Action } from '../src/playground/discord/types.ts';
+import { crowd } from './puzzles.ts';
 import { duration, figure, median, percentile, printMachine, printRow, printTable } from './report.ts';
 import { small } from './small-host.ts';
 import { startBotUnderLoad, type Traffic } from './traffic.ts';
@@ -117,5 +118,5 @@ async function heavy(): Promise<void> {
 
 printMachine();
 const wanted = process.argv.slice(2);
-for (const section of [latency, heavy, memory, small])
+for (const section of [latency, heavy, crowd, memory, small])
   if (wanted.length === 0 || wanted.includes(section.name)) await section();

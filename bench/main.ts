@@ -3,6 +3,7 @@ import { design } from './design.ts';
 import { knapsacks } from './knapsacks.ts';
 import { proofs } from './proofs.ts';
 import { purses } from './purses.ts';
+import { puzzles } from './puzzles.ts';
 import { frobeniusRaces, randomRaces, structuredRaces } from './races.ts';
 import { reading } from './reading.ts';
 import { reasons } from './reasons.ts';
@@ -25,6 +26,7 @@ const sections = {
   reasons,
   design,
   purses,
+  puzzles,
   reading,
   start,
   site,
