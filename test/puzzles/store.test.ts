@@ -10,10 +10,11 @@ import { dailyRound, startRound } from '../../src/puzzles/new-rounds.ts';
 import { boardOf, endRound } from '../../src/puzzles/rounds.ts';
 import { claimPost, setSchedule } from '../../src/puzzles/schedule.ts';
 import { eraseServer, tidy } from '../../src/puzzles/tables/erasure.ts';
-import { closeRound } from '../../src/puzzles/tables/rounds.ts';
+import { closeRound, roundsOfMatch } from '../../src/puzzles/tables/rounds.ts';
 import { findSchedule } from '../../src/puzzles/tables/schedules.ts';
 import { openStore } from '../../src/puzzles/tables/schema.ts';
 import { leaderboard, statsOf } from '../../src/puzzles/tables/scores.ts';
+import { findServer } from '../../src/puzzles/tables/servers.ts';
 import { Database, sqlitePath } from '../../src/store/database.ts';
 import { range } from '../support/oracle.ts';
 import { run } from '../support/program.ts';
@@ -289,7 +290,7 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     expect(await old.tableNames()).not.toContain('schedules');
   });
 
-  test.each([1, 2, 3])('copy-database fills an empty one from format %i, and no other', async (format) => {
+  test.each([1, 2, 3, 4])('copy-database fills an empty one from format %i, and no other', async (format) => {
     const [from, to] = [fixtureUrl(format), await databaseUrl()];
     const before = filesBeside(from);
     expect(await run(['copy-database', from, to])).toMatchObject({
@@ -368,6 +369,29 @@ test('a database of format 3 opens whole, and its match goes on', async () => {
     ],
     isFinal: false,
   });
+});
+
+test("a database of format 4 opens whole, and its host's quiz goes on", async () => {
+  const database = open(fixtureUrl(4));
+  expect((await contents(database)).map(({ length }) => length)).toEqual([5, 3, 3, 2, 0, 0, 0, 1]);
+  expect(await leaderboard(database, '1', 'all')).toMatchObject({
+    scorers: [{ user_id: '11', points: 20 }],
+    winners: [],
+  });
+  expect(await database.read((sql) => findServer(sql, '1'))).toMatchObject({ hosts_role_id: '7', longest_minutes: 90 });
+  const rounds = await database.read((sql) => roundsOfMatch(sql, 'quiz'));
+  const grades = ['43', '5', '16'].map((answer, i) => judgeAnswer({ puzzle: rounds[i].puzzle, answer }).grade);
+  expect(grades).toEqual(['best', 'best', 'best']);
+  expect(await recordAnswer(database, mover('12', 'quiz'), '40', 'none')).toMatchObject({ remark: 'repeated' });
+  expect((await recordAnswer(database, mover('12', 'quiz'), '43', 'best')).play).toMatchObject({
+    grades: 'none best',
+    points: 6,
+  });
+});
+
+test('a play of an earlier format keeps its earlier attempts when it goes on', async () => {
+  const { play } = await recordAnswer(open(fixtureUrl(1)), mover('13', 'open'), 'new', 'best');
+  expect(play.grades).toBe('none best');
 });
 
 test.each([
