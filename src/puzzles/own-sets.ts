@@ -1,7 +1,9 @@
 // Puzzles about coins that a host has typed.
 
 import { badInput, isRefusal, quote, resultOrRefusal } from '../engine/errors.ts';
+import { subunitPlaces } from '../input/money/amounts.ts';
 import { parseGenerators } from '../input/readers/set.ts';
+import { present } from '../replies/view.ts';
 import { isVote, KIND_NAMES, kindOf } from './kinds.ts';
 import { type Coins, type Difficulty, LONGEST_MATCH, type Puzzle } from './puzzle.ts';
 
@@ -22,13 +24,21 @@ export function splitSets(text: string): string[] {
 /** Everyone will play what was read, so a doubt that a question would only warn of is a refusal here. */
 function readCoins(text: string): Coins {
   if (text.length > LONGEST_SET) throw badInput`set-too-long: A set may take ${LONGEST_SET} characters.`;
-  const { generators, unit, unused = [], ignored = [], notes = [] } = parseGenerators(text);
+  const { generators, unit, duplicates, unused = [], ignored = [], notes = [] } = parseGenerators(text);
   if (generators.length < 2 || generators.length > MOST_COINS || generators.some((coin) => coin > LARGEST_COIN))
     throw badInput`unsuitable-set: A puzzle takes 2 to ${MOST_COINS} different coins, each at most ${LARGEST_COIN}.`;
-  const leftOut = [...unused, ...ignored].slice(0, 1).map((part) => `I could not use ${quote(part)}.`);
-  const doubts = [...leftOut, ...notes, ...(unit.places > 0 ? ['A puzzle is played in whole numbers.'] : [])];
-  if (doubts.length > 0)
-    throw badInput`doubtful-set: ${doubts[0]} If you mean \`${generators.join(', ')}\`, type that. Put \`|\` between two sets.`;
+  const [leftOut] = [...unused, ...ignored];
+  const isInWholeUnits = unit.places === 0 || (unit.sub !== undefined && unit.places === subunitPlaces(unit));
+  const [doubt] = present([
+    leftOut && `I could not use ${quote(leftOut)}.`,
+    // Two sets with another mark between them would be read as one.
+    text.includes('/') && 'I read `/` as a division.',
+    duplicates.length > 0 && `It has ${duplicates[0]} more than once.`,
+    !isInWholeUnits && 'A puzzle is played in whole numbers.',
+    ...notes,
+  ]);
+  if (doubt)
+    throw badInput`doubtful-set: ${doubt} If you mean \`${generators.join(', ')}\`, type that. Put \`|\` between two sets.`;
   return generators.map(Number);
 }
 

@@ -109,6 +109,8 @@ test('a set that cannot be played is refused in private, with the reason', async
     ['generators: 7', /2 to 10/],
     ['generators: the squares of 1, 3, 4', /could not use `the squares of`/],
     ['generators: 0.1, 0.3, 0.4', /whole numbers. If you mean `1, 3, 4`/],
+    ['generators: 1, 4, 6 / 1, 5, 12', /as a division.*Put `\|` between/],
+    ['generators: 1, 4, 6 and 1, 5, 12', /has 1 more than once.*Put `\|` between/],
     ['generators: | |', /from 1 to 20 sets/],
     [`generators: ${'1 3 4|'.repeat(21)}`, /from 1 to 20 sets/],
     ['generators: 1, 3, 4 rounds: 2', /1 set for 2 rounds/],
@@ -121,7 +123,7 @@ test('a set that cannot be played is refused in private, with the reason', async
 
 test('with no kind named, a quiz gives each set the next kind that suits it, and a vote only in its turn', async () => {
   const chat = await startBot();
-  await chat.ask('/puzzle start generators: usd | 3, 5 | usd | 1, 3, 4 | 1, 3, 4 | 6, 9, 20 |');
+  await chat.ask('/puzzle start generators: usd | 3p, 5p | 25¢, $1 | 1, 3, 4 | 1, 3, 4 | 6, 9, 20 |');
   const rounds = (await storedIn(chat, 'rounds')).sort((a, b) => a.match_round - b.match_round);
   expect(rounds.map(({ puzzle }) => JSON.parse(puzzle).kind).join(' ')).toBe('ways gap vote repair repair ways');
 });

@@ -110,6 +110,18 @@ test.each([
   },
 );
 
+test.each([
+  ['gap', '6, 9, 20', ['/semigroup 6 9 12 20', '/reach 6 9 20'], ['/semigroup 6 9 22']],
+  ['repair', '1, 10, 25', ['/repair 1 10 25', '/check 1 5 10 25', '/check 1 7 10 25'], ['/check 1 5 10']],
+  ['ways', '1, 5, 10', ['/ways 1 5 10 target: 30', '/ways 1 5 10 50 target: 30'], ['/ways 1 5 10 25 target: 30']],
+  ['beat', '10, 30, 40', ['/check 10 30 40', '/check 1 3 4'], ['/check 1 3 5']],
+])("a host's %s about %s is guarded too", async (kind, coins, spoilers, others) => {
+  const { ask } = await startBot();
+  await ask(`/puzzle start kind: ${kind} generators: ${coins}`);
+  for (const line of spoilers) expect([line, labelsOf(await ask(line))]).toEqual([line, CHOICE]);
+  for (const line of others) expect([line, isPrivate(await ask(line))]).toEqual([line, false]);
+});
+
 test("a payment is an answer only if it has fewer coins than greedy's", async () => {
   // Greedy pays 28 as 2×12 + 4×1, with 6 coins.
   const { reply } = await withRound('beat', [1, 5, 7, 12], 28);

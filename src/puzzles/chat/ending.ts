@@ -68,7 +68,10 @@ export function pressEnd(game: Game, request: Request, round: Round): Promise<vo
   });
 }
 
-/** The command, which ends a match too. Between two rounds, the notice is one more round, and without it the one before is the last. */
+/**
+ * The command, which ends a match too. Between two rounds, the notice is one more round. Without notice, the round
+ * before becomes the last.
+ */
 export async function end(game: Game, request: Request): Promise<void> {
   const { database } = game;
   const { responder, user } = request;

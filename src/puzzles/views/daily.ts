@@ -1,3 +1,4 @@
+import { DETAIL_ITEMS } from '../../replies/fit.ts';
 import { Detail, plural } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
 import { dateOf, dayIn } from '../daily.ts';
@@ -18,11 +19,16 @@ const solvers = (name: string, { plays }: Board): Field =>
   playersField(name, plays.filter(hasSolved).map(nameOf), ', ');
 
 function yesterdayFields(board: Board): Field[] {
-  const { puzzle } = board.round;
+  const { id, puzzle } = board.round;
   const kind = kindOf(puzzle);
-  const lesson = kind.lesson(puzzle, new Detail(6, true)).map(({ name, value }) => `${name}: ${value}`);
+  const payments = kind.lesson(puzzle, new Detail(DETAIL_ITEMS, true)).filter(({ inline }) => inline);
+  const lines = [
+    kind.solution(puzzle),
+    ...payments.map(({ name, value }) => `${name}: ${value}`),
+    `\`/puzzle daily date: ${dateOf(dayIn(id))}\` has the reasons.`,
+  ];
   return [
-    { name: `Yesterday · ${setText(puzzle.coins)}`, value: [kind.solution(puzzle), ...lesson].join('\n') },
+    { name: `Yesterday · ${setText(puzzle.coins)}`, value: lines.join('\n') },
     solvers('Solved yesterday by', board),
   ];
 }
