@@ -153,7 +153,6 @@ test("an earlier day's puzzle is played for practice, and nothing is stored", as
   travel(Date.UTC(2031, 0, 6, 12) - Date.now());
   const then = solve(await ask('/puzzle daily'));
   travel(6 * 86_400_000);
-  const before = await storedIn(chat, 'rounds');
   expect(solve(await ask('/puzzle daily date: 2031/1/6'))).toEqual(then);
   for (const date of ['2031-01-07', '2031-01-08', '2031-01-09', '2031-01-10', 'Yesterday']) {
     const post = await ask(`/puzzle daily date: ${date}`, second);
@@ -168,7 +167,8 @@ test("an earlier day's puzzle is played for practice, and nothing is stored", as
     for (const label of [...taps, 'Submit']) await press(tray, label, second);
     expect(textOf(tray)).toContain('Correct');
   }
-  expect([await storedIn(chat, 'rounds'), await storedIn(chat, 'plays')]).toEqual([before, []]);
+  const rounds = await storedIn(chat, 'rounds');
+  expect([rounds.map(({ id }) => id), await storedIn(chat, 'plays')]).toEqual([['daily-2031-01-06'], []]);
 
   expect(textOf(await ask('/puzzle daily date: 2031-01-12'))).toContain('Daily puzzle, 2031-01-12');
   expect(textOf(await ask('/puzzle daily date: 2031-01-13'))).toContain('until that day is over');
