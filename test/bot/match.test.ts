@@ -63,7 +63,9 @@ test.each([
   ]);
   expect([posts(/Round|match/).length, posts(/🧩/), discord.refusals]).toEqual([10, [], []]);
   expect(textOf(await ask('/puzzle leaderboard'))).toContain('this month\nMatch winners · 1\n🎉 Member 2 · 1 win\n');
-  expect(textOf(await ask('/puzzle stats', second))).toMatch(/Points\n0\n.*Match wins\n1\n.*and 1 match win/s);
+  expect(textOf(await ask('/puzzle stats', second))).toMatch(
+    /Points\n0\n.*Match wins\n1\n.*1 match win, and no place/s,
+  );
 
   const { message: again } = await press(last, 'Rematch', third);
   expect([textOf(again), Math.round((deadlineOf(again) - Date.now()) / 60_000)]).toEqual([

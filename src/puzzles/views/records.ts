@@ -23,8 +23,8 @@ function ownPlace({ scorers, winners }: Leaderboard, user: string): string {
   const wins = winners.find(({ user_id }) => user_id === user)?.wins;
   const place = own
     ? `**place ${placeAmong(scorers, own.points)}** of ${scorers.length}, with ${plural(own.points, 'point')} and ${own.solved} solved`
-    : 'no place, which takes 1 point';
-  return wins ? `${place}, and ${plural(wins, 'match win')}` : place;
+    : 'no place, for lack of points';
+  return wins ? `${plural(wins, 'match win')}, and ${place}` : place;
 }
 
 export function leaderboardView(board: Leaderboard, period: Period): View {
