@@ -8,16 +8,10 @@ import { makePuzzle } from '../src/puzzles/make.ts';
 import { ownPuzzle } from '../src/puzzles/own-sets.ts';
 import { DIFFICULTIES, type Difficulty, keyOfSet, LONGEST_MATCH, RECENT_ROUNDS } from '../src/puzzles/puzzle.ts';
 import { drawSet, seeded } from './inputs.ts';
-import { CHAT_LIMIT_MS, duration, figure, median, printRow, printTable } from './report.ts';
+import { CHAT_LIMIT_MS, duration, figure, median, printRow, printTable, timed } from './report.ts';
 import { startBotUnderLoad } from './traffic.ts';
 
 const RUNS = 300;
-
-function timed(work: () => unknown): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
 
 /** A channel plays only this kind and level, so each round avoids as many sets as a round ever must. */
 function makingTimes(kind: string, difficulty: Difficulty): number[] {

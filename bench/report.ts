@@ -8,13 +8,14 @@ export function percentile(values: readonly number[], share: number): number {
 
 export const median = (values: readonly number[]): number => percentile(values, 0.5);
 
+export function timed(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
 /** The median time of each piece of work. They run in turn, so that a busy moment slows all of them alike. */
 export function mediansInTurn(runs: number, works: readonly (() => unknown)[]): number[] {
-  function timed(work: () => unknown): number {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  }
   const rounds = Array.from({ length: runs }, () => works.map(timed));
   return works.map((_, i) => median(rounds.map((times) => times[i])));
 }

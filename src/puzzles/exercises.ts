@@ -3,8 +3,8 @@
 import { Detail } from '../replies/format.ts';
 import { type Style, styledText } from '../replies/text.ts';
 import { bigints, setText } from './kinds/kind.ts';
-import { KIND_NAMES, kindOf } from './kinds.ts';
-import { makePuzzles } from './make.ts';
+import { kindInTurn, kindOf } from './kinds.ts';
+import { makeSeries } from './make.ts';
 import type { Difficulty, Puzzle } from './puzzle.ts';
 
 export interface SheetOrder {
@@ -22,8 +22,8 @@ export interface Sheet extends SheetOrder {
 /** A longer sheet with the same seed begins with the same exercises. */
 export function makeSheet(order: SheetOrder): Sheet {
   const { count, seed, kind, difficulty } = order;
-  const kinds = Array.from({ length: count }, (_, i) => kind ?? KIND_NAMES[i % KIND_NAMES.length]);
-  return { ...order, puzzles: makePuzzles(kinds, difficulty, seed) };
+  const kinds = Array.from({ length: count }, (_, i) => kind ?? kindInTurn(i));
+  return { ...order, puzzles: makeSeries(kinds, difficulty, seed) };
 }
 
 const TITLE = 'Exercises on coins';
@@ -38,16 +38,16 @@ function questionOf(puzzle: Puzzle): string {
   return `The coins are ${setText(puzzle.coins)}. ${kind.rule(puzzle)} ${kind.question(puzzle)}`;
 }
 
-/** Each part has a heading and its lines. */
-function reasonsOf(puzzle: Puzzle): string[][] {
+/** A heading shares its line with a text of one line, and stands above a longer one. */
+function reasonsOf(puzzle: Puzzle): string[] {
   return kindOf(puzzle)
     .lesson(puzzle, new Detail())
-    .map(({ name, value }) =>
+    .flatMap(({ name, value }) =>
       value.includes('\n') ? [`**${name}**`, ...value.split('\n')] : [`**${name}:** ${value}`],
     );
 }
 
-const answerLines = (puzzle: Puzzle): string[] => [kindOf(puzzle).solution(puzzle), ...reasonsOf(puzzle).flat()];
+const answerLines = (puzzle: Puzzle): string[] => [kindOf(puzzle).solution(puzzle), ...reasonsOf(puzzle)];
 
 export function sheetAsText(sheet: Sheet, style?: Style): string {
   const indent = `${sheet.count}. `.length;
@@ -76,7 +76,7 @@ export function sheetAsJson({ puzzles, seed, difficulty }: Sheet): object {
       number: i + 1,
       answer: styledText(kindOf(puzzle).solution(puzzle)),
       solution: inBigints(puzzle.solution),
-      explanation: styledText(reasonsOf(puzzle).flat().join('\n')),
+      explanation: styledText(reasonsOf(puzzle).join('\n')),
     })),
   };
 }

@@ -7,10 +7,12 @@ import { vote } from './kinds/vote.ts';
 import { ways } from './kinds/ways.ts';
 import type { Puzzle } from './puzzle.ts';
 
-/** In the order in which a match takes them. */
 const KINDS: Readonly<Record<string, Kind>> = { beat, find, vote, gap, repair, ways };
 
 export const KIND_NAMES: readonly string[] = Object.keys(KINDS);
+
+/** The kind of a round or an exercise, counted from 0, where none was named. */
+export const kindInTurn = (index: number): string => KIND_NAMES[index % KIND_NAMES.length];
 
 export const kindOf = ({ kind }: Pick<Puzzle, 'kind'>): Kind => KINDS[kind];
 

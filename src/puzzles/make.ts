@@ -20,7 +20,7 @@ export function makePuzzle({ kind, difficulty, seed, avoid }: PuzzleOrder): Puzz
 }
 
 /** One puzzle of each kind in a list, and no set twice. */
-export function makePuzzles(kinds: readonly string[], difficulty: Difficulty, seed: number): Puzzle[] {
+export function makeSeries(kinds: readonly string[], difficulty: Difficulty, seed: number): Puzzle[] {
   const seeds = mersenne(seed);
   const puzzles: Puzzle[] = [];
   for (const kind of kinds) {

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { dailyId, dailyOrder, dateOf, lastCall, PRACTICE_PREFIX } from './daily.ts';
-import { KIND_NAMES } from './kinds.ts';
+import { kindInTurn } from './kinds.ts';
 import type { PuzzleOrder } from './make.ts';
 import { type Difficulty, keyOfSet, MINUTE_MS, type Puzzle, RECENT_ROUNDS } from './puzzle.ts';
 import { roundIn } from './rounds.ts';
@@ -59,7 +59,7 @@ async function makePuzzles(database: Store, make: Maker, wanted: NewRound): Prom
   const puzzles: Puzzle[] = [];
   while (puzzles.length < rounds) {
     const avoid = [...recent, ...puzzles.map(({ coins }) => keyOfSet(coins))];
-    const next = kind === 'mixed' ? KIND_NAMES[puzzles.length % KIND_NAMES.length] : kind;
+    const next = kind === 'mixed' ? kindInTurn(puzzles.length) : kind;
     puzzles.push(await make({ kind: next, difficulty, seed: randomInt(2 ** 32), avoid }));
   }
   return puzzles;

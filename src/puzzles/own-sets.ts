@@ -4,7 +4,7 @@ import { badInput, isRefusal, quote, resultOrRefusal } from '../engine/errors.ts
 import { subunitPlaces } from '../input/money/amounts.ts';
 import { parseGenerators } from '../input/readers/set.ts';
 import { present } from '../replies/view.ts';
-import { isVote, KIND_NAMES, kindOf } from './kinds.ts';
+import { isVote, KIND_NAMES, kindInTurn, kindOf } from './kinds.ts';
 import { type Coins, type Difficulty, LONGEST_MATCH, type Puzzle } from './puzzle.ts';
 
 /** A tray names each coin by one digit. */
@@ -55,9 +55,9 @@ function pose(kind: string, coins: Coins, difficulty: Difficulty): Puzzle {
   return { kind, difficulty, coins, solution: kindOf({ kind }).solve(coins, difficulty) };
 }
 
-/** The kinds from this round's own on. A vote comes only in its turn, or its coming would tell that the set is greedy. */
+/** The kinds to try for a round. A vote is never a fallback, since players could then tell that the set is greedy. */
 function kindsInTurn(index: number): string[] {
-  const all = KIND_NAMES.map((_, i) => KIND_NAMES[(index + i) % KIND_NAMES.length]);
+  const all = KIND_NAMES.map((_, i) => kindInTurn(index + i));
   return all.filter((kind, i) => i === 0 || !isVote({ kind }));
 }
 

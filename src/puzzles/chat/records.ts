@@ -2,7 +2,7 @@ import type { Request } from '../../bot/command.ts';
 import { badInput } from '../../engine/errors.ts';
 import { eraseMember, eraseServer } from '../tables/erasure.ts';
 import type { Round } from '../tables/rounds.ts';
-import { leaderboard, PERIODS, type Period, renameIfPlayer, statsOf } from '../tables/scores.ts';
+import { leaderboard, matchWinsOf, PERIODS, type Period, renameIfPlayer, statsOf } from '../tables/scores.ts';
 import { type Erasure, forgetView, leaderboardRanking, leaderboardView, statsView } from '../views/records.ts';
 import { type Ranking, rankingOf, rankingView } from '../views/standings.ts';
 import type { Game } from './game.ts';
@@ -23,7 +23,8 @@ export async function showStats({ database }: Game, { user, guild, responder }: 
     guild === null
       ? []
       : await Promise.all(PERIODS.map(async (period) => [period, await leaderboard(database, guild, period)] as const));
-  await responder.show(statsView(await statsOf(database, user, guild), user, boards));
+  const stats = { ...(await statsOf(database, user, guild)), wins: await matchWinsOf(database, user) };
+  await responder.show(statsView(stats, user, boards));
 }
 
 /** Each member turns the pages of a copy of their own. */

@@ -10,7 +10,7 @@ import type { Grade } from '../puzzle.ts';
 import { type Board, boardOf, roundIn } from '../rounds.ts';
 import { lastEndedRound, type Round, roundsOfMatch } from '../tables/rounds.ts';
 import { plainName, type Scorer } from '../views/players.ts';
-import { placeInMatch } from '../views/standings.ts';
+import { byPoints, placeInMatch } from '../views/standings.ts';
 import type { Game } from './game.ts';
 import { isInCharge, placeOf } from './place.ts';
 
@@ -63,7 +63,7 @@ function rowsOf(boards: readonly Board[], players: readonly Scorer[]): Cell[][] 
 
 function resultsView(boards: readonly Board[], isPlaying: boolean): View {
   const { round, plays, match } = boards[boards.length - 1];
-  const players = match?.standings ?? plays.toSorted((a, b) => b.points - a.points);
+  const players = match?.standings ?? byPoints(plays);
   const what = match
     ? `${plural(boards.length, 'round')} of the last match`
     : `the round about ${setText(round.puzzle.coins)}`;

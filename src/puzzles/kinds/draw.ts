@@ -18,6 +18,9 @@ export interface Drawn<Solution> {
 /** Whether a rule of thumb solves a puzzle. A level is defined by which of them do. */
 export type RuleOfThumb<Solution> = (coins: Coins, solution: Solution) => boolean;
 
+/** Each coin with the next. */
+export const stepsOf = (coins: Coins): [number, number][] => coins.slice(1).map((high, i) => [coins[i], high]);
+
 /** Some rule of thumb solves an easy puzzle, and none solves any other. */
 export function standardOf<Solution>(
   difficulty: Difficulty,

@@ -70,6 +70,7 @@ export interface Kind<Solution = unknown> {
 
 export const format: Format = new Format(new Detail());
 
+export const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 export const bigints = (numbers: readonly number[]): bigint[] => numbers.map(BigInt);
 export const areSame = (one: Generators, other: Generators): boolean =>
   one.length === other.length && one.every((coin, i) => coin === other[i]);

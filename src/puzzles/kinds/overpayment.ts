@@ -15,7 +15,7 @@ import { type Detail, Format } from '../../replies/format.ts';
 import type { Field, Illustration } from '../../replies/view.ts';
 import type { Coins, Puzzle } from '../puzzle.ts';
 import type { Range, Sets } from './draw.ts';
-import { bigints, format, rowsPicture, setText } from './kind.ts';
+import { bigints, format, rowsPicture, setText, sum } from './kind.ts';
 
 export interface Overpayment {
   readonly amount: number;
@@ -23,7 +23,7 @@ export interface Overpayment {
   readonly minimal: readonly number[];
 }
 
-export const coinCount = (payment: readonly number[]): number => payment.reduce((a, b) => a + b, 0);
+export const coinCount = (payment: readonly number[]): number => sum(payment);
 export const isUsed = (count: number): boolean => count > 0;
 
 /** The bounds keep a puzzle to what a person can do on paper. */

@@ -6,7 +6,7 @@ import { paymentRow } from '../../replies/coin-illustration.ts';
 import { type Detail, Format } from '../../replies/format.ts';
 import { type Field, type Illustration, present } from '../../replies/view.ts';
 import type { Coins, Difficulty, Puzzle } from '../puzzle.ts';
-import type { Draw, Drawn, Range, RuleOfThumb } from './draw.ts';
+import { type Draw, type Drawn, type Range, type RuleOfThumb, stepsOf } from './draw.ts';
 import {
   bigints,
   type Judgement,
@@ -35,7 +35,7 @@ import {
 interface Repair {
   /** The smallest counterexample. */
   readonly failure: Overpayment;
-  /** Every coin that makes the set greedy, ascending. None is larger than the counterexample, which it would not change. */
+  /** Every coin that makes the set greedy, ascending. A coin above the counterexample cannot, as it does not change it. */
   readonly additions: readonly number[];
 }
 
@@ -48,7 +48,6 @@ const LEVELS: Record<Difficulty, Level> = {
 const MOST_ADDITIONS = 3;
 
 const withCoin = (coins: Coins, coin: number): number[] => [...coins, coin].sort((a, b) => a - b);
-const stepsOf = (coins: Coins): [number, number][] => coins.slice(1).map((high, i) => [coins[i], high]);
 
 function tries(guesses: (coins: Coins, failure: Overpayment) => readonly number[]): RuleOfThumb<Repair> {
   return (coins, { failure, additions }) => guesses(coins, failure).some((guess) => additions.includes(guess));
@@ -197,7 +196,7 @@ export const repair: Kind<Repair> = {
   lesson,
   picture,
 
-  // Whichever coin was added, or the question itself would tell that it was the right one.
+  // Any added coin counts. If only a right one did, being asked would give it away.
   isGivenAway: ({ coins }, { generators }) =>
     generators.length === coins.length + 1 && bigints(coins).every((coin) => generators.includes(coin)),
 };

@@ -4,7 +4,7 @@ import { exchangeArgument, freeSwaps } from '../../questions/why/argument.ts';
 import { type Detail, Format } from '../../replies/format.ts';
 import type { Field } from '../../replies/view.ts';
 import type { Coins, Difficulty } from '../puzzle.ts';
-import type { Draw, Drawn } from './draw.ts';
+import { type Draw, type Drawn, stepsOf } from './draw.ts';
 import { areSame, bigints, coinsRow, type Kind, rowsPicture } from './kind.ts';
 import {
   beatsGreedy,
@@ -35,7 +35,7 @@ const NUDGE = 3;
 
 /** All that a rule of thumb could go by, at a glance. */
 function looksOf(coins: Coins): string {
-  const steps = coins.slice(1).map((coin, i) => [coins[i], coin]);
+  const steps = stepsOf(coins);
   const [next, top] = coins.slice(-2);
   return String([
     [4, 6].map((small) => coins[1] <= small),

@@ -14,6 +14,7 @@ import {
   readGuess,
   rightGuess,
   setText,
+  sum,
   wrongGuess,
 } from './kind.ts';
 
@@ -39,8 +40,6 @@ const LEVELS: Record<Difficulty, Level> = {
 const waysUpTo = (coins: Coins, last: number): number[] =>
   countsUpTo(bigints(coins), UNLIMITED, BigInt(last)).map(Number);
 
-const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
-
 /** Schur's formula, which is right in the limit. */
 const volume = (coins: Coins, amount: number): number =>
   coins.reduce((size, coin, i) => (size * (i > 0 ? amount / i : 1)) / coin, 1);
@@ -55,7 +54,7 @@ const RULES_OF_THUMB: Record<string, RuleOfThumb<Ways>> = {
     isNear(1 + sum(coins.filter((coin) => coin > 1).map((coin) => Math.floor(amount / coin))), count),
 };
 
-/** The two smallest coins, whose payments are easy to count, and the others. Of two coins, one is left for each. */
+/** The two smallest coins, whose payments are easy to count, and the others. A set of two is split into one and one. */
 function split(coins: Coins): { small: Coins; large: Coins } {
   const count = Math.min(2, coins.length - 1);
   return { small: coins.slice(0, count), large: coins.slice(count) };
@@ -125,7 +124,7 @@ export const ways: Kind<Ways> = {
       );
     });
   },
-  /** The amount is the first with as many ways as the level's middle one. */
+  /** It takes the first amount whose count reaches the middle of the level's range. */
   solve(coins, difficulty): Ways {
     const wanted = Math.floor(sum(LEVELS[difficulty].counts) / 2);
     const counts = waysUpTo(coins, LARGEST_OWN_AMOUNT);

@@ -114,13 +114,11 @@ export interface Stats {
   readonly firsts: number;
   readonly points: number;
   readonly pointsHere: number;
-  readonly wins: number;
   readonly streaks: Streaks;
 }
 
 export async function statsOf(database: Store, user: string, guild: string | null): Promise<Stats> {
   const results = await database.read((sql) => resultsOf(sql, user));
-  const wins = await database.read((sql) => winsIn(sql, { user }));
   const solved = results.filter((one) => hasSolved(one) && !(one.state === 'open' && isVote(JSON.parse(one.puzzle))));
   const total = (some: typeof solved): number =>
     some.reduce((sum, { points, match_id, own_coins }) => sum + (match_id === null && !own_coins ? points : 0), 0);
@@ -130,10 +128,15 @@ export async function statsOf(database: Store, user: string, guild: string | nul
     firsts: solved.filter(({ place, round_id }) => place === 1 && !isDaily(round_id)).length,
     points: total(results),
     pointsHere: total(results.filter(({ guild_id }) => guild_id === guild)),
-    wins: wins.filter(({ user_id, own_coins }) => user_id === user && !own_coins).length,
     streaks: streaksOf(
       solved.map(({ round_id }) => round_id),
       (await todayIn(database, guild)).day,
     ),
   };
+}
+
+/** It adds up every match that the member played, so it is kept apart from the stats, which each daily puzzle reads. */
+export async function matchWinsOf(database: Store, user: string): Promise<number> {
+  const wins = await database.read((sql) => winsIn(sql, { user }));
+  return wins.filter(({ user_id, own_coins }) => user_id === user && !own_coins).length;
 }

@@ -51,7 +51,11 @@ export const leaderboardRanking = (board: Leaderboard, period: Period, user: str
 });
 
 /** In a server, it has that server's leaderboard for each period. */
-export function statsView(stats: Stats, user: string, boards: readonly (readonly [Period, Leaderboard])[]): View {
+export function statsView(
+  stats: Stats & { readonly wins: number },
+  user: string,
+  boards: readonly (readonly [Period, Leaderboard])[],
+): View {
   const { played, solved, firsts, points, pointsHere, wins, streaks } = stats;
   const figures = {
     Points: withMinus(boards.length > 0 && pointsHere !== points ? `${points} (${pointsHere} here)` : String(points)),

@@ -10,7 +10,7 @@ import { type PuzzleAction, puzzleButton } from './puzzle.ts';
 
 const pointsOf = ({ points, ranked }: NamedPlay): string => (ranked ? withMinus(plural(points, 'point')) : 'for fun');
 
-const byPoints = (plays: readonly NamedPlay[]): NamedPlay[] => plays.toSorted((a, b) => b.points - a.points);
+export const byPoints = (plays: readonly NamedPlay[]): NamedPlay[] => plays.toSorted((a, b) => b.points - a.points);
 
 /** Medals follow points. Those can still change while a round is open, so they are shown at its end. */
 function playLine(plays: readonly NamedPlay[], play: NamedPlay, withPoints: boolean): string {
