@@ -1,6 +1,6 @@
 import { plural } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
-import type { Leaderboard, Period, Stats } from '../tables/scores.ts';
+import type { Leaderboard, Period, Standing, Stats } from '../tables/scores.ts';
 import { medal, nameOf, placeAmong, playersField, withMinus } from './players.ts';
 import { puzzleButton } from './puzzle.ts';
 import type { Ranking } from './standings.ts';
@@ -10,11 +10,8 @@ const WINNERS = 5;
 const PERIOD_NAMES: Record<Period, string> = { month: 'this month', all: 'all time' };
 const WHAT_COUNTS = 'Points come from single rounds and the daily puzzle. A match counts only as a win.';
 
-function scorerLines({ scorers }: Leaderboard): string[] {
-  return scorers.map(
-    ({ points, solved, ...member }) =>
-      `${medal(placeAmong(scorers, points))} ${nameOf(member)} · **${plural(points, 'point')}** · ${solved} solved`,
-  );
+function scorerLine({ scorers }: Leaderboard, { points, solved, ...member }: Standing): string {
+  return `${medal(placeAmong(scorers, points))} ${nameOf(member)} · **${plural(points, 'point')}** · ${solved} solved`;
 }
 
 /** Where a member is on a leaderboard, in its own figures. */
@@ -35,7 +32,7 @@ export function leaderboardView(board: Leaderboard, period: Period): View {
     title: `🏆 This server, ${PERIOD_NAMES[period]}`,
     paragraphs: isEmpty
       ? ['Nobody is on the leaderboard yet. Try `/puzzle daily`.']
-      : scorerLines(board).slice(0, LEADERS),
+      : board.scorers.slice(0, LEADERS).map((scorer) => scorerLine(board, scorer)),
     fields: [winners.length > 0 && playersField('Match winners', winners, '\n', WINNERS)],
     footer: [WHAT_COUNTS],
     buttons: [!isEmpty && puzzleButton('leaders', `${period}:1`, 'My place')],
@@ -45,7 +42,8 @@ export function leaderboardView(board: Leaderboard, period: Period): View {
 export const leaderboardRanking = (board: Leaderboard, period: Period, user: string): Ranking => ({
   title: `🏆 This server, ${PERIOD_NAMES[period]}`,
   own: `You have ${ownPlace(board, user)}.`,
-  lines: scorerLines(board),
+  count: board.scorers.length,
+  lineAt: (i) => scorerLine(board, board.scorers[i]),
   action: 'leaders',
   subject: period,
 });

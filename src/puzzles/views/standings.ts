@@ -70,19 +70,23 @@ export interface Ranking {
   readonly title: string;
   /** Where that member stands. */
   readonly own: string;
-  readonly lines: readonly string[];
+  readonly count: number;
+  /** A server may have thousands of lines, so only those of one page are written. */
+  lineAt(index: number): string;
   /** What its buttons hold, before the number of the page. */
   readonly action: PuzzleAction;
   readonly subject: string;
 }
 
-export function rankingView({ title, own, lines, action, subject }: Ranking, wantedPage: number): View {
-  const pages = Math.max(1, Math.ceil(lines.length / LINES_ON_A_PAGE));
+export function rankingView({ title, own, count, lineAt, action, subject }: Ranking, wantedPage: number): View {
+  const pages = Math.max(1, Math.ceil(count / LINES_ON_A_PAGE));
   const page = Math.min(wantedPage, pages);
+  const first = (page - 1) * LINES_ON_A_PAGE;
+  const lines = Array.from({ length: Math.min(LINES_ON_A_PAGE, count - first) }, (_, i) => lineAt(first + i));
   return {
     tone: 'plain',
     title,
-    paragraphs: [own, ...lines.slice((page - 1) * LINES_ON_A_PAGE, page * LINES_ON_A_PAGE)],
+    paragraphs: [own, ...lines],
     footer: [pages > 1 && `Page ${page} of ${pages}`],
     buttons:
       pages > 1
@@ -100,6 +104,7 @@ export function rankingOf(board: Board, user: string): Ranking {
   const players: readonly Scorer[] = match?.standings ?? plays;
   const points = players.find(({ user_id }) => user_id === user)?.points;
   const place = placeInMatch(round, players, points ?? 0);
+  const lines = match ? matchLines(board, match) : byPoints(plays).map((play) => playLine(plays, play, true));
   return {
     title: match
       ? `📋 Standings after round ${round.match_round} of ${round.match_length}`
@@ -108,7 +113,8 @@ export function rankingOf(board: Board, user: string): Ranking {
       points === undefined
         ? 'You have no answer in these standings.'
         : `You are in **place ${place}** of ${Math.max(place, players.length)}, with ${pointsIn(round, points)}.`,
-    lines: match ? matchLines(board, match) : byPoints(plays).map((play) => playLine(plays, play, true)),
+    count: lines.length,
+    lineAt: (i) => lines[i],
     action: 'standings',
     subject: round.id,
   };
