@@ -4,7 +4,7 @@ import { badInput, InputError, overLimit } from '../../engine/errors.ts';
 import { present, type View } from '../../replies/view.ts';
 import { dayIn, isDaily, isPractice } from '../daily.ts';
 import { JUDGING } from '../jobs.ts';
-import { setText } from '../kinds/kind.ts';
+import { type Bill, setText } from '../kinds/kind.ts';
 import { kindOf } from '../kinds.ts';
 import { type Mover, type Obstacle, recordAnswer, recordHint, standingIn } from '../moves.ts';
 import { todayIn } from '../schedule.ts';
@@ -88,8 +88,10 @@ async function openAnswerForm({ responder }: Request, { id, puzzle }: Round, pla
   });
 }
 
-function trayOf({ id, puzzle }: Round, play: Play, taps: Taps): View {
-  return trayView(id, puzzle.coins, offered(kindOf(puzzle).bill?.(puzzle)), taps, forFun(play));
+const billOf = ({ puzzle }: Round): Bill => offered(kindOf(puzzle).bill?.(puzzle));
+
+function trayOf(round: Round, play: Play, taps: Taps): View {
+  return trayView(round.id, round.puzzle.coins, billOf(round), taps, forFun(play));
 }
 
 /** Each tap acts on the tray as the tap before has left it, even if the message does not show that yet. */
@@ -100,11 +102,10 @@ async function changeTray(
   play: Play,
   change: (taps: Taps) => Taps,
 ): Promise<void> {
-  const { puzzle } = round;
   const { id, buttonIds } = offered(request.source ?? undefined);
   const before = game.trays.get(id) ?? tapsShown(round.id, buttonIds);
   const after = change(before);
-  game.trays.set(id, canHold(puzzle.coins, offered(kindOf(puzzle).bill?.(puzzle)), after) ? after : before);
+  game.trays.set(id, canHold(round.puzzle.coins, billOf(round), after) ? after : before);
   await keepCurrent(
     async () => (game.trays.has(id) ? trayOf(round, play, game.trays.get(id) as Taps) : undefined),
     (view) => request.responder.replaceSource(view),
@@ -191,7 +192,7 @@ export async function play(
   const tap = (change: (before: Taps) => Taps): Promise<void> =>
     offer(game, request, round, (soFar) => changeTray(game, request, round, soFar, change));
   const isOurs = (): Promise<boolean> => accept(game, request, round);
-  const { ballot, form, bill } = kindOf(puzzle);
+  const { ballot, form } = kindOf(puzzle);
   switch (action) {
     case 'end':
       return pressEnd(game, request, round);
@@ -218,6 +219,6 @@ export async function play(
       return tap(() => taps);
     case 'pay':
       game.trays.delete(source?.id ?? '');
-      if (offered(bill?.(puzzle)) && (await responder.answerInPlace())) await submit(game, request, round, taps);
+      if (billOf(round) && (await responder.answerInPlace())) await submit(game, request, round, taps);
   }
 }

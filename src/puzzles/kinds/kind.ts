@@ -90,6 +90,8 @@ export const coinsRow = (coins: Coins): PaymentRow => ({
 export const rowsPicture = (coins: Coins, rows: readonly PaymentRow[], heading?: string): Illustration | null =>
   coinIllustration(PICTURE_NAME, rows, { generators: bigints(coins), unit: PLAIN }, heading);
 
+export const coinsPicture = (coins: Coins): Illustration | null => rowsPicture(coins, [coinsRow(coins)]);
+
 /** The limit keeps a guess exact as a double, and quick to judge. */
 export function readGuess(text: string, what: string): number {
   const guess = parseInteger(text, what);

@@ -5,7 +5,7 @@ import { type Detail, Format } from '../../replies/format.ts';
 import type { Field } from '../../replies/view.ts';
 import type { Coins, Difficulty } from '../puzzle.ts';
 import { type Draw, type Drawn, stepsOf } from './draw.ts';
-import { areSame, bigints, coinsRow, type Kind, rowsPicture } from './kind.ts';
+import { areSame, bigints, coinsPicture, type Kind } from './kind.ts';
 import {
   beatsGreedy,
   EASY,
@@ -99,7 +99,7 @@ export const vote: Kind<Failure> = {
   lesson: ({ solution, ...puzzle }, detail) =>
     solution ? overpaymentLesson({ ...puzzle, solution }, detail) : [whyGreedy(puzzle.coins, detail)],
   picture: ({ solution, ...puzzle }) =>
-    solution ? overpaymentPicture({ ...puzzle, solution }) : rowsPicture(puzzle.coins, [coinsRow(puzzle.coins)]),
+    solution ? overpaymentPicture({ ...puzzle, solution }) : coinsPicture(puzzle.coins),
 
   isGivenAway({ solution, ...puzzle }, shown): boolean {
     const prefix = shown.generators.slice(0, puzzle.coins.length);

@@ -6,7 +6,7 @@ import { fitDetails, type Page, pageView } from '../../replies/fit.ts';
 import { type Detail, plural } from '../../replies/format.ts';
 import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
 import { dateOf, dayIn, isDaily, isPractice } from '../daily.ts';
-import { bigints, coinsRow, rowsPicture, setText } from '../kinds/kind.ts';
+import { bigints, coinsPicture, setText } from '../kinds/kind.ts';
 import { isVote, kindOf } from '../kinds.ts';
 import { FIRST_PLACE_BONUS, HINT_COST, pointsFor, RANKED_ROUNDS } from '../points.ts';
 import { NOTICE_MS } from '../puzzle.ts';
@@ -69,7 +69,7 @@ export function questionView(round: Round): View {
       kind.question(puzzle),
       kind.rule(puzzle) + (isPractice(id) ? '' : ` Ends ${timestamp(deadline, 'R')}.`),
     ],
-    illustration: kind.openPicture?.(puzzle) ?? rowsPicture(puzzle.coins, [coinsRow(puzzle.coins)]),
+    illustration: kind.openPicture?.(puzzle) ?? coinsPicture(puzzle.coins),
     buttons: playButtons(round),
   };
 }
