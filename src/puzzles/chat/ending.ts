@@ -32,8 +32,8 @@ async function endWithNotice(game: Game, { responder }: Request, id: string): Pr
 }
 
 /**
- * Lets a member end a round, and tells `work` whether the others get notice. The second tap of a double one is refused,
- * and in private, which it could not be once it was acknowledged.
+ * Lets a member end a round, and tells `work` whether the others get notice. A second tap is refused before it is
+ * acknowledged, since only then can the refusal be private.
  */
 async function ending(
   { database, ending: underWay }: Game,
