@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import type { TextFile } from './view.ts';
 
 export type Cell = string | number | bigint | boolean | null | undefined;
 
@@ -8,4 +9,9 @@ export function toCsv(rows: readonly (readonly Cell[])[]): string {
     rows.map((row) => row.map((cell) => (typeof cell === 'number' ? cell : String(cell ?? '')))),
     { escape_formulas: true },
   );
+}
+
+/** Excel reads a file as UTF-8 only if it starts with a byte order mark. Other programs may trip on one, so ASCII goes without. */
+export function csvFile(name: string, text: string): TextFile {
+  return { name, text: /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text };
 }

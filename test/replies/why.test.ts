@@ -102,7 +102,7 @@ test('swaps are drawn coin by coin where there is room, and in piles otherwise',
 test('many swaps come with a CSV of all of them, and a few do not', () => {
   const coins = range(1, 12);
   const [{ name, text }] = present(viewOf('1..12').files);
-  const rows = parse(text, { columns: true }).map(({ amount, from, to }) => ({
+  const rows = parse(text, { columns: true, bom: true }).map(({ amount, from, to }) => ({
     amount: Number(amount),
     from: vectorOf(coins, from),
     to: vectorOf(coins, to),

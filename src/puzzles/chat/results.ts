@@ -2,7 +2,7 @@
 
 import type { Request } from '../../bot/command.ts';
 import { badInput } from '../../engine/errors.ts';
-import { type Cell, toCsv } from '../../replies/csv.ts';
+import { type Cell, csvFile, toCsv } from '../../replies/csv.ts';
 import { plural } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
 import { setText } from '../kinds/kind.ts';
@@ -28,8 +28,6 @@ const HEADINGS = [
   'place',
 ];
 const RESULTS: Record<Grade, string> = { none: 'wrong', good: 'partly right', best: 'right' };
-/** Without it, Excel does not read the names as UTF-8. */
-const BYTE_ORDER_MARK = '\ufeff';
 
 /** A spreadsheet would take `=1+1` for a formula, and `007`, `1/2`, `May 5` or `true` for a value. */
 function asText(name: string): string {
@@ -74,7 +72,7 @@ function resultsView(boards: readonly Board[], isPlaying: boolean): View {
       `The file has ${plural(players.length, 'player')} in ${what}.`,
       isPlaying && 'A round is not included until it has ended.',
     ],
-    files: [{ name: 'results.csv', text: BYTE_ORDER_MARK + toCsv([HEADINGS, ...rowsOf(boards, players)]) }],
+    files: [csvFile('results.csv', toCsv([HEADINGS, ...rowsOf(boards, players)]))],
   };
 }
 

@@ -1,7 +1,7 @@
 import { PENDING, ranOutOfTime, whyStopped } from '../../compute/known.ts';
 import { ask, terminalField } from '../../replies/asked.ts';
 import { tooLargeSentence } from '../../replies/common.ts';
-import { toCsv } from '../../replies/csv.ts';
+import { csvFile, toCsv } from '../../replies/csv.ts';
 import { type Format, grouped, plural } from '../../replies/format.ts';
 import { type Asked, type Field, type Next, present, type TextFile, table, type View } from '../../replies/view.ts';
 import type { Census } from '../../scans/census.ts';
@@ -122,7 +122,7 @@ function genusField({ tallies }: CensusReport, format: Format): Field {
 function foundFile({ found, tallies, foundCsv }: CensusReport): TextFile {
   const isCut = found.length < sumTallies(tallies).sets;
   const caption = `found.csv has the first ${grouped(found.length)}. A terminal prints all with --rows.`;
-  return { name: 'found.csv', text: foundCsv(), caption: isCut ? caption : undefined };
+  return { ...csvFile('found.csv', foundCsv()), caption: isCut ? caption : undefined };
 }
 
 export function countsCsv(report: CensusReport): string {
@@ -173,10 +173,7 @@ export function censusView(report: CensusReport, format: Format): View {
       census.of === 'genus' && !isBrief && !by && sumTallies(tallies).sets > 0 && genusField(report, format),
     ],
     illustration: isListOnly ? null : shareIllustration(report, title, by ?? group),
-    files: [
-      !isListOnly && { name: 'census.csv', text: countsCsv(report) },
-      isListed && found.length > 0 && foundFile(report),
-    ],
+    files: [!isListOnly && csvFile('census.csv', countsCsv(report)), isListed && found.length > 0 && foundFile(report)],
     next: [one?.other],
   };
 }

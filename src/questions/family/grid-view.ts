@@ -4,6 +4,7 @@ import { ascending, mod } from '../../engine/arithmetic.ts';
 import { rangesText } from '../../input/readers/letter-ranges.ts';
 import { terminalField } from '../../replies/asked.ts';
 import { MAY_LOOK_AHEAD, tooLargeSentence } from '../../replies/common.ts';
+import { csvFile } from '../../replies/csv.ts';
 import { type Format, grouped, tally } from '../../replies/format.ts';
 import { present, type View } from '../../replies/view.ts';
 import { type Grid, lengthOf } from '../../scans/family.ts';
@@ -76,7 +77,7 @@ export function gridView(report: FamilyReport, format: Format): View {
     fields: [stoppedBy && terminalField(format, askToScan(report), true)],
     footer: [!isBrief && findings.looksAhead && MAY_LOOK_AHEAD],
     illustration: slice && !(isBrief && stoppedBy) ? mapIllustration(grid, slice, verdicts) : null,
-    files: [{ name: 'family.csv', text: csv }],
+    files: [csvFile('family.csv', csv)],
   };
 }
 

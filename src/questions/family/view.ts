@@ -1,5 +1,6 @@
 import { ask, terminalField } from '../../replies/asked.ts';
 import { MAY_LOOK_AHEAD } from '../../replies/common.ts';
+import { csvFile } from '../../replies/csv.ts';
 import { type Format, grouped } from '../../replies/format.ts';
 import type { Field, View } from '../../replies/view.ts';
 import type { Pattern } from '../../scans/pattern.ts';
@@ -101,7 +102,7 @@ export function familyView(report: FamilyReport, format: Format): View {
         ],
     footer: [!format.detail.isBrief && findings.looksAhead && MAY_LOOK_AHEAD],
     illustration: stripIllustration(verdicts, inN.pattern, formulas, from),
-    files: [{ name: 'family.csv', text: csv }],
+    files: [csvFile('family.csv', csv)],
     next: [inN.mayBeProved && { label: 'Prove it', asked: ask('prove', { generators: typed }) }],
   };
 }

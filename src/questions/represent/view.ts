@@ -8,6 +8,7 @@ import { printAmount } from '../../input/readers/set.ts';
 import { ask, checkTheSet, terminalField } from '../../replies/asked.ts';
 import { type PaymentRow, paymentRow, paymentsIllustration, stuckRow } from '../../replies/coin-illustration.ts';
 import { paymentField, textbookSentence } from '../../replies/common.ts';
+import { csvFile } from '../../replies/csv.ts';
 import { type Detail, type Format, plural, tally } from '../../replies/format.ts';
 import { type Asked, type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
 import { type Exploration, exploreOne } from '../exploration/exploration.ts';
@@ -278,7 +279,7 @@ function viewWithoutFile(report: RepresentReport, format: Format): View {
 
 export function representView(report: RepresentReport, format: Format): View {
   const view = viewWithoutFile(report, format);
-  return report.csv?.known ? { ...view, files: [{ name: 'table.csv', text: report.csv.value }] } : view;
+  return report.csv?.known ? { ...view, files: [csvFile('table.csv', report.csv.value)] } : view;
 }
 
 export function representTerms(report: RepresentReport, format: Format): Terms {

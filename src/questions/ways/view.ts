@@ -4,6 +4,7 @@ import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
 import { formatAmount } from '../../input/money/amounts.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, terminalField } from '../../replies/asked.ts';
+import { csvFile } from '../../replies/csv.ts';
 import { DETAIL_ITEMS, LINE } from '../../replies/fit.ts';
 import { type Detail, type Format, grouped, SHORT_DIGITS, tally } from '../../replies/format.ts';
 import { LAST_PLACE, type Next, present, type Turn, type View } from '../../replies/view.ts';
@@ -183,7 +184,7 @@ export function waysView(report: WaysReport, format: Format): View {
         'There is no file of the whole list, since it is too long or too slow to find.',
     ],
     illustration: lengthIllustration(report),
-    files: [csv !== undefined && { name: 'ways.csv', text: csv }],
+    files: [csv !== undefined && csvFile('ways.csv', csv)],
     turns,
     next: [
       ...(isNone ? nearestQuestions(report, format) : []),

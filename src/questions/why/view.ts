@@ -10,6 +10,7 @@ import { PLAIN } from '../../input/money/amounts.ts';
 import { printAmount } from '../../input/readers/set.ts';
 import { ask, askAbout, checkTheSet, setText, terminalField } from '../../replies/asked.ts';
 import { GREEDY_BECAUSE, ifItLooksAhead, LOOKS_AHEAD, noVerdictView } from '../../replies/common.ts';
+import { csvFile } from '../../replies/csv.ts';
 import { type Format, tally } from '../../replies/format.ts';
 import type { Field, Next, Optional, TextFile, View } from '../../replies/view.ts';
 import { type Terms, verdictTerms } from '../terms.ts';
@@ -69,8 +70,8 @@ function checkField(format: Format, report: WhyReport, swaps: readonly Swap[]): 
 /** With the whole answer beside it, this stays below the 10 MiB that Discord takes. */
 const MOST_CSV_CHARACTERS = 3_000_000;
 
-function csvFile({ csv }: WhyReport): TextFile | undefined {
-  return csv?.known && csv.value.length <= MOST_CSV_CHARACTERS ? { name: 'swaps.csv', text: csv.value } : undefined;
+function swapsFile({ csv }: WhyReport): TextFile | undefined {
+  return csv?.known && csv.value.length <= MOST_CSV_CHARACTERS ? csvFile('swaps.csv', csv.value) : undefined;
 }
 
 function checkerNote({ swaps, isChecked }: WhyReport): string | false {
@@ -114,7 +115,7 @@ function greedyView(report: WhyReport, format: Format, verdict: Verdict): View {
     fields: hasDetails ? [checkField(format, report, swaps.value), WHY_IT_ENDS] : [],
     footer: isBrief ? [] : [canGetStuck(generators) && LOOKS_AHEAD, checkerNote(report)],
     illustration: swapIllustration(set, swaps.value, format.detail, tileOf(set, swaps.value)),
-    files: [csvFile(report)],
+    files: [swapsFile(report)],
     next: isBrief ? [] : [proofButton(report), checkTheSet(set)],
   };
 }
@@ -144,7 +145,7 @@ function failingView(report: WhyReport, format: Format, found: Counterexample): 
     fields: isBrief ? [] : failingFields(format, report),
     footer: [canGetStuck(generators) && LOOKS_AHEAD, !isBrief && checkerNote(report)],
     illustration: swapIllustration(set, [costly], format.detail),
-    files: [csvFile(report)],
+    files: [swapsFile(report)],
     next: [
       found.amount <= LARGEST_TABLE && { label: 'Show the table', asked: table },
       { label: 'Repair', asked: askAbout('repair', set) },
