@@ -37,6 +37,8 @@ export interface Limits {
   readonly longestList: number;
   /** Whether files go with the answer. A terminal writes only those that its options name. */
   readonly attachesFiles: boolean;
+  /** Whether each page of a list has the chart and the file. In chat, they would be uploaded again at every turn. */
+  readonly repeatsFiles?: boolean;
 }
 
 /** All that chat, the terminal and the web page need to know of a question: values → input → report → view. */

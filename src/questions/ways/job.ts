@@ -20,6 +20,8 @@ export interface WaysInput extends Stocked {
   readonly range: CoinRange;
   /** The place in the list of the first payment to show, counted from 1. */
   readonly from: number;
+  /** Whether this page of the list has the chart and the file. */
+  readonly hasFiles: boolean;
   /** A terminal prints the list as it is found, so its report holds none of it. */
   readonly isListed: boolean;
   /** The time for each part that could hold back the list. */
@@ -53,12 +55,14 @@ const MOST_BARS = 100n;
 
 export function readWays(
   values: { generators: string; target: string; coins?: string; stock?: string; from?: number },
-  { patienceMs }: Limits,
+  { patienceMs, repeatsFiles = false }: Limits,
 ): WaysInput {
+  const { from = 1 } = values;
   return {
     ...readStock(parseWithTarget(values.generators, values.target), values),
     range: readCoinRange(values.coins),
-    from: values.from ?? 1,
+    from,
+    hasFiles: repeatsFiles || from === 1,
     isListed: true,
     patienceMs,
   };
@@ -157,12 +161,11 @@ export function waysJob(input: WaysInput, scheduler: Scheduler): () => WaysRepor
     const excerpt = isLast.ifWanted ? { payments: page, isLast: isLast.now } : undefined;
     return { ...report, fewest: fewest.now, most: most.now, count: count.now, excerpt };
   }
-  // Only the start of the list has the chart and the file.
-  const isStart = (): boolean => from === 1 && valueIfKnown(greedy.now) !== null;
-  const overview = scheduler.extra(() => overviewOf(essentials()), { when: isStart });
+  const hasFiles = (): boolean => input.hasFiles && valueIfKnown(greedy.now) !== null;
+  const overview = scheduler.extra(() => overviewOf(essentials()), { when: hasFiles });
   const csv = scheduler.extra(() => wholeCsv(set, count.value, listOf(input)), {
     mostMs: CSV_MS,
-    when: () => isStart() && isListed && valueIfKnown(count.now),
+    when: () => hasFiles() && isListed && valueIfKnown(count.now),
   });
   return () => ({ ...essentials(), overview: valueIfKnown(overview.now), csv: valueIfKnown(csv.now) });
 }

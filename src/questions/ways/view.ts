@@ -162,7 +162,7 @@ export function waysView(report: WaysReport, format: Format): View {
   const { shown, lines, turns } = pageOf(format, report);
   const isStart = from === 1 || !format.detail.isBrief;
   const values = valuesOf(report);
-  const isCut = isListed && !isNone && csv === undefined && from === 1 && count !== PENDING;
+  const isCut = isListed && !isNone && csv === undefined && report.hasFiles && count !== PENDING;
   return {
     tone: isNone ? 'no' : report.fewest.known ? 'plain' : 'unknown',
     title: `${isNone ? '🚫' : '🧮'} Paying ${format.amount(set.target)} with ${format.titleSet(set.generators)}`,
