@@ -21,7 +21,7 @@ export const family = question({
   job: familyJob,
   view: familyView,
   terms: ({ findings, inN }) => ({
-    'Textbook greedy': findings?.looksAhead,
+    'Textbook greedy': findings.looksAhead,
     Family: true,
     'n ≡ a (mod m)': inN?.pattern.kind === 'periodic' || (inN?.breach?.statement?.period ?? 1) > 1,
   }),

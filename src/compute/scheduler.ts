@@ -48,6 +48,8 @@ export interface Timing {
   readonly interrupt: Interrupt;
   /** Only the result is wanted, and nothing that a view shows beside it. */
   readonly isBare?: boolean;
+  /** The least time between two reports from a long part. */
+  readonly progressMs?: number;
 }
 
 /** How long an answer waits for an extra, unless that says otherwise. */
@@ -56,6 +58,8 @@ const TRIAL_MS = 100;
 /** Until a job has taken this long, trials may be longer, so that a nearly quick job needs no second round. */
 const FIRST_ROUND_MS = 1000;
 const PROGRESS_MS = 1500;
+/** A report can be costly, so the work goes on for this many times as long before the next. */
+const WORK_PER_REPORT = 10;
 /** Work is slow until its code has been compiled, so its pace is judged only after this long, and with a margin. */
 const PACE_MS = 500;
 const PACE_MARGIN = 2;
@@ -67,6 +71,7 @@ export class Scheduler {
   readonly #start = performance.now();
   #publish = (): void => {};
   #publishedAt = this.#start;
+  #publishingMs = 0;
   /** Whether a trial was too short, which means that the job will be long. */
   isSlow = false;
   /** About how long the job would have taken, if `keepPace` has ended it. */
@@ -92,7 +97,8 @@ export class Scheduler {
 
   /** A long part calls this often, to have its progress shown now and then. */
   readonly showProgress = (): void => {
-    if (performance.now() - this.#publishedAt >= PROGRESS_MS) this.#publish();
+    const waitMs = Math.max(this.#timing.progressMs ?? PROGRESS_MS, WORK_PER_REPORT * this.#publishingMs);
+    if (performance.now() - this.#publishedAt >= waitMs) this.#publish();
   };
 
   /** Ends a long part as out of time, once the share of it that is done shows that it cannot finish. */
@@ -119,8 +125,10 @@ export class Scheduler {
   run<Report>(job: Job<Report>, onProgress?: (soFar: Report) => void): Report {
     const report = required(this.#within(this.#remainingMs, () => job(this)));
     this.#publish = () => {
+      const start = performance.now();
       onProgress?.(report());
       this.#publishedAt = performance.now();
+      this.#publishingMs = this.#publishedAt - start;
     };
     const unfinished: Part[] = [];
     let previous: Part | undefined;

@@ -102,7 +102,10 @@ export function censusJob({ census }: CensusInput, scheduler: Scheduler): () => 
   let listedCoins = 0;
 
   function visit(set: Candidate): void {
-    if (isSearch && ++sets % SETS_BETWEEN_CHECKS === 0) scheduler.keepPace(() => chunksBegun / chunkCount());
+    if (isSearch && ++sets % SETS_BETWEEN_CHECKS === 0) {
+      scheduler.keepPace(() => chunksBegun / chunkCount());
+      scheduler.showProgress();
+    }
     if (!countSet(counted, search, set) || !search.where) return;
     listedCoins += set.generators.length;
     if (listedCoins <= MOST_LISTED_COINS && fitsMemory(COIN_COST * listedCoins)) found.push(keptOf(set));

@@ -143,16 +143,9 @@ export function censusView(report: CensusReport, format: Format): View {
   const { title, scope, group, noun } = wordsFor(census, format);
   const condition = where && `Where ${format.verbatim(where)}`;
   const covered = tallies.length > 0 ? `those whose ${group.toLowerCase()} is at most ${unfinished?.coveredUpTo}` : '';
-  if (unfinished?.why === PENDING) {
-    const soFar = `So far ${grouped(sumTallies(tallies).sets)} have been ${where ? 'found' : 'counted'}`;
-    return {
-      tone: 'unknown',
-      title: `⏳ ${title}`,
-      paragraphs: [condition, `${soFar}, which covers ${covered || 'nothing'}.`],
-      fields: [foundField(report, format)],
-    };
-  }
+  const isRunning = unfinished?.why === PENDING;
   const stop = unfinished && (unfinished.neededMs ? tooLargeSentence(unfinished.neededMs) : whyStopped(unfinished.why));
+  const extent = covered ? `These counts cover exactly ${covered}.` : 'Nothing was counted in full.';
   const one = unfinished ? null : aboutTheOne(report, format);
   const isListOnly = Boolean(where) && !by;
   const isListed = Boolean(where) && !(by && isBrief);
@@ -161,7 +154,7 @@ export function censusView(report: CensusReport, format: Format): View {
     title: `${where ? '🔍' : '📊'} ${title}`,
     paragraphs: present([
       condition,
-      stop && `**${stop}** ${covered ? `These counts cover exactly ${covered}.` : 'Nothing was counted in full.'}`,
+      stop && (isRunning ? extent : `**${stop}** ${extent}`),
       (covered || !stop) && countSentence(report, noun),
       !(isBrief && (unfinished || found.length > 0 || by || one)) && scope,
       one?.sentence,
@@ -172,7 +165,7 @@ export function censusView(report: CensusReport, format: Format): View {
       isListed && foundField(report, format),
       census.of === 'genus' && !isBrief && !by && sumTallies(tallies).sets > 0 && genusField(report, format),
     ],
-    illustration: isListOnly ? null : shareIllustration(report, title, by ?? group),
+    illustration: isListOnly || (isRunning && isBrief) ? null : shareIllustration(report, title, by ?? group),
     files: [!isListOnly && csvFile('census.csv', countsCsv(report)), isListed && found.length > 0 && foundFile(report)],
     next: [one?.other],
   };

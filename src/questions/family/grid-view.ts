@@ -48,12 +48,10 @@ export function gridObservation(format: Format, grid: Grid, verdicts: Verdicts, 
 }
 
 export function gridView(report: FamilyReport, format: Format): View {
-  const { grid, scanned, findings, inGrid } = report;
-  const subject = `Generators: ${format.verbatim(grid.formulas.text)}\nRanges: ${format.verbatim(rangesText(grid.ranges))}`;
-  const progress = `${grouped(scanned)} of the ${tally(grid.count)} sets`;
-  if (!findings)
-    return { tone: 'unknown', title: '⏳ Scanning a family', paragraphs: [subject, `It has judged ${progress}.`] };
+  const { grid, isRunning, findings, inGrid } = report;
   const { verdicts, firstSkip, stoppedBy, neededMs, csv } = findings;
+  const subject = `Generators: ${format.verbatim(grid.formulas.text)}\nRanges: ${format.verbatim(rangesText(grid.ranges))}`;
+  const progress = `${grouped(verdicts.length)} of the ${tally(grid.count)} sets`;
   const { isBrief } = format.detail;
   const slice = sliceOf(grid, inGrid);
   const [greedy, notGreedy, skipped] = [true, false, null].map((verdict) =>
@@ -65,23 +63,24 @@ export function gridView(report: FamilyReport, format: Format): View {
     skipped > 0 && `${grouped(skipped)} skipped as not valid`,
   ]);
   const stop = neededMs ? tooLargeSentence(neededMs) : stoppedBy && `${STOP_CAUSES[stoppedBy]}.`;
+  const extent = isRunning ? `The scan has judged ${progress}.` : `**${stop}** The scan stopped after ${progress}.`;
   return {
-    tone: stoppedBy ? 'unknown' : 'plain',
+    tone: inGrid ? 'plain' : 'unknown',
     title: `🗺️ A family in ${listed(grid.ranges.map(({ letter }) => letter))}`,
     paragraphs: [
       subject,
-      inGrid ? gridObservation(format, grid, verdicts, inGrid) : `**${stop}** The scan stopped after ${progress}.`,
+      inGrid ? gridObservation(format, grid, verdicts, inGrid) : extent,
       `It found ${listed(counts)}.`,
       !isBrief && firstSkip && `The first was skipped for this reason: \`${firstSkip}\``,
     ],
     fields: [stoppedBy && terminalField(format, askToScan(report), true)],
     footer: [!isBrief && findings.looksAhead && MAY_LOOK_AHEAD],
-    illustration: slice && !(isBrief && stoppedBy) ? mapIllustration(grid, slice, verdicts) : null,
+    illustration: slice && (inGrid || !isBrief) ? mapIllustration(grid, slice, verdicts) : null,
     files: [csvFile('family.csv', csv)],
   };
 }
 
 export function exploreGrid({ grid, findings, inGrid }: FamilyReport): Exploration | null {
-  const slice = findings && sliceOf(grid, inGrid);
+  const slice = sliceOf(grid, inGrid);
   return slice && mapExploration(grid, slice, findings.verdicts);
 }

@@ -22,10 +22,9 @@ export interface FamilyFindings {
 }
 
 export interface FamilyReport extends FamilyInput {
-  readonly scanned: number;
-  /** Null while the scan is running. */
-  readonly findings: FamilyFindings | null;
-  /** Only a family in one letter has this, once its scan has ended. */
+  readonly isRunning: boolean;
+  readonly findings: FamilyFindings;
+  /** Only a family in one letter has this. */
   readonly inN: (Scanned & Ahead) | null;
   /** Only a family in several letters has this, once all its sets have been judged. */
   readonly inGrid: GridPattern | null;
@@ -59,6 +58,15 @@ function keptOf(cells: readonly Cell[]): Kept {
   };
 }
 
+function joined(parts: readonly Kept[]): Kept {
+  return {
+    verdicts: parts.flatMap(({ verdicts }) => verdicts),
+    firstSkip: parts.find(({ firstSkip }) => firstSkip)?.firstSkip ?? null,
+    looksAhead: parts.some(({ looksAhead }) => looksAhead),
+    csv: parts.map(({ csv }) => csv).join(''),
+  };
+}
+
 export function familyJob(input: FamilyInput, scheduler: Scheduler): () => FamilyReport {
   const { grid } = input;
   const { formulas } = grid;
@@ -70,7 +78,10 @@ export function familyJob(input: FamilyInput, scheduler: Scheduler): () => Famil
     for (const chunk of scan.chunks()) {
       const cells: Cell[] = [];
       chunks.push(cells);
-      scan.run(chunk, (cell) => cells.push(cell));
+      scan.run(chunk, (cell) => {
+        cells.push(cell);
+        scheduler.showProgress();
+      });
       const kept = keptOf(cells);
       bytes += kept.csv.length;
       const isFull = bytes > MOST_CSV_BYTES || !fitsMemory(CSV_COST * bytes);
@@ -78,34 +89,30 @@ export function familyJob(input: FamilyInput, scheduler: Scheduler): () => Famil
       if (isFull) return bytes > MOST_CSV_BYTES ? 'size' : 'memory';
       // The start of one range shows its pattern, but the start of a grid shows little.
       if (!formulas.isInN) scheduler.keepPace(() => chunks.length / scan.chunkCount());
-      scheduler.showProgress();
     }
     return null;
   }
   const scanning = scheduler.essential(scanAll, { share: SCAN_SHARE });
-  const found = lazy(() => {
-    const all = chunks.map((chunk) => (Array.isArray(chunk) ? keptOf(chunk) : chunk));
-    return {
-      verdicts: all.flatMap((kept) => kept.verdicts),
-      firstSkip: all.find(({ firstSkip }) => firstSkip)?.firstSkip ?? null,
-      looksAhead: all.some((kept) => kept.looksAhead),
-      csv: csvHeader(grid) + all.map(({ csv }) => csv).join(''),
-    };
-  });
-  const observed = lazy((): Scanned => {
-    const { verdicts } = found();
+  function soFar(): Pick<FamilyReport, 'inGrid'> & { kept: Kept; observed: Scanned | null } {
+    const kept = joined(chunks.map((chunk) => (Array.isArray(chunk) ? keptOf(chunk) : chunk)));
+    const { verdicts } = kept;
     const [{ from }] = grid.ranges;
-    return { pattern: findPattern(verdicts, from), last: from + BigInt(verdicts.length - 1) };
-  });
-  const gridPattern = lazy(() => findGridPattern(found().verdicts, grid.lengths));
-  const ahead = lookAhead(formulas, () => (formulas.isInN && scanning.now.known ? observed() : null), scheduler);
+    if (!formulas.isInN) return { kept, observed: null, inGrid: findGridPattern(verdicts, grid.lengths) };
+    const observed = { pattern: findPattern(verdicts, from), last: from + BigInt(verdicts.length - 1) };
+    return { kept, observed, inGrid: null };
+  }
+  const atTheEnd = lazy(soFar);
+  const ahead = lookAhead(
+    formulas,
+    () => (formulas.isInN && scanning.now.known ? atTheEnd().observed : null),
+    scheduler,
+  );
   return () => {
     const { now } = scanning;
-    const scanned = chunks.reduce((sum, chunk) => sum + (Array.isArray(chunk) ? chunk : chunk.verdicts).length, 0);
-    if (now === PENDING) return { ...input, scanned, findings: null, inN: null, inGrid: null };
-    const stoppedBy: FamilyFindings['stoppedBy'] = now.known ? now.value : 'time';
-    const findings = { ...found(), stoppedBy, neededMs: scheduler.neededMs };
-    if (!formulas.isInN) return { ...input, scanned, findings, inN: null, inGrid: gridPattern() };
-    return { ...input, scanned, findings, inN: { ...observed(), ...ahead() }, inGrid: null };
+    const isRunning = now === PENDING;
+    const { kept, observed, inGrid } = isRunning ? soFar() : atTheEnd();
+    const stoppedBy: FamilyFindings['stoppedBy'] = now.known ? now.value : isRunning ? null : 'time';
+    const findings = { ...kept, csv: csvHeader(grid) + kept.csv, stoppedBy, neededMs: scheduler.neededMs };
+    return { ...input, isRunning, findings, inN: observed && { ...observed, ...ahead() }, inGrid };
   };
 }

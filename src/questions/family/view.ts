@@ -64,30 +64,23 @@ function skippedField(format: Format, { verdicts, firstSkip }: FamilyFindings, f
 }
 
 export function familyView(report: FamilyReport, format: Format): View {
-  const { typed, grid, scanned, findings, inN } = report;
-  if (!grid.formulas.isInN) return gridView(report, format);
+  const { typed, grid, isRunning, findings, inN } = report;
+  if (!inN) return gridView(report, format);
   const formulas = grid.formulas.text;
   const [{ from, to }] = grid.ranges;
-  const span = (last: bigint): string => `from ${from} to ${last}`;
-  const last = from + BigInt(scanned) - 1n;
-  const family = `Generators: ${format.verbatim(formulas)}`;
-  if (!findings || !inN) {
-    return {
-      tone: 'unknown',
-      title: '⏳ Scanning a family',
-      paragraphs: [family, `The scan ${span(to)} has reached n = ${last}.`],
-    };
-  }
   const { verdicts, stoppedBy, csv } = findings;
+  const { last } = inN;
   const count = (verdict: boolean | null): string =>
     grouped(verdicts.reduce((sum, other) => sum + Number(other === verdict), 0));
   const cause = stoppedBy && STOP_CAUSES[stoppedBy];
   return {
-    tone: stoppedBy ? 'unknown' : 'plain',
-    title: format.narrow(`📈 A family, for n ${span(to)}`),
+    tone: stoppedBy || isRunning ? 'unknown' : 'plain',
+    title: format.narrow(`📈 A family, for n from ${from} to ${to}`),
     paragraphs: [
-      family,
-      scanned > 0 && `${observation(format, inN, from)}${inN.breach ? '' : ' That is no proof for any other n.'}`,
+      `Generators: ${format.verbatim(formulas)}`,
+      isRunning && `The scan has reached n = ${last}.`,
+      verdicts.length > 0 &&
+        `${observation(format, inN, from)}${inN.breach ? '' : ' That is no proof for any other n.'}`,
       format.detail.isBrief && findings.firstSkip && `It skips ${count(null)} of them, which give no valid set.`,
       stoppedBy && `${cause}, so the scan stopped before n = ${last + 1n}.`,
     ],
@@ -101,7 +94,7 @@ export function familyView(report: FamilyReport, format: Format): View {
           stoppedBy && terminalField(format, askToScan(report)),
         ],
     footer: [!format.detail.isBrief && findings.looksAhead && MAY_LOOK_AHEAD],
-    illustration: stripIllustration(verdicts, inN.pattern, formulas, from),
+    illustration: isRunning && format.detail.isBrief ? null : stripIllustration(verdicts, inN.pattern, formulas, from),
     files: [csvFile('family.csv', csv)],
     next: [inN.mayBeProved && { label: 'Prove it', asked: ask('prove', { generators: typed }) }],
   };

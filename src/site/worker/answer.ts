@@ -18,6 +18,9 @@ const PAGE: FrontEnd = {
   patienceMs: Number.POSITIVE_INFINITY,
   longestList: 20_000,
   attachesFiles: true,
+  repeatsFiles: true,
+  // A stopped question keeps its last report, so that must be recent.
+  progressMs: 250,
   interrupt: interruptAtCheckpoint,
 };
 const EXPLORATION_MS = 1000;
