@@ -1,5 +1,5 @@
 import { LIMITS } from '../src/engine/limits.ts';
-import { flag, inTerminal, integer, optional, SCAN_OPTIONS, text } from '../src/input/options.ts';
+import { flag, inTerminal, integer, optional, SCAN_OPTIONS, text, titled } from '../src/input/options.ts';
 import { censusJob, readCensusByGenus, readCensusOfSets } from '../src/questions/census/job.ts';
 import { CENSUS_ROWS } from '../src/questions/census/rows.ts';
 import { censusTerms, censusView } from '../src/questions/census/view.ts';
@@ -17,9 +17,13 @@ const SHARED = {
 };
 
 const SHARED_OPTIONS = {
-  where: optional(text('A condition, such as symmetric and not greedy, or pattern = +++-+, or failure > 2*s3')),
+  where: titled(
+    'Condition',
+    optional(text('A condition, such as symmetric and not greedy, or pattern = +++-+, or failure > 2*s3')),
+  ),
   by: {
     ...optional(text('A property to group the counts by, such as type, pattern or s1')),
+    title: 'Group by',
     suggest: (typed: string) => [...Object.keys(PROPERTIES), 's1'].filter((name) => name.startsWith(typed.trim())),
   },
   ...SCAN_OPTIONS,
@@ -30,14 +34,18 @@ const SHARED_OPTIONS = {
 export const censusOfSets = question({
   ...SHARED,
   name: 'census sets',
+  title: 'Count sets',
   description: 'Count the greedy ones among all sets of a size in a range, with gcd 1, or search them',
   options: {
-    size: integer('How many generators', 1, LIMITS.generators),
-    min: integer('The least generator', 1, LARGEST_MEMBER),
-    max: integer('The largest generator', 1, LARGEST_MEMBER),
-    minimal: flag('Only minimal generating sets'),
-    coprime: flag('Only sets whose members are pairwise coprime'),
-    keep: optional(text('Coins that every set has, such as 1. They count towards its size')),
+    size: titled('Set size', integer('How many generators', 1, LIMITS.generators)),
+    min: titled('Least coin', integer('The least generator', 1, LARGEST_MEMBER)),
+    max: titled('Largest coin', integer('The largest generator', 1, LARGEST_MEMBER)),
+    minimal: titled('No spare coins', flag('Only minimal generating sets')),
+    coprime: titled('Pairwise coprime', flag('Only sets whose members are pairwise coprime')),
+    keep: titled(
+      'Keep in every set',
+      optional(text('Coins that every set has, such as 1. They count towards its size')),
+    ),
     ...SHARED_OPTIONS,
   },
   help: { topic: 'Explore', example: { size: 3, min: 2, max: 30 } },
@@ -47,8 +55,9 @@ export const censusOfSets = question({
 export const censusByGenus = question({
   ...SHARED,
   name: 'census genus',
+  title: 'Count semigroups',
   description: 'Count the greedy ones among all numerical semigroups up to a genus, or search them',
-  options: { max: integer('The largest genus', 0, LARGEST_GENUS), ...SHARED_OPTIONS },
+  options: { max: titled('Largest genus', integer('The largest genus', 0, LARGEST_GENUS)), ...SHARED_OPTIONS },
   help: { topic: 'Explore', example: { max: 15 } },
   read: readCensusByGenus,
 });

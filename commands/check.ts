@@ -11,6 +11,7 @@ const SHARED = { job: checkJob, view: checkView, terms: checkTerms, shows: check
 export const check = question({
   ...SHARED,
   name: 'check',
+  title: 'Is it greedy?',
   description: 'Does paying greedily with these coins always use the fewest?',
   options: {
     generators: GENERATORS,

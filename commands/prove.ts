@@ -1,14 +1,15 @@
-import { FORMULAS, inTerminal, optional, text } from '../src/input/options.ts';
+import { FORMULAS, inTerminal, optional, text, titled } from '../src/input/options.ts';
 import { proveFiles, proveJob, proveResult, readProve } from '../src/questions/prove/job.ts';
 import { proveTerms, proveView } from '../src/questions/prove/view.ts';
 import { question } from '../src/questions/question.ts';
 
 export const prove = question({
   name: 'prove',
+  title: 'Prove it',
   description: 'Prove for which n a family of sets is greedy, or prove the verdict of one set',
   options: {
     generators: FORMULAS,
-    from: optional(text('The first n; by default the first from which every set is valid')),
+    from: titled('Prove from n', optional(text('The first n; by default the first from which every set is valid'))),
     certificate: inTerminal(text('Write the certificate to this file, for verify')),
     latex: inTerminal(text('Write a readable proof to this file')),
   },

@@ -5,6 +5,7 @@ import { reachView } from '../src/questions/reach/view.ts';
 
 export const reach = question({
   name: 'reach',
+  title: 'What can be paid?',
   description: 'Which amounts can these coins pay, and which can they not?',
   options: { generators: GENERATORS, coins: COIN_RANGE, stock: STOCK },
   help: { topic: 'Ask about a set', example: { generators: '1, 4, 7, 8', coins: 'at most 3' } },

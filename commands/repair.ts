@@ -7,6 +7,7 @@ import { verdictTerms } from '../src/questions/terms.ts';
 
 export const repair = question({
   name: 'repair',
+  title: 'Repair the set',
   description: 'Which one coin, added or removed, makes this set greedy?',
   options: {
     generators: GENERATORS,

@@ -1,4 +1,4 @@
-import { choice, flag, GENERATORS, inTerminal, optional, STOCK, TARGET } from '../src/input/options.ts';
+import { choice, flag, GENERATORS, inTerminal, optional, STOCK, TARGET, titled } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import {
   readRepresent,
@@ -11,13 +11,17 @@ import { representExploration, representTerms, representView } from '../src/ques
 
 export const represent = question({
   name: 'represent',
+  title: 'Pay an amount',
   description: 'Pay one amount greedily and with the fewest coins',
   options: {
     generators: GENERATORS,
     target: TARGET,
-    steps: optional(choice("Show greedy's steps, or the table of the fewest coins for each amount", STEP_STYLES)),
+    steps: titled(
+      'Steps',
+      optional(choice("Show greedy's steps, or the table of the fewest coins for each amount", STEP_STYLES)),
+    ),
     stock: STOCK,
-    change: flag('Overpay and take change, so that the fewest coins change hands'),
+    change: titled('Allow change', flag('Overpay and take change, so that the fewest coins change hands')),
     ways: inTerminal(flag('Count the ways to pay, however long that takes')),
     csv: inTerminal(flag('Print the table of the fewest coins for each amount as CSV')),
   },

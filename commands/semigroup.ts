@@ -1,4 +1,4 @@
-import { GENERATORS, optional, text } from '../src/input/options.ts';
+import { GENERATORS, optional, text, titled } from '../src/input/options.ts';
 import { question } from '../src/questions/question.ts';
 import { semigroupTerms } from '../src/questions/semigroup/invariants.ts';
 import { readSemigroup, semigroupJob, semigroupResult, semigroupShows } from '../src/questions/semigroup/job.ts';
@@ -6,8 +6,12 @@ import { semigroupView } from '../src/questions/semigroup/view.ts';
 
 export const semigroup = question({
   name: 'semigroup',
+  title: 'The semigroup',
   description: 'The invariants of the numerical semigroup, beside the greedy verdict',
-  options: { generators: GENERATORS, element: optional(text('An amount whose factorizations to list')) },
+  options: {
+    generators: GENERATORS,
+    element: titled('Element to factor', optional(text('An amount whose factorizations to list'))),
+  },
   help: { topic: 'Explore', example: { generators: '6, 9, 20' } },
   read: readSemigroup,
   job: semigroupJob,

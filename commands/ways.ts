@@ -7,6 +7,7 @@ import { LAST_PLACE } from '../src/replies/view.ts';
 
 export const ways = question({
   name: 'ways',
+  title: 'List the ways',
   description: 'Count and list the ways to pay an amount',
   options: {
     generators: GENERATORS,

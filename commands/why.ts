@@ -6,6 +6,7 @@ import { whyTerms, whyView } from '../src/questions/why/view.ts';
 
 export const why = question({
   name: 'why',
+  title: 'Why?',
   description: 'Why is greedy always best with these coins, or why not?',
   options: {
     generators: GENERATORS,

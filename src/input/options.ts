@@ -3,6 +3,8 @@ import { COIN_PRESETS, FAMILY_PRESETS, type Preset } from './presets.ts';
 /** An option of a command, in terms that suit both Discord and a terminal. */
 export interface Option<Value = unknown> {
   readonly kind: 'text' | 'choice' | 'integer' | 'decimal' | 'flag' | 'role';
+  /** What the web page calls its box. Options with the same title share one value there. Without a title, it has no box. */
+  readonly title?: string;
   readonly description: string;
   readonly required: boolean;
   readonly choices?: readonly string[];
@@ -42,28 +44,32 @@ export function decimal(description: string, least: number, most: number): Optio
 
 export const optional = <Value>(option: Option<Value>): Option<Value | undefined> => ({ ...option, required: false });
 
+export const titled = <Value>(title: string, option: Option<Value>): Option<Value> => ({ ...option, title });
+
 export function inTerminal<Value>(option: Option<Value>): Option<Value | undefined> {
   return { ...optional(option), terminalOnly: true };
 }
 
 export const GENERATORS: Option<string> = {
   ...text('The coins, such as 3, 7, 10, or a preset such as usd'),
+  title: 'Coins',
   presets: COIN_PRESETS,
 };
 
 export const FORMULAS: Option<string> = {
   ...text('Formulas in n, such as n^2, (n+1)^2, (n+2)^2, or a preset'),
+  title: 'Family of sets',
   presets: FAMILY_PRESETS,
 };
 
-export const TARGET: Option<string> = text('The amount to pay, such as 28 or $4.20');
+export const TARGET: Option<string> = titled('Amount', text('The amount to pay, such as 28 or $4.20'));
 
 export const STOCK: Option<string | undefined> = optional(
-  text('How many there are, such as 3×20, 10×50. Coins that it does not name are unlimited'),
+  titled('Stock', text('How many there are, such as 3×20, 10×50. Coins that it does not name are unlimited')),
 );
 
 export const COIN_RANGE: Option<string | undefined> = optional(
-  text('How many coins a payment has, such as 50, at most 5, at least 3 or 3..5'),
+  titled('Number of coins', text('How many coins a payment has, such as 50, at most 5, at least 3 or 3..5')),
 );
 
 export const CSV: Option<boolean | undefined> = inTerminal(flag('Print CSV'));

@@ -15,13 +15,15 @@ import type { Terms } from './terms.ts';
 export interface Declaration<Declared extends Options = Options> {
   /** Two words for a subcommand, as in `census sets`. */
   readonly name: string;
+  /** What the web page calls it. */
+  readonly title?: string;
   readonly description: string;
   /** For a subcommand, the description of its first word. */
   readonly parent?: string;
   /** It stands in a message's menu, and its one option is that message's text. */
   readonly inMenu?: boolean;
   readonly options: Declared;
-  /** Its heading in `/help`, and the options of the example there. */
+  /** Its heading in `/help`, which is also its place on the web page, and the options of the example there. */
   readonly help?: { readonly topic: Topic; readonly example: Partial<Values<Declared>> };
 }
 
