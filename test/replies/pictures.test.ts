@@ -4,6 +4,7 @@ import { Detail } from '../../src/replies/format.ts';
 import { COLOURS } from '../../src/replies/pictures/canvas.ts';
 import { drawPicture } from '../../src/replies/pictures/draw.ts';
 import { heightOf } from '../../src/replies/pictures/layout.ts';
+import { paint } from '../../src/replies/pictures/paint.ts';
 import { sum, tables } from '../support/oracle.ts';
 import { answerTo } from '../support/questions.ts';
 
@@ -108,4 +109,13 @@ test.each(['check', 'semigroup'])('the picture of %s as PDF is one page of its s
   expect(pdf.match(/^%PDF-|\/MediaBox \[[^\]]*\]/g)).toEqual(['%PDF-', `/MediaBox [0 0 800 ${heightOf(picture)}]`]);
   expect(pdf).toMatch(/\/FontName \/\w+\+DejaVuSans/);
   expect(pdf).not.toContain('/Image\n');
+});
+
+test.each(DRAWN)('the picture of %s %j can be dark and twice as large, and the next is light again', (name, values) => {
+  const picture = pictureOf(name, values);
+  const before = drawPicture(picture);
+  const canvas = createCanvas(800, heightOf(picture));
+  const corner = () => [canvas.width, ...canvas.getContext('2d').getImageData(1599, canvas.height - 1, 1, 1).data];
+  expect(paint(canvas, picture, corner, { theme: 'dark', scale: 2 })).toEqual([1600, 0x1e, 0x23, 0x2b, 255]);
+  expect(drawPicture(picture).equals(before)).toBe(true);
 });

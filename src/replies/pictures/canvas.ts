@@ -12,7 +12,7 @@ export const FONTS = `"${FONT}", "DejaVu Sans", sans-serif`;
  * Colours are named for what they mean, so that each means the same in every picture. The bright ones are from Okabe
  * and Ito's palette, which stays distinct under the common kinds of colour blindness.
  */
-export const COLOURS = {
+const LIGHT = {
   greedy: '#0072B2',
   beatsGreedy: '#E69F00',
   otherPayments: '#9097A1',
@@ -23,9 +23,33 @@ export const COLOURS = {
   asked: '#A8E0C8',
   ink: '#1B1B1F',
   paper: '#FFFFFF',
-} as const;
+};
 
-export const inkOn = (paint: Paint): string => (paint === 'greedy' || paint === 'gap' ? COLOURS.paper : COLOURS.ink);
+const DARK: typeof LIGHT = {
+  ...LIGHT,
+  greedy: '#56B4E9',
+  gap: '#B4BAC3',
+  plain: '#363C46',
+  criticalRange: '#474026',
+  asked: '#24523F',
+  ink: '#ECE9E2',
+  paper: '#1E232B',
+};
+
+export type Theme = 'light' | 'dark';
+
+/** The colours of the picture that is being drawn. */
+export const COLOURS: Readonly<typeof LIGHT> = { ...LIGHT };
+
+export function useTheme(theme: Theme): void {
+  Object.assign(COLOURS, theme === 'dark' ? DARK : LIGHT);
+}
+
+export function inkOn(paint: Paint): string {
+  if (paint === 'greedy' || paint === 'gap') return COLOURS.paper;
+  // The other bright colours are the same in both themes.
+  return paint === 'plain' || paint === 'paper' ? COLOURS.ink : LIGHT.ink;
+}
 
 /** What the pictures need of a 2D context. Those of Node's canvas and of a browser's both have it. */
 export interface Context {
@@ -39,6 +63,7 @@ export interface Context {
   arc(x: number, y: number, radius: number, from: number, to: number): void;
   fill(): void;
   stroke(): void;
+  scale(x: number, y: number): void;
   translate(x: number, y: number): void;
   setLineDash(dashes: number[]): void;
   fillRect(x: number, y: number, width: number, height: number): void;

@@ -30,8 +30,6 @@ Chart.register(
 );
 Chart.defaults.font.family = FONTS;
 Chart.defaults.font.size = TEXT_SIZE;
-Chart.defaults.color = COLOURS.ink;
-Chart.defaults.borderColor = COLOURS.plain;
 Chart.defaults.locale = 'en-US';
 Chart.defaults.animation = false;
 Chart.defaults.responsive = false;
@@ -46,8 +44,12 @@ export function renderChart<T>(
   canvas: Canvas,
   configuration: ChartConfiguration,
   top: number,
+  scale: number,
   finish: (plot: Plot) => T,
 ): T {
+  Chart.defaults.color = COLOURS.ink;
+  Chart.defaults.borderColor = COLOURS.plain;
+  Chart.defaults.devicePixelRatio = scale;
   const padding = configuration.options?.layout?.padding as Plot;
   const chart = new Chart(canvas as unknown as ChartItem, {
     ...configuration,
@@ -247,8 +249,8 @@ export function shareChart({ axis, points, labels }: ShareChart): ChartConfigura
 }
 
 const SERIES = [
-  { rule: 'greedy', label: 'Greedy', backgroundColor: COLOURS.greedy },
-  { rule: 'minimal', label: 'Minimal', backgroundColor: COLOURS.beatsGreedy },
+  { rule: 'greedy', label: 'Greedy', paint: 'greedy' },
+  { rule: 'minimal', label: 'Minimal', paint: 'beatsGreedy' },
 ] as const;
 const BAR = 19;
 
@@ -269,8 +271,9 @@ export function averageChart({ title, rows }: AverageChart): ChartConfiguration 
     type: 'bar',
     data: {
       labels: rows.map((row) => row.title),
-      datasets: SERIES.map(({ rule, ...style }) => ({
-        ...style,
+      datasets: SERIES.map(({ rule, label, paint }) => ({
+        label,
+        backgroundColor: COLOURS[paint],
         barThickness: BAR,
         data: rows.map((row) => row[rule].length),
       })),
