@@ -26,6 +26,7 @@ interface Level {
   readonly items: number;
   readonly noPicture?: boolean;
   readonly noLongCoins?: boolean;
+  readonly hasTables?: boolean;
 }
 
 export const DETAIL_ITEMS = 40;
@@ -57,7 +58,7 @@ function withLegend(view: View, detail: Detail, { noLongCoins }: Level): View {
 
 /** A view at one level. A first reply may cut its lists and still count as whole, because Details has them. */
 export function abridged(render: Render, level: Level = DETAILS[1], isBrief = false): { view: View; isWhole: boolean } {
-  const detail = new Detail(level.items, isBrief);
+  const detail = new Detail(level.items, isBrief, level.hasTables);
   const { view, isWhole } = withLongNumbersOnce(withLegend(render(detail), detail, level), level.digits);
   return {
     view: level.noPicture ? { ...view, illustration: null } : view,
@@ -108,7 +109,7 @@ export function fitDetails(render: Render, postscript = ''): View {
 
 /** The web page has no limit on room, but a longer list or number is easier to use as a file. */
 export function fitWebPage(render: Render): View {
-  const [view] = attempts(render, DETAILS, false);
+  const [view] = attempts(render, [{ ...DETAILS[0], hasTables: true }], false);
   return view;
 }
 

@@ -51,10 +51,13 @@ export class Detail {
   readonly items: number;
   /** It is for a first reply in chat, which leaves all but the answer itself to Details. */
   readonly isBrief: boolean;
+  /** It is for the web page, which can set a table with long cells. */
+  readonly hasTables: boolean;
 
-  constructor(items: number = Number.POSITIVE_INFINITY, isBrief = false) {
+  constructor(items: number = Number.POSITIVE_INFINITY, isBrief = false, hasTables = false) {
     this.items = items;
     this.isBrief = isBrief;
+    this.hasTables = hasTables;
   }
 
   get isFull(): boolean {

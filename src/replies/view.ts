@@ -8,6 +8,12 @@ export interface Field {
   readonly inline?: boolean;
 }
 
+/** The first cell of each row names it. */
+export interface Table {
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
 export interface Button {
   readonly id: string;
   readonly label: string;
@@ -63,6 +69,8 @@ export interface View {
   /** The address of the same question on the web page. */
   readonly link?: string;
   readonly paragraphs?: Optional<string>;
+  /** Only for a `Detail` that has tables. It stands before the fields. */
+  readonly table?: Table;
   readonly fields?: Optional<Field>;
   readonly footer?: Optional<string>;
   readonly illustration?: Illustration | null;

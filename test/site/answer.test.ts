@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addressOf, readAddress } from '../../src/questions/address.ts';
+import { Detail } from '../../src/replies/format.ts';
 import { toText } from '../../src/replies/text.ts';
 import { PAGE_QUESTIONS } from '../../src/site/questions.ts';
 import { answerTo } from '../../src/site/worker/answer.ts';
 import { codeSpans, read } from '../support/docs.ts';
 import { sum, tables } from '../support/oracle.ts';
+import { answerTo as answerOf } from '../support/questions.ts';
 
 const ask = (address, tell = () => {}) => answerTo(readAddress(address), tell);
 const textAt = (address) => toText(ask(address).view);
@@ -111,3 +113,25 @@ test('a whole question in one box is offered with its coins and its target apart
   expect([view.title, links.map(({ label }) => label)]).toEqual(['Fill in `target`', ['Pay 50 with {1, 4, 9}']]);
   expect(textAt(links[0].address)).toMatch(/^🪙 Paying 50 with \{1, 4, 9\}/);
 });
+
+test.each(['squares', 'cubes', '2n, 2n+2, 2n+6', '1, n, n+2'])(
+  'the table for %s has the formulas of the text',
+  (generators) => {
+    const { table, fields } = ask(addressOf('prove', { generators })).view;
+    const written = answerOf('prove', { generators })
+      .view(new Detail())
+      .fields.filter((field) => / n = \d+$/.test(field?.name));
+    expect([table.rows.length, fields.some(({ name }) => / n = /.test(name))]).toEqual([
+      Math.min(40, written.length),
+      false,
+    ]);
+    for (const [i, [name, failure, frobenius, genus]] of table.rows.entries()) {
+      expect(written[i].name).toBe(name.replace(/^(.*), n ≥/, 'For $1, from n =').replace(/^n ≥/, 'From n ='));
+      const sentences = [failure === 'It never fails' ? 'It is greedy.' : `Greedy first fails at ${failure}.`];
+      if (frobenius?.startsWith('None'))
+        sentences.push('The coins have a common factor, so there is no Frobenius number.');
+      else if (frobenius) sentences.push(`The Frobenius number is ${frobenius}.`, `The genus is ${genus}.`);
+      expect(written[i].value).toBe(sentences.join('\n'));
+    }
+  },
+);

@@ -4,7 +4,7 @@ import { type Verification, verify } from '../../proofs/checker/verify.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
 import { generatorsText } from './notation.ts';
-import { provedSentence, setSentences, theoremFields } from './view.ts';
+import { provedSentence, setSentences, theoremParts } from './view.ts';
 
 /** In bytes, with room for indentation or for UTF-16. A caller may stop reading a file once it is past this size. */
 export const LARGEST_CERTIFICATE: number = 2 * MOST.characters;
@@ -27,15 +27,19 @@ export function verifyBytes(bytes: Uint8Array): Verification {
   }
 }
 
-export function verificationView(result: Verification): View {
+export function verificationView(result: Verification, detail: Detail = new Detail()): View {
   if (!result.valid) return { tone: 'no', title: '❌ This file proves nothing', paragraphs: [result.reason] };
-  const format = new Format(new Detail());
+  const format = new Format(detail);
   const isOneSet = /^[\d, ]+$/.test(result.formulas);
   const paragraphs = [
     ...(isOneSet ? setSentences(result) : [provedSentence(format, result)]),
     `Generators: \`${generatorsText(result.formulas)}\``,
     result.classes.length === 0 && NO_FORMULAS,
   ];
-  const fields = isOneSet ? [] : theoremFields(format, result);
-  return { tone: 'yes', title: '✅ The certificate is valid', paragraphs, fields };
+  return {
+    tone: 'yes',
+    title: '✅ The certificate is valid',
+    paragraphs,
+    ...(!isOneSet && theoremParts(format, result)),
+  };
 }

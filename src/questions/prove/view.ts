@@ -7,7 +7,7 @@ import type { Proof } from '../../proofs/prove.ts';
 import { ask, checkTheSet, terminalField } from '../../replies/asked.ts';
 import { LOOKS_AHEAD, MAY_LOOK_AHEAD } from '../../replies/common.ts';
 import { Format, grouped } from '../../replies/format.ts';
-import { type Asked, type Field, present, type View } from '../../replies/view.ts';
+import { type Asked, type Field, present, type Table, type View } from '../../replies/view.ts';
 import { askToScanN, usualCount } from '../family/read.ts';
 import type { Terms } from '../terms.ts';
 import { inductionFields } from './induction.ts';
@@ -29,10 +29,14 @@ export function provedSentence(format: Format, statement: Statement): string {
 
 const hasGaps = ({ genus }: ClassFormulas): boolean => Boolean(genus && formulaText(genus) !== '0');
 
+const className = ({ modulus, residue }: ClassFormulas): string | false =>
+  modulus > 1 && `n ≡ ${residue} (mod ${modulus})`;
+
 function classField(formulas: ClassFormulas): Field {
-  const { modulus, residue, from, frobenius, genus, counterexample } = formulas;
+  const { from, frobenius, genus, counterexample } = formulas;
+  const name = className(formulas);
   return {
-    name: `${modulus > 1 ? `For n ≡ ${residue} (mod ${modulus}), from` : 'From'} n = ${from}`,
+    name: `${name ? `For ${name}, from` : 'From'} n = ${from}`,
     value: present([
       counterexample ? `Greedy first fails at ${formulaText(counterexample)}.` : 'It is greedy.',
       frobenius &&
@@ -44,23 +48,39 @@ function classField(formulas: ClassFormulas): Field {
   };
 }
 
-function classFields(format: Format, classes: readonly ClassFormulas[]): Field[] {
-  const shown = classes.slice(0, Math.ceil(format.detail.items / 10));
-  const fields = shown.map(classField);
-  if (shown.length === classes.length) return fields;
-  format.detail.shortened = true;
-  return [
-    ...fields,
-    {
-      name: 'For other n',
-      value: `The formulas for ${grouped(classes.length - shown.length)} more cases do not fit here.`,
-    },
-  ];
+function classTable(classes: readonly ClassFormulas[]): Table {
+  const columns = classes.some((one) => hasGaps(one) || !one.frobenius) ? 4 : 2;
+  function row(formulas: ClassFormulas): string[] {
+    const { from, frobenius, genus, counterexample } = formulas;
+    return [
+      present([className(formulas), `n ≥ ${from}`]).join(', '),
+      counterexample ? formulaText(counterexample) : 'It never fails',
+      frobenius ? formulaText(frobenius) : 'None, as the coins have a common factor',
+      genus ? formulaText(genus) : 'None',
+    ].slice(0, columns);
+  }
+  return {
+    headings: ['For', 'Greedy first fails at', 'Frobenius number', 'Genus'].slice(0, columns),
+    rows: classes.map(row),
+  };
 }
 
+/** A class takes the room of this many entries of a list, unless it is a row of a table. */
+const ITEMS_PER_CLASS = 10;
+
 /** What is proved beside the verdicts: the induction of a sequence, or else the formulas of each class. */
-export function theoremFields(format: Format, { induction, classes }: Theorem): Field[] {
-  return induction ? inductionFields(format, induction) : classFields(format, classes);
+export function theoremParts(format: Format, { induction, classes }: Theorem): Pick<View, 'table' | 'fields'> {
+  if (induction) return { fields: inductionFields(format, induction) };
+  const { items, hasTables } = format.detail;
+  const shown = classes.slice(0, hasTables ? items : Math.ceil(items / ITEMS_PER_CLASS));
+  const hidden = classes.length - shown.length;
+  if (hidden > 0) format.detail.shortened = true;
+  const others = hidden > 0 && {
+    name: 'For other n',
+    value: `The formulas for ${grouped(hidden)} more cases do not fit here.`,
+  };
+  if (hasTables && shown.length > 0) return { table: classTable(shown), fields: [others] };
+  return { fields: [...shown.map(classField), others] };
 }
 
 const askedAgain = ({ formulas, from }: ProveReport, files: { certificate?: string; latex?: string } = {}): Asked =>
@@ -102,7 +122,7 @@ function familyTheorem(format: Format, { family }: ProveReport, proof: Proof): V
       family?.text !== family?.unconditional && 'That holds whether or not the generators are prime.',
       hidesFormulas && 'Details has the formulas that are proved with it.',
     ],
-    fields: hidesFormulas ? [] : theoremFields(format, proof),
+    ...(!hidesFormulas && theoremParts(format, proof)),
   };
 }
 
