@@ -1,3 +1,4 @@
+import { badInput, quote } from '../engine/errors.ts';
 import type { PuzzleOrder } from './make.ts';
 
 // A day is a date, counted from 1970-01-01.
@@ -49,4 +50,21 @@ export function streaksOf(solvedRoundIds: readonly string[], today: number): Str
     current: endingOn.get(today + 1) ?? endingOn.get(today) ?? endingOn.get(today - 1) ?? 0,
     best: Math.max(0, ...endingOn.values()),
   };
+}
+
+const DAYS_AGO: Readonly<Record<string, number>> = { today: 0, yesterday: 1 };
+
+/** Reads `2026-12-24`, `today` and `yesterday`. Other orders of day and month are refused, since countries differ in them. */
+export function readDay(text: string, today: number): number {
+  const typed = text.normalize('NFKC').trim().toLowerCase();
+  if (Object.hasOwn(DAYS_AGO, typed)) return today - DAYS_AGO[typed];
+  const [year, month, date] =
+    typed
+      .match(/^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)$/)
+      ?.slice(1)
+      .map(Number) ?? [];
+  const time = new Date(Date.UTC(year, month - 1, date));
+  if (year < 1970 || time.getUTCMonth() !== month - 1)
+    throw badInput`not-a-date: ${quote(text)} is not a date since 1970. Write the year first, as in \`${dateOf(today - 1)}\`, or write \`yesterday\`.`;
+  return dayOf(time.getTime());
 }

@@ -58,20 +58,3 @@ export function latestDay(local: LocalTime, now: number): number {
   while (timeOn(day, local) > now) day--;
   return day;
 }
-
-const DAYS_AGO: Readonly<Record<string, number>> = { today: 0, yesterday: 1 };
-
-/** Reads `2026-12-24`, `today` and `yesterday`. Other orders of day and month are refused, since countries differ in them. */
-export function readDay(text: string, today: number): number {
-  const typed = text.normalize('NFKC').trim().toLowerCase();
-  if (Object.hasOwn(DAYS_AGO, typed)) return today - DAYS_AGO[typed];
-  const [year, month, date] =
-    typed
-      .match(/^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)$/)
-      ?.slice(1)
-      .map(Number) ?? [];
-  const time = new Date(Date.UTC(year, month - 1, date));
-  if (year < 1970 || time.getUTCMonth() !== month - 1)
-    throw badInput`not-a-date: ${quote(text)} is not a date since 1970. Write the year first, as in \`${dateOf(today - 1)}\`, or write \`yesterday\`.`;
-  return dayOf(time.getTime());
-}

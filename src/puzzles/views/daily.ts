@@ -5,11 +5,11 @@ import { dateOf, dayIn } from '../daily.ts';
 import { setText } from '../kinds/kind.ts';
 import { kindOf } from '../kinds.ts';
 import { hasSolved } from '../points.ts';
-import type { Grade } from '../puzzle.ts';
 import type { Board } from '../rounds.ts';
 import { gradesOf, type NamedPlay } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
 import type { Schedule } from '../tables/schedules.ts';
+import { dailyTitle, resultLine } from './judgement.ts';
 import { nameOf, playersField } from './players.ts';
 import { openView, timestamp } from './round.ts';
 
@@ -47,25 +47,12 @@ export function dailyPostView(today: Board, yesterday: Board | undefined, streak
   };
 }
 
-const SQUARES: Record<Grade, string> = { none: '🟥', good: '🟨', best: '🟩' };
-
-/** It tells how a solver did, and nothing of the puzzle. */
-export function shareView({ id, puzzle }: Round, play: NamedPlay, streak: number): View {
-  const squares = gradesOf(play)
-    .map((grade) => SQUARES[grade])
-    .join('');
-  const line = [
-    `**${nameOf(play)}** ${squares} ${play.attempts}/${kindOf(puzzle).attempts}`,
-    play.hinted === 1 && '💡 with the hint',
-    streak > 1 && `🔥 ${plural(streak, 'day')}`,
-  ];
-  return {
-    tone: 'yes',
-    title: `Daily puzzle, ${dateOf(dayIn(id))} · ${puzzle.difficulty}`,
-    paragraphs: [present(line).join(' · ')],
-    footer: ['Play it with /puzzle daily'],
-  };
-}
+export const shareView = ({ id, puzzle }: Round, play: NamedPlay, streak: number): View => ({
+  tone: 'yes',
+  title: dailyTitle(dayIn(id), puzzle),
+  paragraphs: [`**${nameOf(play)}** ${resultLine(puzzle, gradesOf(play), play.hinted === 1, streak)}`],
+  footer: ['Play it with /puzzle daily'],
+});
 
 export function scheduledView(
   { channel_id, time, zone, role_id, next_at }: Schedule,

@@ -7,6 +7,7 @@ import type { Made, Obstacle, Remark } from '../moves.ts';
 import { HINT_COST, pointsFor, RANKED_ROUNDS } from '../points.ts';
 import type { Play } from '../tables/plays.ts';
 import type { Round } from '../tables/rounds.ts';
+import { judgementView } from './judgement.ts';
 import { pointsIn } from './players.ts';
 import { timestamp } from './round.ts';
 
@@ -41,11 +42,6 @@ export const voteMessage = (round: Round, { reason }: Judgement, { play, remark 
 
 export const tryAgainButton = (id: Button['id']): Button => ({ id, label: 'Try again', style: 'primary' });
 
-function headline({ grade, direction }: Judgement): string {
-  if (grade !== 'none') return grade === 'best' ? '✅ Correct!' : '☑️ Correct, but not the fewest';
-  return direction ? `${direction === 'higher' ? '⬆️' : '⬇️'} No, the answer is ${direction}` : '❌ Not this time';
-}
-
 /** It names no place, since medals follow points and a later solver may earn more. */
 function scoreSentence(round: Round, play: Play): string {
   const first = play.place === 1 && !isDaily(round.id) ? ', with the bonus for solving it first' : '';
@@ -60,13 +56,6 @@ function attemptsSentence(round: Round, { attempts, hinted, ranked }: Play): str
   const next = kindOf(puzzle).halvesOnMiss && ranked ? ` The next is worth ${pointsIn(round, worth)}.` : '';
   return `You have ${plural(left, 'attempt')} left.${next}`;
 }
-
-export const judgementView = (judgement: Judgement): View => ({
-  tone: judgement.grade === 'none' ? 'no' : 'yes',
-  title: headline(judgement),
-  paragraphs: [judgement.reason],
-  fields: judgement.help,
-});
 
 /** What a member is told of an answer. `retry` is the id of the button that lets them answer in the same way again. */
 export function answerView(round: Round, judgement: Judgement, { play, remark }: Made, retry: Button['id']): View {

@@ -12,7 +12,7 @@ import { puzzleButton, puzzleId } from './puzzle.ts';
 export type Taps = string;
 
 /** An id has room for this many. */
-const MOST_TAPS = 60;
+export const MOST_TAPS = 60;
 
 export const emptyTrayId = (round: string): string => puzzleId('tap', `${round}:`);
 
@@ -34,17 +34,29 @@ const leftToPay = (coins: Coins, { amount }: Bill, taps: Taps): number =>
 export const canHold = (coins: Coins, bill: Bill, taps: Taps): boolean =>
   leftToPay(coins, bill, taps) >= 0 && taps.length <= Math.min(bill.fewerThan, MOST_TAPS);
 
-function advice(coins: Coins, bill: Bill, taps: Taps): string {
+export function trayAdvice(coins: Coins, bill: Bill, taps: Taps): string {
   if (taps.length >= bill.fewerThan) return 'Greedy uses no more coins than this, so undo some.';
   if (leftToPay(coins, bill, taps) === 0) return 'That adds up. Submit it, or look for fewer coins.';
   return canHold(coins, bill, `${taps}0`) ? 'Tap a coin to add it.' : 'No other coin fits, so undo one.';
 }
 
+/** As in "3 coins: 2×7 + 1×3". */
+export function trayContents(coins: Coins, taps: Taps): string {
+  const tapped = coinsIn(coins, taps);
+  const payment = coins.map((coin) => tapped.filter((other) => other === coin).length);
+  return taps ? `${plural(tapped.length, 'coin')}: ${paymentText(coins, payment)}` : 'Your tray is empty.';
+}
+
+export const canSubmit = (coins: Coins, bill: Bill, taps: Taps): boolean =>
+  leftToPay(coins, bill, taps) === 0 && taps.length < bill.fewerThan;
+
+export function traySum(coins: Coins, bill: Bill, taps: Taps): string {
+  const left = leftToPay(coins, bill, taps);
+  return `The total is **${bill.amount - left}**, with **${left}** left to pay.`;
+}
+
 export function trayView(round: string, coins: Coins, bill: Bill, taps: Taps, warning: string | false): View {
   const { amount, fewerThan } = bill;
-  const tapped = coinsIn(coins, taps);
-  const left = leftToPay(coins, bill, taps);
-  const payment = coins.map((coin) => tapped.filter((other) => other === coin).length);
   const coinButton = (coin: number, place: number): Button => ({
     ...puzzleButton('coin', `${round}:${place}`, String(coin)),
     isDisabled: !canHold(coins, bill, taps + place),
@@ -52,17 +64,14 @@ export function trayView(round: string, coins: Coins, bill: Bill, taps: Taps, wa
   return {
     tone: 'plain',
     title: `🪙 Pay ${amount} with fewer than ${fewerThan} coins`,
-    paragraphs: [
-      taps ? `${plural(tapped.length, 'coin')}: ${paymentText(coins, payment)}` : 'Your tray is empty.',
-      `The total is **${amount - left}**, with **${left}** left to pay.`,
-    ],
-    footer: [advice(coins, bill, taps), warning],
+    paragraphs: [trayContents(coins, taps), traySum(coins, bill, taps)],
+    footer: [trayAdvice(coins, bill, taps), warning],
     buttons: coins.map(coinButton),
     controls: [
       { ...puzzleButton('undo', round, 'Undo'), isDisabled: !taps },
       {
         ...puzzleButton('pay', `${round}:${taps}`, 'Submit', 'primary'),
-        isDisabled: left !== 0 || taps.length >= fewerThan,
+        isDisabled: !canSubmit(coins, bill, taps),
       },
     ],
   };
