@@ -8,7 +8,7 @@ import { verdictTerms } from '../src/questions/terms.ts';
 
 export const design = question({
   name: 'design',
-  title: 'Design the best coins',
+  title: 'Best coins',
   description: 'Which coins pay everyday amounts with the fewest coins on average?',
   options: {
     size: titled(

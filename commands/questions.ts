@@ -1,24 +1,15 @@
 import type { Question } from '../src/questions/question.ts';
+import { ABOUT_COINS } from './about-coins.ts';
 import { censusByGenus, censusOfSets } from './census.ts';
-import { check, checkMessage } from './check.ts';
+import { checkMessage } from './check.ts';
 import { design } from './design.ts';
 import { family } from './family.ts';
 import { prove } from './prove.ts';
-import { reach } from './reach.ts';
-import { repair } from './repair.ts';
-import { represent } from './represent.ts';
 import { semigroup } from './semigroup.ts';
 import { transform } from './transform.ts';
-import { ways } from './ways.ts';
-import { why } from './why.ts';
 
 const DECLARED = [
-  check,
-  why,
-  represent,
-  ways,
-  reach,
-  repair,
+  ...ABOUT_COINS,
   semigroup,
   transform,
   family,

@@ -6,7 +6,7 @@ import { semigroupView } from '../src/questions/semigroup/view.ts';
 
 export const semigroup = question({
   name: 'semigroup',
-  title: 'The semigroup',
+  title: 'Semigroup',
   description: 'The invariants of the numerical semigroup, beside the greedy verdict',
   options: {
     generators: GENERATORS,

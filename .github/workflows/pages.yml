@@ -25,6 +25,9 @@ jobs:
           cache: npm
       - name: Install and build
         run: npm ci
+        env:
+          INVITE_URL: ${{ vars.INVITE_URL }}
+          SITE_URL: ${{ vars.SITE_URL || format('https://{0}.github.io/{1}/', github.repository_owner, github.event.repository.name) }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site

@@ -1,5 +1,10 @@
 import { COIN_PRESETS, FAMILY_PRESETS, type Preset } from './presets.ts';
 
+export interface Example {
+  readonly label: string;
+  readonly text: string;
+}
+
 /** An option of a command, in terms that suit both Discord and a terminal. */
 export interface Option<Value = unknown> {
   readonly kind: 'text' | 'choice' | 'integer' | 'decimal' | 'flag' | 'role';
@@ -12,6 +17,8 @@ export interface Option<Value = unknown> {
   /** What chat suggests while the option is typed. */
   readonly presets?: readonly Preset[];
   readonly suggest?: (typedSoFar: string) => readonly string[];
+  /** What the web page offers to tap. */
+  readonly examples?: readonly Example[];
   readonly terminalOnly?: boolean;
   /** Never set. It only tells the compiler what the option's value is. */
   readonly type?: { readonly value: Value };
@@ -54,12 +61,22 @@ export const GENERATORS: Option<string> = {
   ...text('The coins, such as 3, 7, 10, or a preset such as usd'),
   title: 'Coins',
   presets: COIN_PRESETS,
+  examples: [
+    { label: 'US coins', text: 'usd' },
+    { label: 'Without nickels', text: 'usd without nickels' },
+    { label: '3, 7, 10', text: '3, 7, 10' },
+    { label: 'Euro coins', text: 'euro' },
+    { label: 'British coins', text: 'gbp' },
+    { label: 'Old British coins', text: 'predecimal' },
+    { label: 'Boxes of nuggets', text: 'mcnuggets' },
+  ],
 };
 
 export const FORMULAS: Option<string> = {
   ...text('Formulas in n, such as n^2, (n+1)^2, (n+2)^2, or a preset'),
   title: 'Family of sets',
   presets: FAMILY_PRESETS,
+  examples: FAMILY_PRESETS.map(({ name }) => ({ label: name, text: name })),
 };
 
 export const TARGET: Option<string> = titled('Amount', text('The amount to pay, such as 28 or $4.20'));

@@ -31,10 +31,15 @@ const served = (path: string, folder: string, names: readonly string[]): [string
   ...names.map((name): [string, string] => [path + name, `${folder}/${name}`]),
 ];
 
+const SITE_FILES = [
+  ...['app.js', 'coins.js', 'research.js', 'game.js', 'style.css'],
+  ...['text.woff2', 'signs.woff2', 'emoji.woff2', 'icon.png', 'LICENCES.txt'],
+];
+
 /** The built files, by the paths at which they are served. */
 const FILES: ReadonlyMap<string, string> = new Map([
   ...served('/', 'src/playground/page', ['app.js', 'style.css', 'twemoji.woff2']),
-  ...served(SITE_PATH, 'site', ['app.js', 'style.css', 'emoji.woff2', 'LICENCES.txt']),
+  ...served(SITE_PATH, 'site', SITE_FILES),
 ]);
 
 const TYPES: Readonly<Record<string, string>> = {

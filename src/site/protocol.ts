@@ -5,7 +5,7 @@ import type { Exploration } from '../questions/exploration/exploration.ts';
 import type { View } from '../replies/view.ts';
 
 /** A question to answer, or a certificate to verify. */
-export type Submission = Typed | { readonly certificate: Blob };
+export type Submission = Typed | { readonly certificate: File };
 
 export interface Link {
   readonly label: string;
@@ -16,6 +16,9 @@ export interface PageAnswer {
   readonly view: View;
   /** The view's buttons, or the suggestions of a refusal. */
   readonly links?: readonly Link[];
+  /** The addresses of the neighbouring pages, if the view is a page of a list. */
+  readonly pages?: { readonly previous?: string; readonly next?: string };
+  readonly isRefusal?: boolean;
   readonly words?: View;
   readonly exploration?: Exploration | null;
 }

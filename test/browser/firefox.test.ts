@@ -10,7 +10,7 @@ import { PAGE_QUESTIONS } from '../../src/site/questions.ts';
 import { answerTo } from '../../src/site/worker/answer.ts';
 import { onPath } from '../support/browser.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { serveFiles, visitIn } from '../support/site.ts';
+import { serveFiles, smallTargets, visitIn } from '../support/site.ts';
 
 /** Playwright needs a Firefox of its own making, so Puppeteer drives this one. */
 async function openInFirefox() {
@@ -31,15 +31,32 @@ const words = (text) => text.replace(/\s+/g, ' ').trim();
 
 test('Firefox answers every question as Node does, and draws its picture', async () => {
   const { page, problems } = await openInFirefox();
+  await page.setViewport({ width: 320, height: 640 });
   for (const { name, help } of PAGE_QUESTIONS) {
     const address = addressOf(name, help.example);
-    const { title, paragraphs, illustration } = answerTo(readAddress(address), () => {}).view;
+    const { title, paragraphs, illustration } = answerTo(PAGE_QUESTIONS, readAddress(address), () => {}).view;
     const shown = words(await visitIn(page, address));
-    for (const text of present([title, present(paragraphs)[0]]))
+    for (const text of present([title.replace(/^\S+ /, ''), present(paragraphs)[0]]))
       expect(shown, address).toContain(words(styledText(text)));
-    if (illustration) await page.waitForSelector('#answer :is(canvas, img)');
+    if (illustration) await page.waitForSelector('#answer img');
+    const overflow = await page.evaluate('document.documentElement.scrollWidth - document.documentElement.clientWidth');
+    expect([overflow, await smallTargets(page)], address).toEqual([0, []]);
   }
   expect(problems).toEqual([]);
+});
+
+test('Firefox plays a puzzle, and keeps it and the theme over a reload', async () => {
+  const { page, problems } = await openInFirefox();
+  const address = '#daily?date=2026-12-28';
+  const theme = () => page.evaluate('document.documentElement.dataset.theme');
+  await visitIn(page, address);
+  const before = await theme();
+  for (const coin of [1, 2, 3]) await page.click(`.coins button:nth-of-type(${coin})`);
+  await page.click('.pair .primary');
+  await page.click('[aria-label^="Switch to"]');
+  await page.reload();
+  expect(await visitIn(page, address)).toContain('That is 3 coins, which is the fewest possible.');
+  expect([await theme(), problems]).toEqual([before === 'dark' ? 'light' : 'dark', []]);
 });
 
 test('Firefox checks a certificate', async () => {

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
@@ -7,71 +6,95 @@ import { PAGE_QUESTIONS } from '../../src/site/questions.ts';
 import { openPage } from '../support/browser.ts';
 import { launchBot, run } from '../support/program.ts';
 import { hopeless } from '../support/sets.ts';
-import { openSite } from '../support/site.ts';
+import { downloaded, openSite, smallTargets, visitIn } from '../support/site.ts';
 
-async function downloaded({ page, click }, name) {
-  const [download] = await Promise.all([page.waitForEvent('download'), click(`Download ${name}`)]);
-  expect(download.suggestedFilename()).toBe(name);
-  return readFileSync(await download.path(), 'utf8');
+async function savedText({ page }, name) {
+  const file = await downloaded(page, page.getByRole('button', { name: `Download ${name}` }));
+  expect(file.name).toBe(name);
+  return String(file.bytes);
 }
 
 test('the page opens on an answer, with one box, within 250 KiB, and then needs no network', async () => {
-  const { page, shown, sent, problems } = await openSite();
+  const { page, shown, click, sent, problems } = await openSite();
   await shown().toContain('{1, 3, 4} is not greedy');
   expect(await page.getByRole('textbox').count()).toBe(1);
   await page.evaluate('document.fonts.ready');
   expect(sent.reduce((bytes, file) => bytes + gzipSync(file).length, 0)).toBeLessThanOrEqual(250 * 1024);
   await page.context().setOffline(true);
+  await page.getByRole('textbox').fill(hopeless());
+  await click('Stop');
   await page.getByRole('textbox').fill('3, 7, 10');
   await shown().toContain('It first fails at 28');
   expect(problems).toEqual([]);
 });
 
 test.each([
+  ['Research', 'Ask again', 'A proof'],
+  ['Play', 'Try again', 'left'],
+])('%s says that it needs the network once, and is loaded when that is back', async (place, retry, words) => {
+  const { page, shown, click } = await openSite();
+  await shown().toContain('is not greedy');
+  await page.context().setOffline(true);
+  await click(place);
+  await shown().toContain('could not be loaded');
+  await page.context().setOffline(false);
+  await click(retry);
+  await shown().toContain(words);
+});
+
+test.each([
   [320, 'dark'],
   [1280, 'light'],
 ])('at %i pixels and in the %s theme, every question fits and passes axe', async (width, colorScheme) => {
-  const { page, visit, answer, violations, problems } = await openSite('', { width, colorScheme });
+  const { page, visit, answer, violations, problems } = await openSite('', { width, height: 640, colorScheme });
   expect(await page.locator('html').getAttribute('data-theme')).toBe(colorScheme);
   const examples = PAGE_QUESTIONS.map(({ name, help }) => [addressOf(name, help.example), name]);
-  const others = ['#verify', '#nothing', '#check?generators=2,4,...,32', '#check?generators=10^99,10^99+1,10^99+7'];
+  const others = [
+    '#daily',
+    '#daily?date=x',
+    '#practice?kind=vote',
+    '#practice?kind=beat&difficulty=hard',
+    '#verify',
+    '#nothing',
+    '#check?generators=2,4,...,32',
+    '#check?generators=10^99,10^99+1,10^99+7',
+  ];
   for (const [address, name] of [...examples, ...others.map((other) => [other])]) {
     await visit(address);
     if (name) {
       const { draws } = PAGE_QUESTIONS.find((question) => question.name === name);
       expect([name, (await answer.locator('img').count()) > 0]).toEqual([name, Boolean(draws)]);
-      await page.getByText('What do these words mean?').click();
+      if (width < 720) expect((await answer.locator('h3').first().boundingBox()).y, address).toBeLessThan(580);
+      for (const fold of await page.locator('summary').all()) await fold.click();
     }
-    expect(await violations(), address).toEqual([]);
+    expect([...(await violations()), ...(await smallTargets(page))], address).toEqual([]);
     expect(await page.evaluate('document.documentElement.scrollWidth'), address).toBe(width);
   }
-  await page.getByRole('button', { name: /^Switch to/ }).click();
-  expect(await page.locator('html').getAttribute('data-theme')).not.toBe(colorScheme);
+  // The title and the two buttons share one line.
+  expect((await page.locator('header').boundingBox()).height).toBeLessThan(90);
   expect(problems).toEqual([]);
 });
 
 test('the address follows the question, and Back, reload and Copy link follow the address', async () => {
   const permissions = ['clipboard-read', 'clipboard-write'];
-  const { page, shown, hash, click, address } = await openSite('#check?generators=5,8,9', { permissions });
-  const box = page.getByLabel('generators');
+  const { page, shown, click, address } = await openSite('#check?generators=5,8,9', { permissions });
+  const box = page.getByLabel('Coins', { exact: true });
   await shown().toContain('It first fails at 24');
-  for (const text of ['2, 4', '2, 4, ..., 32']) {
-    await box.fill(text);
-    await hash().toBe(addressOf('check', { generators: text }));
-  }
+  await box.fill('2, 4, ..., 32');
   await click('2, 4, 8, 16, 32');
   await shown().toContain('{2, 4, 8, 16, 32} is greedy');
-  await click('represent');
-  await shown().toContain('Fill in target');
-  await page.getByLabel('target').fill('62');
-  await page.getByLabel('change').check();
-  await page.getByLabel('steps').selectOption('division');
+  await click('Pay an amount');
+  await shown().toContain('Paying 30');
+  await page.getByText('More options').click();
+  await page.getByLabel('Amount', { exact: true }).fill('62');
+  await page.getByLabel('Allow change').check();
+  await page.getByLabel('Steps').selectOption('division');
   await click('Copy link');
   const link = `${address}#represent?generators=2,%204,%208,%2016,%2032&target=62&steps=division&change=true`;
   await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe(link);
   await page.reload();
   await shown().toMatch(/Paying 62.*change/s);
-  expect([await page.getByLabel('change').isChecked(), await page.getByLabel('steps').inputValue()]).toEqual([
+  expect([await page.getByLabel('Allow change').isChecked(), await page.getByLabel('Steps').inputValue()]).toEqual([
     true,
     'division',
   ]);
@@ -79,7 +102,6 @@ test('the address follows the question, and Back, reload and Copy link follow th
   while (page.url().includes('represent')) await page.goBack();
   await page.goBack();
   await shown().toContain('Did you mean');
-  // The half-typed text has no entry of its own.
   await page.goBack();
   await shown().toContain('It first fails at 24');
   expect(await box.inputValue()).toBe('5,8,9');
@@ -97,7 +119,7 @@ test('text from a link stays text', async () => {
     await visit(address);
     expect(await page.locator('body i, main a[href^="http"], #answer strong:has-text("example")').count()).toBe(0);
   }
-  expect(await page.getByLabel('generators').inputValue()).toBe(`${markup}\n3\n4`);
+  expect(await page.getByLabel('Coins', { exact: true }).inputValue()).toBe(`${markup}\n3\n4`);
   expect(await visit(texts[0])).toContain('<i>x<');
   expect(problems).toEqual([]);
 });
@@ -115,6 +137,7 @@ test('the chart follows the keys and a finger, and greedy can be stepped through
   await page.getByRole('img', { name: 'Greedy · 3 coins: 2×10 + 1×7. Minimal · 3 coins' }).waitFor();
   await shown().not.toContain('Step 1');
   // A tap lands on the bar that the cursor was drawn over.
+  await page.locator('.chart').scrollIntoViewIfNeeded();
   const bar = await page.locator('.cursor').boundingBox();
   const tap = (bars) => page.touchscreen.tap(bar.x + (bars + 0.5) * bar.width, bar.y + bar.height / 2);
   await tap(-16);
@@ -175,10 +198,10 @@ test("downloads are the terminal's files, and a dropped certificate is verified"
   const site = await openSite('#family?generators=cubes&from=2&to=30');
   const { page, visit, shown } = site;
   const family = await run(['family', 'cubes', '--from', '2', '--to', '30', '--csv']);
-  expect(await downloaded(site, 'family.csv')).toBe(family.stdout);
+  expect(await savedText(site, 'family.csv')).toBe(family.stdout);
 
   await visit('#prove?generators=squares');
-  const certificate = await downloaded(site, 'certificate.json');
+  const certificate = await savedText(site, 'certificate.json');
   expect((await run(['verify', '-'], { input: certificate })).stdout).toContain('The certificate is valid');
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
@@ -186,13 +209,16 @@ test("downloads are the terminal's files, and a dropped certificate is verified"
     return transfer;
   }, certificate);
   await page.dispatchEvent('h1', 'drop', { dataTransfer });
-  await shown().toMatch(/The certificate is valid.*n ≡ 2 \(mod 4\)/s);
+  await shown().toMatch(/The file certificate.json .*The certificate is valid.*n ≡ 2 \(mod 4\)/s);
+  expect(await page.locator('tbody tr').count()).toBe(4);
 
-  const choose = (text) =>
-    page.locator('[type=file]').setInputFiles({ name: 'a.json', mimeType: 'text/plain', buffer: Buffer.from(text) });
-  await choose(certificate.replace('(n+2)^2', '(n+3)^2'));
+  const choose = (name, text) =>
+    page.locator('[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+  await choose('<i>copy.json', certificate);
+  await shown().toMatch(/The file <i>copy.json .*is valid/s);
+  await choose('a.json', certificate.replace('(n+2)^2', '(n+3)^2'));
   await shown().toContain('This file proves nothing');
-  await choose(certificate.slice(0, 50));
+  await choose('a.json', certificate.slice(0, 50));
   await shown().toContain('cut short');
 });
 
@@ -200,15 +226,16 @@ describe('slow work', () => {
   const HOPELESS = addressOf('check', { generators: hopeless() });
 
   test('a hopeless question can be stopped, asked again, and ended by the next one', async () => {
-    const { page, shown, click, violations, problems } = await openSite(HOPELESS);
+    const { page, shown, click, tapTwice, violations, problems } = await openSite(HOPELESS);
     await page.getByRole('progressbar').waitFor();
     expect(await violations()).toEqual([]);
-    await click('Stop');
+    await tapTwice('Stop');
     await shown().toContain('You pressed Stop. The answer is not known.');
+    expect((await page.locator('body').textContent()).split('You pressed Stop')).toHaveLength(2);
     await expect.poll(() => page.workers().length).toBe(0);
     await click('Ask again');
     await page.getByRole('progressbar').waitFor();
-    await page.getByLabel('generators').fill('5, 8, 9');
+    await page.getByLabel('Coins', { exact: true }).fill('5, 8, 9');
     await shown().toContain('It first fails at 24');
     await expect.poll(() => page.workers().length).toBe(1);
     expect(problems).toEqual([]);
@@ -217,22 +244,38 @@ describe('slow work', () => {
   test('the answer to the question before does not stand in for a slow one', async () => {
     const { page, shown } = await openSite();
     await shown().toContain('is not greedy');
-    await page.getByLabel('generators').fill(hopeless());
-    await shown().toMatch(/^Stop\s+\d+ s\.\s*$/);
+    await page.getByLabel('Coins', { exact: true }).fill(hopeless());
+    await shown().toMatch(/^Stop\s+Still working, \d+ s\.\s*$/);
+    expect(await page.title()).toBe('Is it greedy? · greedybot');
   });
 
   test('a search shows its progress, and keeps its best so far when it is stopped', async () => {
-    const { shown, click } = await openSite('#design?size=12&up-to=999');
+    const { shown, tapTwice } = await openSite('#design?size=12&up-to=999');
     await shown().toMatch(/% searched.*The best so far/s);
-    await click('Stop');
+    await tapTwice('Stop');
     await shown().toMatch(/The best so far.*not proved best.*stopped early\. You pressed Stop/s);
+  });
+
+  test.each([
+    ['#family?generators=mersenne&to=400', /observed for n from 1 to \d+/, 'family.csv', /^3,7 15 31,/m],
+    ['#census-genus?max=40', /cover exactly those whose genus is at most \d\d/, 'census.csv', /^7,39,/m],
+  ])('%s keeps what it has found when it is stopped', async (address, words, file, row) => {
+    const site = await openSite(address);
+    await site.shown().toMatch(words);
+    await site.click('Stop');
+    await site.shown().toContain('You pressed Stop');
+    await site.shown().toMatch(words);
+    expect([await savedText(site, file), await site.answer.locator('img').count()]).toEqual([
+      expect.stringMatching(row),
+      1,
+    ]);
   });
 
   test('another target shows its list from the start', async () => {
     const { page, shown, hash, click } = await openSite('#ways?generators=usd&target=100');
     await click('Next');
     await shown().toContain('numbers 41 to 80');
-    await page.getByLabel('target').fill('6');
+    await page.getByLabel('Amount', { exact: true }).fill('6');
     await shown().toMatch(/^2 coins: 1×5 \+ 1×1.*\n6 coins: 6×1/m);
     await hash().toBe('#ways?generators=usd&target=6');
   });
@@ -257,6 +300,8 @@ test('the page also works beside the playground, and from a file', async () => {
     const { page, problems } = await openPage(root);
     await page.goto(`${entry}#check?generators=5,8,9`);
     await expect.poll(() => page.locator('#answer').innerText()).toContain('It first fails at 24');
+    expect(await visitIn(page, '#prove?generators=squares')).toContain('A proof');
+    expect(await visitIn(page, '#daily')).toContain('left');
     expect(problems).toEqual([]);
   }
 });

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ABOUT_COINS } from '../../commands/about-coins.ts';
+import { QUESTIONS } from '../../commands/questions.ts';
 import { addressOf, readAddress } from '../../src/questions/address.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { toText } from '../../src/replies/text.ts';
@@ -9,7 +11,7 @@ import { codeSpans, read } from '../support/docs.ts';
 import { sum, tables } from '../support/oracle.ts';
 import { answerTo as answerOf } from '../support/questions.ts';
 
-const ask = (address, tell = () => {}) => answerTo(readAddress(address), tell);
+const ask = (address, tell = () => {}) => answerTo(QUESTIONS, readAddress(address), tell);
 const textAt = (address) => toText(ask(address).view);
 
 const drawn = ({ coins }) =>
@@ -68,12 +70,14 @@ test.each([
   ['#nothing', 'no question called nothing'],
   ['#check?generators=3&file=x', 'no option file. It has generators.'],
   ['#check?generators=3&__proto__=x', 'no option __proto__'],
-  ['#transform?generators=3', 'Fill in `operation` and `by`'],
-  ['#design?size=2.5&up-to=9', 'size must be a whole number from 1 to 30'],
+  ['#transform?generators=3', 'Fill in “Operation” and “By”'],
+  ['#design?size=2.5&up-to=9', 'Kinds of coin must be a whole number from 1 to 30'],
+  ['#represent?generators=1,3,4%20stock:%202x3&target=6', 'typed inside Coins.'],
+  ['#transform?generators=3,5&operation=shift&by=by', /^(?!.*\bBy\b)/s],
   ['#semigroup?generators=4,6&element=3', 'common factor'],
   ['#census-genus?max=3', 'genus 0 to 3'],
 ])('%s is told: %s', (address, words) => {
-  expect(textAt(address)).toContain(words);
+  expect(textAt(address)).toMatch(words);
 });
 
 test('a link has no limit on its length but that of the reader', () => {
@@ -83,9 +87,36 @@ test('a link has no limit on its length but that of the reader', () => {
   expect(ask(addressOf('transform', { generators: '1..9', operation: 'shift', by: '10^900' })).links).toEqual([]);
 });
 
-test('a link to the next part of a list keeps the question', () => {
-  const { links } = ask('#ways?generators=usd&target=100');
-  expect(textAt(links.find(({ label }) => label.includes('Next')).address)).toContain('numbers 41 to 80');
+test('each page of a list leads to its neighbours, and has the chart and the file', () => {
+  const pages = [ask('#ways?generators=usd&target=100')];
+  while (pages.at(-1).pages.next) pages.push(ask(pages.at(-1).pages.next));
+  expect(pages.map(({ view }) => toText(view).match(/numbers (\d+)/)?.[1]).join()).toBe(',41,81,121,161,201,241,281');
+  for (const [
+    i,
+    {
+      view,
+      pages: { previous },
+    },
+  ] of pages.entries()) {
+    expect([view.files, view.illustration]).toEqual([pages[0].view.files, pages[0].view.illustration]);
+    expect(previous && ask(previous).view).toEqual(pages[i - 1]?.view);
+  }
+  expect(pages[0].view.files[0].name).toBe('ways.csv');
+});
+
+test('every question and every box has a title, and boxes of one title are one option', () => {
+  const options = PAGE_QUESTIONS.flatMap((question) =>
+    Object.entries(question.options).map(([name, option]) => ({ name: `${question.name} ${name}`, option })),
+  );
+  expect(options.filter(({ option }) => !option.title).map(({ name }) => name)).toEqual(['ways from']);
+  expect(new Set(options.map(({ option }) => option.title)).size).toBe(
+    new Set(options.map(({ option }) => option)).size,
+  );
+  expect(new Set(PAGE_QUESTIONS.flatMap(({ title }) => title ?? [])).size).toBe(PAGE_QUESTIONS.length);
+});
+
+test('the first worker has the questions of the first place', () => {
+  expect(QUESTIONS.filter(({ help }) => help?.topic === 'Ask about a set')).toEqual(ABOUT_COINS);
 });
 
 test.each([
@@ -101,7 +132,7 @@ test.each([
 });
 
 test('the addresses in the docs are answered', () => {
-  const addresses = codeSpans(read('docs/web-page.md')).filter((span) => /^#\w/.test(span));
+  const addresses = codeSpans(read('docs/web-page.md')).filter((span) => /^#(?!daily|practice)\w/.test(span));
   const titles = ['is not greedy', 'Paying 99', 'A proof', 'genus 0 to 15'].map((words) =>
     expect.stringContaining(words),
   );
@@ -110,7 +141,7 @@ test('the addresses in the docs are answered', () => {
 
 test('a whole question in one box is offered with its coins and its target apart', () => {
   const { view, links } = ask(addressOf('represent', { generators: 'x + 4y + 9z = 50' }));
-  expect([view.title, links.map(({ label }) => label)]).toEqual(['Fill in `target`', ['Pay 50 with {1, 4, 9}']]);
+  expect([view.title, links.map(({ label }) => label)]).toEqual(['Fill in “Amount”', ['Pay 50 with {1, 4, 9}']]);
   expect(textAt(links[0].address)).toMatch(/^🪙 Paying 50 with \{1, 4, 9\}/);
 });
 

@@ -1,34 +1,74 @@
 import { keyed } from 'lit/directives/keyed.js';
 import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { followTheme, themeButton } from '../../html/theme.ts';
-import { addressOf } from '../../questions/address.ts';
+import { present } from '../../replies/view.ts';
 import { answerSection } from './answer.ts';
+import { titleOf } from './card.ts';
+import { button, copy } from './controls.ts';
 import { certificateForm, optionFields } from './form.ts';
-import { addressFor, copyLink, currentAddress, declarationOf, followAddress, VERIFY, verify } from './navigation.ts';
+import { currentAddress, followAddress, verify } from './navigation.ts';
+import {
+  addressOfPlace,
+  addressOfTab,
+  COINS,
+  declarationOf,
+  PLACES,
+  PLAY,
+  type Place,
+  placeOf,
+  type Tab,
+  tabIn,
+  VERIFY,
+} from './places.ts';
+import { playSection, streakSentence } from './puzzle.ts';
 import { changes, state } from './state.ts';
 
-function tab(name: string, address: string): TemplateResult {
-  const isCurrent = name === state.typed.name;
-  return html`<a class="chip" href=${isCurrent ? currentAddress() : address} aria-current=${isCurrent ? 'page' : nothing}>${name}</a>`;
+const WELCOME_TITLE = document.title;
+
+function placeLink(place: Place): TemplateResult {
+  const isCurrent = place === placeOf(state.typed.name);
+  return html`<a href=${addressOfPlace(place)} aria-current=${isCurrent ? 'true' : nothing}>${place.title}</a>`;
 }
 
-function form(): TemplateResult {
-  if (state.typed.name === VERIFY) return certificateForm();
-  const declaration = declarationOf(state.typed.name);
-  return declaration ? optionFields(declaration) : html`<h2>Choose a question</h2>`;
+function tabLink({ name, title }: Tab): TemplateResult {
+  return html`<a href=${addressOfTab(name)} aria-current=${name === state.typed.name ? 'page' : nothing}>${title}</a>`;
+}
+
+const welcome = (): TemplateResult =>
+  html`<div class="introduction">
+    <p><strong>Greedy change</strong> takes the largest coin it can, again and again, but that is not always the fewest coins.</p>
+    <p class="discord">
+      greedybot is also a Discord bot.${INVITE_URL ? html` <a href=${INVITE_URL}>Add it to your server</a>` : nothing}
+    </p>
+  </div>`;
+
+function question(name: string): TemplateResult {
+  const declaration = declarationOf(name);
+  const form =
+    name === VERIFY ? certificateForm() : declaration ? optionFields(declaration) : html`<h2>Choose a question</h2>`;
+  return html`${keyed(name, form)}${answerSection()}`;
+}
+
+function copyLink(): void {
+  history.replaceState(null, '', currentAddress());
+  void copy(location.href, 'The link is copied.', 'The link is in the address bar.');
 }
 
 function page(): TemplateResult {
+  const { typed, notice } = state;
+  const place = placeOf(typed.name);
   return html`<header>
       <h1><a href="#">greedybot</a></h1>
-      <button @click=${copyLink}>Copy link</button>
-      ${themeButton(draw)}
-      <p role="status">${state.copied}</p>
+      <nav class="places" aria-label="Places">${PLACES.map(placeLink)}</nav>
+      <div class="tools">${button('Copy link', copyLink)}${themeButton(draw)}</div>
     </header>
-    <nav class="chips" aria-label="Questions">
-      ${DECLARATIONS.map((one) => tab(one.name, addressFor(one)))}${tab(VERIFY, addressOf(VERIFY, {}))}
-    </nav>
-    <main>${keyed(state.typed.name, form())}${answerSection()}</main>
+    <main>
+      ${place === COINS ? welcome() : nothing}
+      ${place === PLAY ? html`<p class="introduction">${streakSentence()}</p>` : nothing}
+      <nav class="tabs strip" aria-label=${place === PLAY ? 'Puzzles' : 'Questions'}>${place.tabs.map(tabLink)}</nav>
+      ${place === PLAY ? playSection() : question(typed.name)}
+      <div role="status" class="notices">${notice ? keyed(notice, html`<p class="notice">${notice.text}</p>`) : nothing}</div>
+    </main>
     <footer>
       <small>
         Your browser works out every answer exactly, and sends nothing to anyone. The page implements
@@ -38,8 +78,15 @@ function page(): TemplateResult {
     </footer>`;
 }
 
+function documentTitle(): string {
+  const { typed, answer, isBusy } = state;
+  if (location.hash.length <= 1) return WELCOME_TITLE;
+  const verdict = !isBusy && answer && titleOf(answer.view).replaceAll('`', '');
+  return present([verdict || tabIn(placeOf(typed.name), typed.name)?.title, 'greedybot']).join(' · ');
+}
+
 function draw(): void {
-  document.title = [state.answer?.view.title.replaceAll('`', ''), 'greedybot'].filter(Boolean).join(' · ');
+  document.title = documentTitle();
   render(page(), document.body);
 }
 
@@ -52,16 +99,23 @@ addEventListener('drop', (event) => {
   verify(file);
 });
 
+const centreTab = (): void =>
+  document.querySelector('.tabs [aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
+
 function arrive(): void {
   followAddress();
+  // A tab that was just tapped stays where it is, or a second tap would land on its neighbour.
+  if (!document.querySelector('.tabs [aria-current]:hover')) centreTab();
   // A link at the end of a long answer leads to a question whose form is at the top.
   scrollTo({ top: 0 });
-  document.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
 }
 
 addEventListener('hashchange', arrive);
+// A tab that was left open may have missed a move in another tab, or the start of a new day.
+addEventListener('storage', draw);
+document.addEventListener('visibilitychange', () => placeOf(state.typed.name) === PLAY && followAddress());
 changes.addEventListener('change', draw);
 followTheme(draw);
-// Chromium keeps the empty box of an emoji that it drew before the font arrived.
-for (const font of document.fonts) font.load().catch(() => {});
+// Chromium keeps the empty box of an emoji that it drew before the font arrived. The fonts also change the tabs' widths.
+void Promise.allSettled([...document.fonts].map((font) => font.load())).then(centreTab);
 arrive();

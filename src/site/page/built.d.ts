@@ -1,6 +1,15 @@
 // The build fills these in.
 
-/** The declarations of the questions, without their code, which only the worker needs. */
+/** The declarations of the questions, without their code, which only the workers need. */
 declare const DECLARATIONS: readonly import('../../questions/question.ts').Declaration[];
-/** The worker's code travels with the page's, so a stopped worker can be replaced without the network. */
-declare const WORKER_CODE: string;
+/** The link that adds the bot to a server. It is empty if the build was given none. */
+declare const INVITE_URL: string;
+
+/** What each of the scripts that are loaded later adds to `greedybot`, by its name. */
+interface Scripts {
+  /** A worker's code is held as text, so that a stopped worker can be replaced without the network. */
+  readonly coins: string;
+  readonly research: string;
+  readonly game: typeof import('../game.ts');
+}
+declare const greedybot: Scripts;

@@ -9,63 +9,61 @@ import type { Plot } from '../../replies/pictures/charts.ts';
 import { heightOf, mapPlot, topOf } from '../../replies/pictures/layout.ts';
 import type { MapAxis, VerdictMap } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
-import { image, painted } from './pictures.ts';
+import { button } from './controls.ts';
+import { image, painted, picture, saveLink } from './pictures.ts';
 import { state, update } from './state.ts';
-
-/** It is off without an action. A disabled button would lose the focus. */
-export const button = (label: string, action: (() => void) | false | undefined): TemplateResult =>
-  html`<button aria-disabled=${!action} @click=${action || nothing}>${label}</button>`;
 
 function stepButtons(count: number): TemplateResult {
   const { step } = state;
-  return html`<div class="buttons">
+  return html`<div class="pair">
     ${button('Previous step', step > 0 && (() => update({ step: step - 1 })))}
     ${button('Next step', step < count && (() => update({ step: step + 1 })))}
   </div>`;
 }
 
 /** A frame round part of a picture, which is given in the picture's pixels. */
-function cursorOver({ picture }: Illustration, { left, right, top, bottom }: Plot): TemplateResult {
+function cursorOver(illustration: Illustration, { left, right, top, bottom }: Plot): TemplateResult {
   const across = (pixels: number): string => `${(100 * pixels) / WIDTH}%`;
-  const down = (pixels: number): string => `${(100 * pixels) / heightOf(picture)}%`;
+  const down = (pixels: number): string => `${(100 * pixels) / heightOf(illustration.picture)}%`;
   const style = `left: ${across(left)}; width: ${across(right - left)}; top: ${down(top)}; height: ${down(bottom - top)}`;
   return html`<div class="cursor" .style=${style}></div>`;
 }
 
 // The map of a family, with a cursor on one of its sets.
 
-export function mapExplorer(map: Illustration, picture: VerdictMap, { cells }: MapExploration): TemplateResult {
-  const { down, across } = picture;
-  const plot = mapPlot(picture);
+export function mapExplorer(map: Illustration, drawn: VerdictMap, { cells }: MapExploration): TemplateResult {
+  const { down, across } = drawn;
+  const plot = mapPlot(drawn);
   const columns = across.labels.length;
   const width = (plot.right - plot.left) / columns;
   const height = (plot.bottom - plot.top) / down.labels.length;
-  const row = Math.floor(state.place / columns);
-  const column = state.place % columns;
+  const row = Math.floor(state.cursor / columns);
+  const column = state.cursor % columns;
   const moveTo = (newRow: number, newColumn: number): void => {
-    if (down.labels[newRow] && across.labels[newColumn]) update({ place: newRow * columns + newColumn });
+    if (down.labels[newRow] && across.labels[newColumn]) update({ cursor: newRow * columns + newColumn });
   };
   // A click leaves a thumb free to scroll, and a mouse free to reach the link.
   const onClick = ({ clientX, clientY, currentTarget }: MouseEvent): void => {
     const box = (currentTarget as HTMLElement).getBoundingClientRect();
     const scale = WIDTH / box.width;
-    const y = (clientY - box.top) * scale - topOf(picture);
+    const y = (clientY - box.top) * scale - topOf(drawn);
     moveTo(Math.floor((y - plot.top) / height), Math.floor(((clientX - box.left) * scale - plot.left) / width));
   };
   const slider = ({ letter, labels }: MapAxis, at: number, move: (to: number) => void): TemplateResult =>
     html`<label class="slider">${letter}<input type="range" aria-valuetext=${labels[at]} min="0" max=${labels.length - 1} .value=${live(String(at))}
       @input=${({ target }: Event) => move((target as HTMLInputElement).valueAsNumber)} /></label>`;
   const left = plot.left + column * width;
-  const top = topOf(picture) + plot.top + row * height;
-  const { sentence, address } = cells[state.place];
+  const top = topOf(drawn) + plot.top + row * height;
+  const { sentence, address } = cells[state.cursor];
   return html`<div class="map" @click=${onClick}>
       ${image(map)}
       ${cursorOver(map, { left, right: left + width, top, bottom: top + height })}
     </div>
+    ${saveLink(map)}
     ${slider(down, row, (to) => moveTo(to, column))}
     ${slider(across, column, (to) => moveTo(row, to))}
     <p aria-live="polite">${sentence}</p>
-    ${address ? html`<div class="buttons"><a class="button" href=${address}>Open this set</a></div>` : nothing}`;
+    ${address ? html`<div class="buttons"><a class="button primary" href=${address}>Open this set</a></div>` : nothing}`;
 }
 
 // The chart of costs, with a cursor that shows how each amount is paid.
@@ -74,24 +72,28 @@ export function costExplorer(chart: Illustration, { amounts }: PaymentExploratio
   const { left, right, top, bottom } = painted(chart.picture).plot as Plot;
   const spacing = (right - left) / amounts.length;
   const moveTo = (bar: number): void => {
-    const place = Math.max(0, Math.min(amounts.length - 1, bar));
-    if (place !== state.place) update({ place, step: 0 });
+    const cursor = Math.max(0, Math.min(amounts.length - 1, bar));
+    if (cursor !== state.cursor) update({ cursor, step: 0 });
   };
-  // A mouse moves the cursor only while it is pressed, so that it can leave the chart for the buttons below.
-  const onPointer = ({ buttons, clientX, currentTarget }: PointerEvent): void => {
+  const pointAt = ({ clientX, currentTarget }: MouseEvent): void => {
     const box = (currentTarget as HTMLElement).getBoundingClientRect();
-    if (buttons > 0) moveTo(Math.floor((((clientX - box.left) * WIDTH) / box.width - left) / spacing));
+    moveTo(Math.floor((((clientX - box.left) * WIDTH) / box.width - left) / spacing));
   };
-  const cursor = { left: left + state.place * spacing, right: left + (state.place + 1) * spacing, top, bottom };
-  const { sentence, coins } = amounts[state.place].comparison ?? {};
-  return html`<div class="chart" @pointerdown=${onPointer} @pointermove=${onPointer}>
+  // A finger that moves may be scrolling, and a mouse that is not pressed may be on its way to the buttons below.
+  const onMove = (event: PointerEvent): void => {
+    if (event.pointerType === 'mouse' && event.buttons > 0) pointAt(event);
+  };
+  const cursor = { left: left + state.cursor * spacing, right: left + (state.cursor + 1) * spacing, top, bottom };
+  const { sentence, coins } = amounts[state.cursor].comparison ?? {};
+  return html`<div class="chart" @click=${pointAt} @pointermove=${onMove}>
       ${image(chart)}
       ${cursorOver(chart, cursor)}
     </div>
-    <input type="range" aria-label="Amount" aria-valuetext=${sentence} min="0" max=${amounts.length - 1} .value=${live(String(state.place))}
+    ${saveLink(chart)}
+    <input type="range" aria-label="Amount" aria-valuetext=${sentence} min="0" max=${amounts.length - 1} .value=${live(String(state.cursor))}
       @input=${({ target }: Event) => moveTo((target as HTMLInputElement).valueAsNumber)} />
     <p>${sentence}</p>
-    ${coins ? image(coins) : nothing}`;
+    ${coins ? picture(coins) : nothing}`;
 }
 
 // Greedy's choices for one amount, one at a time.
@@ -105,7 +107,7 @@ export function stepper({ label: amount, choices }: ExploredAmount): TemplateRes
     <p aria-live="polite">
       ${choice ? `Step ${step} of ${choices.length}. ${choice.sentence}` : 'It tries the coins that fit, from the largest down.'}
     </p>
-    ${choice?.coins ? image(choice.coins) : nothing}
+    ${choice?.coins ? picture(choice.coins) : nothing}
   </div>`;
 }
 

@@ -1,10 +1,9 @@
 import { live } from 'lit/directives/live.js';
 import { html, nothing, type TemplateResult } from 'lit/html.js';
-import type { Option } from '../../input/options.ts';
+import type { Example, Option } from '../../input/options.ts';
 import { isOn } from '../../input/values.ts';
-import { addressOf } from '../../questions/address.ts';
 import type { Declaration } from '../../questions/question.ts';
-import { endDraft, type, verify } from './navigation.ts';
+import { addressWith, endDraft, type, verify } from './navigation.ts';
 import { state } from './state.ts';
 
 /** The answer follows the typing, so Enter has nothing to send. With Shift it starts a line. */
@@ -31,31 +30,50 @@ function control(name: string, { kind, choices, required }: Option): TemplateRes
   }
   // An input would drop the line breaks of a pasted column, and so join its numbers.
   return html`<textarea id=${id} aria-describedby=${hint} rows=${text.split('\n').length} inputmode=${kind === 'text' ? 'text' : 'numeric'}
-    autocomplete="off" autocapitalize="off" spellcheck="false" .value=${live(text)} @input=${onInput} @keydown=${onKey}></textarea>`;
+    autocomplete="off" autocapitalize="off" spellcheck="false" .value=${live(text)}
+    @input=${onInput} @keydown=${onKey} @select=${endDraft}></textarea>`;
 }
 
-function presetLinks(name: string, { presets }: Option): TemplateResult | typeof nothing {
-  const { typed } = state;
-  const links = presets?.map(
-    (preset) =>
-      html`<a class="chip" title=${preset.description} href=${addressOf(typed.name, { ...typed.texts, [name]: preset.name })}>${preset.name}</a>`,
-  );
-  return links ? html`<details><summary>Presets</summary><div class="buttons">${links}</div></details>` : nothing;
+function exampleLinks(option: string, examples: readonly Example[]): TemplateResult {
+  const link = ({ label, text }: Example): TemplateResult => html`<a href=${addressWith(option, text)}>${label}</a>`;
+  return html`<div class="examples strip" role="group" aria-label="Examples"><span>Try</span>${examples.map(link)}</div>`;
 }
 
-function field([name, option]: [string, Option]): TemplateResult {
-  const isOptional = !option.required && option.kind !== 'flag';
-  return html`<div class="option ${option.presets && option.required ? 'coins' : ''}">
-    <label for="option-${name}">${name}${isOptional ? html` <small>optional</small>` : nothing}</label>
+type Box = [name: string, option: Option];
+
+function field([name, option]: Box): TemplateResult {
+  const { title, description, kind, examples } = option;
+  return html`<div class="option ${kind} ${examples ? 'main' : ''}">
+    <label for="option-${name}">${title}</label>
     ${control(name, option)}
-    <small id="hint-${name}">${option.description}</small>
-    ${presetLinks(name, option)}
+    <small id="hint-${name}">${description}</small>
+    ${examples ? exampleLinks(name, examples) : nothing}
   </div>`;
 }
 
+/** The fold names what it holds, and shows each value that is set, since that changes the answer. */
+function folded(boxes: readonly Box[]): TemplateResult {
+  const { texts } = state.typed;
+  const isSet = ([name, { kind }]: Box): boolean =>
+    kind === 'flag' ? isOn(texts[name]) : Boolean(texts[name]?.trim());
+  const setting = ([name, { kind, title }]: Box): string => (kind === 'flag' ? `${title}` : `${title}: ${texts[name]}`);
+  const settings = boxes.filter(isSet).map(setting);
+  const contents =
+    settings.length > 0 ? html`<b>${settings.join(' · ')}</b>` : boxes.map(([, { title }]) => title).join(' · ');
+  return html`<details class="more">
+    <summary>More options <small>${contents}</small></summary>
+    <div class="options">${boxes.map(field)}</div>
+  </details>`;
+}
+
 export function optionFields({ description, options }: Declaration): TemplateResult {
-  return html`<h2>${description}</h2>
-    <div class="options" @change=${endDraft}>${Object.entries(options).map(field)}</div>`;
+  const boxes = Object.entries(options).filter(([, { title }]) => title);
+  const rare = boxes.filter(([, { required }]) => !required);
+  return html`<div class="form" @change=${endDraft}>
+    <h2>${description}</h2>
+    <div class="options">${boxes.filter(([, { required }]) => required).map(field)}</div>
+    ${rare.length > 0 ? folded(rare) : nothing}
+  </div>`;
 }
 
 export function certificateForm(): TemplateResult {
@@ -65,10 +83,12 @@ export function certificateForm(): TemplateResult {
     // Otherwise the same file could not be chosen again once it has been changed.
     input.value = '';
   };
-  return html`<h2>Check the certificate of a proof</h2>
+  return html`<div class="form">
+    <h2>Check the certificate of a proof</h2>
     <label class="drop">
       Drop a certificate anywhere on this page, or choose its file.
       <input type="file" @change=${onChange} />
-      <small>The question <code>prove</code> makes certificates. The file stays on your device.</small>
-    </label>`;
+      <small>“Prove it” makes certificates. The file stays on your device.</small>
+    </label>
+  </div>`;
 }

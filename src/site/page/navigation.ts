@@ -1,77 +1,89 @@
 // The address holds the question, so the two must change together.
 
 import { addressOf, readAddress, type Typed } from '../../questions/address.ts';
-import type { Declaration } from '../../questions/question.ts';
-import { askNothing, state, submit, update } from './state.ts';
+import { declarationOf, PRACTICE, placeOf, remember, VERIFY } from './places.ts';
+import { openGame } from './plays.ts';
+import { state, update } from './state.ts';
+import { askNothing, submit } from './work.ts';
 
-export const VERIFY = 'verify';
 /** The pause in typing after which the question is asked. Safari also limits how often an address may change. */
 const PAUSE_MS = 150;
+/** After a pause this long, the visitor has read the answer, and Back should return to it. */
+const READING_MS = 1200;
+const SEEDS = 1_000_000;
 
 let pause: number | undefined;
-/** Whether the latest entry in the history is still being typed. Back then skips the half-typed texts. */
-let isDraft = false;
+/** When the latest entry in the history was last typed in. It is null for an entry that came from a link, or is finished. */
+let typedAt: number | null = null;
 
-export const declarationOf = (name: string): Declaration | undefined => DECLARATIONS.find((one) => one.name === name);
-const exampleAddress = ({ name, help }: Declaration): string => addressOf(name, help?.example ?? {});
 export const currentAddress = (): string => addressOf(state.typed.name, state.typed.texts);
 
-/** Where a question's tab leads. It keeps whatever the asker has typed that suits that question, or else shows its example. */
-export function addressFor(next: Declaration): string {
-  const now = declarationOf(state.typed.name);
-  const kept = Object.entries(state.typed.texts).filter(
-    ([name]) => now?.options[name] && now.options[name].description === next.options[name]?.description,
-  );
-  const isOwn = now && currentAddress() !== exampleAddress(now);
-  return isOwn && kept.length > 0 ? addressOf(next.name, Object.fromEntries(kept)) : exampleAddress(next);
-}
-
-function show(typed: Typed): void {
+function show(typed: Typed, isTurning = false): void {
   clearTimeout(pause);
-  isDraft = false;
-  update({ typed, copied: '' });
-  if (typed.name === VERIFY) askNothing();
-  else submit(typed);
+  remember(typed);
+  update({ typed, isTurning });
+  const { worker } = placeOf(typed.name);
+  if (worker && typed.name !== VERIFY) {
+    void submit(worker, typed);
+    return;
+  }
+  askNothing();
+  if (!worker) void openGame(typed);
 }
 
 export function followAddress(): void {
-  show(readAddress(location.hash.length > 1 ? location.hash : exampleAddress(DECLARATIONS[0])));
+  typedAt = null;
+  const [{ name: first, help }] = DECLARATIONS;
+  const { name, texts } = readAddress(location.hash.length > 1 ? location.hash : addressOf(first, help?.example ?? {}));
+  const lacksSeed = name === PRACTICE && !texts.seed;
+  // The seed goes into the address, so that Back, a reload and a link all give the same puzzle.
+  const typed = { name, texts: lacksSeed ? { ...texts, seed: String(Math.floor(Math.random() * SEEDS)) } : texts };
+  if (lacksSeed) history.replaceState(null, '', addressOf(name, typed.texts));
+  show(typed);
 }
 
+/** Unlike a link, this leaves the page scrolled where it is. */
+export function turnTo(address: string): void {
+  typedAt = null;
+  if (address !== location.hash) history.pushState(null, '', address);
+  show(readAddress(address), true);
+}
+
+/** Whether the latest entry in the history is only half typed, so that Back should skip it. */
+const isDraft = (): boolean =>
+  typedAt !== null && (performance.now() - typedAt < READING_MS || state.answer?.isRefusal === true);
+
+/** It drops each option that has no box, such as the place in a list, since there is no other way to remove it. */
+function typedWith(option: string, text: string): Typed {
+  const { name, texts } = state.typed;
+  const boxes = Object.entries(declarationOf(name)?.options ?? {}).filter(([, { title }]) => title);
+  const given = boxes.map(([one]) => [one, one === option ? text : texts[one]]).filter(([, value]) => value);
+  return { name, texts: Object.fromEntries(given) };
+}
+
+export const addressWith = (option: string, text: string): string =>
+  addressOf(state.typed.name, typedWith(option, text).texts);
+
 export function type(option: string, text: string): void {
-  const { name } = state.typed;
-  // Another question has another list, which is shown from its start.
-  const texts = state.answer?.view.turns?.length ? { ...state.typed.texts, from: '' } : state.typed.texts;
-  // A link may name an option that has no box. Typing drops it, since there is no other way to remove it.
-  const given = Object.keys(declarationOf(name)?.options ?? {}).map((one) => [one, one === option ? text : texts[one]]);
-  update({ typed: { name, texts: Object.fromEntries(given.filter(([, value]) => value)) }, copied: '' });
+  const typed = typedWith(option, text);
+  remember(typed);
+  update({ typed });
+  if (isDraft()) typedAt = performance.now();
   clearTimeout(pause);
   pause = window.setTimeout(() => {
-    history[isDraft ? 'replaceState' : 'pushState'](null, '', currentAddress());
-    isDraft = true;
-    submit(state.typed);
+    history[isDraft() ? 'replaceState' : 'pushState'](null, '', currentAddress());
+    typedAt = performance.now();
+    show(typed);
   }, PAUSE_MS);
 }
 
 /** What is typed from now on gets a new entry in the history. */
 export function endDraft(): void {
-  setTimeout(() => {
-    isDraft = false;
-  }, PAUSE_MS);
+  if (!state.answer?.isRefusal) typedAt = null;
 }
 
 export function verify(certificate: File): void {
   if (state.typed.name !== VERIFY) history.pushState(null, '', addressOf(VERIFY, {}));
   followAddress();
-  submit({ certificate });
-}
-
-export async function copyLink(): Promise<void> {
-  history.replaceState(null, '', currentAddress());
-  try {
-    await navigator.clipboard.writeText(location.href);
-    update({ copied: 'The link is copied.' });
-  } catch {
-    update({ copied: 'This browser does not let the page copy. The link is in the address bar.' });
-  }
+  void submit('research', { certificate });
 }

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit/html.js';
-import { WIDTH } from '../../replies/pictures/canvas.ts';
+import { currentTheme } from '../../html/theme.ts';
+import { type Theme, WIDTH } from '../../replies/pictures/canvas.ts';
 import type { Plot } from '../../replies/pictures/charts.ts';
 import { heightOf } from '../../replies/pictures/layout.ts';
 import { paint } from '../../replies/pictures/paint.ts';
@@ -11,17 +12,27 @@ interface Painted {
   readonly plot?: Plot;
 }
 
-const cache = new WeakMap<Picture, Painted>();
+/** That is sharp on a phone with three pixels to the point, and on a slide. */
+const SCALE = 2;
+
+const caches: Record<Theme, WeakMap<Picture, Painted>> = { light: new WeakMap(), dark: new WeakMap() };
 
 export function painted(picture: Picture): Painted {
+  const theme = currentTheme();
   const fresh = (): Painted => {
     const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: heightOf(picture) });
-    return paint(canvas, picture, (plot) => ({ source: canvas.toDataURL(), plot }));
+    return paint(canvas, picture, (plot) => ({ source: canvas.toDataURL(), plot }), { theme, scale: SCALE });
   };
-  const result = cache.get(picture) ?? fresh();
-  cache.set(picture, result);
+  const result = caches[theme].get(picture) ?? fresh();
+  caches[theme].set(picture, result);
   return result;
 }
 
 export const image = ({ picture, alt }: Illustration): TemplateResult =>
   html`<img src=${painted(picture).source} alt=${alt} width=${WIDTH} height=${heightOf(picture)} draggable="false" />`;
+
+export const saveLink = ({ picture, name }: Illustration): TemplateResult =>
+  html`<a class="save" href=${painted(picture).source} download=${name}>Save picture</a>`;
+
+export const picture = (illustration: Illustration): TemplateResult =>
+  html`${image(illustration)}${saveLink(illustration)}`;

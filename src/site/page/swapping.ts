@@ -9,8 +9,8 @@ import type { SwapExploration } from '../../questions/exploration/exploration.ts
 import { swapText } from '../../questions/why/argument.ts';
 import { coinIllustration, paymentRow } from '../../replies/coin-illustration.ts';
 import { Detail, elided, Format, plural } from '../../replies/format.ts';
-import { button } from './exploration.ts';
-import { image } from './pictures.ts';
+import { button } from './controls.ts';
+import { picture } from './pictures.ts';
 import { state, update } from './state.ts';
 
 const MOST_BUTTONS = 20;
@@ -50,7 +50,7 @@ function progress({ set, swaps }: SwapExploration, format: Format, start: Vector
       ${offered.map((swap) => button(elided(swapText(format, generators, swap)), possible.includes(swap) && (() => make(swap))))}
     </div>
     <p aria-live="polite">${elided(`${sentence} ${next ? '' : outcome(start, payment)}`)}</p>
-    ${coins ? image(coins) : nothing}`;
+    ${coins ? picture(coins) : nothing}`;
 }
 
 export function swapper(exploration: SwapExploration): TemplateResult {

@@ -1,19 +1,19 @@
 import { required } from '../../compute/known.ts';
 import { badInput, isRefusal, LimitError, quote, resultOrRefusal } from '../../engine/errors.ts';
+import { sharedOptions } from '../../input/options.ts';
 import { readValues } from '../../input/values.ts';
 import { addressOf, type Typed } from '../../questions/address.ts';
 import { type Answer, answer, type FrontEnd, questionNamed, type Refused, refused } from '../../questions/answer.ts';
+import type { Question } from '../../questions/question.ts';
 import { canBeRead } from '../../replies/asked.ts';
 import { didYouMean } from '../../replies/common.ts';
 import { abridged, fitWebPage } from '../../replies/fit.ts';
 import { type Next, present } from '../../replies/view.ts';
 import type { Interim, Link, PageAnswer } from '../protocol.ts';
-import { PAGE_QUESTIONS } from '../questions.ts';
 import { interruptAtCheckpoint } from './checkpoint.ts';
 
 /** The asker has a Stop button, so only the extras of an answer have a time limit. */
-const PAGE: FrontEnd = {
-  questions: PAGE_QUESTIONS,
+const PAGE: Omit<FrontEnd, 'questions'> = {
   timeMs: Number.POSITIVE_INFINITY,
   patienceMs: Number.POSITIVE_INFINITY,
   longestList: 20_000,
@@ -25,7 +25,7 @@ const PAGE: FrontEnd = {
 };
 const EXPLORATION_MS = 1000;
 
-const listed = (names: readonly string[]): string => new Intl.ListFormat('en').format(names.map(quote));
+const listed = (names: readonly string[]): string => new Intl.ListFormat('en').format(names);
 
 const linksTo = (next: readonly Next[]): Link[] =>
   next
@@ -34,40 +34,53 @@ const linksTo = (next: readonly Next[]): Link[] =>
 
 function withLinks(found: Answer, { name, texts }: Typed): PageAnswer {
   const view = fitWebPage(found.view);
-  const turns = present(view.turns).map(({ label, from }) => ({ label, asked: { name, values: { ...texts, from } } }));
-  return { view, links: linksTo([...turns, ...present(view.next)]) };
+  const turns = present(view.turns).map(({ from }) => from);
+  const here = Number(texts.from || 1);
+  const addressAt = (from?: number): string | undefined => (from ? addressOf(name, { ...texts, from }) : undefined);
+  const pages = {
+    previous: addressAt(turns.find((from) => from < here)),
+    next: addressAt(turns.find((from) => from > here)),
+  };
+  return { view, links: linksTo(present(view.next)), pages: turns.length > 0 ? pages : undefined };
 }
 
-function refusal({ error, suggestions }: Refused): PageAnswer {
-  const title = error instanceof LimitError ? '⏳ That is out of reach' : '⚠️ The question needs a change';
-  const paragraphs = [error.message, suggestions.length > 0 && didYouMean(suggestions.length)];
-  return { view: { tone: 'unknown', title, paragraphs }, links: linksTo(suggestions) };
+/** A message quotes an option by its name, which the page does not show. A word that the visitor typed stays as it is. */
+function withTitles(message: string, { options }: Question, { texts }: Typed): string {
+  const typed = Object.values(texts).join('\n');
+  return Object.entries(options).reduce(
+    (text, [name, { title }]) => (title && !typed.includes(name) ? text.replaceAll(quote(name), `**${title}**`) : text),
+    message,
+  );
 }
 
-function checkedAnswer(typed: Typed, tell: (interim: Interim) => void): PageAnswer {
+function refusal({ error, suggestions }: Refused, message = error.message): PageAnswer {
+  const title = error instanceof LimitError ? 'That is out of reach' : 'The question needs a change';
+  const paragraphs = [message, suggestions.length > 0 && didYouMean(suggestions.length)];
+  return { view: { tone: 'unknown', title, paragraphs }, links: linksTo(suggestions), isRefusal: true };
+}
+
+function checkedAnswer(question: Question, typed: Typed, page: FrontEnd): PageAnswer | Refused {
   const { name, texts } = typed;
-  const { options, progress, explore } = questionNamed(name, PAGE_QUESTIONS);
+  const options = sharedOptions(question.options);
   const names = Object.keys(options);
   const strange = Object.keys(texts).find((option) => !names.includes(option));
   if (strange !== undefined)
-    throw badInput`unknown-option: This question has no option ${quote(strange)}. It has ${listed(names)}.`;
+    return refusal({
+      error: badInput`unknown-option: This question has no option ${quote(strange)}. It has ${listed(names.map(quote))}.`,
+      suggestions: [],
+    });
   const missing = names.filter((option) => options[option].required && !texts[option]?.trim());
   if (missing.length > 0) {
+    const boxes = listed(missing.map((option) => `“${options[option].title}”`));
     // One box may hold the whole question.
-    const { error, suggestions } = refused(
-      badInput`missing-option: Fill in ${listed(missing)}`,
-      { name, values: texts },
-      PAGE,
-    );
-    return { view: { tone: 'plain', title: error.message }, links: linksTo(suggestions) };
+    const { error, suggestions } = refused(badInput`missing-option: Fill in ${boxes}`, { name, values: texts }, page);
+    return { view: { tone: 'plain', title: error.message }, links: linksTo(suggestions), isRefusal: true };
   }
 
-  const onProgress = (soFar: Answer): void =>
-    tell({ soFar: withLinks(soFar, typed), progress: progress?.(soFar.report) });
-  const found = answer({ name, values: readValues(options, texts) }, { ...PAGE, onProgress });
-  if ('error' in found) return refusal(found);
+  const found = answer({ name, values: readValues(options, texts) }, page);
+  if ('error' in found) return found;
   const exploration = resultOrRefusal(() =>
-    required(interruptAtCheckpoint(EXPLORATION_MS, () => explore?.(found.report))),
+    required(interruptAtCheckpoint(EXPLORATION_MS, () => question.explore?.(found.report))),
   );
   return {
     ...withLinks(found, typed),
@@ -77,7 +90,13 @@ function checkedAnswer(typed: Typed, tell: (interim: Interim) => void): PageAnsw
 }
 
 /** The answer to an address. What is known on the way goes to `tell`. */
-export function answerTo(typed: Typed, tell: (interim: Interim) => void): PageAnswer {
-  const found = resultOrRefusal(() => checkedAnswer(typed, tell));
-  return isRefusal(found) ? refusal({ error: found, suggestions: [] }) : found;
+export function answerTo(questions: readonly Question[], typed: Typed, tell: (interim: Interim) => void): PageAnswer {
+  const typable = questions.filter(({ inMenu }) => !inMenu);
+  const question = resultOrRefusal(() => questionNamed(typed.name, typable));
+  if (isRefusal(question)) return refusal({ error: question, suggestions: [] });
+  const onProgress = (soFar: Answer): void =>
+    tell({ soFar: withLinks(soFar, typed), progress: question.progress?.(soFar.report) });
+  const outcome = resultOrRefusal(() => checkedAnswer(question, typed, { ...PAGE, questions: typable, onProgress }));
+  const found = isRefusal(outcome) ? { error: outcome, suggestions: [] } : outcome;
+  return 'error' in found ? refusal(found, withTitles(found.error.message, question, typed)) : found;
 }

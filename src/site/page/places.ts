@@ -1,0 +1,62 @@
+// The three places of the page, their tabs, and what the visitor takes from one tab to the next.
+
+import { addressOf, type Typed } from '../../questions/address.ts';
+import type { Declaration, Topic } from '../../questions/question.ts';
+import type { WorkerName } from './work.ts';
+
+export type Tab = Pick<Declaration, 'name' | 'title'>;
+
+export interface Place {
+  readonly title: string;
+  readonly tabs: readonly Tab[];
+  readonly worker?: WorkerName;
+}
+
+export const VERIFY = 'verify';
+export const DAILY = 'daily';
+export const PRACTICE = 'practice';
+
+const questionsOn = (topic: Topic): Tab[] => DECLARATIONS.filter(({ help }) => help?.topic === topic);
+
+export const COINS: Place = { title: 'Coins', tabs: questionsOn('Ask about a set'), worker: 'coins' };
+export const RESEARCH: Place = {
+  title: 'Research',
+  tabs: [...questionsOn('Explore'), { name: VERIFY, title: 'Check a proof' }],
+  worker: 'research',
+};
+export const PLAY: Place = {
+  title: 'Play',
+  tabs: [
+    { name: DAILY, title: 'Daily puzzle' },
+    { name: PRACTICE, title: 'Endless practice' },
+  ],
+};
+export const PLACES: readonly Place[] = [COINS, RESEARCH, PLAY];
+
+export const tabIn = ({ tabs }: Place, name: string): Tab | undefined => tabs.find((tab) => tab.name === name);
+export const placeOf = (name: string): Place => PLACES.find((place) => tabIn(place, name)) ?? COINS;
+export const declarationOf = (name: string): Declaration | undefined => DECLARATIONS.find((one) => one.name === name);
+
+/** What each box held when it was last seen, by its title. The examples' amounts are in dollars, and would not suit other coins. */
+const boxes = new Map<string | undefined, string>([[declarationOf('represent')?.options.target.title, '30']]);
+/** Research starts on a proof, since the semigroup of the opening example has nothing to show. */
+const latestTabs = new Map<Place, string>([[RESEARCH, 'prove']]);
+
+export function remember({ name, texts }: Typed): void {
+  const place = placeOf(name);
+  if (tabIn(place, name)) latestTabs.set(place, name);
+  for (const [option, { title }] of Object.entries(declarationOf(name)?.options ?? {}))
+    if (title) boxes.set(title, texts[option] ?? '');
+}
+
+/** Where a tab leads. A box that must be filled, and never was, gets the question's example. */
+export function addressOfTab(name: string): string {
+  const { options = {}, help } = declarationOf(name) ?? {};
+  const values = Object.entries(options).map(([option, { title, required }]) => [
+    option,
+    boxes.get(title) || (required ? help?.example[option] : ''),
+  ]);
+  return addressOf(name, Object.fromEntries(values));
+}
+
+export const addressOfPlace = (place: Place): string => addressOfTab(latestTabs.get(place) ?? place.tabs[0].name);

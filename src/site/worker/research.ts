@@ -1,0 +1,25 @@
+// The worker for research. It knows every question, and checks certificates.
+
+import { QUESTIONS } from '../../../commands/questions.ts';
+import { quoteUpTo } from '../../engine/errors.ts';
+import { LARGEST_CERTIFICATE, verificationView, verifyBytes } from '../../questions/prove/verification.ts';
+import { fitWebPage } from '../../replies/fit.ts';
+import type { PageAnswer, Submission } from '../protocol.ts';
+import { answerTo } from './answer.ts';
+import { serve, tell } from './serve.ts';
+
+const LONGEST_NAME = 100;
+
+async function verified(certificate: File): Promise<PageAnswer> {
+  const bytes = await certificate
+    .slice(0, LARGEST_CERTIFICATE + 1)
+    .arrayBuffer()
+    .catch(() => null);
+  const unreadable = { valid: false, reason: 'It cannot be read. Is it a folder?' } as const;
+  const result = bytes ? verifyBytes(new Uint8Array(bytes)) : unreadable;
+  // The time tells two files of one name apart.
+  const lead = `The file ${quoteUpTo(LONGEST_NAME, certificate.name)} was checked at ${new Date().toLocaleTimeString()}.`;
+  return { view: { ...fitWebPage((detail) => verificationView(result, detail)), lead } };
+}
+
+serve((order: Submission) => ('certificate' in order ? verified(order.certificate) : answerTo(QUESTIONS, order, tell)));
