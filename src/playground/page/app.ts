@@ -2,7 +2,6 @@ import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { html, nothing, render, type TemplateResult } from 'lit/html.js';
-import { card } from '../../html/card.ts';
 import { followTheme, themeButton } from '../../html/theme.ts';
 import type { Embed } from '../../replies/view.ts';
 import {
@@ -15,6 +14,7 @@ import {
   type Message,
   type Modal,
 } from '../discord/types.ts';
+import { card } from './card.ts';
 import { composer } from './composer.ts';
 import { markdown } from './markdown.ts';
 import { act, becomeMember, changes, join, PAGE_OF_MESSAGES, state, update } from './state.ts';

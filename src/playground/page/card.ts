@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
-import type { Embed } from '../replies/view.ts';
+import type { Embed } from '../../replies/view.ts';
 
 /** Set as a property, because the content security policy forbids the attribute. */
 const colourBar = ({ color = 0 }: Embed): TemplateResult =>
