@@ -108,6 +108,23 @@ test('practice is chosen by kind and level, and Back returns to the same puzzle'
   expect(await page.evaluate('localStorage.length')).toBe(0);
 });
 
+test('the second tap of two does not press what the first has brought under the finger', async () => {
+  const { page, visit, click, answer } = await openDaily();
+  await visit('#practice?kind=vote&seed=1');
+  await click('Not greedy');
+  const { x, y } = await page.getByRole('link', { name: 'Another puzzle' }).boundingBox();
+  await page.mouse.move(x + 9, y + 9);
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  expect([new URL(await page.evaluate('location.href')).hash, await answer.innerText()]).toEqual([
+    '#practice?kind=vote&seed=1',
+    expect.stringContaining('The solution'),
+  ]);
+  await click('Another puzzle');
+  await page.getByRole('button', { name: '1', exact: true }).dblclick();
+  expect(await answer.innerText()).toContain('2 coins: 2×1');
+});
+
 test.each([
   ['is forbidden', 'Object.defineProperty(window, "localStorage", { get() { throw new Error("No"); } })'],
   ['is full', 'Storage.prototype.setItem = () => { throw new Error("Full"); }'],

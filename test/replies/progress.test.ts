@@ -30,6 +30,7 @@ test('a census tells on the way the whole census of a smaller range', () => {
   expect(told.length).toBeGreaterThan(0);
   for (const soFar of told) {
     const max = Number(toText(soFar).match(/largest coin is at most (\d+)/)?.[1] ?? 3);
-    expect(rowsOf(soFar)).toEqual(rowsOf(answerTo('census sets', { ...asked, max }).view(new Detail(40))));
+    const smaller = answerTo('census sets', { ...asked, max }).view(new Detail(40));
+    expect([rowsOf(soFar), soFar.illustration]).toEqual([rowsOf(smaller), smaller.illustration]);
   }
 });

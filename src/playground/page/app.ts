@@ -14,7 +14,6 @@ import {
   type Message,
   type Modal,
 } from '../discord/types.ts';
-import { card } from './card.ts';
 import { composer } from './composer.ts';
 import { markdown } from './markdown.ts';
 import { act, becomeMember, changes, join, PAGE_OF_MESSAGES, state, update } from './state.ts';
@@ -81,12 +80,34 @@ const isImageOf = (embed: Embed, { filename }: Attachment): boolean => embed.ima
 /** The page's own server has the files too, and is the only one that a browser may be able to reach. */
 const pathOf = ({ url }: Attachment): string => new URL(url).pathname;
 
+/** Set as a property, because the content security policy forbids the attribute. */
+const colourBar = ({ color = 0 }: Embed): TemplateResult =>
+  html`<div class="bar" .style=${`background: #${color.toString(16).padStart(6, '0')}`}></div>`;
+
+function card(embed: Embed, picture: unknown): TemplateResult {
+  const { title = '', url, description, footer } = embed;
+  const fields = embed.fields?.map(
+    ({ name, value, inline }) =>
+      html`<div class=${inline ? 'field inline' : 'field'}><h4>${markdown(name)}</h4>${markdown(value)}</div>`,
+  );
+  return html`<section class="embed">
+    ${colourBar(embed)}
+    <div class="inside">
+      <h3>${url ? html`<a href=${url} target="_blank">${markdown(title)}</a>` : markdown(title)}</h3>
+      ${description ? html`<div>${markdown(description)}</div>` : nothing}
+      ${fields?.length ? html`<div class="fields">${fields}</div>` : nothing}
+      ${picture}
+      ${footer ? html`<small>${footer.text}</small>` : nothing}
+    </div>
+  </section>`;
+}
+
 function cardOf(embed: Embed, { attachments }: Message): TemplateResult {
   const image = attachments.find((attachment) => isImageOf(embed, attachment));
   const picture =
     image &&
     html`<a href=${pathOf(image)} target="_blank"><img loading="lazy" src=${pathOf(image)} alt=${image.description ?? ''} /></a>`;
-  return card(embed, markdown, picture);
+  return card(embed, picture);
 }
 
 function fileOf(file: Attachment): TemplateResult {

@@ -147,6 +147,11 @@ export function censusView(report: CensusReport, format: Format): View {
   const stop = unfinished && (unfinished.neededMs ? tooLargeSentence(unfinished.neededMs) : whyStopped(unfinished.why));
   const extent = covered ? `These counts cover exactly ${covered}.` : 'Nothing was counted in full.';
   const one = unfinished ? null : aboutTheOne(report, format);
+  // A picture may be saved without the words round it.
+  const coveredTitle = wordsFor(
+    { ...census, max: Math.min(census.max, unfinished?.coveredUpTo ?? census.max) },
+    format,
+  ).title;
   const isListOnly = Boolean(where) && !by;
   const isListed = Boolean(where) && !(by && isBrief);
   return {
@@ -165,7 +170,7 @@ export function censusView(report: CensusReport, format: Format): View {
       isListed && foundField(report, format),
       census.of === 'genus' && !isBrief && !by && sumTallies(tallies).sets > 0 && genusField(report, format),
     ],
-    illustration: isListOnly || (isRunning && isBrief) ? null : shareIllustration(report, title, by ?? group),
+    illustration: isListOnly || (isRunning && isBrief) ? null : shareIllustration(report, coveredTitle, by ?? group),
     files: [!isListOnly && csvFile('census.csv', countsCsv(report)), isListed && found.length > 0 && foundFile(report)],
     next: [one?.other],
   };

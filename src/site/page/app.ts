@@ -99,13 +99,24 @@ addEventListener('drop', (event) => {
   verify(file);
 });
 
+// The first tap of two may move things, and the second must not press whatever has come under the finger.
+let lastPressed: Element | null = null;
+function ignoreStrayTap(event: MouseEvent): void {
+  const pressed = (event.target as Element).closest('a, button, summary');
+  if (event.detail <= 1) lastPressed = pressed;
+  else if (pressed && pressed !== lastPressed) {
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}
+addEventListener('click', ignoreStrayTap, { capture: true });
+
 const centreTab = (): void =>
   document.querySelector('.tabs [aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
 
 function arrive(): void {
   followAddress();
-  // A tab that was just tapped stays where it is, or a second tap would land on its neighbour.
-  if (!document.querySelector('.tabs [aria-current]:hover')) centreTab();
+  centreTab();
   // A link at the end of a long answer leads to a question whose form is at the top.
   scrollTo({ top: 0 });
 }

@@ -171,6 +171,7 @@ function board(game: Game, play: Play, isOver: boolean): TemplateResult {
   const facts = present([
     day !== undefined && dateOf(day),
     puzzle.difficulty,
+    day !== undefined && !game.isToday && 'for practice',
     !isOver && Number.isFinite(left) && `${plural(left, 'attempt')} left`,
   ]);
   return html`<article class="card board">
