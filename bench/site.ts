@@ -17,9 +17,9 @@ const ADDRESSES = [
 ];
 
 const WORKER = `
-  import { QUESTIONS } from './commands/questions.ts';
+  import { PAGE_QUESTIONS } from './src/site/questions.ts';
   import { answerTo } from './src/site/worker/answer.ts';
-  export default (typed) => answerTo(QUESTIONS, typed, () => {});`;
+  export default (typed) => answerTo(PAGE_QUESTIONS, typed, () => {});`;
 
 /** The code of the page's worker, loaded in this process. */
 async function answererWith(plugins: Plugin[]): Promise<(typed: Typed) => unknown> {

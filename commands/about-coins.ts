@@ -2,8 +2,10 @@ import { check } from './check.ts';
 import { reach } from './reach.ts';
 import { repair } from './repair.ts';
 import { represent } from './represent.ts';
+import { semigroup } from './semigroup.ts';
+import { transform } from './transform.ts';
 import { ways } from './ways.ts';
 import { why } from './why.ts';
 
-/** The questions of the topic "Ask about a set". They have a file of their own, so that the web page can load only these. */
-export const ABOUT_COINS = [check, why, represent, ways, reach, repair] as const;
+/** The questions about one set of coins. The web page loads them apart from the others. */
+export const ABOUT_COINS = [check, why, represent, ways, reach, repair, semigroup, transform] as const;

@@ -1,26 +1,11 @@
 import type { Question } from '../src/questions/question.ts';
 import { ABOUT_COINS } from './about-coins.ts';
-import { censusByGenus, censusOfSets } from './census.ts';
 import { checkMessage } from './check.ts';
-import { design } from './design.ts';
-import { family } from './family.ts';
-import { prove } from './prove.ts';
-import { semigroup } from './semigroup.ts';
-import { transform } from './transform.ts';
+import { RESEARCH } from './research.ts';
 
-const DECLARED = [
-  ...ABOUT_COINS,
-  semigroup,
-  transform,
-  family,
-  prove,
-  design,
-  censusOfSets,
-  censusByGenus,
-  checkMessage,
-];
+const DECLARED = [...ABOUT_COINS, ...RESEARCH, checkMessage];
 
-/** The bot, its workers, `/help`, the terminal program and the web page all take their questions from here. */
+/** The bot, its workers, `/help` and the terminal program all take their questions from here. */
 export const QUESTIONS: readonly Question[] = DECLARED;
 
 type DeclaredOptions = { [One in (typeof DECLARED)[number] as One['name']]: One['options'] };

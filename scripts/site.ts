@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { type BuildOptions, build, type Metafile } from 'esbuild';
 import subsetFont from 'subset-font';
-import { PAGE_QUESTIONS } from '../src/site/questions.ts';
+import { QUESTIONS_BY_WORKER } from '../src/site/questions.ts';
 import { checkpoints } from './checkpoints.ts';
 import { licencesOf } from './licences.ts';
 
@@ -61,7 +61,8 @@ const FONTS = [
     name: 'emoji.woff2',
     library: '@fontsource/noto-emoji',
     file: 'files/noto-emoji-emoji-400-normal.woff2',
-    characters: /\p{Extended_Pictographic}\uFE0F?/gu,
+    // The others only start titles, where the page leaves them out.
+    characters: /[✅❌⚠🟥🟨🟩💡🔥]\uFE0F?/gu,
   },
 ];
 
@@ -101,7 +102,7 @@ function licences(bundles: readonly Bundle[]): string {
 export async function writeSite(folder = 'dist/site', variables = process.env): Promise<void> {
   const [inviteUrl, siteUrl] = ['INVITE_URL', 'SITE_URL'].map((name) => webAddress(variables, name));
   // JSON leaves out the functions of each declaration.
-  const define = { DECLARATIONS: JSON.stringify(PAGE_QUESTIONS), INVITE_URL: JSON.stringify(inviteUrl) };
+  const define = { DECLARATIONS: JSON.stringify(QUESTIONS_BY_WORKER), INVITE_URL: JSON.stringify(inviteUrl) };
   const bundles = await Promise.all([
     bundle('app.js', `${SOURCE}/app.ts`, { define }),
     bundle('style.css', `${SOURCE}/styles/page.css`, { external: ['*.woff2'], loader: { '.svg': 'dataurl' } }),

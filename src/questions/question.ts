@@ -23,7 +23,7 @@ export interface Declaration<Declared extends Options = Options> {
   /** It stands in a message's menu, and its one option is that message's text. */
   readonly inMenu?: boolean;
   readonly options: Declared;
-  /** Its heading in `/help`, which is also its place on the web page, and the options of the example there. */
+  /** Its heading in `/help`, and the options of the example there. */
   readonly help?: { readonly topic: Topic; readonly example: Partial<Values<Declared>> };
 }
 

@@ -1,9 +1,15 @@
-import { QUESTIONS } from '../../commands/questions.ts';
+import { ABOUT_COINS } from '../../commands/about-coins.ts';
+import { RESEARCH } from '../../commands/research.ts';
 import { sharedOptions } from '../input/options.ts';
 import type { Question } from '../questions/question.ts';
 
-/** The questions that can be typed, each without the options that only a terminal has. */
-export const PAGE_QUESTIONS: readonly Question[] = QUESTIONS.filter(({ inMenu }) => !inMenu).map((question) => ({
-  ...question,
-  options: sharedOptions(question.options),
-}));
+const withoutTerminalOptions = (questions: readonly Question[]): Question[] =>
+  questions.map((question) => ({ ...question, options: sharedOptions(question.options) }));
+
+/** By the name of the worker that answers them. */
+export const QUESTIONS_BY_WORKER: Readonly<Record<'coins' | 'research', readonly Question[]>> = {
+  coins: withoutTerminalOptions(ABOUT_COINS),
+  research: withoutTerminalOptions(RESEARCH),
+};
+
+export const PAGE_QUESTIONS: readonly Question[] = Object.values(QUESTIONS_BY_WORKER).flat();

@@ -55,10 +55,10 @@ describe('Back', () => {
 test('the coins, the amount, the stock and the family go with the visitor', async () => {
   const { page, box, click, shown, hash } = await openSite();
   await box('Coins').fill('6, 9, 20');
-  await click('Research');
   await click('Semigroup');
   await shown().toContain('The semigroup of {6, 9, 20}');
-  await click('Prove it');
+  await click('Research');
+  await page.locator('nav').getByText('Prove it').click();
   await click('squares');
   await click('Scan a family');
   await shown().toContain('n^2, (n+1)^2, (n+2)^2');

@@ -8,6 +8,8 @@ import { launchBot, run } from '../support/program.ts';
 import { hopeless } from '../support/sets.ts';
 import { downloaded, openSite, smallTargets, visitIn } from '../support/site.ts';
 
+const gzippedKiB = (files) => files.reduce((bytes, file) => bytes + gzipSync(file).length, 0) / 1024;
+
 async function savedText({ page }, name) {
   const file = await downloaded(page, page.getByRole('button', { name: `Download ${name}` }));
   expect(file.name).toBe(name);
@@ -19,7 +21,7 @@ test('the page opens on an answer, with one box, within 250 KiB, and then needs 
   await shown().toContain('{1, 3, 4} is not greedy');
   expect(await page.getByRole('textbox').count()).toBe(1);
   await page.evaluate('document.fonts.ready');
-  expect(sent.reduce((bytes, file) => bytes + gzipSync(file).length, 0)).toBeLessThanOrEqual(250 * 1024);
+  expect(gzippedKiB(sent)).toBeLessThanOrEqual(250);
   await page.context().setOffline(true);
   await page.getByRole('textbox').fill(hopeless());
   await click('Stop');
@@ -29,7 +31,17 @@ test('the page opens on an answer, with one box, within 250 KiB, and then needs 
 });
 
 test.each([
-  ['Research', 'Ask again', 'A proof'],
+  ['#census-genus?max=5', 'genus 0 to 5'],
+  ['#daily', 'left'],
+])('a link to %s gets its first answer within 250 KiB too', async (address, words) => {
+  const { page, shown, sent } = await openSite(address);
+  await shown().toContain(words);
+  await page.evaluate('document.fonts.ready');
+  expect(gzippedKiB(sent)).toBeLessThanOrEqual(250);
+});
+
+test.each([
+  ['Research', 'Ask again', 'A family'],
   ['Play', 'Try again', 'left'],
 ])('%s says that it needs the network once, and is loaded when that is back', async (place, retry, words) => {
   const { page, shown, click } = await openSite();

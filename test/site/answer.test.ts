@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ABOUT_COINS } from '../../commands/about-coins.ts';
-import { QUESTIONS } from '../../commands/questions.ts';
 import { addressOf, readAddress } from '../../src/questions/address.ts';
 import { Detail } from '../../src/replies/format.ts';
 import { toText } from '../../src/replies/text.ts';
@@ -11,7 +9,7 @@ import { codeSpans, read } from '../support/docs.ts';
 import { sum, tables } from '../support/oracle.ts';
 import { answerTo as answerOf } from '../support/questions.ts';
 
-const ask = (address, tell = () => {}) => answerTo(QUESTIONS, readAddress(address), tell);
+const ask = (address, tell = () => {}) => answerTo(PAGE_QUESTIONS, readAddress(address), tell);
 const textAt = (address) => toText(ask(address).view);
 
 const drawn = ({ coins }) =>
@@ -113,10 +111,6 @@ test('every question and every box has a title, and boxes of one title are one o
     new Set(options.map(({ option }) => option)).size,
   );
   expect(new Set(PAGE_QUESTIONS.flatMap(({ title }) => title ?? [])).size).toBe(PAGE_QUESTIONS.length);
-});
-
-test('the first worker has the questions of the first place', () => {
-  expect(QUESTIONS.filter(({ help }) => help?.topic === 'Ask about a set')).toEqual(ABOUT_COINS);
 });
 
 test.each([

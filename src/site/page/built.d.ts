@@ -1,7 +1,9 @@
 // The build fills these in.
 
-/** The declarations of the questions, without their code, which only the workers need. */
-declare const DECLARATIONS: readonly import('../../questions/question.ts').Declaration[];
+/** The declarations of each worker's questions, without their code. */
+declare const DECLARATIONS: Readonly<
+  Record<'coins' | 'research', readonly import('../../questions/question.ts').Declaration[]>
+>;
 /** The link that adds the bot to a server. It is empty if the build was given none. */
 declare const INVITE_URL: string;
 

@@ -33,7 +33,7 @@ function show(typed: Typed, isTurning = false): void {
 
 export function followAddress(): void {
   typedAt = null;
-  const [{ name: first, help }] = DECLARATIONS;
+  const [{ name: first, help }] = DECLARATIONS.coins;
   const { name, texts } = readAddress(location.hash.length > 1 ? location.hash : addressOf(first, help?.example ?? {}));
   const lacksSeed = name === PRACTICE && !texts.seed;
   // The seed goes into the address, so that Back, a reload and a link all give the same puzzle.

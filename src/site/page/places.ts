@@ -1,7 +1,7 @@
 // The three places of the page, their tabs, and what the visitor takes from one tab to the next.
 
 import { addressOf, type Typed } from '../../questions/address.ts';
-import type { Declaration, Topic } from '../../questions/question.ts';
+import type { Declaration } from '../../questions/question.ts';
 import type { WorkerName } from './work.ts';
 
 export type Tab = Pick<Declaration, 'name' | 'title'>;
@@ -16,12 +16,10 @@ export const VERIFY = 'verify';
 export const DAILY = 'daily';
 export const PRACTICE = 'practice';
 
-const questionsOn = (topic: Topic): Tab[] => DECLARATIONS.filter(({ help }) => help?.topic === topic);
-
-export const COINS: Place = { title: 'Coins', tabs: questionsOn('Ask about a set'), worker: 'coins' };
-export const RESEARCH: Place = {
+export const COINS: Place = { title: 'Coins', tabs: DECLARATIONS.coins, worker: 'coins' };
+const RESEARCH: Place = {
   title: 'Research',
-  tabs: [...questionsOn('Explore'), { name: VERIFY, title: 'Check a proof' }],
+  tabs: [...DECLARATIONS.research, { name: VERIFY, title: 'Check a proof' }],
   worker: 'research',
 };
 export const PLAY: Place = {
@@ -35,12 +33,14 @@ export const PLACES: readonly Place[] = [COINS, RESEARCH, PLAY];
 
 export const tabIn = ({ tabs }: Place, name: string): Tab | undefined => tabs.find((tab) => tab.name === name);
 export const placeOf = (name: string): Place => PLACES.find((place) => tabIn(place, name)) ?? COINS;
-export const declarationOf = (name: string): Declaration | undefined => DECLARATIONS.find((one) => one.name === name);
+export const declarationOf = (name: string): Declaration | undefined =>
+  Object.values(DECLARATIONS)
+    .flat()
+    .find((one) => one.name === name);
 
 /** What each box held when it was last seen, by its title. The examples' amounts are in dollars, and would not suit other coins. */
 const boxes = new Map<string | undefined, string>([[declarationOf('represent')?.options.target.title, '30']]);
-/** Research starts on a proof, since the semigroup of the opening example has nothing to show. */
-const latestTabs = new Map<Place, string>([[RESEARCH, 'prove']]);
+const latestTabs = new Map<Place, string>();
 
 export function remember({ name, texts }: Typed): void {
   const place = placeOf(name);

@@ -5,7 +5,7 @@ import type { News, PageAnswer, Submission } from '../protocol.ts';
 import { load, NOT_LOADED } from './scripts.ts';
 import { state, update } from './state.ts';
 
-export type WorkerName = 'coins' | 'research';
+export type WorkerName = keyof typeof DECLARATIONS;
 
 /** A quicker answer comes with no sign of work, which would only flicker. */
 const QUICK_MS = 300;

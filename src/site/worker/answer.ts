@@ -91,12 +91,11 @@ function checkedAnswer(question: Question, typed: Typed, page: FrontEnd): PageAn
 
 /** The answer to an address. What is known on the way goes to `tell`. */
 export function answerTo(questions: readonly Question[], typed: Typed, tell: (interim: Interim) => void): PageAnswer {
-  const typable = questions.filter(({ inMenu }) => !inMenu);
-  const question = resultOrRefusal(() => questionNamed(typed.name, typable));
+  const question = resultOrRefusal(() => questionNamed(typed.name, questions));
   if (isRefusal(question)) return refusal({ error: question, suggestions: [] });
   const onProgress = (soFar: Answer): void =>
     tell({ soFar: withLinks(soFar, typed), progress: question.progress?.(soFar.report) });
-  const outcome = resultOrRefusal(() => checkedAnswer(question, typed, { ...PAGE, questions: typable, onProgress }));
+  const outcome = resultOrRefusal(() => checkedAnswer(question, typed, { ...PAGE, questions, onProgress }));
   const found = isRefusal(outcome) ? { error: outcome, suggestions: [] } : outcome;
   return 'error' in found ? refusal(found, withTitles(found.error.message, question, typed)) : found;
 }

@@ -1,4 +1,4 @@
-// The worker that most visitors need. It leaves out the research questions, which would delay the first answer.
+// The worker for the questions about one set of coins.
 
 import { ABOUT_COINS } from '../../../commands/about-coins.ts';
 import type { Typed } from '../../questions/address.ts';

@@ -1,6 +1,6 @@
-// The worker for research. It knows every question, and checks certificates.
+// The worker for research. It also checks certificates.
 
-import { QUESTIONS } from '../../../commands/questions.ts';
+import { RESEARCH } from '../../../commands/research.ts';
 import { quoteUpTo } from '../../engine/errors.ts';
 import { LARGEST_CERTIFICATE, verificationView, verifyBytes } from '../../questions/prove/verification.ts';
 import { fitWebPage } from '../../replies/fit.ts';
@@ -22,4 +22,4 @@ async function verified(certificate: File): Promise<PageAnswer> {
   return { view: { ...fitWebPage((detail) => verificationView(result, detail)), lead } };
 }
 
-serve((order: Submission) => ('certificate' in order ? verified(order.certificate) : answerTo(QUESTIONS, order, tell)));
+serve((order: Submission) => ('certificate' in order ? verified(order.certificate) : answerTo(RESEARCH, order, tell)));
