@@ -106,7 +106,7 @@ test('a long scan shows its progress, and then exactly what it covered', async (
   const seen = [];
   exchange.on('change', () => seen.push(textOf(exchange.message)));
   await expect.poll(() => seen.at(-1)).toMatch(/Time ran out/);
-  expect(seen.some((text) => /have been counted[\s\S]*still working/.test(text))).toBe(true);
+  expect(seen.some((text) => /counts cover exactly[\s\S]*still working/.test(text))).toBe(true);
   const [, covered] = seen.at(-1).match(/exactly those whose largest coin is at most (\d+)/);
   const rows = String(fileOf(exchange.message, 'census.csv')).trim().split('\n');
   expect(rows.at(-1)).toMatch(new RegExp(`^${covered},`));

@@ -14,7 +14,9 @@ test('the ways to pay with so many coins, or the nearest numbers that work', asy
   expect(textOf(reply)).toContain('There are **2** ways to pay it with exactly 50 coins.');
   expect(listedIn(reply)).toEqual(['1×25¢ + 2×10¢ + 2×5¢ + 45×1¢', '2×10¢ + 8×5¢ + 40×1¢']);
   expect(filesOf(reply)).toEqual(['ways.csv', 'ways.png']);
-  expect(String(fileOf(reply, 'ways.csv'))).toBe('coins,1¢,5¢,10¢,25¢,50¢,$1.00\n50,45,2,2,1,0,0\n50,40,8,2,0,0,0\n');
+  expect(String(fileOf(reply, 'ways.csv'))).toBe(
+    '\ufeffcoins,1¢,5¢,10¢,25¢,50¢,$1.00\n50,45,2,2,1,0,0\n50,40,8,2,0,0,0\n',
+  );
 
   const none = await ask('/ways generators: usd target: $1 coins: 77');
   expect(textOf(none)).toMatch(/\*\*no way\*\*[\s\S]*\*\*76\*\* and \*\*78\*\*/);
