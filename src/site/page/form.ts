@@ -4,6 +4,7 @@ import type { Example, Option } from '../../input/options.ts';
 import { isOn } from '../../input/values.ts';
 import type { Declaration } from '../../questions/question.ts';
 import { addressWith, endDraft, type, verify } from './navigation.ts';
+import { type Box, boxesOf } from './places.ts';
 import { state } from './state.ts';
 
 /** The answer follows the typing, so Enter has nothing to send. With Shift it starts a line. */
@@ -39,8 +40,6 @@ function exampleLinks(option: string, examples: readonly Example[]): TemplateRes
   return html`<div class="examples strip" role="group" aria-label="Examples"><span>Try</span>${examples.map(link)}</div>`;
 }
 
-type Box = [name: string, option: Option];
-
 function field([name, option]: Box): TemplateResult {
   const { title, description, kind, examples } = option;
   return html`<div class="option ${kind} ${examples ? 'main' : ''}">
@@ -66,8 +65,8 @@ function folded(boxes: readonly Box[]): TemplateResult {
   </details>`;
 }
 
-export function optionFields({ description, options }: Declaration): TemplateResult {
-  const boxes = Object.entries(options).filter(([, { title }]) => title);
+export function optionFields({ name, description }: Declaration): TemplateResult {
+  const boxes = boxesOf(name);
   const rare = boxes.filter(([, { required }]) => !required);
   return html`<div class="form" @change=${endDraft}>
     <h2>${description}</h2>

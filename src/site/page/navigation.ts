@@ -1,7 +1,7 @@
 // The address holds the question, so the two must change together.
 
 import { addressOf, readAddress, type Typed } from '../../questions/address.ts';
-import { declarationOf, PRACTICE, placeOf, remember, VERIFY } from './places.ts';
+import { boxesOf, PRACTICE, placeOf, remember, VERIFY } from './places.ts';
 import { openGame } from './plays.ts';
 import { state, update } from './state.ts';
 import { askNothing, submit } from './work.ts';
@@ -56,8 +56,9 @@ const isDraft = (): boolean =>
 /** It drops each option that has no box, such as the place in a list, since there is no other way to remove it. */
 function typedWith(option: string, text: string): Typed {
   const { name, texts } = state.typed;
-  const boxes = Object.entries(declarationOf(name)?.options ?? {}).filter(([, { title }]) => title);
-  const given = boxes.map(([one]) => [one, one === option ? text : texts[one]]).filter(([, value]) => value);
+  const given = boxesOf(name)
+    .map(([one]) => [one, one === option ? text : texts[one]])
+    .filter(([, value]) => value);
   return { name, texts: Object.fromEntries(given) };
 }
 

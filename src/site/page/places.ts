@@ -1,5 +1,6 @@
 // The three places of the page, their tabs, and what the visitor takes from one tab to the next.
 
+import type { Option } from '../../input/options.ts';
 import { addressOf, type Typed } from '../../questions/address.ts';
 import type { Declaration } from '../../questions/question.ts';
 import type { WorkerName } from './work.ts';
@@ -38,23 +39,28 @@ export const declarationOf = (name: string): Declaration | undefined =>
     .flat()
     .find((one) => one.name === name);
 
-/** What each box held when it was last seen, by its title. The examples' amounts are in dollars, and would not suit other coins. */
-const boxes = new Map<string | undefined, string>([[declarationOf('represent')?.options.target.title, '30']]);
+export type Box = [name: string, option: Option];
+
+/** The options of a question that have a box on the page. */
+export const boxesOf = (name: string): Box[] =>
+  Object.entries(declarationOf(name)?.options ?? {}).filter(([, { title }]) => title);
+
+/** What each box held when it was last seen, by its title. The amount starts as 30, since an example's dollars would not suit other coins. */
+const held = new Map<string | undefined, string>([[declarationOf('represent')?.options.target.title, '30']]);
 const latestTabs = new Map<Place, string>();
 
 export function remember({ name, texts }: Typed): void {
   const place = placeOf(name);
   if (tabIn(place, name)) latestTabs.set(place, name);
-  for (const [option, { title }] of Object.entries(declarationOf(name)?.options ?? {}))
-    if (title) boxes.set(title, texts[option] ?? '');
+  for (const [option, { title }] of boxesOf(name)) held.set(title, texts[option] ?? '');
 }
 
 /** Where a tab leads. A box that must be filled, and never was, gets the question's example. */
 export function addressOfTab(name: string): string {
-  const { options = {}, help } = declarationOf(name) ?? {};
-  const values = Object.entries(options).map(([option, { title, required }]) => [
+  const example = declarationOf(name)?.help?.example;
+  const values = boxesOf(name).map(([option, { title, required }]) => [
     option,
-    boxes.get(title) || (required ? help?.example[option] : ''),
+    held.get(title) || (required ? example?.[option] : ''),
   ]);
   return addressOf(name, Object.fromEntries(values));
 }

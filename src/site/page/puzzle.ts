@@ -105,16 +105,17 @@ function tray(game: Game): TemplateResult {
   const { taps } = state;
   const bill = game.kind.bill?.(game.puzzle);
   const tapped = coinsIn(coins, taps);
+  const sum = tapped.reduce((a, b) => a + b, 0);
   const fits = (more: string): boolean => (bill ? canHold(coins, bill, more) : more.length <= MOST_TAPS);
   const setTaps = (changed: string) => (): void => update({ taps: changed, remark: '' });
-  const total = bill ? traySum(coins, bill, taps) : `The total is **${tapped.reduce((sum, coin) => sum + coin, 0)}**.`;
+  const total = bill ? traySum(coins, bill, taps) : `The total is **${sum}**.`;
   function pay(): void {
     if (giveAnswer(game, tapped.join(' + '))) update({ taps: '' });
   }
   return html`${coinsOf(game, (place) => fits(taps + place) && setTaps(taps + place))}
     <div class="tray">
       <ol aria-hidden="true">${tapped.map((coin) => html`<li><span class="coin">${coin}</span></li>`)}</ol>
-      ${bill ? html`<progress aria-hidden="true" max=${bill.amount} value=${tapped.reduce((sum, coin) => sum + coin, 0)}></progress>` : nothing}
+      ${bill ? html`<progress aria-hidden="true" max=${bill.amount} value=${sum}></progress>` : nothing}
     </div>
     <div class="pair">
       ${button('Undo', taps !== '' && setTaps(taps.slice(0, -1)))}
