@@ -59,17 +59,20 @@ function refusal({ error, suggestions }: Refused, message = error.message): Page
   return { view: { tone: 'unknown', title, paragraphs }, links: linksTo(suggestions), isRefusal: true };
 }
 
+/** Only an address can name a question or an option that does not exist, so these refusals keep the options' names. */
+function questionAt({ name, texts }: Typed, questions: readonly Question[]): Question {
+  const question = questionNamed(name, questions);
+  const names = Object.keys(sharedOptions(question.options));
+  const strange = Object.keys(texts).find((option) => !names.includes(option));
+  if (strange !== undefined)
+    throw badInput`unknown-option: This question has no option ${quote(strange)}. It has ${listed(names.map(quote))}.`;
+  return question;
+}
+
 function checkedAnswer(question: Question, typed: Typed, page: FrontEnd): PageAnswer | Refused {
   const { name, texts } = typed;
   const options = sharedOptions(question.options);
-  const names = Object.keys(options);
-  const strange = Object.keys(texts).find((option) => !names.includes(option));
-  if (strange !== undefined)
-    return refusal({
-      error: badInput`unknown-option: This question has no option ${quote(strange)}. It has ${listed(names.map(quote))}.`,
-      suggestions: [],
-    });
-  const missing = names.filter((option) => options[option].required && !texts[option]?.trim());
+  const missing = Object.keys(options).filter((option) => options[option].required && !texts[option]?.trim());
   if (missing.length > 0) {
     const boxes = listed(missing.map((option) => `“${options[option].title}”`));
     // One box may hold the whole question.
@@ -91,7 +94,7 @@ function checkedAnswer(question: Question, typed: Typed, page: FrontEnd): PageAn
 
 /** The answer to an address. What is known on the way goes to `tell`. */
 export function answerTo(questions: readonly Question[], typed: Typed, tell: (interim: Interim) => void): PageAnswer {
-  const question = resultOrRefusal(() => questionNamed(typed.name, questions));
+  const question = resultOrRefusal(() => questionAt(typed, questions));
   if (isRefusal(question)) return refusal({ error: question, suggestions: [] });
   const onProgress = (soFar: Answer): void =>
     tell({ soFar: withLinks(soFar, typed), progress: question.progress?.(soFar.report) });
