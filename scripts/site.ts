@@ -40,7 +40,7 @@ async function workerBundle(name: string): Promise<Bundle> {
   return { ...worker, text: `var greedybot;(greedybot||={}).${name}=${JSON.stringify(worker.text)};\n` };
 }
 
-/** Each is cut down to those of its characters that the page's code has. */
+/** Each font keeps only those of its `characters` that occur in the page's code. */
 const FONTS = [
   {
     name: 'text.woff2',

@@ -96,7 +96,7 @@ export function playFrom(game: Game, stored: unknown): Play {
 export const isOver = (game: Game, play: Play): boolean =>
   play.gaveUp || play.answers.length >= game.attempts || judgementsOf(game, play).some(({ grade }) => grade === 'best');
 
-/** The play after an answer, or else why that used no attempt. The same answers are free as in chat. */
+/** The play after an answer, or else why that used no attempt. As in chat, a repeat is free, and so is a second answer that is only good. */
 export function afterAnswer(game: Game, play: Play, text: string): Play | string {
   if (isOver(game, play)) return play;
   const judgement = resultOrRefusal(() => game.kind.judge(game.puzzle, text));

@@ -12,7 +12,7 @@ interface Painted {
   readonly plot?: Plot;
 }
 
-/** That is sharp on a phone with three pixels to the point, and on a slide. */
+/** At twice its size, a picture is sharp on a phone's dense screen and on a slide. */
 const SCALE = 2;
 
 const caches: Record<Theme, WeakMap<Picture, Painted>> = { light: new WeakMap(), dark: new WeakMap() };
