@@ -50,5 +50,13 @@ test('the linter refuses each import that runs the wrong way, and no other', () 
 test('the library loads only the mathematics and the reader', () => {
   const { metafile } = buildSync({ entryPoints: ['src/index.ts'], bundle: true, write: false, metafile: true });
   const parts = Object.keys(metafile.inputs).flatMap((file) => file.match(/^src\/([^/]+)/)?.[1] ?? []);
-  expect([...new Set(parts)].sort()).toEqual(['engine', 'formulas', 'index.ts', 'input', 'proofs', 'scans']);
+  expect([...new Set(parts)].sort()).toEqual([
+    'engine',
+    'formulas',
+    'index.ts',
+    'input',
+    'language',
+    'proofs',
+    'scans',
+  ]);
 });

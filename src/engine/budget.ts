@@ -1,5 +1,6 @@
 // Work is counted in steps, and methods race each other on budgets of them.
 
+import { translated } from '../language/translate.ts';
 import { LimitError, overLimit } from './errors.ts';
 
 /** Made once, because capturing a stack costs more than many a method. */
@@ -83,7 +84,7 @@ const MOST_STEPS = 3e8;
 
 /** Refuses at once work that is known beforehand to be hopeless. */
 export function requireFeasible(steps: number, what: string): void {
-  if (!(steps <= MOST_STEPS)) throw overLimit`too-slow: ${what} would take too long.`;
+  if (!(steps <= MOST_STEPS)) throw overLimit`too-slow: ${translated(what)} would take too long.`;
 }
 
 /** One way to answer a kind of question. */

@@ -1,3 +1,5 @@
+import { Choice, t, translated } from '../language/translate.ts';
+
 interface RefusalOptions extends ErrorOptions {
   readonly code?: string;
   readonly facts?: readonly unknown[];
@@ -17,7 +19,7 @@ abstract class Refusal extends Error {
   readonly reason: string;
 
   constructor(reason = '', options: RefusalOptions = {}) {
-    super(options.advice ? `${reason} ${options.advice}` : reason, options);
+    super(options.advice ? `${reason} ${translated(options.advice)}` : reason, options);
     this.code = options.code ?? 'other';
     this.facts = options.facts ?? [];
     this.reason = reason;
@@ -48,16 +50,17 @@ type Tag<Made> = (wording: TemplateStringsArray, ...facts: unknown[]) => Made;
 
 /**
  * The tag of a template such as `empty-range: ${range} is an empty range.`, which starts with its code as Node's own errors
- * do. Its values become the facts. So a sentence stays whole, and stands where the fault is found.
+ * do. Its values become the facts. The rest is a message of the catalogues, and stands where the fault is found.
  */
 export function refusing<Made>(
   Kind: new (message: string, options: RefusalOptions) => Made,
   options?: RefusalOptions,
 ): Tag<Made> {
-  return ([start, ...rest], ...facts) => {
+  return ([start, ...rest], ...values) => {
     const [code] = start.split(': ', 1);
-    const raw = [start.slice(`${code}: `.length), ...rest];
-    return new Kind(String.raw({ raw }, ...facts), { ...options, code, facts });
+    const reason = t([start.slice(`${code}: `.length), ...rest], ...values);
+    const facts = values.map((value) => (value instanceof Choice ? String(value) : value));
+    return new Kind(reason, { ...options, code, facts });
   };
 }
 

@@ -1,3 +1,4 @@
+import { t } from '../language/translate.ts';
 import { ascending, gcdOf } from './arithmetic.ts';
 import { badInput, overLimit } from './errors.ts';
 import { LIMITS, TOO_LARGE } from './limits.ts';
@@ -33,7 +34,7 @@ export function sortedSet(values: Iterable<bigint>): bigint[] {
 /** The library's door: everything behind it may rely on the type `Generators`. */
 export function toGenerators(values: readonly Integer[]): bigint[] {
   if (!Array.isArray(values)) throw badInput`generators-type: The generators must be an array of integers.`;
-  const generators = sortedSet([...values].map((value) => toInteger(value, 'A generator')));
+  const generators = sortedSet([...values].map((value) => toInteger(value, t`A generator`)));
   if (generators.length === 0) throw badInput`no-generators: There are no generators. Give at least one.`;
   if (generators[0] < 0n) throw badInput`negative-generator: A generator cannot be negative.`;
   if (generators[0] === 0n) throw badInput`zero-generator: A generator cannot be zero.`;

@@ -1,3 +1,4 @@
+import { translated } from '../language/translate.ts';
 import { overLimit } from './errors.ts';
 
 export const LIMITS = {
@@ -31,7 +32,7 @@ export const fitsMemory = (bytes: number): boolean => bytes <= allowedBytes();
 
 export function requireMemory(bytes: number, what: string): void {
   if (!fitsMemory(bytes))
-    throw overLimit`out-of-memory: ${what} would need more than ${allowance.memoryMiB} MiB of memory.`;
+    throw overLimit`out-of-memory: ${translated(what)} would need more than ${allowance.memoryMiB} MiB of memory.`;
 }
 
 /** For new typed arrays. Left to itself, V8 lets some 60 MiB of dead ones pile up. */

@@ -1,5 +1,6 @@
 // The limits on a payment: how many there are of each coin, and how many coins it may have.
 
+import { t } from '../language/translate.ts';
 import { ceilDiv, min } from './arithmetic.ts';
 import { badInput } from './errors.ts';
 import { type Generators, type Integer, toAmount, toInteger } from './generators.ts';
@@ -21,9 +22,9 @@ export function toStock(generators: Generators, pairs: StockOptions['stock'] = [
   for (const pair of entries) {
     if (!Array.isArray(pair) || pair.length !== 2)
       throw badInput`stock-type: The stock must be [coin, count] pairs, or a Map.`;
-    const at = generators.indexOf(toInteger(pair[0], 'A coin in the stock'));
+    const at = generators.indexOf(toInteger(pair[0], t`A coin in the stock`));
     if (at < 0) throw badInput`stock-coin-unknown: The stock names ${pair[0]}, which is not one of the coins.`;
-    stock[at] = (stock[at] ?? 0n) + toAmount(pair[1], 'A count in the stock');
+    stock[at] = (stock[at] ?? 0n) + toAmount(pair[1], t`A count in the stock`);
   }
   return stock;
 }
@@ -71,8 +72,8 @@ export interface PaymentOptions extends StockOptions {
 export function toCoinRange(coins: PaymentOptions['coins'] = {}): CoinRange {
   if (typeof coins !== 'object' || coins === null || Object.keys(coins).some((key) => key !== 'min' && key !== 'max'))
     throw badInput`coin-range-type: The number of coins must be an object with \`min\`, \`max\` or both.`;
-  const min = toAmount(coins.min ?? 0n, 'The number of coins');
-  const max = coins.max === undefined || coins.max === null ? null : toAmount(coins.max, 'The number of coins');
+  const min = toAmount(coins.min ?? 0n, t`The number of coins`);
+  const max = coins.max === undefined || coins.max === null ? null : toAmount(coins.max, t`The number of coins`);
   if (max !== null && min > max)
     throw badInput`empty-coin-range: No number of coins is at least ${min} and at most ${max}.`;
   return { min, max };

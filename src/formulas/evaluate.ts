@@ -1,6 +1,7 @@
 import { abs, bitLength, max, roughBits } from '../engine/arithmetic.ts';
 import { badInput, InputError, type LimitError, overLimit, quote, refusing } from '../engine/errors.ts';
 import { LIMITS, TOO_LARGE } from '../engine/limits.ts';
+import { msg, t } from '../language/translate.ts';
 import { bitsOfTerm, term } from './sequences.ts';
 import type { Expression, Item, Operator } from './syntax.ts';
 
@@ -29,11 +30,13 @@ export function tooManyDigits(text: string): LimitError {
 }
 
 export function emptyRange(range: string): InputError {
-  const advice = 'Put the smaller end first, as in `10..14`.';
+  const advice = t`Put the smaller end first, as in \`10..14\`.`;
   return refusing(InputError, { advice })`empty-range: ${range} is an empty range.`;
 }
 
-const refuseArithmetic = refusing(InputError, { advice: 'Write arithmetic that comes out exact, such as `2^10/4`.' });
+const refuseArithmetic = refusing(InputError, {
+  advice: msg('Write arithmetic that comes out exact, such as `2^10/4`.'),
+});
 
 /**
  * It is called before each operation, and may throw to stop the work. The operation takes about as long as multiplying
@@ -97,7 +100,7 @@ class Evaluator {
   whole(fraction: Fraction): bigint {
     const quotient = this.quotient(fraction);
     if (quotient !== null) return quotient;
-    const refuse = refusing(InputError, { advice: 'Write a decimal instead, such as `3.5`.' });
+    const refuse = refusing(InputError, { advice: t`Write a decimal instead, such as \`3.5\`.` });
     if (this.places > 0)
       throw refuse`not-whole: ${quote(this.#text)} is not a whole number of the smallest decimal typed.`;
     throw refuse`not-whole: ${quote(this.#text)} is not a whole number.`;

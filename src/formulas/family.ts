@@ -2,6 +2,7 @@
 
 import { badInput, InputError, overLimit, quote, refusing } from '../engine/errors.ts';
 import { LIMITS } from '../engine/limits.ts';
+import { t } from '../language/translate.ts';
 import { type ChargeWork, emptyRange, generatorsAt, type Letters, wholeNumber } from './evaluate.ts';
 import { Recurrence } from './recurrence.ts';
 import { type Item, lettersOf, parseItems } from './syntax.ts';
@@ -59,7 +60,7 @@ export interface Indexes {
 export function countIn(rangeText: string, distance: bigint, step: bigint): bigint {
   if (step <= 0n) throw badIndexRange();
   if (distance < 0n) throw emptyRange(quote(rangeText));
-  const refuse = refusing(InputError, { advice: 'End it on a step, as in `1, 3, ..., 9`.' });
+  const refuse = refusing(InputError, { advice: t`End it on a step, as in \`1, 3, ..., 9\`.` });
   if (distance % step !== 0n) throw refuse`steps-miss-end: The steps of ${quote(rangeText)} miss its end.`;
   return distance / step + 1n;
 }

@@ -1,6 +1,7 @@
 // The plain syntax of arithmetic and of formulas. The proof checker trusts it, so it knows no money and no prose.
 
 import { InputError, quote, refusing } from '../engine/errors.ts';
+import { t } from '../language/translate.ts';
 import type { ChargeWork, Letters } from './evaluate.ts';
 import { isSequence, type SequenceName } from './sequences.ts';
 import { TokenReader } from './token-reader.ts';
@@ -107,7 +108,7 @@ class Parser extends TokenReader {
   #unexpected(): InputError {
     const token = this.peek();
     const piece = quote(this.text.slice(this.#itemStart, this.#endOf(this.position)));
-    const advice = 'Write formulas such as `n, 2n+1, fib(n), n..n+3`.';
+    const advice = t`Write formulas such as \`n, 2n+1, fib(n), n..n+3\`.`;
     if (token === '' || token === ',')
       return refusing(InputError, { advice })`unfinished-formula: ${piece} is unfinished.`;
     return refusing(InputError, { advice })`misplaced-sign: ${quote(token)} is out of place in ${piece}.`;

@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import { bitLength, extendedGcd, floorDiv, max, min, mod } from '../arithmetic.ts';
 import { type Budget, requireFeasible } from '../budget.ts';
 import { divideByGcd, type Generators } from '../generators.ts';
@@ -5,7 +6,7 @@ import { fitsMemory, listBytes, requireMemory } from '../limits.ts';
 import { type Stock, UNLIMITED } from '../stock.ts';
 import { cost, zeros } from '../vectors.ts';
 
-export const COUNTING = 'Counting the payments';
+export const COUNTING = msg('Counting the payments');
 
 /** The sum of ⌊(slope·j + offset) / divisor⌋ for 0 ≤ j < terms, in the steps of Euclid's algorithm. */
 function floorSum(terms: bigint, slope: bigint, offset: bigint, divisor: bigint): bigint {

@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import { min } from '../arithmetic.ts';
 import { BitRows } from '../bit-rows.ts';
 import { type Budget, type Contenders, firstToFinish, requireFeasible } from '../budget.ts';
@@ -8,7 +9,7 @@ import { UNLIMITED } from '../stock.ts';
 import { cost } from '../vectors.ts';
 import { Listing, requireListable } from './listing.ts';
 
-const TABLE = 'The table of lengths';
+const TABLE = msg('The table of lengths');
 
 /** Bit l of a row says that its amount has a payment of l coins. Only the last s_t rows are kept. */
 function lengthsByBits({ coins: generators, amount }: Bill, budget: Budget): bigint[] {
@@ -37,7 +38,7 @@ function lengthsByListing(bill: Bill, budget: Budget): bigint[] {
   const lengths = new Set<bigint>();
   const bytesEach = listBytes(2, bill.amount);
   for (const payment of new Listing(bill, budget).greediestFirst()) {
-    requireMemory(lengths.add(cost(payment)).size * bytesEach, 'The list of lengths');
+    requireMemory(lengths.add(cost(payment)).size * bytesEach, msg('The list of lengths'));
   }
   return sortedSet(lengths);
 }

@@ -1,5 +1,6 @@
 // The one search that lists payments. It settles the count of each coin, from the largest down, in constant memory.
 
+import { msg, t } from '../../language/translate.ts';
 import { bitLength } from '../arithmetic.ts';
 import { Budget, requireFeasible, within } from '../budget.ts';
 import { type Generators, type Integer, largest, toAmount, toGenerators } from '../generators.ts';
@@ -39,7 +40,7 @@ export function requireListable({ coins, stock, amount }: Bill, range: CoinRange
     );
   const estimates = [inStock, beside(coins[0], range.min, 1n), logVolume(coins, amount)];
   if (range.max !== null) estimates.push(beside(largest(coins), range.max, -1n));
-  requireFeasible(Math.exp(Math.min(...estimates)), 'Going through all the ways to pay');
+  requireFeasible(Math.exp(Math.min(...estimates)), msg('Going through all the ways to pay'));
 }
 
 /** What it costs to try one candidate, in the steps of a `Budget`. */
@@ -199,5 +200,10 @@ export function payments(
   options?: PaymentOptions | null,
 ): Iterable<Vector> {
   const coins = toGenerators(generators);
-  return paymentsOf(coins, toStock(coins, options?.stock), toAmount(target, 'The target'), toCoinRange(options?.coins));
+  return paymentsOf(
+    coins,
+    toStock(coins, options?.stock),
+    toAmount(target, t`The target`),
+    toCoinRange(options?.coins),
+  );
 }

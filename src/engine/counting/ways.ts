@@ -1,3 +1,4 @@
+import { t } from '../../language/translate.ts';
 import { ascending, bitLength } from '../arithmetic.ts';
 import { type Budget, type Contenders, firstToFinish, requireFeasible } from '../budget.ts';
 import { type Generators, type Integer, toAmount, toGenerators } from '../generators.ts';
@@ -117,5 +118,5 @@ export function countPayments(
   options?: PaymentOptions | null,
 ): bigint {
   const coins = toGenerators(generators);
-  return waysToPay(coins, toStock(coins, options?.stock), toAmount(target, 'The target'), toCoinRange(options?.coins));
+  return waysToPay(coins, toStock(coins, options?.stock), toAmount(target, t`The target`), toCoinRange(options?.coins));
 }

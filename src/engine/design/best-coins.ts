@@ -1,3 +1,4 @@
+import { t } from '../../language/translate.ts';
 import { badInput, type LimitError, overLimit } from '../errors.ts';
 import { type Generators, type Integer, sortedSet, toGenerators, toInteger } from '../generators.ts';
 import {
@@ -50,8 +51,8 @@ function lexicographic(a: readonly number[], b: readonly number[]): number {
 
 export function designSearch(options: DesignOptions): DesignSearch {
   const { pay = 'minimal', keep = [] } = options ?? {};
-  const size = checked(options?.size, 'The size', DESIGN_LIMITS.size);
-  const upTo = checked(options.upTo, 'The largest amount', DESIGN_LIMITS.upTo);
+  const size = checked(options?.size, t`The size`, DESIGN_LIMITS.size);
+  const upTo = checked(options.upTo, t`The largest amount`, DESIGN_LIMITS.upTo);
   if (!PAY_RULES.includes(pay)) throw badInput`unknown-pay-rule: \`pay\` must be \`minimal\` or \`greedy\`.`;
   if (!Array.isArray(keep)) throw badInput`keep-type: \`keep\` must be an array of integers.`;
   const all = toGenerators([1n, ...keep]);

@@ -1,3 +1,4 @@
+import { t } from '../../language/translate.ts';
 import { min } from '../arithmetic.ts';
 import { type Generators, type Integer, sortedSet, toAmount, toGenerators } from '../generators.ts';
 import { greedyPayment } from '../payments/choose.ts';
@@ -79,7 +80,7 @@ export function longestGreedyPrefix(verdict: Verdict): Generators {
 export function repair(coins: readonly Integer[], options?: { upTo?: Integer } | null): Repairs {
   const { upTo = DEFAULT_REPAIR_RANGE } = options ?? {};
   const generators = toGenerators(coins);
-  const last = toAmount(upTo, 'The end of the range');
+  const last = toAmount(upTo, t`The end of the range`);
   const verdict = verdictOf(generators);
   const search = additionSearch(verdict, last);
   search.run();

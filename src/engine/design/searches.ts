@@ -2,11 +2,12 @@
 
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
+import { msg } from '../../language/translate.ts';
 import { binomial } from '../arithmetic.ts';
 import { allowedBytes, requireMemory } from '../limits.ts';
 import { costTable } from '../tables/costs.ts';
 
-export const PAY_RULES = ['minimal', 'greedy'] as const;
+export const PAY_RULES = [msg('minimal'), msg('greedy')] as const;
 export type PayRule = (typeof PAY_RULES)[number];
 
 /** Every total is below upTo², so doubles hold it exactly. */
@@ -97,7 +98,7 @@ const MOST_COUNTS = 4e6;
 export function searchMinimal({ upTo, kept, free }: Brief, leaders: Leaders, progress: Progress): void {
   const width = upTo + 1;
   // The tables may take half of what is allowed, since the counts below take the other half.
-  requireMemory(2 * 4 * width * (free + 1), 'The search');
+  requireMemory(2 * 4 * width * (free + 1), msg('The search'));
   const tables = Array.from({ length: free + 1 }, () => costTable(kept, upTo, 'fewest'));
   const isKept = new Uint8Array(width);
   for (const coin of kept) isKept[coin] = 1;

@@ -1,3 +1,4 @@
+import { t } from '../../language/translate.ts';
 import { ceilDiv } from '../arithmetic.ts';
 import { AT_ONCE, type Attempt, type Budget, type Contenders, firstToFinish, resumable, type Work } from '../budget.ts';
 import { overLimit } from '../errors.ts';
@@ -194,7 +195,7 @@ export interface Representations {
  */
 export function represent(coins: readonly Integer[], amount: Integer, options?: StockOptions | null): Representations {
   const generators = toGenerators(coins);
-  const target = toAmount(amount, 'The target');
+  const target = toAmount(amount, t`The target`);
   const stock = toStock(generators, options?.stock);
   const { payment, left } = classicalGreedy(generators, target, stock);
   const greedy = greedyPayment(generators, target, stock);

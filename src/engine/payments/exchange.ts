@@ -1,3 +1,4 @@
+import { msg, t } from '../../language/translate.ts';
 import { abs, floorDiv, max, min } from '../arithmetic.ts';
 import { type Budget, type Contenders, firstToFinish } from '../budget.ts';
 import { divideByGcd, type Generators, type Integer, largest, toAmount, toGenerators } from '../generators.ts';
@@ -35,7 +36,7 @@ export function overpaymentByTables(bill: Bill, budget: Budget): bigint | null {
   const amount =
     (stock[coins.length - 1] ?? null) === null ? min(bill.amount, top * top + (bill.amount % top)) : bill.amount;
   for (let reach = min(top, furthest); ; reach = min(4n * reach, furthest)) {
-    requireMemory(4 * Number(amount + 2n * reach), 'A table of all amounts');
+    requireMemory(4 * Number(amount + 2n * reach), msg('A table of all amounts'));
     const paying = fewestTable(coins, stock, amount + reach, budget).subarray(Number(amount));
     const change = fewestTable(coins, UNLIMITED, reach, budget);
     let best = -1;
@@ -89,7 +90,7 @@ export function overpaymentByRests(bill: Bill, budget: Budget): bigint | null {
           budget.spend(1);
           const key = next.rest.toString(32);
           if (isBetter(next, byRest.get(key))) byRest.set(key, next);
-          requireMemory(byRest.size * bytesEach, 'The search for change');
+          requireMemory(byRest.size * bytesEach, msg('The search for change'));
         }
       }
       starts = [...byRest.values()];
@@ -167,5 +168,5 @@ export function exchange(
   options?: StockOptions | null,
 ): Exchange | null {
   const coins = toGenerators(generators);
-  return exchangeOf(coins, toStock(coins, options?.stock), toAmount(target, 'The target'));
+  return exchangeOf(coins, toStock(coins, options?.stock), toAmount(target, t`The target`));
 }

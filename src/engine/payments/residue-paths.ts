@@ -1,4 +1,5 @@
 import TinyQueue from 'tinyqueue';
+import { msg } from '../../language/translate.ts';
 import type { Budget } from '../budget.ts';
 import { type Generators, largest } from '../generators.ts';
 import { requireMemory, requireTable } from '../limits.ts';
@@ -34,7 +35,7 @@ function traceBack(coins: readonly number[], end: Path, settled: ReadonlyMap<num
 export function minimalByPaths(generators: Generators, amount: bigint, budget: Budget): Vector {
   const top = largest(generators);
   const modulus = Number(top);
-  requireTable(modulus * BYTES_PER_RESIDUE, 'The table of lightest paths');
+  requireTable(modulus * BYTES_PER_RESIDUE, msg('The table of lightest paths'));
   budget.spend(2 * tableSteps(generators));
   const coins = generators.slice(0, -1).map(Number);
   const { least } = residueTable(generators);
@@ -55,7 +56,10 @@ export function minimalByPaths(generators: Generators, amount: bigint, budget: B
     lowestValue[lacking] = path.value;
     settled.set(path.value, path.coins);
     budget.spend(coins.length / 4);
-    requireMemory(modulus * BYTES_PER_RESIDUE + (settled.size + queue.length) * BYTES_PER_PATH, 'The search for paths');
+    requireMemory(
+      modulus * BYTES_PER_RESIDUE + (settled.size + queue.length) * BYTES_PER_PATH,
+      msg('The search for paths'),
+    );
     for (const coin of coins) {
       const value = path.value + coin;
       const rest = missing(value);

@@ -1,5 +1,6 @@
 // The exchange argument: the swaps that turn any payment into greedy's. See "The swaps" in docs/methods.md.
 
+import { msg } from '../../language/translate.ts';
 import { ascending } from '../arithmetic.ts';
 import { Budget, resumable } from '../budget.ts';
 import { divideByGcd, type Generators, type Integer, toGenerators } from '../generators.ts';
@@ -50,7 +51,7 @@ function amongCandidates(coins: Generators, budget: Budget): Sides[] {
       const isGreedyWithout = (k: number): boolean => isBelow(from.with(k, from[k] - 1n), pay(amount - coins[k]));
       if (from.findLastIndex((count, k) => count > 0n && !isGreedyWithout(k)) >= 0) continue;
       found.push({ from, to: pay(amount) });
-      requireMemory(found.length * coins.length * BYTES_PER_COIN, 'The list of swaps');
+      requireMemory(found.length * coins.length * BYTES_PER_COIN, msg('The list of swaps'));
     }
   }
   return found;

@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import { bitLength, min } from '../arithmetic.ts';
 import type { Budget } from '../budget.ts';
 import { divideByGcd, type Generators } from '../generators.ts';
@@ -57,7 +58,7 @@ export function payFrom(
 
 /** Above every cost that fits the memory, and still an int32 when such a cost is added. */
 export const UNPAYABLE: number = 2 ** 30;
-const TABLE = 'A table of all amounts';
+const TABLE = msg('A table of all amounts');
 
 /** Bundles of 1, 2, 4, … coins. Each taken or not, they make every count up to `most`. */
 export function* bundles(most: bigint): Generator<bigint> {

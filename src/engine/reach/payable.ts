@@ -1,5 +1,6 @@
 // The amounts that a purse can pay, up to some last one.
 
+import { msg } from '../../language/translate.ts';
 import { max, min } from '../arithmetic.ts';
 import { BitRows } from '../bit-rows.ts';
 import { type Budget, type Contenders, firstToFinish, requireFeasible } from '../budget.ts';
@@ -13,7 +14,7 @@ import { type CoinRange, mostOf, type Stock } from '../stock.ts';
 /** The amounts from one to another, with both. */
 export type Run = readonly [first: bigint, last: bigint];
 
-const FINDING = 'Finding all the amounts';
+const FINDING = msg('Finding all the amounts');
 
 /** The sets are numbered. At the start, set 0 has the amount 0 and the others are empty. */
 export interface AmountSets {

@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import { max, min } from '../arithmetic.ts';
 import { type Generators, largest, sortedSet } from '../generators.ts';
 import type { Membership } from '../greedy-steps.ts';
@@ -42,7 +43,7 @@ export function minimalPresentation(minimal: Generators, betti: readonly bigint[
   const leaders = betti.map((n) => {
     const coins = coinGroups(n, minimal, outline.contains).map(([first]) => first);
     trades += coins.length - 1;
-    requireMemory(listBytes(trades * minimal.length, largest(betti)), 'A minimal presentation');
+    requireMemory(listBytes(trades * minimal.length, largest(betti)), msg('A minimal presentation'));
     return coins;
   });
   return betti.flatMap((n, i) => {

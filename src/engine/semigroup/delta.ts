@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import { abs, ascending, ceilDiv, floorDiv, gcdOf, max, min, roundDiv } from '../arithmetic.ts';
 import { type LimitError, overLimit } from '../errors.ts';
 import { type Generators, largest } from '../generators.ts';
@@ -72,7 +73,7 @@ function stepsBetweenLengths(s1: number, d: number, parts: readonly number[]): n
     }
   }
   const count = isStep.reduce((sum, one) => sum + one);
-  requireMemory(listBytes(count, LARGEST_PART), 'The delta set');
+  requireMemory(listBytes(count, LARGEST_PART), msg('The delta set'));
   const steps: number[] = [];
   for (let j = isStep.indexOf(1); j >= 0; j = isStep.indexOf(1, j + 1)) steps.push(j);
   return steps;
@@ -120,7 +121,7 @@ export function deltaSetOfTriple(presentation: readonly Trade[]): bigint[] {
   let [small, large] = changes.sort(ascending).slice(-2);
   const descending: bigint[] = [];
   for (; small > 0n; [small, large] = [large % small, small]) {
-    requireMemory(listBytes(BigInt(descending.length) + large / small, large), 'The delta set');
+    requireMemory(listBytes(BigInt(descending.length) + large / small, large), msg('The delta set'));
     for (let step = large; step > small; step -= small) descending.push(step);
   }
   return [large, ...descending.reverse()];

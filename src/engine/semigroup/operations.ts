@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import { ceilDiv, gcd } from '../arithmetic.ts';
 import { badInput } from '../errors.ts';
 import { divideByGcd, type Generators, largest, sortedSet } from '../generators.ts';
@@ -28,7 +29,7 @@ export function shifted(generators: Generators, by: bigint): Generators {
 export function quotientGenerators(generators: Generators, divisor: bigint): Generators {
   if (divisor <= 0n) throw badInput`divisor-not-positive: A quotient needs a positive divisor.`;
   const [multiplicity] = generators;
-  requireMemory(listBytes(2n * multiplicity, largest(generators)), 'The Apéry set of the quotient');
+  requireMemory(listBytes(2n * multiplicity, largest(generators)), msg('The Apéry set of the quotient'));
   const { least } = aperyTable(generators, multiplicity);
   // This is in the quotient, and stepping by it keeps divisor·x in one residue class.
   const period = multiplicity / gcd(multiplicity, divisor);

@@ -1,3 +1,4 @@
+import { msg, t } from '../../language/translate.ts';
 import { gcd, gcdOf } from '../arithmetic.ts';
 import { lazy } from '../budget.ts';
 import { lengthsOf } from '../counting/lengths.ts';
@@ -162,17 +163,17 @@ export function semigroupOf(generators: Generators): Semigroup {
 
   function gaps(): bigint[] {
     const { frobenius, genus } = outline();
-    requireMemory(listBytes(genus(), frobenius), 'The list of gaps');
+    requireMemory(listBytes(genus(), frobenius), msg('The list of gaps'));
     const found: bigint[] = [];
     for (let k = 1n; k <= frobenius; k++) if (!outline().contains(k)) found.push(k);
     return found;
   }
 
   function apery(n: Integer = multiplicity): bigint[] {
-    const modulus = toInteger(n, 'The modulus');
+    const modulus = toInteger(n, t`The modulus`);
     if (modulus <= 0n || !contains(modulus))
       throw badInput`apery-of-gap: An Apéry set needs a non-zero element of the semigroup.`;
-    requireMemory(listBytes(modulus, largest(generators)), 'The Apéry set');
+    requireMemory(listBytes(modulus, largest(generators)), msg('The Apéry set'));
     return Array.from<number | bigint, bigint>(aperyTable(generators, modulus).least, BigInt);
   }
 
@@ -189,7 +190,7 @@ export function semigroupOf(generators: Generators): Semigroup {
     frobenius: () => outline().frobenius,
     genus: () => outline().genus(),
     gaps,
-    contains: (k) => contains(toInteger(k, 'The element')),
+    contains: (k) => contains(toInteger(k, t`The element`)),
     apery,
     pseudoFrobenius: () => [...pseudoFrobenius()],
     type: () => BigInt(pseudoFrobenius().length),
@@ -201,13 +202,13 @@ export function semigroupOf(generators: Generators): Semigroup {
     catenary: lazy(() => trades()?.catenary ?? catenaryDegree(minimal(), betti(), outline().contains)),
     tame: lazy(() => tameDegree(minimal(), () => outline().frobenius)),
     factorizations: (k) =>
-      new Listing({ coins: minimal(), stock: UNLIMITED, amount: toAmount(k, 'The element') }).greediestFirst(),
-    denumerant: (k) => waysToPay(minimal(), UNLIMITED, toAmount(k, 'The element')),
-    lengths: (k) => lengthsOf(minimal(), toAmount(k, 'The element')),
-    quotient: (d) => semigroupOf(quotientGenerators(generators, toInteger(d, 'The divisor'))),
+      new Listing({ coins: minimal(), stock: UNLIMITED, amount: toAmount(k, t`The element`) }).greediestFirst(),
+    denumerant: (k) => waysToPay(minimal(), UNLIMITED, toAmount(k, t`The element`)),
+    lengths: (k) => lengthsOf(minimal(), toAmount(k, t`The element`)),
+    quotient: (d) => semigroupOf(quotientGenerators(generators, toInteger(d, t`The divisor`))),
     duplicate: (b, ideal = 'whole') =>
-      semigroupOf(duplicationGenerators(minimal(), toInteger(b, 'The odd element'), ideal)),
-    shift: (n) => semigroupOf(shifted(generators, toInteger(n, 'The shift'))),
+      semigroupOf(duplicationGenerators(minimal(), toInteger(b, t`The odd element`), ideal)),
+    shift: (n) => semigroupOf(shifted(generators, toInteger(n, t`The shift`))),
   };
 }
 

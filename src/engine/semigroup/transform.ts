@@ -1,9 +1,10 @@
+import { msg, t } from '../../language/translate.ts';
 import { badInput } from '../errors.ts';
 import { divideByGcd, type Generators, type Integer, toGenerators, toInteger } from '../generators.ts';
 import { type Verdict, verdictOf } from '../verdicts/check.ts';
 import { duplicationGenerators, type Ideal, minimalGeneratorsOf, quotientGenerators, shifted } from './operations.ts';
 
-export const OPERATIONS = ['shift', 'quotient', 'duplicate'] as const;
+export const OPERATIONS = [msg('shift'), msg('quotient'), msg('duplicate')] as const;
 export type Operation = (typeof OPERATIONS)[number];
 
 export interface Transformation {
@@ -43,7 +44,7 @@ export function transform(
   ideal: Ideal = 'whole',
 ): Transformation {
   const generators = toGenerators(coins);
-  const amount = toInteger(by, 'The number to transform by');
+  const amount = toInteger(by, t`The number to transform by`);
   const after = verdictOf(transformed(generators, operation, amount, ideal));
   return { operation, by: amount, before: verdictOf(generators), after };
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import { requireTable } from '../limits.ts';
 
 export const GAP = -1;
@@ -37,7 +38,7 @@ export function fillToWitness(
 /** The number of coins for every amount from 0 to `last`, or GAP. */
 export function costTable(coins: readonly number[], last: number, rule: CostRule): Int32Array {
   // Callers hold two of these at once.
-  requireTable(8 * last, 'A table of all amounts');
+  requireTable(8 * last, msg('A table of all amounts'));
   const costs = new Int32Array(last + 1);
   let witness = 0;
   do witness = fillToWitness(costs, coins, rule, witness + 1, last);

@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import { MAX_EXACT, max, smallGcd } from '../arithmetic.ts';
 import { type Generators, largest } from '../generators.ts';
 import { greedyByDivision } from '../greedy-steps.ts';
@@ -15,7 +16,7 @@ export interface ResidueTable {
 /** What the table costs, in the steps of a `Budget`. */
 export function tableSteps(generators: Generators): number {
   const residues = Number(largest(generators));
-  requireMemory(residues * BYTES_PER_RESIDUE, 'The residue table');
+  requireMemory(residues * BYTES_PER_RESIDUE, msg('The residue table'));
   return (generators.length * residues) / 100;
 }
 
@@ -25,7 +26,7 @@ export function tableSteps(generators: Generators): number {
  */
 export function residueTable(generators: Generators): ResidueTable {
   const modulus = Number(largest(generators));
-  requireTable(modulus * BYTES_PER_RESIDUE, 'The residue table');
+  requireTable(modulus * BYTES_PER_RESIDUE, msg('The residue table'));
   const least = unreached(modulus);
   const coins = new Uint32Array(modulus);
   for (const coin of generators.slice(0, -1)) addStep(least, Number(coin), Number(coin), coins);
@@ -107,7 +108,7 @@ const fitsDoubles = (generators: Generators, modulus: bigint): boolean => modulu
 /** What the table costs, in the steps of a `Budget`. */
 export function aperySteps(generators: Generators, modulus: bigint = generators[0]): number {
   const doubles = fitsDoubles(generators, modulus);
-  requireTable(doubles ? 8 * Number(modulus) : listBytes(modulus, largest(generators)), 'The Apéry set');
+  requireTable(doubles ? 8 * Number(modulus) : listBytes(modulus, largest(generators)), msg('The Apéry set'));
   return (generators.length * Number(modulus)) / (doubles ? 100 : 4);
 }
 

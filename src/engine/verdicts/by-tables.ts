@@ -1,5 +1,6 @@
 // The methods that decide a set from a table: ours over the residues, and the paper's own two.
 
+import { msg } from '../../language/translate.ts';
 import type { Budget } from '../budget.ts';
 import { type Generators, largest } from '../generators.ts';
 import { requireTable } from '../limits.ts';
@@ -60,7 +61,7 @@ export function byPaper(generators: Generators): Failure | null {
   const table = residueTable(generators);
   const frobenius = BigInt(table.least.reduce((a, b) => Math.max(a, b))) - largest(generators);
   const last = Number(criticalRange(generators, frobenius)[1]);
-  requireTable(4 * last, "Algorithm 4's table of costs");
+  requireTable(4 * last, msg("Algorithm 4's table of costs"));
   const amount = firstWitness(generators.map(Number), new Int32Array(last + 2));
   return amount === 0 ? null : failureAt(BigInt(amount), generators, (k) => greedyByTable(generators, table, k));
 }

@@ -1,3 +1,4 @@
+import { msg, t } from '../../language/translate.ts';
 import { AT_ONCE, Budget, type Contender, firstToFinish, lazy, resumable, started, within } from '../budget.ts';
 import { InputError, LimitError } from '../errors.ts';
 import { type Generators, largest } from '../generators.ts';
@@ -48,7 +49,7 @@ type VerdictMethod = Contender<Question, Failure | null> & {
   /** What a reply calls it. */
   readonly title: string;
   /** The condition of `applies`, for someone who asks for this method on another set. */
-  readonly needs?: string;
+  needs?(): string;
   /** The error for that, if the condition is a limit on size. */
   readonly refusal?: typeof LimitError;
 };
@@ -61,42 +62,42 @@ const isUneven = (generators: Generators): boolean => largest(generators) > 1000
 /** Every way to a verdict. The shares were tuned on the sets in bench/, and affect only the time. */
 export const VERDICT_METHODS: Readonly<Record<Method, VerdictMethod>> = {
   pair: {
-    title: 'at most two generators',
-    needs: 'one or two generators',
+    title: msg('at most two generators'),
+    needs: () => t`one or two generators`,
     applies: ({ size }) => size <= 2,
     share: AT_ONCE,
     run: () => null,
   },
   triple: {
-    title: 'three-generator walk',
-    needs: 'exactly three generators',
+    title: msg('three-generator walk'),
+    needs: () => t`exactly three generators`,
     applies: ({ size }) => size === 3,
     share: AT_ONCE,
     run: ({ generators }) => byTriple(generators),
   },
   pearson: {
-    title: "Pearson's test",
-    needs: 'a smallest generator that divides the others',
+    title: msg("Pearson's test"),
+    needs: () => t`a smallest generator that divides the others`,
     applies: ({ generators }) => generators[0] === 1n,
     share: AT_ONCE,
     run: ({ generators }) => byPearson(generators),
   },
   progression: {
-    title: 'arithmetic progression',
-    needs: 'evenly spaced generators',
+    title: msg('arithmetic progression'),
+    needs: () => t`evenly spaced generators`,
     applies: ({ generators }) => isProgression(generators),
     share: AT_ONCE,
     run: () => null,
   },
   close: {
-    title: 'close generators',
-    needs: 'generators whose spread is below about the square root of their size',
+    title: msg('close generators'),
+    needs: () => t`generators whose spread is below about the square root of their size`,
     applies: ({ generators }) => areClose(generators),
     share: AT_ONCE,
     run: () => null,
   },
   table: {
-    title: 'residue table',
+    title: msg('residue table'),
     // Its cost is known beforehand, so a turn that is too short wastes nothing.
     share: 1,
     // A table this small is done before a lattice could be built.
@@ -104,8 +105,8 @@ export const VERDICT_METHODS: Readonly<Record<Method, VerdictMethod>> = {
     run: ({ generators }, budget) => byTable(generators, budget),
   },
   relations: {
-    title: 'shortest relations',
-    needs: `at most ${MOST_GENERATORS} generators`,
+    title: msg('shortest relations'),
+    needs: () => t`at most ${MOST_GENERATORS} generators`,
     refusal: LimitError,
     applies: ({ size }) => size <= MOST_GENERATORS,
     // It wins on random sets, and from 14 to 34 generators nothing else comes near.
@@ -115,7 +116,7 @@ export const VERDICT_METHODS: Readonly<Record<Method, VerdictMethod>> = {
     start: (set) => onLattice(set, byRelations),
   },
   sweep: {
-    title: 'sweep of payable amounts',
+    title: msg('sweep of payable amounts'),
     // It takes over where `relations` has too many generators.
     share: ({ size }) => (size <= 40 ? 1 / 16 : 1),
     // Many coins often fail among their first few sums, long before a lattice could be built.
@@ -123,7 +124,7 @@ export const VERDICT_METHODS: Readonly<Record<Method, VerdictMethod>> = {
     start: ({ generators }) => resumable(bySweep(generators)),
   },
   lattice: {
-    title: 'lattice basis',
+    title: msg('lattice basis'),
     // With more than ten generators, it wins only on a set with structure. With fewer, a structured set that outlasts
     // the head start is more often one for `slicing`.
     share: ({ size, isStructured }) => (size <= 10 ? 1 / 4 : isStructured() ? 1 : 1 / 16),
@@ -132,19 +133,19 @@ export const VERDICT_METHODS: Readonly<Record<Method, VerdictMethod>> = {
     start: (set) => onLattice(set, (lattice) => resumable(byLattice(lattice))),
   },
   slicing: {
-    title: 'lattice slicing',
+    title: msg('lattice slicing'),
     // Only this method copes with very many rules, but its cells double with each generator.
     share: ({ size }) => (size <= 10 ? 2 : 1 / 16),
     start: ({ generators }) => resumable(bySlicing(generators)),
   },
   paper: {
-    title: "the paper's Algorithm 4",
+    title: msg("the paper's Algorithm 4"),
     share: ON_REQUEST,
     run: ({ generators }) => byPaper(generators),
   },
   multiples: {
-    title: "the paper's Lemma 4",
-    needs: 'exactly three generators',
+    title: msg("the paper's Lemma 4"),
+    needs: () => t`exactly three generators`,
     applies: ({ size }) => size === 3,
     share: ON_REQUEST,
     run: ({ generators }) => byMultiples(generators),
@@ -168,7 +169,7 @@ export function decide(generators: Generators, chosen: Method | 'auto'): { name:
   const question = questionOf(generators);
   if (chosen === 'auto') return firstToFinish(VERDICT_METHODS, question);
   const { applies, needs, refusal = InputError } = VERDICT_METHODS[chosen];
-  if (applies?.(question) === false) throw new refusal(`The method "${chosen}" needs ${needs}.`);
+  if (applies?.(question) === false) throw new refusal(t`The method "${chosen}" needs ${needs?.()}.`);
   // The paper's Proposition 3 settles one or two generators, so no method has to.
   return { name: chosen, answer: question.size <= 2 ? null : started(VERDICT_METHODS[chosen], question)(new Budget()) };
 }

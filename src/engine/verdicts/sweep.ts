@@ -1,4 +1,5 @@
 import TinyQueue from 'tinyqueue';
+import { msg } from '../../language/translate.ts';
 import { ascending } from '../arithmetic.ts';
 import type { Work } from '../budget.ts';
 import { type Generators, largest } from '../generators.ts';
@@ -52,7 +53,7 @@ export function* bySweep(generators: Generators): Work<Failure | null> {
     } else if (cheapest) {
       break;
     } else {
-      requireMemory(visits.push(way) * bytesPerVisit, 'The list of payable amounts');
+      requireMemory(visits.push(way) * bytesPerVisit, msg('The list of payable amounts'));
     }
     cursor.amount = visits[++cursor.from].amount + generators[cursor.coin];
     cursors.push(cursor);

@@ -1,5 +1,6 @@
 // How often greedy fails, and how badly. See "How often and how badly greedy fails" in docs/methods.md.
 
+import { msg } from '../../language/translate.ts';
 import { smallGcd } from '../arithmetic.ts';
 import { Budget } from '../budget.ts';
 import { divideByGcd, type Generators, type Integer, largest, toGenerators } from '../generators.ts';
@@ -52,7 +53,7 @@ function forEachLightest(generators: Generators, visit: (amount: number, coins: 
 export function wasteOf(generators: Generators, budget: Budget = new Budget()): Waste {
   const { divisor, coprime } = divideByGcd(generators);
   const modulus = Number(largest(coprime));
-  requireTable(modulus * BYTES_PER_RESIDUE, 'A table of the remainders');
+  requireTable(modulus * BYTES_PER_RESIDUE, msg('A table of the remainders'));
   budget.spend(TABLES_OF_WORK * tableSteps(coprime));
   const greedy = residueTable(coprime);
   let failing = 0;

@@ -1,3 +1,4 @@
+import { msg } from '../../../language/translate.ts';
 import { Budget, retrying, type Work } from '../../budget.ts';
 import { type Generators, largest } from '../../generators.ts';
 import { listBytes, requireMemory } from '../../limits.ts';
@@ -23,7 +24,7 @@ export function* staircase(generators: Generators): Work<Staircase> {
 export function topsOf({ relations, measure }: Completion, generators: Generators): bigint[] {
   const tops = [] as bigint[];
   const bytesEach = listBytes(1, measure.top);
-  const keep = (top: bigint): void => requireMemory(tops.push(top) * bytesEach, 'The list of maximal elements');
+  const keep = (top: bigint): void => requireMemory(tops.push(top) * bytesEach, msg('The list of maximal elements'));
   measureBox(wholeBox(generators), relations.map(positivePart), generators, new Budget(), keep);
   return tops;
 }
