@@ -1,3 +1,4 @@
+import { msg } from '../language/translate.ts';
 import { COIN_PRESETS, FAMILY_PRESETS, type Preset } from './presets.ts';
 
 export interface Example {
@@ -58,40 +59,40 @@ export function inTerminal<Value>(option: Option<Value>): Option<Value | undefin
 }
 
 export const GENERATORS: Option<string> = {
-  ...text('The coins, such as 3, 7, 10, or a preset such as usd'),
-  title: 'Coins',
+  ...text(msg('The coins, such as 3, 7, 10, or a preset such as usd')),
+  title: msg('Coins'),
   presets: COIN_PRESETS,
   examples: [
-    { label: 'US coins', text: 'usd' },
-    { label: 'Without nickels', text: 'usd without nickels' },
+    { label: msg('US coins'), text: 'usd' },
+    { label: msg('Without nickels'), text: msg('usd without nickels') },
     { label: '3, 7, 10', text: '3, 7, 10' },
-    { label: 'Euro coins', text: 'euro' },
-    { label: 'British coins', text: 'gbp' },
-    { label: 'Old British coins', text: 'predecimal' },
-    { label: 'Boxes of nuggets', text: 'mcnuggets' },
+    { label: msg('Euro coins'), text: 'euro' },
+    { label: msg('British coins'), text: 'gbp' },
+    { label: msg('Old British coins'), text: 'predecimal' },
+    { label: msg('Boxes of nuggets'), text: 'mcnuggets' },
   ],
 };
 
 export const FORMULAS: Option<string> = {
-  ...text('Formulas in n, such as n^2, (n+1)^2, (n+2)^2, or a preset'),
-  title: 'Family of sets',
+  ...text(msg('Formulas in n, such as n^2, (n+1)^2, (n+2)^2, or a preset')),
+  title: msg('Family of sets'),
   presets: FAMILY_PRESETS,
   examples: FAMILY_PRESETS.map(({ name }) => ({ label: name, text: name })),
 };
 
-export const TARGET: Option<string> = titled('Amount', text('The amount to pay, such as 28 or $4.20'));
+export const TARGET: Option<string> = titled(msg('Amount'), text(msg('The amount to pay, such as 28 or $4.20')));
 
 export const STOCK: Option<string | undefined> = optional(
-  titled('Stock', text('How many there are, such as 3×20, 10×50. Coins that it does not name are unlimited')),
+  titled(msg('Stock'), text(msg('How many there are, such as 3×20, 10×50. Coins that it does not name are unlimited'))),
 );
 
 export const COIN_RANGE: Option<string | undefined> = optional(
-  titled('Number of coins', text('How many coins a payment has, such as 50, at most 5, at least 3 or 3..5')),
+  titled(msg('Number of coins'), text(msg('How many coins a payment has, such as 50, at most 5, at least 3 or 3..5'))),
 );
 
-export const CSV: Option<boolean | undefined> = inTerminal(flag('Print CSV'));
+export const CSV: Option<boolean | undefined> = inTerminal(flag(msg('Print CSV')));
 
-export const SCAN_OPTIONS = { csv: CSV, part: inTerminal(text('Do only the i-th of n parts, written i/n')) };
+export const SCAN_OPTIONS = { csv: CSV, part: inTerminal(text(msg('Do only the i-th of n parts, written i/n'))) };
 
 /** The options that chat and the web page offer, which are all but the terminal's own. */
 export const sharedOptions = (options: Options): Options =>

@@ -1,3 +1,4 @@
+import { msg, translated } from '../language/translate.ts';
 import type { Unit } from './money/amounts.ts';
 import { is, oneOf, type Token } from './tokens/token.ts';
 
@@ -18,31 +19,31 @@ export interface CoinPreset extends Preset {
 export const COIN_PRESETS: readonly CoinPreset[] = [
   {
     name: 'usd',
-    description: 'US coins',
+    description: msg('US coins'),
     text: '1 5 10 25 50 100',
     currency: { main: '$', sub: '¢' },
     aliases: ['us', 'dollar', 'american'],
   },
   {
     name: 'euro',
-    description: 'euro coins',
+    description: msg('euro coins'),
     text: '1 2 5 10 20 50 100 200',
     currency: { main: '€', sub: 'c' },
     aliases: ['eur', 'euros'],
   },
   {
     name: 'gbp',
-    description: 'British coins',
+    description: msg('British coins'),
     text: '1 2 5 10 20 50 100 200',
     currency: { main: '£', sub: 'p' },
     aliases: ['uk', 'pound', 'british', 'sterling'],
   },
-  { name: 'mcnuggets', description: 'boxes of nuggets', text: '6 9 20', aliases: ['mcnugget', 'nuggets'] },
+  { name: 'mcnuggets', description: msg('boxes of nuggets'), text: '6 9 20', aliases: ['mcnugget', 'nuggets'] },
   {
     name: 'predecimal',
-    description: 'old British coins, in halfpence',
+    description: msg('old British coins, in halfpence'),
     text: '1 2 6 12 24 48 60 120 480',
-    counts: 'halfpence, so 2 is a penny, 24 a shilling and 480 a pound',
+    counts: msg('halfpence, so 2 is a penny, 24 a shilling and 480 a pound'),
     aliases: ['predecimalbritish', 'oldbritish', 'predecimalbritishcoins', 'lsd'],
   },
 ];
@@ -53,33 +54,46 @@ export interface FamilyPreset extends Preset {
 }
 
 export const FAMILY_PRESETS: readonly FamilyPreset[] = [
-  { name: 'consecutive', description: 'three consecutive integers', text: 'n, n+1, n+2' },
-  { name: 'squares', description: 'three consecutive squares', text: 'n^2, (n+1)^2, (n+2)^2' },
-  { name: 'cubes', description: 'three consecutive cubes', text: 'n^3, (n+1)^3, (n+2)^3' },
-  { name: 'fibonacci', description: 'Fibonacci triples', text: 'fib(n), fib(n+1), fib(n+2)' },
-  { name: 'lucas', description: 'Lucas triples', text: 'lucas(n), lucas(n+1), lucas(n+2)' },
-  { name: 'pell', description: 'Pell triples', text: 'pell(n), pell(n+1), pell(n+2)' },
-  { name: 'jacobsthal', description: 'Jacobsthal triples', text: 'jacobsthal(n), jacobsthal(n+1), jacobsthal(n+2)' },
+  { name: 'consecutive', description: msg('three consecutive integers'), text: 'n, n+1, n+2' },
+  { name: 'squares', description: msg('three consecutive squares'), text: 'n^2, (n+1)^2, (n+2)^2' },
+  { name: 'cubes', description: msg('three consecutive cubes'), text: 'n^3, (n+1)^3, (n+2)^3' },
+  { name: 'fibonacci', description: msg('Fibonacci triples'), text: 'fib(n), fib(n+1), fib(n+2)' },
+  { name: 'lucas', description: msg('Lucas triples'), text: 'lucas(n), lucas(n+1), lucas(n+2)' },
+  { name: 'pell', description: msg('Pell triples'), text: 'pell(n), pell(n+1), pell(n+2)' },
+  {
+    name: 'jacobsthal',
+    description: msg('Jacobsthal triples'),
+    text: 'jacobsthal(n), jacobsthal(n+1), jacobsthal(n+2)',
+  },
   {
     name: 'sexy-primes',
-    description: 'sexy prime triplets',
+    description: msg('sexy prime triplets'),
     text: 'n, n+6, n+12',
     primesOnly: true,
     aliases: ['sexy'],
   },
-  { name: 'mersenne', description: 'Mersenne semigroups', text: '2^(n+i)-1 for i = 0..n-1' },
-  { name: 'thabit', description: 'Thabit semigroups', text: '3*2^(n+i)-1 for i = 0..n+1' },
-  { name: 'tight-lower', description: 'fails at the start of the critical range', text: '2, 2n+5, 4n+6' },
-  { name: 'tight-upper', description: 'fails at the end of the critical range', text: '2, 2n+4, 2n+5' },
+  { name: 'mersenne', description: msg('Mersenne semigroups'), text: '2^(n+i)-1 for i = 0..n-1' },
+  { name: 'thabit', description: msg('Thabit semigroups'), text: '3*2^(n+i)-1 for i = 0..n+1' },
+  { name: 'tight-lower', description: msg('fails at the start of the critical range'), text: '2, 2n+5, 4n+6' },
+  { name: 'tight-upper', description: msg('fails at the end of the critical range'), text: '2, 2n+4, 2n+5' },
 ];
 
 const fold = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
 const namesOf = ({ name, aliases = [] }: Preset): string[] => [name, ...aliases].map(fold);
 
 /** How chat offers a preset. Discord's clients often send this back in place of the name. */
-export const labelOf = ({ name, description, text }: Preset): string => `${name}: ${description} (${text})`;
-const isLabel = (preset: Preset, typed: string): boolean =>
-  typed.includes(preset.name) && typed.trim().replace(/\s+/g, ' ') === labelOf(preset);
+export const labelOf = ({ name, description, text }: Preset): string => `${name}: ${translated(description)} (${text})`;
+
+/** The label may be in any language, so only its name and its text are compared. */
+function isLabel({ name, text }: Preset, typed: string): boolean {
+  if (!typed.includes(name)) return false;
+  const [, first, last] =
+    typed
+      .trim()
+      .replace(/\s+/g, ' ')
+      .match(/^([\w-]+): [\p{L} ,]+ \((.+)\)$/u) ?? [];
+  return first === name && last === text;
+}
 
 /** In tokens. */
 const LONGEST_LABEL = 50;
@@ -118,6 +132,7 @@ export function presetIn(tokens: readonly Token[]): { preset: CoinPreset; words:
 export function presetsMatching<P extends Preset>(presets: readonly P[], text: string): P[] {
   return presets.filter(
     (preset) =>
-      isLabel(preset, text) || [...namesOf(preset), fold(preset.description)].some((name) => name.includes(fold(text))),
+      isLabel(preset, text) ||
+      [...namesOf(preset), fold(translated(preset.description))].some((name) => name.includes(fold(text))),
   );
 }

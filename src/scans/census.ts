@@ -2,6 +2,7 @@ import { binomial, lastPassing, smallGcd } from '../engine/arithmetic.ts';
 import { badInput, overLimit } from '../engine/errors.ts';
 import { type Integer, toGenerators } from '../engine/generators.ts';
 import { LIMITS } from '../engine/limits.ts';
+import { t } from '../language/translate.ts';
 import { Candidate } from './candidate.ts';
 import { requireWithin, type Scan, type Span, spansOf } from './scan.ts';
 
@@ -136,7 +137,7 @@ const pairwiseCoprime = (members: readonly number[]): boolean =>
 export function keptCoins({ size, keep }: Pick<SetsRange, 'size' | 'keep'>): number[] {
   if (keep && !Array.isArray(keep)) throw badInput`keep-type: \`keep\` must be an array of integers.`;
   const kept = keep?.length ? toGenerators(keep).map(Number) : [];
-  for (const coin of kept) requireWithin(coin, 1, LARGEST_MEMBER, 'A coin to keep');
+  for (const coin of kept) requireWithin(coin, 1, LARGEST_MEMBER, t`A coin to keep`);
   if (kept.length > size)
     throw badInput`keep-too-many: The size counts the coins to keep, so it must be at least ${kept.length}.`;
   return kept;
@@ -147,13 +148,13 @@ const MOST_SINGLE_CHOICES = 100_000;
 
 function setsScan(range: SetsRange): Scan<Span, Candidate> {
   const { size, min, max, minimal, coprime } = range;
-  requireWithin(size, 1, LIMITS.generators, 'The size');
-  requireWithin(min, 1, LARGEST_MEMBER, 'The least member');
+  requireWithin(size, 1, LIMITS.generators, t`The size`);
+  requireWithin(min, 1, LARGEST_MEMBER, t`The least member`);
   const kept = keptCoins(range);
   const free = size - kept.length;
   const most = max - kept.filter((coin) => min <= coin && coin <= max).length;
   const leastMax = min + Math.max(0, free + max - most - 1);
-  requireWithin(max, leastMax, LARGEST_MEMBER, `For sets of ${size} from ${min}, the largest member`);
+  requireWithin(max, leastMax, LARGEST_MEMBER, t`For sets of ${size} from ${min}, the largest member`);
   if (kept.length > 0 && free === 1 && most - min >= MOST_SINGLE_CHOICES)
     throw overLimit`too-many-choices: With one coin left to choose, a census takes up to ${MOST_SINGLE_CHOICES} values. A family such as \`1, 5, n\` has no such limit.`;
   return {
@@ -183,7 +184,7 @@ const ROOT_HEIGHT = 5;
 const ROOTS_PER_CHUNK = 100;
 
 function genusScan(max: number): Scan<Branches, Candidate> {
-  requireWithin(max, 0, LARGEST_GENUS, 'The largest genus');
+  requireWithin(max, 0, LARGEST_GENUS, t`The largest genus`);
   function* chunks(deepest = max): Generator<Branches> {
     for (let genus = 0; genus <= deepest; genus++) {
       const height = Math.max(0, genus - ROOT_HEIGHT);

@@ -5,6 +5,7 @@ import { badInput, InputError, overLimit, quote, refusing } from '../engine/erro
 import { LIMITS } from '../engine/limits.ts';
 import { TokenReader } from '../formulas/token-reader.ts';
 import { offering } from '../input/readers/suggestions.ts';
+import { msg, t, translated } from '../language/translate.ts';
 import type { Candidate } from './candidate.ts';
 import { COST, coinAt, PROPERTIES, type Property, type Value } from './properties.ts';
 import { compare, OPERATIONS, type Rational, rational } from './rationals.ts';
@@ -79,18 +80,18 @@ function nearestNames(name: string): string[] {
   return [...new Set(near.map((word) => SYNONYMS[word] ?? word))].slice(0, 3);
 }
 
-const TYPE_NAMES = { truth: 'true or false', number: 'a number', pattern: 'a pattern' } as const;
+const TYPE_NAMES = { truth: msg('true or false'), number: msg('a number'), pattern: msg('a pattern') } as const;
 const EXAMPLES = {
-  truth: 'Write a condition such as `type = 2` or `symmetric and not greedy`.',
-  number: 'Write a comparison such as `failure > 2*s3`.',
-  pattern: 'Write a pattern as in `pattern = +++-+`.',
+  truth: msg('Write a condition such as `type = 2` or `symmetric and not greedy`.'),
+  number: msg('Write a comparison such as `failure > 2*s3`.'),
+  pattern: msg('Write a pattern as in `pattern = +++-+`.'),
 } as const;
 
 function requireType(type: Term['type'], ...terms: readonly Term[]): void {
   const wrong = terms.find((term) => term.type !== type);
   if (!wrong) return;
   const refuse = refusing(InputError, { advice: EXAMPLES[wrong.type === 'pattern' ? 'pattern' : type] });
-  throw refuse`wrong-type: ${quote(wrong.text)} is ${TYPE_NAMES[wrong.type]}, but here it must be ${TYPE_NAMES[type]}.`;
+  throw refuse`wrong-type: ${quote(wrong.text)} is ${translated(TYPE_NAMES[wrong.type])}, but here it must be ${translated(TYPE_NAMES[type])}.`;
 }
 
 const constant = (type: Term['type'], text: string, value: Value): Term => ({
@@ -286,7 +287,10 @@ class Parser extends TokenReader {
     const names = nearest.length > 0 ? nearest : [...Object.keys(PROPERTIES), 's1', 's2'];
     return refusing(InputError, {
       suggestions: nearest.map((name) => this.#replacing(this.position, this.position, name)),
-      advice: `${nearest.length > 0 ? 'Nearest to it:' : 'The names are'} ${names.map(quote).join(', ')}.`,
+      advice:
+        nearest.length > 0
+          ? t`Nearest to it: ${names.map(quote).join(', ')}.`
+          : t`The names are ${names.map(quote).join(', ')}.`,
     })`unknown-name: ${quote(token)} is not a property of a set.`;
   }
 }

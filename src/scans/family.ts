@@ -3,6 +3,7 @@ import { type Integer, toInteger } from '../engine/generators.ts';
 import { type Verdict, verdictOf } from '../engine/verdicts/check.ts';
 import { type Formulas, parseFormulas, parseGridFormulas } from '../input/readers/family.ts';
 import { type LetterRange, rangesText } from '../input/readers/letter-ranges.ts';
+import { t } from '../language/translate.ts';
 import { type Scan, type Span, spansOf } from './scan.ts';
 
 /** A verdict, or the reason that there is none. */
@@ -133,8 +134,8 @@ export function rangeOfN(from: bigint, to: bigint): LetterRange {
  * [...family('n^2, (n+1)^2, (n+2)^2', 2, 6)].map(({ greedy }) => greedy); // [true, false, false, false, true]
  */
 export function family(formulas: string, from: Integer, to: Integer): Iterable<FamilyRow> {
-  const first = toInteger(from, 'The first n');
-  const last = toInteger(to, 'The last n');
+  const first = toInteger(from, t`The first n`);
+  const last = toInteger(to, t`The last n`);
   return rowsOf(new Grid(parseFormulas(formulas), [rangeOfN(first, last)]), familyRowOf);
 }
 
@@ -151,7 +152,7 @@ export function familyGrid(
   const given = Object.entries(ranges ?? {}).map(([letter, ends]) => {
     if (!Array.isArray(ends) || ends.length !== 2)
       throw badInput`range-type: Give the ranges as an object of first and last values, as in \`{ a: [2, 20] }\`.`;
-    const [from, to] = ends.map((end) => toInteger(end, `An end of the range of ${quote(letter)}`));
+    const [from, to] = ends.map((end) => toInteger(end, t`An end of the range of ${quote(letter)}`));
     return { letter, from, to };
   });
   const grid = new Grid(parseGridFormulas(formulas), given);

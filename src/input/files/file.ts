@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { badInput, overLimit, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import { msg, translated } from '../../language/translate.ts';
 import { flatMap } from '../tokens/token.ts';
 import { readJson } from './json.ts';
 import { linesOf, type Row, Rows } from './rows.ts';
@@ -11,7 +12,7 @@ const ROWS_AHEAD = 20;
 /** A program that sends a line and waits for its result must get it. */
 const PAUSE_MS = 500;
 
-const COUNTS_UP = 'the first column counts 1, 2, 3, and was taken as coins. If it numbers the rows, head it `id`';
+const COUNTS_UP = msg('the first column counts 1, 2, 3, and was taken as coins. If it numbers the rows, head it `id`');
 
 /** Whether the first column counts up from 0 or 1. */
 const countsUp = (starts: readonly number[][]): boolean =>
@@ -59,7 +60,8 @@ export async function* entriesOf(source: AsyncIterable<Uint8Array>): AsyncGenera
       // Sets may count up too, but their first coin is then always their smallest.
       const isCounting = lot.length > 1 && countsUp(starts());
       table.isNumbered = isCounting && starts().some(([index, coin]) => !(index < coin));
-      if (isCounting && !table.isNumbered && lot.length > 2) yield [{ line: lot[0].line, warning: COUNTS_UP }];
+      if (isCounting && !table.isNumbered && lot.length > 2)
+        yield [{ line: lot[0].line, warning: translated(COUNTS_UP) }];
     }
     yield entriesIn(lot);
   }

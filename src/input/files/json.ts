@@ -2,6 +2,7 @@
 
 import { type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { badInput, quote } from '../../engine/errors.ts';
+import { either, t } from '../../language/translate.ts';
 import { startsJson } from './rows.ts';
 import type { Found, Split } from './sets.ts';
 import { groupingColumn, isOneCoin, isText, namedCoinColumns, namesALabel } from './table.ts';
@@ -57,7 +58,7 @@ class Document {
   sets(): Split[] {
     const hasNames = this.#candidates.some(([, { isNamed }]) => isNamed);
     const isSet = ({ isNamed }: Place): boolean => isNamed || !hasNames;
-    for (const [{ line }, place] of this.#candidates) if (!isSet(place)) this.unused.add(place.key ?? `line ${line}`);
+    for (const [{ line }, place] of this.#candidates) if (!isSet(place)) this.unused.add(place.key ?? t`line ${line}`);
     return this.#candidates.flatMap(([split, place]) => (isSet(place) ? split : []));
   }
 
@@ -147,11 +148,11 @@ export function readJson(line: number, typed: string): Found[] | null {
   if (errors.length > 0 && !(startsJson(text) && (text.includes('\n') ? /["[\]]/ : /"\s*:/).test(text))) return null;
   if (errors.length > 0) {
     const [{ offset }] = errors;
-    const place = offset < text.trimEnd().length ? `at ${quote(text.slice(offset, offset + 20))}` : 'at its end';
-    const error = badInput`invalid-json: This is not valid JSON: the fault is ${place}.`;
+    const place = offset < text.trimEnd().length && quote(text.slice(offset, offset + 20));
+    const error = badInput`invalid-json: This is not valid JSON: the fault is at ${either(place, '#', 'its end')}.`;
     return [{ line: document.lineAt(offset), error }];
   }
   const sets = document.sets();
   const unused = [...document.unused].slice(0, 10).map(quote).join(', ');
-  return unused ? [{ line, remark: `Not taken as coins: ${unused}.` }, ...sets] : sets;
+  return unused ? [{ line, remark: t`Not taken as coins: ${unused}.` }, ...sets] : sets;
 }

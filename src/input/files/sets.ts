@@ -1,6 +1,7 @@
 import { gcd } from '../../engine/arithmetic.ts';
 import { quote, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import { t } from '../../language/translate.ts';
 import { parse, type Reading, readSet } from '../readers/reading.ts';
 import { type CoinSet, toCoinSet } from '../readers/set.ts';
 import { flatMap } from '../tokens/token.ts';
@@ -59,7 +60,7 @@ export class Sets {
     if (!('coins' in found)) return [found];
     const { line, coins, labels, mayJoin } = found;
     const notices = labels.some((label) => label.includes('\uFFFD'))
-      ? [{ line, warning: `the label on line ${line} is not valid UTF-8. Save the file as UTF-8` }]
+      ? [{ line, warning: t`the label on line ${line} is not valid UTF-8. Save the file as UTF-8` }]
       : [];
     if (
       this.#held &&
@@ -87,13 +88,12 @@ export class Sets {
     const sets = [...groups.values()].flatMap((rows) =>
       this.#entriesOf({ ...rows[0], coins: rows.map(({ coins }) => coins[0]), labels: [rows[0].group ?? ''] }),
     );
-    const warning =
-      'every row has two numbers, and was checked as a set. If they are a coin and its count, put `coin,count` above them';
+    const warning = t`every row has two numbers, and was checked as a set. If they are a coin and its count, put \`coin,count\` above them`;
     const [lone] = (groups.size > 1 && [...groups.values()].find(({ length }) => length === 1)) || [];
     if (lone)
       sets.push({
         line: lone.line,
-        warning: `only line ${lone.line} has the label ${quote(lone.group ?? '')}, so its set has one coin`,
+        warning: t`only line ${lone.line} has the label ${quote(lone.group ?? '')}, so its set has one coin`,
       });
     return this.#looksLikeStock() ? [...sets, { line: 1, warning }] : sets;
   }
@@ -117,7 +117,7 @@ export class Sets {
     const entry = { line, set, label: labels.join(', ').replace(/[\p{C}\s]+/gu, ' ') };
     if (second || hasHeader || this.#hasSeenLoneNumber) return [entry];
     this.#hasSeenLoneNumber = true;
-    const warning = `line ${line} has one number, and each line is a set of its own. If it is an amount to pay or a count, take it out. To read a column as one set, put a header above it`;
+    const warning = t`line ${line} has one number, and each line is a set of its own. If it is an amount to pay or a count, take it out. To read a column as one set, put a header above it`;
     return [{ line, warning }, entry];
   }
 }

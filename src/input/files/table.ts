@@ -1,5 +1,6 @@
 import { badInput, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import { t } from '../../language/translate.ts';
 import { isPrefix } from '../money/units.ts';
 import { AMOUNT_RULES } from '../rules/order.ts';
 import { digitGroups, digitGroupsIn } from '../tokens/digit-groups.ts';
@@ -122,11 +123,11 @@ export class Table {
     if (/^\s*\|\D*$/.test(text) && this.#headerDelimiter === '|' && namedCoinColumns(cellsOf(text, '|')))
       [this.#hasBegun, this.#hasExplained] = [false, false];
     if (!this.#hasBegun && this.#takeHeader(text))
-      return [{ line, warning: `line ${line} was taken for a title or a header: ${quote(text)}` }];
+      return [{ line, warning: t`line ${line} was taken for a title or a header: ${quote(text)}` }];
     this.#hasBegun = true;
     const found: Found[] = [];
     const split = this.#split(line, text, found);
-    if (TOTAL.test(split.labels[0] ?? '')) return [{ line, warning: `line ${line} was skipped as a row of totals` }];
+    if (TOTAL.test(split.labels[0] ?? '')) return [{ line, warning: t`line ${line} was skipped as a row of totals` }];
     return split.coins.length === 0 && this.#header.includes('skipped') ? found : [...found, split];
   }
 
@@ -197,8 +198,8 @@ export class Table {
       const others = [...new Set([...filled, ...header.keys()])]
         .sort((a, b) => a - b)
         .filter((i) => areWords[i] ?? isRuledOut(i));
-      const coins = named ? `Columns taken as coins: ${list(named)}.` : 'The columns of numbers were taken as coins.';
-      found.push({ line, remark: `${coins}${others.length > 0 ? ` Taken as labels: ${list(others)}.` : ''}` });
+      const coins = named ? t`Columns taken as coins: ${list(named)}.` : t`The columns of numbers were taken as coins.`;
+      found.push({ line, remark: others.length > 0 ? t`${coins} Taken as labels: ${list(others)}.` : coins });
     }
     const isGrouped = (cell: string): boolean =>
       delimiter !== ';' &&

@@ -1,4 +1,5 @@
 import { InputError, quote, refusing } from '../../engine/errors.ts';
+import { t } from '../../language/translate.ts';
 import { type Token, typed } from '../tokens/token.ts';
 import { withUnit } from './amounts.ts';
 import { isMoney, isSameWord, isSubunit, subunitOf } from './units.ts';
@@ -33,7 +34,7 @@ function requireOneScale(numbers: readonly Token[], unit: string): void {
 /** A word that is no known unit is passed over as a noun if it ends the list, and no other stands inside it. */
 function requireOneNoun(numbers: readonly Token[]): void {
   const last = numbers[numbers.length - 1];
-  const refuse = refusing(InputError, { advice: 'Write the coins alone, as in `3, 7, 10`, or each with its unit.' });
+  const refuse = refusing(InputError, { advice: t`Write the coins alone, as in \`3, 7, 10\`, or each with its unit.` });
   for (const number of numbers) {
     const { noun } = number;
     if (!noun) continue;

@@ -1,5 +1,6 @@
 import { lazy } from '../../engine/budget.ts';
 import { InputError, quote, refusing } from '../../engine/errors.ts';
+import { t } from '../../language/translate.ts';
 import { UNSPACED } from '../tokens/scan.ts';
 import { EDGE, type Test, type Token } from '../tokens/token.ts';
 import { CURRENCIES } from '../vocabulary.generated.ts';
@@ -165,7 +166,7 @@ export function combineUnits(names: readonly string[]): JoinedUnits {
   const [first, ...others] = new Set(names);
   const pair = [first, others.find((name) => !joinUnits([first, name])) ?? others[others.length - 1]];
   const [one, another] = pair.map(quote);
-  const refuse = refusing(InputError, { advice: 'Give all amounts in one unit, as in `5¢, 25¢, $1`.' });
+  const refuse = refusing(InputError, { advice: t`Give all amounts in one unit, as in \`5¢, 25¢, $1\`.` });
   if (pair.every(isMoney))
     throw refuse`mixed-units: ${one} and ${another} are two currencies, and the rate between them is not known.`;
   if (pair.every(isKnownUnit))

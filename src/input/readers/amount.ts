@@ -3,6 +3,7 @@
 import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
 import { TOO_LARGE } from '../../engine/limits.ts';
 import { scaled, tooManyDigits } from '../../formulas/evaluate.ts';
+import { listed, t } from '../../language/translate.ts';
 import { type Amount, amountWithUnit, type Unit, withUnit } from '../money/amounts.ts';
 import { combineUnits, inMainUnit, inOneUnit, isMoney, isSameWord, isSubunit } from '../money/units.ts';
 import { AMOUNT_RULES } from '../rules/order.ts';
@@ -127,7 +128,7 @@ function impliedUnit(set: Reading, target: Amount): string | undefined {
   const small = isFraction && target.places <= 2 ? String(scaled(target, 2)) : digits;
   const suggestions = [withUnit(digits, main ?? (sub === 'p' ? '£' : '$')), withUnit(small, sub)];
   const refuse = refusing(InputError, { suggestions });
-  throw refuse`ambiguous-unit: ${quote(digits)} is ambiguous without a unit. Write ${suggestions.map(quote).join(' or ')}.`;
+  throw refuse`ambiguous-unit: ${quote(digits)} is ambiguous without a unit. Write ${listed(suggestions.map(quote), 'disjunction')}.`;
 }
 
 function withTarget(set: Reading, text: string, what: string): CoinSetWithTarget {
@@ -155,7 +156,7 @@ function withTarget(set: Reading, text: string, what: string): CoinSetWithTarget
  * @example
  * parseWithTarget('5¢, 25¢', '$1.30').target; // 130n
  */
-export function parseWithTarget(generators: string, target: string, what = 'The target'): CoinSetWithTarget {
+export function parseWithTarget(generators: string, target: string, what = t`The target`): CoinSetWithTarget {
   const [set, { alternatives, unit }] = readWithAlternatives(generators, 'option');
   if (typeof target !== 'string') throw badInput`text-type: ${what} must be text, such as \`28\`.`;
   return offeringNumbers(

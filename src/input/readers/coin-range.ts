@@ -2,6 +2,7 @@
 
 import { badInput, quote } from '../../engine/errors.ts';
 import { type CoinRange, toCoinRange } from '../../engine/stock.ts';
+import { t } from '../../language/translate.ts';
 import { arithmetic } from '../rules/arithmetic.ts';
 import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';
@@ -33,7 +34,7 @@ function tokensOf(text: string): Token[] {
 }
 
 const spelt = (token: Token): string =>
-  is.number(token) ? '#' : is.dots(token) ? '..' : isDash(token) ? '-' : typed(token).toLowerCase();
+  is.number(token) ? '#' : is.dots(token) ? '..' : isDash(token) ? '-' : token.key;
 
 function boundsOf(tokens: readonly Token[]): Bounds | undefined {
   const spelling = tokens.map(spelt).join('');
@@ -48,14 +49,14 @@ function readRange(text: string): CoinRange {
   const bounds = boundsOf(tokens);
   if (!bounds)
     throw badInput`not-a-coin-range: ${quote(text)} is not a number of coins. The option \`coins\` says how many coins a payment has, such as \`50\`, \`at most 5\`, \`at least 3\` or \`3..5\`.`;
-  const [first, second] = tokens.filter(is.number).map((number) => parseInteger(typed(number), 'The number of coins'));
+  const [first, second] = tokens.filter(is.number).map((number) => parseInteger(typed(number), t`The number of coins`));
   return toCoinRange(bounds(first, second));
 }
 
 /** Text that `parseCoinRange` reads back as the same range. */
 export function printCoinRange({ min, max }: CoinRange): string {
-  if (max === null) return `at least ${min}`;
-  return min === max ? `${min}` : min === 0n ? `at most ${max}` : `${min}..${max}`;
+  if (max === null) return t`at least ${min}`;
+  return min === max ? `${min}` : min === 0n ? t`at most ${max}` : `${min}..${max}`;
 }
 
 /** Reads `50`, `at most 5`, `at least 3`, `3..5` and the like. */
@@ -63,7 +64,7 @@ export function parseCoinRange(text: string): CoinRange {
   return offering(text, readRange, printCoinRange, () => {
     const numbers = tokensOf(text).filter(is.number);
     const [first, second] = numbers.map((number) => typed(number));
-    if (numbers.length === 1) return [first, `at most ${first}`, `at least ${first}`];
+    if (numbers.length === 1) return [first, t`at most ${first}`, t`at least ${first}`];
     return numbers.length === 2 ? [`${first}..${second}`, `${second}..${first}`] : [];
   });
 }

@@ -2,6 +2,7 @@
 
 import { badInput, InputError, type LimitError, overLimit, refusing, resultOrRefusal } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
+import { t } from '../../language/translate.ts';
 import { type DotsPattern, isEvenlySpaced, isPlainNumber, likeliestPatterns } from './patterns.ts';
 import { type Expansion, fixedDistance, writtenOut } from './series.ts';
 
@@ -116,7 +117,7 @@ export function fillGap(gap: Gap, expansion: Expansion, spell: (way: Way) => str
   const suggestions = ways.map((way) => resultOrRefusal(() => spell(way))).filter((text) => typeof text === 'string');
   const refuse = refusing(InputError, {
     suggestions,
-    advice: 'List the terms, or say what they are, as in `2^i for i = 1..9`.',
+    advice: t`List the terms, or say what they are, as in \`2^i for i = 1..9\`.`,
   });
   throw ways.filter(({ isSure }) => isSure).length > 1
     ? refuse`ambiguous-dots: The dots in ${piece} are ambiguous: they can be read in more than one way.`

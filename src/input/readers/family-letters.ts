@@ -1,5 +1,6 @@
 import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
 import { isSequence, SEQUENCE_NAMES } from '../../formulas/sequences.ts';
+import { t } from '../../language/translate.ts';
 import { DEFINED_SEQUENCE } from '../rules/notation.ts';
 
 /** A number, which may have an `e` in it, or the `for` that brings in an index, or else a name. */
@@ -27,7 +28,7 @@ export function renamed(text: string, rename: (letter: string) => string): strin
     if (!name || isNameOfSequence(name)) return whole;
     if (underscore || (name.length > 1 && !isProduct(name, text[at - 1]))) {
       const suggestions = [text.slice(0, at).replace(/[, ]{1,2}$/, '')];
-      const refuse = refusing(InputError, { suggestions, advice: 'A family looks like `n, n+1, fib(n)`.' });
+      const refuse = refusing(InputError, { suggestions, advice: t`A family looks like \`n, n+1, fib(n)\`.` });
       throw refuse`unknown-name: ${quote(name)} is not known in a family. Formulas may use single letters, and the sequences ${SEQUENCE_NAMES.map(quote).join(', ')}.`;
     }
     return [...name].map((letter) => rename(letter.replace('N', 'n'))).join('*');

@@ -3,6 +3,7 @@ import { type Generators, toGenerators } from '../../engine/generators.ts';
 import { type Family, parseFamily, valuesAt } from '../../formulas/family.ts';
 import { isPrime } from '../../formulas/sequences.ts';
 import { type Item, parseItems } from '../../formulas/syntax.ts';
+import { t } from '../../language/translate.ts';
 import { FAMILY_PRESETS, findPreset } from '../presets.ts';
 import { DEFINED_SEQUENCE } from '../rules/notation.ts';
 import { scan } from '../tokens/scan.ts';
@@ -145,7 +146,7 @@ function read(typed: string, mayHaveSeveral: boolean): Formulas {
   }
   return {
     ...family,
-    text: preset?.primesOnly ? `${text} (all prime)` : text,
+    text: preset?.primesOnly ? t`${text} (all prime)` : text,
     unconditional: text,
     letters,
     isInN,

@@ -1,6 +1,7 @@
 // The values that the letters of a family take, as in `a = 2..14, d = 1..8`.
 
 import { InputError, quote, refusing } from '../../engine/errors.ts';
+import { msg, t } from '../../language/translate.ts';
 import { parseInteger } from './amount.ts';
 
 export interface LetterRange {
@@ -14,12 +15,12 @@ const UP_TO = r`(?:\.{2,3}|…| to |(?<=\d)[-–](?=\d+$))`;
 const ASSIGNED = new RegExp(r`^(\p{L}) ?(?:=|:|∈| in | from ) ?[[{]?(.+?)(?: ?${UP_TO} ?(.+?))?[\]}]?$`, 'u');
 const BOUNDED = /^(.+?) ?(<=?|≤) ?(\p{L}) ?(<=?|≤) ?(.+)$/u;
 
-const refuse = refusing(InputError, { advice: 'Write ranges such as `a = 2..14, d = 1..8`.' });
+const refuse = refusing(InputError, { advice: msg('Write ranges such as `a = 2..14, d = 1..8`.') });
 
 function endOf(text: string, piece: string): bigint {
   if (/(?<!\p{L})(?!(?<=\d)[ek])\p{L}(?!\p{L})/u.test(text))
     throw refuse`range-in-letters: The ends of ${quote(piece)} must be numbers, and cannot depend on a letter.`;
-  return parseInteger(text, `An end of ${quote(piece)}`);
+  return parseInteger(text, t`An end of ${quote(piece)}`);
 }
 
 function rangeOf(piece: string): LetterRange {

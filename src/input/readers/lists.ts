@@ -1,6 +1,7 @@
 // A list is the numbers and dots of a text that is one list and nothing else.
 
 import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
+import { t } from '../../language/translate.ts';
 import { withUnit } from '../money/amounts.ts';
 import { changesNumbers, chosen, EDGE, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
 import { isHarmless } from '../words.ts';
@@ -32,7 +33,7 @@ export function strayLetter(piece: string): InputError {
 
 export function strayError(token: Token): InputError {
   const stray = quote(typed(token));
-  const refuse = refusing(InputError, { advice: 'A set looks like `3, 7, 10`.' });
+  const refuse = refusing(InputError, { advice: t`A set looks like \`3, 7, 10\`.` });
   if (token.text === '\uFFFD')
     return badInput`not-utf-8: ${stray} shows that the text is not valid UTF-8. Save it as UTF-8.`;
   if (is.opener(token) || is.closer(token))

@@ -4,6 +4,7 @@ import { badInput, quote } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { type ChargeWork, emptyRange, generatorsAt, scaled } from '../../formulas/evaluate.ts';
 import { parseItems } from '../../formulas/syntax.ts';
+import { t } from '../../language/translate.ts';
 import { type Amount, amountWithUnit } from '../money/amounts.ts';
 import { inOneUnit } from '../money/units.ts';
 import { is, splitBefore, type Token, typed } from '../tokens/token.ts';
@@ -72,7 +73,7 @@ function follow(
   if (from > to) throw emptyRange(piece);
   const one = scaled({ ...amounts[before.length], digits: 1n }, places);
   const isPlain = last === 0 || step === one || (dots.text === '..' && !stepReachesEnd);
-  const note = isPlain ? undefined : `${piece} was read as every whole number between its ends.`;
+  const note = isPlain ? undefined : t`${piece} was read as every whole number between its ends.`;
   return { between: asAmounts(stepsBetween(from, to, one, piece)), note };
 }
 

@@ -2,6 +2,7 @@ import { ascending } from '../../engine/arithmetic.ts';
 import { InputError, type LimitError, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { type Generators, sortedSet, toGenerators } from '../../engine/generators.ts';
 import { scaled } from '../../formulas/evaluate.ts';
+import { t } from '../../language/translate.ts';
 import { formatAmount, type Unit } from '../money/amounts.ts';
 import { combineUnits, inMainUnit, isKnownUnit, type JoinedUnits } from '../money/units.ts';
 import type { CoinPreset } from '../presets.ts';
@@ -81,7 +82,8 @@ function namingWhatIsDropped(error: InputError | LimitError, parsed: Parsed): Er
   const offered = parsed.numerals.filter((token) => (is.number(token) || isThing(token)) && !inChanges.has(token));
   const { unused } = leftOut(parsed, [...parsed.tokens.filter(isMember), ...offered]);
   const dropped = unused.map(quote).filter((stretch) => !error.facts.includes(stretch));
-  if (dropped.length > 0) error.message += ` The suggestions leave out ${dropped.slice(0, 3).join(', ')}.`;
+  if (dropped.length > 0)
+    error.message = t`${error.message} The suggestions leave out ${dropped.slice(0, 3).join(', ')}.`;
   return error;
 }
 

@@ -1,6 +1,7 @@
 import { badInput, InputError, quote, refusing, resultOrRefusal } from '../../engine/errors.ts';
 import { sortedSet } from '../../engine/generators.ts';
 import type { Stock } from '../../engine/stock.ts';
+import { listed, msg, plural, t, translated } from '../../language/translate.ts';
 import { formatAmount, subunitPlaces } from '../money/amounts.ts';
 import { combineUnits, isKnownUnit } from '../money/units.ts';
 import type { CoinPreset } from '../presets.ts';
@@ -18,7 +19,7 @@ import { decimalOf } from './values.ts';
 
 // Groups the numbers of a stock two by two. Which of a pair is the coin may only show beside the set.
 
-const EXAMPLE = 'Write a count and a coin for each, as in `3×20, 10×50`.';
+const EXAMPLE = msg('Write a count and a coin for each, as in `3×20, 10×50`.');
 
 /** What ties a number to the one before it: `3×20`, `3 of 20`, `3 each of 20`, `20: 3` or `20 x3`. */
 type Joint = 'times' | 'of' | 'each' | 'label' | 'repeat';
@@ -54,13 +55,13 @@ function refuseStrays(tokens: readonly Token[]): void {
     if (isKnown) continue;
     const isNegated = tokens[i - 1]?.form === 'count' && tokens[i - 1].text === '0';
     if (isReversing(token))
-      throw badInput`bound-in-stock: ${quote(typed(token))} cannot be read in a stock, which only says how many there are of each coin. ${EXAMPLE}`;
+      throw badInput`bound-in-stock: ${quote(typed(token))} cannot be read in a stock, which only says how many there are of each coin. ${translated(EXAMPLE)}`;
     if (
       !is.word(token) ||
       isNegated ||
       (changesNumbers(token) && tokens.slice(Math.max(0, i - 1), i + 3).some(is.number))
     )
-      throw badInput`stray-in-stock: ${quote(typed(token))} in the stock is neither a count nor a coin. ${EXAMPLE}`;
+      throw badInput`stray-in-stock: ${quote(typed(token))} in the stock is neither a count nor a coin. ${translated(EXAMPLE)}`;
   }
 }
 
@@ -94,7 +95,7 @@ function pairsOf(terms: readonly Term[]): Pair[] {
       // In `no 5 dimes` the 5 may be a count.
       const mayShare = shared && (i === 0 || isCoin(group[i - 1].number));
       if (joint || !(second || mayShare || hasRepeats))
-        throw badInput`stock-pair: ${quote(typed(group[0].number, group.at(-1)?.number))} lacks a count or a coin. ${EXAMPLE}`;
+        throw badInput`stock-pair: ${quote(typed(group[0].number, group.at(-1)?.number))} lacks a count or a coin. ${translated(EXAMPLE)}`;
       // In `no pennies or nickels` a coin by itself shares the count before it. Beside `5 (x3)` it counts once.
       pairs.push(second ? [number, second.number, second.joint] : shared ? [shared, number, 'of'] : [number]);
       const isAllOrNone = number.form === 'count' && (number.text === '0' || number.text === NO_LIMIT_SIGN);
@@ -160,7 +161,7 @@ function coinFinder(
     const refuse = refusing(InputError, {
       suggestions: readings.map((coin) => source.slice(0, start) + coin + source.slice(end)),
     });
-    throw refuse`ambiguous-stock-coin: ${quote(typed(term))} is ambiguous: it may be ${readings.map(quote).join(' or ')}.`;
+    throw refuse`ambiguous-stock-coin: ${quote(typed(term))} is ambiguous: it may be ${listed(readings.map(quote), 'disjunction')}.`;
   };
 }
 
@@ -176,7 +177,8 @@ const isCoin = ({ unit, form }: Token): boolean => Boolean(unit) || form === 'co
 function countOf(term: Token): bigint | null {
   if (term.text === NO_LIMIT_SIGN) return null;
   const { digits, places } = isCoin(term) ? { digits: -1n, places: 0 } : decimalOf(term);
-  if (digits < 0n || places > 0) throw badInput`not-a-count: ${quote(typed(term))} is not a count. ${EXAMPLE}`;
+  if (digits < 0n || places > 0)
+    throw badInput`not-a-count: ${quote(typed(term))} is not a count. ${translated(EXAMPLE)}`;
   return digits;
 }
 
@@ -216,9 +218,7 @@ const namesEachOnce = (entries: readonly Entry[]): boolean => new Map(entries).s
 function asCounts(terms: readonly Token[], coins: Reading): Entry[] {
   const { all } = scaleTogether(coins, combineUnits(unitsOf(coins)));
   if (terms.length !== all.length)
-    throw all.length === 1
-      ? badInput`stock-length: There is 1 coin, but the stock lists ${terms.length}. ${EXAMPLE}`
-      : badInput`stock-length: There are ${all.length} coins, but the stock lists ${terms.length}. ${EXAMPLE}`;
+    throw badInput`stock-length: There ${plural(all.length, 'is # coin', 'are # coins')}, but the stock lists ${terms.length}. ${translated(EXAMPLE)}`;
   const places = new Map(sortedSet(all).map((coin, i) => [coin, i]));
   return terms.map((term, i) => [places.get(all[i]) as number, countOf(term)]);
 }
@@ -237,13 +237,13 @@ export function printStock(set: CoinSet, stock: NamedStock): string {
   const isWhole = !stock.includes(undefined) && stock.includes(null);
   const named = [...stock.keys()].filter((i) => stock[i] !== undefined && !(isWhole && stock[i] === null));
   const entries = named.map((i) => `${stock[i] ?? NO_LIMIT_SIGN}×${printAmount(set, set.generators[i])}`);
-  return [...entries, ...(isWhole ? [`${NO_LIMIT_SIGN} rest`] : [])].join(' ');
+  return [...entries, ...(isWhole ? [t`${NO_LIMIT_SIGN} rest`] : [])].join(' ');
 }
 
 function readTokens(tokens: readonly Token[], coins: Reading, set: CoinSet): NamedStock {
   const terms = termsOf(tokens);
   const numbers = terms.map(({ number }) => number);
-  if (numbers.length === 0) throw badInput`empty-stock: The stock is empty. ${EXAMPLE}`;
+  if (numbers.length === 0) throw badInput`empty-stock: The stock is empty. ${translated(EXAMPLE)}`;
   if (numbers.length === 1 && numbers[0].text === NO_LIMIT_SIGN) return stockOf([[OTHERS, null]], set);
   const find = coinFinder(set, coins.preset, numbers);
   for (const table of tablesOf(terms)) {
@@ -265,7 +265,7 @@ function readTokens(tokens: readonly Token[], coins: Reading, set: CoinSet): Nam
   if (stocks.every((stock) => String(stock) === String(stocks[0]))) return stocks[0];
   const suggestions = [...new Set(stocks.map((stock) => printStock(set, stock)))];
   const refuse = refusing(InputError, { suggestions });
-  throw refuse`ambiguous-stock: ${quote(numbers[0].source)} is ambiguous: it may be ${suggestions.map(quote).join(' or ')}.`;
+  throw refuse`ambiguous-stock: ${quote(numbers[0].source)} is ambiguous: it may be ${suggestions.map(quote).reduce((earlier, last) => t`${earlier} or ${last}`)}.`;
 }
 
 export interface StockReading {

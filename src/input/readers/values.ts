@@ -4,6 +4,7 @@ import { badInput, InputError, overLimit, quote, refusing } from '../../engine/e
 import { LIMITS } from '../../engine/limits.ts';
 import { type ChargeWork, type Decimal, evaluate } from '../../formulas/evaluate.ts';
 import { parseItems } from '../../formulas/syntax.ts';
+import { msg, t } from '../../language/translate.ts';
 import type { Amount } from '../money/amounts.ts';
 import { spreadUnits } from '../money/spread-units.ts';
 import { ambiguous, refuseDoubts } from '../tokens/rule.ts';
@@ -40,7 +41,10 @@ function chainDoubt(number: Token): Token {
   // Two numbers are a list only with a raised dot or a falling dash. A range and a fraction have their own messages.
   const isPair = /[·⋅]/.test(typed(number)) || (sign === '-' && Number(parts[0]) > Number(parts[1]));
   if (!sign || number.form || !(more || isPair)) return number;
-  const readings = { 'a list': parts.join(', '), 'one number': `(${parts[0]})${sign}${parts.slice(1).join(sign)}` };
+  const readings = {
+    [msg('a list')]: parts.join(', '),
+    [msg('one number')]: `(${parts[0]})${sign}${parts.slice(1).join(sign)}`,
+  };
   return ambiguous([number], readings);
 }
 
@@ -50,7 +54,7 @@ function multiplierDoubt(list: List): List {
   if (at < 1 || at !== list.findLastIndex(({ form }) => form === 'multiplied')) return list;
   const [, size, factor] = list[at].text.match(/^([\d.]+)(.*)$/) ?? [];
   if (!list.slice(0, at).every(({ text }) => Number(text) < Number(size))) return list;
-  const message = `${quote(typed(list[0], list[at]))} is ambiguous: the multiplier may belong to each number, or to the last alone.`;
+  const message = t`${quote(typed(list[0], list[at]))} is ambiguous: the multiplier may belong to each number, or to the last alone.`;
   return list.map((token, i) =>
     i < at ? changed(token, { doubt: { message, spellings: [token.text + factor, token.text] } }) : token,
   );
@@ -62,7 +66,7 @@ function notPositive(list: List, number: Token, digits: bigint): InputError {
     listText(list.map((token) => (token === number ? changed(token, { text }) : token)));
   if (digits === 0n) {
     const suggestions = [listText(list.filter((token) => token !== number))];
-    const refuse = refusing(InputError, { suggestions, advice: 'Use positive numbers, as in `3, 7, 10`.' });
+    const refuse = refusing(InputError, { suggestions, advice: t`Use positive numbers, as in \`3, 7, 10\`.` });
     return refuse`zero-generator: ${piece} gives zero, which is no generator.`;
   }
   if (/^\d+-\d+$/.test(number.text)) {

@@ -3,6 +3,7 @@
 import { badInput, type InputError, type LimitError, overLimit, quote } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/limits.ts';
 import { SEQUENCE_NAMES, type SequenceName } from '../../formulas/sequences.ts';
+import { either, t } from '../../language/translate.ts';
 import { applyRules, type Cursor, glued, type Made, maybe, type Rule, rule, when } from '../tokens/rule.ts';
 import { changed, EDGE, is, oneOf, spelling, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
 
@@ -55,8 +56,8 @@ const isLetter = ({ text }: Token, next: Cursor): boolean =>
   next.peek().text !== '_' &&
   (/[a-zJ]/.test(text) || !is.opener(next.peek()) || (next.peek(1).text === text && !is.opener(next.peek(2))));
 
-const lacks = (name: Token, what: string): InputError =>
-  badInput`missing-brackets: ${quote(name.text)} needs ${what} in brackets, as in \`fib(n)\` and \`binom(n, 2)\`.`;
+const lacks = (name: Token, isIndex: boolean): InputError =>
+  badInput`missing-brackets: ${quote(name.text)} needs ${either(isIndex, 'one index', 'two entries')} in brackets, as in \`fib(n)\` and \`binom(n, 2)\`.`;
 const bracketed = (text: string): string => (/^\w+$/.test(text) ? text : `(${text})`);
 
 /** `F_n`, `F_{n+2}` and `Fibonacci[n]`. */
@@ -68,7 +69,7 @@ const sequences: Rule = rule(
     if (!name || isLetter(word, next)) return false;
     const short = next.take(oneOf('_')) && next.take((token) => is.word(token) || is.number(token));
     const index = short ? [short.text] : takeArguments(next);
-    if (index.length !== 1) throw lacks(word, 'one index');
+    if (index.length !== 1) throw lacks(word, true);
     return { kind: 'mark', text: `${name}(${index[0]})`, uses: next.taken };
   },
 );
@@ -95,7 +96,7 @@ function binomial(top: string, bottom: string): string {
 const quotients: Rule = rule([({ text }) => QUOTIENT.test(text)], ([name], next) => {
   if (isLetter(name, next)) return false;
   const [top, bottom, more] = [...takeArguments(next), ...(name.text[0] === '\\' ? takeArguments(next) : [])];
-  if (bottom === undefined || more !== undefined) throw lacks(name, 'two entries');
+  if (bottom === undefined || more !== undefined) throw lacks(name, false);
   const text = name.text.endsWith('frac') ? `${bracketed(top)}/${bracketed(bottom)}` : binomial(top, bottom);
   const standsAlone = [next.before(), next.peek()].every((token) => token === EDGE || is.separator(token));
   return { kind: 'mark', text: standsAlone ? text : `(${text})`, uses: next.taken };
@@ -113,7 +114,7 @@ export const exponents: Rule = rule(
     const spellings = [`^(${size.text}${letter.text})`, `^${size.text}*${letter.text}`];
     // A raised digit shows where the exponent ends.
     if (size.start === power.start) return { text: spellings[1], uses: next.taken };
-    const message = `${quote(typed(next.before(), letter))} is ambiguous: the letter may or may not be in the exponent. Use brackets, as in \`2^(2n)\`.`;
+    const message = t`${quote(typed(next.before(), letter))} is ambiguous: the letter may or may not be in the exponent. Use brackets, as in \`2^(2n)\`.`;
     return { doubt: { message, spellings }, uses: next.taken };
   },
 );
@@ -125,7 +126,7 @@ const spacedProducts: Rule = when(is.separator, (tokens) =>
     if (!isSpacedFactor(before, token)) return token;
     if (is.number(before) && (!is.glued(before) || oneOf(', (')(tokens[i - 2] ?? before) || i === 1))
       return changed(token, { gap: 'none' });
-    const message = `The space in ${quote(typed(before, token))} is ambiguous: it may multiply, or separate two formulas. Write \`*\` or a comma there.`;
+    const message = t`The space in ${quote(typed(before, token))} is ambiguous: it may multiply, or separate two formulas. Write \`*\` or a comma there.`;
     return changed(token, { gap: 'none', doubt: { message, spellings: [`*${token.text}`, `, ${token.text}`] } });
   }),
 );

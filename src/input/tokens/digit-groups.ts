@@ -1,6 +1,7 @@
 // A comma between digits may part two numbers, group thousands, or start the decimals. Its neighbours show which.
 
 import { quote } from '../../engine/errors.ts';
+import { either, msg, t } from '../../language/translate.ts';
 import { isSubunit, isUnit } from '../money/units.ts';
 import { ambiguous, applyRules, joined, type Rule, rule, upTo } from './rule.ts';
 import { changed, EDGE, flatMap, is, isMultiplier, oneOf, splitBefore, type Token, typed } from './token.ts';
@@ -51,7 +52,7 @@ function withPaddedGroups(run: readonly Token[]): Token[] {
     return numbers.map((parts, i) =>
       changed(joined(parts, { text: all[i].join(''), uses: parts }), { gap: i > 0 ? 'space' : run[0].gap }),
     );
-  const message = `In ${quote(typed(run[0], run.at(-1)))} it is ambiguous which commas separate numbers. Put a space after those, as in \`5, 1,000\`.`;
+  const message = t`In ${quote(typed(run[0], run.at(-1)))} it is ambiguous which commas separate numbers. Put a space after those, as in \`5, 1,000\`.`;
   const asThousands = groupsOf(run)
     .join()
     .replace(/,(?=\d{3}\b)/g, '')
@@ -70,16 +71,18 @@ function readRun(run: readonly Token[], setting: Setting): readonly Token[] {
   const lakhs = isLakhs(groups);
   const padded = groups.slice(1).some(isPadded);
   const as = (text: string): Token[] => [joined(run, { text, uses: run })];
-  const either = (readings: Record<string, string>): Token[] => [ambiguous(run, readings)];
+  const oneOfTwo = (readings: Record<string, string>): Token[] => [ambiguous(run, readings)];
   const hasComma = run[1].text === ',';
-  if (setting === 'possible decimals') return either({ 'a decimal': decimal, 'two numbers': several });
+  if (setting === 'possible decimals') return oneOfTwo({ [msg('a decimal')]: decimal, [msg('two numbers')]: several });
   if (setting === 'semicolons' && isDecimal(groups) && hasComma && groups[1] !== '000')
-    return thousands ? either({ thousands: whole, 'a decimal': `${decimal}0` }) : as(decimal);
+    return thousands ? oneOfTwo({ thousands: whole, 'a decimal': `${decimal}0` }) : as(decimal);
   if (setting === 'units' && isDecimal(groups) && groups[1].length <= 2) return as(decimal);
   if ((thousands || lakhs) && (setting === 'one amount' || setting === 'units')) return as(whole);
   if ((thousands && padded) || (lakhs && groups.slice(1, -1).some(isPadded))) return as(whole);
   if (padded && !(lakhs && setting === 'rupees')) return withPaddedGroups(run);
-  return thousands || (lakhs && setting === 'rupees') ? either({ 'one number': whole, several }) : run;
+  return thousands || (lakhs && setting === 'rupees')
+    ? oneOfTwo({ [msg('one number')]: whole, [msg('several')]: several })
+    : run;
 }
 
 const isInOrder = (values: readonly string[]): boolean =>
@@ -153,7 +156,7 @@ const spaces: Rule = rule([is.number, isSpacedGroup, upTo(5, isSpacedGroup)], (_
   const groups = groupsOf(next.taken);
   const ends = [next.before(), next.peek()];
   const fillsCell = ends.some(oneOf(';')) && ends.every((end) => end === EDGE || end.text === ';');
-  const readings = { 'one number': groups.join(''), several: groups.join(', ') };
+  const readings = { [msg('one number')]: groups.join(''), [msg('several')]: groups.join(', ') };
   return isThousands(groups) && (fillsCell || groups.some(isPadded)) && ambiguous(next.taken, readings);
 });
 
@@ -167,17 +170,17 @@ export const dottedThousands: Rule = (tokens) =>
     : tokens.map((number) => {
         if (!mayBeThousands(number)) return number;
         const decimal = number.text.endsWith('0') ? number.text.replace(/\.?0+$/, '') : `${number.text}0`;
-        return ambiguous([number], { thousands: number.text.replace('.', ''), 'a decimal': decimal });
+        return ambiguous([number], { [msg('thousands')]: number.text.replace('.', ''), [msg('a decimal')]: decimal });
       });
 
 export const severalDots: Rule = rule(
   [({ kind, text }) => kind === 'number' && text.length > 4 && text.indexOf('.') !== text.lastIndexOf('.')],
   ([number]) => {
     const groups = number.text.split('.');
-    const [cause, joint] = isThousands(groups) ? ['dots for thousands', ''] : ['more than one decimal point', ', '];
+    const joint = isThousands(groups) ? '' : ', ';
     return {
       doubt: {
-        message: `${quote(number.text)} has ${cause}. Write a number such as \`1000000\` or \`2.5\`.`,
+        message: t`${quote(number.text)} has ${either(isThousands(groups), 'dots for thousands', 'more than one decimal point')}. Write a number such as \`1000000\` or \`2.5\`.`,
         spellings: [groups.join(joint)],
       },
       uses: [number],

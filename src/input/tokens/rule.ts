@@ -1,4 +1,5 @@
 import { InputError, quote, refusing } from '../../engine/errors.ts';
+import { t, translated } from '../../language/translate.ts';
 import { changed, chosen, EDGE, is, oneOf, type Test, type Token, typed } from './token.ts';
 
 export type Rule = (tokens: readonly Token[]) => readonly Token[];
@@ -165,8 +166,8 @@ export function phrases(meanings: Readonly<Record<string, Partial<Token> | 'drop
 
 /** One doubtful number in place of tokens that have two readings, which are given by name. */
 export function ambiguous(tokens: readonly Token[], readings: Readonly<Record<string, string>>): Token {
-  const [one, other] = Object.entries(readings).map(([name, text]) => `${name}, ${quote(text)}`);
-  const message = `${quote(typed(tokens[0], tokens.at(-1)))} is ambiguous: it may be ${one}, or ${other}.`;
+  const [[one, first], [other, second]] = Object.entries(readings);
+  const message = t`${quote(typed(tokens[0], tokens.at(-1)))} is ambiguous: it may be ${translated(one)}, ${quote(first)}, or ${translated(other)}, ${quote(second)}.`;
   return joined(tokens, { doubt: { message, spellings: Object.values(readings) }, uses: tokens });
 }
 
