@@ -7,6 +7,7 @@ import { verdictOf } from '../engine/verdicts/check.ts';
 import { parseFamily } from '../formulas/family.ts';
 import { itemsText, lettersOf } from '../formulas/syntax.ts';
 import type { Formulas } from '../input/readers/family.ts';
+import { t } from '../language/translate.ts';
 import {
   type Certificate,
   FORMAT,
@@ -166,7 +167,7 @@ function startOf(sequence: CoinSequence, given: bigint | undefined): bigint {
   const start = given ?? SMALL_NUMBERS.find((n) => !faultAt(n));
   const later = start === undefined ? undefined : faultAt(start + 1n);
   if (start === undefined || later || sequence.lengthAt(start + 1n) <= sequence.lengthAt(start))
-    throw overLimit`never-valid: No n was found from which every set is valid. ${later?.reason ?? 'The range of the index must grow with n.'}`;
+    throw overLimit`never-valid: No n was found from which every set is valid. ${later?.reason ?? t`The range of the index must grow with n.`}`;
   return start;
 }
 

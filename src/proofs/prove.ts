@@ -4,6 +4,7 @@ import { type Generators, type Integer, toInteger } from '../engine/generators.t
 import { type Swap, swapsOf } from '../engine/payments/swaps.ts';
 import { type Formulas, parseFormulas } from '../input/readers/family.ts';
 import { type CoinSet, parseGenerators } from '../input/readers/set.ts';
+import { t } from '../language/translate.ts';
 import { type Certificate, readCertificate } from './checker/certificate.ts';
 import { type Checked, checkClaims, checkVerdicts } from './checker/claims.ts';
 import { requireAccepted } from './checker/flaw.ts';
@@ -110,7 +111,7 @@ export function prove(formulas: string, options?: { readonly from?: Integer } | 
   // A proof has no place to say what was left out.
   if ('unused' in read && read.unused)
     throw badInput`unused-words: ${quote(read.unused[0])} is part of neither a family nor a set.`;
-  const start = from === undefined ? from : toInteger(from, 'The first n');
+  const start = from === undefined ? from : toInteger(from, t`The first n`);
   try {
     return ('items' in read ? checkedProof(read, start) : checkedSetProof(read.generators, start)).proof;
   } catch (error) {

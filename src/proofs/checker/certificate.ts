@@ -1,4 +1,5 @@
 import { LIMITS } from '../../engine/limits.ts';
+import { either, t } from '../../language/translate.ts';
 import { insist } from './flaw.ts';
 
 export const FORMAT = 'greedybot-certificate';
@@ -67,23 +68,26 @@ export const MOST = {
 const INTEGER = new RegExp(`^-?\\d{1,${LIMITS.digits + 10}}$`);
 
 function fieldsOf(value: unknown, what: string): Record<string, unknown> {
-  insist(typeof value === 'object' && value !== null && !Array.isArray(value), `${what} must be a JSON object`);
+  insist(typeof value === 'object' && value !== null && !Array.isArray(value), t`${what} must be a JSON object`);
   return value as Record<string, unknown>;
 }
 
 function listOf(value: unknown, what: string, least: number, most: number): unknown[] {
-  insist(Array.isArray(value) && value.length >= least, `${what} must be a list${least ? ' that is not empty' : ''}`);
-  insist(value.length <= most, `there are too many ${what}: the limit is ${most}`);
+  insist(
+    Array.isArray(value) && value.length >= least,
+    t`${what} must be a list${either(least, ' that is not empty')}`,
+  );
+  insist(value.length <= most, t`there are too many ${what}: the limit is ${most}`);
   return Array.from(value);
 }
 
 function integerText(value: unknown): string {
-  insist(typeof value === 'string' && INTEGER.test(value), '"from" must be an integer in quotes');
+  insist(typeof value === 'string' && INTEGER.test(value), t`"from" must be an integer in quotes`);
   return value;
 }
 
 function naturalNumber(value: unknown, what: string): number {
-  insist(Number.isSafeInteger(value) && (value as number) >= 0, `${what} must be a whole number, and not negative`);
+  insist(Number.isSafeInteger(value) && (value as number) >= 0, t`${what} must be a whole number, and not negative`);
   return value as number;
 }
 
@@ -91,43 +95,43 @@ function naturalNumber(value: unknown, what: string): number {
 export function readInduction<Count>(value: unknown, make: (digits: string) => Count): InductionCertificate<Count> {
   function readCount(digits: unknown): Count {
     const isCount = typeof digits === 'string' && INTEGER.test(digits) && !digits.startsWith('-');
-    insist(isCount, 'each number of a step must be a whole number in quotes, and not negative');
+    insist(isCount, t`each number of a step must be a whole number in quotes, and not negative`);
     return make(digits);
   }
   const readCounts = (list: unknown, what: string, least = 0): Count[] =>
     listOf(list, what, least, MOST.baseCoins).map(readCount);
   function readStep(step: unknown): StepCertificate<Count> {
-    const { times, payment, factors, weights } = fieldsOf(step, 'a step');
-    const { recent, early } = payment === null ? { recent: [], early: [] } : fieldsOf(payment, 'a payment');
+    const { times, payment, factors, weights } = fieldsOf(step, t`a step`);
+    const { recent, early } = payment === null ? { recent: [], early: [] } : fieldsOf(payment, t`a payment`);
     return {
       times: readCount(times),
       payment:
         payment === null
           ? null
-          : { recent: readCounts(recent, 'recent coins'), early: readCounts(early, 'early coins') },
+          : { recent: readCounts(recent, t`recent coins`), early: readCounts(early, t`early coins`) },
       factors: readCounts(factors, 'factors', 1),
       weights: readCounts(weights, 'weights', 1),
     };
   }
-  const fields = fieldsOf(value, 'an induction');
+  const fields = fieldsOf(value, t`an induction`);
   const length = naturalNumber(fields.length, '"length"');
-  insist(1 <= length && length <= MOST.baseCoins, `"length" must be from 1 to ${MOST.baseCoins}`);
+  insist(1 <= length && length <= MOST.baseCoins, t`"length" must be from 1 to ${MOST.baseCoins}`);
   return { length, steps: listOf(fields.steps, 'steps', 1, MOST.steps).map(readStep) };
 }
 
 /** A copy with the right shape and a bounded size. It stops at the first fault, however much follows. */
 export function readCertificate(value: unknown): Certificate {
-  const { format, version, formulas, from, classes, invariants, induction } = fieldsOf(value, 'a certificate');
-  insist(format === FORMAT, `its format must be "${FORMAT}"`);
+  const { format, version, formulas, from, classes, invariants, induction } = fieldsOf(value, t`a certificate`);
+  insist(format === FORMAT, t`its format must be "${FORMAT}"`);
   insist(
     version === 1 || version === 2 || version === 3,
-    'its version must be 1, 2 or 3, which are those that this release reads',
+    t`its version must be 1, 2 or 3, which are those that this release reads`,
   );
-  insist(version === 2 || invariants === undefined, `version ${version} has no invariants`);
-  insist(typeof formulas === 'string', 'its formulas must be text');
+  insist(version === 2 || invariants === undefined, t`version ${version} has no invariants`);
+  insist(typeof formulas === 'string', t`its formulas must be text`);
   insist(
     formulas.length <= LIMITS.characters,
-    `its formulas are too long: the limit is ${LIMITS.characters} characters`,
+    t`its formulas are too long: the limit is ${LIMITS.characters} characters`,
   );
   if (version === 3) {
     listOf(classes, 'classes', 0, 0);
@@ -143,26 +147,26 @@ export function readCertificate(value: unknown): Certificate {
   let tables = 0;
   let characters = 0;
   const readText = (text: unknown, what: string): string => {
-    insist(typeof text === 'string', `${what} must be text`);
+    insist(typeof text === 'string', t`${what} must be text`);
     characters += text.length + 3;
-    insist(characters <= MOST.characters, `it is too large: the limit is ${MOST.characters} characters`);
+    insist(characters <= MOST.characters, t`it is too large: the limit is ${MOST.characters} characters`);
     return text;
   };
   const readTable = (table: unknown): Table => {
-    insist(++tables <= MOST.tables, `there are too many tables: the limit is ${MOST.tables}`);
-    return listOf(table, 'rows', 1, MOST.rules + 1).map((row) => readText(row, 'a row'));
+    insist(++tables <= MOST.tables, t`there are too many tables: the limit is ${MOST.tables}`);
+    return listOf(table, 'rows', 1, MOST.rules + 1).map((row) => readText(row, t`a row`));
   };
   const readClass = (one: unknown): ClassCertificate => {
-    const { singles, seeds } = fieldsOf(one, 'a class');
+    const { singles, seeds } = fieldsOf(one, t`a class`);
     return {
       singles: listOf(singles, 'singles', 0, MOST.tables).map(readTable),
       seeds: listOf(seeds, 'seeds', 1, MOST.tables).map(readTable),
     };
   };
   const readClaims = (one: unknown): ClassClaims => {
-    const fields = fieldsOf(one, 'an entry of invariants');
+    const fields = fieldsOf(one, t`an entry of invariants`);
     const [frobenius, genus, counterexample] = INVARIANTS.map((name) =>
-      fields[name] === null ? null : readText(fields[name], `"${name}", if it is not null,`),
+      fields[name] === null ? null : readText(fields[name], t`"${name}", if it is not null,`),
     );
     const [modulus, residue] = ['modulus', 'residue'].map((name) => naturalNumber(fields[name], `"${name}"`));
     return { modulus, residue, from: integerText(fields.from), frobenius, genus, counterexample };
@@ -179,6 +183,6 @@ export function readCertificate(value: unknown): Certificate {
 
 export function integersOf(row: string, count: number): bigint[] {
   const words = row.split(' ', count + 1);
-  insist(words.length === count && words.every((word) => INTEGER.test(word)), `a row must hold ${count} integers`);
+  insist(words.length === count && words.every((word) => INTEGER.test(word)), t`a row must hold ${count} integers`);
   return words.map(BigInt);
 }

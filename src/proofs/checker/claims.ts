@@ -6,6 +6,7 @@ import { LIMITS } from '../../engine/limits.ts';
 import { wholeValue } from '../../formulas/evaluate.ts';
 import { parseFamily } from '../../formulas/family.ts';
 import { type Expression, itemsText, parseItems } from '../../formulas/syntax.ts';
+import { msg, t, translated } from '../../language/translate.ts';
 import { type Certificate, type ClassClaims, INVARIANTS, type Invariant } from './certificate.ts';
 import { checkSeeds, checkSingle } from './family.ts';
 import { insist, located, Meter } from './flaw.ts';
@@ -52,8 +53,8 @@ export function checkVerdicts(certificate: Certificate): Checked {
   // Presets, Unicode and TeX are not read here: nothing may come between the text and what is checked.
   const { items, series, recurrence } = parseFamily(certificate.formulas);
   const from = BigInt(certificate.from);
-  insist(!series, 'formulas with an index need an induction');
-  insist(items.length > 0, 'it has no formulas');
+  insist(!series, t`formulas with an index need an induction`);
+  insist(items.length > 0, t`it has no formulas`);
   const meter = new Meter();
   const ring = new Sequences(growthOf({ items, recurrence }, meter), certificate.classes.length, meter);
   const classes: CheckedClass[] = [];
@@ -61,10 +62,10 @@ export function checkVerdicts(certificate: Certificate): Checked {
     const nth = (m: number): bigint => from + BigInt(i) + ring.step * BigInt(m);
     const start = nth(singles.length);
     classes[Number(mod(start, ring.step))] = {
-      findings: located(`from n = ${start}`, () => checkSeeds(ring, items, start, seeds)),
+      findings: located(t`from n = ${start}`, () => checkSeeds(ring, items, start, seeds)),
       singles: singles.map((table, m) => ({
         n: nth(m),
-        findings: located(`at n = ${nth(m)}`, () => checkSingle(ring, items, nth(m), table)),
+        findings: located(t`at n = ${nth(m)}`, () => checkSingle(ring, items, nth(m), table)),
       })),
       start,
     };
@@ -84,14 +85,18 @@ export const NO_N = ' + 0*n';
 /** For each character of a formula. */
 const STEPS_TO_READ = 10;
 
-const NAMES = { frobenius: 'Frobenius number', genus: 'genus', counterexample: 'smallest counterexample' } as const;
+const NAMES = {
+  frobenius: msg('Frobenius number'),
+  genus: msg('genus'),
+  counterexample: msg('smallest counterexample'),
+} as const;
 
 export function parseFormula(text: string): Expression {
   // Coefficients may be long. It is the number of terms that deepens the recursion.
-  insist(text.replace(/\d+/g, '0').length <= LIMITS.characters, `${quote(text)} is too long`);
+  insist(text.replace(/\d+/g, '0').length <= LIMITS.characters, t`${quote(text)} is too long`);
   const bare = text.endsWith(NO_N) ? text.slice(0, -NO_N.length) : text;
   const [item] = parseItems(bare);
-  insist(item?.text === bare && !item.last, `${quote(text)} is not a single formula`);
+  insist(item?.text === bare && !item.last, t`${quote(text)} is not a single formula`);
   return item.first;
 }
 
@@ -136,24 +141,24 @@ export function checkClaims(checked: Checked, claims: readonly ClassClaims[]): C
   const shown = claims.map((claim) => {
     const { modulus, residue } = claim;
     const from = BigInt(claim.from);
-    insist(classes.length % modulus === 0, 'the modulus of some formulas does not divide the number of classes');
-    insist(from >= statement.from, 'some formulas start before the family does');
-    insist(mod(from, BigInt(modulus)) === BigInt(residue), 'some formulas start outside their class');
+    insist(classes.length % modulus === 0, t`the modulus of some formulas does not divide the number of classes`);
+    insist(from >= statement.from, t`some formulas start before the family does`);
+    insist(mod(from, BigInt(modulus)) === BigInt(residue), t`some formulas start outside their class`);
     const findMistake = mistakeFinder(ring, claim);
     const check = (findings: Findings, n: bigint, reach: Reach): void =>
-      located(`${reach === 'alone' ? 'at' : 'from'} n = ${n}`, () => {
+      located(reach === 'alone' ? t`at n = ${n}` : t`from n = ${n}`, () => {
         const wrong = findMistake(findings, n, reach);
-        insist(!wrong, `the formula for the ${wrong && NAMES[wrong]} is wrong`);
+        insist(!wrong, t`the formula for the ${wrong && translated(NAMES[wrong])} is wrong`);
       });
     for (let i = residue; i < classes.length; i += modulus) {
-      insist(unclaimed.delete(i), 'a class has formulas twice');
+      insist(unclaimed.delete(i), t`a class has formulas twice`);
       const { singles, start, findings } = classes[i];
       check(findings, start, 'onward');
       for (const single of singles) if (single.n >= from) check(single.findings, single.n, 'alone');
     }
     return { ...claim, from };
   });
-  insist(unclaimed.size === 0, 'a class has no formulas');
+  insist(unclaimed.size === 0, t`a class has no formulas`);
   return shown;
 }
 
@@ -162,7 +167,7 @@ function divided(ring: Sequences, a: Sequence, b: Sequence): Sequence {
   const dividends = ring.values(a, divisors.length);
   ring.meter.spendOnProducts(divisors.length, bitsIn(dividends), bitsIn(divisors));
   const quotient = ring.through(dividends.map((value, m) => value / divisors[m]));
-  insist(minus(ring.times(quotient, b), a).length === 0, 'the genus has no formula');
+  insist(minus(ring.times(quotient, b), a).length === 0, t`the genus has no formula`);
   return quotient;
 }
 

@@ -1,6 +1,7 @@
 import { type LimitError, overLimit, quote } from '../../engine/errors.ts';
 import { generatorsAt } from '../../formulas/evaluate.ts';
 import type { Item } from '../../formulas/syntax.ts';
+import { t } from '../../language/translate.ts';
 import { integersOf, MOST, type Table } from './certificate.ts';
 import { insist } from './flaw.ts';
 import { checkRules, type Findings, type Row } from './rules.ts';
@@ -29,7 +30,7 @@ export function formulasAlong(ring: Sequences, items: readonly Item[], start: bi
   });
   insist(
     sequences.every((sequence) => sign(sequence) > 0),
-    'a generator is not positive',
+    t`a generator is not positive`,
   );
   return sequences;
 }
@@ -37,10 +38,10 @@ export function formulasAlong(ring: Sequences, items: readonly Item[], start: bi
 function checkTables(ring: Sequences, values: Row, tables: readonly Table[]): Findings {
   const sorted = values.toSorted(compare);
   const generators = sorted.filter((value, i) => i === 0 || compare(value, sorted[i - 1]) > 0);
-  insist(generators.length <= MOST.generators, `there are too many generators: the limit is ${MOST.generators}`);
+  insist(generators.length <= MOST.generators, t`there are too many generators: the limit is ${MOST.generators}`);
   insist(
     tables.length <= ring.order() && tables.every(({ length }) => length === tables[0].length),
-    'the seeds do not match each other',
+    t`the seeds do not match each other`,
   );
   const rows = tables[0].map((_, i) => tables.map((table) => integersOf(table[i], generators.length)));
   return checkRules(

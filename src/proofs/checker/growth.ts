@@ -5,6 +5,7 @@ import type { Family } from '../../formulas/family.ts';
 import type { Recurrence } from '../../formulas/recurrence.ts';
 import type { SequenceName } from '../../formulas/sequences.ts';
 import type { Expression } from '../../formulas/syntax.ts';
+import { msg, t } from '../../language/translate.ts';
 import { insist, type Meter, NO_METER } from './flaw.ts';
 import { orderOfRecurrence } from './order.ts';
 
@@ -62,8 +63,9 @@ interface Scope {
 }
 
 const outOfScope = refusing(LimitError, {
-  advice:
+  advice: msg(
     'Proofs cover polynomials in one of these: n, a power such as 2^n, fib and lucas, or pell. Any of them may use (-1)^n.',
+  ),
 });
 
 /** Reads a bound on the growth off the text of one formula. */
@@ -93,7 +95,7 @@ class Reader {
       case 'number':
         return CONSTANT;
       case 'letter':
-        insist(expression.name === 'n', `${this.#quoted} has a letter that is not n`);
+        insist(expression.name === 'n', t`${this.#quoted} has a letter that is not n`);
         return { ...CONSTANT, degree: 1 };
       case 'term':
         return this.#call(this.#scope.likeness as Likeness, expression.of);
@@ -205,9 +207,9 @@ export function growthOf({ items, recurrence }: Family, meter: Meter = NO_METER)
 export function degreeWithin(family: Growth, step: bigint, expression: Expression, text: string, meter: Meter): number {
   const reader = new Reader(text, { mostDegree: 2 * MOST_DEGREE, halves: recurrenceOf(family) !== null }, meter);
   const { kind, base, degree, alternates } = reader.widened(NO_GROWTH, expression);
-  insist(!alternates || step % 2n === 0n, `${quote(text)} changes with the parity of n, so the modulus must be even`);
+  insist(!alternates || step % 2n === 0n, t`${quote(text)} changes with the parity of n, so the modulus must be even`);
   if (degree === 0) return 0;
   const common = kind === family.kind ? commonRoot(family.base, base) : null;
-  insist(common?.root === family.base, `${quote(text)} does not grow as the generators do`);
+  insist(common?.root === family.base, t`${quote(text)} does not grow as the generators do`);
   return degree * common.powers[1];
 }

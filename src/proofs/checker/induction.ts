@@ -5,6 +5,7 @@ import { overLimit } from '../../engine/errors.ts';
 import { generatorsAt } from '../../formulas/evaluate.ts';
 import { type Family, type IndexedPart, indexesAt, parseFamily } from '../../formulas/family.ts';
 import { type Item, lettersOf } from '../../formulas/syntax.ts';
+import { t } from '../../language/translate.ts';
 import {
   type Certificate,
   type InductionCertificate,
@@ -31,7 +32,7 @@ export class CoinSequence {
   readonly #terms: bigint[] = [];
 
   constructor({ items, series, recurrence }: Family, meter: Meter) {
-    insist(series !== undefined && series.body.length > 0, 'an induction needs a formula with an index');
+    insist(series !== undefined && series.body.length > 0, t`an induction needs a formula with an index`);
     const { body, first, second, last } = series;
     const isConstant = (item?: Item): boolean => !item || lettersOf(item).length === 0;
     const isInIndex = (item: Item): boolean => !item.last && lettersOf(item).every((letter) => letter === 'i');
@@ -94,7 +95,7 @@ function smallestCounterexample(coins: readonly bigint[], meter: Meter): Counter
   if (coins.length <= 2) return null;
   insist(
     coins.every((coin) => coin % coins[0] === 0n),
-    'the smallest coin does not divide the others',
+    t`the smallest coin does not divide the others`,
   );
   meter.spend(3 * coins.length ** 3);
   // The quotients of one payment are together only as long as its amount.
@@ -123,7 +124,7 @@ function smallestCounterexample(coins: readonly bigint[], meter: Meter): Counter
  * the others by `weights`, then a step adds nothing negative to any row. Returns the first entry of each row but the last.
  */
 function checkPositive(values: readonly bigint[], { factors, weights }: StepCertificate, meter: Meter): bigint[] {
-  insist(factors.length === weights.length && factors[0] >= 1n, 'the factors do not fit');
+  insist(factors.length === weights.length && factors[0] >= 1n, t`the factors do not fit`);
   const rows = [values];
   for (const [j, factor] of factors.entries()) {
     meter.spend(4 * values.length);
@@ -131,10 +132,10 @@ function checkPositive(values: readonly bigint[], { factors, weights }: StepCert
     rows.push(rows[j].slice(1).map((next, m) => next - factor * rows[j][m]));
   }
   const firsts = factors.map((_, j) => rows[j][0]);
-  insist(firsts[0] > 0n && firsts.every((first) => first >= 0n), 'a difference does not start positive');
+  insist(firsts[0] > 0n && firsts.every((first) => first >= 0n), t`a difference does not start positive`);
   insist(
     rows[factors.length].every((value, m) => value === dot(weights, (j) => rows[j][m])),
-    'the differences do not follow their recurrence',
+    t`the differences do not follow their recurrence`,
   );
   return firsts;
 }
@@ -154,43 +155,43 @@ export interface Induction {
 export function checkInduction(sequence: CoinSequence, { length, steps }: InductionCertificate): Induction {
   const { order, meter } = sequence;
   const base = sequence.setOf(length);
-  insist(base.length <= MOST.baseCoins, `the first set has too many coins: the limit is ${MOST.baseCoins}`);
+  insist(base.length <= MOST.baseCoins, t`the first set has too many coins: the limit is ${MOST.baseCoins}`);
   const countBits = bitsIn([base[0], ...steps.map(({ times }) => times)]);
   function coin(k: number): bigint {
-    insist(k >= 1, 'a payment reaches back past the first coin');
+    insist(k >= 1, t`a payment reaches back past the first coin`);
     const value = k <= base.length ? base[k - 1] : sequence.term(length + k - base.length - 1);
     meter.spend(5);
     meter.spendOnProducts(2, roughBits(value), countBits);
-    insist(value % base[0] === 0n, 'the smallest coin does not divide the others');
+    insist(value % base[0] === 0n, t`the smallest coin does not divide the others`);
     return value;
   }
   function checkStep(step: StepCertificate, firstK: number): bigint[] {
     const { times, payment, factors } = step;
     // Coins of the base need not follow the recurrence. So each check has `order` values of k that lie clear of them.
     const ks = (count: number): number[] => Array.from({ length: count }, (_, m) => firstK + steps.length * m);
-    insist(times >= 2n, 'the coins must rise');
+    insist(times >= 2n, t`the coins must rise`);
     if (payment) {
       const { recent, early } = payment;
-      insist(early.length <= base.length, 'a payment uses a coin that the set may not have yet');
-      insist(total(recent) + total(early) < times, 'a payment has too many coins');
+      insist(early.length <= base.length, t`a payment uses a coin that the set may not have yet`);
+      insist(total(recent) + total(early) < times, t`a payment has too many coins`);
       const paid = (k: number): bigint => dot(recent, (lag) => coin(k - 1 - lag)) + dot(early, (i) => coin(1 + i));
       const holds = (k: number): boolean => times * coin(k) === coin(k + 1) + paid(k);
-      insist(ks(order + Math.ceil((recent.length + 1) / steps.length)).every(holds), 'a payment has the wrong amount');
+      insist(ks(order + Math.ceil((recent.length + 1) / steps.length)).every(holds), t`a payment has the wrong amount`);
     }
     const differences = ks(order + 1 + factors.length).map((k) => coin(k + 1) - (times - 1n) * coin(k));
     return checkPositive(differences, step, meter);
   }
   const checked = steps.map((step, j) => {
     const firstK = base.length + ((j + steps.length - (base.length % steps.length)) % steps.length);
-    return { ...step, firstDifferences: located(`from coin ${firstK} on`, () => checkStep(step, firstK)) };
+    return { ...step, firstDifferences: located(t`from coin ${firstK} on`, () => checkStep(step, firstK)) };
   });
   const later = Array.from({ length: steps.length + 1 }, (_, i) => coin(base.length + 1 + i));
   const counterexample = smallestCounterexample(base, meter);
-  if (counterexample) insist(counterexample.amount < later[0], 'a later coin may mend the counterexample');
+  if (counterexample) insist(counterexample.amount < later[0], t`a later coin may mend the counterexample`);
   else
     insist(
       steps.every(({ payment }) => payment),
-      'a step has no payment',
+      t`a step has no payment`,
     );
   return { base, later, counterexample, steps: checked };
 }
@@ -207,14 +208,14 @@ export function checkSequence(certificate: Certificate): SequenceTheorem {
   const sequence = new CoinSequence(parseFamily(formulas), meter);
   const from = BigInt(certificate.from);
   // The last index is linear, so every later n is valid if these two are.
-  insist(sequence.lengthAt(from) < sequence.lengthAt(from + 1n), 'the sets do not grow with n');
+  insist(sequence.lengthAt(from) < sequence.lengthAt(from + 1n), t`the sets do not grow with n`);
   const induction = checkInduction(sequence, claimed);
   const { base, counterexample } = induction;
   const exceptions: bigint[] = [];
   let n = from;
   for (; sequence.lengthAt(n) < claimed.length; n++) {
     const coins = sequence.setOf(Number(sequence.lengthAt(n)));
-    const failure = located(`at n = ${n}`, () => smallestCounterexample(coins, meter));
+    const failure = located(t`at n = ${n}`, () => smallestCounterexample(coins, meter));
     if (!failure !== !counterexample) exceptions.push(n);
   }
   const hasOne = base[0] === 1n;

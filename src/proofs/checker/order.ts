@@ -6,6 +6,7 @@ import { LimitError, quote, refusing } from '../../engine/errors.ts';
 import { wholeValue } from '../../formulas/evaluate.ts';
 import type { Recurrence } from '../../formulas/recurrence.ts';
 import type { Expression, Item } from '../../formulas/syntax.ts';
+import { msg } from '../../language/translate.ts';
 import type { Meter } from './flaw.ts';
 
 const MOST_ORDER = 60;
@@ -22,8 +23,9 @@ const polynomial = (degree: number): Bound => ({ degree, order: degree + 1 });
 const ofOrder = (order: number, hasTerms = false): Bound => ({ degree: NO_POLYNOMIAL, order, hasTerms });
 
 const notLinear = refusing(LimitError, {
-  advice:
+  advice: msg(
     'Proofs cover polynomials, powers, fib, lucas, pell, jacobsthal and linear recurrences with constant coefficients.',
+  ),
 });
 
 /** The values that the one letter of a formula takes. */

@@ -1,3 +1,4 @@
+import { t } from '../../language/translate.ts';
 import { insist, type Meter } from './flaw.ts';
 import { compare, firstValue, minus, ONE, type Sequence, type Sequences, sign, sum, ZERO } from './sequences.ts';
 
@@ -28,7 +29,7 @@ function boxesUnder(leads: readonly (readonly Sequence[])[], axes: number, meter
     if (inside.length === 0) {
       insist(
         high.every((rank, i) => rank < levels[i].length),
-        'infinitely many points lie under the leads',
+        t`infinitely many points lie under the leads`,
       );
       meter.spend(10 * axes);
       boxes.push({ low: low.map((rank, i) => levels[i][rank]), high: high.map((rank, i) => levels[i][rank]) });
@@ -72,11 +73,11 @@ export interface Findings {
 function ruleOf(ring: Sequences, relation: Row, generators: Row): Rule {
   ring.meter.spend(100);
   const signs = relation.map(sign);
-  insist(signs.findLast(Boolean) === -1, 'a rule does not lead to a greedier payment');
+  insist(signs.findLast(Boolean) === -1, t`a rule does not lead to a greedier payment`);
   const lead = relation.map((entry, i) => (signs[i] > 0 ? entry : ZERO));
   const tail = relation.map((entry, i) => minus(lead[i], entry));
   const value = ring.dot(lead, generators);
-  insist(minus(value, ring.dot(tail, generators)).length === 0, 'a rule changes the amount');
+  insist(minus(value, ring.dot(tail, generators)).length === 0, t`a rule changes the amount`);
   return { lead, tail, value, addsCoins: sign(sum(relation)) < 0 };
 }
 
@@ -84,7 +85,7 @@ function sizeOf(ring: Sequences, { low, high }: Box, top: Sequence): Sequence {
   return high.reduce((soFar, end, i) => {
     const size = ring.times(soFar, minus(end, low[i]));
     // Stopping here keeps the numbers of a false certificate short.
-    insist(size.length <= ring.order() && firstValue(size) <= firstValue(top), 'too many points lie under the leads');
+    insist(size.length <= ring.order() && firstValue(size) <= firstValue(top), t`too many points lie under the leads`);
     return size;
   }, ONE);
 }
@@ -100,13 +101,13 @@ export function checkRules(ring: Sequences, generators: Row, [bezout, ...relatio
   }));
   const divisor = ring.dot(bezout, generators);
   const count = sum(boxes.map(({ size }) => size));
-  insist(minus(ring.times(count, divisor), top).length === 0, 'the points under the leads have the wrong count');
+  insist(minus(ring.times(count, divisor), top).length === 0, t`the points under the leads have the wrong count`);
 
   const adding = rules.filter(({ addsCoins }) => addsCoins);
   const failure = adding.length === 0 ? null : adding.reduce((a, b) => (compare(a.value, b.value) > 0 ? b : a));
   insist(
     !failure || leads.every((lead) => lead.some((entry, i) => compare(entry, failure.tail[i]) > 0)),
-    'a rule that adds coins does not end in a greedy payment',
+    t`a rule that adds coins does not end in a greedy payment`,
   );
   return { generators, bezout, divisor, rules, boxes, failure };
 }

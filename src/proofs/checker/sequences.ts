@@ -1,5 +1,6 @@
 import { bitLength, roughBits } from '../../engine/arithmetic.ts';
 import { companion } from '../../formulas/sequences.ts';
+import { t } from '../../language/translate.ts';
 import { insist, type Meter } from './flaw.ts';
 import { type Growth, leastStep, recurrenceOf } from './growth.ts';
 
@@ -32,7 +33,7 @@ export const sum = (terms: readonly Sequence[]): Sequence => terms.reduce((a, b)
 export function sign(a: Sequence): -1 | 0 | 1 {
   if (a.length === 0) return 0;
   const keeps = a[0] > 0n ? a.every((entry) => entry >= 0n) : a[0] < 0n && a.every((entry) => entry <= 0n);
-  insist(keeps, 'a comparison is not settled for all later n');
+  insist(keeps, t`a comparison is not settled for all later n`);
   return a[0] > 0n ? 1 : -1;
 }
 
@@ -57,7 +58,7 @@ export class Sequences {
   constructor(growth: Growth, step: number, meter: Meter) {
     insist(
       step % leastStep(growth) === 0,
-      `for these formulas, the modulus must be a multiple of ${leastStep(growth)}`,
+      t`for these formulas, the modulus must be a multiple of ${leastStep(growth)}`,
     );
     this.#recurrence = recurrenceOf(growth);
     this.growth = growth;

@@ -1,4 +1,5 @@
 import { isRefusal } from '../../engine/errors.ts';
+import { t } from '../../language/translate.ts';
 import { readCertificate } from './certificate.ts';
 import { type ClassFormulas, checkClaims, checkVerdicts, type Statement } from './claims.ts';
 import { Flaw } from './flaw.ts';
@@ -30,7 +31,7 @@ export function verify(untrusted: unknown): Verification {
     const classes = certificate.invariants ? checkClaims(checked, certificate.invariants) : [];
     return { valid: true, ...checked.statement, classes };
   } catch (error) {
-    if (error instanceof Flaw) return { valid: false, reason: `The certificate is not valid: ${error.message}.` };
+    if (error instanceof Flaw) return { valid: false, reason: t`The certificate is not valid: ${error.message}.` };
     if (isRefusal(error)) return { valid: false, reason: error.message };
     throw error;
   }
