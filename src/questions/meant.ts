@@ -7,6 +7,7 @@ import { parseRanges, rangesText, withSmallRanges } from '../input/readers/lette
 import { takeOptions } from '../input/readers/other-options.ts';
 import { type CoinSet, printAmount } from '../input/readers/set.ts';
 import { givenValues } from '../input/values.ts';
+import { t } from '../language/translate.ts';
 import { isInScope } from '../proofs/prove.ts';
 import { ask, askAbout, setText } from '../replies/asked.ts';
 import { Detail, Format } from '../replies/format.ts';
@@ -21,7 +22,11 @@ export interface Offering extends Limits {
 }
 
 /** The questions that a set's text may ask by itself, and what a button calls each. */
-const ASKED_IN_A_TEXT: Readonly<Record<string, string>> = { represent: 'Pay', ways: 'Ways to pay', reach: 'Reach' };
+const ASKED_IN_A_TEXT: Readonly<Record<string, (set: string, target?: string) => string>> = {
+  represent: (set, target) => t`Pay ${target} with ${set}`,
+  ways: (set, target) => t`Ways to pay ${target} with ${set}`,
+  reach: (set) => t`Reach with ${set}`,
+};
 
 const shortSet = ({ generators, unit }: CoinSet): string => new Format(new Detail(7), { unit }).set(generators);
 const isAboutSet = ({ inMenu, options }: Question): boolean => inMenu || options.generators === GENERATORS;
@@ -66,7 +71,7 @@ function asTyped({ asked, moved, rests }: Sorted): Next {
 function writtenOut({ asked, moved: { target: _, ...moved }, input }: Sorted, keepsUnused: boolean): Next {
   const set = setIn(input) as CoinSet & { target?: bigint };
   const target = set.target === undefined ? undefined : printAmount(set, set.target);
-  const headline = present([ASKED_IN_A_TEXT[asked.name], target, 'with', shortSet(set)]).join(' ');
+  const headline = ASKED_IN_A_TEXT[asked.name](shortSet(set), target);
   const texts = keepsUnused && set.unused ? {} : { generators: setText(set), ...(target && { target }) };
   return {
     label: [headline, ...valueTexts(moved)].join(' · '),
@@ -97,10 +102,13 @@ function askAboutFamily(generators: string, givenRanges: unknown): Next | null {
     // A word such as `hi` is a product of letters too.
     if (formulas.items.length === 1 && !formulas.series) return null;
     const ranges = rangesText(withSmallRanges(formulas.letters, parseRanges(String(givenRanges ?? ''))));
-    return { label: `Scan ${ranges}`, asked: ask('family', { generators, ranges }) };
+    return { label: t`Scan ${ranges}`, asked: ask('family', { generators, ranges }) };
   }
   const name = isInScope(formulas) ? 'prove' : 'family';
-  return { label: `${name === 'prove' ? 'Prove' : 'Scan'} ${formulas.text}`, asked: ask(name, { generators }) };
+  return {
+    label: name === 'prove' ? t`Prove ${formulas.text}` : t`Scan ${formulas.text}`,
+    asked: ask(name, { generators }),
+  };
 }
 
 /** What to offer in place of a question that was refused. */
@@ -137,7 +145,7 @@ export function besideAnswer(question: Question, asked: Asked, set: CoinSet | un
   // An amount to pay is seldom meant as one more coin.
   const hasOtherSets = isAboutSet(question) && ![same, other].some((one) => one?.moved.target);
   const otherSets = (hasOtherSets ? (set.alternatives ?? []) : []).slice(0, 4).map((one) => ({
-    label: `Use ${shortSet(one)}`,
+    label: t`Use ${shortSet(one)}`,
     asked: question.inMenu
       ? askAbout('check', one)
       : { ...asked, values: { ...asked.values, generators: setText(one) } },

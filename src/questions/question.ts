@@ -5,6 +5,7 @@ import type { Vector } from '../engine/vectors.ts';
 import type { Verdict } from '../engine/verdicts/check.ts';
 import type { Options, Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
+import { msg } from '../language/translate.ts';
 import type { Format } from '../replies/format.ts';
 import { type Optional, present, type View } from '../replies/view.ts';
 import type { Exploration } from './exploration/exploration.ts';
@@ -27,7 +28,7 @@ export interface Declaration<Declared extends Options = Options> {
   readonly help?: { readonly topic: Topic; readonly example: Partial<Values<Declared>> };
 }
 
-export const TOPICS = ['Ask about a set', 'Play', 'Explore'] as const;
+export const TOPICS = [msg('Ask about a set'), msg('Play'), msg('Explore')] as const;
 export type Topic = (typeof TOPICS)[number];
 
 /** What a front end allows a question. */

@@ -2,6 +2,7 @@
 
 import { quoteUpTo } from '../engine/errors.ts';
 import type { CoinSet } from '../input/readers/set.ts';
+import { t, translated } from '../language/translate.ts';
 import { Detail, Format } from '../replies/format.ts';
 import { type Next, present, type View } from '../replies/view.ts';
 
@@ -11,7 +12,7 @@ const CHARACTERS_PER_ENTRY = 10;
 export function unusedSentence(unused: readonly string[], format: Format = new Format(new Detail())): string {
   const longest = CHARACTERS_PER_ENTRY * format.detail.items;
   if (unused.some(({ length }) => length > longest)) format.detail.shortened = true;
-  return `Not used: ${format.some([...new Set(unused)], (stretch) => quoteUpTo(longest, stretch)).join(', ')}.`;
+  return t`Not used: ${format.some([...new Set(unused)], (stretch) => quoteUpTo(longest, stretch)).join(', ')}.`;
 }
 
 function readingLines(format: Format, { generators, duplicates, unused, notes = [], preset }: CoinSet): string[] {
@@ -19,12 +20,12 @@ function readingLines(format: Format, { generators, duplicates, unused, notes = 
     unused &&
       present([
         '⚠️',
-        generators.length > 0 && `Read as **${format.titleSet(generators)}**.`,
+        generators.length > 0 && t`Read as **${format.titleSet(generators)}**.`,
         unusedSentence(unused, format),
       ]).join(' '),
     ...notes.slice(0, 2).map((note) => `⚠️ ${note}`),
-    preset && `Amounts are in ${preset.counts}.`,
-    duplicates.length > 0 && `You gave ${format.list(duplicates)} more than once, and each coin counts once.`,
+    preset && t`Amounts are in ${translated(preset.counts as string)}.`,
+    duplicates.length > 0 && t`You gave ${format.list(duplicates)} more than once, and each coin counts once.`,
   ]);
 }
 

@@ -4,6 +4,7 @@ import { LIMITS } from '../engine/limits.ts';
 import type { Values } from '../input/options.ts';
 import { type CoinSet, printGenerators } from '../input/readers/set.ts';
 import { givenValues } from '../input/values.ts';
+import { t } from '../language/translate.ts';
 import type { Format } from './format.ts';
 import type { Asked, Field, Next } from './view.ts';
 
@@ -27,7 +28,7 @@ export function setText(set: CoinSet): string {
 export const askAbout = (name: 'check' | 'why' | 'repair' | 'semigroup', set: CoinSet): Asked =>
   ask(name, { generators: setText(set) });
 
-export const checkTheSet = (set: CoinSet): Next => ({ label: 'Check the set', asked: askAbout('check', set) });
+export const checkTheSet = (set: CoinSet): Next => ({ label: t`Check the set`, asked: askAbout('check', set) });
 
 /** A computed set can be too long for the reader. */
 export const canBeRead = ({ values }: Asked): boolean =>
@@ -57,5 +58,5 @@ export function terminalField(format: Format, asked: Asked, isMain = false): Fie
   if (format.detail.isBrief && !isMain) return false;
   // A code span can hold neither a line break nor a backtick.
   const command = commandLine(asked).replace(/[\s`]+/g, ' ');
-  return { name: 'To ask this in a terminal, with no time limit', value: format.verbatim(command) };
+  return { name: t`To ask this in a terminal, with no time limit`, value: format.verbatim(command) };
 }

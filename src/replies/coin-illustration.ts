@@ -1,7 +1,8 @@
 import { cost, type Vector } from '../engine/vectors.ts';
 import { formatAmount } from '../input/money/amounts.ts';
 import type { CoinSet } from '../input/readers/set.ts';
-import { Detail, elided, Format, headingSet, plural } from './format.ts';
+import { plural, t } from '../language/translate.ts';
+import { Detail, elided, Format, headingSet } from './format.ts';
 import { COINS_PER_LINE, placesOf } from './pictures/layout.ts';
 import type { Coin, Paint } from './pictures/picture.ts';
 import type { Illustration } from './view.ts';
@@ -22,13 +23,13 @@ export interface PaymentRow {
 }
 
 export const paymentRow = (title: string, paint: Paint, payment: Vector): PaymentRow => ({
-  title: `${title} · ${plural(cost(payment), 'coin')}`,
+  title: t`${title} · ${plural(cost(payment), '# coin')}`,
   paint,
   payment,
 });
 
 export const stuckRow = (attempt: { payment: Vector; left: bigint }): PaymentRow => ({
-  title: 'Textbook greedy · stuck',
+  title: t`Textbook greedy · stuck`,
   paint: 'plain',
   ...attempt,
 });
@@ -62,12 +63,12 @@ export function coinIllustration(
   const drawn = rows.map((row) => ({ title: row.title, paint: row.paint, coins: coinsOf(row, set) }));
   if (drawn.every(({ coins }) => coins.length === 0) || !drawn.every(({ coins }) => areReadable(coins))) return null;
   const format = new Format(new Detail(), { unit });
-  const alt = `Rows of coins. ${rows.map(({ title, payment, spoken }) => `${title}: ${spoken ?? format.payment(payment, generators)}.`).join(' ')}`;
+  const alt = t`Rows of coins. ${rows.map(({ title, payment, spoken }) => `${title}: ${spoken ?? format.payment(payment, generators)}.`).join(' ')}`;
   return { name, alt, picture: { kind: 'coins', heading, rows: drawn } };
 }
 
 /** Some payments of one amount, under a heading that names it and the set. */
 export function paymentsIllustration(rows: readonly PaymentRow[], set: CoinSet, amount: bigint): Illustration | null {
-  const heading = `Paying ${elided(formatAmount(amount, set.unit))} with ${headingSet(set)}`;
+  const heading = t`Paying ${elided(formatAmount(amount, set.unit))} with ${headingSet(set)}`;
   return coinIllustration('coins.png', rows, set, heading);
 }

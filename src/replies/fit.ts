@@ -1,6 +1,7 @@
 // Fits a view to the room that it has, by rendering it with less and less detail.
 
 import { lazy } from '../engine/budget.ts';
+import { t } from '../language/translate.ts';
 import { coinName, Detail, Format, SHORT_DIGITS, withLongNumbersOnce } from './format.ts';
 import { heightOf } from './pictures/layout.ts';
 import { toText } from './text.ts';
@@ -50,10 +51,11 @@ const SCREENS: readonly Level[] = [
 /** Says what the names of long coins stand for. */
 function withLegend(view: View, detail: Detail, { noLongCoins }: Level): View {
   if (detail.named.size === 0) return view;
-  if (noLongCoins) return { ...view, footer: [...present(view.footer), 's₁, s₂, … are the coins, from the smallest.'] };
+  if (noLongCoins)
+    return { ...view, footer: [...present(view.footer), t`s₁, s₂, … are the coins, from the smallest.`] };
   const named = [...detail.named].sort(([a], [b]) => a - b);
   const lines = new Format(detail).some(named, ([index, value]) => `${coinName(index)} = ${value}`);
-  return { ...view, fields: [...present(view.fields), { name: 'The long coins', value: lines.join('\n') }] };
+  return { ...view, fields: [...present(view.fields), { name: t`The long coins`, value: lines.join('\n') }] };
 }
 
 /** A view at one level. A first reply may cut its lists and still count as whole, because Details has them. */
@@ -76,7 +78,7 @@ function* attempts(render: Render, levels: readonly Level[], isBrief: boolean, p
   const file = lazy(() => answerFile(render(new Detail()), postscript));
   for (const level of levels) {
     const { view, isWhole } = abridged(render, level, isBrief);
-    const caption = isWhole || isBrief ? undefined : `${ANSWER_FILE} has the whole answer.`;
+    const caption = isWhole || isBrief ? undefined : t`${ANSWER_FILE} has the whole answer.`;
     yield isWhole && !postscript ? view : { ...view, files: [...present(view.files), { ...file(), caption }] };
   }
 }
@@ -104,7 +106,7 @@ export function fitDetails(render: Render, postscript = ''): View {
   const whole = render(new Detail());
   const { tone, buttons, controls } = whole;
   const files = [...present(whole.files), answerFile(whole, postscript)];
-  return { tone, title: 'The answer is too long to show here', files, buttons, controls };
+  return { tone, title: t`The answer is too long to show here`, files, buttons, controls };
 }
 
 /** The web page has no limit on room, but a longer list or number is easier to use as a file. */
@@ -197,7 +199,7 @@ export function pageView(
   postscript = '',
 ): View {
   const turn: Button =
-    page === 'first' ? { ...buttonTo('details', 'Details'), style: 'primary' } : buttonTo('first', 'Back');
+    page === 'first' ? { ...buttonTo('details', t`Details`), style: 'primary' } : buttonTo('first', t`Back`);
   const withTurn: Render = (detail) => withButton(render(detail), turn);
   if (page === 'details') return fitDetails(withTurn, postscript);
   // Fitting is costly, so a first screen without the button is tried only if the brief view leaves nothing out.

@@ -1,5 +1,6 @@
 import type { StopCause } from '../compute/protocol.ts';
 import type { Options, Values } from '../input/options.ts';
+import { msg, t } from '../language/translate.ts';
 import type { Picture } from './pictures/picture.ts';
 
 export interface Field {
@@ -152,19 +153,19 @@ export const embedOf = (view: View): Embed => ({
 });
 
 export const STOP_REASONS: Record<StopCause, string> = {
-  time: 'Time ran out.',
-  memory: 'The work needed more memory than this bot has for it.',
-  crash: 'The computation crashed. Please ask again.',
-  shutdown: 'The bot is restarting. Please ask again in a moment.',
+  time: msg('Time ran out.'),
+  memory: msg('The work needed more memory than this bot has for it.'),
+  crash: msg('The computation crashed. Please ask again.'),
+  shutdown: msg('The bot is restarting. Please ask again in a moment.'),
 };
 
 /** An interim answer must not pass for the final one. */
 export function interimView(soFar: View): View {
-  return { ...soFar, footer: [...present(soFar.footer), '⏳ still working'] };
+  return { ...soFar, footer: [...present(soFar.footer), t`⏳ still working`] };
 }
 
 /** What is known about a question whose worker was stopped. */
 export function stoppedView(reason: string, soFar?: View): View {
-  if (!soFar) return { tone: 'unknown', title: '⏳ No answer', paragraphs: [`${reason} The answer is not known.`] };
-  return { ...soFar, paragraphs: [...present(soFar.paragraphs), `**The work was stopped early.** ${reason}`] };
+  if (!soFar) return { tone: 'unknown', title: t`⏳ No answer`, paragraphs: [t`${reason} The answer is not known.`] };
+  return { ...soFar, paragraphs: [...present(soFar.paragraphs), t`**The work was stopped early.** ${reason}`] };
 }

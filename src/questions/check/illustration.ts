@@ -6,6 +6,7 @@ import type { Counterexample, Verdict } from '../../engine/verdicts/check.ts';
 import { failureBound } from '../../engine/verdicts/failure.ts';
 import { formatAmount } from '../../input/money/amounts.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
+import { either, t } from '../../language/translate.ts';
 import { paymentRow, paymentsIllustration, stuckRow } from '../../replies/coin-illustration.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { headingSet } from '../../replies/format.ts';
@@ -50,9 +51,11 @@ export function costWindow(
 const LONGEST_LABEL = 12;
 
 function captionOf({ isWhole, first }: CostWindow, fails: boolean): string {
-  if (isWhole) return 'Larger amounts are left out: none can be the first to fail.';
-  if (fails) return 'Not all amounts fit, so these lead up to the first failure.';
-  return `Not all amounts fit, so these ${first === 0 ? 'are the smallest' : 'end the critical range'}.`;
+  if (isWhole) return t`Larger amounts are left out: none can be the first to fail.`;
+  if (fails) return t`Not all amounts fit, so these lead up to the first failure.`;
+  return first === 0
+    ? t`Not all amounts fit, so these are the smallest.`
+    : t`Not all amounts fit, so these end the critical range.`;
 }
 
 function costIllustration(
@@ -70,15 +73,15 @@ function costIllustration(
   const smallest = counterexample && indexOf(counterexample.amount);
   const finding =
     smallest === null
-      ? 'Greedy and minimal agree on all of them.'
-      : `They first differ at ${label(smallest)}, where greedy uses ${greedy[smallest]} coins and the minimum is ${minimal[smallest]}.`;
+      ? t`Greedy and minimal agree on all of them.`
+      : t`They first differ at ${label(smallest)}, where greedy uses ${greedy[smallest]} coins and the minimum is ${minimal[smallest]}.`;
   const caption = captionOf(window, counterexample !== null);
   return {
     name: 'chart.png',
-    alt: `Bar chart of the coins that greedy and minimal payments use, for amounts from ${label(0)} to ${label(last)}. ${finding} ${greedy.includes(null) ? 'The gaps are marked. ' : ''}${caption}`,
+    alt: t`Bar chart of the coins that greedy and minimal payments use, for amounts from ${label(0)} to ${label(last)}. ${finding}${either(greedy.includes(null), ' The gaps are marked.')} ${caption}`,
     picture: {
       kind: 'costs',
-      heading: `Paying each amount with ${headingSet(set)}`,
+      heading: t`Paying each amount with ${headingSet(set)}`,
       caption,
       labels: greedy.map((_, index) => label(index)),
       offset: first,
@@ -97,7 +100,7 @@ export function chartOf({ set, costs, bounds }: CheckReport, found: Counterexamp
 /** A row for each bar of the chart. A gap has no costs. */
 export function costsCsv({ set, verdict, costs }: CheckReport): Known<string> {
   if (!verdict.known) return verdict;
-  if (!costs) return { known: false, limit: 'These coins are too large for a chart, so there are no costs to print.' };
+  if (!costs) return { known: false, limit: t`These coins are too large for a chart, so there are no costs to print.` };
   const { first, step, greedy, minimal } = costs;
   const rows = greedy.map((coins, bar) => [formatAmount(BigInt(first + bar) * step, set.unit), coins, minimal[bar]]);
   return known(toCsv([['amount', 'greedy', 'minimal'], ...rows]));
@@ -106,9 +109,9 @@ export function costsCsv({ set, verdict, costs }: CheckReport): Known<string> {
 /** The two payments that the headline is about. */
 export function coinsOf({ set, stuckAt, unstuck }: CheckReport, found: Counterexample | null): Illustration | null {
   const rows = found
-    ? [paymentRow('Greedy', 'greedy', found.greedy), paymentRow('Minimal', 'beatsGreedy', found.minimal)]
+    ? [paymentRow(t`Greedy`, 'greedy', found.greedy), paymentRow(t`Minimal`, 'beatsGreedy', found.minimal)]
     : stuckAt && unstuck
-      ? [stuckRow(classicalGreedy(set.generators, stuckAt)), paymentRow('Greedy, looking ahead', 'greedy', unstuck)]
+      ? [stuckRow(classicalGreedy(set.generators, stuckAt)), paymentRow(t`Greedy, looking ahead`, 'greedy', unstuck)]
       : [];
   return paymentsIllustration(rows, set, found?.amount ?? stuckAt ?? 0n);
 }

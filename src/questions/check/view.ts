@@ -5,15 +5,15 @@ import type { Counterexample, Verdict } from '../../engine/verdicts/check.ts';
 import { VERDICT_METHODS } from '../../engine/verdicts/choose.ts';
 import { patternOf } from '../../engine/verdicts/prefixes.ts';
 import { printAmount } from '../../input/readers/set.ts';
+import { either, plural, t, translated } from '../../language/translate.ts';
 import { ask, askAbout, setText } from '../../replies/asked.ts';
 import {
   GREEDY_BECAUSE,
-  ifItLooksAhead,
   LOOKS_AHEAD,
+  mustLookAhead,
   noVerdictView,
   paymentField,
   textbookSentence,
-  verdictPhrase,
 } from '../../replies/common.ts';
 import type { Detail, Format } from '../../replies/format.ts';
 import { type Asked, type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
@@ -26,18 +26,15 @@ function witnessSentence(format: Format, generators: Generators, counterexample:
   const { amount, minimal, witnessGenerator: coin } = counterexample;
   const rest = minimal.map((count, i) => (generators[i] === coin ? count - 1n : count));
   const how = format.detail.isBrief ? '' : ` (${format.payment(rest, generators)})`;
-  return (
-    `Greedy pays ${format.amount(amount - coin)} with ${format.coins(rest)}${how}, ` +
-    `and one more ${format.amount(coin)} makes ${format.amount(amount)} with ${cost(minimal)}.`
-  );
+  return t`Greedy pays ${format.amount(amount - coin)} with ${plural(cost(rest), '# coin')}${how}, and one more ${format.amount(coin)} makes ${format.amount(amount)} with ${cost(minimal)}.`;
 }
 
 /** Greedy beside minimal, and the witness. */
 function counterexampleFields(format: Format, generators: Generators, counterexample: Counterexample): Field[] {
   return [
-    paymentField(format, 'Greedy', counterexample.greedy, generators),
-    paymentField(format, 'Minimal', counterexample.minimal, generators),
-    { name: 'Witness', value: witnessSentence(format, generators, counterexample) },
+    paymentField(format, t`Greedy`, counterexample.greedy, generators),
+    paymentField(format, t`Minimal`, counterexample.minimal, generators),
+    { name: t`Witness`, value: witnessSentence(format, generators, counterexample) },
   ];
 }
 
@@ -48,31 +45,34 @@ function whySpare(format: Format, { set, minimalGenerators }: CheckReport): stri
   const spare = set.generators.filter((coin) => minimalGenerators.known && !minimalGenerators.value.includes(coin));
   if (spare.length === 0) return undefined;
   const part = spare.length === 1 && set.generators.find((other) => set.generators.includes(spare[0] - other));
-  const sum = part ? `, as ${format.amount(part)} + ${format.amount(spare[0] - part)}` : '';
-  return `Smaller coins can pay ${format.list(spare)}${sum}.`;
+  const sum = part && `${format.amount(part)} + ${format.amount(spare[0] - part)}`;
+  return t`Smaller coins can pay ${format.list(spare)}${either(sum, ', as #')}.`;
 }
 
 function spareField(format: Format, report: CheckReport): Field | null {
   const { minimalGenerators, minimalVerdict: verdict } = report;
   if (!minimalGenerators.known || !verdict) return null;
-  const phrase = verdict.known
-    ? verdictPhrase(format, verdict.value) + ifItLooksAhead(verdict.value)
-    : 'has no verdict yet';
-  const rest = `What remains, ${format.set(minimalGenerators.value)}, ${phrase}.`;
-  return { name: 'Spare coins', value: `${whySpare(format, report)} ${rest}` };
+  const set = format.set(minimalGenerators.value);
+  const found = valueIfKnown(verdict)?.counterexample;
+  const rest = !verdict.known
+    ? t`What remains, ${set}, has no verdict yet.`
+    : found
+      ? t`What remains, ${set}, is not greedy: it first fails at ${format.amount(found.amount)}.`
+      : t`What remains, ${set}, is greedy${either(mustLookAhead(verdict.value), ', if it looks ahead')}.`;
+  return { name: t`Spare coins`, value: `${whySpare(format, report)} ${rest}` };
 }
 
 function prefixField(format: Format, { set, pattern, prefixes }: CheckReport): Field {
   const signs = patternOf(prefixes).padEnd(set.generators.length, '?');
   const failing = prefixes.slice(0, set.generators.length - 1).find(Boolean);
   const sentences = present([
-    `Their pattern is \`${signs}\`, with a + for each that is greedy.`,
-    !/[-?]/.test(signs) && 'So the set is totally greedy.',
+    t`Their pattern is \`${signs}\`, with a + for each that is greedy.`,
+    !/[-?]/.test(signs) && t`So the set is totally greedy.`,
     failing?.counterexample &&
-      `The shortest that is not, ${format.set(failing.generators)}, first fails at ${format.amount(failing.counterexample.amount)}.`,
-    !pattern.known && `A ? marks a prefix whose verdict is not known. ${whyStopped(pattern)}`,
+      t`The shortest that is not, ${format.set(failing.generators)}, first fails at ${format.amount(failing.counterexample.amount)}.`,
+    !pattern.known && t`A ? marks a prefix whose verdict is not known. ${whyStopped(pattern)}`,
   ]);
-  return { name: 'Prefixes', value: sentences.join(' ') };
+  return { name: t`Prefixes`, value: sentences.join(' ') };
 }
 
 function textbookField(format: Format, report: CheckReport, { counterexample }: Verdict): Field | null {
@@ -80,10 +80,10 @@ function textbookField(format: Format, report: CheckReport, { counterexample }: 
   if (stuckAt === null) return null;
   const amounts = new Set(present([stuckAt, counterexample?.amount]));
   const sentences = [
-    `It takes the largest coin that fits, without looking ahead. It first gets stuck at **${format.amount(stuckAt)}**.`,
+    t`It takes the largest coin that fits, without looking ahead. It first gets stuck at **${format.amount(stuckAt)}**.`,
     ...[...amounts].map((target) => textbookSentence(format, { ...report.set, target })),
   ];
-  return { name: 'Textbook greedy', value: sentences.join(' ') };
+  return { name: t`Textbook greedy`, value: sentences.join(' ') };
 }
 
 /** The Frobenius number and the critical range, where the set has them and they are known. */
@@ -92,21 +92,21 @@ function boundsText(format: Format, bounds: CheckReport['bounds']): { frobenius?
   const { frobenius, criticalRange: range } = bounds.value;
   return {
     frobenius: frobenius !== null && frobenius > 0n ? format.amount(frobenius) : undefined,
-    range: range && range[0] <= range[1] ? range.map((end) => format.amount(end)).join(' to ') : undefined,
+    range: range && range[0] <= range[1] ? t`${format.amount(range[0])} to ${format.amount(range[1])}` : undefined,
   };
 }
 
 function methodField(format: Format, { bounds, set }: CheckReport, { method, greedy }: Verdict): Field {
   const { frobenius, range } = boundsText(format, bounds);
   const sentences = present([
-    !bounds.known && !bounds.limit && set.generators[0] > 1n && 'The Frobenius number is not known: time ran out.',
-    frobenius && `The Frobenius number is ${frobenius}.`,
-    range && `The critical range is ${range}.`,
+    !bounds.known && !bounds.limit && set.generators[0] > 1n && t`The Frobenius number is not known: time ran out.`,
+    frobenius && t`The Frobenius number is ${frobenius}.`,
+    range && t`The critical range is ${range}.`,
     greedy
-      ? GREEDY_BECAUSE[method]
-      : `That no smaller amount fails was shown by the method “${VERDICT_METHODS[method].title}”.`,
+      ? translated(GREEDY_BECAUSE[method])
+      : t`That no smaller amount fails was shown by the method “${translated(VERDICT_METHODS[method].title)}”.`,
   ]);
-  return { name: 'To check it', value: sentences.join(' ') };
+  return { name: t`To check it`, value: sentences.join(' ') };
 }
 
 function detailFields(format: Format, report: CheckReport, verdict: Verdict): Optional<Field> {
@@ -130,10 +130,10 @@ export function checkTerms(report: CheckReport, format: Format): Terms {
     ...verdictTerms(format, verdict),
     'Textbook greedy': stuckAt !== null && textbookSentence(format, { ...set, target: stuckAt }),
     Witness: found && witnessSentence(format, generators, found),
-    Prefix: generators.length < 3 || `One here is ${format.set(generators.slice(0, 2))}.`,
-    Gap: generators[0] > divisor && `These coins cannot pay ${format.amount(generators[0] - divisor)}.`,
-    'Frobenius number': frobenius && `Here it is ${frobenius}.`,
-    'Critical range': range ? `Here it is ${range}.` : report.costs?.isWhole === false,
+    Prefix: generators.length < 3 || t`One here is ${format.set(generators.slice(0, 2))}.`,
+    Gap: generators[0] > divisor && t`These coins cannot pay ${format.amount(generators[0] - divisor)}.`,
+    'Frobenius number': frobenius && t`Here it is ${frobenius}.`,
+    'Critical range': range ? t`Here it is ${range}.` : report.costs?.isWhole === false,
     'Spare coins and minimal generators': report.minimalVerdict && whySpare(format, report),
   };
 }
@@ -149,24 +149,24 @@ function askWhy({ set, typed }: CheckReport): Asked {
 
 function followUps(report: CheckReport, { counterexample }: Verdict, { isBrief }: Detail): Optional<Next> {
   const { set, stuckAt } = report;
-  const semigroup = stuckAt !== null && { label: 'Semigroup', asked: askAbout('semigroup', set) };
-  const why = { label: 'Why?', asked: askWhy(report) };
+  const semigroup = stuckAt !== null && { label: t`Semigroup`, asked: askAbout('semigroup', set) };
+  const why = { label: t`Why?`, asked: askWhy(report) };
   if (!counterexample) return [why, semigroup];
   const target = printAmount(set, counterexample.amount);
   return [
     why,
-    { label: 'Show steps', asked: ask('represent', { generators: setText(set), target, steps: 'division' }) },
-    { label: 'Repair', asked: askAbout('repair', set) },
+    { label: t`Show steps`, asked: ask('represent', { generators: setText(set), target, steps: 'division' }) },
+    { label: t`Repair`, asked: askAbout('repair', set) },
     !isBrief && semigroup,
   ];
 }
 
 function headline(format: Format, { stuckAt }: CheckReport, { counterexample }: Verdict): string[] {
-  if (counterexample) return [`It first fails at **${format.amount(counterexample.amount)}**.`];
-  if (stuckAt === null) return ['Taking the largest coin that fits always uses the fewest coins.'];
+  if (counterexample) return [t`It first fails at **${format.amount(counterexample.amount)}**.`];
+  if (stuckAt === null) return [t`Taking the largest coin that fits always uses the fewest coins.`];
   return [
-    'Taking the largest coin that leaves a payable rest always uses the fewest coins.',
-    `Simply taking the largest coin that fits gets stuck at **${format.amount(stuckAt)}**.`,
+    t`Taking the largest coin that leaves a payable rest always uses the fewest coins.`,
+    t`Simply taking the largest coin that fits gets stuck at **${format.amount(stuckAt)}**.`,
   ];
 }
 
@@ -178,18 +178,20 @@ export function checkView(report: CheckReport, format: Format): View {
   const note =
     !isBrief &&
     divisor > 1n &&
-    `Every coin is a multiple of ${format.amount(divisor)}, so no other amount can be paid.`;
+    t`Every coin is a multiple of ${format.amount(divisor)}, so no other amount can be paid.`;
   const verdict = report.verdict.value;
   const found = verdict.counterexample;
   return {
     tone: found ? 'no' : 'yes',
-    title: found ? `❌ ${name} is not greedy` : `✅ ${name} is greedy${ifItLooksAhead(verdict)}`,
+    title: found
+      ? t`❌ ${name} is not greedy`
+      : t`✅ ${name} is greedy${either(mustLookAhead(verdict), ', if it looks ahead')}`,
     paragraphs: [...headline(format, report, verdict), note],
     fields: [
       ...(found ? counterexampleFields(format, set.generators, found) : []),
       ...(isBrief ? [] : detailFields(format, report, verdict)),
     ],
-    footer: [found && stuckAt !== null && LOOKS_AHEAD],
+    footer: [found && stuckAt !== null && translated(LOOKS_AHEAD)],
     illustration: (isBrief && coinsOf(report, found)) || chartOf(report, found),
     next: followUps(report, verdict, format.detail),
   };

@@ -4,8 +4,9 @@ import { DESIGN_LIMITS } from '../../engine/design/searches.ts';
 import type { Verdict } from '../../engine/verdicts/check.ts';
 import { formatAmount } from '../../input/money/amounts.ts';
 import { printAmount } from '../../input/readers/set.ts';
+import { either, plural, t } from '../../language/translate.ts';
 import { ask, askAbout, setText, terminalField } from '../../replies/asked.ts';
-import { verdictPhrase } from '../../replies/common.ts';
+import { verdictOn } from '../../replies/common.ts';
 import { Detail, Format, grouped } from '../../replies/format.ts';
 import type { Bar } from '../../replies/pictures/picture.ts';
 import { type Asked, type Field, type Illustration, present, type View } from '../../replies/view.ts';
@@ -20,7 +21,7 @@ function average(total: number, upTo: bigint): string {
 
 /** US coins stand for a pattern, and take no other currency's unit. */
 function baselineName(format: Format, report: DesignReport, { generators }: Totals): string {
-  return keepsCoins(report) ? `the kept coins ${format.set(generators)}` : `US coins {${generators.join(', ')}}`;
+  return keepsCoins(report) ? t`the kept coins ${format.set(generators)}` : t`US coins {${generators.join(', ')}}`;
 }
 
 function designIllustration(report: DesignReport): Illustration {
@@ -29,21 +30,19 @@ function designIllustration(report: DesignReport): Illustration {
   const bar = (total: number): Bar => ({ length: total / Number(upTo + 1n), label: average(total, upTo) });
   const rows = present([...leaders, baseline]).map((totals) => ({
     title: format.narrow(
-      totals === baseline ? `Against ${baselineName(format, report, totals)}` : format.set(totals.generators),
+      totals === baseline ? t`Against ${baselineName(format, report, totals)}` : format.set(totals.generators),
     ),
     minimal: bar(totals.minimal),
     greedy: bar(totals.greedy),
   }));
-  const title = `Coins on average, from 0 to ${format.amount(upTo)}`;
-  const spoken = rows.map((row) => `${row.title}: minimal ${row.minimal.label}, greedy ${row.greedy.label}.`);
+  const title = t`Coins on average, from 0 to ${format.amount(upTo)}`;
+  const spoken = rows.map((row) => t`${row.title}: minimal ${row.minimal.label}, greedy ${row.greedy.label}.`);
   return {
     name: 'averages.png',
-    alt: `Bar chart. ${title}. ${spoken.join(' ')}`,
+    alt: t`Bar chart. ${title}. ${spoken.join(' ')}`,
     picture: { kind: 'averages', title, rows },
   };
 }
-
-const RULES = { minimal: 'Paying with the fewest coins', greedy: 'Paying greedily' };
 
 function askedAgain({ set, size, upTo, pay }: DesignReport): Asked {
   const keep = set.generators.length > 0 ? setText(set) : undefined;
@@ -52,21 +51,23 @@ function askedAgain({ set, size, upTo, pay }: DesignReport): Asked {
 
 function comparison(format: Format, report: DesignReport): string {
   const { pay, upTo, leaders, baseline } = report;
-  const takes = `${RULES[pay]} takes **${average(leaders[0][pay], upTo)}** coins on average`;
-  if (!baseline) return `${takes}, where the amounts go in steps of ${format.amount(1n)}.`;
-  return `${takes}, against ${average(baseline[pay], upTo)} with ${baselineName(format, report, baseline)}.`;
+  const best = average(leaders[0][pay], upTo);
+  const isGreedy = pay === 'greedy';
+  return baseline
+    ? t`Paying ${either(isGreedy, 'greedily', 'with the fewest coins')} takes **${best}** coins on average, against ${average(baseline[pay], upTo)} with ${baselineName(format, report, baseline)}.`
+    : t`Paying ${either(isGreedy, 'greedily', 'with the fewest coins')} takes **${best}** coins on average, where the amounts go in steps of ${format.amount(1n)}.`;
 }
 
 function setsField(format: Format, { search, ties, verdicts }: DesignReport): Field {
-  const count = ties > DESIGN_LIMITS.sets ? `over ${grouped(DESIGN_LIMITS.sets)}` : grouped(ties);
+  const count = ties > DESIGN_LIMITS.sets ? t`over ${grouped(DESIGN_LIMITS.sets)}` : grouped(ties);
   const which =
     ties > verdicts.length
-      ? `${grouped(verdicts.length)} of the ${count} sets that tie`
-      : `${count} sets tie ${search.known ? 'for best' : 'so far'}`;
+      ? t`${grouped(verdicts.length)} of the ${count} sets that tie`
+      : t`${count} sets tie ${either(search.known, 'for best', 'so far')}`;
   const withVerdict = (verdict: Verdict): string =>
-    `**${format.set(verdict.generators)}** ${verdictPhrase(format, verdict)}.`;
+    `${verdictOn(format, verdict, `**${format.set(verdict.generators)}**`)}.`;
   return {
-    name: ties > 1 ? which : search.known ? 'The best set' : 'The best set so far',
+    name: ties > 1 ? which : search.known ? t`The best set` : t`The best set so far`,
     value:
       format.detail.isBrief && ties > 1
         ? format.some(verdicts, ({ generators }) => format.set(generators), 3).join(', ')
@@ -76,39 +77,40 @@ function setsField(format: Format, { search, ties, verdicts }: DesignReport): Fi
 
 export function designView(report: DesignReport, format: Format): View {
   const { set, size, upTo, pay, search, ties, verdicts, leaders } = report;
-  const subject = `${size > 1 ? `${size} coins` : 'coin'} for amounts up to ${format.amount(upTo)}`;
+  const most = format.amount(upTo);
   const hasMore = ranOutOfTime(search) || (search.known && Math.min(ties, DESIGN_LIMITS.sets) > verdicts.length);
   const terminal = hasMore && terminalField(format, askedAgain(report));
-  const steps = format.step ? ` in steps of ${format.step}` : '';
   if (leaders.length === 0)
     return {
       tone: 'unknown',
-      title: `⏳ No answer yet for the best ${subject}`,
+      title: t`⏳ No answer yet for the best ${plural(size, 'coin', '# coins')} for amounts up to ${most}`,
       paragraphs: [!search.known && whyStopped(search)],
       fields: [terminal],
     };
   const total = leaders[0][pay];
   return {
     tone: search.known ? 'plain' : 'unknown',
-    title: search.known ? `🪙 The best ${subject}` : `⏳ The best so far: ${subject}`,
+    title: search.known
+      ? t`🪙 The best ${plural(size, 'coin', '# coins')} for amounts up to ${most}`
+      : t`⏳ The best so far: ${plural(size, 'coin', '# coins')} for amounts up to ${most}`,
     paragraphs: [
       comparison(format, report),
-      !search.known && `**This is not proved best.** ${whyStopped(search)}`,
+      !search.known && t`**This is not proved best.** ${whyStopped(search)}`,
       !format.detail.isBrief &&
-        `The average is over the ${grouped(upTo + 1n)} amounts from 0 to ${format.amount(upTo)}${steps}, each as likely as any other. Paying each of them once takes ${grouped(total)} ${total === 1 ? 'coin' : 'coins'}.`,
+        t`The average is over the ${grouped(upTo + 1n)} amounts from 0 to ${most}${either(format.step, ' in steps of #')}, each as likely as any other. Paying each of them once takes ${plural(grouped(total), '# coin')}.`,
     ],
     fields: [setsField(format, report), terminal],
-    footer: [!format.detail.isBrief && `Every set has the coin ${format.amount(1n)}, so that it pays every amount.`],
+    footer: [!format.detail.isBrief && t`Every set has the coin ${format.amount(1n)}, so that it pays every amount.`],
     illustration: designIllustration(report),
     next: leaders.slice(0, format.detail.isBrief ? 1 : undefined).map(({ generators }) => {
       const name = format.titleSet(generators);
       const asked = askAbout('check', { generators, unit: set.unit, duplicates: [] });
-      return name.length <= 60 && { label: `Check ${name}`, asked };
+      return name.length <= 60 && { label: t`Check ${name}`, asked };
     }),
   };
 }
 
 export function designProgress({ set, upTo, pay, share, leaders: [best] }: DesignReport): string {
   const name = new Format(new Detail(), set).set(best.generators);
-  return `About ${Math.floor(100 * share)}% searched. Not yet proved best: ${name}, at ${average(best[pay], upTo)} coins on average.`;
+  return t`About ${Math.floor(100 * share)}% searched. Not yet proved best: ${name}, at ${average(best[pay], upTo)} coins on average.`;
 }

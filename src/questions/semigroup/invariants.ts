@@ -1,6 +1,7 @@
-import { type Known, known, ranOutOfTime, valueIfKnown } from '../../compute/known.ts';
+import { type Known, known, ranOutOfTime, valueIfKnown, whyStopped } from '../../compute/known.ts';
 import type { Trade } from '../../engine/semigroup/betti.ts';
 import { printAmount } from '../../input/readers/set.ts';
+import { t } from '../../language/translate.ts';
 import { ask, setText, terminalField } from '../../replies/asked.ts';
 import { Format } from '../../replies/format.ts';
 import { type Field, type Optional, present } from '../../replies/view.ts';
@@ -41,26 +42,26 @@ function factsOf(
   const list = (values: readonly bigint[]): string => format.list(values);
   return {
     size: [
-      fact('Multiplicity', { known: true, value: generators[0] }, number),
-      fact('Embedding dimension', parts.minimalGenerators, ({ length }) => String(length)),
-      fact('Frobenius number', parts.frobenius, number),
-      fact('Genus', parts.genus, number),
+      fact(t`Multiplicity`, { known: true, value: generators[0] }, number),
+      fact(t`Embedding dimension`, parts.minimalGenerators, ({ length }) => String(length)),
+      fact(t`Frobenius number`, parts.frobenius, number),
+      fact(t`Genus`, parts.genus, number),
     ],
     factorization: [
-      fact('Type', parts.pseudoFrobenius, ({ length }) => String(length)),
-      fact('Symmetric', parts.symmetric, (symmetric) => (symmetric ? 'yes' : 'no')),
-      fact('Elasticity', parts.elasticity, (ratio) => fraction(format, ratio)),
-      fact('Catenary degree', parts.catenary, number),
-      fact('Tame degree', parts.tame, number),
+      fact(t`Type`, parts.pseudoFrobenius, ({ length }) => String(length)),
+      fact(t`Symmetric`, parts.symmetric, (symmetric) => (symmetric ? t`yes` : t`no`)),
+      fact(t`Elasticity`, parts.elasticity, (ratio) => fraction(format, ratio)),
+      fact(t`Catenary degree`, parts.catenary, number),
+      fact(t`Tame degree`, parts.tame, number),
     ],
     lists: [
-      fact('Minimal generators', parts.minimalGenerators, list),
-      fact('Pseudo-Frobenius numbers', parts.pseudoFrobenius, list),
-      fact('Betti elements', parts.betti, list),
-      fact('Minimal presentation', tradeLines(format, parts), (lines) => lines.join('\n')),
-      fact('Delta set', parts.deltaSet, list),
-      { ...fact('Apéry set', parts.apery, list), heading: 'Apéry set, by residue' },
-      fact('Gaps', parts.gaps, list),
+      fact(t`Minimal generators`, parts.minimalGenerators, list),
+      fact(t`Pseudo-Frobenius numbers`, parts.pseudoFrobenius, list),
+      fact(t`Betti elements`, parts.betti, list),
+      fact(t`Minimal presentation`, tradeLines(format, parts), (lines) => lines.join('\n')),
+      fact(t`Delta set`, parts.deltaSet, list),
+      { ...fact(t`Apéry set`, parts.apery, list), heading: t`Apéry set, by residue` },
+      fact(t`Gaps`, parts.gaps, list),
     ],
   };
 }
@@ -74,12 +75,12 @@ function missingField(facts: readonly Pick<Fact, 'name' | 'part'>[]): Field | fa
   const byReason = new Map<string, string[]>();
   for (const { name, part } of facts) {
     if (part.known) continue;
-    const reason = part.limit ?? 'Time ran out.';
+    const reason = whyStopped(part);
     byReason.set(reason, [...(byReason.get(reason) ?? []), name]);
   }
   return (
     byReason.size > 0 && {
-      name: 'Not known',
+      name: t`Not known`,
       value: [...byReason].map(([reason, names]) => `${names.join(', ')}. ${reason}`).join('\n'),
     }
   );
@@ -97,16 +98,16 @@ export function invariantFields(format: Format, report: SemigroupReport): Option
   const { set, divisor, invariants, element } = report;
   const { size, factorization, lists } = factsOf(format, report);
   const parts = [
-    { name: 'The verdict', part: invariants.verdict },
+    { name: t`The verdict`, part: invariants.verdict },
     ...size,
     ...factorization,
     ...lists,
     ...(element
       ? [
-          { name: 'Number of factorizations', part: element.denumerant },
-          { name: 'Lengths', part: element.lengths },
+          { name: t`Number of factorizations`, part: element.denumerant },
+          { name: t`Lengths`, part: element.lengths },
           {
-            name: 'List of factorizations',
+            name: t`List of factorizations`,
             part: element.factorizations.known ? element.payments : element.factorizations,
           },
         ]
@@ -114,12 +115,12 @@ export function invariantFields(format: Format, report: SemigroupReport): Option
   ];
   const values = { generators: setText(set), element: element ? printAmount(set, element.value * divisor) : undefined };
   return [
-    summaryField('Size', size),
-    summaryField('Structure, in the minimal generators', factorization),
+    summaryField(t`Size`, size),
+    summaryField(t`Structure, in the minimal generators`, factorization),
     ...lists.map(({ name, heading = name, text }) => text !== undefined && { name: heading, value: text }),
     missingField(parts),
     ranOutOfTime(...parts.map(({ part }) => part)) && terminalField(format, ask('semigroup', values)),
-    { name: 'To check in GAP', value: format.verbatim(gapLine(report)) },
+    { name: t`To check in GAP`, value: format.verbatim(gapLine(report)) },
   ];
 }
 
@@ -130,15 +131,17 @@ const ifKnown = <T>(part: Known<T>, show: (value: T) => string): string | true =
 
 export function semigroupTerms({ generators, invariants: parts }: SemigroupReport, { detail }: Format): Terms {
   const format = new Format(detail, { generators });
-  const list = (values: readonly bigint[]): string =>
-    format.list(values.slice(0, LISTED)) + (values.length > LISTED ? ' and more' : '');
-  const here = (value: bigint | number): string => `Here it is ${format.amount(BigInt(value))}.`;
+  function list(values: readonly bigint[]): string {
+    const shown = format.list(values.slice(0, LISTED));
+    return values.length > LISTED ? t`${shown} and more` : shown;
+  }
+  const here = (value: bigint | number): string => t`Here it is ${format.amount(BigInt(value))}.`;
   const these = (values: readonly bigint[]): string =>
-    values.length === 1 ? `Here it is ${list(values)}.` : `Here they are ${list(values)}.`;
+    values.length === 1 ? t`Here it is ${list(values)}.` : t`Here they are ${list(values)}.`;
   const basics = {
     ...verdictTerms(format, valueIfKnown(parts.verdict)),
     Semigroup: these(generators),
-    Gap: ifKnown(parts.gaps, (gaps) => (gaps.length > 0 ? these(gaps) : 'Here there are none.')),
+    Gap: ifKnown(parts.gaps, (gaps) => (gaps.length > 0 ? these(gaps) : t`Here there are none.`)),
   };
   if (generators[0] === 1n) return basics;
   return {
@@ -150,16 +153,16 @@ export function semigroupTerms({ generators, invariants: parts }: SemigroupRepor
     'Spare coins and minimal generators': ifKnown(parts.minimalGenerators, these),
     Multiplicity: here(generators[0]),
     'Embedding dimension': ifKnown(parts.minimalGenerators, ({ length }) => here(length)),
-    'Apéry set': ifKnown(parts.apery, (apery) => `Here it is ${list(apery)}.`),
+    'Apéry set': ifKnown(parts.apery, (apery) => t`Here it is ${list(apery)}.`),
     'Type and pseudo-Frobenius numbers': ifKnown(
       parts.pseudoFrobenius,
-      (all) => `Here the type is ${all.length}, which counts ${list(all)}.`,
+      (all) => t`Here the type is ${all.length}, which counts ${list(all)}.`,
     ),
-    Symmetric: ifKnown(parts.symmetric, (holds) => (holds ? 'That is so here.' : 'That is not so here.')),
+    Symmetric: ifKnown(parts.symmetric, (holds) => (holds ? t`That is so here.` : t`That is not so here.`)),
     'Betti element': ifKnown(parts.betti, these),
-    'Minimal presentation': ifKnown(tradeLines(format, parts), ([first]) => `Here the first is ${first}.`),
-    'Delta set': ifKnown(parts.deltaSet, (steps) => `Here it holds ${list(steps)}.`),
-    Elasticity: ifKnown(parts.elasticity, (ratio) => `Here it is ${fraction(format, ratio)}.`),
+    'Minimal presentation': ifKnown(tradeLines(format, parts), ([first]) => t`Here the first is ${first}.`),
+    'Delta set': ifKnown(parts.deltaSet, (steps) => t`Here it holds ${list(steps)}.`),
+    Elasticity: ifKnown(parts.elasticity, (ratio) => t`Here it is ${fraction(format, ratio)}.`),
     'Catenary degree': ifKnown(parts.catenary, here),
     'Tame degree': ifKnown(parts.tame, here),
   };

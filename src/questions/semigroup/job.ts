@@ -9,6 +9,7 @@ import type { Vector } from '../../engine/vectors.ts';
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
+import { t } from '../../language/translate.ts';
 import { type Limits, longestListOf, partsAsJson, roomForEntries, type Shown, shownVerdicts } from '../question.ts';
 
 export interface SemigroupInput {
@@ -66,7 +67,7 @@ export function readSemigroup(
 ): SemigroupInput {
   const longestList = longestListOf(limits);
   if (element === undefined) return { set: parseGenerators(generators), longestList };
-  const { target, ...set } = parseWithTarget(generators, element, 'The element');
+  const { target, ...set } = parseWithTarget(generators, element, t`The element`);
   return { set, element: target, longestList };
 }
 

@@ -3,9 +3,10 @@ import { max } from '../../engine/arithmetic.ts';
 import type { Generators } from '../../engine/generators.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
 import { printAmount } from '../../input/readers/set.ts';
+import { either, listed, plural, t } from '../../language/translate.ts';
 import { ask, checkTheSet, setText } from '../../replies/asked.ts';
-import { ifItLooksAhead, textbookRemark, verdictPhrase } from '../../replies/common.ts';
-import { Format, headingSet, plural } from '../../replies/format.ts';
+import { mustLookAhead, textbookRemark } from '../../replies/common.ts';
+import { Format, headingSet } from '../../replies/format.ts';
 import type { Grid } from '../../replies/pictures/picture.ts';
 import { type Field, type Illustration, present, type View } from '../../replies/view.ts';
 import { invariantFields } from './invariants.ts';
@@ -18,19 +19,19 @@ function elementFields(format: Format, { element, invariants, generators: coins 
   const payments = valueIfKnown(element.payments);
   const count = valueIfKnown(element.denumerant);
   const lengths = valueIfKnown(element.lengths);
-  if (payments === null) return [{ name: `The element ${name}`, value: 'It is a gap: these coins cannot pay it.' }];
+  if (payments === null) return [{ name: t`The element ${name}`, value: t`It is a gap: these coins cannot pay it.` }];
   const generators = valueIfKnown(invariants.minimalGenerators);
   const usesAllCoins = generators?.length === coins.length;
   const summary = present([
     generators &&
       !usesAllCoins &&
-      `Only the minimal generators ${format.set(generators)} are used here, so these are not all the payments with your coins.`,
+      t`Only the minimal generators ${format.set(generators)} are used here, so these are not all the payments with your coins.`,
     element.denumerant.known
-      ? `It has **${plural(element.denumerant.value, 'factorization')}**.`
-      : `How many factorizations does it have? ${whyUnknown(element.denumerant)}`,
-    lengths && `${lengths.length > 1 ? 'The lengths are' : 'The only length is'} ${format.list(lengths)}.`,
+      ? t`It has **${plural(element.denumerant.value, '# factorization')}**.`
+      : t`How many factorizations does it have? ${whyUnknown(element.denumerant)}`,
+    lengths && t`${plural(lengths.length, 'The only length is', 'The lengths are')} ${format.list(lengths)}.`,
   ]);
-  const fields = [{ name: `The element ${name}`, value: summary.join(' ') }];
+  const fields = [{ name: t`The element ${name}`, value: summary.join(' ') }];
   if (!payments || !generators) return fields;
 
   // The two that matter lead the list, so that neither is ever cut from it.
@@ -40,11 +41,11 @@ function elementFields(format: Format, { element, invariants, generators: coins 
   );
   const line = (payment: Vector): string => {
     const marks = usesAllCoins
-      ? present([payment === greedy && 'greedy', cost(payment) === cost(minimal) && 'minimal']).join(' and ')
+      ? listed(present([payment === greedy && t`greedy`, cost(payment) === cost(minimal) && t`minimal`]))
       : '';
-    return `${format.payment(payment, generators)} · length ${cost(payment)}${marks && ` · **${marks}**`}`;
+    return t`${format.payment(payment, generators)} · length ${cost(payment)}${marks && ` · **${marks}**`}`;
   };
-  const title = count === BigInt(all.length) ? 'Its factorizations' : 'Some of its factorizations';
+  const title = count === BigInt(all.length) ? t`Its factorizations` : t`Some of its factorizations`;
   return [...fields, { name: title, value: format.some(all, line, Math.max(4, format.detail.items / 4)).join('\n') }];
 }
 
@@ -62,33 +63,37 @@ function gapIllustration(generators: Generators, apery: readonly bigint[] | unde
     return { label: String(k), paint: k < first ? 'gap' : k === first ? 'apery' : 'plain' };
   });
   const legend: Grid['legend'] = [
-    { label: 'Gap', paint: 'gap' },
-    { label: 'Apéry set', paint: 'apery' },
-    { label: 'Other elements', paint: 'plain' },
+    { label: t`Gap`, paint: 'gap' },
+    { label: t`Apéry set`, paint: 'apery' },
+    { label: t`Other elements`, paint: 'plain' },
   ];
-  const heading = `The semigroup of ${headingSet({ generators })}`;
+  const heading = t`The semigroup of ${headingSet({ generators })}`;
   return {
     name: 'gaps.png',
-    alt: `The numbers from 0 to ${cells.length - 1} in ${columns} columns, one for each residue. Each column has gaps until its Apéry element.`,
-    picture: { kind: 'grid', heading, title: `The numbers from 0, in rows of ${columns}`, columns, cells, legend },
+    alt: t`The numbers from 0 to ${cells.length - 1} in ${columns} columns, one for each residue. Each column has gaps until its Apéry element.`,
+    picture: { kind: 'grid', heading, title: t`The numbers from 0, in rows of ${columns}`, columns, cells, legend },
   };
 }
 
 function verdictSentence(format: Format, { invariants }: SemigroupReport): string {
-  if (!invariants.verdict.known) return `Is the set greedy? ${whyUnknown(invariants.verdict)}`;
+  if (!invariants.verdict.known) return t`Is the set greedy? ${whyUnknown(invariants.verdict)}`;
   const verdict = invariants.verdict.value;
   const amount = verdict.counterexample?.amount;
-  const phrase = `The set as given ${verdictPhrase(format, verdict)}`;
-  if (!amount) return present([`✅ ${phrase}${ifItLooksAhead(verdict)}.`, textbookRemark(verdict)]).join(' ');
+  if (!amount)
+    return present([
+      t`✅ The set as given is greedy${either(mustLookAhead(verdict), ', if it looks ahead')}.`,
+      textbookRemark(verdict),
+    ]).join(' ');
   const betti = format.detail.isBrief ? [] : (valueIfKnown(invariants.betti) ?? []);
-  return `❌ ${phrase}${betti.length > 0 ? `, which is ${betti.includes(amount) ? 'a' : 'not a'} Betti element` : ''}.`;
+  if (betti.length === 0) return t`❌ The set as given is not greedy: it first fails at ${format.amount(amount)}.`;
+  return t`❌ The set as given is not greedy: it first fails at ${format.amount(amount)}, which ${either(betti.includes(amount), 'is', 'is not')} a Betti element.`;
 }
 
 function gapLines(format: Format, { invariants: { frobenius, genus } }: SemigroupReport): string {
   const show = (value: bigint): string => `**${format.amount(value)}**`;
   return [
-    `Largest gap (Frobenius number): ${showKnown(frobenius, show)}`,
-    `Number of gaps (genus): ${showKnown(genus, show)}`,
+    t`Largest gap (Frobenius number): ${showKnown(frobenius, show)}`,
+    t`Number of gaps (genus): ${showKnown(genus, show)}`,
   ].join('\n');
 }
 
@@ -100,15 +105,15 @@ export function semigroupView(report: SemigroupReport, { detail }: Format): View
   const scaled = divisor > 1n || set.unit.places > 0;
   return {
     tone: 'plain',
-    title: `🔢 The semigroup of ${format.titleSet(generators)}`,
+    title: t`🔢 The semigroup of ${format.titleSet(generators)}`,
     paragraphs: [
       scaled &&
-        `This describes ${typed.set(set.generators)} divided by ${typed.amount(divisor)}, the coins' common factor.`,
-      !hasGaps && 'With a 1, every amount can be paid. The semigroup is all the whole numbers, so it has no gaps.',
+        t`This describes ${typed.set(set.generators)} divided by ${typed.amount(divisor)}, the coins' common factor.`,
+      !hasGaps && t`With a 1, every amount can be paid. The semigroup is all the whole numbers, so it has no gaps.`,
       verdictSentence(format, report),
       !hasGaps &&
         element &&
-        `To pay ${typed.amount(element.value * divisor)} with these coins, use the command \`represent\`.`,
+        t`To pay ${typed.amount(element.value * divisor)} with these coins, use the command \`represent\`.`,
       hasGaps && detail.isBrief && !element && gapLines(format, report),
     ],
     fields: hasGaps
@@ -118,7 +123,7 @@ export function semigroupView(report: SemigroupReport, { detail }: Format): View
     next: [
       checkTheSet(set),
       element && {
-        label: `Pay ${typed.amount(element.value * divisor)}`,
+        label: t`Pay ${typed.amount(element.value * divisor)}`,
         asked: ask('represent', { generators: setText(set), target: printAmount(set, element.value * divisor) }),
       },
     ],

@@ -6,8 +6,9 @@ import { type Operation, transformed } from '../../engine/semigroup/transform.ts
 import { type Verdict, verdictOf } from '../../engine/verdicts/check.ts';
 import { parseInteger, parseWithTarget } from '../../input/readers/amount.ts';
 import { type CoinSet, parseGenerators } from '../../input/readers/set.ts';
+import { msg } from '../../language/translate.ts';
 
-export const IDEALS = ['whole', 'maximal'] as const;
+export const IDEALS = [msg('whole'), msg('maximal')] as const;
 
 export interface TransformInput {
   readonly set: CoinSet;

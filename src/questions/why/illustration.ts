@@ -3,6 +3,7 @@ import { canGetStuck } from '../../engine/payments/stuck.ts';
 import { addsCoins, isPossible, type Swap } from '../../engine/payments/swaps.ts';
 import { addMultiple, cost, dot } from '../../engine/vectors.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
+import { t } from '../../language/translate.ts';
 import { areReadable, coinsIn } from '../../replies/coin-illustration.ts';
 import { Detail, Format, headingSet } from '../../replies/format.ts';
 import { labelSize, MOST_SWAP_PLACES, PLACES_IN_A_COLUMN, swapPlaces } from '../../replies/pictures/layout.ts';
@@ -56,12 +57,11 @@ export function tileOf(set: CoinSet, swaps: readonly Swap[]): Grid | undefined {
   const cells = Array.from({ length: columns * (height + 2) }, (_, i) =>
     cell((i % columns) - 1, Math.floor(i / columns) - 1),
   );
-  const remainders = labelSize({ columns, cells }) ? ', and its remainder' : '';
   const legend: Grid['legend'] = [
-    { label: `No swap${remainders}`, paint: 'greedy' },
-    { label: 'Allows a swap', paint: 'plain' },
+    { label: labelSize({ columns, cells }) ? t`No swap, and its remainder` : t`No swap`, paint: 'greedy' },
+    { label: t`Allows a swap`, paint: 'plain' },
   ];
-  return { kind: 'grid', title: `Coins of ${across} across, and coins of ${down} down`, columns, cells, legend };
+  return { kind: 'grid', title: t`Coins of ${across} across, and coins of ${down} down`, columns, cells, legend };
 }
 
 /** The first swaps as coins, above the tile if there is one. A first reply has room for only one of the two. */
@@ -76,15 +76,21 @@ export function swapIllustration(
   if (!tile && drawn.length === 0) return null;
   const format = new Format(new Detail(), set);
   const spoken = swaps.slice(0, drawn.length).map((swap) => swapText(format, set.generators, swap));
-  const subject = drawn.length === 0 ? 'Payments' : drawn.length < swaps.length ? 'The first swaps' : 'Swapping';
+  const name = headingSet(set);
+  const heading =
+    drawn.length === 0
+      ? t`Payments with ${name}`
+      : drawn.length < swaps.length
+        ? t`The first swaps with ${name}`
+        : t`Swapping with ${name}`;
   const alt = [
-    drawn.length > 0 ? `Swaps, drawn as coins: ${spoken.join('; ')}.` : '',
-    tile ? `A tile of the ${endingCount(set.generators)} payments that have no largest coin and allow no swap.` : '',
+    drawn.length > 0 ? t`Swaps, drawn as coins: ${spoken.join('; ')}.` : '',
+    tile ? t`A tile of the ${endingCount(set.generators)} payments that have no largest coin and allow no swap.` : '',
   ];
   return {
     name: 'swaps.png',
     alt: alt.join(' ').trim(),
-    picture: { kind: 'swaps', heading: `${subject} with ${headingSet(set)}`, swaps: drawn, tile },
+    picture: { kind: 'swaps', heading, swaps: drawn, tile },
   };
 }
 

@@ -8,8 +8,9 @@ import { dot } from '../../engine/vectors.ts';
 import type { Counterexample, Verdict } from '../../engine/verdicts/check.ts';
 import { PLAIN } from '../../input/money/amounts.ts';
 import { printAmount } from '../../input/readers/set.ts';
+import { either, t, translated } from '../../language/translate.ts';
 import { ask, askAbout, checkTheSet, setText, terminalField } from '../../replies/asked.ts';
-import { GREEDY_BECAUSE, ifItLooksAhead, LOOKS_AHEAD, noVerdictView } from '../../replies/common.ts';
+import { GREEDY_BECAUSE, LOOKS_AHEAD, mustLookAhead, noVerdictView } from '../../replies/common.ts';
 import { csvFile } from '../../replies/csv.ts';
 import { type Format, tally } from '../../replies/format.ts';
 import type { Field, Next, Optional, TextFile, View } from '../../replies/view.ts';
@@ -20,19 +21,18 @@ import type { WhyReport } from './job.ts';
 
 // What Details adds, for someone who checks the argument by hand.
 
-const WHY_IT_ENDS: Field = {
-  name: 'Why swapping ends',
-  value:
-    "Each swap brings in a coin that is larger than all those that it takes, so no payment comes twice, and an amount has only so many payments. Greedy's payment already has as many large coins as it can, so it allows no swap.",
-};
+const whyItEnds = (): Field => ({
+  name: t`Why swapping ends`,
+  value: t`Each swap brings in a coin that is larger than all those that it takes, so no payment comes twice, and an amount has only so many payments. Greedy's payment already has as many large coins as it can, so it allows no swap.`,
+});
 
 function checkByWorth(format: Format, generators: Generators): string {
   const lines = format.some(generators.slice(1), (coin) => {
     const richest = richestBelow(generators, coin);
-    return `Below ${format.amount(coin)}: ${format.payment(richest, generators)} = ${format.amount(dot(richest, generators))}`;
+    return t`Below ${format.amount(coin)}: ${format.payment(richest, generators)} = ${format.amount(dot(richest, generators))}`;
   });
   return [
-    'For each line, take as many of each coin as you can without allowing a swap, from the largest down. Taking fewer cannot give more, since the lines above show that smaller coins never make up for a larger one.',
+    t`For each line, take as many of each coin as you can without allowing a swap, from the largest down. Taking fewer cannot give more, since the lines above show that smaller coins never make up for a larger one.`,
     ...lines,
   ].join('\n');
 }
@@ -43,26 +43,25 @@ function checkByCounting(format: Format, { set }: WhyReport, swaps: readonly Swa
   const { generators } = set;
   const count = endingCount(generators);
   const top = format.amount(largest(generators));
-  const enough = `Payable amounts leave ${tally(count)} different remainders, and each remainder needs a payment that has no coin of ${top} and allows no swap. So it is enough to count such payments.`;
+  const enough = t`Payable amounts leave ${tally(count)} different remainders, and each remainder needs a payment that has no coin of ${top} and allows no swap. So it is enough to count such payments.`;
   const size = tileSize(set, swaps);
   if (size) {
     const [width, height] = size;
     const [first, second] = generators.map((coin) => format.amount(coin));
     const ruledOut = width * height - count;
-    const rest = ruledOut > 0n ? ` The swap that takes both kinds of coin rules out ${tally(ruledOut)} of those.` : '';
-    return `${enough} They have fewer than ${width} coins of ${first} and fewer than ${height} of ${second}, which leaves ${width}·${height} = ${width * height} choices.${rest}`;
+    return t`${enough} They have fewer than ${width} coins of ${first} and fewer than ${height} of ${second}, which leaves ${width}·${height} = ${width * height} choices.${either(ruledOut > 0n && tally(ruledOut), ' The swap that takes both kinds of coin rules out # of those.')}`;
   }
-  if (count > MOST_LISTED) return `${enough} They are too many to list here.`;
+  if (count > MOST_LISTED) return t`${enough} They are too many to list here.`;
   // They pay the least amount of each remainder.
   const { divisor, coprime } = divideByGcd(generators);
   const amounts = Array.from(residueTable(coprime).least, (least) => BigInt(least) * divisor);
-  return `${enough} They are worth ${format.list(amounts.sort(ascending))}.`;
+  return t`${enough} They are worth ${format.list(amounts.sort(ascending))}.`;
 }
 
 function checkField(format: Format, report: WhyReport, swaps: readonly Swap[]): Field {
   const { generators } = report.set;
   const value = canGetStuck(generators) ? checkByCounting(format, report, swaps) : checkByWorth(format, generators);
-  return { name: 'To check it by hand', value };
+  return { name: t`To check it by hand`, value };
 }
 
 // What both verdicts have.
@@ -77,8 +76,8 @@ function swapsFile({ csv }: WhyReport): TextFile | undefined {
 function checkerNote({ swaps, isChecked }: WhyReport): string | false {
   if (!swaps.known || swaps.value.length === 0) return false;
   return isChecked
-    ? 'A separate checker has confirmed these swaps.'
-    : 'These swaps are past the limits of the separate checker.';
+    ? t`A separate checker has confirmed these swaps.`
+    : t`These swaps are past the limits of the separate checker.`;
 }
 
 function allSwapsField(format: Format, { set, swaps }: WhyReport): Field | false {
@@ -90,7 +89,7 @@ function allSwapsField(format: Format, { set, swaps }: WhyReport): Field | false
 /** `prove` would take a unit such as `p` for a family's letter, so the coins go as plain numbers. */
 const proofButton = ({ set, isChecked }: WhyReport): Next | false =>
   isChecked && {
-    label: 'Certificate and LaTeX',
+    label: t`Certificate and LaTeX`,
     asked: ask('prove', { generators: setText({ ...set, unit: PLAIN }) }),
   };
 
@@ -98,12 +97,12 @@ function greedyView(report: WhyReport, format: Format, verdict: Verdict): View {
   const { set, swaps } = report;
   const { generators } = set;
   const { isBrief } = format.detail;
-  const title = `✅ Why ${format.titleSet(generators)} is greedy${ifItLooksAhead(verdict)}`;
+  const title = t`✅ Why ${format.titleSet(generators)} is greedy${either(mustLookAhead(verdict), ', if it looks ahead')}`;
   if (!swaps.known) {
     return {
       tone: 'yes',
       title,
-      paragraphs: [GREEDY_BECAUSE[verdict.method], `There is no list of swaps here. ${whyStopped(swaps)}`],
+      paragraphs: [translated(GREEDY_BECAUSE[verdict.method]), t`There is no list of swaps here. ${whyStopped(swaps)}`],
       fields: [allSwapsField(format, report)],
     };
   }
@@ -112,8 +111,8 @@ function greedyView(report: WhyReport, format: Format, verdict: Verdict): View {
     tone: 'yes',
     title,
     paragraphs: exchangeArgument(format, generators, swaps.value),
-    fields: hasDetails ? [checkField(format, report, swaps.value), WHY_IT_ENDS] : [],
-    footer: isBrief ? [] : [canGetStuck(generators) && LOOKS_AHEAD, checkerNote(report)],
+    fields: hasDetails ? [checkField(format, report, swaps.value), whyItEnds()] : [],
+    footer: isBrief ? [] : [canGetStuck(generators) && translated(LOOKS_AHEAD), checkerNote(report)],
     illustration: swapIllustration(set, swaps.value, format.detail, tileOf(set, swaps.value)),
     files: [swapsFile(report)],
     next: isBrief ? [] : [proofButton(report), checkTheSet(set)],
@@ -122,11 +121,11 @@ function greedyView(report: WhyReport, format: Format, verdict: Verdict): View {
 
 function failingFields(format: Format, report: WhyReport): Optional<Field> {
   const { set, swaps } = report;
-  const intro = "Each keeps the amount, and together they turn any payment into greedy's.";
+  const intro = t`Each keeps the amount, and together they turn any payment into greedy's.`;
   const value = swaps.known
     ? [intro, ...swapLines(format, set.generators, swaps.value)].join('\n')
-    : `They are not known. ${whyStopped(swaps)}`;
-  return [{ name: 'All the swaps', value }, allSwapsField(format, report)];
+    : t`They are not known. ${whyStopped(swaps)}`;
+  return [{ name: t`All the swaps`, value }, allSwapsField(format, report)];
 }
 
 /** Nobody would follow a longer table. */
@@ -140,15 +139,15 @@ function failingView(report: WhyReport, format: Format, found: Counterexample): 
   const table = ask('represent', { generators: setText(set), target: printAmount(set, found.amount), steps: 'table' });
   return {
     tone: 'no',
-    title: `❌ Why ${format.titleSet(generators)} is not greedy`,
+    title: t`❌ Why ${format.titleSet(generators)} is not greedy`,
     paragraphs: failureArgument(format, generators, found, waste),
     fields: isBrief ? [] : failingFields(format, report),
-    footer: [canGetStuck(generators) && LOOKS_AHEAD, !isBrief && checkerNote(report)],
+    footer: [canGetStuck(generators) && translated(LOOKS_AHEAD), !isBrief && checkerNote(report)],
     illustration: swapIllustration(set, [costly], format.detail),
     files: [swapsFile(report)],
     next: [
-      found.amount <= LARGEST_TABLE && { label: 'Show the table', asked: table },
-      { label: 'Repair', asked: askAbout('repair', set) },
+      found.amount <= LARGEST_TABLE && { label: t`Show the table`, asked: table },
+      { label: t`Repair`, asked: askAbout('repair', set) },
       !isBrief && proofButton(report),
     ],
   };
@@ -166,6 +165,6 @@ export function whyTerms({ set, verdict, swaps }: WhyReport, format: Format): Te
   const swap = all.find(addsCoins) ?? all[0];
   return {
     ...verdictTerms(format, valueIfKnown(verdict)),
-    Swap: swap ? `One here is ${swapText(format, set.generators, swap)}.` : true,
+    Swap: swap ? t`One here is ${swapText(format, set.generators, swap)}.` : true,
   };
 }
