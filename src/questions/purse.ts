@@ -5,8 +5,9 @@ import { ANY_NUMBER, type CoinRange, isAnyNumber, type Stock } from '../engine/s
 import { parseCoinRange, printCoinRange } from '../input/readers/coin-range.ts';
 import type { CoinSet } from '../input/readers/set.ts';
 import { type NamedStock, parseStock, printStock } from '../input/readers/stock.ts';
+import { plural, t } from '../language/translate.ts';
 import { setText } from '../replies/asked.ts';
-import { type Format, plural } from '../replies/format.ts';
+import type { Format } from '../replies/format.ts';
 import { type Asked, type Field, type Next, present } from '../replies/view.ts';
 
 export interface Stocked {
@@ -44,22 +45,22 @@ export const stockPairs = ({ set, stock }: Stocked): bigint[][] | undefined =>
 function stockLines(format: Format, generators: Generators, stock: Stock): string[] {
   const having = (count: bigint | null): bigint[] => generators.filter((_, i) => stock[i] === count);
   if (generators.length > 2 && stock[0] && having(stock[0]).length === generators.length)
-    return [`${format.coins([stock[0]])} of each`];
+    return [t`${plural(stock[0], '# coin')} of each`];
   const none = having(0n);
   const unlimited = having(null);
   const counted = [...generators.keys()].filter((i) => stock[i]);
-  const inWords = (i: number): string => `${format.coins([stock[i] as bigint])} of ${format.amount(generators[i])}`;
-  const limited = present([...format.some(counted, inWords), none.length > 0 && `none of ${format.list(none)}`]);
-  return present([limited.join(', '), unlimited.length > 0 && `Unlimited: ${format.list(unlimited)}`]);
+  const inWords = (i: number): string => t`${plural(stock[i] as bigint, '# coin')} of ${format.amount(generators[i])}`;
+  const limited = present([...format.some(counted, inWords), none.length > 0 && t`none of ${format.list(none)}`]);
+  return present([limited.join(', '), unlimited.length > 0 && t`Unlimited: ${format.list(unlimited)}`]);
 }
 
 export function stockField(format: Format, { set, stock }: Stocked): Field | undefined {
-  return stock && { name: 'The stock', value: stockLines(format, set.generators, stock).join('\n') };
+  return stock && { name: t`The stock`, value: stockLines(format, set.generators, stock).join('\n') };
 }
 
 /** For a first screen that has no room for the field. */
 export function stockFootnote(format: Format, { set, stock }: Stocked): string | false | undefined {
-  return format.detail.isBrief && stock && `The stock: ${stockLines(format, set.generators, stock).join('. ')}.`;
+  return format.detail.isBrief && stock && t`The stock: ${stockLines(format, set.generators, stock).join('. ')}.`;
 }
 
 /**
@@ -75,22 +76,23 @@ export function unnamedWarning(format: Format, input: Stocked): string | false {
   const unnamed = input.set.generators.filter((_, i) => input.named?.[i] === undefined);
   return (
     namedOnly(input) !== undefined &&
-    `⚠️ The stock does not name ${format.list(unnamed)}, so I took those coins to be unlimited.`
+    t`⚠️ The stock does not name ${format.list(unnamed)}, so I took those coins to be unlimited.`
   );
 }
 
 /** The same question, with none of the coins that the stock does not name. */
 export const withNamedOnly = ({ name, values }: Asked): Next => ({
-  label: 'Only the named coins',
-  asked: { name, values: { ...values, stock: `${values.stock} 0 rest` } },
+  label: t`Only the named coins`,
+  asked: { name, values: { ...values, stock: t`${values.stock} 0 rest` } },
 });
 
-/** As in "with at most 3 coins from this stock". It is empty if there are no limits. */
+function rangePhrase({ min, max }: CoinRange): string {
+  if (max === null) return t`with at least ${plural(min, '# coin')}`;
+  if (min === max) return t`with exactly ${plural(max, '# coin')}`;
+  return min === 0n ? t`with at most ${plural(max, '# coin')}` : t`with ${min} to ${plural(max, '# coin')}`;
+}
+
+/** As in "with at most 3 coins from this stock". It is empty if nothing limits a payment. */
 export function limitsPhrase({ stock, range }: Stocked & { readonly range: CoinRange }): string {
-  const { min, max } = range;
-  const coins =
-    max === null
-      ? `at least ${plural(min, 'coin')}`
-      : `${min === max ? 'exactly' : min === 0n ? 'at most' : `${min} to`} ${plural(max, 'coin')}`;
-  return present([!isAnyNumber(range) && ` with ${coins}`, stock && ' from this stock']).join('');
+  return present([!isAnyNumber(range) && rangePhrase(range), stock && t`from this stock`]).join(' ');
 }

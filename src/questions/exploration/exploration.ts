@@ -6,6 +6,7 @@ import type { Swap } from '../../engine/payments/swaps.ts';
 import type { Stock } from '../../engine/stock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
+import { either, t } from '../../language/translate.ts';
 import { coinIllustration, paymentRow } from '../../replies/coin-illustration.ts';
 import { Detail, elided, Format } from '../../replies/format.ts';
 import type { Illustration } from '../../replies/view.ts';
@@ -27,17 +28,17 @@ function choicesOf(set: CoinSet, amount: bigint, greedy: Vector, stock?: Stock):
   function sentenceOf({ index, generator, count, rest, taken }: SubtractionStep): string {
     const coin = format.amount(generator);
     const leaves = format.amount(rest);
-    const paid = stock ? 'paid from the stock' : 'paid';
-    if (taken && rest === 0n) return `A coin of ${coin} pays all that is left, so greedy takes it and is done.`;
-    if (taken) return `A coin of ${coin} leaves ${leaves}, which can be ${paid}, so greedy takes it.`;
-    if (stock?.[index] === count) return `A coin of ${coin} would fit, but there is none left in the stock.`;
-    return `A coin of ${coin} would leave ${leaves}, which cannot be ${paid}, so greedy goes on to a smaller coin.`;
+    if (taken && rest === 0n) return t`A coin of ${coin} pays all that is left, so greedy takes it and is done.`;
+    if (taken)
+      return t`A coin of ${coin} leaves ${leaves}, which can be paid${either(stock, ' from the stock')}, so greedy takes it.`;
+    if (stock?.[index] === count) return t`A coin of ${coin} would fit, but there is none left in the stock.`;
+    return t`A coin of ${coin} would leave ${leaves}, which cannot be paid${either(stock, ' from the stock')}, so greedy goes on to a smaller coin.`;
   }
 
   /** Greedy is done with the coins above `index`, and has taken `count` of that one. */
   function scene(sentence: string, index: number, count: bigint, left: bigint): Scene {
     const taken = greedy.map((all, i) => (i > index ? all : i === index ? count : 0n));
-    const row = { ...paymentRow('Taken so far', 'greedy', taken), left };
+    const row = { ...paymentRow(t`Taken so far`, 'greedy', taken), left };
     return { sentence: elided(sentence), coins: coinIllustration('steps.png', [row], set) };
   }
 
@@ -45,9 +46,8 @@ function choicesOf(set: CoinSet, amount: bigint, greedy: Vector, stock?: Stock):
     if ('repeated' in row) {
       // The row after a run says where the run ends.
       const { index, generator, count, target } = rows[i + 1] as SubtractionStep;
-      const more = `${row.repeated} more coins of ${format.amount(generator)}`;
       return scene(
-        `In the same way, greedy takes ${more}. That leaves ${format.amount(target)}.`,
+        t`In the same way, greedy takes ${row.repeated} more coins of ${format.amount(generator)}. That leaves ${format.amount(target)}.`,
         index,
         count,
         target,
@@ -104,14 +104,16 @@ export function exploredBar(set: CoinSet, amount: bigint): ExploredAmount {
   const label = labelOf(set, amount);
   const payments = greedyAndMinimal(set.generators, amount);
   if (!payments)
-    return { label, comparison: { sentence: `These coins cannot pay ${label}.`, coins: null }, choices: [] };
+    return { label, comparison: { sentence: t`These coins cannot pay ${label}.`, coins: null }, choices: [] };
   const { greedy, minimal } = payments;
   const written = (payment: Vector): string => new Format(new Detail(), set).payment(payment, set.generators);
   const fails = cost(minimal) < cost(greedy);
-  const sentence = `Greedy pays ${label} ${amount > 0n ? 'as' : 'with'} ${written(greedy)}, ${fails ? `but ${written(minimal)} has` : 'and no payment has'} fewer coins.`;
+  const sentence = fails
+    ? t`Greedy pays ${label} as ${written(greedy)}, but ${written(minimal)} has fewer coins.`
+    : t`Greedy pays ${label} ${either(amount > 0n, 'as', 'with')} ${written(greedy)}, and no payment has fewer coins.`;
   const rows = [
-    paymentRow('Greedy', 'greedy', greedy),
-    paymentRow('Minimal', fails ? 'beatsGreedy' : 'greedy', minimal),
+    paymentRow(t`Greedy`, 'greedy', greedy),
+    paymentRow(t`Minimal`, fails ? 'beatsGreedy' : 'greedy', minimal),
   ];
   const coins = coinIllustration('coins.png', rows, set);
   return { label, comparison: { sentence, coins }, choices: choicesOf(set, amount, greedy) };

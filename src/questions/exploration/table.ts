@@ -1,7 +1,8 @@
 // The table of the fewest coins, as the steps in which the web page fills it in.
 
 import type { CoinSet } from '../../input/readers/set.ts';
-import { Detail, elided, Format, plural } from '../../replies/format.ts';
+import { plural, t } from '../../language/translate.ts';
+import { Detail, elided, Format } from '../../replies/format.ts';
 import type { FewestTable, TableRow } from '../represent/table.ts';
 
 export interface TableStep {
@@ -24,10 +25,10 @@ const MOST_COINS_NAMED = 6;
 
 function findingOf(format: Format, { amount, fewest, greedy, coin }: TableRow, anyCoinFits: boolean): string {
   const name = format.amount(amount);
-  if (fewest === null) return `${anyCoinFits ? 'So' : 'No coin fits, so'} ${name} cannot be paid.`;
-  if (coin === null) return `Paying ${name} takes no coins.`;
-  const finding = `So ${name} takes ${plural(fewest, 'coin')}, starting with ${format.amount(coin)}.`;
-  return greedy === fewest ? finding : `${finding} Greedy uses ${greedy}.`;
+  if (fewest === null) return anyCoinFits ? t`So ${name} cannot be paid.` : t`No coin fits, so ${name} cannot be paid.`;
+  if (coin === null) return t`Paying ${name} takes no coins.`;
+  const finding = t`So ${name} takes ${plural(fewest, '# coin')}, starting with ${format.amount(coin)}.`;
+  return greedy === fewest ? finding : t`${finding} Greedy uses ${greedy}.`;
 }
 
 function fillingStep(format: Format, table: FewestTable, row: number): TableStep {
@@ -35,8 +36,10 @@ function fillingStep(format: Format, table: FewestTable, row: number): TableStep
   const lookedUp = table.strides.filter((stride) => stride <= row).map((stride) => row - stride);
   const tries = format.some(lookedUp, (earlier) => {
     const rest = table.row(earlier);
-    const takes = rest.fewest === null ? 'cannot be paid' : `takes ${rest.fewest}`;
-    return `A coin of ${format.amount(current.amount - rest.amount)} leaves ${format.amount(rest.amount)}, which ${takes}.`;
+    const [coin, left] = [current.amount - rest.amount, rest.amount].map((amount) => format.amount(amount));
+    return rest.fewest === null
+      ? t`A coin of ${coin} leaves ${left}, which cannot be paid.`
+      : t`A coin of ${coin} leaves ${left}, which takes ${rest.fewest}.`;
   });
   const sentences = [...tries, findingOf(format, current, tries.length > 0)];
   return { row, lookedUp, sentence: elided(sentences.join(' ')) };
@@ -46,8 +49,8 @@ function stepBack(format: Format, table: FewestTable, row: number): TableStep {
   const { amount, coin } = table.row(row);
   const name = format.amount(amount);
   const sentence = coin
-    ? `On the way back, ${name} took a coin of ${format.amount(coin)}, which leaves ${format.amount(amount - coin)}.`
-    : 'Nothing is left, so the coins on the way back are a minimal payment.';
+    ? t`On the way back, ${name} took a coin of ${format.amount(coin)}, which leaves ${format.amount(amount - coin)}.`
+    : t`Nothing is left, so the coins on the way back are a minimal payment.`;
   return { row, lookedUp: [], sentence: elided(sentence) };
 }
 

@@ -3,6 +3,7 @@ import { min } from '../../engine/arithmetic.ts';
 import type { Run } from '../../engine/reach/payable.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
 import { formatAmount } from '../../input/money/amounts.ts';
+import { either, plural, t } from '../../language/translate.ts';
 import { ask, askAbout, terminalField } from '../../replies/asked.ts';
 import { elided, type Format, headingSet, tally } from '../../replies/format.ts';
 import type { Grid } from '../../replies/pictures/picture.ts';
@@ -21,17 +22,22 @@ import type { Listed, ReachReport } from './job.ts';
 
 /** Where the coins share a factor, only its multiples are worth speaking of. */
 interface Words {
-  readonly noun: string;
-  readonly nouns: string;
-  /** Writes an amount of the report, which is in lowest terms. */
+  /** The coins' common factor, if they have one. The sentences then speak of its multiples. */
+  readonly factor: string | false;
+  /** It takes an amount of the set in lowest terms. */
   show(amount: bigint): string;
-  counted(count: bigint): string;
 }
 
 function wordsFor(format: Format, { divisor }: ReachReport): Words {
   const show = (amount: bigint): string => format.amount(amount * divisor);
-  const [noun, nouns] = divisor > 1n ? [`multiple of ${show(1n)}`, `multiples of ${show(1n)}`] : ['amount', 'amounts'];
-  return { noun, nouns, show, counted: (count) => `**${tally(count)}** ${count === 1n ? noun : nouns}` };
+  return { factor: divisor > 1n && show(1n), show };
+}
+
+/** As in "**3** amounts". */
+function counted({ factor }: Words, count: bigint): string {
+  return factor
+    ? t`${plural(tally(count), '**#** multiple')} of ${factor}`
+    : t`${plural(tally(count), '**#** amount')}`;
 }
 
 /** Even if the whole list is out of reach, its start may show the first amount that is missing. */
@@ -43,47 +49,62 @@ function firstMissingOf({ reach, listed }: ReachReport): bigint | null | undefin
   return missing <= listed.value.upTo ? missing : undefined;
 }
 
-function withEnd(
-  { noun, show, counted }: Words,
-  { reach }: ReachReport,
-  largest: bigint,
-  limits: string,
-): Optional<string> {
-  if (largest === 0n) return [`**No amount** can be paid${limits}.`];
+function withEnd(words: Words, { reach }: ReachReport, largest: bigint, limits: string): Optional<string> {
+  const { factor, show } = words;
+  if (largest === 0n) return [t`**No amount** can be paid${either(limits, ' #')}.`];
   const top = `**${show(largest)}**`;
   if (!reach.known)
-    return [`The largest amount that can be paid${limits} is ${top}. How many can be paid? ${whyUnknown(reach)}`];
+    return [
+      t`The largest amount that can be paid${either(limits, ' #')} is ${top}. How many can be paid? ${whyUnknown(reach)}`,
+    ];
   const { count, firstMissing } = reach.value;
-  if (firstMissing === largest + 1n) return ['Nor can any larger amount.'];
-  if (count === 1n) return [`Only ${top} can be paid${limits}.`];
+  if (firstMissing === largest + 1n) return [t`Nor can any larger amount.`];
+  if (count === 1n) return [t`Only ${top} can be paid${either(limits, ' #')}.`];
   return [
-    `In all, ${counted(count as bigint)} can be paid${limits}, and the largest is ${top}.`,
-    firstMissing === 1n && `The first ${noun} that cannot is **${show(1n)}**.`,
+    t`In all, ${counted(words, count as bigint)} can be paid${either(limits, ' #')}, and the largest is ${top}.`,
+    firstMissing === 1n && t`The first ${either(factor, 'multiple of #', 'amount')} that cannot is **${show(1n)}**.`,
   ];
 }
 
-function withoutEnd({ noun, nouns, show, counted }: Words, report: ReachReport, limits: string): Optional<string> {
+function withoutEnd(words: Words, report: ReachReport, limits: string): Optional<string> {
+  const { factor, show } = words;
   const { largestGap, gapCount } = report;
-  if (firstMissingOf(report) === null) return [`**Every ${noun}** can be paid${limits}.`];
+  if (firstMissingOf(report) === null)
+    return [t`**Every ${either(factor, 'multiple of #', 'amount')}** can be paid${either(limits, ' #')}.`];
   if (!largestGap || !gapCount) return [];
-  const subject = `${noun} that cannot be paid${limits}`;
-  if (!largestGap.known) return [`What is the largest ${subject}? ${whyUnknown(largestGap)}`];
-  if (largestGap.value === null) return [`However far you go, there are ${nouns} that cannot be paid${limits}.`];
+  if (!largestGap.known)
+    return [
+      t`What is the largest ${either(factor, 'multiple of #', 'amount')} that cannot be paid${either(limits, ' #')}? ${whyUnknown(largestGap)}`,
+    ];
+  if (largestGap.value === null)
+    return [
+      t`However far you go, there are ${either(factor, 'multiples of #', 'amounts')} that cannot be paid${either(limits, ' #')}.`,
+    ];
   const top = `**${show(largestGap.value)}**`;
-  if (!gapCount.known) return [`The largest ${subject} is ${top}. How many are there? ${whyUnknown(gapCount)}`];
-  if (gapCount.value === 1n) return [`The only ${subject} is ${top}.`];
-  return [`The largest ${subject} is ${top}. In all, ${counted(gapCount.value as bigint)} cannot be paid.`];
+  if (!gapCount.known)
+    return [
+      t`The largest ${either(factor, 'multiple of #', 'amount')} that cannot be paid${either(limits, ' #')} is ${top}. How many are there? ${whyUnknown(gapCount)}`,
+    ];
+  if (gapCount.value === 1n)
+    return [
+      t`The only ${either(factor, 'multiple of #', 'amount')} that cannot be paid${either(limits, ' #')} is ${top}.`,
+    ];
+  return [
+    t`The largest ${either(factor, 'multiple of #', 'amount')} that cannot be paid${either(limits, ' #')} is ${top}. In all, ${counted(words, gapCount.value as bigint)} cannot be paid.`,
+  ];
 }
 
 function reachSentences(format: Format, report: ReachReport): string {
   const words = wordsFor(format, report);
   const missing = firstMissingOf(report);
   const limits = limitsPhrase(report);
-  const { noun, show } = words;
+  const { factor, show } = words;
   const unbroken =
-    missing && missing > 1n
-      ? `${missing > 2n ? `Every ${noun} up to ` : ''}**${show(missing - 1n)}** can be paid${limits}, and **${show(missing)}** cannot.`
-      : null;
+    !missing || missing === 1n
+      ? null
+      : missing === 2n
+        ? t`**${show(1n)}** can be paid${either(limits, ' #')}, and **${show(2n)}** cannot.`
+        : t`Every ${either(factor, 'multiple of #', 'amount')} up to **${show(missing - 1n)}** can be paid${either(limits, ' #')}, and **${show(missing)}** cannot.`;
   // The limits are said once.
   const unsaid = unbroken ? '' : limits;
   const rest =
@@ -92,9 +113,10 @@ function reachSentences(format: Format, report: ReachReport): string {
 }
 
 function unnamedSentences(format: Format, report: ReachReport): string {
-  const { show, counted } = wordsFor(format, report);
+  const words = wordsFor(format, report);
   const { count, largest } = report.fromNamed ?? {};
-  const alone = count && largest ? `The named coins alone pay ${counted(count)}, up to ${show(largest)}.` : null;
+  const alone =
+    count && largest ? t`The named coins alone pay ${counted(words, count)}, up to ${words.show(largest)}.` : null;
   return present([unnamedWarning(format, report), alone]).join(' ');
 }
 
@@ -128,14 +150,14 @@ function reachIllustration(report: ReachReport): Illustration | null {
     paint: payable ? 'plain' : 'gap',
   }));
   const legend: Grid['legend'] = [
-    { label: 'Can be paid', paint: 'plain' },
-    { label: 'Cannot be paid', paint: 'gap' },
+    { label: t`Can be paid`, paint: 'plain' },
+    { label: t`Cannot be paid`, paint: 'gap' },
   ];
-  const title = `The amounts from ${name(0)} to ${name(size - 1)}, in rows of ${columns}`;
+  const title = t`The amounts from ${name(0)} to ${name(size - 1)}, in rows of ${columns}`;
   return {
     name: 'reach.png',
-    alt: `${title}. Of these ${size}, the ${isPayable.filter(Boolean).length} light ones can be paid.`,
-    picture: { kind: 'grid', heading: `What ${headingSet(set)} can pay`, title, columns, cells, legend },
+    alt: t`${title}. Of these ${size}, the ${isPayable.filter(Boolean).length} light ones can be paid.`,
+    picture: { kind: 'grid', heading: t`What ${headingSet(set)} can pay`, title, columns, cells, legend },
   };
 }
 
@@ -147,20 +169,29 @@ function gapRuns({ runs, upTo }: Listed): Run[] {
 
 /** The first screen lists what can be paid if that has an end, and otherwise what cannot. */
 function runFields(format: Format, report: ReachReport): Optional<Field> {
-  const { show, nouns } = wordsFor(format, report);
+  const { show, factor } = wordsFor(format, report);
   const { largest, largestGap = null } = report;
   const listed = valueIfKnown(report.listed);
   if (!listed || listed.upTo === 0n) return [];
   const isWhole = listed.upTo === (largest ?? valueIfKnown(largestGap));
   const runText = ([first, last]: Run): string =>
     first === last ? show(first) : `${show(first)}${last === first + 1n ? ', ' : '–'}${show(last)}`;
-  const field = (verb: string, runs: readonly Run[], isAll: boolean): Field | false =>
+  const field = (name: string, runs: readonly Run[]): Field | false =>
     runs.length > 0 && {
-      name: `The ${nouns}${isAll ? '' : ` up to ${show(listed.upTo)}`} that ${verb}`,
-      value: format.some(runs, runText, undefined, 'more runs').join(', '),
+      name,
+      value: format.some(runs, runText, undefined, (count) => t`… ${count} more runs …`).join(', '),
     };
-  const payable = (): Field | false => field('can be paid', listed.runs, isWhole && largest !== null);
-  const gaps = (): Field | false => field('cannot be paid', gapRuns(listed), isWhole && largest === null);
+  const endUnless = (isAll: boolean): string | false => !isAll && show(listed.upTo);
+  const payable = (): Field | false =>
+    field(
+      t`The ${either(factor, 'multiples of #', 'amounts')}${either(endUnless(isWhole && largest !== null), ' up to #')} that can be paid`,
+      listed.runs,
+    );
+  const gaps = (): Field | false =>
+    field(
+      t`The ${either(factor, 'multiples of #', 'amounts')}${either(endUnless(isWhole && largest === null), ' up to #')} that cannot be paid`,
+      gapRuns(listed),
+    );
   const [main, other] = largest === null ? [gaps, payable] : [payable, gaps];
   return [main(), !format.detail.isBrief && other()];
 }
@@ -171,9 +202,9 @@ export function reachView(report: ReachReport, format: Format): View {
   const isSemigroup = !stock && isAnyNumber(range) && Boolean(valueIfKnown(largestGap));
   return {
     tone: reach.known && largestGap?.known !== false ? 'plain' : 'unknown',
-    title: `👛 What ${format.titleSet(set.generators)} can pay`,
+    title: t`👛 What ${format.titleSet(set.generators)} can pay`,
     paragraphs: [
-      divisor > 1n && `These coins can pay only multiples of ${format.amount(divisor)}.`,
+      divisor > 1n && t`These coins can pay only multiples of ${format.amount(divisor)}.`,
       reachSentences(format, report),
       unnamedSentences(format, report),
     ],
@@ -186,7 +217,7 @@ export function reachView(report: ReachReport, format: Format): View {
     illustration: reachIllustration(report),
     next: [
       namedOnly(report) && withNamedOnly(asked),
-      isSemigroup && { label: 'The semigroup', asked: askAbout('semigroup', set) },
+      isSemigroup && { label: t`The semigroup`, asked: askAbout('semigroup', set) },
     ],
   };
 }

@@ -15,12 +15,13 @@ import { type Neighbours, neighboursOfGap } from '../../engine/payments/neighbou
 import { UNLIMITED } from '../../engine/stock.ts';
 import { cost, type Vector } from '../../engine/vectors.ts';
 import { type CoinSetWithTarget, parseWithTarget } from '../../input/readers/amount.ts';
+import { msg } from '../../language/translate.ts';
 import { present } from '../../replies/view.ts';
 import { namedOnly, readStock, type Stocked, stockPairs } from '../purse.ts';
 import { type Limits, longestListOf, roomForEntries, type Shown } from '../question.ts';
 import { FewestTable, ROWS_ON_A_SCREEN, tableCsv } from './table.ts';
 
-export const STEP_STYLES = ['subtraction', 'division', 'table'] as const;
+export const STEP_STYLES = [msg('subtraction'), msg('division'), msg('table')] as const;
 export type StepStyle = (typeof STEP_STYLES)[number];
 
 export interface RepresentInput extends Stocked {

@@ -1,6 +1,8 @@
 import { valueIfKnown } from '../../compute/known.ts';
 import { divisionTable, type SubtractionStep, subtractionTable } from '../../engine/greedy-steps.ts';
+import type { Stock } from '../../engine/stock.ts';
 import type { Vector } from '../../engine/vectors.ts';
+import { either, msg, t, translated } from '../../language/translate.ts';
 import type { Format } from '../../replies/format.ts';
 import { type Field, table } from '../../replies/view.ts';
 import type { RepresentInput, RepresentReport } from './job.ts';
@@ -15,17 +17,17 @@ type Row = () => string[];
 
 function subtractionRows(format: Format, { set, stock }: RepresentInput, greedy: Vector): Row[] {
   const { generators, target } = set;
-  const refusal = ({ index, count }: SubtractionStep): string => (stock?.[index] === count ? 'none left' : 'no');
+  const refusal = ({ index, count }: SubtractionStep): string => (stock?.[index] === count ? t`none left` : t`no`);
   const longestRun = Math.min(LONGEST_RUN, format.detail.items / 2, MOST_ROWS / generators.length);
   return subtractionTable(generators, target, greedy, BigInt(Math.floor(longestRun))).map(
     (step) => () =>
       'repeated' in step
-        ? ['⋮', '⋮', '⋮', `${step.repeated} more`]
+        ? ['⋮', '⋮', '⋮', t`${step.repeated} more`]
         : [
             format.amount(step.target),
             format.amount(step.generator),
             format.amount(step.rest),
-            step.taken ? 'yes' : refusal(step),
+            step.taken ? t`yes` : refusal(step),
           ],
   );
 }
@@ -41,14 +43,18 @@ function divisionRows(format: Format, { set }: RepresentInput, greedy: Vector): 
 
 const STYLES = {
   subtraction: {
+    name: msg('Steps by subtraction'),
     rows: subtractionRows,
-    columns: ['Amount', 'Coin', 'Rest', 'Take it?'],
-    rule: 'Take the largest coin that leaves a rest that can be paid',
+    columns: [msg('Amount'), msg('Coin'), msg('Rest'), msg('Take it?')],
+    rule: (stock?: Stock): string =>
+      t`Take the largest coin that leaves a rest that can be paid${either(stock, ' from the stock')}.`,
   },
   division: {
+    name: msg('Steps by division'),
     rows: divisionRows,
-    columns: ['Amount', 'Coin', 'Take', 'Rest'],
-    rule: 'Of each coin, take as many as leave a rest that can be paid',
+    columns: [msg('Amount'), msg('Coin'), msg('Take'), msg('Rest')],
+    rule: (stock?: Stock): string =>
+      t`Of each coin, take as many as leave a rest that can be paid${either(stock, ' from the stock')}.`,
   },
 };
 
@@ -61,13 +67,13 @@ export function stepsField(format: Format, report: RepresentReport): Field | nul
 }
 
 function greedySteps(format: Format, style: keyof typeof STYLES, input: RepresentInput, greedy: Vector): Field {
-  const { rows, columns, rule } = STYLES[style];
+  const { name, rows, columns, rule } = STYLES[style];
   const all = rows(format, input, greedy);
   const most = format.detail.items;
   if (all.length > most) format.detail.shortened = true;
   const shown = all.length > most ? [...all.slice(0, most - 1), (): string[] => ['⋮'], all[all.length - 1]] : all;
   return {
-    name: `Steps by ${style}`,
-    value: `${rule}${input.stock ? ' from the stock' : ''}.\n${table([columns, ...shown.map((row) => row().map((cell) => format.narrow(cell)))])}`,
+    name: translated(name),
+    value: `${rule(input.stock)}\n${table([columns.map(translated), ...shown.map((row) => row().map((cell) => format.narrow(cell)))])}`,
   };
 }

@@ -6,6 +6,7 @@ import { divideByGcd } from '../../engine/generators.ts';
 import { costTable, GAP } from '../../engine/tables/costs.ts';
 import { formatAmount } from '../../input/money/amounts.ts';
 import type { CoinSetWithTarget } from '../../input/readers/amount.ts';
+import { t } from '../../language/translate.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { type Format, grouped } from '../../replies/format.ts';
 import { type Field, present, table } from '../../replies/view.ts';
@@ -104,8 +105,8 @@ function shownRows(format: Format, found: FewestTable): string[][] {
 }
 
 export function tableField(format: Format, known: Known<FewestTable>): Field {
-  const name = 'The fewest coins for each amount';
-  if (!known.known) return { name, value: `There is no table. ${whyStopped(known)}` };
+  const name = t`The fewest coins for each amount`;
+  if (!known.known) return { name, value: t`There is no table. ${whyStopped(known)}` };
   const found = known.value;
   const rows = shownRows(format, found);
   const wayBack = format.some(
@@ -114,12 +115,12 @@ export function tableField(format: Format, known: Known<FewestTable>): Field {
     Math.min(format.detail.items, MOST_ROWS),
   );
   const notes = present([
-    wayBack.length > 1 && `The way back is ${wayBack.join(' → ')}.`,
-    rows.some((row) => row[2] === '–') && 'A dash marks an amount that cannot be paid.',
-    rows.some((row) => row[5] === '✗') && 'At ✗, greedy uses more.',
-    format.detail.isFull && found.length > MOST_ROWS && 'The option `--csv` prints every row.',
+    wayBack.length > 1 && t`The way back is ${wayBack.join(' → ')}.`,
+    rows.some((row) => row[2] === '–') && t`A dash marks an amount that cannot be paid.`,
+    rows.some((row) => row[5] === '✗') && t`At ✗, greedy uses more.`,
+    format.detail.isFull && found.length > MOST_ROWS && t`The option \`--csv\` prints every row.`,
   ]);
-  const rule = 'Try each coin, look up the rest in an earlier row, and add 1 to the best.';
-  const columns = ['', 'Amount', 'Fewest', 'Coin', 'Greedy', ''];
+  const rule = t`Try each coin, look up the rest in an earlier row, and add 1 to the best.`;
+  const columns = ['', t`Amount`, t`Fewest`, t`Coin`, t`Greedy`, ''];
   return { name, value: `${[rule, ...notes].join(' ')}\n${table([columns, ...rows])}` };
 }

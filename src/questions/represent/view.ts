@@ -5,11 +5,12 @@ import type { Neighbours } from '../../engine/payments/neighbours.ts';
 import { coinsToReach, UNLIMITED } from '../../engine/stock.ts';
 import { cost, dot, type Vector } from '../../engine/vectors.ts';
 import { printAmount } from '../../input/readers/set.ts';
+import { either, plural, t } from '../../language/translate.ts';
 import { ask, checkTheSet, terminalField } from '../../replies/asked.ts';
 import { type PaymentRow, paymentRow, paymentsIllustration, stuckRow } from '../../replies/coin-illustration.ts';
 import { paymentField, textbookSentence } from '../../replies/common.ts';
 import { csvFile } from '../../replies/csv.ts';
-import { type Detail, type Format, plural, tally } from '../../replies/format.ts';
+import { type Detail, type Format, tally } from '../../replies/format.ts';
 import { type Asked, type Field, type Next, type Optional, present, type View } from '../../replies/view.ts';
 import { type Exploration, exploreOne } from '../exploration/exploration.ts';
 import { exploreTable } from '../exploration/table.ts';
@@ -21,7 +22,7 @@ import { stepsField } from './steps.ts';
 // What the replies for a payment, for a gap and with change have in common.
 
 function classicalField(format: Format, { set, classical, stock }: RepresentReport): Field | false {
-  return !format.detail.isBrief && { name: 'Textbook greedy', value: textbookSentence(format, set, classical, stock) };
+  return !format.detail.isBrief && { name: t`Textbook greedy`, value: textbookSentence(format, set, classical, stock) };
 }
 
 /** Asks again, with the same coins and stock. */
@@ -42,7 +43,7 @@ function withNoLimitField(format: Format, report: RepresentReport): Field | fals
 }
 
 const allowChange = (report: RepresentReport): Next => ({
-  label: 'Allow change',
+  label: t`Allow change`,
   asked: askToPay(report, report.set.target, { change: true }),
 });
 
@@ -50,12 +51,12 @@ const allowChange = (report: RepresentReport): Next => ({
 const isFilledByTable = ({ table }: RepresentReport, { isBrief }: Detail): boolean => isBrief && table?.known === true;
 
 function cause(format: Format, { set, withoutStock }: RepresentReport): string {
-  if (!withoutStock) return 'No combination of these coins adds up to it.';
+  if (!withoutStock) return t`No combination of these coins adds up to it.`;
   if (!withoutStock.known)
-    return `Nothing in the stock adds up to it. Would more coins help? ${whyUnknown(withoutStock)}`;
+    return t`Nothing in the stock adds up to it. Would more coins help? ${whyUnknown(withoutStock)}`;
   return withoutStock.value
-    ? `**The stock is to blame.** With more of the coins it could be paid, as ${format.payment(withoutStock.value, set.generators)}.`
-    : '**The coins are to blame.** They do not add up to it, however many there are of each.';
+    ? t`**The stock is to blame.** With more of the coins it could be paid, as ${format.payment(withoutStock.value, set.generators)}.`
+    : t`**The coins are to blame.** They do not add up to it, however many there are of each.`;
 }
 
 function nearest(format: Format, { set, nearestPayments }: RepresentReport, { below, above }: Neighbours): string {
@@ -63,7 +64,7 @@ function nearest(format: Format, { set, nearestPayments }: RepresentReport, { be
     const payment = nearestPayments.find((one) => dot(one, set.generators) === amount);
     return `**${format.amount(amount)}**${payment ? ` = ${format.payment(payment, set.generators)}` : ''}`;
   }
-  return above === null ? `${paid(below)}, which is the whole stock` : `${paid(below)}\n${paid(above)}`;
+  return above === null ? t`${paid(below)}, which is the whole stock` : `${paid(below)}\n${paid(above)}`;
 }
 
 /** For an amount that cannot be paid. */
@@ -71,16 +72,16 @@ function gapView(format: Format, report: RepresentReport): View {
   const { set, stock, neighbours } = report;
   const around = present(Object.values(valueIfKnown(neighbours) ?? {}));
   const payInstead = (amount: bigint): Next => ({
-    label: `Pay ${format.amount(amount)}`,
+    label: t`Pay ${format.amount(amount)}`,
     asked: askToPay(report, amount),
   });
   return {
     tone: 'no',
-    title: `🚫 ${format.amount(set.target)} cannot be paid with ${stock ? 'this stock of ' : ''}${format.titleSet(set.generators)}`,
+    title: t`🚫 ${format.amount(set.target)} cannot be paid with ${either(stock, 'this stock of ')}${format.titleSet(set.generators)}`,
     paragraphs: [cause(format, report)],
     fields: [
       neighbours && {
-        name: 'Nearest amounts that can be paid',
+        name: t`Nearest amounts that can be paid`,
         value: showKnown(neighbours, (found) => nearest(format, report, found)),
       },
       stepsField(format, report),
@@ -93,22 +94,24 @@ function gapView(format: Format, report: RepresentReport): View {
 
 function whyNoExchange(format: Format, { set: { generators, target }, stock = UNLIMITED }: RepresentReport): string {
   const divisor = gcdOf(generators);
-  if (target % divisor !== 0n) return `Every coin is a multiple of ${format.amount(divisor)}, and the amount is not.`;
+  if (target % divisor !== 0n) return t`Every coin is a multiple of ${format.amount(divisor)}, and the amount is not.`;
   return coinsToReach(generators, stock, target, generators.length) === null
-    ? 'The whole stock is worth less than that.'
-    : 'Whatever is handed over from the stock, these coins cannot make the change.';
+    ? t`The whole stock is worth less than that.`
+    : t`Whatever is handed over from the stock, these coins cannot make the change.`;
 }
 
-function exactSentence(format: Format, { minimal }: RepresentReport): string {
-  if (!minimal.known) return `How many coins does paying exactly take? ${whyUnknown(minimal)}`;
-  return minimal.value ? `Paying exactly takes ${format.coins(minimal.value)}.` : 'It cannot be paid exactly.';
+function exactSentence({ minimal }: RepresentReport): string {
+  if (!minimal.known) return t`How many coins does paying exactly take? ${whyUnknown(minimal)}`;
+  return minimal.value
+    ? t`Paying exactly takes ${plural(cost(minimal.value), '# coin')}.`
+    : t`It cannot be paid exactly.`;
 }
 
 function exchangeSentence(format: Format, report: RepresentReport, { paid, change }: Exchange): string {
-  if (cost(change) === 0n) return `Change does not help. The best is to pay exactly, with **${format.coins(paid)}**.`;
+  if (cost(change) === 0n)
+    return t`Change does not help. The best is to pay exactly, with **${plural(cost(paid), '# coin')}**.`;
   const [over, back] = [paid, change].map((payment) => format.amount(dot(payment, report.set.generators)));
-  const total = plural(cost(paid) + cost(change), 'coin');
-  return `Hand over **${over}** and take **${back}** back, so that **${total}** change hands. ${exactSentence(format, report)}`;
+  return t`Hand over **${over}** and take **${back}** back, so that **${plural(cost(paid) + cost(change), '# coin')}** change hands. ${exactSentence(report)}`;
 }
 
 /** For a question that allows change. */
@@ -117,12 +120,12 @@ function changeView(format: Format, report: RepresentReport, exchange: Known<Exc
   const { generators, target } = set;
   const amount = format.amount(target);
   const name = format.titleSet(generators);
-  const payExactly = { label: 'Pay exactly', asked: askToPay(report, target) };
+  const payExactly = { label: t`Pay exactly`, asked: askToPay(report, target) };
   if (!exchange.known) {
     return {
       tone: 'unknown',
-      title: `⏳ Paying ${amount} with ${name}`,
-      paragraphs: [`Would change help? ${whyUnknown(exchange)}`, exactSentence(format, report)],
+      title: t`⏳ Paying ${amount} with ${name}`,
+      paragraphs: [t`Would change help? ${whyUnknown(exchange)}`, exactSentence(report)],
       fields: [stockField(format, report), withNoLimitField(format, report)],
       next: [payExactly],
     };
@@ -130,7 +133,7 @@ function changeView(format: Format, report: RepresentReport, exchange: Known<Exc
   if (!exchange.value) {
     return {
       tone: 'no',
-      title: `🚫 ${amount} cannot be paid with ${stock ? 'this stock of ' : ''}${name}, even with change`,
+      title: t`🚫 ${amount} cannot be paid with ${either(stock, 'this stock of ')}${name}, even with change`,
       paragraphs: [whyNoExchange(format, report)],
       fields: [stockField(format, report)],
     };
@@ -140,21 +143,21 @@ function changeView(format: Format, report: RepresentReport, exchange: Known<Exc
   const minimal = valueIfKnown(report.minimal);
   const usesUnnamed = namedOnly(report) && paid.some((count, i) => count > 0n && named?.[i] === undefined);
   const rows = present([
-    paymentRow('Hand over', 'beatsGreedy', paid),
-    hasChange && paymentRow('Change', 'plain', change),
+    paymentRow(t`Hand over`, 'beatsGreedy', paid),
+    hasChange && paymentRow(t`Change`, 'plain', change),
   ]);
   return {
     tone: 'plain',
-    title: `🪙 Paying ${amount} with ${name}`,
+    title: t`🪙 Paying ${amount} with ${name}`,
     paragraphs: [exchangeSentence(format, report, exchange.value), usesUnnamed && unnamedWarning(format, report)],
     fields: [
-      paymentField(format, 'Hand over', paid, generators),
-      hasChange && paymentField(format, 'Change', change, generators),
-      hasChange && !format.detail.isBrief && minimal && paymentField(format, 'Paying exactly', minimal, generators),
+      paymentField(format, t`Hand over`, paid, generators),
+      hasChange && paymentField(format, t`Change`, change, generators),
+      hasChange && !format.detail.isBrief && minimal && paymentField(format, t`Paying exactly`, minimal, generators),
       stockField(format, report),
       stepsField(format, report),
     ],
-    footer: [stock && hasChange && 'The stock limits only what is handed over.'],
+    footer: [stock && hasChange && t`The stock limits only what is handed over.`],
     illustration: paymentsIllustration(rows, set, target),
     next: [payExactly, usesUnnamed && withNamedOnly(allowChange(report).asked)],
   };
@@ -164,46 +167,50 @@ function paymentRows({ classical }: RepresentReport, greedy: Vector, minimal: Ve
   const optimal = minimal && cost(minimal) === cost(greedy);
   return present<PaymentRow>([
     classical.left > 0n && stuckRow(classical),
-    paymentRow(optimal ? 'Greedy and minimal' : 'Greedy', 'greedy', greedy),
-    minimal && !optimal && paymentRow('Minimal', 'beatsGreedy', minimal),
+    paymentRow(optimal ? t`Greedy and minimal` : t`Greedy`, 'greedy', greedy),
+    minimal && !optimal && paymentRow(t`Minimal`, 'beatsGreedy', minimal),
   ]);
 }
 
-function comparison(
-  format: Format,
-  greedy: Vector,
-  minimal: Vector | undefined,
-): Pick<View, 'tone'> & { sentence: string } {
-  const uses = `Greedy uses **${format.coins(greedy)}**`;
-  if (!minimal) return { tone: 'unknown', sentence: `${uses}. Whether fewer will do is not known.` };
-  if (cost(minimal) === cost(greedy)) return { tone: 'yes', sentence: `${uses}, which is the fewest possible.` };
-  return { tone: 'no', sentence: `${uses}, but **${cost(minimal)}** are enough.` };
+function comparison(greedy: Vector, minimal: Vector | undefined): Pick<View, 'tone'> & { sentence: string } {
+  if (!minimal)
+    return {
+      tone: 'unknown',
+      sentence: t`Greedy uses **${plural(cost(greedy), '# coin')}**. Whether fewer will do is not known.`,
+    };
+  if (cost(minimal) === cost(greedy))
+    return {
+      tone: 'yes',
+      sentence: t`Greedy uses **${plural(cost(greedy), '# coin')}**, which is the fewest possible.`,
+    };
+  return {
+    tone: 'no',
+    sentence: t`Greedy uses **${plural(cost(greedy), '# coin')}**, but **${cost(minimal)}** are enough.`,
+  };
 }
 
 function waysSentence({ ways, stock }: RepresentReport): string {
-  const within = stock ? ' from this stock' : '';
-  if (!ways.known) return `How many ways are there to pay it${within}? ${whyUnknown(ways)}`;
+  if (!ways.known) return t`How many ways are there to pay it${either(stock, ' from this stock')}? ${whyUnknown(ways)}`;
   return ways.value === 1n
-    ? `There is no other way to pay it${within}.`
-    : `There are **${tally(ways.value)}** ways to pay it${within}.`;
+    ? t`There is no other way to pay it${either(stock, ' from this stock')}.`
+    : t`There are **${tally(ways.value)}** ways to pay it${either(stock, ' from this stock')}.`;
 }
 
 function unnamedSentence(format: Format, report: RepresentReport): string | false {
   const coins = unnamedCoins(report);
   const { set, fromNamed } = report;
   if (coins.length === 0) return false;
-  const warning = `⚠️ This uses coins of **${format.list(coins)}**. The stock does not name them, so I took them to be unlimited.`;
+  const warning = t`⚠️ This uses coins of **${format.list(coins)}**. The stock does not name them, so I took them to be unlimited.`;
   if (!fromNamed) return warning;
-  if (!fromNamed.known) return `${warning} Can the named coins alone pay it? ${whyUnknown(fromNamed)}`;
-  if (!fromNamed.value) return `${warning} The named coins alone **cannot** pay it.`;
-  const [greedy, minimal] = [fromNamed.value.greedy, fromNamed.value.minimal].map(
-    (payment) => `**${format.coins(payment)}** (${format.payment(payment, set.generators)})`,
+  if (!fromNamed.known) return t`${warning} Can the named coins alone pay it? ${whyUnknown(fromNamed)}`;
+  if (!fromNamed.value) return t`${warning} The named coins alone **cannot** pay it.`;
+  const [greedy, fewest] = [fromNamed.value.greedy, fromNamed.value.minimal].map(cost);
+  const [how, best] = [fromNamed.value.greedy, fromNamed.value.minimal].map((payment) =>
+    format.payment(payment, set.generators),
   );
-  const fewest =
-    cost(fromNamed.value.greedy) === cost(fromNamed.value.minimal)
-      ? 'which is the fewest possible'
-      : `but ${minimal} are enough`;
-  return `${warning} From the named coins alone, greedy uses ${greedy}, ${fewest}.`;
+  return greedy === fewest
+    ? t`${warning} From the named coins alone, greedy uses **${plural(greedy, '# coin')}** (${how}), which is the fewest possible.`
+    : t`${warning} From the named coins alone, greedy uses **${plural(greedy, '# coin')}** (${how}), but **${plural(fewest, '# coin')}** (${best}) are enough.`;
 }
 
 /** A first reply has room for only one button that shows steps. */
@@ -212,11 +219,11 @@ function stepQuestions(report: RepresentReport, detail: Detail): Optional<Next> 
   const { isBrief } = detail;
   const showing = (style: StepStyle): Asked => askToPay(report, set.target, { steps: style });
   if (set.target === 0n || isFilledByTable(report, detail)) return [];
-  if (isBrief && !steps) return [{ label: 'Show steps', asked: showing('division') }];
+  if (isBrief && !steps) return [{ label: t`Show steps`, asked: showing('division') }];
   return [
-    steps !== 'subtraction' && { label: 'Steps by subtraction', asked: showing('subtraction') },
-    steps !== 'division' && { label: 'Steps by division', asked: showing('division') },
-    steps !== 'table' && !isBrief && !report.stock && { label: 'Table of all amounts', asked: showing('table') },
+    steps !== 'subtraction' && { label: t`Steps by subtraction`, asked: showing('subtraction') },
+    steps !== 'division' && { label: t`Steps by division`, asked: showing('division') },
+    steps !== 'table' && !isBrief && !report.stock && { label: t`Table of all amounts`, asked: showing('table') },
   ];
 }
 
@@ -231,8 +238,8 @@ function paymentView(report: RepresentReport, format: Format): View {
   if (!greedy.known) {
     return {
       tone: 'unknown',
-      title: `⏳ No payment found for ${target} with ${name}`,
-      paragraphs: [`Can it be paid? ${whyUnknown(greedy)}`],
+      title: t`⏳ No payment found for ${target} with ${name}`,
+      paragraphs: [t`Can it be paid? ${whyUnknown(greedy)}`],
       fields: [asRead, classicalField(format, report), terminal],
     };
   }
@@ -241,31 +248,31 @@ function paymentView(report: RepresentReport, format: Format): View {
   const isOptimal = minimal !== undefined && cost(minimal) === cost(payment);
   // Where the textbook's greedy is not stuck, it makes the same payment.
   const isStuck = report.classical.left > 0n;
-  const { tone, sentence } = comparison(format, payment, minimal);
+  const { tone, sentence } = comparison(payment, minimal);
   const table = stepsField(format, report);
   // A table of steps takes the room of the payments and their picture.
   const showsPayments = !(isBrief && table) || report.table?.known === false;
   const payments = (): Optional<Field> => [
-    paymentField(format, isOptimal ? 'Greedy and minimal' : 'Greedy', payment, generators),
+    paymentField(format, isOptimal ? t`Greedy and minimal` : t`Greedy`, payment, generators),
     minimal
-      ? !isOptimal && paymentField(format, 'Minimal', minimal, generators)
-      : { name: 'Minimal', value: showKnown(report.minimal, String), inline: true },
+      ? !isOptimal && paymentField(format, t`Minimal`, minimal, generators)
+      : { name: t`Minimal`, value: showKnown(report.minimal, String), inline: true },
     isStuck && classicalField(format, report),
   ];
   const rows = paymentRows(report, payment, minimal);
   return {
     tone,
-    title: `🪙 Paying ${target} with ${name}`,
+    title: t`🪙 Paying ${target} with ${name}`,
     paragraphs: [sentence, unnamedSentence(format, report), showsPayments && waysSentence(report)],
     fields: showsPayments ? [...payments(), asRead, table, terminal] : [table],
     footer: [
-      isStuck && !isFilledByTable(report, format.detail) && 'Without looking ahead, greedy gets stuck.',
-      !isStuck && !isBrief && stock && 'Simply taking the largest coin that fits pays as greedy does here.',
+      isStuck && !isFilledByTable(report, format.detail) && t`Without looking ahead, greedy gets stuck.`,
+      !isStuck && !isBrief && stock && t`Simply taking the largest coin that fits pays as greedy does here.`,
     ],
     illustration: showsPayments ? paymentsIllustration(rows, set, set.target) : null,
     next: [
       ...stepQuestions(report, format.detail),
-      showsPayments && { label: 'List the ways', asked: ask('ways', askToPay(report, set.target).values) },
+      showsPayments && { label: t`List the ways`, asked: ask('ways', askToPay(report, set.target).values) },
       showsPayments && checkTheSet(set),
       !isBrief && allowChange(report),
     ],
@@ -289,9 +296,9 @@ export function representTerms(report: RepresentReport, format: Format): Terms {
     .map(valueIfKnown)
     .map((payment) => payment && format.payment(payment, set.generators));
   return {
-    Greedy: greedy && `Here greedy's payment of ${amount} is ${greedy}.`,
+    Greedy: greedy && t`Here greedy's payment of ${amount} is ${greedy}.`,
     'Textbook greedy': !exchange && classical.left > 0n && textbookSentence(format, set, classical, stock),
-    Minimal: !exchange && minimal && `Here a minimal payment of ${amount} is ${minimal}.`,
+    Minimal: !exchange && minimal && t`Here a minimal payment of ${amount} is ${minimal}.`,
     Stock: stock !== undefined,
     'Way to pay': !exchange && Boolean(greedy),
     Change: exchange !== undefined,

@@ -3,6 +3,7 @@ import { max, min } from '../../engine/arithmetic.ts';
 import { isAnyNumber } from '../../engine/stock.ts';
 import { cost } from '../../engine/vectors.ts';
 import { formatAmount } from '../../input/money/amounts.ts';
+import { either, t } from '../../language/translate.ts';
 import { elided, headingSet, power, tally } from '../../replies/format.ts';
 import type { Picture } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
@@ -40,15 +41,14 @@ export function lengthIllustration(report: WaysReport): Illustration | null {
   const across = scaleFor(end);
   const height = scaleFor(tallest);
   const labelOf = (bar: number): string => String(Math.round(across.inUnits(startOf(bar))));
-  const groups = !isGrouped ? '' : across.suffix ? ', in groups' : `, in groups of ${width}`;
   const ticks = AXIS_CHARACTERS / (labelOf(counts.length - 1).length + 2);
   const tickEvery = BigInt([1, 2, 5, 10, 20].find((step) => counts.length / step <= ticks) ?? 50);
   const picture: Picture = {
     kind: 'lengths',
-    heading: `The ways to pay ${elided(formatAmount(set.target, set.unit))} with ${headingSet(set)}`,
+    heading: t`The ways to pay ${elided(formatAmount(set.target, set.unit))} with ${headingSet(set)}`,
     axes: {
-      x: `Coins used${across.suffix}${groups}`,
-      y: `Ways${height.suffix}`,
+      x: t`Coins used${across.suffix}${either(isGrouped, ', in groups')}${either(isGrouped && !across.suffix && width, ' of #')}`,
+      y: t`Ways${height.suffix}`,
     },
     bars: counts.map((count, bar) => ({
       label: (startOf(bar) / width) % tickEvery === 0n ? labelOf(bar) : '',
@@ -59,6 +59,6 @@ export function lengthIllustration(report: WaysReport): Illustration | null {
     asked: !isAnyNumber(range) && first <= last && asked[0] <= asked[1] ? asked : null,
   };
   const peak = startOf(counts.indexOf(tallest));
-  const alt = `A bar chart of the ways to pay, by their number of coins, from ${fewest} on. The tallest bar has ${tally(tallest)}, at ${peak}${isGrouped ? ` to ${peak + width - 1n}` : ''} coins.${greedy ? ` Greedy takes ${cost(greedy)}.` : ''}`;
+  const alt = t`A bar chart of the ways to pay, by their number of coins, from ${fewest} on. The tallest bar has ${tally(tallest)}, at ${peak}${either(isGrouped && String(peak + width - 1n), ' to #')} coins.${either(greedy && String(cost(greedy)), ' Greedy takes #.')}`;
   return { name: 'ways.png', alt: elided(alt), picture };
 }

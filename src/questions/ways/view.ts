@@ -3,6 +3,7 @@ import { isAnyNumber } from '../../engine/stock.ts';
 import { cheapestFirst, cost, type Vector } from '../../engine/vectors.ts';
 import { formatAmount } from '../../input/money/amounts.ts';
 import { printAmount } from '../../input/readers/set.ts';
+import { either, listed, msg, plural, t, translated } from '../../language/translate.ts';
 import { ask, terminalField } from '../../replies/asked.ts';
 import { csvFile } from '../../replies/csv.ts';
 import { DETAIL_ITEMS, LINE } from '../../replies/fit.ts';
@@ -31,14 +32,18 @@ function haveOneLength({ fewest, most, range }: WaysReport): boolean {
 }
 
 /** The payments that a reply points out, with the words that introduce each. */
-const NOTABLES = { greedy: 'Greedy takes', fewest: 'The fewest is', most: 'The most is' } as const;
+const NOTABLES = {
+  greedy: { mark: msg('greedy'), heading: msg('Greedy takes'), question: msg('How does greedy pay it?') },
+  fewest: { mark: msg('fewest'), heading: msg('The fewest is'), question: msg('What are the fewest coins?') },
+  most: { mark: msg('most'), heading: msg('The most is'), question: msg('What are the most coins?') },
+} as const;
 type Notable = keyof typeof NOTABLES;
 
 const notables = (report: WaysReport): Notable[] => (haveOneLength(report) ? ['greedy'] : ['greedy', 'fewest', 'most']);
 
 function plainLine(format: Format, { set }: WaysReport, payment: Vector, mostTerms?: number): string {
   return cost(payment) === 0n
-    ? 'no coins'
+    ? t`no coins`
     : `${format.coins(payment)}: ${format.payment(payment, set.generators, mostTerms)}`;
 }
 
@@ -46,7 +51,9 @@ function plainLine(format: Format, { set }: WaysReport, payment: Vector, mostTer
 const WHOLE_TERMS = 25;
 
 export function markedLine(format: Format, report: WaysReport, payment: Vector): string {
-  const marks = notables(report).filter((name) => isSame(payment, report[name]));
+  const marks = notables(report)
+    .filter((name) => isSame(payment, report[name]))
+    .map((name) => translated(NOTABLES[name].mark));
   const line = plainLine(format, report, payment, format.detail.isFull ? undefined : WHOLE_TERMS);
   return `${line}${marks.length > 0 ? ` · **${marks.join(', ')}**` : ''}`;
 }
@@ -56,8 +63,9 @@ function notableLines(format: Format, report: WaysReport, shown: readonly Vector
   const missing = notables(report).filter((name) => !shown.some((payment) => isSame(payment, report[name])));
   return missing.map((name) => {
     const part = report[name];
-    if (part.known) return `**${NOTABLES[name]}** ${plainLine(format, report, part.value as Vector)}`;
-    return `${name === 'greedy' ? 'How does greedy pay it?' : `What are the ${name} coins?`} ${whyUnknown(part)}`;
+    if (part.known)
+      return `**${translated(NOTABLES[name].heading)}** ${plainLine(format, report, part.value as Vector)}`;
+    return `${translated(NOTABLES[name].question)} ${whyUnknown(part)}`;
   });
 }
 
@@ -109,16 +117,16 @@ export function pageOf(format: Format, report: WaysReport): ListPage {
   const count = valueIfKnown(report.count);
   const hasMore =
     shown.length < payments.length || (count === undefined ? valueIfKnown(isLast) === false : next <= count);
-  const stopped = shown.length === payments.length && !isLast.known && `The list stops here. ${whyStopped(isLast)}`;
+  const stopped = shown.length === payments.length && !isLast.known && t`The list stops here. ${whyStopped(isLast)}`;
   const lines = present([
-    from > 1 && shown.length > 0 && `These are numbers ${grouped(from)} to ${grouped(next - 1)} in the list.`,
-    from > 1 && shown.length === 0 && isLast.known && `The list ends before number ${grouped(from)}.`,
+    from > 1 && shown.length > 0 && t`These are numbers ${grouped(from)} to ${grouped(next - 1)} in the list.`,
+    from > 1 && shown.length === 0 && isLast.known && t`The list ends before number ${grouped(from)}.`,
     ...shown.map((payment) => markedLine(format, report, payment)),
-    stopped || (hasMore && `… and ${count === undefined ? '' : `${tally(count - BigInt(next - 1))} `}more`),
+    stopped || (hasMore && (count === undefined ? t`… and more` : t`… and ${tally(count - BigInt(next - 1))} more`)),
   ]);
   const turns = present([
-    from > 1 && { label: 'Previous', from: previous },
-    hasMore && shown.length > 0 && next <= LAST_PLACE && { label: 'Next', from: next },
+    from > 1 && { label: t`Previous`, from: previous },
+    hasMore && shown.length > 0 && next <= LAST_PLACE && { label: t`Next`, from: next },
   ]);
   return { shown, lines, turns };
 }
@@ -126,18 +134,21 @@ export function pageOf(format: Format, report: WaysReport): ListPage {
 function countSentence(report: WaysReport): string {
   const { count } = report;
   const limits = limitsPhrase(report);
-  if (!count.known) return `How many ways are there to pay it${limits}? ${whyUnknown(count)}`;
-  if (count.value === 0n) return `There is **no way** to pay it${limits}.`;
-  return `There ${count.value === 1n ? 'is **1** way' : `are **${tally(count.value)}** ways`} to pay it${limits}.`;
+  if (!count.known) return t`How many ways are there to pay it${either(limits, ' #')}? ${whyUnknown(count)}`;
+  if (count.value === 0n) return t`There is **no way** to pay it${either(limits, ' #')}.`;
+  return t`There ${plural(tally(count.value), 'is **#** way', 'are **#** ways')} to pay it${either(limits, ' #')}.`;
 }
 
 function nearestLines(format: Format, report: WaysReport): string[] {
   const { nearest } = report;
-  if (nearest && !nearest.known) return [`Which numbers of coins would do? ${whyUnknown(nearest)}`];
+  if (nearest && !nearest.known) return [t`Which numbers of coins would do? ${whyUnknown(nearest)}`];
   const payments = nearest?.value ?? [];
   const counts = payments.map((payment) => `**${cost(payment)}**`);
-  if (counts.length === 0) return isAnyNumber(report.range) ? [] : ['No other number of coins would do either.'];
-  const sentence = `The nearest ${counts.length > 1 ? 'numbers of coins that work are' : 'number of coins that works is'} ${counts.join(' and ')}.`;
+  if (counts.length === 0) return isAnyNumber(report.range) ? [] : [t`No other number of coins would do either.`];
+  const sentence =
+    counts.length > 1
+      ? t`The nearest numbers of coins that work are ${listed(counts)}.`
+      : t`The nearest number of coins that works is ${counts[0]}.`;
   return [sentence, ...payments.map((payment) => plainLine(format, report, payment))];
 }
 
@@ -149,7 +160,7 @@ const valuesOf = (report: WaysReport): { generators: string; target: string; coi
 
 function nearestQuestions(report: WaysReport, format: Format): Next[] {
   const { coins: _, ...values } = valuesOf(report);
-  if (valueIfKnown(report.greedy) === null) return [{ label: 'Nearest amounts', asked: ask('represent', values) }];
+  if (valueIfKnown(report.greedy) === null) return [{ label: t`Nearest amounts`, asked: ask('represent', values) }];
   return (valueIfKnown(report.nearest) ?? []).map((payment) => ({
     label: format.coins(payment),
     asked: ask('ways', { ...values, coins: String(cost(payment)) }),
@@ -165,7 +176,7 @@ export function waysView(report: WaysReport, format: Format): View {
   const isCut = isListed && !isNone && csv === undefined && report.hasFiles && count !== PENDING;
   return {
     tone: isNone ? 'no' : report.fewest.known ? 'plain' : 'unknown',
-    title: `${isNone ? '🚫' : '🧮'} Paying ${format.amount(set.target)} with ${format.titleSet(set.generators)}`,
+    title: `${isNone ? '🚫' : '🧮'} ${t`Paying ${format.amount(set.target)} with ${format.titleSet(set.generators)}`}`,
     // Fitting may drop any paragraph but the first, and Next would then skip its payments.
     paragraphs: [
       present([countSentence(report), isStart && unnamedWarning(format, report), ...lines]).join('\n'),
@@ -181,7 +192,7 @@ export function waysView(report: WaysReport, format: Format): View {
       isStart && stockFootnote(format, report),
       isCut &&
         !format.detail.isBrief &&
-        'There is no file of the whole list, since it is too long or too slow to find.',
+        t`There is no file of the whole list, since it is too long or too slow to find.`,
     ],
     illustration: lengthIllustration(report),
     files: [csv !== undefined && csvFile('ways.csv', csv)],
