@@ -1,3 +1,4 @@
+import { either, t } from '../../language/translate.ts';
 import { clipped, elided, HEADING_ROOM } from '../../replies/format.ts';
 import type { Illustration } from '../../replies/view.ts';
 import { sumTallies } from '../../scans/tally.ts';
@@ -25,13 +26,13 @@ export function shareIllustration(report: CensusReport, title: string, axis: str
   });
   const labels = isBars ? counts.map(({ value }) => clipped(elided(value), 12)) : undefined;
   const ends = [counts[0], counts[counts.length - 1]].map(
-    ({ value, sets, greedy }) => `${percent(greedy, sets)} at ${clipped(value, 20)}`,
+    ({ value, sets, greedy }) => t`${percent(greedy, sets)} at ${clipped(value, 20)}`,
   );
   const name = clipped(axis, HEADING_ROOM / 2);
-  const heading = census.where ? `${title}, where ${clipped(census.where, HEADING_ROOM / 2)}` : title;
+  const heading = census.where ? t`${title}, where ${clipped(census.where, HEADING_ROOM / 2)}` : title;
   return {
     name: 'census.png',
-    alt: `${isBars ? 'Bar' : 'Line'} chart of the share that is greedy, by ${name.toLowerCase()}. It goes from ${ends.join(' to ')}.`,
+    alt: t`${either(isBars, 'Bar', 'Line')} chart of the share that is greedy, by ${name.toLowerCase()}. It goes from ${ends[0]} to ${ends[1]}.`,
     picture: { kind: 'shares', heading, axis: name, points, labels },
   };
 }

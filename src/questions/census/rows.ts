@@ -1,6 +1,7 @@
 import { LimitError } from '../../engine/errors.ts';
 import { semigroupOf } from '../../engine/semigroup/semigroup.ts';
 import { toJson } from '../../json.ts';
+import { t } from '../../language/translate.ts';
 import { type Cell, toCsv } from '../../replies/csv.ts';
 import { Detail, Format } from '../../replies/format.ts';
 import { type Census, censusScan } from '../../scans/census.ts';
@@ -149,7 +150,7 @@ export const CENSUS_ROWS: RowSource<{ rows?: boolean; invariants?: boolean }, Ce
       view: () => ({
         ...censusView(report, new Format(new Detail())),
         files: [],
-        footer: [count > 1 && `This is part ${index} of ${count}.`, hasMore && 'Add --rows to print them all.'],
+        footer: [count > 1 && t`This is part ${index} of ${count}.`, hasMore && t`Add --rows to print them all.`],
       }),
       json: totalsOf(report).map((line) => ({ ...line, part: count > 1 ? `${index}/${count}` : undefined })),
       csv: countsCsv(report),

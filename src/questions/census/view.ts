@@ -1,8 +1,9 @@
 import { PENDING, ranOutOfTime, whyStopped } from '../../compute/known.ts';
+import { either, plural, t } from '../../language/translate.ts';
 import { ask, terminalField } from '../../replies/asked.ts';
 import { tooLargeSentence } from '../../replies/common.ts';
 import { csvFile, toCsv } from '../../replies/csv.ts';
-import { type Format, grouped, plural } from '../../replies/format.ts';
+import { type Format, grouped } from '../../replies/format.ts';
 import { type Asked, type Field, type Next, present, type TextFile, table, type View } from '../../replies/view.ts';
 import type { Census } from '../../scans/census.ts';
 import { sumTallies } from '../../scans/tally.ts';
@@ -13,25 +14,26 @@ import { type CensusReport, type Found, groupedCounts } from './job.ts';
 /** How many of the sets that were found a reply writes out. */
 export const MOST_SHOWN = 20;
 
-function wordsFor(census: Census, format: Format): Record<'title' | 'scope' | 'group' | 'noun', string> {
+function wordsFor(census: Census, format: Format): Record<'title' | 'scope' | 'group', string> {
   if (census.of === 'genus') {
-    const scope = 'Each is judged by its minimal generators.';
-    return { title: `Numerical semigroups of genus 0 to ${census.max}`, scope, group: 'Genus', noun: 'semigroup' };
+    const scope = t`Each is judged by its minimal generators.`;
+    return { title: t`Numerical semigroups of genus 0 to ${census.max}`, scope, group: t`Genus` };
   }
   const { size, min, max, minimal, coprime, keep = [] } = census;
-  const conditions = present([
-    coprime ? 'no two coins have a common factor' : !keep.includes(1) && 'the coins have no common factor',
-    minimal && 'no coin is spare',
-  ]);
   const kept = format.list(keep.map(BigInt), 5);
   const isKeptInRange = keep.every((coin) => min <= coin && coin <= max);
   return {
     title: isKeptInRange
-      ? `Sets of ${plural(size, 'coin')} from ${min} to ${max}${keep.length > 0 ? ` that include ${kept}` : ''}`
-      : `Sets of {${kept}} and ${plural(size - keep.length, 'more coin')} from ${min} to ${max}`,
-    scope: conditions.length > 0 ? `A set counts if ${conditions.join(' and ')}.` : '',
-    group: 'Largest coin',
-    noun: 'set',
+      ? t`Sets of ${plural(size, '# coin')} from ${min} to ${max}${either(keep.length > 0 && kept, ' that include #')}`
+      : t`Sets of {${kept}} and ${plural(size - keep.length, '# more coin')} from ${min} to ${max}`,
+    scope: coprime
+      ? t`A set counts if no two coins have a common factor${either(minimal, ' and no coin is spare')}.`
+      : keep.includes(1)
+        ? minimal
+          ? t`A set counts if no coin is spare.`
+          : ''
+        : t`A set counts if the coins have no common factor${either(minimal, ' and no coin is spare')}.`,
+    group: t`Largest coin`,
   };
 }
 
@@ -47,43 +49,43 @@ function aboutTheOne({ census, tallies }: CensusReport, format: Format): { sente
   const { size, min, keep = [] } = census;
   if (keep.includes(1)) {
     const asked = askedAs({ ...census, keep: keep.filter((coin) => coin !== 1) });
-    return { other: { label: min > 1 ? 'Only sets without a 1' : 'With or without a 1', asked } };
+    return { other: { label: min > 1 ? t`Only sets without a 1` : t`With or without a 1`, asked } };
   }
   if (keep.length === size) return null;
   const withOne = tallies.reduce((sum, tally) => sum + tally.withOne, 0);
   const sentence =
-    min > 1 ? 'None of these sets has a 1.' : `Sets without a 1 count too, and ${grouped(withOne)} have one.`;
-  const advice = ' The coin systems of the literature all have a 1. For those, add 1 to the option `keep`.';
+    min > 1 ? t`None of these sets has a 1.` : t`Sets without a 1 count too, and ${grouped(withOne)} have one.`;
+  const advice = t`The coin systems of the literature all have a 1. For those, add 1 to the option \`keep\`.`;
   return {
-    sentence: format.detail.isBrief ? sentence : sentence + advice,
-    other: { label: 'Only sets with a 1', asked: askedAs({ ...census, keep: [1, ...keep] }) },
+    sentence: format.detail.isBrief ? sentence : `${sentence} ${advice}`,
+    other: { label: t`Only sets with a 1`, asked: askedAs({ ...census, keep: [1, ...keep] }) },
   };
 }
 
-const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-const verb = (count: number): string => (count === 1 ? 'is' : 'are');
-
-function countSentence({ census, tallies }: CensusReport, noun: string): string {
+function countSentence({ census, tallies }: CensusReport): string {
   const { sets, greedy, notGreedy } = sumTallies(tallies);
-  const share = (count: number): string => `${grouped(count)}${sets > 0 ? ` (${percent(count, sets)})` : ''}`;
-  const split = `**${share(greedy)}** ${verb(greedy)} greedy and ${share(notGreedy)} ${verb(notGreedy)} not.`;
-  if (!census.where) return `Of ${counted(sets, noun)}, ${split}`;
-  const tried = counted(
-    tallies.reduce((sum, tally) => sum + tally.tried, 0),
-    noun,
+  const tried = grouped(census.where ? tallies.reduce((sum, tally) => sum + tally.tried, 0) : sets);
+  const among = census.of === 'genus' ? t`${plural(tried, '# semigroup')}` : t`${plural(tried, '# set')}`;
+  const [yes, no] = [greedy, notGreedy].map(
+    (count) => `${grouped(count)}${sets > 0 ? ` (${percent(count, sets)})` : ''}`,
   );
-  if (sets === 0) return `**There are none** among the ${tried} that were tried.`;
-  const all = sets === 1 ? ['It is greedy.', 'It is not greedy.'] : ['They are all greedy.', 'None of them is greedy.'];
-  const verdicts = notGreedy === 0 ? all[0] : greedy === 0 ? all[1] : `Of those, ${split.replaceAll('**', '')}`;
-  return `There ${verb(sets)} **${grouped(sets)}** among ${tried}. ${verdicts}`;
+  if (!census.where)
+    return t`Of ${among}, **${yes}** ${plural(greedy, 'is', 'are')} greedy and ${no} ${plural(notGreedy, 'is', 'are')} not.`;
+  if (sets === 0) return t`**There are none** among the ${among} that were tried.`;
+  const found = t`There ${plural(grouped(sets), 'is **#**', 'are **#**')} among ${among}.`;
+  if (notGreedy === 0) return `${found} ${sets === 1 ? t`It is greedy.` : t`They are all greedy.`}`;
+  if (greedy === 0) return `${found} ${sets === 1 ? t`It is not greedy.` : t`None of them is greedy.`}`;
+  return t`${found} Of those, ${yes} ${plural(greedy, 'is', 'are')} greedy and ${no} ${plural(notGreedy, 'is', 'are')} not.`;
 }
 
 function foundField({ found, tallies }: CensusReport, format: Format): Field | false {
   const { sets, notGreedy } = sumTallies(tallies);
   const shown = found.slice(0, Math.min(MOST_SHOWN, Math.ceil(format.detail.items / 2)));
-  const line = ({ generators, failure }: Found): string =>
-    format.set(generators.map(BigInt)) + (failure ? ` fails at ${failure}` : notGreedy > 0 ? ' is greedy' : '');
-  const name = shown.length < sets ? `The first ${shown.length}` : 'What was found';
+  function line({ generators, failure }: Found): string {
+    const set = format.set(generators.map(BigInt));
+    return failure ? t`${set} fails at ${failure}` : notGreedy > 0 ? t`${set} is greedy` : set;
+  }
+  const name = shown.length < sets ? t`The first ${shown.length}` : t`What was found`;
   return shown.length > 0 && { name, value: shown.map(line).join('\n') };
 }
 
@@ -98,12 +100,14 @@ function valuesField({ census: { by = '' }, byValue }: CensusReport, format: For
     grouped(greedy),
     percent(greedy, sets),
   ]);
-  const part =
-    shown.length < byValue.length ? `, for the first ${shown.length} of ${grouped(byValue.length)} values` : '';
+  const property = by.length <= LONGEST_NAME && by.replaceAll('*', '·');
   return (
     rows.length > 0 && {
-      name: `By ${by.length > LONGEST_NAME ? 'value' : by.replaceAll('*', '·')}${part}`,
-      value: table([['', 'All', 'Greedy', 'Share'], ...rows]),
+      name:
+        shown.length < byValue.length
+          ? t`By ${either(property, '#', 'value')}, for the first ${shown.length} of ${grouped(byValue.length)} values`
+          : t`By ${either(property, '#', 'value')}`,
+      value: table([['', t`All`, t`Greedy`, t`Share`], ...rows]),
     }
   );
 }
@@ -114,14 +118,14 @@ function genusField({ tallies }: CensusReport, format: Format): Field {
     .slice(-format.detail.items / 2)
     .map(({ group, sets, greedy }) => [String(group), grouped(sets), grouped(greedy)]);
   return {
-    name: recent.length < met.length ? 'By genus, for the largest' : 'By genus',
-    value: table([['Genus', 'All', 'Greedy'], ...recent]),
+    name: recent.length < met.length ? t`By genus, for the largest` : t`By genus`,
+    value: table([[t`Genus`, t`All`, t`Greedy`], ...recent]),
   };
 }
 
 function foundFile({ found, tallies, foundCsv }: CensusReport): TextFile {
   const isCut = found.length < sumTallies(tallies).sets;
-  const caption = `found.csv has the first ${grouped(found.length)}. A terminal prints all with --rows.`;
+  const caption = t`found.csv has the first ${grouped(found.length)}. A terminal prints all with --rows.`;
   return { ...csvFile('found.csv', foundCsv()), caption: isCut ? caption : undefined };
 }
 
@@ -140,12 +144,14 @@ export function censusView(report: CensusReport, format: Format): View {
   const { census, tallies, found, unfinished } = report;
   const { where, by } = census;
   const { isBrief } = format.detail;
-  const { title, scope, group, noun } = wordsFor(census, format);
-  const condition = where && `Where ${format.verbatim(where)}`;
-  const covered = tallies.length > 0 ? `those whose ${group.toLowerCase()} is at most ${unfinished?.coveredUpTo}` : '';
+  const { title, scope, group } = wordsFor(census, format);
+  const condition = where && t`Where ${format.verbatim(where)}`;
+  const isCovered = tallies.length > 0;
   const isRunning = unfinished?.why === PENDING;
   const stop = unfinished && (unfinished.neededMs ? tooLargeSentence(unfinished.neededMs) : whyStopped(unfinished.why));
-  const extent = covered ? `These counts cover exactly ${covered}.` : 'Nothing was counted in full.';
+  const extent = isCovered
+    ? t`These counts cover exactly those whose ${either(census.of === 'genus', 'genus', 'largest coin')} is at most ${unfinished?.coveredUpTo}.`
+    : t`Nothing was counted in full.`;
   const one = unfinished ? null : aboutTheOne(report, format);
   // A picture may be saved without the words round it.
   const coveredTitle = wordsFor(
@@ -160,7 +166,7 @@ export function censusView(report: CensusReport, format: Format): View {
     paragraphs: present([
       condition,
       stop && (isRunning ? extent : `**${stop}** ${extent}`),
-      (covered || !stop) && countSentence(report, noun),
+      (isCovered || !stop) && countSentence(report),
       !(isBrief && (unfinished || found.length > 0 || by || one)) && scope,
       one?.sentence,
     ]),

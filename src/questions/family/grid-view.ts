@@ -2,6 +2,7 @@
 
 import { ascending, mod } from '../../engine/arithmetic.ts';
 import { rangesText } from '../../input/readers/letter-ranges.ts';
+import { either, listed, msg, t, translated } from '../../language/translate.ts';
 import { terminalField } from '../../replies/asked.ts';
 import { MAY_LOOK_AHEAD, tooLargeSentence } from '../../replies/common.ts';
 import { csvFile } from '../../replies/csv.ts';
@@ -14,13 +15,14 @@ import type { FamilyReport } from './job.ts';
 import { mapExploration, mapIllustration, sliceOf } from './map.ts';
 import { askToScan } from './read.ts';
 
-export const STOP_CAUSES = {
-  time: 'Time ran out',
-  size: 'The CSV reached its largest size',
-  memory: 'The CSV filled the memory that a question may use',
+const STOP_CAUSES = {
+  time: msg('Time ran out.'),
+  size: msg('The CSV reached its largest size.'),
+  memory: msg('The CSV filled the memory that a question may use.'),
 } as const;
 
-const listed = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+/** These lists are short, and read better without a comma before the "and". */
+const tightList = (items: readonly string[]): string => listed(items).replace(', and ', ' and ');
 
 function dependence(format: Format, { ranges }: Grid, { periods, alwaysGreedy }: GridPattern): string {
   const isPeriodic = (place: number): boolean => periods[place] < lengthOf(ranges[place]);
@@ -34,47 +36,50 @@ function dependence(format: Format, { ranges }: Grid, { periods, alwaysGreedy }:
     const shown = isPeriodic(place) ? values.map((value) => mod(value, period)).sort(ascending) : values;
     return shown.length > 0 ? `${names[i]} = ${format.list(shown, format.detail.items / 2)}` : [];
   });
-  const depends = `**The verdict depends on ${listed(names)}${isAll ? '' : ' alone'}.**`;
+  const depends = t`**The verdict depends on ${tightList(names)}${either(isAll, '', ' alone')}.**`;
   if (sufficient.length === 0) return depends;
-  return `${depends} A set is greedy ${places.length === 1 ? 'exactly when' : 'whenever'} ${sufficient.join(', or ')}.`;
+  const conditions = sufficient.reduce((earlier, last) => t`${earlier}, or ${last}`);
+  return `${depends} ${places.length === 1 ? t`A set is greedy exactly when ${conditions}.` : t`A set is greedy whenever ${conditions}.`}`;
 }
 
 export function gridObservation(format: Format, grid: Grid, verdicts: Verdicts, pattern: GridPattern): string {
   const hasGreedy = verdicts.includes(true);
-  if (!hasGreedy && !verdicts.includes(false)) return '**No values in these ranges give a valid set.**';
+  if (!hasGreedy && !verdicts.includes(false)) return t`**No values in these ranges give a valid set.**`;
   const isMixed = hasGreedy && verdicts.includes(false);
-  const uniform = hasGreedy ? '**Every set is greedy.**' : '**No set is greedy.**';
-  return `${isMixed ? dependence(format, grid, pattern) : uniform} That is observed for these ranges, and is no proof for others.`;
+  const uniform = hasGreedy ? t`**Every set is greedy.**` : t`**No set is greedy.**`;
+  return t`${isMixed ? dependence(format, grid, pattern) : uniform} That is observed for these ranges, and is no proof for others.`;
 }
 
 export function gridView(report: FamilyReport, format: Format): View {
   const { grid, isRunning, findings, inGrid } = report;
   const { verdicts, firstSkip, stoppedBy, neededMs, csv } = findings;
-  const subject = `Generators: ${format.verbatim(grid.formulas.text)}\nRanges: ${format.verbatim(rangesText(grid.ranges))}`;
-  const progress = `${grouped(verdicts.length)} of the ${tally(grid.count)} sets`;
+  const subject = t`Generators: ${format.verbatim(grid.formulas.text)}\nRanges: ${format.verbatim(rangesText(grid.ranges))}`;
+  const [judged, all] = [grouped(verdicts.length), tally(grid.count)];
   const { isBrief } = format.detail;
   const slice = sliceOf(grid, inGrid);
   const [greedy, notGreedy, skipped] = [true, false, null].map((verdict) =>
     verdicts.reduce((sum, other) => sum + Number(other === verdict), 0),
   );
   const counts = present([
-    `${grouped(greedy)} greedy`,
-    `${grouped(notGreedy)} not greedy`,
-    skipped > 0 && `${grouped(skipped)} skipped as not valid`,
+    t`${grouped(greedy)} greedy`,
+    t`${grouped(notGreedy)} not greedy`,
+    skipped > 0 && t`${grouped(skipped)} skipped as not valid`,
   ]);
-  const stop = neededMs ? tooLargeSentence(neededMs) : stoppedBy && `${STOP_CAUSES[stoppedBy]}.`;
-  const extent = isRunning ? `The scan has judged ${progress}.` : `**${stop}** The scan stopped after ${progress}.`;
+  const stop = neededMs ? tooLargeSentence(neededMs) : stoppedBy && translated(STOP_CAUSES[stoppedBy]);
+  const extent = isRunning
+    ? t`The scan has judged ${judged} of the ${all} sets.`
+    : t`**${stop}** The scan stopped after ${judged} of the ${all} sets.`;
   return {
     tone: inGrid ? 'plain' : 'unknown',
-    title: `🗺️ A family in ${listed(grid.ranges.map(({ letter }) => letter))}`,
+    title: t`🗺️ A family in ${tightList(grid.ranges.map(({ letter }) => letter))}`,
     paragraphs: [
       subject,
       inGrid ? gridObservation(format, grid, verdicts, inGrid) : extent,
-      `It found ${listed(counts)}.`,
-      !isBrief && firstSkip && `The first was skipped for this reason: \`${firstSkip}\``,
+      t`It found ${tightList(counts)}.`,
+      !isBrief && firstSkip && t`The first was skipped for this reason: \`${firstSkip}\``,
     ],
     fields: [stoppedBy && terminalField(format, askToScan(report), true)],
-    footer: [!isBrief && findings.looksAhead && MAY_LOOK_AHEAD],
+    footer: [!isBrief && findings.looksAhead && translated(MAY_LOOK_AHEAD)],
     illustration: slice && (inGrid || !isBrief) ? mapIllustration(grid, slice, verdicts) : null,
     files: [csvFile('family.csv', csv)],
   };

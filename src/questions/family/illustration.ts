@@ -1,20 +1,26 @@
+import { either, msg, t, translated } from '../../language/translate.ts';
 import { clipped, HEADING_ROOM } from '../../replies/format.ts';
 import type { Grid, Paint } from '../../replies/pictures/picture.ts';
 import type { Illustration } from '../../replies/view.ts';
 import type { Pattern, Verdicts } from '../../scans/pattern.ts';
 
 const MOST_CELLS = 1200;
-export const KINDS: readonly { verdict: boolean | null; label: string; paint: Paint }[] = [
-  { verdict: true, label: 'Greedy', paint: 'greedy' },
-  { verdict: false, label: 'Not greedy', paint: 'beatsGreedy' },
-  { verdict: null, label: 'Skipped', paint: 'plain' },
+const KINDS: readonly { verdict: boolean | null; label: string; paint: Paint }[] = [
+  { verdict: true, label: msg('Greedy'), paint: 'greedy' },
+  { verdict: false, label: msg('Not greedy'), paint: 'beatsGreedy' },
+  { verdict: null, label: msg('Skipped'), paint: 'plain' },
 ];
+export const legendFor = (verdicts: readonly (boolean | null)[]): Grid['legend'] =>
+  KINDS.filter(({ verdict }) => verdicts.includes(verdict)).map(({ label, paint }) => ({
+    label: translated(label),
+    paint,
+  }));
 
 /** A set that the scan has not reached is left blank. */
 export const paintOf = (verdict: boolean | null | undefined): Paint =>
   KINDS.find((kind) => kind.verdict === verdict)?.paint ?? 'paper';
 
-export const familyHeading = (formulas: string): string => `The sets {${clipped(formulas, HEADING_ROOM)}}`;
+export const familyHeading = (formulas: string): string => t`The sets {${clipped(formulas, HEADING_ROOM)}}`;
 
 /** One cell for each n, wrapped at a multiple of the period so that a residue class shows as a stripe. */
 export function stripIllustration(
@@ -34,12 +40,12 @@ export function stripIllustration(
     label: short ? String(from + BigInt(i)) : '',
     paint: paintOf(verdict),
   }));
-  const span = short ? `n from ${from} to ${last}` : `${shown.length} values of n`;
-  const title = `${shown.length < verdicts.length ? 'Only the start: ' : ''}${span}, in rows of ${columns}`;
-  const legend = KINDS.filter(({ verdict }) => shown.includes(verdict));
+  const span = short ? t`n from ${from} to ${last}` : t`${shown.length} values of n`;
+  const title = t`${either(shown.length < verdicts.length, 'Only the start: ')}${span}, in rows of ${columns}`;
+  const legend = legendFor(shown);
   return {
     name: 'family.png',
-    alt: `A strip with one cell for each n: ${span}. ${shown.filter(Boolean).length} of the ${shown.length} cells are greedy.`,
+    alt: t`A strip with one cell for each n: ${span}. ${shown.filter(Boolean).length} of the ${shown.length} cells are greedy.`,
     picture: { kind: 'grid', heading: familyHeading(formulas), title, columns, cells, legend },
   };
 }

@@ -1,5 +1,6 @@
 // The verdicts of a grid as a map of two of its letters.
 
+import { either, t } from '../../language/translate.ts';
 import { ask, canBeRead } from '../../replies/asked.ts';
 import { headingSet } from '../../replies/format.ts';
 import type { MapAxis } from '../../replies/pictures/picture.ts';
@@ -8,7 +9,7 @@ import { type Grid, lengthOf } from '../../scans/family.ts';
 import type { GridPattern, Verdicts } from '../../scans/pattern.ts';
 import { addressOf } from '../address.ts';
 import type { MapExploration } from '../exploration/exploration.ts';
-import { familyHeading, KINDS, paintOf } from './illustration.ts';
+import { familyHeading, legendFor, paintOf } from './illustration.ts';
 
 const MOST_COLUMNS = 160;
 const MOST_ROWS = 80;
@@ -58,11 +59,10 @@ export function mapIllustration(grid: Grid, slice: Slice, verdicts: Verdicts): I
   const fixed = ranges.filter((_, place) => place !== down && place !== across);
   const where = fixed.map(({ letter, from }) => `${letter} = ${short(from)}`).join(', ');
   const isCut = rows < lengthOf(ranges[down]) || columns < lengthOf(ranges[across]);
-  const letters = `${ranges[down].letter} and ${ranges[across].letter}`;
-  const title = `${isCut ? 'Only the first values of' : 'Each'} ${letters}${where && `, where ${where}`}`;
+  const title = t`${either(isCut, 'Only the first values of', 'Each')} ${ranges[down].letter} and ${ranges[across].letter}${either(where, ', where #')}`;
   return {
     name: 'family.png',
-    alt: `A map with one cell for each set. ${title}. ${shown.filter(Boolean).length} of the ${shown.length} cells are greedy.`,
+    alt: t`A map with one cell for each set. ${title}. ${shown.filter(Boolean).length} of the ${shown.length} cells are greedy.`,
     picture: {
       kind: 'map',
       heading: familyHeading(formulas.text),
@@ -70,7 +70,7 @@ export function mapIllustration(grid: Grid, slice: Slice, verdicts: Verdicts): I
       down: axisOf(down, rows),
       across: axisOf(across, columns),
       cells: shown.map(paintOf),
-      legend: KINDS.filter(({ verdict }) => shown.includes(verdict)),
+      legend: legendFor(shown),
     },
   };
 }
@@ -79,11 +79,14 @@ export function mapExploration(grid: Grid, { ranks }: Slice, verdicts: Verdicts)
   const cells = ranks.map((rank) => {
     const values = grid.valuesAt(rank).map((value, i) => `${grid.ranges[i].letter} = ${short(value)}`);
     const generators = grid.setAt(rank);
-    if (generators instanceof Error) return { sentence: `For ${values.join(', ')} there is no valid set.` };
+    if (generators instanceof Error) return { sentence: t`For ${values.join(', ')} there is no valid set.` };
     const verdict = verdicts[Number(rank)];
-    const phrase = typeof verdict !== 'boolean' ? 'has no verdict here' : verdict ? 'is greedy' : 'is not greedy';
     const asked = ask('check', { generators: generators.join(', ') });
-    const sentence = `For ${values.join(', ')}, the set ${headingSet({ generators })} ${phrase}.`;
+    const [where, set] = [values.join(', '), headingSet({ generators })];
+    const sentence =
+      typeof verdict === 'boolean'
+        ? t`For ${where}, the set ${set} ${either(verdict, 'is', 'is not')} greedy.`
+        : t`For ${where}, the set ${set} has no verdict here.`;
     return { sentence, address: canBeRead(asked) ? addressOf(asked.name, asked.values) : undefined };
   });
   return { kind: 'map', cells };

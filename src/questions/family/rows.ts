@@ -1,4 +1,5 @@
 import { toJson } from '../../json.ts';
+import { t } from '../../language/translate.ts';
 import { verdictLine } from '../../replies/common.ts';
 import { toCsv } from '../../replies/csv.ts';
 import { Detail, Format, grouped } from '../../replies/format.ts';
@@ -20,7 +21,7 @@ function familyLines(grid: Grid, cells: readonly Cell[], format: RowFormat): str
   const plain = new Format(new Detail());
   function asText({ values, outcome }: Cell): string {
     const where = values.map((value, i) => `${grid.ranges[i].letter} = ${value}`).join(', ');
-    return `${where}: ${outcome.greedy === null ? `skipped. ${outcome.skipped}` : verdictLine(plain, outcome)}`;
+    return `${where}: ${outcome.greedy === null ? t`skipped. ${outcome.skipped}` : verdictLine(plain, outcome)}`;
   }
   const asJson = (cell: Cell): string => toJson(grid.formulas.isInN ? familyRowOf(cell) : grid.rowOf(cell));
   return cells.map((cell) => `${format === 'json' ? asJson(cell) : asText(cell)}\n`).join('');
@@ -60,7 +61,7 @@ function seenInN({ formulas, ranges: [{ from, to }] }: Grid, verdicts: Verdicts,
   return {
     paragraphs: [
       observation(new Format(new Detail()), { ...scanned, ...ahead }, from),
-      scanned.last < to && 'No pattern was sought past that n.',
+      scanned.last < to && t`No pattern was sought past that n.`,
     ],
     illustration: stripIllustration(verdicts, scanned.pattern, formulas.text, from),
   };
@@ -69,7 +70,7 @@ function seenInN({ formulas, ranges: [{ from, to }] }: Grid, verdicts: Verdicts,
 function seenInGrid(grid: Grid, verdicts: Verdicts): Seen {
   const pattern = findGridPattern(verdicts, grid.lengths);
   const slice = sliceOf(grid, pattern);
-  const tooMany = `No pattern was sought, since there are more than ${grouped(MOST_REMEMBERED)} sets.`;
+  const tooMany = t`No pattern was sought, since there are more than ${grouped(MOST_REMEMBERED)} sets.`;
   return {
     paragraphs: [pattern ? gridObservation(new Format(new Detail()), grid, verdicts, pattern) : tooMany],
     illustration: slice && mapIllustration(grid, slice, verdicts),
@@ -88,7 +89,7 @@ export const FAMILY_ROWS: RowSource<FamilyValues, FamilyInput> = {
       if (verdicts.length < MOST_REMEMBERED) verdicts.push(...chunk.verdicts);
       yield chunk.text;
     }
-    const title = `${grouped(counts.true)} greedy, ${grouped(counts.false)} not greedy, ${grouped(counts.null)} skipped.`;
+    const title = t`${grouped(counts.true)} greedy, ${grouped(counts.false)} not greedy, ${grouped(counts.null)} skipped.`;
     // One part's sets do not follow each other, so they show no pattern.
     const seen = part.count === 1 && (grid.formulas.isInN ? seenInN : seenInGrid)(grid, verdicts, terminal);
     yield { view: () => ({ tone: 'plain', title, ...seen }) };

@@ -1,11 +1,12 @@
+import { either, t, translated } from '../../language/translate.ts';
 import { ask, terminalField } from '../../replies/asked.ts';
 import { MAY_LOOK_AHEAD } from '../../replies/common.ts';
 import { csvFile } from '../../replies/csv.ts';
 import { type Format, grouped } from '../../replies/format.ts';
-import type { Field, View } from '../../replies/view.ts';
+import { type Field, present, type View } from '../../replies/view.ts';
 import type { Pattern } from '../../scans/pattern.ts';
 import { provedSentence } from '../prove/view.ts';
-import { gridView, STOP_CAUSES } from './grid-view.ts';
+import { gridView } from './grid-view.ts';
 import { stripIllustration } from './illustration.ts';
 import type { FamilyFindings, FamilyReport } from './job.ts';
 import type { Ahead, Scanned } from './look-ahead.ts';
@@ -15,33 +16,36 @@ import { askToScan } from './read.ts';
 const MOST_LISTED = 1000;
 
 function patternSentence(format: Format, pattern: Pattern, from: bigint): string {
-  const list = (values: readonly bigint[]): string =>
-    format.list(values.slice(0, MOST_LISTED)) + (values.length > MOST_LISTED ? ', and more' : '');
+  function list(values: readonly bigint[]): string {
+    const shown = format.list(values.slice(0, MOST_LISTED));
+    return values.length > MOST_LISTED ? t`${shown}, and more` : shown;
+  }
   switch (pattern.kind) {
     case 'empty':
-      return 'No n gives a valid set';
+      return t`No n gives a valid set`;
     case 'always':
-      return 'Always greedy';
+      return t`Always greedy`;
     case 'never':
-      return 'Never greedy';
+      return t`Never greedy`;
     case 'irregular':
-      return 'There is no simple pattern';
+      return t`There is no simple pattern`;
     case 'finite':
-      return `Greedy only for n = ${list(pattern.only)}`;
+      return t`Greedy only for n = ${list(pattern.only)}`;
     case 'eventually':
-      return `Greedy from n = ${pattern.start} on, and not for n = ${list(pattern.exceptions)}`;
+      return t`Greedy from n = ${pattern.start} on, and not for n = ${list(pattern.exceptions)}`;
     case 'periodic': {
-      const start = pattern.start > from ? `From n = ${pattern.start} on, greedy` : 'Greedy';
-      return `${start} exactly when n ≡ ${list(pattern.residues.map(BigInt))} (mod ${pattern.period})`;
+      const residues = list(pattern.residues.map(BigInt));
+      return pattern.start > from
+        ? t`From n = ${pattern.start} on, greedy exactly when n ≡ ${residues} (mod ${pattern.period})`
+        : t`Greedy exactly when n ≡ ${residues} (mod ${pattern.period})`;
     }
   }
 }
 
 /** What a scan suggests, unless that is known not to last. */
 export function observation(format: Format, { pattern, breach, last }: Scanned & Ahead, from: bigint): string {
-  const span = `n from ${from} to ${last}`;
-  if (!breach) return `**${patternSentence(format, pattern, from)}**, as observed for ${span}.`;
-  const warning = `**This range misleads.** The pattern for ${span} breaks at n = ${breach.n}, which is ${breach.greedy ? '' : 'not '}greedy.`;
+  if (!breach) return t`**${patternSentence(format, pattern, from)}**, as observed for n from ${from} to ${last}.`;
+  const warning = t`**This range misleads.** The pattern for n from ${from} to ${last} breaks at n = ${breach.n}, which ${either(breach.greedy, 'is', 'is not')} greedy.`;
   return breach.statement ? `${warning}\n${provedSentence(format, breach.statement)}` : warning;
 }
 
@@ -52,13 +56,13 @@ function skippedField(format: Format, { verdicts, firstSkip }: FamilyFindings, f
     if (latest?.[1] === i - 1) latest[1] = i;
     else runs.push([i, i]);
   }
-  const show = (run: [number, number]): string => [...new Set(run)].map((i) => from + BigInt(i)).join(' to ');
-  const listed = format.some(runs.slice(0, MOST_LISTED), show, format.detail.items / 2).join(', ');
-  const more = runs.length > MOST_LISTED ? ', and more' : '';
+  const show = ([first, last]: [number, number]): string =>
+    first === last ? String(from + BigInt(first)) : t`${from + BigInt(first)} to ${from + BigInt(last)}`;
+  const shown = format.some(runs.slice(0, MOST_LISTED), show, format.detail.items / 2).join(', ');
   return (
     runs.length > 0 && {
-      name: 'Skipped, because they give no valid set',
-      value: `n = ${listed}${more}\nThe first was skipped for this reason: \`${firstSkip}\``,
+      name: t`Skipped, because they give no valid set`,
+      value: t`n = ${shown}${either(runs.length > MOST_LISTED, ', and more')}\nThe first was skipped for this reason: \`${firstSkip}\``,
     }
   );
 }
@@ -72,30 +76,33 @@ export function familyView(report: FamilyReport, format: Format): View {
   const { last } = inN;
   const count = (verdict: boolean | null): string =>
     grouped(verdicts.reduce((sum, other) => sum + Number(other === verdict), 0));
-  const cause = stoppedBy && STOP_CAUSES[stoppedBy];
+  const next = last + 1n;
   return {
     tone: stoppedBy || isRunning ? 'unknown' : 'plain',
-    title: format.narrow(`📈 A family, for n from ${from} to ${to}`),
+    title: format.narrow(t`📈 A family, for n from ${from} to ${to}`),
     paragraphs: [
-      `Generators: ${format.verbatim(formulas)}`,
-      isRunning && `The scan has reached n = ${last}.`,
+      t`Generators: ${format.verbatim(formulas)}`,
+      isRunning && t`The scan has reached n = ${last}.`,
       verdicts.length > 0 &&
-        `${observation(format, inN, from)}${inN.breach ? '' : ' That is no proof for any other n.'}`,
-      format.detail.isBrief && findings.firstSkip && `It skips ${count(null)} of them, which give no valid set.`,
-      stoppedBy && `${cause}, so the scan stopped before n = ${last + 1n}.`,
+        present([observation(format, inN, from), !inN.breach && t`That is no proof for any other n.`]).join(' '),
+      format.detail.isBrief && findings.firstSkip && t`It skips ${count(null)} of them, which give no valid set.`,
+      stoppedBy === 'time' && t`Time ran out, so the scan stopped before n = ${next}.`,
+      stoppedBy === 'size' && t`The CSV reached its largest size, so the scan stopped before n = ${next}.`,
+      stoppedBy === 'memory' &&
+        t`The CSV filled the memory that a question may use, so the scan stopped before n = ${next}.`,
     ],
     fields: format.detail.isBrief
       ? []
       : [
-          { name: 'Greedy', value: count(true), inline: true },
-          { name: 'Not greedy', value: count(false), inline: true },
-          { name: 'Skipped', value: count(null), inline: true },
+          { name: t`Greedy`, value: count(true), inline: true },
+          { name: t`Not greedy`, value: count(false), inline: true },
+          { name: t`Skipped`, value: count(null), inline: true },
           skippedField(format, findings, from),
           stoppedBy && terminalField(format, askToScan(report)),
         ],
-    footer: [!format.detail.isBrief && findings.looksAhead && MAY_LOOK_AHEAD],
+    footer: [!format.detail.isBrief && findings.looksAhead && translated(MAY_LOOK_AHEAD)],
     illustration: isRunning && format.detail.isBrief ? null : stripIllustration(verdicts, inN.pattern, formulas, from),
     files: [csvFile('family.csv', csv)],
-    next: [inN.mayBeProved && { label: 'Prove it', asked: ask('prove', { generators: typed }) }],
+    next: [inN.mayBeProved && { label: t`Prove it`, asked: ask('prove', { generators: typed }) }],
   };
 }

@@ -1,5 +1,6 @@
 // The induction over a sequence, as a student can check it.
 
+import { t } from '../../language/translate.ts';
 import type { StepCertificate } from '../../proofs/checker/certificate.ts';
 import type { Induction } from '../../proofs/checker/induction.ts';
 import { stepKey } from '../../proofs/induction.ts';
@@ -65,8 +66,8 @@ function stepLines(format: Format, induction: Induction, stepClass: StepClass): 
     value: (coin) => format.amount(coin),
     product: (count, coin) => `${count}×${coin}`,
   });
-  const line = `For k = ${first}, ${first + period}, …: **${general}**`;
-  return format.detail.isBrief && period > 1 ? line : `${line}\nThe first is ${example}.`;
+  const line = t`For k = ${first}, ${first + period}, …: **${general}**`;
+  return format.detail.isBrief && period > 1 ? line : t`${line}\nThe first is ${example}.`;
 }
 
 export function inductionFields(format: Format, induction: Induction): Field[] {
@@ -74,22 +75,22 @@ export function inductionFields(format: Format, induction: Induction): Field[] {
   if (counterexample) {
     const { amount, greedy, fewer } = counterexample;
     const value = [
-      `With ${format.set(base)}, greedy pays ${amount} as ${format.payment(greedy, base)}, but ${format.payment(fewer, base)} has fewer coins.`,
-      `The next coin is ${later[0]}, and the later ones keep rising. So none of them helps to pay ${amount}.`,
+      t`With ${format.set(base)}, greedy pays ${amount} as ${format.payment(greedy, base)}, but ${format.payment(fewer, base)} has fewer coins.`,
+      t`The next coin is ${later[0]}, and the later ones keep rising. So none of them helps to pay ${amount}.`,
     ];
-    return [{ name: 'Why it fails for good', value: value.join('\n') }];
+    return [{ name: t`Why it fails for good`, value: value.join('\n') }];
   }
   const classes = stepClasses(induction);
   const shown = classes.slice(0, Math.ceil(format.detail.items / 4));
   const hidden = classes.length - shown.length;
   if (hidden > 0) format.detail.shortened = true;
   const value = present([
-    `Call the coins s₁ < s₂ < …. The set ${format.set(base)} is greedy.`,
+    t`Call the coins s₁ < s₂ < …. The set ${format.set(base)} is greedy.`,
     ...shown.map((one) => stepLines(format, induction, one)),
-    hidden > 0 && `The identities for ${grouped(hidden)} more cases do not fit here.`,
+    hidden > 0 && t`The identities for ${grouped(hidden)} more cases do not fit here.`,
     !format.detail.isBrief &&
-      'The left side is the least multiple of sₖ that reaches sₖ₊₁, and the right side has no more coins than the left.',
-    'So by the one-point theorem, each new coin keeps the set greedy.',
+      t`The left side is the least multiple of sₖ that reaches sₖ₊₁, and the right side has no more coins than the left.`,
+    t`So by the one-point theorem, each new coin keeps the set greedy.`,
   ]);
-  return [{ name: 'The induction', value: value.join('\n') }];
+  return [{ name: t`The induction`, value: value.join('\n') }];
 }

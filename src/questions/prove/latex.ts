@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { inEnglish } from '../../language/translate.ts';
 import { PACKAGE } from '../../package.generated.ts';
 import {
   type Checked,
@@ -172,7 +173,7 @@ The command \texttt{greedybot verify} repeats the check of that file, and prints
 }
 
 export function theoremSentence(proof: Proof): string {
-  const phrase = statementPhrase(proof, { among: (values) => `$n ={}$${mathList(values)}`, congruent });
+  const phrase = statementPhrase(proof, { t: inEnglish, among: (values) => `$n ={}$${mathList(values)}`, congruent });
   return `For $n \\ge ${proof.from}$, the set ${generatorsTex(proof.formulas)} is ${phrase}.`;
 }
 

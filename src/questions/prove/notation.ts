@@ -24,11 +24,11 @@ interface Symbols {
 
 /** The symbol of each sequence in TeX, and its definition. The letter P is taken by a set in the proof. */
 const SEQUENCES: Readonly<Record<SequenceName, readonly [symbol: string, definition: string]>> = {
-  fib: ['F', 'the Fibonacci numbers, with $F_0 = 0$ and $F_1 = 1$'],
-  lucas: ['L', 'the Lucas numbers, with $L_0 = 2$ and $L_1 = 1$'],
-  pell: ['\\mathrm{pell}', 'the Pell numbers $0, 1, 2, 5, 12, \\dots$, from $k = 0$ on'],
-  jacobsthal: ['J', 'the Jacobsthal numbers, $(2^k - (-1)^k)/3$'],
-  prime: ['p', 'the primes, with $p_1 = 2$'],
+  fib: ['F', `the Fibonacci numbers, with $F_0 = 0$ and $F_1 = 1$`],
+  lucas: ['L', `the Lucas numbers, with $L_0 = 2$ and $L_1 = 1$`],
+  pell: ['\\mathrm{pell}', `the Pell numbers $0, 1, 2, 5, 12, \\dots$, from $k = 0$ on`],
+  jacobsthal: ['J', `the Jacobsthal numbers, $(2^k - (-1)^k)/3$`],
+  prime: ['p', `the primes, with $p_1 = 2$`],
 };
 
 /** A sentence for each sequence that some TeX uses. */
@@ -139,22 +139,24 @@ export const isUsuallyGreedy = ({ period, residues }: Statement, n: bigint): boo
 
 /** How a sentence writes "n = 2, 3" and "n ≡ 1, 3 (mod 4)". */
 export interface Notation {
+  /** The tag of its words, since LaTeX stays in English. */
+  t(wording: readonly string[], ...values: unknown[]): string;
   among(values: readonly bigint[]): string;
   congruent(residues: readonly bigint[], modulus: number): string;
 }
 
 /** As in "greedy only for n = 2, 3". */
-export function statementPhrase(statement: Statement, { among, congruent }: Notation): string {
+export function statementPhrase(statement: Statement, { t, among, congruent }: Notation): string {
   const { period, residues, exceptions } = statement;
-  if (period === 1 && exceptions.length === 0) return residues.length > 0 ? 'always greedy' : 'never greedy';
-  if (period === 1) return `greedy ${residues.length > 0 ? 'except' : 'only'} for ${among(exceptions)}`;
+  if (period === 1 && exceptions.length === 0) return residues.length > 0 ? t`always greedy` : t`never greedy`;
+  if (period === 1)
+    return residues.length > 0 ? t`greedy except for ${among(exceptions)}` : t`greedy only for ${among(exceptions)}`;
   const [failing, passing] = [true, false].map((usual) =>
     exceptions.filter((n) => isUsuallyGreedy(statement, n) === usual),
   );
-  const saves = [
-    ...(failing.length > 0 ? [`not greedy for ${among(failing)}`] : []),
-    ...(passing.length > 0 ? [`greedy for ${among(passing)}`] : []),
-  ];
-  const rule = `greedy exactly when ${congruent(residues.map(BigInt), period)}`;
-  return saves.length > 0 ? `${rule}, except that it is ${saves.join(' and ')}` : rule;
+  const rule = congruent(residues.map(BigInt), period);
+  if (exceptions.length === 0) return t`greedy exactly when ${rule}`;
+  if (passing.length === 0) return t`greedy exactly when ${rule}, except that it is not greedy for ${among(failing)}`;
+  if (failing.length === 0) return t`greedy exactly when ${rule}, except that it is greedy for ${among(passing)}`;
+  return t`greedy exactly when ${rule}, except that it is not greedy for ${among(failing)} and greedy for ${among(passing)}`;
 }

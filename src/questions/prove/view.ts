@@ -1,6 +1,7 @@
 import { PENDING, ranOutOfTime, type Unknown, whyStopped } from '../../compute/known.ts';
 import type { Formulas } from '../../input/readers/family.ts';
 import type { CoinSet } from '../../input/readers/set.ts';
+import { either, t, translated } from '../../language/translate.ts';
 import type { ClassFormulas, Statement } from '../../proofs/checker/claims.ts';
 import type { Theorem } from '../../proofs/checker/verify.ts';
 import type { Proof } from '../../proofs/prove.ts';
@@ -21,10 +22,11 @@ const MOST_FILE_BYTES = 4_000_000;
 /** As in "Proved for every n ≥ 1: always greedy." */
 export function provedSentence(format: Format, statement: Statement): string {
   const phrase = statementPhrase(statement, {
+    t,
     among: (values) => `n = ${format.list(values)}`,
     congruent: (residues, modulus) => `n ≡ ${format.list(residues)} (mod ${modulus})`,
   });
-  return `Proved for every n ≥ ${statement.from}: **${phrase}**.`;
+  return t`Proved for every n ≥ ${statement.from}: **${phrase}**.`;
 }
 
 const hasGaps = ({ genus }: ClassFormulas): boolean => Boolean(genus && formulaText(genus) !== '0');
@@ -36,14 +38,14 @@ function classField(formulas: ClassFormulas): Field {
   const { from, frobenius, genus, counterexample } = formulas;
   const name = className(formulas);
   return {
-    name: `${name ? `For ${name}, from` : 'From'} n = ${from}`,
+    name: name ? t`For ${name}, from n = ${from}` : t`From n = ${from}`,
     value: present([
-      counterexample ? `Greedy first fails at ${formulaText(counterexample)}.` : 'It is greedy.',
+      counterexample ? t`Greedy first fails at ${formulaText(counterexample)}.` : t`It is greedy.`,
       frobenius &&
         genus &&
         hasGaps(formulas) &&
-        `The Frobenius number is ${formulaText(frobenius)}.\nThe genus is ${formulaText(genus)}.`,
-      !frobenius && 'The coins have a common factor, so there is no Frobenius number.',
+        t`The Frobenius number is ${formulaText(frobenius)}.\nThe genus is ${formulaText(genus)}.`,
+      !frobenius && t`The coins have a common factor, so there is no Frobenius number.`,
     ]).join('\n'),
   };
 }
@@ -54,13 +56,13 @@ function classTable(classes: readonly ClassFormulas[]): Table {
     const { from, frobenius, genus, counterexample } = formulas;
     return [
       present([className(formulas), `n ≥ ${from}`]).join(', '),
-      counterexample ? formulaText(counterexample) : 'It never fails',
-      frobenius ? formulaText(frobenius) : 'None, as the coins have a common factor',
-      genus ? formulaText(genus) : 'None',
+      counterexample ? formulaText(counterexample) : t`It never fails`,
+      frobenius ? formulaText(frobenius) : t`None, as the coins have a common factor`,
+      genus ? formulaText(genus) : t`None`,
     ].slice(0, columns);
   }
   return {
-    headings: ['For', 'Greedy first fails at', 'Frobenius number', 'Genus'].slice(0, columns),
+    headings: [t`For`, t`Greedy first fails at`, t`Frobenius number`, t`Genus`].slice(0, columns),
     rows: classes.map(row),
   };
 }
@@ -76,8 +78,8 @@ export function theoremParts(format: Format, { induction, classes }: Theorem): P
   const hidden = classes.length - shown.length;
   if (hidden > 0) format.detail.shortened = true;
   const others = hidden > 0 && {
-    name: 'For other n',
-    value: `The formulas for ${grouped(hidden)} more cases do not fit here.`,
+    name: t`For other n`,
+    value: t`The formulas for ${grouped(hidden)} more cases do not fit here.`,
   };
   if (hasTables && shown.length > 0) return { table: classTable(shown), fields: [others] };
   return { fields: [...shown.map(classField), others] };
@@ -91,8 +93,8 @@ function noProofView(report: ProveReport, why: Unknown, format: Format): View {
   if (set) {
     return {
       tone: 'unknown',
-      title: `🤷 No certificate for ${format.titleSet(set.generators)}`,
-      paragraphs: [`**${whyStopped(why)}**`, 'Its verdict may still be known.'],
+      title: t`🤷 No certificate for ${format.titleSet(set.generators)}`,
+      paragraphs: [`**${whyStopped(why)}**`, t`Its verdict may still be known.`],
       next: [checkTheSet(set)],
     };
   }
@@ -100,14 +102,14 @@ function noProofView(report: ProveReport, why: Unknown, format: Format): View {
   const scan = askToScanN(formulas, from, from + count - 1n);
   return {
     tone: 'unknown',
-    title: '🤷 No proof for this family',
+    title: t`🤷 No proof for this family`,
     paragraphs: [
-      `Generators: ${format.verbatim(family?.text ?? formulas)}`,
+      t`Generators: ${format.verbatim(family?.text ?? formulas)}`,
       `**${whyStopped(why)}**`,
-      'The sets may still be greedy. A scan gives the verdict for one n after another.',
+      t`The sets may still be greedy. A scan gives the verdict for one n after another.`,
     ],
     fields: [terminalField(format, scan), ranOutOfTime(why) && terminalField(format, askedAgain(report))],
-    next: [{ label: `Scan ${count} values of n`, asked: scan }],
+    next: [{ label: t`Scan ${count} values of n`, asked: scan }],
   };
 }
 
@@ -115,12 +117,12 @@ function familyTheorem(format: Format, { family }: ProveReport, proof: Proof): V
   const hidesFormulas = format.detail.isBrief && proof.classes.length > 1;
   return {
     tone: 'plain',
-    title: '📜 A proof for the whole family',
+    title: t`📜 A proof for the whole family`,
     paragraphs: [
       provedSentence(format, proof),
-      `Generators: ${format.verbatim(proof.formulas)}`,
-      family?.text !== family?.unconditional && 'That holds whether or not the generators are prime.',
-      hidesFormulas && 'Details has the formulas that are proved with it.',
+      t`Generators: ${format.verbatim(proof.formulas)}`,
+      family?.text !== family?.unconditional && t`That holds whether or not the generators are prime.`,
+      hidesFormulas && t`Details has the formulas that are proved with it.`,
     ],
     ...(!hidesFormulas && theoremParts(format, proof)),
   };
@@ -129,21 +131,20 @@ function familyTheorem(format: Format, { family }: ProveReport, proof: Proof): V
 /** What a theorem says of a family that is one set. It is in whole numbers, as the certificate is. */
 export function setSentences({ residues, classes: [formulas] }: Theorem): string[] {
   const { counterexample, frobenius, genus } = formulas ?? {};
-  const failure = counterexample ? `. It first fails at **${formulaText(counterexample)}**` : '';
   return present([
-    `Proved: the set is **${residues.length > 0 ? 'greedy' : 'not greedy'}**${failure}.`,
+    t`Proved: the set is **${either(residues.length > 0, 'greedy', 'not greedy')}**${either(counterexample && formulaText(counterexample), '. It first fails at **#**')}.`,
     frobenius &&
       genus &&
       hasGaps(formulas) &&
-      `Its Frobenius number is ${formulaText(frobenius)}, and its genus is ${formulaText(genus)}.`,
+      t`Its Frobenius number is ${formulaText(frobenius)}, and its genus is ${formulaText(genus)}.`,
   ]);
 }
 
 function setTheorem({ detail, step }: Format, { generators }: CoinSet, proof: Proof): View {
   return {
     tone: 'plain',
-    title: `📜 A proof for ${new Format(detail, { generators }).titleSet(generators)}`,
-    paragraphs: [...setSentences(proof), step && `The proof counts all amounts in steps of ${step}.`],
+    title: t`📜 A proof for ${new Format(detail, { generators }).titleSet(generators)}`,
+    paragraphs: [...setSentences(proof), step && t`The proof counts all amounts in steps of ${step}.`],
   };
 }
 
@@ -162,19 +163,19 @@ export function proveView(report: ProveReport, format: Format): View {
     ...theorem,
     paragraphs: [
       ...present(theorem.paragraphs),
-      lacksFiles && 'Some files were too large to make or send here. A terminal writes them.',
+      lacksFiles && t`Some files were too large to make or send here. A terminal writes them.`,
     ],
     fields: [
       ...present(theorem.fields),
       !format.detail.isBrief && {
-        name: 'To check the proof',
+        name: t`To check the proof`,
         value: latex
-          ? "Run `greedybot verify` on the certificate, or drop it on greedybot's web page."
-          : 'Save it with `--certificate FILE` or `--latex FILE`. Then `greedybot verify` checks the certificate.',
+          ? t`Run \`greedybot verify\` on the certificate, or drop it on greedybot's web page.`
+          : t`Save it with \`--certificate FILE\` or \`--latex FILE\`. Then \`greedybot verify\` checks the certificate.`,
       },
       lacksFiles && terminalField(format, askedAgain(report, FILE_NAMES)),
     ],
-    footer: [looksAhead && (set ? LOOKS_AHEAD : MAY_LOOK_AHEAD)],
+    footer: [looksAhead && translated(set ? LOOKS_AHEAD : MAY_LOOK_AHEAD)],
     files,
   };
 }
