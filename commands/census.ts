@@ -1,5 +1,6 @@
 import { LIMITS } from '../src/engine/limits.ts';
 import { flag, inTerminal, integer, optional, SCAN_OPTIONS, text, titled } from '../src/input/options.ts';
+import { msg } from '../src/language/translate.ts';
 import { censusJob, readCensusByGenus, readCensusOfSets } from '../src/questions/census/job.ts';
 import { CENSUS_ROWS } from '../src/questions/census/rows.ts';
 import { censusTerms, censusView } from '../src/questions/census/view.ts';
@@ -8,7 +9,7 @@ import { LARGEST_GENUS, LARGEST_MEMBER } from '../src/scans/census.ts';
 import { PROPERTIES } from '../src/scans/properties.ts';
 
 const SHARED = {
-  parent: 'How common is greediness?',
+  parent: msg('How common is greediness?'),
   job: censusJob,
   view: censusView,
   terms: censusTerms,
@@ -18,33 +19,33 @@ const SHARED = {
 
 const SHARED_OPTIONS = {
   where: titled(
-    'Condition',
-    optional(text('A condition, such as symmetric and not greedy, or pattern = +++-+, or failure > 2*s3')),
+    msg('Condition'),
+    optional(text(msg('A condition, such as symmetric and not greedy, or pattern = +++-+, or failure > 2*s3'))),
   ),
   by: {
-    ...optional(text('A property to group the counts by, such as type, pattern or s1')),
-    title: 'Group by',
+    ...optional(text(msg('A property to group the counts by, such as type, pattern or s1'))),
+    title: msg('Group by'),
     suggest: (typed: string) => [...Object.keys(PROPERTIES), 's1'].filter((name) => name.startsWith(typed.trim())),
   },
   ...SCAN_OPTIONS,
-  rows: inTerminal(flag('Print a row for each set')),
-  invariants: inTerminal(flag('Print rows with their invariants')),
+  rows: inTerminal(flag(msg('Print a row for each set'))),
+  invariants: inTerminal(flag(msg('Print rows with their invariants'))),
 };
 
 export const censusOfSets = question({
   ...SHARED,
   name: 'census sets',
-  title: 'Count sets',
-  description: 'Count the greedy ones among all sets of a size in a range, with gcd 1, or search them',
+  title: msg('Count sets'),
+  description: msg('Count the greedy ones among all sets of a size in a range, with gcd 1, or search them'),
   options: {
-    size: titled('Set size', integer('How many generators', 1, LIMITS.generators)),
-    min: titled('Least coin', integer('The least generator', 1, LARGEST_MEMBER)),
-    max: titled('Largest coin', integer('The largest generator', 1, LARGEST_MEMBER)),
-    minimal: titled('No spare coins', flag('Only minimal generating sets')),
-    coprime: titled('Pairwise coprime', flag('Only sets whose members are pairwise coprime')),
+    size: titled(msg('Set size'), integer(msg('How many generators'), 1, LIMITS.generators)),
+    min: titled(msg('Least coin'), integer(msg('The least generator'), 1, LARGEST_MEMBER)),
+    max: titled(msg('Largest coin'), integer(msg('The largest generator'), 1, LARGEST_MEMBER)),
+    minimal: titled(msg('No spare coins'), flag(msg('Only minimal generating sets'))),
+    coprime: titled(msg('Pairwise coprime'), flag(msg('Only sets whose members are pairwise coprime'))),
     keep: titled(
-      'Keep in every set',
-      optional(text('Coins that every set has, such as 1. They count towards its size')),
+      msg('Keep in every set'),
+      optional(text(msg('Coins that every set has, such as 1. They count towards its size'))),
     ),
     ...SHARED_OPTIONS,
   },
@@ -55,9 +56,12 @@ export const censusOfSets = question({
 export const censusByGenus = question({
   ...SHARED,
   name: 'census genus',
-  title: 'Count semigroups',
-  description: 'Count the greedy ones among all numerical semigroups up to a genus, or search them',
-  options: { max: titled('Largest genus', integer('The largest genus', 0, LARGEST_GENUS)), ...SHARED_OPTIONS },
+  title: msg('Count semigroups'),
+  description: msg('Count the greedy ones among all numerical semigroups up to a genus, or search them'),
+  options: {
+    max: titled(msg('Largest genus'), integer(msg('The largest genus'), 0, LARGEST_GENUS)),
+    ...SHARED_OPTIONS,
+  },
   help: { topic: 'Explore', example: { max: 15 } },
   read: readCensusByGenus,
 });

@@ -1,6 +1,7 @@
 import { METHODS } from '../src/engine/verdicts/choose.ts';
 import { choice, flag, GENERATORS, inTerminal, text } from '../src/input/options.ts';
 import { findGenerators, parseGenerators } from '../src/input/readers/set.ts';
+import { msg } from '../src/language/translate.ts';
 import { checkExploration, costsCsv } from '../src/questions/check/illustration.ts';
 import { checkJob, checkResult, checkShows } from '../src/questions/check/job.ts';
 import { checkTerms, checkView } from '../src/questions/check/view.ts';
@@ -11,13 +12,13 @@ const SHARED = { job: checkJob, view: checkView, terms: checkTerms, shows: check
 export const check = question({
   ...SHARED,
   name: 'check',
-  title: 'Is it greedy?',
-  description: 'Does paying greedily with these coins always use the fewest?',
+  title: msg('Is it greedy?'),
+  description: msg('Does paying greedily with these coins always use the fewest?'),
   options: {
     generators: GENERATORS,
-    file: inTerminal(text('Read one set a row from this text or CSV file')),
-    method: inTerminal(choice('Force a method', ['auto', ...METHODS])),
-    csv: inTerminal(flag('Print the costs behind the chart as CSV')),
+    file: inTerminal(text(msg('Read one set a row from this text or CSV file'))),
+    method: inTerminal(choice(msg('Force a method'), ['auto', ...METHODS])),
+    csv: inTerminal(flag(msg('Print the costs behind the chart as CSV'))),
   },
   help: { topic: 'Ask about a set', example: { generators: '1, 3, 4' } },
   read: ({ generators, method }) => ({ set: parseGenerators(generators), typed: generators, method }),
@@ -30,8 +31,8 @@ export const check = question({
 export const checkMessage = question({
   ...SHARED,
   name: 'Check these coins',
-  description: 'Finds the set in a message, and checks it',
+  description: msg('Finds the set in a message, and checks it'),
   inMenu: true,
-  options: { message: text('The text of the message') },
+  options: { message: text(msg('The text of the message')) },
   read: ({ message }) => ({ set: findGenerators(message) }),
 });

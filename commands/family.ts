@@ -1,4 +1,5 @@
 import { FORMULAS, optional, SCAN_OPTIONS, text, titled } from '../src/input/options.ts';
+import { msg } from '../src/language/translate.ts';
 import { exploreGrid } from '../src/questions/family/grid-view.ts';
 import { familyJob } from '../src/questions/family/job.ts';
 import { readFamily } from '../src/questions/family/read.ts';
@@ -8,13 +9,19 @@ import { question } from '../src/questions/question.ts';
 
 export const family = question({
   name: 'family',
-  title: 'Scan a family',
-  description: 'For which values of its letters is a family of sets greedy?',
+  title: msg('Scan a family'),
+  description: msg('For which values of its letters is a family of sets greedy?'),
   options: {
     generators: FORMULAS,
-    from: titled('From n', optional(text('The first n; by default 1'))),
-    to: titled('To n', optional(text('The last n; by default the 200th, or the 30th if the sets gain generators'))),
-    ranges: titled('Ranges', optional(text('For several letters, their values, such as a = 2..14, d = 1..8'))),
+    from: titled(msg('From n'), optional(text(msg('The first n; by default 1')))),
+    to: titled(
+      msg('To n'),
+      optional(text(msg('The last n; by default the 200th, or the 30th if the sets gain generators'))),
+    ),
+    ranges: titled(
+      msg('Ranges'),
+      optional(text(msg('For several letters, their values, such as a = 2..14, d = 1..8'))),
+    ),
     ...SCAN_OPTIONS,
   },
   help: { topic: 'Explore', example: { generators: 'cubes', from: '2', to: '50' } },

@@ -1,5 +1,6 @@
 import { valueIfKnown } from '../src/compute/known.ts';
 import { GENERATORS, inTerminal, text } from '../src/input/options.ts';
+import { msg } from '../src/language/translate.ts';
 import { question, shownVerdicts } from '../src/questions/question.ts';
 import { readRepair, repairJob, repairResult } from '../src/questions/repair/job.ts';
 import { repairView } from '../src/questions/repair/view.ts';
@@ -7,12 +8,12 @@ import { verdictTerms } from '../src/questions/terms.ts';
 
 export const repair = question({
   name: 'repair',
-  title: 'Repair the set',
-  description: 'Which one coin, added or removed, makes this set greedy?',
+  title: msg('Repair the set'),
+  description: msg('Which one coin, added or removed, makes this set greedy?'),
   options: {
     generators: GENERATORS,
     'up-to': inTerminal(
-      text("The largest coin to try adding, in the coins' unit; 10000 of the smallest step by default"),
+      text(msg("The largest coin to try adding, in the coins' unit; 10000 of the smallest step by default")),
     ),
   },
   help: { topic: 'Ask about a set', example: { generators: '1, 3, 4' } },

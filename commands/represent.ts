@@ -1,4 +1,5 @@
 import { choice, flag, GENERATORS, inTerminal, optional, STOCK, TARGET, titled } from '../src/input/options.ts';
+import { msg } from '../src/language/translate.ts';
 import { question } from '../src/questions/question.ts';
 import {
   readRepresent,
@@ -11,19 +12,19 @@ import { representExploration, representTerms, representView } from '../src/ques
 
 export const represent = question({
   name: 'represent',
-  title: 'Pay an amount',
-  description: 'Pay one amount greedily and with the fewest coins',
+  title: msg('Pay an amount'),
+  description: msg('Pay one amount greedily and with the fewest coins'),
   options: {
     generators: GENERATORS,
     target: TARGET,
     steps: titled(
-      'Steps',
-      optional(choice("Show greedy's steps, or the table of the fewest coins for each amount", STEP_STYLES)),
+      msg('Steps'),
+      optional(choice(msg("Show greedy's steps, or the table of the fewest coins for each amount"), STEP_STYLES)),
     ),
     stock: STOCK,
-    change: titled('Allow change', flag('Overpay and take change, so that the fewest coins change hands')),
-    ways: inTerminal(flag('Count the ways to pay, however long that takes')),
-    csv: inTerminal(flag('Print the table of the fewest coins for each amount as CSV')),
+    change: titled(msg('Allow change'), flag(msg('Overpay and take change, so that the fewest coins change hands'))),
+    ways: inTerminal(flag(msg('Count the ways to pay, however long that takes'))),
+    csv: inTerminal(flag(msg('Print the table of the fewest coins for each amount as CSV'))),
   },
   help: { topic: 'Ask about a set', example: { generators: '1¢ 5¢ 10¢ 25¢', target: '$4.20' } },
   read: readRepresent,

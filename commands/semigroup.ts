@@ -1,4 +1,5 @@
 import { GENERATORS, optional, text, titled } from '../src/input/options.ts';
+import { msg } from '../src/language/translate.ts';
 import { question } from '../src/questions/question.ts';
 import { semigroupTerms } from '../src/questions/semigroup/invariants.ts';
 import { readSemigroup, semigroupJob, semigroupResult, semigroupShows } from '../src/questions/semigroup/job.ts';
@@ -6,11 +7,11 @@ import { semigroupView } from '../src/questions/semigroup/view.ts';
 
 export const semigroup = question({
   name: 'semigroup',
-  title: 'Semigroup',
-  description: 'The invariants of the numerical semigroup, beside the greedy verdict',
+  title: msg('Semigroup'),
+  description: msg('The invariants of the numerical semigroup, beside the greedy verdict'),
   options: {
     generators: GENERATORS,
-    element: titled('Element to factor', optional(text('An amount whose factorizations to list'))),
+    element: titled(msg('Element to factor'), optional(text(msg('An amount whose factorizations to list')))),
   },
   help: { topic: 'Explore', example: { generators: '6, 9, 20' } },
   read: readSemigroup,

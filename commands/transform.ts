@@ -1,6 +1,7 @@
 import { required, valueIfKnown } from '../src/compute/known.ts';
 import { OPERATIONS } from '../src/engine/semigroup/transform.ts';
 import { choice, GENERATORS, optional, text, titled } from '../src/input/options.ts';
+import { msg } from '../src/language/translate.ts';
 import { question, shownVerdicts } from '../src/questions/question.ts';
 import { verdictTerms } from '../src/questions/terms.ts';
 import { IDEALS, readTransform, transformJob } from '../src/questions/transform/job.ts';
@@ -9,15 +10,15 @@ import { textbookRemark } from '../src/replies/common.ts';
 
 export const transform = question({
   name: 'transform',
-  title: 'Transform a set',
-  description: 'Does a shift, a quotient or a duplication keep a set greedy?',
+  title: msg('Transform a set'),
+  description: msg('Does a shift, a quotient or a duplication keep a set greedy?'),
   options: {
     generators: GENERATORS,
-    operation: titled('Operation', choice('What to do to the set', OPERATIONS)),
-    by: titled('By', text('The shift, the divisor, or the odd element to duplicate by')),
+    operation: titled(msg('Operation'), choice(msg('What to do to the set'), OPERATIONS)),
+    by: titled(msg('By'), text(msg('The shift, the divisor, or the odd element to duplicate by'))),
     ideal: titled(
-      'Ideal',
-      optional(choice('For a duplication: the whole semigroup (default), or all of it but 0', IDEALS)),
+      msg('Ideal'),
+      optional(choice(msg('For a duplication: the whole semigroup (default), or all of it but 0'), IDEALS)),
     ),
   },
   help: { topic: 'Explore', example: { generators: '6, 7, 9', operation: 'quotient', by: '2' } },

@@ -15,6 +15,7 @@ import {
   SnowflakeUtil,
 } from 'discord.js';
 import { max } from '../engine/arithmetic.ts';
+import { msg } from '../language/translate.ts';
 import { codeOf, isLasting, withRetries } from './faults.ts';
 import type { Message } from './message.ts';
 
@@ -43,11 +44,13 @@ export async function missingPermissions(
   const isOneOf = (types: readonly ChannelType[]): boolean => typeof found === 'object' && types.includes(found.type);
   const isThread = isOneOf(Constants.ThreadChannelTypes);
   const needed = {
-    'View Channel': ViewChannel,
-    ...(isThread ? { 'Send Messages in Threads': SendMessagesInThreads } : { 'Send Messages': SendMessages }),
-    'Embed Links': EmbedLinks,
-    'Attach Files': AttachFiles,
-    ...(isOneOf(Constants.VoiceBasedChannelTypes) && { Connect: PermissionFlagsBits.Connect }),
+    [msg('View Channel')]: ViewChannel,
+    ...(isThread
+      ? { [msg('Send Messages in Threads')]: SendMessagesInThreads }
+      : { [msg('Send Messages')]: SendMessages }),
+    [msg('Embed Links')]: EmbedLinks,
+    [msg('Attach Files')]: AttachFiles,
+    ...(isOneOf(Constants.VoiceBasedChannelTypes) && { [msg('Connect')]: PermissionFlagsBits.Connect }),
   };
   const missing = Object.entries(needed).flatMap(([name, bit]) => (granted.has(bit) ? [] : [name]));
   return missing.length === 0 && found === true ? null : missing;

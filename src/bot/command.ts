@@ -2,6 +2,7 @@ import type { PermissionsBitField } from 'discord.js';
 import type { ZodType } from 'zod';
 import { flag, type Option, type Options, type Values } from '../input/options.ts';
 import { readValues } from '../input/values.ts';
+import { type Language, msg } from '../language/translate.ts';
 import type { Declaration } from '../questions/question.ts';
 import type { Page } from '../replies/fit.ts';
 import type { Responder } from './responder.ts';
@@ -15,6 +16,8 @@ export interface Request {
   /** What the server calls the member, as they typed it. */
   readonly name: string;
   readonly guild: string | null;
+  /** The server's own language. The member's is the one that is spoken while a handler runs. */
+  readonly guildLanguage: Language;
   readonly channel: string | null;
   /** The ids of the member's roles. */
   readonly roles: readonly string[];
@@ -43,6 +46,8 @@ export interface Request {
 export interface Wanted {
   /** A page of an answer that was worked out before. With `agreed`, it was held back, and the asker has chosen to see it. */
   readonly page?: Page | 'words' | 'agreed';
+  /** The language of the reply whose page is turned, which need not be that of the member who turns it. */
+  readonly language?: Language;
   /** The place in a list to show it from. */
   readonly place?: number;
   /** If the values are refused, the index of the suggestion to ask instead. */
@@ -73,7 +78,7 @@ export function command<Declared extends Options>(declared: Command<Declared>): 
   };
 }
 
-export const PRIVATE: Option<boolean> = flag('Show the reply to you alone');
+export const PRIVATE: Option<boolean> = flag(msg('Show the reply to you alone'));
 
 /** The options that make up a question. Who sees the reply is told by the message. */
 export const askedOptions = ({ options }: Declaration): Options =>

@@ -2,6 +2,7 @@
 
 import { GENERATORS, type Options, type Values } from '../input/options.ts';
 import { givenValues } from '../input/values.ts';
+import { spokenLanguage, t } from '../language/translate.ts';
 import type { Typed } from '../questions/address.ts';
 import { ANSWER_FILE, fitScreen, type Render } from '../replies/fit.ts';
 import type { Button, Next, Optional, View } from '../replies/view.ts';
@@ -15,7 +16,6 @@ export const TERMS_ID = 'terms';
 
 /** It stands for a question that ends an attached file. No escaped value looks like this. */
 export const IN_FILE = '%file';
-export const QUESTION_LEAD = 'The question was ';
 /** Each stands before a place in a list, and says on which page to show the list from there. */
 export const TURN_MARKS = { first: '@', details: '+' } as const;
 /** A form holds less than a slash command does. */
@@ -26,8 +26,14 @@ const LONGEST_ID = 100;
 type Control = 'first' | 'details' | 'words' | 'edit' | 'delete' | 'agreed' | 'later' | `${'@' | '+'}${number}`;
 
 const idOf = (...parts: readonly string[]): string => parts.join(':').replace(/:+$/, '');
-export const controlId = (control: Control, name: string, question = ''): string =>
-  idOf(CONTROL_PREFIX, control, name, question);
+/** It stands between a control that turns a page and the language of its reply. English is not named. */
+export const LANGUAGE_MARK = '.';
+
+export function controlId(control: Control, name: string, question = ''): string {
+  const language = spokenLanguage();
+  const keepsLanguage = language !== 'en' && /^(?:first|details|[@+])/.test(control);
+  return idOf(CONTROL_PREFIX, keepsLanguage ? control + LANGUAGE_MARK + language : control, name, question);
+}
 
 /** The id is the whole question, with the options in their declared order. Where that does not fit there is no button. */
 export function askButton({ label, asked: { name, values } }: Next, options: Options): Button | null {
@@ -41,7 +47,7 @@ export function askButton({ label, asked: { name, values } }: Next, options: Opt
 }
 
 export const questionLine = ({ texts }: Typed): string =>
-  `${QUESTION_LEAD}${JSON.stringify(Object.fromEntries(givenValues(texts)))}\n`;
+  `${t`The question was`} ${JSON.stringify(Object.fromEntries(givenValues(texts)))}\n`;
 
 const FIELDS_IN_FORM = 5;
 
@@ -77,7 +83,7 @@ export function controlsOf(typed: Typed): Controls {
       : { id: controlId(control, name, IN_FILE), label, needsFile: ANSWER_FILE };
   return {
     button,
-    editAndDelete: [canEdit(typed) && button('edit', 'Edit'), { id: controlId('delete', name), label: 'Delete' }],
+    editAndDelete: [canEdit(typed) && button('edit', t`Edit`), { id: controlId('delete', name), label: t`Delete` }],
     postscript: fits ? '' : `\n${questionLine(typed)}`,
   };
 }

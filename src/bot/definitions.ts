@@ -2,14 +2,31 @@ import {
   type ApplicationCommandOptionChoiceData,
   ApplicationCommandOptionType,
   ApplicationCommandType,
+  Locale,
 } from 'discord.js';
 import { LIMITS } from '../engine/limits.ts';
 import type { Option } from '../input/options.ts';
 import { labelOf, type Preset, presetsMatching } from '../input/presets.ts';
+import { inLanguage } from '../language/in-node.ts';
+import { languageOf, translated } from '../language/translate.ts';
 import type { Declaration } from '../questions/question.ts';
 
 const { String: Text, Integer, Number: Decimal, Boolean: Flag, Role, Subcommand } = ApplicationCommandOptionType;
 const TYPES = { text: Text, choice: Text, integer: Integer, decimal: Decimal, flag: Flag, role: Role };
+/** A text in each of Discord's locales for which we have another language. */
+function localizations(text: string): Partial<Record<Locale, string>> {
+  const entries = Object.values(Locale).flatMap((locale) => {
+    const own = inLanguage(languageOf(locale) ?? 'en', () => translated(text));
+    return own === text ? [] : [[locale, own]];
+  });
+  return Object.fromEntries(entries);
+}
+
+const described = (description: string): object => ({
+  description,
+  description_localizations: localizations(description),
+});
+const choiceOf = (value: string): object => ({ name: value, name_localizations: localizations(value), value });
 
 function optionDefinition([name, { kind, description, required, choices, range, presets, suggest }]: [
   string,
@@ -18,10 +35,10 @@ function optionDefinition([name, { kind, description, required, choices, range, 
   return {
     type: TYPES[kind],
     name,
-    description,
+    ...described(description),
     required,
     ...(kind === 'text' && { max_length: LIMITS.characters }),
-    ...(choices && { choices: choices.map((value) => ({ name: value, value })) }),
+    ...(choices && { choices: choices.map(choiceOf) }),
     ...(range && { min_value: range[0], max_value: range[1] }),
     ...((presets || suggest) && { autocomplete: true }),
   };
@@ -34,7 +51,7 @@ export const rootOf = ({ name, parent }: Declaration): string => (parent ? name.
 export function definitionsOf(commands: readonly Declaration[]): object[] {
   const leaf = ({ name, description, options }: Declaration): object => ({
     name: name.split(' ').at(-1),
-    description,
+    ...described(description),
     options: Object.entries(options).map(optionDefinition),
   });
   return commands.flatMap((command) => {
@@ -43,7 +60,7 @@ export function definitionsOf(commands: readonly Declaration[]): object[] {
     const name = rootOf(command);
     const siblings = commands.filter((other) => rootOf(other) === name);
     const options = siblings.map((sibling) => ({ type: Subcommand, ...leaf(sibling) }));
-    return command === siblings[0] ? { name, description: command.parent, options } : [];
+    return command === siblings[0] ? { name, ...described(command.parent), options } : [];
   });
 }
 

@@ -9,6 +9,7 @@ import {
 import { badInput, quote } from '../engine/errors.ts';
 import { type Option, type Options, optional, text, type Values } from '../input/options.ts';
 import { isOn } from '../input/values.ts';
+import { msg, t, translated } from '../language/translate.ts';
 import { LONGEST_IN_FORM, namesInRest, restText } from './controls.ts';
 
 /** A radio button cannot be cleared, so an optional choice has one more, with this value. */
@@ -31,13 +32,13 @@ function inputFor(custom_id: string, { kind, required, choices }: Option, given:
   const chosen = typed.trim().toLowerCase() || NO_CHOICE;
   const options = [...(required ? [] : [NO_CHOICE]), ...choices].map((value) => ({
     value,
-    label: value === NO_CHOICE ? 'Not set' : value,
+    label: value === NO_CHOICE ? t`Not set` : translated(value),
     default: value === chosen,
   }));
   return { type: ComponentType.RadioGroup, custom_id, required, options };
 }
 
-const REST = 'other options';
+const REST = msg('other options');
 
 /** A form with a field for each option, filled in with its value. Where they are too many, the last field has the rest. */
 export function questionForm(
@@ -47,17 +48,17 @@ export function questionForm(
 ): APIModalInteractionResponseCallbackData {
   const rest = namesInRest(Object.keys(options));
   const fields = Object.entries(options).filter(([name]) => !rest.includes(name));
-  if (rest.length > 0) fields.push([REST, optional(text('One to a line, after its name and a colon'))]);
+  if (rest.length > 0) fields.push([REST, optional(text(t`One to a line, after its name and a colon`))]);
   const all: Values<Options> = { ...values, [REST]: restText(rest, values) };
   const components = fields.map(
     ([name, option]): APILabelComponent => ({
       type: ComponentType.Label,
-      label: name,
-      description: option.description,
+      label: name === REST ? translated(REST) : name,
+      description: translated(option.description),
       component: inputFor(name, option, all[name]),
     }),
   );
-  return { custom_id: id, title: 'Edit the question', components };
+  return { custom_id: id, title: t`Edit the question`, components };
 }
 
 /** The values of a form that was sent, each under the name of its option. */

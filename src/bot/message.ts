@@ -8,6 +8,7 @@ import {
   MessageFlags,
   MessageFlagsBitField,
 } from 'discord.js';
+import { t } from '../language/translate.ts';
 import {
   type Button,
   buttonRowsOf,
@@ -69,7 +70,7 @@ export function viewMessage(whole: View, png: Buffer | null, fileLimit: number =
       attachment: png,
     };
   const texts = present(view.files).map(({ name, text }) => ({ name, attachment: Buffer.from(text) }));
-  const notices = leftOut.map((name) => `Discord does not take the file \`${name}\` here, so it is left out.`);
+  const notices = leftOut.map((name) => t`Discord does not take the file \`${name}\` here, so it is left out.`);
   return {
     ...textMessage(present([view.lead, ...notices]).join('\n')),
     components: buttonRowsOf(view).map(toRow),

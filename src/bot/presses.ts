@@ -4,10 +4,20 @@
 import { type CommandInteraction, MessageFlags, type RepliableInteraction } from 'discord.js';
 import { badInput } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
+import { type Language, languageOf, t } from '../language/translate.ts';
 import { ANSWER_FILE } from '../replies/fit.ts';
 import type { View } from '../replies/view.ts';
 import { askedOptions, type Command, type Request, type Wanted } from './command.ts';
-import { ASK_PREFIX, CONTROL_PREFIX, controlId, EDIT_PREFIX, IN_FILE, RETRY_PREFIX, TURN_MARKS } from './controls.ts';
+import {
+  ASK_PREFIX,
+  CONTROL_PREFIX,
+  controlId,
+  EDIT_PREFIX,
+  IN_FILE,
+  LANGUAGE_MARK,
+  RETRY_PREFIX,
+  TURN_MARKS,
+} from './controls.ts';
 import { rootOf } from './definitions.ts';
 import { coinsShownIn, formValues, questionForm } from './edit-form.ts';
 import { attachedQuestion, typedIn } from './refusal.ts';
@@ -20,11 +30,11 @@ export interface Route {
   handle(request: Request): Promise<void>;
 }
 
-const NOT_SHOWN: View = {
+const notShownView = (): View => ({
   tone: 'plain',
-  title: 'The reply was not shown',
-  paragraphs: ['You can still play. Ask again once you have answered, or when the puzzle is over.'],
-};
+  title: t`The reply was not shown`,
+  paragraphs: [t`You can still play. Ask again once you have answered, or when the puzzle is over.`],
+});
 
 /** The values from a button's id, each under the name of its option. */
 export const askedValues = (options: Options, texts: readonly string[]): Values<Options> =>
@@ -39,19 +49,24 @@ function unescaped(texts: readonly string[]): string[] | null {
 }
 
 /** What a control wants of a reply, if the command has that control. `/help` can only be turned over and deleted. */
-function wantedBy(control: string, { options, isQuestion }: Command): Wanted | null {
-  if (control === 'details' || control === 'first') return { page: control };
+function wantedBy(control: string, language: Language, { options, isQuestion }: Command): Wanted | null {
+  if (control === 'details' || control === 'first') return { page: control, language };
   if (control === 'delete') return {};
   if (!isQuestion) return null;
   if (control === 'words' || control === 'agreed') return { page: control };
   if (control === 'edit' || control === 'later') return {};
   if (!/^[@+][1-9]\d{0,5}$/.test(control) || options.from?.kind !== 'integer') return null;
-  return { page: control.startsWith(TURN_MARKS.first) ? 'first' : 'details', place: Number(control.slice(1)) };
+  return {
+    page: control.startsWith(TURN_MARKS.first) ? 'first' : 'details',
+    language,
+    place: Number(control.slice(1)),
+  };
 }
 
 /** Details, Back, a turn in a list, the words, Edit with its form, Delete, or the choice about a reply that was held back. */
-function controlRoute(press: Press, control: string, command: Command, escaped: readonly string[]): Route | null {
-  const wanted = wantedBy(control, command);
+function controlRoute(press: Press, marked: string, command: Command, escaped: readonly string[]): Route | null {
+  const [control, locale] = marked.split(LANGUAGE_MARK);
+  const wanted = wantedBy(control, languageOf(locale) ?? 'en', command);
   const texts = escaped.join() === IN_FILE ? IN_FILE : unescaped(escaped);
   if (!wanted || !texts || !('private' in command.options)) return null;
   const handle: Route['handle'] = async (request) => {
@@ -64,7 +79,7 @@ function controlRoute(press: Press, control: string, command: Command, escaped: 
     if (control === 'edit' && !isAsker)
       throw badInput`not-the-asker: Only the member who asked can edit this question. You can ask one of your own.`;
     if (control === 'delete') return responder.deleteSource();
-    if (control === 'later') return responder.replaceSource(NOT_SHOWN);
+    if (control === 'later') return responder.replaceSource(notShownView());
 
     const options = askedOptions(command);
     const question = texts === IN_FILE ? attachedQuestion(message, ANSWER_FILE) : askedValues(options, texts);

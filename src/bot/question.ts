@@ -1,8 +1,11 @@
 import type { RateLimiterRes } from 'rate-limiter-flexible';
 import type { Outcome } from '../compute/lane.ts';
+import type { StopCause } from '../compute/protocol.ts';
 import { overLimit } from '../engine/errors.ts';
 import { sharedOptions } from '../input/options.ts';
 import { isOn } from '../input/values.ts';
+import { inLanguage } from '../language/in-node.ts';
+import { spokenLanguage, t, translated } from '../language/translate.ts';
 import type { Typed } from '../questions/address.ts';
 import type { Question, Shown } from '../questions/question.ts';
 import { fitScreen } from '../replies/fit.ts';
@@ -26,7 +29,7 @@ export interface Guard {
   look(shown: readonly Shown[], hasAgreed: boolean): Promise<Caution | null>;
 }
 
-const tryAgain = (ms: number): string => `Try again in ${Math.max(1, Math.ceil(ms / 1000))} s.`;
+const tryAgain = (ms: number): string => t`Try again in ${Math.max(1, Math.ceil(ms / 1000))} s.`;
 
 async function spendQuestion({ user, services }: Request): Promise<void> {
   await services.questionRate.consume(user).catch(({ msBeforeNext }: RateLimiterRes) => {
@@ -34,20 +37,20 @@ async function spendQuestion({ user, services }: Request): Promise<void> {
   });
 }
 
-const WORKING: View = { tone: 'unknown', title: '⏳ No answer yet' };
+const workingView = (): View => ({ tone: 'unknown', title: t`⏳ No answer yet` });
 
 /** Stands in for a reply that would give a puzzle away, until the asker has chosen. */
 function consentView(reason: string, typed: Typed): View {
   const { button, postscript } = controlsOf(typed);
   const view: View = {
     tone: 'unknown',
-    title: '🙈 This would spoil a puzzle',
+    title: t`🙈 This would spoil a puzzle`,
     paragraphs: [
-      `${reason} If you look now, you can no longer answer that puzzle. Any points that you have stay yours.`,
+      t`${reason} If you look now, you can no longer answer that puzzle. Any points that you have stay yours.`,
     ],
     buttons: [
-      button('agreed', 'Show it and sit this one out'),
-      { id: controlId('later', typed.name), label: 'Not now', style: 'primary' },
+      button('agreed', t`Show it and sit this one out`),
+      { id: controlId('later', typed.name), label: t`Not now`, style: 'primary' },
     ],
   };
   return fitScreen(() => view, postscript);
@@ -73,14 +76,17 @@ async function work(request: Request, question: ChatQuestion, { page }: Wanted, 
   async function showProgress(interim?: Reply): Promise<void> {
     if (page === 'words') return;
     // Discord says that a new reply is on its way, but gives no sign of work on one that is there already.
-    if (!interim && responder.holdsSource) responder.showProgress(interimView(standIn(() => WORKING, question)));
+    if (!interim && responder.holdsSource) responder.showProgress(interimView(standIn(workingView, question)));
     if (!interim || 'cause' in interim) return;
     if (!(await look(interim))?.mustAsk) responder.showProgress(interimView(interim.pages.first));
     // What is known goes out now, and does not wait for the usual moment to defer.
     await responder.accept();
   }
+  const language = spokenLanguage();
+  // Progress comes from a thread's event, outside the awaits of this question.
+  const onProgress = (interim?: Reply): Promise<void> => inLanguage(language, () => showProgress(interim));
   // Another page of a reply shows the same answer, even one that ran out of time.
-  const asker = { member: user, takesLast: page !== undefined, onProgress: showProgress };
+  const asker = { member: user, takesLast: page !== undefined, onProgress };
   let outcome = await services.compute.ask(REPLYING, question, asker);
   if (lacksPage(outcome, page))
     outcome = await services.compute.ask(REPLYING, { ...question, needsAllPages: true }, asker);
@@ -97,9 +103,11 @@ function pageOf(reply: Answered, { page }: Wanted, caution: Caution | null, { si
   return { ...view, footer: [...present(view.footer), caution?.text], link };
 }
 
-async function answerInChat(request: Request, typed: Typed, wanted: Wanted, look: Look): Promise<View> {
+async function answerInChat(request: Request, typed: Typed, wanted: Wanted, look: Look): Promise<void> {
   const { responder, services } = request;
-  const outcome = await work(request, { ...typed, place: wanted.place }, wanted, look);
+  // A refusal is for the member alone, so it is in their language.
+  const { language = spokenLanguage() } = wanted;
+  const outcome = await inLanguage(language, () => work(request, { ...typed, place: wanted.place }, wanted, look));
   if (outcome.status === 'refused') {
     const later = tryAgain(outcome.retryMs);
     if (outcome.cause === 'full') throw overLimit`busy: The bot is busy: its queue is full. ${later}`;
@@ -111,12 +119,17 @@ async function answerInChat(request: Request, typed: Typed, wanted: Wanted, look
     if (meant) return answerInChat(request, meant.typed, {}, look);
     throw new Unread(reply.cause, typedView(typed, reply.suggestions, responder.isPrivate));
   }
-  const whyStopped = outcome.status === 'stopped' && STOP_REASONS[outcome.cause];
-  if (!reply) return standIn(() => stoppedView(whyStopped || ''), typed);
-  const caution = await look(reply);
-  if (caution?.mustAsk) return consentView(caution.text, reply.typed);
-  const view = pageOf(reply, wanted, caution, services);
-  return whyStopped ? stoppedView(whyStopped, view) : view;
+  async function viewOf(answered: Answered | undefined, cause: StopCause | false): Promise<View> {
+    const whyStopped = cause && translated(STOP_REASONS[cause]);
+    if (!answered) return standIn(() => stoppedView(whyStopped || ''), typed);
+    const caution = await look(answered);
+    if (caution?.mustAsk) return consentView(caution.text, answered.typed);
+    const view = pageOf(answered, wanted, caution, services);
+    return whyStopped ? stoppedView(whyStopped, view) : view;
+  }
+  await inLanguage(language, async () =>
+    responder.show(await viewOf(reply, outcome.status === 'stopped' && outcome.cause)),
+  );
 }
 
 export function chatQuestion(question: Question, guardOver: (request: Request) => Guard): Command {
@@ -130,7 +143,7 @@ export function chatQuestion(question: Question, guardOver: (request: Request) =
       await spendQuestion(request);
       const guard = guardOver(request);
       const look: Look = ({ shown }) => guard.look(shown, wanted.page === 'agreed');
-      await request.responder.show(await answerInChat(request, typedAs(question, values), wanted, look));
+      await answerInChat(request, typedAs(question, values), wanted, look);
     },
   };
 }

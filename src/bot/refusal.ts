@@ -4,11 +4,12 @@ import type { Message } from 'discord.js';
 import { badInput, InputError } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
 import { givenValues } from '../input/values.ts';
+import { t } from '../language/translate.ts';
 import type { Typed } from '../questions/address.ts';
 import { didYouMean } from '../replies/common.ts';
 import { heightInLines, SCREEN_LINES } from '../replies/fit.ts';
 import { type Button, codeBlock, LONGEST_LABEL, present, type View } from '../replies/view.ts';
-import { canEdit, QUESTION_LEAD, questionLine, RETRY_PREFIX } from './controls.ts';
+import { canEdit, questionLine, RETRY_PREFIX } from './controls.ts';
 import type { Suggestion } from './reply.ts';
 
 const QUESTION_FILE = 'question.txt';
@@ -42,12 +43,12 @@ export function typedView(typed: Typed, suggestions: readonly Suggestion[], isPr
   const choices = suggestions.map((one, i) => ({ id: idOf(i, one.isPrivate), label: labelOf(one.label) }));
   const buttons = present<Button>([
     ...choices,
-    canEdit(typed) && { id: idOf('edit'), label: 'Edit', style: 'primary' },
+    canEdit(typed) && { id: idOf('edit'), label: t`Edit`, style: 'primary' },
   ]);
   const offer = choices.length > 0 && didYouMean(choices.length);
   const shown: View = {
     tone: 'unknown',
-    title: 'You typed',
+    title: t`You typed`,
     fields: givenValues(typed.texts).map(([name, text]) => ({ name, value: codeBlock(hidden(String(text))) })),
     footer: [offer],
     buttons,
@@ -55,8 +56,10 @@ export function typedView(typed: Typed, suggestions: readonly Suggestion[], isPr
   if (heightInLines(shown) + CAUSE_LINES <= SCREEN_LINES) return shown;
   return {
     tone: 'unknown',
-    title: 'What you typed is too long to show here',
-    files: [{ name: QUESTION_FILE, text: questionLine(typed), caption: present(['It is attached.', offer]).join(' ') }],
+    title: t`What you typed is too long to show here`,
+    files: [
+      { name: QUESTION_FILE, text: questionLine(typed), caption: present([t`It is attached.`, offer]).join(' ') },
+    ],
     buttons: buttons.map((button) => ({ ...button, needsFile: QUESTION_FILE })),
   };
 }
@@ -68,7 +71,7 @@ export async function attachedQuestion({ attachments }: Message, file: string): 
   try {
     const url = attachments.find(({ name }) => name === file)?.url ?? '';
     const text = (await (await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_MS) })).text()).trimEnd();
-    return JSON.parse(text.slice(text.lastIndexOf('\n') + 1 + QUESTION_LEAD.length));
+    return JSON.parse(text.slice(text.indexOf('{', text.lastIndexOf('\n'))));
   } catch {
     throw badInput`lost-question: This question is kept in \`${file}\`, which I could not read. Please ask it again.`;
   }

@@ -10,6 +10,7 @@ import { type Options, sharedOptions, type Values } from '../input/options.ts';
 import { printGenerators } from '../input/readers/set.ts';
 import { readValues } from '../input/values.ts';
 import { toJson } from '../json.ts';
+import { t } from '../language/translate.ts';
 import { addressOf, type Typed } from '../questions/address.ts';
 import { type Answer, answer, type FrontEnd, questionNamed, type Refused } from '../questions/answer.ts';
 import { type Limits, type Question, type Shown, setIn } from '../questions/question.ts';
@@ -63,7 +64,7 @@ function restated({ question, report }: Answer, { name, texts }: Typed, limits: 
 function pagesOf(found: Answer, question: ChatQuestion, questions: readonly Question[]): Answered['pages'] {
   const { place, needsAllPages, ...typed } = question;
   const { button, editAndDelete, postscript } = controlsOf(typed);
-  const controls = [...editAndDelete, button('words', 'What do these words mean?')];
+  const controls = [...editAndDelete, button('words', t`What do these words mean?`)];
   let files: View['files'];
   const render: Render = (detail) => {
     const { turns, next, ...view } = found.view(detail);

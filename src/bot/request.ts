@@ -6,6 +6,7 @@ import {
   PermissionFlagsBits,
   type RepliableInteraction,
 } from 'discord.js';
+import { languageOf } from '../language/translate.ts';
 import type { Request } from './command.ts';
 import { NO_CHOICE } from './edit-form.ts';
 import { Responder } from './responder.ts';
@@ -51,6 +52,7 @@ export function requestFor(interaction: RepliableInteraction, services: Services
     user: user.id,
     name: displayName(interaction),
     guild,
+    guildLanguage: languageOf(interaction.guildLocale) ?? 'en',
     channel,
     roles: rolesOf(interaction),
     isModerator: permissions?.any([ManageMessages, ManageGuild]) ?? false,

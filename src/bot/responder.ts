@@ -9,6 +9,7 @@ import {
   type RepliableInteraction,
 } from 'discord.js';
 import { LRUCache } from 'lru-cache';
+import { t } from '../language/translate.ts';
 import type { Button, Optional, View } from '../replies/view.ts';
 import { deliver, type Illustrated, illustrated } from './delivery.ts';
 import { codeOf, isLost, withRetries } from './faults.ts';
@@ -76,7 +77,7 @@ export class Responder {
     this.#progress = null;
     const wanted = await illustrated(this.#services, view);
     if (await this.#inTurn(() => this.#deliver(wanted, (message) => this.#reply(message)))) return true;
-    await this.tell('Discord did not confirm the reply. If you cannot see it, please try again.');
+    await this.tell(t`Discord did not confirm the reply. If you cannot see it, please try again.`);
     return false;
   }
 
@@ -84,7 +85,7 @@ export class Responder {
   async tell(text: string, under: Optional<Button> | View = []): Promise<void> {
     this.#progress = null;
     await this.#inTurn(async () => {
-      await this.#leavePublic('There is no answer to this. The asker was told why.');
+      await this.#leavePublic(t`There is no answer to this. The asker was told why.`);
       await ('title' in under
         ? this.#deliver({ view: under, png: null }, (message) => this.#send(withLine(text, message), true))
         : this.#send(textMessage(text, under), true));
@@ -150,7 +151,7 @@ export class Responder {
     );
     if (isGone) return;
     await this.#inTurn(async () => void (await pressed.webhook.editMessage('@original', buttons(false))));
-    await this.tell('Discord did not let me delete the reply. Please try again.');
+    await this.tell(t`Discord did not let me delete the reply. Please try again.`);
   }
 
   /** A form must be the first response. Its id is made unique, since a phone reopens a known id with its old text. */
@@ -160,7 +161,7 @@ export class Responder {
     await this.#inTurn(() =>
       this.#state === 'fresh' && !interaction.isModalSubmit()
         ? this.#acknowledge('answered', () => interaction.showModal({ ...form, custom_id }))
-        : this.#send(textMessage('That took too long to open. Please press the button again.'), true),
+        : this.#send(textMessage(t`That took too long to open. Please press the button again.`), true),
     );
   }
 
@@ -264,7 +265,7 @@ export class Responder {
 
   async #reply(message: Message): Promise<void> {
     this.#takeOverSource();
-    if (this.isPrivate) await this.#leavePublic('This was answered in private.');
+    if (this.isPrivate) await this.#leavePublic(t`This was answered in private.`);
     await this.#send(message, this.isPrivate);
   }
 

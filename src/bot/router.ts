@@ -7,6 +7,8 @@ import type {
 import { LRUCache } from 'lru-cache';
 import { badInput, isRefusal } from '../engine/errors.ts';
 import type { Options, Values } from '../input/options.ts';
+import { inLanguage } from '../language/in-node.ts';
+import { languageOf, t } from '../language/translate.ts';
 import { StoreError } from '../store/errors.ts';
 import type { Buttons, Command } from './command.ts';
 import { rootOf, suggestionsFor } from './definitions.ts';
@@ -49,7 +51,9 @@ export class Router {
   receive(interaction: Interaction): void {
     if (this.#seen.has(interaction.id)) return;
     this.#seen.set(interaction.id, true);
-    const handling = (interaction.isAutocomplete() ? this.#suggest(interaction) : this.#answer(interaction))
+    const handle = (): Promise<void> =>
+      interaction.isAutocomplete() ? this.#suggest(interaction) : this.#answer(interaction);
+    const handling = inLanguage(languageOf(interaction.locale) ?? 'en', handle)
       .catch((error: unknown) => logRefusal(this.#services, error))
       .finally(() => this.#inFlight.delete(handling));
     this.#inFlight.add(handling);
@@ -101,8 +105,8 @@ export class Router {
       if (!told) services.log.error({ err: error, command: name }, 'A command failed');
       const apology =
         error instanceof StoreError
-          ? 'Puzzles cannot run just now, because the database is not available. Questions still work.'
-          : 'Something went wrong on my side. Please try again.';
+          ? t`Puzzles cannot run just now, because the database is not available. Questions still work.`
+          : t`Something went wrong on my side. Please try again.`;
       if (error instanceof Unread) await responder.tell(error.message, error.view);
       else await responder.tell(told ? error.message : apology);
     }

@@ -1,4 +1,5 @@
 import type { Piscina } from 'piscina';
+import { spokenLanguage } from '../language/translate.ts';
 import { ByteCache, keyOf } from './cache.ts';
 import type { Order, WorkerJob } from './job.ts';
 import { Lane, type Outcome, startThreads } from './lane.ts';
@@ -96,27 +97,29 @@ export class Compute {
     input: Input,
     asker: Asker<Report>,
   ): Promise<Outcome<Report>> {
-    const key = keyOf({ name, input });
+    const order = { name, input, language: spokenLanguage() };
+    const key = keyOf(order);
     const last = this.cache.get(key) as Outcome<Report> | undefined;
     if (last && (asker.takesLast || isComplete(last))) return last;
-    const outcome = await this.#run(key, { name, input }, asker);
+    const outcome = await this.#run(key, order, asker);
     if (outcome.status !== 'refused') this.cache.set(key, outcome);
     return outcome as Outcome<Report>;
   }
 
   /** Runs a puzzle's small job, or throws. */
   async errand<Input, Report extends object>({ name }: WorkerJob<Input, Report>, input: Input): Promise<Report> {
-    const outcome = await this.lanes.puzzles.run<Report>({ name, input });
+    const outcome = await this.lanes.puzzles.run<Report>({ name, input, language: spokenLanguage() });
     if (outcome.status !== 'answered') throw new Error(`The job "${name}" was ${outcome.status}: ${outcome.cause}.`);
     return orThrow(outcome.report);
   }
 
   /** A PNG, or null if drawing it would hold up the answer. */
   async draw(picture: object): Promise<Buffer | null> {
-    const key = keyOf(picture);
+    const order = { picture, language: spokenLanguage() };
+    const key = keyOf(order);
     const cached = this.cache.get(key) as Uint8Array | undefined;
     if (cached) return Buffer.from(cached);
-    const outcome = await this.lanes.pictures.run<Uint8Array>(picture);
+    const outcome = await this.lanes.pictures.run<Uint8Array>(order);
     if (outcome.status !== 'answered') return null;
     this.cache.set(key, outcome.report);
     return Buffer.from(outcome.report);

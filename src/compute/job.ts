@@ -1,5 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { allow } from '../engine/limits.ts';
+import { inLanguage } from '../language/in-node.ts';
+import type { Language } from '../language/translate.ts';
 import { collect } from './heap.ts';
 import { catchRefusal, type Notice, type Task } from './protocol.ts';
 
@@ -13,6 +15,7 @@ export interface WorkerJob<Input = unknown, Report = unknown> {
 export interface Order {
   readonly name: string;
   readonly input: unknown;
+  readonly language: Language;
   readonly wantsProgress?: boolean;
 }
 
@@ -24,6 +27,8 @@ export function workerFor(jobs: readonly WorkerJob[]): (task: Task<Order | null>
     if (!order) return null;
     allow({ memoryMiB, collect });
     const { job } = jobs.find(({ name }) => name === order.name) as WorkerJob;
-    return catchRefusal(() => job(order.input, limitMs, order.wantsProgress ? tell : undefined));
+    return inLanguage(order.language, () =>
+      catchRefusal(() => job(order.input, limitMs, order.wantsProgress ? tell : undefined)),
+    );
   };
 }

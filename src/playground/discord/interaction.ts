@@ -25,6 +25,9 @@ export interface Actor {
   readonly guild?: string | null;
   readonly channel?: string;
   readonly nickname?: string;
+  /** The language settings of the member and of the server, such as `es-419`. */
+  readonly locale?: string;
+  readonly guildLocale?: string;
   /** The ids of the member's roles. */
   readonly roles?: readonly string[];
   readonly moderator?: boolean;
@@ -140,6 +143,8 @@ export function interactionFor(
     manager,
     nickname: nick = null,
     roles = [],
+    locale = 'en-US',
+    guildLocale = 'en-US',
     userInstall,
   } = actor;
   const user = userNamed(actor.user ?? 'Member 1');
@@ -155,6 +160,7 @@ export function interactionFor(
       : {
           context: 0,
           guild_id: guild,
+          guild_locale: guildLocale,
           member: { user, nick, roles, permissions },
           channel: { id: channel, type: 0 },
           authorizing_integration_owners: userInstall ? { 1: user.id } : { 0: guild },
@@ -162,7 +168,7 @@ export function interactionFor(
   const constants = {
     application_id: BOT.id,
     version: 1,
-    locale: 'en-US',
+    locale,
     app_permissions: String(botPermissions),
     entitlements: [],
     attachment_size_limit: FILE_LIMIT,

@@ -15,6 +15,8 @@ import {
   type Plugin,
   PointElement,
 } from 'chart.js';
+import { msg, t, translated } from '../../language/translate.ts';
+import { grouped } from '../format.ts';
 import { type Canvas, COLOURS, FONTS, fillPaper, TEXT_SIZE, WIDTH, write } from './canvas.ts';
 import type { AverageChart, CostChart, LengthChart, ShareChart } from './picture.ts';
 
@@ -33,6 +35,8 @@ Chart.defaults.font.size = TEXT_SIZE;
 Chart.defaults.locale = 'en-US';
 Chart.defaults.animation = false;
 Chart.defaults.responsive = false;
+
+const tickLabel = (value: number | string): string => grouped(Number(value));
 
 const opaque: Plugin = { id: 'opaque', beforeDraw: ({ ctx, height }) => fillPaper(ctx, height) };
 
@@ -123,10 +127,10 @@ function drawBars(chart: Chart, picture: CostChart): void {
 
 function legendOf({ greedy, minimal, criticalRange }: CostChart): LegendItem[] {
   return legendItems([
-    [true, 'Greedy', COLOURS.greedy],
-    [greedy.some((coins, i) => coins !== minimal[i]), 'Minimal, if fewer', COLOURS.beatsGreedy],
-    [greedy.includes(null), 'Gap', COLOURS.gap],
-    [criticalRange !== null, 'Critical range', COLOURS.criticalRange],
+    [true, t`Greedy`, COLOURS.greedy],
+    [greedy.some((coins, i) => coins !== minimal[i]), t`Minimal, if fewer`, COLOURS.beatsGreedy],
+    [greedy.includes(null), t`Gap`, COLOURS.gap],
+    [criticalRange !== null, t`Critical range`, COLOURS.criticalRange],
   ]);
 }
 
@@ -140,7 +144,7 @@ export function costChart(picture: CostChart): ChartConfiguration {
     beforeDraw: (chart) => shadeBars(chart, picture.criticalRange, COLOURS.criticalRange),
     afterDraw(chart): void {
       drawBars(chart, picture);
-      if (failure !== null) pointAt(chart, failure, greedy[failure] ?? 0, `first fails at ${labels[failure]}`);
+      if (failure !== null) pointAt(chart, failure, greedy[failure] ?? 0, t`first fails at ${labels[failure]}`);
       write(chart.ctx, picture.caption, WIDTH / 2, chart.height - 24, { centred: true });
     },
   };
@@ -160,10 +164,10 @@ export function costChart(picture: CostChart): ChartConfiguration {
           },
         },
         y: {
-          title: { display: true, text: 'Coins used' },
+          title: { display: true, text: t`Coins used` },
           min: 0,
           max: Math.ceil(most * (failure === null ? 1.05 : 1.25)),
-          ticks: { precision: 0, maxTicksLimit: 7, includeBounds: false },
+          ticks: { callback: tickLabel, precision: 0, maxTicksLimit: 7, includeBounds: false },
         },
       },
     },
@@ -178,12 +182,12 @@ export function lengthChart({ axes, bars, greedy, asked }: LengthChart): ChartCo
     id: 'lengths',
     beforeDraw: (chart) => shadeBars(chart, asked, COLOURS.asked),
     afterDraw(chart): void {
-      if (greedy !== null) pointAt(chart, greedy, bars[greedy].height, 'greedy');
+      if (greedy !== null) pointAt(chart, greedy, bars[greedy].height, t`greedy`);
     },
   };
   const legend = legendItems([
-    [bars.some(({ paint }) => paint === 'beatsGreedy'), 'Fewer than greedy', COLOURS.beatsGreedy],
-    [asked !== null, 'What you asked for', COLOURS.asked],
+    [bars.some(({ paint }) => paint === 'beatsGreedy'), t`Fewer than greedy`, COLOURS.beatsGreedy],
+    [asked !== null, t`What you asked for`, COLOURS.asked],
   ]);
   const data = bars.map(({ height }) => (height > 0 ? height : null));
   const backgroundColor = bars.map(({ paint }) => COLOURS[paint]);
@@ -207,7 +211,7 @@ export function lengthChart({ axes, bars, greedy, asked }: LengthChart): ChartCo
           title: { display: true, text: axes.y },
           min: 0,
           max: 1.4 * Math.max(...bars.map(({ height }) => height)),
-          ticks: { precision: 0, maxTicksLimit: 5, includeBounds: false },
+          ticks: { callback: tickLabel, precision: 0, maxTicksLimit: 5, includeBounds: false },
         },
       },
     },
@@ -235,12 +239,14 @@ export function shareChart({ axis, points, labels }: ShareChart): ChartConfigura
         x: {
           ...span,
           title: { display: true, text: axis },
-          ticks: labels ? {} : { precision: 0, maxTicksLimit: 8, maxRotation: 0, includeBounds: false },
+          ticks: labels
+            ? {}
+            : { callback: tickLabel, precision: 0, maxTicksLimit: 8, maxRotation: 0, includeBounds: false },
         },
         y: {
           min: 0,
           max: 100,
-          title: { display: true, text: labels ? 'Greedy' : 'Share that is greedy' },
+          title: { display: true, text: labels ? t`Greedy` : t`Share that is greedy` },
           ticks: { stepSize: 25, callback: (share) => `${share}%` },
         },
       },
@@ -249,8 +255,8 @@ export function shareChart({ axis, points, labels }: ShareChart): ChartConfigura
 }
 
 const SERIES = [
-  { rule: 'greedy', label: 'Greedy', paint: 'greedy' },
-  { rule: 'minimal', label: 'Minimal', paint: 'beatsGreedy' },
+  { rule: 'greedy', label: msg('Greedy'), paint: 'greedy' },
+  { rule: 'minimal', label: msg('Minimal'), paint: 'beatsGreedy' },
 ] as const;
 const BAR = 19;
 
@@ -272,7 +278,7 @@ export function averageChart({ title, rows }: AverageChart): ChartConfiguration 
     data: {
       labels: rows.map((row) => row.title),
       datasets: SERIES.map(({ rule, label, paint }) => ({
-        label,
+        label: translated(label),
         backgroundColor: COLOURS[paint],
         barThickness: BAR,
         data: rows.map((row) => row[rule].length),
