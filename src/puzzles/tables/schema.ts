@@ -6,6 +6,7 @@ import * as puzzles from './migrations/001-puzzles.ts';
 import * as dailyPosts from './migrations/002-daily-posts.ts';
 import * as matches from './migrations/003-matches.ts';
 import * as hosts from './migrations/004-hosts.ts';
+import * as languages from './migrations/005-languages.ts';
 
 /** SQLite has no booleans. */
 export type Flag = 0 | 1;
@@ -130,6 +131,9 @@ export interface ServerRow {
   longest_minutes: number | null;
   /** The day that it was playing when its schedule last changed, which it must not go back from. */
   reached_day: number | null;
+  /** For its public posts. The first is from `/puzzle settings`, and the second is what Discord last said of the server. */
+  chosen_language: string | null;
+  own_language: string | null;
 }
 
 export interface Tables {
@@ -147,7 +151,13 @@ export type Sql = Kysely<Tables>;
 export type Store = Database<Tables>;
 
 const SCHEMA: Schema<Tables> = {
-  migrations: { '001-puzzles': puzzles, '002-daily-posts': dailyPosts, '003-matches': matches, '004-hosts': hosts },
+  migrations: {
+    '001-puzzles': puzzles,
+    '002-daily-posts': dailyPosts,
+    '003-matches': matches,
+    '004-hosts': hosts,
+    '005-languages': languages,
+  },
   keys: {
     rounds: ['id'],
     plays: ['round_id', 'user_id'],

@@ -1,3 +1,4 @@
+import { msg } from '../../language/translate.ts';
 import { isDaily, type Streaks, streaksOf } from '../daily.ts';
 import { isVote } from '../kinds.ts';
 import { hasSolved } from '../points.ts';
@@ -68,7 +69,7 @@ function resultsOf(sql: Sql, user: string): Promise<Result[]> {
     .execute();
 }
 
-export const PERIODS = ['month', 'all'] as const;
+export const PERIODS = [msg('month'), msg('all')] as const;
 export type Period = (typeof PERIODS)[number];
 
 export interface Winner {
