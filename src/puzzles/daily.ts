@@ -1,4 +1,5 @@
 import { badInput, quote } from '../engine/errors.ts';
+import { msg, translated } from '../language/translate.ts';
 import type { PuzzleOrder } from './make.ts';
 
 // A day is a date, counted from 1970-01-01.
@@ -52,12 +53,13 @@ export function streaksOf(solvedRoundIds: readonly string[], today: number): Str
   };
 }
 
-const DAYS_AGO: Readonly<Record<string, number>> = { today: 0, yesterday: 1 };
+const DAYS_AGO = [msg('today'), msg('yesterday')];
 
 /** Reads `2026-12-24`, `today` and `yesterday`. Other orders of day and month are refused, since countries differ in them. */
 export function readDay(text: string, today: number): number {
   const typed = text.normalize('NFKC').trim().toLowerCase();
-  if (Object.hasOwn(DAYS_AGO, typed)) return today - DAYS_AGO[typed];
+  const daysAgo = DAYS_AGO.findIndex((word) => word === typed || translated(word) === typed);
+  if (daysAgo >= 0) return today - daysAgo;
   const [year, month, date] =
     typed
       .match(/^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)$/)

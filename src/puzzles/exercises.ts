@@ -1,5 +1,6 @@
 // A sheet of puzzles for paper, with its answers apart.
 
+import { t } from '../language/translate.ts';
 import { Detail } from '../replies/format.ts';
 import { type Style, styledText } from '../replies/text.ts';
 import { bigints, setText } from './kinds/kind.ts';
@@ -26,8 +27,6 @@ export function makeSheet(order: SheetOrder): Sheet {
   return { ...order, puzzles: makeSeries(kinds, difficulty, seed) };
 }
 
-const TITLE = 'Exercises on coins';
-
 /** The command that writes the same sheet again. */
 function commandOf({ count, seed, kind, difficulty }: Sheet): string {
   return `greedybot exercises --count ${count} --seed ${seed}${kind ? ` --kind ${kind}` : ''} --difficulty ${difficulty}`;
@@ -35,7 +34,7 @@ function commandOf({ count, seed, kind, difficulty }: Sheet): string {
 
 function questionOf(puzzle: Puzzle): string {
   const kind = kindOf(puzzle);
-  return `The coins are ${setText(puzzle.coins)}. ${kind.rule(puzzle)} ${kind.question(puzzle)}`;
+  return t`The coins are ${setText(puzzle.coins)}. ${kind.rule(puzzle)} ${kind.question(puzzle)}`;
 }
 
 /** A heading shares its line with a text of one line, and stands above a longer one. */
@@ -56,7 +55,7 @@ export function sheetAsText(sheet: Sheet, style?: Style): string {
   const questions = sheet.puzzles.map((puzzle, i) => numbered([questionOf(puzzle)], i));
   const answers = sheet.puzzles.map((puzzle, i) => numbered(answerLines(puzzle), i));
   const heading = (text: string): string => styledText(`**${text}**`, style);
-  return `${[heading(TITLE), ...questions, `\n${heading('Answers')}`, ...answers, commandOf(sheet)].join('\n\n')}\n`;
+  return `${[heading(t`Exercises on coins`), ...questions, `\n${heading(t`Answers`)}`, ...answers, commandOf(sheet)].join('\n\n')}\n`;
 }
 
 /** Numbers of the mathematics are `bigint`, so that they are printed as in every other command's JSON. */
@@ -107,12 +106,12 @@ export function sheetAsLatex(sheet: Sheet): string {
     ].join('\n');
   return `${[
     '\\documentclass{article}\n\\usepackage[margin=25mm]{geometry}\n\\begin{document}\n\\raggedright',
-    `\\section*{${TITLE}}`,
+    `\\section*{${t`Exercises on coins`}}`,
     list(
       '18mm',
       sheet.puzzles.map((puzzle) => toLatex(questionOf(puzzle))),
     ),
-    '\\clearpage\n\\section*{Answers}',
+    `\\clearpage\n\\section*{${t`Answers`}}`,
     list(
       '1ex',
       sheet.puzzles.map((puzzle) => answerLines(puzzle).map(toLatex).join('\\\\\n')),

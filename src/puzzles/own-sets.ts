@@ -3,6 +3,7 @@
 import { badInput, isRefusal, quote, resultOrRefusal } from '../engine/errors.ts';
 import { subunitPlaces } from '../input/money/amounts.ts';
 import { parseGenerators } from '../input/readers/set.ts';
+import { listed, t } from '../language/translate.ts';
 import { present } from '../replies/view.ts';
 import { isVote, KIND_NAMES, kindInTurn, kindOf } from './kinds.ts';
 import { type Coins, type Difficulty, LONGEST_MATCH, type Puzzle } from './puzzle.ts';
@@ -30,11 +31,11 @@ function readCoins(text: string): Coins {
   const [leftOut] = [...unused, ...ignored];
   const isInWholeUnits = unit.places === 0 || (unit.sub !== undefined && unit.places === subunitPlaces(unit));
   const [doubt] = present([
-    leftOut && `I could not use ${quote(leftOut)}.`,
+    leftOut && t`I could not use ${quote(leftOut)}.`,
     // Two sets with another mark between them would be read as one.
-    text.includes('/') && 'I read `/` as a division.',
-    duplicates.length > 0 && `It has ${duplicates[0]} more than once.`,
-    !isInWholeUnits && 'A puzzle is played in whole numbers.',
+    text.includes('/') && t`I read \`/\` as a division.`,
+    duplicates.length > 0 && t`It has ${duplicates[0]} more than once.`,
+    !isInWholeUnits && t`A puzzle is played in whole numbers.`,
     ...notes,
   ]);
   if (doubt)
@@ -68,10 +69,10 @@ function poseOwn({ text, kind, difficulty, index }: OwnOrder): Puzzle {
   for (const name of kind === 'mixed' ? kindsInTurn(index) : [kind]) {
     const puzzle = attempt(name);
     if (!(puzzle instanceof Error)) return puzzle;
-    reasons.push(`It does not suit the kind \`${name}\`. ${puzzle.message}`);
+    reasons.push(t`It does not suit the kind \`${name}\`. ${puzzle.message}`);
   }
   const others = KIND_NAMES.filter((name) => !(attempt(name) instanceof Error)).map((name) => `\`${name}\``);
-  throw badInput`unsuitable-set: ${reasons[0]} It suits ${new Intl.ListFormat('en', { type: 'disjunction' }).format(others)}.`;
+  throw badInput`unsuitable-set: ${reasons[0]} It suits ${listed(others, 'disjunction')}.`;
 }
 
 /** A refusal says which set it is about. */

@@ -1,4 +1,6 @@
-export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
+import { msg } from '../language/translate.ts';
+
+export const DIFFICULTIES = [msg('easy'), msg('medium'), msg('hard')] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
 /** Ascending, and all below a thousand. */

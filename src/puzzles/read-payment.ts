@@ -2,16 +2,17 @@ import { badInput, quote } from '../engine/errors.ts';
 import { tokenise } from '../input/tokens/numbers.ts';
 import { applyRules, Cursor, only, phrases, type Rule, rule } from '../input/tokens/rule.ts';
 import { EDGE, is, oneOf, type Token, typed } from '../input/tokens/token.ts';
+import { msg, translated } from '../language/translate.ts';
 
 export interface Term {
   readonly count: bigint;
   readonly coin: bigint;
 }
 
-const EXAMPLE = 'Write a payment such as `2×7 + 3`, `7 7 3` or `two 7s and a 3`.';
+const EXAMPLE = msg('Write a payment such as `2×7 + 3`, `7 7 3` or `two 7s and a 3`.');
 const [isTimes, isPlus] = ['× x * · times', '+ plus'].map(oneOf);
 const isJoiner = (token: Token): boolean => is.separator(token) || isPlus(token);
-const isArticle = (token: Token): boolean => /^an?$/i.test(typed(token));
+const isArticle = (token: Token): boolean => token.uses.some(is.article);
 
 const isBracketedFactor = (next: Cursor): boolean =>
   is.digits(next.before()) && is.digits(next.peek()) && next.peek(1).text === ')';
@@ -34,7 +35,7 @@ function takeNumber(next: Cursor): Token {
   const number = next.take(is.digits);
   if (number) return number;
   const stray = next.peek() === EDGE ? next.peek(-1) : next.peek();
-  throw badInput`not-a-coin: ${quote(typed(stray))} is not a coin. ${EXAMPLE}`;
+  throw badInput`not-a-coin: ${quote(typed(stray))} is not a coin. ${translated(EXAMPLE)}`;
 }
 
 /** Whether the first of two numbers, with nothing between them, counts the second. In `7 7` it does not. */
@@ -42,12 +43,13 @@ function counts(first: Token, second: Token): boolean {
   if (second.form === 'coin') return true;
   if (first.form !== 'words' || !is.number(second)) return false;
   if (second.form !== 'words' || isArticle(first) || (first.text === '1' && second.text !== '1')) return true;
-  throw badInput`ambiguous-payment: ${quote(typed(first, second))} may be two coins, or a count and a coin. ${EXAMPLE}`;
+  throw badInput`ambiguous-payment: ${quote(typed(first, second))} may be two coins, or a count and a coin. ${translated(EXAMPLE)}`;
 }
 
 function takeTerm(next: Cursor, coins: readonly bigint[]): Term {
   const first = takeNumber(next);
-  if (first.form === 'coin') throw badInput`missing-count: ${quote(typed(first))} does not say how many. ${EXAMPLE}`;
+  if (first.form === 'coin')
+    throw badInput`missing-count: ${quote(typed(first))} does not say how many. ${translated(EXAMPLE)}`;
   const isProduct = next.take(isTimes);
   if (!isProduct && !next.take(oneOf('of')) && !counts(first, next.peek()))
     return { count: 1n, coin: BigInt(first.text) };
@@ -70,7 +72,7 @@ export function readPayment(text: string, coins: readonly bigint[]): Term[] {
   );
   const terms: Term[] = [];
   for (next.takeWhile(isJoiner); next.peek() !== EDGE; next.takeWhile(isJoiner)) terms.push(takeTerm(next, coins));
-  if (terms.length === 0) throw badInput`no-coins: That has no coins in it. ${EXAMPLE}`;
+  if (terms.length === 0) throw badInput`no-coins: That has no coins in it. ${translated(EXAMPLE)}`;
   return terms;
 }
 

@@ -2,8 +2,8 @@ import { badInput, quote } from '../../engine/errors.ts';
 import { type Generators, largestUsed, sortedSet } from '../../engine/generators.ts';
 import { costTable, GAP } from '../../engine/tables/costs.ts';
 import { cost } from '../../engine/vectors.ts';
+import { msg, plural, t } from '../../language/translate.ts';
 import { paymentRow } from '../../replies/coin-illustration.ts';
-import { plural } from '../../replies/format.ts';
 import { present } from '../../replies/view.ts';
 import type { Coins, Difficulty, Puzzle } from '../puzzle.ts';
 import { isPlainSum, readPayment, type Term } from '../read-payment.ts';
@@ -63,8 +63,8 @@ function adviceOn({ coins, solution }: Puzzle<Overpayment>, payment: readonly nu
   const left = solution.amount - payment[top] * coins[top];
   const rest = costTable(coins.slice(0, top), left, 'fewest')[left];
   return rest !== GAP && payment[top] + rest < coinCount(solution.greedy)
-    ? `Your start of ${start} can work: the other ${left} can be paid with fewer coins than you used.`
-    : `No payment that starts with ${start} and goes on with smaller coins beats greedy.`;
+    ? t`Your start of ${start} can work: the other ${left} can be paid with fewer coins than you used.`
+    : t`No payment that starts with ${start} and goes on with smaller coins beats greedy.`;
 }
 
 /** Terms of one coin are joined, and the largest comes first. */
@@ -79,9 +79,9 @@ const countsOf = (coins: Generators, terms: readonly Term[]): bigint[] =>
 /** Why some terms are no payment of the amount, or null if they are one. */
 function flawIn({ coins, solution }: Puzzle<Overpayment>, terms: readonly Term[]): string | null {
   const stranger = terms.find(({ coin }) => !coins.includes(Number(coin)));
-  if (stranger) return `There is no coin of ${stranger.coin} in this set.`;
+  if (stranger) return t`There is no coin of ${stranger.coin} in this set.`;
   const total = cost(terms.map(({ count, coin }) => count * coin));
-  return total === BigInt(solution.amount) ? null : `That adds up to ${total}, not ${solution.amount}.`;
+  return total === BigInt(solution.amount) ? null : t`That adds up to ${total}, not ${solution.amount}.`;
 }
 
 function judge(puzzle: Puzzle<Overpayment>, text: string): Judgement {
@@ -98,10 +98,10 @@ function judge(puzzle: Puzzle<Overpayment>, text: string): Judgement {
   const used = coinCount(payment);
   const greedy = coinCount(solution.greedy);
   if (used >= greedy)
-    return wrong(`That is ${used} coins, no fewer than greedy's ${greedy}. ${adviceOn(puzzle, payment)}`);
+    return wrong(t`That is ${used} coins, no fewer than greedy's ${greedy}. ${adviceOn(puzzle, payment)}`);
   if (used > coinCount(solution.minimal))
-    return { grade: 'good', answer, reason: `${used} coins beat greedy's ${greedy}, though even fewer will do.` };
-  return { grade: 'best', answer, reason: `That is ${used} coins, which is the fewest possible.` };
+    return { grade: 'good', answer, reason: t`${used} coins beat greedy's ${greedy}, though even fewer will do.` };
+  return { grade: 'best', answer, reason: t`That is ${used} coins, which is the fewest possible.` };
 }
 
 /** A longer payment would take too many taps. */
@@ -109,7 +109,7 @@ const LONGEST_OWN_PAYMENT = 30;
 
 /** Pay an amount with fewer coins than greedy uses. */
 export const beat: Kind<Overpayment> = {
-  title: 'Beat greedy',
+  title: msg('Beat greedy'),
   attempts: 3,
 
   make(draw, difficulty): Drawn<Overpayment> {
@@ -129,22 +129,22 @@ export const beat: Kind<Overpayment> = {
   },
 
   question: ({ coins, solution: { amount, greedy } }) =>
-    `Greedy pays **${amount}** with ${plural(coinCount(greedy), 'coin')}: ${paymentText(coins, greedy)}. **Pay it with fewer.**`,
+    t`Greedy pays **${amount}** with ${plural(coinCount(greedy), '# coin')}: ${paymentText(coins, greedy)}. **Pay it with fewer.**`,
   rule: greedyRule,
   openPicture: ({ coins, solution: { amount, greedy } }) =>
-    rowsPicture(coins, [coinsRow(coins), paymentRow(`Greedy pays ${amount}`, 'greedy', bigints(greedy))]),
+    rowsPicture(coins, [coinsRow(coins), paymentRow(t`Greedy pays ${amount}`, 'greedy', bigints(greedy))]),
   hint: ({ coins, solution: { minimal } }) =>
-    `A best payment has ${coinCount(minimal)} coins, and its largest is ${largestUsed(coins, minimal)}.`,
+    t`A best payment has ${coinCount(minimal)} coins, and its largest is ${largestUsed(coins, minimal)}.`,
 
   form: ({ solution: { amount, greedy } }) => ({
-    label: `Pay ${amount} with fewer than ${coinCount(greedy)} coins`,
-    placeholder: 'Such as 2×7 + 3, or two 7s and a 3',
+    label: t`Pay ${amount} with fewer than ${coinCount(greedy)} coins`,
+    placeholder: t`Such as 2×7 + 3, or two 7s and a 3`,
   }),
   bill: ({ solution: { amount, greedy } }) => ({ amount, fewerThan: coinCount(greedy) }),
   judge,
 
   solution: ({ solution: { amount, minimal } }) =>
-    `**${amount}** can be paid with ${plural(coinCount(minimal), 'coin')}, and no fewer.`,
+    t`**${amount}** can be paid with ${plural(coinCount(minimal), '# coin')}, and no fewer.`,
   lesson: overpaymentLesson,
   picture: overpaymentPicture,
 

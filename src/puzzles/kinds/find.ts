@@ -1,4 +1,5 @@
 import { largestUsed } from '../../engine/generators.ts';
+import { msg, t } from '../../language/translate.ts';
 import type { Difficulty, Puzzle } from '../puzzle.ts';
 import { type Draw, type Drawn, type RuleOfThumb, standardOf } from './draw.ts';
 import { type Judgement, type Kind, readGuess, rightGuess, wrongGuess } from './kind.ts';
@@ -59,21 +60,21 @@ function solvedByOneRule(draw: Draw): RuleOfThumb<Overpayment> {
 }
 
 function judge({ coins, solution }: Puzzle<Overpayment>, text: string): Judgement {
-  const guess = readGuess(text, 'The amount');
-  if (guess === solution.amount) return rightGuess(guess, `${guess} is the smallest amount where greedy fails.`);
+  const guess = readGuess(text, t`The amount`);
+  if (guess === solution.amount) return rightGuess(guess, t`${guess} is the smallest amount where greedy fails.`);
   const payments = paymentsOf(coins, guess);
   if (!payments)
-    return wrongGuess(guess, solution.amount, `${guess} cannot be paid at all, so greedy does not fail there.`);
+    return wrongGuess(guess, solution.amount, t`${guess} cannot be paid at all, so greedy does not fail there.`);
   const reason =
     coinCount(payments.minimal) < coinCount(payments.greedy)
-      ? `Greedy fails at ${guess}, but also at a smaller amount.`
-      : `Greedy pays ${guess} with the fewest coins possible.`;
+      ? t`Greedy fails at ${guess}, but also at a smaller amount.`
+      : t`Greedy pays ${guess} with the fewest coins possible.`;
   return { ...wrongGuess(guess, solution.amount, reason), help: paymentFields(coins, payments) };
 }
 
 /** Find the smallest counterexample. */
 export const find: Kind<Overpayment> = {
-  title: 'Find the failure',
+  title: msg('Find the failure'),
   attempts: ATTEMPTS,
   halvesOnMiss: true,
 
@@ -88,12 +89,12 @@ export const find: Kind<Overpayment> = {
   },
   solve: requireFailure,
 
-  question: () => 'What is the **smallest amount** that greedy pays with too many coins?',
+  question: () => t`What is the **smallest amount** that greedy pays with too many coins?`,
   rule: greedyRule,
   hint: ({ coins, solution: { minimal } }) =>
-    `In its best payment the largest coin is ${largestUsed(coins, minimal)}, where greedy starts with a larger one.`,
+    t`In its best payment the largest coin is ${largestUsed(coins, minimal)}, where greedy starts with a larger one.`,
 
-  form: () => ({ label: 'The smallest amount where greedy fails', placeholder: 'One number' }),
+  form: () => ({ label: t`The smallest amount where greedy fails`, placeholder: t`One number` }),
   judge,
 
   solution: ({ solution }) => failureSentence(solution),

@@ -2,6 +2,7 @@ import { gcdOf } from '../../engine/arithmetic.ts';
 import { badInput } from '../../engine/errors.ts';
 import { represent } from '../../engine/payments/choose.ts';
 import { aperyTable } from '../../engine/tables/residues.ts';
+import { msg, t } from '../../language/translate.ts';
 import { type Detail, Format } from '../../replies/format.ts';
 import type { Grid } from '../../replies/pictures/picture.ts';
 import { type Field, type Illustration, present } from '../../replies/view.ts';
@@ -58,24 +59,27 @@ function howToPay(coins: Coins, amount: number): string | null {
 }
 
 function judge({ coins, solution }: Puzzle<Gap>, text: string): Judgement {
-  const guess = readGuess(text, 'The amount');
-  if (guess === solution.amount) return rightGuess(guess, `${guess} cannot be paid, and every larger amount can.`);
+  const guess = readGuess(text, t`The amount`);
+  if (guess === solution.amount) return rightGuess(guess, t`${guess} cannot be paid, and every larger amount can.`);
   const payment = howToPay(coins, guess);
   const reason = payment
-    ? `${guess} can be paid, as ${payment}. With more coins of ${coins[0]}, so can ${guess + coins[0]}, ${guess + 2 * coins[0]} and so on.`
-    : `${guess} cannot be paid, but it is not the largest such amount. You are done when the next ${coins[0]} amounts can all be paid.`;
+    ? t`${guess} can be paid, as ${payment}. With more coins of ${coins[0]}, so can ${guess + coins[0]}, ${guess + 2 * coins[0]} and so on.`
+    : t`${guess} cannot be paid, but it is not the largest such amount. You are done when the next ${coins[0]} amounts can all be paid.`;
   return wrongGuess(guess, solution.amount, reason);
 }
 
 function lesson({ coins, solution: { amount } }: Puzzle<Gap>, detail: Detail): Field[] {
   const [smallest] = coins;
   const last = amount + smallest;
-  const why = `Adding a coin of ${smallest} keeps the remainder on division by ${smallest}, so each remainder can be paid from some amount on. The last to begin does so at ${last}, and ${last} − ${smallest} = ${amount}.`;
+  const why = t`Adding a coin of ${smallest} keeps the remainder on division by ${smallest}, so each remainder can be paid from some amount on. The last to begin does so at ${last}, and ${last} − ${smallest} = ${amount}.`;
   const starts = leastPayable(coins).toSorted((a, b) => a - b);
   const line = (start: number): string => `**${start}** = ${howToPay(coins, start)}`;
   return present([
-    { name: 'Why', value: why },
-    !detail.isBrief && { name: 'Where each remainder begins', value: new Format(detail).some(starts, line).join('\n') },
+    { name: t`Why`, value: why },
+    !detail.isBrief && {
+      name: t`Where each remainder begins`,
+      value: new Format(detail).some(starts, line).join('\n'),
+    },
   ]);
 }
 
@@ -93,19 +97,19 @@ function picture({ coins, solution }: Puzzle<Gap>): Illustration | null {
     return { label: String(amount), paint: amount < start ? 'gap' : amount === start ? 'apery' : 'plain' };
   });
   const legend: Grid['legend'] = [
-    { label: 'cannot be paid', paint: 'gap' },
-    { label: 'first in its column that can', paint: 'apery' },
+    { label: t`cannot be paid`, paint: 'gap' },
+    { label: t`first in its column that can`, paint: 'apery' },
   ];
   return {
     name: PICTURE_NAME,
-    alt: `The amounts in rows of ${columns}. The columns can be paid from ${least.join(', ')} on.`,
-    picture: { kind: 'grid', title: `Paying with ${setText(coins)}`, columns, cells, legend },
+    alt: t`The amounts in rows of ${columns}. The columns can be paid from ${least.join(', ')} on.`,
+    picture: { kind: 'grid', title: t`Paying with ${setText(coins)}`, columns, cells, legend },
   };
 }
 
 /** Find the largest amount that cannot be paid. */
 export const gap: Kind<Gap> = {
-  title: 'The largest gap',
+  title: msg('The largest gap'),
   attempts: 3,
   halvesOnMiss: true,
 
@@ -128,15 +132,15 @@ export const gap: Kind<Gap> = {
     return largestGap(coins);
   },
 
-  question: () => 'What is the **largest amount** that these coins cannot pay?',
-  rule: () => 'Use each coin as often as you like, but get no change.',
+  question: () => t`What is the **largest amount** that these coins cannot pay?`,
+  rule: () => t`Use each coin as often as you like, but get no change.`,
   hint: ({ coins: [smallest], solution: { amount } }) =>
-    `The answer leaves a remainder of ${amount % smallest} on division by ${smallest}. Look for the first amount with that remainder that can be paid.`,
+    t`The answer leaves a remainder of ${amount % smallest} on division by ${smallest}. Look for the first amount with that remainder that can be paid.`,
 
-  form: () => ({ label: 'The largest amount that cannot be paid', placeholder: 'One number' }),
+  form: () => ({ label: t`The largest amount that cannot be paid`, placeholder: t`One number` }),
   judge,
 
-  solution: ({ solution: { amount } }) => `**${amount}** is the largest amount that cannot be paid.`,
+  solution: ({ solution: { amount } }) => t`**${amount}** is the largest amount that cannot be paid.`,
   lesson,
   picture,
 };

@@ -4,6 +4,7 @@ import { badInput } from '../../engine/errors.ts';
 import type { Generators } from '../../engine/generators.ts';
 import { PLAIN } from '../../input/money/amounts.ts';
 import { parseInteger } from '../../input/readers/amount.ts';
+import { t } from '../../language/translate.ts';
 import type { Shown } from '../../questions/question.ts';
 import { coinIllustration, type PaymentRow } from '../../replies/coin-illustration.ts';
 import { Detail, Format } from '../../replies/format.ts';
@@ -81,7 +82,7 @@ export const paymentText = (coins: Coins, payment: readonly number[]): string =>
 export const PICTURE_NAME = 'puzzle.png';
 
 export const coinsRow = (coins: Coins): PaymentRow => ({
-  title: 'The coins',
+  title: t`The coins`,
   paint: 'plain',
   payment: coins.map(() => 1n),
   spoken: coins.join(', '),

@@ -7,6 +7,7 @@ import { costTable } from '../../engine/tables/costs.ts';
 import { cost, dot, type Vector } from '../../engine/vectors.ts';
 import { verdictOf } from '../../engine/verdicts/check.ts';
 import { wasteOf } from '../../engine/verdicts/waste.ts';
+import { either, t } from '../../language/translate.ts';
 import type { Shown } from '../../questions/question.ts';
 import { failureArgument } from '../../questions/why/argument.ts';
 import { paymentRow } from '../../replies/coin-illustration.ts';
@@ -89,14 +90,14 @@ export function requireFailure(coins: Coins): Overpayment {
 }
 
 export const greedyRule = ({ coins }: Puzzle): string =>
-  `Greedy always takes the largest coin that ${coins[0] === 1 ? 'fits' : 'leaves a rest that can still be paid'}.`;
+  t`Greedy always takes the largest coin that ${either(coins[0] === 1, 'fits', 'leaves a rest that can still be paid')}.`;
 
 export const failureSentence = ({ amount }: Overpayment): string =>
-  `**${amount}** is the smallest amount that greedy pays with too many coins.`;
+  t`**${amount}** is the smallest amount that greedy pays with too many coins.`;
 
 export const paymentFields = (coins: Coins, { greedy, minimal }: Overpayment): Field[] => [
-  paymentField(format, 'Greedy', bigints(greedy), bigints(coins)),
-  paymentField(format, 'Minimal', bigints(minimal), bigints(coins)),
+  paymentField(format, t`Greedy`, bigints(greedy), bigints(coins)),
+  paymentField(format, t`Minimal`, bigints(minimal), bigints(coins)),
 ];
 
 /** The two payments, and in full what `/why` says of the set. */
@@ -106,17 +107,17 @@ export function overpaymentLesson({ coins, solution }: Puzzle<Overpayment>, deta
   const counterexample = !detail.isBrief && verdictOf(generators).counterexample;
   if (!counterexample) return payments;
   const reasons = failureArgument(new Format(detail), generators, counterexample, known(wasteOf(generators)));
-  const name = counterexample.amount === BigInt(solution.amount) ? 'Why' : 'Greedy on other amounts';
+  const name = counterexample.amount === BigInt(solution.amount) ? t`Why` : t`Greedy on other amounts`;
   return [...payments, { name, value: reasons.join('\n') }];
 }
 
 export function overpaymentPicture({ coins, solution }: Puzzle<Overpayment>): Illustration | null {
   const { amount, greedy, minimal } = solution;
   const rows = [
-    paymentRow(`Greedy pays ${amount}`, 'greedy', bigints(greedy)),
-    paymentRow('Minimal', 'beatsGreedy', bigints(minimal)),
+    paymentRow(t`Greedy pays ${amount}`, 'greedy', bigints(greedy)),
+    paymentRow(t`Minimal`, 'beatsGreedy', bigints(minimal)),
   ];
-  return rowsPicture(coins, rows, `Paying ${amount} with ${setText(coins)}`);
+  return rowsPicture(coins, rows, t`Paying ${amount} with ${setText(coins)}`);
 }
 
 /** Whether a payment in a reply pays the amount at stake in the puzzle's coins, with fewer of them than greedy. */

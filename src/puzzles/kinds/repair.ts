@@ -1,6 +1,7 @@
 import { repair as repairsOf } from '../../engine/design/repair.ts';
 import { badInput } from '../../engine/errors.ts';
 import { swapsOf } from '../../engine/payments/swaps.ts';
+import { listed, msg, t } from '../../language/translate.ts';
 import { exchangeArgument } from '../../questions/why/argument.ts';
 import { paymentRow } from '../../replies/coin-illustration.ts';
 import { type Detail, Format } from '../../replies/format.ts';
@@ -98,10 +99,10 @@ function make(draw: Draw, difficulty: Difficulty): Drawn<Repair> {
 }
 
 function judge({ coins, solution }: Puzzle<Repair>, text: string): Judgement {
-  const coin = readGuess(text, 'The coin');
+  const coin = readGuess(text, t`The coin`);
   if (coins.includes(coin)) throw badInput`not-a-new-coin: The set has a coin of ${coin} already. Name a new one.`;
   const mended = withCoin(coins, coin);
-  if (solution.additions.includes(coin)) return rightGuess(coin, `${setText(mended)} is greedy.`);
+  if (solution.additions.includes(coin)) return rightGuess(coin, t`${setText(mended)} is greedy.`);
   const { amount } = solution.failure;
   const isTooLarge = coin > amount;
   const tried = isTooLarge ? coins : mended;
@@ -110,8 +111,8 @@ function judge({ coins, solution }: Puzzle<Repair>, text: string): Judgement {
     grade: 'none',
     answer: String(coin),
     reason: isTooLarge
-      ? `Greedy fails at ${amount}, and a coin of ${coin} is too large to change that.`
-      : `With ${setText(mended)}, greedy fails at ${failure.amount}.`,
+      ? t`Greedy fails at ${amount}, and a coin of ${coin} is too large to change that.`
+      : t`With ${setText(mended)}, greedy fails at ${failure.amount}.`,
     help: paymentFields(tried, failure),
   };
 }
@@ -119,8 +120,13 @@ function judge({ coins, solution }: Puzzle<Repair>, text: string): Judgement {
 function hint({ coins, solution: { failure, additions } }: Puzzle<Repair>): string {
   const below = coins.findLast((coin) => coin < additions[0]);
   const above = coins.find((coin) => coin > additions[0]);
-  const place = below && above ? `between ${below} and ${above}` : below ? `above ${below}` : `below ${above}`;
-  return `Greedy first fails at ${failure.amount}, where ${paymentText(coins, failure.minimal)} is best. Some coin ${place} repairs the set.`;
+  const place =
+    below && above
+      ? t`Some coin between ${below} and ${above} repairs the set.`
+      : below
+        ? t`Some coin above ${below} repairs the set.`
+        : t`Some coin below ${above} repairs the set.`;
+  return t`Greedy first fails at ${failure.amount}, where ${paymentText(coins, failure.minimal)} is best. ${place}`;
 }
 
 /** The set with its smallest repair, and how greedy then pays the amount that it failed on. */
@@ -139,11 +145,11 @@ function lesson(puzzle: Puzzle<Repair>, detail: Detail): Field[] {
   const generators = bigints(mended);
   return present([
     {
-      name: 'Why',
-      value: `Greedy paid ${amount} as ${paymentText(coins, greedy)}, though ${paymentText(coins, minimal)} is shorter. With the ${solution.additions[0]}, it pays ${paymentText(mended, after)}, and fails nowhere else.`,
+      name: t`Why`,
+      value: t`Greedy paid ${amount} as ${paymentText(coins, greedy)}, though ${paymentText(coins, minimal)} is shorter. With the ${solution.additions[0]}, it pays ${paymentText(mended, after)}, and fails nowhere else.`,
     },
     !detail.isBrief && {
-      name: `Why ${setText(mended)} is greedy`,
+      name: t`Why ${setText(mended)} is greedy`,
       value: exchangeArgument(new Format(detail), generators, swapsOf(generators)).join('\n'),
     },
   ]);
@@ -154,10 +160,10 @@ function picture(puzzle: Puzzle<Repair>): Illustration | null {
   const { mended, after } = mendedOf(puzzle);
   const before = failure.greedy.toSpliced(mended.indexOf(additions[0]), 0, 0);
   const rows = [
-    paymentRow('Greedy before', 'greedy', bigints(before)),
-    paymentRow(`Greedy with the ${additions[0]}`, 'beatsGreedy', bigints(after)),
+    paymentRow(t`Greedy before`, 'greedy', bigints(before)),
+    paymentRow(t`Greedy with the ${additions[0]}`, 'beatsGreedy', bigints(after)),
   ];
-  return rowsPicture(mended, rows, `Paying ${failure.amount} with ${setText(puzzle.coins)}`);
+  return rowsPicture(mended, rows, t`Paying ${failure.amount} with ${setText(puzzle.coins)}`);
 }
 
 /** Each coin up to the counterexample takes a verdict. */
@@ -166,7 +172,7 @@ const MOST_LISTED = 6;
 
 /** Add one coin that makes the set greedy. */
 export const repair: Kind<Repair> = {
-  title: 'Repair the set',
+  title: msg('Repair the set'),
   attempts: 3,
   halvesOnMiss: true,
 
@@ -181,17 +187,17 @@ export const repair: Kind<Repair> = {
     return { failure, additions };
   },
 
-  question: () => 'Greedy sometimes uses too many of these coins. **Add one new coin** so that it never does.',
+  question: () => t`Greedy sometimes uses too many of these coins. **Add one new coin** so that it never does.`,
   rule: greedyRule,
   hint,
 
-  form: () => ({ label: 'The coin to add', placeholder: 'One number' }),
+  form: () => ({ label: t`The coin to add`, placeholder: t`One number` }),
   judge,
 
   solution({ solution: { additions } }): string {
-    const listed = additions.slice(0, MOST_LISTED).map((coin) => `**${coin}**`);
-    const more = additions.length > MOST_LISTED ? [`one of ${additions.length - MOST_LISTED} larger coins`] : [];
-    return `Add ${new Intl.ListFormat('en', { type: 'disjunction' }).format([...listed, ...more])}. No other coin makes the set greedy.`;
+    const named = additions.slice(0, MOST_LISTED).map((coin) => `**${coin}**`);
+    const more = additions.length > MOST_LISTED ? [t`one of ${additions.length - MOST_LISTED} larger coins`] : [];
+    return t`Add ${listed([...named, ...more], 'disjunction')}. No other coin makes the set greedy.`;
   },
   lesson,
   picture,

@@ -1,5 +1,6 @@
 import { divideByGcd } from '../../engine/generators.ts';
 import { swapsOf } from '../../engine/payments/swaps.ts';
+import { either, msg, t } from '../../language/translate.ts';
 import { exchangeArgument, freeSwaps } from '../../questions/why/argument.ts';
 import { type Detail, Format } from '../../replies/format.ts';
 import type { Field } from '../../replies/view.ts';
@@ -69,33 +70,33 @@ function whyGreedy(coins: Coins, detail: Detail): Field {
   const format = new Format(detail);
   const swaps = swapsOf(generators);
   const lines = detail.isBrief
-    ? [...freeSwaps(format, generators, swaps), "They turn any payment into greedy's."]
+    ? [...freeSwaps(format, generators, swaps), t`They turn any payment into greedy's.`]
     : exchangeArgument(format, generators, swaps);
-  return { name: 'Why', value: lines.join('\n') };
+  return { name: t`Why`, value: lines.join('\n') };
 }
 
 /** Say whether a set is greedy. */
 export const vote: Kind<Failure> = {
-  title: 'Greedy or not?',
+  title: msg('Greedy or not?'),
   attempts: 1,
 
   make,
   solve: smallestOverpayment,
 
-  question: () => 'Does greedy **always** use the fewest coins with this set?',
+  question: () => t`Does greedy **always** use the fewest coins with this set?`,
   rule: greedyRule,
 
-  ballot: { yes: 'Greedy', no: 'Not greedy' },
+  ballot: { yes: msg('Greedy'), no: msg('Not greedy') },
   judge: ({ solution }, answer) => ({
     grade: (answer === 'yes') === (solution === null) ? 'best' : 'none',
     answer,
-    reason: `Your vote is in: **${answer === 'yes' ? 'greedy' : 'not greedy'}**.`,
+    reason: t`Your vote is in: **${either(answer === 'yes', 'greedy', 'not greedy')}**.`,
   }),
 
   solution: ({ solution }) =>
     solution
-      ? `**It is not greedy.** ${failureSentence(solution)}`
-      : '**It is greedy.** No amount can be paid with fewer coins than greedy uses.',
+      ? t`**It is not greedy.** ${failureSentence(solution)}`
+      : t`**It is greedy.** No amount can be paid with fewer coins than greedy uses.`,
   lesson: ({ solution, ...puzzle }, detail) =>
     solution ? overpaymentLesson({ ...puzzle, solution }, detail) : [whyGreedy(puzzle.coins, detail)],
   picture: ({ solution, ...puzzle }) =>

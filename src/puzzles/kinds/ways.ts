@@ -1,7 +1,8 @@
 import { countsUpTo } from '../../engine/counting/denumerant.ts';
 import { badInput } from '../../engine/errors.ts';
 import { UNLIMITED } from '../../engine/stock.ts';
-import { type Detail, Format, plural } from '../../replies/format.ts';
+import { either, msg, plural, t } from '../../language/translate.ts';
+import { type Detail, Format } from '../../replies/format.ts';
 import type { Field } from '../../replies/view.ts';
 import type { Coins, Difficulty, Puzzle } from '../puzzle.ts';
 import { type Drawn, type Range, type RuleOfThumb, type Sets, standardOf } from './draw.ts';
@@ -76,39 +77,39 @@ function casesOf({ coins, solution: { amount } }: Puzzle<Ways>): { method: strin
   const { small, large } = split(coins.filter((coin) => coin <= amount));
   const ways = waysUpTo(small, amount);
   return {
-    method: `Go through each choice from ${setText(large)}, and pay the rest with ${setText(small)}.`,
+    method: t`Go through each choice from ${setText(large)}, and pay the rest with ${setText(small)}.`,
     cases: choicesOf(large, amount).map(
       ({ taken, left }) =>
-        `${left === amount ? 'Taking none' : paymentText(large, taken)} leaves ${left}: **${plural(ways[left], 'way')}**.`,
+        t`${either(left < amount && paymentText(large, taken), '#', 'Taking none')} leaves ${left}: **${plural(ways[left], '# way')}**.`,
     ),
   };
 }
 
 function judge(puzzle: Puzzle<Ways>, text: string): Judgement {
   const { amount, count } = puzzle.solution;
-  const guess = readGuess(text, 'The number of ways');
-  if (guess === count) return rightGuess(guess, `There are ${count} ways to pay ${amount}.`);
+  const guess = readGuess(text, t`The number of ways`);
+  if (guess === count) return rightGuess(guess, t`There are ${count} ways to pay ${amount}.`);
   const { method, cases } = casesOf(puzzle);
-  const advice = guess < count ? 'A payment need not use every coin.' : 'The order of the coins does not matter.';
-  return wrongGuess(guess, count, `${advice} ${method} For example, ${cases.at(-1)}`);
+  const advice = guess < count ? t`A payment need not use every coin.` : t`The order of the coins does not matter.`;
+  return wrongGuess(guess, count, t`${advice} ${method} For example, ${cases.at(-1)}`);
 }
 
 function hint(puzzle: Puzzle<Ways>): string {
   const { method, cases } = casesOf(puzzle);
-  return `${method} There are ${cases.length} choices. ${cases[0]}`;
+  return t`${method} There are ${cases.length} choices. ${cases[0]}`;
 }
 
 function lesson(puzzle: Puzzle<Ways>, detail: Detail): Field[] {
   const { method, cases } = casesOf(puzzle);
-  const lines = [method, ...new Format(detail).some(cases, String), `Together that makes ${puzzle.solution.count}.`];
-  return [{ name: 'How to count them', value: lines.join('\n') }];
+  const lines = [method, ...new Format(detail).some(cases, String), t`Together that makes ${puzzle.solution.count}.`];
+  return [{ name: t`How to count them`, value: lines.join('\n') }];
 }
 
 const LARGEST_OWN_AMOUNT = 999;
 
 /** Count the payments of an amount. */
 export const ways: Kind<Ways> = {
-  title: 'Count the ways',
+  title: msg('Count the ways'),
   attempts: 3,
   halvesOnMiss: true,
 
@@ -130,18 +131,18 @@ export const ways: Kind<Ways> = {
     const counts = waysUpTo(coins, LARGEST_OWN_AMOUNT);
     const amount = counts.findIndex((count) => count >= wanted);
     if (amount < 0)
-      throw badInput`unsuitable-set: No amount up to ${LARGEST_OWN_AMOUNT} has the ${plural(wanted, 'payment')} that this level needs.`;
+      throw badInput`unsuitable-set: No amount up to ${LARGEST_OWN_AMOUNT} has the ${plural(wanted, '# payment')} that this level needs.`;
     return { amount, count: counts[amount] };
   },
 
-  question: ({ solution: { amount } }) => `In **how many ways** can these coins pay **${amount}**?`,
-  rule: () => 'Use each coin as often as you like. Their order does not matter.',
+  question: ({ solution: { amount } }) => t`In **how many ways** can these coins pay **${amount}**?`,
+  rule: () => t`Use each coin as often as you like. Their order does not matter.`,
   hint,
 
-  form: ({ solution: { amount } }) => ({ label: `The number of ways to pay ${amount}`, placeholder: 'One number' }),
+  form: ({ solution: { amount } }) => ({ label: t`The number of ways to pay ${amount}`, placeholder: t`One number` }),
   judge,
 
-  solution: ({ solution: { amount, count } }) => `There are **${count}** ways to pay ${amount}.`,
+  solution: ({ solution: { amount, count } }) => t`There are **${count}** ways to pay ${amount}.`,
   lesson,
 
   // A coin that is larger than the amount changes nothing.

@@ -1,5 +1,6 @@
+import { either, plural, t } from '../../language/translate.ts';
 import { DETAIL_ITEMS } from '../../replies/fit.ts';
-import { Detail, plural } from '../../replies/format.ts';
+import { Detail } from '../../replies/format.ts';
 import { type Field, present, type View } from '../../replies/view.ts';
 import { dateOf, dayIn } from '../daily.ts';
 import { setText } from '../kinds/kind.ts';
@@ -13,7 +14,7 @@ import { dailyTitle, resultLine } from './judgement.ts';
 import { nameOf, playersField } from './players.ts';
 import { openView, timestamp } from './round.ts';
 
-export const streakSentence = (days: number): string => `Your streak: ${plural(days, 'day')}.`;
+export const streakSentence = (days: number): string => t`Your streak: ${plural(days, '# day')}.`;
 
 const solvers = (name: string, { plays }: Board): Field =>
   playersField(name, plays.filter(hasSolved).map(nameOf), ', ');
@@ -25,11 +26,11 @@ function yesterdayFields(board: Board): Field[] {
   const lines = [
     kind.solution(puzzle),
     ...payments.map(({ name, value }) => `${name}: ${value}`),
-    `\`/puzzle daily date: ${dateOf(dayIn(id))}\` has the reasons.`,
+    t`\`/puzzle daily date: ${dateOf(dayIn(id))}\` has the reasons.`,
   ];
   return [
-    { name: `Yesterday · ${setText(puzzle.coins)}`, value: lines.join('\n') },
-    solvers('Solved yesterday by', board),
+    { name: t`Yesterday · ${setText(puzzle.coins)}`, value: lines.join('\n') },
+    solvers(t`Solved yesterday by`, board),
   ];
 }
 
@@ -40,10 +41,10 @@ export function dailyPostView(today: Board, yesterday: Board | undefined, streak
     paragraphs: [
       ...present(view.paragraphs),
       streak > 0
-        ? `🔥 This server's streak: **${plural(streak, 'day')}**.`
-        : 'One solver starts a streak for this server.',
+        ? t`🔥 This server's streak: **${plural(streak, '# day')}**.`
+        : t`One solver starts a streak for this server.`,
     ],
-    fields: [solvers('Solved today by', today), ...(yesterday ? yesterdayFields(yesterday) : [])],
+    fields: [solvers(t`Solved today by`, today), ...(yesterday ? yesterdayFields(yesterday) : [])],
   };
 }
 
@@ -51,7 +52,7 @@ export const shareView = ({ id, puzzle }: Round, play: NamedPlay, streak: number
   tone: 'yes',
   title: dailyTitle(dayIn(id), puzzle),
   paragraphs: [`**${nameOf(play)}** ${resultLine(puzzle, gradesOf(play), play.hinted === 1, streak)}`],
-  footer: ['Play it with /puzzle daily'],
+  footer: [t`Play it with /puzzle daily`],
 });
 
 export function scheduledView(
@@ -60,14 +61,14 @@ export function scheduledView(
 ): View {
   return {
     tone: 'yes',
-    title: '📅 The daily puzzle is scheduled',
+    title: t`📅 The daily puzzle is scheduled`,
     paragraphs: [
-      `It comes to this channel every day at **${time}**, \`${zone}\` time${role_id ? `, with a ping for <@&${role_id}>` : ''}.`,
-      `The next is due ${timestamp(next_at, 'R')}, on ${timestamp(next_at, 'F')} by your own clock.`,
+      t`It comes to this channel every day at **${time}**, \`${zone}\` time${either(role_id && role_id, ', with a ping for <@&#>')}.`,
+      t`The next is due ${timestamp(next_at, 'R')}, on ${timestamp(next_at, 'F')} by your own clock.`,
       before &&
         before.channel_id !== channel_id &&
-        `A server has one schedule, so it no longer comes to <#${before.channel_id}>.`,
+        t`A server has one schedule, so it no longer comes to <#${before.channel_id}>.`,
     ],
-    footer: ['Stop it with /puzzle unschedule'],
+    footer: [t`Stop it with /puzzle unschedule`],
   };
 }

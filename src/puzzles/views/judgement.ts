@@ -1,6 +1,6 @@
 // How an answer went, in the words of both chat and the web page.
 
-import { plural } from '../../replies/format.ts';
+import { plural, t, translated } from '../../language/translate.ts';
 import { present, type View } from '../../replies/view.ts';
 import { dateOf } from '../daily.ts';
 import type { Judgement } from '../kinds/kind.ts';
@@ -8,8 +8,9 @@ import { kindOf } from '../kinds.ts';
 import type { Grade, Puzzle } from '../puzzle.ts';
 
 function headline({ grade, direction }: Judgement): string {
-  if (grade !== 'none') return grade === 'best' ? '✅ Correct!' : '☑️ Correct, but not the fewest';
-  return direction ? `${direction === 'higher' ? '⬆️' : '⬇️'} No, the answer is ${direction}` : '❌ Not this time';
+  if (grade !== 'none') return grade === 'best' ? t`✅ Correct!` : t`☑️ Correct, but not the fewest`;
+  if (!direction) return t`❌ Not this time`;
+  return direction === 'higher' ? t`⬆️ No, the answer is higher` : t`⬇️ No, the answer is lower`;
 }
 
 export const judgementView = (judgement: Judgement): View => ({
@@ -20,7 +21,7 @@ export const judgementView = (judgement: Judgement): View => ({
 });
 
 export const dailyTitle = (day: number, { difficulty }: Puzzle): string =>
-  `Daily puzzle, ${dateOf(day)} · ${difficulty}`;
+  t`Daily puzzle, ${dateOf(day)} · ${translated(difficulty)}`;
 
 const SQUARES: Record<Grade, string> = { none: '🟥', good: '🟨', best: '🟩' };
 
@@ -29,7 +30,7 @@ export function resultLine(puzzle: Puzzle, grades: readonly Grade[], isHinted: b
   const used = grades.some((grade) => grade !== 'none') ? grades.length : 'X';
   return present([
     `${grades.map((grade) => SQUARES[grade]).join('')} ${used}/${kindOf(puzzle).attempts}`.trim(),
-    isHinted && '💡 with the hint',
-    streak > 1 && `🔥 ${plural(streak, 'day')}`,
+    isHinted && t`💡 with the hint`,
+    streak > 1 && t`🔥 ${plural(streak, '# day')}`,
   ]).join(' · ');
 }

@@ -1,4 +1,4 @@
-import { plural } from '../../replies/format.ts';
+import { either, plural, t } from '../../language/translate.ts';
 import { type Button, present, type View } from '../../replies/view.ts';
 import { isDaily } from '../daily.ts';
 import type { Judgement } from '../kinds/kind.ts';
@@ -11,50 +11,53 @@ import { judgementView } from './judgement.ts';
 import { pointsIn } from './players.ts';
 import { timestamp } from './round.ts';
 
-export const BAR_MESSAGES: Record<Obstacle, string> = {
-  over: 'This round is over.',
-  peeked: 'You have seen the answer, so you are sitting this one out.',
-  voted: 'You have voted already. There is one vote each.',
-  solved: 'You have solved this one already.',
-  'no attempts': 'You have no attempts left.',
-  erased: 'You played this round before your data was erased, so you cannot play it again.',
+export const BAR_MESSAGES: Record<Obstacle, () => string> = {
+  over: () => t`This round is over.`,
+  peeked: () => t`You have seen the answer, so you are sitting this one out.`,
+  voted: () => t`You have voted already. There is one vote each.`,
+  solved: () => t`You have solved this one already.`,
+  'no attempts': () => t`You have no attempts left.`,
+  erased: () => t`You played this round before your data was erased, so you cannot play it again.`,
 };
 
 export const forFun = ({ ranked }: Play): string | false =>
-  !ranked && `This round is for fun: only your first ${RANKED_ROUNDS} rounds of a day earn points.`;
+  !ranked && t`This round is for fun: only your first ${RANKED_ROUNDS} rounds of a day earn points.`;
 
-const REMARKS: Record<Remark, string> = {
-  repeated: 'You gave this answer before, so it counts once.',
-  'no better': 'You had these points already, so no attempt was used.',
-  'last ranked': `This is the last of your ${RANKED_ROUNDS} rounds for points today. Any more are for fun.`,
+const REMARKS: Record<Remark, () => string> = {
+  repeated: () => t`You gave this answer before, so it counts once.`,
+  'no better': () => t`You had these points already, so no attempt was used.`,
+  'last ranked': () => t`This is the last of your ${RANKED_ROUNDS} rounds for points today. Any more are for fun.`,
 };
 
 const whenSolutionComes = ({ id, deadline }: Round): string =>
   isDaily(id)
-    ? 'You can see the solution now with `/puzzle daily`.'
-    : `The solution comes when the round ends (${timestamp(deadline, 'R')}).`;
+    ? t`You can see the solution now with \`/puzzle daily\`.`
+    : t`The solution comes when the round ends (${timestamp(deadline, 'R')}).`;
 
 export const barMessage = (bar: Obstacle, round: Round): string =>
-  bar === 'no attempts' ? `${BAR_MESSAGES[bar]} ${whenSolutionComes(round)}` : BAR_MESSAGES[bar];
+  bar === 'no attempts' ? `${BAR_MESSAGES[bar]()} ${whenSolutionComes(round)}` : BAR_MESSAGES[bar]();
 
 export const voteMessage = (round: Round, { reason }: Judgement, { play, remark }: Made): string =>
-  present([`🗳️ ${reason}`, whenSolutionComes(round), forFun(play), remark && REMARKS[remark]]).join(' ');
+  present([`🗳️ ${reason}`, whenSolutionComes(round), forFun(play), remark && REMARKS[remark]()]).join(' ');
 
-export const tryAgainButton = (id: Button['id']): Button => ({ id, label: 'Try again', style: 'primary' });
+export const tryAgainButton = (id: Button['id']): Button => ({ id, label: t`Try again`, style: 'primary' });
 
 /** It names no place, since medals follow points and a later solver may earn more. */
 function scoreSentence(round: Round, play: Play): string {
-  const first = play.place === 1 && !isDaily(round.id) ? ', with the bonus for solving it first' : '';
-  return forFun(play) || `You score **${pointsIn(round, play.points)}**${first}.`;
+  const isFirst = play.place === 1 && !isDaily(round.id);
+  return (
+    forFun(play) ||
+    t`You score **${pointsIn(round, play.points)}**${either(isFirst, ', with the bonus for solving it first')}.`
+  );
 }
 
 function attemptsSentence(round: Round, { attempts, hinted, ranked }: Play): string {
   const { puzzle } = round;
   const left = kindOf(puzzle).attempts - attempts;
-  if (left === 0) return `That was your last attempt. ${whenSolutionComes(round)}`;
+  if (left === 0) return t`That was your last attempt. ${whenSolutionComes(round)}`;
   const worth = pointsFor(puzzle, 'best', { hinted: hinted === 1, misses: attempts });
-  const next = kindOf(puzzle).halvesOnMiss && ranked ? ` The next is worth ${pointsIn(round, worth)}.` : '';
-  return `You have ${plural(left, 'attempt')} left.${next}`;
+  const next = kindOf(puzzle).halvesOnMiss && ranked && t`The next is worth ${pointsIn(round, worth)}.`;
+  return present([t`You have ${plural(left, '# attempt')} left.`, next]).join(' ');
 }
 
 /** What a member is told of an answer. `retry` is the id of the button that lets them answer in the same way again. */
@@ -66,7 +69,7 @@ export function answerView(round: Round, judgement: Judgement, { play, remark }:
     paragraphs: [
       reason,
       grade !== 'none' && scoreSentence(round, play),
-      remark && REMARKS[remark],
+      remark && REMARKS[remark](),
       grade !== 'best' && attemptsSentence(round, play),
     ],
     buttons: [canRetry && tryAgainButton(retry)],
@@ -74,4 +77,4 @@ export function answerView(round: Round, judgement: Judgement, { play, remark }:
 }
 
 export const hintMessage = (hint: string, play: Play): string =>
-  `💡 ${hint} ${forFun(play) || `The hint costs ${HINT_COST} points, but a right answer still earns at least 1.`}`;
+  `💡 ${hint} ${forFun(play) || t`The hint costs ${HINT_COST} points, but a right answer still earns at least 1.`}`;

@@ -1,6 +1,6 @@
 // How players and their places are written.
 
-import { plural } from '../../replies/format.ts';
+import { plural, t } from '../../language/translate.ts';
 import type { Field } from '../../replies/view.ts';
 import type { Round } from '../tables/rounds.ts';
 
@@ -14,7 +14,7 @@ export interface Scorer extends Player {
 }
 
 export function plainName({ name, user_id }: Player): string {
-  return name?.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '').trim() || `Player …${user_id.slice(-4)}`;
+  return name?.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '').trim() || t`Player …${user_id.slice(-4)}`;
 }
 
 /** In an embed most viewers see a mention as a raw id. A name is escaped, so it cannot format, link or mention. */
@@ -30,7 +30,7 @@ export const withMinus = (text: string): string => text.replaceAll('-', '−');
 
 /** Match points are named apart, since they are not the leaderboard's. */
 export const pointsIn = ({ match_id }: Pick<Round, 'match_id'>, points: number): string =>
-  withMinus(plural(points, match_id ? 'match point' : 'point'));
+  withMinus(match_id ? t`${plural(points, '# match point')}` : t`${plural(points, '# point')}`);
 
 /** Less than a field holds, so that a post has room for several. */
 const ROOM = 900;
@@ -46,6 +46,6 @@ export function playersField(
     length += entry.length + separator.length;
     return length <= ROOM;
   });
-  const rest = shown.length < entries.length ? [`and ${entries.length - shown.length} more`] : [];
-  return { name: `${name} · ${entries.length}`, value: [...shown, ...rest].join(separator) || 'Nobody' };
+  const rest = shown.length < entries.length ? [t`and ${entries.length - shown.length} more`] : [];
+  return { name: `${name} · ${entries.length}`, value: [...shown, ...rest].join(separator) || t`Nobody` };
 }

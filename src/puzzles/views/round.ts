@@ -1,9 +1,10 @@
 import { askButton } from '../../bot/controls.ts';
 import { PLAIN } from '../../input/money/amounts.ts';
 import { GENERATORS } from '../../input/options.ts';
+import { either, plural, t, translated } from '../../language/translate.ts';
 import { checkTheSet } from '../../replies/asked.ts';
 import { fitDetails, type Page, pageView } from '../../replies/fit.ts';
-import { type Detail, plural } from '../../replies/format.ts';
+import type { Detail } from '../../replies/format.ts';
 import { type Button, type Field, type Optional, present, type View } from '../../replies/view.ts';
 import { dateOf, dayIn, isDaily, isPractice } from '../daily.ts';
 import { bigints, coinsPicture, setText } from '../kinds/kind.ts';
@@ -18,9 +19,11 @@ import { puzzleButton } from './puzzle.ts';
 import { solversField, standingsField, winnerSentence, wrongVotersField } from './standings.ts';
 
 function whatFollows({ round: { match_round, match_length }, plays }: Board, { isFinal }: MatchScore): string | false {
-  if (!isFinal) return `Round ${match_round + 1} of ${match_length} follows in a few seconds.`;
-  const early = `The match ended after ${match_round} of its ${match_length} rounds`;
-  return match_round < match_length && `${early}${plays.length === 0 ? ', with no answer in the last' : ''}.`;
+  if (!isFinal) return t`Round ${match_round + 1} of ${match_length} follows in a few seconds.`;
+  return (
+    match_round < match_length &&
+    t`The match ended after ${match_round} of its ${match_length} rounds${either(plays.length === 0, ', with no answer in the last')}.`
+  );
 }
 
 export const timestamp = (time: number, style: 'R' | 'F'): string => `<t:${Math.ceil(time / 1000)}:${style}>`;
@@ -28,21 +31,21 @@ export const timestamp = (time: number, style: 'R' | 'F'): string => `<t:${Math.
 function playButtons({ id, puzzle, channel_id }: Round): Optional<Button> {
   const { ballot, form, bill, hint } = kindOf(puzzle);
   return [
-    ballot && puzzleButton('yes', id, ballot.yes, 'primary'),
-    ballot && puzzleButton('no', id, ballot.no, 'primary'),
-    form && puzzleButton('answer', id, 'Answer', 'primary'),
-    bill && puzzleButton('tray', id, 'Tap to pay', 'primary'),
-    hint && puzzleButton('hint', id, isPractice(id) ? 'Hint' : `Hint (−${HINT_COST} points)`),
-    channel_id !== null && puzzleButton('end', id, 'End round'),
+    ballot && puzzleButton('yes', id, translated(ballot.yes), 'primary'),
+    ballot && puzzleButton('no', id, translated(ballot.no), 'primary'),
+    form && puzzleButton('answer', id, t`Answer`, 'primary'),
+    bill && puzzleButton('tray', id, t`Tap to pay`, 'primary'),
+    hint && puzzleButton('hint', id, isPractice(id) ? t`Hint` : t`Hint (−${HINT_COST} points)`),
+    channel_id !== null && puzzleButton('end', id, t`End round`),
   ];
 }
 
-const stage = ({ match_round, match_length }: Round): string => `Round ${match_round} of ${match_length}`;
+const stage = ({ match_round, match_length }: Round): string => t`Round ${match_round} of ${match_length}`;
 
 function title(round: Round): string {
   const { id, puzzle, match_id } = round;
-  const dated = isDaily(id) ? 'Daily puzzle' : isPractice(id) && 'Practice';
-  const name = dated ? `${dated}, ${dateOf(dayIn(id))}` : kindOf(puzzle).title;
+  const dated = isDaily(id) ? t`Daily puzzle` : isPractice(id) && t`Practice`;
+  const name = dated ? `${dated}, ${dateOf(dayIn(id))}` : translated(kindOf(puzzle).title);
   return present([match_id && stage(round), name, setText(puzzle.coins)]).join(' · ');
 }
 
@@ -50,11 +53,13 @@ function title(round: Round): string {
 function stakes(round: Round): string[] {
   const { id, puzzle, places_given, match_id, own_coins } = round;
   const points = pointsIn(round, pointsFor(puzzle, 'best'));
-  const bonus = isDaily(id) || places_given > 0 ? '' : `, and ${FIRST_PLACE_BONUS} more for the first to solve it`;
+  const bonus = !isDaily(id) && places_given === 0 && FIRST_PLACE_BONUS;
   return present([
-    isVote(puzzle) ? `A vote wins or loses ${points}.` : `It is worth up to ${points}${bonus}.`,
-    own_coins === 1 && "These are the host's own coins, so nothing goes to the leaderboard.",
-    !isDaily(id) && !match_id && !own_coins && `Only your first ${RANKED_ROUNDS} rounds of a day count.`,
+    isVote(puzzle)
+      ? t`A vote wins or loses ${points}.`
+      : t`It is worth up to ${points}${either(bonus, ', and # more for the first to solve it')}.`,
+    own_coins === 1 && t`These are the host's own coins, so nothing goes to the leaderboard.`,
+    !isDaily(id) && !match_id && !own_coins && t`Only your first ${RANKED_ROUNDS} rounds of a day count.`,
   ]);
 }
 
@@ -67,7 +72,7 @@ export function questionView(round: Round): View {
     title: `🧩 ${title(round)}`,
     paragraphs: [
       kind.question(puzzle),
-      kind.rule(puzzle) + (isPractice(id) ? '' : ` Ends ${timestamp(deadline, 'R')}.`),
+      present([kind.rule(puzzle), !isPractice(id) && t`Ends ${timestamp(deadline, 'R')}.`]).join(' '),
     ],
     illustration: kind.openPicture?.(puzzle) ?? coinsPicture(puzzle.coins),
     buttons: playButtons(round),
@@ -76,27 +81,31 @@ export function questionView(round: Round): View {
 
 export function openView({ round, plays }: Board): View {
   const { id, puzzle } = round;
-  const players = isVote(puzzle) ? playersField('Voted', plays.map(nameOf), ', ') : solversField(plays, false);
-  const attempts = plural(kindOf(puzzle).attempts, isVote(puzzle) ? 'vote' : 'attempt');
+  const players = isVote(puzzle) ? playersField(t`Voted`, plays.map(nameOf), ', ') : solversField(plays, false);
+  const { attempts } = kindOf(puzzle);
   return {
     ...questionView(round),
     fields: [!isDaily(id) && players],
-    footer: [puzzle.difficulty, `${attempts}, in private.`, ...stakes(round)],
+    footer: [
+      translated(puzzle.difficulty),
+      isVote(puzzle) ? t`${plural(attempts, '# vote')}, in private.` : t`${plural(attempts, '# attempt')}, in private.`,
+      ...stakes(round),
+    ],
   };
 }
 
 function noticeFor(round: Round): string {
   if (round.state === 'waiting')
-    return `Round ${round.match_round} will be the last, and ends after ${NOTICE_MS / 1000} seconds at most.`;
-  return `Answers count until the round ends (${timestamp(round.deadline, 'R')}).`;
+    return t`Round ${round.match_round} will be the last, and ends after ${NOTICE_MS / 1000} seconds at most.`;
+  return t`Answers count until the round ends (${timestamp(round.deadline, 'R')}).`;
 }
 
 export const noticeView = (round: Round): View => ({
   tone: 'unknown',
-  title: '⏳ Last call',
+  title: t`⏳ Last call`,
   paragraphs: [
-    `The starter has called time. ${noticeFor(round)}`,
-    round.no_winner === 'cut short' && 'The match is cut short, so it will have standings but no winner.',
+    t`The starter has called time. ${noticeFor(round)}`,
+    round.no_winner === 'cut short' && t`The match is cut short, so it will have standings but no winner.`,
   ],
 });
 
@@ -111,7 +120,7 @@ function briefView(round: Round): View {
   return {
     tone: 'yes',
     title: `🏁 ${title(round)}`,
-    paragraphs: [`Solution: ${kindOf(round.puzzle).solution(round.puzzle)}`],
+    paragraphs: [t`Solution: ${kindOf(round.puzzle).solution(round.puzzle)}`],
   };
 }
 
@@ -122,7 +131,7 @@ function againButton({ puzzle, duration_ms, match_id, match_length, match_mixed 
     duration_ms,
     match_id && match_length,
   ]);
-  return puzzleButton('again', setup.join(':'), match_id ? 'Rematch' : 'Play again', 'primary');
+  return puzzleButton('again', setup.join(':'), match_id ? t`Rematch` : t`Play again`, 'primary');
 }
 
 /** So many players of a single round always fit its solution. */
@@ -135,7 +144,7 @@ function lessonView(round: Round, detail: Detail): View {
   return {
     ...briefView(round),
     fields: kindOf(puzzle).lesson(puzzle, detail),
-    footer: [puzzle.difficulty],
+    footer: [translated(puzzle.difficulty)],
     illustration: kindOf(puzzle).picture?.(puzzle),
     buttons: [askButton(checkTheSet(set), { generators: GENERATORS })],
   };
@@ -149,10 +158,10 @@ function wholeSolution(board: Board, detail: Detail): View {
   const view = {
     ...lesson,
     fields: [...present(lesson.fields), ...results(board, detail)],
-    footer: [puzzle.difficulty, `${plays.length} played`],
+    footer: [translated(puzzle.difficulty), t`${plays.length} played`],
     buttons: [
       !own_coins && (match?.isFinal ?? true) && againButton(round),
-      hasStandings && puzzleButton('standings', `${id}:1`, 'Standings'),
+      hasStandings && puzzleButton('standings', `${id}:1`, t`Standings`),
       ...present(lesson.buttons),
     ],
   };
@@ -161,7 +170,7 @@ function wholeSolution(board: Board, detail: Detail): View {
   const fields = present(view.fields).filter(({ inline }) => inline || !detail.isBrief);
   return {
     ...view,
-    title: match.isFinal ? `🏆 The match is over · ${setText(puzzle.coins)}` : view.title,
+    title: match.isFinal ? t`🏆 The match is over · ${setText(puzzle.coins)}` : view.title,
     paragraphs: [match.isFinal && winnerSentence(board, match), ...present(view.paragraphs)],
     fields: [...fields, standingsField(board, match, mostNamed(detail))],
     footer: [whatFollows(board, match)],

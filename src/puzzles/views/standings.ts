@@ -1,6 +1,6 @@
 // Who stands where, in a round, a match or a server.
 
-import { plural } from '../../replies/format.ts';
+import { listed, msg, plural, t, translated } from '../../language/translate.ts';
 import type { Field, View } from '../../replies/view.ts';
 import { hasSolved } from '../points.ts';
 import type { Board, MatchScore } from '../rounds.ts';
@@ -8,7 +8,8 @@ import type { NamedPlay } from '../tables/plays.ts';
 import { medal, nameOf, placeAmong, playersField, pointsIn, type Scorer, withMinus } from './players.ts';
 import { type PuzzleAction, puzzleButton } from './puzzle.ts';
 
-const pointsOf = ({ points, ranked }: NamedPlay): string => (ranked ? withMinus(plural(points, 'point')) : 'for fun');
+const pointsOf = ({ points, ranked }: NamedPlay): string =>
+  ranked ? withMinus(t`${plural(points, '# point')}`) : t`for fun`;
 
 export const byPoints = (plays: readonly NamedPlay[]): NamedPlay[] => plays.toSorted((a, b) => b.points - a.points);
 
@@ -20,12 +21,12 @@ function playLine(plays: readonly NamedPlay[], play: NamedPlay, withPoints: bool
 
 export function solversField(plays: readonly NamedPlay[], withPoints: boolean, most?: number): Field {
   const lines = byPoints(plays.filter(hasSolved)).map((play) => playLine(plays, play, withPoints));
-  return playersField('Solved by', lines, '\n', most);
+  return playersField(t`Solved by`, lines, '\n', most);
 }
 
 export function wrongVotersField(plays: readonly NamedPlay[], most?: number): Field | false {
   const lines = plays.filter((play) => !hasSolved(play)).map((play) => `${nameOf(play)} · ${pointsOf(play)}`);
-  return lines.length > 0 && playersField('Voted wrongly', lines, '\n', most);
+  return lines.length > 0 && playersField(t`Voted wrongly`, lines, '\n', most);
 }
 
 /** A winner who has erased their data still holds first place. */
@@ -44,23 +45,23 @@ function matchLines({ round, plays }: Board, { standings }: MatchScore): string[
 }
 
 export const standingsField = (board: Board, match: MatchScore, most?: number): Field =>
-  playersField(match.isFinal ? 'Final standings' : 'Standings', matchLines(board, match), '\n', most);
+  playersField(match.isFinal ? t`Final standings` : t`Standings`, matchLines(board, match), '\n', most);
 
 /** More winners than this are counted, and not named. */
 const MOST_NAMED = 3;
 
 const NO_WINNER = {
-  'cut short': 'Its starter cut the match short, so it has no winner.',
-  erased: 'The winner has since erased their data.',
+  'cut short': msg('Its starter cut the match short, so it has no winner.'),
+  erased: msg('The winner has since erased their data.'),
 } as const;
 
 export function winnerSentence({ round: { no_winner } }: Board, { standings }: MatchScore): string {
-  if (no_winner) return NO_WINNER[no_winner];
+  if (no_winner) return translated(NO_WINNER[no_winner]);
   const best = standings[0]?.points ?? 0;
-  if (best <= 0) return 'Nobody finished with any points, so there is no winner.';
+  if (best <= 0) return t`Nobody finished with any points, so there is no winner.`;
   const names = standings.filter(({ points }) => points === best).map(nameOf);
-  const winners = names.length > MOST_NAMED ? plural(names.length, 'player') : new Intl.ListFormat('en').format(names);
-  return `🎉 **${winners}** ${names.length > 1 ? 'share the win' : 'wins'} with ${plural(best, 'point')}!`;
+  const winners = names.length > MOST_NAMED ? t`${plural(names.length, '# player')}` : listed(names);
+  return t`🎉 **${winners}** ${plural(names.length, 'wins', 'share the win')} with ${plural(best, '# point')}!`;
 }
 
 const LINES_ON_A_PAGE = 12;
@@ -87,12 +88,12 @@ export function rankingView({ title, own, count, lineAt, action, subject }: Rank
     tone: 'plain',
     title,
     paragraphs: [own, ...lines],
-    footer: [pages > 1 && `Page ${page} of ${pages}`],
+    footer: [pages > 1 && t`Page ${page} of ${pages}`],
     buttons:
       pages > 1
         ? [
-            { ...puzzleButton(action, `${subject}:${page - 1}`, 'Previous'), isDisabled: page === 1 },
-            { ...puzzleButton(action, `${subject}:${page + 1}`, 'Next'), isDisabled: page === pages },
+            { ...puzzleButton(action, `${subject}:${page - 1}`, t`Previous`), isDisabled: page === 1 },
+            { ...puzzleButton(action, `${subject}:${page + 1}`, t`Next`), isDisabled: page === pages },
           ]
         : [],
   };
@@ -107,12 +108,12 @@ export function rankingOf(board: Board, user: string): Ranking {
   const lines = match ? matchLines(board, match) : byPoints(plays).map((play) => playLine(plays, play, true));
   return {
     title: match
-      ? `📋 Standings after round ${round.match_round} of ${round.match_length}`
-      : '📋 Standings of this round',
+      ? t`📋 Standings after round ${round.match_round} of ${round.match_length}`
+      : t`📋 Standings of this round`,
     own:
       points === undefined
-        ? 'You have no answer in these standings.'
-        : `You are in **place ${place}** of ${Math.max(place, players.length)}, with ${pointsIn(round, points)}.`,
+        ? t`You have no answer in these standings.`
+        : t`You are in **place ${place}** of ${Math.max(place, players.length)}, with ${pointsIn(round, points)}.`,
     count: lines.length,
     lineAt: (i) => lines[i],
     action: 'standings',

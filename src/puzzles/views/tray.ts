@@ -2,7 +2,7 @@
 // The id of Submit holds the tray, so nothing is stored, and what is handed in is what the member saw.
 
 import { badInput } from '../../engine/errors.ts';
-import { plural } from '../../replies/format.ts';
+import { plural, t } from '../../language/translate.ts';
 import type { Button, View } from '../../replies/view.ts';
 import { type Bill, paymentText } from '../kinds/kind.ts';
 import type { Coins } from '../puzzle.ts';
@@ -35,16 +35,16 @@ export const canHold = (coins: Coins, bill: Bill, taps: Taps): boolean =>
   leftToPay(coins, bill, taps) >= 0 && taps.length <= Math.min(bill.fewerThan, MOST_TAPS);
 
 export function trayAdvice(coins: Coins, bill: Bill, taps: Taps): string {
-  if (taps.length >= bill.fewerThan) return 'Greedy uses no more coins than this, so undo some.';
-  if (leftToPay(coins, bill, taps) === 0) return 'That adds up. Submit it, or look for fewer coins.';
-  return canHold(coins, bill, `${taps}0`) ? 'Tap a coin to add it.' : 'No other coin fits, so undo one.';
+  if (taps.length >= bill.fewerThan) return t`Greedy uses no more coins than this, so undo some.`;
+  if (leftToPay(coins, bill, taps) === 0) return t`That adds up. Submit it, or look for fewer coins.`;
+  return canHold(coins, bill, `${taps}0`) ? t`Tap a coin to add it.` : t`No other coin fits, so undo one.`;
 }
 
 /** As in "3 coins: 2×7 + 1×3". */
 export function trayContents(coins: Coins, taps: Taps): string {
   const tapped = coinsIn(coins, taps);
   const payment = coins.map((coin) => tapped.filter((other) => other === coin).length);
-  return taps ? `${plural(tapped.length, 'coin')}: ${paymentText(coins, payment)}` : 'Your tray is empty.';
+  return taps ? t`${plural(tapped.length, '# coin')}: ${paymentText(coins, payment)}` : t`Your tray is empty.`;
 }
 
 export const canSubmit = (coins: Coins, bill: Bill, taps: Taps): boolean =>
@@ -52,7 +52,7 @@ export const canSubmit = (coins: Coins, bill: Bill, taps: Taps): boolean =>
 
 export function traySum(coins: Coins, bill: Bill, taps: Taps): string {
   const left = leftToPay(coins, bill, taps);
-  return `The total is **${bill.amount - left}**, with **${left}** left to pay.`;
+  return t`The total is **${bill.amount - left}**, with **${left}** left to pay.`;
 }
 
 export function trayView(round: string, coins: Coins, bill: Bill, taps: Taps, warning: string | false): View {
@@ -63,14 +63,14 @@ export function trayView(round: string, coins: Coins, bill: Bill, taps: Taps, wa
   });
   return {
     tone: 'plain',
-    title: `🪙 Pay ${amount} with fewer than ${fewerThan} coins`,
+    title: t`🪙 Pay ${amount} with fewer than ${fewerThan} coins`,
     paragraphs: [trayContents(coins, taps), traySum(coins, bill, taps)],
     footer: [trayAdvice(coins, bill, taps), warning],
     buttons: coins.map(coinButton),
     controls: [
-      { ...puzzleButton('undo', round, 'Undo'), isDisabled: !taps },
+      { ...puzzleButton('undo', round, t`Undo`), isDisabled: !taps },
       {
-        ...puzzleButton('pay', `${round}:${taps}`, 'Submit', 'primary'),
+        ...puzzleButton('pay', `${round}:${taps}`, t`Submit`, 'primary'),
         isDisabled: !canSubmit(coins, bill, taps),
       },
     ],
