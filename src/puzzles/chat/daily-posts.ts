@@ -16,6 +16,7 @@ import { dueSchedules, findSchedule, forgetMessage, type Schedule } from '../tab
 import type { Store } from '../tables/schema.ts';
 import { roundsSolvedIn } from '../tables/scores.ts';
 import { dailyPostView } from '../views/daily.ts';
+import { inLanguageOf } from './language.ts';
 import { keepCurrent, Turns } from './turns.ts';
 
 /** Many servers choose the same hour, and Discord takes 50 requests a second. */
@@ -34,7 +35,9 @@ export class DailyPosts {
     this.#services = services;
     this.#make = make;
     this.turns = new Turns((guild) =>
-      this.#update(guild).catch((err: unknown) => services.log.warn({ err }, 'Could not post the daily puzzle')),
+      inLanguageOf(database, guild, () => this.#update(guild)).catch((err: unknown) =>
+        services.log.warn({ err }, 'Could not post the daily puzzle'),
+      ),
     );
   }
 

@@ -1,6 +1,7 @@
 import { missingPermissions } from '../../bot/channel.ts';
 import type { Request } from '../../bot/command.ts';
 import { badInput } from '../../engine/errors.ts';
+import { either, t, translated } from '../../language/translate.ts';
 import { type Button, present } from '../../replies/view.ts';
 import { readDay } from '../daily.ts';
 import { readTime, readZone } from '../local-time.ts';
@@ -16,10 +17,11 @@ import { BAR_MESSAGES } from '../views/moves.ts';
 import { puzzleButton } from '../views/puzzle.ts';
 import { openView, solutionView } from '../views/round.ts';
 import type { Game } from './game.ts';
+import { publicLanguage, showIn } from './language.ts';
 import { inviteIn, managedPlace } from './place.ts';
 import { practiceOn, practiceView } from './practice.ts';
 
-export const shareButton = ({ id }: Round): Button => puzzleButton('share', id, 'Share, without spoilers', 'primary');
+export const shareButton = ({ id }: Round): Button => puzzleButton('share', id, t`Share, without spoilers`, 'primary');
 
 export async function streakOf({ database }: Game, { user, guild }: Request): Promise<number> {
   return (await statsOf(database, user, guild)).streaks.current;
@@ -39,7 +41,7 @@ export async function daily(game: Game, request: Request, date?: string): Promis
   const streak = streakSentence(await streakOf(game, request));
   await responder.show({
     ...view,
-    paragraphs: [...present(view.paragraphs), bar && BAR_MESSAGES[bar], streak],
+    paragraphs: [...present(view.paragraphs), bar && BAR_MESSAGES[bar](), streak],
     buttons: [hasSolved(play) && shareButton(round), ...present(view.buttons)],
   });
 }
@@ -48,11 +50,12 @@ export async function share(game: Game, request: Request, round: Round): Promise
   const { user, name, responder } = request;
   const play = await game.database.read((sql) => findPlay(sql, round.id, user));
   if (!hasSolved(play)) throw badInput`nothing-to-share: There is no result of yours to share.`;
-  const view = shareView(round, { ...play, name }, await streakOf(game, request));
+  const streak = await streakOf(game, request);
+  const language = await publicLanguage(game, request);
   if (!(await game.database.write((sql) => claimShare(sql, play, request.id))))
     throw badInput`already-shared: You have shared this result already.`;
   responder.isPrivate = false;
-  const hasArrived = await responder.show(view);
+  const hasArrived = await showIn(language, request, () => shareView(round, { ...play, name }, streak));
   if (!hasArrived || responder.isPrivate) await game.database.write((sql) => releaseShare(sql, play));
 }
 
@@ -63,8 +66,8 @@ async function requireCanPost(request: Request, channel: string, role: string | 
     throw badInput`not-in-server: To post by myself I must be a member of this server, and see this channel. Add me with ${inviteIn(request)}.`;
   if (missing.length > 0) {
     // Few servers would want the bot in all their voice channels, so the link does not ask for Connect.
-    const link = missing.includes('Connect') ? '' : `, or add me again with ${inviteIn(request)}`;
-    throw badInput`missing-permissions: To post in this channel I still need: **${missing.join('**, **')}**. Grant that in the channel's settings${link}.`;
+    const link = !missing.includes('Connect') && inviteIn(request);
+    throw badInput`missing-permissions: To post in this channel I still need: **${missing.map(translated).join('**, **')}**. Grant that in the channel's settings${either(link, ', or add me again with #')}.`;
   }
   if (role === guild) throw badInput`ping-everyone: I do not ping everyone. Choose a role that members can opt in to.`;
   if (role && !mentionableRoles.includes(role) && !granted.has('MentionEveryone'))
@@ -72,7 +75,7 @@ async function requireCanPost(request: Request, channel: string, role: string | 
 }
 
 export async function schedule(
-  { database }: Game,
+  game: Game,
   request: Request,
   { at, timezone = 'UTC', role }: { at: string; timezone?: string; role?: string },
 ): Promise<void> {
@@ -86,7 +89,9 @@ export async function schedule(
   };
   await requireCanPost(request, channel, role);
   if (!(await request.responder.accept())) return;
-  const { schedule: saved, before } = await setSchedule(database, wanted);
+  // The posts will come with no interaction to tell the server's language, so this stores it.
+  await publicLanguage(game, request);
+  const { schedule: saved, before } = await setSchedule(game.database, wanted);
   await request.responder.show(scheduledView(saved, before));
 }
 
@@ -96,7 +101,7 @@ export async function unschedule({ database }: Game, request: Request): Promise<
   const before = await endSchedule(database, guild);
   await request.responder.tell(
     before
-      ? `The daily puzzle no longer comes to <#${before.channel_id}>. \`/puzzle daily\` still works.`
-      : 'This server has no schedule.',
+      ? t`The daily puzzle no longer comes to <#${before.channel_id}>. \`/puzzle daily\` still works.`
+      : t`This server has no schedule.`,
   );
 }

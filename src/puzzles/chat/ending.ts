@@ -7,27 +7,33 @@ import { ANNOUNCED } from '../tables/schema.ts';
 import { BAR_MESSAGES } from '../views/moves.ts';
 import { noticeView, solutionView } from '../views/round.ts';
 import type { Game } from './game.ts';
+import { publicLanguage, showIn } from './language.ts';
 import { isInCharge, placeOf } from './place.ts';
 import { rewritePost } from './rounds.ts';
+
+async function showSolution(game: Game, request: Request, id: string): Promise<boolean> {
+  const board = (await boardOf(game.database, id)) as Board;
+  return showIn(await publicLanguage(game, request), request, () => solutionView(board));
+}
 
 /** The reply is the message with the solution, unless Discord has made it private. */
 async function endAtOnce(game: Game, request: Request, id: string): Promise<void> {
   const { responder } = request;
   const announced = responder.isPrivate ? ANNOUNCED.no : ANNOUNCED.yes;
-  if (!(await endRound(game.database, id, announced))) return responder.tell(BAR_MESSAGES.over);
+  if (!(await endRound(game.database, id, announced))) return responder.tell(BAR_MESSAGES.over());
   const updatePost = (): Promise<void> =>
     responder.holdsSource ? rewritePost(game, request, id) : game.posts.turns.take(id);
   await updatePost();
-  const hasArrived = await responder.show(solutionView((await boardOf(game.database, id)) as Board));
+  const hasArrived = await showSolution(game, request, id);
   if (announced === ANNOUNCED.no || (hasArrived && !responder.isPrivate)) return;
   await game.database.write((sql) => updateRound(sql, id, { announced: ANNOUNCED.inDoubt }));
   await updatePost();
 }
 
-async function endWithNotice(game: Game, { responder }: Request, id: string): Promise<void> {
+async function endWithNotice(game: Game, request: Request, id: string): Promise<void> {
   const round = await giveNotice(game.database, id);
-  if (!round) return responder.tell(BAR_MESSAGES.over);
-  await responder.show(noticeView(round));
+  if (!round) return request.responder.tell(BAR_MESSAGES.over());
+  await showIn(await publicLanguage(game, request), request, () => noticeView(round));
   await game.posts.turns.take(id);
 }
 
@@ -86,6 +92,6 @@ export async function end(game: Game, request: Request): Promise<void> {
     const last = (match_id !== null && (await stopMatch(database, match_id, stop))) || round;
     if (givesNotice) await endWithNotice(game, request, last.id);
     else if (last.state === 'open') await endAtOnce(game, request, last.id);
-    else await responder.show(solutionView((await boardOf(database, last.id)) as Board));
+    else await showSolution(game, request, last.id);
   });
 }

@@ -2,6 +2,7 @@ import type { Request } from '../../bot/command.ts';
 import { waitAtMost } from '../../bot/faults.ts';
 import type { Caution, Guard } from '../../bot/question.ts';
 import { divideByGcd } from '../../engine/generators.ts';
+import { listed, t } from '../../language/translate.ts';
 import type { Shown } from '../../questions/question.ts';
 import { dailyId, isDaily } from '../daily.ts';
 import { areSame, bigints } from '../kinds/kind.ts';
@@ -36,7 +37,7 @@ async function livePuzzles(database: Store, guild: string | null): Promise<Round
 }
 
 const puzzlesNamed = (rounds: readonly Round[]): string =>
-  [...new Set(rounds.map(({ id }) => (isDaily(id) ? "today's daily puzzle" : 'an open round')))].join(' and ');
+  listed([...new Set(rounds.map(({ id }) => (isDaily(id) ? t`today's daily puzzle` : t`an open round`)))]);
 
 /** Keeps the answer to a live puzzle from the channel, and from an asker who has not agreed to sit that puzzle out. */
 export class SpoilerGuard implements Guard {
@@ -60,11 +61,11 @@ export class SpoilerGuard implements Guard {
     responder.isPrivate = true;
     const atStake = (await this.#patiently(this.#stillPlayable(spoiled))) ?? spoiled;
     if (atStake.length === 0)
-      return { mustAsk: false, text: `This is private, because it could give away ${puzzlesNamed(spoiled)}.` };
-    if (!hasAgreed) return { mustAsk: true, text: `The reply could give away ${puzzlesNamed(atStake)}.` };
+      return { mustAsk: false, text: t`This is private, because it could give away ${puzzlesNamed(spoiled)}.` };
+    if (!hasAgreed) return { mustAsk: true, text: t`The reply could give away ${puzzlesNamed(atStake)}.` };
     if (await responder.accept())
       for (const { id } of atStake) await this.#patiently(recordPeek(this.#database, { round: id, user, name, guild }));
-    return { mustAsk: false, text: `You are sitting out ${puzzlesNamed(atStake)}.` };
+    return { mustAsk: false, text: t`You are sitting out ${puzzlesNamed(atStake)}.` };
   }
 
   #stillPlayable(rounds: readonly Round[]): Promise<Round[]> {

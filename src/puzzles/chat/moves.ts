@@ -1,6 +1,7 @@
 import { ComponentType, TextInputStyle } from 'discord.js';
 import type { Request } from '../../bot/command.ts';
 import { badInput, InputError, overLimit } from '../../engine/errors.ts';
+import { t, translated } from '../../language/translate.ts';
 import { present, type View } from '../../replies/view.ts';
 import { dayIn, isDaily, isPractice } from '../daily.ts';
 import { JUDGING } from '../jobs.ts';
@@ -26,6 +27,7 @@ import { canHold, coinsIn, emptyTrayId, type Taps, tapsShown, trayView } from '.
 import { shareButton, streakOf } from './daily.ts';
 import { pressEnd } from './ending.ts';
 import type { Game } from './game.ts';
+import { publicLanguage } from './language.ts';
 import { needsNewToken } from './posts.ts';
 import { practiceAnswerView } from './practice.ts';
 import { rewritePost } from './rounds.ts';
@@ -53,9 +55,12 @@ async function accept(game: Game, request: Request, round: Round): Promise<boole
 }
 
 /** Shows a stored move on the round's post, or on the server's daily one. */
-async function updatePost({ posts, dailyPosts }: Game, { guild }: Request, { id }: Round): Promise<void> {
-  if (!isDaily(id)) await posts.turns.take(id);
-  else if (guild !== null) await dailyPosts.turns.take(guild);
+async function updatePost(game: Game, request: Request, { id }: Round): Promise<void> {
+  if (!isDaily(id)) return game.posts.turns.take(id);
+  if (request.guild === null) return;
+  // A schedule may be older than the server's language.
+  await publicLanguage(game, request);
+  await game.dailyPosts.turns.take(request.guild);
 }
 
 /** A part of a kind that a button needs. */
@@ -77,11 +82,11 @@ async function openAnswerForm({ responder }: Request, { id, puzzle }: Round, pla
     placeholder,
   } as const;
   // The form hides the post, so it repeats the coins.
-  const coins = `Coins ${setText(puzzle.coins)}`;
+  const coins = t`Coins ${setText(puzzle.coins)}`;
   const fits = coins.length <= LONGEST_FORM_TITLE;
   await responder.openForm({
     custom_id: puzzleId('submit', id),
-    title: fits ? coins : kind.title,
+    title: fits ? coins : translated(kind.title),
     components: [
       { type: ComponentType.Label, label, description: forFun(play) || (fits ? undefined : coins), component },
     ],
@@ -136,7 +141,7 @@ async function submit(game: Game, request: Request, round: Round, taps?: Taps): 
     return error;
   });
   if (judgement instanceof InputError)
-    return responder.tell(`${judgement.message} No attempt was used.`, [tryAgainButton(retry)]);
+    return responder.tell(t`${judgement.message} No attempt was used.`, [tryAgainButton(retry)]);
   if (isPractice(round.id)) return void (await responder.show(practiceAnswerView(round, judgement, retry)));
   const move = await recordAnswer(game.database, moverOf(request, round), judgement.answer, judgement.grade);
   if (move.bar) return refuse(game, request, round, move.bar);
@@ -163,7 +168,9 @@ async function vote(game: Game, request: Request, round: Round, choice: string):
 
 async function refuseOtherDay({ responder }: Request, round: Round, isPast: boolean): Promise<void> {
   if (isPast) await responder.show(solutionView({ round, plays: [] }));
-  await responder.tell(`${isPast ? BAR_MESSAGES.over : 'That day has not begun here.'} \`/puzzle daily\` has today's.`);
+  await responder.tell(
+    t`${isPast ? BAR_MESSAGES.over() : t`That day has not begun here.`} \`/puzzle daily\` has today's.`,
+  );
 }
 
 /** The form and the tray store nothing, but a member who can no longer answer should hear that at once. */

@@ -19,6 +19,7 @@ import {
 } from '../tables/rounds.ts';
 import { ANNOUNCED, ORIGINAL, type Store } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
+import { inLanguageOf } from './language.ts';
 import { keepCurrent, Turns } from './turns.ts';
 
 // An interaction's token lets the bot post and edit with no permission, but only for a while.
@@ -110,8 +111,13 @@ export class Posts {
   /** After a passing fault it stops short, and the next sweep goes on. */
   async #update(id: string): Promise<void> {
     const stored = await this.#database.read((sql) => findRound(sql, id));
+    if (stored) await inLanguageOf(this.#database, stored.guild_id, () => this.#bringUpToDate(stored));
+  }
+
+  async #bringUpToDate(stored: Round): Promise<void> {
+    const { id } = stored;
     // A round that nobody has seen must not run out.
-    if (stored && awaitsPost(stored)) return postNextRound(this.#database, this.#services, id);
+    if (awaitsPost(stored)) return postNextRound(this.#database, this.#services, id);
     const round = await currentRound(this.#database, id);
     if (!round || round.state === 'closed') return;
     const webhook = webhookOf(this.#services.client, round);

@@ -2,6 +2,7 @@
 
 import type { Request } from '../../bot/command.ts';
 import { badInput } from '../../engine/errors.ts';
+import { t, translated } from '../../language/translate.ts';
 import type { Button, View } from '../../replies/view.ts';
 import { dateOf } from '../daily.ts';
 import type { Judgement } from '../kinds/kind.ts';
@@ -20,13 +21,16 @@ export async function practiceOn({ database, make }: Game, { guild }: Request, d
   return practiceRound(database, make, day);
 }
 
-const revealButton = ({ id }: Round): Button => puzzleButton('reveal', id, 'Solution');
+const revealButton = ({ id }: Round): Button => puzzleButton('reveal', id, t`Solution`);
 
 export function practiceView(round: Round): View {
   const view = questionView(round);
   return {
     ...view,
-    footer: [round.puzzle.difficulty, 'Try as often as you like. It earns no points, and does not count for a streak.'],
+    footer: [
+      translated(round.puzzle.difficulty),
+      t`Try as often as you like. It earns no points, and does not count for a streak.`,
+    ],
     buttons: [...(view.buttons ?? []), revealButton(round)],
   };
 }

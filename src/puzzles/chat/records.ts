@@ -1,21 +1,25 @@
 import type { Request } from '../../bot/command.ts';
 import { badInput } from '../../engine/errors.ts';
+import { t } from '../../language/translate.ts';
 import { eraseMember, eraseServer } from '../tables/erasure.ts';
 import type { Round } from '../tables/rounds.ts';
 import { leaderboard, matchWinsOf, PERIODS, type Period, renameIfPlayer, statsOf } from '../tables/scores.ts';
 import { type Erasure, forgetView, leaderboardRanking, leaderboardView, statsView } from '../views/records.ts';
 import { type Ranking, rankingOf, rankingView } from '../views/standings.ts';
 import type { Game } from './game.ts';
+import { publicLanguage, showIn } from './language.ts';
 import { managedPlace, placeOf } from './place.ts';
 import { endedBoard } from './rounds.ts';
 
-export async function showLeaderboard({ database }: Game, request: Request, period: Period): Promise<void> {
+export async function showLeaderboard(game: Game, request: Request, period: Period): Promise<void> {
+  const { database } = game;
   const { responder, user, name } = request;
   const { guild } = placeOf(request);
   responder.isPrivate = false;
   // A database that takes no writes can still be read.
   await renameIfPlayer(database, { guild_id: guild, user_id: user, name }).catch(() => {});
-  await responder.show(leaderboardView(await leaderboard(database, guild, period), period));
+  const board = await leaderboard(database, guild, period);
+  await showIn(await publicLanguage(game, request), request, () => leaderboardView(board, period));
 }
 
 export async function showStats({ database }: Game, { user, guild, responder }: Request): Promise<void> {
@@ -60,6 +64,10 @@ export async function decideErasure(
   if (!(await responder.accept('source'))) return;
   if (choice !== 'keep') await database.erase((sql) => (guild ? eraseServer(sql, guild) : eraseMember(sql, user)));
   const title =
-    choice === 'keep' ? 'Nothing was erased' : `${guild ? "This server's" : 'Your'} puzzle data has been erased`;
+    choice === 'keep'
+      ? t`Nothing was erased`
+      : guild
+        ? t`This server's puzzle data has been erased`
+        : t`Your puzzle data has been erased`;
   await responder.replaceSource({ tone: 'plain', title });
 }

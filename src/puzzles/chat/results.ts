@@ -2,8 +2,8 @@
 
 import type { Request } from '../../bot/command.ts';
 import { badInput } from '../../engine/errors.ts';
+import { plural, t } from '../../language/translate.ts';
 import { type Cell, csvFile, toCsv } from '../../replies/csv.ts';
-import { plural } from '../../replies/format.ts';
 import type { View } from '../../replies/view.ts';
 import { setText } from '../kinds/kind.ts';
 import type { Grade } from '../puzzle.ts';
@@ -62,16 +62,13 @@ function rowsOf(boards: readonly Board[], players: readonly Scorer[]): Cell[][] 
 function resultsView(boards: readonly Board[], isPlaying: boolean): View {
   const { round, plays, match } = boards[boards.length - 1];
   const players = match?.standings ?? byPoints(plays);
-  const what = match
-    ? `${plural(boards.length, 'round')} of the last match`
-    : `the round about ${setText(round.puzzle.coins)}`;
+  const summary = match
+    ? t`The file has ${plural(players.length, '# player')} in ${plural(boards.length, '# round')} of the last match.`
+    : t`The file has ${plural(players.length, '# player')} in the round about ${setText(round.puzzle.coins)}.`;
   return {
     tone: 'plain',
-    title: '📋 Results',
-    paragraphs: [
-      `The file has ${plural(players.length, 'player')} in ${what}.`,
-      isPlaying && 'A round is not included until it has ended.',
-    ],
+    title: t`📋 Results`,
+    paragraphs: [summary, isPlaying && t`A round is not included until it has ended.`],
     files: [csvFile('results.csv', toCsv([HEADINGS, ...rowsOf(boards, players)]))],
   };
 }

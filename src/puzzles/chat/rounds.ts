@@ -1,7 +1,9 @@
 import type { Request } from '../../bot/command.ts';
 import { badInput, type InputError } from '../../engine/errors.ts';
+import { inLanguage } from '../../language/in-node.ts';
+import { either, plural } from '../../language/translate.ts';
 import type { Page } from '../../replies/fit.ts';
-import { plural } from '../../replies/format.ts';
+import type { View } from '../../replies/view.ts';
 import { POSING } from '../jobs.ts';
 import { type NewRound, type Setup, startRound } from '../new-rounds.ts';
 import { splitSets } from '../own-sets.ts';
@@ -11,12 +13,13 @@ import type { Round } from '../tables/rounds.ts';
 import { ANNOUNCED } from '../tables/schema.ts';
 import { roundView, solutionView } from '../views/round.ts';
 import type { Game } from './game.ts';
+import { publicLanguage, showIn } from './language.ts';
 import { inviteIn, isInCharge, placeOf } from './place.ts';
 import { requireMayStart } from './settings.ts';
 
 function channelIsTaken(request: Request, round?: Round): InputError {
-  const advice = round && isInCharge(request, round) ? 'end it with `/puzzle end`' : 'wait until it is over';
-  return badInput`channel-taken: This channel has a match or an open round already. Join in, or ${advice}.`;
+  const mayEnd = round && isInCharge(request, round);
+  return badInput`channel-taken: This channel has a match or an open round already. Join in, or ${either(mayEnd, 'end it with `/puzzle end`', 'wait until it is over')}.`;
 }
 
 function requireAudience(request: Request): void {
@@ -68,10 +71,11 @@ export async function start(game: Game, request: Request, wanted: Wanted): Promi
   const sets = wanted.generators === undefined ? undefined : splitSets(wanted.generators);
   const { difficulty = 'easy', minutes = DEFAULT_MINUTES[difficulty], rounds = sets?.length ?? 1 } = wanted;
   if (sets && sets.length !== rounds)
-    throw badInput`rounds-and-sets: Each set is one round, and you gave ${plural(sets.length, 'set')} for ${plural(rounds, 'round')}. Leave \`rounds\` out.`;
+    throw badInput`rounds-and-sets: Each set is one round, and you gave ${plural(sets.length, '# set')} for ${plural(rounds, '# round')}. Leave \`rounds\` out.`;
   const setup = { kind: wanted.kind ?? (rounds > 1 ? 'mixed' : 'beat'), difficulty, minutes, rounds };
   responder.isPrivate = false;
   await requireMayStart(game, request, place.guild, rounds * minutes);
+  const language = await publicLanguage(game, request);
   const round = await acceptAndStore(game, request, {
     ...setup,
     ...place,
@@ -81,16 +85,20 @@ export async function start(game: Game, request: Request, wanted: Wanted): Promi
     postToken: token,
   });
   if (!round) return;
-  if ((await responder.show(roundView({ round, plays: [] }))) && !responder.isPrivate) return;
+  if ((await showIn(language, request, () => roundView({ round, plays: [] }))) && !responder.isPrivate) return;
   // A round that nobody can see must not block the channel.
   await stopMatch(game.database, id);
   await endRound(game.database, id, ANNOUNCED.yes);
   requireAudience(request);
 }
+async function replaceInPublic(game: Game, request: Request, view: () => View): Promise<void> {
+  await inLanguage(await publicLanguage(game, request), () => request.responder.replaceSource(view()));
+}
 
 /** Puts the round as it now stands on the pressed post, which works however old the post is. */
-export async function rewritePost(game: Game, { responder }: Request, id: string): Promise<void> {
-  await responder.replaceSource(roundView((await boardOf(game.database, id)) as Board));
+export async function rewritePost(game: Game, request: Request, id: string): Promise<void> {
+  const board = (await boardOf(game.database, id)) as Board;
+  await replaceInPublic(game, request, () => roundView(board));
 }
 
 export async function endedBoard({ database }: Game, round: Round): Promise<Board> {
@@ -98,6 +106,7 @@ export async function endedBoard({ database }: Game, round: Round): Promise<Boar
   return (await boardOf(database, round.id)) as Board;
 }
 
-export async function turnSolution(game: Game, { responder }: Request, round: Round, page: Page): Promise<void> {
-  await responder.replaceSource(solutionView(await endedBoard(game, round), page));
+export async function turnSolution(game: Game, request: Request, round: Round, page: Page): Promise<void> {
+  const board = await endedBoard(game, round);
+  await replaceInPublic(game, request, () => solutionView(board, page));
 }
