@@ -10,6 +10,7 @@ import { patternOf, prefixFailures } from '../engine/verdicts/prefixes.ts';
 import { entriesOf } from '../input/files/file.ts';
 import type { Values } from '../input/options.ts';
 import type { CoinSet } from '../input/readers/set.ts';
+import { t } from '../language/translate.ts';
 import { unusedSentence } from '../questions/reading.ts';
 import { verdictLine } from '../replies/common.ts';
 import { Detail, Format } from '../replies/format.ts';
@@ -58,7 +59,7 @@ async function checkFile(path: string, method: Method | 'auto' | undefined, { js
   for await (const entries of entriesOf(bytesOf(path))) {
     for (const entry of entries) {
       if (!('set' in entry && isSmall(entry.set)) || waiting.length > MOST_WAITING) await flush();
-      if ('warning' in entry) warn(`Warning: ${entry.warning}`);
+      if ('warning' in entry) warn(t`Warning: ${entry.warning}`);
       else if ('remark' in entry) warn(entry.remark);
       else {
         hasRows = true;
@@ -66,7 +67,7 @@ async function checkFile(path: string, method: Method | 'auto' | undefined, { js
         if (typeof result === 'string') waiting += `${result}\n`;
         else {
           await flush();
-          warn(`Error on line ${entry.line}: ${result.message}`);
+          warn(t`Error on line ${entry.line}: ${result.message}`);
           if (process.exitCode !== EXIT.badInput) process.exitCode = exitCodeFor(result);
         }
       }
@@ -88,6 +89,6 @@ export function checkMany(
   return checkFile(file ?? '-', method, output).then((hasRows) => {
     if (!hasRows && isPiped)
       throw badInput`no-generators: There are no generators. Give at least one, as in \`3, 7, 10\`.`;
-    if (!hasRows) warn('Warning: there were no sets to check.');
+    if (!hasRows) warn(t`Warning: there were no sets to check.`);
   });
 }

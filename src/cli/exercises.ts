@@ -2,6 +2,7 @@ import { badInput } from '../engine/errors.ts';
 import { choice, integer, type Options, optional, type Values } from '../input/options.ts';
 import { readValues } from '../input/values.ts';
 import { toJson } from '../json.ts';
+import { msg } from '../language/translate.ts';
 import type { SheetOrder } from '../puzzles/exercises.ts';
 import { KIND_NAMES } from '../puzzles/kinds.ts';
 import { DIFFICULTIES } from '../puzzles/puzzle.ts';
@@ -12,10 +13,10 @@ import { print, styleFor } from './output.ts';
 const LONGEST_SHEET = 100;
 
 export const SHEET_OPTIONS: Options = {
-  count: optional(integer(`How many exercises, up to ${LONGEST_SHEET}; one of each kind by default`, 1, LONGEST_SHEET)),
-  seed: optional(integer('The same seed gives the same sheet; by default it is drawn', 0, 2 ** 32 - 1)),
-  kind: optional(choice('One kind for all; by default each in turn', KIND_NAMES)),
-  difficulty: optional(choice('How hard; easy by default', DIFFICULTIES)),
+  count: optional(integer(msg('How many exercises, up to 100; one of each kind by default'), 1, LONGEST_SHEET)),
+  seed: optional(integer(msg('The same seed gives the same sheet; by default it is drawn'), 0, 2 ** 32 - 1)),
+  kind: optional(choice(msg('One kind for all; by default each in turn'), KIND_NAMES)),
+  difficulty: optional(choice(msg('How hard; easy by default'), DIFFICULTIES)),
 };
 
 export async function writeExercises({ json, latex, ...given }: Values<Options>): Promise<void> {

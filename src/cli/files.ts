@@ -1,6 +1,7 @@
 import { createReadStream, promises } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { badInput } from '../engine/errors.ts';
+import { t } from '../language/translate.ts';
 
 /** A file, or standard input for `-`. */
 export async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
@@ -8,7 +9,8 @@ export async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
     yield* path === '-' ? process.stdin : createReadStream(path);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    throw badInput`cannot-read: Cannot read ${path}: ${{ ENOENT: 'there is no such file', EISDIR: 'it is a folder' }[String(code)] ?? code}.`;
+    const causes: Record<string, string> = { ENOENT: t`there is no such file`, EISDIR: t`it is a folder` };
+    throw badInput`cannot-read: Cannot read ${path}: ${causes[String(code)] ?? code}.`;
   }
 }
 

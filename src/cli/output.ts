@@ -6,6 +6,7 @@ import { badInput, InputError, LimitError } from '../engine/errors.ts';
 import { PLAIN, type Unit } from '../input/money/amounts.ts';
 import { type CoinSet, printGenerators } from '../input/readers/set.ts';
 import { toJson } from '../json.ts';
+import { t } from '../language/translate.ts';
 import { unusedSentence } from '../questions/reading.ts';
 import type { RowFormat, Summary } from '../questions/rows.ts';
 import type { PictureFormat } from '../replies/pictures/draw.ts';
@@ -81,7 +82,7 @@ export function chartFormat(path: string): PictureFormat {
 }
 
 async function saveChart({ illustration }: View, path: string): Promise<void> {
-  if (!illustration) return warn(`No picture was written to ${path}: this answer is too large or too small to draw.`);
+  if (!illustration) return warn(t`No picture was written to ${path}: this answer is too large or too small to draw.`);
   // The canvas is a native module that takes a while to load.
   const { drawPicture } = await import('../replies/pictures/draw.ts');
   await save(path, drawPicture(illustration.picture, chartFormat(path)));
@@ -89,8 +90,8 @@ async function saveChart({ illustration }: View, path: string): Promise<void> {
 
 /** JSON and CSV have no place for what the asker should know about how the set was read, so that goes to standard error. */
 function warnOfReading(set: CoinSet): void {
-  if (set.unused) warn(`Warning: read as {${printGenerators(set)}}. ${styledText(unusedSentence(set.unused))}`);
-  for (const note of set.notes ?? []) warn(`Warning: ${note}`);
+  if (set.unused) warn(t`Warning: read as {${printGenerators(set)}}. ${styledText(unusedSentence(set.unused))}`);
+  for (const note of set.notes ?? []) warn(t`Warning: ${note}`);
 }
 
 export async function printSummary(summary: Summary, format: RowFormat, chart?: string): Promise<void> {

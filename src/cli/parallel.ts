@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { SingleBar } from 'cli-progress';
 import { builtFile } from '../built-file.ts';
 import { orThrow, THREAD_FLAGS } from '../compute/protocol.ts';
+import { spokenLanguage, t } from '../language/translate.ts';
 import { chunksInPart, chunksOfPart, type Scan, type ScanPart } from '../scans/scan.ts';
 import { Interrupted } from './output.ts';
 
@@ -52,14 +53,14 @@ export async function* inParallel<Result>({
   async function oldest(): Promise<Result> {
     const result = (await inFlight.shift()) as object;
     if (isInterrupted)
-      throw new Interrupted('Interrupted. The rows that were printed are whole, and the scan is not complete.');
+      throw new Interrupted(t`Interrupted. The rows that were printed are whole, and the scan is not complete.`);
     if (result instanceof Error) throw result;
     bar?.increment();
     return orThrow(result) as Result;
   }
   try {
     for (const chunk of chunksOfPart(scan.chunks(), part)) {
-      inFlight.push(pool.run({ name, task, chunk }).catch((error: Error) => error));
+      inFlight.push(pool.run({ name, task, chunk, language: spokenLanguage() }).catch((error: Error) => error));
       if (inFlight.length >= WINDOW * threads) yield await oldest();
     }
     while (inFlight.length > 0) yield await oldest();
@@ -72,6 +73,6 @@ export async function* inParallel<Result>({
 
 async function progressBar(): Promise<SingleBar> {
   const { Presets, SingleBar } = await import('cli-progress');
-  const format = '{bar} {percentage}% · {duration_formatted} gone · {eta_formatted} left';
+  const format = `{bar} {percentage}% · ${t`${'{duration_formatted}'} gone · ${'{eta_formatted}'} left`}`;
   return new SingleBar({ format, clearOnComplete: true, etaBuffer: 200, linewrap: null }, Presets.shades_classic);
 }

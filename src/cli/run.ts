@@ -1,7 +1,8 @@
 import { CommanderError } from 'commander';
 import { QUESTIONS } from '../../commands/questions.ts';
+import { inLanguage } from '../language/in-node.ts';
 import { EXIT, exitCodeFor, Interrupted, warn } from './output.ts';
-import { createProgram, withCommand } from './program.ts';
+import { createProgram, languageIn, withCommand } from './program.ts';
 
 // A reader such as `head` that has seen enough is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -17,8 +18,12 @@ function fail(error: Error): void {
   }
 }
 
-void createProgram(QUESTIONS)
-  .parseAsync(withCommand(process.argv.slice(2)), { from: 'user' })
+async function run(): Promise<void> {
+  const { language, words } = languageIn(process.argv.slice(2));
+  await inLanguage(language, () => createProgram(QUESTIONS).parseAsync(withCommand(words), { from: 'user' }));
+}
+
+void run()
   .catch(fail)
   // Open sockets and timers must not keep a stopped bot alive, but what was printed has to get out first.
   .then(() => process.stdout.write('', () => process.stderr.write('', () => process.exit())));
