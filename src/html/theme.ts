@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit/html.js';
+import { t } from '../language/translate.ts';
 import type { Theme } from '../replies/pictures/canvas.ts';
 import { allKept, keep } from './storage.ts';
 
@@ -28,5 +29,7 @@ export function themeButton(redraw: () => void): TemplateResult {
     applyTheme();
     redraw();
   };
-  return html`<button aria-label="Switch to the ${other} theme" @click=${choose}>${other === 'light' ? 'Light' : 'Dark'}</button>`;
+  const [label, action] =
+    other === 'light' ? [t`Light`, t`Switch to the light theme`] : [t`Dark`, t`Switch to the dark theme`];
+  return html`<button aria-label=${action} @click=${choose}>${label}</button>`;
 }

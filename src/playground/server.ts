@@ -5,6 +5,7 @@ import { extname } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
 import { builtFile } from '../built-file.ts';
+import { LANGUAGES } from '../language/translate.ts';
 import { ACKNOWLEDGE_MS } from './discord/exchange.ts';
 import { CHANNEL, userNamed } from './discord/ids.ts';
 import type { LoopbackDiscord } from './discord/loopback.ts';
@@ -33,6 +34,7 @@ const served = (path: string, folder: string, names: readonly string[]): [string
 
 const SITE_FILES = [
   ...['app.js', 'coins.js', 'research.js', 'game.js', 'style.css'],
+  ...Object.keys(LANGUAGES).flatMap((language) => (language === 'en' ? [] : `${language}.js`)),
   ...['text.woff2', 'signs.woff2', 'emoji.woff2', 'icon.png', 'LICENCES.txt'],
 ];
 

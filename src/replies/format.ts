@@ -1,6 +1,7 @@
 import type { Generators } from '../engine/generators.ts';
 import { cost, type Vector } from '../engine/vectors.ts';
 import { formatAmount, PLAIN, type Unit } from '../input/money/amounts.ts';
+import { plural, spokenLanguage, t } from '../language/translate.ts';
 import { present, type View } from './view.ts';
 
 /** Up to this many digits, a number is always written in full. */
@@ -26,8 +27,9 @@ export function withLongNumbersOnce(view: View, mostDigits: number): { view: Vie
     if (digits.length <= mostDigits) return digits;
     isWhole = false;
     // A length between a count and its coin would be hard to read.
-    const length = text[at + digits.length] === '×' ? '' : ` (${digits.replace('.', '').length} digits)`;
-    return endsOf(digits) + length;
+    return text[at + digits.length] === '×'
+      ? endsOf(digits)
+      : t`${endsOf(digits)} (${digits.replace('.', '').length} digits)`;
   }
   const once = (text: string): string => text.replace(LONG_NUMBER, shorten);
   const texts = {
@@ -83,9 +85,9 @@ export function power(base: string, exponent: string): string {
 /** The room for a set in a title, which also has words. */
 const TITLE_ROOM = 110;
 
-export const plural = (count: bigint | number, noun: string): string =>
-  `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;
-export const grouped = (count: number | bigint): string => count.toLocaleString('en-US');
+/** Elsewhere a comma or a point in a number may be decimal, so other languages get a narrow space. */
+export const grouped = (count: number | bigint): string =>
+  count.toLocaleString('en-US').replaceAll(',', spokenLanguage() === 'en' ? ',' : '\u202F');
 /** A count of any size. A long one has no commas, so that it can be shortened like other long numbers. */
 export const tally = (count: bigint): string => (count < LEAST_LONG ? grouped(count) : String(count));
 
@@ -120,7 +122,7 @@ export class Format {
     entries: readonly T[],
     show: (entry: T) => string,
     most: number = this.detail.items,
-    more = 'more',
+    more = (count: string): string => t`… ${count} more …`,
   ): string[] {
     // The mark takes as much room as an entry or two.
     if (entries.length <= most + 1) return entries.map(show);
@@ -128,13 +130,13 @@ export class Format {
     const kept = Math.max(1, most - 2);
     return [
       ...entries.slice(0, kept).map(show),
-      `… ${grouped(entries.length - kept - 1)} ${more} …`,
+      more(grouped(entries.length - kept - 1)),
       show(entries[entries.length - 1]),
     ];
   }
 
   list(values: readonly bigint[], most?: number): string {
-    return this.some(values, (value) => this.amount(value), most).join(', ') || 'none';
+    return this.some(values, (value) => this.amount(value), most).join(', ') || t`none`;
   }
 
   set(generators: Generators): string {
@@ -152,11 +154,11 @@ export class Format {
   /** As in `1×10 + 6×3`, largest coin first. */
   payment(payment: Vector, generators: Generators, most?: number): string {
     const used = [...payment.keys()].filter((i) => payment[i] > 0n).reverse();
-    return this.some(used, (i) => `${payment[i]}×${this.amount(generators[i])}`, most).join(' + ') || 'no coins';
+    return this.some(used, (i) => `${payment[i]}×${this.amount(generators[i])}`, most).join(' + ') || t`no coins`;
   }
 
   coins(payment: Vector): string {
-    return plural(cost(payment), 'coin');
+    return t`${plural(cost(payment), '# coin')}`;
   }
 
   /** Text for a table or a button, which has no room for a long number. */
@@ -170,7 +172,7 @@ export class Format {
   verbatim(text: string): string {
     if (text.length <= 12 * this.detail.items && this.narrow(text) === text) return `\`${text}\``;
     this.detail.shortened = true;
-    return '(too long to show here)';
+    return t`(too long to show here)`;
   }
 }
 

@@ -3,6 +3,7 @@
 import { badInput, isRefusal, resultOrRefusal } from '../engine/errors.ts';
 import { choice, integer, optional } from '../input/options.ts';
 import { readValues } from '../input/values.ts';
+import { msg, t } from '../language/translate.ts';
 import { dailyId, dailyOrder, dateOf, PRACTICE_PREFIX, readDay } from '../puzzles/daily.ts';
 import type { Judgement, Kind } from '../puzzles/kinds/kind.ts';
 import { isVote, KIND_NAMES, kindInTurn, kindOf } from '../puzzles/kinds.ts';
@@ -15,6 +16,7 @@ import { ask } from '../replies/asked.ts';
 import { Detail } from '../replies/format.ts';
 import type { View } from '../replies/view.ts';
 
+export { translateWith } from '../language/translate.ts';
 export * as tray from '../puzzles/views/tray.ts';
 
 export const KIND_TITLES: readonly (readonly [name: string, title: string])[] = KIND_NAMES.map((kind) => [
@@ -66,9 +68,9 @@ function dailyGame({ date }: Typed['texts'], today: number): Game {
 }
 
 const PRACTICE_OPTIONS = {
-  kind: optional(choice('The kind of puzzle', KIND_NAMES)),
-  difficulty: optional(choice('Its level', DIFFICULTIES)),
-  seed: integer('The same seed gives the same puzzle', 0, 2 ** 32 - 1),
+  kind: optional(choice(msg('The kind of puzzle'), KIND_NAMES)),
+  difficulty: optional(choice(msg('Its level'), DIFFICULTIES)),
+  seed: integer(msg('The same seed gives the same puzzle'), 0, 2 ** 32 - 1),
 };
 
 function practiceGame(texts: Typed['texts']): Game {
@@ -100,10 +102,10 @@ export const isOver = (game: Game, play: Play): boolean =>
 export function afterAnswer(game: Game, play: Play, text: string): Play | string {
   if (isOver(game, play)) return play;
   const judgement = resultOrRefusal(() => game.kind.judge(game.puzzle, text));
-  if (isRefusal(judgement)) return `${judgement.message} No attempt was used.`;
+  if (isRefusal(judgement)) return t`${judgement.message} No attempt was used.`;
   if (judgementsOf(game, play).some(({ answer }) => answer === judgement.answer))
-    return 'You gave this answer before, so no attempt was used.';
-  if (judgement.grade === 'good' && play.solved) return `${judgement.reason} No attempt was used.`;
+    return t`You gave this answer before, so no attempt was used.`;
+  if (judgement.grade === 'good' && play.solved) return t`${judgement.reason} No attempt was used.`;
   return { ...play, answers: [...play.answers, text], solved: play.solved || hasSolved(judgement) };
 }
 
@@ -111,7 +113,7 @@ export function afterAnswer(game: Game, play: Play, text: string): Play | string
 export function attemptViews(game: Game, play: Play): View[] {
   const viewOf = (judgement: Judgement): View => {
     const view = judgementView(judgement);
-    return isVote(game.puzzle) ? view : { ...view, footer: [`Your answer was ${judgement.answer}.`] };
+    return isVote(game.puzzle) ? view : { ...view, footer: [t`Your answer was ${judgement.answer}.`] };
   };
   return judgementsOf(game, play).map(viewOf).reverse();
 }
@@ -120,11 +122,11 @@ export function solutionView({ kind, puzzle }: Game): View {
   const generators = puzzle.coins.join(', ');
   return {
     tone: 'plain',
-    title: 'The solution',
+    title: t`The solution`,
     paragraphs: [kind.solution(puzzle)],
     fields: kind.lesson(puzzle, new Detail()),
     illustration: kind.picture?.(puzzle),
-    next: [{ label: 'Explore these coins', asked: ask('check', { generators }) }],
+    next: [{ label: t`Explore these coins`, asked: ask('check', { generators }) }],
   };
 }
 

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { t } from '../../language/translate.ts';
 import { type Optional, present, type TextFile, type View } from '../../replies/view.ts';
 import type { Link, PageAnswer } from '../protocol.ts';
 import { card, markdown, titleOf } from './card.ts';
@@ -43,28 +44,28 @@ function figureParts(
 
 function pager({ previous, next }: NonNullable<PageAnswer['pages']>): TemplateResult {
   const turn = (label: string, address?: string): TemplateResult => button(label, !!address && (() => turnTo(address)));
-  return html`<div class="pair">${turn('Previous', previous)}${turn('Next', next)}</div>`;
+  return html`<div class="pair">${turn(t`Previous`, previous)}${turn(t`Next`, next)}</div>`;
 }
 
 const linkButton = ({ label, address }: Link): TemplateResult =>
   html`<a class="button primary" href=${address}>${label}</a>`;
 
 export function shown({ view, exploration, pages, links = [], words }: PageAnswer): TemplateResult {
-  const downloads = present(view.files).map((file) => button(`Download ${file.name}`, () => download(file)));
+  const downloads = present(view.files).map((file) => button(t`Download ${file.name}`, () => download(file)));
   const actions = [...links.map(linkButton), ...downloads];
   return html`${card(view, { figure: present(figureParts(view.illustration, exploration)), pager: pages && pager(pages) })}
     ${actions.length > 0 ? html`<div class="buttons">${actions}</div>` : nothing}
-    ${words ? html`<details class="words"><summary>What do these words mean?</summary>${card(words)}</details>` : nothing}`;
+    ${words ? html`<details class="words"><summary>${t`What do these words mean?`}</summary>${card(words)}</details>` : nothing}`;
 }
 
 /** Stop and "Ask again" each keep a place of their own, so that a second tap does nothing. */
 function workBar(): TemplateResult | typeof nothing {
   const { seconds, interim, isStopped } = state;
   if (seconds === null && !isStopped) return nothing;
-  const progress = html`<progress aria-label="Working"></progress><span>Still working, ${seconds} s. ${interim?.progress}</span>`;
+  const progress = html`<progress aria-label=${t`Working`}></progress><span>${t`Still working, ${seconds} s.`} ${interim?.progress}</span>`;
   return html`<div class="work">
-    ${button('Stop', !isStopped && stop, 'primary')}
-    ${isStopped ? button('Ask again', askAgain) : html`<div>${progress}</div>`}
+    ${button(t`Stop`, !isStopped && stop, 'primary')}
+    ${isStopped ? button(t`Ask again`, askAgain) : html`<div>${progress}</div>`}
   </div>`;
 }
 
@@ -73,8 +74,8 @@ export function answerSection(): TemplateResult {
   // The old answer stays only for the moment that a quick question takes, or while a list turns its page.
   const current = seconds === null ? answer : (interim?.soFar ?? (isTurning ? answer : null));
   const headline = answer && markdown(present([answer.view.lead, titleOf(answer.view)]).join(' '));
-  return html`<p class="unseen" role="status">${isBusy ? (seconds === null ? '' : 'Working') : headline}</p>
-    <section id="answer" class=${isTurning ? 'turning' : ''} aria-label="Answer" aria-busy=${isBusy}>
+  return html`<p class="unseen" role="status">${isBusy ? (seconds === null ? '' : t`Working`) : headline}</p>
+    <section id="answer" class=${isTurning ? 'turning' : ''} aria-label=${t`The answer`} aria-busy=${isBusy}>
       ${workBar()}${current ? shown(current) : nothing}
     </section>`;
 }

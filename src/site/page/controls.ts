@@ -1,6 +1,7 @@
 // The small parts that every place uses.
 
 import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { t } from '../../language/translate.ts';
 import { update } from './state.ts';
 
 /** It is off without an action. A disabled button would lose the focus. */
@@ -12,6 +13,6 @@ export async function copy(text: string, done: string, otherwise: string): Promi
     await navigator.clipboard.writeText(text);
     update({ notice: { text: done } });
   } catch {
-    update({ notice: { text: `This browser does not let the page copy. ${otherwise}` } });
+    update({ notice: { text: t`This browser does not let the page copy. ${otherwise}` } });
   }
 }

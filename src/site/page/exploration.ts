@@ -2,6 +2,7 @@
 
 import { live } from 'lit/directives/live.js';
 import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { t } from '../../language/translate.ts';
 import type { ExploredAmount, MapExploration, PaymentExploration } from '../../questions/exploration/exploration.ts';
 import type { TableExploration } from '../../questions/exploration/table.ts';
 import { WIDTH } from '../../replies/pictures/canvas.ts';
@@ -16,8 +17,8 @@ import { state, update } from './state.ts';
 function stepButtons(count: number): TemplateResult {
   const { step } = state;
   return html`<div class="pair">
-    ${button('Previous step', step > 0 && (() => update({ step: step - 1 })))}
-    ${button('Next step', step < count && (() => update({ step: step + 1 })))}
+    ${button(t`Previous step`, step > 0 && (() => update({ step: step - 1 })))}
+    ${button(t`Next step`, step < count && (() => update({ step: step + 1 })))}
   </div>`;
 }
 
@@ -63,7 +64,7 @@ export function mapExplorer(map: Illustration, drawn: VerdictMap, { cells }: Map
     ${slider(down, row, (to) => moveTo(to, column))}
     ${slider(across, column, (to) => moveTo(row, to))}
     <p aria-live="polite">${sentence}</p>
-    ${address ? html`<div class="buttons"><a class="button primary" href=${address}>Open this set</a></div>` : nothing}`;
+    ${address ? html`<div class="buttons"><a class="button primary" href=${address}>${t`Open this set`}</a></div>` : nothing}`;
 }
 
 // The chart of costs, with a cursor that shows how each amount is paid.
@@ -90,7 +91,7 @@ export function costExplorer(chart: Illustration, { amounts }: PaymentExploratio
       ${cursorOver(chart, cursor)}
     </div>
     ${saveLink(chart)}
-    <input type="range" aria-label="Amount" aria-valuetext=${sentence} min="0" max=${amounts.length - 1} .value=${live(String(state.cursor))}
+    <input type="range" aria-label=${t`Amount`} aria-valuetext=${sentence} min="0" max=${amounts.length - 1} .value=${live(String(state.cursor))}
       @input=${({ target }: Event) => moveTo((target as HTMLInputElement).valueAsNumber)} />
     <p>${sentence}</p>
     ${coins ? picture(coins) : nothing}`;
@@ -102,10 +103,10 @@ export function stepper({ label: amount, choices }: ExploredAmount): TemplateRes
   const { step } = state;
   const choice = step > 0 ? choices[step - 1] : null;
   return html`<div class="stepper">
-    <h4>How greedy pays ${amount}</h4>
+    <h4>${t`How greedy pays ${amount}`}</h4>
     ${stepButtons(choices.length)}
     <p aria-live="polite">
-      ${choice ? `Step ${step} of ${choices.length}. ${choice.sentence}` : 'It tries the coins that fit, from the largest down.'}
+      ${choice ? t`Step ${step} of ${choices.length}. ${choice.sentence}` : t`It tries the coins that fit, from the largest down.`}
     </p>
     ${choice?.coins ? picture(choice.coins) : nothing}
   </div>`;
@@ -125,16 +126,16 @@ export function tableFiller({ cells, steps }: TableExploration): TemplateResult 
     cell?.parentElement?.scrollTo({ top: cell.offsetTop - cell.parentElement.clientHeight + 1.5 * cell.offsetHeight });
   });
   return html`<div class="stepper">
-    <h4>Fill in the table</h4>
+    <h4>${t`Fill in the table`}</h4>
     ${stepButtons(steps.length)}
-    <input type="range" aria-label="Step" min="0" max=${steps.length} .value=${live(String(step))}
+    <input type="range" aria-label=${t`Step`} min="0" max=${steps.length} .value=${live(String(step))}
       @input=${({ target }: Event) => update({ step: (target as HTMLInputElement).valueAsNumber })} />
-    <ol class="cells" tabindex="0" aria-label="The fewest coins for each amount">
+    <ol class="cells" tabindex="0" aria-label=${t`The fewest coins for each amount`}>
       ${cells.map(
         ({ amount, fewest, beatsGreedy }, row) =>
           html`<li class=${roleOf(row)}><span>${amount}</span> <b>${row < step ? fewest + (beatsGreedy ? ' ✗' : '') : ''}</b></li>`,
       )}
     </ol>
-    <p aria-live="polite">${current?.sentence ?? 'Each cell gets the fewest coins that pay its amount.'}</p>
+    <p aria-live="polite">${current?.sentence ?? t`Each cell gets the fewest coins that pay its amount.`}</p>
   </div>`;
 }

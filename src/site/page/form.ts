@@ -2,6 +2,7 @@ import { live } from 'lit/directives/live.js';
 import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { Example, Option } from '../../input/options.ts';
 import { isOn } from '../../input/values.ts';
+import { t, translated } from '../../language/translate.ts';
 import type { Declaration } from '../../questions/question.ts';
 import { addressWith, endDraft, type, verify } from './navigation.ts';
 import { type Box, boxesOf } from './places.ts';
@@ -26,7 +27,7 @@ function control(name: string, { kind, choices, required }: Option): TemplateRes
     return html`<input id=${id} aria-describedby=${hint} type="checkbox" .checked=${live(isOn(text))} @input=${onInput} />`;
   if (choices) {
     const entry = (choice: string): TemplateResult =>
-      html`<option value=${choice} .selected=${live(choice === text.trim().toLowerCase())}>${choice || (required ? 'Choose one' : 'Not set')}</option>`;
+      html`<option value=${choice} .selected=${live(choice === text.trim().toLowerCase())}>${translated(choice) || (required ? t`Choose one` : t`Not set`)}</option>`;
     return html`<select id=${id} aria-describedby=${hint} @input=${onInput}>${['', ...choices].map(entry)}</select>`;
   }
   // An input would drop the line breaks of a pasted column, and so join its numbers.
@@ -36,16 +37,18 @@ function control(name: string, { kind, choices, required }: Option): TemplateRes
 }
 
 function exampleLinks(option: string, examples: readonly Example[]): TemplateResult {
-  const link = ({ label, text }: Example): TemplateResult => html`<a href=${addressWith(option, text)}>${label}</a>`;
-  return html`<div class="examples strip" role="group" aria-label="Examples"><span>Try</span>${examples.map(link)}</div>`;
+  const link = ({ label, text }: Example): TemplateResult =>
+    html`<a href=${addressWith(option, translated(text))}>${translated(label)}</a>`;
+  return html`<div class="examples strip" role="group" aria-label=${t`Examples`}><span>${t`Try`}</span>${examples.map(link)}</div>`;
 }
+const titleOf = ([name, { title = name }]: Box): string => translated(title);
 
 function field([name, option]: Box): TemplateResult {
-  const { title, description, kind, examples } = option;
+  const { description, kind, examples } = option;
   return html`<div class="option ${kind} ${examples ? 'main' : ''}">
-    <label for="option-${name}">${title}</label>
+    <label for="option-${name}">${titleOf([name, option])}</label>
     ${control(name, option)}
-    <small id="hint-${name}">${description}</small>
+    <small id="hint-${name}">${translated(description)}</small>
     ${examples ? exampleLinks(name, examples) : nothing}
   </div>`;
 }
@@ -55,12 +58,16 @@ function folded(boxes: readonly Box[]): TemplateResult {
   const { texts } = state.typed;
   const isSet = ([name, { kind }]: Box): boolean =>
     kind === 'flag' ? isOn(texts[name]) : Boolean(texts[name]?.trim());
-  const setting = ([name, { kind, title }]: Box): string => (kind === 'flag' ? `${title}` : `${title}: ${texts[name]}`);
+  function setting(box: Box): string {
+    const [name, { kind }] = box;
+    return kind === 'flag'
+      ? titleOf(box)
+      : `${titleOf(box)}: ${kind === 'choice' ? translated(texts[name]) : texts[name]}`;
+  }
   const settings = boxes.filter(isSet).map(setting);
-  const contents =
-    settings.length > 0 ? html`<b>${settings.join(' · ')}</b>` : boxes.map(([, { title }]) => title).join(' · ');
+  const contents = settings.length > 0 ? html`<b>${settings.join(' · ')}</b>` : boxes.map(titleOf).join(' · ');
   return html`<details class="more">
-    <summary>More options <small>${contents}</small></summary>
+    <summary>${t`More options`} <small>${contents}</small></summary>
     <div class="options">${boxes.map(field)}</div>
   </details>`;
 }
@@ -69,7 +76,7 @@ export function optionFields({ name, description }: Declaration): TemplateResult
   const boxes = boxesOf(name);
   const rare = boxes.filter(([, { required }]) => !required);
   return html`<div class="form" @change=${endDraft}>
-    <h2>${description}</h2>
+    <h2>${translated(description)}</h2>
     <div class="options">${boxes.filter(([, { required }]) => required).map(field)}</div>
     ${rare.length > 0 ? folded(rare) : nothing}
   </div>`;
@@ -83,11 +90,11 @@ export function certificateForm(): TemplateResult {
     input.value = '';
   };
   return html`<div class="form">
-    <h2>Check the certificate of a proof</h2>
+    <h2>${t`Check the certificate of a proof`}</h2>
     <label class="drop">
-      Drop a certificate anywhere on this page, or choose its file.
+      ${t`Drop a certificate anywhere on this page, or choose its file.`}
       <input type="file" @change=${onChange} />
-      <small>“Prove it” makes certificates. The file stays on your device.</small>
+      <small>${t`“Prove it” makes certificates. The file stays on your device.`}</small>
     </label>
   </div>`;
 }

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit/html.js';
 import { currentTheme } from '../../html/theme.ts';
+import { t } from '../../language/translate.ts';
 import { type Theme, WIDTH } from '../../replies/pictures/canvas.ts';
 import type { Plot } from '../../replies/pictures/charts.ts';
 import { heightOf } from '../../replies/pictures/layout.ts';
@@ -32,7 +33,7 @@ export const image = ({ picture, alt }: Illustration): TemplateResult =>
   html`<img src=${painted(picture).source} alt=${alt} width=${WIDTH} height=${heightOf(picture)} draggable="false" />`;
 
 export const saveLink = ({ picture, name }: Illustration): TemplateResult =>
-  html`<a class="save" href=${painted(picture).source} download=${name}>Save picture</a>`;
+  html`<a class="save" href=${painted(picture).source} download=${name}>${t`Save picture`}</a>`;
 
 export const picture = (illustration: Illustration): TemplateResult =>
   html`${image(illustration)}${saveLink(illustration)}`;

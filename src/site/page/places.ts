@@ -1,6 +1,7 @@
 // The three places of the page, their tabs, and what the visitor takes from one tab to the next.
 
 import type { Option } from '../../input/options.ts';
+import { msg } from '../../language/translate.ts';
 import { addressOf, type Typed } from '../../questions/address.ts';
 import type { Declaration } from '../../questions/question.ts';
 import type { WorkerName } from './work.ts';
@@ -17,17 +18,17 @@ export const VERIFY = 'verify';
 export const DAILY = 'daily';
 export const PRACTICE = 'practice';
 
-export const COINS: Place = { title: 'Coins', tabs: DECLARATIONS.coins, worker: 'coins' };
+export const COINS: Place = { title: msg('Coins'), tabs: DECLARATIONS.coins, worker: 'coins' };
 const RESEARCH: Place = {
-  title: 'Research',
-  tabs: [...DECLARATIONS.research, { name: VERIFY, title: 'Check a proof' }],
+  title: msg('Research'),
+  tabs: [...DECLARATIONS.research, { name: VERIFY, title: msg('Check a proof') }],
   worker: 'research',
 };
 export const PLAY: Place = {
-  title: 'Play',
+  title: msg('Play'),
   tabs: [
-    { name: DAILY, title: 'Daily puzzle' },
-    { name: PRACTICE, title: 'Endless practice' },
+    { name: DAILY, title: msg('Daily puzzle') },
+    { name: PRACTICE, title: msg('Endless practice') },
   ],
 };
 export const PLACES: readonly Place[] = [COINS, RESEARCH, PLAY];

@@ -1,10 +1,11 @@
 // The game that is open, and what the visitor has played.
 
 import { allKept, keep } from '../../html/storage.ts';
+import { t } from '../../language/translate.ts';
 import { dayOf, type Streaks, streaksOf } from '../../puzzles/daily.ts';
 import type { Typed } from '../../questions/address.ts';
 import type { Game, Play } from '../game.ts';
-import { load, NOT_LOADED } from './scripts.ts';
+import { load, notLoadedView } from './scripts.ts';
 import { state, update } from './state.ts';
 
 /** As in a chat that has no schedule, the day changes at midnight in UTC. */
@@ -15,12 +16,15 @@ export async function openGame(typed: Typed): Promise<void> {
   update({ isBusy: true });
   const rules = await load('game');
   if (state.typed !== typed) return;
+  rules?.translateWith(() => state.catalogue);
   const found = rules?.gameAt(typed, today());
   if (typeof found === 'object') {
     update({ game: found, isBusy: false, ...(found.id !== before?.id && { taps: '', remark: '' }) });
     return;
   }
-  const view = found ? { tone: 'unknown' as const, title: 'There is no such puzzle', paragraphs: [found] } : NOT_LOADED;
+  const view = found
+    ? { tone: 'unknown' as const, title: t`There is no such puzzle`, paragraphs: [found] }
+    : notLoadedView();
   update({ game: null, isBusy: false, answer: { view } });
 }
 

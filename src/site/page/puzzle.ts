@@ -6,10 +6,10 @@ import { live } from 'lit/directives/live.js';
 import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { hasBeenRefused } from '../../html/storage.ts';
 import { currentTheme } from '../../html/theme.ts';
+import { msg, plural, spokenLanguage, t, translated } from '../../language/translate.ts';
 import { DAY_MS, dateOf, dayIn } from '../../puzzles/daily.ts';
 import { DIFFICULTIES } from '../../puzzles/puzzle.ts';
 import { addressOf } from '../../questions/address.ts';
-import { plural } from '../../replies/format.ts';
 import { present } from '../../replies/view.ts';
 import type { Game, Play } from '../game.ts';
 import { shown } from './answer.ts';
@@ -31,22 +31,22 @@ function go(name: string, values: Record<string, string | undefined>): void {
 
 function dayChoice(chosen?: number): TemplateResult {
   const solved = new Set(solvedIds().map(dayIn));
-  const weekday = new Intl.DateTimeFormat('en', { weekday: 'short', timeZone: 'UTC' });
+  const weekday = new Intl.DateTimeFormat(spokenLanguage(), { weekday: 'short', timeZone: 'UTC' });
   function dayLink(day: number): TemplateResult {
     const isToday = day === today();
     return html`<a href=${addressOf(DAILY, { date: isToday ? '' : dateOf(day) })} class=${solved.has(day) ? 'solved' : ''}
-      aria-current=${day === chosen ? 'date' : nothing}>${isToday ? 'Today' : weekday.format(day * DAY_MS)}
-      <b>${Number(dateOf(day).slice(-2))}</b>${solved.has(day) ? html`<span class="unseen">solved</span>` : nothing}</a>`;
+      aria-current=${day === chosen ? 'date' : nothing}>${isToday ? t`Today` : weekday.format(day * DAY_MS)}
+      <b>${Number(dateOf(day).slice(-2))}</b>${solved.has(day) ? html`<span class="unseen">${t`solved`}</span>` : nothing}</a>`;
   }
   const onChange = ({ target }: Event): void => {
     const { value, validity } = target as HTMLInputElement;
     if (value && validity.valid) go(DAILY, { date: value });
   };
-  return html`<h2>Earlier days</h2>
-    <p>They are for practice, so you can try as often as you like, and your streak stays as it is.</p>
+  return html`<h2>${t`Earlier days`}</h2>
+    <p>${t`They are for practice, so you can try as often as you like, and your streak stays as it is.`}</p>
     <div class="week">${Array.from({ length: DAYS_IN_A_WEEK }, (_, i) => dayLink(today() - DAYS_IN_A_WEEK + 1 + i))}</div>
     <div class="option">
-      <label for="date">Any other day</label>
+      <label for="date">${t`Any other day`}</label>
       <input id="date" type="date" min="1970-01-01" max=${dateOf(today())} .value=${chosen === undefined ? '' : dateOf(chosen)} @change=${onChange} />
     </div>`;
 }
@@ -61,16 +61,16 @@ function practiceChoice(): TemplateResult {
     return html`<div class="option ${name}">
       <label for=${name}>${title}</label>
       <select id=${name} @change=${onChange}>
-        ${choices.map(([value, label]) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`)}
+        ${choices.map(([value, label]) => html`<option value=${value} .selected=${live(value === chosen)}>${translated(label)}</option>`)}
       </select>
     </div>`;
   }
-  return html`<h2 class="unseen">Choose what to practise</h2>
+  return html`<h2 class="unseen">${t`Choose what to practise`}</h2>
     <div class="options">
-      ${select('kind', 'Kind', [['', 'Any kind'], ...greedybot.game.KIND_TITLES])}
+      ${select('kind', t`Kind`, [['', msg('Any kind')], ...greedybot.game.KIND_TITLES])}
       ${select(
         'difficulty',
-        'Level',
+        t`Level`,
         DIFFICULTIES.map((level) => [level, level]),
       )}
     </div>`;
@@ -94,7 +94,7 @@ function giveAnswer(game: Game, text: string): boolean {
 }
 
 const coinsOf = ({ puzzle }: Game, action?: (place: number) => (() => void) | false): TemplateResult =>
-  html`<div class="coins" role="group" aria-label="The coins">
+  html`<div class="coins" role="group" aria-label=${t`The coins`}>
     ${puzzle.coins.map((coin, place) => (action ? button(String(coin), action(place), 'coin') : html`<span class="coin">${coin}</span>`))}
   </div>`;
 
@@ -108,7 +108,7 @@ function tray(game: Game): TemplateResult {
   const sum = tapped.reduce((a, b) => a + b, 0);
   const fits = (more: string): boolean => (bill ? canHold(coins, bill, more) : more.length <= MOST_TAPS);
   const setTaps = (changed: string) => (): void => update({ taps: changed, remark: '' });
-  const total = bill ? traySum(coins, bill, taps) : `The total is **${sum}**.`;
+  const total = bill ? traySum(coins, bill, taps) : t`The total is **${sum}**.`;
   function pay(): void {
     if (giveAnswer(game, tapped.join(' + '))) update({ taps: '' });
   }
@@ -118,13 +118,13 @@ function tray(game: Game): TemplateResult {
       ${bill ? html`<progress aria-hidden="true" max=${bill.amount} value=${sum}></progress>` : nothing}
     </div>
     <div class="pair">
-      ${button('Undo', taps !== '' && setTaps(taps.slice(0, -1)))}
-      ${button('Clear', taps !== '' && setTaps(''))}
-      ${bill ? button('Pay', canSubmit(coins, bill, taps) && pay, 'primary') : nothing}
+      ${button(t`Undo`, taps !== '' && setTaps(taps.slice(0, -1)))}
+      ${button(t`Clear`, taps !== '' && setTaps(''))}
+      ${bill ? button(t`Pay`, canSubmit(coins, bill, taps) && pay, 'primary') : nothing}
     </div>
     <p class="sum" aria-live="polite">
       ${trayContents(coins, taps)}<br />${markdown(total)}<br />
-      <small>${bill ? trayAdvice(coins, bill, taps) : 'Tap coins to try a payment. That uses no attempt.'}</small>
+      <small>${bill ? trayAdvice(coins, bill, taps) : t`Tap coins to try a payment. That uses no attempt.`}</small>
     </p>`;
 }
 
@@ -132,7 +132,7 @@ function answerForm(game: Game): TemplateResult {
   const { kind, puzzle } = game;
   if (kind.ballot) {
     const vote = ([answer, label]: [string, string]): TemplateResult =>
-      button(label, () => giveAnswer(game, answer), 'primary');
+      button(translated(label), () => giveAnswer(game, answer), 'primary');
     return html`<div class="pair">${Object.entries(kind.ballot).map(vote)}</div>`;
   }
   const { label, placeholder } = kind.form?.(puzzle) ?? {};
@@ -142,10 +142,10 @@ function answerForm(game: Game): TemplateResult {
     if (box.value.trim() && giveAnswer(game, box.value)) box.value = '';
   }
   return html`<form class="option" @submit=${onSubmit}>
-    <label for="guess">${kind.bill ? 'Or type your payment' : label}</label>
+    <label for="guess">${kind.bill ? t`Or type your payment` : label}</label>
     <div class="guess">
       <input id="guess" placeholder=${placeholder} maxlength=${LONGEST_ANSWER} inputmode=${kind.bill ? 'text' : 'numeric'} autocomplete="off" />
-      <button class=${kind.bill ? '' : 'primary'}>Answer</button>
+      <button class=${kind.bill ? '' : 'primary'}>${t`Answer`}</button>
     </div>
   </form>`;
 }
@@ -153,15 +153,15 @@ function answerForm(game: Game): TemplateResult {
 /** Giving up takes two taps in different places, because today's puzzle cannot be played again. */
 function help(game: Game, { hinted }: Play): TemplateResult {
   const hint = game.kind.hint?.(game.puzzle);
-  const warning = game.isToday ? "That ends today's puzzle for you." : 'That ends this puzzle.';
+  const warning = game.isToday ? t`That ends today's puzzle for you.` : t`That ends this puzzle.`;
   const onToggle = ({ target }: Event): void => {
     if ((target as HTMLDetailsElement).open) change(game, { hinted: true });
   };
   return html`<div>
-    ${hint ? html`<details ?open=${hinted} @toggle=${onToggle}><summary>Take a hint</summary><p>${hinted ? hint : ''}</p></details>` : nothing}
+    ${hint ? html`<details ?open=${hinted} @toggle=${onToggle}><summary>${t`Take a hint`}</summary><p>${hinted ? hint : ''}</p></details>` : nothing}
     <details>
-      <summary>Give up</summary>
-      <div class="buttons"><p>${warning}</p>${button('Show the solution', () => change(game, { gaveUp: true }))}</div>
+      <summary>${t`Give up`}</summary>
+      <div class="buttons"><p>${warning}</p>${button(t`Show the solution`, () => change(game, { gaveUp: true }))}</div>
     </details>
   </div>`;
 }
@@ -171,12 +171,12 @@ function board(game: Game, play: Play, isOver: boolean): TemplateResult {
   const left = attempts - play.answers.length;
   const facts = present([
     day !== undefined && dateOf(day),
-    puzzle.difficulty,
-    day !== undefined && !game.isToday && 'for practice',
-    !isOver && Number.isFinite(left) && `${plural(left, 'attempt')} left`,
+    translated(puzzle.difficulty),
+    day !== undefined && !game.isToday && t`for practice`,
+    !isOver && Number.isFinite(left) && t`${plural(left, '# attempt')} left`,
   ]);
   return html`<article class="card board">
-    <div><h2>${kind.title}</h2><small>${facts.join(' · ')}</small></div>
+    <div><h2>${translated(kind.title)}</h2><small>${facts.join(' · ')}</small></div>
     <p class="question">${markdown(kind.question(puzzle))}</p>
     <small>${markdown(kind.rule(puzzle))}</small>
     ${isOver ? coinsOf(game) : html`${tray(game)}${answerForm(game)}`}
@@ -189,11 +189,11 @@ function sharing(game: Game, play: Play): TemplateResult {
   const link = new URL(addressOf(DAILY, { date: dateOf(game.day as number) }), location.href);
   const line = greedybot.game.shareText(game, play, streaks().current);
   const next = new Date((today() + 1) * DAY_MS).toLocaleTimeString([], { timeStyle: 'short' });
-  const share = (): Promise<void> => copy(`${line}\n${link}`, 'Your result is copied.', 'Select the lines instead.');
+  const share = (): Promise<void> => copy(`${line}\n${link}`, t`Your result is copied.`, t`Select the lines instead.`);
   return html`<div class="card">
     <p class="result">${line}</p>
-    <div class="buttons">${button('Copy my result', share, 'primary')}<a class="button" href=${addressOf(PRACTICE, {})}>Keep practising</a></div>
-    <small>It gives nothing away. The next puzzle comes at ${next}, by your clock.</small>
+    <div class="buttons">${button(t`Copy my result`, share, 'primary')}<a class="button" href=${addressOf(PRACTICE, {})}>${t`Keep practising`}</a></div>
+    <small>${t`It gives nothing away. The next puzzle comes at ${next}, by your clock.`}</small>
   </div>`;
 }
 
@@ -207,7 +207,7 @@ function played(game: Game): TemplateResult {
   const play = playOf(game);
   const isOver = greedybot.game.isOver(game, play);
   const [latest, ...earlier] = greedybot.game.attemptViews(game, play).map((view) => card(view));
-  const another = html`<a class="button ${isOver ? 'primary' : ''}" href=${addressOf(PRACTICE, practiceLike())}>Another puzzle</a>`;
+  const another = html`<a class="button ${isOver ? 'primary' : ''}" href=${addressOf(PRACTICE, practiceLike())}>${t`Another puzzle`}</a>`;
   return html`${board(game, play, isOver)}
     <div class="stack">
       <div id="outcome" class="stack" aria-live="polite">
@@ -216,32 +216,33 @@ function played(game: Game): TemplateResult {
       ${game.isToday && (isOver || play.solved) ? sharing(game, play) : nothing}
       ${isOver ? nothing : help(game, play)}
       ${game.day === undefined ? html`<div class="buttons">${another}</div>` : nothing}
-      ${isOver ? guard([game.id, currentTheme()], () => solution(game)) : nothing}
+      ${isOver ? guard([game.id, currentTheme(), spokenLanguage()], () => solution(game)) : nothing}
       ${earlier}
     </div>`;
 }
 
 export function streakSentence(): string {
   const { current, best } = streaks();
-  const streak = `Your streak is ${plural(current, 'day')}, and your best is ${plural(best, 'day')}.`;
+  const streak = t`Your streak is ${plural(current, '# day')}, and your best is ${plural(best, '# day')}.`;
   return present([
-    best > 0 ? streak : "Today's puzzle is the same as in Discord. Solve it to start a streak.",
+    best > 0 ? streak : t`Today's puzzle is the same as in Discord. Solve it to start a streak.`,
     hasBeenRefused() &&
-      'This browser does not let the page store anything, so it will forget your results when you leave.',
+      t`This browser does not let the page store anything, so it will forget your results when you leave.`,
   ]).join(' ');
 }
 
 export function playSection(): TemplateResult {
   const { typed, game, answer, isBusy } = state;
   const isLoaded = typeof greedybot === 'object' && 'game' in greedybot;
-  const retry = !isLoaded && html`<div class="buttons">${button('Try again', followAddress, 'primary')}</div>`;
+  const retry = !isLoaded && html`<div class="buttons">${button(t`Try again`, followAddress, 'primary')}</div>`;
   const problem =
-    answer && html`<div class="stack"><h2 class="unseen">The puzzle</h2>${card(answer.view)}${retry || nothing}</div>`;
+    answer &&
+    html`<div class="stack"><h2 class="unseen">${t`The puzzle`}</h2>${card(answer.view)}${retry || nothing}</div>`;
   return html`${typed.name === PRACTICE && isLoaded ? html`<div class="form">${practiceChoice()}</div>` : nothing}
     <div class="game">
-      <section id="answer" aria-label="Puzzle" aria-busy=${isBusy}>
-        ${problem ?? (game ? keyed(game.id, played(game)) : html`<progress aria-label="Loading"></progress>`)}
+      <section id="answer" aria-label=${t`Puzzle`} aria-busy=${isBusy}>
+        ${problem ?? (game ? keyed(game.id, played(game)) : html`<progress aria-label=${t`Loading`}></progress>`)}
       </section>
-      ${typed.name === DAILY ? html`<section class="stack days" aria-label="Earlier days">${dayChoice(game?.day)}</section>` : nothing}
+      ${typed.name === DAILY ? html`<section class="stack days" aria-label=${t`Earlier days`}>${dayChoice(game?.day)}</section>` : nothing}
     </div>`;
 }

@@ -1,3 +1,4 @@
+import { t } from '../../language/translate.ts';
 import type { View } from '../../replies/view.ts';
 
 const loading = new Map<keyof Scripts, Promise<unknown>>();
@@ -17,8 +18,8 @@ export function load<Name extends keyof Scripts>(name: Name): Promise<Scripts[Na
   return loading.get(name) as Promise<Scripts[Name] | null>;
 }
 
-export const NOT_LOADED: View = {
+export const notLoadedView = (): View => ({
   tone: 'unknown',
-  title: 'This part of the page could not be loaded',
-  paragraphs: ['It needs the network once. Check your connection, and try again.'],
-};
+  title: t`This part of the page could not be loaded`,
+  paragraphs: [t`It needs the network once. Check your connection, and try again.`],
+});

@@ -1,10 +1,13 @@
 import type { Vector } from '../../engine/vectors.ts';
 import { observed } from '../../html/state.ts';
+import type { Catalogue } from '../../language/translate.ts';
 import type { Typed } from '../../questions/address.ts';
 import type { Game } from '../game.ts';
 import type { Interim, PageAnswer } from '../protocol.ts';
 
 export interface State {
+  /** English has none. */
+  catalogue?: Catalogue;
   typed: Typed;
   /** While `isBusy`, this is still the answer to the question before. */
   answer: PageAnswer | null;

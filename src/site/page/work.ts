@@ -1,8 +1,9 @@
 // One worker answers one order at a time. It cannot listen while it works, so a new order replaces a busy one.
 
+import { spokenLanguage, t, translated } from '../../language/translate.ts';
 import { STOP_REASONS, stoppedView } from '../../replies/view.ts';
 import type { News, PageAnswer, Submission } from '../protocol.ts';
-import { load, NOT_LOADED } from './scripts.ts';
+import { load, notLoadedView } from './scripts.ts';
 import { state, update } from './state.ts';
 
 export type WorkerName = keyof typeof DECLARATIONS;
@@ -10,8 +11,9 @@ export type WorkerName = keyof typeof DECLARATIONS;
 /** A quicker answer comes with no sign of work, which would only flicker. */
 const QUICK_MS = 300;
 
-const addresses: Partial<Record<WorkerName, string>> = {};
-let running: { readonly name: WorkerName; readonly worker: Worker } | undefined;
+/** By the worker's name and language. */
+const addresses = new Map<string, string>();
+let running: { readonly key: string; readonly worker: Worker } | undefined;
 /** Asks for the latest order again. */
 let again: (() => void) | undefined;
 /** It ticks while an order is open, and so also tells that order from any earlier one. */
@@ -45,21 +47,25 @@ function endEarly(reason: string): void {
   finish({ ...soFar, view: stoppedView(reason, soFar?.view) }, true);
 }
 
-function startWorker(name: WorkerName, code: string): Worker {
-  addresses[name] ??= URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
-  const worker = new Worker(addresses[name]);
+function startWorker(key: string, code: string): Worker {
+  const language = spokenLanguage();
+  const catalogue = `var CATALOGUE=${language === 'en' ? 'void 0' : `(${greedybot[language]})()`};`;
+  const address = addresses.get(key) ?? URL.createObjectURL(new Blob([catalogue, code], { type: 'text/javascript' }));
+  addresses.set(key, address);
+  const worker = new Worker(address);
   // A worker that was ended may still have news on its way.
   worker.onmessage = ({ data: news }: MessageEvent<News>) => {
     if (worker !== running?.worker) return;
     if ('view' in news) finish(news);
     else update({ interim: news });
   };
-  worker.onerror = () => worker === running?.worker && endEarly(STOP_REASONS.crash);
+  worker.onerror = () => worker === running?.worker && endEarly(translated(STOP_REASONS.crash));
   return worker;
 }
 
 export async function submit(name: WorkerName, order: Submission): Promise<void> {
-  if (state.isBusy || running?.name !== name) endWorker();
+  const key = `${name} ${spokenLanguage()}`;
+  if (state.isBusy || running?.key !== key) endWorker();
   again = () => submit(name, order);
   const start = performance.now();
   clearInterval(timer);
@@ -71,13 +77,13 @@ export async function submit(name: WorkerName, order: Submission): Promise<void>
 
   const code = await load(name);
   if (timer !== own) return;
-  if (code === null) return finish({ view: NOT_LOADED }, true);
-  running ??= { name, worker: startWorker(name, code) };
+  if (code === null) return finish({ view: notLoadedView() }, true);
+  running ??= { key, worker: startWorker(key, code) };
   running.worker.postMessage(order);
 }
 
 export const askAgain = (): void => again?.();
-export const stop = (): void => endEarly('You pressed Stop.');
+export const stop = (): void => endEarly(t`You pressed Stop.`);
 
 export function askNothing(): void {
   if (state.isBusy) endWorker();

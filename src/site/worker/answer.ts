@@ -2,6 +2,7 @@ import { required } from '../../compute/known.ts';
 import { badInput, isRefusal, LimitError, quote, resultOrRefusal } from '../../engine/errors.ts';
 import { sharedOptions } from '../../input/options.ts';
 import { readValues } from '../../input/values.ts';
+import { listed, t, translated } from '../../language/translate.ts';
 import { addressOf, type Typed } from '../../questions/address.ts';
 import { type Answer, answer, type FrontEnd, questionNamed, type Refused, refused } from '../../questions/answer.ts';
 import type { Question } from '../../questions/question.ts';
@@ -25,8 +26,6 @@ const PAGE: Omit<FrontEnd, 'questions'> = {
 };
 const EXPLORATION_MS = 1000;
 
-const listed = (names: readonly string[]): string => new Intl.ListFormat('en').format(names);
-
 const linksTo = (next: readonly Next[]): Link[] =>
   next
     .filter(({ asked }) => canBeRead(asked))
@@ -48,13 +47,14 @@ function withLinks(found: Answer, { name, texts }: Typed): PageAnswer {
 function withTitles(message: string, { options }: Question, { texts }: Typed): string {
   const typed = Object.values(texts).join('\n');
   return Object.entries(options).reduce(
-    (text, [name, { title }]) => (title && !typed.includes(name) ? text.replaceAll(quote(name), `**${title}**`) : text),
+    (text, [name, { title }]) =>
+      title && !typed.includes(name) ? text.replaceAll(quote(name), `**${translated(title)}**`) : text,
     message,
   );
 }
 
 function refusal({ error, suggestions }: Refused, message = error.message): PageAnswer {
-  const title = error instanceof LimitError ? 'That is out of reach' : 'The question needs a change';
+  const title = error instanceof LimitError ? t`That is out of reach` : t`The question needs a change`;
   const paragraphs = [message, suggestions.length > 0 && didYouMean(suggestions.length)];
   return { view: { tone: 'unknown', title, paragraphs }, links: linksTo(suggestions), isRefusal: true };
 }
@@ -74,7 +74,7 @@ function checkedAnswer(question: Question, typed: Typed, page: FrontEnd): PageAn
   const options = sharedOptions(question.options);
   const missing = Object.keys(options).filter((option) => options[option].required && !texts[option]?.trim());
   if (missing.length > 0) {
-    const boxes = listed(missing.map((option) => `“${options[option].title}”`));
+    const boxes = listed(missing.map((option) => `“${translated(options[option].title ?? option)}”`));
     // One box may hold the whole question.
     const { error, suggestions } = refused(badInput`missing-option: Fill in ${boxes}`, { name, values: texts }, page);
     return { view: { tone: 'plain', title: error.message }, links: linksTo(suggestions), isRefusal: true };
