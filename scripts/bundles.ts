@@ -2,6 +2,7 @@
 
 import { chmodSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+import { catalogueModule, TRANSLATED } from './catalogues.ts';
 import { licencesOf } from './licences.ts';
 
 const ENTRIES = {
@@ -55,6 +56,8 @@ export function writeBundles(dependencies: readonly string[]): void {
     minifyWhitespace: true,
     lineLimit: 200,
   });
+  for (const language of TRANSLATED)
+    buildSync({ ...catalogueModule(language), format: 'cjs', outfile: `dist/bundles/${language}.cjs` });
   chmodSync('dist/src/cli/main.cjs', 0o755);
-  writeFileSync('dist/bundles/LICENCES.txt', licencesOf(INLINED));
+  writeFileSync('dist/bundles/LICENCES.txt', licencesOf([...INLINED, '@messageformat/runtime', 'make-plural']));
 }

@@ -5,6 +5,7 @@ import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { type BuildOptions, build, type Metafile } from 'esbuild';
 import subsetFont from 'subset-font';
 import { QUESTIONS_BY_WORKER } from '../src/site/questions.ts';
+import { catalogueModule, TRANSLATED } from './catalogues.ts';
 import { checkpoints } from './checkpoints.ts';
 import { licencesOf } from './licences.ts';
 
@@ -38,6 +39,13 @@ async function bundle(name: string, entry: string, options: BuildOptions = {}): 
 async function workerBundle(name: string): Promise<Bundle> {
   const worker = await bundle(`${name}.js`, `src/site/worker/${name}.ts`, { plugins: [checkpoints] });
   return { ...worker, text: `var greedybot;(greedybot||={}).${name}=${JSON.stringify(worker.text)};\n` };
+}
+
+/** A script that hands the page a function that makes a language's catalogue. */
+async function catalogueBundle(language: string): Promise<Bundle> {
+  const { outputFiles, metafile } = await build({ ...catalogueModule(language), ...FOR_BROWSERS, globalName: 'built' });
+  const text = `var greedybot;(greedybot||={}).${language}=function(){${outputFiles[0].text}return built.catalogue};\n`;
+  return { name: `${language}.js`, text, metafile };
 }
 
 /** Each font keeps only those of its `characters` that occur in the page's code. */
@@ -109,6 +117,7 @@ export async function writeSite(folder = 'dist/site', variables = process.env): 
     bundle('game.js', 'src/site/game.ts', { globalName: 'greedybot.game' }),
     workerBundle('coins'),
     workerBundle('research'),
+    ...TRANSLATED.map(catalogueBundle),
   ]);
 
   mkdirSync(folder, { recursive: true });
