@@ -11,7 +11,7 @@ import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules } from '../tokens/rule.ts';
 import { is, oneOf, type Token } from '../tokens/token.ts';
-import { isThing, leadsToAmount } from '../words.ts';
+import { isThing, leadsToAmount } from '../words/english.ts';
 import { amountText, wholeList } from './lists.ts';
 import type { Reading } from './reading.ts';
 import { type CoinSet, readWithAlternatives, toCoinSet, unitsOf } from './set.ts';

@@ -8,7 +8,7 @@ import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules } from '../tokens/rule.ts';
 import { is, oneOf, type Token, typed } from '../tokens/token.ts';
-import { isCounted } from '../words.ts';
+import { isCounted } from '../words/english.ts';
 import { parseInteger } from './amount.ts';
 import { offering } from './suggestions.ts';
 

@@ -4,7 +4,7 @@ import { badInput, InputError, quote, refusing } from '../../engine/errors.ts';
 import { t } from '../../language/translate.ts';
 import { withUnit } from '../money/amounts.ts';
 import { changesNumbers, chosen, EDGE, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
-import { isHarmless } from '../words.ts';
+import { isHarmless } from '../words/english.ts';
 
 export type List = readonly Token[];
 

@@ -5,7 +5,7 @@ import type { Option, Options } from '../options.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
 import { isOn, readValues } from '../values.ts';
-import { isCounted, isHarmless, leadsToAmount } from '../words.ts';
+import { isCounted, isHarmless, leadsToAmount } from '../words/english.ts';
 import { parseCoinRange, printCoinRange, spellsCoinRange } from './coin-range.ts';
 import { parseRanges, rangesText } from './letter-ranges.ts';
 import { parse } from './reading.ts';

@@ -11,7 +11,7 @@ import { SET_RULES } from '../rules/order.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules } from '../tokens/rule.ts';
 import { changed, changesNumbers, is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
-import { isThing } from '../words.ts';
+import { isThing } from '../words/english.ts';
 import { afterChange, type Change, changesIn } from './changes.ts';
 import { indexedItems } from './family.ts';
 import { formulaBeside, type List, strayError, wholeList } from './lists.ts';

@@ -2,7 +2,7 @@
 
 import { isSameWord } from '../money/units.ts';
 import { is, oneOf, splitBefore, type Token, typed } from '../tokens/token.ts';
-import { isHarmless } from '../words.ts';
+import { isHarmless } from '../words/english.ts';
 import { areAlike, endsName, isAnd, isBareWord, isMember, type List, wholeList } from './lists.ts';
 
 /** Whether there is more to a text than a list with a slip in it. */

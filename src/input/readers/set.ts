@@ -7,7 +7,7 @@ import { formatAmount, type Unit } from '../money/amounts.ts';
 import { combineUnits, inMainUnit, isKnownUnit, type JoinedUnits } from '../money/units.ts';
 import type { CoinPreset } from '../presets.ts';
 import { is } from '../tokens/token.ts';
-import { isThing } from '../words.ts';
+import { isThing } from '../words/english.ts';
 import { isMember } from './lists.ts';
 import { leftOut, type Parsed, type Place, parse, type Reading, readSet } from './reading.ts';
 import { accepted, listsOf, offering, readingsOf } from './suggestions.ts';

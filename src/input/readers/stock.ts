@@ -10,7 +10,7 @@ import { digitGroupsIn, dottedThousands } from '../tokens/digit-groups.ts';
 import { tokenise } from '../tokens/numbers.ts';
 import { applyRules, type Rule } from '../tokens/rule.ts';
 import { changed, changesNumbers, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
-import { isReversing } from '../words.ts';
+import { isReversing } from '../words/english.ts';
 import { parse, type Reading, readSet } from './reading.ts';
 import { type CoinSet, printAmount, scaleTogether, unitsOf } from './set.ts';
 import { offering } from './suggestions.ts';

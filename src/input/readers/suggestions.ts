@@ -6,7 +6,7 @@ import { type Decimal, scaled } from '../../formulas/evaluate.ts';
 import { formatAmount } from '../money/amounts.ts';
 import { presetIn } from '../presets.ts';
 import { changed, is, oneOf, type Token } from '../tokens/token.ts';
-import { isReversing } from '../words.ts';
+import { isReversing } from '../words/english.ts';
 import { listText } from './lists.ts';
 import type { Parsed } from './reading.ts';
 import { isSentence } from './sentences.ts';

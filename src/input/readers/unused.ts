@@ -2,7 +2,7 @@
 
 import { phrases } from '../tokens/rule.ts';
 import { changesNumbers, is, oneOf, splitBefore, type Test, type Token, typed } from '../tokens/token.ts';
-import { HARMLESS, isHarmless } from '../words.ts';
+import { HARMLESS, isHarmless } from '../words/english.ts';
 
 /** The tokens, and all that they were made of. */
 export function withParts(tokens: readonly Token[]): Set<Token> {

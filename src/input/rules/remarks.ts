@@ -3,7 +3,7 @@
 import { isMoney, isUnit } from '../money/units.ts';
 import { type Cursor, maybe, only, phrases, type Rule, rule, upTo, when } from '../tokens/rule.ts';
 import { EDGE, is, oneOf, type Test, type Token, typed } from '../tokens/token.ts';
-import { ADDING, REMOVING } from '../words.ts';
+import { ADDING, REMOVING } from '../words/english.ts';
 import { isOperator } from './arithmetic.ts';
 
 const isInWords: Test = ({ form }) => form === 'words' || form === 'coin';

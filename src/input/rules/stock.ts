@@ -3,7 +3,7 @@
 import { isSameWord } from '../money/units.ts';
 import { glued, maybe, phrases, type Rule, rule, together } from '../tokens/rule.ts';
 import { changed, is, oneOf, type Token, typed } from '../tokens/token.ts';
-import { isCounted } from '../words.ts';
+import { isCounted } from '../words/english.ts';
 import { comments, dashBullets, declarations, numberedLists } from './layout.ts';
 import { BRITISH_COINS, US_COINS, units } from './units.ts';
 

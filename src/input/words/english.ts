@@ -1,6 +1,6 @@
 // The English words that the reader knows, apart from numbers and units. Commas part the entries.
 
-import type { Test } from './tokens/token.ts';
+import type { Test } from '../tokens/token.ts';
 
 const entries = (...lists: readonly string[]): string => lists.join(', ');
 
