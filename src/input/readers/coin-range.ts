@@ -17,7 +17,10 @@ type Bounds = (first: bigint, second: bigint) => { min?: bigint; max?: bigint };
 /** The spellings of each kind of limit, without spaces, and with # for a number. */
 const PHRASES: readonly (readonly [spellings: string, bounds: Bounds])[] = [
   ['# exactly# #exactly =#', (count) => ({ min: count, max: count })],
-  ['#..# #-# #to# from#to# between#and# atleast#andatmost# atleast#,atmost#', (min, max) => ({ min, max })],
+  [
+    '#..# #-# #to# from#to# of#to# between#and# between#&# atleast#andatmost# atleast#&atmost# atleast#,atmost#',
+    (min, max) => ({ min, max }),
+  ],
   ['atmost# upto# nomorethan# max# maximum# <=# ≤# #orfewer #orless #atmost #max', (max) => ({ max })],
   ['atleast# nofewerthan# nolessthan# min# minimum# >=# ≥# #ormore #atleast #+', (min) => ({ min })],
   ['fewerthan# lessthan# under# <#', (above) => ({ max: above - 1n })],

@@ -2,6 +2,7 @@
 
 import { JOINERS } from '../vocabulary.generated.ts';
 import { digitGroups, severalDots } from './digit-groups.ts';
+import { otherLanguages } from './other-languages.ts';
 import { applyRules, type Cursor, glued, maybe, only, type Rule, rule, together, when } from './rule.ts';
 import { scan, UNSPACED } from './scan.ts';
 import { EDGE, factorOf, is, isMultiplier, oneOf, smallOf, type Token } from './token.ts';
@@ -114,4 +115,4 @@ const inWords = when(is.word, numberWords, abbreviations, multipliers);
 
 /** The tokens of a text, with each number as one. `commas` says what a comma between digits means. */
 export const tokenise = (text: string, commas: Rule = digitGroups): readonly Token[] =>
-  applyRules([joiners, severalDots, commas, mixedNumbers, inWords, when('-', noCents)], scan(text));
+  applyRules([...otherLanguages, joiners, severalDots, commas, mixedNumbers, inWords, when('-', noCents)], scan(text));
