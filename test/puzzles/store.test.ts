@@ -290,7 +290,7 @@ describe.each(DATABASES)('%s', (_, databaseUrl) => {
     expect(await old.tableNames()).not.toContain('schedules');
   });
 
-  test.each([1, 2, 3, 4])('copy-database fills an empty one from format %i, and no other', async (format) => {
+  test.each([1, 2, 3, 4, 5])('copy-database fills an empty one from format %i, and no other', async (format) => {
     const [from, to] = [fixtureUrl(format), await databaseUrl()];
     const before = filesBeside(from);
     expect(await run(['copy-database', from, to])).toMatchObject({
@@ -387,6 +387,14 @@ test("a database of format 4 opens whole, and its host's quiz goes on", async ()
     grades: 'none best',
     points: 6,
   });
+});
+
+test.each([
+  [4, { chosen_language: null, own_language: null }],
+  [5, { chosen_language: 'es', own_language: 'en' }],
+])('a server of format %i keeps its settings', async (format, languages) => {
+  const server = await open(fixtureUrl(format)).read((sql) => findServer(sql, '1'));
+  expect(server).toMatchObject({ hosts_role_id: '7', longest_minutes: 90, ...languages });
 });
 
 test('a play of an earlier format keeps its earlier attempts when it goes on', async () => {
