@@ -91,7 +91,7 @@ function isLabel({ name, text }: Preset, typed: string): boolean {
     typed
       .trim()
       .replace(/\s+/g, ' ')
-      .match(/^([\w-]+): [\p{L} ,]+ \((.+)\)$/u) ?? [];
+      .match(/^([\w-]+): [\p{L} ,.]+ \((.+)\)$/u) ?? [];
   return first === name && last === text;
 }
 

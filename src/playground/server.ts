@@ -117,7 +117,11 @@ async function act(discord: LoopbackDiscord, request: IncomingMessage): Promise<
   const { member, action } = parsed.data;
   if ('say' in action)
     return discord.messages.store(discord.messages.blank(userNamed(member), CHANNEL, { content: action.say }));
+  // The browser's language stands for the settings of both the member and the server.
+  const locale = request.headers['accept-language']?.split(/[,;]/)[0];
   const exchange = discord.act(action, {
+    locale,
+    guildLocale: locale,
     user: member,
     // One member has a role, so that `/puzzle settings` can be tried.
     roles: member === MEMBERS[0] ? [ROLES[0].id] : [],

@@ -133,17 +133,19 @@ const QUESTIONS = {
   'puzzle forget-server': [[], ['']],
 };
 
-async function openPhone() {
-  const { page, send, click, problems } = await openPlayground(390, { TIME_LIMIT_MS: '2000' });
+async function openPhone(locale) {
+  const { page, send, click, problems } = await openPlayground(390, { TIME_LIMIT_MS: '2000' }, locale);
   const latest = page.locator('article').last();
   const tooTall = [];
   async function measure(name, ask, { needsPicture = false, isRefused = false } = {}) {
     await ask();
-    await expect.poll(() => latest.innerText()).toMatch(/^(?![\s\S]*(?:thinking…|still working))[\s\S]*greedybot APP/);
+    await expect
+      .poll(() => latest.innerText())
+      .toMatch(/^(?![\s\S]*(?:thinking…|still working|sigo calculando))[\s\S]*greedybot APP/);
     await latest.evaluate((reply) => Promise.all([...reply.querySelectorAll('img')].map((image) => image.decode())));
     // A bare refusal would be short enough, but is not what should be measured.
     if (name !== '/puzzle unschedule ') expect(await latest.locator('h3').allInnerTexts(), name).not.toEqual([]);
-    expect(/you typed/i.test(await latest.innerText()), name).toBe(isRefused);
+    expect(/you typed|escribiste/i.test(await latest.innerText()), name).toBe(isRefused);
     if (needsPicture) expect(await latest.locator('img').count(), name).toBe(1);
     const { height } = await latest.boundingBox();
     const isPrivate = (await latest.innerText()).includes('Only you can see this');
@@ -155,10 +157,11 @@ async function openPhone() {
 }
 
 // Each command has a bot of its own, since nobody may ask more than twenty questions in a row.
-test.each([...new Set(Object.keys(QUESTIONS).map((name) => name.split(' ')[0]))])(
-  'the first reply to /%s is about one screen of a phone',
-  async (group) => {
-    const { page, send, latest, measure, faults } = await openPhone();
+const GROUPS = [...new Set(Object.keys(QUESTIONS).map((name) => name.split(' ')[0]))];
+test.each(GROUPS.flatMap((group) => ['en-US', 'es-ES'].map((locale) => [group, locale])))(
+  'the first reply to /%s in %s is about one screen of a phone',
+  async (group, locale) => {
+    const { page, send, latest, measure, faults } = await openPhone(locale);
     await page.getByLabel('Play as').selectOption('Moderator');
     let turn = 0;
     for (const [command, [usual, others]] of Object.entries(QUESTIONS).filter(([name]) => name.startsWith(group))) {

@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { wholeValue } from '../../src/formulas/evaluate.ts';
+import { inLanguage } from '../../src/language/in-node.ts';
 import { parseFormula } from '../../src/proofs/checker/claims.ts';
 import { formulaTex, formulaText } from '../../src/questions/prove/notation.ts';
+import { Detail } from '../../src/replies/format.ts';
+import { answerTo } from '../support/questions.ts';
 
 test.each([
   ['(4*n^3 - n)/2', '(4n³ − n)/2', '(4 n^{3} - n) / 2'],
@@ -55,3 +58,11 @@ test('any formula, read back as it is printed, has the same value', () => {
   });
   fc.assert(property, { numRuns: 1000 });
 });
+
+test.each(['squares', 'fib(i) for i = 2..n', '1, 5, 10'])(
+  'the files of a proof of %s stay in English',
+  (generators) => {
+    const files = () => answerTo('prove', { generators }).view(new Detail()).files;
+    expect(inLanguage('es', files)).toEqual(files());
+  },
+);

@@ -44,11 +44,12 @@ export async function openPage(address, options) {
   return { page, problems, violations };
 }
 
-export async function openPlayground(width, variables = {}) {
+export async function openPlayground(width, variables = {}, locale = 'en-US') {
   const { address } = await launchBot({ PORT: '0', ...variables });
   const { page, problems, violations } = await openPage(address, {
     viewport: { width, height: 800 },
     colorScheme: 'dark',
+    locale,
   });
   await page.goto(address);
   await page.getByRole('option', { name: 'Member 1' }).waitFor({ state: 'attached' });

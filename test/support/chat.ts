@@ -26,7 +26,8 @@ export async function openChat() {
   onTestFinished(() => discord.close());
 
   async function answered(exchange) {
-    const isFinal = ({ isAnswered, message }) => isAnswered && !(message && textOf(message).includes('still working'));
+    const isFinal = ({ isAnswered, message }) =>
+      isAnswered && !(message && /still working|sigo calculando/.test(textOf(message)));
     expect(await exchange.until(isFinal, 60_000), 'the bot answered').toBe(true);
     expect(exchange).toMatchObject({ mayPing: false, uploadedFirst: false });
     return exchange;

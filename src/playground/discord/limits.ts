@@ -128,10 +128,17 @@ export const MODAL: z.ZodType = z.object({
     .max(5),
 });
 
-const choices = z.array(z.object({ name: text(100), value: z.union([text(100), z.number()]) })).max(25);
+const localizations = z.record(z.string(), text(100)).optional();
+const choices = z
+  .array(z.object({ name: text(100), name_localizations: localizations, value: z.union([text(100), z.number()]) }))
+  .max(25);
 export const CHOICES: z.ZodType = z.object({ choices });
 
-const named = { name: z.string().regex(/^[-_a-z0-9]{1,32}$/), description: text(100) };
+const named = {
+  name: z.string().regex(/^[-_a-z0-9]{1,32}$/),
+  description: text(100),
+  description_localizations: localizations,
+};
 
 const options: z.ZodType = z.lazy(() =>
   z
