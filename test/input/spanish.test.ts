@@ -1,16 +1,19 @@
 import { ToWords } from 'to-words';
 import { expect, test } from 'vitest';
 import { entriesOf } from '../../scripts/catalogues.ts';
+import { isKnownUnit } from '../../src/input/money/units.ts';
 import { COIN_PRESETS, FAMILY_PRESETS, labelOf } from '../../src/input/presets.ts';
 import { parseInteger } from '../../src/input/readers/amount.ts';
 import { parseCoinRange, printCoinRange } from '../../src/input/readers/coin-range.ts';
 import { parseFormulas } from '../../src/input/readers/family.ts';
 import { parseGenerators } from '../../src/input/readers/set.ts';
 import { parseStock, printStock } from '../../src/input/readers/stock.ts';
+import { SPANISH } from '../../src/input/words/spanish.ts';
 import { inLanguage } from '../../src/language/in-node.ts';
 import { readDay } from '../../src/puzzles/daily.ts';
 import { readPayment } from '../../src/puzzles/read-payment.ts';
 import { grouped } from '../../src/replies/format.ts';
+import { filesIn, read } from '../support/docs.ts';
 import { range } from '../support/oracle.ts';
 
 const inSpanish = (work) => inLanguage('es', work);
@@ -42,6 +45,21 @@ test.each([
 ])('the set %s', (text, coins, unused) => {
   const set = parseGenerators(text);
   expect([set.generators.join(' '), set.unused]).toEqual([coins, unused]);
+});
+
+test('no Spanish word takes the place of one that the reader knows otherwise, as `dime` would', () => {
+  const sources = filesIn('src/input', '.ts').filter((file) => !/spanish|other-languages|generated/.test(file));
+  const known = new Set(
+    sources.flatMap((file) =>
+      read(file)
+        .replace(/^\s*(?:\/?\*|\/\/).*/gm, '')
+        .match(/\p{L}+/gu),
+    ),
+  );
+  const words = SPANISH.own.flatMap(([, phrases]) => phrases.split(', '));
+  // The first is part of `\de` in a pattern, the second resembles the tenge, and the others mean the same there.
+  expect(words.filter((word) => known.has(word) || isKnownUnit(word))).toEqual(['de', 'tengo', 'hasta', 'sin']);
+  expect(parseGenerators('dime, quarter').generators).toEqual([10n, 25n]);
 });
 
 test.each([

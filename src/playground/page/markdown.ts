@@ -22,7 +22,7 @@ function relativeTime(seconds: number): string {
       : Math.abs(left) >= 90
         ? ([60, 'minute'] as const)
         : ([1, 'second'] as const);
-  return new Intl.RelativeTimeFormat('en').format(Math.round(left / size), unit);
+  return new Intl.RelativeTimeFormat([]).format(Math.round(left / size), unit);
 }
 
 const fullTime = (seconds: number): string =>

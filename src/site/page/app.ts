@@ -68,8 +68,8 @@ function page(): TemplateResult {
   const place = placeOf(typed.name);
   return html`<header>
       <h1><a href="#">greedybot</a></h1>
-      <nav class="places" aria-label=${t`Places`}>${PLACES.map(placeLink)}</nav>
-      <div class="tools">${button(t`Copy link`, copyLink)}${themeButton(draw)}${languageMenu()}</div>
+      <nav class="places" aria-label=${t`Places`}>${PLACES.map(placeLink)}${languageMenu()}</nav>
+      <div class="tools">${button(t`Copy link`, copyLink)}${themeButton(draw)}</div>
     </header>
     <main>
       ${place === COINS ? welcome() : nothing}
