@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type Plugin } from 'esbuild';
+import { TRANSLATED } from '../scripts/catalogues.ts';
 import { checkpoints } from '../scripts/checkpoints.ts';
 import { FOR_BROWSERS } from '../scripts/site.ts';
 import { readAddress, type Typed } from '../src/questions/address.ts';
@@ -38,6 +39,7 @@ export async function site(): Promise<void> {
   printTable('What the web page loads, in KiB gzipped', 'Place', 'For its first answer', 'If another place came first');
   for (const [place, script] of Object.entries(SCRIPTS))
     printRow(place, gzippedKiB([...FOR_EVERY_PLACE, script]), gzippedKiB([script]));
+  for (const language of TRANSLATED) printRow(`The catalogue ${language}`, gzippedKiB([`${language}.js`]), '0');
 
   printTable('The cost of the checkpoints', 'Question', 'Without', 'With', 'Ratio');
   const answerers = [await answererWith([]), await answererWith([checkpoints])];

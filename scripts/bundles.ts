@@ -44,6 +44,7 @@ export function writeBundles(dependencies: readonly string[]): void {
     supported: { 'dynamic-import': false },
     // Names stay, for the stack traces in the log.
     minifyWhitespace: true,
+    minifySyntax: true,
     lineLimit: 200,
   });
   // It must run in a browser too, so the build fails if it imports one of Node's modules.
@@ -54,6 +55,7 @@ export function writeBundles(dependencies: readonly string[]): void {
     platform: 'neutral',
     target: 'es2023',
     minifyWhitespace: true,
+    minifySyntax: true,
     lineLimit: 200,
   });
   for (const language of TRANSLATED)

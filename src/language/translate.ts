@@ -84,7 +84,10 @@ export function t(wording: readonly string[], ...values: unknown[]): string {
 }
 
 /** Marks a constant for the catalogues. It stays English until it is given to `translated`. */
-export const msg = <const Text extends string>(text: Text): Text => text;
+/* @__NO_SIDE_EFFECTS__ */
+export function msg<const Text extends string>(text: Text): Text {
+  return text;
+}
 
 export const translated = (marked: string): string => t([marked]);
 

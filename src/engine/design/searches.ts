@@ -1,7 +1,7 @@
 // The searches for the best coins: one for each way to pay, and a climb that gives them a good start.
 
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
-import { mersenne } from 'pure-rand/generator/mersenne';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { msg } from '../../language/translate.ts';
 import { binomial } from '../arithmetic.ts';
 import { allowedBytes, requireMemory } from '../limits.ts';
@@ -177,7 +177,7 @@ const ascending = (coins: readonly number[]): number[] => coins.toSorted((a, b) 
 export function climb({ upTo, pay, kept, free }: Brief, leaders: Leaders, progress: Progress): void {
   // The longer the search, the likelier that these sets are all that anyone sees.
   const effort = Math.min(EFFORT.most, Math.max(EFFORT.least, Number(binomial(upTo - kept.length, free)) / 400));
-  const random = mersenne(1);
+  const random = xoroshiro128plus(1);
   const steps = Array.from({ length: Math.ceil(Math.log2(upTo + 1)) }, (_, power) => [
     2 ** power,
     -(2 ** power),

@@ -1,7 +1,7 @@
 // The page follows the browser's language, until the visitor chooses one.
 
-import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { html, type TemplateResult } from 'lit/html.js';
 import { allKept, keep } from '../../html/storage.ts';
 import { LANGUAGES, type Language, languageOf, spokenLanguage, t, translateWith } from '../../language/translate.ts';
 import { followAddress } from './navigation.ts';
