@@ -1,6 +1,5 @@
 import type { RateLimiterRes } from 'rate-limiter-flexible';
 import type { Outcome } from '../compute/lane.ts';
-import type { StopCause } from '../compute/protocol.ts';
 import { overLimit } from '../engine/errors.ts';
 import { sharedOptions } from '../input/options.ts';
 import { isOn } from '../input/values.ts';
@@ -119,17 +118,15 @@ async function answerInChat(request: Request, typed: Typed, wanted: Wanted, look
     if (meant) return answerInChat(request, meant.typed, {}, look);
     throw new Unread(reply.cause, typedView(typed, reply.suggestions, responder.isPrivate));
   }
-  async function viewOf(answered: Answered | undefined, cause: StopCause | false): Promise<View> {
-    const whyStopped = cause && translated(STOP_REASONS[cause]);
-    if (!answered) return standIn(() => stoppedView(whyStopped || ''), typed);
-    const caution = await look(answered);
-    if (caution?.mustAsk) return consentView(caution.text, answered.typed);
-    const view = pageOf(answered, wanted, caution, services);
-    return whyStopped ? stoppedView(whyStopped, view) : view;
-  }
-  await inLanguage(language, async () =>
-    responder.show(await viewOf(reply, outcome.status === 'stopped' && outcome.cause)),
-  );
+  const stop = outcome.status === 'stopped' && outcome.cause;
+  await inLanguage(language, async () => {
+    const whyStopped = stop && translated(STOP_REASONS[stop]);
+    if (!reply) return responder.show(standIn(() => stoppedView(whyStopped || ''), typed));
+    const caution = await look(reply);
+    if (caution?.mustAsk) return responder.show(consentView(caution.text, reply.typed));
+    const view = pageOf(reply, wanted, caution, services);
+    return responder.show(whyStopped ? stoppedView(whyStopped, view) : view);
+  });
 }
 
 export function chatQuestion(question: Question, guardOver: (request: Request) => Guard): Command {

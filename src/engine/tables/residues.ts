@@ -54,7 +54,7 @@ export function greedyByTable(generators: Generators, table: ResidueTable, amoun
 }
 
 /** Shortest paths from residue 0, before any step is allowed. */
-export function unreached(modulus: number): Float64Array {
+function unreached(modulus: number): Float64Array {
   const distances = new Float64Array(modulus).fill(Number.POSITIVE_INFINITY);
   distances[0] = 0;
   return distances;
@@ -64,7 +64,7 @@ export function unreached(modulus: number): Float64Array {
  * Lets the shortest paths between residues also take `step` at the price `weight` (Böcker and Lipták, 2007).
  * `counts` follows the number of steps in each path. Exact while modulus·weight stays below 2⁵³.
  */
-export function addStep(distances: Float64Array, step: number, weight: number, counts?: Uint32Array): void {
+function addStep(distances: Float64Array, step: number, weight: number, counts?: Uint32Array): void {
   const modulus = distances.length;
   const stride = (step % modulus) | 0;
   const cycles = smallGcd(modulus, stride);

@@ -14,9 +14,10 @@ export const languageIn = ({ chosen_language, own_language }: Server): Language 
 /** Only an interaction tells a server's own language, so this also stores it for the posts that answer none. */
 export async function publicLanguage({ database }: Game, { guild, guildLanguage }: Request): Promise<Language> {
   if (guild === null) return spokenLanguage();
-  const server = await database.read((sql) => findServer(sql, guild));
+  // No move should fail for the sake of its language.
+  const server = await database.read((sql) => findServer(sql, guild)).catch(() => null);
+  if (!server) return guildLanguage;
   const seen = { own_language: guildLanguage };
-  // A database that takes no writes can still be read.
   if (guildLanguage !== (server.own_language ?? 'en'))
     await database.write((sql) => updateServer(sql, guild, seen)).catch(() => {});
   return languageIn({ ...server, ...seen });

@@ -58,7 +58,7 @@ async function accept(game: Game, request: Request, round: Round): Promise<boole
 async function updatePost(game: Game, request: Request, { id }: Round): Promise<void> {
   if (!isDaily(id)) return game.posts.turns.take(id);
   if (request.guild === null) return;
-  // A schedule may be older than the server's language.
+  // A schedule from an earlier release has no language stored for its server.
   await publicLanguage(game, request);
   await game.dailyPosts.turns.take(request.guild);
 }

@@ -1,7 +1,7 @@
 import type { Request } from '../../bot/command.ts';
 import { badInput, type InputError } from '../../engine/errors.ts';
 import { inLanguage } from '../../language/in-node.ts';
-import { either, plural } from '../../language/translate.ts';
+import { either, plural, spokenLanguage } from '../../language/translate.ts';
 import type { Page } from '../../replies/fit.ts';
 import type { View } from '../../replies/view.ts';
 import { POSING } from '../jobs.ts';
@@ -91,14 +91,15 @@ export async function start(game: Game, request: Request, wanted: Wanted): Promi
   await endRound(game.database, id, ANNOUNCED.yes);
   requireAudience(request);
 }
-async function replaceInPublic(game: Game, request: Request, view: () => View): Promise<void> {
-  await inLanguage(await publicLanguage(game, request), () => request.responder.replaceSource(view()));
+async function replacePressed(game: Game, request: Request, view: () => View): Promise<void> {
+  const language = request.isFromPublicMessage ? await publicLanguage(game, request) : spokenLanguage();
+  await inLanguage(language, () => request.responder.replaceSource(view()));
 }
 
 /** Puts the round as it now stands on the pressed post, which works however old the post is. */
 export async function rewritePost(game: Game, request: Request, id: string): Promise<void> {
   const board = (await boardOf(game.database, id)) as Board;
-  await replaceInPublic(game, request, () => roundView(board));
+  await replacePressed(game, request, () => roundView(board));
 }
 
 export async function endedBoard({ database }: Game, round: Round): Promise<Board> {
@@ -108,5 +109,5 @@ export async function endedBoard({ database }: Game, round: Round): Promise<Boar
 
 export async function turnSolution(game: Game, request: Request, round: Round, page: Page): Promise<void> {
   const board = await endedBoard(game, round);
-  await replaceInPublic(game, request, () => solutionView(board, page));
+  await replacePressed(game, request, () => solutionView(board, page));
 }

@@ -14,25 +14,25 @@ import { type CensusReport, type Found, groupedCounts } from './job.ts';
 /** How many of the sets that were found a reply writes out. */
 export const MOST_SHOWN = 20;
 
+function scopeOfSets({ minimal, coprime, keep = [] }: Extract<Census, { of: 'sets' }>): string {
+  if (coprime) return t`A set counts if no two coins have a common factor${either(minimal, ' and no coin is spare')}.`;
+  if (keep.includes(1)) return minimal ? t`A set counts if no coin is spare.` : '';
+  return t`A set counts if the coins have no common factor${either(minimal, ' and no coin is spare')}.`;
+}
+
 function wordsFor(census: Census, format: Format): Record<'title' | 'scope' | 'group', string> {
   if (census.of === 'genus') {
     const scope = t`Each is judged by its minimal generators.`;
     return { title: t`Numerical semigroups of genus 0 to ${census.max}`, scope, group: t`Genus` };
   }
-  const { size, min, max, minimal, coprime, keep = [] } = census;
+  const { size, min, max, keep = [] } = census;
   const kept = format.list(keep.map(BigInt), 5);
   const isKeptInRange = keep.every((coin) => min <= coin && coin <= max);
   return {
     title: isKeptInRange
       ? t`Sets of ${plural(size, '# coin')} from ${min} to ${max}${either(keep.length > 0 && kept, ' that include #')}`
       : t`Sets of {${kept}} and ${plural(size - keep.length, '# more coin')} from ${min} to ${max}`,
-    scope: coprime
-      ? t`A set counts if no two coins have a common factor${either(minimal, ' and no coin is spare')}.`
-      : keep.includes(1)
-        ? minimal
-          ? t`A set counts if no coin is spare.`
-          : ''
-        : t`A set counts if the coins have no common factor${either(minimal, ' and no coin is spare')}.`,
+    scope: scopeOfSets(census),
     group: t`Largest coin`,
   };
 }

@@ -1,4 +1,4 @@
-import { valueIfKnown, whyStopped } from '../../compute/known.ts';
+import { type Known, valueIfKnown, whyStopped } from '../../compute/known.ts';
 import type { Generators } from '../../engine/generators.ts';
 import { cost } from '../../engine/vectors.ts';
 import type { Counterexample, Verdict } from '../../engine/verdicts/check.ts';
@@ -49,16 +49,17 @@ function whySpare(format: Format, { set, minimalGenerators }: CheckReport): stri
   return t`Smaller coins can pay ${format.list(spare)}${either(sum, ', as #')}.`;
 }
 
+function remainsSentence(format: Format, set: string, verdict: Known<Verdict>): string {
+  if (!verdict.known) return t`What remains, ${set}, has no verdict yet.`;
+  const found = verdict.value.counterexample;
+  if (found) return t`What remains, ${set}, is not greedy: it first fails at ${format.amount(found.amount)}.`;
+  return t`What remains, ${set}, is greedy${either(mustLookAhead(verdict.value), ', if it looks ahead')}.`;
+}
+
 function spareField(format: Format, report: CheckReport): Field | null {
   const { minimalGenerators, minimalVerdict: verdict } = report;
   if (!minimalGenerators.known || !verdict) return null;
-  const set = format.set(minimalGenerators.value);
-  const found = valueIfKnown(verdict)?.counterexample;
-  const rest = !verdict.known
-    ? t`What remains, ${set}, has no verdict yet.`
-    : found
-      ? t`What remains, ${set}, is not greedy: it first fails at ${format.amount(found.amount)}.`
-      : t`What remains, ${set}, is greedy${either(mustLookAhead(verdict.value), ', if it looks ahead')}.`;
+  const rest = remainsSentence(format, format.set(minimalGenerators.value), verdict);
   return { name: t`Spare coins`, value: `${whySpare(format, report)} ${rest}` };
 }
 

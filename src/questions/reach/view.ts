@@ -94,17 +94,17 @@ function withoutEnd(words: Words, report: ReachReport, limits: string): Optional
   ];
 }
 
+function unbrokenSentence({ factor, show }: Words, missing: bigint, limits: string): string {
+  const [last, next] = [missing - 1n, missing].map(show);
+  if (missing === 2n) return t`**${last}** can be paid${either(limits, ' #')}, and **${next}** cannot.`;
+  return t`Every ${either(factor, 'multiple of #', 'amount')} up to **${last}** can be paid${either(limits, ' #')}, and **${next}** cannot.`;
+}
+
 function reachSentences(format: Format, report: ReachReport): string {
   const words = wordsFor(format, report);
   const missing = firstMissingOf(report);
   const limits = limitsPhrase(report);
-  const { factor, show } = words;
-  const unbroken =
-    !missing || missing === 1n
-      ? null
-      : missing === 2n
-        ? t`**${show(1n)}** can be paid${either(limits, ' #')}, and **${show(2n)}** cannot.`
-        : t`Every ${either(factor, 'multiple of #', 'amount')} up to **${show(missing - 1n)}** can be paid${either(limits, ' #')}, and **${show(missing)}** cannot.`;
+  const unbroken = missing && missing > 1n ? unbrokenSentence(words, missing, limits) : null;
   // The limits are said once.
   const unsaid = unbroken ? '' : limits;
   const rest =
