@@ -24,11 +24,11 @@ interface Symbols {
 
 /** The symbol of each sequence in TeX, and its definition. The letter P is taken by a set in the proof. */
 const SEQUENCES: Readonly<Record<SequenceName, readonly [symbol: string, definition: string]>> = {
-  fib: ['F', `the Fibonacci numbers, with $F_0 = 0$ and $F_1 = 1$`],
-  lucas: ['L', `the Lucas numbers, with $L_0 = 2$ and $L_1 = 1$`],
-  pell: ['\\mathrm{pell}', `the Pell numbers $0, 1, 2, 5, 12, \\dots$, from $k = 0$ on`],
-  jacobsthal: ['J', `the Jacobsthal numbers, $(2^k - (-1)^k)/3$`],
-  prime: ['p', `the primes, with $p_1 = 2$`],
+  fib: ['F', 'the Fibonacci numbers, with $F_0 = 0$ and $F_1 = 1$'],
+  lucas: ['L', 'the Lucas numbers, with $L_0 = 2$ and $L_1 = 1$'],
+  pell: ['\\mathrm{pell}', 'the Pell numbers $0, 1, 2, 5, 12, \\dots$, from $k = 0$ on'],
+  jacobsthal: ['J', 'the Jacobsthal numbers, $(2^k - (-1)^k)/3$'],
+  prime: ['p', 'the primes, with $p_1 = 2$'],
 };
 
 /** A sentence for each sequence that some TeX uses. */
