@@ -7,16 +7,17 @@ import {
 import { LIMITS } from '../engine/limits.ts';
 import type { Option } from '../input/options.ts';
 import { labelOf, type Preset, presetsMatching } from '../input/presets.ts';
-import { inLanguage } from '../language/in-node.ts';
-import { languageOf, translated } from '../language/translate.ts';
+import { catalogueOf } from '../language/in-node.ts';
+import { languageOf, wordedBy } from '../language/translate.ts';
 import type { Declaration } from '../questions/question.ts';
 
 const { String: Text, Integer, Number: Decimal, Boolean: Flag, Role, Subcommand } = ApplicationCommandOptionType;
 const TYPES = { text: Text, choice: Text, integer: Integer, decimal: Decimal, flag: Flag, role: Role };
+
 /** A text in each of Discord's locales for which we have another language. */
 function localizations(text: string): Partial<Record<Locale, string>> {
   const entries = Object.values(Locale).flatMap((locale) => {
-    const own = inLanguage(languageOf(locale) ?? 'en', () => translated(text));
+    const own = wordedBy(catalogueOf(languageOf(locale) ?? 'en'), [text]);
     return own === text ? [] : [[locale, own]];
   });
   return Object.fromEntries(entries);

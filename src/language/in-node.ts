@@ -11,8 +11,12 @@ translateWith(() => context.getStore());
 export const withCatalogue = <Result>(catalogue: Catalogue | undefined, work: () => Result): Result =>
   context.run(catalogue, work);
 
-/** A catalogue is loaded when it is first used. Until then, Node does not track awaits either. */
-export function inLanguage<Result>(language: Language, work: () => Result): Result {
-  if (language === 'en') return withCatalogue(undefined, work);
-  return withCatalogue(createRequire(import.meta.url)(builtFile(`bundles/${language}.cjs`)).catalogue, work);
+/** A catalogue is loaded when it is first used. */
+export function catalogueOf(language: Language): Catalogue | undefined {
+  if (language === 'en') return undefined;
+  return createRequire(import.meta.url)(builtFile(`bundles/${language}.cjs`)).catalogue;
 }
+
+/** From the first work that is not in English, Node tracks every await, which costs a little time. */
+export const inLanguage = <Result>(language: Language, work: () => Result): Result =>
+  withCatalogue(catalogueOf(language), work);

@@ -74,13 +74,18 @@ export function inEnglish(wording: readonly string[], ...values: unknown[]): str
   return values.reduce<string>((text, value, i) => `${text}${value}${wording[i + 1]}`, wording[0]);
 }
 
-/** The tag of a sentence that a person reads. It is in English if the catalogue in use lacks it. */
-export function t(wording: readonly string[], ...values: unknown[]): string {
-  const messages = catalogueInUse()?.messages;
+/** A sentence is in English if the catalogue lacks it. */
+export function wordedBy(catalogue: Catalogue | undefined, wording: readonly string[], ...values: unknown[]): string {
+  const messages = catalogue?.messages;
   const id = messages && messageId(wording, values);
   const message = id && Object.hasOwn(messages, id) && messages[id];
   if (!message) return inEnglish(wording, ...values);
   return message(values.map((value) => (value instanceof Choice ? value.value : String(value))));
+}
+
+/** The tag of a sentence that a person reads. */
+export function t(wording: readonly string[], ...values: unknown[]): string {
+  return wordedBy(catalogueInUse(), wording, ...values);
 }
 
 /** Marks a constant for the catalogues. It stays English until it is given to `translated`. */
