@@ -34,5 +34,5 @@ async function choose({ target }: Event): Promise<void> {
 /** A phone has room only for each language's code. */
 export const languageMenu = (): TemplateResult =>
   html`<select aria-label=${t`Language`} @change=${choose}>
-    ${Object.entries(LANGUAGES).map(([code, name]) => html`<option value=${code} lang=${code} aria-label=${name} .selected=${live(code === spokenLanguage())}>${code.toUpperCase()}</option>`)}
+    ${Object.entries(LANGUAGES).map(([code, name]) => html`<option value=${code} lang=${code} aria-label="${code.toUpperCase()} ${name}" .selected=${live(code === spokenLanguage())}>${code.toUpperCase()}</option>`)}
   </select>`;
