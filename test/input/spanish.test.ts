@@ -13,7 +13,7 @@ import { inLanguage } from '../../src/language/in-node.ts';
 import { readDay } from '../../src/puzzles/daily.ts';
 import { readPayment } from '../../src/puzzles/read-payment.ts';
 import { grouped } from '../../src/replies/format.ts';
-import { filesIn, read } from '../support/docs.ts';
+import { codeSpans, filesIn, read, section, tableRows } from '../support/docs.ts';
 import { range } from '../support/oracle.ts';
 
 const inSpanish = (work) => inLanguage('es', work);
@@ -141,4 +141,12 @@ test('each example that the catalogue words differently can be read', () => {
     '--certificate ARCHIVO',
     '--latex ARCHIVO',
   ]);
+});
+
+test('the Spanish that the docs list is read in full', () => {
+  const rows = tableRows(section('docs/languages.md', 'What you can type in Spanish'));
+  const [sets, stocks, numbers] = rows.map(([, examples]) => codeSpans(examples));
+  expect(sets.flatMap((text) => parseGenerators(text).unused ?? [])).toEqual([]);
+  expect(stocks.flatMap((text) => stockIn(text).unused)).toEqual([]);
+  expect(numbers.map((text) => parseCoinRange(text).min)).toEqual([0n, 2n, 3n]);
 });
