@@ -126,7 +126,7 @@ test("a preset's plain numbers stay cents once the target has a currency", () =>
 test.each([
   ['3 red 20s, 2 blue 50s', ['red', 'blue']],
   ['three 20-cent Blue Heron stamps and two 50-cent Old Mill stamps', ['Blue Heron', 'Old Mill']],
-  ['3 notas de 20\n2 notas de 50', ['notas de', 'notas de']],
+  ['3 notas de 20\n2 notas de 50', ['notas', 'notas']],
   ['coin;howMany\n20;3\n50;2', ['howMany']],
   ['spent = {20: 3, 50: 2} // so far', ['spent', 'so far']],
   ['I have 3 coins of 20 and 2 of 50 left', []],
