@@ -5,12 +5,13 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: {
 
 // Left out of `npm test`, so that it stays short.
 const LONG = [
-  'test/bot/{answering,clients,controls,delivery,ending,fairness,faults,fair-play,hosts,ids,match,puzzles,schedule,solutions,spoilers}.test.ts',
-  'test/cli/scans.test.ts',
+  'test/bot/{answering,clients,controls,delivery,ending,fairness,faults,fair-play,hosts,ids,languages}.test.ts',
+  'test/bot/{match,meant,plain,puzzles,schedule,search,solutions,spoilers,ways}.test.ts',
+  'test/cli/{questions,scans}.test.ts',
   'test/docs/commands.test.ts',
   'test/engine/{design,runs,scans,staircase}.test.ts',
   'test/input/left-out.test.ts',
-  'test/proofs/{command,prove}.test.ts',
+  'test/proofs/{command,prove,verify}.test.ts',
   'test/puzzles/{kinds,puzzles}.test.ts',
   'test/replies/limits.test.ts',
   'test/soak/slice.test.ts',
