@@ -47,10 +47,14 @@ function endEarly(reason: string): void {
   finish({ ...soFar, view: stoppedView(reason, soFar?.view) }, true);
 }
 
-function startWorker(key: string, code: string): Worker {
+function addressWithCatalogue(code: string): string {
   const language = spokenLanguage();
   const catalogue = `var CATALOGUE=${language === 'en' ? 'void 0' : `(${greedybot[language]})()`};`;
-  const address = addresses.get(key) ?? URL.createObjectURL(new Blob([catalogue, code], { type: 'text/javascript' }));
+  return URL.createObjectURL(new Blob([catalogue, code], { type: 'text/javascript' }));
+}
+
+function startWorker(key: string, code: string): Worker {
+  const address = addresses.get(key) ?? addressWithCatalogue(code);
   addresses.set(key, address);
   const worker = new Worker(address);
   // A worker that was ended may still have news on its way.
