@@ -75,7 +75,7 @@ function readRun(run: readonly Token[], setting: Setting): readonly Token[] {
   const hasComma = run[1].text === ',';
   if (setting === 'possible decimals') return oneOfTwo({ [msg('a decimal')]: decimal, [msg('two numbers')]: several });
   if (setting === 'semicolons' && isDecimal(groups) && hasComma && groups[1] !== '000')
-    return thousands ? oneOfTwo({ thousands: whole, 'a decimal': `${decimal}0` }) : as(decimal);
+    return thousands ? oneOfTwo({ [msg('thousands')]: whole, [msg('a decimal')]: `${decimal}0` }) : as(decimal);
   if (setting === 'units' && isDecimal(groups) && groups[1].length <= 2) return as(decimal);
   if ((thousands || lakhs) && (setting === 'one amount' || setting === 'units')) return as(whole);
   if ((thousands && padded) || (lakhs && groups.slice(1, -1).some(isPadded))) return as(whole);
